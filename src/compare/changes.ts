@@ -1,0 +1,119 @@
+import { NOWHERE, type ScopeSet } from '../render/diagram.js';
+import type { Space } from '../render/space.js';
+import { type Leaf, originOf } from '../render/stack.js';
+import { fillTemplate, scopeFiller } from '../render/template.js';
+import { fingerprint, type Value } from '../render/values.js';
+import { isSecretParameter, MASKED, type MaskOptions, maskKey, maskValue, type Secrets } from '../secrets/mask.js';
+import { OTHER } from '../spec/dimensions.js';
+import { placeOf } from '../spec/places.js';
+import type { Transition } from './paths.js';
+import type { Change } from './types.js';
+
+/** A change, already masked, with the scopes in which it holds. */
+export interface ScopedChange {
+  change: Change;
+  shown?: Value;
+  /** Equal for two changes that are the same but for their origin. */
+  identity: string;
+  set: ScopeSet;
+}
+
+export const MASKED_CHANGED = '(masked, changed)';
+
+/** A leaf's value with defaults filled in, and the matrix's dimensions left as expressions unless `fixed`. */
+export function symbolicValue(space: Space, leaf: Leaf, defaults = true, fixed?: Map<string, string>): Value {
+  const scopeValue = (name: string): string | undefined =>
+    fixed?.get(name) ?? (space.dimensions.has(name) ? OTHER : undefined);
+  return fillTemplate(leaf.template, scopeFiller(scopeValue, defaults));
+}
+
+/** What the leaves on either side of a change say about masking it. */
+export function maskOptions(...leaves: (Leaf | undefined)[]): MaskOptions {
+  const parameters = leaves.flatMap((leaf) => leaf?.slots ?? []).flatMap(({ parameter }) => parameter ?? []);
+  return {
+    everything: leaves.some((leaf) => leaf?.layer.remote?.confidential),
+    literals: parameters.filter(isSecretParameter).flatMap((parameter) => parameter.default ?? []),
+  };
+}
+
+export function describeTransition(space: Space, transition: Transition, secrets: Secrets): ScopedChange[] {
+  const { kind, before, after, set, hiddenDefault } = transition;
+  const dimension = kind === 'changed' && !hiddenDefault && before && after && retypedDimension(space, before, after);
+  if (!dimension) return [describe(space, transition, secrets)];
+  return (space.dimensions.get(dimension) ?? []).flatMap((value) => {
+    const own = space.and(
+      set,
+      space.having(dimension, (other) => other === value),
+    );
+    return own === NOWHERE ? [] : describe(space, { ...transition, set: own }, secrets, new Map([[dimension, value]]));
+  });
+}
+
+/** When only the type of a tested parameter changed, both sides read the same until its values are filled in. */
+function retypedDimension(space: Space, before: Leaf, after: Leaf): string | undefined {
+  const slots = after.slots.filter(({ dimension }) => space.dimensions.has(dimension));
+  if (slots.length === 0 || fingerprint(symbolicValue(space, before)) !== fingerprint(symbolicValue(space, after)))
+    return undefined;
+  const retyped = slots.find((slot) =>
+    before.slots.some((old) => old.dimension === slot.dimension && old.parameter?.type !== slot.parameter?.type),
+  );
+  return (retyped ?? slots[0])?.dimension;
+}
+
+function describe(space: Space, transition: Transition, secrets: Secrets, fixed?: Map<string, string>): ScopedChange {
+  const { kind, path, before, after, set, hiddenDefault } = transition;
+  const [old, current] = [before, after].map((leaf) => leaf && symbolicValue(space, leaf, true, fixed));
+  const options = maskOptions(before, after);
+  options.everything ||= hiddenDefault;
+
+  const hiddenBefore = new Set<string>();
+  let masked = false;
+  const remember = (hidden: string): string => {
+    hiddenBefore.add(hidden);
+    return MASKED;
+  };
+  const mask = (value: Value, placeholder: (hidden: string) => string = () => MASKED): Value =>
+    maskValue(value, path, secrets, {
+      ...options,
+      placeholder: (hidden) => {
+        masked = true;
+        return placeholder(hidden);
+      },
+    });
+  const change: Change = {
+    kind,
+    path: path.map(maskKey),
+    ...(old !== undefined && { before: mask(old, remember) }),
+    ...(current !== undefined && { after: mask(current) }),
+    origin: originOf((after ?? before) as Leaf),
+  };
+  if (kind === 'rewired' && before && after) {
+    change.formula = {
+      before: mask(symbolicValue(space, before, false)),
+      after: mask(symbolicValue(space, after, false)),
+    };
+  }
+  if (kind === 'changed' && before && after) Object.assign(change, movedParameter(space, before, after));
+  let shown: Value | undefined;
+  if (masked) {
+    change.masked = true;
+    const unchanged = (hidden: string): boolean =>
+      hiddenBefore.size === 0 || (hiddenBefore.has(hidden) && !options.everything);
+    if (kind === 'changed' && current !== undefined)
+      shown = mask(current, (hidden) => (unchanged(hidden) ? MASKED : MASKED_CHANGED));
+  }
+  const identity = fingerprint([kind, path, [old ?? null], [current ?? null], change.formula ?? null]);
+  return { change, shown, identity, set };
+}
+
+function movedParameter(space: Space, before: Leaf, after: Leaf): Pick<Change, 'parameter'> {
+  const defaults = new Map(before.slots.map(({ expression, parameter }) => [expression, parameter?.default]));
+  const { parameter } =
+    after.slots.find(
+      (slot) =>
+        !space.dimensions.has(slot.dimension) &&
+        defaults.has(slot.expression) &&
+        defaults.get(slot.expression) !== slot.parameter?.default,
+    ) ?? {};
+  return parameter ? { parameter: { key: parameter.key, ...placeOf(parameter.defaultNode ?? parameter.keyNode) } } : {};
+}

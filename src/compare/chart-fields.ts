@@ -1,0 +1,39 @@
+import type { Version } from '../render/matrix.js';
+import { slotMaker } from '../render/stack.js';
+import { compileTemplate, fillTemplate, scopeFiller } from '../render/template.js';
+import { field } from '../spec/nodes.js';
+import type { ChartChange } from './types.js';
+
+const FIELDS = [
+  'chartName',
+  'chartVersion',
+  'chartRepoURL',
+  'chartRepoName',
+  'artifactRelativePath',
+  'artifactsLocalPath',
+  'releaseName',
+  'namespace',
+];
+
+/** A field of the chart's configuration with parameter defaults filled in. */
+export function chartField({ spec, resource }: Version, name: string): string | undefined {
+  const node = field(resource.chart, name);
+  if (node?.kind !== 'scalar') return undefined;
+  // `1.10` is an error of its own, and must not be shown as `1.1` meanwhile.
+  if (node.plain && typeof node.value === 'number') return node.source.text.slice(node.start, node.end);
+  const template = compileTemplate(node, slotMaker(spec, resource), []);
+  return (
+    String(
+      fillTemplate(
+        template,
+        scopeFiller(() => undefined),
+      ),
+    ) || undefined
+  );
+}
+
+export function compareChartFields(base: Version, head: Version): ChartChange[] {
+  return FIELDS.map((name) => ({ field: name, before: chartField(base, name), after: chartField(head, name) })).filter(
+    ({ before, after }) => before !== after,
+  );
+}

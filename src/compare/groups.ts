@@ -1,0 +1,58 @@
+import { groupBy, unique } from '../collections.js';
+import { NOWHERE, type ScopeSet } from '../render/diagram.js';
+import type { Space } from '../render/space.js';
+import { whenOf } from '../render/when.js';
+import type { ScopedChange } from './changes.js';
+import type { Group, OverviewRow, Section } from './types.js';
+
+/** Each change once, under the scopes where it holds. The same edit in two layers stays two, each with its origin. */
+export function groupChanges(space: Space, changes: ScopedChange[]): Group[] {
+  const merged = mergeBy(space, changes, ({ identity, change }) => identity + JSON.stringify(change.origin));
+  return bySet(space, merged).map(([set, same]) => ({
+    when: whenOf(space, set),
+    changes: same.map(({ change }) => change),
+  }));
+}
+
+/** For people, who want an edit that was repeated in fifty layers to be shown once. */
+export function sectionChanges(space: Space, changes: ScopedChange[]): Section[] {
+  const merged = mergeBy(space, changes, ({ identity }) => identity);
+  return bySet(space, merged).map(([set, same]) => ({
+    when: whenOf(space, set),
+    changes: same.map(({ change, shown, origins }) => ({ ...change, shown, otherOrigins: origins - 1 })),
+  }));
+}
+
+/** How many values change in each cloud and region, for some value of the other dimensions. */
+export function overview(space: Space, changes: ScopedChange[], unverified: ScopeSet): OverviewRow[] {
+  const perPath = mergeBy(space, changes, ({ change }) => JSON.stringify(change.path));
+  const sets = [...groupBy(perPath, ({ set }) => set)];
+  const rows = space.locations.map((location, index) => {
+    const reaches = (set: ScopeSet): boolean => space.child(set, 0, index) !== NOWHERE;
+    const count = sets.reduce((sum, [set, same]) => sum + (reaches(set) ? same.length : 0), 0);
+    return { ...location, changes: count, unverified: reaches(unverified) };
+  });
+  return [...groupBy(rows, (row) => `${row.cloud},${row.changes},${row.unverified}`).values()].map((same) => {
+    const [{ cloud, changes: count, unverified: open }] = same;
+    const whole = same.length === space.matrix.regions.get(cloud)?.length;
+    return { cloud, regions: whole ? undefined : same.map(({ region }) => region), changes: count, unverified: open };
+  });
+}
+
+type Merged = ScopedChange & { origins: number };
+
+function mergeBy(space: Space, changes: ScopedChange[], keyOf: (change: ScopedChange) => string): Merged[] {
+  return [...groupBy(changes, keyOf).values()].map((same) => ({
+    ...same[0],
+    set: space.union(same.map(({ set }) => set)),
+    origins: same.length === 1 ? 1 : unique(same.map(({ change }) => JSON.stringify(change.origin))).length,
+  }));
+}
+
+/** The widest sets first. */
+function bySet(space: Space, changes: Merged[]): [ScopeSet, Merged[]][] {
+  return [...groupBy(changes, ({ set }) => set)]
+    .map((group) => ({ group, size: space.count(group[0]), layer: group[1][0].change.origin.layer }))
+    .sort((a, b) => b.size - a.size || a.layer - b.layer)
+    .map(({ group }) => group);
+}

@@ -1,0 +1,30 @@
+/** Every bound on input and work. `docs/limits.md` explains them. */
+export const LIMITS = {
+  fileBytes: 10 * 1024 * 1024,
+  includeDepth: 32,
+  includes: 10_000,
+  nesting: 100,
+  yamlTokens: 1_000_000,
+  expandedNodes: 1_000_000,
+  expandedCharacters: 50 * 1024 * 1024,
+  dimensions: 1000,
+  listedScopes: 4096,
+  pathSteps: 2_000_000,
+  diagramCells: 20_000_000,
+  whenItems: 5000,
+  fetchBytes: 200 * 1024 * 1024,
+  fetchSeconds: 60,
+  redirects: 5,
+} as const;
+
+/** Thrown deep in a computation and turned into a `limit-exceeded` finding by the stage that started it. */
+export class LimitError extends Error {}
+
+export function formatCount(count: number): string {
+  // `toLocaleString` would load ICU data, which costs more than a whole diff.
+  return count >= 1e15 ? count.toExponential(1) : String(count).replace(/\B(?=(\d{3})+$)/g, ',');
+}
+
+export function formatMegabytes(bytes: number): string {
+  return `${Math.round(bytes / 1024 / 1024)} MB`;
+}

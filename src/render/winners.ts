@@ -1,0 +1,100 @@
+import { cached } from '../collections.js';
+import type { Layer } from '../spec/model.js';
+import { constant, type Diagram, NOWHERE, type ScopeSet } from './diagram.js';
+import type { Space } from './space.js';
+import { type Branch, isEmptyMap, type Leaf, type Write } from './stack.js';
+
+/** What one layer does to a path. */
+export interface Effect {
+  layer: Layer;
+  /** `clears`: it puts a leaf above the path. `unknown`: it is unread, so it may do anything. */
+  action: 'writes' | 'clears' | 'unknown';
+  /** What it writes at the path, or the leaf above. */
+  write: Write;
+}
+
+/** The effects of a stack on the root of the values. */
+export function rootEffects(
+  stack: Branch[],
+  isUnknown = (layer: Layer): boolean => layer.unread !== undefined,
+): Effect[] {
+  return stack.map((write) => ({ layer: write.layer, action: isUnknown(write.layer) ? 'unknown' : 'writes', write }));
+}
+
+/** For each key that some layer writes just below a path, the effects on it in layer order. */
+export function childEffects(effects: Effect[]): { byKey: Map<string, Effect[]>; onOthers: Effect[] } {
+  const byKey = new Map<string, Effect[]>();
+  const onOthers: Effect[] = [];
+  for (const effect of effects) {
+    const { layer, action, write } = effect;
+    if (action === 'writes' && write.kind === 'branch') {
+      for (const [key, child] of write.children) {
+        cached(byKey, key, () => [...onOthers]).push({ layer, action, write: child });
+      }
+    } else if (action !== 'writes' || !isEmptyMap(write)) {
+      const inherited: Effect = action === 'writes' ? { layer, action: 'clears', write } : effect;
+      onOthers.push(inherited);
+      for (const list of byKey.values()) list.push(inherited);
+    }
+  }
+  return { byKey, onOthers };
+}
+
+export function leafOf(effect: Effect | undefined): Leaf | undefined {
+  return effect?.action === 'writes' && effect.write.kind === 'leaf' ? effect.write : undefined;
+}
+
+/** In each scope, the position from 1 of the effect that decides the path, or 0 where nothing touches it. */
+export function winners(space: Space, effects: Effect[]): Diagram {
+  let decided = constant(0);
+  effects.forEach((effect, index) => {
+    let set = space.of(effect.layer);
+    if (isEmptyMap(leafOf(effect))) {
+      // `{}` leaves an earlier map as it is, and an earlier unknown may be one.
+      const mayBeMap = (earlier?: Effect): boolean =>
+        earlier?.action === 'unknown' || (earlier?.action === 'writes' && earlier.write.kind === 'branch');
+      set = space.without(
+        set,
+        space.where(decided, (position) => mayBeMap(effects[position - 1])),
+      );
+    }
+    decided = space.choose(set, constant(index + 1), decided);
+  });
+  return decided;
+}
+
+/** Calls `visit` with the effects on each path at which some layer has a leaf. */
+export function eachPath(
+  effects: Effect[],
+  visit: (path: string[], effects: Effect[]) => void,
+  path: string[] = [],
+): void {
+  if (effects.some(leafOf)) visit(path, effects);
+  for (const [key, below] of childEffects(effects).byKey) eachPath(below, visit, [...path, key]);
+}
+
+export interface LiveLeaf {
+  path: string[];
+  leaf: Leaf;
+  /** The scopes in which it reaches Helm. */
+  set: ScopeSet;
+}
+
+/** Every leaf of a stack with the scopes in which it wins, which may be none. */
+export function liveLeaves(space: Space, effects: Effect[]): LiveLeaf[] {
+  const live: LiveLeaf[] = [];
+  const known = new Map<string, ScopeSet>();
+  eachPath(effects, (path, own) => {
+    space.refuel();
+    const decided = winners(space, own);
+    own.forEach((effect, index) => {
+      const leaf = leafOf(effect);
+      if (!leaf) return;
+      space.refuel();
+      const wins = (): ScopeSet =>
+        space.where(space.choose(space.of(effect.layer), decided, NOWHERE), (position) => position === index + 1);
+      live.push({ path, leaf, set: cached(known, `${decided},${index}`, wins) });
+    });
+  });
+  return live;
+}

@@ -1,0 +1,43 @@
+import { createRequire } from 'node:module';
+import { UsageError } from '../errors.js';
+
+/** Loaded on first use: a diff of two directories starts no process, and the module takes milliseconds to load. */
+export function childProcess(): typeof import('node:child_process') {
+  return createRequire(process.execPath)('node:child_process');
+}
+
+/** Runs git and returns its output, or throws with git's own complaint. */
+export function gitBytes(directory: string, args: string[], input?: string): Buffer {
+  const result = childProcess().spawnSync('git', args, {
+    cwd: directory,
+    input,
+    maxBuffer: 2 ** 31,
+    env: gitEnvironment(),
+  });
+  if (result.error) throw new UsageError(`git could not be started (${result.error.message}). Install it and retry.`);
+  if (result.status !== 0) throw new UsageError(`git ${args[0]} failed: ${result.stderr.toString().trim()}`);
+  return result.stdout;
+}
+
+export function git(directory: string, args: string[]): string {
+  return gitBytes(directory, args).toString('utf8').replace(/\n$/, '');
+}
+
+/** For questions where "no" is an answer. */
+export function tryGit(directory: string, args: string[]): string | undefined {
+  try {
+    return git(directory, args);
+  } catch {
+    return undefined;
+  }
+}
+
+export function resolveCommit(directory: string, revision: string): string | undefined {
+  return tryGit(directory, ['rev-parse', '--verify', '--quiet', '--end-of-options', `${revision}^{commit}`]);
+}
+
+export function gitEnvironment(): NodeJS.ProcessEnv {
+  // Inside a git hook these name the hook's repository, whatever directory we ask about.
+  const { GIT_DIR: _directory, GIT_WORK_TREE: _workTree, GIT_INDEX_FILE: _index, ...rest } = process.env;
+  return { ...rest, GIT_TERMINAL_PROMPT: '0', GIT_OPTIONAL_LOCKS: '0', LC_ALL: 'C' };
+}

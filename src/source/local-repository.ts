@@ -1,0 +1,46 @@
+import { UsageError } from '../errors.js';
+import { githubServer, type Home, repositoryUrl } from './access.js';
+import { commitTree } from './commit.js';
+import { resolveCommit, tryGit } from './git.js';
+import type { Tree } from './tree.js';
+
+/** The addresses for some `OWNER/NAME`s. Specs name github.com even where another server mirrors it. */
+export function namedUrls(names: string[], server = githubServer()): string[] {
+  return names.flatMap((name) => [`${server}/${name}`, `https://github.com/${name}`]);
+}
+
+/** What `origin` says of a clone, unless `names` and `branch` say otherwise. */
+export function localHome(clone: string | undefined, names: string[], branch: string | undefined): Home {
+  const origin = clone && tryGit(clone, ['config', '--get', 'remote.origin.url']);
+  const originUrl = origin && repositoryUrl(origin)?.href;
+  return {
+    urls: [...(originUrl ? [originUrl] : []), ...namedUrls(names)],
+    branches: [branch?.replace(/^refs\/heads\//, '') ?? (clone && defaultBranch(clone)) ?? 'main'],
+    clone,
+  };
+}
+
+export function treeAt(clone: string, revision: string, flag: string): Tree {
+  const commit = resolveCommit(clone, revision);
+  if (!commit)
+    throw new UsageError(
+      `${flag} ${revision} is neither a directory nor a commit of this repository. If it is a remote branch, fetch it first.`,
+    );
+  return commitTree(clone, commit);
+}
+
+/** Where `head` left the branch that it will land on. */
+export function mergeBase(clone: string, branch: string | undefined, head: string): string {
+  const names = branch ? [branch] : [defaultBranch(clone) ?? 'main', 'master'];
+  for (const name of names.flatMap((one) => [`refs/remotes/origin/${one}`, one])) {
+    const base = tryGit(clone, ['merge-base', '--end-of-options', name, head]);
+    if (base) return base;
+  }
+  throw new UsageError(
+    `There is no merge base with ${names[0]}. Name the base with --base, or fetch more history if the clone is shallow.`,
+  );
+}
+
+function defaultBranch(clone: string): string | undefined {
+  return tryGit(clone, ['symbolic-ref', '--quiet', 'refs/remotes/origin/HEAD'])?.replace('refs/remotes/origin/', '');
+}

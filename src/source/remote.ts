@@ -1,0 +1,101 @@
+import { cached } from '../collections.js';
+import { formatMegabytes, LIMITS } from '../limits.js';
+import { code } from '../words.js';
+import { type Access, credentialFor, isAllowed, repositoryUrl } from './access.js';
+import { commitTree } from './commit.js';
+import { type FetchOutcome, gitFetch, scratchRepository } from './fetch.js';
+import { resolveCommit } from './git.js';
+import type { Tree } from './tree.js';
+
+export type Opened =
+  | { status: 'opened'; tree: Tree; authenticated: boolean }
+  | { status: 'no-revision' | 'unreachable' | 'too-large'; reason: string };
+
+export type RemoteOpener = (url: URL, revision: string, mayAuthenticate: boolean) => Promise<Opened>;
+
+/** Opens revisions of other repositories with git, each once however many layers and sides ask for it. */
+export function remoteOpener(access: Access): RemoteOpener {
+  const opened = new Map<string, Promise<Opened>>();
+  return (url, revision, mayAuthenticate) => {
+    const authenticate = mayAuthenticate && credentialFor(url, access.credentials) !== undefined;
+    const key = `${url.href.replace(/(\.git)?\/?$/, '')}\n${revision}\n${authenticate}`;
+    return cached(opened, key, () => open(url, revision, mayAuthenticate, access));
+  };
+}
+
+export function isCommitId(revision: string): boolean {
+  return /^[\da-f]{7,64}$/i.test(revision);
+}
+
+async function open(first: URL, revision: string, mayAuthenticate: boolean, access: Access): Promise<Opened> {
+  const unreachable = (reason: string): Opened => ({ status: 'unreachable', reason });
+  if (access.offline) return unreachable(`it is in ${code(first.href)}, and this run is offline`);
+  if (/^[-+]|[\s:^~?*[\\\0]|\.\./.test(revision))
+    return { status: 'no-revision', reason: `${code(revision)} is not a valid reference` };
+
+  let url: URL | undefined = first;
+  for (let hops = 0; url && hops <= LIMITS.redirects; hops++) {
+    if (!isAllowed(url, access)) {
+      return unreachable(
+        `${code(url.origin)} is not an allowed origin. Add it to \`allow-origins\` in \`.scopediff.yaml\`${access.personal ? ', or pass `--allow-origin`' : ''}`,
+      );
+    }
+    const credential = mayAuthenticate ? credentialFor(url, access.credentials) : undefined;
+    const repository = scratchRepository(revision.length === 64 && isCommitId(revision) ? 'sha256' : undefined);
+    const options = { credential, personal: access.personal };
+    let outcome: FetchOutcome = await gitFetch(repository, url.href, [revision], options);
+    let wanted = 'FETCH_HEAD';
+    // A shortened id, or a server that serves only what it advertises, takes the whole history.
+    if (
+      outcome.status === 'unadvertised' ||
+      (outcome.status === 'no-revision' && isCommitId(revision) && revision.length < 40)
+    ) {
+      outcome = await gitFetch(repository, url.href, ['refs/heads/*:refs/heads/*', 'refs/tags/*:refs/tags/*'], {
+        ...options,
+        deep: true,
+      });
+      wanted = revision;
+    }
+    if (outcome.status === 'redirected') {
+      const target: string = URL.canParse(outcome.location, url.href) ? new URL(outcome.location, url).href : '';
+      url = repositoryUrl(target.replace(/\/info\/refs(\?.*)?$/, ''));
+      continue;
+    }
+    const commit = outcome.status === 'fetched' && resolveCommit(repository, wanted);
+    if (commit)
+      return { status: 'opened', tree: commitTree(repository, commit), authenticated: credential !== undefined };
+    return failure(outcome.status, first, revision, accessAdvice(access, mayAuthenticate, credential !== undefined));
+  }
+  return unreachable(`${code(first.href)} redirects to nowhere that can be followed`);
+}
+
+function failure(status: FetchOutcome['status'], url: URL, revision: string, advice: string): Opened {
+  const name = code(url.href);
+  switch (status) {
+    case 'fetched':
+    case 'no-revision':
+      return { status: 'no-revision', reason: `${name} has no ${code(revision)}` };
+    case 'too-large':
+      return { status, reason: `${name} is past the limit of ${formatMegabytes(LIMITS.fetchBytes)} a fetch` };
+    case 'timed-out':
+      return {
+        status: 'unreachable',
+        reason: `${name} did not answer within the limit of ${LIMITS.fetchSeconds} seconds`,
+      };
+    case 'denied':
+      return { status: 'unreachable', reason: `${name} is private or does not exist. ${advice}` };
+    default:
+      return {
+        status: 'unreachable',
+        reason: `${name} could not be reached. If it is private: ${advice.replace(/^./, (first) => first.toLowerCase())}`,
+      };
+  }
+}
+
+function accessAdvice({ personal }: Access, mayAuthenticate: boolean, authenticated: boolean): string {
+  if (authenticated) return 'Check that the token given for it can read it';
+  if (!mayAuthenticate) return "For a fork's pull request, credentials open only files that the base already refers to";
+  return personal
+    ? 'Check that `git ls-remote` can read it with your credentials'
+    : 'Give access with a line `URL-PREFIX=TOKEN` in the input `git-credentials`';
+}

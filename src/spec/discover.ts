@@ -1,0 +1,68 @@
+import { posix } from 'node:path';
+import { cached } from '../collections.js';
+import { isUnreadable, type Tree } from '../source/tree.js';
+import { directivesIn, includedPath } from './directives.js';
+import { readDocument } from './document.js';
+import type { SpecDocument } from './model.js';
+
+export const SETTINGS_FILE = '.scopediff.yaml';
+
+/** The YAML files of a tree that could be specs by their name and folder. */
+export function candidatePaths(tree: Tree): string[] {
+  const paths = tree.list();
+  const charts = new Set(paths.filter((path) => posix.basename(path) === 'Chart.yaml').map(posix.dirname));
+  const isChartTemplate = (path: string): boolean =>
+    [...`/${path}`.matchAll(/\/templates(?=\/)/g)].some(({ index }) =>
+      charts.has(path.slice(0, Math.max(0, index - 1)) || '.'),
+    );
+  return paths.filter(
+    (path) =>
+      /\.ya?ml$/i.test(path) &&
+      !/(^|\/)(\.github\/workflows\/|node_modules\/|\.scopediff\.yaml$)/.test(path) &&
+      !isChartTemplate(path),
+  );
+}
+
+/** The paths that a file includes, at any depth, without parsing anything. The file itself comes first. */
+export function includeClosure(tree: Tree, path: string): string[] {
+  const closure = new Set([path]);
+  for (const current of closure) {
+    const file = tree.read(current);
+    if (isUnreadable(file)) continue;
+    for (const directive of directivesIn(file.text)) closure.add(includedPath(current, directive));
+  }
+  return [...closure];
+}
+
+/** Drops the documents that are only a part of another spec. Files that include each other both stay. */
+export function withoutFragments(documents: SpecDocument[], tree: Tree, named: Set<string>): SpecDocument[] {
+  if (documents.every(({ file }) => named.has(file))) return documents;
+  const candidates = candidatePaths(tree);
+  tree.preload?.(candidates);
+  const includers = new Map<string, string[]>();
+  for (const path of candidates) {
+    for (const part of includeClosure(tree, path).slice(1)) cached(includers, part, () => []).push(path);
+  }
+  const specs = new Map(documents.map(({ file }) => [file, true]));
+  const isSpec = (path: string): boolean => cached(specs, path, () => readDocument(tree, path, false) !== undefined);
+  return documents.filter(
+    ({ file, inputs }) =>
+      named.has(file) || (includers.get(file) ?? []).every((other) => inputs.includes(other) || !isSpec(other)),
+  );
+}
+
+/**
+ * Whether a change to some paths may reach a file, judged by text alone so that a large repository is not parsed.
+ * It errs towards yes: the parsed spec's own `inputs` have the last word.
+ */
+export function mayBeAffected(tree: Tree, path: string, changed: Set<string>): boolean {
+  const closure = includeClosure(tree, path);
+  if (closure.some((part) => changed.has(part))) return true;
+  const text = closure.map((part) => (tree.read(part) as { text?: string }).text ?? '').join('\n');
+  if (/artifact(Relative|sLocal)Path|env_file|\bfile:/i.test(text.replaceAll('$file:', ''))) return true;
+  if (!/valuesFile/i.test(text)) return false;
+  // An escape in a quoted path hides its name from a text search.
+  if (/\\[xuU/]/.test(text)) return true;
+  for (const other of changed) if (other.split('/').every((step) => text.includes(step))) return true;
+  return false;
+}

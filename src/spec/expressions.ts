@@ -1,0 +1,119 @@
+/** `$root.path`, such as `$var.size`, `$sys.network.node.externalPorts["80"]` or `$db.out.host`. */
+export interface Reference {
+  kind: 'reference';
+  root: string;
+  path: string;
+}
+
+export interface Call {
+  kind: 'call';
+  name: string;
+  args: Segment[];
+}
+
+export type Expression = Reference | Call;
+export type Segment = string | Expression;
+
+export interface Interpolation {
+  segments: Segment[];
+  /** The value is one expression and nothing else, so it keeps that expression's type. */
+  whole: boolean;
+}
+
+const OWN_ROOTS = new Set(['var', 'sys', 'secret', 'out', 'tasks']);
+const REFERENCE = /^\$([A-Za-z_][\w-]*)\.([\w-]+(?:\.[\w-]+|\[[^[\]]*\])*)$/;
+const LONGEST_EXPRESSION = 2000;
+const DEEPEST_CALL = 16;
+
+/** The platform's expressions in a string. Helm's, Prometheus's and a shell's are left as text. */
+export function parseInterpolation(text: string): Interpolation | undefined {
+  if (!text.includes('$')) return undefined;
+  const bare = parseExpression(text);
+  if (bare) return { segments: [bare], whole: true };
+  // Quotes around a bare expression, escaped or not, ask for its value as a string.
+  const quoted = text.length < LONGEST_EXPRESSION && parseExpression(/^\\?"(\$.*?)\\?"$/.exec(text)?.[1] ?? '');
+  if (quoted) return { segments: [quoted], whole: false };
+
+  const segments: Segment[] = [];
+  let consumed = 0;
+  for (const match of text.matchAll(/\{\{([^{}]*)\}\}/g)) {
+    const expression = parseExpression((match[1] as string).trim());
+    if (!expression) continue;
+    if (match.index > consumed) segments.push(text.slice(consumed, match.index));
+    segments.push(expression);
+    consumed = match.index + match[0].length;
+  }
+  if (segments.length === 0) return undefined;
+  if (consumed < text.length) segments.push(text.slice(consumed));
+  return { segments, whole: segments.length === 1 };
+}
+
+export function parseExpression(text: string, depth = 0): Expression | undefined {
+  if (!text.startsWith('$') || text.length > LONGEST_EXPRESSION || depth > DEEPEST_CALL) return undefined;
+  const call = /^\$func\.(\w+)\((.*)\)$/s.exec(text);
+  if (call) {
+    const args = splitArguments(call[2] as string)?.map((arg) => parseExpression(arg, depth + 1) ?? arg);
+    return args && { kind: 'call', name: call[1] as string, args };
+  }
+  const [, root, path] = REFERENCE.exec(text) ?? [];
+  if (!root || !path) return undefined;
+  return OWN_ROOTS.has(root) || /^(out|var|sys)\./.test(path) ? { kind: 'reference', root, path } : undefined;
+}
+
+/** One spelling for each expression, without braces. */
+export function spell(segment: Segment): string {
+  if (typeof segment === 'string') return segment;
+  if (segment.kind === 'reference') return `$${segment.root}.${segment.path}`;
+  return `$func.${segment.name}(${segment.args.map(spell).join(', ')})`;
+}
+
+export function braced(expression: string): string {
+  return `{{ ${expression} }}`;
+}
+
+/** Every expression among the segments, those in arguments too. */
+export function expressionsIn(segments: Segment[]): Expression[] {
+  return segments.flatMap((segment) => {
+    if (typeof segment === 'string') return [];
+    return segment.kind === 'call' ? [segment, ...expressionsIn(segment.args)] : [segment];
+  });
+}
+
+/** Whether a reference starts with the key of another resource. */
+export function namesResource({ root }: Reference): boolean {
+  return !OWN_ROOTS.has(root);
+}
+
+export function firstStep(path: string): string {
+  return path.split(/[.[]/, 1)[0] as string;
+}
+
+/** Text that CI fills in before the build: `${X}`, `$X`, `<x>`, `{{X}}`, `${{ x }}`, `__X__` or a run of x. */
+export function hasPlaceholder(text: string): boolean {
+  return /\$\{|\$(?!(?:var|sys|out|secret|func)\.)[A-Za-z_]|<[\w .-]{1,80}>|\{\{ ?(?:env:)?\w{1,80} ?\}\}|__[A-Z_]{2,80}__|[xX]{5}/.test(
+    text,
+  );
+}
+
+/** Whether the text's final value is decided later, by CI or by the platform, so that its form cannot be judged. */
+export function isDeferred(text: string): boolean {
+  return hasPlaceholder(text) || parseInterpolation(text) !== undefined;
+}
+
+function splitArguments(text: string): string[] | undefined {
+  const args: string[] = [];
+  let [start, depth, quoted] = [0, 0, false];
+  for (let index = 0; index < text.length && depth >= 0; index++) {
+    const character = text[index] as string;
+    if (character === '"') quoted = !quoted;
+    else if (quoted) continue;
+    else if ('(['.includes(character)) depth++;
+    else if (')]'.includes(character)) depth--;
+    else if (character === ',' && depth === 0) {
+      args.push(text.slice(start, index).trim());
+      start = index + 1;
+    }
+  }
+  if (depth !== 0 || quoted) return undefined;
+  return text.trim() === '' ? [] : [...args, text.slice(start).trim()];
+}

@@ -1,0 +1,113 @@
+import type { Span } from './places.js';
+import type { Primitive } from './scalars.js';
+
+export interface ScalarNode extends Span {
+  kind: 'scalar';
+  value: Primitive;
+  /** Written without quotes, block or tag, so that YAML chose its type. */
+  plain: boolean;
+}
+
+export interface ListNode extends Span {
+  kind: 'list';
+  items: Node[];
+}
+
+export interface MapNode extends Span {
+  kind: 'map';
+  entries: Map<string, Entry>;
+}
+
+export interface Entry {
+  name: string;
+  key: ScalarNode;
+  value: Node;
+}
+
+/** Parsed YAML with merge keys applied. An alias is its anchor's node, so it has the anchor's place. */
+export type Node = ScalarNode | ListNode | MapNode;
+
+/** Field names match in any case, as the platform's decoder matches them. */
+export function fieldEntry(node: Node | undefined, name: string): Entry | undefined {
+  if (node?.kind !== 'map') return undefined;
+  const exact = node.entries.get(name);
+  if (exact) return exact;
+  const lower = name.toLowerCase();
+  for (const entry of node.entries.values()) {
+    if (entry.name.length === name.length && entry.name.toLowerCase() === lower) return entry;
+  }
+  return undefined;
+}
+
+/** Follows field names. A field that is null counts as absent. */
+export function field(node: Node | undefined, ...names: string[]): Node | undefined {
+  const found = names.reduce((current, name) => fieldEntry(current, name)?.value, node);
+  return found && isNull(found) ? undefined : found;
+}
+
+export function fieldText(node: Node | undefined, ...names: string[]): string | undefined {
+  return scalarText(field(node, ...names));
+}
+
+export function fieldIsTrue(node: Node | undefined, ...names: string[]): boolean {
+  return fieldText(node, ...names) === 'true';
+}
+
+export function scalarText(node: Node | undefined): string | undefined {
+  return node?.kind === 'scalar' && node.value !== null ? String(node.value) : undefined;
+}
+
+export function isNull(node: Node): boolean {
+  return node.kind === 'scalar' && node.value === null;
+}
+
+export function itemsOf(node: Node | undefined): Node[] {
+  return node?.kind === 'list' ? node.items : [];
+}
+
+export function entriesOf(node: Node | undefined): Entry[] {
+  return node?.kind === 'map' ? [...node.entries.values()] : [];
+}
+
+export function scalarsOf(nodes: (Node | undefined)[]): ScalarNode[] {
+  return nodes.filter((node): node is ScalarNode => node?.kind === 'scalar' && node.value !== null);
+}
+
+/** Follows a path in which `*` is every item of a list or every value of a map. */
+export function select(node: Node | undefined, path: string): Node[] {
+  return path.split('.').reduce<Node[]>(
+    (nodes, step) =>
+      nodes.flatMap((current) => {
+        if (step !== '*') return field(current, step) ?? [];
+        return current.kind === 'map' ? entriesOf(current).map((entry) => entry.value) : itemsOf(current);
+      }),
+    node ? [node] : [],
+  );
+}
+
+/**
+ * Visits each node below `root` with the map keys that lead to it. A collection that aliases share is entered once.
+ * The array of keys is reused, so copy it to keep it.
+ */
+export function walk(
+  root: Node | undefined,
+  visit: (node: Node, keys: readonly string[], entry?: Entry) => void,
+): void {
+  const entered = new Set<Node>();
+  const keys: string[] = [];
+  const enter = (node: Node, entry?: Entry): void => {
+    visit(node, keys, entry);
+    if (node.kind === 'scalar' || entered.has(node)) return;
+    entered.add(node);
+    if (node.kind === 'list') {
+      for (const item of node.items) enter(item);
+      return;
+    }
+    for (const child of node.entries.values()) {
+      keys.push(child.name);
+      enter(child.value, child);
+      keys.pop();
+    }
+  };
+  if (root) enter(root);
+}
