@@ -1,0 +1,99 @@
+"use strict";
+exports.id = 495;
+exports.ids = [495];
+exports.modules = {
+
+/***/ 8495:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+// ESM COMPAT FLAG
+__webpack_require__.r(__webpack_exports__);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  encodePath: () => (/* binding */ encodePath),
+  toSarif: () => (/* binding */ toSarif)
+});
+
+// EXTERNAL MODULE: ./build/rules/index.js + 18 modules
+var build_rules = __webpack_require__(4032);
+// EXTERNAL MODULE: ./build/version.js
+var version = __webpack_require__(8508);
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __webpack_require__(5217);
+// EXTERNAL MODULE: ./build/collections.js
+var collections = __webpack_require__(5505);
+;// CONCATENATED MODULE: ./build/report/fingerprints.js
+
+
+function digest(text) {
+    return (0,external_node_crypto_.createHash)('sha256').update(text).digest('hex').slice(0, 16);
+}
+/** The same for a finding wherever its line moves. */
+function identityOf({ rule, file, message }) {
+    return digest(`${rule}\n${file}\n${message}`);
+}
+/** A name for each finding. Those that read the same are numbered in order. */
+function fingerprints(findings) {
+    return new Map([...(0,collections/* groupBy */.$z)(findings, identityOf)].flatMap(([identity, same]) => same.map((finding, index) => [finding, `${identity}:${index + 1}`])));
+}
+
+// EXTERNAL MODULE: ./build/report/json.js
+var json = __webpack_require__(9665);
+;// CONCATENATED MODULE: ./build/report/sarif.js
+
+
+
+
+const LEVELS = { error: 'error', warning: 'warning', notice: 'note' };
+/** The findings as SARIF 2.1.0, for code scanning. */
+function toSarif({ findings }) {
+    const rules = build_rules/* RULES */.y0.map(({ id, severity, summary, reason }) => ({
+        id,
+        shortDescription: { text: summary },
+        fullDescription: { text: reason },
+        help: { text: `${summary} ${reason}` },
+        defaultConfiguration: { level: LEVELS[severity] },
+    }));
+    const prints = fingerprints(findings);
+    const results = findings.map((finding) => ({
+        ruleId: finding.rule,
+        ruleIndex: build_rules/* RULES */.y0.findIndex(({ id }) => id === finding.rule),
+        level: LEVELS[finding.severity],
+        // SARIF reads `[text](target)` in a message as a link.
+        message: { text: finding.message.replaceAll('](', '] (') },
+        locations: [locationOf(finding)],
+        relatedLocations: finding.related && [{ id: 1, ...locationOf(finding.related) }],
+        partialFingerprints: { 'scopediff/v1': prints.get(finding) },
+        baselineState: finding.new === undefined ? undefined : finding.new ? 'new' : 'unchanged',
+        fixes: fixesOf(finding),
+    }));
+    const run = {
+        tool: { driver: { name: 'scopediff', version: version/* VERSION */.x, rules } },
+        columnKind: 'utf16CodeUnits',
+        results,
+    };
+    return `${(0,json/* stringify */.As)({ $schema: 'https://json.schemastore.org/sarif-2.1.0.json', version: '2.1.0', runs: [run] }, '')}\n`;
+}
+function encodePath(path) {
+    const encode = (step) => encodeURIComponent(Buffer.from(step).toString()).replace(/[()]/g, (bracket) => (bracket === '(' ? '%28' : '%29'));
+    return path.split('/').map(encode).join('/');
+}
+function locationOf({ file, line, column }) {
+    return {
+        physicalLocation: { artifactLocation: { uri: encodePath(file) }, region: { startLine: line, startColumn: column } },
+    };
+}
+function fixesOf({ file, fix }) {
+    if (!fix)
+        return undefined;
+    const deletedRegion = { startLine: fix.line, startColumn: fix.column, endLine: fix.line, endColumn: fix.endColumn };
+    const replacements = [{ deletedRegion, insertedContent: { text: fix.text } }];
+    return [{ artifactChanges: [{ artifactLocation: { uri: encodePath(file) }, replacements }] }];
+}
+
+
+/***/ })
+
+};
+;

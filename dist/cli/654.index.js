@@ -1,0 +1,117 @@
+"use strict";
+exports.id = 654;
+exports.ids = [654];
+exports.modules = {
+
+/***/ 9654:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   helpText: () => (/* binding */ helpText)
+/* harmony export */ });
+/* harmony import */ var _arguments_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9270);
+
+const OVERVIEW = `scopediff validates Omnistrate specs and shows what an edit does to the Helm
+values of every cloud and region.
+
+  scopediff diff                                 what does my branch change, and where?
+  scopediff diff --base old/ --head new/         the same for two folders
+  scopediff validate                             check every spec below here
+  scopediff render spec.yaml --cloud aws --region us-east-1 > values.yaml
+  scopediff explain spec.yaml storage.class      which layer sets this, and which one wins?
+  scopediff scopes spec.yaml                     the clouds, regions and parameters that matter
+  scopediff rules                                what is checked
+  scopediff init                                 add the GitHub workflow
+
+scopediff COMMAND --help has the options of each command.
+Exit status: 0 passed, 1 findings at or above --fail-on, 2 could not run.
+`;
+const PAGES = {
+    validate: `scopediff validate [PATH…]
+Checks spec files, and the specs in folders. Default: every spec below here.
+
+  scopediff validate
+  scopediff validate spec.yaml --fix
+  scopediff validate --format sarif > scopediff.sarif`,
+    diff: `scopediff diff [PATH…]
+Validates the head, and shows each changed value once, under the scopes where it holds.
+
+  scopediff diff                                 the work tree against the merge base
+  scopediff diff --base v1.4.0 --head v1.5.0
+  scopediff diff --base old/ --head new/ --cloud aws
+  scopediff diff --format html > report.html`,
+    render: `scopediff render FILE
+Prints the merged Helm values. One scope gives a file for helm -f. Secrets are not masked.
+
+  scopediff render spec.yaml --cloud aws --region us-east-1 > values.yaml
+  scopediff render spec.yaml --resource App --cloud gcp --scope var.tier=pro
+  scopediff render spec.yaml --all --format json`,
+    explain: `scopediff explain FILE VALUE.PATH
+Shows each layer that sets a value, and which one wins where.
+
+  scopediff explain spec.yaml app.replicas
+  scopediff explain spec.yaml 'podAnnotations["prometheus.io/port"]' --cloud aws`,
+    scopes: `scopediff scopes FILE
+Lists the dimensions that tell deployments apart, with their values.
+
+  scopediff scopes spec.yaml`,
+    rules: `scopediff rules [RULE…]
+Lists the rules, or gives the reason for some.
+
+  scopediff rules
+  scopediff rules yaml-trap`,
+    init: `scopediff init
+Writes a workflow under .github/workflows.
+
+  scopediff init                                 the check, on pull requests and in merge queues
+  scopediff init --workflow workflow_run         and comments on pull requests from forks
+  scopediff init --workflow pull_request_target  or both in one privileged workflow
+  scopediff init --workflow issue_comment        replies to /scopediff commands`,
+};
+const OPTIONS = {
+    base: ['REF|DIR', 'default: the merge base with the default branch'],
+    head: ['REF|DIR', 'default: the work tree'],
+    fix: ['', 'apply the mends that are obvious'],
+    resource: ['NAME', 'only this resource'],
+    cloud: ['NAME', 'short for --scope cloud=NAME'],
+    region: ['NAME', 'short for --scope region=NAME'],
+    scope: ['DIMENSION=VALUE', 'pin a dimension; repeatable'],
+    all: ['', 'every scope; otherwise parameters take their defaults'],
+    format: ['FORMAT', ''],
+    'fail-on': ['LEVEL', 'error (default), warning or never'],
+    'only-new': ['', 'do not fail on findings that the base had too'],
+    charts: ['', 'load each chart and hold the values against it'],
+    offline: ['', 'contact nothing'],
+    'allow-origin': ['URL', "a server besides GitHub's that may be contacted; repeatable"],
+    repo: ['OWNER/NAME', 'a name of this repository; repeatable; default: from origin'],
+    branch: ['NAME', "where the change lands; default: origin's default, else main"],
+    matrix: ['YAML', "the scopes to use, as in 'aws: [us-east-1]'"],
+    config: ['FILE', 'default: .scopediff.yaml'],
+    workflow: ['EVENT', 'which workflow to write; repeatable'],
+    action: ['OWNER/NAME@REF', 'where the workflow finds the Action'],
+    force: ['', 'replace a workflow file that differs'],
+};
+/** Accepted, so that one set of flags serves every command, but without effect there. */
+const UNLISTED = {
+    validate: 'scope cloud region matrix',
+    scopes: 'all',
+    rules: 'offline',
+    init: 'offline',
+};
+function helpText(command) {
+    if (!command)
+        return OVERVIEW;
+    const { flags, formats } = _arguments_js__WEBPACK_IMPORTED_MODULE_0__/* .COMMANDS */ .Lo[command];
+    const listed = flags.split(' ').filter((name) => !UNLISTED[command]?.split(' ').includes(name));
+    const rows = Object.entries(OPTIONS)
+        .filter(([name]) => listed.includes(name))
+        .map(([name, [operand, meaning]]) => `  ${`--${name} ${operand}`.padEnd(25)}${meaning || formats.replace(' ', ' (default) ').replace(/(?<=[a-z)]) (?=[a-z])/g, ', ')}`);
+    return `${PAGES[command]}\n\nOptions\n${rows.join('\n')}\n`;
+}
+
+
+/***/ })
+
+};
+;

@@ -1,0 +1,317 @@
+"use strict";
+exports.id = 736;
+exports.ids = [736];
+exports.modules = {
+
+/***/ 6084:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   CS: () => (/* binding */ prose),
+/* harmony export */   OF: () => (/* binding */ fenced),
+/* harmony export */   TM: () => (/* binding */ folded),
+/* harmony export */   Ze: () => (/* binding */ ICONS),
+/* harmony export */   aE: () => (/* binding */ placeLink),
+/* harmony export */   dY: () => (/* binding */ findingItem),
+/* harmony export */   jD: () => (/* binding */ tableRow),
+/* harmony export */   pQ: () => (/* binding */ proseAsHtml)
+/* harmony export */ });
+/* unused harmony export ruleTag */
+/* harmony import */ var _words_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9181);
+/* harmony import */ var _change_lines_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7385);
+/* harmony import */ var _safe_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8672);
+
+
+
+const ICONS = { error: '❌', warning: '⚠️', notice: 'ℹ️' };
+/** Text in which all that came from a spec is already between backticks, where GitHub leaves it alone. */
+function prose(text) {
+    return withoutMarker((0,_safe_text_js__WEBPACK_IMPORTED_MODULE_2__/* .visible */ .RK)(text));
+}
+/** The same, for inside a `<summary>`, where Markdown is not read. */
+function proseAsHtml(text) {
+    return (0,_safe_text_js__WEBPACK_IMPORTED_MODULE_2__/* .escapeHtml */ .ZD)((0,_safe_text_js__WEBPACK_IMPORTED_MODULE_2__/* .visible */ .RK)(text)).replace(/`([^`]*)`/g, '<code>$1</code>');
+}
+function tableRow(cells) {
+    return `| ${cells.map((cell) => prose(cell).replaceAll('|', '\\|')).join(' | ')} |`;
+}
+/** A code block that nothing in it can close. */
+function fenced(lines, language) {
+    const body = withoutMarker(lines.join('\n'));
+    const longest = [...body.matchAll(/`+/g)].reduce((most, [run]) => Math.max(most, run.length), 2);
+    const fence = '`'.repeat(longest + 1);
+    return `${fence}${language}\n${body}\n${fence}`;
+}
+function folded(summaryHtml, body) {
+    return `<details><summary>${summaryHtml}</summary>\n\n${body}\n\n</details>`;
+}
+function placeLink(place, links, spec = '') {
+    const label = (0,_words_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)((0,_change_lines_js__WEBPACK_IMPORTED_MODULE_1__/* .originPlace */ .mT)(place, spec));
+    const url = 'repository' in place ? undefined : links.place?.(place);
+    return url && url.length < 1000 ? `[${label}](${url})` : label;
+}
+function ruleTag(id, links) {
+    const url = links.rule?.(id);
+    return `<sub>${url ? `[${id}](${url})` : id}</sub>`;
+}
+function findingItem(finding, links) {
+    const related = finding.related ? ` See ${placeLink(finding.related, links, finding.file)}.` : '';
+    const icon = finding.breaking && finding.severity !== 'error' ? '💥' : ICONS[finding.severity];
+    return prose(`- ${icon} ${placeLink(finding, links)} ${finding.message}${related} ${ruleTag(finding.rule, links)}`);
+}
+/** Our comments are known by an HTML comment, so no text from a spec may look like one, even inside code. */
+function withoutMarker(text) {
+    return text.replace(/<!--(?=\s*scopediff)/gi, '<!\u200b--');
+}
+
+
+/***/ }),
+
+/***/ 5736:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+// ESM COMPAT FLAG
+__webpack_require__.r(__webpack_exports__);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  COMMENT_LIMIT: () => (/* binding */ COMMENT_LIMIT),
+  toMarkdown: () => (/* binding */ toMarkdown)
+});
+
+// EXTERNAL MODULE: ./build/words.js
+var words = __webpack_require__(9181);
+// EXTERNAL MODULE: ./build/limits.js
+var limits = __webpack_require__(7598);
+// EXTERNAL MODULE: ./build/report/change-lines.js
+var change_lines = __webpack_require__(7385);
+// EXTERNAL MODULE: ./build/report/markdown-text.js
+var markdown_text = __webpack_require__(6084);
+// EXTERNAL MODULE: ./build/report/outline.js
+var outline = __webpack_require__(477);
+// EXTERNAL MODULE: ./build/report/scope-words.js
+var scope_words = __webpack_require__(7519);
+;// CONCATENATED MODULE: ./build/report/markdown-resource.js
+
+
+
+
+
+
+const LONGEST_LINE = 240;
+const MOST_ROWS = 12;
+/** Diffs are shown open until this many lines are in sight. Later and longer ones are folded. */
+const OPEN_LINES = 80;
+const OPEN_LINES_OF_WHOLE_RESOURCE = 12;
+const OPEN_SECTIONS = 8;
+function resourceHead(resource, links) {
+    const notes = (0,outline/* callouts */.uI)(resource, writer(links)).map(({ alarming, text }) => (0,markdown_text/* prose */.CS)(`- ${alarming ? '⚠️ ' : ''}${text}`));
+    return [(0,markdown_text/* prose */.CS)(`#### ${(0,outline/* heading */.R_)(resource, (text) => `**${text}**`)}`), notes.join('\n'), overviewTable(resource)]
+        .filter(Boolean)
+        .join('\n\n');
+}
+/** `room.lines` is shared between the resources of a report. */
+function* resourceBlocks(resource, links, room) {
+    const notes = (0,outline/* overrideNotes */.Cp)(resource, writer(links));
+    const wholesale = resource.status === 'added' || resource.status === 'removed';
+    const block = (title, count, lines, after, mayOpen) => {
+        const open = mayOpen && lines.length <= room.lines;
+        if (open)
+            room.lines -= lines.length + 2;
+        const wrap = (body) => {
+            const text = [body, after.map((note) => (0,markdown_text/* prose */.CS)(`↳ ${note}`)).join('<br>\n')].filter(Boolean).join('\n');
+            return open
+                ? `${(0,markdown_text/* prose */.CS)(`**${title}**`)}\n${text}`
+                : (0,markdown_text/* folded */.TM)(`<b>${(0,markdown_text/* proseAsHtml */.pQ)(title)}</b> · ${(0,words/* plural */.LS)(count, 'value')}`, text);
+        };
+        return { changes: count, render: (bytes) => fit(lines, wrap, bytes) };
+    };
+    const { sections } = resource.view;
+    for (const [index, section] of sections.entries()) {
+        const lines = (0,change_lines/* changeLines */.Ow)(section.changes, resource);
+        const mayOpen = wholesale
+            ? sections.length === 1 && lines.length <= OPEN_LINES_OF_WHOLE_RESOURCE
+            : index < OPEN_SECTIONS;
+        yield block((0,outline/* sectionTitle */.Gf)(section, resource), section.changes.length, lines, notes.get(section) ?? [], mayOpen);
+    }
+    for (const group of resource.possibleGroups ?? []) {
+        const title = (0,outline/* possibleTitle */.MT)(group, resource);
+        yield block(title, group.changes.length, (0,change_lines/* changeLines */.Ow)(group.changes, resource), [], true);
+    }
+    for (const [title, moved] of (0,outline/* chartDefaultGroups */.mq)(resource))
+        yield block(title, moved.length, (0,change_lines/* pathLines */.VS)(moved), [], moved.length <= 10);
+}
+function blockChanges({ view, possibleGroups = [], chartDefaults = [] }) {
+    return [...view.sections, ...possibleGroups].reduce((sum, { changes }) => sum + changes.length, chartDefaults.length);
+}
+function writer(links) {
+    return (place, spec) => (0,markdown_text/* placeLink */.aE)(place, links, spec);
+}
+function fit(lines, wrap, bytes) {
+    // No line is under four bytes, so more than this cannot fit.
+    for (let count = Math.min(lines.length, Math.floor(bytes / 4)); count > 0; count = Math.floor(count * 0.8)) {
+        const shown = (0,change_lines/* layOut */.v8)(lines.slice(0, count), LONGEST_LINE).map(({ text, note }) => text + note);
+        const complete = count === lines.length;
+        const text = wrap((0,markdown_text/* fenced */.OF)(complete ? shown : [...shown, ` … ${(0,words/* plural */.LS)(lines.length - count, 'more line')}`], 'diff'));
+        if (Buffer.byteLength(text) <= bytes)
+            return { text, complete };
+    }
+    return undefined;
+}
+/** Only where it tells something that the titles of the diffs do not. */
+function overviewTable({ view: { overview, sections }, status }) {
+    const differs = new Set(overview.map(({ changes, unverified }) => `${changes},${unverified}`)).size > 1;
+    if (status !== 'changed' || sections.length === 0 || !differs)
+        return '';
+    const rows = overview.slice(0, MOST_ROWS).map(({ cloud, regions, changes, unverified }) => {
+        const count = changes > 0 ? `**${(0,limits/* formatCount */.B4)(changes)}**${unverified ? ' or more' : ''}` : unverified ? 'unknown' : 'none';
+        return (0,markdown_text/* tableRow */.jD)([(0,scope_words/* placeName */.fW)(cloud), regions ? (0,scope_words/* describeRegions */.rj)(regions) : 'any', count]);
+    });
+    const rest = overview.length > MOST_ROWS ? [(0,markdown_text/* tableRow */.jD)(['…', (0,words/* plural */.LS)(overview.length - MOST_ROWS, 'more row'), ''])] : [];
+    return ['| cloud | region | values changed |', '| --- | --- | --- |', ...rows, ...rest].join('\n');
+}
+
+// EXTERNAL MODULE: ./build/report/report.js
+var report_report = __webpack_require__(7177);
+;// CONCATENATED MODULE: ./build/report/markdown.js
+
+
+
+
+
+/** GitHub takes 65,536 characters. The rest is room for the marker. */
+const COMMENT_LIMIT = 65_000;
+/** Room for headings, folds and the notice of what was left out. */
+const RESERVE = 900;
+const OPEN_FINDINGS = 12;
+/**
+ * The report as a comment. Space goes to the most important first, and only whole items are dropped or whole lines
+ * cut, so the result is well-formed at any limit and its verdict always counts the full report.
+ */
+function toMarkdown(report, options = {}) {
+    const { limit = COMMENT_LIMIT, links = {}, notes = [], footer, onlyNew = false } = options;
+    const title = `### ${iconOf(report, options)} scopediff: ${(0,outline/* verdict */.WJ)(report, onlyNew)}`;
+    const fullReport = options.fullReport ?? 'the output of `scopediff diff --format html`';
+    const budget = new Budget(limit - RESERVE - Buffer.byteLength([title, footer, fullReport, ...notes].join('\n\n')));
+    const omitted = [];
+    const take = (items, share, noun, write) => {
+        const taken = budget.take(items, share, write);
+        if (taken.length < items.length)
+            omitted.push((0,words/* plural */.LS)(items.length - taken.length, noun));
+        return taken;
+    };
+    const list = (findings, share, noun) => take(findings, share, noun, (finding) => (0,markdown_text/* findingItem */.dY)(finding, links));
+    const { errors, breaking, warnings, minor } = sortFindings(report, onlyNew);
+    const resources = (0,outline/* shownResources */.Jl)(report);
+    const errorItems = list(errors, resources.length + breaking.length > 0 ? 0.6 : 0.9, 'error');
+    const breakingItems = list(breaking, 0.4, 'breaking change');
+    const heads = take(resources, 0.5, 'resource', (resource) => resourceHead(resource, links));
+    const suppressionItems = take(report.suppressions ?? [], 0.2, 'suppression', (one) => (0,markdown_text/* prose */.CS)(`- 🔇 ${(0,markdown_text/* placeLink */.aE)(one, links)} adds a suppression of ${(0,words/* code */.aY)(one.rule)}.`));
+    const warningItems = list(warnings, heads.length > 0 ? 0.3 : 0.9, 'warning');
+    const room = { lines: OPEN_LINES };
+    let unshown = resources.reduce((sum, resource) => sum + blockChanges(resource), 0);
+    const bodies = heads.map((head, index) => {
+        const resource = resources[index];
+        // Each resource may use half of what is left, so that one huge diff does not crowd out the others.
+        let allowance = budget.left * (index === heads.length - 1 ? 1 : 0.5);
+        const parts = [head];
+        for (const block of resourceBlocks(resource, links, room)) {
+            const rendered = block.render(allowance - 2);
+            if (!rendered)
+                break;
+            allowance -= budget.spend(rendered.text);
+            parts.push(rendered.text);
+            if (!rendered.complete)
+                break;
+            unshown -= block.changes;
+        }
+        return parts.join('\n\n');
+    });
+    if (unshown > 0)
+        omitted.push(`some or all of the lines of ${(0,words/* plural */.LS)(unshown, 'changed value')}`);
+    const minorItems = list(minor, 1, 'older or minor finding');
+    return `${[
+        title,
+        breakingItems.length > 0 && `**Breaking changes**\n${openThenFolded(breakingItems, 'more breaking change')}`,
+        breakingItems.length > 0 && errorItems.length + warningItems.length > 0 && '**Findings**',
+        openThenFolded(errorItems.concat(warningItems), 'more finding', Math.min(Math.max(errorItems.length, OPEN_FINDINGS), 3 * OPEN_FINDINGS)),
+        suppressionItems.length > 0 && `**Suppressions**\n${openThenFolded(suppressionItems, 'more suppression')}`,
+        ...notes,
+        omitted.length > 0 &&
+            `> [!NOTE]\n> Left out to fit GitHub's size limit: ${(0,words/* listOf */.c3)(omitted)}. The rest is in ${fullReport}.`,
+        ...bodies,
+        minorItems.length > 0 && (0,markdown_text/* folded */.TM)(minorSummary(minor), minorItems.join('\n')),
+        footer && `<sub>${footer}</sub>`,
+    ]
+        .filter(Boolean)
+        .join('\n\n')}\n`;
+}
+class Budget {
+    left;
+    constructor(left) {
+        this.left = left;
+    }
+    spend(text) {
+        const bytes = Buffer.byteLength(text) + 2;
+        this.left -= bytes;
+        return bytes;
+    }
+    /** As many items from the start as fit in a share of what is left. */
+    take(items, share, write) {
+        const floor = this.left * (1 - share);
+        const taken = [];
+        for (const item of items) {
+            const text = write(item);
+            if (this.left - Buffer.byteLength(text) - 2 < Math.max(floor, 0))
+                break;
+            this.spend(text);
+            taken.push(text);
+        }
+        return taken;
+    }
+}
+function sortFindings({ findings }, onlyNew) {
+    const sorted = {
+        errors: [],
+        breaking: [],
+        warnings: [],
+        minor: [],
+    };
+    const kindOf = ({ breaking, severity, new: isNew }) => {
+        if (breaking)
+            return 'breaking';
+        if (severity === 'error' && (isNew !== false || !onlyNew))
+            return 'errors';
+        return severity === 'warning' && isNew !== false ? 'warnings' : 'minor';
+    };
+    const rank = ({ severity, new: isNew }) => ['error', 'warning', 'notice'].indexOf(severity) * 2 + Number(isNew === false);
+    for (const finding of findings.toSorted((a, b) => rank(a) - rank(b)))
+        sorted[kindOf(finding)].push(finding);
+    return sorted;
+}
+function openThenFolded(items, noun, open = OPEN_FINDINGS) {
+    if (items.length <= open + 2)
+        return items.join('\n');
+    return `${items.slice(0, open).join('\n')}\n\n${(0,markdown_text/* folded */.TM)((0,words/* plural */.LS)(items.length - open, noun), items.slice(open).join('\n'))}`;
+}
+function minorSummary(findings) {
+    const nouns = { error: 'older error', warning: 'older warning', notice: 'notice' };
+    const counts = Object.entries(nouns).map(([severity, noun]) => [findings.filter((finding) => finding.severity === severity).length, noun]);
+    return (0,words/* listOf */.c3)(counts.filter(([count]) => count > 0).map(([count, noun]) => (0,words/* plural */.LS)(count, noun)));
+}
+function iconOf(report, { failed, onlyNew = false }) {
+    const findings = (0,report_report/* counted */.hS)(report.findings, { onlyNew });
+    if (failed || findings.some(({ severity }) => severity === 'error'))
+        return markdown_text/* ICONS */.Ze.error;
+    const doubtful = report.resources?.some(({ unverified, lost, overridden }) => unverified || lost || overridden?.some(({ everywhere }) => everywhere));
+    return doubtful ||
+        findings.some((finding) => finding.breaking || (finding.severity === 'warning' && finding.new !== false))
+        ? markdown_text/* ICONS */.Ze.warning
+        : '✅';
+}
+
+
+/***/ })
+
+};
+;

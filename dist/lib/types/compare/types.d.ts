@@ -1,0 +1,128 @@
+import type { Origin } from '../render/stack.js';
+import type { Value } from '../render/values.js';
+import type { When } from '../render/when.js';
+import type { Place } from '../spec/places.js';
+export type ChangeKind = 'added' | 'removed' | 'changed' | 'rewired';
+export interface Change {
+    kind: ChangeKind;
+    path: string[];
+    before?: Value;
+    after?: Value;
+    /** Of `after`, or of `before` for a removal. */
+    origin: Origin;
+    masked?: true;
+    /** For `rewired`: both sides with their parameters left as expressions. */
+    formula?: {
+        before: Value;
+        after: Value;
+    };
+    /** The parameter whose new default is behind the change. */
+    parameter?: {
+        key: string;
+    } & Place;
+}
+export interface Group {
+    when: When;
+    changes: Change[];
+}
+export interface ChartChange {
+    field: string;
+    before?: string;
+    after?: string;
+}
+/** An edit that a later layer overrides. */
+export interface Override {
+    path: string[];
+    origin: Origin;
+    /** Set when the edit has no effect in any scope. */
+    everywhere: boolean;
+    by: {
+        when: When;
+        origin: Origin;
+    }[];
+}
+export interface MovedDefault extends Place {
+    dimension: string;
+    before?: string;
+    after?: string;
+}
+/** A default of the chart that a new version moves and that the spec does not override. */
+export interface ChartDefault {
+    path: string[];
+    before?: Value;
+    after?: Value;
+    when: When;
+}
+export type Status = 'changed' | 'unchanged' | 'added' | 'removed' | 'unknown';
+export interface ResourceDiff {
+    file: string;
+    name: string;
+    status: Status;
+    renamedFrom?: {
+        file: string;
+        name: string;
+    };
+    chart: ChartChange[];
+    dimensions: Record<string, string[]>;
+    /** Which of the regions in `dimensions` each cloud has. */
+    regions: Record<string, string[]>;
+    scopes: {
+        total: number;
+        changed: number;
+    };
+    groups: Group[];
+    /** Changes that hold unless an unread layer overrides them. */
+    possibleGroups?: Group[];
+    /** Scopes in which an unread layer applies, or all when a side does not parse. */
+    unverified?: {
+        when: When;
+        reason: string;
+    };
+    overridden?: Override[];
+    /** Scopes that lose all their values, or more than half. */
+    lost?: {
+        when: When;
+        all: boolean;
+    }[];
+    movedDefaults?: MovedDefault[];
+    /** Parameters through which customers can override any value. */
+    customerOverrides?: string[];
+    chartDefaults?: ChartDefault[];
+    /** The same changes, arranged for people. Not part of the JSON. */
+    view: View;
+}
+export interface View {
+    chartName?: string;
+    chartVersion?: string;
+    sections: Section[];
+    overview: OverviewRow[];
+    /** Whether a resource of unknown status was touched in a way that may matter. */
+    suspect: boolean;
+    /** What there is to say holds for its whole spec: that it does not parse, or that it only moved. */
+    wholeSpec?: boolean;
+    /** All values of the head, when they were asked for. */
+    leaves?: ScopedValue[];
+}
+export interface ScopedValue {
+    path: string[];
+    value: Value;
+    when: When;
+    origin: Origin;
+}
+/** Like a group, but the same edit in several layers is one change. */
+export interface Section {
+    when: When;
+    changes: ShownChange[];
+}
+export interface ShownChange extends Change {
+    /** `after`, where a masked literal that differs from before says so. */
+    shown?: Value;
+    otherOrigins: number;
+}
+export interface OverviewRow {
+    cloud: string;
+    /** Absent when the row stands for all of the cloud's regions. */
+    regions?: string[];
+    changes: number;
+    unverified: boolean;
+}

@@ -1,0 +1,32 @@
+import { type InspectOptions, type ValidateOptions } from './local/commands.js';
+import type { DiffOptions } from './local/workspace.js';
+import type { Report } from './report/report.js';
+import type { Rule } from './rules/rule.js';
+export type { Change, ChartChange, Group, Override, ResourceDiff, Status } from './compare/types.js';
+export { UsageError } from './errors.js';
+export type { InspectOptions, ValidateOptions } from './local/commands.js';
+export type { DiffOptions, Options } from './local/workspace.js';
+export type { Origin } from './render/stack.js';
+export type { Value, ValueMap } from './render/values.js';
+export type { When } from './render/when.js';
+export { toHtml } from './report/html.js';
+export { toJson } from './report/json.js';
+export { type MarkdownOptions, toMarkdown } from './report/markdown.js';
+export type { Explanation, MatrixListing, Render, Report } from './report/report.js';
+export { toSarif } from './report/sarif.js';
+export { type TextOptions, toText } from './report/text.js';
+export { toYaml } from './report/yaml.js';
+export type { Finding } from './rules/rule.js';
+export type { Edit, Place, Severity } from './spec/places.js';
+export interface ReviewOptions extends DiffOptions {
+    /** Keeps every value of the head in the report, for `toHtml` to show. */
+    withValues?: boolean;
+}
+/** Validates the head and compares it with the base, as `scopediff diff` does. Secrets are masked. */
+export declare function review(options?: ReviewOptions): Promise<Report>;
+export declare function validate(options?: ValidateOptions): Promise<Report>;
+/** The merged values are in `renders`. Secrets in them are not masked. */
+export declare function render(file: string, options?: InspectOptions): Promise<Report>;
+export declare function explain(file: string, valuePath: string, options?: InspectOptions): Promise<Report>;
+export declare function scopes(file: string, options?: InspectOptions): Promise<Report>;
+export declare const rules: readonly Omit<Rule, 'check' | 'compare'>[];

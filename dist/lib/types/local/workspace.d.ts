@@ -1,0 +1,41 @@
+import type { ReviewRequest } from '../review/review.js';
+import { type FailOn } from '../settings/settings.js';
+/** What every command takes. Each has a flag of the same name. */
+export interface Options {
+    /** Default: the process's working directory. */
+    cwd?: string;
+    /** Default: `.scopediff.yaml` at the root. */
+    config?: string;
+    /** Pins dimensions, as in `{ cloud: 'aws', 'var.tier': 'pro' }`. */
+    scope?: Record<string, string>;
+    /** YAML, as for the setting. */
+    matrix?: string;
+    failOn?: FailOn;
+    onlyNew?: boolean;
+    offline?: boolean;
+    charts?: boolean;
+    allowOrigins?: string[];
+    /** This repository's names, as `OWNER/NAME`. */
+    repo?: string[];
+    /** Where the change lands. */
+    branch?: string;
+    /** Told of each download as it starts. */
+    onProgress?: (message: string) => void;
+}
+export interface DiffOptions extends Options {
+    paths?: string[];
+    /** A commit or a directory. Default: the merge base with the default branch. */
+    base?: string;
+    /** A commit or a directory. Default: the work tree. */
+    head?: string;
+}
+/** A request, and the way from its root to where files are shown from. */
+export interface Workspace {
+    request: ReviewRequest;
+    shownPath(path: string): string;
+}
+export declare function workingDirectory({ cwd }: Options): string;
+export declare function isPresent(path: string): boolean;
+/** One workspace for each root that the paths are in: a git work tree, the working directory, or the path's folder. */
+export declare function openPaths(paths: string[], options: Options): Workspace[];
+export declare function openSides(options: DiffOptions): Workspace;

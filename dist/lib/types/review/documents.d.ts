@@ -1,0 +1,22 @@
+import { type Tree } from '../source/tree.js';
+import type { SpecDocument } from '../spec/model.js';
+import { type ReadProblem } from '../spec/places.js';
+/** Which specs to look at. Paths run from the root of the trees. */
+export interface Selection {
+    /** Files and folders. Absent for everything. */
+    paths?: string[];
+    /** Globs, where `!` excludes. */
+    globs: string[];
+    /** When given, only specs that a change to these paths may reach. */
+    changed?: string[];
+}
+export interface Documents {
+    head: SpecDocument[];
+    base: SpecDocument[];
+    /** Specs of the base that were not selected, and count only if a selected one turns out to be their new name. */
+    predecessors: SpecDocument[];
+    problems: ReadProblem[];
+}
+export declare function findDocuments(head: Tree, base: Tree | undefined, selection: Selection): Promise<Documents>;
+export declare function exists(tree: Tree, path: string): boolean;
+export declare function sameContent(a: Tree, b: Tree, path: string): boolean;

@@ -1,0 +1,36 @@
+import type { ComparedSpec } from '../compare/specs.js';
+import type { When } from '../render/when.js';
+import type { Spec } from '../spec/model.js';
+import type { Edit, Place, Problem, Severity } from '../spec/places.js';
+export interface Rule {
+    id: string;
+    /** The default. A case with weaker or firmer evidence can carry another. */
+    severity: Severity;
+    summary: string;
+    reason: string;
+    /** It reports a change that can break deployments that already run. */
+    breaking?: true;
+    /** Runs on each spec. Absent, with `compare`, for a rule whose problems another stage raises. */
+    check?(spec: Spec): Iterable<Problem>;
+    /** Runs on each spec that the base has too. */
+    compare?(change: Comparison): Iterable<Problem>;
+}
+export interface Comparison extends ComparedSpec {
+    base: Spec;
+}
+export interface Finding extends Place {
+    rule: string;
+    severity: Severity;
+    message: string;
+    /** From a comparison: the base did not have it. */
+    new?: boolean;
+    breaking?: true;
+    related?: Place;
+    fix?: Edit;
+    /** The scopes in which it holds, where that is not all of them. */
+    when?: When;
+}
+/** The problems that reading the spec raised under a rule's id. */
+export declare function raisedWhileReading(id: string): (spec: Spec) => Problem[];
+/** A rule that only passes on what reading raised. */
+export declare function readingRule(rule: Rule): Rule;

@@ -1,0 +1,28 @@
+import type { MatrixSetting } from '../render/matrix.js';
+import type { Severities } from '../rules/run.js';
+export type FailOn = 'error' | 'warning' | 'never';
+/** Everything that a team can set, in `.scopediff.yaml`, by a flag or by an input. */
+export interface Settings {
+    specs: string[];
+    matrix?: MatrixSetting;
+    failOn: FailOn;
+    onlyNew: boolean;
+    rules: Severities;
+    ignore: string[][];
+    mask: string[][];
+    allowOrigins: string[];
+    repo: string[];
+    charts: boolean;
+    comment: 'auto' | 'always' | 'never';
+    commentId: string;
+    review: boolean;
+    checkRun: boolean;
+    labels: boolean;
+    failOnBreaking: boolean;
+    acceptLabel: string;
+}
+export declare const DEFAULT_SETTINGS: Settings;
+/** Later sources win, setting by setting. Allowed origins and repository names add up instead. */
+export declare function combineSettings(...sources: Partial<Settings>[]): Settings;
+/** `https://host:port`, if the text is an HTTP or OCI address. */
+export declare function originOf(url: string): string | undefined;

@@ -1,0 +1,4 @@
+replicaCount: 6
+backup:
+  schedule: "0 3 * * *"
+  bucket: "shop-{{ $sys.id }}"

@@ -1,0 +1,3 @@
+replicaCount: 6
+backup:
+  schedule: "0 3 * * *"

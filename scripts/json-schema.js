@@ -1,0 +1,80 @@
+/**
+ * A JSON Schema for a shape.
+ *
+ * - `checker`: for ajv. Every unknown key and choice is an error, and `explain.ts` decides what to say of it.
+ * - `editor`: accepts all that scopediff accepts, which includes other cases and CI's placeholders.
+ * - `output`: for our JSON, to which later releases may add fields.
+ */
+export function toJsonSchema(root, audience) {
+  const uses = new Map();
+  const count = (shape, name) => {
+    if (uses.has(shape)) return void uses.get(shape).count++;
+    uses.set(shape, { count: 1, name });
+    for (const [key, child] of Object.entries(shape.fields ?? {})) count(child, key);
+    for (const child of [shape.items, shape.values]) if (child) count(child, `${name}Item`);
+  };
+  count(root, 'root');
+
+  const definitions = {};
+  const names = new Map();
+  const refer = (shape) => {
+    const { count, name } = uses.get(shape);
+    // For ajv each object is a function of its own, which V8 compiles only when a spec uses that object.
+    if (!shape.fields || (count === 1 && audience !== 'checker')) return convert(shape);
+    if (!names.has(shape)) {
+      const taken = [...names.values()].filter((other) => other.replace(/-\d+$/, '') === name).length;
+      names.set(shape, taken ? `${name}-${taken + 1}` : name);
+      definitions[names.get(shape)] = convert(shape);
+    }
+    return { $ref: `#/definitions/${names.get(shape)}` };
+  };
+
+  const convert = (shape) => {
+    const schema = {};
+    const note = shape.deprecated
+      ? `Deprecated: use ${shape.deprecated}.`
+      : shape.ignored && `Ignored: ${shape.ignored}.`;
+    if (audience !== 'checker' && (shape.description ?? note)) schema.description = shape.description ?? note;
+    if (shape.types) schema.type = audience === 'output' ? shape.types : [...new Set([...shape.types, 'null'])];
+    if (shape.range) [schema.minimum, schema.maximum] = shape.range;
+    if (shape.items) schema.items = refer(shape.items);
+    if (shape.fields) {
+      schema.properties = Object.fromEntries(Object.entries(shape.fields).map(([name, child]) => [name, refer(child)]));
+    }
+    if (shape.required?.length) schema.required = shape.required;
+    if (shape.fields && audience === 'checker') schema.additionalProperties = false;
+    else if (shape.values) schema.additionalProperties = refer(shape.values);
+    if (shape.choices) schema.enum = shape.choices;
+    return audience === 'editor' ? loosen(schema, shape, root) : schema;
+  };
+
+  const schema = convert(root);
+  return { $schema: 'http://json-schema.org/draft-07/schema#', ...schema, definitions };
+}
+
+const DEFERRED = '[$<]|\\{\\{|__|[xX]{5}';
+
+function loosen(schema, shape, root) {
+  const { enum: choices, required, ...loose } = schema;
+  const isSpec = 'services' in root.fields;
+  if (shape.types && !shape.types.includes('string') && isSpec) {
+    Object.assign(loose, { type: [...schema.type, 'string'], pattern: DEFERRED });
+    loose.patternErrorMessage = `Expected ${shape.types.join(' or ')}.`;
+  }
+  if (choices && shape.open) loose.examples = choices;
+  else if (choices)
+    loose.anyOf = [{ enum: [...choices, null] }, ...(isSpec ? [{ type: 'string', pattern: DEFERRED }] : [])];
+  if (!shape.fields) return loose;
+
+  const patterns = [];
+  if (!shape.exactCase) patterns.push(`^(${Object.keys(shape.fields).map(anyCase).join('|')})$`);
+  if (isSpec) patterns.push(shape.extensions ? '^x-(?!omnistrate-)' : '^x-embed-\\$');
+  if (patterns.length > 0) loose.patternProperties = Object.fromEntries(patterns.map((pattern) => [pattern, {}]));
+  if (!shape.open) loose.additionalProperties = false;
+  // `required` cannot ignore case, so it is kept only where case counts.
+  return required && shape.exactCase ? { ...loose, required } : loose;
+}
+
+function anyCase(name) {
+  return name.replace(/[a-z]/gi, (letter) => `[${letter.toLowerCase()}${letter.toUpperCase()}]`);
+}

@@ -1,0 +1,105 @@
+#!/usr/bin/env node
+import { messageOf, UsageError } from '../errors.js';
+import { type Outcome, runDiff, runExplain, runRender, runScopes, runValidate } from '../local/commands.js';
+import { isPresent } from '../local/workspace.js';
+import { explanationsToText, matricesToText, rendersToYaml } from '../report/inspection-text.js';
+import { toJson } from '../report/json.js';
+import { fails, type Report } from '../report/report.js';
+import { findingLines, joinParagraphs, painter, toText } from '../report/text.js';
+import { VERSION } from '../version.js';
+import { plural } from '../words.js';
+import { type Invocation, parseArguments } from './arguments.js';
+import { isTerminal, STDERR, STDOUT, wantsColour, write } from './terminal.js';
+
+const [PASSED, FAILED, COULD_NOT_RUN] = [0, 1, 2];
+
+function tell(message: string): void {
+  write(STDERR, `${painter()(' ', message)}\n`);
+}
+
+async function main(invocation: Invocation): Promise<number> {
+  const { command, operands, format, help, version } = invocation;
+  const [file = '', valuePath = ''] = operands;
+  const options = { ...invocation.options, onProgress: isTerminal(STDERR) ? tell : undefined };
+  const answer = (text: string): number => {
+    write(STDOUT, text);
+    return PASSED;
+  };
+  if (version) return answer(`${VERSION}\n`);
+  if (help || !command) {
+    const text = (await import('./help.js')).helpText(command);
+    if (help) return answer(text);
+    write(STDERR, text);
+    return COULD_NOT_RUN;
+  }
+
+  switch (command) {
+    case 'init':
+      return answer((await import('./init.js')).init(invocation.init));
+    case 'rules':
+      return answer((await import('./rules.js')).listRules(operands, format, painter(wantsColour(STDOUT))));
+    case 'diff':
+      return print(await runDiff(options, format === 'html'), format);
+    case 'render':
+      return print(await runRender(file, options), format);
+    case 'explain':
+      return print(await runExplain(file, valuePath, options), format);
+    case 'scopes':
+      return print(await runScopes(file, options), format);
+    case 'validate': {
+      // A path that is not there spoils the run, but the others are still reported.
+      const paths = operands.filter(isPresent);
+      for (const path of operands) if (!paths.includes(path)) tell(`scopediff: ${path} does not exist.`);
+      if (paths.length === 0 && operands.length > 0) return COULD_NOT_RUN;
+      const outcome = await runValidate({ ...options, paths });
+      if (options.fix) tell(`Applied ${plural(outcome.fixed ?? 0, 'fix', 'fixes')}.`);
+      const status = await print(outcome, format);
+      return paths.length < operands.length ? COULD_NOT_RUN : status;
+    }
+  }
+}
+
+async function print({ report, gate }: Outcome, format: string): Promise<number> {
+  const failed = fails(report, gate);
+  const { onlyNew } = gate;
+  if (format === 'json') write(STDOUT, toJson(report));
+  else if (format === 'markdown')
+    write(STDOUT, (await import('../report/markdown.js')).toMarkdown(report, { onlyNew, failed }));
+  else if (format === 'sarif') write(STDOUT, (await import('../report/sarif.js')).toSarif(report));
+  else if (format === 'html') write(STDOUT, (await import('../report/html.js')).toHtml(report));
+  else if (report.renders ?? report.matrices ?? report.explanations) printInspection(report);
+  else write(STDOUT, toText(report, { onlyNew, colour: wantsColour(STDOUT) }));
+  return failed ? FAILED : PASSED;
+}
+
+/** Findings go to standard error here, so that the result can be piped into a file. */
+function printInspection({ findings, renders, matrices, explanations }: Report): void {
+  const serious = findings.filter(({ severity }) => severity !== 'notice');
+  write(STDERR, joinParagraphs([findingLines(serious, painter(wantsColour(STDERR)))]));
+  const paint = painter(wantsColour(STDOUT));
+  if (renders) write(STDOUT, rendersToYaml(renders));
+  if (matrices) write(STDOUT, matricesToText(matrices, paint));
+  if (explanations) write(STDOUT, explanationsToText(explanations, paint));
+  if (renders && renders.length > 1) {
+    tell(
+      `That is ${renders.length} documents. For a file that helm -f takes, pick one with --resource, --cloud, --region and --scope.`,
+    );
+  }
+  if ((renders ?? matrices ?? explanations)?.length === 0 && !serious.some(({ severity }) => severity === 'error')) {
+    tell('This spec has no resource with Helm values.');
+  }
+}
+
+Promise.resolve()
+  .then(() => main(parseArguments(process.argv.slice(2))))
+  .catch((error) => {
+    const expected = error instanceof UsageError || (error as NodeJS.ErrnoException).syscall;
+    tell(
+      `scopediff: ${messageOf(error)}${expected ? '' : ' This is a fault in scopediff; please report it. SCOPEDIFF_DEBUG=1 shows where.'}`,
+    );
+    if (process.env.SCOPEDIFF_DEBUG) write(STDERR, `${(error as Error).stack}\n`);
+    return COULD_NOT_RUN;
+  })
+  .then((status) => {
+    process.exitCode = status;
+  });

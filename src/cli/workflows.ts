@@ -1,0 +1,67 @@
+export const DEFAULT_ACTION = 'scopediff/scopediff@main';
+
+const PERMISSIONS = `permissions:
+  contents: read
+  pull-requests: write`;
+
+function job(action: string, condition?: string): string {
+  return `jobs:
+  scopediff:${condition ? `\n    if: ${condition}` : ''}
+    runs-on: ubuntu-latest
+    steps:
+      - uses: actions/checkout@v7
+      - uses: ${action}
+`;
+}
+
+function check(event: string, action: string): string {
+  return `name: scopediff
+
+# No paths filter: a required check that is skipped blocks the merge.
+on:
+  ${event}:
+    types: [opened, synchronize, reopened, edited, labeled, unlabeled]
+  merge_group:
+
+${PERMISSIONS}
+
+concurrency:
+  group: scopediff-\${{ github.event.pull_request.number || github.ref }}
+  cancel-in-progress: true
+
+${job(action)}`;
+}
+
+function forks(action: string): string {
+  return `name: scopediff for forks
+
+# A fork's own run cannot comment. This one reads the fork's commit as data, and runs nothing from it.
+on:
+  workflow_run:
+    workflows: [scopediff]
+    types: [completed]
+
+${PERMISSIONS}
+
+${job(action, "github.event.workflow_run.event == 'pull_request' && github.event.workflow_run.head_repository.full_name != github.repository")}`;
+}
+
+function commands(action: string): string {
+  return `name: scopediff commands
+
+on:
+  issue_comment:
+    types: [created]
+
+${PERMISSIONS}
+
+${job(action, "github.event.issue.pull_request && startsWith(github.event.comment.body, '/scopediff')")}`;
+}
+
+/** For each event, the files that it takes, by name. */
+export const WORKFLOWS: Record<string, (action: string) => Record<string, string>> = {
+  pull_request: (action) => ({ 'scopediff.yml': check('pull_request', action) }),
+  pull_request_target: (action) => ({ 'scopediff.yml': check('pull_request_target', action) }),
+  workflow_run: (action) => ({ 'scopediff.yml': check('pull_request', action), 'scopediff-forks.yml': forks(action) }),
+  issue_comment: (action) => ({ 'scopediff-commands.yml': commands(action) }),
+};

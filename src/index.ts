@@ -1,0 +1,61 @@
+import {
+  type InspectOptions,
+  runDiff,
+  runExplain,
+  runRender,
+  runScopes,
+  runValidate,
+  type ValidateOptions,
+} from './local/commands.js';
+import type { DiffOptions } from './local/workspace.js';
+import type { Report } from './report/report.js';
+import { RULES } from './rules/index.js';
+import type { Rule } from './rules/rule.js';
+
+export type { Change, ChartChange, Group, Override, ResourceDiff, Status } from './compare/types.js';
+export { UsageError } from './errors.js';
+export type { InspectOptions, ValidateOptions } from './local/commands.js';
+export type { DiffOptions, Options } from './local/workspace.js';
+export type { Origin } from './render/stack.js';
+export type { Value, ValueMap } from './render/values.js';
+export type { When } from './render/when.js';
+export { toHtml } from './report/html.js';
+export { toJson } from './report/json.js';
+export { type MarkdownOptions, toMarkdown } from './report/markdown.js';
+export type { Explanation, MatrixListing, Render, Report } from './report/report.js';
+export { toSarif } from './report/sarif.js';
+export { type TextOptions, toText } from './report/text.js';
+export { toYaml } from './report/yaml.js';
+export type { Finding } from './rules/rule.js';
+export type { Edit, Place, Severity } from './spec/places.js';
+
+export interface ReviewOptions extends DiffOptions {
+  /** Keeps every value of the head in the report, for `toHtml` to show. */
+  withValues?: boolean;
+}
+
+/** Validates the head and compares it with the base, as `scopediff diff` does. Secrets are masked. */
+export async function review(options: ReviewOptions = {}): Promise<Report> {
+  return (await runDiff(options, options.withValues)).report;
+}
+
+export async function validate(options: ValidateOptions = {}): Promise<Report> {
+  return (await runValidate(options)).report;
+}
+
+/** The merged values are in `renders`. Secrets in them are not masked. */
+export async function render(file: string, options: InspectOptions = {}): Promise<Report> {
+  return (await runRender(file, options)).report;
+}
+
+export async function explain(file: string, valuePath: string, options: InspectOptions = {}): Promise<Report> {
+  return (await runExplain(file, valuePath, options)).report;
+}
+
+export async function scopes(file: string, options: InspectOptions = {}): Promise<Report> {
+  return (await runScopes(file, options)).report;
+}
+
+export const rules: readonly Omit<Rule, 'check' | 'compare'>[] = RULES.map(
+  ({ check: _check, compare: _compare, ...rule }) => rule,
+);

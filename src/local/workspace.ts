@@ -1,0 +1,177 @@
+// Turns paths, references and flags into what a review reads.
+import { existsSync, lstatSync, realpathSync } from 'node:fs';
+import { basename, dirname, join, posix, resolve } from 'node:path';
+import { groupBy } from '../collections.js';
+import { UsageError } from '../errors.js';
+import type { ReviewRequest } from '../review/review.js';
+import { parseMatrix, readSettingsFile } from '../settings/read.js';
+import { combineSettings, type FailOn, originOf } from '../settings/settings.js';
+import { githubServer, parseCredentials } from '../source/access.js';
+import { directoryTree, findWorkTree, isDirectory, relativePath } from '../source/directory.js';
+import { resolveCommit } from '../source/git.js';
+import { localHome, mergeBase, treeAt } from '../source/local-repository.js';
+import { confine, isUnder, type Tree } from '../source/tree.js';
+import { canonicalDimension } from '../spec/dimensions.js';
+import { SETTINGS_FILE } from '../spec/discover.js';
+
+/** What every command takes. Each has a flag of the same name. */
+export interface Options {
+  /** Default: the process's working directory. */
+  cwd?: string;
+  /** Default: `.scopediff.yaml` at the root. */
+  config?: string;
+  /** Pins dimensions, as in `{ cloud: 'aws', 'var.tier': 'pro' }`. */
+  scope?: Record<string, string>;
+  /** YAML, as for the setting. */
+  matrix?: string;
+  failOn?: FailOn;
+  onlyNew?: boolean;
+  offline?: boolean;
+  charts?: boolean;
+  allowOrigins?: string[];
+  /** This repository's names, as `OWNER/NAME`. */
+  repo?: string[];
+  /** Where the change lands. */
+  branch?: string;
+  /** Told of each download as it starts. */
+  onProgress?: (message: string) => void;
+}
+
+export interface DiffOptions extends Options {
+  paths?: string[];
+  /** A commit or a directory. Default: the merge base with the default branch. */
+  base?: string;
+  /** A commit or a directory. Default: the work tree. */
+  head?: string;
+}
+
+/** A request, and the way from its root to where files are shown from. */
+export interface Workspace {
+  request: ReviewRequest;
+  shownPath(path: string): string;
+}
+
+export function workingDirectory({ cwd }: Options): string {
+  return realpathSync(cwd ?? process.cwd());
+}
+
+export function isPresent(path: string): boolean {
+  try {
+    return Boolean(lstatSync(path));
+  } catch {
+    return false;
+  }
+}
+
+/** One workspace for each root that the paths are in: a git work tree, the working directory, or the path's folder. */
+export function openPaths(paths: string[], options: Options): Workspace[] {
+  const cwd = workingDirectory(options);
+  const located = paths.map((path) => {
+    const full = resolve(cwd, path);
+    if (!isPresent(full)) throw new UsageError(`${path} does not exist.`);
+    const folder = realpathSync(isDirectory(full) ? full : dirname(full));
+    const root = findWorkTree(folder) ?? (confine(relativePath(cwd, folder)) === undefined ? folder : cwd);
+    return { root, path: relativePath(root, isDirectory(full) ? folder : join(folder, basename(full))) };
+  });
+  return [...groupBy(located, ({ root }) => root)].map(([root, own]) => {
+    const inRoot = own.map(({ path }) => path);
+    const request = requestFor(directoryTree(root, inRoot), inRoot, findWorkTree(root), options);
+    return { request, shownPath: (path) => relativePath(cwd, resolve(root, path)) };
+  });
+}
+
+export function openSides(options: DiffOptions): Workspace {
+  const cwd = workingDirectory(options);
+  const clone = findWorkTree(cwd);
+  const asDirectory = (name: string | undefined): string | undefined => {
+    if (name === undefined || !isDirectory(resolve(cwd, name))) return undefined;
+    // `main` is more likely the branch than a folder of that name, and `./main` says otherwise.
+    return clone && !/[/\\]|^\./.test(name) && resolveCommit(clone, name) ? undefined : resolve(cwd, name);
+  };
+  const inClone = (flag: string, name: string | undefined): string => {
+    if (clone) return clone;
+    const problem =
+      name === undefined
+        ? 'This is not a git repository'
+        : `${flag} ${name} is not a directory, and this is not a git repository`;
+    throw new UsageError(`${problem}. Compare two directories with --base DIR --head DIR.`);
+  };
+  const [baseFolder, namedHeadFolder] = [asDirectory(options.base), asDirectory(options.head)];
+  const headFolder = namedHeadFolder ?? (baseFolder && options.head === undefined ? cwd : undefined);
+
+  const root = baseFolder || headFolder ? undefined : inClone('--base', options.base);
+  const paths = (options.paths?.length ? options.paths : ['.']).map((path) => {
+    const inRoot = confine(root ? relativePath(root, resolve(cwd, path)) : posix.normalize(path.replaceAll('\\', '/')));
+    if (inRoot === undefined)
+      throw new UsageError(`${path} is outside ${root ? 'the repository' : 'the compared directories'}.`);
+    return inRoot;
+  });
+
+  let head: Tree;
+  if (headFolder || options.head === undefined) head = directoryTree(headFolder ?? (root as string), paths);
+  else head = treeAt(inClone('--head', options.head), options.head, '--head');
+  let base: Tree;
+  if (baseFolder) base = directoryTree(baseFolder, paths);
+  else {
+    const repository = inClone('--base', options.base);
+    base = treeAt(
+      repository,
+      options.base ?? mergeBase(repository, options.branch, (!headFolder && options.head) || 'HEAD'),
+      '--base',
+    );
+  }
+
+  const isOnASide = (path: string): boolean =>
+    [head, base].some(
+      (tree) =>
+        (tree.read(path) as { why?: string }).why !== 'missing' || tree.list().some((file) => isUnder(file, path)),
+    );
+  const absent = paths.find((path) => path !== '.' && !isOnASide(path));
+  if (absent) throw new UsageError(`${absent} is in neither the base nor the head.`);
+  return { request: { ...requestFor(head, paths, clone, options), base }, shownPath: (path) => path };
+}
+
+function requestFor(head: Tree, paths: string[], clone: string | undefined, options: Options): ReviewRequest {
+  const configPath = options.config === undefined ? undefined : resolve(workingDirectory(options), options.config);
+  if (configPath && !existsSync(configPath)) throw new UsageError(`--config ${options.config} does not exist.`);
+  const file = configPath
+    ? readSettingsFile(directoryTree(dirname(configPath)), basename(configPath))
+    : readSettingsFile(head, SETTINGS_FILE);
+  const problems =
+    options.config === undefined
+      ? file.problems
+      : file.problems.map((problem) => ({ ...problem, at: { ...problem.at, file: options.config as string } }));
+
+  const badName = options.repo?.find((name) => !/^[^/\s]+\/[^/\s]+$/.test(name));
+  if (badName) throw new UsageError(`--repo takes OWNER/NAME, not ${badName}.`);
+  const settings = combineSettings(file.settings, {
+    matrix: options.matrix === undefined ? undefined : parseMatrix(options.matrix, '--matrix'),
+    failOn: options.failOn,
+    onlyNew: options.onlyNew,
+    charts: options.charts,
+    repo: options.repo,
+    allowOrigins: options.allowOrigins?.map((url) => {
+      const origin = originOf(url);
+      if (!origin) throw new UsageError(`--allow-origin takes an address such as https://git.example.com, not ${url}.`);
+      return origin;
+    }),
+  });
+  return {
+    head,
+    paths: paths.includes('.') ? undefined : paths,
+    settings,
+    problems,
+    pins: new Map(Object.entries(options.scope ?? {}).map(([name, value]) => [canonicalDimension(name), value])),
+    onProgress: options.onProgress,
+    access: {
+      offline: options.offline ?? false,
+      server: githubServer(),
+      allowOrigins: settings.allowOrigins,
+      credentials: parseCredentials(process.env.SCOPEDIFF_CREDENTIALS ?? '', 'SCOPEDIFF_CREDENTIALS'),
+      personal: true,
+      publicReport: false,
+      fork: false,
+      home: () => localHome(clone, settings.repo, options.branch),
+    },
+  };
+}

@@ -1,0 +1,91 @@
+// The plain forms of `render`, `explain` and `scopes`.
+import { formatPath } from '../render/values.js';
+import { OTHER } from '../spec/dimensions.js';
+import { didYouMean, listOf, plural } from '../words.js';
+import { layerName, originPlace } from './change-lines.js';
+import type { Explanation, MatrixListing, Render } from './report.js';
+import { defuse, visible } from './safe-text.js';
+import { describeWhen } from './scope-words.js';
+import { joinParagraphs, type Paint } from './text.js';
+import { toYaml, valueLines } from './yaml.js';
+
+export function scopeText(scope: Record<string, string>): string {
+  return Object.entries(scope)
+    .map(([name, value]) => `${name}=${value}`)
+    .join(' ');
+}
+
+/** One YAML document for each scope, under a comment that says which. */
+export function rendersToYaml(renders: Render[]): string {
+  const comment = (text: string): string => `# ${defuse(visible(text))}\n`;
+  return renders
+    .map(({ resource, scope, values, unreadLayers }) => {
+      const warning = unreadLayers
+        ? comment(`Incomplete: layer ${listOf(unreadLayers.map(String))} could not be read.`)
+        : '';
+      return comment(`${resource}: ${scopeText(scope)}`) + warning + toYaml(values);
+    })
+    .join('---\n');
+}
+
+export function matricesToText(matrices: MatrixListing[], paint: Paint): string {
+  const paragraphs = matrices.map(({ resource, dimensions, regions, count }) => {
+    const rows = [
+      ...Object.entries(regions),
+      ...Object.entries(dimensions).filter(([name]) => name !== 'cloud' && name !== 'region'),
+    ];
+    const width = Math.min(40, Math.max(...rows.map(([name]) => name.length)));
+    return [
+      paint('bold', `${resource}: ${plural(count, 'scope')}`),
+      ...rows.map(([name, values]) => paint(' ', `  ${name.padEnd(width)}  ${values.join(', ')}`)),
+    ];
+  });
+  const hasOther = matrices.some(({ dimensions }) =>
+    Object.values(dimensions).some((values) => values.includes(OTHER)),
+  );
+  return joinParagraphs([
+    ...paragraphs,
+    hasOther ? [paint('dim', '* stands for every value that is not listed.')] : [],
+  ]);
+}
+
+export function explanationsToText(explanations: Explanation[], paint: Paint): string {
+  const relevant = explanations.filter(({ layers }) => layers.length > 0);
+  return joinParagraphs(
+    (relevant.length > 0 ? relevant : explanations).flatMap((one) => explanationParagraphs(one, paint)),
+  );
+}
+
+function explanationParagraphs(explanation: Explanation, paint: Paint): string[][] {
+  const { resource, path, layers, outcomes, similar } = explanation;
+  if (layers.length === 0)
+    return [[paint(' ', `No layer of ${resource} sets ${formatPath(path)}.${didYouMean(similar)}`)]];
+  const withValue = (label: string, lines: string[], note: string): string[] =>
+    lines.length === 1 && !/^- |^[^"]*: /.test(lines[0] as string)
+      ? [paint(' ', `  ${label}: ${lines[0]}`) + paint('dim', note && `  # ${note}`)]
+      : [
+          paint(' ', `  ${label}:`) + paint('dim', note && `  # ${note}`),
+          ...lines.map((line) => paint(' ', `      ${line}`)),
+        ];
+
+  const setters = layers.flatMap(({ origin, scope, action, value }) => {
+    const shown =
+      value === undefined
+        ? [action === 'unread' ? '(could not be read)' : '(replaces a map above it)']
+        : valueLines(value);
+    return withValue(`${layerName(origin)}, ${scopeText(scope) || 'always'}`, shown, originPlace(origin, ''));
+  });
+  const results = outcomes.flatMap(({ when, winner, value }) => {
+    const unread = layers.some(({ origin, action }) => action === 'unread' && origin.layer === winner?.layer);
+    const shown = value === undefined ? [unread ? '(unknown)' : '(not set)'] : valueLines(value);
+    return withValue(
+      describeWhen(when, explanation).replaceAll('`', ''),
+      shown,
+      winner && !unread ? `${layerName(winner)} wins` : '',
+    );
+  });
+  return [
+    [paint('bold', `${resource}: ${formatPath(path)} is set by`), ...setters],
+    [paint('bold', 'and comes out as'), ...results],
+  ];
+}

@@ -1,0 +1,226 @@
+// What the text and the Markdown both say, in sentences where only text from a spec is between backticks.
+import { groupBy, uniqueBy } from '../collections.js';
+import type { ChartDefault, Override, ResourceDiff, Section } from '../compare/types.js';
+import { formatCount } from '../limits.js';
+import type { Origin } from '../render/stack.js';
+import { formatPath } from '../render/values.js';
+import type { Finding } from '../rules/rule.js';
+import type { Place } from '../spec/places.js';
+import { code, codeList, listOf, plural } from '../words.js';
+import { changedValues, counted, type Report } from './report.js';
+import { describeWhen, inScopes } from './scope-words.js';
+
+/** Writes a place, as a link where the format has them. */
+export type PlaceWriter = (place: Place | Origin, spec: string) => string;
+
+export interface Callout {
+  alarming: boolean;
+  text: string;
+}
+
+const CHART_WORDS: Record<string, string> = {
+  chartName: 'Chart',
+  chartVersion: 'Chart version',
+  chartRepoURL: 'Chart repository',
+  chartRepoName: 'Chart repository name',
+  artifactRelativePath: 'Chart path',
+  artifactsLocalPath: 'Chart path',
+  releaseName: 'Release name',
+  namespace: 'Namespace',
+};
+const MOST_CALLOUTS = 5;
+
+/** The first line: what is wrong, then what changes. */
+export function verdict(report: Report, onlyNew = false): string {
+  const findings = counted(report.findings, { onlyNew });
+  const count = (test: (finding: Finding) => unknown): number => findings.filter(test).length;
+  const errors = count(({ severity }) => severity === 'error');
+  const breaking = count((finding) => finding.breaking);
+  const warnings = count((finding) => finding.severity === 'warning' && finding.new !== false && !finding.breaking);
+  const parts = [
+    errors && plural(errors, 'error'),
+    breaking && plural(breaking, 'breaking change'),
+    warnings && plural(warnings, 'warning'),
+  ];
+  if (!report.resources)
+    return `${parts.filter(Boolean).join(' · ') || 'no errors'} in ${plural(report.specs.length, 'spec')}`;
+  return [...parts, ...changeSummary(report, errors > 0)].filter(Boolean).join(' · ');
+}
+
+function changeSummary({ resources = [], specs }: Report, hasErrors: boolean): string[] {
+  const withStatus = (status: string): ResourceDiff[] => resources.filter((resource) => resource.status === status);
+  const edited = withStatus('changed').filter(({ groups }) => groups.length > 0);
+  const values = edited.reduce((sum, resource) => sum + changedValues(resource), 0);
+  const [only] = edited;
+  let where = `in ${plural(edited.length, 'resource')}`;
+  if (only && edited.length === 1) {
+    const { changed, total } = only.scopes;
+    where = changed === total ? 'in every scope' : `in ${formatCount(changed)} of ${formatCount(total)} scopes`;
+  }
+  const charts = resources.filter(({ chart }) => chart.length > 0).length;
+  const defaults = resources.reduce((sum, { movedDefaults }) => sum + (movedDefaults?.length ?? 0), 0);
+  const tally = (count: number, one: string, many: string): string => (count > 0 ? plural(count, one, many) : '');
+  const parts = [
+    values > 0 ? `${plural(values, 'value changes', 'values change')}, ${where}` : '',
+    tally(charts, 'chart updated', 'charts updated'),
+    tally(defaults, 'default moved', 'defaults moved'),
+    tally(withStatus('added').length, 'resource added', 'resources added'),
+    tally(withStatus('removed').length, 'resource removed', 'resources removed'),
+    tally(
+      resources.filter(({ unverified, status }) => unverified && status !== 'added' && status !== 'removed').length,
+      'resource not fully compared',
+      'resources not fully compared',
+    ),
+  ].filter(Boolean);
+  if (parts.length > 0 || (hasErrors && resources.length === 0)) return parts;
+  return [specs.length === 0 ? 'no spec is affected' : 'no Helm values change'];
+}
+
+/** The resources that there is something to say about. One stands for a whole spec that only moved or does not parse. */
+export function shownResources({ resources = [] }: Report): ResourceDiff[] {
+  const notable = resources.filter(
+    ({ status, renamedFrom, overridden }) => status !== 'unchanged' || renamedFrom || overridden,
+  );
+  const mixed = new Set(notable.filter(({ view }) => !view.wholeSpec).map(({ file }) => file));
+  return uniqueBy(notable, (resource) => (resource.view.wholeSpec ? resource.file : resource)).filter(
+    ({ view, file }) => !view.wholeSpec || !mixed.has(file),
+  );
+}
+
+/** The parts of a resource's heading. `strong` marks what is new. */
+export function heading(resource: ResourceDiff, strong: (text: string) => string): string {
+  const { name, file, status, view, chart } = resource;
+  if (view.wholeSpec) return code(file);
+  const bump = chart.find(({ field, before, after }) => field === 'chartVersion' && before && after);
+  const version = bump
+    ? `${code(bump.before as string)} → ${strong(code(bump.after as string))}`
+    : view.chartVersion && code(view.chartVersion);
+  const chartWords =
+    view.chartName && (bump || status === 'added') ? `chart ${code(view.chartName)} ${version ?? ''}`.trim() : '';
+  return [code(name), status === 'added' || status === 'removed' ? strong(status) : '', code(file), chartWords]
+    .filter(Boolean)
+    .join(' · ');
+}
+
+/** What a reviewer must know before reading a resource's diff. */
+export function callouts(resource: ResourceDiff, write: PlaceWriter): Callout[] {
+  const { renamedFrom, unverified, file, name, status } = resource;
+  const shown = (value: string | undefined): string => (value === undefined ? 'none' : code(value));
+  const note = (text: string, alarming = false): Callout => ({ alarming, text });
+  const inHeading = (change: ResourceDiff['chart'][number]): unknown =>
+    change.field === 'chartVersion' && change.before && change.after && resource.view.chartName;
+  const formerly = renamedFrom && [
+    renamedFrom.name !== name && `Renamed from ${code(renamedFrom.name)}.`,
+    renamedFrom.file !== file && `Moved from ${code(renamedFrom.file)}.`,
+  ];
+  return [
+    ...(resource.lost ?? []).map(({ when, all }) =>
+      note(
+        `${all ? 'All' : 'Most'} values are lost ${inScopes(when, resource)}. Is a layer scoped too narrowly?`,
+        true,
+      ),
+    ),
+    ...(unverified
+      ? [
+          note(
+            `${resource.view.wholeSpec ? 'No diff' : `Cannot vouch for the values ${inScopes(unverified.when, resource)}`}: ${unverified.reason}.`,
+            true,
+          ),
+        ]
+      : []),
+    ...(formerly
+      ? [note([...formerly, status === 'unchanged' && 'Its values are the same.'].filter(Boolean).join(' '))]
+      : []),
+    ...resource.chart
+      .filter((change) => !inHeading(change))
+      .map(({ field, before, after }) => note(`${CHART_WORDS[field]}: ${shown(before)} → ${shown(after)}`)),
+    ...capped(resource.movedDefaults ?? [], 'default', (moved) =>
+      note(
+        `The default of ${code(moved.dimension.replace(/^var\./, ''))} goes from ${shown(moved.before)} to ${shown(moved.after)} (${write(moved, file)}), so deployments that do not set it move to another scope.`,
+      ),
+    ),
+    ...capped(overrideGroups(resource.overridden?.filter(({ everywhere }) => everywhere)), 'edit', (same) =>
+      note(
+        `The edit to ${pathsOf(same)} (${write(same[0].origin, file)}) has no effect: it is overridden ${overriders(same[0], resource, write)}.`,
+        true,
+      ),
+    ),
+    ...(resource.customerOverrides && resource.groups.length > 0
+      ? [
+          note(
+            `Customers can override any value through ${codeList(resource.customerOverrides.map((key) => `$var.${key}`))}.`,
+          ),
+        ]
+      : []),
+  ];
+}
+
+/** For each section, where its edits are overridden. */
+export function overrideNotes(resource: ResourceDiff, write: PlaceWriter, withPaths = false): Map<Section, string[]> {
+  const keyOf = ({ path, origin }: Pick<Override, 'path' | 'origin'>): string => `${origin.layer}\n${formatPath(path)}`;
+  const pending = new Map(
+    resource.overridden?.filter(({ everywhere }) => !everywhere).map((override) => [keyOf(override), override]),
+  );
+  return new Map(
+    resource.view.sections.map((section) => {
+      const own = section.changes.flatMap((change) => {
+        const override = change.kind === 'removed' ? undefined : pending.get(keyOf(change));
+        if (override) pending.delete(keyOf(change));
+        return override ?? [];
+      });
+      const notes = capped(overrideGroups(own), 'edit', (same) => ({
+        alarming: false,
+        text: `${withPaths || section.changes.length > 1 ? `${pathsOf(same)}: ` : ''}no effect ${overriders(same[0], resource, write)}`,
+      }));
+      return [section, notes.map(({ text }) => text)];
+    }),
+  );
+}
+
+export function sectionTitle({ when }: Pick<Section, 'when'>, resource: ResourceDiff): string {
+  return describeWhen(when, resource).replace(/^(all|with)\b/, (word) => (word === 'all' ? 'All' : 'With'));
+}
+
+export function possibleTitle(group: Pick<Section, 'when'>, resource: ResourceDiff): string {
+  return `${sectionTitle(group, resource)}, unless the unread layer overrides it`;
+}
+
+/** The chart's own defaults that move, under a title for each set of scopes. */
+export function chartDefaultGroups(resource: ResourceDiff): Map<string, ChartDefault[]> {
+  return groupBy(resource.chartDefaults ?? [], ({ when }) => `Chart defaults that move, ${inScopes(when, resource)}`);
+}
+
+function overrideGroups(overrides: Override[] = []): [Override, ...Override[]][] {
+  return [
+    ...groupBy(overrides, ({ origin, by }) =>
+      JSON.stringify([origin.layer, by.map((one) => [one.when, one.origin.layer])]),
+    ).values(),
+  ];
+}
+
+function pathsOf(overrides: Override[]): string {
+  return codeList(
+    overrides.map(({ path }) => formatPath(path)),
+    'and',
+    4,
+  );
+}
+
+function overriders({ by }: Override, resource: ResourceDiff, write: PlaceWriter): string {
+  const layer = ({ name, layer: number }: Origin): string => `layer ${name ? code(name) : number}`;
+  const shown = by
+    .slice(0, 4)
+    .map(({ when, origin }) => `${inScopes(when, resource)} (${layer(origin)}, ${write(origin, resource.file)})`);
+  return listOf(
+    by.length > shown.length ? [...shown, `under ${plural(by.length - shown.length, 'more layer')}`] : shown,
+    'or',
+  );
+}
+
+function capped<T>(items: T[], noun: string, toCallout: (item: T) => Callout): Callout[] {
+  const rest = items.length - MOST_CALLOUTS;
+  return [
+    ...items.slice(0, MOST_CALLOUTS).map(toCallout),
+    ...(rest > 0 ? [{ alarming: false, text: `The same goes for ${plural(rest, `more ${noun}`)}.` }] : []),
+  ];
+}

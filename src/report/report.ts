@@ -1,0 +1,106 @@
+import { unique } from '../collections.js';
+import type { ResourceDiff } from '../compare/types.js';
+import type { Origin } from '../render/stack.js';
+import type { Value, ValueMap } from '../render/values.js';
+import type { When } from '../render/when.js';
+import type { Finding } from '../rules/rule.js';
+import type { FailOn } from '../settings/settings.js';
+import type { Place } from '../spec/places.js';
+
+/** The result of any command. `schemas/report.schema.json` describes its JSON form. */
+export interface Report {
+  version: 1;
+  findings: Finding[];
+  /** The spec files that were checked. */
+  specs: string[];
+  resources?: ResourceDiff[];
+  /** Those that the change adds. */
+  suppressions?: ({ rule: string } & Place)[];
+  renders?: Render[];
+  matrices?: MatrixListing[];
+  explanations?: Explanation[];
+}
+
+export interface Render {
+  resource: string;
+  scope: Record<string, string>;
+  values: ValueMap;
+  /** Layers that apply in this scope and are missing from `values`. */
+  unreadLayers?: number[];
+}
+
+export interface MatrixListing {
+  resource: string;
+  dimensions: Record<string, string[]>;
+  regions: Record<string, string[]>;
+  count: number;
+  /** Absent when there are too many to list. */
+  scopes?: Record<string, string>[];
+}
+
+export interface Explanation {
+  resource: string;
+  path: string[];
+  dimensions: Record<string, string[]>;
+  regions: Record<string, string[]>;
+  /** `clears`: the layer replaces a map above the path. */
+  layers: { origin: Origin; scope: Record<string, string>; action: 'sets' | 'clears' | 'unread'; value?: Value }[];
+  /** Without a value, the path is not set there. A merged map has no winner. */
+  outcomes: { when: When; winner?: Origin; value?: Value }[];
+  /** A path that is set, when this one is not. */
+  similar?: string;
+}
+
+export interface Gate {
+  failOn: FailOn;
+  onlyNew: boolean;
+}
+
+/** The findings that count: all, or with `onlyNew` those that the base did not have. */
+export function counted(findings: Finding[], { onlyNew }: Pick<Gate, 'onlyNew'>): Finding[] {
+  return findings.filter((finding) => !onlyNew || finding.new !== false);
+}
+
+export function fails({ findings }: Report, gate: Gate): boolean {
+  const severities = { error: ['error'], warning: ['error', 'warning'], never: [] as string[] }[gate.failOn];
+  return counted(findings, gate).some(({ severity }) => severities.includes(severity));
+}
+
+export function hasChanges({ resources = [] }: Report): boolean {
+  return resources.some(({ status }) => status === 'changed' || status === 'added' || status === 'removed');
+}
+
+/** How many paths of a resource change, in one scope or another. */
+export function changedValues({ groups }: Pick<ResourceDiff, 'groups'>): number {
+  return unique(groups.flatMap(({ changes }) => changes.map(({ path }) => JSON.stringify(path)))).length;
+}
+
+/** The report with each of its places in the head passed through `move`. */
+export function mapPlaces(report: Report, move: <T extends Place>(place: T) => T): Report {
+  return mapReport(report, (item, key) => {
+    const isPlace = typeof item === 'object' && 'file' in item && 'line' in item;
+    return isPlace && !('repository' in item) && key !== 'removed.origin' ? move(item as Place) : item;
+  });
+}
+
+/** Keys under which a report holds Helm values, which are data and not part of its structure. */
+const VALUE_KEYS = new Set(['before', 'after', 'shown', 'formula', 'value', 'values']);
+
+/** Rebuilds a report from the inside out, passing each string and object through `change`. Helm values are left alone. */
+export function mapReport(report: Report, change: (item: string | object, key: string) => unknown): Report {
+  const visit = (item: unknown, key: string): unknown => {
+    if (typeof item === 'string') return change(item, key);
+    if (typeof item !== 'object' || item === null) return item;
+    if (Array.isArray(item)) return item.map((element) => visit(element, key));
+    const holdsValues = !('field' in item) && !('dimension' in item);
+    const isRemoval = 'kind' in item && item.kind === 'removed';
+    const entries = Object.entries(item).map(([name, child]) => [
+      name,
+      holdsValues && VALUE_KEYS.has(name)
+        ? child
+        : visit(child, isRemoval && name === 'origin' ? 'removed.origin' : name),
+    ]);
+    return change(Object.fromEntries(entries), key);
+  };
+  return visit(report, '') as Report;
+}

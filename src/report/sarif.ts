@@ -1,0 +1,58 @@
+import { RULES } from '../rules/index.js';
+import type { Finding } from '../rules/rule.js';
+import type { Place } from '../spec/places.js';
+import { VERSION } from '../version.js';
+import { fingerprints } from './fingerprints.js';
+import { stringify } from './json.js';
+import type { Report } from './report.js';
+
+const LEVELS = { error: 'error', warning: 'warning', notice: 'note' };
+
+/** The findings as SARIF 2.1.0, for code scanning. */
+export function toSarif({ findings }: Report): string {
+  const rules = RULES.map(({ id, severity, summary, reason }) => ({
+    id,
+    shortDescription: { text: summary },
+    fullDescription: { text: reason },
+    help: { text: `${summary} ${reason}` },
+    defaultConfiguration: { level: LEVELS[severity] },
+  }));
+  const prints = fingerprints(findings);
+  const results = findings.map((finding) => ({
+    ruleId: finding.rule,
+    ruleIndex: RULES.findIndex(({ id }) => id === finding.rule),
+    level: LEVELS[finding.severity],
+    // SARIF reads `[text](target)` in a message as a link.
+    message: { text: finding.message.replaceAll('](', '] (') },
+    locations: [locationOf(finding)],
+    relatedLocations: finding.related && [{ id: 1, ...locationOf(finding.related) }],
+    partialFingerprints: { 'scopediff/v1': prints.get(finding) },
+    baselineState: finding.new === undefined ? undefined : finding.new ? 'new' : 'unchanged',
+    fixes: fixesOf(finding),
+  }));
+  const run = {
+    tool: { driver: { name: 'scopediff', version: VERSION, rules } },
+    columnKind: 'utf16CodeUnits',
+    results,
+  };
+  return `${stringify({ $schema: 'https://json.schemastore.org/sarif-2.1.0.json', version: '2.1.0', runs: [run] }, '')}\n`;
+}
+
+export function encodePath(path: string): string {
+  const encode = (step: string): string =>
+    encodeURIComponent(Buffer.from(step).toString()).replace(/[()]/g, (bracket) => (bracket === '(' ? '%28' : '%29'));
+  return path.split('/').map(encode).join('/');
+}
+
+function locationOf({ file, line, column }: Place): object {
+  return {
+    physicalLocation: { artifactLocation: { uri: encodePath(file) }, region: { startLine: line, startColumn: column } },
+  };
+}
+
+function fixesOf({ file, fix }: Finding): object[] | undefined {
+  if (!fix) return undefined;
+  const deletedRegion = { startLine: fix.line, startColumn: fix.column, endLine: fix.line, endColumn: fix.endColumn };
+  const replacements = [{ deletedRegion, insertedContent: { text: fix.text } }];
+  return [{ artifactChanges: [{ artifactLocation: { uri: encodePath(file) }, replacements }] }];
+}

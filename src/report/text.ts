@@ -1,0 +1,94 @@
+import type { ResourceDiff } from '../compare/types.js';
+import type { Origin } from '../render/stack.js';
+import type { Finding } from '../rules/rule.js';
+import { plural } from '../words.js';
+import { changeLines, layOut, originPlace, pathLines } from './change-lines.js';
+import {
+  callouts,
+  chartDefaultGroups,
+  heading,
+  overrideNotes,
+  type PlaceWriter,
+  possibleTitle,
+  sectionTitle,
+  shownResources,
+  verdict,
+} from './outline.js';
+import type { Report } from './report.js';
+import { defuse, visible } from './safe-text.js';
+import type { Line } from './value-diff.js';
+
+export interface TextOptions {
+  colour?: boolean;
+  onlyNew?: boolean;
+}
+
+const STYLES = { bold: 1, dim: 2, error: 31, '-': 31, '+': 32, warning: 33, notice: 36, ' ': 0 };
+export type Paint = (style: keyof typeof STYLES, text: string) => string;
+
+/** All text passes through here, coloured or not, so none of it can steer a terminal or a runner. */
+export function painter(colour = false): Paint {
+  return (style, text) => {
+    const safe = defuse(visible(text));
+    return colour && STYLES[style] && safe ? `\x1b[${STYLES[style]}m${safe}\x1b[0m` : safe;
+  };
+}
+
+export function toText(report: Report, { colour, onlyNew }: TextOptions = {}): string {
+  const paint = painter(colour);
+  const older = report.findings.filter((finding) => finding.severity === 'warning' && finding.new === false).length;
+  const notices = report.findings.filter(({ severity }) => severity === 'notice').length;
+  const rest = [older > 0 && plural(older, 'older warning'), notices > 0 && plural(notices, 'notice')]
+    .filter(Boolean)
+    .join(', ');
+  const paragraphs = [
+    findingLines(report.findings, paint),
+    (report.suppressions ?? []).map(({ file, line, rule }) =>
+      paint('dim', `${file}:${line}: adds a suppression of ${rule}`),
+    ),
+    ...shownResources(report).flatMap((resource) => resourceParagraphs(resource, paint)),
+    [paint('bold', verdict(report, onlyNew)) + (rest && paint('dim', ` (${rest})`))],
+  ];
+  return joinParagraphs(paragraphs);
+}
+
+export function joinParagraphs(paragraphs: string[][]): string {
+  return paragraphs
+    .filter((lines) => lines.length > 0)
+    .map((lines) => `${lines.join('\n')}\n`)
+    .join('\n');
+}
+
+export function findingLines(findings: Finding[], paint: Paint): string[] {
+  return findings.map(({ file, line, column, severity, breaking, message, related, rule, new: isNew }) => {
+    const see = related ? ` See ${related.file}:${related.line}.` : '';
+    const label = `${severity}${breaking ? ' (breaking)' : ''}:`;
+    return `${paint('bold', `${file}:${line}:${column}:`)} ${paint(severity, label)} ${paint(' ', message + see)} ${paint('dim', `[${rule}${isNew === false ? ', in the base too' : ''}]`)}`;
+  });
+}
+
+function resourceParagraphs(resource: ResourceDiff, paint: Paint): string[][] {
+  const write: PlaceWriter = (place, spec) => originPlace(place as Origin, spec);
+  const plain = (text: string): string => text.replaceAll('`', '');
+  const notes = overrideNotes(resource, write);
+  const block = (title: string, lines: Line[], after: string[] = []): string[] => [
+    paint('bold', plain(title)),
+    ...layOut(lines, 2000).map(({ sign, text, note }) => paint(sign, text) + paint('dim', note)),
+    ...after.map((note) => paint('warning', `↳ ${plain(note)}`)),
+  ];
+  return [
+    [
+      paint('bold', `== ${plain(heading(resource, (text) => text))}`),
+      ...callouts(resource, write).map(({ alarming, text }) =>
+        paint(alarming ? 'warning' : ' ', `${alarming ? '!' : '•'} ${plain(text)}`),
+      ),
+    ],
+    ...resource.view.sections.map((section) =>
+      block(sectionTitle(section, resource), changeLines(section.changes, resource), notes.get(section)),
+    ),
+    ...(resource.possibleGroups ?? []).map((group) =>
+      block(possibleTitle(group, resource), changeLines(group.changes, resource)),
+    ),
+    ...[...chartDefaultGroups(resource)].map(([title, moved]) => block(title, pathLines(moved))),
+  ];
+}

@@ -1,0 +1,122 @@
+import { unique } from '../collections.js';
+import { isUnder, isUnreadable, type Tree } from '../source/tree.js';
+import { withComposeFiles } from '../spec/compose-files.js';
+import { candidatePaths, mayBeAffected, withoutFragments } from '../spec/discover.js';
+import { readDocument } from '../spec/document.js';
+import type { SpecDocument } from '../spec/model.js';
+import { type ReadProblem, startOf } from '../spec/places.js';
+import { code } from '../words.js';
+
+/** Which specs to look at. Paths run from the root of the trees. */
+export interface Selection {
+  /** Files and folders. Absent for everything. */
+  paths?: string[];
+  /** Globs, where `!` excludes. */
+  globs: string[];
+  /** When given, only specs that a change to these paths may reach. */
+  changed?: string[];
+}
+
+export interface Documents {
+  head: SpecDocument[];
+  base: SpecDocument[];
+  /** Specs of the base that were not selected, and count only if a selected one turns out to be their new name. */
+  predecessors: SpecDocument[];
+  problems: ReadProblem[];
+}
+
+export async function findDocuments(head: Tree, base: Tree | undefined, selection: Selection): Promise<Documents> {
+  const trees = base ? [head, base] : [head];
+  const isFile = (path: string): boolean => trees.some((tree) => exists(tree, path));
+  const plainGlobs = selection.paths ? [] : selection.globs.filter((glob) => !/[*?[{!]/.test(glob));
+  const named = new Set(
+    [...(selection.paths ?? []), ...plainGlobs.map((glob) => glob.replace(/^\.\//, ''))].filter(isFile),
+  );
+  const paths = await selectPaths(head, base, selection, named);
+
+  const read = (tree: Tree, path: string, presumed: boolean): SpecDocument | undefined => {
+    const document = exists(tree, path) ? readDocument(tree, path, presumed) : undefined;
+    return document && withComposeFiles(document, tree);
+  };
+  const [current, earlier]: [SpecDocument[], SpecDocument[]] = [[], []];
+  const problems: ReadProblem[] = [];
+  for (const path of paths) {
+    let now = read(head, path, named.has(path));
+    // A spec that did not change is parsed once, and both sides share it.
+    const untouched = base && (now?.inputs ?? [path]).every((input) => sameContent(head, base, input));
+    const before = untouched ? now : base && read(base, path, named.has(path) || now !== undefined);
+    if (before && !now) now = read(head, path, true);
+    if (now) current.push(now);
+    if (before) earlier.push(before);
+    if (named.has(path) && !now && !before) {
+      const message = `${code(path)} is not an Omnistrate spec: it has neither a list of \`services\` nor an \`x-omnistrate-\` tag.`;
+      problems.push({ rule: 'not-a-spec', message, at: startOf(path) });
+    }
+  }
+
+  const headDocuments = withoutFragments(current, head, named);
+  if (!base) return { head: headDocuments, base: [], predecessors: [], problems };
+  const specFiles = new Set([...named, ...headDocuments.map(({ file }) => file)]);
+  const baseDocuments = withoutFragments(earlier, base, specFiles);
+  const baseFiles = new Set(baseDocuments.map(({ file }) => file));
+  const isPartial = selection.paths !== undefined || selection.globs.length > 0;
+  const mayBeRenamed = isPartial && headDocuments.some(({ file }) => !baseFiles.has(file));
+  const gone = mayBeRenamed ? candidatePaths(base).filter((path) => !baseFiles.has(path) && !exists(head, path)) : [];
+  return {
+    head: headDocuments,
+    base: baseDocuments,
+    predecessors: gone.flatMap((path) => read(base, path, false) ?? []),
+    problems,
+  };
+}
+
+export function exists(tree: Tree, path: string): boolean {
+  const file = tree.read(path);
+  return !isUnreadable(file) || file.why !== 'missing';
+}
+
+export function sameContent(a: Tree, b: Tree, path: string): boolean {
+  const [first, second] = [a.read(path), b.read(path)];
+  if (isUnreadable(first) || isUnreadable(second))
+    return isUnreadable(first) && isUnreadable(second) && first.cause === second.cause && first.why === 'missing';
+  return first.text === second.text && first.encoding === second.encoding && first.bom === second.bom;
+}
+
+async function selectPaths(
+  head: Tree,
+  base: Tree | undefined,
+  { paths, globs, changed }: Selection,
+  named: Set<string>,
+): Promise<string[]> {
+  const folders = paths?.filter((path) => !named.has(path));
+  const matches = await globMatcher(globs);
+  const isSelected = (path: string): boolean =>
+    matches(path) && (folders?.some((folder) => isUnder(path, folder)) ?? true);
+  const listed = (tree: Tree | undefined): string[] =>
+    tree && folders?.length !== 0 ? candidatePaths(tree).filter(isSelected) : [];
+
+  let selected = unique([...named, ...listed(head), ...listed(base)]).sort();
+  head.preload?.(selected);
+  if (changed) {
+    const changedSet = new Set(changed);
+    selected = selected.filter((path) => mayBeAffected(head, path, changedSet));
+  }
+  base?.preload?.(selected);
+  return selected;
+}
+
+async function globMatcher(globs: string[]): Promise<(path: string) => boolean> {
+  const patterns = globs.map((glob) => glob.trim()).filter(Boolean);
+  if (patterns.length === 0) return () => true;
+  const { default: picomatch } = await import('picomatch');
+  // A folder stands for all that is below it.
+  const matcher = (list: string[]) =>
+    picomatch(
+      list.flatMap((glob) => [glob, `${glob.replace(/\/$/, '')}/**`]),
+      { dot: true },
+    );
+  const included = patterns.filter((glob) => !glob.startsWith('!'));
+  const isExcluded = matcher(patterns.filter((glob) => glob.startsWith('!')).map((glob) => glob.slice(1)));
+  const isIncluded = included.length > 0 ? matcher(included) : () => true;
+  return (path) => isIncluded(path) && !isExcluded(path);
+}

@@ -1,0 +1,128 @@
+// What `render`, `explain` and `scopes` show of one spec.
+
+import { maskOptions } from '../compare/changes.js';
+import { UsageError } from '../errors.js';
+import { LIMITS, LimitError } from '../limits.js';
+import {
+  countScopes,
+  inferMatrix,
+  type Matrix,
+  type MatrixSetting,
+  misspeltCloud,
+  namesOf,
+  parameterOf,
+} from '../render/matrix.js';
+import { applies, renderScope } from '../render/render.js';
+import { listScopes, normalisePins, pinMatrix, type Scope, withDefaults } from '../render/scopes.js';
+import { type Leaf, stackOf } from '../render/stack.js';
+import type { Value } from '../render/values.js';
+import type { MatrixListing, Render } from '../report/report.js';
+import { limitProblem } from '../rules/layers.js';
+import type { RuleProblem } from '../rules/run.js';
+import { maskValue, type Secrets } from '../secrets/mask.js';
+import { CLOUDS } from '../spec/clouds.js';
+import { CLOUD, REGION } from '../spec/dimensions.js';
+import type { Resource, Spec } from '../spec/model.js';
+import { code, codeList, didYouMean, looseName, nearest } from '../words.js';
+
+export interface Inspection {
+  resource?: string;
+  pins: Scope;
+  /** Every scope, where otherwise a parameter that is not pinned takes its default. */
+  all?: boolean;
+  matrix?: MatrixSetting;
+}
+
+export interface Inspected<T> {
+  results: T[];
+  problems: RuleProblem[];
+}
+
+/** Runs `inspect` on each chosen resource, and turns a limit that it meets into a problem. */
+export function eachResource<T>(
+  specs: Spec[],
+  inspection: Inspection,
+  inspect: (spec: Spec, resource: Resource, matrix: Matrix) => T[],
+): Inspected<T> {
+  const chosen = chooseResources(specs, inspection.resource);
+  checkPins(inspection.pins, chosen, inspection.matrix);
+  const problems: RuleProblem[] = [];
+  const results = chosen.flatMap(([spec, resource]) => {
+    const inferred = inferMatrix([{ spec, resource }], inspection.matrix);
+    const pins = normalisePins(inspection.pins, resource);
+    try {
+      return inspect(
+        spec,
+        resource,
+        pinMatrix(inferred, inspection.all ? pins : withDefaults(pins, inferred, resource, inspection.matrix)),
+      );
+    } catch (error) {
+      if (!(error instanceof LimitError)) throw error;
+      problems.push(limitProblem(resource, error.message));
+      return [];
+    }
+  });
+  return { results, problems };
+}
+
+/** With `secrets`, the values are masked. */
+export function renderResource(spec: Spec, resource: Resource, matrix: Matrix, secrets?: Secrets): Render[] {
+  const present =
+    secrets &&
+    ((value: Value, leaf: Leaf, path: string[]): Value => maskValue(value, path, secrets, maskOptions(leaf)));
+  return listScopes(matrix).map((scope) => {
+    const unread = resource.layers.filter((layer) => layer.unread !== undefined && applies(layer, scope));
+    return {
+      resource: resource.name,
+      scope: Object.fromEntries(scope),
+      values: renderScope(stackOf(spec, resource), scope, present),
+      unreadLayers: unread.length > 0 ? unread.map(({ number }) => number) : undefined,
+    };
+  });
+}
+
+export function listMatrix(_spec: Spec, { name }: Resource, matrix: Matrix): MatrixListing[] {
+  const count = countScopes(matrix);
+  return [
+    {
+      resource: name,
+      ...namesOf(matrix),
+      count,
+      scopes: count > LIMITS.listedScopes ? undefined : listScopes(matrix).map((scope) => Object.fromEntries(scope)),
+    },
+  ];
+}
+
+/** A slip in a pin would otherwise give a plausible answer to another question. */
+export function checkPins(pins: Scope, resources: [Spec, Resource][], matrix: MatrixSetting | undefined): void {
+  if (resources.length === 0 || pins.size === 0) return;
+  const cloud = misspeltCloud(pins.get(CLOUD) ?? 'aws');
+  if (cloud)
+    throw new UsageError(
+      `${code(pins.get(CLOUD) ?? '')} is not one of the clouds ${codeList(CLOUDS)}.${didYouMean(cloud)}`,
+    );
+  const tested = resources.flatMap(([spec, resource]) => [...inferMatrix([{ spec, resource }], matrix).others.keys()]);
+  const declared = resources.flatMap(([, { service }]) => [...service.parameters.keys()].map((key) => `var.${key}`));
+  const known = new Set([CLOUD, REGION, ...tested, ...declared]);
+  for (const name of pins.keys()) {
+    // What only a deployment knows can be pinned too, to see it filled in.
+    if (known.has(name) || /^(sys|out|secret)\.|^[\w-]+\.(out|sys|var)\./.test(name)) continue;
+    const intended = resources.some(([, resource]) => parameterOf(resource, `var.${name}`))
+      ? `var.${name}`
+      : nearest(name, known);
+    throw new UsageError(
+      `${code(name)} is not a dimension.${didYouMean(intended) || ` There are ${codeList(known)}.`}`,
+    );
+  }
+}
+
+function chooseResources(specs: Spec[], name: string | undefined): [Spec, Resource][] {
+  const all = specs.flatMap((spec) => spec.resources.map((resource): [Spec, Resource] => [spec, resource]));
+  if (name === undefined || specs.some(({ root }) => !root)) return all;
+  const exact = all.filter(([, resource]) => resource.name === name);
+  const chosen = exact.length > 0 ? exact : all.filter(([, resource]) => looseName(resource.name) === looseName(name));
+  if (chosen.length > 0) return chosen;
+  const names = all.map(([, resource]) => resource.name);
+  const hint = didYouMean(nearest(name, names)) || (names.length > 0 ? ` There are ${codeList(names)}.` : '');
+  throw new UsageError(`No resource with Helm values is named ${code(name)}.${hint}`);
+}

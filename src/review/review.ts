@@ -1,0 +1,86 @@
+import { unique } from '../collections.js';
+import type { ComparedResource } from '../compare/resource.js';
+import { type ComparedSpec, compareSpecs } from '../compare/specs.js';
+import type { ResourceDiff } from '../compare/types.js';
+import type { Scope } from '../render/scopes.js';
+import { maskReport } from '../report/mask.js';
+import type { Report } from '../report/report.js';
+import { RULES_BY_ID } from '../rules/index.js';
+import { markNew } from '../rules/novelty.js';
+import type { Finding } from '../rules/rule.js';
+import { checkChange, checkSpec, type RuleProblem, toFindings } from '../rules/run.js';
+import { addedSuppressions, applySuppressions } from '../rules/suppressions.js';
+import { collectSecrets, type Secrets } from '../secrets/mask.js';
+import type { Settings } from '../settings/settings.js';
+import type { Access } from '../source/access.js';
+import type { Spec } from '../spec/model.js';
+import type { ReadProblem } from '../spec/places.js';
+import { allValues } from './all-values.js';
+import { loadSpecs, type Sides } from './specs.js';
+
+export interface ReviewRequest extends Sides {
+  settings: Settings;
+  access: Access;
+  /** Files and folders, from the root of the trees. Absent for everything. */
+  paths?: string[];
+  /** When given, only the specs that a change to these paths affects. */
+  changed?: string[];
+  pins?: Scope;
+  /** Raised before the review, such as mistakes in the settings. */
+  problems?: ReadProblem[];
+  /** Adds every value of the head to the report, for the HTML page. */
+  withValues?: boolean;
+  onProgress?: (message: string) => void;
+}
+
+export interface Review {
+  /** With every secret masked. */
+  report: Report;
+  /** The findings before masking, which keep every fix. Never to be shown. */
+  unmasked: Finding[];
+  specs: Spec[];
+  compared: ComparedSpec[];
+  secrets: Secrets;
+}
+
+/** The whole job, for the Action, the command line and the library alike. */
+export async function review(request: ReviewRequest): Promise<Review> {
+  const { settings, access, paths, changed, pins = new Map() } = request;
+  const loaded = await loadSpecs(request, { paths, changed, globs: settings.specs }, access, settings.charts);
+  const specs = loaded.pairs.flatMap(({ head }) => head ?? []);
+  const earlier = loaded.pairs.flatMap(({ base }) => base ?? []);
+  const secrets = collectSecrets(unique([...specs, ...earlier]), settings.mask);
+  const options = { matrix: settings.matrix, ignore: settings.ignore, pins, secrets };
+  const compared = request.base ? loaded.pairs.map((pair) => compareSpecs(pair, options)) : [];
+
+  const judge = (side: Spec[], problems: RuleProblem[]): Finding[] =>
+    toFindings(applySuppressions([...side.flatMap(checkSpec), ...problems], side, mayBeIdle), settings.rules);
+  let findings = judge(specs, [...(request.problems ?? []), ...loaded.problems, ...compared.flatMap(checkChange)]);
+  if (request.base && findings.length > 0) {
+    const renames = new Map(
+      compared.flatMap(({ base, head }) => (base && head ? [[base.file, head.file] as const] : [])),
+    );
+    findings = markNew({ findings, specs }, { findings: judge(earlier, []), specs: earlier }, renames);
+  }
+
+  const present = (resource: ComparedResource): ResourceDiff => {
+    const { diff } = resource;
+    return request.withValues ? { ...diff, view: { ...diff.view, leaves: allValues(resource, options) } } : diff;
+  };
+  const report: Report = {
+    version: 1,
+    findings,
+    specs: loaded.pairs.map(({ head, base }) => ((head ?? base) as Spec).file),
+    ...(request.base && {
+      resources: compared.flatMap(({ resources }) => resources.map(present)),
+      suppressions: addedSuppressions(specs, earlier),
+    }),
+  };
+  return { report: maskReport(report, secrets), unmasked: findings, specs, compared, secrets };
+}
+
+/** A comment for a rule that does not run every time is not unused when that rule is silent. */
+function mayBeIdle(id: string): boolean {
+  const rule = RULES_BY_ID.get(id);
+  return rule !== undefined && (rule.check === undefined || id === 'unread-layer' || id === 'missing-values-file');
+}

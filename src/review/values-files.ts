@@ -1,0 +1,97 @@
+import { cached } from '../collections.js';
+import { type Access, type Home, repositoryId, repositoryUrl } from '../source/access.js';
+import { commitTree } from '../source/commit.js';
+import { resolveCommit } from '../source/git.js';
+import { isCommitId, type Opened, remoteOpener } from '../source/remote.js';
+import { isUnreadable, type Tree } from '../source/tree.js';
+import { isDeferred } from '../spec/expressions.js';
+import { requestKey } from '../spec/layers.js';
+import type { Remote, Spec, ValuesFileRequest } from '../spec/model.js';
+import { type ValuesFileResult, valuesFileRequests, withValuesFiles } from '../spec/values-files.js';
+import { code, nearest } from '../words.js';
+
+export interface ValuesFileLoader {
+  /** Reads the values files of a spec. `own` is the tree of the spec's side. */
+  load(spec: Spec, own: Tree): Promise<Spec>;
+  /** The paths that a spec's values files have in its own tree. */
+  localPaths(spec: Spec): string[];
+}
+
+/** `trusted` are the specs of the base: for a fork, only what they refer to is opened with credentials. */
+export function valuesFileLoader(access: Access, trusted: Spec[]): ValuesFileLoader {
+  const openRemote = remoteOpener(access);
+  const trustedKeys = new Set(trusted.flatMap(valuesFileRequests).map(requestKey));
+  const localCommits = new Map<string, Tree | undefined>();
+  let knownHome: Home | undefined;
+  const home = (): Home => {
+    knownHome ??= access.home();
+    return knownHome;
+  };
+  const isHome = (url: URL | undefined): boolean =>
+    url !== undefined && home().urls.some((own) => repositoryId(new URL(own)) === repositoryId(url));
+  const isLocal = ({ url, revision, path }: ValuesFileRequest): boolean =>
+    isHome(repositoryUrl(url)) &&
+    ['HEAD', ...home().branches].includes(revision.replace(/^refs\/heads\//, '')) &&
+    !isDeferred(path);
+
+  const inClone = (revision: string): Tree | undefined =>
+    cached(localCommits, revision, () => {
+      const { clone } = home();
+      const tracking = revision.replace(/^refs\/heads\//, 'refs/remotes/origin/');
+      const commit =
+        clone && /^[\w./@+-]+$/.test(revision) && (resolveCommit(clone, tracking) ?? resolveCommit(clone, revision));
+      return clone && commit ? commitTree(clone, commit) : undefined;
+    });
+
+  const open = async (url: URL, request: ValuesFileRequest): Promise<Opened> => {
+    const mayAuthenticate = !access.fork || trustedKeys.has(requestKey(request));
+    if (!isHome(url)) return openRemote(url, request.revision, mayAuthenticate);
+    // A commit or tag in the clone is as good as the server's. A branch there may be behind, so it is the last resort.
+    const fixed = isCommitId(request.revision) || request.revision.startsWith('refs/tags/');
+    const local = (): Opened | undefined => {
+      const tree = inClone(request.revision);
+      return tree && { status: 'opened', tree, authenticated: false };
+    };
+    const opened =
+      (fixed && local()) || (await openRemote(new URL(home().urls[0] as string), request.revision, mayAuthenticate));
+    if (opened.status === 'opened') return { ...opened, authenticated: false };
+    return (opened.status === 'unreachable' && local()) || opened;
+  };
+
+  const resolve = async (request: ValuesFileRequest, own: Tree): Promise<ValuesFileResult> => {
+    if (isLocal(request)) return readFrom(own, request.path);
+    const url = repositoryUrl(request.url);
+    if ([request.url.replace(/\/\/[^/]*@/, '//'), request.revision, request.path].some(isDeferred)) {
+      return { status: 'unreachable', reason: 'its address holds a placeholder that is filled in later' };
+    }
+    if (!url) return { status: 'unreachable', reason: `${code(request.url)} is not an HTTPS address` };
+    const opened = await open(url, request);
+    if (opened.status !== 'opened') return opened;
+    const confidential = opened.authenticated && access.publicReport;
+    return readFrom(opened.tree, request.path, { repository: url.href, revision: request.revision, confidential });
+  };
+
+  return {
+    localPaths: (spec) =>
+      valuesFileRequests(spec)
+        .filter(isLocal)
+        .map(({ path }) => path),
+    async load(spec, own) {
+      const results = new Map<string, ValuesFileResult>();
+      for (const request of valuesFileRequests(spec)) results.set(requestKey(request), await resolve(request, own));
+      return withValuesFiles(spec, (request) => results.get(requestKey(request)) as ValuesFileResult);
+    },
+  };
+}
+
+function readFrom(tree: Tree, path: string, remote?: Remote): ValuesFileResult {
+  const file = tree.read(path);
+  const suggest = isUnreadable(file) && file.why === 'missing' && !remote?.confidential;
+  const paths = suggest ? tree.list().filter((other) => /\.(ya?ml|json)$/.test(other)) : [];
+  return {
+    status: 'opened',
+    file,
+    remote,
+    similar: paths.find((other) => other.endsWith(`/${path}`)) ?? nearest(path, paths),
+  };
+}

@@ -1,0 +1,119 @@
+import { pairServices } from '../compare/pairing.js';
+import { isSecretParameter } from '../secrets/mask.js';
+import type { Parameter, Service } from '../spec/model.js';
+import { field, fieldIsTrue, fieldText, type Node } from '../spec/nodes.js';
+import { scopeText } from '../spec/parameters.js';
+import { placeOf } from '../spec/places.js';
+import { code, codeList } from '../words.js';
+import { limitOf } from './parameters.js';
+import { mappedKeys } from './references.js';
+import type { Comparison, Rule } from './rule.js';
+
+export const newRequiredParameter: Rule = {
+  id: 'new-required-parameter',
+  severity: 'warning',
+  breaking: true,
+  summary: 'An existing resource gets a required parameter that has no default.',
+  reason: 'Running instances cannot be upgraded until each is given a value.',
+  *compare(change) {
+    for (const [base, head] of survivingServices(change)) {
+      for (const parameter of head.declared) {
+        const old = base.declared.find(({ key }) => key === parameter.key);
+        // A parent that feeds it supplies the value, and has its own finding if it cannot.
+        const fed = change.head && mappedKeys(change.head).get(head)?.has(parameter.key);
+        if (!needsValue(parameter) || (old && needsValue(old)) || fed) continue;
+        const how = !old
+          ? 'is new, required and has no default'
+          : old.required
+            ? 'is required and loses its default'
+            : 'becomes required and has no default';
+        const message = `The parameter ${code(parameter.key)} of ${code(head.name)} ${how}, so running instances need a value before they can upgrade.`;
+        yield { message, at: placeOf(parameter.keyNode) };
+      }
+    }
+  },
+};
+
+export const parameterChanged: Rule = {
+  id: 'parameter-changed',
+  severity: 'warning',
+  breaking: true,
+  summary: 'A parameter changes its type, accepts less than before, or can no longer be modified.',
+  reason: 'Values that running instances hold, or that API clients send, may no longer be valid.',
+  *compare(change) {
+    for (const [base, head] of survivingServices(change)) {
+      const earlier = new Map(base.declared.map((parameter) => [parameter.key, parameter]));
+      for (const parameter of head.declared) {
+        const old = earlier.get(parameter.key);
+        for (const [what, node] of old ? narrowings(old, parameter) : []) {
+          yield {
+            message: `The parameter ${code(parameter.key)} of ${code(head.name)} ${what}.`,
+            at: placeOf(node ?? parameter.keyNode),
+          };
+        }
+      }
+    }
+  },
+};
+
+export const parameterRemoved: Rule = {
+  id: 'parameter-removed',
+  severity: 'warning',
+  breaking: true,
+  summary: 'A parameter is removed, or its key is renamed.',
+  reason: 'What customers chose for it is lost, and API clients that send it break.',
+  *compare(change) {
+    for (const [base, head] of survivingServices(change)) {
+      const gone = [...base.parameters.keys()].filter((key) => !head.parameters.has(key)).reverse();
+      for (const key of gone) {
+        yield {
+          message: `The parameter ${code(key)} of ${code(head.name)} is removed, and with it what customers chose.`,
+          at: placeOf(head.nameNode),
+        };
+      }
+    }
+  },
+};
+
+/** The services that both sides have, renamed or not. */
+export function survivingServices({ base, head }: Comparison): [Service, Service][] {
+  return pairServices(base.services, head?.services ?? []).flatMap((pair) =>
+    pair.base && pair.head ? [[pair.base, pair.head]] : [],
+  );
+}
+
+function needsValue({ required, defaultNode }: Parameter): boolean {
+  return required && !defaultNode;
+}
+
+function* narrowings(old: Parameter, current: Parameter): Iterable<[string, Node | undefined]> {
+  const { node } = current;
+  if (old.type !== current.type) {
+    const [before, after] = [old, current].map((side) => code(fieldText(side.node, 'type') ?? side.type));
+    yield [`changes its type from ${before} to ${after}`, field(node, 'type')];
+  }
+  const options = field(node, 'options') ?? field(node, 'labeledOptions');
+  const allowed = new Set(current.options?.map((option) => scopeText(option, current)));
+  const dropped = old.options?.filter((option) => !allowed.has(scopeText(option, current)));
+  if (current.options && !dropped) yield ['is now limited to a list of options', options];
+  if (current.options && dropped?.length) {
+    yield [
+      `no longer accepts ${isSecretParameter(current) ? 'some of its options' : codeList(dropped, 'or')}`,
+      options,
+    ];
+  }
+  for (const name of ['min', 'max', 'minLength', 'maxLength']) {
+    const [before, after] = [limitOf(old, name), limitOf(current, name)];
+    if (after === undefined || (before !== undefined && (name.startsWith('min') ? after <= before : after >= before)))
+      continue;
+    yield [
+      before === undefined ? `gets a \`${name}\` of ${after}` : `narrows \`${name}\` from ${before} to ${after}`,
+      field(node, 'limits', name),
+    ];
+  }
+  const regex = fieldText(node, 'regex');
+  if (regex && regex !== fieldText(old.node, 'regex'))
+    yield ['gets a new `regex`, which values in use may not match', field(node, 'regex')];
+  if (fieldIsTrue(old.node, 'modifiable') && !fieldIsTrue(node, 'modifiable'))
+    yield ['can no longer be modified', field(node, 'modifiable')];
+}

@@ -1,0 +1,243 @@
+import { unique } from '../collections.js';
+import { chartField } from '../compare/chart-fields.js';
+import { pairServices } from '../compare/pairing.js';
+import type { Version } from '../render/matrix.js';
+import { formatPath, isValueMap } from '../render/values.js';
+import { accountBlock, planNode, serviceKey } from '../spec/build.js';
+import { expressionsIn, firstStep, isDeferred, parseInterpolation } from '../spec/expressions.js';
+import type { Spec } from '../spec/model.js';
+import { field, fieldEntry, fieldIsTrue, fieldText, type Node, scalarText, walk } from '../spec/nodes.js';
+import { narrow, type Place, placeOf, startOf } from '../spec/places.js';
+import { code, codeList } from '../words.js';
+import { survivingServices } from './breaking-parameters.js';
+import type { Rule } from './rule.js';
+import { pointAtUse, usesOf } from './uses.js';
+
+export const resourceRemoved: Rule = {
+  id: 'resource-removed',
+  severity: 'warning',
+  breaking: true,
+  summary: 'A resource is removed or renamed.',
+  reason:
+    'The platform keeps the old resource in the Plan until someone removes it, and takes a new name for a new resource.',
+  *compare({ base, head }) {
+    if (!head) {
+      const names = base.services.map(({ name }) => name);
+      if (names.length > 0)
+        yield {
+          message: `This spec is deleted, with ${codeList(names)}. Its Plan stays on the platform.`,
+          at: startOf(base.file),
+        };
+      return;
+    }
+    for (const { base: old, head: current } of pairServices(base.services, head.services)) {
+      if (old && !current) {
+        yield {
+          message: `${code(old.name)} is removed. It stays in the Plan until it is removed there too.`,
+          at: placeOfField(head, head.root, 'services'),
+        };
+      } else if (old && current && serviceKey(old) !== serviceKey(current)) {
+        const message = `${code(old.name)} is renamed to ${code(current.name)}. To the platform that is a new resource, and the old one stays.`;
+        yield { message, at: placeOf(current.nameNode) };
+      }
+    }
+  },
+};
+
+export const deploymentTargetChanged: Rule = {
+  id: 'deployment-target-changed',
+  severity: 'error',
+  breaking: true,
+  summary: 'The `deploymentTarget` of an existing resource changes.',
+  reason: 'The vendor documents it as fixed once the resource exists. Leaving it out means `DataPlane`.',
+  *compare(change) {
+    for (const [base, head] of survivingServices(change)) {
+      const [before = '', after = ''] = [base, head].map(
+        ({ node }) => fieldText(node, 'deploymentTarget', 'account') ?? 'DataPlane',
+      );
+      const valid = [before, after].every((account) => /^(data|control)plane$/i.test(account));
+      if (before.toLowerCase() === after.toLowerCase() || !valid || serviceKey(base) !== serviceKey(head)) continue;
+      const message = `${code(head.name)} moves from ${code(before)} to ${code(after)}, which the platform refuses. Add a new resource instead.`;
+      yield { message, at: placeOf(field(head.node, 'deploymentTarget', 'account') ?? head.nameNode) };
+    }
+  },
+};
+
+export const releaseChanged: Rule = {
+  id: 'release-changed',
+  severity: 'warning',
+  breaking: true,
+  summary: "A chart's release name or namespace changes.",
+  reason:
+    'Helm sees another release, and installs it beside the old one. Without `releaseName`, the release is named after the chart.',
+  *compare({ resources }) {
+    const readers: [string, string[], (version: Version) => string | undefined][] = [
+      [
+        'release name',
+        ['releaseName', 'chartName'],
+        (version) => chartField(version, 'releaseName') ?? chartField(version, 'chartName'),
+      ],
+      ['namespace', ['namespace'], (version) => chartField(version, 'namespace')],
+    ];
+    for (const { base, head } of resources) {
+      if (!base || !head) continue;
+      for (const [what, fields, read] of readers) {
+        const [before, after] = [read(base), read(head)];
+        if (before === after) continue;
+        const [from, to] = [before, after].map((value) => (value === undefined ? 'the default' : code(value)));
+        const { chart, name } = head.resource;
+        const message = `The ${what} of ${code(name)} changes from ${from} to ${to}, so Helm sees another release.`;
+        yield { message, at: placeOf(fields.map((key) => field(chart, key)).find(Boolean) ?? chart) };
+      }
+    }
+  },
+};
+
+export const reusedValueRemoved: Rule = {
+  id: 'reused-value-removed',
+  severity: 'warning',
+  breaking: true,
+  summary: 'A value is removed while `reuseValues` or `resetThenReuseValues` is on.',
+  reason:
+    'An upgrade starts from the values of the last release, so running instances keep the value and new ones do not have it.',
+  *compare({ resources }) {
+    for (const { base, head, diff } of resources) {
+      const runtime = field(head?.resource.chart, 'runtimeConfiguration');
+      const option = ['reuseValues', 'resetThenReuseValues'].find((name) => fieldIsTrue(runtime, name));
+      if (!base || !option) continue;
+      const changes = diff.groups.flatMap((group) => group.changes);
+      // A value that gives way to another above or below it is replaced, not left behind.
+      const added = changes.filter(({ kind }) => kind === 'added');
+      const replacedAt = new Set(added.filter(({ after }) => !isValueMap(after)).map(({ path }) => formatPath(path)));
+      const filledAt = new Set(added.flatMap(({ path }) => ancestors(path)));
+      const gone = changes.filter(
+        ({ kind, path }) =>
+          kind === 'removed' &&
+          !filledAt.has(formatPath(path)) &&
+          !ancestors(path).some((above) => replacedAt.has(above)),
+      );
+      const paths = unique(gone.map(({ path }) => formatPath(path)));
+      if (paths.length === 0) continue;
+      const message = `With \`${option}\`, running instances of ${code(diff.name)} keep the removed ${codeList(paths, 'and', 6)}. Set ${paths.length > 1 ? 'them' : 'it'} to \`null\` instead.`;
+      yield { message, at: placeOf(field(runtime, option) as Node) };
+    }
+  },
+};
+
+export const cloudDropped: Rule = {
+  id: 'cloud-dropped',
+  severity: 'warning',
+  breaking: true,
+  summary: 'A hosted Plan drops or replaces its account for a cloud.',
+  reason: 'The instances in that account can no longer be managed through this Plan.',
+  *compare({ base, head }) {
+    if (!head || deploymentModel(base) !== deploymentModel(head)) return;
+    for (const [cloud, old] of base.accounts) {
+      const current = head.accounts.get(cloud);
+      const [before = '', after = ''] = [scalarText(old.value), scalarText(current?.value)];
+      if (!current) {
+        const at = placeOfField(head, field(planNode(head), 'deployment'), 'hostedDeployment');
+        yield { message: `The account for ${code(cloud)} is removed, so the Plan no longer deploys there.`, at };
+      } else if (
+        before !== after &&
+        old.name.toLowerCase() === current.name.toLowerCase() &&
+        !isDeferred(before) &&
+        !isDeferred(after)
+      ) {
+        yield {
+          message: `The account for ${code(cloud)} changes from ${code(before)} to ${code(after)}.`,
+          at: placeOf(current.value),
+        };
+      }
+    }
+  },
+};
+
+export const cloudAdded: Rule = {
+  id: 'cloud-added',
+  severity: 'notice',
+  summary: 'A hosted Plan gets an account for another cloud.',
+  reason: 'Every layer without a cloud in its scope now applies there too.',
+  *compare({ base, head }) {
+    for (const [cloud, { key }] of head?.accounts ?? []) {
+      if (!base.accounts.has(cloud)) yield { message: `The Plan now deploys to ${code(cloud)}.`, at: placeOf(key) };
+    }
+  },
+};
+
+export const planChanged: Rule = {
+  id: 'plan-changed',
+  severity: 'warning',
+  breaking: true,
+  summary: "The Plan's name, deployment model or tenancy changes.",
+  reason: 'A new name makes the build create another Plan, and a Plan has one model and one tenancy.',
+  *compare({ base, head }) {
+    if (!head) return;
+    const aspects: [string, string, (spec: Spec) => string | undefined][] = [
+      ['name', 'name', (spec) => fieldText(planNode(spec), 'name')],
+      ['deployment model', 'deployment', deploymentModel],
+      [
+        'tenancy',
+        'tenancyType',
+        (spec) =>
+          /^(OMNISTRATE_(DEDICATED|MULTI)|CUSTOM)_TENANCY$/.exec(fieldText(planNode(spec), 'tenancyType') ?? '')?.[0],
+      ],
+    ];
+    for (const [what, key, read] of aspects) {
+      const [before, after] = [read(base), read(head)];
+      if (!before || !after || before === after || isDeferred(before) || isDeferred(after)) continue;
+      const message = `The Plan's ${what} changes from ${code(before)} to ${code(after)}. Running instances do not follow.`;
+      yield { message, at: placeOfField(head, planNode(head), key) };
+    }
+  },
+};
+
+export const newSecret: Rule = {
+  id: 'new-secret',
+  severity: 'warning',
+  breaking: true,
+  summary: 'An existing spec starts to use a `$secret`.',
+  reason:
+    'The secret must exist in every environment before the release, and nothing in the repository shows whether it does.',
+  *compare({ base, head }) {
+    const known = secretsOf(base);
+    for (const [name, at] of head ? secretsOf(head) : []) {
+      if (!known.has(name))
+        yield {
+          message: `${code(`$secret.${name}`)} is new. Create it in every environment before this is released.`,
+          at,
+        };
+    }
+  },
+};
+
+/** Each secret's name with its first use. */
+function secretsOf(spec: Spec): Map<string, Place> {
+  const found: [string, Place][] = [];
+  for (const use of usesOf(spec)) {
+    if (use.expression.kind === 'reference' && use.expression.root === 'secret')
+      found.push([firstStep(use.expression.path), pointAtUse(use).at]);
+  }
+  walk(spec.root, (node) => {
+    if (node.kind !== 'scalar' || typeof node.value !== 'string' || !node.value.includes('$secret.')) return;
+    for (const expression of expressionsIn(parseInterpolation(node.value)?.segments ?? [])) {
+      if (expression.kind !== 'reference' || expression.root !== 'secret') continue;
+      found.push([firstStep(expression.path), placeOf(narrow(node, `$secret.${expression.path}`) ?? node)]);
+    }
+  });
+  return new Map(found.reverse());
+}
+
+function deploymentModel(spec: Spec): string {
+  const models = ['hosted', 'byoa', 'onPrem', 'onPremCopilot'].filter((model) => accountBlock(spec, model));
+  return `${models[0] ?? 'hosted'}Deployment`;
+}
+
+function placeOfField(spec: Spec, node: Node | undefined, name: string): Place {
+  const key = fieldEntry(node, name)?.key;
+  return key ? placeOf(key) : startOf(spec.file);
+}
+
+function ancestors(path: string[]): string[] {
+  return path.slice(1).map((_, index) => formatPath(path.slice(0, index + 1)));
+}

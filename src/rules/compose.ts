@@ -1,0 +1,32 @@
+import { placeOf } from '../spec/places.js';
+import { type Rule, readingRule } from './rule.js';
+
+export const composeRules: Rule[] = [
+  readingRule({
+    id: 'missing-file',
+    severity: 'warning',
+    summary: 'An `env_file`, config or secret file of a compose spec is not in the repository.',
+    reason: 'The build stops, unless a step before it writes the file.',
+  }),
+  readingRule({
+    id: 'unset-variable',
+    severity: 'notice',
+    summary: 'A compose spec with `env_file` uses a `${NAME}` that no env file sets.',
+    reason:
+      'CI may set it, and otherwise it is empty. In a hook script it is a warning, since a shell variable was probably meant.',
+  }),
+  {
+    id: 'env-file-in-plan',
+    severity: 'error',
+    summary: 'The text `env_file:` stands somewhere in a Plan spec.',
+    reason:
+      "On seeing it, even in a comment, the vendor's `build` command hands the file to Docker Compose, which refuses a Plan.",
+    *check({ kind, root }) {
+      const start = root?.source.text.indexOf('env_file:') ?? -1;
+      if (kind === 'compose' || !root || start < 0) return;
+      const message =
+        '`env_file:` makes the build treat this Plan as a compose file. Reword it, or put the key in quotes.';
+      yield { message, at: placeOf({ source: root.source, start }) };
+    },
+  },
+];

@@ -1,0 +1,112 @@
+import { cached, groupBy } from '../collections.js';
+import { findService, serviceKey } from '../spec/build.js';
+import { namesResource } from '../spec/expressions.js';
+import type { Service, Spec } from '../spec/model.js';
+import { entriesOf, field, fieldText, type ScalarNode } from '../spec/nodes.js';
+import { placeOf } from '../spec/places.js';
+import { code } from '../words.js';
+import type { Rule } from './rule.js';
+import { pointAtUse, usesOf } from './uses.js';
+
+export const dependencyCycle: Rule = {
+  id: 'dependency-cycle',
+  severity: 'error',
+  summary: 'Resources depend on each other in a circle.',
+  reason: 'Dependencies are created first, so none of them can be.',
+  *check(spec) {
+    const finished = new Set<Service>();
+    for (const start of spec.services) {
+      // A stack of our own, since a long chain would overflow the call stack.
+      const trail = [{ service: start, next: 0 }];
+      const onTrail = new Set([start]);
+      for (let top = trail.at(-1); top && !finished.has(start); top = trail.at(-1)) {
+        const edge: ScalarNode | undefined = top.service.dependsOn[top.next++];
+        const target = edge && findService(spec.services, String(edge.value));
+        if (!edge) {
+          finished.add(top.service);
+          onTrail.delete(top.service);
+          trail.pop();
+        } else if (target && onTrail.has(target)) {
+          const circle = trail.slice(trail.findIndex(({ service }) => service === target)).slice(0, 20);
+          const names = [...circle.map(({ service }) => service), target].map(({ name }) => code(name));
+          yield { message: `These dependencies form a circle: ${names.join(' → ')}. Remove one.`, at: placeOf(edge) };
+        } else if (target && !finished.has(target)) {
+          trail.push({ service: target, next: 0 });
+          onTrail.add(target);
+        }
+      }
+    }
+  },
+};
+
+export const missingDependency: Rule = {
+  id: 'missing-dependency',
+  severity: 'warning',
+  summary: 'A resource reads the outputs of another, or sends it a parameter, without depending on it.',
+  reason: 'Nothing makes the other resource exist first.',
+  *check(spec) {
+    const closures = new Map<Service, Set<Service>>();
+    const reaches = (from: Service, to: Service): boolean =>
+      cached(closures, from, () => reachable(spec, from)).has(to);
+    const listName = spec.kind === 'compose' ? 'depends_on' : 'dependsOn';
+    const message = (service: Service, other: Service, verb: string): string =>
+      `${code(service.name)} ${verb} ${code(other.name)} but does not depend on it. Add it to \`${listName}\`.`;
+
+    const reported = new Set<string>();
+    for (const use of usesOf(spec)) {
+      const { expression, service } = use;
+      if (expression.kind !== 'reference' || !namesResource(expression) || !expression.path.startsWith('out.'))
+        continue;
+      const other = findService(spec.services, expression.root);
+      if (!other || reaches(service, other) || reported.has(message(service, other, ''))) continue;
+      reported.add(message(service, other, ''));
+      yield { message: message(service, other, 'reads outputs of'), ...pointAtUse(use) };
+    }
+    for (const service of spec.services) {
+      for (const { name, key } of service.declared.flatMap(({ node }) =>
+        entriesOf(field(node, 'parameterDependencyMap')),
+      )) {
+        const other = findService(spec.services, name);
+        if (!other || reaches(service, other) || reported.has(message(service, other, ''))) continue;
+        reported.add(message(service, other, ''));
+        yield { message: message(service, other, 'sends a parameter to'), at: placeOf(key) };
+      }
+    }
+  },
+};
+
+export const duplicateName: Rule = {
+  id: 'duplicate-name',
+  severity: 'error',
+  summary: 'Two parameters of a resource have the same key, or two resources the same name.',
+  reason: 'The platform refuses a repeated parameter. For resources it is a warning: references to them are ambiguous.',
+  *check(spec) {
+    for (const [first, ...repeats] of groupBy(spec.services, serviceKey).values()) {
+      for (const { name, nameNode } of repeats) {
+        const message = `Another resource already has the name ${code(name)}, or the same key. Rename one.`;
+        yield { severity: 'warning', message, at: placeOf(nameNode), related: placeOf(first.nameNode) };
+      }
+    }
+    for (const { name, declared } of spec.services) {
+      for (const [first, ...repeats] of groupBy(declared, ({ key }) => key).values()) {
+        for (const { key, keyNode } of repeats) {
+          const message = `${code(name)} declares the parameter ${code(key)} twice. Rename or remove one.`;
+          yield { message, at: placeOf(keyNode), related: placeOf(first.keyNode) };
+        }
+      }
+    }
+  },
+};
+
+/** A service, what it depends on or links to, and so on. */
+function reachable(spec: Spec, start: Service): Set<Service> {
+  const found = new Set([start]);
+  for (const { dependsOn, declared } of found) {
+    const links = declared
+      .filter(({ type }) => type === 'resource')
+      .map(({ node, key }) => fieldText(node, 'dependentResourceKey') ?? key);
+    for (const name of [...dependsOn.map(({ value }) => String(value)), ...links])
+      found.add(findService(spec.services, name) ?? start);
+  }
+  return found;
+}

@@ -1,0 +1,65 @@
+import { type Rule, readingRule } from './rule.js';
+
+export const fileRules: Rule[] = [
+  readingRule({
+    id: 'yaml-syntax',
+    severity: 'error',
+    summary: 'The file is not valid YAML once its includes are in place.',
+    reason: 'The build stops. Nothing else in the file can be checked, and it gets no diff.',
+  }),
+  readingRule({
+    id: 'unquoted-expression',
+    severity: 'error',
+    summary: 'A value starts with `{{` and has no quotes.',
+    reason: 'YAML reads the braces as a map inside a map, which the platform refuses.',
+  }),
+  readingRule({
+    id: 'broken-include',
+    severity: 'error',
+    summary: 'A `$file` include is missing, circular, mangled by a formatter, or outside the repository.',
+    reason: 'The build stops. The platform would follow a path out of the repository, but scopediff never does.',
+  }),
+  readingRule({
+    id: 'suspicious-include',
+    severity: 'warning',
+    summary: 'A `$file` include does not do what it seems to.',
+    reason: 'Includes are replaced as text before YAML is read: in comments too, once a line, and without trimming.',
+  }),
+  readingRule({
+    id: 'file-encoding',
+    severity: 'error',
+    summary: 'A file is in an encoding that cannot be read, or that the platform reads differently.',
+    reason:
+      'A legacy code page cannot be told from its bytes. A byte-order mark or UTF-16 is only a warning, and only where it matters.',
+  }),
+  readingRule({
+    id: 'unreadable-file',
+    severity: 'error',
+    summary: 'A file cannot be opened, or is a link that leaves the repository.',
+    reason: 'What was not read cannot be vouched for. It is a warning when the file is not known to be a spec.',
+  }),
+  readingRule({
+    id: 'limit-exceeded',
+    severity: 'error',
+    summary: 'A file or a comparison is past one of the limits.',
+    reason: 'The limits are far above real use, and keep a hostile file from hanging the check.',
+  }),
+  {
+    id: 'not-a-spec',
+    severity: 'warning',
+    summary: 'A file that was named outright is not an Omnistrate spec.',
+    reason: 'It was not checked, which a passing run would otherwise hide.',
+  },
+  {
+    id: 'invalid-settings',
+    severity: 'error',
+    summary: '`.scopediff.yaml` has a mistake.',
+    reason: 'The setting is not applied. The others still are.',
+  },
+  {
+    id: 'unused-suppression',
+    severity: 'warning',
+    summary: 'A `# scopediff-ignore` comment silences nothing.',
+    reason: 'It would hide the next real finding on that line.',
+  },
+];

@@ -1,0 +1,77 @@
+import {
+  cloudAdded,
+  cloudDropped,
+  deploymentTargetChanged,
+  newSecret,
+  planChanged,
+  releaseChanged,
+  resourceRemoved,
+  reusedValueRemoved,
+} from './breaking.js';
+import { newRequiredParameter, parameterChanged, parameterRemoved } from './breaking-parameters.js';
+import { composeRules } from './compose.js';
+import { conflictingKeys } from './conflicts.js';
+import { literalCredential } from './credentials.js';
+import { dependencyCycle, duplicateName, missingDependency } from './dependencies.js';
+import { malformedExpression, unknownSystemValue } from './expressions.js';
+import { fileRules } from './files.js';
+import {
+  cloudWithoutValues,
+  gitReference,
+  malformedLayer,
+  missingValuesFile,
+  overriddenLayer,
+  unreadLayer,
+} from './layers.js';
+import { incompleteParameter, invalidParameter } from './parameters.js';
+import { unknownParameter, unknownResource, unknownSeries } from './references.js';
+import type { Rule } from './rule.js';
+import { scopeNeverMatches } from './scopes.js';
+import { structureRules } from './structure.js';
+import { bareKey, yamlTrap } from './traps.js';
+
+/** Every rule, under the headings of `docs/rules.md`. */
+export const RULE_GROUPS: Record<string, Rule[]> = {
+  Files: fileRules,
+  Structure: [...structureRules, conflictingKeys, ...composeRules],
+  'Layers and values': [
+    malformedLayer,
+    missingValuesFile,
+    unreadLayer,
+    gitReference,
+    scopeNeverMatches,
+    overriddenLayer,
+    cloudWithoutValues,
+    yamlTrap,
+    bareKey,
+    literalCredential,
+  ],
+  'References and parameters': [
+    unknownParameter,
+    unknownResource,
+    unknownSeries,
+    unknownSystemValue,
+    malformedExpression,
+    dependencyCycle,
+    missingDependency,
+    duplicateName,
+    invalidParameter,
+    incompleteParameter,
+  ],
+  'Changes against the base': [
+    newRequiredParameter,
+    parameterChanged,
+    parameterRemoved,
+    deploymentTargetChanged,
+    resourceRemoved,
+    releaseChanged,
+    reusedValueRemoved,
+    cloudDropped,
+    cloudAdded,
+    planChanged,
+    newSecret,
+  ],
+};
+
+export const RULES: Rule[] = Object.values(RULE_GROUPS).flat();
+export const RULES_BY_ID = new Map(RULES.map((rule) => [rule.id, rule]));

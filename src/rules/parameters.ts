@@ -1,0 +1,127 @@
+import { isSecretParameter } from '../secrets/mask.js';
+import { isDeferred } from '../spec/expressions.js';
+import type { Parameter } from '../spec/model.js';
+import { field, fieldEntry, fieldText, type Node, scalarsOf, select } from '../spec/nodes.js';
+import { isNumeric, scopeText, typedValue } from '../spec/parameters.js';
+import { type Problem, placeOf, sourceOf } from '../spec/places.js';
+import { parseYaml } from '../spec/yaml.js';
+import { code, codeList, didYouMean, nearest } from '../words.js';
+import { compileRegex } from './regex.js';
+import type { Rule } from './rule.js';
+
+export const invalidParameter: Rule = {
+  id: 'invalid-parameter',
+  severity: 'warning',
+  summary: "A parameter's key is malformed, or its default, type, options, limits and regex contradict each other.",
+  reason: 'Customers who keep the default cannot deploy. A malformed key is an error, since the platform refuses it.',
+  *check(spec) {
+    for (const parameter of spec.services.flatMap(({ declared }) => declared)) {
+      const { key, keyNode, defaultNode } = parameter;
+      if (!/^[a-zA-Z]\w*$/.test(key) && !isDeferred(key)) {
+        const message = `${code(key)} is not a valid key. It takes a letter, then letters, digits or \`_\`.`;
+        yield { severity: 'error', message, at: placeOf(keyNode) };
+      }
+      yield* contradictions(parameter);
+      const fault = defaultNode && defaultFault(parameter);
+      const shown = isSecretParameter(parameter) ? '' : ` ${code(parameter.default ?? '')}`;
+      if (fault) yield { message: `The default${shown} of ${code(key)} ${fault}`, at: placeOf(defaultNode) };
+    }
+  },
+};
+
+export const incompleteParameter: Rule = {
+  id: 'incomplete-parameter',
+  severity: 'notice',
+  summary: 'A parameter lacks a name, a description or a type, or is optional and has no default.',
+  reason: "The vendor's API asks for these, though some of its own examples leave them out.",
+  *check(spec) {
+    for (const { key, keyNode, node, required, type } of spec.services.flatMap(({ declared }) => declared)) {
+      const wanted = ['name', 'description', 'type', ...(required || type === 'resource' ? [] : ['defaultValue'])];
+      const absent = wanted.filter((name) => !field(node, name));
+      if (absent.length > 0)
+        yield { message: `The parameter ${code(key)} has no ${codeList(absent, 'or')}.`, at: placeOf(keyNode) };
+    }
+  },
+};
+
+export function limitOf({ node }: Parameter, name: string): number | undefined {
+  const limit = field(node, 'limits', name);
+  return limit?.kind === 'scalar' && typeof limit.value === 'number' ? limit.value : undefined;
+}
+
+function* contradictions(parameter: Parameter): Iterable<Problem> {
+  const { key, node, type } = parameter;
+  const at = (...names: string[]): Problem['at'] => placeOf(field(node, ...names) as Node);
+  const textual = !isNumeric(type) && type !== 'boolean';
+  for (const [low, high, applies] of [
+    ['min', 'max', isNumeric(type)],
+    ['minLength', 'maxLength', textual],
+  ] as const) {
+    const [min, max] = [limitOf(parameter, low), limitOf(parameter, high)];
+    const present = min === undefined ? high : low;
+    if (min !== undefined && max !== undefined && min > max) {
+      yield {
+        message: `No value of ${code(key)} is allowed: \`${low}\` is ${min} and \`${high}\` is ${max}.`,
+        at: at('limits', low),
+      };
+    } else if (
+      (min ?? max) !== undefined &&
+      !applies &&
+      /^(string|password|boolean|u?int|float)/.test(type) &&
+      field(node, 'type')
+    ) {
+      yield {
+        message: `\`${present}\` does not apply to ${code(key)}, whose type is ${code(type)}.`,
+        at: at('limits', present),
+      };
+    }
+  }
+  const regex = fieldText(node, 'regex');
+  if (regex && !textual)
+    yield { message: `\`regex\` does not apply to ${code(key)}, whose type is ${code(type)}.`, at: at('regex') };
+  else if (regex && !compileRegex(regex)) {
+    const message = `The \`regex\` of ${code(key)} does not compile in Go, which has no lookaround and no backreferences.`;
+    yield { message, at: placeOf(fieldEntry(node, 'regex')?.value as Node) };
+  }
+  for (const option of scalarsOf([...select(node, 'options.*'), ...select(node, 'labeledOptions.*')])) {
+    const text = String(option.value);
+    const expected = !isDeferred(text) && typeFault(text, type);
+    if (expected)
+      yield { message: `The option ${code(text)} of ${code(key)} is not ${expected}.`, at: placeOf(option) };
+  }
+}
+
+/** What the text should be, if it is not of the type. */
+function typeFault(text: string, type: string): string | undefined {
+  const value = typedValue(text, type);
+  if (type === 'boolean') return typeof value === 'boolean' ? undefined : '`true` or `false`';
+  if (!isNumeric(type)) return undefined;
+  if (typeof value === 'string') return 'a number';
+  if (type.includes('int') && typeof value === 'number' && !Number.isInteger(value)) return 'a whole number';
+  return type.startsWith('uint') && Number(value) < 0 ? 'zero or more' : undefined;
+}
+
+function defaultFault(parameter: Parameter): string | undefined {
+  const { default: text = '', type, options, node } = parameter;
+  if (text === '' || isDeferred(text)) return undefined;
+  const expected = typeFault(text, type);
+  if (expected) return `is not ${expected}.`;
+  if (type === 'json' && !parseYaml(sourceOf({ path: '', text, encoding: 'utf-8', bom: false })).root)
+    return 'is neither JSON nor YAML.';
+  if (
+    options &&
+    !options.some((option) => scopeText(option, parameter) === scopeText(text, parameter) || isDeferred(option))
+  ) {
+    const hint = didYouMean(nearest(text, options)) || ` They are ${codeList(options)}.`;
+    return `is not one of its options.${isSecretParameter(parameter) ? '' : hint}`;
+  }
+  const [size, low, high] = isNumeric(type)
+    ? [Number(text), 'min', 'max']
+    : [[...text].length, 'minLength', 'maxLength'];
+  const [min, max] = [limitOf(parameter, low), limitOf(parameter, high)];
+  if (min !== undefined && max !== undefined && min > max) return undefined;
+  if (min !== undefined && size < min) return `is below its \`${low}\` of ${min}.`;
+  if (max !== undefined && size > max) return `is above its \`${high}\` of ${max}.`;
+  const regex = isNumeric(type) ? undefined : fieldText(node, 'regex');
+  return regex && compileRegex(regex)?.(text) === false ? `does not match its \`regex\`, ${code(regex)}.` : undefined;
+}

@@ -1,0 +1,243 @@
+import { cached, memoize } from '../collections.js';
+import { respell } from '../schema/explain.js';
+import { findService, serviceKey } from '../spec/build.js';
+import { firstStep, isDeferred, namesResource } from '../spec/expressions.js';
+import type { Service, Spec } from '../spec/model.js';
+import {
+  entriesOf,
+  field,
+  itemsOf,
+  type Node,
+  type ScalarNode,
+  scalarsOf,
+  scalarText,
+  select,
+  walk,
+} from '../spec/nodes.js';
+import { type Problem, placeOf, type Severity } from '../spec/places.js';
+import { code, codeList, didYouMean, ifObvious, nearest } from '../words.js';
+import type { Rule } from './rule.js';
+import { closeName, suggestionBudget } from './suggest.js';
+import { pointAtUse, usesOf } from './uses.js';
+
+const BUILT_IN_PARAMETERS = ['onprem_platform', '_crd', 'failedReplicaId', 'failedReplicaAction'];
+
+export const unknownParameter: Rule = {
+  id: 'unknown-parameter',
+  severity: 'error',
+  summary: 'A `$var`, an `apiParam` field or a `parameterDependencyMap` names a parameter that is not declared.',
+  reason:
+    "A resource can read only its own parameters. For a `$var` it is a warning in a compose spec, in a workflow, and where a parent's `parameterDependencyMap` supplies the name.",
+  *check(spec) {
+    const budget = suggestionBudget();
+    const undeclared = (service: Service, key: string, prefix: string): { message: string; intended?: string } => {
+      const intended = closeName(key, service.parameters, budget);
+      const owners = intended ? [] : (declarers(spec).get(key) ?? []);
+      const keys = [...service.parameters.keys()].reverse();
+      let hint = keys.length > 0 && keys.length <= 6 ? ` It has ${codeList(keys)}.` : ' Declare it there.';
+      if (owners.length > 0)
+        hint = ` Only ${codeList(owners, 'and', 3)} ${owners.length > 1 ? 'declare' : 'declares'} it, and parameters are not shared.`;
+      return {
+        intended: ifObvious(key, intended),
+        message: `${code(prefix + key)} is not a parameter of ${code(service.name)}.${didYouMean(intended && prefix + intended) || hint}`,
+      };
+    };
+
+    for (const use of usesOf(spec)) {
+      const { expression, keys } = use;
+      if (expression.kind !== 'reference') continue;
+      const own = expression.root === 'var';
+      const service = own
+        ? use.service
+        : expression.path.startsWith('var.') && findService(spec.services, expression.root);
+      const key = firstStep(own ? expression.path : expression.path.slice('var.'.length));
+      if (!service || declares(spec, service, key) || BUILT_IN_PARAMETERS.includes(key)) continue;
+      // `$var.name-suffix` is a declared parameter inside other text, which has its own rule.
+      if (key.includes('-') && use.text.startsWith('$') && service.parameters.has(key.split('-')[0] as string))
+        continue;
+      const mapped = mappedKeys(spec).get(service)?.has(key);
+      if (mapped && spec.kind === 'compose') continue;
+      const prefix = own ? '$var.' : `$${expression.root}.var.`;
+      const { message, intended } = undeclared(service, key, prefix);
+      const doubtful = mapped || !own || spec.kind === 'compose' || /workflows$/.test(keys[0] ?? '');
+      const whole = expression.path.endsWith(key);
+      yield {
+        message,
+        severity: doubtful ? 'warning' : undefined,
+        ...pointAtUse(use, intended && whole ? prefix + intended : undefined),
+      };
+    }
+
+    const named = (service: Service, node: ScalarNode, severity?: Severity): Problem[] => {
+      const key = String(node.value);
+      if (key === '' || isDeferred(key) || declares(spec, service, key)) return [];
+      const { message, intended } = undeclared(service, key, '');
+      return [{ message, severity, at: placeOf(node), fix: intended ? respell(node, intended) : undefined }];
+    };
+    for (const service of spec.services) {
+      for (const node of apiParamFields(service))
+        yield* named(service, node, mappedKeys(spec).get(service)?.has(String(node.value)) ? 'warning' : undefined);
+      for (const { name, value } of service.declared.flatMap(({ node }) =>
+        entriesOf(field(node, 'parameterDependencyMap')),
+      )) {
+        const child = findService(spec.services, name);
+        if (!child || value.kind !== 'scalar') continue;
+        // A compose service may use a mapped parameter in its environment without declaring it.
+        const usedAnyway = spec.kind === 'compose' && usedKeys(spec).get(child)?.has(String(value.value));
+        if (!usedAnyway) yield* named(child, value, spec.kind === 'compose' ? 'warning' : undefined);
+      }
+    }
+  },
+};
+
+export const unknownResource: Rule = {
+  id: 'unknown-resource',
+  severity: 'error',
+  summary: 'A dependency, an output, a load balancer or a mapping names a resource that the spec does not have.',
+  reason: 'The build stops, or the value never arrives. Where the sources do not say which, it is a warning.',
+  *check(spec) {
+    const budget = suggestionBudget();
+    const [names, keys] = [new Set(spec.services.map(({ name }) => name)), new Set(spec.services.map(serviceKey))];
+    const unknown = (name: string, among: Set<string>): { message: string; intended?: string } => {
+      const intended = closeName(name, among, budget);
+      const hint = didYouMean(intended) || ` The spec has ${codeList(among, 'and', 8)}.`;
+      return {
+        intended: ifObvious(name, intended),
+        message: `${code(name)} is not a resource of this spec.${among.size > 0 ? hint : ''}`,
+      };
+    };
+    const check = (nodes: (Node | undefined)[], among: Set<string>, severity?: Severity): Problem[] =>
+      scalarsOf(nodes).flatMap((node) => {
+        const name = String(node.value);
+        if (name === '' || isDeferred(name) || findService(spec.services, name)) return [];
+        const { message, intended } = unknown(name, among);
+        return { message, severity, at: placeOf(node), fix: intended ? respell(node, intended) : undefined };
+      });
+    if (!hasWholeServiceList(spec)) return;
+
+    for (const { dependsOn, declared } of spec.services) {
+      yield* check(dependsOn, names);
+      for (const { node } of declared) {
+        yield* check(
+          entriesOf(field(node, 'parameterDependencyMap')).map(({ key }) => key),
+          names,
+        );
+        yield* check([field(node, 'dependentResourceKey')], names, 'warning');
+      }
+    }
+    const balancers = field(spec.root, spec.kind === 'compose' ? 'x-omnistrate-load-balancer' : 'loadBalancers');
+    yield* check(select(balancers, 'https.*.paths.*.associatedResourceKey'), keys);
+    yield* check(select(balancers, 'tcp.*.ports.*.associatedResourceKeys.*'), keys);
+    for (const metrics of metricsBlocks(spec)) {
+      const perResource = ['additionalMetrics', 'serviceComponentsConfiguration'].flatMap((name) =>
+        entriesOf(field(metrics, name)),
+      );
+      yield* check(
+        perResource.map(({ key }) => key),
+        keys,
+        'warning',
+      );
+    }
+
+    for (const use of usesOf(spec)) {
+      const { expression, service } = use;
+      if (expression.kind !== 'reference' || !namesResource(expression)) continue;
+      if (findService(spec.services, expression.root) || service.parameters.has(expression.root)) continue;
+      const { message, intended } = unknown(expression.root, keys);
+      const severity = expression.path.startsWith('out.') ? undefined : 'warning';
+      yield { message, severity, ...pointAtUse(use, intended && `$${intended}.${expression.path}`) };
+    }
+  },
+};
+
+export const unknownSeries: Rule = {
+  id: 'unknown-series',
+  severity: 'warning',
+  summary: 'A dashboard panel refers to a series that `metrics` does not define.',
+  reason: 'The panel stays empty.',
+  *check(spec) {
+    for (const resource of metricsBlocks(spec).flatMap((metrics) => select(metrics, 'additionalMetrics.*'))) {
+      const metrics = entriesOf(field(resource, 'metrics'));
+      const series = new Set([...metrics, ...metrics.flatMap(({ value }) => entriesOf(value))].map(({ name }) => name));
+      for (const ref of scalarsOf(select(resource, 'dashboards.*.sections.*.panels.*.targets.*.ref'))) {
+        const name = String(ref.value);
+        if (series.has(name) || isDeferred(name)) continue;
+        const intended = nearest(name, series);
+        const message = `${code(name)} is not a series under this resource's \`metrics\`.${didYouMean(intended)}`;
+        yield { message, at: placeOf(ref), fix: intended ? respell(ref, intended) : undefined };
+      }
+    }
+  },
+};
+
+function metricsBlocks({ root }: Spec): Node[] {
+  return ['features.*', 'x-customer-integrations', 'x-internal-integrations'].flatMap((path) =>
+    select(root, `${path}.metrics`),
+  );
+}
+
+/** False when a service lacks its name, or Compose brings in more, so that any name might be right. */
+function hasWholeServiceList(spec: Spec): boolean {
+  const listed = field(spec.root, 'services');
+  return spec.kind === 'compose'
+    ? !field(spec.root, 'include')
+    : itemsOf(listed).length === spec.services.length && listed?.kind === 'list';
+}
+
+function declares(spec: Spec, service: Service, key: string): boolean {
+  if (service.parameters.has(key)) return true;
+  const list = field(service.node, spec.kind === 'compose' ? 'x-omnistrate-api-params' : 'apiParameters');
+  // A list that is malformed has its own finding, and may well hold the key.
+  if (list && (list.kind !== 'list' || list.items.length > service.declared.length)) return true;
+  if (spec.kind !== 'compose') {
+    const inWorkflows = [service.node, spec.root].flatMap((node) =>
+      select(node, 'customWorkflows.*.apiParameters.*.key'),
+    );
+    return inWorkflows.some((node) => scalarText(node) === key);
+  }
+  // Without the tag, every environment variable is a parameter.
+  const tagged = entriesOf(service.node).some(({ name }) => /^x-omnistrate-api/i.test(name));
+  const environment = tagged ? undefined : field(service.node, 'environment');
+  return (
+    entriesOf(environment).some(({ name }) => name === key) ||
+    itemsOf(environment).some((item) => scalarText(item)?.split('=')[0] === key)
+  );
+}
+
+function apiParamFields({ node }: Service): ScalarNode[] {
+  const found: Node[] = [];
+  for (const { name, value } of entriesOf(node)) {
+    if (!/^(compute|storage|volumes|x-omnistrate-(compute|storage))$/i.test(name)) continue;
+    walk(value, (child, _keys, entry) => {
+      if (entry && /apiparam$/i.test(entry.name)) found.push(child);
+    });
+  }
+  return scalarsOf(found);
+}
+
+const declarers = memoize((spec: Spec) => {
+  const names = new Map<string, string[]>();
+  for (const { name, parameters } of spec.services)
+    for (const key of parameters.keys()) cached(names, key, () => []).push(name);
+  return names;
+});
+
+/** The keys that parents send to each service. */
+export const mappedKeys = memoize((spec: Spec) => {
+  const keys = new Map<Service | undefined, Set<string | undefined>>();
+  for (const { node } of spec.services.flatMap(({ declared }) => declared)) {
+    for (const { name, value } of entriesOf(field(node, 'parameterDependencyMap'))) {
+      cached(keys, findService(spec.services, name), () => new Set()).add(scalarText(value));
+    }
+  }
+  return keys;
+});
+
+const usedKeys = memoize((spec: Spec) => {
+  const keys = new Map<Service, Set<string>>();
+  for (const { service, expression } of usesOf(spec)) {
+    if (expression.kind === 'reference' && expression.root === 'var')
+      cached(keys, service, () => new Set()).add(expression.path);
+  }
+  return keys;
+});

@@ -1,0 +1,52 @@
+import { byText, memoize, uniqueBy } from '../collections.js';
+import type { ComparedSpec } from '../compare/specs.js';
+import type { When } from '../render/when.js';
+import type { Spec } from '../spec/model.js';
+import type { Place, ReadProblem, Severity } from '../spec/places.js';
+import { RULES, RULES_BY_ID } from './index.js';
+import { limitProblem } from './layers.js';
+import type { Finding } from './rule.js';
+
+export type Severities = ReadonlyMap<string, Severity | 'off'>;
+export type RuleProblem = ReadProblem & { when?: When };
+
+export const checkSpec = memoize((spec: Spec): RuleProblem[] => {
+  const problems = RULES.flatMap(({ id, check }) =>
+    [...(check?.(spec) ?? [])].map((problem) => ({ rule: id, ...problem })),
+  );
+  // A misspelt key that is also a missing one is one mistake.
+  const missing = new Set(problems.filter(({ rule }) => rule === 'missing-key').map(({ at }) => placeKey(at)));
+  return problems.filter(({ rule, at, fix }) => rule !== 'unknown-key' || !fix || !missing.has(placeKey(at)));
+});
+
+/** What only the comparison of a spec with its earlier self shows. */
+export function checkChange(change: ComparedSpec): RuleProblem[] {
+  const { base, head, resources } = change;
+  const limits = resources.flatMap(({ limit, ...pair }) => {
+    const version = pair.head ?? pair.base;
+    return limit && version ? limitProblem(version.resource, limit) : [];
+  });
+  if (!base?.root || base === head || (head && !head.root)) return limits;
+  const compared = RULES.flatMap(({ id, compare }) =>
+    [...(compare?.({ ...change, base }) ?? [])].map((problem) => ({ rule: id, ...problem })),
+  );
+  return [...limits, ...compared];
+}
+
+/** Findings in the order of their places, each once, though several specs or aliases may lead to it. */
+export function toFindings(problems: RuleProblem[], severities: Severities): Finding[] {
+  const findings = problems.flatMap(({ rule: id, severity: own, message, at, related, fix, when }): Finding[] => {
+    const rule = RULES_BY_ID.get(id);
+    const severity = severities.get(id) ?? own ?? rule?.severity ?? 'error';
+    return severity === 'off'
+      ? []
+      : [{ rule: id, severity, message, ...at, breaking: rule?.breaking, related, fix, when }];
+  });
+  return uniqueBy(findings, (finding) => `${finding.rule}\n${placeKey(finding)}\n${finding.message}`).sort(
+    (a, b) => byText(a.file, b.file) || a.line - b.line || a.column - b.column,
+  );
+}
+
+function placeKey({ file, line, column }: Place): string {
+  return `${file}:${line}:${column}`;
+}

@@ -1,0 +1,111 @@
+import { groupBy } from '../collections.js';
+import { closedValues, misspeltCloud, parameterOf } from '../render/matrix.js';
+import { respell } from '../schema/explain.js';
+import { CLOUDS, knownRegions, mayHaveRegion, ONPREM_PLATFORMS } from '../spec/clouds.js';
+import { CLOUD, OTHER, PLATFORM, REGION } from '../spec/dimensions.js';
+import { hasPlaceholder } from '../spec/expressions.js';
+import type { Condition, Layer, Resource, Spec } from '../spec/model.js';
+import { type Problem, placeOf, type Severity } from '../spec/places.js';
+import { code, codeList, didYouMean, nearest } from '../words.js';
+import type { Rule } from './rule.js';
+
+const KEY_BY_WORD = new Map([
+  ['cloud', '$sys.deploymentCell.cloudProviderName'],
+  ['cloudprovider', '$sys.deploymentCell.cloudProviderName'],
+  ['region', '$sys.deploymentCell.region'],
+]);
+
+export const scopeNeverMatches: Rule = {
+  id: 'scope-never-matches',
+  severity: 'warning',
+  summary: "A layer's scope holds in no deployment.",
+  reason:
+    'Its values never reach Helm. Scopes compare exactly, and have no wildcards or lists. A region that scopediff has not heard of is only a notice, since new ones appear.',
+  *check(spec) {
+    for (const resource of spec.resources) {
+      for (const layer of resource.layers) {
+        const [problem] = [
+          ...layer.conditions.flatMap((test) => impossibility(spec, resource, layer, test) ?? []),
+          ...contradictions(layer),
+        ];
+        if (problem) yield problem;
+      }
+    }
+  },
+};
+
+function impossibility(
+  spec: Spec,
+  resource: Resource,
+  layer: Layer,
+  { dimension, value, entry }: Condition,
+): Problem | undefined {
+  const never = (reason: string, intended?: string, severity?: Severity): Problem => ({
+    severity,
+    message: `${reason}, so ${severity ? 'this layer may never apply' : 'this layer never applies'}.${didYouMean(intended)}`,
+    at: placeOf(entry.value),
+    fix: intended && entry.value.kind === 'scalar' ? respell(entry.value, intended) : undefined,
+  });
+  if (dimension === undefined) {
+    if (hasPlaceholder(entry.name) && !entry.name.includes('.')) return undefined;
+    const word = entry.name.replace(/[{}$\s]/g, '');
+    const intended = KEY_BY_WORD.get(word.toLowerCase()) ?? (/^(var|sys)\./.test(word) ? `$${word}` : `$var.${word}`);
+    const known = !intended.startsWith('$var.') || parameterOf(resource, intended.slice(1));
+    return {
+      ...never(`${code(entry.name)} is not an expression`, known ? `{{ ${intended} }}` : undefined),
+      at: placeOf(entry.key),
+      fix: undefined,
+    };
+  }
+  // A value that is not text is an error of its own.
+  if (hasPlaceholder(value) || entry.value.kind !== 'scalar' || (typeof entry.value.value !== 'string' && value !== ''))
+    return undefined;
+  if (value === OTHER) return never('A scope has no wildcards');
+
+  if (dimension === CLOUD) {
+    if (!CLOUDS.includes(value))
+      return never(`${code(value)} is not one of the clouds ${codeList(CLOUDS)}`, misspeltCloud(value));
+    return spec.accounts.size > 0 && !spec.accounts.has(value)
+      ? never(`The Plan has no account for ${code(value)}`)
+      : undefined;
+  }
+  if (dimension === REGION) {
+    const cloud = layer.conditions.find((other) => other.dimension === CLOUD)?.value;
+    const owners = knownRegions().get(value);
+    const candidates = [...knownRegions().keys()].filter((region) => !cloud || mayHaveRegion(cloud, region));
+    if (!owners) {
+      const intended = nearest(value, candidates);
+      // Another number makes a region that may well be new.
+      const isSlip = intended !== undefined && intended.replace(/\d/g, '') !== value.replace(/\d/g, '');
+      return isSlip
+        ? never(`${code(value)} is not a known region`, intended)
+        : never(`${code(value)} is not a known region`, undefined, 'notice');
+    }
+    if (cloud && !mayHaveRegion(cloud, value)) {
+      return {
+        ...never(
+          `${code(value)} is a region of ${codeList(owners)}, not of ${code(cloud)}`,
+          nearest(value, candidates),
+        ),
+        fix: undefined,
+      };
+    }
+    const offered = spec.accounts.size === 0 || cloud !== undefined || owners.some((owner) => spec.accounts.has(owner));
+    return offered
+      ? undefined
+      : never(`${code(value)} is a region of ${codeList(owners)}, for which the Plan has no account`);
+  }
+  const parameter = parameterOf(resource, dimension);
+  const allowed = dimension === PLATFORM && !parameter ? ONPREM_PLATFORMS : closedValues(parameter);
+  if (!allowed || allowed.includes(value)) return undefined;
+  return never(`${code(`$${dimension}`)} is ${codeList(allowed, 'or')}, never ${code(value)}`, nearest(value, allowed));
+}
+
+function contradictions({ conditions }: Layer): Problem[] {
+  return [...groupBy(conditions, ({ dimension }) => dimension).values()].flatMap(([first, ...others]) => {
+    const other = others.find(({ value }) => value !== first.value);
+    if (!other || other.dimension === undefined) return [];
+    const message = `All conditions of a scope must hold, and ${code(other.dimension)} cannot have two values, so this layer never applies.`;
+    return { message, at: placeOf(other.entry.key), related: placeOf(first.entry.key) };
+  });
+}

@@ -1,0 +1,107 @@
+import { NOWHERE } from '../render/diagram.js';
+import { formatPath } from '../render/values.js';
+import { eachPath, leafOf } from '../render/winners.js';
+import { quoteEdit } from '../schema/explain.js';
+import { isSecretPath } from '../secrets/patterns.js';
+import type { Spec } from '../spec/model.js';
+import { fieldText, isNull, type Node, type ScalarNode, select, walk } from '../spec/nodes.js';
+import { type Problem, placeOf, textOf } from '../spec/places.js';
+import { code } from '../words.js';
+import { acrossLayers } from './layers.js';
+import { type Rule, raisedWhileReading } from './rule.js';
+
+const NAME_LIKE_KEY = /(tag|version|release|image|revision|sha|commit|id|name|value)$/i;
+const AMOUNT_LIKE_KEY =
+  /cpu|memory|ratio|rate|factor|threshold|weight|percent|price|timeout|probability|temperature|multiplier|fraction/i;
+
+export const yamlTrap: Rule = {
+  id: 'yaml-trap',
+  severity: 'warning',
+  summary: 'YAML reads something differently from how it looks, such as `tag: 1.10`, `on` or `0755`.',
+  reason:
+    'The platform and Helm follow YAML 1.1, so `1.10` is 1.1, `on` is true and `0755` is 493. A late `<<` wins over the keys above it, and a second document is ignored.',
+  *check(spec) {
+    yield* raisedWhileReading('yaml-trap')(spec);
+    const found: Problem[] = [];
+    for (const values of freeFormValues(spec)) {
+      const secretValues = new Set<Node | undefined>();
+      walk(values, (node, keys, entry) => {
+        if (node.kind === 'map' && isSecretPath([fieldText(node, 'name') ?? '']))
+          secretValues.add(node.entries.get('value')?.value);
+        if (entry?.key.plain && entry.name !== textOf(entry.key)) {
+          const message = `The key ${code(textOf(entry.key))} is read as ${code(entry.name)}. Put it in quotes.`;
+          found.push({ message, at: placeOf(entry.key), fix: quoteEdit(entry.key) });
+        }
+        if (node.kind !== 'scalar' || !node.plain || !isSurprising(node, keys.at(-1) ?? '')) return;
+        const isSwitch = typeof node.value === 'boolean';
+        const secret = !isSwitch && (secretValues.has(node) || isSecretPath(keys));
+        found.push({ message: surprise(node, secret), at: placeOf(node), fix: isSwitch ? undefined : quoteEdit(node) });
+      });
+    }
+    yield* found;
+  },
+};
+
+export const bareKey: Rule = {
+  id: 'bare-key',
+  severity: 'warning',
+  summary: 'A key without a value wipes the map that an earlier layer set.',
+  reason: 'A bare key is null, and null replaces. It is usually left over from commenting out the last entry.',
+  check: (spec) =>
+    acrossLayers(spec, (space, effects) => {
+      const found: Problem[] = [];
+      eachPath(effects, (path, own) => {
+        own.forEach((effect, index) => {
+          const { key, value } = leafOf(effect)?.entry ?? {};
+          if (!key || !value || !isNull(value) || textOf(value) !== '' || effect.layer.remote) return;
+          space.refuel();
+          const wiped = own
+            .slice(0, index)
+            .findLast(
+              ({ write, layer }) =>
+                write.kind === 'branch' && space.and(space.of(layer), space.of(effect.layer)) !== NOWHERE,
+            );
+          if (!wiped) return;
+          const message = `${code(formatPath(path))} has no value here, so it wipes the map that an earlier layer set. Remove the key, or write \`null\` if that is meant.`;
+          found.push({
+            message,
+            at: placeOf(key),
+            related: wiped.layer.remote ? undefined : placeOf(wiped.write.entry?.key ?? wiped.layer.node),
+          });
+        });
+      });
+      return found;
+    }),
+};
+
+/** The parts of a spec where no schema says what type a value has. */
+function freeFormValues(spec: Spec): (Node | undefined)[] {
+  if (spec.kind === 'compose') return select(spec.root, 'services.*.environment');
+  return spec.resources.flatMap(({ layers }) => layers.filter(({ remote }) => !remote).map(({ values }) => values));
+}
+
+function isSurprising(node: ScalarNode, key: string): boolean {
+  const { value } = node;
+  if (typeof value === 'string' || value === null) return false;
+  const written = textOf(node);
+  if (typeof value === 'boolean') return !/^(true|false)$/i.test(written);
+  if (typeof value === 'bigint' || !Number.isFinite(value)) return true;
+  if (String(value) === written) return false;
+  // Kubernetes documents `defaultMode` in octal, so there it is meant.
+  if (/^[-+]?0\d/.test(written))
+    return key !== 'defaultMode' && (Math.abs(value) > 7 || NAME_LIKE_KEY.test(key) || written.length > 4);
+  if (NAME_LIKE_KEY.test(key) || /^(\d{3,}e\d+|\d+e\d{3,}|\+\d{7,})$/.test(written)) return true;
+  return /^[1-9]\d*\.[1-9]\d*0$/.test(written) && !AMOUNT_LIKE_KEY.test(key);
+}
+
+function surprise(node: ScalarNode, secret: boolean): string {
+  const { value } = node;
+  if (secret) return 'This value is read as a number and loses its spelling. Put it in quotes.';
+  const written = code(textOf(node));
+  if (typeof value === 'boolean')
+    return `${written} is read as \`${value}\`. Put it in quotes if it is text, or else write \`${value}\`.`;
+  if (typeof value === 'bigint') return `${written} has more digits than Helm keeps in a number. Put it in quotes.`;
+  if (!Number.isFinite(value))
+    return `${written} is a number that JSON cannot hold, so the platform cannot pass it on. Put it in quotes.`;
+  return `${written} is read as the number \`${value}\`. Put it in quotes to keep it as written.`;
+}

@@ -1,0 +1,70 @@
+import { memoize } from '../collections.js';
+import { type Expression, expressionsIn, parseInterpolation, spell } from '../spec/expressions.js';
+import type { Layer, Service, Spec } from '../spec/model.js';
+import { field, type ScalarNode, walk } from '../spec/nodes.js';
+import { narrow, type Problem, placeOf, replacing } from '../spec/places.js';
+
+/** A string of a service that the platform evaluates. */
+export interface EvaluatedText {
+  text: string;
+  node: ScalarNode;
+  /** In lower case, from the service or from the top of a values file. */
+  keys: string[];
+  service: Service;
+  /** Set for a string in a values file. */
+  layer?: Layer;
+}
+
+export interface Use extends EvaluatedText {
+  expression: Expression;
+}
+
+const NOT_EVALUATED = /^(apiparameters|x-omnistrate-api-params|description|labels)$/;
+
+export const evaluatedTexts = memoize((spec: Spec): EvaluatedText[] => {
+  const texts: EvaluatedText[] = [];
+  const collect = (service: Service, layer?: Layer): void =>
+    walk(layer ? layer.values : service.node, (node, written, entry) => {
+      const isScopeKey = !layer && written.length === 4 && written[2]?.toLowerCase() === 'scope';
+      const scalar = isScopeKey ? entry?.key : node;
+      if (scalar?.kind !== 'scalar' || typeof scalar.value !== 'string' || !scalar.value.includes('$')) return;
+      const keys = written.map((key) => key.toLowerCase());
+      if (!layer && NOT_EVALUATED.test(keys[0] ?? '')) return;
+      // In `NAME=value` the part after the sign is a whole value.
+      const isAssignment = spec.kind === 'compose' && keys.join() === 'environment';
+      const text = isAssignment ? scalar.value.slice(scalar.value.indexOf('=') + 1) : scalar.value;
+      texts.push({ text, node: scalar, keys, service, layer });
+    });
+  for (const service of spec.services) collect(service);
+  for (const { service, layers } of spec.resources)
+    for (const layer of layers) if (layer.valuesFile) collect(service, layer);
+  return texts;
+});
+
+export const usesOf = memoize((spec: Spec): Use[] =>
+  evaluatedTexts(spec).flatMap((site) =>
+    expressionsIn(parseInterpolation(site.text)?.segments ?? []).map((expression) => ({ ...site, expression })),
+  ),
+);
+
+/** Where to report some words of a text, and how to replace them. A file elsewhere is reported where it is named. */
+export function pointAt(
+  { node, layer }: EvaluatedText,
+  words: string,
+  replacement?: string,
+): Pick<Problem, 'at' | 'fix'> {
+  if (layer?.remote) return { at: placeOf(field(layer.node, 'valuesFile', 'path') ?? layer.node) };
+  const span = narrow(node, words);
+  return { at: placeOf(span ?? node), fix: replacement === undefined ? undefined : replacing(span, replacement) };
+}
+
+export function pointAtUse(use: Use, replacement?: string): Pick<Problem, 'at' | 'fix'> {
+  const { expression } = use;
+  return pointAt(use, expression.kind === 'call' ? `$func.${expression.name}` : spell(expression), replacement);
+}
+
+export function isInChartValues({ keys, layer }: EvaluatedText): boolean {
+  return (
+    layer !== undefined || keys.includes('chartvalues') || (keys[1] === 'layeredchartvalues' && keys[2] === 'values')
+  );
+}

@@ -1,0 +1,280 @@
+import { isSecretKey } from '../secrets/patterns.js';
+import { isDeferred } from '../spec/expressions.js';
+import { type Entry, entriesOf, fieldEntry, fieldText, type Node, type ScalarNode } from '../spec/nodes.js';
+import { type Edit, placeOf, type ReadProblem, replacing, type Severity, type Span, textOf } from '../spec/places.js';
+import { resolvePlain } from '../spec/scalars.js';
+import { code, codeList, didYouMean, listOf, nearest } from '../words.js';
+import { ancestry, type Fault, fieldName, type Site } from './check.js';
+import type { JsonType, Shape } from './shape.js';
+
+/** The `format` decides how firm the evidence is: a compose tag's types are only borrowed from the Plan schema. */
+export type Format = 'plan' | 'compose' | 'settings';
+
+const TYPE_WORDS: Record<JsonType, string> = {
+  string: 'text',
+  integer: 'a whole number',
+  number: 'a number',
+  boolean: '`true` or `false`',
+  array: 'a list',
+  object: 'a map',
+};
+const PLATFORM_TAG = /^x-(omnistrate|customer-integ|internal-integ)/i;
+
+/** One problem in plain words for each mistake. */
+export function explainFaults(faults: Fault[], format: Format): ReadProblem[] {
+  return faults.flatMap((fault) => explain(fault, format) ?? []);
+}
+
+/** The field that an unknown key of this map is a slip for. */
+export function intendedField(node: Node, shape: Shape, written: string): string | undefined {
+  const absent = Object.keys(shape.fields ?? {}).filter((name) => !fieldEntry(node, name) || shape.exactCase);
+  const lower = written.toLowerCase();
+  const extended = absent.filter(
+    (name) => lower.length >= 3 && name.toLowerCase().startsWith(lower) && !name.endsWith('APIParam'),
+  );
+  return nearest(written, absent) ?? (extended.length === 1 ? extended[0] : undefined);
+}
+
+/** An edit that gives a key or a one-word value another spelling, inside its quotes if it has any. */
+export function respell(node: ScalarNode, text: string): Edit | undefined {
+  const quoted = /^["']/.test(textOf(node)) ? 1 : 0;
+  return replacing({ ...node, start: node.start + quoted, end: node.end - quoted }, text);
+}
+
+export function quoteEdit(node: ScalarNode): Edit | undefined {
+  return node.plain ? replacing(node, JSON.stringify(textOf(node))) : undefined;
+}
+
+function explain(fault: Fault, format: Format): ReadProblem | undefined {
+  const { site } = fault;
+  switch (fault.kind) {
+    case 'unknown':
+      return unknownKey(site, fault.entry, format);
+    case 'missing':
+      return missingKey(site, fault.name, format);
+    case 'type':
+      return wrongType(site, format);
+    case 'choice':
+      return wrongChoice(site);
+    case 'range': {
+      const [min, max] = site.shape.range ?? [];
+      const message = `${subject(site)} is ${code(textOf(site.node))}, but must be ${min === max ? min : `from ${min} to ${max}`}.`;
+      return { rule: 'invalid-value', severity: 'warning', message, at: placeOf(site.node) };
+    }
+    case 'repeated': {
+      const message = `${code(fault.entry.name)} and ${code(fault.first.name)} are one field, since case does not count. Remove one.`;
+      return {
+        rule: 'duplicate-key',
+        severity: 'warning',
+        message,
+        at: placeOf(fault.entry.key),
+        related: placeOf(fault.first.key),
+      };
+    }
+    case 'outdated': {
+      const { deprecated, ignored } = site.shape;
+      const at = placeOf(anchorOf(site));
+      return deprecated
+        ? { rule: 'deprecated', message: `${subject(site)} is deprecated. Use ${deprecated}.`, at }
+        : { rule: 'ignored-key', message: `The platform ignores ${subject(site)}: ${ignored}.`, at };
+    }
+  }
+}
+
+function unknownKey(site: Site, entry: Entry, format: Format): ReadProblem | undefined {
+  const { shape, node } = site;
+  const extension = entry.name.startsWith('x-');
+  const intended = intendedField(node, shape, entry.name);
+  if (extension && shape.extensions && !PLATFORM_TAG.test(entry.name) && !(intended && entry.name.length > 14))
+    return undefined;
+  const home = intended ? undefined : homeOf(site, entry.name);
+  if (shape.open && !intended && !home) return undefined;
+
+  const refused = format === 'settings' || (format === 'compose' && shape.exactCase && !extension);
+  const needed =
+    intended !== undefined && shape.required?.includes(intended) && missingSeverity(site, format) === 'error';
+  let effect = refused || needed || format === 'compose' ? '' : ', so the platform ignores it';
+  if (intended === 'scope' && site.parent?.entry?.name.toLowerCase() === 'layeredchartvalues') {
+    effect = ', so the layer applies everywhere';
+  }
+  const names = Object.keys(shape.fields ?? {}).filter((name) => name.startsWith('x-') === extension);
+  const accepted = names.length > 0 && names.length <= 16 ? ` It takes ${codeList(names, 'or', 16)}.` : '';
+  // A key without a value may be the second half of a secret that a comma split in a flow map.
+  const name =
+    entry.value.start === entry.value.end && !intended && !/^[A-Za-z][A-Za-z_-]*$/.test(entry.name)
+      ? 'This'
+      : code(entry.name);
+  return {
+    rule: 'unknown-key',
+    severity: refused || needed ? 'error' : undefined,
+    message: `${name} is not a key of ${owner(site)}${effect}.${didYouMean(intended) || (home ? ` It belongs ${home}.` : accepted)}`,
+    at: placeOf(entry.key),
+    fix: intended && !(node.kind === 'map' && node.entries.has(intended)) ? respell(entry.key, intended) : undefined,
+  };
+}
+
+/** Where a key would be at home, if it is only indented too far or too little. */
+function homeOf(site: Site, written: string): string | undefined {
+  const inner = Object.entries(site.shape.fields ?? {}).filter(([, shape]) => {
+    const holder = shape.values ?? shape.items ?? shape;
+    return fieldName(holder, written) !== undefined && !shape.deprecated;
+  });
+  if (inner.length > 0 && inner.length <= 2)
+    return `under ${codeList(
+      inner.map(([name]) => name),
+      'or',
+    )}`;
+  const outer = ancestry(site.parent).findLast(({ shape }) => fieldName(shape, written) !== undefined);
+  return outer && !/^(name|type|description)$/.test(written) ? `further out, in ${owner(outer)}` : undefined;
+}
+
+function missingKey(site: Site, name: string, format: Format): ReadProblem | undefined {
+  const { node, shape } = site;
+  const unknown = entriesOf(node).filter((entry) => fieldName(shape, entry.name) === undefined);
+  // The misspelt key has its own finding, which is the same mistake.
+  if (unknown.some((entry) => intendedField(node, shape, entry.name) === name)) return undefined;
+  const empty = fieldEntry(node, name);
+  const message = empty
+    ? `${code(name)} is empty, but is required.`
+    : `${capitalise(owner(site))} lacks ${code(name)}, which is required.`;
+  return {
+    rule: 'missing-key',
+    severity: missingSeverity(site, format, name),
+    message,
+    at: placeOf(empty?.key ?? anchorOf(site)),
+  };
+}
+
+function missingSeverity(site: Site, format: Format, name?: string): Severity {
+  const borrowed = format === 'compose' && isInTag(site) && name !== 'key' && name !== 'imageNameWithTag';
+  return borrowed || isLenient(site) ? 'warning' : 'error';
+}
+
+function wrongType(site: Site, format: Format): ReadProblem | undefined {
+  const { node, shape } = site;
+  const types = shape.types ?? [];
+  const value = node.kind === 'scalar' ? node.value : undefined;
+  if (
+    typeof value === 'string' &&
+    format !== 'settings' &&
+    isDeferred(value) &&
+    (format === 'compose' || !/^\$var\.|\{\{ ?\$/.test(value) || textOf(node).startsWith('{{'))
+  ) {
+    return undefined;
+  }
+  const scalarForScalar = node.kind === 'scalar' && types.some((type) => type !== 'array' && type !== 'object');
+  const doubtful =
+    isLenient(site) ||
+    (format === 'compose' && isInTag(site) && scalarForScalar) ||
+    (typeof value === 'string' && isDeferred(value));
+  const secret = isSecretSite(site);
+  let found = node.kind === 'list' ? 'a list' : 'a map';
+  let advice = '';
+  let fix: Edit | undefined;
+  if (node.kind === 'scalar') {
+    const kind = typeof value === 'string' ? 'text' : typeof value === 'boolean' ? 'boolean' : 'number';
+    found = secret
+      ? kind === 'text'
+        ? kind
+        : `a ${kind}`
+      : `the ${kind} ${code(kind === 'text' ? String(value) : textOf(node))}`;
+    const bare = typeof value === 'string' ? resolvePlain(value, 'v2') : undefined;
+    if (kind !== 'text' && types.includes('string')) [advice, fix] = [' Put it in quotes.', quoteEdit(node)];
+    else if (
+      !node.plain &&
+      (typeof bare === 'boolean'
+        ? types.includes('boolean')
+        : Number.isInteger(bare) && String(bare) === value && (types.includes('integer') || types.includes('number')))
+    ) {
+      [advice, fix] = [' Remove the quotes.', replacing(node, String(bare))];
+    }
+  } else if (
+    node.kind === 'map' &&
+    site.entry?.name === 'options' &&
+    !fieldEntry(site.parent?.node, 'labeledOptions')
+  ) {
+    [advice, fix] = [didYouMean('labeledOptions'), respell(site.entry.key, 'labeledOptions')];
+  } else if (node.kind === 'map' && types.includes('array')) advice = ' Start each item with `- `.';
+  return {
+    rule: 'wrong-type',
+    severity: doubtful ? 'warning' : undefined,
+    message: `${subject(site)} must be ${listOf(
+      types.map((type) => TYPE_WORDS[type]),
+      'or',
+    )}, but is ${found}.${advice}`,
+    at: placeOf(node.kind === 'scalar' ? node : anchorOf(site)),
+    fix,
+  };
+}
+
+function wrongChoice(site: Site): ReadProblem | undefined {
+  const node = site.node as ScalarNode;
+  const value = String(node.value);
+  const { choices = [], open } = site.shape;
+  // Go cannot tell an empty string from a field that was left out.
+  if (value === '' || isDeferred(value)) return undefined;
+  const intended = nearest(value, choices) ?? (open ? undefined : sameWords(value, choices));
+  const onlyCase = intended?.toLowerCase() === value.toLowerCase();
+  // Among open choices, a name that differs by a digit is more likely a newer one than a slip.
+  if (open && (!intended || (!onlyCase && intended.replace(/\d/g, '') === value.replace(/\d/g, '')))) return undefined;
+  const distinct = choices.filter(
+    (choice, index) => choices.findIndex((other) => other.toLowerCase() === choice.toLowerCase()) === index,
+  );
+  return {
+    rule: 'invalid-value',
+    severity: onlyCase || isLenient(site) ? 'warning' : undefined,
+    message: `${code(value)} is not a value of ${subject(site)}.${didYouMean(intended) || ` It takes ${codeList(distinct, 'or', 20)}.`}`,
+    at: placeOf(node),
+    fix: intended ? respell(node, intended) : undefined,
+  };
+}
+
+/** The one choice that is the value with some words added or dropped. */
+function sameWords(value: string, choices: string[]): string | undefined {
+  const initials = (text: string): string[] =>
+    text
+      .toUpperCase()
+      .split('_')
+      .map((word) => word.slice(0, 5));
+  const within = (a: string[], b: string[]): boolean => a.every((word) => b.includes(word));
+  const words = initials(value);
+  const fitting = choices.filter(
+    (choice) => choice.includes('_') && (within(initials(choice), words) || within(words, initials(choice))),
+  );
+  return fitting.length === 1 ? fitting[0] : undefined;
+}
+
+function isSecretSite(site: Site): boolean {
+  const holder = site.entry ? site.parent?.node : site.parent?.parent?.node;
+  const secretParameter =
+    /^(password|secret)$/i.test(fieldText(holder, 'type') ?? '') || isSecretKey(fieldText(holder, 'key') ?? '');
+  return (
+    secretParameter ||
+    ancestry(site).some(
+      ({ entry }) => entry && (isSecretKey(entry.name) || /^(authProvider|environment|chartValues)$/i.test(entry.name)),
+    )
+  );
+}
+
+const isLenient = (site: Site): boolean => ancestry(site).some(({ shape }) => shape.lenient);
+const isInTag = (site: Site): boolean => ancestry(site).some(({ entry }) => entry?.name.startsWith('x-'));
+const anchorOf = (site: Site): Span => site.entry?.key ?? site.node;
+const capitalise = (text: string): string => text.replace(/^[a-z]/, (first) => first.toUpperCase());
+
+function subject(site: Site): string {
+  return capitalise(owner(site));
+}
+
+function owner({ entry, parent }: Site): string {
+  if (entry) return code(entry.name);
+  if (!parent?.entry) return parent ? 'this item' : 'the top level';
+  const noun = ITEM_NOUNS.get(parent.entry.name.toLowerCase());
+  return noun ? `this ${noun}` : `this item of ${code(parent.entry.name)}`;
+}
+
+const ITEM_NOUNS = new Map([
+  ['layeredchartvalues', 'layer'],
+  ['services', 'service'],
+  ['apiparameters', 'parameter'],
+  ['x-omnistrate-api-params', 'parameter'],
+]);

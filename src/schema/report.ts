@@ -1,0 +1,117 @@
+// The JSON output. Only its published schema is made from this, so no bundle holds it.
+import {
+  anyMap,
+  anything,
+  described,
+  each,
+  flag,
+  integer,
+  list,
+  map,
+  number,
+  object,
+  oneOf,
+  text,
+  textMap,
+  texts,
+} from './shape.js';
+
+const place = { 'file!': text, 'line!': integer, column: integer };
+const origin = object({ ...place, 'layer!': integer, ...each(text, 'name repository revision') });
+const when = described(
+  'Holds in a scope that fits any one item. What an item leaves out may be anything.',
+  list(map(texts)),
+);
+
+const finding = object({
+  ...each(text, 'rule! message!'),
+  'severity!': oneOf('error warning notice'),
+  ...place,
+  new: described('From `diff`: the base did not have it.', flag),
+  breaking: described('The change can break deployments that already run.', flag),
+  related: object(place),
+  fix: described(
+    'Put `text` in place of the columns from `column` up to `endColumn`.',
+    object({ ...each(integer, 'line! column! endColumn!'), 'text!': text }),
+  ),
+  when,
+});
+
+const change = object({
+  'kind!': oneOf('added removed changed rewired'),
+  'path!': texts,
+  ...each(anything, 'before after'),
+  'origin!': origin,
+  masked: flag,
+  formula: object(each(anything, 'before! after!')),
+  parameter: object({ 'key!': text, ...place }),
+});
+const groups = list(object({ 'when!': when, 'changes!': list(change) }));
+const matrixFields = { 'dimensions!': map(texts), 'regions!': map(texts) };
+
+const resource = object({
+  ...each(text, 'file! name!'),
+  'status!': oneOf('changed unchanged added removed unknown'),
+  renamedFrom: object(each(text, 'file! name!')),
+  'chart!': list(object(each(text, 'field! before after'))),
+  ...matrixFields,
+  'scopes!': object(each(number, 'total! changed!')),
+  'groups!': groups,
+  possibleGroups: described('Changes that hold unless an unread layer overrides them.', groups),
+  unverified: object({ 'when!': when, 'reason!': text }),
+  overridden: list(
+    object({
+      'path!': texts,
+      'origin!': origin,
+      'everywhere!': flag,
+      'by!': list(object({ 'when!': when, 'origin!': origin })),
+    }),
+  ),
+  lost: list(object({ 'when!': when, 'all!': flag })),
+  movedDefaults: list(object({ ...each(text, 'dimension! before after'), ...place })),
+  customerOverrides: texts,
+  chartDefaults: list(object({ 'path!': texts, ...each(anything, 'before after'), 'when!': when })),
+});
+
+const setter = object({
+  'origin!': origin,
+  'scope!': textMap,
+  value: anything,
+  'action!': oneOf('sets clears unread'),
+});
+
+export const reportShape = object(
+  {
+    'version!': { ...integer, range: [1, 1] },
+    'findings!': list(finding),
+    specs: described('The spec files that were checked.', texts),
+    resources: described('From `diff`.', list(resource)),
+    suppressions: described('From `diff`: those that the change adds.', list(object({ 'rule!': text, ...place }))),
+    renders: described(
+      'From `render`.',
+      list(object({ 'resource!': text, 'scope!': textMap, 'values!': anyMap, unreadLayers: list(integer) })),
+    ),
+    matrices: described(
+      'From `scopes`.',
+      list(object({ 'resource!': text, ...matrixFields, 'count!': number, scopes: list(textMap) })),
+    ),
+    explanations: described(
+      'From `explain`.',
+      list(
+        object({
+          'resource!': text,
+          'path!': texts,
+          ...matrixFields,
+          similar: text,
+          'layers!': list(setter),
+          'outcomes!': list(object({ 'when!': when, winner: origin, value: anything })),
+        }),
+      ),
+    ),
+    rules: described(
+      'From `rules`.',
+      list(object({ ...each(text, 'id! severity! summary! reason!'), breaking: flag })),
+    ),
+  },
+  { description: 'What scopediff prints with `--format json`. Later releases may add fields.' },
+);

@@ -1,0 +1,73 @@
+export type JsonType = 'string' | 'integer' | 'number' | 'boolean' | 'array' | 'object';
+
+/**
+ * What a part of a file may hold. The JSON Schemas for ajv and for editors are both generated from shapes, and the
+ * shapes themselves word ajv's complaints. A union is a list of types, never alternatives, so one mistake is one error.
+ */
+export interface Shape {
+  /** Absent for anything. */
+  types?: JsonType[];
+  fields?: Record<string, Shape>;
+  required?: string[];
+  /** The shape of every value of a map with free keys. */
+  values?: Shape;
+  items?: Shape;
+  choices?: string[];
+  range?: [min: number, max: number];
+  description?: string;
+  /** Other keys or choices may be valid too, so only a near miss is reported. */
+  open?: boolean;
+  /** Keys that start with `x-` are the author's own. */
+  extensions?: boolean;
+  /** Field names match only as written. */
+  exactCase?: boolean;
+  /** The sources are not firm about this part, so nothing in it is an error. */
+  lenient?: boolean;
+  /** What to use instead. */
+  deprecated?: string;
+  /** What to use instead, for a key that the platform accepts and ignores. */
+  ignored?: string;
+}
+
+export const anything: Shape = {};
+export const text: Shape = { types: ['string'] };
+export const integer: Shape = { types: ['integer'] };
+export const number: Shape = { types: ['number'] };
+export const flag: Shape = { types: ['boolean'] };
+export const scalar: Shape = { types: ['string', 'number', 'boolean'] };
+export const quantity: Shape = { types: ['string', 'number'] };
+export const anyMap: Shape = { types: ['object'] };
+
+export const list = (items: Shape): Shape => ({ types: ['array'], items });
+export const map = (values: Shape): Shape => ({ types: ['object'], values });
+export const texts = list(text);
+export const textMap = map(text);
+
+/** A field whose name ends in `!` is required. */
+export function object(fields: Record<string, Shape>, options: Shape = {}): Shape {
+  const bare = (name: string): string => name.replace(/!$/, '');
+  return {
+    types: ['object'],
+    fields: Object.fromEntries(Object.entries(fields).map(([name, shape]) => [bare(name), shape])),
+    required: Object.keys(fields)
+      .filter((name) => name.endsWith('!'))
+      .map(bare),
+    ...options,
+  };
+}
+
+/** Several fields of one shape. */
+export function each(shape: Shape, names: string): Record<string, Shape> {
+  return Object.fromEntries(names.split(/\s+/).map((name) => [name, shape]));
+}
+
+export const oneOf = (choices: string): Shape => ({ types: ['string'], choices: choices.split(/\s+/) });
+export const known = (choices: string): Shape => ({ ...oneOf(choices), open: true, lenient: true });
+
+export function either(...shapes: Shape[]): Shape {
+  return { ...Object.assign({}, ...shapes), types: shapes.flatMap(({ types }) => types ?? []) };
+}
+
+export function described(description: string, shape: Shape): Shape {
+  return { ...shape, description };
+}

@@ -1,0 +1,11 @@
+import type { ErrorObject } from 'ajv';
+
+// `validators.js` is ajv's output for the shapes in this folder. `npm run bundle` writes it.
+export interface Validator {
+  (data: unknown): boolean;
+  errors?: ErrorObject[] | null;
+}
+
+export const plan: Validator;
+export const compose: Validator;
+export const settings: Validator;

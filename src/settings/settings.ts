@@ -1,0 +1,61 @@
+import type { MatrixSetting } from '../render/matrix.js';
+import type { Severities } from '../rules/run.js';
+
+export type FailOn = 'error' | 'warning' | 'never';
+
+/** Everything that a team can set, in `.scopediff.yaml`, by a flag or by an input. */
+export interface Settings {
+  specs: string[];
+  matrix?: MatrixSetting;
+  failOn: FailOn;
+  onlyNew: boolean;
+  rules: Severities;
+  ignore: string[][];
+  mask: string[][];
+  allowOrigins: string[];
+  repo: string[];
+  charts: boolean;
+  comment: 'auto' | 'always' | 'never';
+  commentId: string;
+  review: boolean;
+  checkRun: boolean;
+  labels: boolean;
+  failOnBreaking: boolean;
+  acceptLabel: string;
+}
+
+export const DEFAULT_SETTINGS: Settings = {
+  specs: [],
+  failOn: 'error',
+  onlyNew: false,
+  rules: new Map(),
+  ignore: [],
+  mask: [],
+  allowOrigins: [],
+  repo: [],
+  charts: false,
+  comment: 'auto',
+  commentId: '',
+  review: true,
+  checkRun: false,
+  labels: false,
+  failOnBreaking: false,
+  acceptLabel: 'scopediff: accepted',
+};
+
+/** Later sources win, setting by setting. Allowed origins and repository names add up instead. */
+export function combineSettings(...sources: Partial<Settings>[]): Settings {
+  const entries = sources.flatMap((source) => Object.entries(source)).filter(([, value]) => value !== undefined);
+  return {
+    ...DEFAULT_SETTINGS,
+    ...Object.fromEntries(entries),
+    allowOrigins: sources.flatMap(({ allowOrigins }) => allowOrigins ?? []),
+    repo: sources.flatMap(({ repo }) => repo ?? []),
+  };
+}
+
+/** `https://host:port`, if the text is an HTTP or OCI address. */
+export function originOf(url: string): string | undefined {
+  const address = url.includes('://') ? url.replace(/^oci:/, 'https:') : `https://${url}`;
+  return URL.canParse(address) && /^https?:/i.test(address) ? new URL(address).origin : undefined;
+}
