@@ -1,0 +1,99 @@
+import { context } from '@actions/github';
+import { UsageError } from '../errors.js';
+import type { Api } from './api.js';
+
+export interface Pull {
+  number: number;
+  headSha: string;
+  baseRef: string;
+  baseSha: string;
+  fork: boolean;
+  labels: string[];
+}
+
+/** What an event asks to be checked. */
+export type Target =
+  | {
+      kind: 'pull';
+      pull: Pull /** GitHub's test merge, if the event has one. */;
+      mergeSha?: string;
+      retargeted?: boolean;
+    }
+  | { kind: 'commits'; head: string; base?: string; branches: string[] }
+  | { kind: 'nothing'; reason: string };
+
+/** The parts of a pull request that payloads and the API share. */
+export interface PullData {
+  number: number;
+  head: { sha: string; repo?: { full_name?: string } | null };
+  base: { ref: string; sha: string; repo?: { full_name?: string } | null };
+  labels?: { name: string }[];
+}
+
+export function toPull({ number, head, base, labels = [] }: PullData): Pull {
+  const own = base.repo?.full_name ?? `${context.repo.owner}/${context.repo.repo}`;
+  return {
+    number,
+    headSha: head.sha,
+    baseRef: base.ref,
+    baseSha: base.sha,
+    // A fork that was deleted has no repository.
+    fork: head.repo?.full_name?.toLowerCase() !== own.toLowerCase(),
+    labels: labels.map(({ name }) => name),
+  };
+}
+
+export async function fetchPull(api: Api, number: number): Promise<Pull> {
+  return toPull(await api.call((rest, repo) => rest.pulls.get({ ...repo, pull_number: number })));
+}
+
+export async function readTarget(api: Api): Promise<Target> {
+  const { eventName, payload, sha, ref } = context;
+  const branchOf = (name: string): string => name.replace(/^refs\/heads\//, '');
+  const defaultBranch: string = payload.repository?.default_branch ?? 'main';
+  if (payload.pull_request) {
+    const pull = toPull(payload.pull_request as unknown as PullData);
+    return {
+      kind: 'pull',
+      pull,
+      mergeSha: eventName === 'pull_request_target' ? undefined : sha,
+      retargeted: payload.changes?.base !== undefined,
+    };
+  }
+  switch (eventName) {
+    case 'workflow_run':
+      return pullOfRun(api);
+    case 'merge_group': {
+      const { head_sha, base_sha, base_ref = defaultBranch } = payload.merge_group;
+      return { kind: 'commits', head: head_sha, base: base_sha, branches: [branchOf(base_ref)] };
+    }
+    case 'push': {
+      if (payload.deleted) return { kind: 'nothing', reason: 'The push deleted a branch or tag.' };
+      const base = /^0*$/.test(payload.before ?? '') ? undefined : payload.before;
+      // What is pushed to another branch is on its way to the default one.
+      return {
+        kind: 'commits',
+        head: sha || payload.after,
+        base,
+        branches: [branchOf(payload.ref ?? ref), defaultBranch],
+      };
+    }
+    default:
+      if (!sha)
+        throw new UsageError('GITHUB_SHA is not set. Outside GitHub Actions, use the command line: scopediff diff.');
+      return { kind: 'commits', head: sha, branches: [branchOf(ref ?? ''), defaultBranch] };
+  }
+}
+
+/** The event lists no pull request for a fork, and what the fork's run left behind could be forged, so we look it up. */
+async function pullOfRun(api: Api): Promise<Target> {
+  const { head_sha, head_branch, head_repository } = context.payload.workflow_run;
+  const fullName: string = head_repository?.full_name ?? '';
+  const open = await api.list((rest, paging) =>
+    rest.pulls.list({ ...paging, state: 'open', head: `${fullName.split('/')[0]}:${head_branch}` }),
+  );
+  const match = open.find(({ head }) => head.sha === head_sha && head.repo?.full_name === fullName);
+  return match
+    ? { kind: 'pull', pull: toPull(match) }
+    : { kind: 'nothing', reason: 'No open pull request has the commit of that run as its head.' };
+}

@@ -1,0 +1,82 @@
+import { getInput, getMultilineInput } from '@actions/core';
+import { UsageError } from '../errors.js';
+import { parseMatrix } from '../settings/read.js';
+import { originOf, type Settings } from '../settings/settings.js';
+import { type Credential, parseCredentials } from '../source/access.js';
+import { confine } from '../source/tree.js';
+import { SETTINGS_FILE } from '../spec/discover.js';
+import { listOf } from '../words.js';
+
+export interface Inputs {
+  token: string;
+  config: string;
+  credentials: Credential[];
+  sarifFile?: string;
+  htmlFile?: string;
+  apiSeconds: number;
+  /** Only those that the workflow sets, so that the file can supply the rest. */
+  settings: Partial<Settings>;
+}
+
+const DEFAULT_API_SECONDS = 15;
+
+export function readInputs(): Inputs {
+  const config = confine(text('config') ?? SETTINGS_FILE);
+  const apiSeconds = Number(text('api-timeout') ?? DEFAULT_API_SECONDS);
+  if (config === undefined) throw new UsageError('The input config takes a path inside the repository.');
+  if (!(apiSeconds > 0)) throw new UsageError('The input api-timeout takes a number of seconds.');
+  const matrix = text('matrix');
+  const specs = getMultilineInput('specs').filter(Boolean);
+  return {
+    token: getInput('github-token'),
+    config,
+    credentials: ['git-credentials', 'chart-credentials'].flatMap((name) =>
+      parseCredentials(getInput(name), `The input ${name}`),
+    ),
+    sarifFile: text('sarif-file'),
+    htmlFile: text('html-file'),
+    apiSeconds,
+    settings: {
+      specs: specs.length > 0 ? specs : undefined,
+      matrix:
+        matrix === undefined
+          ? undefined
+          : parseMatrix(getInput('matrix', { trimWhitespace: false }), 'The input matrix'),
+      comment: choice('comment', ['auto', 'always', 'never']),
+      commentId: text('comment-id'),
+      failOn: choice('fail-on', ['error', 'warning', 'never']),
+      review: flag('review'),
+      onlyNew: flag('only-new'),
+      charts: flag('charts'),
+      checkRun: flag('check-run'),
+      labels: flag('labels'),
+      failOnBreaking: flag('fail-on-breaking'),
+      acceptLabel: text('accept-label'),
+      allowOrigins: getMultilineInput('allow-origins')
+        .filter(Boolean)
+        .map((url) => {
+          const origin = originOf(url);
+          if (!origin)
+            throw new UsageError(
+              `The input allow-origins takes addresses such as https://git.example.com, not ${url}.`,
+            );
+          return origin;
+        }),
+    },
+  };
+}
+
+function text(name: string): string | undefined {
+  return getInput(name) || undefined;
+}
+
+function choice<T extends string>(name: string, choices: T[]): T | undefined {
+  const value = text(name)?.toLowerCase();
+  if (value === undefined || choices.includes(value as T)) return value as T | undefined;
+  throw new UsageError(`The input ${name} is ${listOf(choices, 'or')}, not ${value}.`);
+}
+
+function flag(name: string): boolean | undefined {
+  const value = choice(name, ['true', 'false']);
+  return value === undefined ? undefined : value === 'true';
+}
