@@ -50,3 +50,7 @@ mkdirSync('schemas', { recursive: true });
 const publish = (name, schema) => writeFileSync(`schemas/${name}.schema.json`, `${stringify(schema, '')}\n`);
 for (const [name, shape] of Object.entries(shapes)) publish(name, toJsonSchema(shape, 'editor'));
 publish('report', toJsonSchema(reportShape, 'output'));
+
+// Only now, since the rules import the validators.
+const { rulesPage } = await import('./rules-page.js');
+writeFileSync('docs/rules.md', await rulesPage());

@@ -15,6 +15,9 @@ export const LIMITS = {
   fetchBytes: 200 * 1024 * 1024,
   fetchSeconds: 60,
   redirects: 5,
+  chartArchiveBytes: 20 * 1024 * 1024,
+  chartUnpackedBytes: 100 * 1024 * 1024,
+  schemaSeconds: 10,
 } as const;
 
 /** Thrown deep in a computation and turned into a `limit-exceeded` finding by the stage that started it. */

@@ -22,8 +22,8 @@ var external_node_path_ = __webpack_require__(6760);
 var errors = __webpack_require__(9473);
 // EXTERNAL MODULE: ./build/source/directory.js
 var directory = __webpack_require__(2311);
-// EXTERNAL MODULE: ./build/cli/arguments.js + 1 modules
-var cli_arguments = __webpack_require__(9270);
+// EXTERNAL MODULE: ./build/cli/arguments.js
+var cli_arguments = __webpack_require__(8213);
 ;// CONCATENATED MODULE: ./build/cli/workflows.js
 const DEFAULT_ACTION = 'scopediff/scopediff@main';
 const PERMISSIONS = `permissions:

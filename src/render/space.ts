@@ -46,6 +46,22 @@ export class Space extends Diagrams {
       : this.branch(level, (index) => setOf(this.matrix.others.get(dimension)?.[index]));
   }
 
+  /** One scope of a set that is not empty. */
+  example(set: ScopeSet): Map<string, string> {
+    let rest = set;
+    const pick = <T>(level: number, values: T[]): T | undefined => {
+      const index = Math.max(
+        0,
+        values.findIndex((_, candidate) => this.child(rest, level, candidate) !== NOWHERE),
+      );
+      rest = this.child(rest, level, index);
+      return values[index];
+    };
+    const location = Object.entries(pick(0, this.locations) ?? {});
+    const others = this.variables.map((name, index) => [name, pick(index + 1, this.matrix.others.get(name) ?? [])]);
+    return new Map([...location, ...others] as [string, string][]);
+  }
+
   /** The set of one scope. */
   only(scope: ReadonlyMap<string, string>): ScopeSet {
     this.refuel();

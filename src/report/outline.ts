@@ -59,10 +59,12 @@ function changeSummary({ resources = [], specs }: Report, hasErrors: boolean): s
   }
   const charts = resources.filter(({ chart }) => chart.length > 0).length;
   const defaults = resources.reduce((sum, { movedDefaults }) => sum + (movedDefaults?.length ?? 0), 0);
+  const chartDefaults = resources.reduce((sum, resource) => sum + (resource.chartDefaults?.length ?? 0), 0);
   const tally = (count: number, one: string, many: string): string => (count > 0 ? plural(count, one, many) : '');
   const parts = [
     values > 0 ? `${plural(values, 'value changes', 'values change')}, ${where}` : '',
     tally(charts, 'chart updated', 'charts updated'),
+    tally(chartDefaults, 'chart default moved', 'chart defaults moved'),
     tally(defaults, 'default moved', 'defaults moved'),
     tally(withStatus('added').length, 'resource added', 'resources added'),
     tally(withStatus('removed').length, 'resource removed', 'resources removed'),

@@ -53,18 +53,28 @@ export async function review(request: ReviewRequest): Promise<Review> {
   const options = { matrix: settings.matrix, ignore: settings.ignore, pins, secrets };
   const compared = request.base ? loaded.pairs.map((pair) => compareSpecs(pair, options)) : [];
 
+  const charts = settings.charts
+    ? await (await import('../charts/check.js')).checkCharts(loaded.pairs, request, options)
+    : undefined;
+
   const judge = (side: Spec[], problems: RuleProblem[]): Finding[] =>
     toFindings(applySuppressions([...side.flatMap(checkSpec), ...problems], side, mayBeIdle), settings.rules);
-  let findings = judge(specs, [...(request.problems ?? []), ...loaded.problems, ...compared.flatMap(checkChange)]);
+  let findings = judge(specs, [
+    ...(request.problems ?? []),
+    ...loaded.problems,
+    ...compared.flatMap(checkChange),
+    ...(charts?.head ?? []),
+  ]);
   if (request.base && findings.length > 0) {
     const renames = new Map(
       compared.flatMap(({ base, head }) => (base && head ? [[base.file, head.file] as const] : [])),
     );
-    findings = markNew({ findings, specs }, { findings: judge(earlier, []), specs: earlier }, renames);
+    findings = markNew({ findings, specs }, { findings: judge(earlier, charts?.base ?? []), specs: earlier }, renames);
   }
 
   const present = (resource: ComparedResource): ResourceDiff => {
-    const { diff } = resource;
+    const chartDefaults = resource.head && charts?.defaults.get(resource.head.resource);
+    const diff = chartDefaults ? { ...resource.diff, status: 'changed' as const, chartDefaults } : resource.diff;
     return request.withValues ? { ...diff, view: { ...diff.view, leaves: allValues(resource, options) } } : diff;
   };
   const report: Report = {

@@ -1,10 +1,9 @@
-import { posix } from 'node:path';
 import { memoize } from '../collections.js';
 import { type Pair, pairSpecs } from '../compare/pairing.js';
-import { artifactPath } from '../rules/conditions.js';
 import { loadRegexEngine } from '../rules/regex.js';
 import type { Access } from '../source/access.js';
 import { isUnder, type Tree } from '../source/tree.js';
+import { artifactPath, chartLocations } from '../spec/artifacts.js';
 import { buildSpec } from '../spec/build.js';
 import type { Spec } from '../spec/model.js';
 import { field } from '../spec/nodes.js';
@@ -65,11 +64,4 @@ export async function loadSpecs(
     .flatMap(({ declared }) => declared);
   if (parameters.some(({ node }) => field(node, 'regex'))) await loadRegexEngine();
   return { pairs, problems: documents.problems };
-}
-
-/** A local chart's path starts where the vendor's CLI is run: the spec's folder, or else the repository's root. */
-export function chartLocations(spec: Spec, path: string | undefined): string[] {
-  return path === undefined
-    ? []
-    : [posix.join(posix.dirname(spec.file), path), posix.normalize(path)].map((one) => one.replace(/\/$/, ''));
 }

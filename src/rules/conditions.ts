@@ -1,6 +1,7 @@
 // What a schema cannot say: keys and values that are needed or wrong only together with others.
 
 import { respell } from '../schema/explain.js';
+import { artifactPath } from '../spec/artifacts.js';
 import { accountBlock, planNode } from '../spec/build.js';
 import { isDeferred } from '../spec/expressions.js';
 import type { Spec } from '../spec/model.js';
@@ -14,10 +15,6 @@ const HOOK_SCOPES: Record<string, string[]> = {
   NODE: ['ADD', 'REMOVE', 'PROMOTE', 'DEMOTE', 'HEALTH_CHECK', 'READINESS_CHECK', 'STARTUP_CHECK'],
   CLUSTER: ['PRE_START', 'PRE_STOP', 'POST_STOP', 'PRE_UPGRADE', 'POST_UPGRADE', ...INSTALLER_HOOKS],
 };
-
-export function artifactPath(node: Node | undefined): string | undefined {
-  return fieldText(node, 'artifactRelativePath') || fieldText(node, 'artifactsLocalPath') || undefined;
-}
 
 /** A block of a service, under its Plan name or its compose tag. */
 export function serviceBlock(

@@ -9,6 +9,7 @@ import {
   reusedValueRemoved,
 } from './breaking.js';
 import { newRequiredParameter, parameterChanged, parameterRemoved } from './breaking-parameters.js';
+import { chartRules } from './charts.js';
 import { composeRules } from './compose.js';
 import { conflictingKeys } from './conflicts.js';
 import { literalCredential } from './credentials.js';
@@ -71,6 +72,7 @@ export const RULE_GROUPS: Record<string, Rule[]> = {
     planChanged,
     newSecret,
   ],
+  Charts: chartRules,
 };
 
 export const RULES: Rule[] = Object.values(RULE_GROUPS).flat();

@@ -1,4 +1,5 @@
 import { UsageError } from '../errors.js';
+import { code } from '../words.js';
 
 /** A token that may be sent to the addresses under one prefix. */
 export interface Credential {
@@ -61,6 +62,11 @@ export function repositoryId(url: URL): string {
 
 export function isAllowed({ origin }: URL, { server, allowOrigins }: Access): boolean {
   return origin === new URL(server).origin || allowOrigins.includes(origin);
+}
+
+export function originAdvice({ origin }: URL, { personal }: Access): string {
+  const flag = personal ? ', or pass `--allow-origin`' : '';
+  return `${code(origin)} is not an allowed origin. Add it to \`allow-origins\` in \`.scopediff.yaml\`${flag}`;
 }
 
 /** The credential with the longest prefix that holds the address. A prefix ends at a `/`, so `acme` is not `acme-x`. */

@@ -1,7 +1,7 @@
 import { cached } from '../collections.js';
 import { formatMegabytes, LIMITS } from '../limits.js';
 import { code } from '../words.js';
-import { type Access, credentialFor, isAllowed, repositoryUrl } from './access.js';
+import { type Access, credentialFor, isAllowed, originAdvice, repositoryUrl } from './access.js';
 import { commitTree } from './commit.js';
 import { type FetchOutcome, gitFetch, scratchRepository } from './fetch.js';
 import { resolveCommit } from './git.js';
@@ -35,11 +35,7 @@ async function open(first: URL, revision: string, mayAuthenticate: boolean, acce
 
   let url: URL | undefined = first;
   for (let hops = 0; url && hops <= LIMITS.redirects; hops++) {
-    if (!isAllowed(url, access)) {
-      return unreachable(
-        `${code(url.origin)} is not an allowed origin. Add it to \`allow-origins\` in \`.scopediff.yaml\`${access.personal ? ', or pass `--allow-origin`' : ''}`,
-      );
-    }
+    if (!isAllowed(url, access)) return unreachable(originAdvice(url, access));
     const credential = mayAuthenticate ? credentialFor(url, access.credentials) : undefined;
     const repository = scratchRepository(revision.length === 64 && isCommitId(revision) ? 'sha256' : undefined);
     const options = { credential, personal: access.personal };

@@ -72,7 +72,7 @@ export const HANDLERS = {
     200,
     {
       merge_base_commit: {
-        sha: git(hub.repository, 'merge-base', ...(params.basehead?.split('...') ?? [params.base, params.head])),
+        sha: git(hub.repository, 'merge-base', params.base, params.head),
       },
     },
   ],

@@ -40,7 +40,7 @@ export function operations(ids) {
       .filter(([, { operationId }]) => ids.includes(operationId))
       .map(([method, operation]) => {
         const pattern = new RegExp(
-          `^${template.replace(/\{(\w+)\}/g, (_, name) => `(?<${name}>${/_id$|_number$/.test(name) ? '\\d+' : '[^/]+'})`)}$`,
+          `^${template.replaceAll('.', '\\.').replace(/\{(\w+)\}/g, (_, name) => `(?<${name}>${/_id$|_number$/.test(name) ? '\\d+' : '[^/]+'})`)}$`,
         );
         const parameters = (operation.parameters ?? []).map(resolve);
         const bodySchema = operation.requestBody?.content['application/json'].schema;
@@ -79,6 +79,9 @@ function complete(reference, data) {
     return data ?? schema.enum?.[0] ?? { string: '', integer: 1, number: 1, boolean: false, object: {} }[schema.type];
   const keys = new Set([...(schema.required ?? []), ...Object.keys(data ?? {})]);
   return Object.fromEntries(
-    [...keys].map((key) => [key, schema.properties[key] ? complete(schema.properties[key], data?.[key]) : data?.[key]]),
+    [...keys].map((key) => [
+      key,
+      schema.properties[key] ? complete(schema.properties[key], data?.[key]) : (data?.[key] ?? null),
+    ]),
   );
 }

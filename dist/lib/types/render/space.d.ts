@@ -20,6 +20,8 @@ export declare class Space extends Diagrams {
     constructor(matrix: Matrix);
     /** The scopes whose value for a dimension passes a test. */
     having(dimension: string, test: (value: string) => boolean): ScopeSet;
+    /** One scope of a set that is not empty. */
+    example(set: ScopeSet): Map<string, string>;
     /** The set of one scope. */
     only(scope: ReadonlyMap<string, string>): ScopeSet;
     /** The scopes in which a layer applies. */

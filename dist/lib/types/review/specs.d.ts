@@ -16,5 +16,3 @@ export interface LoadedSpecs {
 }
 /** Everything that a review reads: the selected specs of both sides, with their includes and values files. */
 export declare function loadSpecs({ head, base }: Sides, selection: Selection, access: Access, withCharts?: boolean): Promise<LoadedSpecs>;
-/** A local chart's path starts where the vendor's CLI is run: the spec's folder, or else the repository's root. */
-export declare function chartLocations(spec: Spec, path: string | undefined): string[];

@@ -35,6 +35,7 @@ export declare function repositoryUrl(written: string): URL | undefined;
 /** Equal for two addresses of one repository. */
 export declare function repositoryId(url: URL): string;
 export declare function isAllowed({ origin }: URL, { server, allowOrigins }: Access): boolean;
+export declare function originAdvice({ origin }: URL, { personal }: Access): string;
 /** The credential with the longest prefix that holds the address. A prefix ends at a `/`, so `acme` is not `acme-x`. */
 export declare function credentialFor(url: URL, credentials: Credential[]): Credential | undefined;
 export declare function basicAuthorization({ secret }: Credential): string;

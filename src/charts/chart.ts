@@ -1,0 +1,48 @@
+import type { ValueMap } from '../render/values.js';
+
+/** As much of a Helm chart as the checks need. */
+export interface Chart {
+  name: string;
+  version: string;
+  library: boolean;
+  defaults: ValueMap;
+  /** The text of `values.schema.json`. */
+  schema?: string;
+  /** Every text that may read `.Values`. */
+  templates: string[];
+  dependencies: Dependency[];
+}
+
+export interface Dependency {
+  /** Its alias, or else its name: the key under which the parent holds its values. */
+  key: string;
+  /** Absent when it is not packed with its parent. */
+  chart?: Chart;
+  /** Paths in the parent's values. The first that holds a boolean decides whether it is installed. */
+  conditions: string[][];
+  tags: string[];
+  /** Values that the parent takes from it. */
+  imports: { child: string[]; parent: string[] }[];
+}
+
+export interface ChartAddress {
+  url: string;
+  name: string;
+  version: string;
+}
+
+export interface LoadedChart {
+  chart: Chart;
+  /** Read with credentials that the report's readers may not have. */
+  confidential: boolean;
+}
+
+/** Why there is no chart. `missing` takes firm evidence: the repository answered, and does not have it. */
+export class ChartFailure extends Error {
+  constructor(
+    message: string,
+    readonly kind: 'missing-chart' | 'missing-version' | 'unchecked' | 'deferred' | 'limit' = 'unchecked',
+  ) {
+    super(message);
+  }
+}

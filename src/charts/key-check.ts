@@ -1,0 +1,94 @@
+import { memoize } from '../collections.js';
+import { NOWHERE } from '../render/diagram.js';
+import { type Branch, leavesOf, type Write } from '../render/stack.js';
+import { formatPath } from '../render/values.js';
+import type { RuleProblem } from '../rules/run.js';
+import { respell } from '../schema/explain.js';
+import { textOf } from '../spec/places.js';
+import { code, didYouMean, ifObvious, nearest } from '../words.js';
+import type { Chart } from './chart.js';
+import { addTemplateUses, type Keys, knownKeys } from './known-keys.js';
+import { placeOfWrite, type Subject } from './schema-check.js';
+
+const DEEPEST_HINT = 6;
+
+/** The keys that we set and the chart never reads, each at its topmost unknown step. `earlier` is the chart's last version. */
+export function checkKeys({ chart, stack, space, confidential }: Subject, earlier: Chart | undefined): RuleProblem[] {
+  // Values that the chart passes through `tpl` can read other values.
+  const ownUses: Keys = { children: new Map(), open: false };
+  addTemplateUses(
+    ownUses,
+    stack.flatMap((root) => [...leavesOf(root)].map(([, leaf]) => textOf(leaf.entry.value))),
+  );
+  const problems: RuleProblem[] = [];
+
+  const visit = (branch: Branch, keys: Keys, path: string[], inherited: Set<string> | undefined): void => {
+    const words = keys.words ?? inherited;
+    for (const [key, write] of keys.open ? [] : branch.children) {
+      const [known, full] = [keys.children.get(key), [...path, key]];
+      if (known && write.kind === 'branch') visit(write, known, full, words);
+      if (known || knows(ownUses, full) || isAnchorHolder(key, write, path)) continue;
+      const sibling = nearest(key, keys.children.keys()) ?? aliasOf(chart, full);
+      const dropped = earlier !== undefined && knows(knownKeys(earlier), full);
+      // Where templates cannot be followed, only a near miss or a dropped key that they never spell is worth a word.
+      if (words && (words.has(key) || !(sibling || dropped))) continue;
+
+      const hint = confidential
+        ? ''
+        : didYouMean(sibling ? formatPath([...path, sibling]) : elsewhere(knownKeys(chart), key));
+      const name = `${code(chart.name)} ${code(chart.version)}`;
+      const message = dropped
+        ? `The chart ${name} no longer knows ${code(formatPath(full))}, so it stops having an effect.${hint}`
+        : `The chart ${code(chart.name)} does not know ${code(formatPath(full))}, so it has no effect.${hint}`;
+      const mend =
+        !confidential &&
+        !write.layer.remote &&
+        !write.layer.parameter &&
+        !branch.children.has(sibling ?? '') &&
+        ifObvious(key, sibling);
+      const fix = mend && write.entry ? respell(write.entry.key, mend) : undefined;
+      problems.push({
+        rule: dropped ? 'dropped-chart-value' : 'unknown-chart-value',
+        message,
+        at: placeOfWrite(write),
+        fix,
+      });
+    }
+  };
+  for (const root of stack) if (space.of(root.layer) !== NOWHERE) visit(root, knownKeys(chart), [], undefined);
+  return problems;
+}
+
+function knows(keys: Keys | undefined, path: string[]): boolean {
+  const [first, ...rest] = path;
+  return keys !== undefined && (first === undefined || keys.open || knows(keys.children.get(first), rest));
+}
+
+/** A top-level key that is there to define an anchor, and is not meant for the chart. */
+function isAnchorHolder(key: string, { entry }: Write, path: string[]): boolean {
+  const anchored = entry && /^["']?: *&/.test(entry.key.source.text.slice(entry.key.end, entry.key.end + 20));
+  return path.length === 0 && (Boolean(anchored) || /^(x-|[_.])/.test(key));
+}
+
+function aliasOf({ dependencies }: Chart, [key, ...rest]: string[]): string | undefined {
+  return rest.length === 0 ? dependencies.find(({ chart }) => chart?.name === key)?.key : undefined;
+}
+
+const pathsByLastKey = memoize((root: Keys) => {
+  const paths = new Map<string, string[][]>();
+  const visit = (keys: Keys, path: string[]): void => {
+    for (const [key, child] of path.length < DEEPEST_HINT ? keys.children : []) {
+      if (key === 'global' && path.length > 0) continue;
+      paths.set(key, [...(paths.get(key) ?? []).slice(0, 1), [...path, key]]);
+      visit(child, [...path, key]);
+    }
+  };
+  visit(root, []);
+  return paths;
+});
+
+/** The one other place where the chart has a key of that name. */
+function elsewhere(root: Keys, key: string): string | undefined {
+  const [only, another] = pathsByLastKey(root).get(key) ?? [];
+  return only && !another ? formatPath(only) : undefined;
+}

@@ -1,0 +1,105 @@
+import { cached } from '../collections.js';
+import { chartField } from '../compare/chart-fields.js';
+import type { Version } from '../render/matrix.js';
+import { findDocuments } from '../review/documents.js';
+import { originOf } from '../settings/settings.js';
+import { type Access, credentialFor, isAllowed, originAdvice } from '../source/access.js';
+import type { Tree } from '../source/tree.js';
+import { artifactPath, chartLocations } from '../spec/artifacts.js';
+import { buildSpec } from '../spec/build.js';
+import { isDeferred } from '../spec/expressions.js';
+import { code } from '../words.js';
+import { lastArchive, remember } from './cache.js';
+import { type ChartAddress, ChartFailure, type LoadedChart } from './chart.js';
+import { isLoopback, type Permit } from './http.js';
+import { readLocalChart } from './local.js';
+import { readArchive } from './read.js';
+import { pullFromRegistry, registryLocation } from './registry.js';
+import { pullFromRepository } from './repository.js';
+import type { Index } from './repository-index.js';
+
+/** Gives nothing for a resource whose chart is not fully named, which other rules report. */
+export type ChartLoader = (version: Version, tree: Tree) => Promise<LoadedChart | ChartFailure | undefined>;
+
+/** Loads each chart once a run. What `base` names is trusted: it was reviewed and merged. */
+export function chartLoader(
+  access: Access,
+  base: Tree | undefined,
+  onProgress?: (message: string) => void,
+): ChartLoader {
+  const charts = new Map<string, Promise<LoadedChart>>();
+  const indexes = new Map<string, Promise<Index>>();
+  let trusted: Promise<ChartAddress[]> | undefined;
+  const inBase = (): Promise<ChartAddress[]> => {
+    trusted ??= base ? addressesIn(base) : Promise.resolve([]);
+    return trusted;
+  };
+
+  const admit = async (url: URL): Promise<void> => {
+    if (!/^https?:$/.test(url.protocol))
+      throw new ChartFailure(`${code(url.protocol)} is not a protocol of chart repositories`);
+    const twins = isLoopback(url) ? ['http:', 'https:'].map((protocol) => new URL(`${protocol}//${url.host}`)) : [url];
+    if (twins.some((twin) => isAllowed(twin, access))) return;
+    const named = (await inBase()).map((address) =>
+      address.url.startsWith('oci:') ? registryLocation(address).origin : originOf(address.url),
+    );
+    if (!twins.some(({ origin }) => named.includes(origin))) throw new ChartFailure(originAdvice(url, access));
+  };
+
+  const download = async (address: ChartAddress): Promise<LoadedChart> => {
+    if (access.offline) {
+      const archive = lastArchive(address);
+      if (!archive) throw new ChartFailure('this run is offline, and the chart is not in the cache');
+      return { chart: readArchive(archive), confidential: false };
+    }
+    const mayAuthenticate =
+      !access.fork || (await inBase()).some((other) => JSON.stringify(other) === JSON.stringify(address));
+    let authenticated = false;
+    const permit: Permit = {
+      admit,
+      onProgress,
+      credentialFor: (url) => {
+        const credential = mayAuthenticate ? credentialFor(url, access.credentials) : undefined;
+        authenticated ||= credential !== undefined;
+        return credential;
+      },
+    };
+    const archive = await (address.url.startsWith('oci:')
+      ? pullFromRegistry(address, permit)
+      : pullFromRepository(address, permit, indexes));
+    const chart = readArchive(archive);
+    remember(address, archive);
+    return { chart, confidential: authenticated && access.publicReport };
+  };
+
+  const load = async (version: Version, tree: Tree): Promise<LoadedChart | undefined> => {
+    const path = artifactPath(version.resource.chart);
+    const address = addressOf(version);
+    if ([path ?? '', ...(path ? [] : Object.values(address ?? {}))].some(isDeferred)) {
+      throw new ChartFailure('its name, version or address is filled in later', 'deferred');
+    }
+    if (path) return { chart: readLocalChart(tree, chartLocations(version.spec, path)), confidential: false };
+    if (address && !isUsable(address)) throw new ChartFailure(`${code(address.url)} is not an HTTP or OCI address`);
+    return address && cached(charts, JSON.stringify(address), () => download(address));
+  };
+  return (version, tree) =>
+    load(version, tree).catch((error) => (error instanceof ChartFailure ? error : Promise.reject(error)));
+}
+
+function addressOf(version: Version): ChartAddress | undefined {
+  const [url, name, chartVersion] = ['chartRepoURL', 'chartName', 'chartVersion'].map((field) =>
+    chartField(version, field)?.trim(),
+  );
+  return url && name && chartVersion ? { url, name, version: chartVersion } : undefined;
+}
+
+function isUsable({ url }: ChartAddress): boolean {
+  return /^(https?|oci):\/\//.test(url) && originOf(url) !== undefined;
+}
+
+async function addressesIn(tree: Tree): Promise<ChartAddress[]> {
+  const specs = (await findDocuments(tree, undefined, { globs: [] })).head.map(buildSpec);
+  return specs
+    .flatMap((spec) => spec.resources.flatMap((resource) => addressOf({ spec, resource }) ?? []))
+    .filter(isUsable);
+}

@@ -1,0 +1,79 @@
+import { cached } from '../collections.js';
+import type { ChartDefault } from '../compare/types.js';
+import { NOWHERE } from '../render/diagram.js';
+import { renderScope } from '../render/render.js';
+import type { Scope } from '../render/scopes.js';
+import { isEmptyMap } from '../render/stack.js';
+import { childOf, coversPath, fingerprint, formatPath, isValueMap, type Value } from '../render/values.js';
+import { type When, whenOf } from '../render/when.js';
+import { childEffects, type Effect, rootEffects, winners } from '../render/winners.js';
+import { maskValue } from '../secrets/mask.js';
+import type { Chart, LoadedChart } from './chart.js';
+import { coalesce, install } from './coalesce.js';
+import type { Subject } from './schema-check.js';
+
+/** The defaults that differ between two versions of a chart, each with the scopes in which no layer overrides it. */
+export function movedDefaults(
+  subject: Subject,
+  earlier: LoadedChart,
+  scopes: Scope[],
+  ignore: string[][],
+): ChartDefault[] {
+  const { chart, stack, space, secrets } = subject;
+  const installed = new Set(
+    scopes
+      .flatMap((scope) => [chart, earlier.chart].flatMap((one) => install(one, renderScope(stack, scope))))
+      .map(({ path }) => formatPath(path)),
+  );
+  const subcharts = new Set([...subchartPaths(chart), ...subchartPaths(earlier.chart)].map(formatPath));
+  const described = new Map<number, When>();
+  const moved: ChartDefault[] = [];
+
+  const visit = (before: Value | undefined, after: Value | undefined, path: string[], effects: Effect[]): void => {
+    const idle = subcharts.has(formatPath(path)) && !installed.has(formatPath(path));
+    // Each subchart gets a copy of the top `global`, and one mention is enough.
+    const copy = path.length > 1 && path.at(-1) === 'global' && subcharts.has(formatPath(path.slice(0, -1)));
+    if (idle || ignore.some((pattern) => coversPath(pattern, path))) return;
+    if ([before, after].every((side) => side === undefined || isValueMap(side))) {
+      const { byKey, onOthers } = childEffects(effects);
+      for (const key of new Set([...Object.keys(after ?? {}), ...Object.keys(before ?? {})])) {
+        if (copy && childOf(childOf(chart.defaults, 'global'), key) !== undefined) continue;
+        visit(childOf(before, key), childOf(after, key), [...path, key], byKey.get(key) ?? onOthers);
+      }
+      return;
+    }
+    if (fingerprint(before) === fingerprint(after)) return;
+    space.refuel();
+    const set = space.where(
+      winners(
+        space,
+        effects.filter(({ action, write }) => action !== 'writes' || !isEmptyMap(write)),
+      ),
+      (position) => position === 0,
+    );
+    if (set === NOWHERE) return;
+    const mask = (value: Value | undefined): Value | undefined =>
+      value === undefined
+        ? value
+        : maskValue(value, path, secrets, { everything: subject.confidential || earlier.confidential });
+    moved.push({
+      path,
+      before: mask(before),
+      after: mask(after),
+      when: cached(described, set, () => whenOf(space, set)),
+    });
+  };
+  visit(
+    coalesce(earlier.chart, {}, () => true),
+    coalesce(chart, {}, () => true),
+    [],
+    rootEffects(stack, () => false),
+  );
+  return moved;
+}
+
+function subchartPaths({ dependencies }: Chart): string[][] {
+  return dependencies.flatMap(({ key, chart }) =>
+    chart ? [[key], ...subchartPaths(chart).map((path) => [key, ...path])] : [],
+  );
+}

@@ -1,0 +1,38 @@
+import coerce from 'semver/functions/coerce.js';
+import compare from 'semver/functions/compare.js';
+import parse from 'semver/functions/parse.js';
+import satisfies from 'semver/functions/satisfies.js';
+import { code, codeList } from '../words.js';
+import { type ChartAddress, ChartFailure } from './chart.js';
+
+const NEAREST = 3;
+
+/** As Helm picks: the very text if there is one, or else the highest version that it allows as a constraint. */
+export function pickVersion(wanted: string, available: string[]): string | undefined {
+  if (available.includes(wanted)) return wanted;
+  return sorted(available).findLast((version) =>
+    satisfies(comparable(version) as string, wanted.replaceAll(',', ' '), { loose: true }),
+  );
+}
+
+export function isExactVersion(version: string): boolean {
+  return parse(version) !== null;
+}
+
+export function missingVersion({ name, version }: ChartAddress, available: string[]): ChartFailure {
+  const all = sorted(available);
+  const wanted = comparable(version);
+  const above = wanted ? all.findIndex((other) => compare(comparable(other) as string, wanted) > 0) : -1;
+  const start = Math.max(0, Math.min((above < 0 ? all.length : above) - 2, all.length - NEAREST));
+  const near = all.slice(start, start + NEAREST);
+  const hint = near.length > 0 ? ` The nearest ${near.length > 1 ? 'are' : 'is'} ${codeList(near)}.` : '';
+  return new ChartFailure(`The chart ${code(name)} has no version ${code(version)}.${hint}`, 'missing-version');
+}
+
+function sorted(versions: string[]): string[] {
+  return versions.filter(comparable).sort((a, b) => compare(comparable(a) as string, comparable(b) as string));
+}
+
+function comparable(version: string): string | undefined {
+  return (parse(version, { loose: true }) ?? (/^v?\d/.test(version) ? coerce(version) : null))?.version;
+}

@@ -1,0 +1,316 @@
+import { describe, expect, test } from 'vitest';
+import { toJson, toText } from '../dist/lib/index.js';
+import {
+  always,
+  at,
+  brief,
+  changesOf,
+  diffOf,
+  fromFile,
+  on,
+  plan,
+  resourceOf,
+  when,
+  withLayers,
+  withValues,
+} from './support/specs.js';
+
+const EVERYWHERE = [{}];
+const changes = async (base, head, options) => changesOf(await resourceOf(base, head, options));
+const text = async (base, head) => toText(await diffOf(base, head));
+
+describe('no change', () => {
+  test.each([
+    [
+      'order, comments, quotes, flow style and anchors (F16)',
+      withValues('a: { p: x, q: [{ m: 1, k: 2 }] }\nb: x'),
+      withValues('# Note\nb: &x "x"\na:\n    q:\n    - k: 2\n      m: 1.0\n    p: *x'),
+    ],
+    [
+      'a move between layers and files',
+      withValues('a: 1\nb: 2'),
+      { 'spec.yaml': withLayers([always('a: 1'), fromFile('v.yaml')]), 'v.yaml': 'b: 2\n' },
+    ],
+    [
+      'a value that every cloud had, set once',
+      withLayers(['aws', 'gcp', 'azure'].map((cloud) => on(cloud, 'a: 1'))),
+      withValues('a: 1'),
+    ],
+    [
+      'bare against braced, and random values (F19)',
+      withValues('a: $sys.id\nb: $func.uuidv4()'),
+      withValues('a: "{{$sys.id}}"\nb: "{{ $func.uuidv4() }}"'),
+    ],
+    [
+      'a literal against the expression that the scope makes equal to it',
+      withLayers([on('aws', 'a: aws')]),
+      withLayers([on('aws', 'a: $sys.deploymentCell.cloudProviderName')]),
+    ],
+  ])('%s', async (_name, base, head) => {
+    expect(await resourceOf(base, head)).toMatchObject({ status: 'unchanged', groups: [], overridden: undefined });
+  });
+});
+
+describe('changes', () => {
+  test('types, null against absent (F01), and dotted keys (F13) are told apart and shown so (F09)', async () => {
+    const [base, head] = [
+      withValues('a: 1\ntag: 1.10\nb.c: 1\nd: 1'),
+      withValues('a: "1"\ntag: "1.10"\nb: { c: 1 }\nd: null'),
+    ];
+    expect(await text(base, head)).toMatch(
+      /-b\.c: 1.*-a: 1\n\+a: "1".*-tag: 1\.1\n\+tag: "1\.10".* b:\n\+ {2}c: 1.*-d: 1\n\+d: null/s,
+    );
+  });
+
+  test('integers past 2^53 are compared and printed exactly (F08)', async () => {
+    const report = await diffOf(withValues('a: 9007199254740992'), withValues('a: 9007199254740993'));
+    expect(toJson(report)).toMatch(/"before": 9007199254740992,\s+"after": 9007199254740993/);
+  });
+
+  test('a bare key shows what it wipes, with a warning (F02)', async () => {
+    const report = await diffOf(
+      withLayers([always('env: { A: x }, b: 1')]),
+      withLayers([always('env: { A: x }, b: 1'), always('env: ')]),
+    );
+    expect(changesOf(report.resources[0])).toEqual([
+      [EVERYWHERE, 'added', 'env', undefined, null],
+      [EVERYWHERE, 'removed', 'env.A', 'x', undefined],
+    ]);
+    expect(brief(report.findings)).toEqual(['warning bare-key 11']);
+  });
+
+  test('each is listed once under its scopes, with its layer, and an override is said', async () => {
+    const spec = (replicas) =>
+      withLayers([
+        `name: base, ${always(`replicas: ${replicas}`)}`,
+        at('us-east-1', 'replicas: 7'),
+        on('azure', 'replicas: 9'),
+      ]);
+    const resource = await resourceOf(spec(3), spec(5));
+    expect(resource.groups).toMatchObject([
+      {
+        when: [{ cloud: ['aws'], region: ['*'] }, { cloud: ['gcp'] }],
+        changes: [{ before: 3, after: 5, origin: { layer: 1, name: 'base', file: 'spec.yaml', line: 10 } }],
+      },
+    ]);
+    expect(resource.overridden[0].by.map(({ when, origin }) => [when, origin.line])).toEqual([
+      [[{ cloud: ['aws'], region: ['us-east-1'] }], 11],
+      [[{ cloud: ['azure'] }], 12],
+    ]);
+  });
+
+  test('an edit that has no effect anywhere is said too', async () => {
+    const spec = (value) => withLayers([always(`a: ${value}, b: 1`), always('a: 9')]);
+    expect(await text(spec(1), spec(2))).toContain(
+      'The edit to a (spec.yaml:10) has no effect: it is overridden in all scopes (layer 2, spec.yaml:11)',
+    );
+  });
+
+  test('the same edit in many layers is shown once (F20)', async () => {
+    const spec = (tag) =>
+      withLayers(['us-east-1', 'us-west-2', 'eu-west-1'].map((region) => at(region, `tag: ${tag}`)));
+    const shown = await text(spec('v1'), spec('v2'));
+    expect(shown.match(/\+tag: v2/g)).toHaveLength(1);
+    expect(shown).toMatch(/aws \/ us-east-1, us-west-2 and eu-west-1\n.*\n.*and 2 other layers/);
+  });
+
+  test("an edit with the scope's own region is one change, and holds only where the values differ", async () => {
+    const spec = (value) => withLayers([always(`a: "${value}"`), at('us-east-1', 'b: 1'), at('us-west-2', 'b: 2')]);
+    expect(await changes(spec('s3-us-east-1'), spec('s3-{{ $sys.deploymentCell.region }}'))).toEqual([
+      [
+        [{ cloud: ['aws'], region: ['us-west-2', '*'] }, { cloud: ['gcp', 'azure'] }],
+        'changed',
+        'a',
+        's3-us-east-1',
+        's3-{{ $sys.deploymentCell.region }}',
+      ],
+    ]);
+  });
+
+  test('a scope that loses all or most of its values is called out', async () => {
+    const values = 'a: 1, b: 1, c: 1, d: 1';
+    const resource = await resourceOf(withLayers([always(values)]), withLayers([on('aws', values), on('gcp', 'a: 1')]));
+    expect(resource.lost).toEqual([
+      { all: true, when: [{ cloud: ['azure'] }] },
+      { all: false, when: [{ cloud: ['gcp'] }] },
+    ]);
+  });
+
+  test('thirty toggles are compared without walking their billion scopes', async () => {
+    const keys = Array.from({ length: 30 }, (_, index) => `t${index}`);
+    const parameters = keys.map((key) => `key: ${key}, type: Boolean, defaultValue: "false"`);
+    const all = keys.map((key) => `{{ $var.${key} }}`).join();
+    const spec = (value) =>
+      withLayers(
+        [always(`a: ${value}, flags: "${all}${value}${all}"`), ...keys.map((key) => when(key, 'true', `a: ${key}`))],
+        { parameters },
+      );
+    const resource = await resourceOf(spec(1), spec(2));
+    expect(resource.scopes.total).toBe(3 * 2 ** 30);
+    expect(resource.groups.map(({ when }) => when)).toEqual([
+      EVERYWHERE,
+      [Object.fromEntries(keys.map((key) => [`var.${key}`, ['false']]))],
+    ]);
+  });
+
+  test('ignored paths cover whole subtrees, and leave the resource unchanged (F21)', async () => {
+    const head = {
+      'spec.yaml': withValues('notes: { a.b/c: 2 }\nadded: { tag: 1 }'),
+      '.scopediff.yaml': 'ignore: [\'notes["a.b/c"]\', gone, "**.tag"]\n',
+    };
+    expect(await resourceOf(withValues('notes: { a.b/c: 1 }\ngone: { deep: 1 }'), head)).toMatchObject({
+      status: 'unchanged',
+      groups: [],
+    });
+  });
+});
+
+describe('parameters', () => {
+  const sized = (values, size) =>
+    withValues(values, { parameters: [`key: size, type: Float64, defaultValue: "${size}"`] });
+
+  test('a new default is a change at every path that it feeds, and its line is named', async () => {
+    const values = 'a: $var.size\nb: ["{{ $var.size }}Gi"]\nc: $func.mult($var.size, 2)';
+    const resource = await resourceOf(sized(values, 3), sized(values, 4));
+    expect(changesOf(resource).map((change) => change.slice(2))).toEqual([
+      ['a', 3, 4],
+      ['b', ['3Gi'], ['4Gi']],
+      ['c', '{{ $func.mult(3, 2) }}', '{{ $func.mult(4, 2) }}'],
+    ]);
+    expect(resource.groups[0].changes[0].parameter).toMatchObject({ key: 'size', line: 14 });
+  });
+
+  test('the same value from other inputs is rewired', async () => {
+    expect((await resourceOf(sized('a: $var.size', 3), sized('a: 3', 3))).groups[0].changes).toMatchObject([
+      { kind: 'rewired', before: 3, after: 3, formula: { before: '{{ $var.size }}', after: 3 } },
+    ]);
+  });
+
+  test('a new default of a tested parameter moves deployments, and the report says so', async () => {
+    const spec = (tier) =>
+      withLayers([always('a: 1'), when('tier', 'pro', 'a: 2')], {
+        parameters: [`key: tier, options: [free, pro], defaultValue: ${tier}`],
+      });
+    expect(await resourceOf(spec('free'), spec('pro'))).toMatchObject({
+      status: 'changed',
+      groups: [],
+      movedDefaults: [{ dimension: 'var.tier', before: 'free', after: 'pro' }],
+    });
+  });
+
+  test('a new type of a tested parameter shows its values', async () => {
+    const spec = (type) =>
+      withLayers([when('ha', 'true', 'a: $var.ha')], { parameters: [`key: ha, type: ${type}, defaultValue: "true"`] });
+    expect(await changes(spec('String'), spec('Boolean'))).toEqual([
+      [[{ 'var.ha': ['true'] }], 'changed', 'a', 'true', true],
+    ]);
+  });
+
+  test('a change in a default document points into it, and customers are said to override', async () => {
+    const spec = (value) =>
+      plan('layeredChartValues:\n  - values: $var.more', {
+        service: `apiParameters:\n  - key: more\n    type: json\n    defaultValue: |\n      a: 1\n      b: ${value}`,
+      });
+    expect(await resourceOf(spec(1), spec(2))).toMatchObject({
+      customerOverrides: ['more'],
+      groups: [{ changes: [{ path: ['b'], origin: { line: 16, column: 14 } }] }],
+    });
+  });
+});
+
+describe('resources', () => {
+  test('a chart change alone is a change without groups', async () => {
+    const base = withValues('a: 1');
+    expect(await resourceOf(base, base.replace('1.0.0', '1.1.0'))).toMatchObject({
+      status: 'changed',
+      groups: [],
+      chart: [{ field: 'chartVersion', before: '1.0.0', after: '1.1.0' }],
+    });
+  });
+
+  test('a renamed service in a renamed file is compared with its earlier self', async () => {
+    const report = await diffOf(
+      withValues('a: 1\nb: 1'),
+      { 'new.yaml': withValues('a: 2\nb: 1').replace('name: App', 'name: Web') },
+      { paths: ['new.yaml'] },
+    );
+    expect(report.resources).toMatchObject([
+      {
+        name: 'Web',
+        renamedFrom: { file: 'spec.yaml', name: 'App' },
+        groups: [{ changes: [{ before: 1, after: 2 }] }],
+      },
+    ]);
+  });
+
+  test('an added or removed one has all its values as such', async () => {
+    expect(await changes({}, withValues('a: { b: 1 }'))).toEqual([[EVERYWHERE, 'added', 'a.b', undefined, 1]]);
+    expect(await resourceOf(withValues('a: 1'), {})).toMatchObject({
+      status: 'removed',
+      groups: [{ changes: [{ kind: 'removed', before: 1 }] }],
+    });
+  });
+
+  test('a base that does not parse is not "everything added"', async () => {
+    expect(await resourceOf(`${withValues('a: 1')}stray\n`, withValues('a: 1'))).toMatchObject({
+      status: 'unknown',
+      groups: [],
+    });
+  });
+});
+
+describe('a layer that cannot be read', () => {
+  const elsewhere = `scope: { "{{ $sys.deployment.cloudProvider }}": gcp }, ${fromFile('v.yaml', 'https://github.com/acme/other.git')}`;
+
+  test('is never taken as empty', async () => {
+    const head = withLayers([fromFile('v.yaml', 'https://github.com/acme/other.git')]);
+    expect(await resourceOf(withValues('a: 1'), head)).toMatchObject({
+      status: 'unknown',
+      groups: [],
+      lost: undefined,
+      unverified: { when: EVERYWHERE },
+    });
+  });
+
+  test('leaves certain what it cannot override, and the rest possible', async () => {
+    const spec = (value) => withLayers([always(`under: ${value}`), elsewhere, always(`over: ${value}`)]);
+    const resource = await resourceOf(spec(1), spec(2));
+    expect(resource).toMatchObject({ status: 'changed', unverified: { when: [{ cloud: ['gcp'] }] } });
+    expect(changesOf(resource)).toEqual([
+      [EVERYWHERE, 'changed', 'over', 1, 2],
+      [[{ cloud: ['aws', 'azure'] }], 'changed', 'under', 1, 2],
+    ]);
+    expect(changesOf({ groups: resource.possibleGroups })).toEqual([[[{ cloud: ['gcp'] }], 'changed', 'under', 1, 2]]);
+  });
+});
+
+describe('display', () => {
+  test('one edited line of a long string shows with a little context (F18)', async () => {
+    const script = (word) =>
+      withValues(
+        `run: |\n${Array.from({ length: 200 }, (_, index) => `  echo ${index === 100 ? word : index}`).join('\n')}`,
+      );
+    const lines = (await text(script('old'), script('new'))).split('\n').filter((line) => /^[ +-]/.test(line));
+    expect(lines.map((line) => line.replace(/ +#.*/, ''))).toEqual([
+      ' run: |',
+      '   … 98 lines unchanged',
+      '   echo 98',
+      '   echo 99',
+      '-  echo old',
+      '+  echo new',
+      '   echo 101',
+      '   echo 102',
+      '   … 97 lines unchanged',
+    ]);
+  });
+
+  test('a list shows only the items that differ, matched by name', async () => {
+    const shown = await text(
+      withValues('env: [{ name: A, value: a }, { name: B, value: b }]'),
+      withValues('env: [{ name: NEW, value: x }, { name: A, value: a }, { value: c, name: B }]'),
+    );
+    expect(shown.replace(/ +# layer.*/g, '')).toContain(
+      ' env:\n+  - name: NEW\n+    value: x\n   # 1 item unchanged\n   - name: B\n-    value: b\n+    value: c\n',
+    );
+  });
+});
