@@ -3,7 +3,7 @@ import { defineConfig } from 'vitest/config';
 export default defineConfig({
   // Most tests start real processes, which a busy machine can slow down a lot.
   test: {
-    server: { deps: { external: [/\/dist\//] } },
+    server: { deps: { external: [/\/dist\/lib\//], inline: ['@actions/workflow-parser'] } },
     include: ['test/**/*.test.js'],
     testTimeout: 120_000,
     hookTimeout: 120_000,

@@ -1,47 +1,69 @@
 // Builds everything that is committed but not written by hand. The result is the same on every run.
 import { execFileSync } from 'node:child_process';
-import { cpSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { createHash } from 'node:crypto';
+import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import ncc from '@vercel/ncc';
 
 const BUNDLES = {
   // CommonJS, because Node starts it several milliseconds sooner than a module.
-  cli: { entry: 'cli/main.js', esm: false },
+  cli: { entry: 'cli/main.js', esm: false, launcher: 'cli/launch.cjs' },
   action: { entry: 'github/main.js', esm: false },
   lib: { entry: 'index.js', esm: true },
 };
-const wanted = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(BUNDLES);
 
-rmSync('build', { recursive: true, force: true });
-execFileSync(process.execPath, ['node_modules/typescript/bin/tsc'], { stdio: 'inherit' });
-await import('./generate.js');
+/** Pure ASCII, which Node reads and V8 scans at one byte a character, and without a library's link to its source map. */
+function tidy(code) {
+  const escaped = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  return code.replace(/^\/\/# sourceMappingURL=.*$/gm, '').replace(/[\x80-\uffff]/g, escaped);
+}
 
-for (const name of wanted) {
-  const { entry, esm } = BUNDLES[name];
-  const options = {
-    esm,
-    minify: true,
-    quiet: true,
-    cache: false,
-    target: 'es2022',
-    license: 'licenses.txt',
-    assetBuilds: false,
-  };
-  const { code, assets } = await ncc(resolve('build', entry), options);
-  const files = {
-    'index.js': code,
-    ...Object.fromEntries(Object.entries(assets).map(([path, { source }]) => [path, source])),
-  };
-  files['package.json'] = `{ "type": "${esm ? 'module' : 'commonjs'}" }\n`;
-  rmSync(join('dist', name), { recursive: true, force: true });
-  mkdirSync(join('dist', name), { recursive: true });
-  for (const [path, content] of Object.entries(files)) {
-    writeFileSync(join('dist', name, path), content, { mode: String(content).startsWith('#!') ? 0o755 : 0o644 });
+/** The `yaml` package has the same code as ES modules, from which a bundler can drop the half that we do not use. */
+function useYamlModules() {
+  for (const name of readdirSync('build/spec').filter((file) => file.endsWith('.js'))) {
+    const path = join('build/spec', name);
+    writeFileSync(
+      path,
+      readFileSync(path, 'utf8').replace("from 'yaml'", "from '../../node_modules/yaml/browser/index.js'"),
+    );
   }
 }
 
-if (wanted.includes('lib')) {
-  // The declarations that the library's own lead to.
+/** The licence of each package that a bundle was built from. */
+function licensesOf(stats) {
+  const folders = [...stats.compilation.modules].flatMap(
+    ({ resource = '' }) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(resource)?.[0] ?? [],
+  );
+  const texts = [...new Set(folders)].map((folder) => {
+    const { name, license } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
+    const file = readdirSync(folder).find((entry) => /^licen[cs]e/i.test(entry));
+    return `${name}: ${license}\n\n${file ? readFileSync(join(folder, file), 'utf8').replaceAll('\r', '').trim() : ''}\n`;
+  });
+  return [...new Set(texts)].sort().join('\n\n');
+}
+
+async function bundle(name, { entry, esm, launcher }) {
+  const options = { esm, minify: true, quiet: true, cache: false, target: 'es2022' };
+  const { code, assets, stats } = await ncc(resolve('build', entry), options);
+  const files = Object.fromEntries(Object.entries(assets).map(([path, { source }]) => [path, String(source)]));
+  files['licenses.txt'] = licensesOf(stats);
+  files['package.json'] = `{ "type": "${esm ? 'module' : 'commonjs'}" }\n`;
+  files[launcher ? 'main.js' : 'index.js'] = code;
+  if (launcher) {
+    const hash = createHash('sha256').update(code).digest('hex').slice(0, 16);
+    files['index.js'] = readFileSync(join('build', launcher), 'utf8').replace('__BUNDLE_HASH__', hash);
+  }
+  rmSync(join('dist', name), { recursive: true, force: true });
+  mkdirSync(join('dist', name), { recursive: true });
+  for (const [path, content] of Object.entries(files)) {
+    writeFileSync(join('dist', name, path), path.endsWith('.js') ? tidy(content) : content, {
+      mode: content.startsWith('#!') ? 0o755 : 0o644,
+    });
+  }
+}
+
+/** The declarations that the library's own lead to. */
+function copyDeclarations() {
   const declarations = new Set(['build/index.d.ts']);
   for (const path of declarations) {
     for (const [, relative] of readFileSync(path, 'utf8').matchAll(/(?:from |import\()['"](\.[^'"]+)\.js['"]/g)) {
@@ -50,3 +72,12 @@ if (wanted.includes('lib')) {
     cpSync(path, path.replace('build', 'dist/lib/types'));
   }
 }
+
+rmSync('build', { recursive: true, force: true });
+execFileSync(process.execPath, ['node_modules/typescript/bin/tsc'], { stdio: 'inherit' });
+useYamlModules();
+await import('./generate.js');
+// Arguments pick bundles, for a quicker turn while working on one.
+const wanted = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(BUNDLES);
+for (const name of wanted) await bundle(name, BUNDLES[name]);
+if (wanted.includes('lib')) copyDeclarations();

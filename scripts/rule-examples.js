@@ -138,6 +138,10 @@ export const EXAMPLES = {
 
   'unknown-parameter': { in: 'values', diff: '-replicaCount: $var.replica\n+replicaCount: $var.replicas' },
   'unknown-resource': { in: 'service', diff: '-dependsOn: [Databse]\n+dependsOn: [Database]' },
+  'unavailable-on-cloud': {
+    in: 'service',
+    diff: ` apiParameters:\n   - { key: iops, type: Int, defaultValue: "3000", scope: { cloudProviders: [aws] } }\n helmChartConfiguration:\n   artifactRelativePath: chart\n   layeredChartValues:\n     - values: { replicas: 1 }\n     - values: { iops: $var.iops }\n+      scope: { ${CLOUD}: aws }`,
+  },
   'unknown-series': {
     in: 'plan top',
     diff: ` features:

@@ -10,7 +10,7 @@ export const LIMITS = {
   dimensions: 1000,
   listedScopes: 4096,
   pathSteps: 2_000_000,
-  diagramCells: 20_000_000,
+  diagramCells: 6_000_000,
   whenItems: 5000,
   fetchBytes: 200 * 1024 * 1024,
   fetchSeconds: 60,

@@ -46,9 +46,12 @@ export function nearest(word: string, candidates: Iterable<string>): string | un
   return tied ? undefined : best;
 }
 
-/** For the user's own names, where `smtpHost` is near `smtpPort` and no mend for it: one slip at most. */
+/** For the user's own names, where `smtpHost` is near `smtpPort` and no mend for it: one slip, and not in a number. */
 export function ifObvious(word: string, suggestion: string | undefined): string | undefined {
-  return suggestion !== undefined && editDistance(looseName(word), looseName(suggestion)) <= 1 ? suggestion : undefined;
+  const isSibling = suggestion?.replace(/\d/g, '') === word.replace(/\d/g, '');
+  return suggestion !== undefined && !isSibling && editDistance(looseName(word), looseName(suggestion)) <= 1
+    ? suggestion
+    : undefined;
 }
 
 /** A sentence to append to a message, or nothing. */

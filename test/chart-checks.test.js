@@ -45,10 +45,10 @@ describe("the chart's schema", () => {
       map: { type: 'object', required: ['x'] },
       either: { oneOf: [{ properties: { p: count } }, { type: 'array' }] },
     };
-    // biome-ignore lint/suspicious/noThenProperty: it is JSON Schema's keyword
     const chart = withSchema({
       properties,
       if: { properties: { mode: { const: 'a' } } },
+      // biome-ignore lint/suspicious/noThenProperty: it is JSON Schema's keyword
       then: { required: ['forA'] },
       else: { required: ['forB'] },
     });

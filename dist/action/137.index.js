@@ -55,7 +55,7 @@ Object.defineProperty(exports, "stringify", ({ enumerable: true, get: function (
 Object.defineProperty(exports, "nil", ({ enumerable: true, get: function () { return core_3.nil; } }));
 Object.defineProperty(exports, "Name", ({ enumerable: true, get: function () { return core_3.Name; } }));
 Object.defineProperty(exports, "CodeGen", ({ enumerable: true, get: function () { return core_3.CodeGen; } }));
-//# sourceMappingURL=index.js.map
+
 
 /***/ }),
 
@@ -74,7 +74,7 @@ const core = [
     ref_1.default,
 ];
 exports["default"] = core;
-//# sourceMappingURL=core.js.map
+
 
 /***/ }),
 
@@ -96,7 +96,7 @@ const draft4Vocabularies = [
     metadataVocabulary,
 ];
 exports["default"] = draft4Vocabularies;
-//# sourceMappingURL=draft4.js.map
+
 
 /***/ }),
 
@@ -137,7 +137,7 @@ const validation = [
     enum_1.default,
 ];
 exports["default"] = validation;
-//# sourceMappingURL=index.js.map
+
 
 /***/ }),
 
@@ -187,7 +187,7 @@ function kwdOp(cxt) {
     return KWDs[keyword].ops[opsIdx];
 }
 exports["default"] = def;
-//# sourceMappingURL=limitNumber.js.map
+
 
 /***/ }),
 
@@ -212,7 +212,7 @@ const def = {
     },
 };
 exports["default"] = def;
-//# sourceMappingURL=limitNumberExclusive.js.map
+
 
 /***/ }),
 
@@ -275,11 +275,11 @@ Object.defineProperty(exports, "stringify", ({ enumerable: true, get: function (
 Object.defineProperty(exports, "nil", ({ enumerable: true, get: function () { return codegen_1.nil; } }));
 Object.defineProperty(exports, "Name", ({ enumerable: true, get: function () { return codegen_1.Name; } }));
 Object.defineProperty(exports, "CodeGen", ({ enumerable: true, get: function () { return codegen_1.CodeGen; } }));
-var validation_error_1 = __webpack_require__(5402);
+var validation_error_1 = __webpack_require__(3021);
 Object.defineProperty(exports, "ValidationError", ({ enumerable: true, get: function () { return validation_error_1.default; } }));
 var ref_error_1 = __webpack_require__(3162);
 Object.defineProperty(exports, "MissingRefError", ({ enumerable: true, get: function () { return ref_error_1.default; } }));
-//# sourceMappingURL=2019.js.map
+
 
 /***/ }),
 
@@ -336,11 +336,11 @@ Object.defineProperty(exports, "stringify", ({ enumerable: true, get: function (
 Object.defineProperty(exports, "nil", ({ enumerable: true, get: function () { return codegen_1.nil; } }));
 Object.defineProperty(exports, "Name", ({ enumerable: true, get: function () { return codegen_1.Name; } }));
 Object.defineProperty(exports, "CodeGen", ({ enumerable: true, get: function () { return codegen_1.CodeGen; } }));
-var validation_error_1 = __webpack_require__(5402);
+var validation_error_1 = __webpack_require__(3021);
 Object.defineProperty(exports, "ValidationError", ({ enumerable: true, get: function () { return validation_error_1.default; } }));
 var ref_error_1 = __webpack_require__(3162);
 Object.defineProperty(exports, "MissingRefError", ({ enumerable: true, get: function () { return ref_error_1.default; } }));
-//# sourceMappingURL=2020.js.map
+
 
 /***/ }),
 
@@ -392,11 +392,11 @@ Object.defineProperty(exports, "stringify", ({ enumerable: true, get: function (
 Object.defineProperty(exports, "nil", ({ enumerable: true, get: function () { return codegen_1.nil; } }));
 Object.defineProperty(exports, "Name", ({ enumerable: true, get: function () { return codegen_1.Name; } }));
 Object.defineProperty(exports, "CodeGen", ({ enumerable: true, get: function () { return codegen_1.CodeGen; } }));
-var validation_error_1 = __webpack_require__(5402);
+var validation_error_1 = __webpack_require__(3021);
 Object.defineProperty(exports, "ValidationError", ({ enumerable: true, get: function () { return validation_error_1.default; } }));
 var ref_error_1 = __webpack_require__(3162);
 Object.defineProperty(exports, "MissingRefError", ({ enumerable: true, get: function () { return ref_error_1.default; } }));
-//# sourceMappingURL=ajv.js.map
+
 
 /***/ }),
 
@@ -558,7 +558,7 @@ function regexpCode(rx) {
     return new _Code(rx.toString());
 }
 exports.regexpCode = regexpCode;
-//# sourceMappingURL=code.js.map
+
 
 /***/ }),
 
@@ -569,7 +569,7 @@ exports.regexpCode = regexpCode;
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.or = exports.and = exports.not = exports.CodeGen = exports.operators = exports.varKinds = exports.ValueScopeName = exports.ValueScope = exports.Scope = exports.Name = exports.regexpCode = exports.stringify = exports.getProperty = exports.nil = exports.strConcat = exports.str = exports._ = void 0;
 const code_1 = __webpack_require__(567);
-const scope_1 = __webpack_require__(5407);
+const scope_1 = __webpack_require__(7788);
 var code_2 = __webpack_require__(567);
 Object.defineProperty(exports, "_", ({ enumerable: true, get: function () { return code_2._; } }));
 Object.defineProperty(exports, "str", ({ enumerable: true, get: function () { return code_2.str; } }));
@@ -579,7 +579,7 @@ Object.defineProperty(exports, "getProperty", ({ enumerable: true, get: function
 Object.defineProperty(exports, "stringify", ({ enumerable: true, get: function () { return code_2.stringify; } }));
 Object.defineProperty(exports, "regexpCode", ({ enumerable: true, get: function () { return code_2.regexpCode; } }));
 Object.defineProperty(exports, "Name", ({ enumerable: true, get: function () { return code_2.Name; } }));
-var scope_2 = __webpack_require__(5407);
+var scope_2 = __webpack_require__(7788);
 Object.defineProperty(exports, "Scope", ({ enumerable: true, get: function () { return scope_2.Scope; } }));
 Object.defineProperty(exports, "ValueScope", ({ enumerable: true, get: function () { return scope_2.ValueScope; } }));
 Object.defineProperty(exports, "ValueScopeName", ({ enumerable: true, get: function () { return scope_2.ValueScopeName; } }));
@@ -1261,11 +1261,11 @@ function mappend(op) {
 function par(x) {
     return x instanceof code_1.Name ? x : (0, code_1._) `(${x})`;
 }
-//# sourceMappingURL=index.js.map
+
 
 /***/ }),
 
-/***/ 5407:
+/***/ 7788:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
 
@@ -1410,7 +1410,7 @@ class ValueScope extends Scope {
     }
 }
 exports.ValueScope = ValueScope;
-//# sourceMappingURL=scope.js.map
+
 
 /***/ }),
 
@@ -1539,7 +1539,7 @@ function extraErrorProps(cxt, { params, message }, keyValues) {
     if (propertyName)
         keyValues.push([E.propertyName, propertyName]);
 }
-//# sourceMappingURL=errors.js.map
+
 
 /***/ }),
 
@@ -1550,7 +1550,7 @@ function extraErrorProps(cxt, { params, message }, keyValues) {
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.resolveSchema = exports.getCompilingSchema = exports.resolveRef = exports.compileSchema = exports.SchemaEnv = void 0;
 const codegen_1 = __webpack_require__(1436);
-const validation_error_1 = __webpack_require__(5402);
+const validation_error_1 = __webpack_require__(3021);
 const names_1 = __webpack_require__(630);
 const resolve_1 = __webpack_require__(4090);
 const util_1 = __webpack_require__(4464);
@@ -1787,7 +1787,7 @@ function getJsonPointer(parsedRef, { baseId, schema, root }) {
         return env;
     return undefined;
 }
-//# sourceMappingURL=index.js.map
+
 
 /***/ }),
 
@@ -1821,7 +1821,7 @@ const names = {
     jsonPart: new codegen_1.Name("jsonPart"),
 };
 exports["default"] = names;
-//# sourceMappingURL=names.js.map
+
 
 /***/ }),
 
@@ -1839,7 +1839,7 @@ class MissingRefError extends Error {
     }
 }
 exports["default"] = MissingRefError;
-//# sourceMappingURL=ref_error.js.map
+
 
 /***/ }),
 
@@ -2000,7 +2000,7 @@ function getSchemaRefs(schema, baseId) {
     }
 }
 exports.getSchemaRefs = getSchemaRefs;
-//# sourceMappingURL=resolve.js.map
+
 
 /***/ }),
 
@@ -2032,7 +2032,7 @@ function getRules() {
     };
 }
 exports.getRules = getRules;
-//# sourceMappingURL=rules.js.map
+
 
 /***/ }),
 
@@ -2216,7 +2216,7 @@ function checkStrictMode(it, msg, mode = it.opts.strictSchema) {
     it.self.logger.warn(msg);
 }
 exports.checkStrictMode = checkStrictMode;
-//# sourceMappingURL=util.js.map
+
 
 /***/ }),
 
@@ -2241,7 +2241,7 @@ function shouldUseRule(schema, rule) {
         ((_a = rule.definition.implements) === null || _a === void 0 ? void 0 : _a.some((kwd) => schema[kwd] !== undefined)));
 }
 exports.shouldUseRule = shouldUseRule;
-//# sourceMappingURL=applicability.js.map
+
 
 /***/ }),
 
@@ -2297,7 +2297,7 @@ function falseSchemaError(it, overrideAllErrors) {
     };
     (0, errors_1.reportError)(cxt, boolError, undefined, overrideAllErrors);
 }
-//# sourceMappingURL=boolSchema.js.map
+
 
 /***/ }),
 
@@ -2506,7 +2506,7 @@ function getTypeErrorContext(it) {
         it,
     };
 }
-//# sourceMappingURL=dataType.js.map
+
 
 /***/ }),
 
@@ -2547,7 +2547,7 @@ function assignDefault(it, prop, defaultValue) {
     // (opts.useDefaults === "empty" ? ` || ${childData} === null || ${childData} === ""` : "")
     gen.if(condition, (0, codegen_1._) `${childData} = ${(0, codegen_1.stringify)(defaultValue)}`);
 }
-//# sourceMappingURL=defaults.js.map
+
 
 /***/ }),
 
@@ -3073,7 +3073,7 @@ function getData($data, { dataLevel, dataNames, dataPathArr }) {
     }
 }
 exports.getData = getData;
-//# sourceMappingURL=index.js.map
+
 
 /***/ }),
 
@@ -3203,7 +3203,7 @@ function validateKeywordUsage({ schema, opts, self, errSchemaPath }, def, keywor
     }
 }
 exports.validateKeywordUsage = validateKeywordUsage;
-//# sourceMappingURL=keyword.js.map
+
 
 /***/ }),
 
@@ -3290,7 +3290,7 @@ function extendSubschemaMode(subschema, { jtdDiscriminator, jtdMetadata, composi
     subschema.jtdMetadata = jtdMetadata; // not inherited
 }
 exports.extendSubschemaMode = extendSubschemaMode;
-//# sourceMappingURL=subschema.js.map
+
 
 /***/ }),
 
@@ -3309,7 +3309,7 @@ Object.defineProperty(exports, "stringify", ({ enumerable: true, get: function (
 Object.defineProperty(exports, "nil", ({ enumerable: true, get: function () { return codegen_1.nil; } }));
 Object.defineProperty(exports, "Name", ({ enumerable: true, get: function () { return codegen_1.Name; } }));
 Object.defineProperty(exports, "CodeGen", ({ enumerable: true, get: function () { return codegen_1.CodeGen; } }));
-const validation_error_1 = __webpack_require__(5402);
+const validation_error_1 = __webpack_require__(3021);
 const ref_error_1 = __webpack_require__(3162);
 const rules_1 = __webpack_require__(7353);
 const compile_1 = __webpack_require__(2718);
@@ -3914,7 +3914,7 @@ const $dataRef = {
 function schemaOrData(schema) {
     return { anyOf: [schema, $dataRef] };
 }
-//# sourceMappingURL=core.js.map
+
 
 /***/ }),
 
@@ -3948,7 +3948,7 @@ function addMetaSchema2019($data) {
     }
 }
 exports["default"] = addMetaSchema2019;
-//# sourceMappingURL=index.js.map
+
 
 /***/ }),
 
@@ -3984,7 +3984,7 @@ function addMetaSchema2020($data) {
     }
 }
 exports["default"] = addMetaSchema2020;
-//# sourceMappingURL=index.js.map
+
 
 /***/ }),
 
@@ -3997,7 +3997,7 @@ Object.defineProperty(exports, "__esModule", ({ value: true }));
 const equal = __webpack_require__(3430);
 equal.code = 'require("ajv/dist/runtime/equal").default';
 exports["default"] = equal;
-//# sourceMappingURL=equal.js.map
+
 
 /***/ }),
 
@@ -4027,7 +4027,7 @@ function ucs2length(str) {
 }
 exports["default"] = ucs2length;
 ucs2length.code = 'require("ajv/dist/runtime/ucs2length").default';
-//# sourceMappingURL=ucs2length.js.map
+
 
 /***/ }),
 
@@ -4039,11 +4039,11 @@ Object.defineProperty(exports, "__esModule", ({ value: true }));
 const uri = __webpack_require__(4352);
 uri.code = 'require("ajv/dist/runtime/uri").default';
 exports["default"] = uri;
-//# sourceMappingURL=uri.js.map
+
 
 /***/ }),
 
-/***/ 5402:
+/***/ 3021:
 /***/ ((__unused_webpack_module, exports) => {
 
 
@@ -4056,7 +4056,7 @@ class ValidationError extends Error {
     }
 }
 exports["default"] = ValidationError;
-//# sourceMappingURL=validation_error.js.map
+
 
 /***/ }),
 
@@ -4111,7 +4111,7 @@ function validateAdditionalItems(cxt, items) {
 }
 exports.validateAdditionalItems = validateAdditionalItems;
 exports["default"] = def;
-//# sourceMappingURL=additionalItems.js.map
+
 
 /***/ }),
 
@@ -4223,7 +4223,7 @@ const def = {
     },
 };
 exports["default"] = def;
-//# sourceMappingURL=additionalProperties.js.map
+
 
 /***/ }),
 
@@ -4252,7 +4252,7 @@ const def = {
     },
 };
 exports["default"] = def;
-//# sourceMappingURL=allOf.js.map
+
 
 /***/ }),
 
@@ -4270,7 +4270,7 @@ const def = {
     error: { message: "must match a schema in anyOf" },
 };
 exports["default"] = def;
-//# sourceMappingURL=anyOf.js.map
+
 
 /***/ }),
 
@@ -4371,7 +4371,7 @@ const def = {
     },
 };
 exports["default"] = def;
-//# sourceMappingURL=contains.js.map
+
 
 /***/ }),
 
@@ -4462,7 +4462,7 @@ function validateSchemaDeps(cxt, schemaDeps = cxt.schema) {
 }
 exports.validateSchemaDeps = validateSchemaDeps;
 exports["default"] = def;
-//# sourceMappingURL=dependencies.js.map
+
 
 /***/ }),
 
@@ -4479,7 +4479,7 @@ const def = {
     code: (cxt) => (0, dependencies_1.validateSchemaDeps)(cxt),
 };
 exports["default"] = def;
-//# sourceMappingURL=dependentSchemas.js.map
+
 
 /***/ }),
 
@@ -4551,7 +4551,7 @@ function hasSchema(it, keyword) {
     return schema !== undefined && !(0, util_1.alwaysValidSchema)(it, schema);
 }
 exports["default"] = def;
-//# sourceMappingURL=if.js.map
+
 
 /***/ }),
 
@@ -4575,7 +4575,7 @@ const anyOf_1 = __webpack_require__(9380);
 const oneOf_1 = __webpack_require__(2490);
 const allOf_1 = __webpack_require__(9205);
 const if_1 = __webpack_require__(8584);
-const thenElse_1 = __webpack_require__(9210);
+const thenElse_1 = __webpack_require__(6829);
 function getApplicator(draft2020 = false) {
     const applicator = [
         // any
@@ -4601,7 +4601,7 @@ function getApplicator(draft2020 = false) {
     return applicator;
 }
 exports["default"] = getApplicator;
-//# sourceMappingURL=index.js.map
+
 
 /***/ }),
 
@@ -4659,7 +4659,7 @@ function validateTuple(cxt, extraItems, schArr = cxt.schema) {
 }
 exports.validateTuple = validateTuple;
 exports["default"] = def;
-//# sourceMappingURL=items.js.map
+
 
 /***/ }),
 
@@ -4695,7 +4695,7 @@ const def = {
     },
 };
 exports["default"] = def;
-//# sourceMappingURL=items2020.js.map
+
 
 /***/ }),
 
@@ -4727,7 +4727,7 @@ const def = {
     error: { message: "must NOT be valid" },
 };
 exports["default"] = def;
-//# sourceMappingURL=not.js.map
+
 
 /***/ }),
 
@@ -4793,7 +4793,7 @@ const def = {
     },
 };
 exports["default"] = def;
-//# sourceMappingURL=oneOf.js.map
+
 
 /***/ }),
 
@@ -4874,7 +4874,7 @@ const def = {
     },
 };
 exports["default"] = def;
-//# sourceMappingURL=patternProperties.js.map
+
 
 /***/ }),
 
@@ -4892,7 +4892,7 @@ const def = {
     code: (cxt) => (0, items_1.validateTuple)(cxt, "items"),
 };
 exports["default"] = def;
-//# sourceMappingURL=prefixItems.js.map
+
 
 /***/ }),
 
@@ -4952,7 +4952,7 @@ const def = {
     },
 };
 exports["default"] = def;
-//# sourceMappingURL=properties.js.map
+
 
 /***/ }),
 
@@ -4996,11 +4996,11 @@ const def = {
     },
 };
 exports["default"] = def;
-//# sourceMappingURL=propertyNames.js.map
+
 
 /***/ }),
 
-/***/ 9210:
+/***/ 6829:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
 
@@ -5015,7 +5015,7 @@ const def = {
     },
 };
 exports["default"] = def;
-//# sourceMappingURL=thenElse.js.map
+
 
 /***/ }),
 
@@ -5152,7 +5152,7 @@ function validateUnion(cxt) {
     cxt.result(valid, () => cxt.reset(), () => cxt.error(true));
 }
 exports.validateUnion = validateUnion;
-//# sourceMappingURL=code.js.map
+
 
 /***/ }),
 
@@ -5168,7 +5168,7 @@ const def = {
     },
 };
 exports["default"] = def;
-//# sourceMappingURL=id.js.map
+
 
 /***/ }),
 
@@ -5190,7 +5190,7 @@ const core = [
     ref_1.default,
 ];
 exports["default"] = core;
-//# sourceMappingURL=index.js.map
+
 
 /***/ }),
 
@@ -5318,7 +5318,7 @@ function callRef(cxt, v, sch, $async) {
 }
 exports.callRef = callRef;
 exports["default"] = def;
-//# sourceMappingURL=ref.js.map
+
 
 /***/ }),
 
@@ -5428,7 +5428,7 @@ const def = {
     },
 };
 exports["default"] = def;
-//# sourceMappingURL=index.js.map
+
 
 /***/ }),
 
@@ -5443,7 +5443,7 @@ var DiscrError;
     DiscrError["Tag"] = "tag";
     DiscrError["Mapping"] = "mapping";
 })(DiscrError || (exports.DiscrError = DiscrError = {}));
-//# sourceMappingURL=types.js.map
+
 
 /***/ }),
 
@@ -5472,7 +5472,7 @@ const draft2020Vocabularies = [
     unevaluated_1.default,
 ];
 exports["default"] = draft2020Vocabularies;
-//# sourceMappingURL=draft2020.js.map
+
 
 /***/ }),
 
@@ -5495,7 +5495,7 @@ const draft7Vocabularies = [
     metadata_1.contentVocabulary,
 ];
 exports["default"] = draft7Vocabularies;
-//# sourceMappingURL=draft7.js.map
+
 
 /***/ }),
 
@@ -5531,7 +5531,7 @@ function _getValidate(cxt) {
     return (0, ref_1.getValidate)(cxt, sch);
 }
 exports["default"] = def;
-//# sourceMappingURL=dynamicAnchor.js.map
+
 
 /***/ }),
 
@@ -5588,7 +5588,7 @@ function dynamicRef(cxt, ref) {
 }
 exports.dynamicRef = dynamicRef;
 exports["default"] = def;
-//# sourceMappingURL=dynamicRef.js.map
+
 
 /***/ }),
 
@@ -5603,7 +5603,7 @@ const recursiveAnchor_1 = __webpack_require__(9982);
 const recursiveRef_1 = __webpack_require__(1794);
 const dynamic = [dynamicAnchor_1.default, dynamicRef_1.default, recursiveAnchor_1.default, recursiveRef_1.default];
 exports["default"] = dynamic;
-//# sourceMappingURL=index.js.map
+
 
 /***/ }),
 
@@ -5625,7 +5625,7 @@ const def = {
     },
 };
 exports["default"] = def;
-//# sourceMappingURL=recursiveAnchor.js.map
+
 
 /***/ }),
 
@@ -5641,7 +5641,7 @@ const def = {
     code: (cxt) => (0, dynamicRef_1.dynamicRef)(cxt, cxt.schema),
 };
 exports["default"] = def;
-//# sourceMappingURL=recursiveRef.js.map
+
 
 /***/ }),
 
@@ -5739,7 +5739,7 @@ const def = {
     },
 };
 exports["default"] = def;
-//# sourceMappingURL=format.js.map
+
 
 /***/ }),
 
@@ -5751,7 +5751,7 @@ Object.defineProperty(exports, "__esModule", ({ value: true }));
 const format_1 = __webpack_require__(6402);
 const format = [format_1.default];
 exports["default"] = format;
-//# sourceMappingURL=index.js.map
+
 
 /***/ }),
 
@@ -5775,7 +5775,7 @@ exports.contentVocabulary = [
     "contentEncoding",
     "contentSchema",
 ];
-//# sourceMappingURL=metadata.js.map
+
 
 /***/ }),
 
@@ -5789,7 +5789,7 @@ const dependentSchemas_1 = __webpack_require__(3818);
 const limitContains_1 = __webpack_require__(3907);
 const next = [dependentRequired_1.default, dependentSchemas_1.default, limitContains_1.default];
 exports["default"] = next;
-//# sourceMappingURL=next.js.map
+
 
 /***/ }),
 
@@ -5802,7 +5802,7 @@ const unevaluatedProperties_1 = __webpack_require__(6855);
 const unevaluatedItems_1 = __webpack_require__(4144);
 const unevaluated = [unevaluatedProperties_1.default, unevaluatedItems_1.default];
 exports["default"] = unevaluated;
-//# sourceMappingURL=index.js.map
+
 
 /***/ }),
 
@@ -5848,7 +5848,7 @@ const def = {
     },
 };
 exports["default"] = def;
-//# sourceMappingURL=unevaluatedItems.js.map
+
 
 /***/ }),
 
@@ -5919,7 +5919,7 @@ const def = {
     },
 };
 exports["default"] = def;
-//# sourceMappingURL=unevaluatedProperties.js.map
+
 
 /***/ }),
 
@@ -5950,7 +5950,7 @@ const def = {
     },
 };
 exports["default"] = def;
-//# sourceMappingURL=const.js.map
+
 
 /***/ }),
 
@@ -5968,7 +5968,7 @@ const def = {
     code: (cxt) => (0, dependencies_1.validatePropertyDeps)(cxt),
 };
 exports["default"] = def;
-//# sourceMappingURL=dependentRequired.js.map
+
 
 /***/ }),
 
@@ -6022,7 +6022,7 @@ const def = {
     },
 };
 exports["default"] = def;
-//# sourceMappingURL=enum.js.map
+
 
 /***/ }),
 
@@ -6061,7 +6061,7 @@ const validation = [
     enum_1.default,
 ];
 exports["default"] = validation;
-//# sourceMappingURL=index.js.map
+
 
 /***/ }),
 
@@ -6082,7 +6082,7 @@ const def = {
     },
 };
 exports["default"] = def;
-//# sourceMappingURL=limitContains.js.map
+
 
 /***/ }),
 
@@ -6112,7 +6112,7 @@ const def = {
     },
 };
 exports["default"] = def;
-//# sourceMappingURL=limitItems.js.map
+
 
 /***/ }),
 
@@ -6145,7 +6145,7 @@ const def = {
     },
 };
 exports["default"] = def;
-//# sourceMappingURL=limitLength.js.map
+
 
 /***/ }),
 
@@ -6178,7 +6178,7 @@ const def = {
     },
 };
 exports["default"] = def;
-//# sourceMappingURL=limitNumber.js.map
+
 
 /***/ }),
 
@@ -6208,7 +6208,7 @@ const def = {
     },
 };
 exports["default"] = def;
-//# sourceMappingURL=limitProperties.js.map
+
 
 /***/ }),
 
@@ -6240,7 +6240,7 @@ const def = {
     },
 };
 exports["default"] = def;
-//# sourceMappingURL=multipleOf.js.map
+
 
 /***/ }),
 
@@ -6279,7 +6279,7 @@ const def = {
     },
 };
 exports["default"] = def;
-//# sourceMappingURL=pattern.js.map
+
 
 /***/ }),
 
@@ -6364,7 +6364,7 @@ const def = {
     },
 };
 exports["default"] = def;
-//# sourceMappingURL=required.js.map
+
 
 /***/ }),
 
@@ -6434,7 +6434,7 @@ const def = {
     },
 };
 exports["default"] = def;
-//# sourceMappingURL=uniqueItems.js.map
+
 
 /***/ }),
 
@@ -10432,7 +10432,7 @@ function encodeComponent (input, isAllowed) {
 }
 
 /**
- * Encodes userinfo while preserving its RFC 3986 §3.2.1 literal characters.
+ * Encodes userinfo while preserving its RFC 3986 \u00a73.2.1 literal characters.
  * In particular, authority delimiters such as `@`, `/`, `?`, and `#` are data.
  *
  * @param {string} input
@@ -10443,7 +10443,7 @@ function encodeUserinfo (input) {
 }
 
 /**
- * Encodes query data using the RFC 3986 §3.4 grammar. A literal `#` must be
+ * Encodes query data using the RFC 3986 \u00a73.4 grammar. A literal `#` must be
  * escaped because it would otherwise begin the fragment component.
  *
  * @param {string} input
@@ -10454,7 +10454,7 @@ function encodeQuery (input) {
 }
 
 /**
- * Encodes fragment data using the RFC 3986 §3.5 grammar.
+ * Encodes fragment data using the RFC 3986 \u00a73.5 grammar.
  *
  * @param {string} input
  * @returns {string}
@@ -11662,7 +11662,7 @@ class Minipass extends external_node_events_.EventEmitter {
         return isStream;
     }
 }
-//# sourceMappingURL=index.js.map
+
 // EXTERNAL MODULE: external "zlib"
 var external_zlib_ = __webpack_require__(3106);
 var external_zlib_namespaceObject = /*#__PURE__*/__webpack_require__.t(external_zlib_, 2);
@@ -11783,7 +11783,7 @@ const constants = Object.freeze(Object.assign(Object.create(null), {
     BROTLI_DECODER_ERROR_ALLOC_BLOCK_TYPE_TREES: -30,
     BROTLI_DECODER_ERROR_UNREACHABLE: -31,
 }, realZlibConstants));
-//# sourceMappingURL=constants.js.map
+
 ;// CONCATENATED MODULE: ./node_modules/minizlib/dist/esm/index.js
 
 
@@ -12147,7 +12147,7 @@ class ZstdDecompress extends Zstd {
         super(opts, 'ZstdDecompress');
     }
 }
-//# sourceMappingURL=index.js.map
+
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(6760);
 ;// CONCATENATED MODULE: ./node_modules/tar/dist/esm/large-numbers.js
@@ -12244,7 +12244,7 @@ const pos = (buf) => {
 };
 const onesComp = (byte) => (0xff ^ byte) & 0xff;
 const twosComp = (byte) => ((0xff ^ byte) + 1) & 0xff;
-//# sourceMappingURL=large-numbers.js.map
+
 ;// CONCATENATED MODULE: ./node_modules/tar/dist/esm/types.js
 const isCode = (c) => types_name.has(c);
 const isName = (c) => code.has(c);
@@ -12310,7 +12310,7 @@ const types_name = new Map([
 ]);
 // map the other direction
 const code = new Map(Array.from(types_name).map(kv => [kv[1], kv[0]]));
-//# sourceMappingURL=types.js.map
+
 ;// CONCATENATED MODULE: ./node_modules/tar/dist/esm/header.js
 // parse a 512-byte header block to a data object, or vice-versa
 // encode returns `true` if a pax extended header is needed, because
@@ -12622,7 +12622,7 @@ const NULLS = new Array(156).join('\0');
 // pad with nulls, return true if it's longer or non-ascii
 const encString = (buf, off, size, str) => str === undefined ? false : ((buf.write(str + NULLS, off, size, 'utf8'),
     str.length !== Buffer.byteLength(str) || str.length > size));
-//# sourceMappingURL=header.js.map
+
 ;// CONCATENATED MODULE: ./node_modules/tar/dist/esm/pax.js
 
 
@@ -12807,7 +12807,7 @@ const parseKVLine = (set, line) => {
     }
     return set;
 };
-//# sourceMappingURL=pax.js.map
+
 ;// CONCATENATED MODULE: ./node_modules/tar/dist/esm/normalize-windows-path.js
 // on windows, either \ or / are valid directory separators.
 // on unix, \ is a valid character in filenames.
@@ -12817,7 +12817,7 @@ const platform = process.env.TESTING_TAR_FAKE_PLATFORM || process.platform;
 const normalizeWindowsPath = platform !== 'win32' ?
     (p) => String(p)
     : (p) => String(p).replaceAll(/\\/g, '/');
-//# sourceMappingURL=normalize-windows-path.js.map
+
 ;// CONCATENATED MODULE: ./node_modules/tar/dist/esm/read-entry.js
 
 
@@ -12950,7 +12950,7 @@ class ReadEntry extends Minipass {
         })));
     }
 }
-//# sourceMappingURL=read-entry.js.map
+
 ;// CONCATENATED MODULE: ./node_modules/tar/dist/esm/warn-method.js
 const warnMethod = (self, code, message, data = {}) => {
     if (self.file) {
@@ -12978,7 +12978,7 @@ const warnMethod = (self, code, message, data = {}) => {
         self.emit('error', Object.assign(new Error(`${code}: ${message}`), data));
     }
 };
-//# sourceMappingURL=warn-method.js.map
+
 ;// CONCATENATED MODULE: ./node_modules/tar/dist/esm/parse.js
 // this[BUFFER] is the remainder of a chunk if we're waiting for
 // the full 512 bytes of a header to come in.  We will Buffer.concat()
@@ -13630,7 +13630,7 @@ class Parser extends external_events_.EventEmitter {
         return this;
     }
 }
-//# sourceMappingURL=parse.js.map
+
 
 /***/ }),
 

@@ -121,7 +121,9 @@ function withImports(chart, dependencies = chart.dependencies) {
 /** Undefined when a value known only at deployment decides. */
 function isEnabled({ conditions, tags }, parent, tagValues) {
     const isOpen = (value) => typeof value === 'string' && (0,expressions/* isDeferred */.uF)(value);
-    const decisive = conditions.map((path) => valueAt(parent, path)).find((value) => typeof value === 'boolean' || isOpen(value));
+    const decisive = conditions
+        .map((path) => valueAt(parent, path))
+        .find((value) => typeof value === 'boolean' || isOpen(value));
     if (decisive !== undefined)
         return typeof decisive === 'boolean' ? decisive : undefined;
     const states = tags.map((tag) => (0,render_values/* childOf */.GG)(tagValues, tag));
@@ -154,13 +156,23 @@ function addTemplateUses(root, templates) {
             const [written, before = '', steps = ''] = match;
             const verb = before.trim();
             const after = text.slice(match.index + written.length, match.index + written.length + 400);
-            const literals = /^(index|get|hasKey)$/.test(verb) ? [...(/^(?: +"[^"]*")+/.exec(after)?.[0] ?? '').matchAll(/"([^"]*)"/g)].map(([, key]) => key) : [];
-            const path = [...steps.split('.').slice(1).filter((step) => step !== 'AsMap'), ...literals];
+            const literals = /^(index|get|hasKey)$/.test(verb)
+                ? [...(/^(?: +"[^"]*")+/.exec(after)?.[0] ?? '').matchAll(/"([^"]*)"/g)].map(([, key]) => key)
+                : [];
+            const path = [
+                ...steps
+                    .split('.')
+                    .slice(1)
+                    .filter((step) => step !== 'AsMap'),
+                ...literals,
+            ];
             // Only a bare test of a map leaves its keys unread.
             const onlyTested = verb.startsWith('if') && /^ *-?\}\}/.test(after);
             if (path.length > 0)
                 at(root, path).open ||= !onlyTested;
-            else if (/^(to|range)/.test(verb) || /^ *\| *to(Yaml|Json)/.test(after) || /range [^}]*$/.test(text.slice(Math.max(0, match.index - 60), match.index)))
+            else if (/^(to|range)/.test(verb) ||
+                /^ *\| *to(Yaml|Json)/.test(after) ||
+                /range [^}]*$/.test(text.slice(Math.max(0, match.index - 60), match.index)))
                 root.open = true;
             else
                 untraceable ||= !onlyTested;
@@ -177,7 +189,7 @@ function keysOf(chart) {
     addSchema(root, chart.schema);
     // Named templates are shared, so those of a library run on the values of the chart that calls them.
     const calls = ({ library, name }) => library || chart.templates.some((text) => text.includes(`include "${name}.`));
-    const borrowed = chart.dependencies.flatMap(({ chart: subchart }) => (subchart && calls(subchart) ? namedTemplates(subchart) : []));
+    const borrowed = chart.dependencies.flatMap(({ chart: subchart }) => subchart && calls(subchart) ? namedTemplates(subchart) : []);
     addTemplateUses(root, [...chart.templates, ...borrowed]);
     for (const { key, chart: subchart, conditions, tags, imports } of chart.dependencies) {
         if (subchart)
@@ -200,7 +212,10 @@ function keysOf(chart) {
     return root;
 }
 function namedTemplates({ templates, dependencies }) {
-    return [...templates.filter((text) => text.includes('define ')), ...dependencies.flatMap(({ chart }) => (chart?.library ? namedTemplates(chart) : []))];
+    return [
+        ...templates.filter((text) => text.includes('define ')),
+        ...dependencies.flatMap(({ chart }) => (chart?.library ? namedTemplates(chart) : [])),
+    ];
 }
 /** `global` is one map that every chart sees, so a key in it is known if any of them knows it. */
 function shareGlobals(keys, chart, shared) {
@@ -263,8 +278,8 @@ function addSchema(root, text) {
 var changes = __webpack_require__(9201);
 // EXTERNAL MODULE: ./build/render/matrix.js
 var matrix = __webpack_require__(8664);
-// EXTERNAL MODULE: ./build/render/render.js + 1 modules
-var render = __webpack_require__(4979);
+// EXTERNAL MODULE: ./build/render/render.js
+var render = __webpack_require__(9341);
 // EXTERNAL MODULE: ./build/render/scopes.js
 var scopes = __webpack_require__(1320);
 // EXTERNAL MODULE: ./build/render/when.js
@@ -393,7 +408,14 @@ function bounded(work) {
 const ALTERNATIVES = new Set(['anyOf', 'oneOf', 'contains', 'propertyNames']);
 /** Keywords that a map or list breaks by its keys or length alone, whatever its values turn out to be. */
 const STRUCTURAL = /^(type|required|additionalProperties|(min|max)(Items|Properties)|dependen(cies|tRequired)|propertyNames|false schema)$/;
-const TYPE_WORDS = { string: 'a string', integer: 'an integer', number: 'a number', boolean: 'a boolean', array: 'a list', object: 'a map' };
+const TYPE_WORDS = {
+    string: 'a string',
+    integer: 'an integer',
+    number: 'a number',
+    boolean: 'a boolean',
+    array: 'a list',
+    object: 'a map',
+};
 /** What a chart's schema certainly refuses in its values. One mistake is one violation. */
 function violationsOf({ path: prefix, values }, validator) {
     const kept = [];
@@ -411,9 +433,13 @@ function violationsOf({ path: prefix, values }, validator) {
         }
         const undecided = STRUCTURAL.test(keyword) && typeof value !== 'string' ? false : holdsDeferred(value);
         // A part that a remote reference describes accepts anything here, which these two would hold against the value.
-        const skewed = validator.remoteRefs.length > 0 && (keyword === 'not' || keyword.startsWith('unevaluated') || error.params.passingSchemas);
+        const skewed = validator.remoteRefs.length > 0 &&
+            (keyword === 'not' || keyword.startsWith('unevaluated') || error.params.passingSchemas);
         if (!undecided && !skewed)
-            kept.push({ error: withTypesOf(branch.map((one) => one.error), error), conditional: false });
+            kept.push({
+                error: withTypesOf(branch.map((one) => one.error), error),
+                conditional: false,
+            });
     }
     const mistyped = new Set(kept.filter(({ error }) => error.keyword === 'type').map(({ error }) => error.instancePath));
     return kept
@@ -423,20 +449,32 @@ function violationsOf({ path: prefix, values }, validator) {
         const key = missingProperty ?? additionalProperty ?? unevaluatedProperty ?? propertyName;
         const own = stepsOf(error.instancePath);
         const found = key === undefined ? valueAt(values, own) : undefined;
-        return { path: [...prefix, ...own, ...(key === undefined ? [] : [key])], keyword: error.keyword, demand: demandOf(error), found, conditional };
+        return {
+            path: [...prefix, ...own, ...(key === undefined ? [] : [key])],
+            keyword: error.keyword,
+            demand: demandOf(error),
+            found,
+            conditional,
+        };
     });
 }
 /** Alternatives that all fail on the type are one demand for any of those types. */
 function withTypesOf(branch, error) {
-    const onlyTypes = branch.length > 0 && branch.every(({ keyword, instancePath }) => keyword === 'type' && instancePath === error.instancePath);
-    return onlyTypes ? { ...error, keyword: 'type', params: { type: branch.flatMap(({ params }) => params.type) } } : error;
+    const onlyTypes = branch.length > 0 &&
+        branch.every(({ keyword, instancePath }) => keyword === 'type' && instancePath === error.instancePath);
+    return onlyTypes
+        ? { ...error, keyword: 'type', params: { type: branch.flatMap(({ params }) => params.type) } }
+        : error;
 }
 function demandOf({ keyword, params, parentSchema }) {
     const shown = (value) => (typeof value === 'string' ? value : JSON.stringify(value));
     const bound = `${/^min/.test(keyword) ? 'at least' : 'at most'} ${Number(params.limit)}`;
     switch (keyword) {
         case 'type':
-            return `must be ${(0,build_words/* listOf */.c3)([params.type].flat().flatMap((types) => String(types).split(',')).map((type) => TYPE_WORDS[type] ?? 'null'), 'or')}`;
+            return `must be ${(0,build_words/* listOf */.c3)([params.type]
+                .flat()
+                .flatMap((types) => String(types).split(','))
+                .map((type) => TYPE_WORDS[type] ?? 'null'), 'or')}`;
         case 'required':
         case 'dependencies':
         case 'dependentRequired':
@@ -473,7 +511,9 @@ function demandOf({ keyword, params, parentSchema }) {
             return 'must not repeat an item';
         case 'anyOf':
         case 'oneOf':
-            return params.passingSchemas ? 'must fit only one of the forms that it allows' : 'must fit one of the forms that it allows';
+            return params.passingSchemas
+                ? 'must fit only one of the forms that it allows'
+                : 'must fit one of the forms that it allows';
         default:
             return `must meet its ${(0,build_words/* code */.aY)(keyword)}`;
     }
@@ -485,13 +525,18 @@ function holdsDeferred(value) {
 }
 /** Whether the condition of an `if` may look at a value that only a deployment knows. */
 function testsDeferred(condition, value) {
-    if (!(0,render_values/* isValueMap */.wj)(condition) || !(0,render_values/* isValueMap */.wj)(value) || Object.keys(condition).some((key) => !/^(properties|required|type)$/.test(key))) {
+    if (!(0,render_values/* isValueMap */.wj)(condition) ||
+        !(0,render_values/* isValueMap */.wj)(value) ||
+        Object.keys(condition).some((key) => !/^(properties|required|type)$/.test(key))) {
         return holdsDeferred(value);
     }
     return Object.entries((0,render_values/* isValueMap */.wj)(condition.properties) ? condition.properties : {}).some(([key, inner]) => testsDeferred(inner, valueAt(value, [key])));
 }
 function stepsOf(pointer) {
-    return pointer.split('/').slice(1).map((step) => step.replaceAll('~1', '/').replaceAll('~0', '~'));
+    return pointer
+        .split('/')
+        .slice(1)
+        .map((step) => step.replaceAll('~1', '/').replaceAll('~0', '~'));
 }
 function withoutBigints(value) {
     if (Array.isArray(value))
@@ -528,7 +573,13 @@ function scopesToTry({ space, stack }) {
         return { scopes: (0,scopes/* listScopes */.cV)(space.matrix), all: true };
     const sets = [diagram/* EVERYWHERE */.Zh, ...stack.map(({ layer }) => space.of(layer))];
     const wins = (0,winners/* liveLeaves */.N3)(space, (0,winners/* rootEffects */.BE)(stack, () => false)).map(({ set }) => set);
-    return { scopes: [...new Set([...sets, ...wins])].filter((set) => set !== diagram/* NOWHERE */.JW).slice(0, limits/* LIMITS */.b1.listedScopes).map((set) => space.example(set)), all: false };
+    return {
+        scopes: [...new Set([...sets, ...wins])]
+            .filter((set) => set !== diagram/* NOWHERE */.JW)
+            .slice(0, limits/* LIMITS */.b1.listedScopes)
+            .map((set) => space.example(set)),
+        all: false,
+    };
 }
 /** The violations of the chart's schemas, each once, with the scopes where it holds and the line that set the value. */
 function checkSchemas(subject, scopes, all) {
@@ -550,8 +601,12 @@ function checkSchemas(subject, scopes, all) {
             .filter(({ keyword }) => keyword !== 'required' || !customerCompletes)
             .map((violation) => ({ scope, violation, ...blame(violation, applying, merged, subject) }));
     });
-    const live = all || found.length === 0 ? undefined : new Map((0,winners/* liveLeaves */.N3)(space, (0,winners/* rootEffects */.BE)(stack, () => false)).map(({ leaf, set }) => [leaf, set]));
-    return [...(0,collections/* groupBy */.$z)(found, ({ violation, at }) => JSON.stringify([violation.path, violation.demand, at])).values()].map((same) => {
+    const live = all || found.length === 0
+        ? undefined
+        : new Map((0,winners/* liveLeaves */.N3)(space, (0,winners/* rootEffects */.BE)(stack, () => false)).map(({ leaf, set }) => [leaf, set]));
+    return [
+        ...(0,collections/* groupBy */.$z)(found, ({ violation, at }) => JSON.stringify([violation.path, violation.demand, at])).values(),
+    ].map((same) => {
         const [{ violation, at, write }] = same;
         // A plain value that is wrong by itself is wrong wherever it wins.
         const isPlain = write?.kind === 'leaf' && write.slots.length === 0 && !violation.conditional;
@@ -559,11 +614,23 @@ function checkSchemas(subject, scopes, all) {
         const when = (0,render_when/* whenOf */.A)(space, set);
         const varies = same.some((other) => (0,render_values/* fingerprint */.Rj)(other.violation.found) !== (0,render_values/* fingerprint */.Rj)(violation.found));
         const demand = subject.confidential ? `breaks its ${(0,build_words/* code */.aY)(violation.keyword)}` : violation.demand;
-        const actual = violation.found === undefined || varies || (subject.confidential && !write) ? '' : `, but is ${describe(violation.found, violation.path, write, subject.secrets)}`;
+        const actual = violation.found === undefined || varies || (subject.confidential && !write)
+            ? ''
+            : `, but is ${describe(violation.found, violation.path, write, subject.secrets)}`;
         // The vendor documents that a bare expression keeps its type. For a braced one that is only assumed.
-        const assumed = violation.keyword === 'type' && write?.kind === 'leaf' && write.template.kind === 'text' && write.template.whole && (0,places/* textOf */.b6)(write.entry.value).includes('{{');
+        const assumed = violation.keyword === 'type' &&
+            write?.kind === 'leaf' &&
+            write.template.kind === 'text' &&
+            write.template.whole &&
+            (0,places/* textOf */.b6)(write.entry.value).includes('{{');
         const sentence = `${pathText(violation.path)} ${demand}${actual}`.replace(/(?<!\?)$/, '.');
-        return { rule: 'chart-schema', severity: assumed ? 'warning' : undefined, message: `The chart's schema refuses the values ${(0,scope_words/* inScopes */.Jn)(when, (0,matrix/* namesOf */.eZ)(space.matrix))}: ${sentence}`, at, when };
+        return {
+            rule: 'chart-schema',
+            severity: assumed ? 'warning' : undefined,
+            message: `The chart's schema refuses the values ${(0,scope_words/* inScopes */.Jn)(when, (0,matrix/* namesOf */.eZ)(space.matrix))}: ${sentence}`,
+            at,
+            when,
+        };
     });
 }
 /** Where a write is reported. One in another repository is reported where the spec names that file. */
@@ -593,16 +660,29 @@ function blame({ path, found }, applying, merged, { resource }) {
             break;
         [node, key] = [inner, entry?.key];
     }
-    return { at: placeOfWrite(write, node.kind === 'scalar' && found !== undefined && node.end > node.start ? node : (key ?? node)), write };
+    return {
+        at: placeOfWrite(write, node.kind === 'scalar' && found !== undefined && node.end > node.start ? node : (key ?? node)),
+        write,
+    };
 }
 function describe(value, path, write, secrets) {
     if (typeof value === 'object' && value !== null)
         return Array.isArray(value) ? 'a list' : 'a map';
     const options = (0,changes/* maskOptions */.hc)(write?.kind === 'leaf' ? write : undefined);
     // Inside a list, whether a value is secret can depend on its neighbours.
-    const hidden = path.some((step) => /^\d+$/.test(step)) && write?.kind === 'leaf' && (path.at(-1) === 'value' || /^\d+$/.test(path.at(-1) ?? ''));
-    const kind = value === null ? 'null' : typeof value === 'string' ? 'a string' : typeof value === 'boolean' ? 'a boolean' : 'a number';
-    return hidden || value === null || (0,secrets_mask/* maskValue */.QS)(value, path, secrets, options) !== value ? kind : (0,build_words/* code */.aY)((0,build_words/* shorten */.ml)((0,json/* stringify */.As)(value), 80));
+    const hidden = path.some((step) => /^\d+$/.test(step)) &&
+        write?.kind === 'leaf' &&
+        (path.at(-1) === 'value' || /^\d+$/.test(path.at(-1) ?? ''));
+    const kind = value === null
+        ? 'null'
+        : typeof value === 'string'
+            ? 'a string'
+            : typeof value === 'boolean'
+                ? 'a boolean'
+                : 'a number';
+    return hidden || value === null || (0,secrets_mask/* maskValue */.QS)(value, path, secrets, options) !== value
+        ? kind
+        : (0,build_words/* code */.aY)((0,build_words/* shorten */.ml)((0,json/* stringify */.As)(value), 80));
 }
 function pathText(path) {
     return path.length > 0 ? (0,build_words/* code */.aY)((0,render_values/* formatPath */.jV)(path).replace(/\.(\d+)(?=\.|\[|$)/g, '[$1]')) : 'the whole';
@@ -638,14 +718,25 @@ function checkKeys({ chart, stack, space, confidential }, earlier) {
             // Where templates cannot be followed, only a near miss or a dropped key that they never spell is worth a word.
             if (words && (words.has(key) || !(sibling || dropped)))
                 continue;
-            const hint = confidential ? '' : (0,build_words/* didYouMean */.au)(sibling ? (0,render_values/* formatPath */.jV)([...path, sibling]) : elsewhere(knownKeys(chart), key));
+            const hint = confidential
+                ? ''
+                : (0,build_words/* didYouMean */.au)(sibling ? (0,render_values/* formatPath */.jV)([...path, sibling]) : elsewhere(knownKeys(chart), key));
             const name = `${(0,build_words/* code */.aY)(chart.name)} ${(0,build_words/* code */.aY)(chart.version)}`;
             const message = dropped
                 ? `The chart ${name} no longer knows ${(0,build_words/* code */.aY)((0,render_values/* formatPath */.jV)(full))}, so it stops having an effect.${hint}`
                 : `The chart ${(0,build_words/* code */.aY)(chart.name)} does not know ${(0,build_words/* code */.aY)((0,render_values/* formatPath */.jV)(full))}, so it has no effect.${hint}`;
-            const mend = !confidential && !write.layer.remote && !write.layer.parameter && !branch.children.has(sibling ?? '') && (0,build_words/* ifObvious */.pH)(key, sibling);
+            const mend = !confidential &&
+                !write.layer.remote &&
+                !write.layer.parameter &&
+                !branch.children.has(sibling ?? '') &&
+                (0,build_words/* ifObvious */.pH)(key, sibling);
             const fix = mend && write.entry ? (0,explain/* respell */.an)(write.entry.key, mend) : undefined;
-            problems.push({ rule: dropped ? 'dropped-chart-value' : 'unknown-chart-value', message, at: placeOfWrite(write), fix });
+            problems.push({
+                rule: dropped ? 'dropped-chart-value' : 'unknown-chart-value',
+                message,
+                at: placeOfWrite(write),
+                fix,
+            });
         }
     };
     for (const root of stack)
@@ -692,10 +783,10 @@ var documents = __webpack_require__(3178);
 var settings = __webpack_require__(4663);
 // EXTERNAL MODULE: ./build/source/access.js
 var source_access = __webpack_require__(5744);
-// EXTERNAL MODULE: ./build/spec/build.js
-var spec_build = __webpack_require__(2602);
 // EXTERNAL MODULE: ./build/spec/artifacts.js
 var artifacts = __webpack_require__(7973);
+// EXTERNAL MODULE: ./build/spec/build.js
+var spec_build = __webpack_require__(2602);
 // EXTERNAL MODULE: external "node:crypto"
 var external_node_crypto_ = __webpack_require__(5217);
 // EXTERNAL MODULE: external "node:fs"
@@ -756,7 +847,7 @@ function write(name, content) {
 }
 
 // EXTERNAL MODULE: ./node_modules/undici/index.js
-var undici = __webpack_require__(4371);
+var undici = __webpack_require__(6752);
 // EXTERNAL MODULE: ./build/version.js
 var version = __webpack_require__(8508);
 ;// CONCATENATED MODULE: ./build/charts/http.js
@@ -778,7 +869,11 @@ async function get(first, permit, { authorization, accept = '*/*', mostBytes }) 
         for (let hops = 0; hops <= limits/* LIMITS */.b1.redirects; hops++) {
             [url.username, url.password] = ['', ''];
             await permit.admit(url);
-            const headers = { accept, 'user-agent': `scopediff/${version/* VERSION */.x}`, ...(authorization && hops === 0 && { authorization }) };
+            const headers = {
+                accept,
+                'user-agent': `scopediff/${version/* VERSION */.x}`,
+                ...(authorization && hops === 0 && { authorization }),
+            };
             const response = await (0,undici/* fetch */.hd)(url, { headers, signal, redirect: 'manual', dispatcher: proxyFor(url) });
             const location = response.headers.get('location');
             if (location && response.status >= 300 && response.status < 400) {
@@ -794,7 +889,12 @@ async function get(first, permit, { authorization, accept = '*/*', mostBytes }) 
                     throw new ChartFailure(`a download from ${(0,build_words/* code */.aY)(url.origin)} is past the limit of ${(0,limits/* formatMegabytes */.VP)(mostBytes)}`, 'limit');
                 chunks.push(chunk);
             }
-            return { status: response.status, header: (name) => response.headers.get(name) ?? undefined, body: Buffer.concat(chunks), url };
+            return {
+                status: response.status,
+                header: (name) => response.headers.get(name) ?? undefined,
+                body: Buffer.concat(chunks),
+                url,
+            };
         }
     }
     catch (error) {
@@ -808,10 +908,12 @@ class Unreachable extends ChartFailure {
 }
 /** A user and password go as they are, and a lone token as a bearer's. */
 function authorizationOf(credential) {
-    return credential && (credential.secret.includes(':') ? (0,source_access/* basicAuthorization */.aR)(credential) : `Bearer ${credential.secret}`);
+    return (credential && (credential.secret.includes(':') ? (0,source_access/* basicAuthorization */.aR)(credential) : `Bearer ${credential.secret}`));
 }
 function refusal({ status, url }) {
-    const advice = status === 401 || status === 403 ? '. If it is private, give `URL-PREFIX=USER:PASSWORD` in the input `chart-credentials`, or in `SCOPEDIFF_CREDENTIALS`' : '';
+    const advice = status === 401 || status === 403
+        ? '. If it is private, give `URL-PREFIX=USER:PASSWORD` in the input `chart-credentials`, or in `SCOPEDIFF_CREDENTIALS`'
+        : '';
     return new ChartFailure(`${(0,build_words/* code */.aY)(url.origin + url.pathname)} answered ${status}${advice}`);
 }
 function proxyFor(url) {
@@ -826,8 +928,8 @@ function proxyFor(url) {
 var source_tree = __webpack_require__(3366);
 // EXTERNAL MODULE: ./build/render/template.js
 var template = __webpack_require__(663);
-// EXTERNAL MODULE: ./build/spec/yaml.js + 2 modules
-var yaml = __webpack_require__(4242);
+// EXTERNAL MODULE: ./build/spec/yaml.js + 74 modules
+var yaml = __webpack_require__(8175);
 // EXTERNAL MODULE: external "node:zlib"
 var external_node_zlib_ = __webpack_require__(8522);
 // EXTERNAL MODULE: ./node_modules/tar/dist/esm/parse.js + 10 modules
@@ -915,7 +1017,10 @@ function readChart(files, allowance = { bytes: limits/* LIMITS */.b1.chartUnpack
         version: version?.kind === 'scalar' && version.plain ? (0,places/* textOf */.b6)(version) : ((0,nodes/* scalarText */.ws)(version) ?? ''),
         library: (0,nodes/* fieldText */.gF)(metadata, 'type') === 'library',
         defaults: (0,render_values/* isValueMap */.wj)(defaults) ? defaults : {},
-        schema: files.get('values.schema.json')?.toString().replace(/^\ufeff/, ''),
+        schema: files
+            .get('values.schema.json')
+            ?.toString()
+            .replace(/^\ufeff/, ''),
         templates: own
             .filter(([path, content]) => !/\.md$|^values\.schema\.json$/i.test(path) && (path.startsWith('templates/') || content.includes('.Values')))
             .map(([, content]) => content.toString()),
@@ -935,7 +1040,10 @@ function readDependency(node, subcharts) {
     return {
         key: (0,nodes/* fieldText */.gF)(node, 'alias') ?? name,
         chart: named.find(({ version }) => version === (0,nodes/* fieldText */.gF)(node, 'version')) ?? named[0],
-        conditions: ((0,nodes/* fieldText */.gF)(node, 'condition') ?? '').split(',').map(steps).filter((path) => path.length > 0),
+        conditions: ((0,nodes/* fieldText */.gF)(node, 'condition') ?? '')
+            .split(',')
+            .map(steps)
+            .filter((path) => path.length > 0),
         tags: (0,nodes/* select */.Lt)(node, 'tags.*').flatMap((tag) => (0,nodes/* scalarText */.ws)(tag) ?? []),
         imports: (0,nodes/* select */.Lt)(node, 'import-values.*').map((item) => item.kind === 'map'
             ? { child: steps((0,nodes/* fieldText */.gF)(item, 'child')), parent: steps((0,nodes/* fieldText */.gF)(item, 'parent')) }
@@ -1141,7 +1249,10 @@ function session(location, permit, protocol = location.protocol) {
         if (service)
             url.searchParams.set('service', service);
         url.searchParams.set('scope', `repository:${repository}:pull`);
-        const answer = await get(url, permit, { authorization: login && (0,source_access/* basicAuthorization */.aR)(login), mostBytes: limits/* LIMITS */.b1.fileBytes });
+        const answer = await get(url, permit, {
+            authorization: login && (0,source_access/* basicAuthorization */.aR)(login),
+            mostBytes: limits/* LIMITS */.b1.fileBytes,
+        });
         if (answer.status !== 200)
             throw refusal(answer);
         const { token, access_token } = parseJson(answer);
@@ -1262,7 +1373,9 @@ async function pullFromRepository(address, permit, indexes) {
     if (version === undefined)
         throw missingVersion(address, versions);
     const details = entries[versions.indexOf(version)]?.details();
-    const digest = String((0,render_values/* childOf */.GG)(details, 'digest') ?? '').replace(/^sha256:/, '').toLowerCase();
+    const digest = String((0,render_values/* childOf */.GG)(details, 'digest') ?? '')
+        .replace(/^sha256:/, '')
+        .toLowerCase();
     const urls = (0,render_values/* childOf */.GG)(details, 'urls');
     const location = Array.isArray(urls) ? urls[0] : undefined;
     if (typeof location !== 'string' || !URL.canParse(location, folder.href))
@@ -1308,7 +1421,7 @@ function chartLoader(access, base, onProgress) {
         const twins = isLoopback(url) ? ['http:', 'https:'].map((protocol) => new URL(`${protocol}//${url.host}`)) : [url];
         if (twins.some((twin) => (0,source_access/* isAllowed */.Jr)(twin, access)))
             return;
-        const named = (await inBase()).map((address) => (address.url.startsWith('oci:') ? registryLocation(address).origin : (0,settings/* originOf */.yv)(address.url)));
+        const named = (await inBase()).map((address) => address.url.startsWith('oci:') ? registryLocation(address).origin : (0,settings/* originOf */.yv)(address.url));
         if (!twins.some(({ origin }) => named.includes(origin)))
             throw new ChartFailure((0,source_access/* originAdvice */.ZL)(url, access));
     };
@@ -1330,7 +1443,9 @@ function chartLoader(access, base, onProgress) {
                 return credential;
             },
         };
-        const archive = await (address.url.startsWith('oci:') ? pullFromRegistry(address, permit) : pullFromRepository(address, permit, indexes));
+        const archive = await (address.url.startsWith('oci:')
+            ? pullFromRegistry(address, permit)
+            : pullFromRepository(address, permit, indexes));
         const chart = readArchive(archive);
         remember(address, archive);
         return { chart, confidential: authenticated && access.publicReport };
@@ -1358,7 +1473,9 @@ function isUsable({ url }) {
 }
 async function addressesIn(tree) {
     const specs = (await (0,documents/* findDocuments */.IZ)(tree, undefined, { globs: [] })).head.map(spec_build/* buildSpec */.m);
-    return specs.flatMap((spec) => spec.resources.flatMap((resource) => addressOf({ spec, resource }) ?? [])).filter(isUsable);
+    return specs
+        .flatMap((spec) => spec.resources.flatMap((resource) => addressOf({ spec, resource }) ?? []))
+        .filter(isUsable);
 }
 
 ;// CONCATENATED MODULE: ./build/charts/moved-defaults.js
@@ -1374,7 +1491,9 @@ async function addressesIn(tree) {
 /** The defaults that differ between two versions of a chart, each with the scopes in which no layer overrides it. */
 function movedDefaults(subject, earlier, scopes, ignore) {
     const { chart, stack, space, secrets } = subject;
-    const installed = new Set(scopes.flatMap((scope) => [chart, earlier.chart].flatMap((one) => install(one, (0,render/* renderScope */.Ts)(stack, scope)))).map(({ path }) => (0,render_values/* formatPath */.jV)(path)));
+    const installed = new Set(scopes
+        .flatMap((scope) => [chart, earlier.chart].flatMap((one) => install(one, (0,render/* renderScope */.Ts)(stack, scope))))
+        .map(({ path }) => (0,render_values/* formatPath */.jV)(path)));
     const subcharts = new Set([...subchartPaths(chart), ...subchartPaths(earlier.chart)].map(render_values/* formatPath */.jV));
     const described = new Map();
     const moved = [];
@@ -1399,14 +1518,21 @@ function movedDefaults(subject, earlier, scopes, ignore) {
         const set = space.where((0,winners/* winners */.Z3)(space, effects.filter(({ action, write }) => action !== 'writes' || !(0,render_stack/* isEmptyMap */.qm)(write))), (position) => position === 0);
         if (set === diagram/* NOWHERE */.JW)
             return;
-        const mask = (value) => value === undefined ? value : (0,secrets_mask/* maskValue */.QS)(value, path, secrets, { everything: subject.confidential || earlier.confidential });
-        moved.push({ path, before: mask(before), after: mask(after), when: (0,collections/* cached */.PO)(described, set, () => (0,render_when/* whenOf */.A)(space, set)) });
+        const mask = (value) => value === undefined
+            ? value
+            : (0,secrets_mask/* maskValue */.QS)(value, path, secrets, { everything: subject.confidential || earlier.confidential });
+        moved.push({
+            path,
+            before: mask(before),
+            after: mask(after),
+            when: (0,collections/* cached */.PO)(described, set, () => (0,render_when/* whenOf */.A)(space, set)),
+        });
     };
     visit(coalesce(earlier.chart, {}, () => true), coalesce(chart, {}, () => true), [], (0,winners/* rootEffects */.BE)(stack, () => false));
     return moved;
 }
 function subchartPaths({ dependencies }) {
-    return dependencies.flatMap(({ key, chart }) => (chart ? [[key], ...subchartPaths(chart).map((path) => [key, ...path])] : []));
+    return dependencies.flatMap(({ key, chart }) => chart ? [[key], ...subchartPaths(chart).map((path) => [key, ...path])] : []);
 }
 
 ;// CONCATENATED MODULE: ./build/charts/check.js
@@ -1457,14 +1583,23 @@ function examine(version, loaded, options, earlier) {
     if (!loaded || loaded instanceof ChartFailure)
         return { problems: loaded ? [failureProblem(resource, loaded)] : [], defaults: [] };
     try {
-        const subject = { ...loaded, resource, stack: (0,render_stack/* stackOf */.US)(spec, resource), space: new space/* Space */.$((0,compare_resource/* matrixOf */.l)({ head: version }, options)), secrets: options.secrets };
+        const subject = {
+            ...loaded,
+            resource,
+            stack: (0,render_stack/* stackOf */.US)(spec, resource),
+            space: new space/* Space */.$((0,compare_resource/* matrixOf */.l)({ head: version }, options)),
+            secrets: options.secrets,
+        };
         const { scopes, all } = scopesToTry(subject);
         const violations = schemaProblems(subject, scopes, all);
         const other = earlier?.chart === loaded.chart ? undefined : earlier;
         // A key that the schema forbids is not also unknown.
         const refused = new Set(violations.map(({ at }) => JSON.stringify(at)));
         const unknown = checkKeys(subject, other?.chart).filter(({ at }) => !refused.has(JSON.stringify(at)));
-        return { problems: [...violations, ...unknown], defaults: other ? movedDefaults(subject, other, scopes, options.ignore) : [] };
+        return {
+            problems: [...violations, ...unknown],
+            defaults: other ? movedDefaults(subject, other, scopes, options.ignore) : [],
+        };
     }
     catch (error) {
         if (error instanceof limits/* LimitError */.oC)
@@ -1499,7 +1634,10 @@ function schemaProblems(subject, scopes, all) {
     return problems;
 }
 function withSubcharts(chart) {
-    return [chart, ...chart.dependencies.flatMap((dependency) => (dependency.chart ? withSubcharts(dependency.chart) : []))];
+    return [
+        chart,
+        ...chart.dependencies.flatMap((dependency) => (dependency.chart ? withSubcharts(dependency.chart) : [])),
+    ];
 }
 function failureProblem(resource, { kind, message }) {
     const { chart, name } = resource;
@@ -1515,8 +1653,69 @@ function failureProblem(resource, { kind, message }) {
     return unchecked(resource, sentence, kind === 'deferred' ? 'notice' : undefined);
 }
 function unchecked({ chart }, message, severity) {
-    const node = ['artifactRelativePath', 'artifactsLocalPath', 'chartRepoURL'].map((key) => (0,nodes/* field */.ZZ)(chart, key)).find(Boolean);
+    const node = ['artifactRelativePath', 'artifactsLocalPath', 'chartRepoURL']
+        .map((key) => (0,nodes/* field */.ZZ)(chart, key))
+        .find(Boolean);
     return { rule: 'chart-unchecked', severity, message, at: (0,places/* placeOf */.$t)(node ?? chart) };
+}
+
+
+/***/ }),
+
+/***/ 9341:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Br: () => (/* binding */ applies),
+/* harmony export */   Lh: () => (/* binding */ mapLeaves),
+/* harmony export */   TZ: () => (/* binding */ mergeScope),
+/* harmony export */   Ts: () => (/* binding */ renderScope)
+/* harmony export */ });
+/* harmony import */ var deepmerge_ts__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3435);
+/* harmony import */ var _matrix_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8664);
+/* harmony import */ var _stack_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1969);
+/* harmony import */ var _template_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(663);
+
+
+
+
+/**
+ * Helm's rule for several values files: two maps merge key by key, and in every other case the later value wins,
+ * null included. deepmerge-ts loses data when given three arguments at once, so layers are folded in pairs.
+ */
+const mergePair = (0,deepmerge_ts__WEBPACK_IMPORTED_MODULE_3__/* .deepmergeCustom */ .s8)({
+    mergeRecords: false,
+    mergeMaps: ([earlier, later]) => {
+        const merged = new Map(earlier);
+        for (const [key, value] of later ?? []) {
+            const current = merged.get(key);
+            if (current instanceof Map && !(value instanceof Map) && (0,_stack_js__WEBPACK_IMPORTED_MODULE_1__/* .isEmptyMap */ .qm)(value))
+                continue;
+            merged.set(key, current === undefined ? value : mergePair(current, value));
+        }
+        return merged;
+    },
+});
+function applies(layer, scope) {
+    return layer.conditions.every((condition) => (0,_matrix_js__WEBPACK_IMPORTED_MODULE_0__/* .holds */ .v9)(condition, (dimension) => scope.get(dimension)));
+}
+function mergeScope(stack, scope) {
+    const matching = stack.filter(({ layer }) => applies(layer, scope));
+    return matching.map(toMerged).reduce((earlier, later) => mergePair(earlier, later), new Map());
+}
+/** The values that Helm is given in one scope. */
+function renderScope(stack, scope, present = (value, _leaf, _path) => value) {
+    const fill = (0,_template_js__WEBPACK_IMPORTED_MODULE_2__/* .scopeFiller */ .JE)((dimension) => scope.get(dimension));
+    return mapLeaves(mergeScope(stack, scope), (leaf, path) => present((0,_template_js__WEBPACK_IMPORTED_MODULE_2__/* .fillTemplate */ .ou)(leaf.template, fill), leaf, path));
+}
+function mapLeaves(merged, toValue, path = []) {
+    return Object.fromEntries([...merged].map(([key, child]) => [
+        key,
+        child instanceof Map ? mapLeaves(child, toValue, [...path, key]) : toValue(child, [...path, key]),
+    ]));
+}
+function toMerged(write) {
+    return write.kind === 'leaf' ? write : new Map([...write.children].map(([key, child]) => [key, toMerged(child)]));
 }
 
 

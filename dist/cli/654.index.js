@@ -28,13 +28,13 @@ scopediff COMMAND --help has the options of each command.
 Exit status: 0 passed, 1 findings at or above --fail-on, 2 could not run.
 `;
 const PAGES = {
-    validate: `scopediff validate [PATH…]
+    validate: `scopediff validate [PATH\u2026]
 Checks spec files, and the specs in folders. Default: every spec below here.
 
   scopediff validate
   scopediff validate spec.yaml --fix
   scopediff validate --format sarif > scopediff.sarif`,
-    diff: `scopediff diff [PATH…]
+    diff: `scopediff diff [PATH\u2026]
 Validates the head, and shows each changed value once, under the scopes where it holds.
 
   scopediff diff                                 the work tree against the merge base
@@ -56,7 +56,7 @@ Shows each layer that sets a value, and which one wins where.
 Lists the dimensions that tell deployments apart, with their values.
 
   scopediff scopes spec.yaml`,
-    rules: `scopediff rules [RULE…]
+    rules: `scopediff rules [RULE\u2026]
 Lists the rules, or gives the reason for some.
 
   scopediff rules

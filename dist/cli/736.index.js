@@ -23,7 +23,7 @@ exports.modules = {
 
 
 
-const ICONS = { error: '❌', warning: '⚠️', notice: 'ℹ️' };
+const ICONS = { error: '\u274c', warning: '\u26a0\ufe0f', notice: '\u2139\ufe0f' };
 /** Text in which all that came from a spec is already between backticks, where GitHub leaves it alone. */
 function prose(text) {
     return withoutMarker((0,_safe_text_js__WEBPACK_IMPORTED_MODULE_2__/* .visible */ .RK)(text));
@@ -56,7 +56,7 @@ function ruleTag(id, links) {
 }
 function findingItem(finding, links) {
     const related = finding.related ? ` See ${placeLink(finding.related, links, finding.file)}.` : '';
-    const icon = finding.breaking && finding.severity !== 'error' ? '💥' : ICONS[finding.severity];
+    const icon = finding.breaking && finding.severity !== 'error' ? '\ud83d\udca5' : ICONS[finding.severity];
     return prose(`- ${icon} ${placeLink(finding, links)} ${finding.message}${related} ${ruleTag(finding.rule, links)}`);
 }
 /** Our comments are known by an HTML comment, so no text from a spec may look like one, even inside code. */
@@ -105,7 +105,7 @@ const OPEN_LINES = 80;
 const OPEN_LINES_OF_WHOLE_RESOURCE = 12;
 const OPEN_SECTIONS = 8;
 function resourceHead(resource, links) {
-    const notes = (0,outline/* callouts */.uI)(resource, writer(links)).map(({ alarming, text }) => (0,markdown_text/* prose */.CS)(`- ${alarming ? '⚠️ ' : ''}${text}`));
+    const notes = (0,outline/* callouts */.uI)(resource, writer(links)).map(({ alarming, text }) => (0,markdown_text/* prose */.CS)(`- ${alarming ? '\u26a0\ufe0f ' : ''}${text}`));
     return [(0,markdown_text/* prose */.CS)(`#### ${(0,outline/* heading */.R_)(resource, (text) => `**${text}**`)}`), notes.join('\n'), overviewTable(resource)]
         .filter(Boolean)
         .join('\n\n');
@@ -119,10 +119,10 @@ function* resourceBlocks(resource, links, room) {
         if (open)
             room.lines -= lines.length + 2;
         const wrap = (body) => {
-            const text = [body, after.map((note) => (0,markdown_text/* prose */.CS)(`↳ ${note}`)).join('<br>\n')].filter(Boolean).join('\n');
+            const text = [body, after.map((note) => (0,markdown_text/* prose */.CS)(`\u21b3 ${note}`)).join('<br>\n')].filter(Boolean).join('\n');
             return open
                 ? `${(0,markdown_text/* prose */.CS)(`**${title}**`)}\n${text}`
-                : (0,markdown_text/* folded */.TM)(`<b>${(0,markdown_text/* proseAsHtml */.pQ)(title)}</b> · ${(0,words/* plural */.LS)(count, 'value')}`, text);
+                : (0,markdown_text/* folded */.TM)(`<b>${(0,markdown_text/* proseAsHtml */.pQ)(title)}</b> \u00b7 ${(0,words/* plural */.LS)(count, 'value')}`, text);
         };
         return { changes: count, render: (bytes) => fit(lines, wrap, bytes) };
     };
@@ -152,7 +152,7 @@ function fit(lines, wrap, bytes) {
     for (let count = Math.min(lines.length, Math.floor(bytes / 4)); count > 0; count = Math.floor(count * 0.8)) {
         const shown = (0,change_lines/* layOut */.v8)(lines.slice(0, count), LONGEST_LINE).map(({ text, note }) => text + note);
         const complete = count === lines.length;
-        const text = wrap((0,markdown_text/* fenced */.OF)(complete ? shown : [...shown, ` … ${(0,words/* plural */.LS)(lines.length - count, 'more line')}`], 'diff'));
+        const text = wrap((0,markdown_text/* fenced */.OF)(complete ? shown : [...shown, ` \u2026 ${(0,words/* plural */.LS)(lines.length - count, 'more line')}`], 'diff'));
         if (Buffer.byteLength(text) <= bytes)
             return { text, complete };
     }
@@ -167,7 +167,7 @@ function overviewTable({ view: { overview, sections }, status }) {
         const count = changes > 0 ? `**${(0,limits/* formatCount */.B4)(changes)}**${unverified ? ' or more' : ''}` : unverified ? 'unknown' : 'none';
         return (0,markdown_text/* tableRow */.jD)([(0,scope_words/* placeName */.fW)(cloud), regions ? (0,scope_words/* describeRegions */.rj)(regions) : 'any', count]);
     });
-    const rest = overview.length > MOST_ROWS ? [(0,markdown_text/* tableRow */.jD)(['…', (0,words/* plural */.LS)(overview.length - MOST_ROWS, 'more row'), ''])] : [];
+    const rest = overview.length > MOST_ROWS ? [(0,markdown_text/* tableRow */.jD)(['\u2026', (0,words/* plural */.LS)(overview.length - MOST_ROWS, 'more row'), ''])] : [];
     return ['| cloud | region | values changed |', '| --- | --- | --- |', ...rows, ...rest].join('\n');
 }
 
@@ -206,7 +206,7 @@ function toMarkdown(report, options = {}) {
     const errorItems = list(errors, resources.length + breaking.length > 0 ? 0.6 : 0.9, 'error');
     const breakingItems = list(breaking, 0.4, 'breaking change');
     const heads = take(resources, 0.5, 'resource', (resource) => resourceHead(resource, links));
-    const suppressionItems = take(report.suppressions ?? [], 0.2, 'suppression', (one) => (0,markdown_text/* prose */.CS)(`- 🔇 ${(0,markdown_text/* placeLink */.aE)(one, links)} adds a suppression of ${(0,words/* code */.aY)(one.rule)}.`));
+    const suppressionItems = take(report.suppressions ?? [], 0.2, 'suppression', (one) => (0,markdown_text/* prose */.CS)(`- \ud83d\udd07 ${(0,markdown_text/* placeLink */.aE)(one, links)} adds a suppression of ${(0,words/* code */.aY)(one.rule)}.`));
     const warningItems = list(warnings, heads.length > 0 ? 0.3 : 0.9, 'warning');
     const room = { lines: OPEN_LINES };
     let unshown = resources.reduce((sum, resource) => sum + blockChanges(resource), 0);
@@ -307,7 +307,7 @@ function iconOf(report, { failed, onlyNew = false }) {
     return doubtful ||
         findings.some((finding) => finding.breaking || (finding.severity === 'warning' && finding.new !== false))
         ? markdown_text/* ICONS */.Ze.warning
-        : '✅';
+        : '\u2705';
 }
 
 

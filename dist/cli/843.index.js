@@ -233,10 +233,10 @@ function pageResource(resource) {
     };
     const version = resource.chart.find(({ field }) => field === 'chartVersion');
     return {
-        title: (0,safe_text/* visible */.RK)(`${name} · ${file}`),
+        title: (0,safe_text/* visible */.RK)(`${name} \u00b7 ${file}`),
         status,
         notes: [
-            ...(version?.before && version.after ? [`Chart version: ${version.before} → ${version.after}`] : []),
+            ...(version?.before && version.after ? [`Chart version: ${version.before} \u2192 ${version.after}`] : []),
             ...(0,outline/* callouts */.uI)(resource, write).map(({ text }) => text),
             ...[...(0,outline/* overrideNotes */.Cp)(resource, write, true).values()].flat(),
         ].map(plain),
@@ -291,7 +291,7 @@ function pageResource(resource) {
 
 
 
-const ICONS = { error: '❌', warning: '⚠️', notice: 'ℹ️' };
+const ICONS = { error: '\u274c', warning: '\u26a0\ufe0f', notice: '\u2139\ufe0f' };
 /** Text in which all that came from a spec is already between backticks, where GitHub leaves it alone. */
 function prose(text) {
     return withoutMarker((0,_safe_text_js__WEBPACK_IMPORTED_MODULE_2__/* .visible */ .RK)(text));
@@ -324,7 +324,7 @@ function ruleTag(id, links) {
 }
 function findingItem(finding, links) {
     const related = finding.related ? ` See ${placeLink(finding.related, links, finding.file)}.` : '';
-    const icon = finding.breaking && finding.severity !== 'error' ? '💥' : ICONS[finding.severity];
+    const icon = finding.breaking && finding.severity !== 'error' ? '\ud83d\udca5' : ICONS[finding.severity];
     return prose(`- ${icon} ${placeLink(finding, links)} ${finding.message}${related} ${ruleTag(finding.rule, links)}`);
 }
 /** Our comments are known by an HTML comment, so no text from a spec may look like one, even inside code. */

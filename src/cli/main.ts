@@ -1,25 +1,16 @@
-#!/usr/bin/env node
 import { messageOf, UsageError } from '../errors.js';
-import { type Outcome, runDiff, runExplain, runRender, runScopes, runValidate } from '../local/commands.js';
+import { type Outcome, runDiff, runValidate } from '../local/commands.js';
 import { isPresent } from '../local/workspace.js';
-import { explanationsToText, matricesToText, rendersToYaml } from '../report/inspection-text.js';
 import { toJson } from '../report/json.js';
-import { fails, type Report } from '../report/report.js';
-import { findingLines, joinParagraphs, painter, toText } from '../report/text.js';
+import { fails } from '../report/report.js';
+import { painter, toText } from '../report/text.js';
 import { VERSION } from '../version.js';
 import { plural } from '../words.js';
 import { type Invocation, parseArguments } from './arguments.js';
-import { isTerminal, STDERR, STDOUT, wantsColour, write } from './terminal.js';
-
-const [PASSED, FAILED, COULD_NOT_RUN] = [0, 1, 2];
-
-function tell(message: string): void {
-  write(STDERR, `${painter()(' ', message)}\n`);
-}
+import { COULD_NOT_RUN, FAILED, isTerminal, PASSED, STDERR, STDOUT, tell, wantsColour, write } from './terminal.js';
 
 async function main(invocation: Invocation): Promise<number> {
   const { command, operands, format, help, version } = invocation;
-  const [file = '', valuePath = ''] = operands;
   const options = { ...invocation.options, onProgress: isTerminal(STDERR) ? tell : undefined };
   const answer = (text: string): number => {
     write(STDOUT, text);
@@ -41,11 +32,9 @@ async function main(invocation: Invocation): Promise<number> {
     case 'diff':
       return print(await runDiff(options, format === 'html'), format);
     case 'render':
-      return print(await runRender(file, options), format);
     case 'explain':
-      return print(await runExplain(file, valuePath, options), format);
     case 'scopes':
-      return print(await runScopes(file, options), format);
+      return (await import('./inspect.js')).inspect(command, operands, options, format);
     case 'validate': {
       // A path that is not there spoils the run, but the others are still reported.
       const paths = operands.filter(isPresent);
@@ -67,27 +56,8 @@ async function print({ report, gate }: Outcome, format: string): Promise<number>
     write(STDOUT, (await import('../report/markdown.js')).toMarkdown(report, { onlyNew, failed }));
   else if (format === 'sarif') write(STDOUT, (await import('../report/sarif.js')).toSarif(report));
   else if (format === 'html') write(STDOUT, (await import('../report/html.js')).toHtml(report));
-  else if (report.renders ?? report.matrices ?? report.explanations) printInspection(report);
   else write(STDOUT, toText(report, { onlyNew, colour: wantsColour(STDOUT) }));
   return failed ? FAILED : PASSED;
-}
-
-/** Findings go to standard error here, so that the result can be piped into a file. */
-function printInspection({ findings, renders, matrices, explanations }: Report): void {
-  const serious = findings.filter(({ severity }) => severity !== 'notice');
-  write(STDERR, joinParagraphs([findingLines(serious, painter(wantsColour(STDERR)))]));
-  const paint = painter(wantsColour(STDOUT));
-  if (renders) write(STDOUT, rendersToYaml(renders));
-  if (matrices) write(STDOUT, matricesToText(matrices, paint));
-  if (explanations) write(STDOUT, explanationsToText(explanations, paint));
-  if (renders && renders.length > 1) {
-    tell(
-      `That is ${renders.length} documents. For a file that helm -f takes, pick one with --resource, --cloud, --region and --scope.`,
-    );
-  }
-  if ((renders ?? matrices ?? explanations)?.length === 0 && !serious.some(({ severity }) => severity === 'error')) {
-    tell('This spec has no resource with Helm values.');
-  }
 }
 
 Promise.resolve()

@@ -1,18 +1,24 @@
-import { fstatSync, writeSync } from 'node:fs';
+import { fstatSync, statSync, writeSync } from 'node:fs';
 
+import { defuse, visible } from '../report/safe-text.js';
+
+export const [PASSED, FAILED, COULD_NOT_RUN] = [0, 1, 2];
 export const STDOUT = 1;
 export const STDERR = 2;
 
 /** Asks the file system first, since `process.stdout` loads Node's streams, which a piped run can do without. */
 export function isTerminal(descriptor: number): boolean {
-  return (
-    fstatSync(descriptor).isCharacterDevice() &&
-    Boolean((descriptor === STDOUT ? process.stdout : process.stderr).isTTY)
-  );
+  const stats = fstatSync(descriptor);
+  const isDevice = stats.isCharacterDevice() && stats.rdev !== statSync('/dev/null', { throwIfNoEntry: false })?.rdev;
+  return isDevice && Boolean((descriptor === STDOUT ? process.stdout : process.stderr).isTTY);
 }
 
 export function wantsColour(descriptor: number): boolean {
   return !process.env.NO_COLOR && process.env.TERM !== 'dumb' && isTerminal(descriptor);
+}
+
+export function tell(message: string): void {
+  write(STDERR, `${defuse(visible(message))}\n`);
 }
 
 export function write(descriptor: number, text: string): void {

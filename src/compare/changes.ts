@@ -3,7 +3,8 @@ import type { Space } from '../render/space.js';
 import { type Leaf, originOf } from '../render/stack.js';
 import { fillTemplate, scopeFiller } from '../render/template.js';
 import { fingerprint, type Value } from '../render/values.js';
-import { isSecretParameter, MASKED, type MaskOptions, maskKey, maskValue, type Secrets } from '../secrets/mask.js';
+import { isSecretParameter, type Secrets } from '../secrets/known.js';
+import { MASKED, type MaskOptions, maskKey, maskValue } from '../secrets/mask.js';
 import { OTHER } from '../spec/dimensions.js';
 import { placeOf } from '../spec/places.js';
 import type { Transition } from './paths.js';
@@ -41,10 +42,7 @@ export function describeTransition(space: Space, transition: Transition, secrets
   const dimension = kind === 'changed' && !hiddenDefault && before && after && retypedDimension(space, before, after);
   if (!dimension) return [describe(space, transition, secrets)];
   return (space.dimensions.get(dimension) ?? []).flatMap((value) => {
-    const own = space.and(
-      set,
-      space.having(dimension, (other) => other === value),
-    );
+    const own = space.and(set, space.having(dimension, value));
     return own === NOWHERE ? [] : describe(space, { ...transition, set: own }, secrets, new Map([[dimension, value]]));
   });
 }

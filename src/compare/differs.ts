@@ -66,15 +66,7 @@ function scalarsDiffer(space: Space, a: Scalar, b: Scalar, defaults: boolean, bo
   const dimension = verdict === 'same' ? open : verdict.open;
   return (space.dimensions.get(dimension) ?? []).reduce((set, value) => {
     const here = scalarsDiffer(space, a, b, defaults, new Map(bound).set(dimension, value));
-    return here === NOWHERE
-      ? set
-      : space.or(
-          set,
-          space.and(
-            space.having(dimension, (other) => other === value),
-            here,
-          ),
-        );
+    return here === NOWHERE ? set : space.or(set, space.and(space.having(dimension, value), here));
   }, NOWHERE);
 }
 

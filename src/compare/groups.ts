@@ -26,12 +26,20 @@ export function sectionChanges(space: Space, changes: ScopedChange[]): Section[]
 /** How many values change in each cloud and region, for some value of the other dimensions. */
 export function overview(space: Space, changes: ScopedChange[], unverified: ScopeSet): OverviewRow[] {
   const perPath = mergeBy(space, changes, ({ change }) => JSON.stringify(change.path));
-  const sets = [...groupBy(perPath, ({ set }) => set)];
-  const rows = space.locations.map((location, index) => {
-    const reaches = (set: ScopeSet): boolean => space.child(set, 0, index) !== NOWHERE;
-    const count = sets.reduce((sum, [set, same]) => sum + (reaches(set) ? same.length : 0), 0);
-    return { ...location, changes: count, unverified: reaches(unverified) };
-  });
+  let usual = 0;
+  const deviations = new Map<number, number>();
+  const reaches = (set: ScopeSet, index: number): number => Number(space.child(set, 0, index) !== NOWHERE);
+  for (const [set, { length }] of groupBy(perPath, (change) => change.set)) {
+    const usually = reaches(set, space.lastIndex(0));
+    usual += usually * length;
+    for (const index of space.exceptionsOf(0, set))
+      deviations.set(index, (deviations.get(index) ?? 0) + (reaches(set, index) - usually) * length);
+  }
+  const rows = space.locations.map((location, index) => ({
+    ...location,
+    changes: usual + (deviations.get(index) ?? 0),
+    unverified: reaches(unverified, index) > 0,
+  }));
   return [...groupBy(rows, (row) => `${row.cloud},${row.changes},${row.unverified}`).values()].map((same) => {
     const [{ cloud, changes: count, unverified: open }] = same;
     const whole = same.length === space.matrix.regions.get(cloud)?.length;

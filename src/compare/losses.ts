@@ -1,5 +1,6 @@
 import { groupBy } from '../collections.js';
-import { constant, type Diagram, NOWHERE, type ScopeSet } from '../render/diagram.js';
+import { LimitError } from '../limits.js';
+import { byHalves, constant, type Diagram, NOWHERE, type ScopeSet } from '../render/diagram.js';
 import type { Space } from '../render/space.js';
 import { whenOf } from '../render/when.js';
 import { type Effect, eachPath, leafOf, winners } from '../render/winners.js';
@@ -7,24 +8,40 @@ import type { ResourceDiff } from './types.js';
 
 /** Below this, losing half of the values is an ordinary edit. */
 const FEWEST_TO_LOSE_MOST = 4;
+/** A loss that takes more cases to describe is an accident of counting, not a layer that is too narrow. */
+const MOST_ALTERNATIVES = 12;
+const [NONE, MOST, ALL] = [0, 1, 2];
 
 /** Among `candidates`, the scopes that are left with none of their values, or with under half as many. */
 export function findLosses(space: Space, base: Effect[], head: Effect[], candidates: ScopeSet): ResourceDiff['lost'] {
   if (candidates === NOWHERE) return undefined;
-  const [NONE, MOST, ALL] = [0, 1, 2];
-  const verdict = space.zip(
-    countValues(space, base, candidates),
-    countValues(space, head, candidates),
-    (before, after) => {
+  const verdict = unlessCostly(() =>
+    space.zip(countValues(space, base, candidates), countValues(space, head, candidates), (before, after) => {
       if (before > 0 && after === 0) return ALL;
       return before >= FEWEST_TO_LOSE_MOST && after * 2 < before ? MOST : NONE;
-    },
+    }),
   );
   const lost = [ALL, MOST].flatMap((degree) => {
-    const set = space.where(verdict, (value) => value === degree);
-    return set === NOWHERE ? [] : { when: whenOf(space, set), all: degree === ALL };
+    const when = unlessCostly(() =>
+      whenOf(
+        space,
+        space.where(verdict ?? NOWHERE, (value) => value === degree),
+        MOST_ALTERNATIVES,
+      ),
+    );
+    return when?.length ? { when, all: degree === ALL } : [];
   });
   return lost.length > 0 ? lost : undefined;
+}
+
+/** This is a hint beside a diff that is complete without it, so it is dropped rather than let fail the comparison. */
+function unlessCostly<T>(compute: () => T): T | undefined {
+  try {
+    return compute();
+  } catch (error) {
+    if (error instanceof LimitError) return undefined;
+    throw error;
+  }
 }
 
 function countValues(space: Space, effects: Effect[], within: ScopeSet): Diagram {
@@ -33,10 +50,9 @@ function countValues(space: Space, effects: Effect[], within: ScopeSet): Diagram
     space.refuel();
     present.push(space.where(winners(space, own), (position) => leafOf(own[position - 1]) !== undefined));
   });
-  let total = constant(0);
-  for (const [set, same] of groupBy(present, (set) => set)) {
+  const counts = [...groupBy(present, (set) => set)].map(([set, { length }]) => {
     space.refuel();
-    total = space.zip(total, space.and(set, within), (sum, inside) => sum + inside * same.length);
-  }
-  return total;
+    return space.choose(space.and(set, within), constant(length), constant(0));
+  });
+  return byHalves(counts, constant(0), (a, b) => space.zip(a, b, (x, y) => x + y));
 }

@@ -1,4 +1,5 @@
 import { groupBy, memoize } from '../collections.js';
+import { planNode } from '../spec/build.js';
 import type { Resource, Service, Spec } from '../spec/model.js';
 import { fieldText } from '../spec/nodes.js';
 import { textOf } from '../spec/places.js';
@@ -24,8 +25,8 @@ export function pairSpecs(base: Spec[], head: Spec[]): Pair<Spec>[] {
     (old, current) => {
       if (!old.root || !current.root) return 0;
       if ((old.kind === 'compose') !== (current.kind === 'compose')) return -1;
-      const name = fieldText(old.root, 'name');
-      return (name && name === fieldText(current.root, 'name') ? 0.3 : 0) + (names(old) === names(current) ? 0.2 : 0);
+      const samePlan = fieldText(planNode(old), 'name') === fieldText(planNode(current), 'name');
+      return (samePlan ? 0.2 : -0.35) + (names(old) === names(current) ? 0.1 : 0);
     },
   );
 }

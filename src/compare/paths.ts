@@ -2,7 +2,7 @@ import { cached } from '../collections.js';
 import { EVERYWHERE, NOWHERE, type ScopeSet } from '../render/diagram.js';
 import type { Space } from '../render/space.js';
 import { isEmptyMap, type Leaf } from '../render/stack.js';
-import { childEffects, type Effect, leafOf, winners } from '../render/winners.js';
+import { childEffects, type Effect, leafOf, winners, winsOf } from '../render/winners.js';
 import { differs } from './differs.js';
 import type { ChangeKind } from './types.js';
 
@@ -70,25 +70,24 @@ function writtenAlike(space: Space, base: Effect[], head: Effect[]): boolean {
 }
 
 function transitionsAt(space: Space, path: string[], base: Effect[], head: Effect[]): Transition[] {
-  // Each pair of winners that meets in some scope and differs gets a number. The rest share 0.
-  const numbers = new Map<number, number>();
-  const pairs: Omit<Transition, 'path'>[][] = [[]];
-  const numbered = space.zip(winners(space, base), winners(space, head), (old, current) =>
-    cached(numbers, old * (head.length + 1) + current, () => {
-      const found = between(space, base[old - 1], head[current - 1]);
-      return found.length === 0 ? 0 : pairs.push(found) - 1;
+  const [oldWinners, newWinners] = [winners(space, base), winners(space, head)];
+  const meeting = new Map<number, [number, number]>();
+  space.zip(oldWinners, newWinners, (old, current) => {
+    meeting.set(old * (head.length + 1) + current, [old, current]);
+    return 0;
+  });
+
+  const [oldWins, newWins] = [new Map<number, ScopeSet>(), new Map<number, ScopeSet>()];
+  const inLayerOrder = [...meeting.values()].sort((a, b) => a[1] - b[1] || a[0] - b[0]);
+  return inLayerOrder.flatMap(([old, current]) =>
+    between(space, base[old - 1], head[current - 1]).flatMap((transition) => {
+      const before = cached(oldWins, old, () => winsOf(space, base, oldWinners, old));
+      const after = cached(newWins, current, () => winsOf(space, head, newWinners, current));
+      // The side with the later layer is the narrower one, and it is cheaper to start from that.
+      const set = space.and(current >= old ? space.and(after, before) : space.and(before, after), transition.set);
+      return set === NOWHERE ? [] : { ...transition, path, set };
     }),
   );
-  return pairs.flatMap((found, number) => {
-    const [first] = found;
-    if (!first) return [];
-    // Narrowing to the layer's own scopes first keeps this cheap when a path has many layers.
-    const own = space.choose(space.of(((first.after ?? first.before) as Leaf).layer), numbered, NOWHERE);
-    const meeting = space.where(own, (value) => value === number);
-    return found
-      .map((transition) => ({ ...transition, path, set: space.and(meeting, transition.set) }))
-      .filter(({ set }) => set !== NOWHERE);
-  });
 }
 
 function between(space: Space, old: Effect | undefined, current: Effect | undefined): Omit<Transition, 'path'>[] {

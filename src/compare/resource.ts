@@ -17,7 +17,7 @@ import { leavesOf, stackOf } from '../render/stack.js';
 import { coversPath } from '../render/values.js';
 import { whenOf } from '../render/when.js';
 import { type Effect, rootEffects } from '../render/winners.js';
-import type { Secrets } from '../secrets/mask.js';
+import type { Secrets } from '../secrets/known.js';
 import type { Layer } from '../spec/model.js';
 import { placeOf } from '../spec/places.js';
 import { listOf } from '../words.js';

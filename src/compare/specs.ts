@@ -1,3 +1,4 @@
+import { listsAllServices } from '../spec/build.js';
 import type { Spec } from '../spec/model.js';
 import { type Pair, pairResources } from './pairing.js';
 import { type ComparedResource, type CompareOptions, compareResource } from './resource.js';
@@ -9,8 +10,8 @@ export interface ComparedSpec extends Pair<Spec> {
 export function compareSpecs({ base, head }: Pair<Spec>, options: CompareOptions): ComparedSpec {
   // A side that does not parse says nothing about its resources: they are neither removed nor added.
   const obstacle =
-    (head && !head.root && 'the spec cannot be read until its error is fixed') ||
-    (base && !base.root && 'the spec cannot be read in the base') ||
+    (head && !listsAllServices(head) && 'the spec cannot be read until its error is fixed') ||
+    (base && !listsAllServices(base) && 'the spec cannot be read in the base') ||
     undefined;
   const resources = pairResources(base, head).map((pair) =>
     compareResource(

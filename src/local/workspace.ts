@@ -3,13 +3,14 @@ import { existsSync, lstatSync, realpathSync } from 'node:fs';
 import { basename, dirname, join, posix, resolve } from 'node:path';
 import { groupBy } from '../collections.js';
 import { UsageError } from '../errors.js';
+import { exists } from '../review/documents.js';
 import type { ReviewRequest } from '../review/review.js';
 import { parseMatrix, readSettingsFile } from '../settings/read.js';
 import { combineSettings, type FailOn, originOf } from '../settings/settings.js';
 import { githubServer, parseCredentials } from '../source/access.js';
 import { directoryTree, findWorkTree, isDirectory, relativePath } from '../source/directory.js';
 import { resolveCommit } from '../source/git.js';
-import { localHome, mergeBase, treeAt } from '../source/local-repository.js';
+import { localHome, mergeBaseTree, treeAt } from '../source/local-repository.js';
 import { confine, isUnder, type Tree } from '../source/tree.js';
 import { canonicalDimension } from '../spec/dimensions.js';
 import { SETTINGS_FILE } from '../spec/discover.js';
@@ -114,21 +115,29 @@ export function openSides(options: DiffOptions): Workspace {
   if (baseFolder) base = directoryTree(baseFolder, paths);
   else {
     const repository = inClone('--base', options.base);
-    base = treeAt(
-      repository,
-      options.base ?? mergeBase(repository, options.branch, (!headFolder && options.head) || 'HEAD'),
-      '--base',
-    );
+    base =
+      options.base === undefined
+        ? mergeBaseTree(repository, options.branch, (!headFolder && options.head) || 'HEAD')
+        : treeAt(repository, options.base, '--base');
   }
 
   const isOnASide = (path: string): boolean =>
-    [head, base].some(
-      (tree) =>
-        (tree.read(path) as { why?: string }).why !== 'missing' || tree.list().some((file) => isUnder(file, path)),
-    );
+    [head, base].some((tree) => exists(tree, path) || tree.list().some((file) => isUnder(file, path)));
   const absent = paths.find((path) => path !== '.' && !isOnASide(path));
   if (absent) throw new UsageError(`${absent} is in neither the base nor the head.`);
-  return { request: { ...requestFor(head, paths, clone, options), base }, shownPath: (path) => path };
+  return {
+    request: { ...requestFor(head, paths, clone, withSettingsHere(head, options)), base },
+    shownPath: (path) => path,
+  };
+}
+
+/** Two directories are often copies of a part of a repository, whose settings are then in the working directory. */
+function withSettingsHere(head: Tree, options: DiffOptions): Options {
+  const here =
+    options.config === undefined &&
+    !exists(head, SETTINGS_FILE) &&
+    existsSync(join(workingDirectory(options), SETTINGS_FILE));
+  return here ? { ...options, config: SETTINGS_FILE } : options;
 }
 
 function requestFor(head: Tree, paths: string[], clone: string | undefined, options: Options): ReviewRequest {

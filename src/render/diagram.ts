@@ -13,16 +13,26 @@ export const constant = (value: number): Diagram => ~value;
 export const NOWHERE = constant(0);
 export const EVERYWHERE = constant(1);
 
+/** Only the values that differ from the variable's last are stored, so one region among a thousand is one entry. */
+interface Branch {
+  level: number;
+  usual: Diagram;
+  exceptions: Map<number, Diagram>;
+}
+
+/** Making a node costs about as much as this many children. */
+const NODE_COST = 8;
+
 export class Diagrams {
-  private readonly levels: number[] = [];
-  private readonly branches: Diagram[][] = [];
+  private readonly branches: Branch[] = [];
   private readonly ids = new Map<string, Diagram>();
   private readonly choices = new Map<string, Diagram>();
+  private readonly counts = new Map<Diagram, number>();
   private steps = 0;
   private cells = 0;
 
   /** `sizes` gives the number of values of the variable at each level. */
-  constructor(private readonly sizes: number[]) {}
+  constructor(readonly sizes: number[]) {}
 
   /** Starts a new piece of work, with a fresh allowance of steps. */
   refuel(): void {
@@ -39,28 +49,45 @@ export class Diagrams {
   }
 
   levelOf(diagram: Diagram): number {
-    return diagram < 0 ? Infinity : (this.levels[diagram] as number);
+    return diagram < 0 ? Infinity : (this.branches[diagram] as Branch).level;
   }
 
   /** What is left of a diagram once the variable at `level`, which must not lie below its top, has its nth value. */
   child(diagram: Diagram, level: number, index: number): Diagram {
-    return this.levelOf(diagram) === level ? ((this.branches[diagram] as Diagram[])[index] as Diagram) : diagram;
+    if (this.levelOf(diagram) !== level) return diagram;
+    const { exceptions, usual } = this.branches[diagram] as Branch;
+    return exceptions.get(index) ?? usual;
   }
 
-  branch(level: number, childAt: (index: number) => Diagram): Diagram {
-    const size = this.sizes[level] as number;
-    // A step is about the cost of one child; making a node costs a few more.
-    this.spend(size + 8);
-    const children: Diagram[] = [];
-    for (let index = 0; index < size; index++) children.push(childAt(index));
-    if (children.every((child) => child === children[0])) return children[0] as Diagram;
-    const key = `${level}:${children.join()}`;
+  lastIndex(level: number): number {
+    return (this.sizes[level] as number) - 1;
+  }
+
+  /** In order, the values at which any of some diagrams is not as it is at the variable's last value. */
+  exceptionsOf(level: number, ...diagrams: Diagram[]): number[] {
+    const own = diagrams.filter((diagram) => this.levelOf(diagram) === level);
+    const indexes = own.flatMap((diagram) => [...(this.branches[diagram] as Branch).exceptions.keys()]);
+    return own.length > 1 ? [...new Set(indexes)].sort((a, b) => a - b) : indexes;
+  }
+
+  /** `childAt` is asked for the last value and for `indexes`, which are in order. All others are like the last. */
+  branch(level: number, indexes: number[], childAt: (index: number) => Diagram): Diagram {
+    this.spend(indexes.length + NODE_COST);
+    const usual = childAt(this.lastIndex(level));
+    const exceptions = new Map<number, Diagram>();
+    let key = `${level}:${usual}`;
+    for (const index of indexes) {
+      const child = childAt(index);
+      if (child === usual) continue;
+      exceptions.set(index, child);
+      key += `,${index}=${child}`;
+    }
+    if (exceptions.size === 0) return usual;
     let id = this.ids.get(key);
     if (id === undefined) {
-      id = this.levels.push(level) - 1;
-      this.branches.push(children);
+      id = this.branches.push({ level, usual, exceptions }) - 1;
       this.ids.set(key, id);
-      this.cells += size + 16;
+      this.cells += exceptions.size + NODE_COST;
     }
     return id;
   }
@@ -74,7 +101,15 @@ export class Diagrams {
     let result = this.choices.get(key);
     if (result === undefined) {
       const level = Math.min(this.levelOf(set), this.levelOf(inside), this.levelOf(outside));
-      result = this.branch(level, (index) =>
+      // Where the set usually holds nowhere, what `inside` does there is of no interest, and the other way round.
+      const usual = this.child(set, level, this.lastIndex(level));
+      const indexes = this.exceptionsOf(
+        level,
+        set,
+        usual === NOWHERE ? set : inside,
+        usual === EVERYWHERE ? set : outside,
+      );
+      result = this.branch(level, indexes, (index) =>
         this.choose(this.child(set, level, index), this.child(inside, level, index), this.child(outside, level, index)),
       );
       this.choices.set(key, result);
@@ -91,16 +126,14 @@ export class Diagrams {
   }
 
   without(a: ScopeSet, b: ScopeSet): ScopeSet {
-    return this.choose(b, NOWHERE, a);
+    return this.choose(a, this.choose(this.and(a, b), NOWHERE, EVERYWHERE), NOWHERE);
   }
 
   union(sets: Iterable<ScopeSet>): ScopeSet {
-    let all = NOWHERE;
-    for (const set of new Set(sets)) {
+    return byHalves([...new Set(sets)], NOWHERE, (earlier, later) => {
       this.refuel();
-      all = this.or(all, set);
-    }
-    return all;
+      return this.or(later, earlier);
+    });
   }
 
   /** Combines two diagrams scope by scope. */
@@ -112,7 +145,9 @@ export class Diagrams {
       let result = done.get(key);
       if (result === undefined) {
         const level = Math.min(this.levelOf(a), this.levelOf(b));
-        result = this.branch(level, (index) => visit(this.child(a, level, index), this.child(b, level, index)));
+        result = this.branch(level, this.exceptionsOf(level, a, b), (index) =>
+          visit(this.child(a, level, index), this.child(b, level, index)),
+        );
         done.set(key, result);
       }
       return result;
@@ -128,27 +163,35 @@ export class Diagrams {
   /** The values that a diagram takes somewhere. */
   valuesOf(diagram: Diagram): number[] {
     const reached = new Set([diagram]);
-    for (const id of reached) if (id >= 0) for (const child of this.branches[id] as Diagram[]) reached.add(child);
+    for (const id of reached) {
+      if (id < 0) continue;
+      const { exceptions, usual } = this.branches[id] as Branch;
+      for (const child of [...exceptions.values(), usual]) reached.add(child);
+    }
     return [...reached].filter((id) => id < 0).map((id) => ~id);
   }
 
+  /** How many scopes a set has. */
   count(set: ScopeSet): number {
-    const below = [1];
-    for (const size of this.sizes.toReversed()) below.unshift(size * (below[0] as number));
-    const from = (level: number): number => below[Math.min(level, this.sizes.length)] as number;
-    const counts = new Map<Diagram, number>([
-      [NOWHERE, 0],
-      [EVERYWHERE, 1],
-    ]);
-    const visit = (id: Diagram, level: number): number => {
-      const own = this.levelOf(id);
-      if (!counts.has(id))
-        counts.set(
-          id,
-          (this.branches[id] as Diagram[]).reduce((sum, child) => sum + visit(child, own + 1), 0),
-        );
-      return (counts.get(id) as number) * (from(level) / from(own));
-    };
-    return Math.round(visit(set, 0));
+    return this.countFrom(set, 0);
   }
+
+  private countFrom(set: ScopeSet, from: number): number {
+    if (set === NOWHERE) return 0;
+    const branch = set < 0 ? undefined : this.branches[set];
+    if (branch && !this.counts.has(set)) {
+      const { level, usual, exceptions } = branch;
+      let count = ((this.sizes[level] as number) - exceptions.size) * this.countFrom(usual, level + 1);
+      for (const child of exceptions.values()) count += this.countFrom(child, level + 1);
+      this.counts.set(set, count);
+    }
+    return this.sizes.slice(from, branch?.level).reduce((product, size) => product * size, this.counts.get(set) ?? 1);
+  }
+}
+
+/** Folds a list as a balanced tree, so that no large result is copied once for each item. */
+export function byHalves<T>(items: T[], empty: T, join: (earlier: T, later: T) => T): T {
+  if (items.length < 2) return items[0] ?? empty;
+  const middle = items.length >> 1;
+  return join(byHalves(items.slice(0, middle), empty, join), byHalves(items.slice(middle), empty, join));
 }

@@ -1,4 +1,4 @@
-import { cached, unique } from '../collections.js';
+import { cached, memoize, unique } from '../collections.js';
 import { CLOUDS, DEFAULT_CLOUDS, knownRegions, mayHaveRegion, ONPREM_PLATFORMS } from '../spec/clouds.js';
 import { CLOUD, OTHER, PLATFORM, parameterKeyOf, REGION } from '../spec/dimensions.js';
 import type { Condition, Layer, Parameter, Resource, Spec } from '../spec/model.js';
@@ -113,13 +113,19 @@ export function deployedClouds({ spec, resource }: Version): string[] {
   const machines = scalarsOf(select(resource.service.node, 'compute.instanceTypes.*.cloudProvider')).map(({ value }) =>
     String(value).toLowerCase(),
   );
-  const stacks = select(spec.root, 'services.*.terraformConfigurations.configurationPerCloudProvider').flatMap(
-    entriesOf,
-  );
+
   const stated = machines.length > 0 && machines.every((cloud) => CLOUDS.includes(cloud));
-  const clouds = [...(stated ? [] : DEFAULT_CLOUDS), ...machines, ...stacks.map(({ name }) => name)];
+  const clouds = [...(stated ? [] : DEFAULT_CLOUDS), ...machines, ...terraformClouds(spec)];
   return unique(clouds).filter((cloud) => CLOUDS.includes(cloud));
 }
+
+const terraformClouds = memoize(({ root }: Spec): string[] =>
+  unique(
+    select(root, 'services.*.terraformConfigurations.configurationPerCloudProvider')
+      .flatMap(entriesOf)
+      .map(({ name }) => name),
+  ),
+);
 
 function namedRegions(layers: Layer[], cloud: string): string[] {
   return layers.flatMap(({ conditions }) => {

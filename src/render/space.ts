@@ -1,4 +1,4 @@
-import { cached } from '../collections.js';
+import { cached, groupBy } from '../collections.js';
 import { formatCount, LIMITS, LimitError } from '../limits.js';
 import { CLOUD, REGION } from '../spec/dimensions.js';
 import type { Layer } from '../spec/model.js';
@@ -19,7 +19,7 @@ export class Space extends Diagrams {
   readonly locations: Location[];
   /** The dimension at each level from 1 on. */
   readonly variables: string[];
-  private readonly levelByName: Map<string, number>;
+  private readonly valueSets = new Map<string, Map<string, ScopeSet>>();
   private readonly layerSets = new Map<Layer, ScopeSet>();
 
   constructor(readonly matrix: Matrix) {
@@ -32,18 +32,27 @@ export class Space extends Diagrams {
     this.dimensions = dimensionsOf(matrix);
     this.locations = locations;
     this.variables = others.map(([name]) => name);
-    this.levelByName = new Map(this.variables.map((name, index) => [name, index + 1]));
   }
 
-  /** The scopes whose value for a dimension passes a test. */
-  having(dimension: string, test: (value: string) => boolean): ScopeSet {
-    const setOf = (value: string | undefined): ScopeSet => (value !== undefined && test(value) ? EVERYWHERE : NOWHERE);
-    if (dimension === CLOUD || dimension === REGION)
-      return this.branch(0, (index) => setOf(this.locations[index]?.[dimension]));
-    const level = this.levelByName.get(dimension);
-    return level === undefined
-      ? NOWHERE
-      : this.branch(level, (index) => setOf(this.matrix.others.get(dimension)?.[index]));
+  /** The scopes in which a dimension has a value. */
+  having(dimension: string, value: string): ScopeSet {
+    return cached(this.valueSets, dimension, () => this.setsByValue(dimension)).get(value) ?? NOWHERE;
+  }
+
+  /** The scopes in which a layer applies. */
+  of(layer: Layer): ScopeSet {
+    return cached(this.layerSets, layer, () =>
+      layer.conditions.reduce((set, condition) => {
+        const possible = holds(condition, () => condition.value);
+        return possible ? this.and(this.having(condition.dimension as string, condition.value), set) : NOWHERE;
+      }, EVERYWHERE),
+    );
+  }
+
+  /** The set of one scope. */
+  only(scope: ReadonlyMap<string, string>): ScopeSet {
+    this.refuel();
+    return [...scope].reduce((set, [name, value]) => this.and(this.having(name, value), set), EVERYWHERE);
   }
 
   /** One scope of a set that is not empty. */
@@ -62,30 +71,19 @@ export class Space extends Diagrams {
     return new Map([...location, ...others] as [string, string][]);
   }
 
-  /** The set of one scope. */
-  only(scope: ReadonlyMap<string, string>): ScopeSet {
-    this.refuel();
-    return [...scope].reduce(
-      (set, [name, value]) =>
-        this.and(
-          set,
-          this.having(name, (other) => other === value),
-        ),
-      EVERYWHERE,
-    );
-  }
-
-  /** The scopes in which a layer applies. */
-  of(layer: Layer): ScopeSet {
-    return cached(this.layerSets, layer, () =>
-      layer.conditions.reduce(
-        (set, condition) =>
-          this.and(
-            set,
-            this.having(condition.dimension ?? '', (value) => holds(condition, () => value)),
-          ),
-        EVERYWHERE,
-      ),
-    );
+  private setsByValue(dimension: string): Map<string, ScopeSet> {
+    const isPlace = dimension === CLOUD || dimension === REGION;
+    const level = isPlace ? 0 : this.variables.indexOf(dimension) + 1;
+    const values = isPlace
+      ? this.locations.map((location) => location[dimension])
+      : (this.matrix.others.get(dimension) ?? []);
+    const all = [...values.keys()];
+    const sets = [...groupBy(all, (index) => values[index] as string)].map(([value, indexes]) => {
+      const set = this.branch(level, value === values.at(-1) ? all : indexes, (index) =>
+        values[index] === value ? EVERYWHERE : NOWHERE,
+      );
+      return [value, set] as const;
+    });
+    return new Map(sets);
   }
 }

@@ -27,7 +27,9 @@ export function fingerprint(value: Value | undefined): string {
 /** `a.b["c.d"]`: a key that would be ambiguous between dots goes in brackets. */
 export function formatPath(path: readonly string[]): string {
   return path
-    .map((key, index) => (/^[\p{L}\p{N}_/-]+$/u.test(key) ? (index ? '.' : '') + key : `[${JSON.stringify(key)}]`))
+    .map((key, index) =>
+      /^[\w/\u00c0-\u1fff\u3040-\ud7a3-]+$/.test(key) ? (index ? '.' : '') + key : `[${JSON.stringify(key)}]`,
+    )
     .join('');
 }
 

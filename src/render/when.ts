@@ -16,22 +16,16 @@ interface Cover {
   covered: ScopeSet;
 }
 
-export function whenOf(space: Space, set: ScopeSet): When {
+export function whenOf(space: Space, set: ScopeSet, most: number = LIMITS.whenItems): When {
   space.refuel();
-  return coverOf(space, set).flatMap((box) => itemsOf(space, box));
-}
-
-export function fits(when: When, scopeValue: (dimension: string) => string | undefined): boolean {
-  return when.some((item) =>
-    Object.entries(item).every(([name, values]) => values.includes(scopeValue(name) as string)),
-  );
+  return coverOf(space, set, most).flatMap((box) => itemsOf(space, box));
 }
 
 /**
  * Few and wide boxes that cover a set, by the method of Minato and Morreale: whatever can be said without the top
  * variable is said without it. So "a or b" comes out as just that, and not as "a, or b without a".
  */
-function coverOf(space: Space, set: ScopeSet): Box[] {
+function coverOf(space: Space, set: ScopeSet, most: number): Box[] {
   const done = new Map<string, Cover>();
   const prefixed = new Map<Box, Map<string, Box>>();
   const prefix = (level: number, indexes: number[], rest: Box): Box =>
@@ -49,20 +43,25 @@ function coverOf(space: Space, set: ScopeSet): Box[] {
     if (known) return known;
 
     const level = Math.min(space.levelOf(needed), space.levelOf(allowed));
-    const size = level === 0 ? space.locations.length : valuesAt(space, level).length;
-    const parts = Array.from({ length: size }, (_, index) => ({
+    // The last part stands for the variable's last value and for all that are like it.
+    const indexes = space.exceptionsOf(level, needed, allowed);
+    const parts = [...indexes, space.lastIndex(level)].map((index) => ({
+      index,
       needed: space.child(needed, level, index),
       allowed: space.child(allowed, level, index),
     }));
     const alwaysAllowed = parts.reduce((all, part) => space.and(all, part.allowed), EVERYWHERE);
-    const own = parts.map((part) => cover(space.without(part.needed, alwaysAllowed), part.allowed));
-    const left = parts.reduce(
-      (all, part, index) => space.or(all, space.without(part.needed, (own[index] as Cover).covered)),
-      NOWHERE,
+    const own = new Map(
+      parts.map((part) => [part.index, cover(space.without(part.needed, alwaysAllowed), part.allowed)]),
     );
+    const coveredAt = (index: number): ScopeSet => (own.get(index) as Cover).covered;
+    const left = parts.reduce((all, part) => space.or(all, space.without(part.needed, coveredAt(part.index))), NOWHERE);
     const shared = cover(left, alwaysAllowed);
 
-    const uses = own.flatMap(({ boxes }, index) => boxes.map((box) => ({ box, index })));
+    const usual = own.get(space.lastIndex(level)) as Cover;
+    const listed = usual.boxes.length > 0 ? [...Array(space.sizes[level]).keys()] : indexes;
+    space.spend(listed.length * usual.boxes.length);
+    const uses = listed.flatMap((index) => (own.get(index) ?? usual).boxes.map((box) => ({ box, index })));
     space.spend(uses.length * 4);
     const narrow = [...groupBy(uses, ({ box }) => box)].map(([box, users]) =>
       prefix(
@@ -72,15 +71,12 @@ function coverOf(space: Space, set: ScopeSet): Box[] {
       ),
     );
     const boxes = level === 0 ? [...narrow, ...shared.boxes] : [...shared.boxes, ...narrow];
-    if (boxes.length > LIMITS.whenItems) {
+    if (boxes.length > most) {
       throw new LimitError(
-        `the scopes of one change are past the limit of ${formatCount(LIMITS.whenItems)} alternatives. Fix some dimensions with the \`matrix\` setting`,
+        `the scopes of one change are past the limit of ${formatCount(most)} alternatives. Fix some dimensions with the \`matrix\` setting`,
       );
     }
-    const covered = space.or(
-      space.branch(level, (index) => (own[index] as Cover).covered),
-      shared.covered,
-    );
+    const covered = space.or(space.branch(level, indexes, coveredAt), shared.covered);
     done.set(key, { boxes, covered });
     return { boxes, covered };
   };

@@ -1,6 +1,6 @@
 import { cached } from '../collections.js';
 import type { Layer } from '../spec/model.js';
-import { constant, type Diagram, NOWHERE, type ScopeSet } from './diagram.js';
+import { byHalves, constant, type Diagram, NOWHERE, type ScopeSet } from './diagram.js';
 import type { Space } from './space.js';
 import { type Branch, isEmptyMap, type Leaf, type Write } from './stack.js';
 
@@ -46,21 +46,39 @@ export function leafOf(effect: Effect | undefined): Leaf | undefined {
 
 /** In each scope, the position from 1 of the effect that decides the path, or 0 where nothing touches it. */
 export function winners(space: Space, effects: Effect[]): Diagram {
-  let decided = constant(0);
+  const untouched = { touched: NOWHERE, decided: constant(0) };
+  const stack = (earlier: typeof untouched, later: typeof untouched): typeof untouched => ({
+    touched: space.or(later.touched, earlier.touched),
+    decided: space.choose(later.touched, later.decided, earlier.decided),
+  });
+  const mayBeMap = (earlier?: Effect): boolean =>
+    earlier?.action === 'unknown' || (earlier?.action === 'writes' && earlier.write.kind === 'branch');
+
+  let steps: (typeof untouched)[] = [];
+  let mapSeen = false;
   effects.forEach((effect, index) => {
     let set = space.of(effect.layer);
-    if (isEmptyMap(leafOf(effect))) {
+    if (mapSeen && isEmptyMap(leafOf(effect))) {
       // `{}` leaves an earlier map as it is, and an earlier unknown may be one.
-      const mayBeMap = (earlier?: Effect): boolean =>
-        earlier?.action === 'unknown' || (earlier?.action === 'writes' && earlier.write.kind === 'branch');
+      const soFar = byHalves(steps, untouched, stack);
       set = space.without(
         set,
-        space.where(decided, (position) => mayBeMap(effects[position - 1])),
+        space.where(soFar.decided, (position) => mayBeMap(effects[position - 1])),
       );
+      steps = [soFar];
     }
-    decided = space.choose(set, constant(index + 1), decided);
+    mapSeen ||= mayBeMap(effect);
+    steps.push({ touched: set, decided: space.choose(set, constant(index + 1), constant(0)) });
   });
-  return decided;
+  return byHalves(steps, untouched, stack).decided;
+}
+
+/** The scopes in which the effect at a position, counted from 1, is the one that decides. */
+export function winsOf(space: Space, effects: Effect[], decided: Diagram, position: number): ScopeSet {
+  const effect = effects[position - 1];
+  // Narrowing to the layer's own scopes first keeps this cheap when a path has many layers.
+  const own = effect ? space.choose(space.of(effect.layer), decided, constant(0)) : decided;
+  return space.where(own, (value) => value === position);
 }
 
 /** Calls `visit` with the effects on each path at which some layer has a leaf. */
@@ -91,8 +109,7 @@ export function liveLeaves(space: Space, effects: Effect[]): LiveLeaf[] {
       const leaf = leafOf(effect);
       if (!leaf) return;
       space.refuel();
-      const wins = (): ScopeSet =>
-        space.where(space.choose(space.of(effect.layer), decided, NOWHERE), (position) => position === index + 1);
+      const wins = (): ScopeSet => winsOf(space, own, decided, index + 1);
       live.push({ path, leaf, set: cached(known, `${decided},${index}`, wins) });
     });
   });

@@ -10,10 +10,9 @@ import { scalarText } from './yaml.js';
 
 const NOTE_COLUMN = 56;
 
-/** A place as it is written under a spec's heading: from the spec's folder, where it is in it. */
+/** A place as it is written under a spec's heading, where the spec itself needs no folder. */
 export function shortPlace({ file, line }: Place, spec: string): string {
-  const folder = `${posix.dirname(spec)}/`;
-  return `${file.startsWith(folder) ? file.slice(folder.length) : file}:${line}`;
+  return `${file === spec ? posix.basename(file) : file}:${line}`;
 }
 
 export function layerName({ layer, name }: Origin): string {

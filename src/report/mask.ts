@@ -1,7 +1,8 @@
 import { cached } from '../collections.js';
 import type { Finding } from '../rules/rule.js';
-import { maskText, type Secrets } from '../secrets/mask.js';
-import { isLiteral } from '../secrets/patterns.js';
+import type { Secrets } from '../secrets/known.js';
+import { isLiteral } from '../secrets/literal.js';
+import { maskText } from '../secrets/mask.js';
 import { mapReport, type Report } from './report.js';
 
 /** Our own words, which a secret that happens to read the same must not garble. */

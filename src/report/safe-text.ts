@@ -1,5 +1,6 @@
 /** Control characters, line separators, marks that reorder text, and halves of surrogate pairs. */
-const UNSAFE = /[\0-\x08\x0a-\x1f\x7f-\x9f\u061c\u200e\u200f\u2028-\u202e\u2066-\u2069\ufeff\ufffe\uffff\p{Cs}]/gu;
+const UNSAFE =
+  /[\0-\x08\x0a-\x1f\x7f-\x9f\u061c\u200e\u200f\u2028-\u202e\u2066-\u2069\ufeff\ufffe\uffff\ud800-\udfff]/gu;
 
 /** One line that cannot move a terminal's cursor or disguise itself. The escapes are valid in JSON and YAML strings. */
 export function visible(text: string): string {

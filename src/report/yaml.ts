@@ -34,7 +34,7 @@ export function valueLines(value: Value): string[] {
 
 export function scalarText(text: string): string {
   const isPlain =
-    /^[\p{L}\p{N}_/$(.][^\t\u00a0]*$/u.test(text) &&
+    /^[\w/$(.\u00c0-\u1fff\u3040-\ud7a3][^\t\u00a0]*$/.test(text) &&
     !/: | #|##\[|[:\s]$|^\.\.\./.test(text) &&
     isVisible(text) &&
     resolvePlain(text, 'v2') === text &&

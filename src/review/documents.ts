@@ -4,8 +4,6 @@ import { withComposeFiles } from '../spec/compose-files.js';
 import { candidatePaths, mayBeAffected, withoutFragments } from '../spec/discover.js';
 import { readDocument } from '../spec/document.js';
 import type { SpecDocument } from '../spec/model.js';
-import { type ReadProblem, startOf } from '../spec/places.js';
-import { code } from '../words.js';
 
 /** Which specs to look at. Paths run from the root of the trees. */
 export interface Selection {
@@ -20,9 +18,10 @@ export interface Selection {
 export interface Documents {
   head: SpecDocument[];
   base: SpecDocument[];
-  /** Specs of the base that were not selected, and count only if a selected one turns out to be their new name. */
-  predecessors: SpecDocument[];
-  problems: ReadProblem[];
+  /** Specs that were not selected and are on one side only. One counts if it is a selected spec under another name. */
+  unselected: Set<SpecDocument>;
+  /** Files that were named outright and are no spec, or do not parse as one. */
+  strays: string[];
 }
 
 export async function findDocuments(head: Tree, base: Tree | undefined, selection: Selection): Promise<Documents> {
@@ -39,7 +38,7 @@ export async function findDocuments(head: Tree, base: Tree | undefined, selectio
     return document && withComposeFiles(document, tree);
   };
   const [current, earlier]: [SpecDocument[], SpecDocument[]] = [[], []];
-  const problems: ReadProblem[] = [];
+  const strays: string[] = [];
   for (const path of paths) {
     let now = read(head, path, named.has(path));
     // A spec that did not change is parsed once, and both sides share it.
@@ -48,25 +47,26 @@ export async function findDocuments(head: Tree, base: Tree | undefined, selectio
     if (before && !now) now = read(head, path, true);
     if (now) current.push(now);
     if (before) earlier.push(before);
-    if (named.has(path) && !now && !before) {
-      const message = `${code(path)} is not an Omnistrate spec: it has neither a list of \`services\` nor an \`x-omnistrate-\` tag.`;
-      problems.push({ rule: 'not-a-spec', message, at: startOf(path) });
-    }
+    if (named.has(path) && !now?.root && !before?.root) strays.push(path);
   }
 
-  const headDocuments = withoutFragments(current, head, named);
-  if (!base) return { head: headDocuments, base: [], predecessors: [], problems };
-  const specFiles = new Set([...named, ...headDocuments.map(({ file }) => file)]);
-  const baseDocuments = withoutFragments(earlier, base, specFiles);
-  const baseFiles = new Set(baseDocuments.map(({ file }) => file));
+  const inHead = withoutFragments(current, head, named);
+  if (!base) return { head: inHead, base: [], unselected: new Set(), strays };
+  const inBase = withoutFragments(earlier, base, new Set([...named, ...inHead.map(({ file }) => file)]));
+
   const isPartial = selection.paths !== undefined || selection.globs.length > 0;
-  const mayBeRenamed = isPartial && headDocuments.some(({ file }) => !baseFiles.has(file));
-  const gone = mayBeRenamed ? candidatePaths(base).filter((path) => !baseFiles.has(path) && !exists(head, path)) : [];
+  const selected = new Set(paths);
+  const namesakes = (documents: SpecDocument[], from: Tree, other: Tree): SpecDocument[] => {
+    if (!isPartial || documents.every(({ file }) => exists(other, file))) return [];
+    const onlyThere = candidatePaths(other).filter((path) => !selected.has(path) && !exists(from, path));
+    return onlyThere.flatMap((path) => read(other, path, false) ?? []);
+  };
+  const [predecessors, successors] = [namesakes(inHead, head, base), namesakes(inBase, base, head)];
   return {
-    head: headDocuments,
-    base: baseDocuments,
-    predecessors: gone.flatMap((path) => read(base, path, false) ?? []),
-    problems,
+    head: [...inHead, ...successors],
+    base: [...inBase, ...predecessors],
+    unselected: new Set([...predecessors, ...successors]),
+    strays,
   };
 }
 

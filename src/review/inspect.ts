@@ -3,15 +3,7 @@
 import { maskOptions } from '../compare/changes.js';
 import { UsageError } from '../errors.js';
 import { LIMITS, LimitError } from '../limits.js';
-import {
-  countScopes,
-  inferMatrix,
-  type Matrix,
-  type MatrixSetting,
-  misspeltCloud,
-  namesOf,
-  parameterOf,
-} from '../render/matrix.js';
+import { countScopes, inferMatrix, type Matrix, type MatrixSetting, namesOf } from '../render/matrix.js';
 import { applies, renderScope } from '../render/render.js';
 import { listScopes, normalisePins, pinMatrix, type Scope, withDefaults } from '../render/scopes.js';
 import { type Leaf, stackOf } from '../render/stack.js';
@@ -19,11 +11,11 @@ import type { Value } from '../render/values.js';
 import type { MatrixListing, Render } from '../report/report.js';
 import { limitProblem } from '../rules/layers.js';
 import type { RuleProblem } from '../rules/run.js';
-import { maskValue, type Secrets } from '../secrets/mask.js';
-import { CLOUDS } from '../spec/clouds.js';
-import { CLOUD, REGION } from '../spec/dimensions.js';
+import type { Secrets } from '../secrets/known.js';
+import { maskValue } from '../secrets/mask.js';
 import type { Resource, Spec } from '../spec/model.js';
 import { code, codeList, didYouMean, looseName, nearest } from '../words.js';
+import { checkPins } from './pins.js';
 
 export interface Inspection {
   resource?: string;
@@ -91,29 +83,6 @@ export function listMatrix(_spec: Spec, { name }: Resource, matrix: Matrix): Mat
       scopes: count > LIMITS.listedScopes ? undefined : listScopes(matrix).map((scope) => Object.fromEntries(scope)),
     },
   ];
-}
-
-/** A slip in a pin would otherwise give a plausible answer to another question. */
-export function checkPins(pins: Scope, resources: [Spec, Resource][], matrix: MatrixSetting | undefined): void {
-  if (resources.length === 0 || pins.size === 0) return;
-  const cloud = misspeltCloud(pins.get(CLOUD) ?? 'aws');
-  if (cloud)
-    throw new UsageError(
-      `${code(pins.get(CLOUD) ?? '')} is not one of the clouds ${codeList(CLOUDS)}.${didYouMean(cloud)}`,
-    );
-  const tested = resources.flatMap(([spec, resource]) => [...inferMatrix([{ spec, resource }], matrix).others.keys()]);
-  const declared = resources.flatMap(([, { service }]) => [...service.parameters.keys()].map((key) => `var.${key}`));
-  const known = new Set([CLOUD, REGION, ...tested, ...declared]);
-  for (const name of pins.keys()) {
-    // What only a deployment knows can be pinned too, to see it filled in.
-    if (known.has(name) || /^(sys|out|secret)\.|^[\w-]+\.(out|sys|var)\./.test(name)) continue;
-    const intended = resources.some(([, resource]) => parameterOf(resource, `var.${name}`))
-      ? `var.${name}`
-      : nearest(name, known);
-    throw new UsageError(
-      `${code(name)} is not a dimension.${didYouMean(intended) || ` There are ${codeList(known)}.`}`,
-    );
-  }
 }
 
 function chooseResources(specs: Spec[], name: string | undefined): [Spec, Resource][] {

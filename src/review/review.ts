@@ -10,7 +10,7 @@ import { markNew } from '../rules/novelty.js';
 import type { Finding } from '../rules/rule.js';
 import { checkChange, checkSpec, type RuleProblem, toFindings } from '../rules/run.js';
 import { addedSuppressions, applySuppressions } from '../rules/suppressions.js';
-import { collectSecrets, type Secrets } from '../secrets/mask.js';
+import { collectSecrets, type Secrets } from '../secrets/known.js';
 import type { Settings } from '../settings/settings.js';
 import type { Access } from '../source/access.js';
 import type { Spec } from '../spec/model.js';

@@ -7,7 +7,8 @@ import { artifactPath, chartLocations } from '../spec/artifacts.js';
 import { buildSpec } from '../spec/build.js';
 import type { Spec } from '../spec/model.js';
 import { field } from '../spec/nodes.js';
-import type { ReadProblem } from '../spec/places.js';
+import { type ReadProblem, startOf } from '../spec/places.js';
+import { code } from '../words.js';
 import { findDocuments, type Selection, sameContent } from './documents.js';
 import { valuesFileLoader } from './values-files.js';
 
@@ -30,14 +31,18 @@ export async function loadSpecs(
   access: Access,
   withCharts = false,
 ): Promise<LoadedSpecs> {
-  const documents = await findDocuments(head, base, selection);
   const build = memoize(buildSpec);
-  const [selected, predecessors] = [documents.base.map(build), new Set(documents.predecessors.map(build))];
-  const loader = valuesFileLoader(access, [...selected, ...predecessors]);
+  let documents = await findDocuments(head, base, selection);
+  if (documents.strays.length > 0 && selection.paths) {
+    const paths = await withPartsReplaced(selection.paths, documents.strays, head, access);
+    documents = await findDocuments(head, base, { ...selection, paths });
+  }
+  const unselected = new Set([...documents.unselected].map(build));
+  const loader = valuesFileLoader(access, documents.base.map(build));
 
   const changed = selection.changed && new Set(selection.changed);
-  const isAffected = (spec: Spec | undefined): boolean => {
-    if (!spec || !changed) return spec !== undefined;
+  const isAffected = (spec: Spec): boolean => {
+    if (!changed) return true;
     const charts = withCharts ? spec.resources.flatMap(({ chart }) => chartLocations(spec, artifactPath(chart))) : [];
     return (
       [...spec.inputs, ...loader.localPaths(spec)].some((path) => changed.has(path)) ||
@@ -46,9 +51,8 @@ export async function loadSpecs(
   };
 
   const pairs: Pair<Spec>[] = [];
-  for (const pair of pairSpecs([...selected, ...predecessors], documents.head.map(build))) {
-    if ((!pair.head && predecessors.has(pair.base as Spec)) || !(isAffected(pair.head) || isAffected(pair.base)))
-      continue;
+  for (const pair of pairSpecs(documents.base.map(build), documents.head.map(build))) {
+    if (![pair.head, pair.base].some((spec) => spec && !unselected.has(spec) && isAffected(spec))) continue;
     const current = pair.head && (await loader.load(pair.head, head));
     if (!base || !pair.base) {
       pairs.push({ head: current });
@@ -63,5 +67,23 @@ export async function loadSpecs(
     .flatMap((spec) => spec?.services ?? [])
     .flatMap(({ declared }) => declared);
   if (parameters.some(({ node }) => field(node, 'regex'))) await loadRegexEngine();
-  return { pairs, problems: documents.problems };
+  const specFiles = new Set([...documents.head, ...documents.base].map(({ file }) => file));
+  return { pairs, problems: documents.strays.filter((path) => !specFiles.has(path)).map(notASpec) };
+}
+
+/** A named file that is an include or a values file stands for the specs that use it. */
+async function withPartsReplaced(paths: string[], strays: string[], head: Tree, access: Access): Promise<string[]> {
+  const specs = (await findDocuments(head, undefined, { globs: [], changed: strays })).head.map(buildSpec);
+  const loader = valuesFileLoader(access, []);
+  return paths.flatMap((path) => {
+    const users = specs.filter(
+      (spec) => spec.file !== path && [...spec.inputs, ...loader.localPaths(spec)].includes(path),
+    );
+    return strays.includes(path) && users.length > 0 ? users.map(({ file }) => file) : path;
+  });
+}
+
+function notASpec(path: string): ReadProblem {
+  const message = `${code(path)} is not an Omnistrate spec: it has neither a list of \`services\` nor an \`x-omnistrate-\` tag.`;
+  return { rule: 'not-a-spec', message, at: startOf(path) };
 }

@@ -1,8 +1,8 @@
 import { cached } from '../collections.js';
 import { type Access, type Home, repositoryId, repositoryUrl } from '../source/access.js';
 import { commitTree } from '../source/commit.js';
-import { resolveCommit } from '../source/git.js';
-import { isCommitId, type Opened, remoteOpener } from '../source/remote.js';
+import { isCommitId, resolveCommit } from '../source/git.js';
+import type { Opened, RemoteOpener } from '../source/remote.js';
 import { isUnreadable, type Tree } from '../source/tree.js';
 import { isDeferred } from '../spec/expressions.js';
 import { requestKey } from '../spec/layers.js';
@@ -19,7 +19,11 @@ export interface ValuesFileLoader {
 
 /** `trusted` are the specs of the base: for a fork, only what they refer to is opened with credentials. */
 export function valuesFileLoader(access: Access, trusted: Spec[]): ValuesFileLoader {
-  const openRemote = remoteOpener(access);
+  let opener: Promise<RemoteOpener> | undefined;
+  const openRemote: RemoteOpener = async (...request) => {
+    opener ??= import('../source/remote.js').then(({ remoteOpener }) => remoteOpener(access));
+    return (await opener)(...request);
+  };
   const trustedKeys = new Set(trusted.flatMap(valuesFileRequests).map(requestKey));
   const localCommits = new Map<string, Tree | undefined>();
   let knownHome: Home | undefined;

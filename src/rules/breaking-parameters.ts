@@ -1,5 +1,5 @@
 import { pairServices } from '../compare/pairing.js';
-import { isSecretParameter } from '../secrets/mask.js';
+import { isSecretParameter } from '../secrets/known.js';
 import type { Parameter, Service } from '../spec/model.js';
 import { field, fieldIsTrue, fieldText, type Node } from '../spec/nodes.js';
 import { scopeText } from '../spec/parameters.js';
@@ -17,8 +17,9 @@ export const newRequiredParameter: Rule = {
   reason: 'Running instances cannot be upgraded until each is given a value.',
   *compare(change) {
     for (const [base, head] of survivingServices(change)) {
+      const earlier = declaredByKey(base);
       for (const parameter of head.declared) {
-        const old = base.declared.find(({ key }) => key === parameter.key);
+        const old = earlier.get(parameter.key);
         // A parent that feeds it supplies the value, and has its own finding if it cannot.
         const fed = change.head && mappedKeys(change.head).get(head)?.has(parameter.key);
         if (!needsValue(parameter) || (old && needsValue(old)) || fed) continue;
@@ -42,7 +43,7 @@ export const parameterChanged: Rule = {
   reason: 'Values that running instances hold, or that API clients send, may no longer be valid.',
   *compare(change) {
     for (const [base, head] of survivingServices(change)) {
-      const earlier = new Map(base.declared.map((parameter) => [parameter.key, parameter]));
+      const earlier = declaredByKey(base);
       for (const parameter of head.declared) {
         const old = earlier.get(parameter.key);
         for (const [what, node] of old ? narrowings(old, parameter) : []) {
@@ -80,6 +81,10 @@ export function survivingServices({ base, head }: Comparison): [Service, Service
   return pairServices(base.services, head?.services ?? []).flatMap((pair) =>
     pair.base && pair.head ? [[pair.base, pair.head]] : [],
   );
+}
+
+function declaredByKey({ declared }: Service): Map<string, Parameter> {
+  return new Map(declared.map((parameter) => [parameter.key, parameter]));
 }
 
 function needsValue({ required, defaultNode }: Parameter): boolean {

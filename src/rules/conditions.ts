@@ -5,7 +5,17 @@ import { artifactPath } from '../spec/artifacts.js';
 import { accountBlock, planNode } from '../spec/build.js';
 import { isDeferred } from '../spec/expressions.js';
 import type { Spec } from '../spec/model.js';
-import { entriesOf, field, fieldEntry, fieldIsTrue, fieldText, type Node, scalarsOf, select } from '../spec/nodes.js';
+import {
+  entriesOf,
+  field,
+  fieldEntry,
+  fieldIsTrue,
+  fieldText,
+  isNull,
+  type Node,
+  scalarsOf,
+  select,
+} from '../spec/nodes.js';
 import { type Problem, placeOf, type Severity } from '../spec/places.js';
 import { code, codeList, didYouMean, nearest } from '../words.js';
 
@@ -26,9 +36,17 @@ export function serviceBlock(
 }
 
 export function* conditionalKeys(spec: Spec): Iterable<Problem> {
+  const copiesImages = spec.services.some(({ node }) => field(node, 'containerImagesRegistryCopyConfiguration'));
   for (const { node } of spec.kind === 'compose' ? [] : spec.services) {
     if (!artifactPath(field(node, 'helmChartConfiguration'))) {
       yield* lacking(node, 'helmChartConfiguration', CHART_SOURCE, 'A chart from a repository');
+    }
+    const chart = fieldEntry(node, 'helmChartConfiguration');
+    if (chart && isNull(chart.value) && fieldEntry(node, 'chartName')) {
+      yield {
+        message: '`helmChartConfiguration` is empty, so there is no chart. Indent the keys below it.',
+        at: placeOf(chart.key),
+      };
     }
     const stacks = field(node, 'terraformConfigurations', 'configurationPerCloudProvider');
     yield* lacking(stacks, 'nebius', ['serviceAccountID', 'publicKeyID', 'privateKeyPEM'], 'Terraform on Nebius');
@@ -40,7 +58,7 @@ export function* conditionalKeys(spec: Spec): Iterable<Problem> {
       yield { message, at: placeOf(backups.key), severity: workflows ? 'error' : 'warning' };
     }
     const discovery = fieldEntry(field(node, 'helmChartConfiguration'), 'autoDiscoverImagesTag');
-    if (discovery && select(spec.root, 'services.*.containerImagesRegistryCopyConfiguration').length === 0) {
+    if (discovery && !copiesImages) {
       const message =
         'No service has `containerImagesRegistryCopyConfiguration`, so the discovered images are copied nowhere.';
       yield { message, at: placeOf(discovery.key), severity: 'warning' };
@@ -94,6 +112,11 @@ export function* doubtfulValues(spec: Spec): Iterable<Problem> {
           severity,
         );
       }
+    }
+    for (const url of scalarsOf(select(node, 'helmChartConfiguration.chartRepoURL'))) {
+      const text = String(url.value);
+      if (text.trim() && !text.includes('://') && !isDeferred(text))
+        yield warn(url, '`chartRepoURL` lacks its `https://` or `oci://`.');
     }
     const [timeout] = scalarsOf([field(node, 'helmChartConfiguration', 'runtimeConfiguration', 'timeoutNanos')]);
     if (typeof timeout?.value === 'number' && timeout.value > 0 && timeout.value < 1e9) {

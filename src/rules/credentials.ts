@@ -1,4 +1,6 @@
-import { hasTokenShape, isLiteral } from '../secrets/patterns.js';
+import { isLiteral } from '../secrets/literal.js';
+import { isSecretAt } from '../secrets/names.js';
+import { hasTokenShape } from '../secrets/shapes.js';
 import { hasPlaceholder } from '../spec/expressions.js';
 import { type Node, scalarsOf, select, walk } from '../spec/nodes.js';
 import { type Problem, placeOf } from '../spec/places.js';
@@ -29,7 +31,8 @@ export const literalCredential: Rule = {
       const inHelmValues =
         (isValues || HELM_VALUES.test(path)) &&
         /password$|^(access|api|auth)_?token$/i.test(name) &&
-        !/existing|secretkey/.test(path);
+        isSecretAt(keys, text) &&
+        !text.startsWith('/');
       const written = (inField || inHelmValues) && isLiteral(text) && !hasPlaceholder(text) && !DUMMY.test(text);
       if (!written && !hasTokenShape(text)) return;
       reported.add(node);

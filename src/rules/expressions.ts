@@ -1,6 +1,9 @@
+import { isSecretAt } from '../secrets/names.js';
+import { findService } from '../spec/build.js';
 import { firstStep, parseExpression, parseInterpolation, spell } from '../spec/expressions.js';
+import type { Spec } from '../spec/model.js';
 import type { Problem } from '../spec/places.js';
-import { code, codeList, didYouMean, nearest } from '../words.js';
+import { code, codeList, didYouMean, ifObvious, nearest } from '../words.js';
 import type { Rule } from './rule.js';
 import { type EvaluatedText, evaluatedTexts, isInChartValues, pointAt, pointAtUse, usesOf } from './uses.js';
 
@@ -65,7 +68,7 @@ function lookUp(path: string): { known: boolean; intended?: string; firm?: boole
   const leaves = (SYSTEM_VALUES[root] as string).split(/\s+/).filter(Boolean);
   const leaf = firstStep(rest.slice(1));
   if (leaves.length === 0 || leaf === '' || leaves.includes(leaf)) return { known: true };
-  const close = nearest(leaf, leaves) ?? (leaf === 'cloudProvider' ? 'cloudProviderName' : undefined);
+  const close = ifObvious(leaf, nearest(leaf, leaves)) ?? (leaf === 'cloudProvider' ? 'cloudProviderName' : undefined);
   return {
     known: false,
     intended: (close && `${root}.${close}${rest.slice(leaf.length + 1)}`) ?? MOVED_VALUES.get(leaf),
@@ -80,11 +83,27 @@ export const malformedExpression: Rule = {
     'Inside other text an expression needs its braces. In the `host` of an endpoint it is an error, since creating an instance then hangs.',
   *check(spec) {
     for (const site of evaluatedTexts(spec)) {
-      const problem = malformation(site);
-      if (problem && !site.layer?.remote?.confidential) yield problem;
+      // The message would quote a part of a secret that only looks like an expression.
+      const isPrivate =
+        site.layer?.remote?.confidential || (isSecretAt(site.keys, site.text) && !site.text.startsWith('{{'));
+      const problem = isPrivate ? undefined : (misspelling(site, spec) ?? malformation(site));
+      if (problem) yield problem;
     }
   },
 };
+
+/** An expression in braces that lacks its `$`, has a blank in it, or says `outputs` for `out`. */
+function misspelling(site: EvaluatedText, spec: Spec): Problem | undefined {
+  const pattern = /(?:^|\{\{ {0,8})((\$?)([\w-]{1,80})\.( ?)([\w.-]{1,200}))(?= {0,8}\}\}|$)/g;
+  for (const [all, words = '', dollar, root = '', blank, path = ''] of site.text.matchAll(pattern)) {
+    const output = dollar && findService(spec.services, root) && /^outputs?\./.test(path);
+    const slip = all.startsWith('{{') && ROOTS.includes(root) && (!dollar || blank);
+    const mended = `$${root}.${output ? path.replace(/^outputs?/, 'out') : path}`;
+    if (output || slip)
+      return { message: `${code(words)} is not an expression.${didYouMean(mended)}`, ...pointAt(site, words, mended) };
+  }
+  return undefined;
+}
 
 function malformation(site: EvaluatedText): Problem | undefined {
   const { text, service, keys } = site;
@@ -110,9 +129,13 @@ function malformation(site: EvaluatedText): Problem | undefined {
       const [, opening = '', brace, root = '', path = ''] = match;
       const words = `$${brace}${root}.${path.replace(/\.+$/, '')}`;
       const isOurs = ROOTS.includes(root);
+      // A shell has `$var.conf` too, and log4j has `${sys.logdir}`.
+      const exists =
+        root === 'secret' ||
+        (root === 'var' ? service.parameters.has(firstStep(path)) : Object.hasOwn(SYSTEM_VALUES, firstStep(path)));
       const after = rest.slice(match.index + match[0].length, match.index + match[0].length + 500);
       if (brace) {
-        if (isOurs && isInChartValues(site)) {
+        if (isOurs && (exists || root === 'var') && isInChartValues(site)) {
           return {
             message: `${code(`${words}}`)} is Terraform's syntax. Write ${code(`{{ $${root}.${path} }}`)}.`,
             ...pointAt(site, words),
@@ -131,7 +154,12 @@ function malformation(site: EvaluatedText): Problem | undefined {
       } else if (opening.startsWith('{{')) {
         if (!/^[^{]*\}\}/.test(after))
           return { message: `The braces before ${code(words)} are never closed. Add \`}}\`.`, ...pointAt(site, words) };
-      } else if (!/\{\{[^}]*$/.test(rest.slice(Math.max(0, match.index - 200), match.index)) && mayHoldBare(site)) {
+      } else if (
+        !/\{\{[^}]*$/.test(rest.slice(Math.max(0, match.index - 200), match.index)) &&
+        exists &&
+        rest[match.index - 1] !== '$' &&
+        mayHoldBare(site)
+      ) {
         return bare(words);
       }
     }

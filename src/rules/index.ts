@@ -1,3 +1,4 @@
+import { unavailableOnCloud } from './availability.js';
 import {
   cloudAdded,
   cloudDropped,
@@ -50,6 +51,7 @@ export const RULE_GROUPS: Record<string, Rule[]> = {
   'References and parameters': [
     unknownParameter,
     unknownResource,
+    unavailableOnCloud,
     unknownSeries,
     unknownSystemValue,
     malformedExpression,

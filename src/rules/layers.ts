@@ -99,7 +99,7 @@ export const overriddenLayer: Rule = {
   reason:
     'Order alone decides, so a general layer after a specific one wins. For a layer without a scope that only scoped layers override it is a notice: that is a fallback.',
   check: (spec) =>
-    acrossLayers(spec, function* (space, effects) {
+    acrossLayers(spec, 2, function* (space, effects) {
       const overriders = new Map<Layer, Set<Layer>>();
       const alive = new Set<Layer>();
       eachPath(effects, (_path, own) => {
@@ -138,17 +138,12 @@ export const cloudWithoutValues: Rule = {
   reason:
     "It runs on the chart's defaults, usually because a layer is scoped too narrowly. When it only lacks a layer of its own, which all the others have, that is a notice.",
   check: (spec) =>
-    acrossLayers(spec, function* (space, _effects, resource) {
+    acrossLayers(spec, 1, function* (space, _effects, resource) {
+      if (resource.layers.every(({ conditions }) => conditions.length === 0)) return;
       const filled = resource.layers.filter((layer) => layer.values?.entries.size || layer.unread || layer.parameter);
       const clouds = spec.kind === 'onprem' ? [] : deployedClouds({ spec, resource });
       const served = space.union(filled.map((layer) => space.of(layer)));
-      const bare = clouds.filter(
-        (cloud) =>
-          space.and(
-            served,
-            space.having(CLOUD, (name) => name === cloud),
-          ) === NOWHERE,
-      );
+      const bare = clouds.filter((cloud) => space.and(served, space.having(CLOUD, cloud)) === NOWHERE);
       const named = new Set(
         filled.flatMap(({ conditions }) =>
           conditions.filter(({ dimension }) => dimension === CLOUD).map(({ value }) => value),
@@ -174,15 +169,16 @@ export const cloudWithoutValues: Rule = {
 const spacesOf = memoize((spec: Spec) => memoize((resource: Resource) => new Space(inferMatrix([{ spec, resource }]))));
 
 /**
- * Runs a check on the merged layers of each layered resource. A customer's document and an unread layer are left out
+ * Runs a check on the merged layers of each resource that has enough of them. A customer's document and an unread layer are left out
  * of the effects, since neither is sure to override anything.
  */
 export function* acrossLayers(
   spec: Spec,
+  fewestLayers: number,
   check: (space: Space, effects: Effect[], resource: Resource) => Iterable<Problem>,
 ): Iterable<Problem> {
   for (const resource of spec.resources) {
-    if (resource.layers.length < 2 && !resource.layers[0]?.conditions.length) continue;
+    if (resource.layers.length < fewestLayers) continue;
     const effects = rootEffects(stackOf(spec, resource).filter(({ layer }) => !layer.parameter && !layer.unread));
     try {
       yield* check(spacesOf(spec)(resource), effects, resource);

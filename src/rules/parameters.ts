@@ -1,4 +1,4 @@
-import { isSecretParameter } from '../secrets/mask.js';
+import { isSecretParameter } from '../secrets/known.js';
 import { isDeferred } from '../spec/expressions.js';
 import type { Parameter } from '../spec/model.js';
 import { field, fieldEntry, fieldText, type Node, scalarsOf, select } from '../spec/nodes.js';
@@ -108,8 +108,10 @@ function defaultFault(parameter: Parameter): string | undefined {
   if (expected) return `is not ${expected}.`;
   if (type === 'json' && !parseYaml(sourceOf({ path: '', text, encoding: 'utf-8', bom: false })).root)
     return 'is neither JSON nor YAML.';
+  const allText = scalarsOf(select(node, 'options.*')).every(({ value }) => typeof value === 'string');
   if (
     options &&
+    allText &&
     !options.some((option) => scopeText(option, parameter) === scopeText(text, parameter) || isDeferred(option))
   ) {
     const hint = didYouMean(nearest(text, options)) || ` They are ${codeList(options)}.`;

@@ -1,6 +1,6 @@
 import { cached, memoize } from '../collections.js';
 import { respell } from '../schema/explain.js';
-import { findService, serviceKey } from '../spec/build.js';
+import { findService, listsAllServices, serviceKey } from '../spec/build.js';
 import { firstStep, isDeferred, namesResource } from '../spec/expressions.js';
 import type { Service, Spec } from '../spec/model.js';
 import {
@@ -113,7 +113,8 @@ export const unknownResource: Rule = {
         const { message, intended } = unknown(name, among);
         return { message, severity, at: placeOf(node), fix: intended ? respell(node, intended) : undefined };
       });
-    if (!hasWholeServiceList(spec)) return;
+    // Compose's `include` brings in services that we do not see.
+    if (!listsAllServices(spec) || field(spec.root, 'include')) return;
 
     for (const { dependsOn, declared } of spec.services) {
       yield* check(dependsOn, names);
@@ -174,14 +175,6 @@ function metricsBlocks({ root }: Spec): Node[] {
   return ['features.*', 'x-customer-integrations', 'x-internal-integrations'].flatMap((path) =>
     select(root, `${path}.metrics`),
   );
-}
-
-/** False when a service lacks its name, or Compose brings in more, so that any name might be right. */
-function hasWholeServiceList(spec: Spec): boolean {
-  const listed = field(spec.root, 'services');
-  return spec.kind === 'compose'
-    ? !field(spec.root, 'include')
-    : itemsOf(listed).length === spec.services.length && listed?.kind === 'list';
 }
 
 function declares(spec: Spec, service: Service, key: string): boolean {

@@ -1,6 +1,7 @@
 import { byText, memoize, uniqueBy } from '../collections.js';
 import type { ComparedSpec } from '../compare/specs.js';
 import type { When } from '../render/when.js';
+import { listsAllServices } from '../spec/build.js';
 import type { Spec } from '../spec/model.js';
 import type { Place, ReadProblem, Severity } from '../spec/places.js';
 import { RULES, RULES_BY_ID } from './index.js';
@@ -26,7 +27,7 @@ export function checkChange(change: ComparedSpec): RuleProblem[] {
     const version = pair.head ?? pair.base;
     return limit && version ? limitProblem(version.resource, limit) : [];
   });
-  if (!base?.root || base === head || (head && !head.root)) return limits;
+  if (!base || base === head || !listsAllServices(base) || (head && !listsAllServices(head))) return limits;
   const compared = RULES.flatMap(({ id, compare }) =>
     [...(compare?.({ ...change, base }) ?? [])].map((problem) => ({ rule: id, ...problem })),
   );

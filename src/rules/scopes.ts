@@ -60,7 +60,8 @@ function impossibility(
   // A value that is not text is an error of its own.
   if (hasPlaceholder(value) || entry.value.kind !== 'scalar' || (typeof entry.value.value !== 'string' && value !== ''))
     return undefined;
-  if (value === OTHER) return never('A scope has no wildcards');
+  const isPlace = dimension === CLOUD || dimension === REGION;
+  if (value === OTHER || (isPlace && /[*,|! ]/.test(value))) return never('A scope has no wildcards and no lists');
 
   if (dimension === CLOUD) {
     if (!CLOUDS.includes(value))

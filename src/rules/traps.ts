@@ -2,9 +2,10 @@ import { NOWHERE } from '../render/diagram.js';
 import { formatPath } from '../render/values.js';
 import { eachPath, leafOf } from '../render/winners.js';
 import { quoteEdit } from '../schema/explain.js';
-import { isSecretPath } from '../secrets/patterns.js';
+import { pairedSecret } from '../secrets/known.js';
+import { isSecretAt } from '../secrets/names.js';
 import type { Spec } from '../spec/model.js';
-import { fieldText, isNull, type Node, type ScalarNode, select, walk } from '../spec/nodes.js';
+import { isNull, type Node, type ScalarNode, select, walk } from '../spec/nodes.js';
 import { type Problem, placeOf, textOf } from '../spec/places.js';
 import { code } from '../words.js';
 import { acrossLayers } from './layers.js';
@@ -25,17 +26,27 @@ export const yamlTrap: Rule = {
     const found: Problem[] = [];
     for (const values of freeFormValues(spec)) {
       const secretValues = new Set<Node | undefined>();
+      const fileModes = new Set<Node | undefined>();
       walk(values, (node, keys, entry) => {
-        if (node.kind === 'map' && isSecretPath([fieldText(node, 'name') ?? '']))
-          secretValues.add(node.entries.get('value')?.value);
+        secretValues.add(pairedSecret(node));
+        // Kubernetes documents these in octal, so there a leading zero is meant.
+        if (node.kind === 'map')
+          fileModes
+            .add(node.entries.get('defaultMode')?.value)
+            .add(node.entries.has('path') ? node.entries.get('mode')?.value : undefined);
         if (entry?.key.plain && entry.name !== textOf(entry.key)) {
           const message = `The key ${code(textOf(entry.key))} is read as ${code(entry.name)}. Put it in quotes.`;
           found.push({ message, at: placeOf(entry.key), fix: quoteEdit(entry.key) });
         }
-        if (node.kind !== 'scalar' || !node.plain || !isSurprising(node, keys.at(-1) ?? '')) return;
+        if (node.kind !== 'scalar' || !node.plain || fileModes.has(node) || !isSurprising(node, keys.at(-1) ?? ''))
+          return;
         const isSwitch = typeof node.value === 'boolean';
-        const secret = !isSwitch && (secretValues.has(node) || isSecretPath(keys));
-        found.push({ message: surprise(node, secret), at: placeOf(node), fix: isSwitch ? undefined : quoteEdit(node) });
+        const secret = !isSwitch && (secretValues.has(node) || isSecretAt(keys, textOf(node)));
+        found.push({
+          message: surprise(node, secret),
+          at: placeOf(node),
+          fix: isSwitch || /mode$|perm|umask/i.test(keys.at(-1) ?? '') ? undefined : quoteEdit(node),
+        });
       });
     }
     yield* found;
@@ -48,7 +59,7 @@ export const bareKey: Rule = {
   summary: 'A key without a value wipes the map that an earlier layer set.',
   reason: 'A bare key is null, and null replaces. It is usually left over from commenting out the last entry.',
   check: (spec) =>
-    acrossLayers(spec, (space, effects) => {
+    acrossLayers(spec, 2, (space, effects) => {
       const found: Problem[] = [];
       eachPath(effects, (path, own) => {
         own.forEach((effect, index) => {
@@ -87,9 +98,7 @@ function isSurprising(node: ScalarNode, key: string): boolean {
   if (typeof value === 'boolean') return !/^(true|false)$/i.test(written);
   if (typeof value === 'bigint' || !Number.isFinite(value)) return true;
   if (String(value) === written) return false;
-  // Kubernetes documents `defaultMode` in octal, so there it is meant.
-  if (/^[-+]?0\d/.test(written))
-    return key !== 'defaultMode' && (Math.abs(value) > 7 || NAME_LIKE_KEY.test(key) || written.length > 4);
+  if (/^[-+]?0\d/.test(written)) return Math.abs(value) > 7 || NAME_LIKE_KEY.test(key) || written.length > 2;
   if (NAME_LIKE_KEY.test(key) || /^(\d{3,}e\d+|\d+e\d{3,}|\+\d{7,})$/.test(written)) return true;
   return /^[1-9]\d*\.[1-9]\d*0$/.test(written) && !AMOUNT_LIKE_KEY.test(key);
 }
@@ -103,5 +112,5 @@ function surprise(node: ScalarNode, secret: boolean): string {
   if (typeof value === 'bigint') return `${written} has more digits than Helm keeps in a number. Put it in quotes.`;
   if (!Number.isFinite(value))
     return `${written} is a number that JSON cannot hold, so the platform cannot pass it on. Put it in quotes.`;
-  return `${written} is read as the number \`${value}\`. Put it in quotes to keep it as written.`;
+  return `${written} is read as the number \`${value}\`. Put it in quotes to keep it as written, or else write \`${value}\`.`;
 }

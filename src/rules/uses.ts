@@ -27,7 +27,9 @@ export const evaluatedTexts = memoize((spec: Spec): EvaluatedText[] => {
     walk(layer ? layer.values : service.node, (node, written, entry) => {
       const isScopeKey = !layer && written.length === 4 && written[2]?.toLowerCase() === 'scope';
       const scalar = isScopeKey ? entry?.key : node;
-      if (scalar?.kind !== 'scalar' || typeof scalar.value !== 'string' || !scalar.value.includes('$')) return;
+      if (scalar?.kind !== 'scalar' || typeof scalar.value !== 'string' || !/\$|\{\{/.test(scalar.value)) return;
+      // A Helm template may have a variable of its own by one of the platform's names.
+      if (/\$(var|sys|secret|out) ?(:=|, ?\$)/.test(scalar.value)) return;
       const keys = written.map((key) => key.toLowerCase());
       if (!layer && NOT_EVALUATED.test(keys[0] ?? '')) return;
       // In `NAME=value` the part after the sign is a whole value.

@@ -1,9 +1,9 @@
-import { isSecretKey } from '../secrets/patterns.js';
+import { isSecretName } from '../secrets/names.js';
 import { isDeferred } from '../spec/expressions.js';
-import { type Entry, entriesOf, fieldEntry, fieldText, type Node, type ScalarNode } from '../spec/nodes.js';
+import { type Entry, entriesOf, field, fieldEntry, fieldText, type Node, type ScalarNode } from '../spec/nodes.js';
 import { type Edit, placeOf, type ReadProblem, replacing, type Severity, type Span, textOf } from '../spec/places.js';
 import { resolvePlain } from '../spec/scalars.js';
-import { code, codeList, didYouMean, listOf, nearest } from '../words.js';
+import { code, codeList, didYouMean, ifObvious, listOf, nearest } from '../words.js';
 import { ancestry, type Fault, fieldName, type Site } from './check.js';
 import type { JsonType, Shape } from './shape.js';
 
@@ -32,7 +32,8 @@ export function intendedField(node: Node, shape: Shape, written: string): string
   const extended = absent.filter(
     (name) => lower.length >= 3 && name.toLowerCase().startsWith(lower) && !name.endsWith('APIParam'),
   );
-  return nearest(written, absent) ?? (extended.length === 1 ? extended[0] : undefined);
+  const needed = absent.find((name) => shape.required?.includes(name) && ifObvious(written, name));
+  return nearest(written, absent) ?? needed ?? (extended.length === 1 ? extended[0] : undefined);
 }
 
 /** An edit that gives a key or a one-word value another spelling, inside its quotes if it has any. */
@@ -89,6 +90,14 @@ function unknownKey(site: Site, entry: Entry, format: Format): ReadProblem | und
     return undefined;
   const home = intended ? undefined : homeOf(site, entry.name);
   if (shape.open && !intended && !home) return undefined;
+  // A chart's keys beside their empty heading are one mistake, which `missing-key` reports.
+  if (
+    home?.includes('helmChartConfiguration') &&
+    fieldEntry(node, 'helmChartConfiguration') &&
+    !field(node, 'helmChartConfiguration') &&
+    fieldEntry(node, 'chartName')
+  )
+    return undefined;
 
   const refused = format === 'settings' || (format === 'compose' && shape.exactCase && !extension);
   const needed =
@@ -179,7 +188,10 @@ function wrongType(site: Site, format: Format): ReadProblem | undefined {
         : `a ${kind}`
       : `the ${kind} ${code(kind === 'text' ? String(value) : textOf(node))}`;
     const bare = typeof value === 'string' ? resolvePlain(value, 'v2') : undefined;
-    if (kind !== 'text' && types.includes('string')) [advice, fix] = [' Put it in quotes.', quoteEdit(node)];
+    // `yes` may be meant as that word or as `"true"`.
+    const isAmbiguous = kind === 'boolean' && textOf(node) !== String(value);
+    if (isAmbiguous && types.includes('string')) advice = ` Write \`"${value}"\`, or put the word in quotes.`;
+    else if (kind !== 'text' && types.includes('string')) [advice, fix] = [' Put it in quotes.', quoteEdit(node)];
     else if (
       !node.plain &&
       (typeof bare === 'boolean'
@@ -194,6 +206,12 @@ function wrongType(site: Site, format: Format): ReadProblem | undefined {
     !fieldEntry(site.parent?.node, 'labeledOptions')
   ) {
     [advice, fix] = [didYouMean('labeledOptions'), respell(site.entry.key, 'labeledOptions')];
+  } else if (
+    site.parent?.shape.values &&
+    site.parent.parent &&
+    fieldName(site.parent.parent.shape, site.entry?.name ?? '')
+  ) {
+    advice = ' It seems to be indented too far.';
   } else if (node.kind === 'map' && types.includes('array')) advice = ' Start each item with `- `.';
   return {
     rule: 'wrong-type',
@@ -247,11 +265,12 @@ function sameWords(value: string, choices: string[]): string | undefined {
 function isSecretSite(site: Site): boolean {
   const holder = site.entry ? site.parent?.node : site.parent?.parent?.node;
   const secretParameter =
-    /^(password|secret)$/i.test(fieldText(holder, 'type') ?? '') || isSecretKey(fieldText(holder, 'key') ?? '');
+    /^(password|secret)$/i.test(fieldText(holder, 'type') ?? '') || isSecretName(fieldText(holder, 'key') ?? '');
   return (
     secretParameter ||
     ancestry(site).some(
-      ({ entry }) => entry && (isSecretKey(entry.name) || /^(authProvider|environment|chartValues)$/i.test(entry.name)),
+      ({ entry }) =>
+        entry && (isSecretName(entry.name) || /^(authProvider|environment|chartValues)$/i.test(entry.name)),
     )
   );
 }

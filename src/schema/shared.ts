@@ -137,6 +137,8 @@ export const job = object({
   scheduleConfig: object(each(text, 'cronExpression simpleInterval timezone')),
 });
 
+const port: Shape = { ...integer, range: [1, 65535] };
+
 export const loadBalancers = object({
   https: list(
     object({
@@ -144,7 +146,7 @@ export const loadBalancers = object({
       description: text,
       enableCustomDNS: flag,
       'paths!': list(
-        object({ ...each(text, 'associatedResourceKey! path! targetKubernetesServiceName'), 'backendPort!': integer }),
+        object({ ...each(text, 'associatedResourceKey! path! targetKubernetesServiceName'), 'backendPort!': port }),
       ),
     }),
   ),
@@ -152,7 +154,7 @@ export const loadBalancers = object({
     object({
       'name!': text,
       description: text,
-      'ports!': list(object({ 'associatedResourceKeys!': texts, ...each(integer, 'backendPort! ingressPort!') })),
+      'ports!': list(object({ 'associatedResourceKeys!': texts, ...each(port, 'backendPort! ingressPort!') })),
     }),
   ),
 });

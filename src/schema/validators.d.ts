@@ -3,7 +3,7 @@ import type { ErrorObject } from 'ajv';
 // `validators.js` is ajv's output for the shapes in this folder. `npm run bundle` writes it.
 export interface Validator {
   (data: unknown): boolean;
-  errors?: ErrorObject[] | null;
+  errors?: Pick<ErrorObject, 'keyword' | 'instancePath' | 'params'>[];
 }
 
 export const plan: Validator;

@@ -94,7 +94,9 @@ export function changedPaths(repository: string, base: string, head: string): st
 
 function listEntries(repository: string, commit: string): Map<string, Entry> {
   const entries = new Map<string, Entry>();
-  for (const row of git(repository, ['ls-tree', '-r', '-z', '-l', '--full-tree', commit]).split('\0')) {
+  for (const row of git(repository, ['ls-tree', '-r', '-z', '-l', '--full-tree', '--end-of-options', commit]).split(
+    '\0',
+  )) {
     const tab = row.indexOf('\t');
     const [mode, , id, size] = row.slice(0, tab).split(/ +/);
     if (mode && id) entries.set(row.slice(tab + 1), { mode, id, size: Number(size) });

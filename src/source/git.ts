@@ -1,9 +1,8 @@
-import { createRequire } from 'node:module';
 import { UsageError } from '../errors.js';
 
 /** Loaded on first use: a diff of two directories starts no process, and the module takes milliseconds to load. */
 export function childProcess(): typeof import('node:child_process') {
-  return createRequire(process.execPath)('node:child_process');
+  return process.getBuiltinModule('node:child_process');
 }
 
 /** Runs git and returns its output, or throws with git's own complaint. */
@@ -40,4 +39,8 @@ export function gitEnvironment(): NodeJS.ProcessEnv {
   // Inside a git hook these name the hook's repository, whatever directory we ask about.
   const { GIT_DIR: _directory, GIT_WORK_TREE: _workTree, GIT_INDEX_FILE: _index, ...rest } = process.env;
   return { ...rest, GIT_TERMINAL_PROMPT: '0', GIT_OPTIONAL_LOCKS: '0', LC_ALL: 'C' };
+}
+
+export function isCommitId(revision: string): boolean {
+  return /^[\da-f]{7,64}$/i.test(revision);
 }

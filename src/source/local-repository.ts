@@ -1,7 +1,7 @@
 import { UsageError } from '../errors.js';
 import { githubServer, type Home, repositoryUrl } from './access.js';
 import { commitTree } from './commit.js';
-import { resolveCommit, tryGit } from './git.js';
+import { tryGit } from './git.js';
 import type { Tree } from './tree.js';
 
 /** The addresses for some `OWNER/NAME`s. Specs name github.com even where another server mirrors it. */
@@ -21,20 +21,25 @@ export function localHome(clone: string | undefined, names: string[], branch: st
 }
 
 export function treeAt(clone: string, revision: string, flag: string): Tree {
-  const commit = resolveCommit(clone, revision);
-  if (!commit)
+  // Listing it is the test that it exists, which saves starting git once more.
+  const tree = commitTree(clone, `${revision}^{commit}`);
+  try {
+    tree.list();
+    return tree;
+  } catch {
     throw new UsageError(
       `${flag} ${revision} is neither a directory nor a commit of this repository. If it is a remote branch, fetch it first.`,
     );
-  return commitTree(clone, commit);
+  }
 }
 
-/** Where `head` left the branch that it will land on. */
-export function mergeBase(clone: string, branch: string | undefined, head: string): string {
-  const names = branch ? [branch] : [defaultBranch(clone) ?? 'main', 'master'];
-  for (const name of names.flatMap((one) => [`refs/remotes/origin/${one}`, one])) {
+/** The commit at which `head` left the branch that it will land on. */
+export function mergeBaseTree(clone: string, branch: string | undefined, head: string): Tree {
+  const names = branch ? [branch] : ['main', 'master'];
+  const references = names.flatMap((one) => [`refs/remotes/origin/${one}`, one]);
+  for (const name of branch ? references : ['refs/remotes/origin/HEAD', ...references]) {
     const base = tryGit(clone, ['merge-base', '--end-of-options', name, head]);
-    if (base) return base;
+    if (base) return commitTree(clone, base);
   }
   throw new UsageError(
     `There is no merge base with ${names[0]}. Name the base with --base, or fetch more history if the clone is shallow.`,

@@ -4,7 +4,7 @@ import { code } from '../words.js';
 import { type Access, credentialFor, isAllowed, originAdvice, repositoryUrl } from './access.js';
 import { commitTree } from './commit.js';
 import { type FetchOutcome, gitFetch, scratchRepository } from './fetch.js';
-import { resolveCommit } from './git.js';
+import { isCommitId, resolveCommit } from './git.js';
 import type { Tree } from './tree.js';
 
 export type Opened =
@@ -21,10 +21,6 @@ export function remoteOpener(access: Access): RemoteOpener {
     const key = `${url.href.replace(/(\.git)?\/?$/, '')}\n${revision}\n${authenticate}`;
     return cached(opened, key, () => open(url, revision, mayAuthenticate, access));
   };
-}
-
-export function isCommitId(revision: string): boolean {
-  return /^[\da-f]{7,64}$/i.test(revision);
 }
 
 async function open(first: URL, revision: string, mayAuthenticate: boolean, access: Access): Promise<Opened> {

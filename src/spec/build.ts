@@ -64,6 +64,14 @@ export function findService(services: Service[], name: string): Service | undefi
   return similar?.find((service) => service.name === name) ?? similar?.[0];
 }
 
+/** False when the spec does not parse, or its services are misspelt or nameless: then any may only be out of sight. */
+export function listsAllServices({ root, kind, services }: Spec): boolean {
+  const listed = field(root, 'services');
+  return kind === 'compose'
+    ? listed?.kind === 'map'
+    : listed?.kind === 'list' && listed.items.length === services.length;
+}
+
 export function serviceKey({ name }: Service): string {
   return name.replaceAll(' ', '').replace(/^./, (first) => first.toLowerCase());
 }

@@ -43,8 +43,18 @@ export function syntaxProblem(source: Source, error: YAMLError): ReadProblem {
     const cause = strayIndentation(textOf(suspect));
     if (cause) return invalid(source, suspect.start, cause);
   }
+  const marker = [line, next].find((suspect) => /^ +---\s*$/.test(textOf(suspect)));
+  if (marker)
+    return invalid(
+      source,
+      marker.start + textOf(marker).indexOf('-'),
+      'a document marker is not allowed in an included file. Remove it',
+    );
   const at = placeOf({ source, start });
-  if (error.code === 'BLOCK_AS_IMPLICIT_KEY' && placeOf(line).file !== at.file) {
+  if (
+    error.code === 'BLOCK_AS_IMPLICIT_KEY' &&
+    placeOf({ source, start: line.start + textOf(line).search(/\S/) }).file !== at.file
+  ) {
     const cause = 'the included file has several lines, so its include needs a line of its own';
     return invalid(source, line.start + textOf(line).search(/\S/), cause);
   }

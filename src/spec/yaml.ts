@@ -4,7 +4,8 @@ import { code, didYouMean, nearest } from '../words.js';
 import type { Entry, MapNode, Node, ScalarNode } from './nodes.js';
 import { placeOf, type ReadProblem, type Source, type Span, textOf } from './places.js';
 import { type Dialect, resolvePlain } from './scalars.js';
-import { parseSyntax, restorePlaceholders } from './syntax.js';
+import { parseSimpleYaml } from './simple-yaml.js';
+import { parseSyntax, withoutStandIns } from './syntax.js';
 import { unquotedExpression } from './syntax-errors.js';
 
 export interface Parsed {
@@ -15,6 +16,12 @@ export interface Parsed {
 
 /** Reads YAML as the platform does. Which dialect applies can depend on what the file turns out to be. */
 export function parseYaml(source: Source, dialectOf: (root: Node) => Dialect = () => 'v2'): Parsed {
+  const simple = parseSimpleYaml(source, 'v2');
+  const root = simple && dialectOf(simple) === 'v3' ? parseSimpleYaml(source, 'v3') : simple;
+  return root ? { root, problems: [] } : parseAnyYaml(source, dialectOf);
+}
+
+export function parseAnyYaml(source: Source, dialectOf: (root: Node) => Dialect): Parsed {
   const { document, problems } = parseSyntax(source);
   if (!document) return { problems };
   let parsed = new NodeBuilder(source, 'v2').run(document.contents);
@@ -96,7 +103,7 @@ class NodeBuilder {
   }
 
   private scalar(parsed: Scalar.Parsed, span: Span): ScalarNode {
-    const text = restorePlaceholders(parsed.source);
+    const text = withoutStandIns(parsed.source);
     const plain = parsed.type === 'PLAIN' && !parsed.tag;
     const typed = plain || /:(int|float|bool|null)$/.test(parsed.tag ?? '');
     const content = parsed.tag?.endsWith(':binary') ? Buffer.from(text, 'base64').toString() : text;

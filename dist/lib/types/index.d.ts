@@ -1,10 +1,12 @@
-import { type InspectOptions, type ValidateOptions } from './local/commands.js';
+import { type ValidateOptions } from './local/commands.js';
+import { type InspectOptions } from './local/inspections.js';
 import type { DiffOptions } from './local/workspace.js';
 import type { Report } from './report/report.js';
 import type { Rule } from './rules/rule.js';
 export type { Change, ChartChange, Group, Override, ResourceDiff, Status } from './compare/types.js';
 export { UsageError } from './errors.js';
-export type { InspectOptions, ValidateOptions } from './local/commands.js';
+export type { ValidateOptions } from './local/commands.js';
+export type { InspectOptions } from './local/inspections.js';
 export type { DiffOptions, Options } from './local/workspace.js';
 export type { Origin } from './render/stack.js';
 export type { Value, ValueMap } from './render/values.js';

@@ -1,6 +1,6 @@
 import { type Matrix, type MatrixSetting, type Version } from '../render/matrix.js';
 import { type Scope } from '../render/scopes.js';
-import type { Secrets } from '../secrets/mask.js';
+import type { Secrets } from '../secrets/known.js';
 import type { Pair } from './pairing.js';
 import type { ResourceDiff } from './types.js';
 export interface CompareOptions {

@@ -1,15 +1,10 @@
 import { type Gate, type Report } from '../report/report.js';
-import { type DiffOptions, type Options } from './workspace.js';
+import { type DiffOptions, type Options, type Workspace } from './workspace.js';
 export interface ValidateOptions extends Options {
     /** Files and folders. Default: the working directory. */
     paths?: string[];
     /** Applies each finding's edit to its file, and reports what is left. */
     fix?: boolean;
-}
-export interface InspectOptions extends Options {
-    resource?: string;
-    /** Every scope, where otherwise a parameter that is not pinned takes its default. */
-    all?: boolean;
 }
 export interface Outcome {
     report: Report;
@@ -19,6 +14,4 @@ export interface Outcome {
 }
 export declare function runValidate(options: ValidateOptions): Promise<Outcome>;
 export declare function runDiff(options: DiffOptions, withValues?: boolean): Promise<Outcome>;
-export declare function runRender(file: string, options: InspectOptions): Promise<Outcome>;
-export declare function runScopes(file: string, options: InspectOptions): Promise<Outcome>;
-export declare function runExplain(file: string, valuePath: string, options: InspectOptions): Promise<Outcome>;
+export declare function asShown(report: Report, { shownPath }: Workspace): Report;

@@ -9,11 +9,11 @@ export declare const constant: (value: number) => Diagram;
 export declare const NOWHERE: number;
 export declare const EVERYWHERE: number;
 export declare class Diagrams {
-    private readonly sizes;
-    private readonly levels;
+    readonly sizes: number[];
     private readonly branches;
     private readonly ids;
     private readonly choices;
+    private readonly counts;
     private steps;
     private cells;
     /** `sizes` gives the number of values of the variable at each level. */
@@ -24,7 +24,11 @@ export declare class Diagrams {
     levelOf(diagram: Diagram): number;
     /** What is left of a diagram once the variable at `level`, which must not lie below its top, has its nth value. */
     child(diagram: Diagram, level: number, index: number): Diagram;
-    branch(level: number, childAt: (index: number) => Diagram): Diagram;
+    lastIndex(level: number): number;
+    /** In order, the values at which any of some diagrams is not as it is at the variable's last value. */
+    exceptionsOf(level: number, ...diagrams: Diagram[]): number[];
+    /** `childAt` is asked for the last value and for `indexes`, which are in order. All others are like the last. */
+    branch(level: number, indexes: number[], childAt: (index: number) => Diagram): Diagram;
     /** `inside` where `set` holds, and `outside` elsewhere. */
     choose(set: ScopeSet, inside: Diagram, outside: Diagram): Diagram;
     and(a: ScopeSet, b: ScopeSet): ScopeSet;
@@ -37,5 +41,9 @@ export declare class Diagrams {
     where(diagram: Diagram, test: (value: number) => boolean): ScopeSet;
     /** The values that a diagram takes somewhere. */
     valuesOf(diagram: Diagram): number[];
+    /** How many scopes a set has. */
     count(set: ScopeSet): number;
+    private countFrom;
 }
+/** Folds a list as a balanced tree, so that no large result is copied once for each item. */
+export declare function byHalves<T>(items: T[], empty: T, join: (earlier: T, later: T) => T): T;

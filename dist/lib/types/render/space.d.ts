@@ -15,15 +15,16 @@ export declare class Space extends Diagrams {
     readonly locations: Location[];
     /** The dimension at each level from 1 on. */
     readonly variables: string[];
-    private readonly levelByName;
+    private readonly valueSets;
     private readonly layerSets;
     constructor(matrix: Matrix);
-    /** The scopes whose value for a dimension passes a test. */
-    having(dimension: string, test: (value: string) => boolean): ScopeSet;
-    /** One scope of a set that is not empty. */
-    example(set: ScopeSet): Map<string, string>;
-    /** The set of one scope. */
-    only(scope: ReadonlyMap<string, string>): ScopeSet;
+    /** The scopes in which a dimension has a value. */
+    having(dimension: string, value: string): ScopeSet;
     /** The scopes in which a layer applies. */
     of(layer: Layer): ScopeSet;
+    /** The set of one scope. */
+    only(scope: ReadonlyMap<string, string>): ScopeSet;
+    /** One scope of a set that is not empty. */
+    example(set: ScopeSet): Map<string, string>;
+    private setsByValue;
 }

@@ -1,6 +1,5 @@
 import { type Tree } from '../source/tree.js';
 import type { SpecDocument } from '../spec/model.js';
-import { type ReadProblem } from '../spec/places.js';
 /** Which specs to look at. Paths run from the root of the trees. */
 export interface Selection {
     /** Files and folders. Absent for everything. */
@@ -13,9 +12,10 @@ export interface Selection {
 export interface Documents {
     head: SpecDocument[];
     base: SpecDocument[];
-    /** Specs of the base that were not selected, and count only if a selected one turns out to be their new name. */
-    predecessors: SpecDocument[];
-    problems: ReadProblem[];
+    /** Specs that were not selected and are on one side only. One counts if it is a selected spec under another name. */
+    unselected: Set<SpecDocument>;
+    /** Files that were named outright and are no spec, or do not parse as one. */
+    strays: string[];
 }
 export declare function findDocuments(head: Tree, base: Tree | undefined, selection: Selection): Promise<Documents>;
 export declare function exists(tree: Tree, path: string): boolean;

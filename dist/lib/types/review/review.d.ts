@@ -2,7 +2,7 @@ import { type ComparedSpec } from '../compare/specs.js';
 import type { Scope } from '../render/scopes.js';
 import type { Report } from '../report/report.js';
 import type { Finding } from '../rules/rule.js';
-import { type Secrets } from '../secrets/mask.js';
+import { type Secrets } from '../secrets/known.js';
 import type { Settings } from '../settings/settings.js';
 import type { Access } from '../source/access.js';
 import type { Spec } from '../spec/model.js';

@@ -2,7 +2,7 @@ import { type Pair } from '../compare/pairing.js';
 import type { Access } from '../source/access.js';
 import { type Tree } from '../source/tree.js';
 import type { Spec } from '../spec/model.js';
-import type { ReadProblem } from '../spec/places.js';
+import { type ReadProblem } from '../spec/places.js';
 import { type Selection } from './documents.js';
 export interface Sides {
     head: Tree;

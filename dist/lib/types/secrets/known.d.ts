@@ -1,0 +1,19 @@
+import type { Parameter, Spec } from '../spec/model.js';
+import { type Node } from '../spec/nodes.js';
+/** What is known to be secret in one run. */
+export interface Secrets {
+    /** Whether a text holds a literal that some spec keeps under a secret's name. */
+    within(text: string): boolean;
+    /** Whether a line of a spec shows any such literal, however short or common. */
+    isOnLine(line: string): boolean;
+    /** Patterns from the `mask` setting. */
+    paths: string[][];
+}
+/** The keys that name the `value` beside them. */
+export declare const PAIR_NAMES: string[];
+export declare function collectSecrets(specs: Spec[], paths: string[][]): Secrets;
+export declare function isSecretParameter({ hidden, key, type, default: text }: Parameter): boolean;
+/** A literal, and what `base64encode` makes of it. */
+export declare function withEncoding(literal: string): string[];
+/** The `value` of a map such as `{ name: DB_PASSWORD, value: … }`. */
+export declare function pairedSecret(node: Node): Node | undefined;

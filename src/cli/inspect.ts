@@ -1,0 +1,39 @@
+import { type InspectOptions, runExplain, runRender, runScopes } from '../local/inspections.js';
+import { explanationsToText, matricesToText, rendersToYaml } from '../report/inspection-text.js';
+import { toJson } from '../report/json.js';
+import { fails, type Report } from '../report/report.js';
+import { findingLines, joinParagraphs, painter } from '../report/text.js';
+import { FAILED, PASSED, STDERR, STDOUT, tell, wantsColour, write } from './terminal.js';
+
+/** Runs one of the commands that look at a single spec, and returns the exit status. */
+export async function inspect(
+  command: 'render' | 'explain' | 'scopes',
+  [file = '', valuePath = '']: string[],
+  options: InspectOptions,
+  format: string,
+): Promise<number> {
+  const { report, gate } = await (command === 'explain'
+    ? runExplain(file, valuePath, options)
+    : { render: runRender, scopes: runScopes }[command](file, options));
+  if (format === 'json') write(STDOUT, toJson(report));
+  else printInspection(report);
+  return fails(report, gate) ? FAILED : PASSED;
+}
+
+/** Findings go to standard error here, so that the result can be piped into a file. */
+function printInspection({ findings, renders, matrices, explanations }: Report): void {
+  const serious = findings.filter(({ severity }) => severity !== 'notice');
+  write(STDERR, joinParagraphs([findingLines(serious, painter(wantsColour(STDERR)))]));
+  const paint = painter(wantsColour(STDOUT));
+  if (renders) write(STDOUT, rendersToYaml(renders));
+  if (matrices) write(STDOUT, matricesToText(matrices, paint));
+  if (explanations) write(STDOUT, explanationsToText(explanations, paint));
+  if (renders && renders.length > 1) {
+    tell(
+      `That is ${renders.length} documents. For a file that helm -f takes, pick one with --resource, --cloud, --region and --scope.`,
+    );
+  }
+  if ((renders ?? matrices ?? explanations)?.length === 0 && !serious.some(({ severity }) => severity === 'error')) {
+    tell('This spec has no resource with Helm values.');
+  }
+}

@@ -1,0 +1,30 @@
+import { UsageError } from '../errors.js';
+import { inferMatrix, type MatrixSetting, misspeltCloud, parameterOf } from '../render/matrix.js';
+import type { Scope } from '../render/scopes.js';
+import { CLOUDS } from '../spec/clouds.js';
+import { CLOUD, REGION } from '../spec/dimensions.js';
+import type { Resource, Spec } from '../spec/model.js';
+import { code, codeList, didYouMean, nearest } from '../words.js';
+
+/** A slip in a pin would otherwise give a plausible answer to another question. */
+export function checkPins(pins: Scope, resources: [Spec, Resource][], matrix: MatrixSetting | undefined): void {
+  if (resources.length === 0 || pins.size === 0) return;
+  const cloud = misspeltCloud(pins.get(CLOUD) ?? 'aws');
+  if (cloud)
+    throw new UsageError(
+      `${code(pins.get(CLOUD) ?? '')} is not one of the clouds ${codeList(CLOUDS)}.${didYouMean(cloud)}`,
+    );
+  const tested = resources.flatMap(([spec, resource]) => [...inferMatrix([{ spec, resource }], matrix).others.keys()]);
+  const declared = resources.flatMap(([, { service }]) => [...service.parameters.keys()].map((key) => `var.${key}`));
+  const known = new Set([CLOUD, REGION, ...tested, ...declared]);
+  for (const name of pins.keys()) {
+    // What only a deployment knows can be pinned too, to see it filled in.
+    if (known.has(name) || /^(sys|out|secret)\.|^[\w-]+\.(out|sys|var)\./.test(name)) continue;
+    const intended = resources.some(([, resource]) => parameterOf(resource, `var.${name}`))
+      ? `var.${name}`
+      : nearest(name, known);
+    throw new UsageError(
+      `${code(name)} is not a dimension.${didYouMean(intended) || ` There are ${codeList(known)}.`}`,
+    );
+  }
+}

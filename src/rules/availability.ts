@@ -1,0 +1,51 @@
+import { NOWHERE } from '../render/diagram.js';
+import { deployedClouds } from '../render/matrix.js';
+import type { Slot } from '../render/template.js';
+import { liveLeaves } from '../render/winners.js';
+import { findService } from '../spec/build.js';
+import { CLOUD } from '../spec/dimensions.js';
+import type { Spec } from '../spec/model.js';
+import { entriesOf, field, scalarsOf, select } from '../spec/nodes.js';
+import { narrow, placeOf } from '../spec/places.js';
+import { code, codeList } from '../words.js';
+import { acrossLayers } from './layers.js';
+import type { Rule } from './rule.js';
+
+export const unavailableOnCloud: Rule = {
+  id: 'unavailable-on-cloud',
+  severity: 'warning',
+  summary: 'A Helm value uses a parameter or a Terraform output on a cloud where it does not exist.',
+  reason: 'The parameter is limited by `scope.cloudProviders`, or the Terraform resource has no stack for that cloud.',
+  check(spec) {
+    const limits = ['apiParameters.*.scope.cloudProviders', 'terraformConfigurations'].flatMap((path) =>
+      select(spec.root, `services.*.${path}`),
+    );
+    if (limits.length === 0 || spec.kind === 'onprem') return [];
+    return acrossLayers(spec, 1, function* (space, effects, resource) {
+      const clouds = deployedClouds({ spec, resource });
+      for (const { leaf, set } of liveLeaves(space, effects)) {
+        for (const slot of leaf.layer.remote ? [] : leaf.slots) {
+          const available = cloudsOf(slot, spec);
+          // Where the spec does not say which clouds it offers, those of its Terraform are the best guess.
+          if (available.length === 0 || (!slot.parameter && spec.accounts.size === 0)) continue;
+          const lacking = clouds.filter(
+            (cloud) => !available.includes(cloud) && space.and(space.having(CLOUD, cloud), set) !== NOWHERE,
+          );
+          if (lacking.length === 0) continue;
+          const message = `${code(slot.expression)} exists only on ${codeList(available)}, but this value applies on ${codeList(lacking)} too. Move it to a layer for its cloud.`;
+          yield { message, at: placeOf(narrow(leaf.entry.value, slot.expression) ?? leaf.entry.value) };
+        }
+      }
+    });
+  },
+};
+
+/** Empty where nothing limits it. */
+function cloudsOf({ parameter, expression }: Slot, { services }: Spec): string[] {
+  if (parameter)
+    return scalarsOf(select(parameter.node, 'scope.cloudProviders.*')).map(({ value }) => String(value).toLowerCase());
+  const source = findService(services, /^\$([\w-]+)\.out\./.exec(expression)?.[1] ?? '');
+  return entriesOf(field(source?.node, 'terraformConfigurations', 'configurationPerCloudProvider')).map(
+    ({ name }) => name,
+  );
+}

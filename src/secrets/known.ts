@@ -1,0 +1,106 @@
+import { memoize } from '../collections.js';
+import { parameterOf } from '../render/matrix.js';
+import type { Parameter, Spec } from '../spec/model.js';
+import { field, fieldText, type Node, scalarText, walk } from '../spec/nodes.js';
+import { textOf } from '../spec/places.js';
+import { isDistinctive, isLiteral } from './literal.js';
+import { isSecretAt, isSecretName, namesSecret } from './names.js';
+
+/** What is known to be secret in one run. */
+export interface Secrets {
+  /** Whether a text holds a literal that some spec keeps under a secret's name. */
+  within(text: string): boolean;
+  /** Whether a line of a spec shows any such literal, however short or common. */
+  isOnLine(line: string): boolean;
+  /** Patterns from the `mask` setting. */
+  paths: string[][];
+}
+
+interface Literal {
+  text: string;
+  /** It is masked under any other name too. */
+  recognisable: boolean;
+}
+
+/** The keys that name the `value` beside them. */
+export const PAIR_NAMES = ['name', 'key'];
+const SHORTEST_INSIDE_TEXT = 8;
+
+export function collectSecrets(specs: Spec[], paths: string[][]): Secrets {
+  const all = specs.flatMap((spec) => secretLiterals(spec));
+  const literals = new Set(all.flatMap(({ text, recognisable }) => (recognisable ? withEncoding(text) : [])));
+  // Indexed by their first characters, so that a text is scanned once however many there are.
+  const lengths = new Map<string, Set<number>>();
+  for (const literal of [...literals].filter(({ length }) => length >= SHORTEST_INSIDE_TEXT)) {
+    const prefix = literal.slice(0, SHORTEST_INSIDE_TEXT);
+    lengths.set(prefix, (lengths.get(prefix) ?? new Set<number>()).add(literal.length));
+  }
+  const within = (text: string): boolean => {
+    for (let start = 0; lengths.size > 0 && start + SHORTEST_INSIDE_TEXT <= text.length; start++) {
+      for (const length of lengths.get(text.slice(start, start + SHORTEST_INSIDE_TEXT)) ?? []) {
+        if (literals.has(text.slice(start, start + length))) return true;
+      }
+    }
+    return literals.has(text);
+  };
+  const lastKeys = paths.map((pattern) => pattern.at(-1) as string);
+  const isOnLine = (line: string): boolean =>
+    all.some(({ text }) => line.includes(text)) || lastKeys.some((key) => key.includes('*') || line.includes(key));
+  return { within, isOnLine, paths };
+}
+
+export function isSecretParameter({ hidden, key, type, default: text }: Parameter): boolean {
+  return hidden || (type !== 'boolean' && (text ? namesSecret(key, text) : isSecretName(key)));
+}
+
+/** A literal, and what `base64encode` makes of it. */
+export function withEncoding(literal: string): string[] {
+  return literal === '' ? [] : [literal, Buffer.from(literal).toString('base64')];
+}
+
+/** The `value` of a map such as `{ name: DB_PASSWORD, value: … }`. */
+export function pairedSecret(node: Node): Node | undefined {
+  const value = field(node, 'value');
+  const text = scalarText(value);
+  return text !== undefined && PAIR_NAMES.some((name) => namesSecret(fieldText(node, name) ?? '', text))
+    ? value
+    : undefined;
+}
+
+const secretLiterals = memoize((spec: Spec): Literal[] => {
+  const found: Literal[] = [];
+  const note = (node: Node | undefined, mayBeName = false): void => {
+    const text = scalarText(node);
+    if (node?.kind !== 'scalar' || text === undefined || !isLiteral(text)) return;
+    // An anchored secret reaches other keys through its aliases, whatever it looks like.
+    const anchored = /&\S+ +$/.test(node.source.text.slice(Math.max(0, node.start - 60), node.start));
+    const recognisable =
+      !(mayBeName && /^[a-z\d]+(-[a-z\d]+)+$/.test(text.slice(0, 253))) && (anchored || isDistinctive(text));
+    for (const spelling of [text, node.plain ? textOf(node) : text]) found.push({ text: spelling, recognisable });
+  };
+  const visit = (node: Node, keys: readonly string[]): void => {
+    if (node.kind === 'map') note(pairedSecret(node));
+    const text = scalarText(node);
+    // What stands under `…Secret` is as often the name of one, which other keys repeat in the open.
+    if (text !== undefined && isSecretAt(keys, text) && !/^(parameterDependencyMap|scope)$/i.test(keys.at(-2) ?? '')) {
+      note(node, !isSecretName(keys.at(-1) ?? '') || /secrets?$/i.test(keys.at(-1) ?? ''));
+    }
+  };
+  walk(spec.root, visit);
+  for (const { declared } of spec.services)
+    for (const parameter of declared.filter(isSecretParameter)) note(parameter.defaultNode);
+  for (const resource of spec.resources) {
+    for (const layer of resource.layers) {
+      if (layer.valuesFile || layer.parameter) walk(layer.values, visit);
+      // What a scope compares a secret with is that secret.
+      for (const { dimension = '', value } of layer.conditions) {
+        const parameter = parameterOf(resource, dimension);
+        const testsSecret =
+          dimension.startsWith('secret.') || (parameter && isSecretParameter(parameter) && !parameter.options);
+        if (!testsSecret || /^(true|false|\*|)$/.test(value)) continue;
+        for (const text of [value, parameter?.default || value]) found.push({ text, recognisable: true });
+      }
+    }
+  }
+  return found;
+});

@@ -1,0 +1,121 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { stringify } from 'yaml';
+import { sourceOf } from '../src/spec/places.ts';
+import { parseSimpleYaml } from '../src/spec/simple-yaml.ts';
+import { parseAnyYaml } from '../src/spec/yaml.ts';
+import { CORPUS, ROOT, readFiles } from './support/files.js';
+
+/** All that later stages see of a node. */
+function outline(node) {
+  if (node.kind === 'scalar') return [node.value, node.plain, node.start, node.end];
+  if (node.kind === 'list') return { list: node.items.map(outline), start: node.start };
+  return {
+    map: [...node.entries.values()].map(({ name, key, value }) => [name, outline(key), outline(value)]),
+    start: node.start,
+  };
+}
+
+/** Whether the shortcut took the text. If it did, the `yaml` package must read the same and find no fault. */
+function agrees(text, dialect = 'v2') {
+  const source = sourceOf({ path: 'a.yaml', text });
+  const quick = parseSimpleYaml(source, dialect);
+  if (!quick) return false;
+  const { root, problems } = parseAnyYaml(source, () => dialect);
+  expect({ problems, root: root && outline(root) }, JSON.stringify(text)).toEqual({
+    problems: [],
+    root: outline(quick),
+  });
+  return true;
+}
+
+const RUNS = Number(process.env.RUNS ?? 6000);
+const words = fc.constantFrom(
+  'a',
+  'b',
+  'on',
+  '1.10',
+  'x y',
+  'a: b',
+  'a#b',
+  '-1',
+  '--flag',
+  '$var.x',
+  'http://h:1',
+  '',
+  ' ',
+  'l1\nl2\n',
+  'l1\n\n  l2',
+  'é',
+  null,
+  3,
+);
+const { value } = fc.letrec((tie) => ({
+  value: fc.oneof(
+    { maxDepth: 4 },
+    words,
+    fc.array(tie('value'), { maxLength: 3 }),
+    fc.dictionary(fc.constantFrom('a', 'b', 'on', '1.10', 'k.k', '{{ k }}'), tie('value'), { maxKeys: 3 }),
+  ),
+}));
+const PIECES = [
+  ' ',
+  '  ',
+  '\n',
+  '\n\n',
+  '\n  ',
+  '\r\n',
+  ' # c',
+  '#',
+  '\n# c\n',
+  '\n      # c\n',
+  '-',
+  '- ',
+  ':',
+  ': ',
+  '"',
+  "'",
+  '|',
+  '|-',
+  '[',
+  ']',
+  '[a, "b"]',
+  '{}',
+  ',',
+  '&a ',
+  '*a',
+  '---\n',
+  '...',
+  'x',
+  '\u00a0',
+  '? ',
+  '',
+];
+
+test('the shortcut reads what the yaml package reads, or gives up, on documents with random damage', () => {
+  const damage = fc.array(fc.tuple(fc.nat(), fc.nat(2), fc.constantFrom(...PIECES)), { maxLength: 3 });
+  const style = fc.record({
+    indent: fc.constantFrom(2, 4),
+    indentSeq: fc.boolean(),
+    nullStr: fc.constantFrom('', 'null'),
+    singleQuote: fc.boolean(),
+  });
+  const taken = fc
+    .sample(fc.tuple(value, value, style, damage, fc.boolean()), { seed: 5, numRuns: RUNS })
+    .filter(([first, second, options, edits, windows]) => {
+      const text = edits.reduce(
+        (all, [at, cut, piece]) =>
+          all.slice(0, at % (all.length + 1)) + piece + all.slice((at % (all.length + 1)) + cut),
+        stringify({ first, second }, options),
+      );
+      return agrees(windows ? text.replace(/\r?\n/g, '\r\n') : text, windows ? 'v3' : 'v2');
+    });
+  expect(taken.length).toBeGreaterThan(RUNS / 4);
+});
+
+test('and on the examples and any real specs at hand', () => {
+  const files = Object.entries({ ...readFiles(`${ROOT}/examples`), ...readFiles(CORPUS) }).filter(([name]) =>
+    name.endsWith('.yaml'),
+  );
+  expect(files.filter(([, bytes]) => agrees(bytes.toString())).length).toBeGreaterThan(files.length / 2);
+});

@@ -1,0 +1,92 @@
+import { describe, expect, test } from 'vitest';
+import { toMarkdown } from '../dist/lib/index.js';
+import { openPull } from './support/hub.js';
+import { CMARK, renderMarkdown } from './support/page.js';
+import { runJob } from './support/runner.js';
+import { always, diffOf, when, withLayers, withValues } from './support/specs.js';
+
+const many = (count, make) => Array.from({ length: count }, (_, index) => make(index));
+const ERROR = 'oops: $var.nope';
+
+/** Each gives the spec of a side, and the verdict that counts all of it. */
+const HUGE = {
+  values: [
+    (side) => withValues(`${ERROR}\n${many(12_000, (index) => `k${index}: 値${'値'.repeat(30)}${side}`).join('\n')}`),
+    '1 error · 12,000 values change',
+  ],
+  scopes: [
+    (side) =>
+      withLayers([always(ERROR), ...many(1500, (index) => when('customer', index, `k${index}: ${side}`))], {
+        parameters: ['key: customer, defaultValue: x'],
+      }),
+    '1 error · 1,500 values change, in 4,500 of 4,506 scopes',
+  ],
+  findings: [
+    (side) => withValues(`${ERROR}\n${many(side * 4000, (index) => `k${index}: $var.p${index}`).join('\n')}`),
+    '4,001 errors · 4,000 values change',
+  ],
+  files: [
+    (side) =>
+      Object.fromEntries(
+        many(900, (index) => [`services/number-${index}/spec.yaml`, withValues(`a: ${side}\n${index ? '' : ERROR}`)]),
+      ),
+    '1 error · 900 values change, in 900 resources',
+  ],
+  'one string': [
+    (side) =>
+      withValues(
+        `${ERROR}\nlong: ${`${side}😀`.repeat(400_000)}\ntext: |\n${many(40_000, (index) => `  \`\`\` ${index} ${side}`).join('\n')}`,
+      ),
+    '1 error · 2 values change',
+  ],
+};
+
+function expectWellFormed(markdown) {
+  const html = renderMarkdown(`${markdown}\nThe end`);
+  expect(html).toMatch(/<p>The end<\/p>\n$/);
+  expect(html.match(/<details>/g)?.length).toBe(html.match(/<\/details>/g)?.length);
+  expect(markdown.isWellFormed()).toBe(true);
+}
+
+describe.skipIf(!CMARK)('whatever is huge', () => {
+  test.each(Object.entries(HUGE))(
+    '%s: the comment and the summary fit, keep the verdict and say what is left out (F24, F25, F28)',
+    async (_name, [specOf, verdict]) => {
+      const hub = await openPull(specOf(1), { base: specOf(0) });
+      const job = await runJob(hub, { inputs: { review: false } });
+      const { body } = hub.comments[0];
+      expect(job).toMatchObject({ status: 1, warnings: [] });
+      expect(Buffer.byteLength(body)).toBeLessThanOrEqual(65_536);
+      expect(Buffer.byteLength(job.summary)).toBeLessThan(2 ** 20);
+      expect(body).toMatch(/^<!-- scopediff report /);
+      expect(body).toMatch(/\n> Left out to fit .*job summary/);
+      for (const markdown of [body, job.summary]) {
+        expect(markdown).toContain(`### ❌ scopediff: ${verdict}`);
+        expect(markdown).toContain('is not a parameter');
+        expectWellFormed(markdown);
+      }
+    },
+  );
+
+  test('at every limit the verdict is whole and the Markdown balanced (F26, F27)', async () => {
+    const spec = (side) =>
+      withLayers(
+        [
+          always(ERROR),
+          ...many(30, (index) =>
+            when('customer', index, many(6, (key) => `k${key}: "\`\`\`${index}${side}"`).join(', ')),
+          ),
+        ],
+        { parameters: ['key: customer, defaultValue: x'] },
+      );
+    const report = await diffOf(spec(0), spec(1));
+    const full = toMarkdown(report);
+    for (let limit = 600; limit < Buffer.byteLength(full); limit += 173) {
+      const markdown = toMarkdown(report, { limit });
+      expect(Buffer.byteLength(markdown)).toBeLessThanOrEqual(limit);
+      expect(markdown.split('\n')[0]).toBe(full.split('\n')[0]);
+      expect(markdown).toContain('Left out to fit');
+      expectWellFormed(markdown);
+    }
+  });
+});
