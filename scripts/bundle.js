@@ -1,7 +1,7 @@
 // Builds everything that is committed but not written by hand. The result is the same on every run.
 import { execFileSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
-import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import ncc from '@vercel/ncc';
 
@@ -69,7 +69,10 @@ function copyDeclarations() {
     for (const [, relative] of readFileSync(path, 'utf8').matchAll(/(?:from |import\()['"](\.[^'"]+)\.js['"]/g)) {
       declarations.add(join(dirname(path), `${relative}.d.ts`));
     }
-    cpSync(path, path.replace('build', 'dist/lib/types'));
+    const target = path.replace('build', 'dist/lib/types');
+    mkdirSync(dirname(target), { recursive: true });
+    // Only internal types name a Buffer, and a user should not need Node's types for their sake.
+    writeFileSync(target, readFileSync(path, 'utf8').replace(/\bBuffer\b/g, 'Uint8Array'));
   }
 }
 

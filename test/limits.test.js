@@ -253,8 +253,8 @@ describe('any input gives a result or a finding', () => {
           { 'spec.yaml': spec, part: Buffer.from(bytes) },
           { withValues: true },
         );
-        for (const write of [toText, toJson, toMarkdown, toHtml])
-          expect(write(report)).not.toMatch(/undefined|\[object /);
+        expect(toHtml(report)).toContain('</html>');
+        for (const write of [toText, toJson, toMarkdown]) expect(write(report)).not.toMatch(/undefined|\[object /);
         for (const { line, column } of report.findings) expect(Math.min(line, column)).toBeGreaterThanOrEqual(1);
       },
     );

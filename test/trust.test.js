@@ -56,7 +56,7 @@ describe('secrets', () => {
       (values) => ({ deep: { er: values } }),
       (values) => [{ name: 'a', ...values }],
     );
-    const sidesOf = fc.tuple(fc.option(secrets), fc.option(secrets), fc.constantFrom('', '', '', ' "', ': ['));
+    const sidesOf = fc.tuple(fc.option(secrets), fc.option(secrets), fc.constantFrom('', '', '', '" "', '\\q'));
     await fc.assert(
       fc.asyncProperty(
         fc.constantFrom(...HIDING_PLACES),

@@ -89,9 +89,12 @@ var change_lines = __webpack_require__(7385);
 var markdown_text = __webpack_require__(6084);
 // EXTERNAL MODULE: ./build/report/outline.js
 var outline = __webpack_require__(477);
+// EXTERNAL MODULE: ./build/report/report.js
+var report_report = __webpack_require__(7177);
 // EXTERNAL MODULE: ./build/report/scope-words.js
 var scope_words = __webpack_require__(7519);
 ;// CONCATENATED MODULE: ./build/report/markdown-resource.js
+
 
 
 
@@ -102,7 +105,7 @@ const LONGEST_LINE = 240;
 const MOST_ROWS = 12;
 /** Diffs are shown open until this many lines are in sight. Later and longer ones are folded. */
 const OPEN_LINES = 80;
-const OPEN_LINES_OF_WHOLE_RESOURCE = 12;
+const OPEN_VALUES_OF_WHOLE_RESOURCE = 8;
 const OPEN_SECTIONS = 8;
 function resourceHead(resource, links) {
     const notes = (0,outline/* callouts */.uI)(resource, writer(links)).map(({ alarming, text }) => (0,markdown_text/* prose */.CS)(`- ${alarming ? '\u26a0\ufe0f ' : ''}${text}`));
@@ -110,13 +113,18 @@ function resourceHead(resource, links) {
         .filter(Boolean)
         .join('\n\n');
 }
+/** The values of a resource that comes or goes whole are all behind one fold, unless they are few. */
+function foldTitle(resource) {
+    const count = resource.status === 'added' || resource.status === 'removed' ? (0,report_report/* changedValues */.Ji)(resource) : 0;
+    return count > OPEN_VALUES_OF_WHOLE_RESOURCE ? `${(0,words/* plural */.LS)(count, 'value')} ${resource.status}` : undefined;
+}
 /** `room.lines` is shared between the resources of a report. */
 function* resourceBlocks(resource, links, room) {
     const notes = (0,outline/* overrideNotes */.Cp)(resource, writer(links));
-    const wholesale = resource.status === 'added' || resource.status === 'removed';
+    const inFold = foldTitle(resource) !== undefined;
     const block = (title, count, lines, after, mayOpen) => {
-        const open = mayOpen && lines.length <= room.lines;
-        if (open)
+        const open = inFold || (mayOpen && lines.length <= room.lines);
+        if (open && !inFold)
             room.lines -= lines.length + 2;
         const wrap = (body) => {
             const text = [body, after.map((note) => (0,markdown_text/* prose */.CS)(`\u21b3 ${note}`)).join('<br>\n')].filter(Boolean).join('\n');
@@ -129,10 +137,7 @@ function* resourceBlocks(resource, links, room) {
     const { sections } = resource.view;
     for (const [index, section] of sections.entries()) {
         const lines = (0,change_lines/* changeLines */.Ow)(section.changes, resource);
-        const mayOpen = wholesale
-            ? sections.length === 1 && lines.length <= OPEN_LINES_OF_WHOLE_RESOURCE
-            : index < OPEN_SECTIONS;
-        yield block((0,outline/* sectionTitle */.Gf)(section, resource), section.changes.length, lines, notes.get(section) ?? [], mayOpen);
+        yield block((0,outline/* sectionTitle */.Gf)(section, resource), section.changes.length, lines, notes.get(section) ?? [], index < OPEN_SECTIONS);
     }
     for (const group of resource.possibleGroups ?? []) {
         const title = (0,outline/* possibleTitle */.MT)(group, resource);
@@ -171,8 +176,6 @@ function overviewTable({ view: { overview, sections }, status }) {
     return ['| cloud | region | values changed |', '| --- | --- | --- |', ...rows, ...rest].join('\n');
 }
 
-// EXTERNAL MODULE: ./build/report/report.js
-var report_report = __webpack_require__(7177);
 ;// CONCATENATED MODULE: ./build/report/markdown.js
 
 
@@ -214,7 +217,10 @@ function toMarkdown(report, options = {}) {
         const resource = resources[index];
         // Each resource may use half of what is left, so that one huge diff does not crowd out the others.
         let allowance = budget.left * (index === heads.length - 1 ? 1 : 0.5);
-        const parts = [head];
+        const fold = foldTitle(resource);
+        if (fold)
+            allowance -= budget.spend((0,markdown_text/* folded */.TM)(fold, ''));
+        const parts = [];
         for (const block of resourceBlocks(resource, links, room)) {
             const rendered = block.render(allowance - 2);
             if (!rendered)
@@ -225,7 +231,7 @@ function toMarkdown(report, options = {}) {
                 break;
             unshown -= block.changes;
         }
-        return parts.join('\n\n');
+        return [head, ...(fold && parts.length > 0 ? [(0,markdown_text/* folded */.TM)(fold, parts.join('\n\n'))] : parts)].join('\n\n');
     });
     if (unshown > 0)
         omitted.push(`some or all of the lines of ${(0,words/* plural */.LS)(unshown, 'changed value')}`);

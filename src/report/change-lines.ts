@@ -10,9 +10,9 @@ import { scalarText } from './yaml.js';
 
 const NOTE_COLUMN = 56;
 
-/** A place as it is written under a spec's heading, where the spec itself needs no folder. */
+/** A place as it is written under a spec's heading, where the spec and the files beside it need no folder. */
 export function shortPlace({ file, line }: Place, spec: string): string {
-  return `${file === spec ? posix.basename(file) : file}:${line}`;
+  return `${posix.dirname(file) === posix.dirname(spec) ? posix.basename(file) : file}:${line}`;
 }
 
 export function layerName({ layer, name }: Origin): string {

@@ -12,6 +12,7 @@ import {
   possibleTitle,
   sectionTitle,
 } from './outline.js';
+import { changedValues } from './report.js';
 import { describeRegions, placeName } from './scope-words.js';
 import type { Line } from './value-diff.js';
 
@@ -25,7 +26,7 @@ const LONGEST_LINE = 240;
 const MOST_ROWS = 12;
 /** Diffs are shown open until this many lines are in sight. Later and longer ones are folded. */
 export const OPEN_LINES = 80;
-const OPEN_LINES_OF_WHOLE_RESOURCE = 12;
+const OPEN_VALUES_OF_WHOLE_RESOURCE = 8;
 const OPEN_SECTIONS = 8;
 
 export function resourceHead(resource: ResourceDiff, links: Links): string {
@@ -37,13 +38,19 @@ export function resourceHead(resource: ResourceDiff, links: Links): string {
     .join('\n\n');
 }
 
+/** The values of a resource that comes or goes whole are all behind one fold, unless they are few. */
+export function foldTitle(resource: ResourceDiff): string | undefined {
+  const count = resource.status === 'added' || resource.status === 'removed' ? changedValues(resource) : 0;
+  return count > OPEN_VALUES_OF_WHOLE_RESOURCE ? `${plural(count, 'value')} ${resource.status}` : undefined;
+}
+
 /** `room.lines` is shared between the resources of a report. */
 export function* resourceBlocks(resource: ResourceDiff, links: Links, room: { lines: number }): Generator<Block> {
   const notes = overrideNotes(resource, writer(links));
-  const wholesale = resource.status === 'added' || resource.status === 'removed';
+  const inFold = foldTitle(resource) !== undefined;
   const block = (title: string, count: number, lines: Line[], after: string[], mayOpen: boolean): Block => {
-    const open = mayOpen && lines.length <= room.lines;
-    if (open) room.lines -= lines.length + 2;
+    const open = inFold || (mayOpen && lines.length <= room.lines);
+    if (open && !inFold) room.lines -= lines.length + 2;
     const wrap = (body: string): string => {
       const text = [body, after.map((note) => prose(`↳ ${note}`)).join('<br>\n')].filter(Boolean).join('\n');
       return open
@@ -56,10 +63,13 @@ export function* resourceBlocks(resource: ResourceDiff, links: Links, room: { li
   const { sections } = resource.view;
   for (const [index, section] of sections.entries()) {
     const lines = changeLines(section.changes, resource);
-    const mayOpen = wholesale
-      ? sections.length === 1 && lines.length <= OPEN_LINES_OF_WHOLE_RESOURCE
-      : index < OPEN_SECTIONS;
-    yield block(sectionTitle(section, resource), section.changes.length, lines, notes.get(section) ?? [], mayOpen);
+    yield block(
+      sectionTitle(section, resource),
+      section.changes.length,
+      lines,
+      notes.get(section) ?? [],
+      index < OPEN_SECTIONS,
+    );
   }
   for (const group of resource.possibleGroups ?? []) {
     const title = possibleTitle(group, resource);

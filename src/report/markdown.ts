@@ -1,6 +1,6 @@
 import type { Finding } from '../rules/rule.js';
 import { code, listOf, plural } from '../words.js';
-import { blockChanges, OPEN_LINES, resourceBlocks, resourceHead } from './markdown-resource.js';
+import { blockChanges, foldTitle, OPEN_LINES, resourceBlocks, resourceHead } from './markdown-resource.js';
 import { findingItem, folded, ICONS, type Links, placeLink, prose } from './markdown-text.js';
 import { shownResources, verdict } from './outline.js';
 import { counted, type Report } from './report.js';
@@ -59,7 +59,9 @@ export function toMarkdown(report: Report, options: MarkdownOptions = {}): strin
     const resource = resources[index] as (typeof resources)[number];
     // Each resource may use half of what is left, so that one huge diff does not crowd out the others.
     let allowance = budget.left * (index === heads.length - 1 ? 1 : 0.5);
-    const parts = [head];
+    const fold = foldTitle(resource);
+    if (fold) allowance -= budget.spend(folded(fold, ''));
+    const parts: string[] = [];
     for (const block of resourceBlocks(resource, links, room)) {
       const rendered = block.render(allowance - 2);
       if (!rendered) break;
@@ -68,7 +70,7 @@ export function toMarkdown(report: Report, options: MarkdownOptions = {}): strin
       if (!rendered.complete) break;
       unshown -= block.changes;
     }
-    return parts.join('\n\n');
+    return [head, ...(fold && parts.length > 0 ? [folded(fold, parts.join('\n\n'))] : parts)].join('\n\n');
   });
   if (unshown > 0) omitted.push(`some or all of the lines of ${plural(unshown, 'changed value')}`);
   const minorItems = list(minor, 1, 'older or minor finding');

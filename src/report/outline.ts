@@ -60,6 +60,10 @@ function changeSummary({ resources = [], specs }: Report, hasErrors: boolean): s
   const charts = resources.filter(({ chart }) => chart.length > 0).length;
   const defaults = resources.reduce((sum, { movedDefaults }) => sum + (movedDefaults?.length ?? 0), 0);
   const chartDefaults = resources.reduce((sum, resource) => sum + (resource.chartDefaults?.length ?? 0), 0);
+  const doubtful = resources.filter(
+    ({ unverified, status }) => unverified && status !== 'added' && status !== 'removed',
+  );
+  const unreadable = new Set(doubtful.filter(({ view }) => view.wholeSpec).map(({ file }) => file));
   const tally = (count: number, one: string, many: string): string => (count > 0 ? plural(count, one, many) : '');
   const parts = [
     values > 0 ? `${plural(values, 'value changes', 'values change')}, ${where}` : '',
@@ -69,10 +73,11 @@ function changeSummary({ resources = [], specs }: Report, hasErrors: boolean): s
     tally(withStatus('added').length, 'resource added', 'resources added'),
     tally(withStatus('removed').length, 'resource removed', 'resources removed'),
     tally(
-      resources.filter(({ unverified, status }) => unverified && status !== 'added' && status !== 'removed').length,
+      doubtful.filter(({ view }) => !view.wholeSpec).length,
       'resource not fully compared',
       'resources not fully compared',
     ),
+    tally(unreadable.size, 'spec not compared', 'specs not compared'),
   ].filter(Boolean);
   if (parts.length > 0 || (hasErrors && resources.length === 0)) return parts;
   return [specs.length === 0 ? 'no spec is affected' : 'no Helm values change'];

@@ -79,5 +79,5 @@ function describeValues(dimension: string, values: string[], { dimensions }: Mat
   const name = code(dimension.replace(/^var\./, ''));
   if (!values.includes(OTHER)) return `${name} = ${listOf(values.map(code), 'or', MOST_NAMES)}`;
   const left = (dimensions[dimension] ?? []).filter((value) => !values.includes(value));
-  return `${name} ≠ ${listOf(left.map(code), 'or', MOST_NAMES)}`;
+  return `${name} other than ${listOf(left.map(code), 'or', MOST_NAMES)}`;
 }

@@ -74,7 +74,14 @@ export async function review(request: ReviewRequest): Promise<Review> {
 
   const present = (resource: ComparedResource): ResourceDiff => {
     const chartDefaults = resource.head && charts?.defaults.get(resource.head.resource);
-    const diff = chartDefaults ? { ...resource.diff, status: 'changed' as const, chartDefaults } : resource.diff;
+    const diff = chartDefaults
+      ? {
+          ...resource.diff,
+          status: 'changed' as const,
+          chartDefaults,
+          view: { ...resource.diff.view, wholeSpec: false },
+        }
+      : resource.diff;
     return request.withValues ? { ...diff, view: { ...diff.view, leaves: allValues(resource, options) } } : diff;
   };
   const report: Report = {

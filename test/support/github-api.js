@@ -34,7 +34,7 @@ function changedFiles(hub, pull) {
     .split(/^diff --git /m)
     .slice(1, MOST_FILES + 1)
     .map((part) => ({
-      filename: /^a\/.* b\/(.*)$/m.exec(part)[1],
+      filename: /^"?a\/.* "?b\/(.*?)"?$/m.exec(part)[1],
       status: 'modified',
       ...(part.includes('\n@@') && { patch: part.slice(part.indexOf('\n@@') + 1) }),
     }));

@@ -11,5 +11,5 @@ export interface Undecodable {
     /** A best guess at the text, good enough to tell whether the file is a spec. */
     guess: string;
 }
-export declare function decode(bytes: Buffer): Decoded | Undecodable;
-export declare function encode({ text, encoding, bom }: Decoded): Buffer;
+export declare function decode(bytes: Uint8Array): Decoded | Undecodable;
+export declare function encode({ text, encoding, bom }: Decoded): Uint8Array;

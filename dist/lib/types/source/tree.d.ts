@@ -14,7 +14,7 @@ export interface Unreadable {
 /** One side of a comparison: a directory or a commit. Paths run from its root and never leave it. */
 export interface Tree {
     list(): string[];
-    bytes(path: string): Buffer | Unreadable;
+    bytes(path: string): Uint8Array | Unreadable;
     read(path: string): TextFile | Unreadable;
     /** Says that these files are about to be read, so that they can be fetched together. */
     preload?(paths: string[]): void;
@@ -22,13 +22,13 @@ export interface Tree {
 export declare const MISSING: Unreadable;
 export declare const FOLDER: Unreadable;
 export declare const OUTSIDE: Unreadable;
-export declare function tooLarge(start?: Buffer): Unreadable;
+export declare function tooLarge(start?: Uint8Array): Unreadable;
 export declare function isUnreadable(result: object): result is Unreadable;
 /** The cleaned path, unless it leaves the root or enters `.git`. */
 export declare function confine(path: string): string | undefined;
 export declare function isUnder(path: string, folder: string): boolean;
 /** Builds a tree's `read` from its `bytes`, so that text is decoded in one place, and once. */
 export declare function textReader(bytes: Tree['bytes']): Tree['read'];
-export declare function toText(path: string, content: Buffer | Unreadable): TextFile | Unreadable;
+export declare function toText(path: string, content: Uint8Array | Unreadable): TextFile | Unreadable;
 /** A tree over text that is already in memory. */
-export declare function memoryTree(files: Record<string, string | Buffer>): Tree;
+export declare function memoryTree(files: Record<string, string | Uint8Array>): Tree;

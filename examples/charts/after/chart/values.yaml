@@ -1,0 +1,4 @@
+replicaCount: 1
+logLevel: info
+persistence:
+  size: 20Gi

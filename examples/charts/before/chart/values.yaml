@@ -1,0 +1,4 @@
+replicaCount: 1
+debug: false
+persistence:
+  size: 8Gi
