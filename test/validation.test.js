@@ -134,6 +134,14 @@ describe('one mistake gives one finding', () => {
     [compose('ports: [{ port: 80 }]'), 'error unknown-key', '`target`'],
     [compose('ports: ["80:http"]'), 'error invalid-value', 'is not a port'],
     [compose('enviroment: [A=1]'), 'error unknown-key', 'Did you mean `environment`?'],
+    [compose('x-omnistrate-compute: { replicaCountApiParam: count }'), 'error unknown-parameter', '`count`'],
+    [
+      compose(
+        'x-omnistrate-compute: { replicaCountApiParam: count }\n    x-omnistrate-job-config: { backoffLimit: 0 }',
+      ),
+      'warning unknown-parameter',
+      '`count`',
+    ],
     [compose('depends_on: [db]'), 'error unknown-resource', '`db`'],
     [compose('environment: [A=$var.nope]'), 'warning unknown-parameter', '`$var.nope`'],
     [compose('x-omnistrate-action-hooks: []'), 'warning unknown-key', 'Did you mean `x-omnistrate-actionhooks`?'],

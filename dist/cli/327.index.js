@@ -48,8 +48,8 @@ class ChartFailure extends Error {
 var diagram = __webpack_require__(1220);
 // EXTERNAL MODULE: ./build/render/values.js
 var render_values = __webpack_require__(5859);
-// EXTERNAL MODULE: ./build/schema/explain.js
-var explain = __webpack_require__(9509);
+// EXTERNAL MODULE: ./build/spec/edits.js
+var edits = __webpack_require__(6643);
 // EXTERNAL MODULE: ./build/spec/expressions.js
 var expressions = __webpack_require__(8613);
 ;// CONCATENATED MODULE: ./build/charts/coalesce.js
@@ -730,7 +730,7 @@ function checkKeys({ chart, stack, space, confidential }, earlier) {
                 !write.layer.parameter &&
                 !branch.children.has(sibling ?? '') &&
                 (0,build_words/* ifObvious */.pH)(key, sibling);
-            const fix = mend && write.entry ? (0,explain/* respell */.an)(write.entry.key, mend) : undefined;
+            const fix = mend && write.entry ? (0,edits/* respell */.a)(write.entry.key, mend) : undefined;
             problems.push({
                 rule: dropped ? 'dropped-chart-value' : 'unknown-chart-value',
                 message,
@@ -1421,7 +1421,7 @@ function chartLoader(access, base, onProgress) {
         const twins = isLoopback(url) ? ['http:', 'https:'].map((protocol) => new URL(`${protocol}//${url.host}`)) : [url];
         if (twins.some((twin) => (0,source_access/* isAllowed */.Jr)(twin, access)))
             return;
-        const named = (await inBase()).map((address) => address.url.startsWith('oci:') ? registryLocation(address).origin : (0,settings/* originOf */.yv)(address.url));
+        const named = (await inBase()).map((address) => address.url.startsWith('oci:') ? registryLocation(address).origin : (0,settings/* originOf */.y)(address.url));
         if (!twins.some(({ origin }) => named.includes(origin)))
             throw new ChartFailure((0,source_access/* originAdvice */.ZL)(url, access));
     };
@@ -1469,7 +1469,7 @@ function addressOf(version) {
     return url && name && chartVersion ? { url, name, version: chartVersion } : undefined;
 }
 function isUsable({ url }) {
-    return /^(https?|oci):\/\//.test(url) && (0,settings/* originOf */.yv)(url) !== undefined;
+    return /^(https?|oci):\/\//.test(url) && (0,settings/* originOf */.y)(url) !== undefined;
 }
 async function addressesIn(tree) {
     const specs = (await (0,documents/* findDocuments */.IZ)(tree, undefined, { globs: [] })).head.map(spec_build/* buildSpec */.m);

@@ -15,8 +15,8 @@ __webpack_require__.d(__webpack_exports__, {
   toSarif: () => (/* binding */ toSarif)
 });
 
-// EXTERNAL MODULE: ./build/rules/index.js + 21 modules
-var build_rules = __webpack_require__(827);
+// EXTERNAL MODULE: ./build/rules/index.js + 23 modules
+var build_rules = __webpack_require__(2027);
 // EXTERNAL MODULE: ./build/version.js
 var version = __webpack_require__(8508);
 // EXTERNAL MODULE: external "node:crypto"

@@ -3,7 +3,7 @@ import { NOWHERE } from '../render/diagram.js';
 import { type Branch, leavesOf, type Write } from '../render/stack.js';
 import { formatPath } from '../render/values.js';
 import type { RuleProblem } from '../rules/run.js';
-import { respell } from '../schema/explain.js';
+import { respell } from '../spec/edits.js';
 import { textOf } from '../spec/places.js';
 import { code, didYouMean, ifObvious, nearest } from '../words.js';
 import type { Chart } from './chart.js';

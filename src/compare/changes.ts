@@ -19,7 +19,7 @@ export interface ScopedChange {
   set: ScopeSet;
 }
 
-export const MASKED_CHANGED = '(masked, changed)';
+const MASKED_CHANGED = '(masked, changed)';
 
 /** A leaf's value with defaults filled in, and the matrix's dimensions left as expressions unless `fixed`. */
 export function symbolicValue(space: Space, leaf: Leaf, defaults = true, fixed?: Map<string, string>): Value {

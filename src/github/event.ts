@@ -30,7 +30,7 @@ export interface PullData {
   labels?: { name: string }[];
 }
 
-export function toPull({ number, head, base, labels = [] }: PullData): Pull {
+function toPull({ number, head, base, labels = [] }: PullData): Pull {
   const own = base.repo?.full_name ?? `${context.repo.owner}/${context.repo.repo}`;
   return {
     number,

@@ -11,7 +11,7 @@ import { scalarText } from './yaml.js';
 const NOTE_COLUMN = 56;
 
 /** A place as it is written under a spec's heading, where the spec and the files beside it need no folder. */
-export function shortPlace({ file, line }: Place, spec: string): string {
+function shortPlace({ file, line }: Place, spec: string): string {
   return `${posix.dirname(file) === posix.dirname(spec) ? posix.basename(file) : file}:${line}`;
 }
 

@@ -5,8 +5,8 @@ import { field, fieldIsTrue, fieldText, type Node } from '../spec/nodes.js';
 import { scopeText } from '../spec/parameters.js';
 import { placeOf } from '../spec/places.js';
 import { code, codeList } from '../words.js';
+import { mappedKeys } from './parameter-references.js';
 import { limitOf } from './parameters.js';
-import { mappedKeys } from './references.js';
 import type { Comparison, Rule } from './rule.js';
 
 export const newRequiredParameter: Rule = {

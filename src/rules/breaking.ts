@@ -1,12 +1,8 @@
-import { unique } from '../collections.js';
-import { chartField } from '../compare/chart-fields.js';
 import { pairServices } from '../compare/pairing.js';
-import type { Version } from '../render/matrix.js';
-import { formatPath, isValueMap } from '../render/values.js';
 import { accountBlock, planNode, serviceKey } from '../spec/build.js';
 import { expressionsIn, firstStep, isDeferred, parseInterpolation } from '../spec/expressions.js';
 import type { Spec } from '../spec/model.js';
-import { field, fieldEntry, fieldIsTrue, fieldText, type Node, scalarText, walk } from '../spec/nodes.js';
+import { field, fieldEntry, fieldText, type Node, scalarText, walk } from '../spec/nodes.js';
 import { narrow, type Place, placeOf, startOf } from '../spec/places.js';
 import { code, codeList } from '../words.js';
 import { survivingServices } from './breaking-parameters.js';
@@ -59,67 +55,6 @@ export const deploymentTargetChanged: Rule = {
       if (before.toLowerCase() === after.toLowerCase() || !valid || serviceKey(base) !== serviceKey(head)) continue;
       const message = `${code(head.name)} moves from ${code(before)} to ${code(after)}, which the platform refuses. Add a new resource instead.`;
       yield { message, at: placeOf(field(head.node, 'deploymentTarget', 'account') ?? head.nameNode) };
-    }
-  },
-};
-
-export const releaseChanged: Rule = {
-  id: 'release-changed',
-  severity: 'warning',
-  breaking: true,
-  summary: "A chart's release name or namespace changes.",
-  reason:
-    'Helm sees another release, and installs it beside the old one. Without `releaseName`, the release is named after the chart.',
-  *compare({ resources }) {
-    const readers: [string, string[], (version: Version) => string | undefined][] = [
-      [
-        'release name',
-        ['releaseName', 'chartName'],
-        (version) => chartField(version, 'releaseName') ?? chartField(version, 'chartName'),
-      ],
-      ['namespace', ['namespace'], (version) => chartField(version, 'namespace')],
-    ];
-    for (const { base, head } of resources) {
-      if (!base || !head) continue;
-      for (const [what, fields, read] of readers) {
-        const [before, after] = [read(base), read(head)];
-        if (before === after) continue;
-        const [from, to] = [before, after].map((value) => (value === undefined ? 'the default' : code(value)));
-        const { chart, name } = head.resource;
-        const message = `The ${what} of ${code(name)} changes from ${from} to ${to}, so Helm sees another release.`;
-        yield { message, at: placeOf(fields.map((key) => field(chart, key)).find(Boolean) ?? chart) };
-      }
-    }
-  },
-};
-
-export const reusedValueRemoved: Rule = {
-  id: 'reused-value-removed',
-  severity: 'warning',
-  breaking: true,
-  summary: 'A value is removed while `reuseValues` or `resetThenReuseValues` is on.',
-  reason:
-    'An upgrade starts from the values of the last release, so running instances keep the value and new ones do not have it.',
-  *compare({ resources }) {
-    for (const { base, head, diff } of resources) {
-      const runtime = field(head?.resource.chart, 'runtimeConfiguration');
-      const option = ['reuseValues', 'resetThenReuseValues'].find((name) => fieldIsTrue(runtime, name));
-      if (!base || !option) continue;
-      const changes = diff.groups.flatMap((group) => group.changes);
-      // A value that gives way to another above or below it is replaced, not left behind.
-      const added = changes.filter(({ kind }) => kind === 'added');
-      const replacedAt = new Set(added.filter(({ after }) => !isValueMap(after)).map(({ path }) => formatPath(path)));
-      const filledAt = new Set(added.flatMap(({ path }) => ancestors(path)));
-      const gone = changes.filter(
-        ({ kind, path }) =>
-          kind === 'removed' &&
-          !filledAt.has(formatPath(path)) &&
-          !ancestors(path).some((above) => replacedAt.has(above)),
-      );
-      const paths = unique(gone.map(({ path }) => formatPath(path)));
-      if (paths.length === 0) continue;
-      const message = `With \`${option}\`, running instances of ${code(diff.name)} keep the removed ${codeList(paths, 'and', 6)}. Set ${paths.length > 1 ? 'them' : 'it'} to \`null\` instead.`;
-      yield { message, at: placeOf(field(runtime, option) as Node) };
     }
   },
 };
@@ -236,8 +171,4 @@ function deploymentModel(spec: Spec): string {
 function placeOfField(spec: Spec, node: Node | undefined, name: string): Place {
   const key = fieldEntry(node, name)?.key;
   return key ? placeOf(key) : startOf(spec.file);
-}
-
-function ancestors(path: string[]): string[] {
-  return path.slice(1).map((_, index) => formatPath(path.slice(0, index + 1)));
 }

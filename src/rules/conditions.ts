@@ -1,8 +1,8 @@
 // What a schema cannot say: keys and values that are needed or wrong only together with others.
 
-import { respell } from '../schema/explain.js';
 import { artifactPath } from '../spec/artifacts.js';
 import { accountBlock, planNode } from '../spec/build.js';
+import { respell } from '../spec/edits.js';
 import { isDeferred } from '../spec/expressions.js';
 import type { Spec } from '../spec/model.js';
 import {

@@ -5,11 +5,10 @@ import {
   deploymentTargetChanged,
   newSecret,
   planChanged,
-  releaseChanged,
   resourceRemoved,
-  reusedValueRemoved,
 } from './breaking.js';
 import { newRequiredParameter, parameterChanged, parameterRemoved } from './breaking-parameters.js';
+import { reusedValueRemoved } from './breaking-releases.js';
 import { chartRules } from './charts.js';
 import { composeRules } from './compose.js';
 import { conflictingKeys } from './conflicts.js';
@@ -25,8 +24,9 @@ import {
   overriddenLayer,
   unreadLayer,
 } from './layers.js';
+import { unknownParameter } from './parameter-references.js';
 import { incompleteParameter, invalidParameter } from './parameters.js';
-import { unknownParameter, unknownResource, unknownSeries } from './references.js';
+import { unknownResource, unknownSeries } from './references.js';
 import type { Rule } from './rule.js';
 import { scopeNeverMatches } from './scopes.js';
 import { structureRules } from './structure.js';
@@ -67,7 +67,6 @@ export const RULE_GROUPS: Record<string, Rule[]> = {
     parameterRemoved,
     deploymentTargetChanged,
     resourceRemoved,
-    releaseChanged,
     reusedValueRemoved,
     cloudDropped,
     cloudAdded,

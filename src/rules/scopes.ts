@@ -1,8 +1,8 @@
 import { groupBy } from '../collections.js';
 import { closedValues, misspeltCloud, parameterOf } from '../render/matrix.js';
-import { respell } from '../schema/explain.js';
 import { CLOUDS, knownRegions, mayHaveRegion, ONPREM_PLATFORMS } from '../spec/clouds.js';
 import { CLOUD, OTHER, PLATFORM, REGION } from '../spec/dimensions.js';
+import { respell } from '../spec/edits.js';
 import { hasPlaceholder } from '../spec/expressions.js';
 import type { Condition, Layer, Resource, Spec } from '../spec/model.js';
 import { type Problem, placeOf, type Severity } from '../spec/places.js';

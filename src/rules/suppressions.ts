@@ -16,7 +16,7 @@ export interface Suppression extends Place {
 
 const COMMENT = /(?:^|[ \t])(#[ \t]?scopediff-ignore)(?::|[ \t]|$)(.*)/;
 
-export function suppressionsOf(specs: Spec[]): Suppression[] {
+function suppressionsOf(specs: Spec[]): Suppression[] {
   return uniqueBy(
     specs.flatMap(({ files }) => files),
     ({ path }) => path,

@@ -1,9 +1,9 @@
 import { NOWHERE } from '../render/diagram.js';
 import { formatPath } from '../render/values.js';
 import { eachPath, leafOf } from '../render/winners.js';
-import { quoteEdit } from '../schema/explain.js';
 import { pairedSecret } from '../secrets/known.js';
 import { isSecretAt } from '../secrets/names.js';
+import { quoteEdit } from '../spec/edits.js';
 import type { Spec } from '../spec/model.js';
 import { isNull, type Node, type ScalarNode, select, walk } from '../spec/nodes.js';
 import { type Problem, placeOf, textOf } from '../spec/places.js';

@@ -1,11 +1,12 @@
-import { isSecretName } from '../secrets/names.js';
+import { quoteEdit, respell } from '../spec/edits.js';
 import { isDeferred } from '../spec/expressions.js';
-import { type Entry, entriesOf, field, fieldEntry, fieldText, type Node, type ScalarNode } from '../spec/nodes.js';
-import { type Edit, placeOf, type ReadProblem, replacing, type Severity, type Span, textOf } from '../spec/places.js';
+import { type Entry, entriesOf, field, fieldEntry, type Node, type ScalarNode } from '../spec/nodes.js';
+import { type Edit, placeOf, type ReadProblem, replacing, type Severity, textOf } from '../spec/places.js';
 import { resolvePlain } from '../spec/scalars.js';
 import { code, codeList, didYouMean, ifObvious, listOf, nearest } from '../words.js';
 import { ancestry, type Fault, fieldName, type Site } from './check.js';
 import type { JsonType, Shape } from './shape.js';
+import { anchorOf, isInTag, isLenient, isSecretSite, owner, subject } from './sites.js';
 
 /** The `format` decides how firm the evidence is: a compose tag's types are only borrowed from the Plan schema. */
 export type Format = 'plan' | 'compose' | 'settings';
@@ -26,7 +27,7 @@ export function explainFaults(faults: Fault[], format: Format): ReadProblem[] {
 }
 
 /** The field that an unknown key of this map is a slip for. */
-export function intendedField(node: Node, shape: Shape, written: string): string | undefined {
+function intendedField(node: Node, shape: Shape, written: string): string | undefined {
   const absent = Object.keys(shape.fields ?? {}).filter((name) => !fieldEntry(node, name) || shape.exactCase);
   const lower = written.toLowerCase();
   const extended = absent.filter(
@@ -34,16 +35,6 @@ export function intendedField(node: Node, shape: Shape, written: string): string
   );
   const needed = absent.find((name) => shape.required?.includes(name) && ifObvious(written, name));
   return nearest(written, absent) ?? needed ?? (extended.length === 1 ? extended[0] : undefined);
-}
-
-/** An edit that gives a key or a one-word value another spelling, inside its quotes if it has any. */
-export function respell(node: ScalarNode, text: string): Edit | undefined {
-  const quoted = /^["']/.test(textOf(node)) ? 1 : 0;
-  return replacing({ ...node, start: node.start + quoted, end: node.end - quoted }, text);
-}
-
-export function quoteEdit(node: ScalarNode): Edit | undefined {
-  return node.plain ? replacing(node, JSON.stringify(textOf(node))) : undefined;
 }
 
 function explain(fault: Fault, format: Format): ReadProblem | undefined {
@@ -145,7 +136,7 @@ function missingKey(site: Site, name: string, format: Format): ReadProblem | und
   const empty = fieldEntry(node, name);
   const message = empty
     ? `${code(name)} is empty, but is required.`
-    : `${capitalise(owner(site))} lacks ${code(name)}, which is required.`;
+    : `${subject(site)} lacks ${code(name)}, which is required.`;
   return {
     rule: 'missing-key',
     severity: missingSeverity(site, format, name),
@@ -261,39 +252,3 @@ function sameWords(value: string, choices: string[]): string | undefined {
   );
   return fitting.length === 1 ? fitting[0] : undefined;
 }
-
-function isSecretSite(site: Site): boolean {
-  const holder = site.entry ? site.parent?.node : site.parent?.parent?.node;
-  const secretParameter =
-    /^(password|secret)$/i.test(fieldText(holder, 'type') ?? '') || isSecretName(fieldText(holder, 'key') ?? '');
-  return (
-    secretParameter ||
-    ancestry(site).some(
-      ({ entry }) =>
-        entry && (isSecretName(entry.name) || /^(authProvider|environment|chartValues)$/i.test(entry.name)),
-    )
-  );
-}
-
-const isLenient = (site: Site): boolean => ancestry(site).some(({ shape }) => shape.lenient);
-const isInTag = (site: Site): boolean => ancestry(site).some(({ entry }) => entry?.name.startsWith('x-'));
-const anchorOf = (site: Site): Span => site.entry?.key ?? site.node;
-const capitalise = (text: string): string => text.replace(/^[a-z]/, (first) => first.toUpperCase());
-
-function subject(site: Site): string {
-  return capitalise(owner(site));
-}
-
-function owner({ entry, parent }: Site): string {
-  if (entry) return code(entry.name);
-  if (!parent?.entry) return parent ? 'this item' : 'the top level';
-  const noun = ITEM_NOUNS.get(parent.entry.name.toLowerCase());
-  return noun ? `this ${noun}` : `this item of ${code(parent.entry.name)}`;
-}
-
-const ITEM_NOUNS = new Map([
-  ['layeredchartvalues', 'layer'],
-  ['services', 'service'],
-  ['apiparameters', 'parameter'],
-  ['x-omnistrate-api-params', 'parameter'],
-]);

@@ -20,7 +20,7 @@ import {
   texts,
 } from './shape.js';
 
-export const PARAMETER_TYPES =
+const PARAMETER_TYPES =
   'boolean int int32 int64 uint uint32 uint64 float32 float64 string bytes json any resource password secret'.split(
     ' ',
   );

@@ -24,7 +24,7 @@ export interface Settings {
   acceptLabel: string;
 }
 
-export const DEFAULT_SETTINGS: Settings = {
+const DEFAULT_SETTINGS: Settings = {
   specs: [],
   failOn: 'error',
   onlyNew: false,

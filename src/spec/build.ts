@@ -45,7 +45,7 @@ export function accountBlock(document: SpecDocument, model: string): Node | unde
   return field(planNode(document), 'deployment', `${model}Deployment`) ?? former?.find(Boolean);
 }
 
-export function accountsOf(document: SpecDocument, model: string): Map<string, Entry> {
+function accountsOf(document: SpecDocument, model: string): Map<string, Entry> {
   const entries = entriesOf(accountBlock(document, model)).filter(({ value }) => scalarText(value));
   return new Map(
     CLOUDS.flatMap((cloud): [string, Entry][] => {

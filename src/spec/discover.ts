@@ -24,7 +24,7 @@ export function candidatePaths(tree: Tree): string[] {
 }
 
 /** The paths that a file includes, at any depth, without parsing anything. The file itself comes first. */
-export function includeClosure(tree: Tree, path: string): string[] {
+function includeClosure(tree: Tree, path: string): string[] {
   const closure = new Set([path]);
   for (const current of closure) {
     const file = tree.read(current);

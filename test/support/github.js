@@ -8,7 +8,7 @@ import { gitBackend, serve } from './servers.js';
 
 const OPERATIONS = operations(Object.keys(HANDLERS));
 export const BOT = { login: 'github-actions[bot]', type: 'Bot' };
-export const USERS = {
+const USERS = {
   'workflow-token': BOT,
   'read-only-token': BOT,
   'personal-token': { login: 'release-manager', type: 'User' },

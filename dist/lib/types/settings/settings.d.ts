@@ -21,7 +21,6 @@ export interface Settings {
     failOnBreaking: boolean;
     acceptLabel: string;
 }
-export declare const DEFAULT_SETTINGS: Settings;
 /** Later sources win, setting by setting. Allowed origins and repository names add up instead. */
 export declare function combineSettings(...sources: Partial<Settings>[]): Settings;
 /** `https://host:port`, if the text is an HTTP or OCI address. */

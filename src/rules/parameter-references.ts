@@ -1,0 +1,155 @@
+import { cached, memoize } from '../collections.js';
+import { findService } from '../spec/build.js';
+import { respell } from '../spec/edits.js';
+import { firstStep, isDeferred } from '../spec/expressions.js';
+import type { Service, Spec } from '../spec/model.js';
+import {
+  entriesOf,
+  field,
+  itemsOf,
+  type Node,
+  type ScalarNode,
+  scalarsOf,
+  scalarText,
+  select,
+  walk,
+} from '../spec/nodes.js';
+import { type Problem, placeOf, type Severity } from '../spec/places.js';
+import { code, codeList, didYouMean, ifObvious } from '../words.js';
+import type { Rule } from './rule.js';
+import { closeName, suggestionBudget } from './suggest.js';
+import { pointAtUse, usesOf } from './uses.js';
+
+const BUILT_IN_PARAMETERS = ['onprem_platform', '_crd', 'failedReplicaId', 'failedReplicaAction'];
+
+export const unknownParameter: Rule = {
+  id: 'unknown-parameter',
+  severity: 'error',
+  summary: 'A `$var`, an `apiParam` field or a `parameterDependencyMap` names a parameter that is not declared.',
+  reason:
+    "A resource can read only its own parameters. For a `$var` it is a warning in a compose spec, in a workflow, and where a parent's `parameterDependencyMap` supplies the name.",
+  *check(spec) {
+    const budget = suggestionBudget();
+    const undeclared = (service: Service, key: string, prefix: string): { message: string; intended?: string } => {
+      const intended = closeName(key, service.parameters, budget);
+      const owners = intended ? [] : (declarers(spec).get(key) ?? []);
+      const keys = [...service.parameters.keys()].reverse();
+      let hint = keys.length > 0 && keys.length <= 6 ? ` It has ${codeList(keys)}.` : ' Declare it there.';
+      if (owners.length > 0)
+        hint = ` Only ${codeList(owners, 'and', 3)} ${owners.length > 1 ? 'declare' : 'declares'} it, and parameters are not shared.`;
+      return {
+        intended: ifObvious(key, intended),
+        message: `${code(prefix + key)} is not a parameter of ${code(service.name)}.${didYouMean(intended && prefix + intended) || hint}`,
+      };
+    };
+
+    for (const use of usesOf(spec)) {
+      const { expression, keys } = use;
+      if (expression.kind !== 'reference') continue;
+      const own = expression.root === 'var';
+      const service = own
+        ? use.service
+        : expression.path.startsWith('var.') && findService(spec.services, expression.root);
+      const key = firstStep(own ? expression.path : expression.path.slice('var.'.length));
+      if (!service || declares(spec, service, key) || BUILT_IN_PARAMETERS.includes(key)) continue;
+      // `$var.name-suffix` is a declared parameter inside other text, which has its own rule.
+      if (key.includes('-') && use.text.startsWith('$') && service.parameters.has(key.split('-')[0] as string))
+        continue;
+      const mapped = mappedKeys(spec).get(service)?.has(key);
+      if (mapped && spec.kind === 'compose') continue;
+      const prefix = own ? '$var.' : `$${expression.root}.var.`;
+      const { message, intended } = undeclared(service, key, prefix);
+      const doubtful = mapped || !own || spec.kind === 'compose' || /workflows$/.test(keys[0] ?? '');
+      const whole = expression.path.endsWith(key);
+      yield {
+        message,
+        severity: doubtful ? 'warning' : undefined,
+        ...pointAtUse(use, intended && whole ? prefix + intended : undefined),
+      };
+    }
+
+    const named = (service: Service, node: ScalarNode, severity?: Severity): Problem[] => {
+      const key = String(node.value);
+      if (key === '' || isDeferred(key) || declares(spec, service, key)) return [];
+      const { message, intended } = undeclared(service, key, '');
+      return [{ message, severity, at: placeOf(node), fix: intended ? respell(node, intended) : undefined }];
+    };
+    for (const service of spec.services) {
+      // The vendor's own example of a job counts its replicas with a parameter that it does not declare.
+      const jobReplicas =
+        field(service.node, 'x-omnistrate-job-config') &&
+        field(service.node, 'x-omnistrate-compute', 'replicaCountAPIParam');
+      for (const node of apiParamFields(service)) {
+        const doubtful = node === jobReplicas || mappedKeys(spec).get(service)?.has(String(node.value));
+        yield* named(service, node, doubtful ? 'warning' : undefined);
+      }
+      for (const { name, value } of service.declared.flatMap(({ node }) =>
+        entriesOf(field(node, 'parameterDependencyMap')),
+      )) {
+        const child = findService(spec.services, name);
+        if (!child || value.kind !== 'scalar') continue;
+        // A compose service may use a mapped parameter in its environment without declaring it.
+        const usedAnyway = spec.kind === 'compose' && usedKeys(spec).get(child)?.has(String(value.value));
+        if (!usedAnyway) yield* named(child, value, spec.kind === 'compose' ? 'warning' : undefined);
+      }
+    }
+  },
+};
+
+function declares(spec: Spec, service: Service, key: string): boolean {
+  if (service.parameters.has(key)) return true;
+  const list = field(service.node, spec.kind === 'compose' ? 'x-omnistrate-api-params' : 'apiParameters');
+  // A list that is malformed has its own finding, and may well hold the key.
+  if (list && (list.kind !== 'list' || list.items.length > service.declared.length)) return true;
+  if (spec.kind !== 'compose') {
+    const inWorkflows = [service.node, spec.root].flatMap((node) =>
+      select(node, 'customWorkflows.*.apiParameters.*.key'),
+    );
+    return inWorkflows.some((node) => scalarText(node) === key);
+  }
+  // Without the tag, every environment variable is a parameter.
+  const tagged = entriesOf(service.node).some(({ name }) => /^x-omnistrate-api/i.test(name));
+  const environment = tagged ? undefined : field(service.node, 'environment');
+  return (
+    entriesOf(environment).some(({ name }) => name === key) ||
+    itemsOf(environment).some((item) => scalarText(item)?.split('=')[0] === key)
+  );
+}
+
+function apiParamFields({ node }: Service): ScalarNode[] {
+  const found: Node[] = [];
+  for (const { name, value } of entriesOf(node)) {
+    if (!/^(compute|storage|volumes|x-omnistrate-(compute|storage))$/i.test(name)) continue;
+    walk(value, (child, _keys, entry) => {
+      if (entry && /apiparam$/i.test(entry.name)) found.push(child);
+    });
+  }
+  return scalarsOf(found);
+}
+
+const declarers = memoize((spec: Spec) => {
+  const names = new Map<string, string[]>();
+  for (const { name, parameters } of spec.services)
+    for (const key of parameters.keys()) cached(names, key, () => []).push(name);
+  return names;
+});
+
+/** The keys that parents send to each service. */
+export const mappedKeys = memoize((spec: Spec) => {
+  const keys = new Map<Service | undefined, Set<string | undefined>>();
+  for (const { node } of spec.services.flatMap(({ declared }) => declared)) {
+    for (const { name, value } of entriesOf(field(node, 'parameterDependencyMap'))) {
+      cached(keys, findService(spec.services, name), () => new Set()).add(scalarText(value));
+    }
+  }
+  return keys;
+});
+
+const usedKeys = memoize((spec: Spec) => {
+  const keys = new Map<Service, Set<string>>();
+  for (const { service, expression } of usesOf(spec)) {
+    if (expression.kind === 'reference' && expression.root === 'var')
+      cached(keys, service, () => new Set()).add(expression.path);
+  }
+  return keys;
+});

@@ -1,0 +1,12 @@
+import type { ScalarNode } from './nodes.js';
+import { type Edit, replacing, textOf } from './places.js';
+
+/** An edit that gives a key or a one-word value another spelling, inside its quotes if it has any. */
+export function respell(node: ScalarNode, text: string): Edit | undefined {
+  const quoted = /^["']/.test(textOf(node)) ? 1 : 0;
+  return replacing({ ...node, start: node.start + quoted, end: node.end - quoted }, text);
+}
+
+export function quoteEdit(node: ScalarNode): Edit | undefined {
+  return node.plain ? replacing(node, JSON.stringify(textOf(node))) : undefined;
+}
