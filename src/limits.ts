@@ -9,7 +9,7 @@ export const LIMITS = {
   expandedCharacters: 50 * 1024 * 1024,
   dimensions: 1000,
   listedScopes: 4096,
-  pathSteps: 2_000_000,
+  pathSteps: 500_000,
   diagramCells: 6_000_000,
   whenItems: 5000,
   fetchBytes: 200 * 1024 * 1024,

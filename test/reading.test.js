@@ -171,6 +171,8 @@ describe("the platform's YAML", () => {
   test.each([
     ['a tab', 'a:\n\tb: 1', 11, 'indented with a tab'],
     ['a non-breaking space', 'a:\n  b: 1\n\u00a0 c: 1\n  d: 1', 12, 'non-breaking'],
+    ['a non-breaking space after a colon', 'a:\u00a01\nb: 1', 10, 'colon is followed by a non-breaking'],
+    ['a code fence', '```yaml\na: 1\n```', 10, 'Markdown code fence'],
     ['an open quote', 'a: "x\nb: 1', 10, 'never closed'],
     ['a line indented too far', 'a: 1\n  b: 2', 11, 'line up'],
     ['an unknown alias', 'a: *nope', 10, 'no anchor'],
@@ -224,6 +226,21 @@ describe('files as people save them', () => {
       expect(await valuesOf(files)).toEqual({ a: 1 });
       expect(brief(await findingsOf(files))).toEqual(['warning file-encoding 10']);
     }
+  });
+
+  test('a pair that a non-breaking space turns into valid text is a warning', async () => {
+    expect(brief(await findingsOf(withValues('image:\n  tag:\u00a0v1')))).toEqual(['warning yaml-trap 11']);
+    expect(await findingsOf(withValues('title: "Prix:\u00a010"'))).toEqual([]);
+  });
+
+  test('lines that end in CR alone are named where they break an include', async () => {
+    const spec = withValues('{{ $file:part }}');
+    const named = { rule: 'file-encoding', line: 10, message: expect.stringContaining('CR alone') };
+    expect(await findingsOf({ 'spec.yaml': spec.replaceAll('\n', '\r'), part: 'a: 1' })).toMatchObject([named]);
+    expect(await findingsOf({ 'spec.yaml': spec, part: 'a: 1\rb: 2\r' })).toContainEqual(
+      expect.objectContaining(named),
+    );
+    expect(await findingsOf({ 'spec.yaml': spec, part: 'a: 1\r\nb: 2\r\n' })).toEqual([]);
   });
 
   test('a legacy code page is named, with its line, and the other files are still reported', async () => {

@@ -927,8 +927,8 @@ function proxyFor(url) {
 var source_tree = __webpack_require__(3366);
 // EXTERNAL MODULE: ./build/render/template.js
 var template = __webpack_require__(663);
-// EXTERNAL MODULE: ./build/spec/yaml.js + 74 modules
-var yaml = __webpack_require__(8175);
+// EXTERNAL MODULE: ./build/spec/yaml.js + 73 modules
+var yaml = __webpack_require__(6414);
 // EXTERNAL MODULE: external "node:zlib"
 var external_node_zlib_ = __webpack_require__(8522);
 // EXTERNAL MODULE: ./node_modules/tar/dist/esm/parse.js + 10 modules

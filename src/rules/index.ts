@@ -8,7 +8,7 @@ import {
   resourceRemoved,
 } from './breaking.js';
 import { newRequiredParameter, parameterChanged, parameterRemoved } from './breaking-parameters.js';
-import { reusedValueRemoved } from './breaking-releases.js';
+import { releaseChanged, reusedValueRemoved } from './breaking-releases.js';
 import { chartRules } from './charts.js';
 import { composeRules } from './compose.js';
 import { conflictingKeys } from './conflicts.js';
@@ -67,6 +67,7 @@ export const RULE_GROUPS: Record<string, Rule[]> = {
     parameterRemoved,
     deploymentTargetChanged,
     resourceRemoved,
+    releaseChanged,
     reusedValueRemoved,
     cloudDropped,
     cloudAdded,

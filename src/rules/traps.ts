@@ -7,6 +7,7 @@ import { quoteEdit } from '../spec/edits.js';
 import type { Spec } from '../spec/model.js';
 import { isNull, type Node, type ScalarNode, select, walk } from '../spec/nodes.js';
 import { type Problem, placeOf, textOf } from '../spec/places.js';
+import { GLUED_PAIR, isGluedPair } from '../spec/syntax-errors.js';
 import { code } from '../words.js';
 import { acrossLayers } from './layers.js';
 import { type Rule, raisedWhileReading } from './rule.js';
@@ -38,6 +39,8 @@ export const yamlTrap: Rule = {
           const message = `The key ${code(textOf(entry.key))} is read as ${code(entry.name)}. Put it in quotes.`;
           found.push({ message, at: placeOf(entry.key), fix: quoteEdit(entry.key) });
         }
+        if (node.kind === 'scalar' && node.plain && isGluedPair(textOf(node)))
+          found.push({ message: `Here ${GLUED_PAIR}.`, at: placeOf(node) });
         if (node.kind !== 'scalar' || !node.plain || fileModes.has(node) || !isSurprising(node, keys.at(-1) ?? ''))
           return;
         const isSwitch = typeof node.value === 'boolean';

@@ -3,6 +3,7 @@ import { isDeferred } from '../spec/expressions.js';
 import { type Entry, entriesOf, field, fieldEntry, type Node, type ScalarNode } from '../spec/nodes.js';
 import { type Edit, placeOf, type ReadProblem, replacing, type Severity, textOf } from '../spec/places.js';
 import { resolvePlain } from '../spec/scalars.js';
+import { GLUED_PAIR, isGluedPair } from '../spec/syntax-errors.js';
 import { code, codeList, didYouMean, ifObvious, listOf, nearest } from '../words.js';
 import { ancestry, type Fault, fieldName, type Site } from './check.js';
 import type { JsonType, Shape } from './shape.js';
@@ -181,7 +182,8 @@ function wrongType(site: Site, format: Format): ReadProblem | undefined {
     const bare = typeof value === 'string' ? resolvePlain(value, 'v2') : undefined;
     // `yes` may be meant as that word or as `"true"`.
     const isAmbiguous = kind === 'boolean' && textOf(node) !== String(value);
-    if (isAmbiguous && types.includes('string')) advice = ` Write \`"${value}"\`, or put the word in quotes.`;
+    if (node.plain && isGluedPair(textOf(node))) advice = ` Here ${GLUED_PAIR}.`;
+    else if (isAmbiguous && types.includes('string')) advice = ` Write \`"${value}"\`, or put the word in quotes.`;
     else if (kind !== 'text' && types.includes('string')) [advice, fix] = [' Put it in quotes.', quoteEdit(node)];
     else if (
       !node.plain &&

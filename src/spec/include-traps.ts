@@ -10,7 +10,21 @@ export function strayDirective(
   end: number,
 ): { problem: ReadProblem; fatal: boolean } | undefined {
   const text = file.text.slice(start, end);
-  if (text.trimStart().startsWith('#') || !text.includes(MARK)) return undefined;
+  const mark = text.indexOf(MARK);
+  const loneReturn = text.lastIndexOf('\r', mark);
+  if (
+    mark < 0 ||
+    text
+      .slice(loneReturn + 1)
+      .trimStart()
+      .startsWith('#')
+  )
+    return undefined;
+  if (loneReturn >= 0 && text.slice(loneReturn, mark).trimEnd().endsWith('{{')) {
+    const message =
+      'The lines of this file end in CR alone, so the platform does not find its includes. Save it with LF.';
+    return { fatal: true, problem: { rule: 'file-encoding', message, at: placeInFile(file, start + mark) } };
+  }
   const mangled = /\{ \{ ?\$file:([^\s{}]{1,500}) ?\} \}/.exec(text);
   if (mangled) {
     const span = {
@@ -56,6 +70,10 @@ export function includeTraps(file: TextFile, directive: Directive, included: Tex
   if (placeholder >= 0) {
     const message = '`${OMCTL_…}` is filled in only in the root file, so here it stays as text. Move it there.';
     warn(message, placeInFile(included, placeholder));
+  }
+  if (/^[ \t]/.test(prefix) && /\r[^\n]/.test(included.text)) {
+    const message = `The lines of ${name} end in CR alone, so the platform indents only the first. Save it with LF.`;
+    problems.push({ rule: 'file-encoding', severity: 'warning', message, at });
   }
   if (included.bom || included.encoding !== 'utf-8') {
     const what = included.encoding === 'utf-8' ? 'starts with a byte-order mark' : 'is saved as UTF-16';

@@ -19,11 +19,21 @@ const EXPLANATIONS: Partial<Record<ErrorCode, string>> = {
   BAD_ALIAS: `\`*\` and \`&\` need a name after them. ${QUOTE_IT} if it is text`,
 };
 
+export const GLUED_PAIR =
+  'the colon is followed by a non-breaking or wide space, so key and value read as one text. Use a plain space';
+
+export function isGluedPair(text: string): boolean {
+  return /^[\w./-]{1,200}:[\u00a0\u2000-\u200b\u202f\u3000]/.test(text);
+}
+
 export function syntaxProblem(source: Source, error: YAMLError): ReadProblem {
   const { text } = source;
   let start = Math.min(error.pos[0], Math.max(0, text.trimEnd().length - 1));
   const conflict = text.search(/^(<{7}|>{7}) /m);
   if (conflict >= 0) return invalid(source, conflict, 'a merge conflict is left in the file. Resolve it');
+  const fence = text.search(/^ {0,200}```(ya?ml)?\r?$/m);
+  if (fence >= 0 && text.slice(fence, start).trim() === '')
+    return invalid(source, start, 'this is a Markdown code fence, left over from pasting. Remove both fence lines');
 
   const unclosedQuote = /^Missing closing ["']quote/.test(error.message);
   if (unclosedQuote) start = Math.max(0, text.lastIndexOf(error.message.includes('"') ? '"' : "'", start));
@@ -40,7 +50,7 @@ export function syntaxProblem(source: Source, error: YAMLError): ReadProblem {
   while (outermost.start > 0 && /^[\s#]/.test(text[outermost.start] as string))
     outermost = lineAround(source, outermost.start - 1);
   for (const suspect of [line, next, lineAround(source, line.start - 1), outermost]) {
-    const cause = strayIndentation(textOf(suspect));
+    const cause = strayCharacter(textOf(suspect));
     if (cause) return invalid(source, suspect.start, cause);
   }
   const marker = [line, next].find((suspect) => /^ +---\s*$/.test(textOf(suspect)));
@@ -83,10 +93,11 @@ function explain({ code, message }: YAMLError): string {
   return EXPLANATIONS[code] ?? 'this text does not fit here. Check the indentation, quotes and brackets around it';
 }
 
-function strayIndentation(line: string): string | undefined {
+function strayCharacter(line: string): string | undefined {
   if (/^ *\t\s*[^\s#]/.test(line.slice(0, 500))) return EXPLANATIONS.TAB_AS_INDENT;
   if (/^ *[\u00a0\u2000-\u200b\u3000]/.test(line))
     return 'this line is indented with a non-breaking or wide space. Use plain spaces';
+  if (isGluedPair(line.trimStart().replace(/^- +/, ''))) return GLUED_PAIR;
   return /^(\\ |[^\s#?:-] {2,}\S)/.test(line) ? 'this line starts with a stray character. Remove it' : undefined;
 }
 
