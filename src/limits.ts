@@ -10,6 +10,7 @@ export const LIMITS = {
   dimensions: 1000,
   listedScopes: 4096,
   pathSteps: 500_000,
+  stepsPerLayer: 1000,
   diagramCells: 6_000_000,
   whenItems: 5000,
   fetchBytes: 200 * 1024 * 1024,

@@ -105,13 +105,13 @@ describe('within the limits', () => {
     const shared = many(30, (index) => when(`t${index}`, 'true', `a: ${index}`));
     const customers = (value) =>
       withLayers(
-        many(3000, (index) => when('id', index, `a: ${index}-${value}`)),
+        many(10_000, (index) => when('id', index, `a: ${index}-${value}`)),
         { parameters: ['key: id, defaultValue: x'] },
       );
     const pairs = [
       [own(0), own(8), 8],
       [withLayers(shared, toggles(30)), withLayers(shared.toReversed(), toggles(30)), 435],
-      [customers(1), customers(2), 3000],
+      [customers(1), customers(2), 10_000],
     ];
     for (const [base, head, groups] of pairs)
       expect((await diffOf(base, head)).resources[0].groups).toHaveLength(groups);

@@ -40,6 +40,11 @@ export class Diagrams {
     if (this.choices.size > LIMITS.pathSteps / 10) this.choices.clear();
   }
 
+  /** Work that only grows with the number of layers is no sign of entanglement. */
+  allowFor(layers: number): void {
+    this.steps -= layers * LIMITS.stepsPerLayer;
+  }
+
   spend(steps: number): void {
     this.steps += steps;
     if (this.steps <= LIMITS.pathSteps && this.cells <= LIMITS.diagramCells) return;

@@ -46,6 +46,7 @@ export function leafOf(effect: Effect | undefined): Leaf | undefined {
 
 /** In each scope, the position from 1 of the effect that decides the path, or 0 where nothing touches it. */
 export function winners(space: Space, effects: Effect[]): Diagram {
+  space.allowFor(effects.length);
   const untouched = { touched: NOWHERE, decided: constant(0) };
   const stack = (earlier: typeof untouched, later: typeof untouched): typeof untouched => ({
     touched: space.or(later.touched, earlier.touched),

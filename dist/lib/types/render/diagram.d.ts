@@ -20,6 +20,8 @@ export declare class Diagrams {
     constructor(sizes: number[]);
     /** Starts a new piece of work, with a fresh allowance of steps. */
     refuel(): void;
+    /** Work that only grows with the number of layers is no sign of entanglement. */
+    allowFor(layers: number): void;
     spend(steps: number): void;
     levelOf(diagram: Diagram): number;
     /** What is left of a diagram once the variable at `level`, which must not lie below its top, has its nth value. */
