@@ -3,10 +3,11 @@ import { join } from 'node:path';
 import fc from 'fast-check';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { validate } from '../dist/lib/index.js';
+import { pickVersion } from '../src/charts/versions.ts';
 import { local } from './support/charts.js';
 import { folder, readFiles, writeFiles } from './support/files.js';
 import { HELM, helm, mustHelm } from './support/helm.js';
-import { always, brief, findingsOf, on, when, withLayers, withValues } from './support/specs.js';
+import { always, brief, diffOf, findingsOf, on, when, withLayers, withValues } from './support/specs.js';
 
 const metadata = (name, more = '') => `apiVersion: v2\nname: ${name}\nversion: 1.0.0\n${more}`;
 const check = (spec, chart) =>
@@ -180,6 +181,135 @@ describe("the chart's schema", () => {
   );
 });
 
+describe.skipIf(!HELM)('corners of the schema, judged as Helm does', () => {
+  const text = { type: 'string' };
+  const sub = (files) => ({
+    'chart/Chart.yaml': metadata('app', 'dependencies: [{ name: sub, version: 1.0.0 }]'),
+    'chart/charts/sub/Chart.yaml': metadata('sub'),
+    ...Object.fromEntries(
+      Object.entries(files).map(([path, content]) => [path.replace('chart/', 'chart/charts/sub/'), content]),
+    ),
+  });
+  const mapOrNull = { properties: { a: { anyOf: [{ type: 'null' }, { type: 'object', properties: { b: text } }] } } };
+
+  test.each([
+    ["a subchart's null default", sub(withSchema({ properties: { a: text } }, 'a:\nb: 1')), 'sub: { b: 2 }', []],
+    [
+      "a subchart's own tags",
+      sub({
+        'chart/Chart.yaml': metadata('sub', 'dependencies: [{ name: leaf, version: 1.0.0, tags: [t] }]'),
+        'chart/values.yaml': 'tags: { t: false }',
+        'chart/charts/leaf/Chart.yaml': metadata('leaf'),
+        'chart/charts/leaf/values.schema.json': '{ "required": ["a"] }',
+      }),
+      'sub: {}',
+      [],
+    ],
+    [
+      'a type beside a reference in draft 7',
+      withSchema({
+        $schema: 'http://json-schema.org/draft-07/schema#',
+        properties: { a: { ...text, $ref: '#/definitions/any' } },
+        definitions: { any: {} },
+      }),
+      'a: 1',
+      [],
+    ],
+    ['defaults in two documents', withSchema({ required: ['a', 'b'] }, '---\na: 1\n---\nb: 1\n---\n'), 'a: 2', []],
+    ['an ignored schema', { ...withSchema({ required: ['b'] }), 'chart/.helmignore': '*.json\n' }, 'a: 1', []],
+    ['the one alternative for a map', withSchema(mapOrNull), 'a: { b: 1, c: $sys.id }', ['10: `a.b` must be a string']],
+    [
+      'a violation beside alternatives',
+      withSchema({ allOf: [{ properties: { a: text } }, { anyOf: [{ required: ['b'] }, { required: ['c'] }] }] }),
+      'a: 1',
+      ['5: the top level must fit one of the forms that it allows', '10: `a` must be a string'],
+    ],
+    [
+      "a subchart's global",
+      sub(withSchema({ properties: { global: { properties: { a: text } } } })),
+      'global: { a: 1 }',
+      ['10: `global.a` must be a string'],
+    ],
+  ])('%s', async (_name, chart, values, expected) => {
+    const findings = (await check(withValues(values), chart)).filter(({ rule }) => rule === 'chart-schema');
+    expect(messages(findings).map((message) => message.replace(/The chart's.*?: |, but is.*/g, ''))).toEqual(expected);
+    const cwd = folder({ 'chart/Chart.yaml': metadata('app'), ...chart, 'v.yaml': values });
+    expect((await helm(cwd, 'template', 'chart', '-f', 'v.yaml')).status).toBe(expected.length > 0 ? 1 : 0);
+  });
+});
+
+describe('against the base', () => {
+  const side = (spec, chart) => ({ 'spec.yaml': local(spec), 'chart/Chart.yaml': metadata('app'), ...chart });
+  const bump = (spec, before, after) => diffOf(side(spec, before), side(spec, after), { charts: true });
+  const chartOf = (values, template) => ({ 'chart/values.yaml': values, 'chart/templates/a.yaml': template });
+
+  test('a violation that is mended in some scopes is not new, and one that spreads is', async () => {
+    const chart = withSchema({ required: ['a'] });
+    const [wide, narrow] = [[on('aws', 'a: 1')], [on('aws', 'a: 1'), on('gcp', 'a: 1')]].map((layers) =>
+      side(withLayers(layers), chart),
+    );
+    const isNew = async (base, head) =>
+      (await diffOf(base, head, { charts: true })).findings.find(({ rule }) => rule === 'chart-schema').new;
+    expect([await isNew(wide, narrow), await isNew(narrow, wide)]).toEqual([false, true]);
+  });
+
+  test.each([
+    [
+      'db: { user: me }',
+      chartOf('db: { user: a }', '{{ .Values.db.user }}'),
+      chartOf('primary: { db: { user: a } }', '{{ $all := .Values }}{{ .Values.primary.db.user }}'),
+      1,
+    ],
+    [
+      'db: { user: me }',
+      chartOf('db: { user: a }', '{{ with .Values.db }}{{ .user }}{{ end }}'),
+      chartOf('db: { login: a }', '{{ with .Values.db }}{{ .login }}{{ end }}'),
+      1,
+    ],
+    [
+      'db: { user: me }',
+      chartOf('db: { user: a }', '{{ toYaml .Values.db }}'),
+      chartOf('db: {}', '{{ toYaml .Values.db }}'),
+      0,
+    ],
+  ])('a dropped key is told from a dropped default (%#)', async (values, before, after, count) => {
+    const { findings } = await bump(withValues(values), before, after);
+    expect(findings.map(({ rule }) => rule)).toEqual(Array(count).fill('dropped-chart-value'));
+  });
+
+  test('a new appVersion shows, and so do the defaults of a subchart that a customer can switch on', async () => {
+    const version = (number) => ({
+      'chart/Chart.yaml': metadata(
+        'app',
+        `appVersion: ${number}.10\ndependencies: [{ name: sub, condition: sub.enabled }]`,
+      ),
+      'chart/charts/sub/Chart.yaml': metadata('sub'),
+      'chart/charts/sub/values.yaml': `tag: ${number}\nlogin: { name: DB_PASSWORD, value: word${number} }`,
+    });
+    const spec = withValues('sub: { enabled: $var.db }', {
+      parameters: ['key: db, type: Boolean, defaultValue: "false"'],
+    });
+    expect((await bump(spec, version(1), version(2))).resources).toMatchObject([
+      {
+        chart: [{ field: 'appVersion', before: '1.10', after: '2.10' }],
+        chartDefaults: [
+          { path: ['sub', 'tag'], after: 2 },
+          { before: '(masked)', after: '(masked)' },
+        ],
+      },
+    ]);
+  });
+});
+
+test.each([
+  ['!=1.2.0', '1.1.0'],
+  ['=> 1.0.0, != 1.2.x', '1.1.0'],
+  ['=<1.0.0 || 3.x', '1.0.0'],
+  ['>1.2.0', undefined],
+])('the constraint %s picks %s', (constraint, version) => {
+  expect(pickVersion(constraint, ['1.0.0', '1.2.0', '1.1.0'])).toBe(version);
+});
+
 describe.skipIf(!HELM)('keys that a chart from helm create does not know', () => {
   let chart;
   let defaults;
@@ -223,9 +353,24 @@ describe('keys that a chart reads in other ways', () => {
     ['{{ range $k, $v := .Values }}{{ end }}', 'images: 1', []],
     ['{{ $all := .Values }}{{ $all.images }}', 'images: 1\nanything: 1\nimage: { tags: 1 }', ['image.tags']],
     ['{{ tpl .Values.note . }}', 'note: "{{ .Values.mine }}"\nmine: 1', []],
+    ['{{ $all := .Values }}{{ toJson $all.image }}', 'image: { tag2: 1, myTag: 1 }', []],
+    ['{{ if .Values.tls }}on{{ end }}', 'tls: { enabled: true }', []],
+    ['{{ tpl .Values.note . }}', 'note: "{{ index .Values \\"my-own\\" }}"\nmy-own: 1', []],
     ['', 'shared: &shared { tag: v2 }\nimage: *shared', []],
   ])('%s', async (text, values, unknown) => {
     expect(await unknownIn(values, template(text))).toEqual(unknown);
+  });
+
+  test("a subchart reads through its parent's templates and through tpl, and its parent through .Subcharts", async () => {
+    const chart = {
+      'chart/values.yaml': 'sub: { host: "{{ .Values.zone }}" }',
+      'chart/templates/_a.tpl': '{{ define "app.name" }}{{ .Values.label }}{{ end }}',
+      'chart/templates/a.yaml': '{{ .Subcharts.sub.Values.extra }}',
+      'chart/charts/sub/Chart.yaml': metadata('sub'),
+      'chart/charts/sub/templates/a.yaml': '{{ template "app.name" . }}{{ tpl .Values.host . }}',
+    };
+    const values = 'sub: { label: a, extra: a, zone: a, host: "{{ .Values.domain }}", domain: a, other: a }';
+    expect(await unknownIn(values, chart)).toEqual(['sub.other']);
   });
 
   test('subcharts, aliases, conditions, tags, libraries and global', async () => {

@@ -111,6 +111,16 @@ describe('secrets', () => {
     expect(await valuesOf(head)).toMatchObject({ password: 'two' });
   });
 
+  test.each([
+    (word) => [always(`top: { db: { name: DB_PASSWORD, value: ${word} } }`)],
+    (word) => [always('top: { db: { name: DB_PASSWORD } }'), always(`top: { db: { value: ${word} } }`)],
+    (word) => [always(`top: { pasword: ${word} }`)],
+  ])('a pair outside a list, a pair over two layers and a misspelt key are masked (%#)', async (layers) => {
+    const { report, outputs } = await everyOutput(withLayers(layers('hunter')), withLayers(layers('gather')));
+    expect(report.resources[0].groups[0].changes).toMatchObject([{ masked: true }]);
+    expect(outputs.join()).not.toMatch(/hunter|gather/);
+  });
+
   test("a Password's new default is a change that says no more", async () => {
     const spec = (secret) =>
       withValues('a: $var.pw', { parameters: [`key: pw, type: Password, defaultValue: ${secret}`] });

@@ -43,6 +43,12 @@ class ChartFailure extends Error {
         this.kind = kind;
     }
 }
+function withSubcharts(chart) {
+    return [
+        chart,
+        ...chart.dependencies.flatMap((dependency) => (dependency.chart ? withSubcharts(dependency.chart) : [])),
+    ];
+}
 
 // EXTERNAL MODULE: ./build/render/diagram.js
 var diagram = __webpack_require__(1220);
@@ -59,15 +65,19 @@ var expressions = __webpack_require__(8613);
 function valueAt(value, path) {
     return path.reduce((current, key) => (Array.isArray(current) ? current[Number(key)] : (0,render_values/* childOf */.GG)(current, key)), value);
 }
-/** The top chart and each subchart that is certainly switched on, with the values that Helm checks it against. */
-function install(chart, given) {
+/**
+ * The top chart and each subchart that is switched on, with the values that Helm checks it against. `inDoubt` says
+ * whether to take those that only a deployment switches.
+ */
+function install(chart, given, inDoubt = false) {
     const everything = coalesce(chart, given, () => true);
-    const tags = (0,render_values/* childOf */.GG)(everything, 'tags');
-    const stateOf = (dependency, path) => isEnabled(dependency, valueAt(everything, path), tags);
+    const stateOf = (dependency, path) => isEnabled(dependency, valueAt(everything, path), everything);
     const values = coalesce(chart, given, (dependency, path) => stateOf(dependency, path) !== false);
     const visit = (current, path) => {
         const own = valueAt(values, path);
-        const below = current.dependencies.flatMap((dependency) => dependency.chart && stateOf(dependency, path) ? visit(dependency.chart, [...path, dependency.key]) : []);
+        const below = current.dependencies.flatMap((dependency) => dependency.chart && (stateOf(dependency, path) ?? inDoubt)
+            ? visit(dependency.chart, [...path, dependency.key])
+            : []);
         return (0,render_values/* isValueMap */.wj)(own) ? [{ chart: current, path, values: own }, ...below] : [];
     };
     return visit(chart, []);
@@ -76,12 +86,18 @@ function coalesce(chart, given, isOn, path = []) {
     const subcharts = chart.dependencies.filter((dependency) => dependency.chart && isOn(dependency, path));
     const keys = new Set(subcharts.map(({ key }) => key));
     const values = new Map(Object.entries(underlay(given, withImports(chart, subcharts), (key) => keys.has(key))));
+    // Helm copies a subchart's defaults into its parent's first, so a null among them deletes itself.
+    for (const key of path.length > 0 ? Object.keys(chart.defaults) : [])
+        if (values.get(key) === null)
+            values.delete(key);
     for (const { key, chart: subchart } of subcharts) {
         const [own = {}, shared] = [values.get(key) ?? undefined, values.get('global')];
         if (!(0,render_values/* isValueMap */.wj)(own) || !subchart)
             continue;
         const ownGlobal = (0,render_values/* childOf */.GG)(own, 'global');
-        const global = underlay((0,render_values/* isValueMap */.wj)(shared) ? shared : {}, (0,render_values/* isValueMap */.wj)(ownGlobal) ? ownGlobal : {}, () => true, true);
+        const global = typeof shared === 'string' && (0,expressions/* isDeferred */.uF)(shared)
+            ? shared
+            : underlay((0,render_values/* isValueMap */.wj)(shared) ? shared : {}, (0,render_values/* isValueMap */.wj)(ownGlobal) ? ownGlobal : {}, () => true, true);
         values.set(key, coalesce(subchart, { ...own, global }, isOn, [...path, key]));
     }
     return Object.fromEntries(values);
@@ -119,14 +135,14 @@ function withImports(chart, dependencies = chart.dependencies) {
     return defaults;
 }
 /** Undefined when a value known only at deployment decides. */
-function isEnabled({ conditions, tags }, parent, tagValues) {
+function isEnabled({ conditions, tags }, parent, top) {
     const isOpen = (value) => typeof value === 'string' && (0,expressions/* isDeferred */.uF)(value);
     const decisive = conditions
         .map((path) => valueAt(parent, path))
         .find((value) => typeof value === 'boolean' || isOpen(value));
     if (decisive !== undefined)
         return typeof decisive === 'boolean' ? decisive : undefined;
-    const states = tags.map((tag) => (0,render_values/* childOf */.GG)(tagValues, tag));
+    const states = tags.map((tag) => valueAt(top, ['tags', tag]) ?? valueAt(parent, ['tags', tag]));
     if (states.includes(true))
         return true;
     return states.some(isOpen) ? undefined : !states.includes(false);
@@ -137,11 +153,12 @@ function isEnabled({ conditions, tags }, parent, tagValues) {
 
 
 
+
 const VALUES_USE = /(\b(?:if|if not|index|get|hasKey|toYaml|toJson|toPrettyJson|toRawJson|toToml|range)\s{1,8})?\(?(?:\$\w{0,80})?(?:\.\w{1,80}){0,3}?\.Values\b((?:\.\w+)*)/g;
 const DEEPEST_SCHEMA = 24;
 const MOST_SCHEMA_VISITS = 200_000;
 const knownKeys = (0,collections/* memoize */.Bj)((chart) => {
-    const root = keysOf(chart);
+    const root = keysOf(chart, definersIn(chart));
     shareGlobals(root, chart, at(root, ['global']));
     return root;
 });
@@ -151,7 +168,9 @@ function at(keys, path) {
 /** The keys that some texts read through `.Values`. */
 function addTemplateUses(root, templates) {
     let untraceable = false;
-    for (const text of templates.filter((template) => template.includes('.Values'))) {
+    const tested = [];
+    for (const template of templates.filter((one) => one.includes('.Values'))) {
+        const text = template.replaceAll('\\"', '"').replace(/\.Subcharts\.(\w{1,80})\.Values/g, '.Values.$1');
         for (const match of text.matchAll(VALUES_USE)) {
             const [written, before = '', steps = ''] = match;
             const verb = before.trim();
@@ -168,8 +187,10 @@ function addTemplateUses(root, templates) {
             ];
             // Only a bare test of a map leaves its keys unread.
             const onlyTested = verb.startsWith('if') && /^ *-?\}\}/.test(after);
-            if (path.length > 0)
-                at(root, path).open ||= !onlyTested;
+            if (path.length > 0 && onlyTested)
+                tested.push(at(root, path));
+            else if (path.length > 0)
+                at(root, path).open = true;
             else if (/^(to|range)/.test(verb) ||
                 /^ *\| *to(Yaml|Json)/.test(after) ||
                 /range [^}]*$/.test(text.slice(Math.max(0, match.index - 60), match.index)))
@@ -178,24 +199,32 @@ function addTemplateUses(root, templates) {
                 untraceable ||= !onlyTested;
         }
     }
+    // Any key switches on a map that has none of its own.
+    for (const keys of tested)
+        keys.open ||= keys.children.size === 0;
     // `index . "Values"` reaches the values without naming them so.
     untraceable ||= templates.some((text) => /\b(index|get) +[.$] +"Values"/.test(text));
     if (untraceable)
         root.words = new Set([...(root.words ?? []), ...templates.flatMap((text) => text.match(/[\w-]+/g) ?? [])]);
 }
-function keysOf(chart) {
+function keysOf(chart, definers) {
     const root = { children: new Map(), open: false };
     addDefaults(root, withImports(chart));
     addSchema(root, chart.schema);
     // Named templates are shared, so those of a library run on the values of the chart that calls them.
-    const calls = ({ library, name }) => library || chart.templates.some((text) => text.includes(`include "${name}.`));
-    const borrowed = chart.dependencies.flatMap(({ chart: subchart }) => subchart && calls(subchart) ? namedTemplates(subchart) : []);
-    addTemplateUses(root, [...chart.templates, ...borrowed]);
+    const reached = new Set([...chart.templates, ...libraryTemplates(chart)]);
+    for (const text of reached)
+        for (const [, name = ''] of text.matchAll(/\b(?:include|template)\s{1,9}"([^"]{1,200})"/g))
+            for (const definer of definers.get(name) ?? [])
+                reached.add(definer);
+    addTemplateUses(root, [...reached]);
     for (const { key, chart: subchart, conditions, tags, imports } of chart.dependencies) {
         if (subchart)
-            merge(at(root, [key]), keysOf(subchart));
+            merge(at(root, [key]), keysOf(subchart, definers));
         else
             at(root, [key]).open = true;
+        // What the parent gives it may go through its `tpl`.
+        addTemplateUses(at(root, [key]), [(0,render_values/* fingerprint */.Rj)((0,render_values/* childOf */.GG)(chart.defaults, key))]);
         for (const path of [...conditions, ...tags.map((tag) => ['tags', tag]), ...imports.map(({ parent }) => parent)]) {
             if (path.length > 0)
                 at(root, path).open = true;
@@ -211,11 +240,17 @@ function keysOf(chart) {
     }
     return root;
 }
-function namedTemplates({ templates, dependencies }) {
-    return [
-        ...templates.filter((text) => text.includes('define ')),
-        ...dependencies.flatMap(({ chart }) => (chart?.library ? namedTemplates(chart) : [])),
-    ];
+/** All of them, since a library's templates are often called by computed names. */
+function libraryTemplates({ dependencies }) {
+    return dependencies.flatMap(({ chart }) => (chart?.library ? [...chart.templates, ...libraryTemplates(chart)] : []));
+}
+/** For the name of each template, the files that define it. */
+function definersIn(chart) {
+    const definers = new Map();
+    for (const text of withSubcharts(chart).flatMap(({ templates }) => templates))
+        for (const [, name = ''] of text.matchAll(/\bdefine\s{1,9}"([^"]{1,200})"/g))
+            (0,collections/* cached */.PO)(definers, name, () => []).push(text);
+    return definers;
 }
 /** `global` is one map that every chart sees, so a key in it is known if any of them knows it. */
 function shareGlobals(keys, chart, shared) {
@@ -344,7 +379,7 @@ function compileSchema(text) {
         const ajv = engineFor(Number(draft));
         if (Number(draft) !== 4)
             ajv.removeKeyword('id');
-        return ajv.compile(clean(written, ids, remoteRefs));
+        return ajv.compile(clean(written, { ids, remoteRefs, refHidesType: Number(draft) <= 7 }));
     });
     return { remoteRefs, errorsIn: (values) => bounded(() => (validate(values) ? [] : [...(validate.errors ?? [])])) };
 }
@@ -370,21 +405,24 @@ function engineFor(draft) {
     return new (draft === 2019 ? _2019.Ajv2019 : _2020.Ajv2020)({ ...options, validateFormats: false });
 }
 /** Drops remote references, and the keywords that mean something to ajv and nothing to Helm. */
-function clean(schema, ids, remoteRefs, isNames = false) {
+function clean(schema, context, isNames = false) {
+    const { ids, remoteRefs, refHidesType } = context;
     if (Array.isArray(schema))
-        return schema.map((item) => clean(item, ids, remoteRefs));
+        return schema.map((item) => clean(item, context));
     if (typeof schema !== 'object' || schema === null)
         return schema;
     const entries = Object.entries(schema).flatMap(([key, value]) => {
         if (isNames)
-            return [[key, clean(value, ids, remoteRefs)]];
+            return [[key, clean(value, context)]];
+        if (key === 'type' && refHidesType && '$ref' in schema)
+            return [];
         if (/^(nullable|\$async|discriminator|\$schema)$/.test(key) || (key === '$id' && String(value).startsWith('#/')))
             return [];
         if (key === '$ref' && typeof value === 'string' && !value.startsWith('#') && !ids.has(value.split('#')[0])) {
             remoteRefs.push(value);
             return [];
         }
-        return [[key, DATA.test(key) ? value : clean(value, ids, remoteRefs, NAMED_SCHEMAS.test(key))]];
+        return [[key, DATA.test(key) ? value : clean(value, context, NAMED_SCHEMAS.test(key))]];
     });
     return Object.fromEntries(entries);
 }
@@ -422,13 +460,20 @@ function violationsOf({ path: prefix, values }, validator) {
     for (const error of validator.errorsIn(withoutBigints(values))) {
         const { keyword, instancePath } = error;
         const value = valueAt(values, stepsOf(instancePath));
+        const isSelfContained = ALTERNATIVES.has(keyword) && !JSON.stringify(error.schema).includes('"$ref"');
         // ajv lists what failed inside a branch just before the branch itself.
-        const isInside = ({ error: inner }) => `${inner.instancePath}/`.startsWith(`${instancePath}/`);
+        const isInside = ({ error: inner }) => `${inner.instancePath}/`.startsWith(`${instancePath}/`) &&
+            (!isSelfContained || inner.schemaPath.startsWith(`${error.schemaPath}/`));
         const start = keyword === 'if' || ALTERNATIVES.has(keyword) ? kept.findLastIndex((other) => !isInside(other)) + 1 : kept.length;
         const branch = kept.splice(start);
         if (keyword === 'if') {
             if (!testsDeferred(error.schema, value))
                 kept.push(...branch.map((one) => ({ ...one, conditional: true })));
+            continue;
+        }
+        const meant = onlyFittingBranch(error, branch, value);
+        if (meant) {
+            kept.push(...meant);
             continue;
         }
         const undecided = STRUCTURAL.test(keyword) && typeof value !== 'string' ? false : holdsDeferred(value);
@@ -457,6 +502,15 @@ function violationsOf({ path: prefix, values }, validator) {
             conditional,
         };
     });
+}
+/** Where all alternatives but one are for other types, what that one says of a map or list is the mistake. */
+function onlyFittingBranch(error, branch, value) {
+    if (!/^(any|one)Of$/.test(error.keyword) || error.params.passingSchemas || typeof value !== 'object')
+        return undefined;
+    const isOwn = ({ error: inner }, keywords) => inner.instancePath === error.instancePath && keywords.test(inner.keyword);
+    const otherTypes = branch.filter((failure) => isOwn(failure, /^type$/)).length;
+    const rest = branch.filter((failure) => !isOwn(failure, /^(type|enum|const)$/));
+    return otherTypes === error.schema.length - 1 && rest.length > 0 ? rest : undefined;
 }
 /** Alternatives that all fail on the type are one demand for any of those types. */
 function withTypesOf(branch, error) {
@@ -592,7 +646,9 @@ function checkSchemas(subject, scopes, all) {
         const values = (0,render/* renderScope */.Ts)(stack, scope);
         const violations = (0,collections/* cached */.PO)(verdicts, (0,render_values/* fingerprint */.Rj)(values), () => install(chart, values).flatMap((installed) => {
             const validator = validatorOf(installed.chart);
-            return validator ? violationsOf(installed, validator) : [];
+            return validator
+                ? violationsOf(installed, validator).map((one) => atTopGlobal(one, installed.path, values))
+                : [];
         }));
         // What is missing may be in the document that a customer must supply.
         const customerCompletes = applying.some(({ layer }) => layer.parameter && !layer.values);
@@ -632,6 +688,12 @@ function checkSchemas(subject, scopes, all) {
             when,
         };
     });
+}
+/** A subchart's `global` is a copy of the top one, where the value was set or is wanted. */
+function atTopGlobal(violation, subchart, given) {
+    const own = violation.path.slice(subchart.length);
+    const isCopy = own[0] === 'global' && (valueAt(given, own) !== undefined || valueAt(given, violation.path) === undefined);
+    return isCopy ? { ...violation, path: own } : violation;
 }
 /** Where a write is reported. One in another repository is reported where the spec names that file. */
 function placeOfWrite({ layer, entry }, node) {
@@ -685,7 +747,7 @@ function describe(value, path, write, secrets) {
         : (0,build_words/* code */.aY)((0,build_words/* shorten */.ml)((0,json/* stringify */.As)(value), 80));
 }
 function pathText(path) {
-    return path.length > 0 ? (0,build_words/* code */.aY)((0,render_values/* formatPath */.jV)(path).replace(/\.(\d+)(?=\.|\[|$)/g, '[$1]')) : 'the whole';
+    return path.length > 0 ? (0,build_words/* code */.aY)((0,render_values/* formatPath */.jV)(path).replace(/\.(\d+)(?=\.|\[|$)/g, '[$1]')) : 'the top level';
 }
 
 ;// CONCATENATED MODULE: ./build/charts/key-check.js
@@ -698,25 +760,38 @@ function pathText(path) {
 
 
 
+
+
 const DEEPEST_HINT = 6;
+/** These mean something else in each place. */
+const COMMON_KEY = /^(enabled|create|type|name|port|key|value|path|host|size|labels|annotations)$/;
 /** The keys that we set and the chart never reads, each at its topmost unknown step. `earlier` is the chart's last version. */
 function checkKeys({ chart, stack, space, confidential }, earlier) {
     // Values that the chart passes through `tpl` can read other values.
     const ownUses = { children: new Map(), open: false };
     addTemplateUses(ownUses, stack.flatMap((root) => [...(0,render_stack/* leavesOf */.wf)(root)].map(([, leaf]) => (0,places/* textOf */.b6)(leaf.entry.value))));
     const problems = [];
-    const visit = (branch, keys, path, inherited) => {
+    const hadDefault = (path) => earlier !== undefined && valueAt(allDefaults(earlier), path) !== undefined;
+    // Below a map that is taken whole, as by `with`, only the templates' own words can tell.
+    const wasRenamed = (path) => {
+        const key = path.at(-1);
+        return hadDefault(path) && fieldsIn(earlier).has(key) && !fieldsIn(chart).has(key);
+    };
+    const visit = (branch, keys, path, inherited, belowOpen = false) => {
         const words = keys.words ?? inherited;
-        for (const [key, write] of keys.open ? [] : branch.children) {
+        const open = belowOpen || keys.open;
+        for (const [key, write] of branch.children) {
             const [known, full] = [keys.children.get(key), [...path, key]];
             if (known && write.kind === 'branch')
-                visit(write, known, full, words);
-            if (known || knows(ownUses, full) || isAnchorHolder(key, write, path))
+                visit(write, known, full, words, open);
+            // A subchart's `tpl` reads from that chart's own values, so the path may start at any step.
+            const isRead = () => full.some((_, start) => knows(ownUses, full.slice(start)));
+            if (known || (open && !wasRenamed(full)) || isRead() || isAnchorHolder(key, write, path))
                 continue;
             const sibling = (0,build_words/* nearest */.pA)(key, keys.children.keys()) ?? aliasOf(chart, full);
             const dropped = earlier !== undefined && knows(knownKeys(earlier), full);
-            // Where templates cannot be followed, only a near miss or a dropped key that they never spell is worth a word.
-            if (words && (words.has(key) || !(sibling || dropped)))
+            // Where templates cannot be followed, it takes a lost default, or a slip or a dropped key that they never spell.
+            if (words && !hadDefault(full) && (words.has(key) || !((0,build_words/* ifObvious */.pH)(key, sibling) || dropped)))
                 continue;
             const hint = confidential
                 ? ''
@@ -741,9 +816,15 @@ function checkKeys({ chart, stack, space, confidential }, earlier) {
     };
     for (const root of stack)
         if (space.of(root.layer) !== diagram/* NOWHERE */.JW)
-            visit(root, knownKeys(chart), [], undefined);
+            visit(root, knownKeys(chart), []);
     return problems;
 }
+const allDefaults = (0,collections/* memoize */.Bj)((chart) => coalesce(chart, {}, () => true));
+/** Each name that a template writes after a dot. */
+const fieldsIn = (0,collections/* memoize */.Bj)((chart) => {
+    const templates = withSubcharts(chart).flatMap((one) => one.templates);
+    return new Set(templates.flatMap((text) => text.match(/(?<=\.)\w+/g) ?? []));
+});
 function knows(keys, path) {
     const [first, ...rest] = path;
     return keys !== undefined && (first === undefined || keys.open || knows(keys.children.get(first), rest));
@@ -772,7 +853,7 @@ const pathsByLastKey = (0,collections/* memoize */.Bj)((root) => {
 /** The one other place where the chart has a key of that name. */
 function elsewhere(root, key) {
     const [only, another] = pathsByLastKey(root).get(key) ?? [];
-    return only && !another ? (0,render_values/* formatPath */.jV)(only) : undefined;
+    return only && !another && !COMMON_KEY.test(key) ? (0,render_values/* formatPath */.jV)(only) : undefined;
 }
 
 // EXTERNAL MODULE: ./build/compare/chart-fields.js
@@ -927,7 +1008,7 @@ function proxyFor(url) {
 // EXTERNAL MODULE: ./build/source/tree.js
 var source_tree = __webpack_require__(3366);
 // EXTERNAL MODULE: ./build/render/template.js
-var template = __webpack_require__(663);
+var render_template = __webpack_require__(663);
 // EXTERNAL MODULE: ./build/spec/yaml.js + 73 modules
 var yaml = __webpack_require__(6414);
 // EXTERNAL MODULE: external "node:zlib"
@@ -990,6 +1071,7 @@ function inflate(archive, allowance) {
 
 
 
+
 const DEEPEST_SUBCHART = 16;
 function readArchive(archive, allowance = { bytes: limits/* LIMITS */.b1.chartUnpackedBytes }, depth = 0) {
     return readChart(unpack(archive, allowance), allowance, depth);
@@ -1000,7 +1082,6 @@ function readChart(files, allowance = { bytes: limits/* LIMITS */.b1.chartUnpack
     const metadata = parseFile(files, 'Chart.yaml');
     if (!metadata)
         throw new ChartFailure('it has no `Chart.yaml`');
-    const defaults = plainValue(parseFile(files, 'values.yaml'));
     const own = [...files].filter(([path]) => !path.startsWith('charts/'));
     const inside = (0,collections/* groupBy */.$z)([...files].filter(([path]) => /^charts\/[^_.]/.test(path)), ([path]) => path.split('/')[1]);
     const subcharts = [...inside].flatMap(([name, entries]) => {
@@ -1011,12 +1092,16 @@ function readChart(files, allowance = { bytes: limits/* LIMITS */.b1.chartUnpack
     });
     const declared = (0,nodes/* itemsOf */.S3)((0,nodes/* field */.ZZ)(metadata, 'dependencies') ?? (0,nodes/* field */.ZZ)(parseFile(files, 'requirements.yaml'), 'dependencies'));
     const undeclared = subcharts.filter(({ name }) => !declared.some((node) => (0,nodes/* fieldText */.gF)(node, 'name') === name));
-    const version = (0,nodes/* field */.ZZ)(metadata, 'version');
+    const written = (name) => {
+        const node = (0,nodes/* field */.ZZ)(metadata, name);
+        return node?.kind === 'scalar' && node.plain ? (0,places/* textOf */.b6)(node) : ((0,nodes/* scalarText */.ws)(node) ?? '');
+    };
     return {
         name: (0,nodes/* fieldText */.gF)(metadata, 'name') ?? '',
-        version: version?.kind === 'scalar' && version.plain ? (0,places/* textOf */.b6)(version) : ((0,nodes/* scalarText */.ws)(version) ?? ''),
+        version: written('version'),
+        appVersion: written('appVersion') || undefined,
         library: (0,nodes/* fieldText */.gF)(metadata, 'type') === 'library',
-        defaults: (0,render_values/* isValueMap */.wj)(defaults) ? defaults : {},
+        defaults: readDefaults(files),
         schema: files
             .get('values.schema.json')
             ?.toString()
@@ -1031,7 +1116,17 @@ function readChart(files, allowance = { bytes: limits/* LIMITS */.b1.chartUnpack
     };
 }
 function plainValue(node) {
-    return node && (0,template/* fillTemplate */.ou)((0,template/* compileTemplate */.Gq)(node, undefined, []), () => undefined);
+    return node && (0,render_template/* fillTemplate */.ou)((0,render_template/* compileTemplate */.Gq)(node, undefined, []), () => undefined);
+}
+/** Helm merges the documents of a values file. */
+function readDefaults(files) {
+    const first = parseFile(files, 'values.yaml');
+    const others = (first?.source.text.slice(first.end) ?? '').split(/^---(?=\s)/m).slice(1);
+    const roots = others.map((text) => parseFile(new Map([['values.yaml', Buffer.from(text)]]), 'values.yaml'));
+    return [first, ...roots]
+        .map(plainValue)
+        .filter(render_values/* isValueMap */.wj)
+        .reduce((earlier, later) => underlay(later, earlier, () => true, true), {});
 }
 function readDependency(node, subcharts) {
     const name = (0,nodes/* fieldText */.gF)(node, 'name') ?? '';
@@ -1110,7 +1205,16 @@ function filesOf(tree, folder, paths) {
             throw new ChartFailure(`it is past the limit of ${(0,limits/* formatMegabytes */.VP)(limits/* LIMITS */.b1.chartUnpackedBytes)}`, 'limit');
         files.set(external_node_path_.posix.relative(folder, path), content);
     }
+    if (isIgnored('values.schema.json', files.get('.helmignore')?.toString() ?? ''))
+        files.delete('values.schema.json');
     return files;
+}
+function isIgnored(name, helmignore) {
+    const patterns = helmignore.split('\n').map((line) => line.trim().replace(/^\//, ''));
+    return patterns.some((pattern) => {
+        const [start = '', end, more] = pattern.split('*');
+        return end === undefined ? pattern === name : more === undefined && name.startsWith(start) && name.endsWith(end);
+    });
 }
 
 // EXTERNAL MODULE: ./node_modules/semver/functions/coerce.js
@@ -1133,7 +1237,17 @@ const NEAREST = 3;
 function pickVersion(wanted, available) {
     if (available.includes(wanted))
         return wanted;
-    return sorted(available).findLast((version) => satisfies(comparable(version), wanted.replaceAll(',', ' '), { loose: true }));
+    return sorted(available).findLast((version) => wanted.split('||').some((range) => allows(range, comparable(version))));
+}
+/** Helm's ranges are npm's, with commas, `!=`, `=>` and `=<`. */
+function allows(range, version) {
+    const excluded = /!= {0,9}([^\s,]+)/g;
+    const fits = (part) => satisfies(version, part, { loose: true });
+    const rest = range
+        .replace(excluded, '')
+        .replaceAll(',', ' ')
+        .replace(/=([<>])/g, '$1=');
+    return fits(rest) && ![...range.matchAll(excluded)].some(([, other]) => fits(other));
 }
 function isExactVersion(version) {
     return functions_parse(version) !== null;
@@ -1478,7 +1592,11 @@ async function addressesIn(tree) {
         .filter(isUsable);
 }
 
+// EXTERNAL MODULE: ./build/secrets/known.js
+var known = __webpack_require__(5709);
 ;// CONCATENATED MODULE: ./build/charts/moved-defaults.js
+
+
 
 
 
@@ -1492,11 +1610,17 @@ async function addressesIn(tree) {
 function movedDefaults(subject, earlier, scopes, ignore) {
     const { chart, stack, space, secrets } = subject;
     const installed = new Set(scopes
-        .flatMap((scope) => [chart, earlier.chart].flatMap((one) => install(one, (0,render/* renderScope */.Ts)(stack, scope))))
+        .map((scope) => {
+        // A customer can switch a subchart on, whatever the parameter's default is.
+        const fill = (0,render_template/* scopeFiller */.JE)((dimension) => scope.get(dimension), false);
+        return (0,render/* mapLeaves */.Lh)((0,render/* mergeScope */.TZ)(stack, scope), ({ template }) => (0,render_template/* fillTemplate */.ou)(template, fill));
+    })
+        .flatMap((values) => [chart, earlier.chart].flatMap((one) => install(one, values, true)))
         .map(({ path }) => (0,render_values/* formatPath */.jV)(path)));
     const subcharts = new Set([...subchartPaths(chart), ...subchartPaths(earlier.chart)].map(render_values/* formatPath */.jV));
     const described = new Map();
     const moved = [];
+    const [old, current] = [earlier.chart, chart].map((one) => coalesce(one, {}, () => true));
     const visit = (before, after, path, effects) => {
         const idle = subcharts.has((0,render_values/* formatPath */.jV)(path)) && !installed.has((0,render_values/* formatPath */.jV)(path));
         // Each subchart gets a copy of the top `global`, and one mention is enough.
@@ -1518,9 +1642,10 @@ function movedDefaults(subject, earlier, scopes, ignore) {
         const set = space.where((0,winners/* winners */.Z3)(space, effects.filter(({ action, write }) => action !== 'writes' || !(0,render_stack/* isEmptyMap */.qm)(write))), (position) => position === 0);
         if (set === diagram/* NOWHERE */.JW)
             return;
+        const labels = [old, current].flatMap((side) => known/* PAIR_NAMES */.uv.flatMap((name) => valueAt(side, [...path.slice(0, -1), name]) ?? []));
         const mask = (value) => value === undefined
             ? value
-            : (0,secrets_mask/* maskValue */.QS)(value, path, secrets, { everything: subject.confidential || earlier.confidential });
+            : (0,secrets_mask/* maskValue */.QS)(value, path, secrets, { labels, everything: subject.confidential || earlier.confidential });
         moved.push({
             path,
             before: mask(before),
@@ -1528,7 +1653,7 @@ function movedDefaults(subject, earlier, scopes, ignore) {
             when: (0,collections/* cached */.PO)(described, set, () => (0,render_when/* whenOf */.A)(space, set)),
         });
     };
-    visit(coalesce(earlier.chart, {}, () => true), coalesce(chart, {}, () => true), [], (0,winners/* rootEffects */.BE)(stack, () => false));
+    visit(old, current, [], (0,winners/* rootEffects */.BE)(stack, () => false));
     return moved;
 }
 function subchartPaths({ dependencies }) {
@@ -1555,7 +1680,7 @@ function subchartPaths({ dependencies }) {
 /** Loads the chart of each resource of the head, and of its earlier self, and holds the values against them. */
 async function checkCharts(pairs, request, options) {
     const load = chartLoader(request.access, request.base, request.onProgress);
-    const results = { head: [], base: [], defaults: new Map() };
+    const results = { head: [], base: [], defaults: new Map(), appVersions: new Map() };
     for (const specs of pairs) {
         for (const resources of (0,pairing/* pairResources */.Iq)(specs.base, specs.head)) {
             if (!specs.head || !resources.head)
@@ -1570,6 +1695,9 @@ async function checkCharts(pairs, request, options) {
                 results.base.push(...examine(base, earlier, options).problems);
             if (now.defaults.length > 0)
                 results.defaults.set(head.resource, now.defaults);
+            const [before, after] = [earlier, current].map((one) => one instanceof ChartFailure || one?.confidential ? undefined : one?.chart.appVersion);
+            if (before && after && before !== after)
+                results.appVersions.set(head.resource, { field: 'appVersion', before, after });
             if (earlier instanceof ChartFailure && current && !(current instanceof ChartFailure)) {
                 const message = `The chart that ${(0,build_words/* code */.aY)(head.resource.name)} had before could not be loaded, so its defaults were not compared.`;
                 results.head.push(unchecked(head.resource, message, earlier.kind === 'unchecked' ? undefined : 'notice'));
@@ -1632,12 +1760,6 @@ function schemaProblems(subject, scopes, all) {
         note(`The values of ${(0,build_words/* code */.aY)(resource.name)} were not held against the chart's schema: ${error.message}.`);
     }
     return problems;
-}
-function withSubcharts(chart) {
-    return [
-        chart,
-        ...chart.dependencies.flatMap((dependency) => (dependency.chart ? withSubcharts(dependency.chart) : [])),
-    ];
 }
 function failureProblem(resource, { kind, message }) {
     const { chart, name } = resource;

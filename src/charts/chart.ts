@@ -4,6 +4,7 @@ import type { ValueMap } from '../render/values.js';
 export interface Chart {
   name: string;
   version: string;
+  appVersion?: string;
   library: boolean;
   defaults: ValueMap;
   /** The text of `values.schema.json`. */
@@ -45,4 +46,11 @@ export class ChartFailure extends Error {
   ) {
     super(message);
   }
+}
+
+export function withSubcharts(chart: Chart): Chart[] {
+  return [
+    chart,
+    ...chart.dependencies.flatMap((dependency) => (dependency.chart ? withSubcharts(dependency.chart) : [])),
+  ];
 }

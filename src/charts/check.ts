@@ -2,7 +2,7 @@
 import { unique } from '../collections.js';
 import { type Pair, pairResources } from '../compare/pairing.js';
 import { type CompareOptions, matrixOf } from '../compare/resource.js';
-import type { ChartDefault } from '../compare/types.js';
+import type { ChartChange, ChartDefault } from '../compare/types.js';
 import { formatCount, LIMITS, LimitError } from '../limits.js';
 import type { Version } from '../render/matrix.js';
 import type { Scope } from '../render/scopes.js';
@@ -15,7 +15,7 @@ import type { Resource, Spec } from '../spec/model.js';
 import { field } from '../spec/nodes.js';
 import { placeOf } from '../spec/places.js';
 import { code, codeList } from '../words.js';
-import { type Chart, ChartFailure, type LoadedChart } from './chart.js';
+import { ChartFailure, type LoadedChart, withSubcharts } from './chart.js';
 import { checkKeys } from './key-check.js';
 import { chartLoader } from './load.js';
 import { movedDefaults } from './moved-defaults.js';
@@ -27,6 +27,8 @@ export interface ChartResults {
   base: RuleProblem[];
   /** By the head's resource. */
   defaults: Map<Resource, ChartDefault[]>;
+  /** Most charts take their image's tag from `appVersion`, so it moves without any value doing so. */
+  appVersions: Map<Resource, ChartChange>;
 }
 
 type Loaded = LoadedChart | ChartFailure | undefined;
@@ -38,7 +40,7 @@ export async function checkCharts(
   options: CompareOptions,
 ): Promise<ChartResults> {
   const load = chartLoader(request.access, request.base, request.onProgress);
-  const results: ChartResults = { head: [], base: [], defaults: new Map() };
+  const results: ChartResults = { head: [], base: [], defaults: new Map(), appVersions: new Map() };
   for (const specs of pairs) {
     for (const resources of pairResources(specs.base, specs.head)) {
       if (!specs.head || !resources.head) continue;
@@ -50,6 +52,11 @@ export async function checkCharts(
       results.head.push(...now.problems);
       if (base) results.base.push(...examine(base, earlier, options).problems);
       if (now.defaults.length > 0) results.defaults.set(head.resource, now.defaults);
+      const [before, after] = [earlier, current].map((one) =>
+        one instanceof ChartFailure || one?.confidential ? undefined : one?.chart.appVersion,
+      );
+      if (before && after && before !== after)
+        results.appVersions.set(head.resource, { field: 'appVersion', before, after });
       if (earlier instanceof ChartFailure && current && !(current instanceof ChartFailure)) {
         const message = `The chart that ${code(head.resource.name)} had before could not be loaded, so its defaults were not compared.`;
         results.head.push(unchecked(head.resource, message, earlier.kind === 'unchecked' ? undefined : 'notice'));
@@ -125,13 +132,6 @@ function schemaProblems(subject: Subject, scopes: Scope[], all: boolean): RulePr
     note(`The values of ${code(resource.name)} were not held against the chart's schema: ${error.message}.`);
   }
   return problems;
-}
-
-function withSubcharts(chart: Chart): Chart[] {
-  return [
-    chart,
-    ...chart.dependencies.flatMap((dependency) => (dependency.chart ? withSubcharts(dependency.chart) : [])),
-  ];
 }
 
 function failureProblem(resource: Resource, { kind, message }: ChartFailure): RuleProblem {

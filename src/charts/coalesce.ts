@@ -14,17 +14,21 @@ export function valueAt(value: Value | undefined, path: readonly string[]): Valu
   return path.reduce((current, key) => (Array.isArray(current) ? current[Number(key)] : childOf(current, key)), value);
 }
 
-/** The top chart and each subchart that is certainly switched on, with the values that Helm checks it against. */
-export function install(chart: Chart, given: ValueMap): Installed[] {
+/**
+ * The top chart and each subchart that is switched on, with the values that Helm checks it against. `inDoubt` says
+ * whether to take those that only a deployment switches.
+ */
+export function install(chart: Chart, given: ValueMap, inDoubt = false): Installed[] {
   const everything = coalesce(chart, given, () => true);
-  const tags = childOf(everything, 'tags');
   const stateOf = (dependency: Dependency, path: string[]): boolean | undefined =>
-    isEnabled(dependency, valueAt(everything, path), tags);
+    isEnabled(dependency, valueAt(everything, path), everything);
   const values = coalesce(chart, given, (dependency, path) => stateOf(dependency, path) !== false);
   const visit = (current: Chart, path: string[]): Installed[] => {
     const own = valueAt(values, path);
     const below = current.dependencies.flatMap((dependency) =>
-      dependency.chart && stateOf(dependency, path) ? visit(dependency.chart, [...path, dependency.key]) : [],
+      dependency.chart && (stateOf(dependency, path) ?? inDoubt)
+        ? visit(dependency.chart, [...path, dependency.key])
+        : [],
     );
     return isValueMap(own) ? [{ chart: current, path, values: own }, ...below] : [];
   };
@@ -40,11 +44,17 @@ export function coalesce(
   const subcharts = chart.dependencies.filter((dependency) => dependency.chart && isOn(dependency, path));
   const keys = new Set(subcharts.map(({ key }) => key));
   const values = new Map(Object.entries(underlay(given, withImports(chart, subcharts), (key) => keys.has(key))));
+  // Helm copies a subchart's defaults into its parent's first, so a null among them deletes itself.
+  for (const key of path.length > 0 ? Object.keys(chart.defaults) : [])
+    if (values.get(key) === null) values.delete(key);
   for (const { key, chart: subchart } of subcharts) {
     const [own = {}, shared] = [values.get(key) ?? undefined, values.get('global')];
     if (!isValueMap(own) || !subchart) continue;
     const ownGlobal = childOf(own, 'global');
-    const global = underlay(isValueMap(shared) ? shared : {}, isValueMap(ownGlobal) ? ownGlobal : {}, () => true, true);
+    const global =
+      typeof shared === 'string' && isDeferred(shared)
+        ? shared
+        : underlay(isValueMap(shared) ? shared : {}, isValueMap(ownGlobal) ? ownGlobal : {}, () => true, true);
     values.set(key, coalesce(subchart, { ...own, global }, isOn, [...path, key]));
   }
   return Object.fromEntries(values);
@@ -54,7 +64,7 @@ export function coalesce(
  * `given` over `defaults`. A null deletes the default under it, and stays where there is none. For a subchart's key
  * nulls are kept, since they are meant for that chart's own defaults.
  */
-function underlay(
+export function underlay(
   given: ValueMap,
   defaults: ValueMap,
   keepsNulls: (key: string) => boolean,
@@ -93,17 +103,13 @@ export function withImports(chart: Chart, dependencies = chart.dependencies): Va
 }
 
 /** Undefined when a value known only at deployment decides. */
-function isEnabled(
-  { conditions, tags }: Dependency,
-  parent: Value | undefined,
-  tagValues: Value | undefined,
-): boolean | undefined {
+function isEnabled({ conditions, tags }: Dependency, parent: Value | undefined, top: ValueMap): boolean | undefined {
   const isOpen = (value: Value | undefined): boolean => typeof value === 'string' && isDeferred(value);
   const decisive = conditions
     .map((path) => valueAt(parent, path))
     .find((value) => typeof value === 'boolean' || isOpen(value));
   if (decisive !== undefined) return typeof decisive === 'boolean' ? decisive : undefined;
-  const states = tags.map((tag) => childOf(tagValues, tag));
+  const states = tags.map((tag) => valueAt(top, ['tags', tag]) ?? valueAt(parent, ['tags', tag]));
   if (states.includes(true)) return true;
   return states.some(isOpen) ? undefined : !states.includes(false);
 }

@@ -6,11 +6,14 @@ import type { RuleProblem } from '../rules/run.js';
 import { respell } from '../spec/edits.js';
 import { textOf } from '../spec/places.js';
 import { code, didYouMean, ifObvious, nearest } from '../words.js';
-import type { Chart } from './chart.js';
+import { type Chart, withSubcharts } from './chart.js';
+import { coalesce, valueAt } from './coalesce.js';
 import { addTemplateUses, type Keys, knownKeys } from './known-keys.js';
 import { placeOfWrite, type Subject } from './schema-check.js';
 
 const DEEPEST_HINT = 6;
+/** These mean something else in each place. */
+const COMMON_KEY = /^(enabled|create|type|name|port|key|value|path|host|size|labels|annotations)$/;
 
 /** The keys that we set and the chart never reads, each at its topmost unknown step. `earlier` is the chart's last version. */
 export function checkKeys({ chart, stack, space, confidential }: Subject, earlier: Chart | undefined): RuleProblem[] {
@@ -21,17 +24,27 @@ export function checkKeys({ chart, stack, space, confidential }: Subject, earlie
     stack.flatMap((root) => [...leavesOf(root)].map(([, leaf]) => textOf(leaf.entry.value))),
   );
   const problems: RuleProblem[] = [];
+  const hadDefault = (path: string[]): boolean =>
+    earlier !== undefined && valueAt(allDefaults(earlier), path) !== undefined;
+  // Below a map that is taken whole, as by `with`, only the templates' own words can tell.
+  const wasRenamed = (path: string[]): boolean => {
+    const key = path.at(-1) as string;
+    return hadDefault(path) && fieldsIn(earlier as Chart).has(key) && !fieldsIn(chart).has(key);
+  };
 
-  const visit = (branch: Branch, keys: Keys, path: string[], inherited: Set<string> | undefined): void => {
+  const visit = (branch: Branch, keys: Keys, path: string[], inherited?: Set<string>, belowOpen = false): void => {
     const words = keys.words ?? inherited;
-    for (const [key, write] of keys.open ? [] : branch.children) {
+    const open = belowOpen || keys.open;
+    for (const [key, write] of branch.children) {
       const [known, full] = [keys.children.get(key), [...path, key]];
-      if (known && write.kind === 'branch') visit(write, known, full, words);
-      if (known || knows(ownUses, full) || isAnchorHolder(key, write, path)) continue;
+      if (known && write.kind === 'branch') visit(write, known, full, words, open);
+      // A subchart's `tpl` reads from that chart's own values, so the path may start at any step.
+      const isRead = (): boolean => full.some((_, start) => knows(ownUses, full.slice(start)));
+      if (known || (open && !wasRenamed(full)) || isRead() || isAnchorHolder(key, write, path)) continue;
       const sibling = nearest(key, keys.children.keys()) ?? aliasOf(chart, full);
       const dropped = earlier !== undefined && knows(knownKeys(earlier), full);
-      // Where templates cannot be followed, only a near miss or a dropped key that they never spell is worth a word.
-      if (words && (words.has(key) || !(sibling || dropped))) continue;
+      // Where templates cannot be followed, it takes a lost default, or a slip or a dropped key that they never spell.
+      if (words && !hadDefault(full) && (words.has(key) || !(ifObvious(key, sibling) || dropped))) continue;
 
       const hint = confidential
         ? ''
@@ -55,9 +68,17 @@ export function checkKeys({ chart, stack, space, confidential }: Subject, earlie
       });
     }
   };
-  for (const root of stack) if (space.of(root.layer) !== NOWHERE) visit(root, knownKeys(chart), [], undefined);
+  for (const root of stack) if (space.of(root.layer) !== NOWHERE) visit(root, knownKeys(chart), []);
   return problems;
 }
+
+const allDefaults = memoize((chart: Chart) => coalesce(chart, {}, () => true));
+
+/** Each name that a template writes after a dot. */
+const fieldsIn = memoize((chart: Chart) => {
+  const templates = withSubcharts(chart).flatMap((one) => one.templates);
+  return new Set(templates.flatMap((text) => text.match(/(?<=\.)\w+/g) ?? []));
+});
 
 function knows(keys: Keys | undefined, path: string[]): boolean {
   const [first, ...rest] = path;
@@ -90,5 +111,5 @@ const pathsByLastKey = memoize((root: Keys) => {
 /** The one other place where the chart has a key of that name. */
 function elsewhere(root: Keys, key: string): string | undefined {
   const [only, another] = pathsByLastKey(root).get(key) ?? [];
-  return only && !another ? formatPath(only) : undefined;
+  return only && !another && !COMMON_KEY.test(key) ? formatPath(only) : undefined;
 }

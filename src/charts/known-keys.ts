@@ -1,7 +1,7 @@
 // Which keys a chart may read. Whatever is in doubt counts as known: a false alarm costs more than a miss.
 import { cached, memoize } from '../collections.js';
-import { childOf, isValueMap, type Value } from '../render/values.js';
-import type { Chart } from './chart.js';
+import { childOf, fingerprint, isValueMap, type Value } from '../render/values.js';
+import { type Chart, withSubcharts } from './chart.js';
 import { valueAt, withImports } from './coalesce.js';
 
 export interface Keys {
@@ -18,7 +18,7 @@ const DEEPEST_SCHEMA = 24;
 const MOST_SCHEMA_VISITS = 200_000;
 
 export const knownKeys = memoize((chart: Chart): Keys => {
-  const root = keysOf(chart);
+  const root = keysOf(chart, definersIn(chart));
   shareGlobals(root, chart, at(root, ['global']));
   return root;
 });
@@ -30,7 +30,9 @@ export function at(keys: Keys, path: readonly string[]): Keys {
 /** The keys that some texts read through `.Values`. */
 export function addTemplateUses(root: Keys, templates: string[]): void {
   let untraceable = false;
-  for (const text of templates.filter((template) => template.includes('.Values'))) {
+  const tested: Keys[] = [];
+  for (const template of templates.filter((one) => one.includes('.Values'))) {
+    const text = template.replaceAll('\\"', '"').replace(/\.Subcharts\.(\w{1,80})\.Values/g, '.Values.$1');
     for (const match of text.matchAll(VALUES_USE)) {
       const [written, before = '', steps = ''] = match;
       const verb = before.trim();
@@ -47,7 +49,8 @@ export function addTemplateUses(root: Keys, templates: string[]): void {
       ];
       // Only a bare test of a map leaves its keys unread.
       const onlyTested = verb.startsWith('if') && /^ *-?\}\}/.test(after);
-      if (path.length > 0) at(root, path).open ||= !onlyTested;
+      if (path.length > 0 && onlyTested) tested.push(at(root, path));
+      else if (path.length > 0) at(root, path).open = true;
       else if (
         /^(to|range)/.test(verb) ||
         /^ *\| *to(Yaml|Json)/.test(after) ||
@@ -57,27 +60,30 @@ export function addTemplateUses(root: Keys, templates: string[]): void {
       else untraceable ||= !onlyTested;
     }
   }
+  // Any key switches on a map that has none of its own.
+  for (const keys of tested) keys.open ||= keys.children.size === 0;
   // `index . "Values"` reaches the values without naming them so.
   untraceable ||= templates.some((text) => /\b(index|get) +[.$] +"Values"/.test(text));
   if (untraceable)
     root.words = new Set([...(root.words ?? []), ...templates.flatMap((text) => text.match(/[\w-]+/g) ?? [])]);
 }
 
-function keysOf(chart: Chart): Keys {
+function keysOf(chart: Chart, definers: Map<string, string[]>): Keys {
   const root: Keys = { children: new Map(), open: false };
   addDefaults(root, withImports(chart));
   addSchema(root, chart.schema);
   // Named templates are shared, so those of a library run on the values of the chart that calls them.
-  const calls = ({ library, name }: Chart): boolean =>
-    library || chart.templates.some((text) => text.includes(`include "${name}.`));
-  const borrowed = chart.dependencies.flatMap(({ chart: subchart }) =>
-    subchart && calls(subchart) ? namedTemplates(subchart) : [],
-  );
-  addTemplateUses(root, [...chart.templates, ...borrowed]);
+  const reached = new Set([...chart.templates, ...libraryTemplates(chart)]);
+  for (const text of reached)
+    for (const [, name = ''] of text.matchAll(/\b(?:include|template)\s{1,9}"([^"]{1,200})"/g))
+      for (const definer of definers.get(name) ?? []) reached.add(definer);
+  addTemplateUses(root, [...reached]);
 
   for (const { key, chart: subchart, conditions, tags, imports } of chart.dependencies) {
-    if (subchart) merge(at(root, [key]), keysOf(subchart));
+    if (subchart) merge(at(root, [key]), keysOf(subchart, definers));
     else at(root, [key]).open = true;
+    // What the parent gives it may go through its `tpl`.
+    addTemplateUses(at(root, [key]), [fingerprint(childOf(chart.defaults, key))]);
     for (const path of [...conditions, ...tags.map((tag) => ['tags', tag]), ...imports.map(({ parent }) => parent)]) {
       if (path.length > 0) at(root, path).open = true;
     }
@@ -92,11 +98,18 @@ function keysOf(chart: Chart): Keys {
   return root;
 }
 
-function namedTemplates({ templates, dependencies }: Chart): string[] {
-  return [
-    ...templates.filter((text) => text.includes('define ')),
-    ...dependencies.flatMap(({ chart }) => (chart?.library ? namedTemplates(chart) : [])),
-  ];
+/** All of them, since a library's templates are often called by computed names. */
+function libraryTemplates({ dependencies }: Chart): string[] {
+  return dependencies.flatMap(({ chart }) => (chart?.library ? [...chart.templates, ...libraryTemplates(chart)] : []));
+}
+
+/** For the name of each template, the files that define it. */
+function definersIn(chart: Chart): Map<string, string[]> {
+  const definers = new Map<string, string[]>();
+  for (const text of withSubcharts(chart).flatMap(({ templates }) => templates))
+    for (const [, name = ''] of text.matchAll(/\bdefine\s{1,9}"([^"]{1,200})"/g))
+      cached(definers, name, () => []).push(text);
+  return definers;
 }
 
 /** `global` is one map that every chart sees, so a key in it is known if any of them knows it. */

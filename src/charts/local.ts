@@ -42,5 +42,14 @@ function filesOf(tree: Tree, folder: string, paths: string[]): Map<string, Buffe
       throw new ChartFailure(`it is past the limit of ${formatMegabytes(LIMITS.chartUnpackedBytes)}`, 'limit');
     files.set(posix.relative(folder, path), content);
   }
+  if (isIgnored('values.schema.json', files.get('.helmignore')?.toString() ?? '')) files.delete('values.schema.json');
   return files;
+}
+
+function isIgnored(name: string, helmignore: string): boolean {
+  const patterns = helmignore.split('\n').map((line) => line.trim().replace(/^\//, ''));
+  return patterns.some((pattern) => {
+    const [start = '', end, more] = pattern.split('*');
+    return end === undefined ? pattern === name : more === undefined && name.startsWith(start) && name.endsWith(end);
+  });
 }

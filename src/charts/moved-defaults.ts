@@ -1,15 +1,17 @@
 import { cached } from '../collections.js';
 import type { ChartDefault } from '../compare/types.js';
 import { NOWHERE } from '../render/diagram.js';
-import { renderScope } from '../render/render.js';
+import { mapLeaves, mergeScope } from '../render/render.js';
 import type { Scope } from '../render/scopes.js';
 import { isEmptyMap } from '../render/stack.js';
+import { fillTemplate, scopeFiller } from '../render/template.js';
 import { childOf, coversPath, fingerprint, formatPath, isValueMap, type Value } from '../render/values.js';
 import { type When, whenOf } from '../render/when.js';
 import { childEffects, type Effect, rootEffects, winners } from '../render/winners.js';
+import { PAIR_NAMES } from '../secrets/known.js';
 import { maskValue } from '../secrets/mask.js';
 import type { Chart, LoadedChart } from './chart.js';
-import { coalesce, install } from './coalesce.js';
+import { coalesce, install, valueAt } from './coalesce.js';
 import type { Subject } from './schema-check.js';
 
 /** The defaults that differ between two versions of a chart, each with the scopes in which no layer overrides it. */
@@ -22,12 +24,18 @@ export function movedDefaults(
   const { chart, stack, space, secrets } = subject;
   const installed = new Set(
     scopes
-      .flatMap((scope) => [chart, earlier.chart].flatMap((one) => install(one, renderScope(stack, scope))))
+      .map((scope) => {
+        // A customer can switch a subchart on, whatever the parameter's default is.
+        const fill = scopeFiller((dimension) => scope.get(dimension), false);
+        return mapLeaves(mergeScope(stack, scope), ({ template }) => fillTemplate(template, fill));
+      })
+      .flatMap((values) => [chart, earlier.chart].flatMap((one) => install(one, values, true)))
       .map(({ path }) => formatPath(path)),
   );
   const subcharts = new Set([...subchartPaths(chart), ...subchartPaths(earlier.chart)].map(formatPath));
   const described = new Map<number, When>();
   const moved: ChartDefault[] = [];
+  const [old, current] = [earlier.chart, chart].map((one) => coalesce(one, {}, () => true));
 
   const visit = (before: Value | undefined, after: Value | undefined, path: string[], effects: Effect[]): void => {
     const idle = subcharts.has(formatPath(path)) && !installed.has(formatPath(path));
@@ -52,10 +60,13 @@ export function movedDefaults(
       (position) => position === 0,
     );
     if (set === NOWHERE) return;
+    const labels = [old, current].flatMap((side) =>
+      PAIR_NAMES.flatMap((name) => valueAt(side, [...path.slice(0, -1), name]) ?? []),
+    );
     const mask = (value: Value | undefined): Value | undefined =>
       value === undefined
         ? value
-        : maskValue(value, path, secrets, { everything: subject.confidential || earlier.confidential });
+        : maskValue(value, path, secrets, { labels, everything: subject.confidential || earlier.confidential });
     moved.push({
       path,
       before: mask(before),
@@ -64,8 +75,8 @@ export function movedDefaults(
     });
   };
   visit(
-    coalesce(earlier.chart, {}, () => true),
-    coalesce(chart, {}, () => true),
+    old,
+    current,
     [],
     rootEffects(stack, () => false),
   );

@@ -1,7 +1,7 @@
 import { groupBy } from '../collections.js';
 import { LIMITS } from '../limits.js';
 import { compileTemplate, fillTemplate } from '../render/template.js';
-import { isValueMap, type Value } from '../render/values.js';
+import { isValueMap, type Value, type ValueMap } from '../render/values.js';
 import { isUnreadable, toText } from '../source/tree.js';
 import { field, fieldText, itemsOf, type Node, scalarText, select } from '../spec/nodes.js';
 import { sourceOf, textOf } from '../spec/places.js';
@@ -9,6 +9,7 @@ import { parseYaml } from '../spec/yaml.js';
 import { code } from '../words.js';
 import { type Allowance, unpack } from './archive.js';
 import { type Chart, ChartFailure, type Dependency } from './chart.js';
+import { underlay } from './coalesce.js';
 
 const DEEPEST_SUBCHART = 16;
 
@@ -29,7 +30,6 @@ export function readChart(
     throw new ChartFailure(`it is past the limit of ${DEEPEST_SUBCHART} levels of subcharts`, 'limit');
   const metadata = parseFile(files, 'Chart.yaml');
   if (!metadata) throw new ChartFailure('it has no `Chart.yaml`');
-  const defaults = plainValue(parseFile(files, 'values.yaml'));
 
   const own = [...files].filter(([path]) => !path.startsWith('charts/'));
   const inside = groupBy(
@@ -45,12 +45,16 @@ export function readChart(
     field(metadata, 'dependencies') ?? field(parseFile(files, 'requirements.yaml'), 'dependencies'),
   );
   const undeclared = subcharts.filter(({ name }) => !declared.some((node) => fieldText(node, 'name') === name));
-  const version = field(metadata, 'version');
+  const written = (name: string): string => {
+    const node = field(metadata, name);
+    return node?.kind === 'scalar' && node.plain ? textOf(node) : (scalarText(node) ?? '');
+  };
   return {
     name: fieldText(metadata, 'name') ?? '',
-    version: version?.kind === 'scalar' && version.plain ? textOf(version) : (scalarText(version) ?? ''),
+    version: written('version'),
+    appVersion: written('appVersion') || undefined,
     library: fieldText(metadata, 'type') === 'library',
-    defaults: isValueMap(defaults) ? defaults : {},
+    defaults: readDefaults(files),
     schema: files
       .get('values.schema.json')
       ?.toString()
@@ -70,6 +74,17 @@ export function readChart(
 
 export function plainValue(node: Node | undefined): Value | undefined {
   return node && fillTemplate(compileTemplate(node, undefined, []), () => undefined);
+}
+
+/** Helm merges the documents of a values file. */
+function readDefaults(files: Map<string, Buffer>): ValueMap {
+  const first = parseFile(files, 'values.yaml');
+  const others = (first?.source.text.slice(first.end) ?? '').split(/^---(?=\s)/m).slice(1);
+  const roots = others.map((text) => parseFile(new Map([['values.yaml', Buffer.from(text)]]), 'values.yaml'));
+  return [first, ...roots]
+    .map(plainValue)
+    .filter(isValueMap)
+    .reduce((earlier, later) => underlay(later, earlier, () => true, true), {});
 }
 
 function readDependency(node: Node, subcharts: Chart[]): Dependency {

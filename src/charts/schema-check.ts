@@ -20,7 +20,7 @@ import { field, type Node } from '../spec/nodes.js';
 import { type Place, placeOf, textOf } from '../spec/places.js';
 import { code, shorten } from '../words.js';
 import type { Chart, LoadedChart } from './chart.js';
-import { install } from './coalesce.js';
+import { install, valueAt } from './coalesce.js';
 import { compileSchema } from './validator.js';
 import { type Violation, violationsOf } from './violations.js';
 
@@ -62,7 +62,9 @@ export function checkSchemas(subject: Subject, scopes: Scope[], all: boolean): R
     const violations = cached(verdicts, fingerprint(values), () =>
       install(chart, values).flatMap((installed) => {
         const validator = validatorOf(installed.chart);
-        return validator ? violationsOf(installed, validator) : [];
+        return validator
+          ? violationsOf(installed, validator).map((one) => atTopGlobal(one, installed.path, values))
+          : [];
       }),
     );
     // What is missing may be in the document that a customer must supply.
@@ -112,6 +114,14 @@ export function checkSchemas(subject: Subject, scopes: Scope[], all: boolean): R
       when,
     };
   });
+}
+
+/** A subchart's `global` is a copy of the top one, where the value was set or is wanted. */
+function atTopGlobal(violation: Violation, subchart: string[], given: Value): Violation {
+  const own = violation.path.slice(subchart.length);
+  const isCopy =
+    own[0] === 'global' && (valueAt(given, own) !== undefined || valueAt(given, violation.path) === undefined);
+  return isCopy ? { ...violation, path: own } : violation;
 }
 
 /** Where a write is reported. One in another repository is reported where the spec names that file. */
@@ -177,5 +187,5 @@ function describe(value: Value, path: string[], write: Write | undefined, secret
 }
 
 function pathText(path: string[]): string {
-  return path.length > 0 ? code(formatPath(path).replace(/\.(\d+)(?=\.|\[|$)/g, '[$1]')) : 'the whole';
+  return path.length > 0 ? code(formatPath(path).replace(/\.(\d+)(?=\.|\[|$)/g, '[$1]')) : 'the top level';
 }

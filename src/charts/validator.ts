@@ -46,7 +46,7 @@ export function compileSchema(text: string): SchemaValidator {
     const ids = new Set([...text.matchAll(/"\$?id"\s{0,9}:\s{0,9}"([^"#]+)/g)].map(([, id]) => id));
     const ajv = engineFor(Number(draft));
     if (Number(draft) !== 4) ajv.removeKeyword('id');
-    return ajv.compile(clean(written, ids, remoteRefs) as object);
+    return ajv.compile(clean(written, { ids, remoteRefs, refHidesType: Number(draft) <= 7 }) as object);
   });
   return { remoteRefs, errorsIn: (values) => bounded(() => (validate(values) ? [] : [...(validate.errors ?? [])])) };
 }
@@ -71,19 +71,28 @@ function engineFor(draft: number): Ajv {
   return new (draft === 2019 ? Ajv2019 : Ajv2020)({ ...options, validateFormats: false });
 }
 
+interface Cleaning {
+  ids: Set<string | undefined>;
+  remoteRefs: string[];
+  /** ajv checks `type` even where it ignores the other keywords beside a `$ref`. */
+  refHidesType: boolean;
+}
+
 /** Drops remote references, and the keywords that mean something to ajv and nothing to Helm. */
-function clean(schema: unknown, ids: Set<string | undefined>, remoteRefs: string[], isNames = false): unknown {
-  if (Array.isArray(schema)) return schema.map((item) => clean(item, ids, remoteRefs));
+function clean(schema: unknown, context: Cleaning, isNames = false): unknown {
+  const { ids, remoteRefs, refHidesType } = context;
+  if (Array.isArray(schema)) return schema.map((item) => clean(item, context));
   if (typeof schema !== 'object' || schema === null) return schema;
   const entries = Object.entries(schema).flatMap(([key, value]) => {
-    if (isNames) return [[key, clean(value, ids, remoteRefs)]];
+    if (isNames) return [[key, clean(value, context)]];
+    if (key === 'type' && refHidesType && '$ref' in schema) return [];
     if (/^(nullable|\$async|discriminator|\$schema)$/.test(key) || (key === '$id' && String(value).startsWith('#/')))
       return [];
     if (key === '$ref' && typeof value === 'string' && !value.startsWith('#') && !ids.has(value.split('#')[0])) {
       remoteRefs.push(value);
       return [];
     }
-    return [[key, DATA.test(key) ? value : clean(value, ids, remoteRefs, NAMED_SCHEMAS.test(key))]];
+    return [[key, DATA.test(key) ? value : clean(value, context, NAMED_SCHEMAS.test(key))]];
   });
   return Object.fromEntries(entries);
 }

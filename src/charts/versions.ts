@@ -11,8 +11,19 @@ const NEAREST = 3;
 export function pickVersion(wanted: string, available: string[]): string | undefined {
   if (available.includes(wanted)) return wanted;
   return sorted(available).findLast((version) =>
-    satisfies(comparable(version) as string, wanted.replaceAll(',', ' '), { loose: true }),
+    wanted.split('||').some((range) => allows(range, comparable(version) as string)),
   );
+}
+
+/** Helm's ranges are npm's, with commas, `!=`, `=>` and `=<`. */
+function allows(range: string, version: string): boolean {
+  const excluded = /!= {0,9}([^\s,]+)/g;
+  const fits = (part: string): boolean => satisfies(version, part, { loose: true });
+  const rest = range
+    .replace(excluded, '')
+    .replaceAll(',', ' ')
+    .replace(/=([<>])/g, '$1=');
+  return fits(rest) && ![...range.matchAll(excluded)].some(([, other]) => fits(other as string));
 }
 
 export function isExactVersion(version: string): boolean {

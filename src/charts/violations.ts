@@ -17,6 +17,11 @@ export interface Violation {
   conditional: boolean;
 }
 
+interface Failure {
+  error: ErrorObject;
+  conditional: boolean;
+}
+
 const ALTERNATIVES = new Set(['anyOf', 'oneOf', 'contains', 'propertyNames']);
 /** Keywords that a map or list breaks by its keys or length alone, whatever its values turn out to be. */
 const STRUCTURAL =
@@ -32,18 +37,25 @@ const TYPE_WORDS: Record<string, string> = {
 
 /** What a chart's schema certainly refuses in its values. One mistake is one violation. */
 export function violationsOf({ path: prefix, values }: Installed, validator: SchemaValidator): Violation[] {
-  const kept: { error: ErrorObject; conditional: boolean }[] = [];
+  const kept: Failure[] = [];
   for (const error of validator.errorsIn(withoutBigints(values))) {
     const { keyword, instancePath } = error;
     const value = valueAt(values, stepsOf(instancePath));
+    const isSelfContained = ALTERNATIVES.has(keyword) && !JSON.stringify(error.schema).includes('"$ref"');
     // ajv lists what failed inside a branch just before the branch itself.
-    const isInside = ({ error: inner }: (typeof kept)[number]): boolean =>
-      `${inner.instancePath}/`.startsWith(`${instancePath}/`);
+    const isInside = ({ error: inner }: Failure): boolean =>
+      `${inner.instancePath}/`.startsWith(`${instancePath}/`) &&
+      (!isSelfContained || inner.schemaPath.startsWith(`${error.schemaPath}/`));
     const start =
       keyword === 'if' || ALTERNATIVES.has(keyword) ? kept.findLastIndex((other) => !isInside(other)) + 1 : kept.length;
     const branch = kept.splice(start);
     if (keyword === 'if') {
       if (!testsDeferred(error.schema, value)) kept.push(...branch.map((one) => ({ ...one, conditional: true })));
+      continue;
+    }
+    const meant = onlyFittingBranch(error, branch, value);
+    if (meant) {
+      kept.push(...meant);
       continue;
     }
     const undecided = STRUCTURAL.test(keyword) && typeof value !== 'string' ? false : holdsDeferred(value);
@@ -77,6 +89,17 @@ export function violationsOf({ path: prefix, values }: Installed, validator: Sch
         conditional,
       };
     });
+}
+
+/** Where all alternatives but one are for other types, what that one says of a map or list is the mistake. */
+function onlyFittingBranch(error: ErrorObject, branch: Failure[], value: Value | undefined): Failure[] | undefined {
+  if (!/^(any|one)Of$/.test(error.keyword) || error.params.passingSchemas || typeof value !== 'object')
+    return undefined;
+  const isOwn = ({ error: inner }: Failure, keywords: RegExp): boolean =>
+    inner.instancePath === error.instancePath && keywords.test(inner.keyword);
+  const otherTypes = branch.filter((failure) => isOwn(failure, /^type$/)).length;
+  const rest = branch.filter((failure) => !isOwn(failure, /^(type|enum|const)$/));
+  return otherTypes === (error.schema as unknown[]).length - 1 && rest.length > 0 ? rest : undefined;
 }
 
 /** Alternatives that all fail on the type are one demand for any of those types. */

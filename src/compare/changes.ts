@@ -4,7 +4,7 @@ import { type Leaf, originOf } from '../render/stack.js';
 import { fillTemplate, scopeFiller } from '../render/template.js';
 import { fingerprint, type Value } from '../render/values.js';
 import { isSecretParameter, type Secrets } from '../secrets/known.js';
-import { MASKED, type MaskOptions, maskKey, maskValue } from '../secrets/mask.js';
+import { MASKED, MASKED_CHANGED, type MaskOptions, maskKey, maskValue } from '../secrets/mask.js';
 import { OTHER } from '../spec/dimensions.js';
 import { placeOf } from '../spec/places.js';
 import type { Transition } from './paths.js';
@@ -18,8 +18,6 @@ export interface ScopedChange {
   identity: string;
   set: ScopeSet;
 }
-
-const MASKED_CHANGED = '(masked, changed)';
 
 /** A leaf's value with defaults filled in, and the matrix's dimensions left as expressions unless `fixed`. */
 export function symbolicValue(space: Space, leaf: Leaf, defaults = true, fixed?: Map<string, string>): Value {

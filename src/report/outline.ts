@@ -5,6 +5,7 @@ import { formatCount } from '../limits.js';
 import type { Origin } from '../render/stack.js';
 import { formatPath } from '../render/values.js';
 import type { Finding } from '../rules/rule.js';
+import { MASKED, MASKED_CHANGED } from '../secrets/mask.js';
 import type { Place } from '../spec/places.js';
 import { code, codeList, listOf, plural } from '../words.js';
 import { changedValues, counted, type Report } from './report.js';
@@ -194,7 +195,10 @@ export function possibleTitle(group: Pick<Section, 'when'>, resource: ResourceDi
 
 /** The chart's own defaults that move, under a title for each set of scopes. */
 export function chartDefaultGroups(resource: ResourceDiff): Map<string, ChartDefault[]> {
-  return groupBy(resource.chartDefaults ?? [], ({ when }) => `Chart defaults that move, ${inScopes(when, resource)}`);
+  const shown = (resource.chartDefaults ?? []).map((moved) =>
+    moved.before === MASKED && moved.after === MASKED ? { ...moved, after: MASKED_CHANGED } : moved,
+  );
+  return groupBy(shown, ({ when }) => `Chart defaults that move, ${inScopes(when, resource)}`);
 }
 
 function overrideGroups(overrides: Override[] = []): [Override, ...Override[]][] {

@@ -74,14 +74,17 @@ export async function review(request: ReviewRequest): Promise<Review> {
 
   const present = (resource: ComparedResource): ResourceDiff => {
     const chartDefaults = resource.head && charts?.defaults.get(resource.head.resource);
-    const diff = chartDefaults
-      ? {
-          ...resource.diff,
-          status: 'changed' as const,
-          chartDefaults,
-          view: { ...resource.diff.view, wholeSpec: false },
-        }
-      : resource.diff;
+    const appVersion = resource.head && charts?.appVersions.get(resource.head.resource);
+    const diff =
+      chartDefaults || appVersion
+        ? {
+            ...resource.diff,
+            status: 'changed' as const,
+            chart: [...resource.diff.chart, ...(appVersion ? [appVersion] : [])],
+            chartDefaults,
+            view: { ...resource.diff.view, wholeSpec: false },
+          }
+        : resource.diff;
     return request.withValues ? { ...diff, view: { ...diff.view, leaves: allValues(resource, options) } } : diff;
   };
   const report: Report = {

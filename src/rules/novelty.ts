@@ -1,4 +1,5 @@
 import { groupBy } from '../collections.js';
+import type { When } from '../render/when.js';
 import type { Spec } from '../spec/model.js';
 import { lineText } from '../spec/places.js';
 import type { Finding } from './rule.js';
@@ -39,5 +40,24 @@ export function markNew(head: Side, base: Side, renames: Map<string, string>): F
       fresh.delete(finding);
     }
   }
-  return head.findings.map((finding) => ({ ...finding, new: fresh.has(finding) }));
+  const scoped = groupBy(
+    [...old.keys()].filter(({ when }) => when),
+    (finding) => claimOf(finding, renames),
+  );
+  const isRemnant = (finding: Finding): boolean =>
+    scoped.get(claimOf(finding))?.some(({ when = [] }) => finding.when && isWithin(finding.when, when)) ?? false;
+  return head.findings.map((finding) => ({ ...finding, new: fresh.has(finding) && !isRemnant(finding) }));
+}
+
+/** A finding with scopes names them before its first colon. Mended in only some of them, it is still the old one. */
+function claimOf({ rule, file, message }: Finding, renames?: Map<string, string>): string {
+  return `${rule}\n${renames?.get(file) ?? file}\n${message.slice(message.indexOf(': '))}`;
+}
+
+function isWithin(inner: When, outer: When): boolean {
+  return inner.every((item) =>
+    outer.some((wide) =>
+      Object.entries(wide).every(([dimension, values]) => item[dimension]?.every((value) => values.includes(value))),
+    ),
+  );
 }

@@ -1,4 +1,4 @@
-import { memoize } from '../collections.js';
+import { cached, memoize } from '../collections.js';
 import { parameterOf } from '../render/matrix.js';
 import type { Parameter, Spec } from '../spec/model.js';
 import { field, fieldText, type Node, scalarText, walk } from '../spec/nodes.js';
@@ -12,6 +12,8 @@ export interface Secrets {
   within(text: string): boolean;
   /** Whether a line of a spec shows any such literal, however short or common. */
   isOnLine(line: string): boolean;
+  /** The `name`s in the maps under a key. The `value` beside one is compared alone, and may be in another layer. */
+  labelsUnder(key: string): string[];
   /** Patterns from the `mask` setting. */
   paths: string[][];
 }
@@ -46,7 +48,8 @@ export function collectSecrets(specs: Spec[], paths: string[][]): Secrets {
   const lastKeys = paths.map((pattern) => pattern.at(-1) as string);
   const isOnLine = (line: string): boolean =>
     all.some(({ text }) => line.includes(text)) || lastKeys.some((key) => key.includes('*') || line.includes(key));
-  return { within, isOnLine, paths };
+  const labelsUnder = (key: string): string[] => specs.flatMap((spec) => [...(pairLabels(spec).get(key) ?? [])]);
+  return { within, isOnLine, labelsUnder, paths };
 }
 
 export function isSecretParameter({ hidden, key, type, default: text }: Parameter): boolean {
@@ -66,6 +69,18 @@ export function pairedSecret(node: Node): Node | undefined {
     ? value
     : undefined;
 }
+
+const pairLabels = memoize((spec: Spec): Map<string, Set<string>> => {
+  const labels = new Map<string, Set<string>>();
+  for (const { values } of spec.resources.flatMap(({ layers }) => layers)) {
+    walk(values, (node, _keys, entry) => {
+      if (node.kind !== 'map' || (!entry && node !== values)) return;
+      for (const label of PAIR_NAMES.flatMap((name) => fieldText(node, name) ?? []))
+        cached(labels, entry?.name ?? '', () => new Set()).add(label);
+    });
+  }
+  return labels;
+});
 
 const secretLiterals = memoize((spec: Spec): Literal[] => {
   const found: Literal[] = [];

@@ -4,12 +4,15 @@ import { isSecretAt, isSecretName, namesSecret } from './names.js';
 import { hasSecretShape, hasTokenShape } from './shapes.js';
 
 export const MASKED = '(masked)';
+export const MASKED_CHANGED = '(masked, changed)';
 
 /** Why one value is masked beyond what its keys and form say. */
 export interface MaskOptions {
   everything?: boolean;
   /** Defaults of the secret parameters that feed it. */
   literals?: string[];
+  /** The `name` beside it, where that is not in a spec. */
+  labels?: Value[];
   /** What stands in for a hidden literal. */
   placeholder?: (hidden: string) => string;
 }
@@ -44,7 +47,8 @@ export function maskValue(value: Value, path: readonly string[], secrets: Secret
     if (!holdsSecret(text)) return item;
     return maskLines(text, holdsSecret, placeholder) ?? placeholder(text);
   };
-  return mask(value, path, []);
+  const isPaired = /^value$/i.test(path.at(-1) ?? '');
+  return mask(value, path, isPaired ? [...secrets.labelsUnder(path.at(-2) ?? ''), ...(options.labels ?? [])] : []);
 }
 
 export function maskKey(key: string): string {

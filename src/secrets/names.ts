@@ -1,5 +1,6 @@
 // What a key, or the name of a variable or flag, says about its value.
 import { cached } from '../collections.js';
+import { ifObvious } from '../words.js';
 import { isLiteral, looksGenerated } from './literal.js';
 
 /**
@@ -88,6 +89,8 @@ function meaningOf(name: string): Meaning {
       // An annotation such as `example.com/auth-secret` names one too.
       return REFERENCE.test(joined) || /\/.*secret$/.test(name.slice(-80)) ? 'reference' : 'secret';
     }
+    // A misspelt key has no effect, but its value is still the password.
+    if (ifObvious(words.slice(words.lastIndexOf(' ') + 1), 'password')) return 'secret';
     if (REFERENCE.test(joined) || HARMLESS_WORD.test(joined) || SWITCH.test(words)) return 'plain';
     if (/[A-Z]_KEY$/.test(name) && !/(public|partition|sort|primary|cache|topology|label|id) key$/.test(words))
       return 'secret';

@@ -6,6 +6,8 @@ export interface Secrets {
     within(text: string): boolean;
     /** Whether a line of a spec shows any such literal, however short or common. */
     isOnLine(line: string): boolean;
+    /** The `name`s in the maps under a key. The `value` beside one is compared alone, and may be in another layer. */
+    labelsUnder(key: string): string[];
     /** Patterns from the `mask` setting. */
     paths: string[][];
 }
