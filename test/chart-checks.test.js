@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { validate } from '../dist/lib/index.js';
+import { toMarkdown, validate } from '../dist/lib/index.js';
 import { pickVersion } from '../src/charts/versions.ts';
 import { local } from './support/charts.js';
 import { folder, readFiles, writeFiles } from './support/files.js';
@@ -289,7 +289,9 @@ describe('against the base', () => {
     const spec = withValues('sub: { enabled: $var.db }', {
       parameters: ['key: db, type: Boolean, defaultValue: "false"'],
     });
-    expect((await bump(spec, version(1), version(2))).resources).toMatchObject([
+    const report = await bump(spec, version(1), version(2));
+    expect(toMarkdown(report)).toContain('`appVersion`: `1.10` → `2.10`');
+    expect(report.resources).toMatchObject([
       {
         chart: [{ field: 'appVersion', before: '1.10', after: '2.10' }],
         chartDefaults: [

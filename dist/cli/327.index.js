@@ -692,7 +692,9 @@ function checkSchemas(subject, scopes, all) {
 /** A subchart's `global` is a copy of the top one, where the value was set or is wanted. */
 function atTopGlobal(violation, subchart, given) {
     const own = violation.path.slice(subchart.length);
-    const isCopy = own[0] === 'global' && (valueAt(given, own) !== undefined || valueAt(given, violation.path) === undefined);
+    const isCopy = own[0] === 'global' &&
+        own.length > 1 &&
+        (valueAt(given, own) !== undefined || valueAt(given, violation.path) === undefined);
     return isCopy ? { ...violation, path: own } : violation;
 }
 /** Where a write is reported. One in another repository is reported where the spec names that file. */

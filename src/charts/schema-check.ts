@@ -120,7 +120,9 @@ export function checkSchemas(subject: Subject, scopes: Scope[], all: boolean): R
 function atTopGlobal(violation: Violation, subchart: string[], given: Value): Violation {
   const own = violation.path.slice(subchart.length);
   const isCopy =
-    own[0] === 'global' && (valueAt(given, own) !== undefined || valueAt(given, violation.path) === undefined);
+    own[0] === 'global' &&
+    own.length > 1 &&
+    (valueAt(given, own) !== undefined || valueAt(given, violation.path) === undefined);
   return isCopy ? { ...violation, path: own } : violation;
 }
 

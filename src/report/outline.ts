@@ -22,6 +22,7 @@ export interface Callout {
 const CHART_WORDS: Record<string, string> = {
   chartName: 'Chart',
   chartVersion: 'Chart version',
+  appVersion: "The chart's `appVersion`",
   chartRepoURL: 'Chart repository',
   chartRepoName: 'Chart repository name',
   artifactRelativePath: 'Chart path',
