@@ -174,6 +174,15 @@ describe('the gate', () => {
     );
     hub.pull.labels.push('scopediff: accepted');
     expect((await runJob(hub, { inputs, payload: stale })).status).toBe(0);
+    expect((await runJob(hub, { inputs: { ...inputs, 'fail-on': 'warning' } })).status).toBe(0);
+  });
+
+  test('a spec that cannot be read, through no fault of its own, is never called unchanged', async () => {
+    const spec = (value) => app(value, { top: '{{ $file:${OMCTL_ENV}.yaml }}\n' });
+    const hub = await openPull(spec(2), { base: spec(1) });
+    const job = await runJob(hub, { inputs: { labels: true } });
+    expect([job.status, job.report.uncompared, hub.pull.labels]).toEqual([0, ['spec.yaml'], []]);
+    expect(hub.comments[0].body).toContain('1 spec not compared');
   });
 
   test('labels follow the verdict, and leave others alone', async () => {

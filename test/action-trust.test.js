@@ -41,6 +41,15 @@ describe('forks', () => {
     expect(git(job.workspace, 'status', '--porcelain')).toBe('');
   });
 
+  test.each(['pull_request_target', 'workflow_run'])('%s judges the merge, as pull_request does', async (event) => {
+    const hub = await openPull(app(2), { fork: true });
+    hub.push({ 'spec.yaml': withLayers([fromFile('new.yaml', `${hub.url}/acme/app.git`)]) }, { fork: true });
+    hub.commit('main', { 'new.yaml': 'replicas: 4\n' });
+    hub.mergeAgain();
+    const job = await runJob(hub, { event, payload: event === 'workflow_run' ? runOf(hub) : {} });
+    expect([job.status, job.report.resources[0].groups[0].changes[0].after]).toEqual([0, 4]);
+  });
+
   test('workflow_run for a commit that is no longer the head writes nothing', async () => {
     const hub = await openPull(BROKEN, { fork: true });
     const payload = runOf(hub);

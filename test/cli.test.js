@@ -165,6 +165,17 @@ describe('in a git repository', () => {
     expect([status, resources.flatMap(changesOf)]).toEqual([0, [[[{}], 'changed', 'b', 1, 2]]]);
   });
 
+  test('a values file that reached the default branch after the merge base is not missing', async () => {
+    const cwd = folder();
+    commit(cwd, { 'spec.yaml': withValues('a: 1') });
+    git(cwd, 'branch', 'feature');
+    commit(cwd, { 'new.yaml': 'a: 2' });
+    git(cwd, 'checkout', '-q', 'feature');
+    writeFiles(cwd, { 'spec.yaml': withLayers([fromFile('new.yaml')]) });
+    const { resources, status } = await cliJson(cwd, 'diff --offline --repo acme/app');
+    expect([status, resources.flatMap(changesOf)]).toEqual([0, [[[{}], 'changed', 'a', 1, 2]]]);
+  });
+
   test('paths start at the working directory, and a part stands for the spec that uses it', async () => {
     const cwd = onBranch();
     for (const [from, args] of [

@@ -165,6 +165,19 @@ describe('changes', () => {
   });
 });
 
+describe('a layer is in the matrix', () => {
+  test('when it names only a region, of a cloud that nothing else names', async () => {
+    const spec = (value) => withLayers([always('a: 0'), at('eu-frankfurt-1', `a: ${value}`)]);
+    expect(await changes(spec(1), spec(2))).toMatchObject([[[{ region: ['eu-frankfurt-1'] }], 'changed', 'a', 1, 2]]);
+  });
+
+  test('when it tests a parameter with options against a placeholder', async () => {
+    const parameters = ['key: tier, options: [free, pro]'];
+    const spec = (value) => withLayers([when('tier', '${OMCTL_TIER}', `a: ${value}`)], { parameters });
+    expect(await changes(spec(1), spec(2))).toEqual([[[{ 'var.tier': ['${OMCTL_TIER}'] }], 'changed', 'a', 1, 2]]);
+  });
+});
+
 describe('parameters', () => {
   const sized = (values, size) =>
     withValues(values, { parameters: [`key: size, type: Float64, defaultValue: "${size}"`] });

@@ -4,7 +4,7 @@ import { explain, review, toHtml, toJson, toMarkdown, toSarif, toText } from '..
 import { openPull } from './support/hub.js';
 import { CMARK, outsideCode, renderMarkdown } from './support/page.js';
 import { runJob } from './support/runner.js';
-import { always, resourceOf, sides, valuesOf, withLayers, withValues } from './support/specs.js';
+import { always, resourceOf, sides, valuesOf, when, withLayers, withValues } from './support/specs.js';
 
 const json = JSON.stringify;
 const outputsOf = (report) => [toText, toJson, toMarkdown, toSarif, toHtml].map((write) => write(report));
@@ -119,6 +119,14 @@ describe('secrets', () => {
     const { report, outputs } = await everyOutput(withLayers(layers('hunter')), withLayers(layers('gather')));
     expect(report.resources[0].groups[0].changes).toMatchObject([{ masked: true }]);
     expect(outputs.join()).not.toMatch(/hunter|gather/);
+  });
+
+  test('the default of a tested parameter that feeds a password is masked as a scope too', async () => {
+    const spec = (word) =>
+      withLayers([always('top: { password: $var.login }'), when('login', '', 'auth: false')], {
+        parameters: [`key: login, type: String, defaultValue: ${word}`],
+      });
+    expect((await everyOutput(spec('hunter1Xq9'), spec('hunter2Xq9'))).outputs.join()).not.toContain('hunter');
   });
 
   test("a Password's new default is a change that says no more", async () => {

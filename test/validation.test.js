@@ -230,6 +230,7 @@ describe('what only a comparison sees', () => {
       [],
     ],
     [{}, withValues('a: $secret.NEW'), []],
+    [plan(''), withValues('a: "{{ $secret := .x }}{{ $secret.data }}"'), []],
     [plan(''), plan('').replace('services', 'servces'), []],
   ])('%#: $2', async (base, head, rules) => {
     expect(await breaking(base, head)).toEqual(rules);
@@ -299,4 +300,26 @@ describe('the schemas for editors', () => {
   ])('%#: %s', (name, text, valid) => {
     expect(accepts(name, text)).toBe(valid);
   });
+});
+
+test('a suppression on the key of a block covers the block and no more', async () => {
+  const values = 'a: | # scopediff-ignore unknown-parameter\n  one\n\n  {{ $var.x }}\nb: $var.y';
+  expect(brief(await findingsOf(withValues(values)))).toEqual(['error unknown-parameter 14']);
+});
+
+test('a placeholder for a name or for whole lines is no error', async () => {
+  const named = plan('', { service: 'dependsOn: [db-prod]', top: '  - name: db-${OMCTL_ENV}\n' });
+  expect(brief(await findingsOf(named))).not.toContainEqual(expect.stringContaining('unknown-resource'));
+  expect(brief(await findingsOf(withValues('a: 1\n${OMCTL_MORE}\nb: 1')))).toEqual(['warning yaml-syntax 11']);
+});
+
+test('text that another service shares, and reads rightly, gets no fix', async () => {
+  const shared = withValues('a: 1', {
+    parameters: ['key: size, defaultValue: s'],
+    top: '  - { name: Other, helmChartConfiguration: *chart, apiParameters: [{ key: sizes }] }\n',
+  })
+    .replace('helmChartConfiguration:', '$& &chart')
+    .replace('a: 1', 'a: $$var.size');
+  const found = (await findingsOf(shared)).filter(({ rule }) => rule === 'unknown-parameter');
+  expect(found.map(({ message, fix }) => [message.includes('Did you mean'), fix])).toEqual([[true, undefined]]);
 });

@@ -27,13 +27,20 @@ export async function chooseCommits(
     return { head, base, settings: base ?? head, shown: head };
   }
 
-  const { pull, mergeSha, retargeted } = target;
+  const { pull, retargeted } = target;
+  const mergeSha = target.mergeSha ?? (await store.resolve(`refs/pull/${pull.number}/merge`));
   if (mergeSha && (await store.ensure(mergeSha))) {
     const [first, second, ...more] = store.parents(mergeSha);
     // Just after a change of base, the test merge may still be the one made for the old base.
     if (first && second === pull.headSha && more.length === 0 && (!retargeted || first === pull.baseSha)) {
-      await required(store, 'the base of the pull request', first, pull.headSha);
-      return { head: mergeSha, base: first, settings: first, shown: pull.headSha };
+      await required(
+        store,
+        'the base of the pull request',
+        first,
+        pull.headSha,
+        ...(target.mergeSha ? [] : [pull.baseSha]),
+      );
+      return { head: mergeSha, base: first, settings: target.mergeSha ? first : pull.baseSha, shown: pull.headSha };
     }
   }
 

@@ -6,6 +6,7 @@ import type { Pull } from './event.js';
 export async function syncLabels(api: Api, report: Report, pull: Pull, id: string): Promise<void> {
   const changed = hasChanges(report);
   const certain =
+    !report.uncompared &&
     !report.resources?.some(({ status }) => status === 'unknown') &&
     !report.findings.some(({ severity }) => severity === 'error');
   const states = {

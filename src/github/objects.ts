@@ -53,6 +53,12 @@ export class ObjectStore {
     return false;
   }
 
+  /** The commit that a reference of the server points at, if it has that reference. */
+  async resolve(reference: string): Promise<string | undefined> {
+    const own = 'refs/scopediff/resolved';
+    return (await this.fetch([`+${reference}:${own}`])) ? tryGit(this.path, ['rev-parse', own]) : undefined;
+  }
+
   /** Read from the commit's own text, which names them even in a shallow clone. */
   parents(commit: string): string[] {
     const [header = ''] = (tryGit(this.path, ['cat-file', 'commit', commit]) ?? '').split('\n\n', 1);

@@ -17,8 +17,12 @@ export interface Verdict {
 
 /** A merge queue has no labels, so only a pull request is held back for breaking changes. */
 export function judge({ report, settings }: Evaluation, pull: Pull | undefined): Verdict {
-  const failed = fails(report, settings);
-  if (!pull || !settings.failOnBreaking || !report.findings.some(({ breaking }) => breaking)) return { failed };
+  if (!settings.failOnBreaking || !report.findings.some(({ breaking }) => breaking))
+    return { failed: fails(report, settings) };
+  // The label decides on breaking warnings, also under `fail-on: warning`.
+  const findings = report.findings.filter(({ breaking, severity }) => !breaking || severity === 'error');
+  const failed = fails({ ...report, findings }, settings);
+  if (!pull) return { failed };
   const accepted = pull.labels.some((label) => label.toLowerCase() === settings.acceptLabel.toLowerCase());
   return { failed: failed || !accepted, breaking: accepted ? 'accepted' : 'blocked' };
 }
@@ -30,6 +34,7 @@ export function isNewsworthy({ report, settings, settingsEdited }: Evaluation, {
     failed ||
     settingsEdited ||
     hasChanges(report) ||
+    report.uncompared !== undefined ||
     Boolean(report.suppressions?.length) ||
     Boolean(report.resources?.some(({ view, overridden }) => view.suspect || overridden)) ||
     findings.some(({ severity, new: isNew }) => severity === 'error' || (severity === 'warning' && isNew !== false))

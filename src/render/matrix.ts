@@ -1,6 +1,7 @@
 import { cached, memoize, unique } from '../collections.js';
 import { CLOUDS, DEFAULT_CLOUDS, knownRegions, mayHaveRegion, ONPREM_PLATFORMS } from '../spec/clouds.js';
 import { CLOUD, OTHER, PLATFORM, parameterKeyOf, REGION } from '../spec/dimensions.js';
+import { hasPlaceholder } from '../spec/expressions.js';
 import type { Condition, Layer, Parameter, Resource, Spec } from '../spec/model.js';
 import { entriesOf, scalarsOf, select } from '../spec/nodes.js';
 import { scopeText } from '../spec/parameters.js';
@@ -42,7 +43,10 @@ export function inferMatrix(versions: Version[], setting?: MatrixSetting): Matri
   if (versions.some(({ spec }) => spec.kind !== 'onprem') || tested.has(CLOUD) || tested.has(REGION)) {
     const named = [...(tested.get(CLOUD) ?? [])].filter((cloud) => cloud && cloud !== OTHER && !misspeltCloud(cloud));
     const rank = (cloud: string): number => CLOUDS.indexOf(cloud) + 1 || CLOUDS.length + 1;
-    const inferred = unique([...versions.flatMap(deployedClouds), ...named]).sort((a, b) => rank(a) - rank(b));
+    const stated = unique([...versions.flatMap(deployedClouds), ...named]);
+    // Where no accounts say otherwise, to name a region is to name its cloud.
+    const implied = versions.some(({ spec }) => spec.accounts.size === 0) ? cloudsOfRegions(layers, stated) : [];
+    const inferred = unique([...stated, ...implied]).sort((a, b) => rank(a) - rank(b));
     for (const cloud of setting?.clouds?.keys() ?? inferred) {
       const own = setting?.clouds?.get(cloud);
       const given = own?.length ? own : setting?.regions?.filter((region) => mayHaveRegion(cloud, region));
@@ -127,6 +131,15 @@ const terraformClouds = memoize(({ root }: Spec): string[] =>
   ),
 );
 
+/** The clouds of the regions that layers test alone, and that none of `stated` has. */
+function cloudsOfRegions(layers: Layer[], stated: string[]): string[] {
+  return layers
+    .filter(({ conditions }) => conditions.every(({ dimension }) => dimension !== CLOUD))
+    .flatMap(({ conditions }) => conditions.filter(({ dimension }) => dimension === REGION))
+    .map(({ value }) => knownRegions().get(value) ?? [])
+    .flatMap((owners) => (owners.some((owner) => stated.includes(owner)) ? [] : owners.slice(0, 1)));
+}
+
 function namedRegions(layers: Layer[], cloud: string): string[] {
   return layers.flatMap(({ conditions }) => {
     const allowed = conditions.every(({ dimension, value }) => dimension !== CLOUD || value === cloud);
@@ -150,6 +163,10 @@ function inferValues(dimension: string, tested: string[], versions: Version[]): 
   const closed = parameters.map(closedValues);
   const open = parameters.length === 0 || closed.includes(undefined);
   const defaults = parameters.flatMap((parameter) => defaultOf(parameter) ?? []);
-  const listed = [...closed.flatMap((values) => values ?? []), ...(open ? tested : []), ...defaults];
+  const listed = [
+    ...closed.flatMap((values) => values ?? []),
+    ...(open ? tested : tested.filter(hasPlaceholder)),
+    ...defaults,
+  ];
   return [...unique(listed).filter((value) => value !== OTHER), ...(open || listed.includes(OTHER) ? [OTHER] : [])];
 }

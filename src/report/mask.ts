@@ -6,7 +6,7 @@ import { maskText } from '../secrets/mask.js';
 import { mapReport, type Report } from './report.js';
 
 /** Our own words, which a secret that happens to read the same must not garble. */
-const OWN_WORDS = new Set(['rule', 'severity', 'kind', 'status', 'action', 'field', 'file', 'specs']);
+const OWN_WORDS = new Set(['rule', 'severity', 'kind', 'status', 'action', 'field', 'file', 'specs', 'uncompared']);
 
 /** Values are masked where they are compared. This masks all else: messages, names, scopes, chart fields and fixes. */
 export function maskReport(report: Report, secrets: Secrets): Report {

@@ -49,7 +49,7 @@ export function verdict(report: Report, onlyNew = false): string {
   return [...parts, ...changeSummary(report, errors > 0)].filter(Boolean).join(' · ');
 }
 
-function changeSummary({ resources = [], specs }: Report, hasErrors: boolean): string[] {
+function changeSummary({ resources = [], specs, uncompared = [] }: Report, hasErrors: boolean): string[] {
   const withStatus = (status: string): ResourceDiff[] => resources.filter((resource) => resource.status === status);
   const edited = withStatus('changed').filter(({ groups }) => groups.length > 0);
   const values = edited.reduce((sum, resource) => sum + changedValues(resource), 0);
@@ -65,7 +65,10 @@ function changeSummary({ resources = [], specs }: Report, hasErrors: boolean): s
   const doubtful = resources.filter(
     ({ unverified, status }) => unverified && status !== 'added' && status !== 'removed',
   );
-  const unreadable = new Set(doubtful.filter(({ view }) => view.wholeSpec).map(({ file }) => file));
+  const unreadable = new Set([
+    ...doubtful.filter(({ view }) => view.wholeSpec).map(({ file }) => file),
+    ...(hasErrors && resources.length === 0 ? [] : uncompared),
+  ]);
   const tally = (count: number, one: string, many: string): string => (count > 0 ? plural(count, one, many) : '');
   const parts = [
     values > 0 ? `${plural(values, 'value changes', 'values change')}, ${where}` : '',

@@ -87,12 +87,14 @@ export async function review(request: ReviewRequest): Promise<Review> {
         : resource.diff;
     return request.withValues ? { ...diff, view: { ...diff.view, leaves: allValues(resource, options) } } : diff;
   };
+  const uncompared = specs.filter(({ root }) => !root).map(({ file }) => file);
   const report: Report = {
     version: 1,
     findings,
     specs: loaded.pairs.map(({ head, base }) => ((head ?? base) as Spec).file),
     ...(request.base && {
       resources: compared.flatMap(({ resources }) => resources.map(present)),
+      ...(uncompared.length > 0 && { uncompared }),
       suppressions: addedSuppressions(specs, earlier),
     }),
   };

@@ -38,7 +38,7 @@ export async function loadSpecs(
     documents = await findDocuments(head, base, { ...selection, paths });
   }
   const unselected = new Set([...documents.unselected].map(build));
-  const loader = valuesFileLoader(access, documents.base.map(build));
+  const loader = valuesFileLoader(access, documents.base.map(build), base);
 
   const changed = selection.changed && new Set(selection.changed);
   const isAffected = (spec: Spec): boolean => {

@@ -9,6 +9,7 @@ import { requestKey } from '../spec/layers.js';
 import type { Remote, Spec, ValuesFileRequest } from '../spec/model.js';
 import { type ValuesFileResult, valuesFileRequests, withValuesFiles } from '../spec/values-files.js';
 import { code, nearest } from '../words.js';
+import { exists } from './documents.js';
 
 export interface ValuesFileLoader {
   /** Reads the values files of a spec. `own` is the tree of the spec's side. */
@@ -18,7 +19,7 @@ export interface ValuesFileLoader {
 }
 
 /** `trusted` are the specs of the base: for a fork, only what they refer to is opened with credentials. */
-export function valuesFileLoader(access: Access, trusted: Spec[]): ValuesFileLoader {
+export function valuesFileLoader(access: Access, trusted: Spec[], base?: Tree): ValuesFileLoader {
   let opener: Promise<RemoteOpener> | undefined;
   const openRemote: RemoteOpener = async (...request) => {
     opener ??= import('../source/remote.js').then(({ remoteOpener }) => remoteOpener(access));
@@ -62,8 +63,17 @@ export function valuesFileLoader(access: Access, trusted: Spec[]): ValuesFileLoa
     return (opened.status === 'unreachable' && local()) || opened;
   };
 
+  /** A file that neither side has may have reached the branch after the change left it. */
+  const landedSince = ({ path, url, revision }: ValuesFileRequest, own: Tree): ValuesFileResult | undefined => {
+    if (!base || exists(own, path) || exists(base, path)) return undefined;
+    const tip = inClone(`refs/heads/${home().branches[0]}`);
+    return tip && exists(tip, path)
+      ? readFrom(tip, path, { repository: repositoryUrl(url)?.href ?? '', revision, confidential: false })
+      : undefined;
+  };
+
   const resolve = async (request: ValuesFileRequest, own: Tree): Promise<ValuesFileResult> => {
-    if (isLocal(request)) return readFrom(own, request.path);
+    if (isLocal(request)) return landedSince(request, own) ?? readFrom(own, request.path);
     const url = repositoryUrl(request.url);
     if ([request.url.replace(/\/\/[^/]*@/, '//'), request.revision, request.path].some(isDeferred)) {
       return { status: 'unreachable', reason: 'its address holds a placeholder that is filled in later' };

@@ -7,7 +7,7 @@ import { narrow, type Place, placeOf, startOf } from '../spec/places.js';
 import { code, codeList } from '../words.js';
 import { survivingServices } from './breaking-parameters.js';
 import type { Rule } from './rule.js';
-import { pointAtUse, usesOf } from './uses.js';
+import { hasOwnVariables, pointAtUse, usesOf } from './uses.js';
 
 export const resourceRemoved: Rule = {
   id: 'resource-removed',
@@ -154,7 +154,13 @@ function secretsOf(spec: Spec): Map<string, Place> {
       found.push([firstStep(use.expression.path), pointAtUse(use).at]);
   }
   walk(spec.root, (node) => {
-    if (node.kind !== 'scalar' || typeof node.value !== 'string' || !node.value.includes('$secret.')) return;
+    if (
+      node.kind !== 'scalar' ||
+      typeof node.value !== 'string' ||
+      !node.value.includes('$secret.') ||
+      hasOwnVariables(node.value)
+    )
+      return;
     for (const expression of expressionsIn(parseInterpolation(node.value)?.segments ?? [])) {
       if (expression.kind !== 'reference' || expression.root !== 'secret') continue;
       found.push([firstStep(expression.path), placeOf(narrow(node, `$secret.${expression.path}`) ?? node)]);

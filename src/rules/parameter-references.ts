@@ -1,4 +1,4 @@
-import { cached, memoize } from '../collections.js';
+import { cached, groupBy, memoize } from '../collections.js';
 import { findService } from '../spec/build.js';
 import { respell } from '../spec/edits.js';
 import { firstStep, isDeferred } from '../spec/expressions.js';
@@ -60,7 +60,10 @@ export const unknownParameter: Rule = {
       const prefix = own ? '$var.' : `$${expression.root}.var.`;
       const { message, intended } = undeclared(service, key, prefix);
       const doubtful = mapped || !own || spec.kind === 'compose' || /workflows$/.test(keys[0] ?? '');
-      const whole = expression.path.endsWith(key);
+      // Text that an anchor shares with a service which does declare the key is right for that one.
+      const isShared = (): boolean =>
+        (usesByNode(spec).get(use.node) ?? []).some((other) => other.service.parameters.has(key));
+      const whole = expression.path.endsWith(key) && !(own && intended && isShared());
       yield {
         message,
         severity: doubtful ? 'warning' : undefined,
@@ -126,6 +129,8 @@ function apiParamFields({ node }: Service): ScalarNode[] {
   }
   return scalarsOf(found);
 }
+
+const usesByNode = memoize((spec: Spec) => groupBy(usesOf(spec), ({ node }) => node));
 
 const declarers = memoize((spec: Spec) => {
   const names = new Map<string, string[]>();

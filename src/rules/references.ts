@@ -1,6 +1,6 @@
 import { findService, listsAllServices, serviceKey } from '../spec/build.js';
 import { respell } from '../spec/edits.js';
-import { isDeferred, namesResource } from '../spec/expressions.js';
+import { hasPlaceholder, isDeferred, namesResource } from '../spec/expressions.js';
 import type { Spec } from '../spec/model.js';
 import { entriesOf, field, type Node, scalarsOf, select } from '../spec/nodes.js';
 import { type Problem, placeOf, type Severity } from '../spec/places.js';
@@ -34,6 +34,8 @@ export const unknownResource: Rule = {
       });
     // Compose's `include` brings in services that we do not see.
     if (!listsAllServices(spec) || field(spec.root, 'include')) return;
+    // A name that is filled in later may be the one that is meant.
+    if (spec.services.some(({ name }) => hasPlaceholder(name))) return;
 
     for (const { dependsOn, declared } of spec.services) {
       yield* check(dependsOn, names);

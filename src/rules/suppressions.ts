@@ -12,6 +12,8 @@ export interface Suppression extends Place {
   /** The line that it silences: its own, or the next one with content if it stands alone. */
   target: number;
   targetText: string;
+  /** How many lines of a block scalar follow the target. A comment inside one would be part of the value. */
+  blockLines: number;
 }
 
 const COMMENT = /(?:^|[ \t])(#[ \t]?scopediff-ignore)(?::|[ \t]|$)(.*)/;
@@ -32,9 +34,16 @@ export function applySuppressions(
   const all = suppressionsOf(specs);
   if (all.length === 0) return problems;
   const byTarget = groupBy(all, ({ rule, file, target }) => `${rule}\n${file}\n${target}`);
+  const onBlocks = groupBy(
+    all.filter(({ blockLines }) => blockLines > 0),
+    ({ rule, file }) => `${rule}\n${file}`,
+  );
   const used = new Set<Suppression>();
   const kept = problems.filter(({ rule, at }) => {
-    const matching = byTarget.get(`${rule}\n${at.file}\n${at.line}`) ?? [];
+    const around = onBlocks
+      .get(`${rule}\n${at.file}`)
+      ?.filter(({ target, blockLines }) => at.line > target && at.line <= target + blockLines);
+    const matching = [...(byTarget.get(`${rule}\n${at.file}\n${at.line}`) ?? []), ...(around ?? [])];
     for (const suppression of matching) used.add(suppression);
     return matching.length === 0;
   });
@@ -61,18 +70,30 @@ const suppressionsIn = memoize((file: TextFile): Suppression[] => {
   if (!file.text.includes('scopediff-ignore')) return [];
   const found: Suppression[] = [];
   let next = { target: 0, targetText: '' };
+  let blockLines: number | undefined;
   for (let line = lineStarts(file).length; line >= 1; line--) {
     const text = lineText(file, line);
     const match = COMMENT.exec(text);
     const content = (match ? text.slice(0, match.index) : text).trim();
-    if (content !== '' && !content.startsWith('#')) next = { target: line, targetText: content };
+    if (content !== '' && !content.startsWith('#'))
+      [next, blockLines] = [{ target: line, targetText: content }, undefined];
     if (!match) continue;
     const column = text.indexOf(match[1] as string, match.index) + 1;
+    blockLines ??= /(^| )[|>][-+\d]{0,2}$/.test(next.targetText.slice(-5)) ? linesBelow(file, next.target) : 0;
     for (const rule of rulesNamedIn(match[2] as string).reverse())
-      found.push({ rule, file: file.path, line, column, ...next });
+      found.push({ rule, file: file.path, line, column, blockLines, ...next });
   }
   return found.reverse();
 });
+
+/** How many of the lines that follow a key are blank, or indented further than it is. */
+function linesBelow(file: TextFile, line: number): number {
+  const depth = /^ *(- +(?![|>]))?/.exec(lineText(file, line))?.[0].length ?? 0;
+  const isInside = (indent: number): boolean => indent < 0 || indent > depth;
+  let last = line;
+  while (last < lineStarts(file).length && isInside(lineText(file, last + 1).search(/\S/))) last++;
+  return last - line;
+}
 
 /** The first word, and each further one that follows a comma or is a rule. What comes after is the reason. */
 function rulesNamedIn(text: string): string[] {

@@ -21,6 +21,11 @@ export interface Use extends EvaluatedText {
 
 const NOT_EVALUATED = /^(apiparameters|x-omnistrate-api-params|description|labels)$/;
 
+/** A Helm template may have a variable of its own by one of the platform's names. */
+export function hasOwnVariables(text: string): boolean {
+  return /\$(var|sys|secret|out) ?(:=|, ?\$)/.test(text);
+}
+
 export const evaluatedTexts = memoize((spec: Spec): EvaluatedText[] => {
   const texts: EvaluatedText[] = [];
   const collect = (service: Service, layer?: Layer): void =>
@@ -28,8 +33,7 @@ export const evaluatedTexts = memoize((spec: Spec): EvaluatedText[] => {
       const isScopeKey = !layer && written.length === 4 && written[2]?.toLowerCase() === 'scope';
       const scalar = isScopeKey ? entry?.key : node;
       if (scalar?.kind !== 'scalar' || typeof scalar.value !== 'string' || !/\$|\{\{/.test(scalar.value)) return;
-      // A Helm template may have a variable of its own by one of the platform's names.
-      if (/\$(var|sys|secret|out) ?(:=|, ?\$)/.test(scalar.value)) return;
+      if (hasOwnVariables(scalar.value)) return;
       const keys = written.map((key) => key.toLowerCase());
       if (!layer && NOT_EVALUATED.test(keys[0] ?? '')) return;
       // In `NAME=value` the part after the sign is a whole value.

@@ -95,6 +95,7 @@ export const reportShape = object(
       'From `scopes`.',
       list(object({ 'resource!': text, ...matrixFields, 'count!': number, scopes: list(textMap) })),
     ),
+    uncompared: described('From `diff`: specs that could not be read far enough to compare their values.', texts),
     explanations: described(
       'From `explain`.',
       list(

@@ -105,7 +105,20 @@ const secretLiterals = memoize((spec: Spec): Literal[] => {
   for (const { declared } of spec.services)
     for (const parameter of declared.filter(isSecretParameter)) note(parameter.defaultNode);
   for (const resource of spec.resources) {
+    // The values of a tested parameter are shown as scopes, also where it feeds a password.
+    const tested = new Set(
+      resource.layers.flatMap(({ conditions }) =>
+        conditions.map(({ dimension = '' }) => parameterOf(resource, dimension)),
+      ),
+    );
+    tested.delete(undefined);
+    const noteFed = (node: Node, keys: readonly string[]): void => {
+      const parameter = parameterOf(resource, /\$(var\.[\w-]+)/.exec(scalarText(node) ?? '')?.[1] ?? '');
+      if (tested.has(parameter) && !parameter?.options && isSecretAt(keys, parameter?.default ?? ''))
+        note(parameter?.defaultNode);
+    };
     for (const layer of resource.layers) {
+      if (tested.size > 0) walk(layer.values, noteFed);
       if (layer.valuesFile || layer.parameter) walk(layer.values, visit);
       // What a scope compares a secret with is that secret.
       for (const { dimension = '', value } of layer.conditions) {

@@ -39,6 +39,11 @@ export function syntaxProblem(source: Source, error: YAMLError): ReadProblem {
   if (unclosedQuote) start = Math.max(0, text.lastIndexOf(error.message.includes('"') ? '"' : "'", start));
   const line = lineAround(source, start);
   const next = lineAround(source, line.end + 1);
+  const slot = [line, next].find((suspect) => /^ *\$\{\w+\}\s*$/.test(textOf(suspect)));
+  if (slot) {
+    const message = 'This placeholder stands for whole lines that are filled in later, so the file was not checked.';
+    return { rule: 'yaml-syntax', severity: 'warning', message, at: placeOf(slot) };
+  }
   const braces = /(?:: |^ *- ) {0,40}\{\{/.exec(textOf(line));
   if (braces) {
     const from = line.start + braces.index + braces[0].length - 2;

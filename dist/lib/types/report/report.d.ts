@@ -12,6 +12,8 @@ export interface Report {
     /** The spec files that were checked. */
     specs: string[];
     resources?: ResourceDiff[];
+    /** The specs that could not be read far enough to compare their values. */
+    uncompared?: string[];
     /** Those that the change adds. */
     suppressions?: ({
         rule: string;
