@@ -48,8 +48,9 @@ export function nearest(word: string, candidates: Iterable<string>): string | un
 
 /** For the user's own names, where `smtpHost` is near `smtpPort` and no mend for it: one slip, and not in a number. */
 export function ifObvious(word: string, suggestion: string | undefined): string | undefined {
-  const isSibling = suggestion?.replace(/\d/g, '') === word.replace(/\d/g, '');
-  return suggestion !== undefined && !isSibling && editDistance(looseName(word), looseName(suggestion)) <= 1
+  return suggestion !== undefined &&
+    !sameButForDigits(word, suggestion) &&
+    editDistance(looseName(word), looseName(suggestion)) <= 1
     ? suggestion
     : undefined;
 }
@@ -81,4 +82,8 @@ function editDistance(a: string, b: string): number {
     [twoBack, previous] = [previous, row];
   }
   return previous[b.length] as number;
+}
+
+export function sameButForDigits(a: string, b: string): boolean {
+  return a.replace(/\d/g, '') === b.replace(/\d/g, '');
 }

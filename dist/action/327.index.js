@@ -62,6 +62,7 @@ var expressions = __webpack_require__(8613);
 // How Helm puts a chart's defaults under the values that it is given.
 
 
+
 function valueAt(value, path) {
     return path.reduce((current, key) => (Array.isArray(current) ? current[Number(key)] : (0,render_values/* childOf */.GG)(current, key)), value);
 }
@@ -147,6 +148,8 @@ function isEnabled({ conditions, tags }, parent, top) {
         return true;
     return states.some(isOpen) ? undefined : !states.includes(false);
 }
+/** A chart's defaults with those of all its subcharts, switched on or not. */
+const allDefaults = (0,collections/* memoize */.Bj)((chart) => coalesce(chart, {}, () => true));
 
 ;// CONCATENATED MODULE: ./build/charts/known-keys.js
 // Which keys a chart may read. Whatever is in doubt counts as known: a false alarm costs more than a miss.
@@ -438,7 +441,10 @@ function bounded(work) {
     }
 }
 
+// EXTERNAL MODULE: ./build/schema/check.js
+var check = __webpack_require__(7278);
 ;// CONCATENATED MODULE: ./build/charts/violations.js
+
 
 
 
@@ -459,7 +465,7 @@ function violationsOf({ path: prefix, values }, validator) {
     const kept = [];
     for (const error of validator.errorsIn(withoutBigints(values))) {
         const { keyword, instancePath } = error;
-        const value = valueAt(values, stepsOf(instancePath));
+        const value = valueAt(values, (0,check/* stepsOf */.B_)(instancePath));
         const isSelfContained = ALTERNATIVES.has(keyword) && !JSON.stringify(error.schema).includes('"$ref"');
         // ajv lists what failed inside a branch just before the branch itself.
         const isInside = ({ error: inner }) => `${inner.instancePath}/`.startsWith(`${instancePath}/`) &&
@@ -492,7 +498,7 @@ function violationsOf({ path: prefix, values }, validator) {
         .map(({ error, conditional }) => {
         const { missingProperty, additionalProperty, unevaluatedProperty, propertyName } = error.params;
         const key = missingProperty ?? additionalProperty ?? unevaluatedProperty ?? propertyName;
-        const own = stepsOf(error.instancePath);
+        const own = (0,check/* stepsOf */.B_)(error.instancePath);
         const found = key === undefined ? valueAt(values, own) : undefined;
         return {
             path: [...prefix, ...own, ...(key === undefined ? [] : [key])],
@@ -585,12 +591,6 @@ function testsDeferred(condition, value) {
         return holdsDeferred(value);
     }
     return Object.entries((0,render_values/* isValueMap */.wj)(condition.properties) ? condition.properties : {}).some(([key, inner]) => testsDeferred(inner, valueAt(value, [key])));
-}
-function stepsOf(pointer) {
-    return pointer
-        .split('/')
-        .slice(1)
-        .map((step) => step.replaceAll('~1', '/').replaceAll('~0', '~'));
 }
 function withoutBigints(value) {
     if (Array.isArray(value))
@@ -713,7 +713,7 @@ function blame({ path, found }, applying, merged, { resource }) {
     }
     const write = writes.at(-1);
     if (!write?.entry)
-        return { at: (0,places/* placeOf */.$t)((0,nodes/* field */.ZZ)(resource.chart, 'chartName') ?? resource.chart) };
+        return { at: (0,places/* placeOf */.$t)((0,nodes/* firstFieldOr */.gK)(resource.chart, ['chartName'])) };
     if (write.kind === 'branch')
         return { at: placeOfWrite(write), write: depth === path.length ? write : undefined };
     let [node, key] = [write.entry.value, write.entry.key];
@@ -821,7 +821,6 @@ function checkKeys({ chart, stack, space, confidential }, earlier) {
             visit(root, knownKeys(chart), []);
     return problems;
 }
-const allDefaults = (0,collections/* memoize */.Bj)((chart) => coalesce(chart, {}, () => true));
 /** Each name that a template writes after a dot. */
 const fieldsIn = (0,collections/* memoize */.Bj)((chart) => {
     const templates = withSubcharts(chart).flatMap((one) => one.templates);
@@ -1451,7 +1450,7 @@ function whole(text) {
 function repository_index_parse(text) {
     // Nothing that is read from an index is a number, not even a digest that happens to look like one.
     const quoted = text.replace(/^([ -]+(?:digest|version): )([\w.+-]+)(\r?)$/gm, '$1"$2"$3');
-    return plainValue((0,yaml/* parseYaml */.h)((0,places/* sourceOf */.vz)({ path: 'index.yaml', text: quoted, encoding: 'utf-8', bom: false })).root);
+    return plainValue((0,yaml/* parseYaml */.h)((0,places/* sourceOfText */.A_)('index.yaml', quoted)).root);
 }
 
 ;// CONCATENATED MODULE: ./build/charts/repository.js
@@ -1622,7 +1621,7 @@ function movedDefaults(subject, earlier, scopes, ignore) {
     const subcharts = new Set([...subchartPaths(chart), ...subchartPaths(earlier.chart)].map(render_values/* formatPath */.jV));
     const described = new Map();
     const moved = [];
-    const [old, current] = [earlier.chart, chart].map((one) => coalesce(one, {}, () => true));
+    const [old, current] = [earlier.chart, chart].map((one) => allDefaults(one));
     const visit = (before, after, path, effects) => {
         const idle = subcharts.has((0,render_values/* formatPath */.jV)(path)) && !installed.has((0,render_values/* formatPath */.jV)(path));
         // Each subchart gets a copy of the top `global`, and one mention is enough.
@@ -1765,7 +1764,7 @@ function schemaProblems(subject, scopes, all) {
 }
 function failureProblem(resource, { kind, message }) {
     const { chart, name } = resource;
-    const at = (...fields) => (0,places/* placeOf */.$t)(fields.map((key) => (0,nodes/* field */.ZZ)(chart, key)).find(Boolean) ?? chart);
+    const at = (...fields) => (0,places/* placeOf */.$t)((0,nodes/* firstFieldOr */.gK)(chart, fields));
     if (kind === 'missing-version')
         return { rule: 'chart-not-found', message, at: at('chartVersion') };
     if (kind === 'missing-chart')
@@ -1777,10 +1776,8 @@ function failureProblem(resource, { kind, message }) {
     return unchecked(resource, sentence, kind === 'deferred' ? 'notice' : undefined);
 }
 function unchecked({ chart }, message, severity) {
-    const node = ['artifactRelativePath', 'artifactsLocalPath', 'chartRepoURL']
-        .map((key) => (0,nodes/* field */.ZZ)(chart, key))
-        .find(Boolean);
-    return { rule: 'chart-unchecked', severity, message, at: (0,places/* placeOf */.$t)(node ?? chart) };
+    const node = (0,nodes/* firstFieldOr */.gK)(chart, ['artifactRelativePath', 'artifactsLocalPath', 'chartRepoURL']);
+    return { rule: 'chart-unchecked', severity, message, at: (0,places/* placeOf */.$t)(node) };
 }
 
 

@@ -18,6 +18,8 @@ __webpack_require__.d(__webpack_exports__, {
 var external_node_crypto_ = __webpack_require__(5217);
 // EXTERNAL MODULE: ./build/render/values.js
 var values = __webpack_require__(5859);
+// EXTERNAL MODULE: ./build/secrets/mask.js
+var mask = __webpack_require__(8292);
 // EXTERNAL MODULE: ./build/spec/dimensions.js
 var spec_dimensions = __webpack_require__(9197);
 // EXTERNAL MODULE: ./build/report/change-lines.js
@@ -159,6 +161,7 @@ var yaml = __webpack_require__(5384);
 
 
 
+
 const STYLE = `
 :root { color-scheme: light dark; --line: #8884; --soft: #8881; --dim: light-dark(#59636e, #9198a1); }
 body { font: 15px/1.5 system-ui, sans-serif; max-width: 76rem; margin: 2rem auto; padding: 0 1rem; }
@@ -227,7 +230,7 @@ function pageResource(resource) {
     const changeRow = (change) => {
         const { before, after } = (0,change_lines/* shownSides */.iT)(change);
         const lines = change.masked && change.kind === 'changed' && before === after
-            ? (0,value_diff/* diffValue */.nA)(before, '(masked, changed)')
+            ? (0,value_diff/* diffValue */.nA)(before, mask/* MASKED_CHANGED */.XC)
             : (0,value_diff/* diffValue */.nA)(before, after);
         return row(change.path, lines, source(change.origin));
     };

@@ -1,4 +1,5 @@
 // The entry to this folder. It is loaded only when charts are asked for.
+
 import { unique } from '../collections.js';
 import { type Pair, pairResources } from '../compare/pairing.js';
 import { type CompareOptions, matrixOf } from '../compare/resource.js';
@@ -12,7 +13,7 @@ import type { ReviewRequest } from '../review/review.js';
 import { limitProblem } from '../rules/layers.js';
 import type { RuleProblem } from '../rules/run.js';
 import type { Resource, Spec } from '../spec/model.js';
-import { field } from '../spec/nodes.js';
+import { firstFieldOr } from '../spec/nodes.js';
 import { placeOf } from '../spec/places.js';
 import { code, codeList } from '../words.js';
 import { ChartFailure, type LoadedChart, withSubcharts } from './chart.js';
@@ -136,8 +137,7 @@ function schemaProblems(subject: Subject, scopes: Scope[], all: boolean): RulePr
 
 function failureProblem(resource: Resource, { kind, message }: ChartFailure): RuleProblem {
   const { chart, name } = resource;
-  const at = (...fields: string[]): RuleProblem['at'] =>
-    placeOf(fields.map((key) => field(chart, key)).find(Boolean) ?? chart);
+  const at = (...fields: string[]): RuleProblem['at'] => placeOf(firstFieldOr(chart, fields));
   if (kind === 'missing-version') return { rule: 'chart-not-found', message, at: at('chartVersion') };
   if (kind === 'missing-chart')
     return { rule: 'chart-not-found', message, at: at('artifactRelativePath', 'artifactsLocalPath', 'chartName') };
@@ -148,8 +148,6 @@ function failureProblem(resource: Resource, { kind, message }: ChartFailure): Ru
 }
 
 function unchecked({ chart }: Resource, message: string, severity?: 'notice'): RuleProblem {
-  const node = ['artifactRelativePath', 'artifactsLocalPath', 'chartRepoURL']
-    .map((key) => field(chart, key))
-    .find(Boolean);
-  return { rule: 'chart-unchecked', severity, message, at: placeOf(node ?? chart) };
+  const node = firstFieldOr(chart, ['artifactRelativePath', 'artifactsLocalPath', 'chartRepoURL']);
+  return { rule: 'chart-unchecked', severity, message, at: placeOf(node) };
 }

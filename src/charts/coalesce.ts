@@ -1,4 +1,5 @@
 // How Helm puts a chart's defaults under the values that it is given.
+import { memoize } from '../collections.js';
 import { childOf, isValueMap, type Value, type ValueMap } from '../render/values.js';
 import { isDeferred } from '../spec/expressions.js';
 import type { Chart, Dependency } from './chart.js';
@@ -113,3 +114,6 @@ function isEnabled({ conditions, tags }: Dependency, parent: Value | undefined, 
   if (states.includes(true)) return true;
   return states.some(isOpen) ? undefined : !states.includes(false);
 }
+
+/** A chart's defaults with those of all its subcharts, switched on or not. */
+export const allDefaults = memoize((chart: Chart) => coalesce(chart, {}, () => true));

@@ -7,7 +7,7 @@ import { respell } from '../spec/edits.js';
 import { textOf } from '../spec/places.js';
 import { code, didYouMean, ifObvious, nearest } from '../words.js';
 import { type Chart, withSubcharts } from './chart.js';
-import { coalesce, valueAt } from './coalesce.js';
+import { allDefaults, valueAt } from './coalesce.js';
 import { addTemplateUses, type Keys, knownKeys } from './known-keys.js';
 import { placeOfWrite, type Subject } from './schema-check.js';
 
@@ -71,8 +71,6 @@ export function checkKeys({ chart, stack, space, confidential }: Subject, earlie
   for (const root of stack) if (space.of(root.layer) !== NOWHERE) visit(root, knownKeys(chart), []);
   return problems;
 }
-
-const allDefaults = memoize((chart: Chart) => coalesce(chart, {}, () => true));
 
 /** Each name that a template writes after a dot. */
 const fieldsIn = memoize((chart: Chart) => {

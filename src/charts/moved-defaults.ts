@@ -11,7 +11,7 @@ import { childEffects, type Effect, rootEffects, winners } from '../render/winne
 import { PAIR_NAMES } from '../secrets/known.js';
 import { maskValue } from '../secrets/mask.js';
 import type { Chart, LoadedChart } from './chart.js';
-import { coalesce, install, valueAt } from './coalesce.js';
+import { allDefaults, install, valueAt } from './coalesce.js';
 import type { Subject } from './schema-check.js';
 
 /** The defaults that differ between two versions of a chart, each with the scopes in which no layer overrides it. */
@@ -35,7 +35,7 @@ export function movedDefaults(
   const subcharts = new Set([...subchartPaths(chart), ...subchartPaths(earlier.chart)].map(formatPath));
   const described = new Map<number, When>();
   const moved: ChartDefault[] = [];
-  const [old, current] = [earlier.chart, chart].map((one) => coalesce(one, {}, () => true));
+  const [old, current] = [earlier.chart, chart].map((one) => allDefaults(one));
 
   const visit = (before: Value | undefined, after: Value | undefined, path: string[], effects: Effect[]): void => {
     const idle = subcharts.has(formatPath(path)) && !installed.has(formatPath(path));

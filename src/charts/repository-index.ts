@@ -1,7 +1,8 @@
 // Finds one chart in an `index.yaml`. A real one has tens of megabytes, far too many to parse for one entry.
+
 import { LIMITS } from '../limits.js';
 import { childOf, isValueMap, type Value } from '../render/values.js';
-import { sourceOf } from '../spec/places.js';
+import { sourceOfText } from '../spec/places.js';
 import { parseYaml } from '../spec/yaml.js';
 import { ChartFailure } from './chart.js';
 import { plainValue } from './read.js';
@@ -67,5 +68,5 @@ function whole(text: string): Index {
 function parse(text: string): Value | undefined {
   // Nothing that is read from an index is a number, not even a digest that happens to look like one.
   const quoted = text.replace(/^([ -]+(?:digest|version): )([\w.+-]+)(\r?)$/gm, '$1"$2"$3');
-  return plainValue(parseYaml(sourceOf({ path: 'index.yaml', text: quoted, encoding: 'utf-8', bom: false })).root);
+  return plainValue(parseYaml(sourceOfText('index.yaml', quoted)).root);
 }

@@ -16,7 +16,7 @@ import type { RuleProblem } from '../rules/run.js';
 import type { Secrets } from '../secrets/known.js';
 import { maskValue } from '../secrets/mask.js';
 import type { Resource } from '../spec/model.js';
-import { field, type Node } from '../spec/nodes.js';
+import { field, firstFieldOr, type Node } from '../spec/nodes.js';
 import { type Place, placeOf, textOf } from '../spec/places.js';
 import { code, shorten } from '../words.js';
 import type { Chart, LoadedChart } from './chart.js';
@@ -148,7 +148,7 @@ function blame(
     depth++;
   }
   const write = writes.at(-1);
-  if (!write?.entry) return { at: placeOf(field(resource.chart, 'chartName') ?? resource.chart) };
+  if (!write?.entry) return { at: placeOf(firstFieldOr(resource.chart, ['chartName'])) };
   if (write.kind === 'branch') return { at: placeOfWrite(write), write: depth === path.length ? write : undefined };
 
   let [node, key]: [Node, Node | undefined] = [write.entry.value, write.entry.key];

@@ -1,5 +1,6 @@
 import type { ErrorObject } from 'ajv';
 import { isValueMap, type Value } from '../render/values.js';
+import { stepsOf } from '../schema/check.js';
 import { isDeferred } from '../spec/expressions.js';
 import { code, codeList, didYouMean, listOf, nearest } from '../words.js';
 import { type Installed, valueAt } from './coalesce.js';
@@ -188,13 +189,6 @@ function testsDeferred(condition: unknown, value: Value | undefined): boolean {
   return Object.entries(isValueMap(condition.properties) ? condition.properties : {}).some(([key, inner]) =>
     testsDeferred(inner, valueAt(value, [key])),
   );
-}
-
-function stepsOf(pointer: string): string[] {
-  return pointer
-    .split('/')
-    .slice(1)
-    .map((step) => step.replaceAll('~1', '/').replaceAll('~0', '~'));
 }
 
 function withoutBigints(value: Value): unknown {

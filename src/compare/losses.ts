@@ -1,5 +1,5 @@
 import { groupBy } from '../collections.js';
-import { LimitError } from '../limits.js';
+import { unlessPastLimit } from '../limits.js';
 import { byHalves, constant, type Diagram, NOWHERE, type ScopeSet } from '../render/diagram.js';
 import type { Space } from '../render/space.js';
 import { whenOf } from '../render/when.js';
@@ -15,14 +15,15 @@ const [NONE, MOST, ALL] = [0, 1, 2];
 /** Among `candidates`, the scopes that are left with none of their values, or with under half as many. */
 export function findLosses(space: Space, base: Effect[], head: Effect[], candidates: ScopeSet): ResourceDiff['lost'] {
   if (candidates === NOWHERE) return undefined;
-  const verdict = unlessCostly(() =>
+  // This is a hint beside a diff that is complete without it, so it is dropped rather than let fail the comparison.
+  const verdict = unlessPastLimit(() =>
     space.zip(countValues(space, base, candidates), countValues(space, head, candidates), (before, after) => {
       if (before > 0 && after === 0) return ALL;
       return before >= FEWEST_TO_LOSE_MOST && after * 2 < before ? MOST : NONE;
     }),
   );
   const lost = [ALL, MOST].flatMap((degree) => {
-    const when = unlessCostly(() =>
+    const when = unlessPastLimit(() =>
       whenOf(
         space,
         space.where(verdict ?? NOWHERE, (value) => value === degree),
@@ -32,16 +33,6 @@ export function findLosses(space: Space, base: Effect[], head: Effect[], candida
     return when?.length ? { when, all: degree === ALL } : [];
   });
   return lost.length > 0 ? lost : undefined;
-}
-
-/** This is a hint beside a diff that is complete without it, so it is dropped rather than let fail the comparison. */
-function unlessCostly<T>(compute: () => T): T | undefined {
-  try {
-    return compute();
-  } catch (error) {
-    if (error instanceof LimitError) return undefined;
-    throw error;
-  }
 }
 
 function countValues(space: Space, effects: Effect[], within: ScopeSet): Diagram {

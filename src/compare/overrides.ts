@@ -3,7 +3,7 @@ import { NOWHERE } from '../render/diagram.js';
 import type { Space } from '../render/space.js';
 import { isEmptyMap, type Leaf, originOf } from '../render/stack.js';
 import { whenOf } from '../render/when.js';
-import { type Effect, leafOf, winners } from '../render/winners.js';
+import { type Effect, leafOf, winners, winsOf } from '../render/winners.js';
 import { maskKey } from '../secrets/mask.js';
 import { differs } from './differs.js';
 import { type Disputed, sameLeaf } from './paths.js';
@@ -45,7 +45,7 @@ export function overridesAt(space: Space, { path, base, head, transitions }: Dis
       const leaf = leafOf(winner);
       // Where the winner was edited too, the diff already shows what that scope gets.
       if (position <= index + 1 || winner.action === 'unknown' || (!everywhere && leaf && edits.has(leaf))) return [];
-      const wins = space.where(space.choose(space.of(winner.layer), own, NOWHERE), (value) => value === position);
+      const wins = winsOf(space, head, own, position);
       const set = leaf ? space.and(wins, differs(space, edit.template, leaf.template, true)) : wins;
       return set === NOWHERE ? [] : { when: whenOf(space, set), origin: originOf(winner.write) };
     });

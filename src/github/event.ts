@@ -15,7 +15,8 @@ export interface Pull {
 export type Target =
   | {
       kind: 'pull';
-      pull: Pull /** GitHub's test merge, if the event has one. */;
+      pull: Pull;
+      /** GitHub's test merge, if the event has one. */
       mergeSha?: string;
       retargeted?: boolean;
     }

@@ -3,6 +3,7 @@ import type { Change, ResourceDiff, ShownChange } from '../compare/types.js';
 import type { Origin } from '../render/stack.js';
 import { formatPath } from '../render/values.js';
 import type { Finding } from '../rules/rule.js';
+import { MASKED_CHANGED } from '../secrets/mask.js';
 import { spellingsOf } from '../spec/dimensions.js';
 import { layerName, originPlace, shownSides } from './change-lines.js';
 import { type PageResource, type PageRow, runPage } from './html-client.js';
@@ -97,7 +98,7 @@ function pageResource(resource: ResourceDiff): PageResource {
     const { before, after } = shownSides(change);
     const lines =
       change.masked && change.kind === 'changed' && before === after
-        ? diffValue(before, '(masked, changed)')
+        ? diffValue(before, MASKED_CHANGED)
         : diffValue(before, after);
     return row(change.path, lines, source(change.origin));
   };

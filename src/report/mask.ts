@@ -2,7 +2,7 @@ import { cached } from '../collections.js';
 import type { Finding } from '../rules/rule.js';
 import type { Secrets } from '../secrets/known.js';
 import { isLiteral } from '../secrets/literal.js';
-import { maskText } from '../secrets/mask.js';
+import { MASKED, maskText } from '../secrets/mask.js';
 import { mapReport, type Report } from './report.js';
 
 /** Our own words, which a secret that happens to read the same must not garble. */
@@ -23,5 +23,5 @@ export function maskReport(report: Report, secrets: Secrets): Report {
 /** A fix is shown only if it tells no more than its message does. */
 function isSafeFix({ fix, message }: Finding): boolean {
   const text = fix?.text.replace(/^["']|["']$/g, '') ?? '';
-  return !text.includes('(masked)') && (message.includes(text) || !isLiteral(text));
+  return !text.includes(MASKED) && (message.includes(text) || !isLiteral(text));
 }

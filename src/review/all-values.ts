@@ -2,7 +2,7 @@ import { cached } from '../collections.js';
 import { maskOptions, symbolicValue } from '../compare/changes.js';
 import { type ComparedResource, type CompareOptions, matrixOf } from '../compare/resource.js';
 import type { ScopedValue } from '../compare/types.js';
-import { LimitError } from '../limits.js';
+import { unlessPastLimit } from '../limits.js';
 import { NOWHERE } from '../render/diagram.js';
 import { Space } from '../render/space.js';
 import { originOf, stackOf } from '../render/stack.js';
@@ -14,7 +14,7 @@ import { maskKey, maskValue } from '../secrets/mask.js';
 export function allValues(compared: ComparedResource, options: CompareOptions): ScopedValue[] | undefined {
   const { head } = compared;
   if (!head) return undefined;
-  try {
+  return unlessPastLimit(() => {
     const space = new Space(matrixOf(compared, options));
     const described = new Map<number, When>();
     return liveLeaves(
@@ -28,8 +28,5 @@ export function allValues(compared: ComparedResource, options: CompareOptions): 
         when: cached(described, set, () => whenOf(space, set)),
         origin: originOf(leaf),
       }));
-  } catch (error) {
-    if (error instanceof LimitError) return undefined;
-    throw error;
-  }
+  });
 }

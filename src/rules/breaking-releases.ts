@@ -2,7 +2,7 @@ import { unique } from '../collections.js';
 import { chartField } from '../compare/chart-fields.js';
 import type { Version } from '../render/matrix.js';
 import { formatPath, isValueMap } from '../render/values.js';
-import { field, fieldIsTrue, type Node } from '../spec/nodes.js';
+import { field, fieldIsTrue, firstFieldOr, type Node } from '../spec/nodes.js';
 import { placeOf } from '../spec/places.js';
 import { code, codeList } from '../words.js';
 import type { Rule } from './rule.js';
@@ -31,7 +31,7 @@ export const releaseChanged: Rule = {
         const [from, to] = [before, after].map((value) => (value === undefined ? 'the default' : code(value)));
         const { chart, name } = head.resource;
         const message = `The ${what} of ${code(name)} changes from ${from} to ${to}, so Helm sees another release.`;
-        yield { message, at: placeOf(fields.map((key) => field(chart, key)).find(Boolean) ?? chart) };
+        yield { message, at: placeOf(firstFieldOr(chart, fields)) };
       }
     }
   },

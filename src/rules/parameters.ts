@@ -3,7 +3,7 @@ import { isDeferred } from '../spec/expressions.js';
 import type { Parameter } from '../spec/model.js';
 import { field, fieldEntry, fieldText, type Node, scalarsOf, select } from '../spec/nodes.js';
 import { isNumeric, scopeText, typedValue } from '../spec/parameters.js';
-import { type Problem, placeOf, sourceOf } from '../spec/places.js';
+import { type Problem, placeOf, sourceOfText } from '../spec/places.js';
 import { parseYaml } from '../spec/yaml.js';
 import { code, codeList, didYouMean, nearest } from '../words.js';
 import { compileRegex } from './regex.js';
@@ -106,8 +106,7 @@ function defaultFault(parameter: Parameter): string | undefined {
   if (text === '' || isDeferred(text)) return undefined;
   const expected = typeFault(text, type);
   if (expected) return `is not ${expected}.`;
-  if (type === 'json' && !parseYaml(sourceOf({ path: '', text, encoding: 'utf-8', bom: false })).root)
-    return 'is neither JSON nor YAML.';
+  if (type === 'json' && !parseYaml(sourceOfText('', text)).root) return 'is neither JSON nor YAML.';
   const allText = scalarsOf(select(node, 'options.*')).every(({ value }) => typeof value === 'string');
   if (
     options &&

@@ -6,7 +6,7 @@ import { respell } from '../spec/edits.js';
 import { hasPlaceholder } from '../spec/expressions.js';
 import type { Condition, Layer, Resource, Spec } from '../spec/model.js';
 import { type Problem, placeOf, type Severity } from '../spec/places.js';
-import { code, codeList, didYouMean, nearest } from '../words.js';
+import { code, codeList, didYouMean, nearest, sameButForDigits } from '../words.js';
 import type { Rule } from './rule.js';
 
 const KEY_BY_WORD = new Map([
@@ -77,7 +77,7 @@ function impossibility(
     if (!owners) {
       const intended = nearest(value, candidates);
       // Another number makes a region that may well be new.
-      const isSlip = intended !== undefined && intended.replace(/\d/g, '') !== value.replace(/\d/g, '');
+      const isSlip = intended !== undefined && !sameButForDigits(intended, value);
       return isSlip
         ? never(`${code(value)} is not a known region`, intended)
         : never(`${code(value)} is not a known region`, undefined, 'notice');

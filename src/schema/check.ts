@@ -26,11 +26,7 @@ export function checkShape(root: Node, shape: Shape, validator: Validator): Faul
   const top: Site = { node: root, shape };
   if (validator(toData(top, faults))) return faults;
   for (const { instancePath, keyword, params } of validator.errors ?? []) {
-    const steps = instancePath.split('/').slice(1);
-    const site = steps.reduce(
-      (parent, step) => childSite(parent, step.replaceAll('~1', '/').replaceAll('~0', '~')),
-      top,
-    );
+    const site = stepsOf(instancePath).reduce(childSite, top);
     if (keyword === 'required') faults.push({ kind: 'missing', site, name: params.missingProperty });
     else if (keyword === 'additionalProperties') {
       faults.push({
@@ -104,4 +100,12 @@ function toData(site: Site, faults: Fault[]): unknown {
     else delete data[name];
   }
   return data;
+}
+
+/** The keys in a JSON pointer, which is how ajv says where. */
+export function stepsOf(pointer: string): string[] {
+  return pointer
+    .split('/')
+    .slice(1)
+    .map((step) => step.replaceAll('~1', '/').replaceAll('~0', '~'));
 }

@@ -4,7 +4,7 @@ import { type Entry, entriesOf, field, fieldEntry, type Node, type ScalarNode } 
 import { type Edit, placeOf, type ReadProblem, replacing, type Severity, textOf } from '../spec/places.js';
 import { resolvePlain } from '../spec/scalars.js';
 import { GLUED_PAIR, isGluedPair } from '../spec/syntax-errors.js';
-import { code, codeList, didYouMean, ifObvious, listOf, nearest } from '../words.js';
+import { code, codeList, didYouMean, ifObvious, listOf, nearest, sameButForDigits } from '../words.js';
 import { ancestry, type Fault, fieldName, type Site } from './check.js';
 import type { JsonType, Shape } from './shape.js';
 import { anchorOf, isInTag, isLenient, isSecretSite, owner, subject } from './sites.js';
@@ -227,7 +227,7 @@ function wrongChoice(site: Site): ReadProblem | undefined {
   const intended = nearest(value, choices) ?? (open ? undefined : sameWords(value, choices));
   const onlyCase = intended?.toLowerCase() === value.toLowerCase();
   // Among open choices, a name that differs by a digit is more likely a newer one than a slip.
-  if (open && (!intended || (!onlyCase && intended.replace(/\d/g, '') === value.replace(/\d/g, '')))) return undefined;
+  if (open && (!intended || (!onlyCase && sameButForDigits(intended, value)))) return undefined;
   const distinct = choices.filter(
     (choice, index) => choices.findIndex((other) => other.toLowerCase() === choice.toLowerCase()) === index,
   );

@@ -10,7 +10,7 @@ import { isUnreadable, type Tree } from '../source/tree.js';
 import { CLOUDS } from '../spec/clouds.js';
 import { CLOUD, canonicalDimension, REGION } from '../spec/dimensions.js';
 import { entriesOf, isNull, itemsOf, type Node, type ScalarNode, scalarsOf } from '../spec/nodes.js';
-import { placeOf, type ReadProblem, type Severity, sourceOf, startOf, textOf } from '../spec/places.js';
+import { placeOf, type ReadProblem, type Severity, sourceOf, sourceOfText, startOf, textOf } from '../spec/places.js';
 import { unreadableProblem } from '../spec/unreadable.js';
 import { parseYaml } from '../spec/yaml.js';
 import { code, didYouMean, nearest } from '../words.js';
@@ -50,7 +50,7 @@ export function readSettingsFile(tree: Tree, path: string): SettingsFile {
 
 /** The matrix as an input or a flag gives it. */
 export function parseMatrix(text: string, subject: string): MatrixSetting {
-  const { root, problems } = parseYaml(sourceOf({ path: subject, text, encoding: 'utf-8', bom: false }), () => 'v3');
+  const { root, problems } = parseYaml(sourceOfText(subject, text), () => 'v3');
   const fail = (line: number | undefined, message: string): never => {
     throw new UsageError(`${subject}, line ${line ?? 1}: ${message}`);
   };

@@ -111,3 +111,8 @@ export function walk(
   };
   if (root) enter(root);
 }
+
+/** The first of some fields that a map has, or else the map itself: where a finding about them goes. */
+export function firstFieldOr(node: Node, names: string[]): Node {
+  return names.map((name) => field(node, name)).find(Boolean) ?? node;
+}

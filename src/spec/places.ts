@@ -122,3 +122,8 @@ function lastAtOrBefore(count: number, valueAt: (index: number) => number, wante
   }
   return low;
 }
+
+/** For a text that was not read from a file. */
+export function sourceOfText(path: string, text: string): Source {
+  return sourceOf({ path, text, encoding: 'utf-8', bom: false });
+}

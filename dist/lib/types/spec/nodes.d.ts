@@ -39,3 +39,5 @@ export declare function select(node: Node | undefined, path: string): Node[];
  * The array of keys is reused, so copy it to keep it.
  */
 export declare function walk(root: Node | undefined, visit: (node: Node, keys: readonly string[], entry?: Entry) => void): void;
+/** The first of some fields that a map has, or else the map itself: where a finding about them goes. */
+export declare function firstFieldOr(node: Node, names: string[]): Node;

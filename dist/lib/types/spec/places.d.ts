@@ -54,3 +54,5 @@ export declare function narrow(span: Span, needle: string): Span | undefined;
 export declare function replacing(span: Span | undefined, text: string): Edit | undefined;
 export declare function lineText(file: TextFile, line: number): string;
 export declare const lineStarts: (key: Pick<TextFile, "text">) => number[];
+/** For a text that was not read from a file. */
+export declare function sourceOfText(path: string, text: string): Source;
