@@ -21,7 +21,7 @@ export { toSarif } from './report/sarif.js';
 export { type TextOptions, toText } from './report/text.js';
 export { toYaml } from './report/yaml.js';
 export type { Finding } from './rules/rule.js';
-export type { Edit, Place, Severity } from './spec/places.js';
+export type { Edit, Place, Severity } from './yaml/places.js';
 
 export interface ReviewOptions extends DiffOptions {
   /** Keeps every value of the head in the report, for `toHtml` to show. */

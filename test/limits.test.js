@@ -5,7 +5,7 @@ import { parseCommand } from '../src/github/command-text.ts';
 import { parsePath } from '../src/render/values.ts';
 import { directiveOn } from '../src/spec/directives.ts';
 import { parseExpression, parseInterpolation, spell } from '../src/spec/expressions.ts';
-import { resolvePlain } from '../src/spec/scalars.ts';
+import { resolvePlain } from '../src/yaml/scalars.ts';
 import { cliJson, folder } from './support/files.js';
 import { always, asFiles, diffOf, on, sides, when, withLayers, withValues } from './support/specs.js';
 

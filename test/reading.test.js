@@ -2,8 +2,8 @@ import { describe, expect, test } from 'vitest';
 import { validate } from '../dist/lib/index.js';
 import { memoryTree } from '../src/source/tree.ts';
 import { expandIncludes } from '../src/spec/includes.ts';
-import { placeOf } from '../src/spec/places.ts';
-import { resolvePlain } from '../src/spec/scalars.ts';
+import { placeOf } from '../src/yaml/places.ts';
+import { resolvePlain } from '../src/yaml/scalars.ts';
 import { folder } from './support/files.js';
 import { brief, diffOf, findingsOf, plan, resourceOf, valuesOf, withValues } from './support/specs.js';
 

@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { stringify } from 'yaml';
-import { sourceOf } from '../src/spec/places.ts';
-import { parseSimpleYaml } from '../src/spec/simple-yaml.ts';
-import { parseAnyYaml } from '../src/spec/yaml.ts';
+import { parseSimpleYaml } from '../src/yaml/fast-reader.ts';
+import { parseAnyYaml } from '../src/yaml/parse.ts';
+import { sourceOf } from '../src/yaml/places.ts';
 import { CORPUS, ROOT, readFiles } from './support/files.js';
 
 /** All that later stages see of a node. */

@@ -2,8 +2,8 @@
 
 import { LIMITS } from '../limits.js';
 import { childOf, isValueMap, type Value } from '../render/values.js';
-import { sourceOfText } from '../spec/places.js';
-import { parseYaml } from '../spec/yaml.js';
+import { parseYaml } from '../yaml/parse.js';
+import { sourceOfText } from '../yaml/places.js';
 import { ChartFailure } from './chart.js';
 import { plainValue } from './read.js';
 

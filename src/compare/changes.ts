@@ -6,7 +6,7 @@ import { fingerprint, type Value } from '../render/values.js';
 import { isSecretParameter, type Secrets } from '../secrets/known.js';
 import { MASKED, MASKED_CHANGED, type MaskOptions, maskKey, maskValue } from '../secrets/mask.js';
 import { OTHER } from '../spec/dimensions.js';
-import { placeOf } from '../spec/places.js';
+import { placeOf } from '../yaml/places.js';
 import type { Transition } from './paths.js';
 import type { Change } from './types.js';
 

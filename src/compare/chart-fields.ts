@@ -1,7 +1,7 @@
 import type { Version } from '../render/matrix.js';
 import { slotMaker } from '../render/stack.js';
 import { compileTemplate, fillTemplate, scopeFiller } from '../render/template.js';
-import { field } from '../spec/nodes.js';
+import { field } from '../yaml/nodes.js';
 import type { ChartChange } from './types.js';
 
 const FIELDS = [

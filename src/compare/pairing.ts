@@ -1,8 +1,8 @@
 import { groupBy, memoize } from '../collections.js';
 import { planNode } from '../spec/build.js';
 import type { Resource, Service, Spec } from '../spec/model.js';
-import { fieldText } from '../spec/nodes.js';
-import { textOf } from '../spec/places.js';
+import { fieldText } from '../yaml/nodes.js';
+import { textOf } from '../yaml/places.js';
 
 /** Something and its earlier self. One of the two may be absent, never both. */
 export interface Pair<T> {

@@ -1,7 +1,7 @@
 import type { Origin } from '../render/stack.js';
 import type { Value } from '../render/values.js';
 import type { When } from '../render/when.js';
-import type { Place } from '../spec/places.js';
+import type { Place } from '../yaml/places.js';
 
 export type ChangeKind = 'added' | 'removed' | 'changed' | 'rewired';
 

@@ -3,7 +3,7 @@ import { cached } from '../collections.js';
 import { mapPlaces, type Report } from '../report/report.js';
 import type { Finding } from '../rules/rule.js';
 import { isUnreadable, type Tree } from '../source/tree.js';
-import type { Place } from '../spec/places.js';
+import type { Place } from '../yaml/places.js';
 
 const MOST_EDITS = 5000;
 

@@ -7,7 +7,7 @@ import type { Finding } from '../rules/rule.js';
 import type { Secrets } from '../secrets/known.js';
 import { hasSecretShape } from '../secrets/shapes.js';
 import { isUnreadable, type Tree } from '../source/tree.js';
-import { lineText } from '../spec/places.js';
+import { lineText } from '../yaml/places.js';
 import { type Comment, type Marked, marker } from './markers.js';
 
 export interface ReviewComment extends Comment {

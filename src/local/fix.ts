@@ -1,7 +1,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { groupBy, uniqueBy } from '../collections.js';
 import { decode, encode } from '../source/decode.js';
-import { type Edit, lineStarts } from '../spec/places.js';
+import { type Edit, lineStarts } from '../yaml/places.js';
 
 /** Applies edits and returns how many. Every other byte stays: the encoding, the byte-order mark, the line endings. */
 export function applyFixes(edits: { path: string; fix: Edit }[]): number {

@@ -3,9 +3,9 @@ import { CLOUDS, DEFAULT_CLOUDS, knownRegions, mayHaveRegion, ONPREM_PLATFORMS }
 import { CLOUD, OTHER, PLATFORM, parameterKeyOf, REGION } from '../spec/dimensions.js';
 import { hasPlaceholder } from '../spec/expressions.js';
 import type { Condition, Layer, Parameter, Resource, Spec } from '../spec/model.js';
-import { entriesOf, scalarsOf, select } from '../spec/nodes.js';
 import { scopeText } from '../spec/parameters.js';
 import { nearest } from '../words.js';
+import { entriesOf, scalarsOf, select } from '../yaml/nodes.js';
 
 /** Every scope of a resource: each region of each cloud, with each combination of the other dimensions. */
 export interface Matrix {

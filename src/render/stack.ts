@@ -2,8 +2,8 @@ import { memoize } from '../collections.js';
 import { findService } from '../spec/build.js';
 import { firstStep, type Reference } from '../spec/expressions.js';
 import type { Layer, Resource, Spec } from '../spec/model.js';
-import type { Entry, MapNode, Node } from '../spec/nodes.js';
-import { type Place, placeOf } from '../spec/places.js';
+import type { Entry, MapNode, Node } from '../yaml/nodes.js';
+import { type Place, placeOf } from '../yaml/places.js';
 import { compileTemplate, type Slot, type SlotMaker, type Template } from './template.js';
 
 /** What one layer writes at one path: a map with keys, or else a leaf. A list is a leaf, and so is `{}`. */

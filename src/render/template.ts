@@ -1,9 +1,9 @@
 import { dimensionOf, OTHER } from '../spec/dimensions.js';
 import { braced, parseInterpolation, type Reference, type Segment, spell } from '../spec/expressions.js';
 import type { Parameter } from '../spec/model.js';
-import type { Node } from '../spec/nodes.js';
 import { typedValue } from '../spec/parameters.js';
-import type { Primitive } from '../spec/scalars.js';
+import type { Node } from '../yaml/nodes.js';
+import type { Primitive } from '../yaml/scalars.js';
 import type { Value } from './values.js';
 
 /** A value with the holes that a scope or a parameter fills. */

@@ -1,7 +1,7 @@
 import type { Origin } from '../render/stack.js';
 import type { Finding } from '../rules/rule.js';
-import type { Place } from '../spec/places.js';
 import { code } from '../words.js';
+import type { Place } from '../yaml/places.js';
 import { originPlace } from './change-lines.js';
 import { escapeHtml, visible } from './safe-text.js';
 

@@ -6,8 +6,8 @@ import type { Origin } from '../render/stack.js';
 import { formatPath } from '../render/values.js';
 import type { Finding } from '../rules/rule.js';
 import { MASKED, MASKED_CHANGED } from '../secrets/mask.js';
-import type { Place } from '../spec/places.js';
 import { code, codeList, listOf, plural } from '../words.js';
+import type { Place } from '../yaml/places.js';
 import { changedValues, counted, type Report } from './report.js';
 import { describeWhen, inScopes } from './scope-words.js';
 

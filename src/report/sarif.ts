@@ -1,7 +1,7 @@
 import { RULES } from '../rules/index.js';
 import type { Finding } from '../rules/rule.js';
-import type { Place } from '../spec/places.js';
 import { VERSION } from '../version.js';
+import type { Place } from '../yaml/places.js';
 import { fingerprints } from './fingerprints.js';
 import { stringify } from './json.js';
 import type { Report } from './report.js';

@@ -1,5 +1,5 @@
 import { isValueMap, type Value, type ValueMap } from '../render/values.js';
-import { resolvePlain } from '../spec/scalars.js';
+import { resolvePlain } from '../yaml/scalars.js';
 import { nonFinite, quote } from './json.js';
 import { isVisible } from './safe-text.js';
 

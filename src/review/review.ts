@@ -14,7 +14,7 @@ import { collectSecrets, type Secrets } from '../secrets/known.js';
 import type { Settings } from '../settings/settings.js';
 import type { Access } from '../source/access.js';
 import type { Spec } from '../spec/model.js';
-import type { ReadProblem } from '../spec/places.js';
+import type { ReadProblem } from '../yaml/places.js';
 import { allValues } from './all-values.js';
 import { loadSpecs, type Sides } from './specs.js';
 

@@ -6,9 +6,9 @@ import { isUnder, type Tree } from '../source/tree.js';
 import { artifactPath, chartLocations } from '../spec/artifacts.js';
 import { buildSpec } from '../spec/build.js';
 import type { Spec } from '../spec/model.js';
-import { field } from '../spec/nodes.js';
-import { type ReadProblem, startOf } from '../spec/places.js';
 import { code } from '../words.js';
+import { field } from '../yaml/nodes.js';
+import { type ReadProblem, startOf } from '../yaml/places.js';
 import { findDocuments, type Selection, sameContent } from './documents.js';
 import { valuesFileLoader } from './values-files.js';
 

@@ -5,9 +5,9 @@ import { liveLeaves } from '../render/winners.js';
 import { findService } from '../spec/build.js';
 import { CLOUD } from '../spec/dimensions.js';
 import type { Spec } from '../spec/model.js';
-import { entriesOf, field, scalarsOf, select } from '../spec/nodes.js';
-import { narrow, placeOf } from '../spec/places.js';
 import { code, codeList } from '../words.js';
+import { entriesOf, field, scalarsOf, select } from '../yaml/nodes.js';
+import { narrow, placeOf } from '../yaml/places.js';
 import { acrossLayers } from './layers.js';
 import type { Rule } from './rule.js';
 

@@ -1,10 +1,10 @@
 import { pairServices } from '../compare/pairing.js';
 import { isSecretParameter } from '../secrets/known.js';
 import type { Parameter, Service } from '../spec/model.js';
-import { field, fieldIsTrue, fieldText, type Node } from '../spec/nodes.js';
 import { scopeText } from '../spec/parameters.js';
-import { placeOf } from '../spec/places.js';
 import { code, codeList } from '../words.js';
+import { field, fieldIsTrue, fieldText, type Node } from '../yaml/nodes.js';
+import { placeOf } from '../yaml/places.js';
 import { mappedKeys } from './parameter-references.js';
 import { limitOf } from './parameters.js';
 import type { Comparison, Rule } from './rule.js';

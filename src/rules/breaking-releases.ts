@@ -2,9 +2,9 @@ import { unique } from '../collections.js';
 import { chartField } from '../compare/chart-fields.js';
 import type { Version } from '../render/matrix.js';
 import { formatPath, isValueMap } from '../render/values.js';
-import { field, fieldIsTrue, firstFieldOr, type Node } from '../spec/nodes.js';
-import { placeOf } from '../spec/places.js';
 import { code, codeList } from '../words.js';
+import { field, fieldIsTrue, firstFieldOr, type Node } from '../yaml/nodes.js';
+import { placeOf } from '../yaml/places.js';
 import type { Rule } from './rule.js';
 
 export const releaseChanged: Rule = {

@@ -1,4 +1,4 @@
-import { placeOf } from '../spec/places.js';
+import { placeOf } from '../yaml/places.js';
 import { type Rule, readingRule } from './rule.js';
 
 export const composeRules: Rule[] = [

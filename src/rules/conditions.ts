@@ -2,9 +2,10 @@
 
 import { artifactPath } from '../spec/artifacts.js';
 import { accountBlock, planNode } from '../spec/build.js';
-import { respell } from '../spec/edits.js';
 import { isDeferred } from '../spec/expressions.js';
 import type { Spec } from '../spec/model.js';
+import { code, codeList, didYouMean, nearest } from '../words.js';
+import { respell } from '../yaml/edits.js';
 import {
   entriesOf,
   field,
@@ -15,9 +16,8 @@ import {
   type Node,
   scalarsOf,
   select,
-} from '../spec/nodes.js';
-import { type Problem, placeOf, type Severity } from '../spec/places.js';
-import { code, codeList, didYouMean, nearest } from '../words.js';
+} from '../yaml/nodes.js';
+import { type Problem, placeOf, type Severity } from '../yaml/places.js';
 
 const CHART_SOURCE = ['chartName', 'chartVersion', 'chartRepoName', 'chartRepoURL'];
 const INSTALLER_HOOKS = ['VALIDATE', 'PRE_INSTALL', 'POST_INSTALL', 'BACKUP'];

@@ -1,9 +1,9 @@
 import { accountBlock, planNode } from '../spec/build.js';
 import { hasContent } from '../spec/layers.js';
 import type { Spec } from '../spec/model.js';
-import { type Entry, entriesOf, field, fieldEntry, fieldIsTrue, fieldText, type Node, select } from '../spec/nodes.js';
-import { type Problem, placeOf, type Severity } from '../spec/places.js';
 import { code } from '../words.js';
+import { type Entry, entriesOf, field, fieldEntry, fieldIsTrue, fieldText, type Node, select } from '../yaml/nodes.js';
+import { type Problem, placeOf, type Severity } from '../yaml/places.js';
 import { serviceBlock } from './conditions.js';
 import type { Rule } from './rule.js';
 

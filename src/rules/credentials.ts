@@ -2,9 +2,9 @@ import { isLiteral } from '../secrets/literal.js';
 import { isSecretAt } from '../secrets/names.js';
 import { hasTokenShape } from '../secrets/shapes.js';
 import { hasPlaceholder } from '../spec/expressions.js';
-import { type Node, scalarsOf, select, walk } from '../spec/nodes.js';
-import { type Problem, placeOf } from '../spec/places.js';
 import { code } from '../words.js';
+import { type Node, scalarsOf, select, walk } from '../yaml/nodes.js';
+import { type Problem, placeOf } from '../yaml/places.js';
 import type { Rule } from './rule.js';
 
 /** The fields in which the platform itself takes a credential. */

@@ -2,9 +2,9 @@ import { cached, groupBy } from '../collections.js';
 import { findService, serviceKey } from '../spec/build.js';
 import { namesResource } from '../spec/expressions.js';
 import type { Service, Spec } from '../spec/model.js';
-import { entriesOf, field, fieldText, type ScalarNode } from '../spec/nodes.js';
-import { placeOf } from '../spec/places.js';
 import { code } from '../words.js';
+import { entriesOf, field, fieldText, type ScalarNode } from '../yaml/nodes.js';
+import { placeOf } from '../yaml/places.js';
 import type { Rule } from './rule.js';
 import { pointAtUse, usesOf } from './uses.js';
 

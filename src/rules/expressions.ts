@@ -2,8 +2,8 @@ import { isSecretAt } from '../secrets/names.js';
 import { findService } from '../spec/build.js';
 import { firstStep, parseExpression, parseInterpolation, spell } from '../spec/expressions.js';
 import type { Spec } from '../spec/model.js';
-import type { Problem } from '../spec/places.js';
 import { code, codeList, didYouMean, ifObvious, nearest } from '../words.js';
+import type { Problem } from '../yaml/places.js';
 import type { Rule } from './rule.js';
 import { type EvaluatedText, evaluatedTexts, isInChartValues, pointAt, pointAtUse, usesOf } from './uses.js';
 

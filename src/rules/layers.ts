@@ -8,9 +8,9 @@ import { type Effect, eachPath, leafOf, rootEffects, winners } from '../render/w
 import { CLOUD } from '../spec/dimensions.js';
 import { isDeferred } from '../spec/expressions.js';
 import type { Layer, Resource, Spec } from '../spec/model.js';
-import { entriesOf, field, fieldEntry, fieldText, select } from '../spec/nodes.js';
-import { type Problem, placeOf } from '../spec/places.js';
 import { code, codeList, listOf } from '../words.js';
+import { entriesOf, field, fieldEntry, fieldText, select } from '../yaml/nodes.js';
+import { type Problem, placeOf } from '../yaml/places.js';
 import { type Rule, raisedWhileReading, readingRule } from './rule.js';
 
 export const malformedLayer: Rule = {

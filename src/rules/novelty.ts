@@ -1,7 +1,7 @@
 import { groupBy } from '../collections.js';
 import type { When } from '../render/when.js';
 import type { Spec } from '../spec/model.js';
-import { lineText } from '../spec/places.js';
+import { lineText } from '../yaml/places.js';
 import type { Finding } from './rule.js';
 
 interface Side {

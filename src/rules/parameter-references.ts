@@ -1,8 +1,9 @@
 import { cached, groupBy, memoize } from '../collections.js';
 import { findService } from '../spec/build.js';
-import { respell } from '../spec/edits.js';
 import { firstStep, isDeferred } from '../spec/expressions.js';
 import type { Service, Spec } from '../spec/model.js';
+import { code, codeList, didYouMean, ifObvious } from '../words.js';
+import { respell } from '../yaml/edits.js';
 import {
   entriesOf,
   field,
@@ -13,9 +14,8 @@ import {
   scalarText,
   select,
   walk,
-} from '../spec/nodes.js';
-import { type Problem, placeOf, type Severity } from '../spec/places.js';
-import { code, codeList, didYouMean, ifObvious } from '../words.js';
+} from '../yaml/nodes.js';
+import { type Problem, placeOf, type Severity } from '../yaml/places.js';
 import type { Rule } from './rule.js';
 import { closeName, suggestionBudget } from './suggest.js';
 import { pointAtUse, usesOf } from './uses.js';

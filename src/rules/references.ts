@@ -1,10 +1,10 @@
 import { findService, listsAllServices, serviceKey } from '../spec/build.js';
-import { respell } from '../spec/edits.js';
 import { hasPlaceholder, isDeferred, namesResource } from '../spec/expressions.js';
 import type { Spec } from '../spec/model.js';
-import { entriesOf, field, type Node, scalarsOf, select } from '../spec/nodes.js';
-import { type Problem, placeOf, type Severity } from '../spec/places.js';
 import { code, codeList, didYouMean, ifObvious, nearest } from '../words.js';
+import { respell } from '../yaml/edits.js';
+import { entriesOf, field, type Node, scalarsOf, select } from '../yaml/nodes.js';
+import { type Problem, placeOf, type Severity } from '../yaml/places.js';
 import type { Rule } from './rule.js';
 import { closeName, suggestionBudget } from './suggest.js';
 import { pointAtUse, usesOf } from './uses.js';

@@ -1,7 +1,7 @@
 import type { ComparedSpec } from '../compare/specs.js';
 import type { When } from '../render/when.js';
 import type { Spec } from '../spec/model.js';
-import type { Edit, Place, Problem, Severity } from '../spec/places.js';
+import type { Edit, Place, Problem, Severity } from '../yaml/places.js';
 
 export interface Rule {
   id: string;

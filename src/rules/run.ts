@@ -3,7 +3,7 @@ import type { ComparedSpec } from '../compare/specs.js';
 import type { When } from '../render/when.js';
 import { listsAllServices } from '../spec/build.js';
 import type { Spec } from '../spec/model.js';
-import type { Place, ReadProblem, Severity } from '../spec/places.js';
+import type { Place, ReadProblem, Severity } from '../yaml/places.js';
 import { RULES, RULES_BY_ID } from './index.js';
 import { limitProblem } from './layers.js';
 import type { Finding } from './rule.js';

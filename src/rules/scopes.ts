@@ -2,11 +2,11 @@ import { groupBy } from '../collections.js';
 import { closedValues, misspeltCloud, parameterOf } from '../render/matrix.js';
 import { CLOUDS, knownRegions, mayHaveRegion, ONPREM_PLATFORMS } from '../spec/clouds.js';
 import { CLOUD, OTHER, PLATFORM, REGION } from '../spec/dimensions.js';
-import { respell } from '../spec/edits.js';
 import { hasPlaceholder } from '../spec/expressions.js';
 import type { Condition, Layer, Resource, Spec } from '../spec/model.js';
-import { type Problem, placeOf, type Severity } from '../spec/places.js';
 import { code, codeList, didYouMean, nearest, sameButForDigits } from '../words.js';
+import { respell } from '../yaml/edits.js';
+import { type Problem, placeOf, type Severity } from '../yaml/places.js';
 import type { Rule } from './rule.js';
 
 const KEY_BY_WORD = new Map([

@@ -5,7 +5,7 @@ import { explainFaults } from '../schema/explain.js';
 import { planShape } from '../schema/plan.js';
 import { compose, plan } from '../schema/validators.js';
 import type { Spec } from '../spec/model.js';
-import type { Problem, ReadProblem } from '../spec/places.js';
+import type { Problem, ReadProblem } from '../yaml/places.js';
 import { conditionalKeys, doubtfulValues } from './conditions.js';
 import type { Rule } from './rule.js';
 

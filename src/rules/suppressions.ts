@@ -1,8 +1,8 @@
 import { groupBy, memoize, uniqueBy } from '../collections.js';
 import type { TextFile } from '../source/tree.js';
 import type { Spec } from '../spec/model.js';
-import { lineStarts, lineText, type Place } from '../spec/places.js';
 import { code, didYouMean, nearest } from '../words.js';
+import { lineStarts, lineText, type Place } from '../yaml/places.js';
 import { RULES_BY_ID } from './index.js';
 import type { RuleProblem } from './run.js';
 

@@ -3,12 +3,12 @@ import { formatPath } from '../render/values.js';
 import { eachPath, leafOf } from '../render/winners.js';
 import { pairedSecret } from '../secrets/known.js';
 import { isSecretAt } from '../secrets/names.js';
-import { quoteEdit } from '../spec/edits.js';
 import type { Spec } from '../spec/model.js';
-import { isNull, type Node, type ScalarNode, select, walk } from '../spec/nodes.js';
-import { type Problem, placeOf, textOf } from '../spec/places.js';
-import { GLUED_PAIR, isGluedPair } from '../spec/syntax-errors.js';
 import { code } from '../words.js';
+import { quoteEdit } from '../yaml/edits.js';
+import { isNull, type Node, type ScalarNode, select, walk } from '../yaml/nodes.js';
+import { type Problem, placeOf, textOf } from '../yaml/places.js';
+import { GLUED_PAIR, isGluedPair } from '../yaml/syntax-errors.js';
 import { acrossLayers } from './layers.js';
 import { type Rule, raisedWhileReading } from './rule.js';
 

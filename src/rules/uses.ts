@@ -1,8 +1,8 @@
 import { memoize } from '../collections.js';
 import { type Expression, expressionsIn, parseInterpolation, spell } from '../spec/expressions.js';
 import type { Layer, Service, Spec } from '../spec/model.js';
-import { field, type ScalarNode, walk } from '../spec/nodes.js';
-import { narrow, type Problem, placeOf, replacing } from '../spec/places.js';
+import { field, type ScalarNode, walk } from '../yaml/nodes.js';
+import { narrow, type Problem, placeOf, replacing } from '../yaml/places.js';
 
 /** A string of a service that the platform evaluates. */
 export interface EvaluatedText {

@@ -1,6 +1,6 @@
 import { cached, memoize } from '../collections.js';
-import type { Entry, MapNode, Node } from '../spec/nodes.js';
-import { isNull } from '../spec/nodes.js';
+import type { Entry, MapNode, Node } from '../yaml/nodes.js';
+import { isNull } from '../yaml/nodes.js';
 import type { Shape } from './shape.js';
 import type { Validator } from './validators.js';
 

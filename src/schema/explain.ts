@@ -1,10 +1,10 @@
-import { quoteEdit, respell } from '../spec/edits.js';
 import { isDeferred } from '../spec/expressions.js';
-import { type Entry, entriesOf, field, fieldEntry, type Node, type ScalarNode } from '../spec/nodes.js';
-import { type Edit, placeOf, type ReadProblem, replacing, type Severity, textOf } from '../spec/places.js';
-import { resolvePlain } from '../spec/scalars.js';
-import { GLUED_PAIR, isGluedPair } from '../spec/syntax-errors.js';
 import { code, codeList, didYouMean, ifObvious, listOf, nearest, sameButForDigits } from '../words.js';
+import { quoteEdit, respell } from '../yaml/edits.js';
+import { type Entry, entriesOf, field, fieldEntry, type Node, type ScalarNode } from '../yaml/nodes.js';
+import { type Edit, placeOf, type ReadProblem, replacing, type Severity, textOf } from '../yaml/places.js';
+import { resolvePlain } from '../yaml/scalars.js';
+import { GLUED_PAIR, isGluedPair } from '../yaml/syntax-errors.js';
 import { ancestry, type Fault, fieldName, type Site } from './check.js';
 import type { JsonType, Shape } from './shape.js';
 import { anchorOf, isInTag, isLenient, isSecretSite, owner, subject } from './sites.js';

@@ -1,7 +1,7 @@
 import { isSecretName } from '../secrets/names.js';
-import { fieldText } from '../spec/nodes.js';
-import type { Span } from '../spec/places.js';
 import { code } from '../words.js';
+import { fieldText } from '../yaml/nodes.js';
+import type { Span } from '../yaml/places.js';
 import { ancestry, type Site } from './check.js';
 
 export function isSecretSite(site: Site): boolean {

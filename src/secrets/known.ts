@@ -1,8 +1,8 @@
 import { cached, memoize } from '../collections.js';
 import { parameterOf } from '../render/matrix.js';
 import type { Parameter, Spec } from '../spec/model.js';
-import { field, fieldText, type Node, scalarText, walk } from '../spec/nodes.js';
-import { textOf } from '../spec/places.js';
+import { field, fieldText, type Node, scalarText, walk } from '../yaml/nodes.js';
+import { textOf } from '../yaml/places.js';
 import { isDistinctive, isLiteral } from './literal.js';
 import { isSecretAt, isSecretName, namesSecret } from './names.js';
 

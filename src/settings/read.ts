@@ -9,11 +9,11 @@ import { settings as validator } from '../schema/validators.js';
 import { isUnreadable, type Tree } from '../source/tree.js';
 import { CLOUDS } from '../spec/clouds.js';
 import { CLOUD, canonicalDimension, REGION } from '../spec/dimensions.js';
-import { entriesOf, isNull, itemsOf, type Node, type ScalarNode, scalarsOf } from '../spec/nodes.js';
-import { placeOf, type ReadProblem, type Severity, sourceOf, sourceOfText, startOf, textOf } from '../spec/places.js';
 import { unreadableProblem } from '../spec/unreadable.js';
-import { parseYaml } from '../spec/yaml.js';
 import { code, didYouMean, nearest } from '../words.js';
+import { entriesOf, isNull, itemsOf, type Node, type ScalarNode, scalarsOf } from '../yaml/nodes.js';
+import { parseYaml } from '../yaml/parse.js';
+import { placeOf, type ReadProblem, type Severity, sourceOf, sourceOfText, startOf, textOf } from '../yaml/places.js';
 import { originOf, type Settings } from './settings.js';
 
 export interface SettingsFile {

@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
+import { fieldText, type Node } from '../yaml/nodes.js';
 import type { Spec } from './model.js';
-import { fieldText, type Node } from './nodes.js';
 
 /** The path of a chart or Terraform stack that is uploaded from the repository, under either name of the field. */
 export function artifactPath(node: Node | undefined): string | undefined {

@@ -1,8 +1,5 @@
 import { groupBy, memoize } from '../collections.js';
 import { looseName } from '../words.js';
-import { CLOUDS } from './clouds.js';
-import { readLayers } from './layers.js';
-import type { Resource, Service, Spec, SpecDocument } from './model.js';
 import {
   type Entry,
   entriesOf,
@@ -14,9 +11,12 @@ import {
   scalarsOf,
   scalarText,
   select,
-} from './nodes.js';
+} from '../yaml/nodes.js';
+import type { ReadProblem } from '../yaml/places.js';
+import { CLOUDS } from './clouds.js';
+import { readLayers } from './layers.js';
+import type { Resource, Service, Spec, SpecDocument } from './model.js';
 import { feedParameters, readParameters } from './parameters.js';
-import type { ReadProblem } from './places.js';
 
 /** The model of a document. Its `valuesFile` layers are still unread. */
 export function buildSpec(document: SpecDocument): Spec {

@@ -1,10 +1,10 @@
 import { posix } from 'node:path';
 import { isUnreadable, type TextFile, type Tree } from '../source/tree.js';
 import { code } from '../words.js';
+import { field, fieldText, itemsOf, type ScalarNode, scalarsOf, select, walk } from '../yaml/nodes.js';
+import { narrow, placeOf, type ReadProblem, startOf } from '../yaml/places.js';
 import { isDeferred } from './expressions.js';
 import type { SpecDocument } from './model.js';
-import { field, fieldText, itemsOf, type ScalarNode, scalarsOf, select, walk } from './nodes.js';
-import { narrow, placeOf, type ReadProblem, startOf } from './places.js';
 import { unreadableProblem } from './unreadable.js';
 
 /** Reads the files that a compose spec names: `env_file`, configs and secrets. */

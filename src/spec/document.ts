@@ -1,11 +1,11 @@
 import { isUnreadable, type TextFile, type Tree } from '../source/tree.js';
+import { parseYaml } from '../yaml/parse.js';
+import { type ReadProblem, startOf } from '../yaml/places.js';
 import { MARK } from './directives.js';
 import { expandIncludes } from './includes.js';
 import { kindOf, PLATFORM_KEY } from './kinds.js';
 import type { SpecDocument } from './model.js';
-import { type ReadProblem, startOf } from './places.js';
 import { unreadableProblem } from './unreadable.js';
-import { parseYaml } from './yaml.js';
 
 /**
  * Reads a file as a spec, or returns nothing if it is not one. A file that cannot be read or parsed is a spec if it

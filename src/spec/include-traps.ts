@@ -1,7 +1,7 @@
 import type { TextFile } from '../source/tree.js';
 import { code } from '../words.js';
+import { placeInFile, type ReadProblem, replacing, sourceOf } from '../yaml/places.js';
 import { type Directive, MARK } from './directives.js';
-import { placeInFile, type ReadProblem, replacing, sourceOf } from './places.js';
 
 /** A `$file:` between two offsets of a line that the platform will not replace. */
 export function strayDirective(

@@ -1,9 +1,9 @@
 import { formatCount, formatMegabytes, LIMITS } from '../limits.js';
 import { isUnreadable, type TextFile, type Tree } from '../source/tree.js';
 import { code } from '../words.js';
+import { type Piece, type Place, placeInFile, type ReadProblem, type Source, sourceOf } from '../yaml/places.js';
 import { type Directive, directiveOn, includedPath, linesWithMark, MARK } from './directives.js';
 import { includeTraps, strayDirective } from './include-traps.js';
-import { type Piece, type Place, placeInFile, type ReadProblem, type Source, sourceOf } from './places.js';
 import { unreadableProblem } from './unreadable.js';
 
 export interface Expansion {

@@ -1,5 +1,5 @@
+import { entriesOf, field, fieldEntry, itemsOf, type Node, walk } from '../yaml/nodes.js';
 import type { SpecKind } from './model.js';
-import { entriesOf, field, fieldEntry, itemsOf, type Node, walk } from './nodes.js';
 
 const COMPOSE_TAG = /^x-(omnistrate-|(customer|internal)-integrations?$)/;
 const PLAN_SERVICE_KEY =

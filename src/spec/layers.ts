@@ -1,9 +1,6 @@
 import { posix } from 'node:path';
 import type { TextFile } from '../source/tree.js';
 import { code } from '../words.js';
-import { testedDimension } from './dimensions.js';
-import { hasPlaceholder, parseInterpolation, spell } from './expressions.js';
-import type { Condition, Layer, Service, ValuesFileRequest } from './model.js';
 import {
   entriesOf,
   field,
@@ -15,9 +12,12 @@ import {
   type Node,
   type ScalarNode,
   scalarText,
-} from './nodes.js';
-import { placeOf, type ReadProblem, type Source, type Span, sourceOf, textOf } from './places.js';
-import { parseYaml } from './yaml.js';
+} from '../yaml/nodes.js';
+import { parseYaml } from '../yaml/parse.js';
+import { placeOf, type ReadProblem, type Source, type Span, sourceOf, textOf } from '../yaml/places.js';
+import { testedDimension } from './dimensions.js';
+import { hasPlaceholder, parseInterpolation, spell } from './expressions.js';
+import type { Condition, Layer, Service, ValuesFileRequest } from './model.js';
 
 /** A layer that the platform would refuse is unread, never empty: nothing is then claimed about its scopes. */
 export function readLayers(chart: MapNode, service: Service, problems: ReadProblem[]): Layer[] {

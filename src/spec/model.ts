@@ -1,6 +1,6 @@
 import type { TextFile } from '../source/tree.js';
-import type { Entry, MapNode, Node, ScalarNode } from './nodes.js';
-import type { ReadProblem } from './places.js';
+import type { Entry, MapNode, Node, ScalarNode } from '../yaml/nodes.js';
+import type { ReadProblem } from '../yaml/places.js';
 
 export type SpecKind = 'plan' | 'onprem' | 'compose';
 

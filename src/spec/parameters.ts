@@ -1,6 +1,6 @@
+import { entriesOf, field, fieldIsTrue, fieldText, itemsOf, type Node, scalarsOf, scalarText } from '../yaml/nodes.js';
+import { exactInteger, type Primitive } from '../yaml/scalars.js';
 import type { Parameter, Service } from './model.js';
-import { entriesOf, field, fieldIsTrue, fieldText, itemsOf, type Node, scalarsOf, scalarText } from './nodes.js';
-import { exactInteger, type Primitive } from './scalars.js';
 
 export function readParameters(list: Node | undefined): Parameter[] {
   return itemsOf(list).flatMap((node) => {

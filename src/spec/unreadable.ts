@@ -1,6 +1,6 @@
 import type { Unreadable } from '../source/tree.js';
 import { code } from '../words.js';
-import { type Place, type ReadProblem, startOf } from './places.js';
+import { type Place, type ReadProblem, startOf } from '../yaml/places.js';
 
 /** Says why a file could not be read. `rule` applies unless the cause has a rule of its own. */
 export function unreadableProblem(

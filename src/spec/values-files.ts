@@ -1,10 +1,10 @@
 import { memoize, unique } from '../collections.js';
 import { isUnreadable, type TextFile, type Unreadable } from '../source/tree.js';
 import { code, didYouMean } from '../words.js';
+import { field } from '../yaml/nodes.js';
+import { placeOf, type ReadProblem } from '../yaml/places.js';
 import { parseValuesFile } from './layers.js';
 import type { Layer, Remote, Spec, ValuesFileRequest } from './model.js';
-import { field } from './nodes.js';
-import { placeOf, type ReadProblem } from './places.js';
 import { unreadableProblem } from './unreadable.js';
 
 /** What became of a request for a values file. */

@@ -1,10 +1,10 @@
 import { type Alias, isAlias, isMap, isScalar, type ParsedNode, type Scalar, type YAMLMap } from 'yaml';
 import { formatCount, formatMegabytes, LIMITS } from '../limits.js';
 import { code, didYouMean, nearest } from '../words.js';
+import { parseSimpleYaml } from './fast-reader.js';
 import type { Entry, MapNode, Node, ScalarNode } from './nodes.js';
 import { placeOf, type ReadProblem, type Source, type Span, textOf } from './places.js';
 import { type Dialect, resolvePlain } from './scalars.js';
-import { parseSimpleYaml } from './simple-yaml.js';
 import { parseSyntax, withoutStandIns } from './syntax.js';
 import { unquotedExpression } from './syntax-errors.js';
 
