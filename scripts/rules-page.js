@@ -1,4 +1,4 @@
-import { review } from '../build/review/review.js';
+import { review } from '../build/review.js';
 import { RULE_GROUPS } from '../build/rules/index.js';
 import { readSettingsFile } from '../build/settings/read.js';
 import { combineSettings } from '../build/settings/settings.js';

@@ -1,5 +1,5 @@
 import { runDiff, runValidate, type ValidateOptions } from './local/commands.js';
-import { type InspectOptions, runExplain, runRender, runScopes } from './local/inspections.js';
+import { type InspectOptions, runExplain, runRender, runScopes } from './local/queries.js';
 import type { DiffOptions } from './local/workspace.js';
 import type { Report } from './report/report.js';
 import { RULES } from './rules/index.js';
@@ -8,7 +8,7 @@ import type { Rule } from './rules/rule.js';
 export type { Change, ChartChange, Group, Override, ResourceDiff, Status } from './compare/types.js';
 export { UsageError } from './errors.js';
 export type { ValidateOptions } from './local/commands.js';
-export type { InspectOptions } from './local/inspections.js';
+export type { InspectOptions } from './local/queries.js';
 export type { DiffOptions, Options } from './local/workspace.js';
 export type { Origin } from './render/stack.js';
 export type { Value, ValueMap } from './render/values.js';

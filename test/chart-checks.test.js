@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import fc from 'fast-check';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { toMarkdown, validate } from '../dist/lib/index.js';
-import { pickVersion } from '../src/charts/versions.ts';
+import { pickVersion } from '../src/load/charts/versions.ts';
 import { local } from './support/charts.js';
 import { folder, readFiles, writeFiles } from './support/files.js';
 import { HELM, helm, mustHelm } from './support/helm.js';

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { EXAMPLES } from '../scripts/rule-examples.js';
 import { runExample } from '../scripts/run-example.js';
-import { review } from '../src/review/review.ts';
+import { review } from '../src/review.ts';
 import { RULES } from '../src/rules/index.ts';
 import { readSettingsFile } from '../src/settings/read.ts';
 import { combineSettings } from '../src/settings/settings.ts';

@@ -1,7 +1,7 @@
 import { parseArgs } from 'node:util';
 import { UsageError } from '../errors.js';
 import type { ValidateOptions } from '../local/commands.js';
-import type { InspectOptions } from '../local/inspections.js';
+import type { InspectOptions } from '../local/queries.js';
 import type { DiffOptions } from '../local/workspace.js';
 import type { FailOn } from '../settings/settings.js';
 import { listOf, nearest } from '../words.js';

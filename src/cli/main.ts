@@ -34,7 +34,7 @@ async function main(invocation: Invocation): Promise<number> {
     case 'render':
     case 'explain':
     case 'scopes':
-      return (await import('./inspect.js')).inspect(command, operands, options, format);
+      return (await import('./answer.js')).inspect(command, operands, options, format);
     case 'validate': {
       // A path that is not there spoils the run, but the others are still reported.
       const paths = operands.filter(isPresent);

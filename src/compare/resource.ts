@@ -1,5 +1,7 @@
 import { unique, uniqueBy } from '../collections.js';
 import { LimitError } from '../limits.js';
+import type { Pair } from '../load/pairing.js';
+import { chartField, compareChartFields } from '../render/chart-fields.js';
 import { NOWHERE, type ScopeSet } from '../render/diagram.js';
 import {
   countScopes,
@@ -22,11 +24,9 @@ import type { Layer } from '../spec/model.js';
 import { listOf } from '../words.js';
 import { placeOf } from '../yaml/places.js';
 import { describeTransition, type ScopedChange } from './changes.js';
-import { chartField, compareChartFields } from './chart-fields.js';
 import { groupChanges, overview, sectionChanges } from './groups.js';
 import { findLosses } from './losses.js';
 import { overridesAt } from './overrides.js';
-import type { Pair } from './pairing.js';
 import { comparePaths, type Disputed } from './paths.js';
 import type { MovedDefault, ResourceDiff, Status } from './types.js';
 

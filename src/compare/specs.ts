@@ -1,6 +1,6 @@
+import { type Pair, pairResources } from '../load/pairing.js';
 import { listsAllServices } from '../spec/build.js';
 import type { Spec } from '../spec/model.js';
-import { type Pair, pairResources } from './pairing.js';
 import { type ComparedResource, type CompareOptions, compareResource } from './resource.js';
 
 export interface ComparedSpec extends Pair<Spec> {

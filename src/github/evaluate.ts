@@ -1,6 +1,6 @@
 import { context } from '@actions/github';
-import { sameContent } from '../review/documents.js';
-import { type Review, type ReviewRequest, review } from '../review/review.js';
+import { sameContent } from '../load/documents.js';
+import { type Review, type ReviewRequest, review } from '../review.js';
 import { readSettingsFile } from '../settings/read.js';
 import { combineSettings, type Settings } from '../settings/settings.js';
 import { githubServer } from '../source/access.js';

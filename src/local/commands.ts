@@ -1,8 +1,8 @@
 // `validate` and `diff` as functions, for the command line and the library.
 import { resolve } from 'node:path';
+import { checkPins } from '../query/pins.js';
 import { type Gate, mapPlaces, type Report } from '../report/report.js';
-import { checkPins } from '../review/pins.js';
-import { type Review, review } from '../review/review.js';
+import { type Review, review } from '../review.js';
 import { applyFixes } from './fix.js';
 import { type DiffOptions, type Options, openPaths, openSides, type Workspace, workingDirectory } from './workspace.js';
 

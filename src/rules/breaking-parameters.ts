@@ -1,4 +1,4 @@
-import { pairServices } from '../compare/pairing.js';
+import { pairServices } from '../load/pairing.js';
 import { isSecretParameter } from '../secrets/known.js';
 import type { Parameter, Service } from '../spec/model.js';
 import { scopeText } from '../spec/parameters.js';

@@ -1,5 +1,5 @@
 import { unique } from '../collections.js';
-import { chartField } from '../compare/chart-fields.js';
+import { chartField } from '../render/chart-fields.js';
 import type { Version } from '../render/matrix.js';
 import { formatPath, isValueMap } from '../render/values.js';
 import { code, codeList } from '../words.js';

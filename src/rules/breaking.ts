@@ -1,4 +1,4 @@
-import { pairServices } from '../compare/pairing.js';
+import { pairServices } from '../load/pairing.js';
 import { accountBlock, planNode, serviceKey } from '../spec/build.js';
 import { expressionsIn, firstStep, isDeferred, parseInterpolation } from '../spec/expressions.js';
 import type { Spec } from '../spec/model.js';

@@ -1,5 +1,7 @@
+import type { Chart, LoadedChart } from '../chart/chart.js';
+import { allDefaults, install, valueAt } from '../chart/coalesce.js';
 import { cached } from '../collections.js';
-import type { ChartDefault } from '../compare/types.js';
+import type { Subject } from '../judge/charts/schema-check.js';
 import { NOWHERE } from '../render/diagram.js';
 import { mapLeaves, mergeScope } from '../render/render.js';
 import type { Scope } from '../render/scopes.js';
@@ -10,9 +12,7 @@ import { type When, whenOf } from '../render/when.js';
 import { childEffects, type Effect, rootEffects, winners } from '../render/winners.js';
 import { PAIR_NAMES } from '../secrets/known.js';
 import { maskValue } from '../secrets/mask.js';
-import type { Chart, LoadedChart } from './chart.js';
-import { allDefaults, install, valueAt } from './coalesce.js';
-import type { Subject } from './schema-check.js';
+import type { ChartDefault } from './types.js';
 
 /** The defaults that differ between two versions of a chart, each with the scopes in which no layer overrides it. */
 export function movedDefaults(

@@ -1,22 +1,22 @@
-import { unique } from '../collections.js';
-import type { ComparedResource } from '../compare/resource.js';
-import { type ComparedSpec, compareSpecs } from '../compare/specs.js';
-import type { ResourceDiff } from '../compare/types.js';
-import type { Scope } from '../render/scopes.js';
-import { maskReport } from '../report/mask.js';
-import type { Report } from '../report/report.js';
-import { RULES_BY_ID } from '../rules/index.js';
-import { markNew } from '../rules/novelty.js';
-import type { Finding } from '../rules/rule.js';
-import { checkChange, checkSpec, type RuleProblem, toFindings } from '../rules/run.js';
-import { addedSuppressions, applySuppressions } from '../rules/suppressions.js';
-import { collectSecrets, type Secrets } from '../secrets/known.js';
-import type { Settings } from '../settings/settings.js';
-import type { Access } from '../source/access.js';
-import type { Spec } from '../spec/model.js';
-import type { ReadProblem } from '../yaml/places.js';
-import { allValues } from './all-values.js';
-import { loadSpecs, type Sides } from './specs.js';
+import { unique } from './collections.js';
+import { allValues } from './compare/all-values.js';
+import type { ComparedResource } from './compare/resource.js';
+import { type ComparedSpec, compareSpecs } from './compare/specs.js';
+import type { ResourceDiff } from './compare/types.js';
+import { checkChange, checkSpec, type RuleProblem, toFindings } from './judge/findings.js';
+import { markNew } from './judge/novelty.js';
+import { addedSuppressions, applySuppressions } from './judge/suppressions.js';
+import { loadSpecs, type Sides } from './load/specs.js';
+import type { Scope } from './render/scopes.js';
+import { maskReport } from './report/mask.js';
+import type { Report } from './report/report.js';
+import { RULES_BY_ID } from './rules/index.js';
+import type { Finding } from './rules/rule.js';
+import { collectSecrets, type Secrets } from './secrets/known.js';
+import type { Settings } from './settings/settings.js';
+import type { Access } from './source/access.js';
+import type { Spec } from './spec/model.js';
+import type { ReadProblem } from './yaml/places.js';
 
 export interface ReviewRequest extends Sides {
   settings: Settings;
@@ -54,7 +54,7 @@ export async function review(request: ReviewRequest): Promise<Review> {
   const compared = request.base ? loaded.pairs.map((pair) => compareSpecs(pair, options)) : [];
 
   const charts = settings.charts
-    ? await (await import('../charts/check.js')).checkCharts(loaded.pairs, request, options)
+    ? await (await import('./judge/charts/check.js')).checkCharts(loaded.pairs, request, options)
     : undefined;
 
   const judge = (side: Spec[], problems: RuleProblem[]): Finding[] =>

@@ -2,8 +2,8 @@ import coerce from 'semver/functions/coerce.js';
 import compare from 'semver/functions/compare.js';
 import parse from 'semver/functions/parse.js';
 import satisfies from 'semver/functions/satisfies.js';
-import { code, codeList } from '../words.js';
-import { type ChartAddress, ChartFailure } from './chart.js';
+import { type ChartAddress, ChartFailure } from '../../chart/chart.js';
+import { code, codeList } from '../../words.js';
 
 const NEAREST = 3;
 

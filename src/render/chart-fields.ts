@@ -1,8 +1,8 @@
-import type { Version } from '../render/matrix.js';
-import { slotMaker } from '../render/stack.js';
-import { compileTemplate, fillTemplate, scopeFiller } from '../render/template.js';
+import type { ChartChange } from '../compare/types.js';
 import { field } from '../yaml/nodes.js';
-import type { ChartChange } from './types.js';
+import type { Version } from './matrix.js';
+import { slotMaker } from './stack.js';
+import { compileTemplate, fillTemplate, scopeFiller } from './template.js';
 
 const FIELDS = [
   'chartName',

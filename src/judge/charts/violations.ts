@@ -1,9 +1,9 @@
 import type { ErrorObject } from 'ajv';
-import { isValueMap, type Value } from '../render/values.js';
-import { stepsOf } from '../schema/check.js';
-import { isDeferred } from '../spec/expressions.js';
-import { code, codeList, didYouMean, listOf, nearest } from '../words.js';
-import { type Installed, valueAt } from './coalesce.js';
+import { type Installed, valueAt } from '../../chart/coalesce.js';
+import { isValueMap, type Value } from '../../render/values.js';
+import { stepsOf } from '../../schema/check.js';
+import { isDeferred } from '../../spec/expressions.js';
+import { code, codeList, didYouMean, listOf, nearest } from '../../words.js';
 import type { SchemaValidator } from './validator.js';
 
 export interface Violation {

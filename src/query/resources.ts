@@ -2,6 +2,7 @@
 
 import { maskOptions } from '../compare/changes.js';
 import { UsageError } from '../errors.js';
+import type { RuleProblem } from '../judge/findings.js';
 import { LIMITS, LimitError } from '../limits.js';
 import { countScopes, inferMatrix, type Matrix, type MatrixSetting, namesOf } from '../render/matrix.js';
 import { applies, renderScope } from '../render/render.js';
@@ -10,7 +11,6 @@ import { type Leaf, stackOf } from '../render/stack.js';
 import type { Value } from '../render/values.js';
 import type { MatrixListing, Render } from '../report/report.js';
 import { limitProblem } from '../rules/layers.js';
-import type { RuleProblem } from '../rules/run.js';
 import type { Secrets } from '../secrets/known.js';
 import { maskValue } from '../secrets/mask.js';
 import type { Resource, Spec } from '../spec/model.js';

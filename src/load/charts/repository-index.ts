@@ -1,10 +1,10 @@
 // Finds one chart in an `index.yaml`. A real one has tens of megabytes, far too many to parse for one entry.
 
-import { LIMITS } from '../limits.js';
-import { childOf, isValueMap, type Value } from '../render/values.js';
-import { parseYaml } from '../yaml/parse.js';
-import { sourceOfText } from '../yaml/places.js';
-import { ChartFailure } from './chart.js';
+import { ChartFailure } from '../../chart/chart.js';
+import { LIMITS } from '../../limits.js';
+import { childOf, isValueMap, type Value } from '../../render/values.js';
+import { parseYaml } from '../../yaml/parse.js';
+import { sourceOfText } from '../../yaml/places.js';
 import { plainValue } from './read.js';
 
 export interface IndexEntry {

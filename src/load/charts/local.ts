@@ -1,8 +1,8 @@
 import { posix } from 'node:path';
-import { formatMegabytes, LIMITS } from '../limits.js';
-import { isUnder, isUnreadable, type Tree } from '../source/tree.js';
-import { code } from '../words.js';
-import { type Chart, ChartFailure } from './chart.js';
+import { type Chart, ChartFailure } from '../../chart/chart.js';
+import { formatMegabytes, LIMITS } from '../../limits.js';
+import { isUnder, isUnreadable, type Tree } from '../../source/tree.js';
+import { code } from '../../words.js';
 import { readArchive, readChart } from './read.js';
 
 /** Reads the chart at the first of some paths that has one: a folder, an archive, or a folder with one archive. */

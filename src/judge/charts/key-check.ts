@@ -1,13 +1,13 @@
-import { memoize } from '../collections.js';
-import { NOWHERE } from '../render/diagram.js';
-import { type Branch, leavesOf, type Write } from '../render/stack.js';
-import { formatPath } from '../render/values.js';
-import type { RuleProblem } from '../rules/run.js';
-import { code, didYouMean, ifObvious, nearest } from '../words.js';
-import { respell } from '../yaml/edits.js';
-import { textOf } from '../yaml/places.js';
-import { type Chart, withSubcharts } from './chart.js';
-import { allDefaults, valueAt } from './coalesce.js';
+import { type Chart, withSubcharts } from '../../chart/chart.js';
+import { allDefaults, valueAt } from '../../chart/coalesce.js';
+import { memoize } from '../../collections.js';
+import { NOWHERE } from '../../render/diagram.js';
+import { type Branch, leavesOf, type Write } from '../../render/stack.js';
+import { formatPath } from '../../render/values.js';
+import { code, didYouMean, ifObvious, nearest } from '../../words.js';
+import { respell } from '../../yaml/edits.js';
+import { textOf } from '../../yaml/places.js';
+import type { RuleProblem } from '../findings.js';
 import { addTemplateUses, type Keys, knownKeys } from './known-keys.js';
 import { placeOfWrite, type Subject } from './schema-check.js';
 

@@ -2,7 +2,7 @@ import { createHash, randomUUID } from 'node:crypto';
 import { mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { dirname, join } from 'node:path';
-import type { ChartAddress } from './chart.js';
+import type { ChartAddress } from '../../chart/chart.js';
 
 export function sha256(content: Buffer | string): string {
   return createHash('sha256').update(content).digest('hex');

@@ -1,8 +1,8 @@
 import { gunzipSync } from 'node:zlib';
 import { Parser } from 'tar/parse';
-import { formatMegabytes, LIMITS } from '../limits.js';
-import { confine } from '../source/tree.js';
-import { ChartFailure } from './chart.js';
+import { ChartFailure } from '../../chart/chart.js';
+import { formatMegabytes, LIMITS } from '../../limits.js';
+import { confine } from '../../source/tree.js';
 
 /** What a chart and the archives inside it may still unpack to. */
 export interface Allowance {

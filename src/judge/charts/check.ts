@@ -1,25 +1,25 @@
 // The entry to this folder. It is loaded only when charts are asked for.
 
-import { unique } from '../collections.js';
-import { type Pair, pairResources } from '../compare/pairing.js';
-import { type CompareOptions, matrixOf } from '../compare/resource.js';
-import type { ChartChange, ChartDefault } from '../compare/types.js';
-import { formatCount, LIMITS, LimitError } from '../limits.js';
-import type { Version } from '../render/matrix.js';
-import type { Scope } from '../render/scopes.js';
-import { Space } from '../render/space.js';
-import { stackOf } from '../render/stack.js';
-import type { ReviewRequest } from '../review/review.js';
-import { limitProblem } from '../rules/layers.js';
-import type { RuleProblem } from '../rules/run.js';
-import type { Resource, Spec } from '../spec/model.js';
-import { code, codeList } from '../words.js';
-import { firstFieldOr } from '../yaml/nodes.js';
-import { placeOf } from '../yaml/places.js';
-import { ChartFailure, type LoadedChart, withSubcharts } from './chart.js';
+import { ChartFailure, type LoadedChart, withSubcharts } from '../../chart/chart.js';
+import { unique } from '../../collections.js';
+import { movedDefaults } from '../../compare/chart-defaults.js';
+import { type CompareOptions, matrixOf } from '../../compare/resource.js';
+import type { ChartChange, ChartDefault } from '../../compare/types.js';
+import { formatCount, LIMITS, LimitError } from '../../limits.js';
+import { chartLoader } from '../../load/charts/loader.js';
+import { type Pair, pairResources } from '../../load/pairing.js';
+import type { Version } from '../../render/matrix.js';
+import type { Scope } from '../../render/scopes.js';
+import { Space } from '../../render/space.js';
+import { stackOf } from '../../render/stack.js';
+import type { ReviewRequest } from '../../review.js';
+import { limitProblem } from '../../rules/layers.js';
+import type { Resource, Spec } from '../../spec/model.js';
+import { code, codeList } from '../../words.js';
+import { firstFieldOr } from '../../yaml/nodes.js';
+import { placeOf } from '../../yaml/places.js';
+import type { RuleProblem } from '../findings.js';
 import { checkKeys } from './key-check.js';
-import { chartLoader } from './load.js';
-import { movedDefaults } from './moved-defaults.js';
 import { checkSchemas, type Subject, scopesToTry, validatorOf } from './schema-check.js';
 
 export interface ChartResults {

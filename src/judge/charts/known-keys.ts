@@ -1,8 +1,9 @@
 // Which keys a chart may read. Whatever is in doubt counts as known: a false alarm costs more than a miss.
-import { cached, memoize } from '../collections.js';
-import { childOf, fingerprint, isValueMap, type Value } from '../render/values.js';
-import { type Chart, withSubcharts } from './chart.js';
-import { valueAt, withImports } from './coalesce.js';
+
+import { type Chart, withSubcharts } from '../../chart/chart.js';
+import { valueAt, withImports } from '../../chart/coalesce.js';
+import { cached, memoize } from '../../collections.js';
+import { childOf, fingerprint, isValueMap, type Value } from '../../render/values.js';
 
 export interface Keys {
   children: Map<string, Keys>;

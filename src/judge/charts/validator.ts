@@ -6,8 +6,8 @@ import { Ajv2019 } from 'ajv/dist/2019.js';
 import { Ajv2020 } from 'ajv/dist/2020.js';
 import Draft04 from 'ajv-draft-04';
 import { RE2JS } from 're2js';
-import { LIMITS } from '../limits.js';
-import { ChartFailure } from './chart.js';
+import { ChartFailure } from '../../chart/chart.js';
+import { LIMITS } from '../../limits.js';
 
 export interface SchemaValidator {
   errorsIn(values: unknown): ErrorObject[];

@@ -1,9 +1,9 @@
 import { EnvHttpProxyAgent, fetch } from 'undici';
-import { formatMegabytes, LIMITS } from '../limits.js';
-import { basicAuthorization, type Credential } from '../source/access.js';
-import { VERSION } from '../version.js';
-import { code } from '../words.js';
-import { ChartFailure } from './chart.js';
+import { ChartFailure } from '../../chart/chart.js';
+import { formatMegabytes, LIMITS } from '../../limits.js';
+import { basicAuthorization, type Credential } from '../../source/access.js';
+import { VERSION } from '../../version.js';
+import { code } from '../../words.js';
 
 /** What one chart's download may do. */
 export interface Permit {

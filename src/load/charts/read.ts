@@ -1,15 +1,15 @@
-import { groupBy } from '../collections.js';
-import { LIMITS } from '../limits.js';
-import { compileTemplate, fillTemplate } from '../render/template.js';
-import { isValueMap, type Value, type ValueMap } from '../render/values.js';
-import { isUnreadable, toText } from '../source/tree.js';
-import { code } from '../words.js';
-import { field, fieldText, itemsOf, type Node, scalarText, select } from '../yaml/nodes.js';
-import { parseYaml } from '../yaml/parse.js';
-import { sourceOf, textOf } from '../yaml/places.js';
+import { type Chart, ChartFailure, type Dependency } from '../../chart/chart.js';
+import { underlay } from '../../chart/coalesce.js';
+import { groupBy } from '../../collections.js';
+import { LIMITS } from '../../limits.js';
+import { compileTemplate, fillTemplate } from '../../render/template.js';
+import { isValueMap, type Value, type ValueMap } from '../../render/values.js';
+import { isUnreadable, toText } from '../../source/tree.js';
+import { code } from '../../words.js';
+import { field, fieldText, itemsOf, type Node, scalarText, select } from '../../yaml/nodes.js';
+import { parseYaml } from '../../yaml/parse.js';
+import { sourceOf, textOf } from '../../yaml/places.js';
 import { type Allowance, unpack } from './archive.js';
-import { type Chart, ChartFailure, type Dependency } from './chart.js';
-import { underlay } from './coalesce.js';
 
 const DEEPEST_SUBCHART = 16;
 

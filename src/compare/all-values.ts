@@ -1,7 +1,4 @@
 import { cached } from '../collections.js';
-import { maskOptions, symbolicValue } from '../compare/changes.js';
-import { type ComparedResource, type CompareOptions, matrixOf } from '../compare/resource.js';
-import type { ScopedValue } from '../compare/types.js';
 import { unlessPastLimit } from '../limits.js';
 import { NOWHERE } from '../render/diagram.js';
 import { Space } from '../render/space.js';
@@ -9,6 +6,9 @@ import { originOf, stackOf } from '../render/stack.js';
 import { type When, whenOf } from '../render/when.js';
 import { liveLeaves, rootEffects } from '../render/winners.js';
 import { maskKey, maskValue } from '../secrets/mask.js';
+import { maskOptions, symbolicValue } from './changes.js';
+import { type ComparedResource, type CompareOptions, matrixOf } from './resource.js';
+import type { ScopedValue } from './types.js';
 
 /** Every value of the head, masked, with the scopes where it holds. Absent if that is past a limit. */
 export function allValues(compared: ComparedResource, options: CompareOptions): ScopedValue[] | undefined {

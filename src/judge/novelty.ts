@@ -1,8 +1,8 @@
 import { groupBy } from '../collections.js';
 import type { When } from '../render/when.js';
+import type { Finding } from '../rules/rule.js';
 import type { Spec } from '../spec/model.js';
 import { lineText } from '../yaml/places.js';
-import type { Finding } from './rule.js';
 
 interface Side {
   findings: Finding[];

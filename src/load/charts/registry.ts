@@ -1,8 +1,8 @@
-import { LIMITS } from '../limits.js';
-import { basicAuthorization } from '../source/access.js';
-import { code } from '../words.js';
+import { type ChartAddress, ChartFailure } from '../../chart/chart.js';
+import { LIMITS } from '../../limits.js';
+import { basicAuthorization } from '../../source/access.js';
+import { code } from '../../words.js';
 import { cachedArchive, sha256 } from './cache.js';
-import { type ChartAddress, ChartFailure } from './chart.js';
 import { type Answer, get, isLoopback, type Permit, refusal, Unreachable } from './http.js';
 import { isExactVersion, missingVersion, pickVersion } from './versions.js';
 

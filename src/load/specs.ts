@@ -1,5 +1,4 @@
 import { memoize } from '../collections.js';
-import { type Pair, pairSpecs } from '../compare/pairing.js';
 import { loadRegexEngine } from '../rules/regex.js';
 import type { Access } from '../source/access.js';
 import { isUnder, type Tree } from '../source/tree.js';
@@ -10,6 +9,7 @@ import { code } from '../words.js';
 import { field } from '../yaml/nodes.js';
 import { type ReadProblem, startOf } from '../yaml/places.js';
 import { findDocuments, type Selection, sameContent } from './documents.js';
+import { type Pair, pairSpecs } from './pairing.js';
 import { valuesFileLoader } from './values-files.js';
 
 export interface Sides {

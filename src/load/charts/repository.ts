@@ -1,9 +1,9 @@
-import { cached } from '../collections.js';
-import { LIMITS } from '../limits.js';
-import { childOf } from '../render/values.js';
-import { code, didYouMean, nearest } from '../words.js';
+import { type ChartAddress, ChartFailure } from '../../chart/chart.js';
+import { cached } from '../../collections.js';
+import { LIMITS } from '../../limits.js';
+import { childOf } from '../../render/values.js';
+import { code, didYouMean, nearest } from '../../words.js';
 import { cachedArchive, sha256 } from './cache.js';
-import { type ChartAddress, ChartFailure } from './chart.js';
 import { authorizationOf, get, type Permit, refusal } from './http.js';
 import { pullFromRegistry } from './registry.js';
 import { type Index, readIndex } from './repository-index.js';

@@ -1,12 +1,12 @@
 import { byText, memoize, uniqueBy } from '../collections.js';
 import type { ComparedSpec } from '../compare/specs.js';
 import type { When } from '../render/when.js';
+import { RULES, RULES_BY_ID } from '../rules/index.js';
+import { limitProblem } from '../rules/layers.js';
+import type { Finding } from '../rules/rule.js';
 import { listsAllServices } from '../spec/build.js';
 import type { Spec } from '../spec/model.js';
 import type { Place, ReadProblem, Severity } from '../yaml/places.js';
-import { RULES, RULES_BY_ID } from './index.js';
-import { limitProblem } from './layers.js';
-import type { Finding } from './rule.js';
 
 export type Severities = ReadonlyMap<string, Severity | 'off'>;
 export type RuleProblem = ReadProblem & { when?: When };

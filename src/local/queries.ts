@@ -1,14 +1,14 @@
 // `render`, `explain` and `scopes` as functions, for the command line and the library.
 import { resolve } from 'node:path';
 import { UsageError } from '../errors.js';
+import { toFindings } from '../judge/findings.js';
+import { explainPath } from '../query/explain.js';
+import { eachResource, listMatrix, renderResource } from '../query/resources.js';
 import type { Matrix } from '../render/matrix.js';
 import { parsePath } from '../render/values.js';
 import { maskReport } from '../report/mask.js';
 import type { Report } from '../report/report.js';
-import { explainPath } from '../review/explain.js';
-import { eachResource, listMatrix, renderResource } from '../review/inspect.js';
-import { review } from '../review/review.js';
-import { toFindings } from '../rules/run.js';
+import { review } from '../review.js';
 import type { Secrets } from '../secrets/known.js';
 import { isDirectory } from '../source/directory.js';
 import type { Resource, Spec } from '../spec/model.js';

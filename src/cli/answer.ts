@@ -1,4 +1,4 @@
-import { type InspectOptions, runExplain, runRender, runScopes } from '../local/inspections.js';
+import { type InspectOptions, runExplain, runRender, runScopes } from '../local/queries.js';
 import { explanationsToText, matricesToText, rendersToYaml } from '../report/inspection-text.js';
 import { toJson } from '../report/json.js';
 import { fails, type Report } from '../report/report.js';
