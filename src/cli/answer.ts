@@ -1,8 +1,8 @@
 import { type InspectOptions, runExplain, runRender, runScopes } from '../local/queries.js';
-import { explanationsToText, matricesToText, rendersToYaml } from '../report/inspection-text.js';
-import { toJson } from '../report/json.js';
+import { toJson } from '../present/json.js';
+import { explanationsToText, matricesToText, rendersToYaml } from '../present/text/answers.js';
+import { findingLines, joinParagraphs, painter } from '../present/text/report.js';
 import { fails, type Report } from '../report/report.js';
-import { findingLines, joinParagraphs, painter } from '../report/text.js';
 import { FAILED, PASSED, STDERR, STDOUT, tell, wantsColour, write } from './terminal.js';
 
 /** Runs one of the commands that look at a single spec, and returns the exit status. */

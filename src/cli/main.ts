@@ -1,9 +1,9 @@
 import { messageOf, UsageError } from '../errors.js';
 import { type Outcome, runDiff, runValidate } from '../local/commands.js';
 import { isPresent } from '../local/workspace.js';
-import { toJson } from '../report/json.js';
+import { toJson } from '../present/json.js';
+import { painter, toText } from '../present/text/report.js';
 import { fails } from '../report/report.js';
-import { painter, toText } from '../report/text.js';
 import { VERSION } from '../version.js';
 import { plural } from '../words.js';
 import { type Invocation, parseArguments } from './arguments.js';
@@ -53,9 +53,9 @@ async function print({ report, gate }: Outcome, format: string): Promise<number>
   const { onlyNew } = gate;
   if (format === 'json') write(STDOUT, toJson(report));
   else if (format === 'markdown')
-    write(STDOUT, (await import('../report/markdown.js')).toMarkdown(report, { onlyNew, failed }));
-  else if (format === 'sarif') write(STDOUT, (await import('../report/sarif.js')).toSarif(report));
-  else if (format === 'html') write(STDOUT, (await import('../report/html.js')).toHtml(report));
+    write(STDOUT, (await import('../present/markdown/comment.js')).toMarkdown(report, { onlyNew, failed }));
+  else if (format === 'sarif') write(STDOUT, (await import('../present/sarif.js')).toSarif(report));
+  else if (format === 'html') write(STDOUT, (await import('../present/html/page.js')).toHtml(report));
   else write(STDOUT, toText(report, { onlyNew, colour: wantsColour(STDOUT) }));
   return failed ? FAILED : PASSED;
 }

@@ -1,6 +1,6 @@
 import { UsageError } from '../errors.js';
-import { stringify } from '../report/json.js';
-import { joinParagraphs, type Paint } from '../report/text.js';
+import { stringify } from '../present/json.js';
+import { joinParagraphs, type Paint } from '../present/text/report.js';
 import { RULE_GROUPS, RULES } from '../rules/index.js';
 import { nearest } from '../words.js';
 

@@ -1,6 +1,6 @@
 import { fstatSync, statSync, writeSync } from 'node:fs';
 
-import { defuse, visible } from '../report/safe-text.js';
+import { defuse, visible } from '../safe-text.js';
 
 export const [PASSED, FAILED, COULD_NOT_RUN] = [0, 1, 2];
 export const STDOUT = 1;

@@ -1,6 +1,6 @@
+import { verdict } from '../present/outline.js';
 import { digest } from '../report/fingerprints.js';
-import { verdict } from '../report/outline.js';
-import { visible } from '../report/safe-text.js';
+import { visible } from '../safe-text.js';
 import { plural, shorten } from '../words.js';
 import type { Api } from './api.js';
 import type { Evaluation } from './evaluate.js';

@@ -1,9 +1,9 @@
 // Decides which review comments to add and which to retire. It talks to nobody.
 import { groupBy } from '../collections.js';
+import { fenced, ICONS, type Links, placeLink, prose, ruleTag } from '../present/markdown/syntax.js';
 import { identityOf } from '../report/fingerprints.js';
-import { fenced, ICONS, type Links, placeLink, prose, ruleTag } from '../report/markdown-text.js';
-import { isVisible } from '../report/safe-text.js';
 import type { Finding } from '../rules/rule.js';
+import { isVisible } from '../safe-text.js';
 import type { Secrets } from '../secrets/known.js';
 import { hasSecretShape } from '../secrets/shapes.js';
 import { isUnreadable, type Tree } from '../source/tree.js';

@@ -1,9 +1,9 @@
 import * as core from '@actions/core';
 import { context } from '@actions/github';
 import { messageOf, UsageError } from '../errors.js';
-import { verdict as verdictText } from '../report/outline.js';
+import { verdict as verdictText } from '../present/outline.js';
+import { toText } from '../present/text/report.js';
 import { counted } from '../report/report.js';
-import { toText } from '../report/text.js';
 import { basicAuthorization } from '../source/access.js';
 import { Api, ApiError } from './api.js';
 import { answerCommand } from './commands.js';

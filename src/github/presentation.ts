@@ -1,10 +1,10 @@
 // How the Action words a review: the verdict, and the Markdown around the report.
 import { context } from '@actions/github';
 import { exists } from '../load/documents.js';
-import { toMarkdown } from '../report/markdown.js';
-import { type Links, prose } from '../report/markdown-text.js';
+import { toMarkdown } from '../present/markdown/comment.js';
+import { type Links, prose } from '../present/markdown/syntax.js';
+import { encodePath } from '../present/sarif.js';
 import { counted, fails, hasChanges } from '../report/report.js';
-import { encodePath } from '../report/sarif.js';
 import { code } from '../words.js';
 import { type Evaluation, repositoryAddress } from './evaluate.js';
 import type { Pull } from './event.js';

@@ -3,12 +3,12 @@ import { appendFileSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'n
 import { tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 import * as core from '@actions/core';
-import { toHtml } from '../report/html.js';
-import { toJson } from '../report/json.js';
+import { toHtml } from '../present/html/page.js';
+import { toJson } from '../present/json.js';
+import { toSarif } from '../present/sarif.js';
 import { counted, hasChanges, type Report } from '../report/report.js';
-import { defuse, visible } from '../report/safe-text.js';
-import { toSarif } from '../report/sarif.js';
 import type { Finding } from '../rules/rule.js';
+import { defuse, visible } from '../safe-text.js';
 import type { Inputs } from './inputs.js';
 
 /** GitHub drops a summary of over 1 MiB whole. */

@@ -1,13 +1,14 @@
 // The plain forms of `render`, `explain` and `scopes`.
-import { formatPath } from '../render/values.js';
-import { OTHER } from '../spec/dimensions.js';
-import { didYouMean, listOf, plural } from '../words.js';
-import { layerName, originPlace } from './change-lines.js';
-import type { Explanation, MatrixListing, Render } from './report.js';
-import { defuse, visible } from './safe-text.js';
-import { describeWhen } from './scope-words.js';
-import { joinParagraphs, type Paint } from './text.js';
-import { toYaml, valueLines } from './yaml.js';
+
+import { describeWhen } from '../../render/scope-words.js';
+import { formatPath } from '../../render/values.js';
+import type { Explanation, MatrixListing, Render } from '../../report/report.js';
+import { defuse, visible } from '../../safe-text.js';
+import { OTHER } from '../../spec/dimensions.js';
+import { didYouMean, listOf, plural } from '../../words.js';
+import { layerName, originPlace } from '../change-lines.js';
+import { toYaml, valueLines } from '../yaml.js';
+import { joinParagraphs, type Paint } from './report.js';
 
 export function scopeText(scope: Record<string, string>): string {
   return Object.entries(scope)

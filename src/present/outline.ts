@@ -2,14 +2,14 @@
 import { groupBy, uniqueBy } from '../collections.js';
 import type { ChartDefault, Override, ResourceDiff, Section } from '../compare/types.js';
 import { formatCount } from '../limits.js';
+import { describeWhen, inScopes } from '../render/scope-words.js';
 import type { Origin } from '../render/stack.js';
 import { formatPath } from '../render/values.js';
+import { changedValues, counted, type Report } from '../report/report.js';
 import type { Finding } from '../rules/rule.js';
 import { MASKED, MASKED_CHANGED } from '../secrets/mask.js';
 import { code, codeList, listOf, plural } from '../words.js';
 import type { Place } from '../yaml/places.js';
-import { changedValues, counted, type Report } from './report.js';
-import { describeWhen, inScopes } from './scope-words.js';
 
 /** Writes a place, as a link where the format has them. */
 export type PlaceWriter = (place: Place | Origin, spec: string) => string;

@@ -1,9 +1,9 @@
-import type { Origin } from '../render/stack.js';
-import type { Finding } from '../rules/rule.js';
-import { code } from '../words.js';
-import type { Place } from '../yaml/places.js';
-import { originPlace } from './change-lines.js';
-import { escapeHtml, visible } from './safe-text.js';
+import type { Origin } from '../../render/stack.js';
+import type { Finding } from '../../rules/rule.js';
+import { escapeHtml, visible } from '../../safe-text.js';
+import { code } from '../../words.js';
+import type { Place } from '../../yaml/places.js';
+import { originPlace } from '../change-lines.js';
 
 export interface Links {
   /** The address of a line, if it has one. */

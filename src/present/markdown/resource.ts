@@ -1,8 +1,9 @@
-import type { Group, ResourceDiff, Section } from '../compare/types.js';
-import { formatCount } from '../limits.js';
-import { plural } from '../words.js';
-import { changeLines, layOut, pathLines } from './change-lines.js';
-import { fenced, folded, type Links, placeLink, prose, proseAsHtml, tableRow } from './markdown-text.js';
+import type { Group, ResourceDiff, Section } from '../../compare/types.js';
+import { formatCount } from '../../limits.js';
+import { describeRegions, placeName } from '../../render/scope-words.js';
+import { changedValues } from '../../report/report.js';
+import { plural } from '../../words.js';
+import { changeLines, layOut, pathLines } from '../change-lines.js';
 import {
   callouts,
   chartDefaultGroups,
@@ -11,10 +12,9 @@ import {
   type PlaceWriter,
   possibleTitle,
   sectionTitle,
-} from './outline.js';
-import { changedValues } from './report.js';
-import { describeRegions, placeName } from './scope-words.js';
-import type { Line } from './value-diff.js';
+} from '../outline.js';
+import type { Line } from '../value-diff.js';
+import { fenced, folded, type Links, placeLink, prose, proseAsHtml, tableRow } from './syntax.js';
 
 /** A diff with its title. It can be cut to a number of bytes and stay well-formed. */
 export interface Block {

@@ -1,13 +1,14 @@
 import { createHash } from 'node:crypto';
-import type { Change, ResourceDiff, ShownChange } from '../compare/types.js';
-import type { Origin } from '../render/stack.js';
-import { formatPath } from '../render/values.js';
-import type { Finding } from '../rules/rule.js';
-import { MASKED_CHANGED } from '../secrets/mask.js';
-import { spellingsOf } from '../spec/dimensions.js';
-import { layerName, originPlace, shownSides } from './change-lines.js';
-import { type PageResource, type PageRow, runPage } from './html-client.js';
-import { proseAsHtml } from './markdown-text.js';
+import type { Change, ResourceDiff, ShownChange } from '../../compare/types.js';
+import type { Origin } from '../../render/stack.js';
+import { formatPath } from '../../render/values.js';
+import type { Report } from '../../report/report.js';
+import type { Finding } from '../../rules/rule.js';
+import { escapeHtml, visible } from '../../safe-text.js';
+import { MASKED_CHANGED } from '../../secrets/mask.js';
+import { spellingsOf } from '../../spec/dimensions.js';
+import { layerName, originPlace, shownSides } from '../change-lines.js';
+import { proseAsHtml } from '../markdown/syntax.js';
 import {
   callouts,
   chartDefaultGroups,
@@ -16,11 +17,10 @@ import {
   possibleTitle,
   sectionTitle,
   verdict,
-} from './outline.js';
-import type { Report } from './report.js';
-import { escapeHtml, visible } from './safe-text.js';
-import { diffValue, type Line } from './value-diff.js';
-import { valueLines } from './yaml.js';
+} from '../outline.js';
+import { diffValue, type Line } from '../value-diff.js';
+import { valueLines } from '../yaml.js';
+import { type PageResource, type PageRow, runPage } from './client.js';
 
 const STYLE = `
 :root { color-scheme: light dark; --line: #8884; --soft: #8881; --dim: light-dark(#59636e, #9198a1); }

@@ -1,5 +1,5 @@
-import type { Report } from './report.js';
-import { visible } from './safe-text.js';
+import type { Report } from '../report/report.js';
+import { visible } from '../safe-text.js';
 
 export function toJson(report: Report): string {
   const resources = report.resources?.map(({ view: _view, ...resource }) => resource);

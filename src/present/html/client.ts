@@ -1,5 +1,5 @@
 /// <reference lib="dom" />
-import type { When } from '../render/when.js';
+import type { When } from '../../render/when.js';
 
 export interface PageRow {
   path: string;

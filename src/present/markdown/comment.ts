@@ -1,9 +1,9 @@
-import type { Finding } from '../rules/rule.js';
-import { code, listOf, plural } from '../words.js';
-import { blockChanges, foldTitle, OPEN_LINES, resourceBlocks, resourceHead } from './markdown-resource.js';
-import { findingItem, folded, ICONS, type Links, placeLink, prose } from './markdown-text.js';
-import { shownResources, verdict } from './outline.js';
-import { counted, type Report } from './report.js';
+import { counted, type Report } from '../../report/report.js';
+import type { Finding } from '../../rules/rule.js';
+import { code, listOf, plural } from '../../words.js';
+import { shownResources, verdict } from '../outline.js';
+import { blockChanges, foldTitle, OPEN_LINES, resourceBlocks, resourceHead } from './resource.js';
+import { findingItem, folded, ICONS, type Links, placeLink, prose } from './syntax.js';
 
 export interface MarkdownOptions {
   /** In UTF-8 bytes, which also bounds the characters. The default fits a comment. */

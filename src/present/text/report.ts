@@ -1,8 +1,10 @@
-import type { ResourceDiff } from '../compare/types.js';
-import type { Origin } from '../render/stack.js';
-import type { Finding } from '../rules/rule.js';
-import { plural } from '../words.js';
-import { changeLines, layOut, originPlace, pathLines } from './change-lines.js';
+import type { ResourceDiff } from '../../compare/types.js';
+import type { Origin } from '../../render/stack.js';
+import type { Report } from '../../report/report.js';
+import type { Finding } from '../../rules/rule.js';
+import { defuse, visible } from '../../safe-text.js';
+import { plural } from '../../words.js';
+import { changeLines, layOut, originPlace, pathLines } from '../change-lines.js';
 import {
   callouts,
   chartDefaultGroups,
@@ -13,10 +15,8 @@ import {
   sectionTitle,
   shownResources,
   verdict,
-} from './outline.js';
-import type { Report } from './report.js';
-import { defuse, visible } from './safe-text.js';
-import type { Line } from './value-diff.js';
+} from '../outline.js';
+import type { Line } from '../value-diff.js';
 
 export interface TextOptions {
   colour?: boolean;

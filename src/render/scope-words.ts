@@ -1,8 +1,8 @@
 import { groupBy } from '../collections.js';
-import type { When, WhenItem } from '../render/when.js';
 import { CLOUDS, knownRegions } from '../spec/clouds.js';
 import { CLOUD, OTHER, REGION } from '../spec/dimensions.js';
 import { code, listOf } from '../words.js';
+import type { When, WhenItem } from './when.js';
 
 export interface MatrixNames {
   dimensions: Record<string, string[]>;

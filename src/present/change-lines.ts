@@ -2,9 +2,9 @@ import { posix } from 'node:path';
 import type { Change, ResourceDiff, ShownChange } from '../compare/types.js';
 import type { Origin } from '../render/stack.js';
 import type { Value } from '../render/values.js';
+import { visible } from '../safe-text.js';
 import { plural, shorten } from '../words.js';
 import type { Place } from '../yaml/places.js';
-import { visible } from './safe-text.js';
 import { diffEntry, indented, type Line } from './value-diff.js';
 import { scalarText } from './yaml.js';
 
