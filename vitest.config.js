@@ -6,7 +6,7 @@ export default defineConfig({
   // Most tests start real processes, which a busy machine can slow down a lot.
   test: {
     server: { deps: { external: [/\/dist\/lib\//], inline: ['@actions/workflow-parser'] } },
-    include: ['test/**/*.test.js'],
+    include: ['test/**/*.test.{js,ts}'],
     testTimeout: 120_000,
     hookTimeout: 120_000,
     maxWorkers: 3,

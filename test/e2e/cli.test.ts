@@ -2,9 +2,9 @@ import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import Ajv from 'ajv';
 import { describe, expect, test } from 'vitest';
-import { CLI, cli, cliJson, commit, folder, git, ROOT, run, tool, writeFiles } from './support/files.js';
-import { app, BROKEN, startHub } from './support/hub.js';
-import { always, brief, changesOf, fromFile, sides, withLayers, withValues } from './support/specs.js';
+import { CLI, cli, cliJson, commit, folder, git, ROOT, run, tool, writeFiles } from '../support/files.js';
+import { app, BROKEN, startHub } from '../support/hub.js';
+import { always, brief, changesOf, fromFile, sides, withLayers, withValues } from '../support/specs.js';
 
 describe('exit status', () => {
   test.each([

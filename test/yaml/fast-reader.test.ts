@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { stringify } from 'yaml';
-import { parseSimpleYaml } from '../src/yaml/fast-reader.ts';
-import { parseAnyYaml } from '../src/yaml/parse.ts';
-import { sourceOf } from '../src/yaml/places.ts';
-import { CORPUS, ROOT, readFiles } from './support/files.js';
+import { parseSimpleYaml } from '../../src/yaml/fast-reader.ts';
+import { parseAnyYaml } from '../../src/yaml/parse.ts';
+import { sourceOf } from '../../src/yaml/places.ts';
+import { CORPUS, ROOT, readFiles } from '../support/files.js';
 
 /** All that later stages see of a node. */
 function outline(node) {

@@ -1,11 +1,11 @@
 import { expect, test } from 'vitest';
-import { EXAMPLES } from '../scripts/rule-examples.js';
-import { runExample } from '../scripts/run-example.js';
-import { review } from '../src/review.ts';
-import { RULES } from '../src/rules/index.ts';
-import { readSettingsFile } from '../src/settings/read.ts';
-import { combineSettings } from '../src/settings/settings.ts';
-import { memoryTree } from '../src/source/tree.ts';
+import { EXAMPLES } from '../../scripts/rule-examples.js';
+import { runExample } from '../../scripts/run-example.js';
+import { review } from '../../src/review.ts';
+import { RULES } from '../../src/rules/index.ts';
+import { readSettingsFile } from '../../src/settings/read.ts';
+import { combineSettings } from '../../src/settings/settings.ts';
+import { memoryTree } from '../../src/source/tree.ts';
 
 test('every rule has an example, and every example a rule', () => {
   expect(Object.keys(EXAMPLES)).toEqual(RULES.map(({ id }) => id));
