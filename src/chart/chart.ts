@@ -48,6 +48,10 @@ export class ChartFailure extends Error {
   }
 }
 
+export function ifLoaded(result: LoadedChart | ChartFailure | undefined): LoadedChart | undefined {
+  return result instanceof ChartFailure ? undefined : result;
+}
+
 export function withSubcharts(chart: Chart): Chart[] {
   return [
     chart,

@@ -1,5 +1,5 @@
 import { UsageError } from '../errors.js';
-import { stringify } from '../present/json.js';
+import { stringify } from '../json.js';
 import { joinParagraphs, type Paint } from '../present/text/report.js';
 import { RULE_GROUPS, RULES } from '../rules/index.js';
 import { nearest } from '../words.js';

@@ -1,10 +1,13 @@
 import type { Chart, LoadedChart } from '../chart/chart.js';
+import { ifLoaded } from '../chart/chart.js';
 import { allDefaults, install, valueAt } from '../chart/coalesce.js';
+import type { Subject } from '../chart/subject.js';
+import { scopesToTry, subjectOf } from '../chart/subject.js';
 import { cached } from '../collections.js';
-import type { Subject } from '../judge/charts/schema-check.js';
+import { unlessPastLimit } from '../limits.js';
+import type { ResourcePair } from '../load/pairs.js';
 import { NOWHERE } from '../render/diagram.js';
 import { mapLeaves, mergeScope } from '../render/render.js';
-import type { Scope } from '../render/scopes.js';
 import { isEmptyMap } from '../render/stack.js';
 import { fillTemplate, scopeFiller } from '../render/template.js';
 import { childOf, coversPath, fingerprint, formatPath, isValueMap, type Value } from '../render/values.js';
@@ -12,19 +15,29 @@ import { type When, whenOf } from '../render/when.js';
 import { childEffects, type Effect, rootEffects, winners } from '../render/winners.js';
 import { PAIR_NAMES } from '../secrets/known.js';
 import { maskValue } from '../secrets/mask.js';
-import type { ChartDefault } from './types.js';
+import type { CompareOptions } from './resource.js';
+import type { ChartDefault, ChartDifferences } from './types.js';
+
+export function compareCharts({ head, charts }: ResourcePair, options: CompareOptions): ChartDifferences {
+  const [earlier, current] = [ifLoaded(charts?.base), ifLoaded(charts?.head)];
+  if (!head || !earlier || !current || earlier.chart === current.chart) return {};
+  const [before, after] = [earlier, current].map((one) => (one.confidential ? undefined : one.chart.appVersion));
+  // The judging of this chart meets the same limit, and reports it.
+  const defaults = unlessPastLimit(() =>
+    movedDefaults(subjectOf(head, current, options, options.secrets), earlier, options.ignore),
+  );
+  return {
+    appVersion: before && after && before !== after ? { field: 'appVersion', before, after } : undefined,
+    defaults: defaults?.length ? defaults : undefined,
+  };
+}
 
 /** The defaults that differ between two versions of a chart, each with the scopes in which no layer overrides it. */
-export function movedDefaults(
-  subject: Subject,
-  earlier: LoadedChart,
-  scopes: Scope[],
-  ignore: string[][],
-): ChartDefault[] {
+function movedDefaults(subject: Subject, earlier: LoadedChart, ignore: string[][]): ChartDefault[] {
   const { chart, stack, space, secrets } = subject;
   const installed = new Set(
-    scopes
-      .map((scope) => {
+    scopesToTry(subject)
+      .scopes.map((scope) => {
         // A customer can switch a subchart on, whatever the parameter's default is.
         const fill = scopeFiller((dimension) => scope.get(dimension), false);
         return mapLeaves(mergeScope(stack, scope), ({ template }) => fillTemplate(template, fill));

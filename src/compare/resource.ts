@@ -1,65 +1,57 @@
 import { unique, uniqueBy } from '../collections.js';
 import { LimitError } from '../limits.js';
-import type { Pair } from '../load/pairing.js';
-import { chartField, compareChartFields } from '../render/chart-fields.js';
+import type { Pair, ResourcePair } from '../load/pairs.js';
+import { latest, sidesOf } from '../load/pairs.js';
+import { COORDINATES, chartField } from '../render/chart-fields.js';
 import { NOWHERE, type ScopeSet } from '../render/diagram.js';
-import {
-  countScopes,
-  defaultOf,
-  inferMatrix,
-  type Matrix,
-  type MatrixSetting,
-  namesOf,
-  parameterOf,
-  type Version,
-} from '../render/matrix.js';
-import { normalisePins, pinMatrix, type Scope } from '../render/scopes.js';
+import { countScopes, defaultOf, type Matrix, namesOf, parameterOf } from '../render/matrix.js';
+import type { Narrowing } from '../render/scopes.js';
+import { matrixOf, type Scope } from '../render/scopes.js';
 import { Space } from '../render/space.js';
 import { leavesOf, stackOf } from '../render/stack.js';
 import { coversPath } from '../render/values.js';
 import { whenOf } from '../render/when.js';
 import { type Effect, rootEffects } from '../render/winners.js';
 import type { Secrets } from '../secrets/known.js';
-import type { Layer } from '../spec/model.js';
+import type { Layer, Version } from '../spec/model.js';
 import { listOf } from '../words.js';
 import { placeOf } from '../yaml/places.js';
+import { allValues } from './all-values.js';
 import { describeTransition, type ScopedChange } from './changes.js';
 import { groupChanges, overview, sectionChanges } from './groups.js';
 import { findLosses } from './losses.js';
 import { overridesAt } from './overrides.js';
 import { comparePaths, type Disputed } from './paths.js';
-import type { MovedDefault, ResourceDiff, Status } from './types.js';
+import type { ChartChange, ChartDifferences, MovedDefault, ResourceDiff, Status } from './types.js';
 
-export interface CompareOptions {
-  matrix?: MatrixSetting;
-  pins: Scope;
+export interface CompareOptions extends Narrowing {
   ignore: string[][];
   secrets: Secrets;
+  /** Keeps every value of the head, for the HTML page. */
+  withValues?: boolean;
 }
 
-export interface ComparedResource extends Pair<Version> {
+export interface ComparedResource extends ResourcePair {
   diff: ResourceDiff;
   /** Why the comparison was given up, if it was. */
   limit?: string;
 }
 
-export function matrixOf(
-  { base, head }: Pair<Version>,
-  { matrix, pins }: Pick<CompareOptions, 'matrix' | 'pins'>,
-): Matrix {
-  const versions = [base, head].filter((version) => version !== undefined);
-  return pinMatrix(inferMatrix(versions, matrix), normalisePins(pins, (versions.at(-1) as Version).resource));
-}
-
 /** `obstacle` says why the values cannot be compared at all. */
-export function compareResource(pair: Pair<Version>, options: CompareOptions, obstacle?: string): ComparedResource {
-  const matrix = matrixOf(pair, options);
-  const outline = outlineOf(pair, matrix);
+export function compareResource(
+  pair: ResourcePair,
+  options: CompareOptions,
+  chart: ChartDifferences,
+  obstacle?: string,
+): ComparedResource {
+  const matrix = matrixOf(sidesOf(pair), options);
+  const outline = outlineOf(pair, matrix, chart);
+  if (options.withValues && pair.head) outline.view.leaves = allValues(pair.head, matrix, options.secrets);
   const giveUp = (reason: string): ResourceDiff => ({
     ...outline,
-    status: outline.chart.length > 0 ? 'changed' : 'unknown',
+    status: outline.status === 'changed' ? 'changed' : 'unknown',
     unverified: { when: [{}], reason },
-    view: { ...outline.view, suspect: true, wholeSpec: reason === obstacle },
+    view: { ...outline.view, suspect: true, wholeSpec: reason === obstacle && !chart.appVersion && !chart.defaults },
   });
   if (obstacle) return { ...pair, diff: giveUp(obstacle) };
   try {
@@ -70,17 +62,23 @@ export function compareResource(pair: Pair<Version>, options: CompareOptions, ob
   }
 }
 
-function outlineOf({ base, head }: Pair<Version>, matrix: Matrix): ResourceDiff {
-  const current = (head ?? base) as Version;
+function outlineOf(
+  { base, head }: Pair<Version>,
+  matrix: Matrix,
+  { appVersion, defaults }: ChartDifferences,
+): ResourceDiff {
+  const current = latest({ base, head });
+  const chart = [...(base && head ? compareChartFields(base, head) : []), ...(appVersion ? [appVersion] : [])];
   const [file, name] = [current.spec.file, current.resource.name];
   const renamed = base && (base.spec.file !== file || base.resource.name !== name);
   const customerOverrides = unique(head?.resource.layers.flatMap(({ parameter }) => parameter ?? []) ?? []);
   return {
     file,
     name,
-    status: 'unchanged',
+    status: chart.length > 0 || defaults ? 'changed' : 'unchanged',
     renamedFrom: renamed ? { file: base.spec.file, name: base.resource.name } : undefined,
-    chart: base && head ? compareChartFields(base, head) : [],
+    chart,
+    chartDefaults: defaults,
     ...namesOf(matrix),
     scopes: { total: countScopes(matrix), changed: 0 },
     groups: [],
@@ -93,6 +91,14 @@ function outlineOf({ base, head }: Pair<Version>, matrix: Matrix): ResourceDiff 
       suspect: false,
     },
   };
+}
+
+function compareChartFields(base: Version, head: Version): ChartChange[] {
+  return COORDINATES.map((field) => ({
+    field,
+    before: chartField(base, field),
+    after: chartField(head, field),
+  })).filter(({ before, after }) => before !== after);
 }
 
 function compareValues(
@@ -131,7 +137,7 @@ function compareValues(
   const movedDefaults = both ? findMovedDefaults(base, head, space, options.pins) : [];
 
   let status: Status = unverified === NOWHERE ? 'unchanged' : 'unknown';
-  if (changes.length + outline.chart.length + movedDefaults.length > 0) status = 'changed';
+  if (changes.length + movedDefaults.length > 0 || outline.status === 'changed') status = 'changed';
   if (!both) status = head ? 'added' : 'removed';
   return {
     ...outline,

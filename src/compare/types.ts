@@ -53,6 +53,13 @@ export interface ChartDefault {
   when: When;
 }
 
+/** What differs inside a resource's chart. */
+export interface ChartDifferences {
+  /** Most charts take their image's tag from it, so that moves without any value doing so. */
+  appVersion?: ChartChange;
+  defaults?: ChartDefault[];
+}
+
 export type Status = 'changed' | 'unchanged' | 'added' | 'removed' | 'unknown';
 
 export interface ResourceDiff {

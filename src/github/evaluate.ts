@@ -1,5 +1,4 @@
 import { context } from '@actions/github';
-import { sameContent } from '../load/documents.js';
 import { type Review, type ReviewRequest, review } from '../review.js';
 import { readSettingsFile } from '../settings/read.js';
 import { combineSettings, type Settings } from '../settings/settings.js';
@@ -7,6 +6,7 @@ import { githubServer } from '../source/access.js';
 import { changedPaths, commitTree } from '../source/commit.js';
 import { namedUrls } from '../source/local-repository.js';
 import type { Tree } from '../source/tree.js';
+import { sameContent } from '../source/tree.js';
 import { SETTINGS_FILE } from '../spec/discover.js';
 import { code } from '../words.js';
 import type { ReadProblem } from '../yaml/places.js';

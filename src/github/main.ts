@@ -10,7 +10,7 @@ import { answerCommand } from './commands.js';
 import { evaluate } from './evaluate.js';
 import { fetchPull, readTarget } from './event.js';
 import { readInputs } from './inputs.js';
-import { judge, markdownOf } from './presentation.js';
+import { markdownOf, verdictOf } from './presentation.js';
 import { publish } from './publish.js';
 import { annotate, logLine, SUMMARY_LIMIT, writeOutputs, writeSummary } from './runner.js';
 
@@ -35,7 +35,7 @@ async function main(): Promise<void> {
   // A re-run has the labels of its first run in the event, so they are asked for.
   const needsLabels = pull && settings.failOnBreaking && report.findings.some(({ breaking }) => breaking);
   const latest = needsLabels ? await fetchPull(api, pull.number).catch(() => undefined) : undefined;
-  const verdict = judge(evaluation, latest ?? pull);
+  const verdict = verdictOf(evaluation, latest ?? pull);
   if (verdict.failed) process.exitCode = 1;
 
   const log = toText(report, { onlyNew: settings.onlyNew });

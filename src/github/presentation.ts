@@ -1,10 +1,11 @@
 // How the Action words a review: the verdict, and the Markdown around the report.
+
 import { context } from '@actions/github';
-import { exists } from '../load/documents.js';
 import { toMarkdown } from '../present/markdown/comment.js';
 import { type Links, prose } from '../present/markdown/syntax.js';
 import { encodePath } from '../present/sarif.js';
 import { counted, fails, hasChanges } from '../report/report.js';
+import { exists } from '../source/tree.js';
 import { code } from '../words.js';
 import { type Evaluation, repositoryAddress } from './evaluate.js';
 import type { Pull } from './event.js';
@@ -16,7 +17,7 @@ export interface Verdict {
 }
 
 /** A merge queue has no labels, so only a pull request is held back for breaking changes. */
-export function judge({ report, settings }: Evaluation, pull: Pull | undefined): Verdict {
+export function verdictOf({ report, settings }: Evaluation, pull: Pull | undefined): Verdict {
   if (!settings.failOnBreaking || !report.findings.some(({ breaking }) => breaking))
     return { failed: fails(report, settings) };
   // The label decides on breaking warnings, also under `fail-on: warning`.

@@ -1,15 +1,12 @@
 import { byText, memoize, uniqueBy } from '../collections.js';
-import type { ComparedSpec } from '../compare/specs.js';
-import type { When } from '../render/when.js';
+import type { ComparedSpec } from '../compare/compare.js';
+import { latest } from '../load/pairs.js';
 import { RULES, RULES_BY_ID } from '../rules/index.js';
 import { limitProblem } from '../rules/layers.js';
-import type { Finding } from '../rules/rule.js';
+import type { Finding, RuleProblem, Severities } from '../rules/rule.js';
 import { listsAllServices } from '../spec/build.js';
 import type { Spec } from '../spec/model.js';
-import type { Place, ReadProblem, Severity } from '../yaml/places.js';
-
-export type Severities = ReadonlyMap<string, Severity | 'off'>;
-export type RuleProblem = ReadProblem & { when?: When };
+import type { Place } from '../yaml/places.js';
 
 export const checkSpec = memoize((spec: Spec): RuleProblem[] => {
   const problems = RULES.flatMap(({ id, check }) =>
@@ -23,10 +20,7 @@ export const checkSpec = memoize((spec: Spec): RuleProblem[] => {
 /** What only the comparison of a spec with its earlier self shows. */
 export function checkChange(change: ComparedSpec): RuleProblem[] {
   const { base, head, resources } = change;
-  const limits = resources.flatMap(({ limit, ...pair }) => {
-    const version = pair.head ?? pair.base;
-    return limit && version ? limitProblem(version.resource, limit) : [];
-  });
+  const limits = resources.flatMap((pair) => (pair.limit ? limitProblem(latest(pair).resource, pair.limit) : []));
   if (!base || base === head || !listsAllServices(base) || (head && !listsAllServices(head))) return limits;
   const compared = RULES.flatMap(({ id, compare }) =>
     [...(compare?.({ ...change, base }) ?? [])].map((problem) => ({ rule: id, ...problem })),

@@ -1,10 +1,10 @@
 import { groupBy, memoize, uniqueBy } from '../collections.js';
 import { RULES_BY_ID } from '../rules/index.js';
+import type { RuleProblem } from '../rules/rule.js';
 import type { TextFile } from '../source/tree.js';
 import type { Spec } from '../spec/model.js';
 import { code, didYouMean, nearest } from '../words.js';
 import { lineStarts, lineText, type Place } from '../yaml/places.js';
-import type { RuleProblem } from './findings.js';
 
 /** One rule named in a `# scopediff-ignore` comment, at the comment's place. */
 export interface Suppression extends Place {

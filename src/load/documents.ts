@@ -1,5 +1,5 @@
 import { unique } from '../collections.js';
-import { isUnder, isUnreadable, type Tree } from '../source/tree.js';
+import { exists, isUnder, sameContent, type Tree } from '../source/tree.js';
 import { withComposeFiles } from '../spec/compose-files.js';
 import { candidatePaths, mayBeAffected, withoutFragments } from '../spec/discover.js';
 import { readDocument } from '../spec/document.js';
@@ -68,18 +68,6 @@ export async function findDocuments(head: Tree, base: Tree | undefined, selectio
     unselected: new Set([...predecessors, ...successors]),
     strays,
   };
-}
-
-export function exists(tree: Tree, path: string): boolean {
-  const file = tree.read(path);
-  return !isUnreadable(file) || file.why !== 'missing';
-}
-
-export function sameContent(a: Tree, b: Tree, path: string): boolean {
-  const [first, second] = [a.read(path), b.read(path)];
-  if (isUnreadable(first) || isUnreadable(second))
-    return isUnreadable(first) && isUnreadable(second) && first.cause === second.cause && first.why === 'missing';
-  return first.text === second.text && first.encoding === second.encoding && first.bom === second.bom;
 }
 
 async function selectPaths(

@@ -1,14 +1,9 @@
 import { groupBy, memoize } from '../collections.js';
 import { planNode } from '../spec/build.js';
-import type { Resource, Service, Spec } from '../spec/model.js';
+import type { Service, Spec, Version } from '../spec/model.js';
 import { fieldText } from '../yaml/nodes.js';
 import { textOf } from '../yaml/places.js';
-
-/** Something and its earlier self. One of the two may be absent, never both. */
-export interface Pair<T> {
-  base?: T;
-  head?: T;
-}
+import type { Pair, SpecPair } from './pairs.js';
 
 /** As for git, half the lines in common make a rename. */
 const RENAME_THRESHOLD = 0.5;
@@ -31,7 +26,13 @@ export function pairSpecs(base: Spec[], head: Spec[]): Pair<Spec>[] {
   );
 }
 
-export function pairServices(base: Service[], head: Service[]): Pair<Service>[] {
+/** Pairs what is inside two specs. */
+export function pairContents(specs: Pair<Spec>): SpecPair {
+  const services = pairServices(specs.base?.services ?? [], specs.head?.services ?? []);
+  return { ...specs, services, resources: pairResources(specs, services) };
+}
+
+function pairServices(base: Service[], head: Service[]): Pair<Service>[] {
   const source = ({ node }: Service): string | undefined =>
     fieldText(node, 'helmChartConfiguration', 'chartName') ?? fieldText(node, 'image')?.split(':')[0];
   return pairUp(
@@ -47,14 +48,16 @@ export function pairServices(base: Service[], head: Service[]): Pair<Service>[] 
   );
 }
 
-export function pairResources(base: Spec | undefined, head: Spec | undefined): Pair<Resource>[] {
-  const [old, current] = [base, head].map((spec) => groupBy(spec?.resources ?? [], ({ service }) => service));
-  return pairServices(base?.services ?? [], head?.services ?? []).flatMap((services) =>
-    pairUp<Resource>(
-      (services.base && old?.get(services.base)) ?? [],
-      (services.head && current?.get(services.head)) ?? [],
-      ({ name, service }) => name.slice(service.name.length),
-      ({ chart }) => lineSet(textOf(chart)),
+function pairResources({ base, head }: Pair<Spec>, services: Pair<Service>[]): Pair<Version>[] {
+  const versionsOf = (spec: Spec | undefined): Map<Service | undefined, Version[]> =>
+    groupBy(spec?.resources.map((resource) => ({ spec, resource })) ?? [], ({ resource }) => resource.service);
+  const [old, current] = [versionsOf(base), versionsOf(head)];
+  return services.flatMap((pair) =>
+    pairUp(
+      old.get(pair.base) ?? [],
+      current.get(pair.head) ?? [],
+      ({ resource }) => resource.name.slice(resource.service.name.length),
+      ({ resource }) => lineSet(textOf(resource.chart)),
       () => 0,
     ),
   );

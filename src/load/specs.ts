@@ -1,15 +1,14 @@
 import { memoize } from '../collections.js';
-import { loadRegexEngine } from '../rules/regex.js';
 import type { Access } from '../source/access.js';
-import { isUnder, type Tree } from '../source/tree.js';
+import { isUnder, sameContent, type Tree } from '../source/tree.js';
 import { artifactPath, chartLocations } from '../spec/artifacts.js';
 import { buildSpec } from '../spec/build.js';
 import type { Spec } from '../spec/model.js';
 import { code } from '../words.js';
-import { field } from '../yaml/nodes.js';
 import { type ReadProblem, startOf } from '../yaml/places.js';
-import { findDocuments, type Selection, sameContent } from './documents.js';
-import { type Pair, pairSpecs } from './pairing.js';
+import { findDocuments, type Selection } from './documents.js';
+import { pairSpecs } from './pairing.js';
+import type { Pair } from './pairs.js';
 import { valuesFileLoader } from './values-files.js';
 
 export interface Sides {
@@ -18,13 +17,13 @@ export interface Sides {
   base?: Tree;
 }
 
-export interface LoadedSpecs {
+interface LoadedSpecs {
   /** Each selected spec with its earlier self. Where nothing changed, the two are one object. */
   pairs: Pair<Spec>[];
   problems: ReadProblem[];
 }
 
-/** Everything that a review reads: the selected specs of both sides, with their includes and values files. */
+/** The selected specs of both sides, with their includes and values files. */
 export async function loadSpecs(
   { head, base }: Sides,
   selection: Selection,
@@ -62,18 +61,18 @@ export async function loadSpecs(
     pairs.push({ head: current, base: same ? current : await loader.load(pair.base, base) });
   }
 
-  const parameters = pairs
-    .flatMap((pair) => [pair.base, pair.head])
-    .flatMap((spec) => spec?.services ?? [])
-    .flatMap(({ declared }) => declared);
-  if (parameters.some(({ node }) => field(node, 'regex'))) await loadRegexEngine();
   const specFiles = new Set([...documents.head, ...documents.base].map(({ file }) => file));
   return { pairs, problems: documents.strays.filter((path) => !specFiles.has(path)).map(notASpec) };
 }
 
+/** Every spec of a tree, without its values files. */
+export async function allSpecs(tree: Tree, changed?: string[]): Promise<Spec[]> {
+  return (await findDocuments(tree, undefined, { globs: [], changed })).head.map(buildSpec);
+}
+
 /** A named file that is an include or a values file stands for the specs that use it. */
 async function withPartsReplaced(paths: string[], strays: string[], head: Tree, access: Access): Promise<string[]> {
-  const specs = (await findDocuments(head, undefined, { globs: [], changed: strays })).head.map(buildSpec);
+  const specs = await allSpecs(head, strays);
   const loader = valuesFileLoader(access, []);
   return paths.flatMap((path) => {
     const users = specs.filter(

@@ -3,13 +3,12 @@ import { type Access, type Home, repositoryId, repositoryUrl } from '../source/a
 import { commitTree } from '../source/commit.js';
 import { isCommitId, resolveCommit } from '../source/git.js';
 import type { Opened, RemoteOpener } from '../source/remote.js';
-import { isUnreadable, type Tree } from '../source/tree.js';
+import { exists, isUnreadable, type Tree } from '../source/tree.js';
 import { isDeferred } from '../spec/expressions.js';
 import { requestKey } from '../spec/layers.js';
 import type { Remote, Spec, ValuesFileRequest } from '../spec/model.js';
 import { type ValuesFileResult, valuesFileRequests, withValuesFiles } from '../spec/values-files.js';
 import { code, nearest } from '../words.js';
-import { exists } from './documents.js';
 
 export interface ValuesFileLoader {
   /** Reads the values files of a spec. `own` is the tree of the spec's side. */

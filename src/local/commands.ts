@@ -1,5 +1,7 @@
 // `validate` and `diff` as functions, for the command line and the library.
+
 import { resolve } from 'node:path';
+import { sidesOf } from '../load/pairs.js';
 import { checkPins } from '../query/pins.js';
 import { type Gate, mapPlaces, type Report } from '../report/report.js';
 import { type Review, review } from '../review.js';
@@ -48,10 +50,8 @@ export async function runValidate(options: ValidateOptions): Promise<Outcome> {
 
 export async function runDiff(options: DiffOptions, withValues = false): Promise<Outcome> {
   const { request } = openSides(options);
-  const { report, compared } = await review({ ...request, withValues });
-  const versions = compared.flatMap(({ resources }) =>
-    resources.flatMap(({ base, head }) => [base ?? [], head ?? []].flat()),
-  );
+  const { report, pairs } = await review({ ...request, withValues });
+  const versions = pairs.flatMap(({ resources }) => resources.flatMap(sidesOf));
   checkPins(
     request.pins ?? new Map(),
     versions.map(({ spec, resource }) => [spec, resource]),

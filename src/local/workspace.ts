@@ -1,9 +1,9 @@
 // Turns paths, references and flags into what a review reads.
+
 import { existsSync, lstatSync, realpathSync } from 'node:fs';
 import { basename, dirname, join, posix, resolve } from 'node:path';
 import { groupBy } from '../collections.js';
 import { UsageError } from '../errors.js';
-import { exists } from '../load/documents.js';
 import type { ReviewRequest } from '../review.js';
 import { parseMatrix, readSettingsFile } from '../settings/read.js';
 import { combineSettings, type FailOn, originOf } from '../settings/settings.js';
@@ -11,7 +11,7 @@ import { githubServer, parseCredentials } from '../source/access.js';
 import { directoryTree, findWorkTree, isDirectory, relativePath } from '../source/directory.js';
 import { resolveCommit } from '../source/git.js';
 import { localHome, mergeBaseTree, treeAt } from '../source/local-repository.js';
-import { confine, isUnder, type Tree } from '../source/tree.js';
+import { confine, exists, isUnder, type Tree } from '../source/tree.js';
 import { canonicalDimension } from '../spec/dimensions.js';
 import { SETTINGS_FILE } from '../spec/discover.js';
 

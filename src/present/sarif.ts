@@ -1,10 +1,10 @@
+import { stringify } from '../json.js';
 import { fingerprints } from '../report/fingerprints.js';
 import type { Report } from '../report/report.js';
 import { RULES } from '../rules/index.js';
 import type { Finding } from '../rules/rule.js';
 import { VERSION } from '../version.js';
 import type { Place } from '../yaml/places.js';
-import { stringify } from './json.js';
 
 const LEVELS = { error: 'error', warning: 'warning', notice: 'note' };
 

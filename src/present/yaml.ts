@@ -1,7 +1,7 @@
+import { nonFinite, quote } from '../json.js';
 import { isValueMap, type Value, type ValueMap } from '../render/values.js';
 import { isVisible } from '../safe-text.js';
 import { resolvePlain } from '../yaml/scalars.js';
-import { nonFinite, quote } from './json.js';
 
 /** YAML allows no longer key without a `?` before it. */
 const LONGEST_SIMPLE_KEY = 1000;

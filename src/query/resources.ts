@@ -2,7 +2,6 @@
 
 import { maskOptions } from '../compare/changes.js';
 import { UsageError } from '../errors.js';
-import type { RuleProblem } from '../judge/findings.js';
 import { LIMITS, LimitError } from '../limits.js';
 import { countScopes, inferMatrix, type Matrix, type MatrixSetting, namesOf } from '../render/matrix.js';
 import { applies, renderScope } from '../render/render.js';
@@ -11,6 +10,7 @@ import { type Leaf, stackOf } from '../render/stack.js';
 import type { Value } from '../render/values.js';
 import type { MatrixListing, Render } from '../report/report.js';
 import { limitProblem } from '../rules/layers.js';
+import type { RuleProblem } from '../rules/rule.js';
 import type { Secrets } from '../secrets/known.js';
 import { maskValue } from '../secrets/mask.js';
 import type { Resource, Spec } from '../spec/model.js';

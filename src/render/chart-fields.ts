@@ -1,10 +1,10 @@
-import type { ChartChange } from '../compare/types.js';
+import type { Version } from '../spec/model.js';
 import { field } from '../yaml/nodes.js';
-import type { Version } from './matrix.js';
 import { slotMaker } from './stack.js';
 import { compileTemplate, fillTemplate, scopeFiller } from './template.js';
 
-const FIELDS = [
+/** The fields that say which chart is installed, and as what. */
+export const COORDINATES = [
   'chartName',
   'chartVersion',
   'chartRepoURL',
@@ -29,11 +29,5 @@ export function chartField({ spec, resource }: Version, name: string): string | 
         scopeFiller(() => undefined),
       ),
     ) || undefined
-  );
-}
-
-export function compareChartFields(base: Version, head: Version): ChartChange[] {
-  return FIELDS.map((name) => ({ field: name, before: chartField(base, name), after: chartField(head, name) })).filter(
-    ({ before, after }) => before !== after,
   );
 }

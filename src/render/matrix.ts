@@ -2,7 +2,7 @@ import { cached, memoize, unique } from '../collections.js';
 import { CLOUDS, DEFAULT_CLOUDS, knownRegions, mayHaveRegion, ONPREM_PLATFORMS } from '../spec/clouds.js';
 import { CLOUD, OTHER, PLATFORM, parameterKeyOf, REGION } from '../spec/dimensions.js';
 import { hasPlaceholder } from '../spec/expressions.js';
-import type { Condition, Layer, Parameter, Resource, Spec } from '../spec/model.js';
+import type { Condition, Layer, Parameter, Resource, Spec, Version } from '../spec/model.js';
 import { scopeText } from '../spec/parameters.js';
 import { nearest } from '../words.js';
 import { entriesOf, scalarsOf, select } from '../yaml/nodes.js';
@@ -21,12 +21,6 @@ export interface MatrixSetting {
   /** Regions for the clouds that have none of their own. */
   regions?: string[];
   others: Map<string, string[]>;
-}
-
-/** A resource on one side of a comparison. */
-export interface Version {
-  spec: Spec;
-  resource: Resource;
 }
 
 const CLOUD_NICKNAMES = new Map(Object.entries({ amazon: 'aws', eks: 'aws', google: 'gcp', gke: 'gcp', aks: 'azure' }));

@@ -2,12 +2,23 @@ import { UsageError } from '../errors.js';
 import { formatCount, LIMITS, LimitError } from '../limits.js';
 import { knownRegions, mayHaveRegion } from '../spec/clouds.js';
 import { CLOUD, OTHER, REGION } from '../spec/dimensions.js';
-import type { Resource } from '../spec/model.js';
+import type { Resource, Version } from '../spec/model.js';
 import { scopeText } from '../spec/parameters.js';
-import { countScopes, defaultOf, type Matrix, type MatrixSetting, parameterOf } from './matrix.js';
+import { countScopes, defaultOf, inferMatrix, type Matrix, type MatrixSetting, parameterOf } from './matrix.js';
 
 /** A value for each dimension. */
 export type Scope = Map<string, string>;
+
+/** What a user chose to look at, out of all scopes. */
+export interface Narrowing {
+  matrix?: MatrixSetting;
+  pins: Scope;
+}
+
+/** The matrix of a resource's versions together. The last one says how a pin is spelt. */
+export function matrixOf(versions: Version[], { matrix, pins }: Narrowing): Matrix {
+  return pinMatrix(inferMatrix(versions, matrix), normalisePins(pins, (versions.at(-1) as Version).resource));
+}
 
 /** Narrows a matrix to what the user pinned. A value that the matrix does not list is as good as any. */
 export function pinMatrix(matrix: Matrix, pins: Scope): Matrix {

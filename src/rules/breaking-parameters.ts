@@ -1,4 +1,3 @@
-import { pairServices } from '../load/pairing.js';
 import { isSecretParameter } from '../secrets/known.js';
 import type { Parameter, Service } from '../spec/model.js';
 import { scopeText } from '../spec/parameters.js';
@@ -77,10 +76,8 @@ export const parameterRemoved: Rule = {
 };
 
 /** The services that both sides have, renamed or not. */
-export function survivingServices({ base, head }: Comparison): [Service, Service][] {
-  return pairServices(base.services, head?.services ?? []).flatMap((pair) =>
-    pair.base && pair.head ? [[pair.base, pair.head]] : [],
-  );
+export function survivingServices({ services }: Comparison): [Service, Service][] {
+  return services.flatMap((pair) => (pair.base && pair.head ? [[pair.base, pair.head]] : []));
 }
 
 function declaredByKey({ declared }: Service): Map<string, Parameter> {

@@ -1,7 +1,7 @@
 import { unique } from '../collections.js';
 import { chartField } from '../render/chart-fields.js';
-import type { Version } from '../render/matrix.js';
 import { formatPath, isValueMap } from '../render/values.js';
+import type { Version } from '../spec/model.js';
 import { code, codeList } from '../words.js';
 import { field, fieldIsTrue, firstFieldOr, type Node } from '../yaml/nodes.js';
 import { placeOf } from '../yaml/places.js';

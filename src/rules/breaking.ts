@@ -1,4 +1,3 @@
-import { pairServices } from '../load/pairing.js';
 import { accountBlock, planNode, serviceKey } from '../spec/build.js';
 import { expressionsIn, firstStep, isDeferred, parseInterpolation } from '../spec/expressions.js';
 import type { Spec } from '../spec/model.js';
@@ -16,7 +15,7 @@ export const resourceRemoved: Rule = {
   summary: 'A resource is removed or renamed.',
   reason:
     'The platform keeps the old resource in the Plan until someone removes it, and takes a new name for a new resource.',
-  *compare({ base, head }) {
+  *compare({ base, head, services }) {
     if (!head) {
       const names = base.services.map(({ name }) => name);
       if (names.length > 0)
@@ -26,7 +25,7 @@ export const resourceRemoved: Rule = {
         };
       return;
     }
-    for (const { base: old, head: current } of pairServices(base.services, head.services)) {
+    for (const { base: old, head: current } of services) {
       if (old && !current) {
         yield {
           message: `${code(old.name)} is removed. It stays in the Plan until it is removed there too.`,

@@ -2,11 +2,11 @@ import { isSecretParameter } from '../secrets/known.js';
 import { isDeferred } from '../spec/expressions.js';
 import type { Parameter } from '../spec/model.js';
 import { isNumeric, scopeText, typedValue } from '../spec/parameters.js';
+import { compileRegex } from '../spec/regex.js';
 import { code, codeList, didYouMean, nearest } from '../words.js';
 import { field, fieldEntry, fieldText, type Node, scalarsOf, select } from '../yaml/nodes.js';
 import { parseYaml } from '../yaml/parse.js';
 import { type Problem, placeOf, sourceOfText } from '../yaml/places.js';
-import { compileRegex } from './regex.js';
 import type { Rule } from './rule.js';
 
 export const invalidParameter: Rule = {

@@ -1,7 +1,7 @@
-import type { ComparedSpec } from '../compare/specs.js';
+import type { ComparedSpec } from '../compare/compare.js';
 import type { When } from '../render/when.js';
 import type { Spec } from '../spec/model.js';
-import type { Edit, Place, Problem, Severity } from '../yaml/places.js';
+import type { Edit, Place, Problem, ReadProblem, Severity } from '../yaml/places.js';
 
 export interface Rule {
   id: string;
@@ -20,6 +20,9 @@ export interface Rule {
 export interface Comparison extends ComparedSpec {
   base: Spec;
 }
+
+export type Severities = ReadonlyMap<string, Severity | 'off'>;
+export type RuleProblem = ReadProblem & { when?: When };
 
 export interface Finding extends Place {
   rule: string;

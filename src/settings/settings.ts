@@ -1,5 +1,5 @@
-import type { Severities } from '../judge/findings.js';
 import type { MatrixSetting } from '../render/matrix.js';
+import type { Severities } from '../rules/rule.js';
 
 export type FailOn = 'error' | 'warning' | 'never';
 

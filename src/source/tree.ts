@@ -88,3 +88,15 @@ export function memoryTree(files: Record<string, string | Buffer>): Tree {
   };
   return { list: () => Object.keys(files).sort(), bytes, read: textReader(bytes) };
 }
+
+export function exists(tree: Tree, path: string): boolean {
+  const file = tree.read(path);
+  return !isUnreadable(file) || file.why !== 'missing';
+}
+
+export function sameContent(a: Tree, b: Tree, path: string): boolean {
+  const [first, second] = [a.read(path), b.read(path)];
+  if (isUnreadable(first) || isUnreadable(second))
+    return isUnreadable(first) && isUnreadable(second) && first.cause === second.cause && first.why === 'missing';
+  return first.text === second.text && first.encoding === second.encoding && first.bom === second.bom;
+}

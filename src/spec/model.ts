@@ -59,6 +59,12 @@ export interface Resource {
   layers: Layer[];
 }
 
+/** A resource on one side of a comparison. */
+export interface Version {
+  spec: Spec;
+  resource: Resource;
+}
+
 export interface Layer {
   /** Counted from 1. */
   number: number;

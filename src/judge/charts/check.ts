@@ -1,103 +1,61 @@
 // The entry to this folder. It is loaded only when charts are asked for.
 
-import { ChartFailure, type LoadedChart, withSubcharts } from '../../chart/chart.js';
+import type { Chart } from '../../chart/chart.js';
+import { ChartFailure, ifLoaded, type LoadedChart, withSubcharts } from '../../chart/chart.js';
+import type { Subject } from '../../chart/subject.js';
+import { scopesToTry, subjectOf } from '../../chart/subject.js';
 import { unique } from '../../collections.js';
-import { movedDefaults } from '../../compare/chart-defaults.js';
-import { type CompareOptions, matrixOf } from '../../compare/resource.js';
-import type { ChartChange, ChartDefault } from '../../compare/types.js';
 import { formatCount, LIMITS, LimitError } from '../../limits.js';
-import { chartLoader } from '../../load/charts/loader.js';
-import { type Pair, pairResources } from '../../load/pairing.js';
-import type { Version } from '../../render/matrix.js';
-import type { Scope } from '../../render/scopes.js';
-import { Space } from '../../render/space.js';
-import { stackOf } from '../../render/stack.js';
-import type { ReviewRequest } from '../../review.js';
+import type { Pair, ResourcePair } from '../../load/pairs.js';
+import type { Narrowing, Scope } from '../../render/scopes.js';
 import { limitProblem } from '../../rules/layers.js';
-import type { Resource, Spec } from '../../spec/model.js';
+import type { RuleProblem } from '../../rules/rule.js';
+import type { Secrets } from '../../secrets/known.js';
+import type { Resource, Version } from '../../spec/model.js';
 import { code, codeList } from '../../words.js';
 import { firstFieldOr } from '../../yaml/nodes.js';
 import { placeOf } from '../../yaml/places.js';
-import type { RuleProblem } from '../findings.js';
 import { checkKeys } from './key-check.js';
-import { checkSchemas, type Subject, scopesToTry, validatorOf } from './schema-check.js';
+import { checkSchemas, validatorOf } from './schema-check.js';
 
-export interface ChartResults {
-  head: RuleProblem[];
-  /** What the base had already, so that it is not taken for new. */
-  base: RuleProblem[];
-  /** By the head's resource. */
-  defaults: Map<Resource, ChartDefault[]>;
-  /** Most charts take their image's tag from `appVersion`, so it moves without any value doing so. */
-  appVersions: Map<Resource, ChartChange>;
-}
-
-type Loaded = LoadedChart | ChartFailure | undefined;
-
-/** Loads the chart of each resource of the head, and of its earlier self, and holds the values against them. */
-export async function checkCharts(
-  pairs: Pair<Spec>[],
-  request: ReviewRequest,
-  options: CompareOptions,
-): Promise<ChartResults> {
-  const load = chartLoader(request.access, request.base, request.onProgress);
-  const results: ChartResults = { head: [], base: [], defaults: new Map(), appVersions: new Map() };
-  for (const specs of pairs) {
-    for (const resources of pairResources(specs.base, specs.head)) {
-      if (!specs.head || !resources.head) continue;
-      const head = { spec: specs.head, resource: resources.head };
-      const base = specs.base && resources.base && { spec: specs.base, resource: resources.base };
-      const current = await load(head, request.head);
-      const earlier = base && request.base && (await load(base, request.base));
-      const now = examine(head, current, options, earlier instanceof ChartFailure ? undefined : earlier);
-      results.head.push(...now.problems);
-      if (base) results.base.push(...examine(base, earlier, options).problems);
-      if (now.defaults.length > 0) results.defaults.set(head.resource, now.defaults);
-      const [before, after] = [earlier, current].map((one) =>
-        one instanceof ChartFailure || one?.confidential ? undefined : one?.chart.appVersion,
-      );
-      if (before && after && before !== after)
-        results.appVersions.set(head.resource, { field: 'appVersion', before, after });
-      if (earlier instanceof ChartFailure && current && !(current instanceof ChartFailure)) {
-        const message = `The chart that ${code(head.resource.name)} had before could not be loaded, so its defaults were not compared.`;
-        results.head.push(unchecked(head.resource, message, earlier.kind === 'unchecked' ? undefined : 'notice'));
-      }
+/** Holds each side's values against its chart. The base's problems tell which of the head's are not new. */
+export function judgeCharts(
+  resources: ResourcePair[],
+  narrowing: Narrowing,
+  secrets: Secrets,
+): Required<Pair<RuleProblem[]>> {
+  const examine = (version?: Version, loaded?: LoadedChart | ChartFailure, earlier?: LoadedChart): RuleProblem[] => {
+    if (!version || !loaded) return [];
+    if (loaded instanceof ChartFailure) return [failureProblem(version.resource, loaded)];
+    try {
+      return valueProblems(subjectOf(version, loaded, narrowing, secrets), earlier?.chart);
+    } catch (error) {
+      if (error instanceof LimitError) return [limitProblem(version.resource, error.message)];
+      throw error;
     }
-  }
-  return results;
+  };
+  return {
+    head: resources.flatMap((pair) => [
+      ...examine(pair.head, pair.charts?.head, ifLoaded(pair.charts?.base)),
+      ...uncomparedDefaults(pair),
+    ]),
+    base: resources.flatMap(({ base, charts }) => examine(base, charts?.base)),
+  };
 }
 
-function examine(
-  version: Version,
-  loaded: Loaded,
-  options: CompareOptions,
-  earlier?: LoadedChart,
-): { problems: RuleProblem[]; defaults: ChartDefault[] } {
-  const { spec, resource } = version;
-  if (!loaded || loaded instanceof ChartFailure)
-    return { problems: loaded ? [failureProblem(resource, loaded)] : [], defaults: [] };
-  try {
-    const subject: Subject = {
-      ...loaded,
-      resource,
-      stack: stackOf(spec, resource),
-      space: new Space(matrixOf({ head: version }, options)),
-      secrets: options.secrets,
-    };
-    const { scopes, all } = scopesToTry(subject);
-    const violations = schemaProblems(subject, scopes, all);
-    const other = earlier?.chart === loaded.chart ? undefined : earlier;
-    // A key that the schema forbids is not also unknown.
-    const refused = new Set(violations.map(({ at }) => JSON.stringify(at)));
-    const unknown = checkKeys(subject, other?.chart).filter(({ at }) => !refused.has(JSON.stringify(at)));
-    return {
-      problems: [...violations, ...unknown],
-      defaults: other ? movedDefaults(subject, other, scopes, options.ignore) : [],
-    };
-  } catch (error) {
-    if (error instanceof LimitError) return { problems: [limitProblem(resource, error.message)], defaults: [] };
-    throw error;
-  }
+function valueProblems(subject: Subject, earlier: Chart | undefined): RuleProblem[] {
+  const { scopes, all } = scopesToTry(subject);
+  const violations = schemaProblems(subject, scopes, all);
+  // A key that the schema forbids is not also unknown.
+  const refused = new Set(violations.map(({ at }) => JSON.stringify(at)));
+  const unknown = checkKeys(subject, earlier === subject.chart ? undefined : earlier);
+  return [...violations, ...unknown.filter(({ at }) => !refused.has(JSON.stringify(at)))];
+}
+
+function uncomparedDefaults({ head, charts }: ResourcePair): RuleProblem[] {
+  if (!head || !(charts?.base instanceof ChartFailure) || !ifLoaded(charts.head)) return [];
+  const message = `The chart that ${code(head.resource.name)} had before could not be loaded, so its defaults were not compared.`;
+  return [unchecked(head.resource, message, charts.base.kind === 'unchecked' ? undefined : 'notice')];
 }
 
 /** The violations, and a word on each part of the schemas that went unchecked. */

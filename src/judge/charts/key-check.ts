@@ -1,15 +1,16 @@
 import { type Chart, withSubcharts } from '../../chart/chart.js';
 import { allDefaults, valueAt } from '../../chart/coalesce.js';
+import type { Subject } from '../../chart/subject.js';
 import { memoize } from '../../collections.js';
 import { NOWHERE } from '../../render/diagram.js';
 import { type Branch, leavesOf, type Write } from '../../render/stack.js';
 import { formatPath } from '../../render/values.js';
+import type { RuleProblem } from '../../rules/rule.js';
 import { code, didYouMean, ifObvious, nearest } from '../../words.js';
 import { respell } from '../../yaml/edits.js';
 import { textOf } from '../../yaml/places.js';
-import type { RuleProblem } from '../findings.js';
 import { addTemplateUses, type Keys, knownKeys } from './known-keys.js';
-import { placeOfWrite, type Subject } from './schema-check.js';
+import { placeOfWrite } from './schema-check.js';
 
 const DEEPEST_HINT = 6;
 /** These mean something else in each place. */

@@ -1,55 +1,28 @@
-import type { Chart, LoadedChart } from '../../chart/chart.js';
+import type { Chart } from '../../chart/chart.js';
 import { install, valueAt } from '../../chart/coalesce.js';
+import type { Subject } from '../../chart/subject.js';
 import { cached, groupBy, memoize } from '../../collections.js';
 import { maskOptions } from '../../compare/changes.js';
-import { LIMITS } from '../../limits.js';
-import { stringify } from '../../present/json.js';
-import { EVERYWHERE, NOWHERE, type ScopeSet } from '../../render/diagram.js';
-import { countScopes, namesOf } from '../../render/matrix.js';
+import { stringify } from '../../json.js';
+import type { ScopeSet } from '../../render/diagram.js';
+import { namesOf } from '../../render/matrix.js';
 import { applies, type Merged, mergeScope, renderScope } from '../../render/render.js';
 import { inScopes } from '../../render/scope-words.js';
-import { listScopes, type Scope } from '../../render/scopes.js';
-import type { Space } from '../../render/space.js';
+import type { Scope } from '../../render/scopes.js';
 import type { Branch, Write } from '../../render/stack.js';
 import { fingerprint, formatPath, type Value } from '../../render/values.js';
 import { whenOf } from '../../render/when.js';
 import { liveLeaves, rootEffects } from '../../render/winners.js';
+import type { RuleProblem } from '../../rules/rule.js';
 import type { Secrets } from '../../secrets/known.js';
 import { maskValue } from '../../secrets/mask.js';
-import type { Resource } from '../../spec/model.js';
 import { code, shorten } from '../../words.js';
 import { field, firstFieldOr, type Node } from '../../yaml/nodes.js';
 import { type Place, placeOf, textOf } from '../../yaml/places.js';
-import type { RuleProblem } from '../findings.js';
 import { compileSchema } from './validator.js';
 import { type Violation, violationsOf } from './violations.js';
 
-/** A resource on one side, ready to be held against its chart. */
-export interface Subject extends LoadedChart {
-  resource: Resource;
-  stack: Branch[];
-  space: Space;
-  secrets: Secrets;
-}
-
 export const validatorOf = memoize((chart: Chart) => (chart.schema?.trim() ? compileSchema(chart.schema) : undefined));
-
-/** Every scope, or when there are too many, a few in which each layer is seen. */
-export function scopesToTry({ space, stack }: Subject): { scopes: Scope[]; all: boolean } {
-  if (countScopes(space.matrix) <= LIMITS.listedScopes) return { scopes: listScopes(space.matrix), all: true };
-  const sets = [EVERYWHERE, ...stack.map(({ layer }) => space.of(layer))];
-  const wins = liveLeaves(
-    space,
-    rootEffects(stack, () => false),
-  ).map(({ set }) => set);
-  return {
-    scopes: [...new Set([...sets, ...wins])]
-      .filter((set) => set !== NOWHERE)
-      .slice(0, LIMITS.listedScopes)
-      .map((set) => space.example(set)),
-    all: false,
-  };
-}
 
 /** The violations of the chart's schemas, each once, with the scopes where it holds and the line that set the value. */
 export function checkSchemas(subject: Subject, scopes: Scope[], all: boolean): RuleProblem[] {

@@ -1,15 +1,15 @@
 import { type ChartAddress, ChartFailure, type LoadedChart } from '../../chart/chart.js';
 import { cached } from '../../collections.js';
 import { chartField } from '../../render/chart-fields.js';
-import type { Version } from '../../render/matrix.js';
 import { originOf } from '../../settings/settings.js';
 import { type Access, credentialFor, isAllowed, originAdvice } from '../../source/access.js';
 import type { Tree } from '../../source/tree.js';
 import { artifactPath, chartLocations } from '../../spec/artifacts.js';
-import { buildSpec } from '../../spec/build.js';
 import { isDeferred } from '../../spec/expressions.js';
+import type { Spec, Version } from '../../spec/model.js';
 import { code } from '../../words.js';
-import { findDocuments } from '../documents.js';
+import type { ResourcePair, SpecPair } from '../pairs.js';
+import type { Sides } from '../specs.js';
 import { lastArchive, remember } from './cache.js';
 import { isLoopback, type Permit } from './http.js';
 import { readLocalChart } from './local.js';
@@ -18,20 +18,46 @@ import { pullFromRegistry, registryLocation } from './registry.js';
 import { pullFromRepository } from './repository.js';
 import type { Index } from './repository-index.js';
 
-/** Gives nothing for a resource whose chart is not fully named, which other rules report. */
-export type ChartLoader = (version: Version, tree: Tree) => Promise<LoadedChart | ChartFailure | undefined>;
+interface ChartRequest extends Sides {
+  access: Access;
+  onProgress?: (message: string) => void;
+}
 
-/** Loads each chart once a run. What `base` names is trusted: it was reviewed and merged. */
-export function chartLoader(
-  access: Access,
-  base: Tree | undefined,
-  onProgress?: (message: string) => void,
-): ChartLoader {
+/** Gives nothing for a resource whose chart is not fully named, which other rules report. */
+type ChartLoader = (version: Version, tree: Tree) => Promise<LoadedChart | ChartFailure | undefined>;
+
+/**
+ * The pairs with the chart of each resource of the head, and of its earlier self. What `merged` gives is trusted,
+ * since it was reviewed. It is asked only when a chart's address is not allowed otherwise.
+ */
+export async function withCharts(
+  pairs: SpecPair[],
+  request: ChartRequest,
+  merged: () => Promise<Spec[]>,
+): Promise<SpecPair[]> {
+  const load = chartLoader(request, merged);
+  const loaded: SpecPair[] = [];
+  for (const pair of pairs) {
+    const resources: ResourcePair[] = [];
+    for (const { base, head } of pair.resources) {
+      const charts = head && {
+        head: await load(head, request.head),
+        base: base && request.base && (await load(base, request.base)),
+      };
+      resources.push({ base, head, charts });
+    }
+    loaded.push({ ...pair, resources });
+  }
+  return loaded;
+}
+
+/** Loads each chart once a run. */
+function chartLoader({ access, onProgress }: ChartRequest, merged: () => Promise<Spec[]>): ChartLoader {
   const charts = new Map<string, Promise<LoadedChart>>();
   const indexes = new Map<string, Promise<Index>>();
   let trusted: Promise<ChartAddress[]> | undefined;
   const inBase = (): Promise<ChartAddress[]> => {
-    trusted ??= base ? addressesIn(base) : Promise.resolve([]);
+    trusted ??= merged().then(addressesIn);
     return trusted;
   };
 
@@ -97,8 +123,7 @@ function isUsable({ url }: ChartAddress): boolean {
   return /^(https?|oci):\/\//.test(url) && originOf(url) !== undefined;
 }
 
-async function addressesIn(tree: Tree): Promise<ChartAddress[]> {
-  const specs = (await findDocuments(tree, undefined, { globs: [] })).head.map(buildSpec);
+function addressesIn(specs: Spec[]): ChartAddress[] {
   return specs
     .flatMap((spec) => spec.resources.flatMap((resource) => addressOf({ spec, resource }) ?? []))
     .filter(isUsable);

@@ -1,0 +1,27 @@
+import type { SpecPair } from '../load/pairs.js';
+import { hasCharts } from '../load/pairs.js';
+import { listsAllServices } from '../spec/build.js';
+import type { ComparedResource, CompareOptions } from './resource.js';
+import { compareResource } from './resource.js';
+
+export interface ComparedSpec extends SpecPair {
+  resources: ComparedResource[];
+}
+
+/** The second step: what changes in each pair, and in which scopes. */
+export async function compare(pairs: SpecPair[], options: CompareOptions): Promise<ComparedSpec[]> {
+  const inCharts = hasCharts(pairs) ? await import('./chart-defaults.js') : undefined;
+  return pairs.map((pair) => {
+    const obstacle = obstacleOf(pair);
+    const resources = pair.resources.map((resource) =>
+      compareResource(resource, options, inCharts?.compareCharts(resource, options) ?? {}, obstacle),
+    );
+    return { ...pair, resources };
+  });
+}
+
+/** A side that does not parse says nothing about its resources: they are neither removed nor added. */
+function obstacleOf({ base, head }: SpecPair): string | undefined {
+  if (head && !listsAllServices(head)) return 'the spec cannot be read until its error is fixed';
+  return base && !listsAllServices(base) ? 'the spec cannot be read in the base' : undefined;
+}

@@ -1,0 +1,59 @@
+import type { ComparedSpec } from '../compare/compare.js';
+import type { Loaded } from '../load/load.js';
+import { hasCharts } from '../load/pairs.js';
+import type { Narrowing } from '../render/scopes.js';
+import { RULES_BY_ID } from '../rules/index.js';
+import type { Finding, RuleProblem, Severities } from '../rules/rule.js';
+import type { Spec } from '../spec/model.js';
+import type { Place, ReadProblem } from '../yaml/places.js';
+import { checkChange, checkSpec, toFindings } from './findings.js';
+import { markNew } from './novelty.js';
+import { addedSuppressions, applySuppressions } from './suppressions.js';
+
+export interface Case extends Narrowing {
+  loaded: Loaded;
+  /** Absent to validate without a base. */
+  compared?: ComparedSpec[];
+  /** Raised before the review, such as mistakes in the settings. */
+  problems: ReadProblem[];
+  severities: Severities;
+}
+
+export interface Judgement {
+  findings: Finding[];
+  /** Those that the change adds. */
+  suppressions: ({ rule: string } & Place)[];
+}
+
+/** The third step: the findings of the head, each marked as new or not where there is a base. */
+export async function judge({ loaded, compared, problems, severities, ...narrowing }: Case): Promise<Judgement> {
+  const { pairs, secrets } = loaded;
+  const [specs, earlier] = [pairs.flatMap(({ head }) => head ?? []), pairs.flatMap(({ base }) => base ?? [])];
+  const ofCharts = hasCharts(pairs)
+    ? (await import('./charts/check.js')).judgeCharts(
+        pairs.flatMap(({ resources }) => resources),
+        narrowing,
+        secrets,
+      )
+    : { head: [], base: [] };
+  const findingsOf = (side: Spec[], more: RuleProblem[]): Finding[] =>
+    toFindings(applySuppressions([...side.flatMap(checkSpec), ...more], side, mayBeIdle), severities);
+
+  const findings = findingsOf(specs, [
+    ...problems,
+    ...loaded.problems,
+    ...(compared?.flatMap(checkChange) ?? []),
+    ...ofCharts.head,
+  ]);
+  const suppressions = compared ? addedSuppressions(specs, earlier) : [];
+  if (!compared || findings.length === 0) return { findings, suppressions };
+  const renames = new Map(pairs.flatMap(({ base, head }) => (base && head ? [[base.file, head.file] as const] : [])));
+  const older = { findings: findingsOf(earlier, ofCharts.base), specs: earlier };
+  return { findings: markNew({ findings, specs }, older, renames), suppressions };
+}
+
+/** A comment for a rule that does not run every time is not unused when that rule is silent. */
+function mayBeIdle(id: string): boolean {
+  const rule = RULES_BY_ID.get(id);
+  return rule !== undefined && (rule.check === undefined || id === 'unread-layer' || id === 'missing-values-file');
+}

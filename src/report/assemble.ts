@@ -1,0 +1,26 @@
+import type { ComparedSpec } from '../compare/compare.js';
+import type { Judgement } from '../judge/judge.js';
+import type { Loaded } from '../load/load.js';
+import { latest } from '../load/pairs.js';
+import { maskReport } from './mask.js';
+import type { Report } from './report.js';
+
+/** What the steps found, as one report with every secret masked. */
+export function assemble(
+  { pairs, secrets }: Loaded,
+  compared: ComparedSpec[] | undefined,
+  { findings, suppressions }: Judgement,
+): Report {
+  const uncompared = pairs.flatMap(({ head }) => (head && !head.root ? head.file : []));
+  const report: Report = {
+    version: 1,
+    findings,
+    specs: pairs.map((pair) => latest(pair).file),
+    ...(compared && {
+      resources: compared.flatMap(({ resources }) => resources.map(({ diff }) => diff)),
+      ...(uncompared.length > 0 && { uncompared }),
+      suppressions,
+    }),
+  };
+  return maskReport(report, secrets);
+}
