@@ -28,18 +28,21 @@ export function checkChange(change: ComparedSpec): RuleProblem[] {
   return [...limits, ...compared];
 }
 
-/** Findings in the order of their places, each once, though several specs or aliases may lead to it. */
+/** Problems in the order of their places, each once, though several specs or aliases may lead to it. */
+export function distinct(problems: RuleProblem[]): RuleProblem[] {
+  return uniqueBy(problems, ({ rule, at, message }) => `${rule}\n${placeKey(at)}\n${message}`).sort(
+    ({ at: a }, { at: b }) => byText(a.file, b.file) || a.line - b.line || a.column - b.column,
+  );
+}
+
 export function toFindings(problems: RuleProblem[], severities: Severities): Finding[] {
-  const findings = problems.flatMap(({ rule: id, severity: own, message, at, related, fix, when }): Finding[] => {
+  return distinct(problems).flatMap(({ rule: id, severity: own, message, at, related, fix, scoped, new: isNew }) => {
     const rule = RULES_BY_ID.get(id);
     const severity = severities.get(id) ?? own ?? rule?.severity ?? 'error';
-    return severity === 'off'
-      ? []
-      : [{ rule: id, severity, message, ...at, breaking: rule?.breaking, related, fix, when }];
+    if (severity === 'off') return [];
+    const finding = { rule: id, severity, message, ...at, breaking: rule?.breaking, related, fix, when: scoped?.when };
+    return isNew === undefined ? finding : { ...finding, new: isNew };
   });
-  return uniqueBy(findings, (finding) => `${finding.rule}\n${placeKey(finding)}\n${finding.message}`).sort(
-    (a, b) => byText(a.file, b.file) || a.line - b.line || a.column - b.column,
-  );
 }
 
 function placeKey({ file, line, column }: Place): string {

@@ -6,7 +6,7 @@ import { RULES_BY_ID } from '../rules/index.js';
 import type { Finding, RuleProblem, Severities } from '../rules/rule.js';
 import type { Spec } from '../spec/model.js';
 import type { Place, ReadProblem } from '../yaml/places.js';
-import { checkChange, checkSpec, toFindings } from './findings.js';
+import { checkChange, checkSpec, distinct, toFindings } from './findings.js';
 import { markNew } from './novelty.js';
 import { addedSuppressions, applySuppressions } from './suppressions.js';
 
@@ -36,20 +36,24 @@ export async function judge({ loaded, compared, problems, severities, ...narrowi
         secrets,
       )
     : { head: [], base: [] };
-  const findingsOf = (side: Spec[], more: RuleProblem[]): Finding[] =>
-    toFindings(applySuppressions([...side.flatMap(checkSpec), ...more], side, mayBeIdle), severities);
+  const problemsOf = (side: Spec[], more: RuleProblem[]): RuleProblem[] =>
+    distinct(applySuppressions([...side.flatMap(checkSpec), ...more], side, mayBeIdle));
 
-  const findings = findingsOf(specs, [
+  let found = problemsOf(specs, [
     ...problems,
     ...loaded.problems,
     ...(compared?.flatMap(checkChange) ?? []),
     ...ofCharts.head,
   ]);
-  const suppressions = compared ? addedSuppressions(specs, earlier) : [];
-  if (!compared || findings.length === 0) return { findings, suppressions };
-  const renames = new Map(pairs.flatMap(({ base, head }) => (base && head ? [[base.file, head.file] as const] : [])));
-  const older = { findings: findingsOf(earlier, ofCharts.base), specs: earlier };
-  return { findings: markNew({ findings, specs }, older, renames), suppressions };
+  if (compared && found.length > 0) {
+    const renames = new Map(pairs.flatMap(({ base, head }) => (base && head ? [[base.file, head.file] as const] : [])));
+    found = markNew(
+      { problems: found, specs },
+      { problems: problemsOf(earlier, ofCharts.base), specs: earlier },
+      renames,
+    );
+  }
+  return { findings: toFindings(found, severities), suppressions: compared ? addedSuppressions(specs, earlier) : [] };
 }
 
 /** A comment for a rule that does not run every time is not unused when that rule is silent. */

@@ -1,57 +1,56 @@
 import { groupBy } from '../collections.js';
 import type { When } from '../render/when.js';
-import type { Finding } from '../rules/rule.js';
+import type { RuleProblem } from '../rules/rule.js';
 import type { Spec } from '../spec/model.js';
 import { lineText } from '../yaml/places.js';
 
 interface Side {
-  findings: Finding[];
+  problems: RuleProblem[];
   specs: Spec[];
 }
 
 /**
- * Marks each finding of the head as new or not. Messages hold no line numbers, so a finding is matched by its rule
+ * Marks each problem of the head as new or not. Messages hold no line numbers, so a problem is matched by its rule
  * and message, and among equals by the text at and above its line, wherever that has moved.
  */
-export function markNew(head: Side, base: Side, renames: Map<string, string>): Finding[] {
-  const keysOf = ({ findings, specs }: Side, rename: (file: string) => string): Map<Finding, string[]> => {
+export function markNew(head: Side, base: Side, renames: Map<string, string>): RuleProblem[] {
+  const keysOf = ({ problems, specs }: Side, rename: (file: string) => string): Map<RuleProblem, string[]> => {
     const files = new Map(specs.flatMap((spec) => spec.files).map((file) => [file.path, file]));
     return new Map(
-      findings.map((finding) => {
-        const file = files.get(finding.file);
+      problems.map((problem) => {
+        const file = files.get(problem.at.file);
         const text = (line: number): string => (file && line > 0 ? lineText(file, line).slice(0, 500).trim() : '');
-        const same = `${finding.rule}\n${finding.message}`;
-        const [inFile, own] = [`${same}\n${rename(finding.file)}`, text(finding.line)];
-        const around = [-2, -1, 1].map((offset) => text(finding.line + offset)).join('\n');
+        const same = `${problem.rule}\n${problem.message}`;
+        const [inFile, own] = [`${same}\n${rename(problem.at.file)}`, text(problem.at.line)];
+        const around = [-2, -1, 1].map((offset) => text(problem.at.line + offset)).join('\n');
         // The last key follows a line into another file, as when a part of a spec becomes an include.
-        return [finding, [`${inFile}\n${own}\n${around}`, `${inFile}\n${own}`, inFile, `${same}\n${own}`]];
+        return [problem, [`${inFile}\n${own}\n${around}`, `${inFile}\n${own}`, inFile, `${same}\n${own}`]];
       }),
     );
   };
   const old = keysOf(base, (file) => renames.get(file) ?? file);
   const fresh = keysOf(head, (file) => file);
   for (let pass = 0; pass < 4; pass++) {
-    const candidates = groupBy(old.keys(), (finding) => old.get(finding)?.[pass]);
+    const candidates = groupBy(old.keys(), (problem) => old.get(problem)?.[pass]);
     for (const group of candidates.values()) group.reverse();
-    for (const [finding, keys] of fresh) {
+    for (const [problem, keys] of fresh) {
       const match = candidates.get(keys[pass])?.pop();
       if (!match) continue;
       old.delete(match);
-      fresh.delete(finding);
+      fresh.delete(problem);
     }
   }
-  const scoped = groupBy(
-    [...old.keys()].filter(({ when }) => when),
-    (finding) => claimOf(finding, renames),
-  );
-  const isRemnant = (finding: Finding): boolean =>
-    scoped.get(claimOf(finding))?.some(({ when = [] }) => finding.when && isWithin(finding.when, when)) ?? false;
-  return head.findings.map((finding) => ({ ...finding, new: fresh.has(finding) && !isRemnant(finding) }));
+  const claims = groupBy(old.keys(), (problem) => claimOf(problem, renames));
+  // Mended in only some of its scopes, a problem reads differently and is still the old one.
+  const isRemnant = (problem: RuleProblem): boolean =>
+    claims
+      .get(claimOf(problem))
+      ?.some(({ scoped }) => scoped && problem.scoped && isWithin(problem.scoped.when, scoped.when)) ?? false;
+  return head.problems.map((problem) => ({ ...problem, new: fresh.has(problem) && !isRemnant(problem) }));
 }
 
-/** A finding with scopes names them before its first colon. Mended in only some of them, it is still the old one. */
-function claimOf({ rule, file, message }: Finding, renames?: Map<string, string>): string {
-  return `${rule}\n${renames?.get(file) ?? file}\n${message.slice(message.indexOf(': '))}`;
+function claimOf({ rule, at, scoped }: RuleProblem, renames?: Map<string, string>): string | undefined {
+  return scoped && `${rule}\n${renames?.get(at.file) ?? at.file}\n${scoped.claim}`;
 }
 
 function isWithin(inner: When, outer: When): boolean {

@@ -22,7 +22,13 @@ export interface Comparison extends ComparedSpec {
 }
 
 export type Severities = ReadonlyMap<string, Severity | 'off'>;
-export type RuleProblem = ReadProblem & { when?: When };
+
+export interface RuleProblem extends ReadProblem {
+  /** For one that holds in some scopes: those, and what is wrong there, in words that name no scope. */
+  scoped?: { when: When; claim: string };
+  /** Set by a comparison with the base's problems. */
+  new?: boolean;
+}
 
 export interface Finding extends Place {
   rule: string;

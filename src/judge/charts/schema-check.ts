@@ -84,7 +84,7 @@ export function checkSchemas(subject: Subject, scopes: Scope[], all: boolean): R
       severity: assumed ? 'warning' : undefined,
       message: `The chart's schema refuses the values ${inScopes(when, namesOf(space.matrix))}: ${sentence}`,
       at,
-      when,
+      scoped: { when, claim: sentence },
     };
   });
 }
