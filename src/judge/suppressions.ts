@@ -9,11 +9,9 @@ import { lineStarts, lineText, type Place } from '../yaml/places.js';
 /** One rule named in a `# scopediff-ignore` comment, at the comment's place. */
 export interface Suppression extends Place {
   rule: string;
-  /** The line that it silences: its own, or the next one with content if it stands alone. */
-  target: number;
+  /** Its own line, or the next with content if it stands alone. A block scalar that starts there is covered whole. */
+  lines: { first: number; last: number };
   targetText: string;
-  /** How many lines of a block scalar follow the target. A comment inside one would be part of the value. */
-  blockLines: number;
 }
 
 const COMMENT = /(?:^|[ \t])(#[ \t]?scopediff-ignore)(?::|[ \t]|$)(.*)/;
@@ -33,17 +31,12 @@ export function applySuppressions(
 ): RuleProblem[] {
   const all = suppressionsOf(specs);
   if (all.length === 0) return problems;
-  const byTarget = groupBy(all, ({ rule, file, target }) => `${rule}\n${file}\n${target}`);
-  const onBlocks = groupBy(
-    all.filter(({ blockLines }) => blockLines > 0),
-    ({ rule, file }) => `${rule}\n${file}`,
-  );
+  const byRuleAndFile = groupBy(all, ({ rule, file }) => `${rule}\n${file}`);
   const used = new Set<Suppression>();
   const kept = problems.filter(({ rule, at }) => {
-    const around = onBlocks
-      .get(`${rule}\n${at.file}`)
-      ?.filter(({ target, blockLines }) => at.line > target && at.line <= target + blockLines);
-    const matching = [...(byTarget.get(`${rule}\n${at.file}\n${at.line}`) ?? []), ...(around ?? [])];
+    const matching = (byRuleAndFile.get(`${rule}\n${at.file}`) ?? []).filter(
+      ({ lines }) => lines.first <= at.line && at.line <= lines.last,
+    );
     for (const suppression of matching) used.add(suppression);
     return matching.length === 0;
   });
@@ -69,30 +62,29 @@ function whyUnused(rule: string): string {
 const suppressionsIn = memoize((file: TextFile): Suppression[] => {
   if (!file.text.includes('scopediff-ignore')) return [];
   const found: Suppression[] = [];
-  let next = { target: 0, targetText: '' };
-  let blockLines: number | undefined;
+  let [first, targetText] = [0, ''];
+  let lines: Suppression['lines'] | undefined;
   for (let line = lineStarts(file).length; line >= 1; line--) {
     const text = lineText(file, line);
     const match = COMMENT.exec(text);
     const content = (match ? text.slice(0, match.index) : text).trim();
-    if (content !== '' && !content.startsWith('#'))
-      [next, blockLines] = [{ target: line, targetText: content }, undefined];
+    if (content !== '' && !content.startsWith('#')) [first, targetText, lines] = [line, content, undefined];
     if (!match) continue;
     const column = text.indexOf(match[1] as string, match.index) + 1;
-    blockLines ??= /(^| )[|>][-+\d]{0,2}$/.test(next.targetText.slice(-5)) ? linesBelow(file, next.target) : 0;
+    lines ??= { first, last: /(^| )[|>][-+\d]{0,2}$/.test(targetText.slice(-5)) ? endOfBlock(file, first) : first };
     for (const rule of rulesNamedIn(match[2] as string).reverse())
-      found.push({ rule, file: file.path, line, column, blockLines, ...next });
+      found.push({ rule, file: file.path, line, column, lines, targetText });
   }
   return found.reverse();
 });
 
-/** How many of the lines that follow a key are blank, or indented further than it is. */
-function linesBelow(file: TextFile, line: number): number {
+/** The last of the lines after a key that are blank, or indented further than it is. */
+function endOfBlock(file: TextFile, line: number): number {
   const depth = /^ *(- +(?![|>]))?/.exec(lineText(file, line))?.[0].length ?? 0;
   const isInside = (indent: number): boolean => indent < 0 || indent > depth;
   let last = line;
   while (last < lineStarts(file).length && isInside(lineText(file, last + 1).search(/\S/))) last++;
-  return last - line;
+  return last;
 }
 
 /** The first word, and each further one that follows a comma or is a rule. What comes after is the reason. */
