@@ -31,7 +31,7 @@ describe('review comments', () => {
     expect(hub.comments[0].body).toContain(`/blob/${hub.sha('feature')}/spec.yaml#L21`);
   });
 
-  test('a re-run, a rebase and lines inserted above repeat nothing (F32)', async () => {
+  test('a re-run, a rebase and lines inserted above repeat nothing', async () => {
     const hub = await openPull(BROKEN);
     await runJob(hub);
     await runJob(hub);

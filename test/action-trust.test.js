@@ -9,7 +9,7 @@ describe('forks', () => {
   test.each([
     [app(2), 0],
     [BROKEN, 1],
-  ])('a read-only token gives the verdict, the summary and one warning (F33)', async (head, status) => {
+  ])('a read-only token gives the verdict, the summary and one warning', async (head, status) => {
     const hub = await openPull(head, { fork: true });
     const job = await runJob(hub, { token: 'read-only-token', inputs: { labels: true, 'check-run': true } });
     expect(job).toMatchObject({

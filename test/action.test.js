@@ -10,7 +10,7 @@ describe.each([
   ['this Node', process.execPath],
   ['Node 24', tool('node24')],
 ])('a pull request on %s', (_name, node) => {
-  test.skipIf(!node)('has one right comment after a first push, a second push and a revert (F30)', async () => {
+  test.skipIf(!node)('has one right comment after a first push, a second push and a revert', async () => {
     const hub = await openPull(app(2));
     const first = await runJob(hub, { node });
     expect(first.status).toBe(0);
@@ -56,7 +56,7 @@ describe.each([
 });
 
 describe('which specs are checked', () => {
-  test('none, silently, when the change affects none (F29)', async () => {
+  test('none, silently, when the change affects none', async () => {
     const hub = await openPull(
       { 'README.md': 'Changed\n', 'other.yaml': 'services: [{ url: x }]\n' },
       { base: BROKEN },
@@ -103,7 +103,7 @@ describe('which specs are checked', () => {
     expect((await runJob(hub, { inputs: { specs: 'a/**\n!a/old' } })).report.specs).toEqual(['a/spec.yaml']);
   });
 
-  test('a deleted spec is removed without an error (F35), a moved one is compared with itself (F36)', async () => {
+  test('a deleted spec is removed without an error, a moved one is compared with itself', async () => {
     const other = 'name: Other\nservices:\n  - name: Db\n    image: db\n    internal: true\n';
     const hub = await openPull(
       { 'spec.yaml': null, 'new/place.yml': app(1), 'db.yaml': null },
@@ -118,13 +118,13 @@ describe('which specs are checked', () => {
     expect(hub.comments[0].body).toContain('Moved from `spec.yaml`');
   });
 
-  test("a repository's first spec is added (F37)", async () => {
+  test("a repository's first spec is added", async () => {
     const hub = await openPull(app(1), { base: {} });
     expect((await runJob(hub)).report.resources[0].status).toBe('added');
     expect(hub.comments[0].body).toContain('1 resource added');
   });
 
-  test.each([400, 3100])('a spec that comes after %i other files (F38)', async (count) => {
+  test.each([400, 3100])('a spec that comes after %i other files', async (count) => {
     const others = Object.fromEntries(Array.from({ length: count }, (_, index) => [`a/${index}.txt`, `${index}\n`]));
     const hub = await openPull({ ...others, 'spec.yaml': BROKEN });
     expect((await runJob(hub)).status).toBe(1);
@@ -143,7 +143,7 @@ describe('the base', () => {
     return hub;
   }
 
-  test('what others merged is not in the diff, though base.sha is stale (F34)', async () => {
+  test('what others merged is not in the diff, though base.sha is stale', async () => {
     expect(changesOf((await runJob(await baseMovesOn())).report.resources[0])).toEqual(onlyOurs);
   });
 
@@ -247,7 +247,7 @@ describe('settings', () => {
     expect(hub.comments[0].body).toContain('adds a suppression of `unknown-parameter`');
   });
 
-  test('comment-id keeps jobs apart, and app is not app-2 (F31)', async () => {
+  test('comment-id keeps jobs apart, and app is not app-2', async () => {
     const hub = await openPull();
     for (const id of ['app-2', 'app', '', 'app']) await runJob(hub, { inputs: { 'comment-id': id } });
     expect(hub.comments.map(({ body }) => /id=(\S*)/.exec(body)[1])).toEqual(['app-2', 'app', '']);

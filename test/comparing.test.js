@@ -22,7 +22,7 @@ const text = async (base, head) => toText(await diffOf(base, head));
 describe('no change', () => {
   test.each([
     [
-      'order, comments, quotes, flow style and anchors (F16)',
+      'order, comments, quotes, flow style and anchors',
       withValues('a: { p: x, q: [{ m: 1, k: 2 }] }\nb: x'),
       withValues('# Note\nb: &x "x"\na:\n    q:\n    - k: 2\n      m: 1.0\n    p: *x'),
     ],
@@ -37,7 +37,7 @@ describe('no change', () => {
       withValues('a: 1'),
     ],
     [
-      'bare against braced, and random values (F19)',
+      'bare against braced, and random values',
       withValues('a: $sys.id\nb: $func.uuidv4()'),
       withValues('a: "{{$sys.id}}"\nb: "{{ $func.uuidv4() }}"'),
     ],
@@ -52,7 +52,7 @@ describe('no change', () => {
 });
 
 describe('changes', () => {
-  test('types, null against absent (F01), and dotted keys (F13) are told apart and shown so (F09)', async () => {
+  test('types, null against absent, and dotted keys are told apart and shown so', async () => {
     const [base, head] = [
       withValues('a: 1\ntag: 1.10\nb.c: 1\nd: 1'),
       withValues('a: "1"\ntag: "1.10"\nb: { c: 1 }\nd: null'),
@@ -62,12 +62,12 @@ describe('changes', () => {
     );
   });
 
-  test('integers past 2^53 are compared and printed exactly (F08)', async () => {
+  test('integers past 2^53 are compared and printed exactly', async () => {
     const report = await diffOf(withValues('a: 9007199254740992'), withValues('a: 9007199254740993'));
     expect(toJson(report)).toMatch(/"before": 9007199254740992,\s+"after": 9007199254740993/);
   });
 
-  test('a bare key shows what it wipes, with a warning (F02)', async () => {
+  test('a bare key shows what it wipes, with a warning', async () => {
     const report = await diffOf(
       withLayers([always('env: { A: x }, b: 1')]),
       withLayers([always('env: { A: x }, b: 1'), always('env: ')]),
@@ -106,7 +106,7 @@ describe('changes', () => {
     );
   });
 
-  test('the same edit in many layers is shown once (F20)', async () => {
+  test('the same edit in many layers is shown once', async () => {
     const spec = (tag) =>
       withLayers(['us-east-1', 'us-west-2', 'eu-west-1'].map((region) => at(region, `tag: ${tag}`)));
     const shown = await text(spec('v1'), spec('v2'));
@@ -153,7 +153,7 @@ describe('changes', () => {
     ]);
   });
 
-  test('ignored paths cover whole subtrees, and leave the resource unchanged (F21)', async () => {
+  test('ignored paths cover whole subtrees, and leave the resource unchanged', async () => {
     const head = {
       'spec.yaml': withValues('notes: { a.b/c: 2 }\nadded: { tag: 1 }'),
       '.scopediff.yaml': 'ignore: [\'notes["a.b/c"]\', gone, "**.tag"]\n',
@@ -298,7 +298,7 @@ describe('a layer that cannot be read', () => {
 });
 
 describe('display', () => {
-  test('one edited line of a long string shows with a little context (F18)', async () => {
+  test('one edited line of a long string shows with a little context', async () => {
     const script = (word) =>
       withValues(
         `run: |\n${Array.from({ length: 200 }, (_, index) => `  echo ${index === 100 ? word : index}`).join('\n')}`,

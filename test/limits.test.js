@@ -40,7 +40,7 @@ describe('past a limit, a finding names it and the other files are still reporte
     ],
     ['50 MB', () => withValues(`a: &a ${'x'.repeat(2 ** 20)}\nb: [${'*a, '.repeat(60)}]`)],
     ['1,000,000 YAML tokens', () => withValues(`a: [${'{},'.repeat(2 ** 20)}]`)],
-  ])('%s (F12)', async (limit, make) => {
+  ])('%s', async (limit, make) => {
     const { status, findings } = await cliJson(
       folder({ ...asFiles(make()), 'z.yaml': withValues('a: $var.nope') }),
       'validate',

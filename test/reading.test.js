@@ -124,7 +124,7 @@ describe("the platform's YAML", () => {
     });
   });
 
-  test('every form of merge key merges, and a late one wins (F11)', async () => {
+  test('every form of merge key merges, and a late one wins', async () => {
     const values =
       'a: &a { p: 1, q: 1 }\nb: &b { q: 2, r: 2 }\none: { <<: *a, q: 3 }\nlist: { <<: [*a, *b] }\ntwo: { <<: *a, <<: *b }\nlate: { q: 3, <<: *a }';
     expect(await valuesOf(withValues(values))).toMatchObject({
@@ -136,7 +136,7 @@ describe("the platform's YAML", () => {
     expect(brief(await findingsOf(withValues(values)))).toEqual(['warning yaml-trap 15']);
   });
 
-  test('an anchor may be used 200 times (F12), and a finding in it points at its line, once (F14)', async () => {
+  test('an anchor may be used 200 times, and a finding in it points at its line, once', async () => {
     const spec = withValues(
       `first: &a { p: $var.nope }\n${Array.from({ length: 200 }, (_, index) => `k${index}: *a`).join('\n')}`,
     );
@@ -188,10 +188,10 @@ describe("the platform's YAML", () => {
 describe('files as people save them', () => {
   const utf16 = (text) => Buffer.from(`\ufeff${text}`, 'utf16le');
   const FORMS = {
-    'a byte-order mark (F15)': (text) => `\ufeff${text}`,
+    'a byte-order mark': (text) => `\ufeff${text}`,
     'UTF-16LE': utf16,
     'UTF-16BE': (text) => utf16(text).swap16(),
-    'CRLF (F17)': (text) => text.replaceAll('\n', '\r\n'),
+    CRLF: (text) => text.replaceAll('\n', '\r\n'),
     CR: (text) => text.replaceAll('\n', '\r'),
     'a closing marker': (text) => `${text}...\n`,
     'a last, empty document': (text) => `${text}---\n`,

@@ -19,22 +19,22 @@ import {
 
 describe('merging', () => {
   test.each([
-    ['null stays (F01)', ['a: 1', 'a: null'], { a: null }],
-    ['a bare key is null (F02)', ['a: { p: 1 }', 'a: '], { a: null }],
-    ['{} keeps earlier keys (F03)', ['a: { p: 1 }', 'a: {}, b: {}'], { a: { p: 1 }, b: {} }],
+    ['null stays', ['a: 1', 'a: null'], { a: null }],
+    ['a bare key is null', ['a: { p: 1 }', 'a: '], { a: null }],
+    ['{} keeps earlier keys', ['a: { p: 1 }', 'a: {}, b: {}'], { a: { p: 1 }, b: {} }],
     [
-      'lists are replaced whole (F04)',
+      'lists are replaced whole',
       ['a: [1, 2], b: [{ p: 1 }], c: [1]', 'a: [2], b: [{ q: 1 }], c: []'],
       { a: [2], b: [{ q: 1 }], c: [] },
     ],
-    ['false, 0 and "" override (F05)', ['a: true, b: 1, c: x', 'a: false, b: 0, c: ""'], { a: false, b: 0, c: '' }],
-    ['a scalar between two maps clears the first (F06)', ['a: { p: 1 }', 'a: s', 'a: { z: 1 }'], { a: { z: 1 } }],
-    ['a dotted key is one key (F13)', ['a.b: 1', 'a: { b: 2 }'], { 'a.b': 1, a: { b: 2 } }],
+    ['false, 0 and "" override', ['a: true, b: 1, c: x', 'a: false, b: 0, c: ""'], { a: false, b: 0, c: '' }],
+    ['a scalar between two maps clears the first', ['a: { p: 1 }', 'a: s', 'a: { z: 1 }'], { a: { z: 1 } }],
+    ['a dotted key is one key', ['a.b: 1', 'a: { b: 2 }'], { 'a.b': 1, a: { b: 2 } }],
   ])('%s', async (_name, layers, expected) => {
     expect(await valuesOf(withLayers(layers.map(always)))).toEqual(expected);
   });
 
-  test('integers print as digits (F07), and words that Helm would convert stay quoted (F10)', async () => {
+  test('integers print as digits, and words that Helm would convert stay quoted', async () => {
     const values = await valuesOf(
       withValues('a: 1000000\nb: 9007199254740993\nc: ["y", "on", "1.10", "0755", "2024-01-02"]\n"no": 1'),
     );

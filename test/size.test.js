@@ -50,7 +50,7 @@ function expectWellFormed(markdown) {
 
 describe.skipIf(!CMARK)('whatever is huge', () => {
   test.each(Object.entries(HUGE))(
-    '%s: the comment and the summary fit, keep the verdict and say what is left out (F24, F25, F28)',
+    '%s: the comment and the summary fit, keep the verdict and say what is left out',
     async (_name, [specOf, verdict]) => {
       const hub = await openPull(specOf(1), { base: specOf(0) });
       const job = await runJob(hub, { inputs: { review: false } });
@@ -68,7 +68,7 @@ describe.skipIf(!CMARK)('whatever is huge', () => {
     },
   );
 
-  test('at every limit the verdict is whole and the Markdown balanced (F26, F27)', async () => {
+  test('at every limit the verdict is whole and the Markdown balanced', async () => {
     const spec = (side) =>
       withLayers(
         [

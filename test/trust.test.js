@@ -89,7 +89,7 @@ describe('secrets', () => {
     expect(json([job, hub.comments, hub.reviewComments, hub.checkRuns])).not.toMatch(/newer123|older123/);
   });
 
-  test('a masked change keeps its path and kind (F22, F23), and render alone shows the value', async () => {
+  test('a masked change keeps its path and kind, and render alone shows the value', async () => {
     const [base, head] = [
       withValues('password: one\ntoken: gone\nb: $secret.A'),
       withValues('password: two\napiKey: new\nb: $secret.B'),

@@ -75,7 +75,7 @@ describe('output', () => {
     }
   });
 
-  test('is the same on every run, and a commit against itself has no diff (F19)', async () => {
+  test('is the same on every run, and a commit against itself has no diff', async () => {
     const cwd = folder();
     commit(cwd, { 'spec.yaml': withValues('a: $func.random(string, 8)') });
     const [first, second] = [
