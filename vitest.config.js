@@ -1,15 +1,38 @@
+import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
 
-export default defineConfig({
+const SLOW = 'test/**/*.slow.test.ts';
+const END_TO_END = 'test/e2e/**/*.test.ts';
+
+const project = (name, include, exclude = []) => ({
   // The workflow parser ships source maps without their sources, and each would be a warning.
   logLevel: 'error',
-  // Most tests start real processes, which a busy machine can slow down a lot.
   test: {
+    name,
+    include: [include],
+    exclude,
     server: { deps: { external: [/\/dist\/lib\//], inline: ['@actions/workflow-parser'] } },
-    include: ['test/**/*.test.{js,ts}'],
-    testTimeout: 120_000,
-    hookTimeout: 120_000,
-    maxWorkers: 3,
+    // No test replaces a module or a global, so a worker loads the source once for all its files.
+    pool: 'threads',
+    isolate: false,
+    // Only to end a test that hangs. A busy machine can be many times slower than an idle one.
+    testTimeout: 300_000,
+    hookTimeout: 300_000,
+  },
+});
+
+export default defineConfig({
+  logLevel: 'error',
+  test: {
+    maxWorkers: availableParallelism(),
     globalSetup: 'test/support/setup.js',
+    projects: [
+      // The source, with nothing but `node_modules`.
+      project('unit', 'test/**/*.test.ts', [SLOW, END_TO_END]),
+      // The source, against a real tool or on huge or very many inputs.
+      project('slow', SLOW),
+      // The committed bundles.
+      project('e2e', END_TO_END),
+    ],
   },
 });

@@ -1,4 +1,3 @@
-import { render, review, validate } from '../../dist/lib/index.js';
 import { folder } from './files.js';
 
 export const CLOUD = '"{{ $sys.deploymentCell.cloudProviderName }}"';
@@ -36,7 +35,6 @@ export const fromFile = (path, url = 'https://github.com/acme/app.git', git = 'r
   `valuesFile: { path: "${path}", gitConfiguration: { repositoryUrl: "${url}", ${git} } }`;
 
 export const asFiles = (spec) => (typeof spec === 'string' || Buffer.isBuffer(spec) ? { 'spec.yaml': spec } : spec);
-const OFFLINE = { offline: true, repo: ['acme/app'] };
 
 export function sides(base, head) {
   const under = (side, spec) => Object.entries(asFiles(spec)).map(([name, text]) => [`${side}/${name}`, text]);
@@ -44,15 +42,6 @@ export function sides(base, head) {
     Object.fromEntries([['base/.keep', ''], ['head/.keep', ''], ...under('base', base), ...under('head', head)]),
   );
 }
-
-export const diffOf = (base, head, options) =>
-  review({ cwd: sides(base, head), base: './base', head: './head', ...OFFLINE, ...options });
-export const resourceOf = async (base, head, options) => (await diffOf(base, head, options)).resources[0];
-export const findingsOf = async (spec, options) =>
-  (await validate({ cwd: folder(asFiles(spec)), ...OFFLINE, ...options })).findings;
-export const rendersOf = async (spec, options) =>
-  (await render('spec.yaml', { cwd: folder(asFiles(spec)), ...OFFLINE, ...options })).renders;
-export const valuesOf = async (spec, scope = { cloud: 'aws' }) => (await rendersOf(spec, { scope }))[0].values;
 
 /** Findings as `severity rule line`, without notices. */
 export const brief = (findings) =>
@@ -65,3 +54,14 @@ export const changesOf = ({ groups }) =>
   groups.flatMap(({ when, changes }) =>
     changes.map(({ kind, path, before, after }) => [when, kind, path.join('.'), before, after]),
   );
+
+export const many = (count, make) => Array.from({ length: count }, (_, index) => make(index));
+export const toggles = (count) => ({
+  parameters: many(count, (index) => `key: t${index}, type: Boolean, defaultValue: "false"`),
+});
+
+export const inService = (service, options) => plan('', { service, ...options });
+export const parameter = (fields) => plan('', { parameters: [fields] });
+export const compose = (service, top = '') =>
+  `services:\n  web:\n    image: nginx\n    x-omnistrate-mode-internal: false\n    ${service}\n${top}`;
+export const layered = (layer, options) => withLayers([always('base: 1'), layer], options);

@@ -1,0 +1,33 @@
+import { describe, expect, test } from 'vitest';
+import { HIDING_PLACES, hostileSpec, json } from '../support/hostile.js';
+import { openPull } from '../support/hub.js';
+import { runJob } from '../support/runner.js';
+import { always, withLayers } from '../support/specs.js';
+
+describe('secrets', () => {
+  test('nor in anything that the Action writes', async () => {
+    const spec = (secret) =>
+      withLayers(
+        HIDING_PLACES.slice(0, 10).map((place, index) =>
+          always(`k${index}: ${json(place(secret)[0])}, tag${index}: $var.siz`),
+        ),
+        { parameters: ['key: size, defaultValue: a'] },
+      );
+    const hub = await openPull(spec('XYnewer123abc'), { base: spec('XYolder123abc').replaceAll('$var.siz', '1') });
+    const job = await runJob(hub, { inputs: { 'check-run': true } });
+    expect(hub.reviewComments.length).toBeGreaterThan(9);
+    expect(json([job, hub.comments, hub.reviewComments, hub.checkRuns])).not.toMatch(/newer123|older123/);
+  });
+});
+
+describe('text from a spec stays text', () => {
+  test('and starts no workflow command', async () => {
+    const texts = Array(5).fill('\n::warning::forged ##[group]forged\n::stop-commands::forged');
+    const job = await runJob(await openPull(hostileSpec(texts, 2), { base: hostileSpec(texts, 1) }));
+    expect(job.stdout).toContain('forged');
+    expect(job.stdout).not.toContain('##[');
+    expect(
+      job.commands.filter(({ name, properties }) => name !== 'add-mask' && !properties.startsWith('title=scopediff')),
+    ).toEqual([]);
+  });
+});

@@ -1,0 +1,49 @@
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { expect, onTestFinished, test } from 'vitest';
+import { cli, folder } from '../support/files.js';
+import { BROWSER, launchBrowser } from '../support/page.js';
+import { always, at, on, sides, withLayers } from '../support/specs.js';
+
+test.skipIf(!BROWSER)(
+  'the page picks a scope, shows its diff or its values with their layers, and searches paths',
+  async () => {
+    const spec = (replicas, disk) =>
+      withLayers([
+        `name: base, ${always(`replicas: ${replicas}, zone: "in-{{ $sys.deploymentCell.region }}", password: hunter, note: "</script><img src=x onerror=alert(1)>"`)}`,
+        on('aws', `disk: { class: ${disk} }`),
+        at('us-east-1', 'replicas: 9'),
+      ]);
+    const { stdout } = await cli(sides(spec(1, 'gp2'), spec(2, 'gp3')), 'diff --base base --head head --format html');
+    const browser = await launchBrowser();
+    onTestFinished(() => browser.close());
+    const page = await browser.newPage();
+    const [requests, complaints] = [[], []];
+    page.on('request', (request) => requests.push(request.url()));
+    for (const event of ['pageerror', 'console', 'dialog'])
+      page.on(event, (complaint) => complaints.push(String(complaint)));
+    await page.goto(pathToFileURL(join(folder({ 'report.html': stdout }), 'report.html')).href);
+    const rows = () =>
+      page.$$eval('tr', (all) => all.map((row) => [...row.cells].map((cell) => cell.textContent.trim()).join(' | ')));
+
+    expect(await page.textContent('h1')).toBe('scopediff: 2 values change, in every scope');
+    expect(await rows()).toHaveLength(2);
+    await page.selectOption('[name=cloud]', 'aws');
+    await page.selectOption('[name=region]', 'us-east-1');
+    expect(await rows()).toEqual(['disk.class | - gp2+ gp3 | layer 2, spec.yaml:11']);
+
+    await page.check('#view-values');
+    expect(await rows()).toEqual([
+      'replicas | 9 | layer 3, spec.yaml:12',
+      'zone | in-us-east-1 | layer "base", spec.yaml:10',
+      'password | (masked) | layer "base", spec.yaml:10',
+      'note | "</script><img src=x onerror=alert(1)>" | layer "base", spec.yaml:10',
+      'disk.class | gp3 | layer 2, spec.yaml:11',
+    ]);
+    await page.fill('#search', 'DISK');
+    expect(await rows()).toHaveLength(1);
+    await page.selectOption('[name=cloud]', 'gcp');
+    expect(await page.textContent('#output .empty')).toBe('No values here.');
+    expect([requests.length, complaints]).toEqual([1, []]);
+  },
+);
