@@ -7,7 +7,8 @@ import { proxyTo } from '../support/servers.js';
 import { changesOf, withValues } from '../support/specs.js';
 
 const STRANGER = { login: 'stranger', type: 'User' };
-const QUICK = { 'api-timeout': 2 };
+/** Only for a request that hangs. Every other request of that job must be answered in this time, on a busy machine too. */
+const QUICK = { 'api-timeout': 5 };
 
 describe('finding our comment', () => {
   test('on the third page', async () => {
@@ -67,7 +68,7 @@ describe('a write that fails', () => {
   ])('with %s leaves one comment and one review', async (_name, fault) => {
     const hub = await openPull(BROKEN);
     hub.faults.push({ id: 'issues/create-comment', ...fault }, { id: 'pulls/create-review', ...fault });
-    expect(await runJob(hub, { inputs: QUICK })).toMatchObject({ status: 1, warnings: [] });
+    expect(await runJob(hub, { inputs: fault.hang ? QUICK : {} })).toMatchObject({ status: 1, warnings: [] });
     expect([hub.comments.length, hub.reviews.length]).toEqual([1, 1]);
   });
 

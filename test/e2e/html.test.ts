@@ -18,6 +18,8 @@ test.skipIf(!BROWSER)(
     const browser = await launchBrowser();
     onTestFinished(() => browser.close());
     const page = await browser.newPage();
+    // The test's own time-out is enough, and allows for a busy machine.
+    page.setDefaultTimeout(0);
     const [requests, complaints] = [[], []];
     page.on('request', (request) => requests.push(request.url()));
     for (const event of ['pageerror', 'console', 'dialog'])

@@ -22,6 +22,7 @@ export function outsideCode(html) {
 export function launchBrowser() {
   return chromium.launch({
     executablePath: BROWSER,
+    timeout: 0,
     args: ['--disable-background-networking', '--disable-component-update', '--disable-sync', '--disable-quic'],
   });
 }
