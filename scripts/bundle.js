@@ -4,6 +4,7 @@ import { createHash } from 'node:crypto';
 import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import ncc from '@vercel/ncc';
+import ts from 'typescript';
 
 const BUNDLES = {
   // CommonJS, because Node starts it several milliseconds sooner than a module.
@@ -20,12 +21,23 @@ function tidy(code) {
 
 /** The `yaml` package has the same code as ES modules, from which a bundler can drop the half that we do not use. */
 function useYamlModules() {
-  for (const name of readdirSync('build/spec').filter((file) => file.endsWith('.js'))) {
-    const path = join('build/spec', name);
+  for (const name of readdirSync('build/yaml').filter((file) => file.endsWith('.js'))) {
+    const path = join('build/yaml', name);
     writeFileSync(
       path,
       readFileSync(path, 'utf8').replace("from 'yaml'", "from '../../node_modules/yaml/browser/index.js'"),
     );
+  }
+}
+
+/** Only the tests and the docs read a rule's example, so the bundles do without. */
+function dropExamples() {
+  for (const name of readdirSync('build/rules').filter((file) => file.endsWith('.js'))) {
+    const path = join('build/rules', name);
+    const source = ts.createSourceFile(path, readFileSync(path, 'utf8'), ts.ScriptTarget.Latest);
+    const isExample = (node) => ts.isPropertyAssignment(node) && node.name.text === 'example';
+    const drop = (node) => (isExample(node) ? undefined : ts.visitEachChild(node, drop, undefined));
+    writeFileSync(path, ts.createPrinter().printFile(drop(source)));
   }
 }
 
@@ -80,6 +92,7 @@ rmSync('build', { recursive: true, force: true });
 execFileSync(process.execPath, ['node_modules/typescript/bin/tsc'], { stdio: 'inherit' });
 useYamlModules();
 await import('./generate.js');
+dropExamples();
 // Arguments pick bundles, for a quicker turn while working on one.
 const wanted = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(BUNDLES);
 for (const name of wanted) await bundle(name, BUNDLES[name]);

@@ -1,6 +1,6 @@
 // Writes what is derived from the compiled source: ajv's validators, the published schemas and the rules page.
 import { mkdirSync, writeFileSync } from 'node:fs';
-import { stringify } from '../build/present/json.js';
+import { stringify } from '../build/json.js';
 import { composeShape } from '../build/schema/compose.js';
 import { planShape } from '../build/schema/plan.js';
 import { reportShape } from '../build/schema/report.js';

@@ -50,6 +50,6 @@ export async function scopes(file: string, options: InspectOptions = {}): Promis
   return (await runScopes(file, options)).report;
 }
 
-export const rules: readonly Omit<Rule, 'check' | 'compare'>[] = RULES.map(
-  ({ check: _check, compare: _compare, ...rule }) => rule,
+export const rules: readonly Omit<Rule, 'check' | 'compare' | 'example'>[] = RULES.map(
+  ({ check: _check, compare: _compare, example: _example, ...rule }) => rule,
 );

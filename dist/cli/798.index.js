@@ -11,8 +11,8 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */   listRules: () => (/* binding */ listRules)
 /* harmony export */ });
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9473);
-/* harmony import */ var _report_json_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9665);
-/* harmony import */ var _report_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3920);
+/* harmony import */ var _json_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9368);
+/* harmony import */ var _present_text_report_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7010);
 /* harmony import */ var _rules_index_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2027);
 /* harmony import */ var _words_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9181);
 
@@ -35,17 +35,17 @@ function listRules(ids, format, paint) {
             reason,
             breaking,
         }));
-        return `${(0,_report_json_js__WEBPACK_IMPORTED_MODULE_4__/* .stringify */ .As)({ version: 1, findings: [], rules }, '')}\n`;
+        return `${(0,_json_js__WEBPACK_IMPORTED_MODULE_4__/* .stringify */ .As)({ version: 1, findings: [], rules }, '')}\n`;
     }
     if (ids.length > 0) {
-        return (0,_report_text_js__WEBPACK_IMPORTED_MODULE_0__/* .joinParagraphs */ .ml)(chosen.map(({ id, severity, summary, reason }) => [
+        return (0,_present_text_report_js__WEBPACK_IMPORTED_MODULE_0__/* .joinParagraphs */ .ml)(chosen.map(({ id, severity, summary, reason }) => [
             `${paint('bold', id)} ${paint(severity, severity)}`,
             summary,
             reason,
         ]));
     }
     const width = Math.max(...known.map((id) => id.length));
-    return (0,_report_text_js__WEBPACK_IMPORTED_MODULE_0__/* .joinParagraphs */ .ml)(Object.entries(_rules_index_js__WEBPACK_IMPORTED_MODULE_1__/* .RULE_GROUPS */ .Ky).map(([title, rules]) => [
+    return (0,_present_text_report_js__WEBPACK_IMPORTED_MODULE_0__/* .joinParagraphs */ .ml)(Object.entries(_rules_index_js__WEBPACK_IMPORTED_MODULE_1__/* .RULE_GROUPS */ .Ky).map(([title, rules]) => [
         paint('bold', title),
         ...rules.map(({ id, severity, summary }) => `  ${id.padEnd(width)}  ${paint(severity, severity.padEnd(7))}  ${summary}`),
     ]));

@@ -7,7 +7,7 @@ const fs = require("node:fs");
 const path = require("node:path");
 const vm = require("node:vm");
 /** `npm run bundle` puts the bundle's hash here. */
-const BUNDLE_HASH = '72a7875fba8586b5';
+const BUNDLE_HASH = '051f6168185d7fd8';
 function cachePath() {
     const { XDG_CACHE_HOME, HOME, LOCALAPPDATA, NODE_DISABLE_COMPILE_CACHE } = process.env;
     const root = XDG_CACHE_HOME || (HOME ? path.join(HOME, '.cache') : LOCALAPPDATA);

@@ -14,6 +14,11 @@ export const newRequiredParameter: Rule = {
   breaking: true,
   summary: 'An existing resource gets a required parameter that has no default.',
   reason: 'Running instances cannot be upgraded until each is given a value.',
+  example: {
+    change: true,
+    in: 'parameter',
+    diff: ' type: String\n required: true\n-defaultValue: small',
+  },
   *compare(change) {
     for (const [base, head] of survivingServices(change)) {
       const earlier = declaredByKey(base);
@@ -40,6 +45,11 @@ export const parameterChanged: Rule = {
   breaking: true,
   summary: 'A parameter changes its type, accepts less than before, or can no longer be modified.',
   reason: 'Values that running instances hold, or that API clients send, may no longer be valid.',
+  example: {
+    change: true,
+    in: 'parameter',
+    diff: ' type: String\n defaultValue: small\n-options: [small, medium, large]\n+options: [small, large]',
+  },
   *compare(change) {
     for (const [base, head] of survivingServices(change)) {
       const earlier = declaredByKey(base);
@@ -62,6 +72,11 @@ export const parameterRemoved: Rule = {
   breaking: true,
   summary: 'A parameter is removed, or its key is renamed.',
   reason: 'What customers chose for it is lost, and API clients that send it break.',
+  example: {
+    change: true,
+    in: 'service',
+    diff: ' apiParameters:\n-  - { key: size, type: String, defaultValue: small }\n+  - { key: tier, type: String, defaultValue: small }',
+  },
   *compare(change) {
     for (const [base, head] of survivingServices(change)) {
       const gone = [...base.parameters.keys()].filter((key) => !head.parameters.has(key)).reverse();

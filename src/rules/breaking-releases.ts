@@ -14,6 +14,7 @@ export const releaseChanged: Rule = {
   summary: "A chart's release name or namespace changes.",
   reason:
     'Helm sees another release, and installs it beside the old one. Without `releaseName`, the release is named after the chart.',
+  example: { change: true, in: 'helm', diff: '-namespace: app\n+namespace: apps' },
   *compare({ resources }) {
     const readers: [string, string[], (version: Version) => string | undefined][] = [
       [
@@ -44,6 +45,11 @@ export const reusedValueRemoved: Rule = {
   summary: 'A value is removed while `reuseValues` or `resetThenReuseValues` is on.',
   reason:
     'An upgrade starts from the values of the last release, so running instances keep the value and new ones do not have it.',
+  example: {
+    change: true,
+    in: 'helm',
+    diff: ' runtimeConfiguration: { reuseValues: true }\n chartValues:\n   replicas: 3\n-  debug: true',
+  },
   *compare({ resources }) {
     for (const { base, head, diff } of resources) {
       const runtime = field(head?.resource.chart, 'runtimeConfiguration');

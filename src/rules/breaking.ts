@@ -15,6 +15,11 @@ export const resourceRemoved: Rule = {
   summary: 'A resource is removed or renamed.',
   reason:
     'The platform keeps the old resource in the Plan until someone removes it, and takes a new name for a new resource.',
+  example: {
+    change: true,
+    in: 'file',
+    diff: ' name: Example\n services:\n-  - name: Cache\n+  - name: Redis\n     image: redis:7',
+  },
   *compare({ base, head, services }) {
     if (!head) {
       const names = base.services.map(({ name }) => name);
@@ -45,6 +50,7 @@ export const deploymentTargetChanged: Rule = {
   breaking: true,
   summary: 'The `deploymentTarget` of an existing resource changes.',
   reason: 'The vendor documents it as fixed once the resource exists. Leaving it out means `DataPlane`.',
+  example: { change: true, in: 'service', diff: '+deploymentTarget: { account: ControlPlane }' },
   *compare(change) {
     for (const [base, head] of survivingServices(change)) {
       const [before = '', after = ''] = [base, head].map(
@@ -64,6 +70,11 @@ export const cloudDropped: Rule = {
   breaking: true,
   summary: 'A hosted Plan drops or replaces its account for a cloud.',
   reason: 'The instances in that account can no longer be managed through this Plan.',
+  example: {
+    change: true,
+    in: 'plan top',
+    diff: ' deployment:\n   hostedDeployment:\n     awsAccountId: "111122223333"\n-    gcpProjectId: shop-prod',
+  },
   *compare({ base, head }) {
     if (!head || deploymentModel(base) !== deploymentModel(head)) return;
     for (const [cloud, old] of base.accounts) {
@@ -92,6 +103,11 @@ export const cloudAdded: Rule = {
   severity: 'notice',
   summary: 'A hosted Plan gets an account for another cloud.',
   reason: 'Every layer without a cloud in its scope now applies there too.',
+  example: {
+    change: true,
+    in: 'plan top',
+    diff: ' deployment:\n   hostedDeployment:\n     awsAccountId: "111122223333"\n+    gcpProjectId: shop-prod',
+  },
   *compare({ base, head }) {
     for (const [cloud, { key }] of head?.accounts ?? []) {
       if (!base.accounts.has(cloud)) yield { message: `The Plan now deploys to ${code(cloud)}.`, at: placeOf(key) };
@@ -105,6 +121,11 @@ export const planChanged: Rule = {
   breaking: true,
   summary: "The Plan's name, deployment model or tenancy changes.",
   reason: 'A new name makes the build create another Plan, and a Plan has one model and one tenancy.',
+  example: {
+    change: true,
+    in: 'plan top',
+    diff: '-tenancyType: CUSTOM_TENANCY\n+tenancyType: OMNISTRATE_MULTI_TENANCY',
+  },
   *compare({ base, head }) {
     if (!head) return;
     const aspects: [string, string, (spec: Spec) => string | undefined][] = [
@@ -133,6 +154,7 @@ export const newSecret: Rule = {
   summary: 'An existing spec starts to use a `$secret`.',
   reason:
     'The secret must exist in every environment before the release, and nothing in the repository shows whether it does.',
+  example: { change: true, in: 'values', diff: ' replicas: 1\n+apiKey: "{{ $secret.API_KEY }}"' },
   *compare({ base, head }) {
     const known = secretsOf(base);
     for (const [name, at] of head ? secretsOf(head) : []) {

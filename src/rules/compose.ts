@@ -7,6 +7,11 @@ export const composeRules: Rule[] = [
     severity: 'warning',
     summary: 'An `env_file`, config or secret file of a compose spec is not in the repository.',
     reason: 'The build stops, unless a step before it writes the file.',
+    example: {
+      in: 'compose service',
+      files: { 'web.env': 'MODE=prod\n' },
+      diff: '-env_file: app.env\n+env_file: web.env',
+    },
   }),
   readingRule({
     id: 'unset-variable',
@@ -14,6 +19,11 @@ export const composeRules: Rule[] = [
     summary: 'A compose spec with `env_file` uses a `${NAME}` that no env file sets.',
     reason:
       'CI may set it, and otherwise it is empty. In a hook script it is a warning, since a shell variable was probably meant.',
+    example: {
+      in: 'compose service',
+      files: { '.env': 'DB_HOST=db\n' },
+      diff: ' env_file: .env\n environment:\n-  HOST: ${DB_HOTS}\n+  HOST: ${DB_HOST}',
+    },
   }),
   {
     id: 'env-file-in-plan',
@@ -21,6 +31,7 @@ export const composeRules: Rule[] = [
     summary: 'The text `env_file:` stands somewhere in a Plan spec.',
     reason:
       "On seeing it, even in a comment, the vendor's `build` command hands the file to Docker Compose, which refuses a Plan.",
+    example: { in: 'values', diff: '-env_file: /etc/app.env\n+"env_file": /etc/app.env' },
     *check({ kind, root }) {
       const start = root?.source.text.indexOf('env_file:') ?? -1;
       if (kind === 'compose' || !root || start < 0) return;

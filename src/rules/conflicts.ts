@@ -12,6 +12,10 @@ export const conflictingKeys: Rule = {
   severity: 'error',
   summary: 'Two keys exclude each other, such as `chartValues` and `layeredChartValues`.',
   reason: 'The platform refuses the pair. It is a warning where the vendor only advises against it.',
+  example: {
+    in: 'helm',
+    diff: '-chartValues: { replicas: 1 }\n layeredChartValues:\n+  - values: { replicas: 1 }\n   - values: { class: gp3 }',
+  },
   *check(spec) {
     const models = entriesOf(field(planNode(spec), 'deployment')).filter(({ name }) =>
       /^(hosted|byoa|onPrem)Deployment$/i.test(name),

@@ -13,6 +13,7 @@ export const dependencyCycle: Rule = {
   severity: 'error',
   summary: 'Resources depend on each other in a circle.',
   reason: 'Dependencies are created first, so none of them can be.',
+  example: { in: 'service', diff: '-dependsOn: [App]\n+dependsOn: [Database]' },
   *check(spec) {
     const finished = new Set<Service>();
     for (const start of spec.services) {
@@ -44,6 +45,10 @@ export const missingDependency: Rule = {
   severity: 'warning',
   summary: 'A resource reads the outputs of another, or sends it a parameter, without depending on it.',
   reason: 'Nothing makes the other resource exist first.',
+  example: {
+    in: 'service',
+    diff: '+dependsOn: [Database]\n environmentVariables:\n   HOST: $database.out.host',
+  },
   *check(spec) {
     const closures = new Map<Service, Set<Service>>();
     const reaches = (from: Service, to: Service): boolean =>
@@ -80,6 +85,10 @@ export const duplicateName: Rule = {
   severity: 'error',
   summary: 'Two parameters of a resource have the same key, or two resources the same name.',
   reason: 'The platform refuses a repeated parameter. For resources it is a warning: references to them are ambiguous.',
+  example: {
+    in: 'service',
+    diff: ' apiParameters:\n   - { key: host, type: String, required: true }\n-  - { key: host, type: Float64, required: true }\n+  - { key: port, type: Float64, required: true }',
+  },
   *check(spec) {
     for (const [first, ...repeats] of groupBy(spec.services, serviceKey).values()) {
       for (const { name, nameNode } of repeats) {

@@ -35,6 +35,10 @@ export const unknownSystemValue: Rule = {
   summary: 'A `$sys` path or a `$func` name is not one that is known.',
   reason:
     'A wrong path renders empty or stays as text. The full list is not published, so a name that is not close to a known one is only a notice.',
+  example: {
+    in: 'values',
+    diff: '-region: $sys.deploymentcell.region\n+region: $sys.deploymentCell.region',
+  },
   *check(spec) {
     for (const use of usesOf(spec)) {
       const { expression } = use;
@@ -81,6 +85,7 @@ export const malformedExpression: Rule = {
   summary: 'Something looks like an expression, but the platform will leave it as text.',
   reason:
     'Inside other text an expression needs its braces. In the `host` of an endpoint it is an error, since creating an instance then hangs.',
+  example: { in: 'values', diff: '-host: db.$sys.id\n+host: "db.{{ $sys.id }}"' },
   *check(spec) {
     for (const site of evaluatedTexts(spec)) {
       // The message would quote a part of a secret that only looks like an expression.

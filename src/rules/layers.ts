@@ -11,6 +11,7 @@ import type { Layer, Resource, Spec } from '../spec/model.js';
 import { code, codeList, listOf } from '../words.js';
 import { entriesOf, field, fieldEntry, fieldText, select } from '../yaml/nodes.js';
 import { type Problem, placeOf } from '../yaml/places.js';
+import { CLOUD_KEY, THIS_REPOSITORY, valuesFileLayer } from './example.js';
 import { type Rule, raisedWhileReading, readingRule } from './rule.js';
 
 export const malformedLayer: Rule = {
@@ -19,6 +20,10 @@ export const malformedLayer: Rule = {
   summary: "A layer's values are not a map, the layer is empty, or a scope's key lacks its braces.",
   reason:
     'Only a map can be merged. It is an error for a values file, and a warning where the vendor does not say what happens.',
+  example: {
+    in: 'helm',
+    diff: ' layeredChartValues:\n   - values:\n-      - replicas: 3\n+      replicas: 3',
+  },
   *check(spec) {
     yield* raisedWhileReading('malformed-layer')(spec);
     for (const layer of spec.resources.flatMap(({ layers }) => layers)) {
@@ -53,6 +58,11 @@ export const missingValuesFile = readingRule({
   severity: 'error',
   summary: 'The repository of a `valuesFile` was read, and lacks the file or the reference.',
   reason: 'Every deployment in the scope of that layer fails.',
+  example: {
+    in: 'helm',
+    files: { 'helm/base.yaml': 'a: 1\n' },
+    diff: valuesFileLayer('-      path: base.yaml\n+      path: helm/base.yaml', THIS_REPOSITORY),
+  },
 });
 
 export const unreadLayer = readingRule({
@@ -60,6 +70,14 @@ export const unreadLayer = readingRule({
   severity: 'warning',
   summary: 'The values of a layer could not be read, for lack of access or of a network.',
   reason: 'The layer is never taken as empty, so nothing is claimed about the scopes where it applies.',
+  example: {
+    in: 'helm',
+    files: { 'base.yaml': 'a: 1\n' },
+    diff: valuesFileLayer(
+      '       path: base.yaml',
+      `-        repositoryUrl: https://github.com/acme/vault.git\n+${THIS_REPOSITORY.slice(1)}`,
+    ),
+  },
 });
 
 export const gitReference: Rule = {
@@ -67,6 +85,11 @@ export const gitReference: Rule = {
   severity: 'warning',
   summary: 'A `gitConfiguration` has no reference, or one that is not written in full.',
   reason: 'The vendor documents only `refs/heads/…`, `refs/tags/…` and `commitSHA`.',
+  example: {
+    in: 'helm',
+    files: { 'base.yaml': 'a: 1\n' },
+    diff: valuesFileLayer('       path: base.yaml', THIS_REPOSITORY, '-reference: main\n+reference: refs/heads/main'),
+  },
   *check({ root, kind }) {
     const holders = [
       'helmChartConfiguration.layeredChartValues.*.valuesFile',
@@ -98,6 +121,10 @@ export const overriddenLayer: Rule = {
   summary: 'Later layers override everything that a layer sets, wherever it applies.',
   reason:
     'Order alone decides, so a general layer after a specific one wins. For a layer without a scope that only scoped layers override it is a notice: that is a fallback.',
+  example: {
+    in: 'helm',
+    diff: ` layeredChartValues:\n+  - values: { class: standard }\n   - scope: { ${CLOUD_KEY}: aws }\n     values: { class: gp3 }\n-  - values: { class: standard }`,
+  },
   check: (spec) =>
     acrossLayers(spec, 2, function* (space, effects) {
       const overriders = new Map<Layer, Set<Layer>>();
@@ -137,6 +164,10 @@ export const cloudWithoutValues: Rule = {
   summary: 'A cloud that the Plan deploys to gets no values, while others do.',
   reason:
     "It runs on the chart's defaults, usually because a layer is scoped too narrowly. When it only lacks a layer of its own, which all the others have, that is a notice.",
+  example: {
+    in: 'helm',
+    diff: ` layeredChartValues:\n+  - values: { replicas: 3 }\n   - scope: { ${CLOUD_KEY}: aws }\n     values: { class: gp3 }`,
+  },
   check: (spec) =>
     acrossLayers(spec, 1, function* (space, _effects, resource) {
       if (resource.layers.every(({ conditions }) => conditions.length === 0)) return;

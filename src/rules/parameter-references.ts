@@ -28,6 +28,7 @@ export const unknownParameter: Rule = {
   summary: 'A `$var`, an `apiParam` field or a `parameterDependencyMap` names a parameter that is not declared.',
   reason:
     "A resource can read only its own parameters. For a `$var` it is a warning in a compose spec, in a workflow, and where a parent's `parameterDependencyMap` supplies the name.",
+  example: { in: 'values', diff: '-replicaCount: $var.replica\n+replicaCount: $var.replicas' },
   *check(spec) {
     const budget = suggestionBudget();
     const undeclared = (service: Service, key: string, prefix: string): { message: string; intended?: string } => {

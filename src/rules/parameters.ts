@@ -14,6 +14,10 @@ export const invalidParameter: Rule = {
   severity: 'warning',
   summary: "A parameter's key is malformed, or its default, type, options, limits and regex contradict each other.",
   reason: 'Customers who keep the default cannot deploy. A malformed key is an error, since the platform refuses it.',
+  example: {
+    in: 'parameter',
+    diff: ' type: String\n regex: ^[a-z]+$\n-defaultValue: My App\n+defaultValue: app',
+  },
   *check(spec) {
     for (const parameter of spec.services.flatMap(({ declared }) => declared)) {
       const { key, keyNode, defaultNode } = parameter;
@@ -34,6 +38,7 @@ export const incompleteParameter: Rule = {
   severity: 'notice',
   summary: 'A parameter lacks a name, a description or a type, or is optional and has no default.',
   reason: "The vendor's API asks for these, though some of its own examples leave them out.",
+  example: { in: 'parameter', diff: ' type: String\n required: false\n+defaultValue: small' },
   *check(spec) {
     for (const { key, keyNode, node, required, type } of spec.services.flatMap(({ declared }) => declared)) {
       const wanted = ['name', 'description', 'type', ...(required || type === 'resource' ? [] : ['defaultValue'])];

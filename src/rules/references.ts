@@ -14,6 +14,7 @@ export const unknownResource: Rule = {
   severity: 'error',
   summary: 'A dependency, an output, a load balancer or a mapping names a resource that the spec does not have.',
   reason: 'The build stops, or the value never arrives. Where the sources do not say which, it is a warning.',
+  example: { in: 'service', diff: '-dependsOn: [Databse]\n+dependsOn: [Database]' },
   *check(spec) {
     const budget = suggestionBudget();
     const [names, keys] = [new Set(spec.services.map(({ name }) => name)), new Set(spec.services.map(serviceKey))];
@@ -77,6 +78,22 @@ export const unknownSeries: Rule = {
   severity: 'warning',
   summary: 'A dashboard panel refers to a series that `metrics` does not define.',
   reason: 'The panel stays empty.',
+  example: {
+    in: 'plan top',
+    diff: ` features:
+   CUSTOMER:
+     metrics:
+       additionalMetrics:
+         app:
+           metrics: { http_requests_total: { Requests: {} } }
+           dashboards:
+             main:
+               sections:
+                 - title: Traffic
+                   panels:
+-                    - { title: Load, type: stat, targets: [{ ref: Request }] }
++                    - { title: Load, type: stat, targets: [{ ref: Requests }] }`,
+  },
   *check(spec) {
     for (const resource of metricsBlocks(spec).flatMap((metrics) => select(metrics, 'additionalMetrics.*'))) {
       const metrics = entriesOf(field(resource, 'metrics'));

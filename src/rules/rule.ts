@@ -2,6 +2,7 @@ import type { ComparedSpec } from '../compare/compare.js';
 import type { When } from '../render/when.js';
 import type { Spec } from '../spec/model.js';
 import type { Edit, Place, Problem, ReadProblem, Severity } from '../yaml/places.js';
+import type { Example } from './example.js';
 
 export interface Rule {
   id: string;
@@ -9,6 +10,8 @@ export interface Rule {
   severity: Severity;
   summary: string;
   reason: string;
+  /** Not in the bundles, so only the tests and the docs may read it. */
+  example: Example;
   /** It reports a change that can break deployments that already run. */
   breaking?: true;
   /** Runs on each spec. Absent, with `compare`, for a rule whose problems another stage raises. */

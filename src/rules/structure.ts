@@ -7,6 +7,7 @@ import { compose, plan } from '../schema/validators.js';
 import type { Spec } from '../spec/model.js';
 import type { Problem, ReadProblem } from '../yaml/places.js';
 import { conditionalKeys, doubtfulValues } from './conditions.js';
+import { CLOUD_KEY } from './example.js';
 import type { Rule } from './rule.js';
 
 const schemaProblems = memoize(({ root, kind, problems }: Spec): ReadProblem[] => {
@@ -29,6 +30,10 @@ export const structureRules: Rule[] = [
     summary: 'A key is misspelt, misplaced or unknown.',
     reason:
       'The platform ignores it without a word, so a layer with `scopes:` applies everywhere. It is an error where Compose refuses the key, or where the key that was meant is required.',
+    example: {
+      in: 'helm',
+      diff: ` layeredChartValues:\n   - values: { replicas: 1 }\n-  - scopes:\n+  - scope:\n       ${CLOUD_KEY}: aws\n     values: { class: gp3 }`,
+    },
   }),
   schemaRule(
     {
@@ -37,6 +42,10 @@ export const structureRules: Rule[] = [
       summary: 'A required key is missing or empty.',
       reason:
         "The build stops. Inside most compose tags it is a warning, since the vendor's compose schema is not published.",
+      example: {
+        in: 'service',
+        diff: ' kustomizeConfiguration:\n   artifactsLocalPath: deploy\n+  kustomizePath: /overlays/prod',
+      },
     },
     conditionalKeys,
   ),
@@ -46,6 +55,7 @@ export const structureRules: Rule[] = [
     summary: 'A value has the wrong type, such as a number where text is needed.',
     reason:
       'The platform converts nothing: an unquoted `defaultValue: 3` fails the build. In a compose tag, one scalar for another is a warning.',
+    example: { in: 'parameter', diff: ' type: Float64\n-defaultValue: 3\n+defaultValue: "3"' },
   }),
   schemaRule(
     {
@@ -54,6 +64,7 @@ export const structureRules: Rule[] = [
       summary: 'A value is not among those that its field takes.',
       reason:
         'The build stops. It is a warning where only the case differs, or where the list of values may be incomplete.',
+      example: { in: 'parameter', diff: '-type: Integer\n+type: Int\n defaultValue: "3"' },
     },
     doubtfulValues,
   ),
@@ -63,17 +74,26 @@ export const structureRules: Rule[] = [
     summary: 'A map has the same key twice.',
     reason:
       'In a Plan the last one wins and the first is lost whole. Compose refuses the file, so there it is an error.',
+    example: {
+      in: 'values',
+      diff: '-image: { repository: app }\n-image: { tag: v2 }\n+image: { repository: app, tag: v2 }',
+    },
   }),
   schemaRule({
     id: 'deprecated',
     severity: 'notice',
     summary: 'A tag or field is deprecated.',
     reason: 'It still works, and has a successor.',
+    example: {
+      in: 'compose top',
+      diff: '-x-omnistrate-integrations:\n-  - omnistrateLogging\n+x-customer-integrations:\n+  logs:',
+    },
   }),
   schemaRule({
     id: 'ignored-key',
     severity: 'notice',
     summary: 'A key is valid, but the platform ignores it.',
     reason: 'What it asks for does not happen in a deployment.',
+    example: { in: 'compose service', diff: '-container_name: web' },
   }),
 ];

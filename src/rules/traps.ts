@@ -22,6 +22,7 @@ export const yamlTrap: Rule = {
   summary: 'YAML reads something differently from how it looks, such as `tag: 1.10`, `on` or `0755`.',
   reason:
     'The platform and Helm follow YAML 1.1, so `1.10` is 1.1, `on` is true and `0755` is 493. A late `<<` wins over the keys above it, and a second document is ignored.',
+  example: { in: 'values', diff: '-tag: 1.10\n+tag: "1.10"' },
   *check(spec) {
     yield* raisedWhileReading('yaml-trap')(spec);
     const found: Problem[] = [];
@@ -61,6 +62,10 @@ export const bareKey: Rule = {
   severity: 'warning',
   summary: 'A key without a value wipes the map that an earlier layer set.',
   reason: 'A bare key is null, and null replaces. It is usually left over from commenting out the last entry.',
+  example: {
+    in: 'helm',
+    diff: ' layeredChartValues:\n   - values:\n       env: { MODE: prod }\n       replicas: 1\n   - values:\n-      env:\n-        # DEBUG: "1"\n       class: gp3',
+  },
   check: (spec) =>
     acrossLayers(spec, 2, (space, effects) => {
       const found: Problem[] = [];

@@ -1,19 +1,17 @@
-import { type Matrix, type MatrixSetting, type Version } from '../render/matrix.js';
-import { type Scope } from '../render/scopes.js';
+import type { ResourcePair } from '../load/pairs.js';
+import type { Narrowing } from '../render/scopes.js';
 import type { Secrets } from '../secrets/known.js';
-import type { Pair } from './pairing.js';
-import type { ResourceDiff } from './types.js';
-export interface CompareOptions {
-    matrix?: MatrixSetting;
-    pins: Scope;
+import type { ChartDifferences, ResourceDiff } from './types.js';
+export interface CompareOptions extends Narrowing {
     ignore: string[][];
     secrets: Secrets;
+    /** Keeps every value of the head, for the HTML page. */
+    withValues?: boolean;
 }
-export interface ComparedResource extends Pair<Version> {
+export interface ComparedResource extends ResourcePair {
     diff: ResourceDiff;
     /** Why the comparison was given up, if it was. */
     limit?: string;
 }
-export declare function matrixOf({ base, head }: Pair<Version>, { matrix, pins }: Pick<CompareOptions, 'matrix' | 'pins'>): Matrix;
 /** `obstacle` says why the values cannot be compared at all. */
-export declare function compareResource(pair: Pair<Version>, options: CompareOptions, obstacle?: string): ComparedResource;
+export declare function compareResource(pair: ResourcePair, options: CompareOptions, chart: ChartDifferences, obstacle?: string): ComparedResource;

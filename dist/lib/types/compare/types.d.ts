@@ -1,7 +1,7 @@
 import type { Origin } from '../render/stack.js';
 import type { Value } from '../render/values.js';
 import type { When } from '../render/when.js';
-import type { Place } from '../spec/places.js';
+import type { Place } from '../yaml/places.js';
 export type ChangeKind = 'added' | 'removed' | 'changed' | 'rewired';
 export interface Change {
     kind: ChangeKind;
@@ -52,6 +52,12 @@ export interface ChartDefault {
     before?: Value;
     after?: Value;
     when: When;
+}
+/** What differs inside a resource's chart. */
+export interface ChartDifferences {
+    /** Most charts take their image's tag from it, so that moves without any value doing so. */
+    appVersion?: ChartChange;
+    defaults?: ChartDefault[];
 }
 export type Status = 'changed' | 'unchanged' | 'added' | 'removed' | 'unknown';
 export interface ResourceDiff {

@@ -1,4 +1,4 @@
-import type { ReviewRequest } from '../review/review.js';
+import type { ReviewRequest } from '../review.js';
 import { type FailOn } from '../settings/settings.js';
 /** What every command takes. Each has a flag of the same name. */
 export interface Options {

@@ -1,4 +1,4 @@
-import type { Condition, Parameter, Resource, Spec } from '../spec/model.js';
+import type { Condition, Parameter, Resource, Version } from '../spec/model.js';
 /** Every scope of a resource: each region of each cloud, with each combination of the other dimensions. */
 export interface Matrix {
     /** Each cloud with its regions. Empty for an on-prem spec. */
@@ -12,11 +12,6 @@ export interface MatrixSetting {
     /** Regions for the clouds that have none of their own. */
     regions?: string[];
     others: Map<string, string[]>;
-}
-/** A resource on one side of a comparison. */
-export interface Version {
-    spec: Spec;
-    resource: Resource;
 }
 export declare function inferMatrix(versions: Version[], setting?: MatrixSetting): Matrix;
 /** Each dimension with its values, the regions of all clouds together. */

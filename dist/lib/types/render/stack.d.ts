@@ -1,6 +1,6 @@
 import type { Layer, Resource, Spec } from '../spec/model.js';
-import type { Entry } from '../spec/nodes.js';
-import { type Place } from '../spec/places.js';
+import type { Entry } from '../yaml/nodes.js';
+import { type Place } from '../yaml/places.js';
 import { type Slot, type SlotMaker, type Template } from './template.js';
 /** What one layer writes at one path: a map with keys, or else a leaf. A list is a leaf, and so is `{}`. */
 export type Write = Branch | Leaf;

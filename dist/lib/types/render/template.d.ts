@@ -1,7 +1,7 @@
 import { type Reference } from '../spec/expressions.js';
 import type { Parameter } from '../spec/model.js';
-import type { Node } from '../spec/nodes.js';
-import type { Primitive } from '../spec/scalars.js';
+import type { Node } from '../yaml/nodes.js';
+import type { Primitive } from '../yaml/scalars.js';
 import type { Value } from './values.js';
 /** A value with the holes that a scope or a parameter fills. */
 export type Template = {

@@ -1,4 +1,4 @@
-import type { Primitive } from '../spec/scalars.js';
+import type { Primitive } from '../yaml/scalars.js';
 /** Rendered Helm values. Build maps with `Object.fromEntries`, so that `__proto__` is an ordinary key. */
 export type Value = Primitive | Value[] | ValueMap;
 export interface ValueMap {

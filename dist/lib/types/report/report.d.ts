@@ -4,7 +4,7 @@ import type { Value, ValueMap } from '../render/values.js';
 import type { When } from '../render/when.js';
 import type { Finding } from '../rules/rule.js';
 import type { FailOn } from '../settings/settings.js';
-import type { Place } from '../spec/places.js';
+import type { Place } from '../yaml/places.js';
 /** The result of any command. `schemas/report.schema.json` describes its JSON form. */
 export interface Report {
     version: 1;

@@ -1,13 +1,16 @@
-import type { ComparedSpec } from '../compare/specs.js';
+import type { ComparedSpec } from '../compare/compare.js';
 import type { When } from '../render/when.js';
 import type { Spec } from '../spec/model.js';
-import type { Edit, Place, Problem, Severity } from '../spec/places.js';
+import type { Edit, Place, Problem, ReadProblem, Severity } from '../yaml/places.js';
+import type { Example } from './example.js';
 export interface Rule {
     id: string;
     /** The default. A case with weaker or firmer evidence can carry another. */
     severity: Severity;
     summary: string;
     reason: string;
+    /** Not in the bundles, so only the tests and the docs may read it. */
+    example: Example;
     /** It reports a change that can break deployments that already run. */
     breaking?: true;
     /** Runs on each spec. Absent, with `compare`, for a rule whose problems another stage raises. */
@@ -17,6 +20,16 @@ export interface Rule {
 }
 export interface Comparison extends ComparedSpec {
     base: Spec;
+}
+export type Severities = ReadonlyMap<string, Severity | 'off'>;
+export interface RuleProblem extends ReadProblem {
+    /** For one that holds in some scopes: those, and what is wrong there, in words that name no scope. */
+    scoped?: {
+        when: When;
+        claim: string;
+    };
+    /** Set by a comparison with the base's problems. */
+    new?: boolean;
 }
 export interface Finding extends Place {
     rule: string;

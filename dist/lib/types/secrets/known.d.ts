@@ -1,5 +1,5 @@
 import type { Parameter, Spec } from '../spec/model.js';
-import { type Node } from '../spec/nodes.js';
+import { type Node } from '../yaml/nodes.js';
 /** What is known to be secret in one run. */
 export interface Secrets {
     /** Whether a text holds a literal that some spec keeps under a secret's name. */

@@ -1,5 +1,5 @@
 import type { MatrixSetting } from '../render/matrix.js';
-import type { Severities } from '../rules/run.js';
+import type { Severities } from '../rules/rule.js';
 export type FailOn = 'error' | 'warning' | 'never';
 /** Everything that a team can set, in `.scopediff.yaml`, by a flag or by an input. */
 export interface Settings {

@@ -32,3 +32,5 @@ export declare function textReader(bytes: Tree['bytes']): Tree['read'];
 export declare function toText(path: string, content: Uint8Array | Unreadable): TextFile | Unreadable;
 /** A tree over text that is already in memory. */
 export declare function memoryTree(files: Record<string, string | Uint8Array>): Tree;
+export declare function exists(tree: Tree, path: string): boolean;
+export declare function sameContent(a: Tree, b: Tree, path: string): boolean;

@@ -1,6 +1,6 @@
 import type { TextFile } from '../source/tree.js';
-import type { Entry, MapNode, Node, ScalarNode } from './nodes.js';
-import type { ReadProblem } from './places.js';
+import type { Entry, MapNode, Node, ScalarNode } from '../yaml/nodes.js';
+import type { ReadProblem } from '../yaml/places.js';
 export type SpecKind = 'plan' | 'onprem' | 'compose';
 /** A spec file after includes and parsing. */
 export interface SpecDocument {
@@ -51,6 +51,11 @@ export interface Resource {
     /** The map with `chartName` and its siblings. */
     chart: MapNode;
     layers: Layer[];
+}
+/** A resource on one side of a comparison. */
+export interface Version {
+    spec: Spec;
+    resource: Resource;
 }
 export interface Layer {
     /** Counted from 1. */

@@ -1,6 +1,6 @@
-import type { Origin } from '../render/stack.js';
-import type { Finding } from '../rules/rule.js';
-import type { Place } from '../spec/places.js';
+import type { Origin } from '../../render/stack.js';
+import type { Finding } from '../../rules/rule.js';
+import type { Place } from '../../yaml/places.js';
 export interface Links {
     /** The address of a line, if it has one. */
     place?(place: Place): string | undefined;

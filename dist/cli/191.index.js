@@ -1,73 +1,9 @@
 "use strict";
-exports.id = 736;
-exports.ids = [736];
+exports.id = 191;
+exports.ids = [191];
 exports.modules = {
 
-/***/ 6084:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   CS: () => (/* binding */ prose),
-/* harmony export */   OF: () => (/* binding */ fenced),
-/* harmony export */   TM: () => (/* binding */ folded),
-/* harmony export */   Ze: () => (/* binding */ ICONS),
-/* harmony export */   aE: () => (/* binding */ placeLink),
-/* harmony export */   dY: () => (/* binding */ findingItem),
-/* harmony export */   jD: () => (/* binding */ tableRow),
-/* harmony export */   pQ: () => (/* binding */ proseAsHtml)
-/* harmony export */ });
-/* unused harmony export ruleTag */
-/* harmony import */ var _words_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9181);
-/* harmony import */ var _change_lines_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7385);
-/* harmony import */ var _safe_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8672);
-
-
-
-const ICONS = { error: '\u274c', warning: '\u26a0\ufe0f', notice: '\u2139\ufe0f' };
-/** Text in which all that came from a spec is already between backticks, where GitHub leaves it alone. */
-function prose(text) {
-    return withoutMarker((0,_safe_text_js__WEBPACK_IMPORTED_MODULE_2__/* .visible */ .RK)(text));
-}
-/** The same, for inside a `<summary>`, where Markdown is not read. */
-function proseAsHtml(text) {
-    return (0,_safe_text_js__WEBPACK_IMPORTED_MODULE_2__/* .escapeHtml */ .ZD)((0,_safe_text_js__WEBPACK_IMPORTED_MODULE_2__/* .visible */ .RK)(text)).replace(/`([^`]*)`/g, '<code>$1</code>');
-}
-function tableRow(cells) {
-    return `| ${cells.map((cell) => prose(cell).replaceAll('|', '\\|')).join(' | ')} |`;
-}
-/** A code block that nothing in it can close. */
-function fenced(lines, language) {
-    const body = withoutMarker(lines.join('\n'));
-    const longest = [...body.matchAll(/`+/g)].reduce((most, [run]) => Math.max(most, run.length), 2);
-    const fence = '`'.repeat(longest + 1);
-    return `${fence}${language}\n${body}\n${fence}`;
-}
-function folded(summaryHtml, body) {
-    return `<details><summary>${summaryHtml}</summary>\n\n${body}\n\n</details>`;
-}
-function placeLink(place, links, spec = '') {
-    const label = (0,_words_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)((0,_change_lines_js__WEBPACK_IMPORTED_MODULE_1__/* .originPlace */ .mT)(place, spec));
-    const url = 'repository' in place ? undefined : links.place?.(place);
-    return url && url.length < 1000 ? `[${label}](${url})` : label;
-}
-function ruleTag(id, links) {
-    const url = links.rule?.(id);
-    return `<sub>${url ? `[${id}](${url})` : id}</sub>`;
-}
-function findingItem(finding, links) {
-    const related = finding.related ? ` See ${placeLink(finding.related, links, finding.file)}.` : '';
-    const icon = finding.breaking && finding.severity !== 'error' ? '\ud83d\udca5' : ICONS[finding.severity];
-    return prose(`- ${icon} ${placeLink(finding, links)} ${finding.message}${related} ${ruleTag(finding.rule, links)}`);
-}
-/** Our comments are known by an HTML comment, so no text from a spec may look like one, even inside code. */
-function withoutMarker(text) {
-    return text.replace(/<!--(?=\s*scopediff)/gi, '<!\u200b--');
-}
-
-
-/***/ }),
-
-/***/ 5736:
+/***/ 1191:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -79,21 +15,21 @@ __webpack_require__.d(__webpack_exports__, {
   toMarkdown: () => (/* binding */ toMarkdown)
 });
 
-// EXTERNAL MODULE: ./build/words.js
-var words = __webpack_require__(9181);
-// EXTERNAL MODULE: ./build/limits.js
-var limits = __webpack_require__(7598);
-// EXTERNAL MODULE: ./build/report/change-lines.js
-var change_lines = __webpack_require__(7385);
-// EXTERNAL MODULE: ./build/report/markdown-text.js
-var markdown_text = __webpack_require__(6084);
-// EXTERNAL MODULE: ./build/report/outline.js
-var outline = __webpack_require__(477);
 // EXTERNAL MODULE: ./build/report/report.js
 var report_report = __webpack_require__(7177);
-// EXTERNAL MODULE: ./build/report/scope-words.js
-var scope_words = __webpack_require__(7519);
-;// CONCATENATED MODULE: ./build/report/markdown-resource.js
+// EXTERNAL MODULE: ./build/words.js
+var words = __webpack_require__(9181);
+// EXTERNAL MODULE: ./build/present/outline.js
+var outline = __webpack_require__(5602);
+// EXTERNAL MODULE: ./build/limits.js
+var limits = __webpack_require__(7598);
+// EXTERNAL MODULE: ./build/render/scope-words.js
+var scope_words = __webpack_require__(3549);
+// EXTERNAL MODULE: ./build/present/change-lines.js
+var change_lines = __webpack_require__(3652);
+// EXTERNAL MODULE: ./build/present/markdown/syntax.js
+var syntax = __webpack_require__(9573);
+;// CONCATENATED MODULE: ./build/present/markdown/resource.js
 
 
 
@@ -108,8 +44,8 @@ const OPEN_LINES = 80;
 const OPEN_VALUES_OF_WHOLE_RESOURCE = 8;
 const OPEN_SECTIONS = 8;
 function resourceHead(resource, links) {
-    const notes = (0,outline/* callouts */.uI)(resource, writer(links)).map(({ alarming, text }) => (0,markdown_text/* prose */.CS)(`- ${alarming ? '\u26a0\ufe0f ' : ''}${text}`));
-    return [(0,markdown_text/* prose */.CS)(`#### ${(0,outline/* heading */.R_)(resource, (text) => `**${text}**`)}`), notes.join('\n'), overviewTable(resource)]
+    const notes = (0,outline/* callouts */.uI)(resource, writer(links)).map(({ alarming, text }) => (0,syntax/* prose */.CS)(`- ${alarming ? '\u26a0\ufe0f ' : ''}${text}`));
+    return [(0,syntax/* prose */.CS)(`#### ${(0,outline/* heading */.R_)(resource, (text) => `**${text}**`)}`), notes.join('\n'), overviewTable(resource)]
         .filter(Boolean)
         .join('\n\n');
 }
@@ -127,10 +63,10 @@ function* resourceBlocks(resource, links, room) {
         if (open && !inFold)
             room.lines -= lines.length + 2;
         const wrap = (body) => {
-            const text = [body, after.map((note) => (0,markdown_text/* prose */.CS)(`\u21b3 ${note}`)).join('<br>\n')].filter(Boolean).join('\n');
+            const text = [body, after.map((note) => (0,syntax/* prose */.CS)(`\u21b3 ${note}`)).join('<br>\n')].filter(Boolean).join('\n');
             return open
-                ? `${(0,markdown_text/* prose */.CS)(`**${title}**`)}\n${text}`
-                : (0,markdown_text/* folded */.TM)(`<b>${(0,markdown_text/* proseAsHtml */.pQ)(title)}</b> \u00b7 ${(0,words/* plural */.LS)(count, 'value')}`, text);
+                ? `${(0,syntax/* prose */.CS)(`**${title}**`)}\n${text}`
+                : (0,syntax/* folded */.TM)(`<b>${(0,syntax/* proseAsHtml */.pQ)(title)}</b> \u00b7 ${(0,words/* plural */.LS)(count, 'value')}`, text);
         };
         return { changes: count, render: (bytes) => fit(lines, wrap, bytes) };
     };
@@ -150,14 +86,14 @@ function blockChanges({ view, possibleGroups = [], chartDefaults = [] }) {
     return [...view.sections, ...possibleGroups].reduce((sum, { changes }) => sum + changes.length, chartDefaults.length);
 }
 function writer(links) {
-    return (place, spec) => (0,markdown_text/* placeLink */.aE)(place, links, spec);
+    return (place, spec) => (0,syntax/* placeLink */.aE)(place, links, spec);
 }
 function fit(lines, wrap, bytes) {
     // No line is under four bytes, so more than this cannot fit.
     for (let count = Math.min(lines.length, Math.floor(bytes / 4)); count > 0; count = Math.floor(count * 0.8)) {
         const shown = (0,change_lines/* layOut */.v8)(lines.slice(0, count), LONGEST_LINE).map(({ text, note }) => text + note);
         const complete = count === lines.length;
-        const text = wrap((0,markdown_text/* fenced */.OF)(complete ? shown : [...shown, ` \u2026 ${(0,words/* plural */.LS)(lines.length - count, 'more line')}`], 'diff'));
+        const text = wrap((0,syntax/* fenced */.OF)(complete ? shown : [...shown, ` \u2026 ${(0,words/* plural */.LS)(lines.length - count, 'more line')}`], 'diff'));
         if (Buffer.byteLength(text) <= bytes)
             return { text, complete };
     }
@@ -170,13 +106,13 @@ function overviewTable({ view: { overview, sections }, status }) {
         return '';
     const rows = overview.slice(0, MOST_ROWS).map(({ cloud, regions, changes, unverified }) => {
         const count = changes > 0 ? `**${(0,limits/* formatCount */.B4)(changes)}**${unverified ? ' or more' : ''}` : unverified ? 'unknown' : 'none';
-        return (0,markdown_text/* tableRow */.jD)([(0,scope_words/* placeName */.fW)(cloud), regions ? (0,scope_words/* describeRegions */.rj)(regions) : 'any', count]);
+        return (0,syntax/* tableRow */.jD)([(0,scope_words/* placeName */.fW)(cloud), regions ? (0,scope_words/* describeRegions */.rj)(regions) : 'any', count]);
     });
-    const rest = overview.length > MOST_ROWS ? [(0,markdown_text/* tableRow */.jD)(['\u2026', (0,words/* plural */.LS)(overview.length - MOST_ROWS, 'more row'), ''])] : [];
+    const rest = overview.length > MOST_ROWS ? [(0,syntax/* tableRow */.jD)(['\u2026', (0,words/* plural */.LS)(overview.length - MOST_ROWS, 'more row'), ''])] : [];
     return ['| cloud | region | values changed |', '| --- | --- | --- |', ...rows, ...rest].join('\n');
 }
 
-;// CONCATENATED MODULE: ./build/report/markdown.js
+;// CONCATENATED MODULE: ./build/present/markdown/comment.js
 
 
 
@@ -203,13 +139,13 @@ function toMarkdown(report, options = {}) {
             omitted.push((0,words/* plural */.LS)(items.length - taken.length, noun));
         return taken;
     };
-    const list = (findings, share, noun) => take(findings, share, noun, (finding) => (0,markdown_text/* findingItem */.dY)(finding, links));
+    const list = (findings, share, noun) => take(findings, share, noun, (finding) => (0,syntax/* findingItem */.dY)(finding, links));
     const { errors, breaking, warnings, minor } = sortFindings(report, onlyNew);
     const resources = (0,outline/* shownResources */.Jl)(report);
     const errorItems = list(errors, resources.length + breaking.length > 0 ? 0.6 : 0.9, 'error');
     const breakingItems = list(breaking, 0.4, 'breaking change');
     const heads = take(resources, 0.5, 'resource', (resource) => resourceHead(resource, links));
-    const suppressionItems = take(report.suppressions ?? [], 0.2, 'suppression', (one) => (0,markdown_text/* prose */.CS)(`- \ud83d\udd07 ${(0,markdown_text/* placeLink */.aE)(one, links)} adds a suppression of ${(0,words/* code */.aY)(one.rule)}.`));
+    const suppressionItems = take(report.suppressions ?? [], 0.2, 'suppression', (one) => (0,syntax/* prose */.CS)(`- \ud83d\udd07 ${(0,syntax/* placeLink */.aE)(one, links)} adds a suppression of ${(0,words/* code */.aY)(one.rule)}.`));
     const warningItems = list(warnings, heads.length > 0 ? 0.3 : 0.9, 'warning');
     const room = { lines: OPEN_LINES };
     let unshown = resources.reduce((sum, resource) => sum + blockChanges(resource), 0);
@@ -219,7 +155,7 @@ function toMarkdown(report, options = {}) {
         let allowance = budget.left * (index === heads.length - 1 ? 1 : 0.5);
         const fold = foldTitle(resource);
         if (fold)
-            allowance -= budget.spend((0,markdown_text/* folded */.TM)(fold, ''));
+            allowance -= budget.spend((0,syntax/* folded */.TM)(fold, ''));
         const parts = [];
         for (const block of resourceBlocks(resource, links, room)) {
             const rendered = block.render(allowance - 2);
@@ -231,7 +167,7 @@ function toMarkdown(report, options = {}) {
                 break;
             unshown -= block.changes;
         }
-        return [head, ...(fold && parts.length > 0 ? [(0,markdown_text/* folded */.TM)(fold, parts.join('\n\n'))] : parts)].join('\n\n');
+        return [head, ...(fold && parts.length > 0 ? [(0,syntax/* folded */.TM)(fold, parts.join('\n\n'))] : parts)].join('\n\n');
     });
     if (unshown > 0)
         omitted.push(`some or all of the lines of ${(0,words/* plural */.LS)(unshown, 'changed value')}`);
@@ -246,7 +182,7 @@ function toMarkdown(report, options = {}) {
         omitted.length > 0 &&
             `> [!NOTE]\n> Left out to fit GitHub's size limit: ${(0,words/* listOf */.c3)(omitted)}. The rest is in ${fullReport}.`,
         ...bodies,
-        minorItems.length > 0 && (0,markdown_text/* folded */.TM)(minorSummary(minor), minorItems.join('\n')),
+        minorItems.length > 0 && (0,syntax/* folded */.TM)(minorSummary(minor), minorItems.join('\n')),
         footer && `<sub>${footer}</sub>`,
     ]
         .filter(Boolean)
@@ -298,7 +234,7 @@ function sortFindings({ findings }, onlyNew) {
 function openThenFolded(items, noun, open = OPEN_FINDINGS) {
     if (items.length <= open + 2)
         return items.join('\n');
-    return `${items.slice(0, open).join('\n')}\n\n${(0,markdown_text/* folded */.TM)((0,words/* plural */.LS)(items.length - open, noun), items.slice(open).join('\n'))}`;
+    return `${items.slice(0, open).join('\n')}\n\n${(0,syntax/* folded */.TM)((0,words/* plural */.LS)(items.length - open, noun), items.slice(open).join('\n'))}`;
 }
 function minorSummary(findings) {
     const nouns = { error: 'older error', warning: 'older warning', notice: 'notice' };
@@ -308,12 +244,76 @@ function minorSummary(findings) {
 function iconOf(report, { failed, onlyNew = false }) {
     const findings = (0,report_report/* counted */.hS)(report.findings, { onlyNew });
     if (failed || findings.some(({ severity }) => severity === 'error'))
-        return markdown_text/* ICONS */.Ze.error;
+        return syntax/* ICONS */.Ze.error;
     const doubtful = report.resources?.some(({ unverified, lost, overridden }) => unverified || lost || overridden?.some(({ everywhere }) => everywhere));
     return doubtful ||
         findings.some((finding) => finding.breaking || (finding.severity === 'warning' && finding.new !== false))
-        ? markdown_text/* ICONS */.Ze.warning
+        ? syntax/* ICONS */.Ze.warning
         : '\u2705';
+}
+
+
+/***/ }),
+
+/***/ 9573:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   CS: () => (/* binding */ prose),
+/* harmony export */   OF: () => (/* binding */ fenced),
+/* harmony export */   TM: () => (/* binding */ folded),
+/* harmony export */   Ze: () => (/* binding */ ICONS),
+/* harmony export */   aE: () => (/* binding */ placeLink),
+/* harmony export */   dY: () => (/* binding */ findingItem),
+/* harmony export */   jD: () => (/* binding */ tableRow),
+/* harmony export */   pQ: () => (/* binding */ proseAsHtml)
+/* harmony export */ });
+/* unused harmony export ruleTag */
+/* harmony import */ var _safe_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9519);
+/* harmony import */ var _words_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9181);
+/* harmony import */ var _change_lines_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3652);
+
+
+
+const ICONS = { error: '\u274c', warning: '\u26a0\ufe0f', notice: '\u2139\ufe0f' };
+/** Text in which all that came from a spec is already between backticks, where GitHub leaves it alone. */
+function prose(text) {
+    return withoutMarker((0,_safe_text_js__WEBPACK_IMPORTED_MODULE_2__/* .visible */ .RK)(text));
+}
+/** The same, for inside a `<summary>`, where Markdown is not read. */
+function proseAsHtml(text) {
+    return (0,_safe_text_js__WEBPACK_IMPORTED_MODULE_2__/* .escapeHtml */ .ZD)((0,_safe_text_js__WEBPACK_IMPORTED_MODULE_2__/* .visible */ .RK)(text)).replace(/`([^`]*)`/g, '<code>$1</code>');
+}
+function tableRow(cells) {
+    return `| ${cells.map((cell) => prose(cell).replaceAll('|', '\\|')).join(' | ')} |`;
+}
+/** A code block that nothing in it can close. */
+function fenced(lines, language) {
+    const body = withoutMarker(lines.join('\n'));
+    const longest = [...body.matchAll(/`+/g)].reduce((most, [run]) => Math.max(most, run.length), 2);
+    const fence = '`'.repeat(longest + 1);
+    return `${fence}${language}\n${body}\n${fence}`;
+}
+function folded(summaryHtml, body) {
+    return `<details><summary>${summaryHtml}</summary>\n\n${body}\n\n</details>`;
+}
+function placeLink(place, links, spec = '') {
+    const label = (0,_words_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)((0,_change_lines_js__WEBPACK_IMPORTED_MODULE_1__/* .originPlace */ .mT)(place, spec));
+    const url = 'repository' in place ? undefined : links.place?.(place);
+    return url && url.length < 1000 ? `[${label}](${url})` : label;
+}
+function ruleTag(id, links) {
+    const url = links.rule?.(id);
+    return `<sub>${url ? `[${id}](${url})` : id}</sub>`;
+}
+function findingItem(finding, links) {
+    const related = finding.related ? ` See ${placeLink(finding.related, links, finding.file)}.` : '';
+    const icon = finding.breaking && finding.severity !== 'error' ? '\ud83d\udca5' : ICONS[finding.severity];
+    return prose(`- ${icon} ${placeLink(finding, links)} ${finding.message}${related} ${ruleTag(finding.rule, links)}`);
+}
+/** Our comments are known by an HTML comment, so no text from a spec may look like one, even inside code. */
+function withoutMarker(text) {
+    return text.replace(/<!--(?=\s*scopediff)/gi, '<!\u200b--');
 }
 
 

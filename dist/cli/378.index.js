@@ -1,9 +1,9 @@
 "use strict";
-exports.id = 495;
-exports.ids = [495];
+exports.id = 378;
+exports.ids = [378];
 exports.modules = {
 
-/***/ 8495:
+/***/ 997:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -15,10 +15,8 @@ __webpack_require__.d(__webpack_exports__, {
   toSarif: () => (/* binding */ toSarif)
 });
 
-// EXTERNAL MODULE: ./build/rules/index.js + 23 modules
-var build_rules = __webpack_require__(2027);
-// EXTERNAL MODULE: ./build/version.js
-var version = __webpack_require__(8508);
+// EXTERNAL MODULE: ./build/json.js
+var json = __webpack_require__(9368);
 // EXTERNAL MODULE: external "node:crypto"
 var external_node_crypto_ = __webpack_require__(5217);
 // EXTERNAL MODULE: ./build/collections.js
@@ -38,9 +36,11 @@ function fingerprints(findings) {
     return new Map([...(0,collections/* groupBy */.$z)(findings, identityOf)].flatMap(([identity, same]) => same.map((finding, index) => [finding, `${identity}:${index + 1}`])));
 }
 
-// EXTERNAL MODULE: ./build/report/json.js
-var json = __webpack_require__(9665);
-;// CONCATENATED MODULE: ./build/report/sarif.js
+// EXTERNAL MODULE: ./build/rules/index.js + 23 modules
+var build_rules = __webpack_require__(2027);
+// EXTERNAL MODULE: ./build/version.js
+var version = __webpack_require__(8508);
+;// CONCATENATED MODULE: ./build/present/sarif.js
 
 
 

@@ -1,9 +1,9 @@
 "use strict";
-exports.id = 843;
-exports.ids = [843];
+exports.id = 974;
+exports.ids = [974];
 exports.modules = {
 
-/***/ 9843:
+/***/ 3974:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -18,13 +18,23 @@ __webpack_require__.d(__webpack_exports__, {
 var external_node_crypto_ = __webpack_require__(5217);
 // EXTERNAL MODULE: ./build/render/values.js
 var values = __webpack_require__(5859);
+// EXTERNAL MODULE: ./build/safe-text.js
+var safe_text = __webpack_require__(9519);
 // EXTERNAL MODULE: ./build/secrets/mask.js
 var mask = __webpack_require__(8292);
 // EXTERNAL MODULE: ./build/spec/dimensions.js
 var spec_dimensions = __webpack_require__(9197);
-// EXTERNAL MODULE: ./build/report/change-lines.js
-var change_lines = __webpack_require__(7385);
-;// CONCATENATED MODULE: ./build/report/html-client.js
+// EXTERNAL MODULE: ./build/present/change-lines.js
+var change_lines = __webpack_require__(3652);
+// EXTERNAL MODULE: ./build/present/markdown/syntax.js
+var syntax = __webpack_require__(9573);
+// EXTERNAL MODULE: ./build/present/outline.js
+var outline = __webpack_require__(5602);
+// EXTERNAL MODULE: ./build/present/value-diff.js + 2 modules
+var value_diff = __webpack_require__(9149);
+// EXTERNAL MODULE: ./build/present/yaml.js
+var yaml = __webpack_require__(9005);
+;// CONCATENATED MODULE: ./build/present/html/client.js
 /** Runs in the browser. Its text is put into the page, so it may use nothing from outside itself. */
 function runPage() {
     const byId = (id) => document.getElementById(id);
@@ -140,17 +150,7 @@ function runPage() {
     drawScope();
 }
 
-// EXTERNAL MODULE: ./build/report/markdown-text.js
-var markdown_text = __webpack_require__(6084);
-// EXTERNAL MODULE: ./build/report/outline.js
-var outline = __webpack_require__(477);
-// EXTERNAL MODULE: ./build/report/safe-text.js
-var safe_text = __webpack_require__(8672);
-// EXTERNAL MODULE: ./build/report/value-diff.js + 2 modules
-var value_diff = __webpack_require__(3550);
-// EXTERNAL MODULE: ./build/report/yaml.js
-var yaml = __webpack_require__(5384);
-;// CONCATENATED MODULE: ./build/report/html.js
+;// CONCATENATED MODULE: ./build/present/html/page.js
 
 
 
@@ -215,7 +215,7 @@ function place(file, line) {
 }
 function findingItem({ severity, breaking, file, line, message, related, rule }) {
     const see = related ? ` See ${place(related.file, related.line)}.` : '';
-    return `<li><span class="${severity}">${breaking ? 'breaking' : severity}</span> ${place(file, line)} ${(0,markdown_text/* proseAsHtml */.pQ)(message)}${see} <small>${rule}</small></li>`;
+    return `<li><span class="${severity}">${breaking ? 'breaking' : severity}</span> ${place(file, line)} ${(0,syntax/* proseAsHtml */.pQ)(message)}${see} <small>${rule}</small></li>`;
 }
 function pageResource(resource) {
     const { name, file, status, dimensions, regions, view } = resource;
@@ -274,7 +274,7 @@ function pageResource(resource) {
 
 /***/ }),
 
-/***/ 6084:
+/***/ 9573:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -288,9 +288,9 @@ function pageResource(resource) {
 /* harmony export */   pQ: () => (/* binding */ proseAsHtml)
 /* harmony export */ });
 /* unused harmony export ruleTag */
+/* harmony import */ var _safe_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9519);
 /* harmony import */ var _words_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9181);
-/* harmony import */ var _change_lines_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7385);
-/* harmony import */ var _safe_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8672);
+/* harmony import */ var _change_lines_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3652);
 
 
 

@@ -18,5 +18,3 @@ export interface Documents {
     strays: string[];
 }
 export declare function findDocuments(head: Tree, base: Tree | undefined, selection: Selection): Promise<Documents>;
-export declare function exists(tree: Tree, path: string): boolean;
-export declare function sameContent(a: Tree, b: Tree, path: string): boolean;

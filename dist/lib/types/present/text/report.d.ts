@@ -1,5 +1,5 @@
-import type { Finding } from '../rules/rule.js';
-import type { Report } from './report.js';
+import type { Report } from '../../report/report.js';
+import type { Finding } from '../../rules/rule.js';
 export interface TextOptions {
     colour?: boolean;
     onlyNew?: boolean;

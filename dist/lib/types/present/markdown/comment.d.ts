@@ -1,5 +1,5 @@
-import { type Links } from './markdown-text.js';
-import { type Report } from './report.js';
+import { type Report } from '../../report/report.js';
+import { type Links } from './syntax.js';
 export interface MarkdownOptions {
     /** In UTF-8 bytes, which also bounds the characters. The default fits a comment. */
     limit?: number;

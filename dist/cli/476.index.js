@@ -1,9 +1,9 @@
 "use strict";
-exports.id = 414;
-exports.ids = [414];
+exports.id = 476;
+exports.ids = [476];
 exports.modules = {
 
-/***/ 414:
+/***/ 2476:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -11,17 +11,15 @@ __webpack_require__.r(__webpack_exports__);
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  inspect: () => (/* binding */ inspect_inspect)
+  inspect: () => (/* binding */ answer_inspect)
 });
 
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(6760);
 // EXTERNAL MODULE: ./build/errors.js
 var errors = __webpack_require__(9473);
-// EXTERNAL MODULE: ./build/render/values.js
-var values = __webpack_require__(5859);
-// EXTERNAL MODULE: ./build/report/mask.js
-var mask = __webpack_require__(2339);
+// EXTERNAL MODULE: ./build/judge/findings.js
+var findings = __webpack_require__(360);
 // EXTERNAL MODULE: ./build/collections.js
 var collections = __webpack_require__(5505);
 // EXTERNAL MODULE: ./build/compare/changes.js
@@ -40,17 +38,19 @@ var render_space = __webpack_require__(767);
 var render_stack = __webpack_require__(1969);
 // EXTERNAL MODULE: ./build/render/template.js
 var template = __webpack_require__(663);
+// EXTERNAL MODULE: ./build/render/values.js
+var values = __webpack_require__(5859);
 // EXTERNAL MODULE: ./build/render/when.js
 var when = __webpack_require__(8185);
 // EXTERNAL MODULE: ./build/render/winners.js
 var winners = __webpack_require__(5845);
 // EXTERNAL MODULE: ./build/secrets/mask.js
-var secrets_mask = __webpack_require__(8292);
+var mask = __webpack_require__(8292);
 // EXTERNAL MODULE: ./build/spec/dimensions.js
 var spec_dimensions = __webpack_require__(9197);
 // EXTERNAL MODULE: ./build/words.js
 var words = __webpack_require__(9181);
-;// CONCATENATED MODULE: ./build/review/explain.js
+;// CONCATENATED MODULE: ./build/query/explain.js
 
 
 
@@ -72,7 +72,7 @@ function explainPath(spec, resource, matrix, written, secrets) {
     const { path, effects } = descend((0,winners/* rootEffects */.BE)(stack), written);
     const space = new render_space/* Space */.$(matrix);
     const subject = { resource: resource.name, path, ...(0,render_matrix/* namesOf */.eZ)(matrix) };
-    const show = (leaf, at, fill) => (0,secrets_mask/* maskValue */.QS)((0,template/* fillTemplate */.ou)(leaf.template, fill), at, secrets, (0,changes/* maskOptions */.hc)(leaf));
+    const show = (leaf, at, fill) => (0,mask/* maskValue */.QS)((0,template/* fillTemplate */.ou)(leaf.template, fill), at, secrets, (0,changes/* maskOptions */.hc)(leaf));
     const unfilled = (0,template/* scopeFiller */.JE)(() => undefined, false);
     const asWritten = (write, at) => write.kind === 'leaf'
         ? show(write, at, unfilled)
@@ -142,9 +142,9 @@ function descend(root, written) {
 var limits = __webpack_require__(7598);
 // EXTERNAL MODULE: ./build/rules/layers.js
 var rules_layers = __webpack_require__(1908);
-// EXTERNAL MODULE: ./build/review/pins.js
-var pins = __webpack_require__(3817);
-;// CONCATENATED MODULE: ./build/review/inspect.js
+// EXTERNAL MODULE: ./build/query/pins.js
+var pins = __webpack_require__(1823);
+;// CONCATENATED MODULE: ./build/query/resources.js
 // What `render`, `explain` and `scopes` show of one spec.
 
 
@@ -180,7 +180,7 @@ function eachResource(specs, inspection, inspect) {
 /** With `secrets`, the values are masked. */
 function renderResource(spec, resource, matrix, secrets) {
     const present = secrets &&
-        ((value, leaf, path) => (0,secrets_mask/* maskValue */.QS)(value, path, secrets, (0,changes/* maskOptions */.hc)(leaf)));
+        ((value, leaf, path) => (0,mask/* maskValue */.QS)(value, path, secrets, (0,changes/* maskOptions */.hc)(leaf)));
     return (0,scopes/* listScopes */.cV)(matrix).map((scope) => {
         const unread = resource.layers.filter((layer) => layer.unread !== undefined && (0,render/* applies */.Br)(layer, scope));
         return {
@@ -215,17 +215,17 @@ function chooseResources(specs, name) {
     throw new errors/* UsageError */.e(`No resource with Helm values is named ${(0,words/* code */.aY)(name)}.${hint}`);
 }
 
-// EXTERNAL MODULE: ./build/review/review.js + 7 modules
-var review = __webpack_require__(4138);
-// EXTERNAL MODULE: ./build/rules/run.js
-var run = __webpack_require__(1773);
+// EXTERNAL MODULE: ./build/report/mask.js
+var report_mask = __webpack_require__(2339);
+// EXTERNAL MODULE: ./build/review.js + 19 modules
+var review = __webpack_require__(2330);
 // EXTERNAL MODULE: ./build/source/directory.js
 var directory = __webpack_require__(2311);
 // EXTERNAL MODULE: ./build/local/commands.js + 1 modules
 var commands = __webpack_require__(6588);
 // EXTERNAL MODULE: ./build/local/workspace.js + 3 modules
 var local_workspace = __webpack_require__(6298);
-;// CONCATENATED MODULE: ./build/local/inspections.js
+;// CONCATENATED MODULE: ./build/local/queries.js
 // `render`, `explain` and `scopes` as functions, for the command line and the library.
 
 
@@ -262,21 +262,23 @@ async function inspect(file, options, key, look) {
         throw new errors/* UsageError */.e(`${file} is not an Omnistrate spec.`);
     const inspection = { resource: options.resource, all: options.all, pins, matrix: settings.matrix };
     const { results, problems } = eachResource(specs, inspection, (spec, resource, matrix) => look(spec, resource, matrix, secrets));
-    const full = { ...report, findings: [...report.findings, ...(0,run/* toFindings */.Sz)(problems, settings.rules)], [key]: results };
-    return { report: (0,commands/* asShown */._r)((0,mask/* maskReport */.f)(full, secrets), workspace), gate: settings };
+    const full = { ...report, findings: [...report.findings, ...(0,findings/* toFindings */.Sz)(problems, settings.rules)], [key]: results };
+    return { report: (0,commands/* asShown */._r)((0,report_mask/* maskReport */.f)(full, secrets), workspace), gate: settings };
 }
 
-// EXTERNAL MODULE: ./build/report/change-lines.js
-var change_lines = __webpack_require__(7385);
-// EXTERNAL MODULE: ./build/report/safe-text.js
-var safe_text = __webpack_require__(8672);
-// EXTERNAL MODULE: ./build/report/scope-words.js
-var scope_words = __webpack_require__(7519);
-// EXTERNAL MODULE: ./build/report/text.js
-var report_text = __webpack_require__(3920);
-// EXTERNAL MODULE: ./build/report/yaml.js
-var yaml = __webpack_require__(5384);
-;// CONCATENATED MODULE: ./build/report/inspection-text.js
+// EXTERNAL MODULE: ./build/present/json.js
+var json = __webpack_require__(4476);
+// EXTERNAL MODULE: ./build/render/scope-words.js
+var scope_words = __webpack_require__(3549);
+// EXTERNAL MODULE: ./build/safe-text.js
+var safe_text = __webpack_require__(9519);
+// EXTERNAL MODULE: ./build/present/change-lines.js
+var change_lines = __webpack_require__(3652);
+// EXTERNAL MODULE: ./build/present/yaml.js
+var yaml = __webpack_require__(9005);
+// EXTERNAL MODULE: ./build/present/text/report.js
+var report = __webpack_require__(7010);
+;// CONCATENATED MODULE: ./build/present/text/answers.js
 // The plain forms of `render`, `explain` and `scopes`.
 
 
@@ -316,14 +318,14 @@ function matricesToText(matrices, paint) {
         ];
     });
     const hasOther = matrices.some(({ dimensions }) => Object.values(dimensions).some((values) => values.includes(spec_dimensions/* OTHER */.Zs)));
-    return (0,report_text/* joinParagraphs */.ml)([
+    return (0,report/* joinParagraphs */.ml)([
         ...paragraphs,
         hasOther ? [paint('dim', '* stands for every value that is not listed.')] : [],
     ]);
 }
 function explanationsToText(explanations, paint) {
     const relevant = explanations.filter(({ layers }) => layers.length > 0);
-    return (0,report_text/* joinParagraphs */.ml)((relevant.length > 0 ? relevant : explanations).flatMap((one) => explanationParagraphs(one, paint)));
+    return (0,report/* joinParagraphs */.ml)((relevant.length > 0 ? relevant : explanations).flatMap((one) => explanationParagraphs(one, paint)));
 }
 function explanationParagraphs(explanation, paint) {
     const { resource, path, layers, outcomes, similar } = explanation;
@@ -352,13 +354,11 @@ function explanationParagraphs(explanation, paint) {
     ];
 }
 
-// EXTERNAL MODULE: ./build/report/json.js
-var json = __webpack_require__(9665);
 // EXTERNAL MODULE: ./build/report/report.js
 var report_report = __webpack_require__(7177);
 // EXTERNAL MODULE: ./build/cli/terminal.js
 var terminal = __webpack_require__(8565);
-;// CONCATENATED MODULE: ./build/cli/inspect.js
+;// CONCATENATED MODULE: ./build/cli/answer.js
 
 
 
@@ -366,12 +366,12 @@ var terminal = __webpack_require__(8565);
 
 
 /** Runs one of the commands that look at a single spec, and returns the exit status. */
-async function inspect_inspect(command, [file = '', valuePath = ''], options, format) {
+async function answer_inspect(command, [file = '', valuePath = ''], options, format) {
     const { report, gate } = await (command === 'explain'
         ? runExplain(file, valuePath, options)
         : { render: runRender, scopes: runScopes }[command](file, options));
     if (format === 'json')
-        (0,terminal/* write */.M9)(terminal/* STDOUT */.UU, (0,json/* toJson */.aB)(report));
+        (0,terminal/* write */.M9)(terminal/* STDOUT */.UU, (0,json/* toJson */.a)(report));
     else
         printInspection(report);
     return (0,report_report/* fails */.c6)(report, gate) ? terminal/* FAILED */.Wk : terminal/* PASSED */.f5;
@@ -379,8 +379,8 @@ async function inspect_inspect(command, [file = '', valuePath = ''], options, fo
 /** Findings go to standard error here, so that the result can be piped into a file. */
 function printInspection({ findings, renders, matrices, explanations }) {
     const serious = findings.filter(({ severity }) => severity !== 'notice');
-    (0,terminal/* write */.M9)(terminal/* STDERR */.xS, (0,report_text/* joinParagraphs */.ml)([(0,report_text/* findingLines */.hq)(serious, (0,report_text/* painter */.C2)((0,terminal/* wantsColour */.Ml)(terminal/* STDERR */.xS)))]));
-    const paint = (0,report_text/* painter */.C2)((0,terminal/* wantsColour */.Ml)(terminal/* STDOUT */.UU));
+    (0,terminal/* write */.M9)(terminal/* STDERR */.xS, (0,report/* joinParagraphs */.ml)([(0,report/* findingLines */.hq)(serious, (0,report/* painter */.C2)((0,terminal/* wantsColour */.Ml)(terminal/* STDERR */.xS)))]));
+    const paint = (0,report/* painter */.C2)((0,terminal/* wantsColour */.Ml)(terminal/* STDOUT */.UU));
     if (renders)
         (0,terminal/* write */.M9)(terminal/* STDOUT */.UU, rendersToYaml(renders));
     if (matrices)

@@ -1,0 +1,922 @@
+export const id = 142;
+export const ids = [142];
+export const modules = {
+
+/***/ 5451:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Fb: () => (/* binding */ ifLoaded),
+/* harmony export */   LQ: () => (/* binding */ ChartFailure),
+/* harmony export */   y_: () => (/* binding */ withSubcharts)
+/* harmony export */ });
+/** Why there is no chart. `missing` takes firm evidence: the repository answered, and does not have it. */
+class ChartFailure extends Error {
+    kind;
+    constructor(message, kind = 'unchecked') {
+        super(message);
+        this.kind = kind;
+    }
+}
+function ifLoaded(result) {
+    return result instanceof ChartFailure ? undefined : result;
+}
+function withSubcharts(chart) {
+    return [
+        chart,
+        ...chart.dependencies.flatMap((dependency) => (dependency.chart ? withSubcharts(dependency.chart) : [])),
+    ];
+}
+
+
+/***/ }),
+
+/***/ 8244:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Pf: () => (/* binding */ underlay),
+/* harmony export */   YK: () => (/* binding */ allDefaults),
+/* harmony export */   ai: () => (/* binding */ install),
+/* harmony export */   fK: () => (/* binding */ valueAt),
+/* harmony export */   zB: () => (/* binding */ withImports)
+/* harmony export */ });
+/* unused harmony export coalesce */
+/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5505);
+/* harmony import */ var _render_values_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5859);
+/* harmony import */ var _spec_expressions_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8613);
+// How Helm puts a chart's defaults under the values that it is given.
+
+
+
+function valueAt(value, path) {
+    return path.reduce((current, key) => (Array.isArray(current) ? current[Number(key)] : (0,_render_values_js__WEBPACK_IMPORTED_MODULE_1__/* .childOf */ .GG)(current, key)), value);
+}
+/**
+ * The top chart and each subchart that is switched on, with the values that Helm checks it against. `inDoubt` says
+ * whether to take those that only a deployment switches.
+ */
+function install(chart, given, inDoubt = false) {
+    const everything = coalesce(chart, given, () => true);
+    const stateOf = (dependency, path) => isEnabled(dependency, valueAt(everything, path), everything);
+    const values = coalesce(chart, given, (dependency, path) => stateOf(dependency, path) !== false);
+    const visit = (current, path) => {
+        const own = valueAt(values, path);
+        const below = current.dependencies.flatMap((dependency) => dependency.chart && (stateOf(dependency, path) ?? inDoubt)
+            ? visit(dependency.chart, [...path, dependency.key])
+            : []);
+        return (0,_render_values_js__WEBPACK_IMPORTED_MODULE_1__/* .isValueMap */ .wj)(own) ? [{ chart: current, path, values: own }, ...below] : [];
+    };
+    return visit(chart, []);
+}
+function coalesce(chart, given, isOn, path = []) {
+    const subcharts = chart.dependencies.filter((dependency) => dependency.chart && isOn(dependency, path));
+    const keys = new Set(subcharts.map(({ key }) => key));
+    const values = new Map(Object.entries(underlay(given, withImports(chart, subcharts), (key) => keys.has(key))));
+    // Helm copies a subchart's defaults into its parent's first, so a null among them deletes itself.
+    for (const key of path.length > 0 ? Object.keys(chart.defaults) : [])
+        if (values.get(key) === null)
+            values.delete(key);
+    for (const { key, chart: subchart } of subcharts) {
+        const [own = {}, shared] = [values.get(key) ?? undefined, values.get('global')];
+        if (!(0,_render_values_js__WEBPACK_IMPORTED_MODULE_1__/* .isValueMap */ .wj)(own) || !subchart)
+            continue;
+        const ownGlobal = (0,_render_values_js__WEBPACK_IMPORTED_MODULE_1__/* .childOf */ .GG)(own, 'global');
+        const global = typeof shared === 'string' && (0,_spec_expressions_js__WEBPACK_IMPORTED_MODULE_0__/* .isDeferred */ .uF)(shared)
+            ? shared
+            : underlay((0,_render_values_js__WEBPACK_IMPORTED_MODULE_1__/* .isValueMap */ .wj)(shared) ? shared : {}, (0,_render_values_js__WEBPACK_IMPORTED_MODULE_1__/* .isValueMap */ .wj)(ownGlobal) ? ownGlobal : {}, () => true, true);
+        values.set(key, coalesce(subchart, { ...own, global }, isOn, [...path, key]));
+    }
+    return Object.fromEntries(values);
+}
+/**
+ * `given` over `defaults`. A null deletes the default under it, and stays where there is none. For a subchart's key
+ * nulls are kept, since they are meant for that chart's own defaults.
+ */
+function underlay(given, defaults, keepsNulls, keepAll = false) {
+    const merged = new Map(Object.entries(given));
+    for (const [key, fallback] of Object.entries(defaults)) {
+        const own = merged.get(key);
+        if (own === undefined)
+            merged.set(key, fallback);
+        else if (own === null && !keepAll)
+            merged.delete(key);
+        else if ((0,_render_values_js__WEBPACK_IMPORTED_MODULE_1__/* .isValueMap */ .wj)(own) && (0,_render_values_js__WEBPACK_IMPORTED_MODULE_1__/* .isValueMap */ .wj)(fallback))
+            merged.set(key, underlay(own, fallback, () => false, keepAll || keepsNulls(key)));
+    }
+    return Object.fromEntries(merged);
+}
+/** A chart's defaults, with what it imports from its subcharts under them. */
+function withImports(chart, dependencies = chart.dependencies) {
+    let { defaults } = chart;
+    for (const { key, chart: subchart, imports } of dependencies) {
+        const own = (0,_render_values_js__WEBPACK_IMPORTED_MODULE_1__/* .childOf */ .GG)(chart.defaults, key);
+        for (const { child, parent } of subchart ? imports : []) {
+            const imported = valueAt(underlay((0,_render_values_js__WEBPACK_IMPORTED_MODULE_1__/* .isValueMap */ .wj)(own) ? own : {}, withImports(subchart), () => true), child);
+            if (!(0,_render_values_js__WEBPACK_IMPORTED_MODULE_1__/* .isValueMap */ .wj)(imported))
+                continue;
+            const placed = parent.reduceRight((value, step) => Object.fromEntries([[step, value]]), imported);
+            defaults = underlay(defaults, placed, () => true, true);
+        }
+    }
+    return defaults;
+}
+/** Undefined when a value known only at deployment decides. */
+function isEnabled({ conditions, tags }, parent, top) {
+    const isOpen = (value) => typeof value === 'string' && (0,_spec_expressions_js__WEBPACK_IMPORTED_MODULE_0__/* .isDeferred */ .uF)(value);
+    const decisive = conditions
+        .map((path) => valueAt(parent, path))
+        .find((value) => typeof value === 'boolean' || isOpen(value));
+    if (decisive !== undefined)
+        return typeof decisive === 'boolean' ? decisive : undefined;
+    const states = tags.map((tag) => valueAt(top, ['tags', tag]) ?? valueAt(parent, ['tags', tag]));
+    if (states.includes(true))
+        return true;
+    return states.some(isOpen) ? undefined : !states.includes(false);
+}
+/** A chart's defaults with those of all its subcharts, switched on or not. */
+const allDefaults = (0,_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .memoize */ .Bj)((chart) => coalesce(chart, {}, () => true));
+
+
+/***/ }),
+
+/***/ 9142:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  withCharts: () => (/* binding */ withCharts)
+});
+
+// EXTERNAL MODULE: ./build/chart/chart.js
+var chart_chart = __webpack_require__(5451);
+// EXTERNAL MODULE: ./build/collections.js
+var collections = __webpack_require__(5505);
+// EXTERNAL MODULE: ./build/render/chart-fields.js
+var chart_fields = __webpack_require__(3459);
+// EXTERNAL MODULE: ./build/settings/settings.js
+var settings = __webpack_require__(4663);
+// EXTERNAL MODULE: ./build/source/access.js
+var source_access = __webpack_require__(5744);
+// EXTERNAL MODULE: ./build/spec/artifacts.js
+var artifacts = __webpack_require__(7973);
+// EXTERNAL MODULE: ./build/spec/expressions.js
+var expressions = __webpack_require__(8613);
+// EXTERNAL MODULE: ./build/words.js
+var words = __webpack_require__(9181);
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __webpack_require__(5217);
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(3024);
+// EXTERNAL MODULE: external "node:os"
+var external_node_os_ = __webpack_require__(8161);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(6760);
+;// CONCATENATED MODULE: ./build/load/charts/cache.js
+
+
+
+
+function sha256(content) {
+    return (0,external_node_crypto_.createHash)('sha256').update(content).digest('hex');
+}
+/** An archive is checked against its name each time, so a damaged or planted one is a miss. */
+function cachedArchive(digest) {
+    const archive = digest && /^[\da-f]{64}$/.test(digest) ? read(`${digest}.tgz`) : undefined;
+    return archive && sha256(archive) === digest ? archive : undefined;
+}
+/** What an address led to the last time that it was fetched. */
+function lastArchive(address) {
+    return cachedArchive(read(pointerOf(address))?.toString());
+}
+function remember(address, archive) {
+    const digest = sha256(archive);
+    if (!cachedArchive(digest))
+        write(`${digest}.tgz`, archive);
+    write(pointerOf(address), digest);
+}
+function pointerOf({ url, name, version }) {
+    return `${sha256(JSON.stringify([url.replace(/\/+$/, ''), name, version]))}.address`;
+}
+function pathOf(name) {
+    return (0,external_node_path_.join)(process.env.XDG_CACHE_HOME || (0,external_node_path_.join)((0,external_node_os_.homedir)(), '.cache'), 'scopediff', 'charts', name);
+}
+function read(name) {
+    try {
+        return (0,external_node_fs_.readFileSync)(pathOf(name));
+    }
+    catch {
+        return undefined;
+    }
+}
+/** Written beside its place and then renamed, so that a parallel run sees all of it or none. */
+function write(name, content) {
+    const path = pathOf(name);
+    const partial = `${path}.${(0,external_node_crypto_.randomUUID)()}`;
+    try {
+        (0,external_node_fs_.mkdirSync)((0,external_node_path_.dirname)(path), { recursive: true, mode: 0o700 });
+        (0,external_node_fs_.writeFileSync)(partial, content);
+        (0,external_node_fs_.renameSync)(partial, path);
+    }
+    catch {
+        // A cache that cannot be written only costs a download next time.
+    }
+}
+
+// EXTERNAL MODULE: ./node_modules/undici/index.js
+var undici = __webpack_require__(6752);
+// EXTERNAL MODULE: ./build/limits.js
+var limits = __webpack_require__(7598);
+// EXTERNAL MODULE: ./build/version.js
+var version = __webpack_require__(8508);
+;// CONCATENATED MODULE: ./build/load/charts/http.js
+
+
+
+
+
+
+let dispatcher;
+function isLoopback({ hostname }) {
+    return /^(localhost|127(\.\d+){3}|\[::1\])$/.test(hostname);
+}
+/** A GET within the limits of size and time. Each redirect is admitted like a first request, and gets no credentials. */
+async function get(first, permit, { authorization, accept = '*/*', mostBytes }) {
+    const signal = AbortSignal.timeout(limits/* LIMITS */.b1.fetchSeconds * 1000);
+    let url = first;
+    try {
+        for (let hops = 0; hops <= limits/* LIMITS */.b1.redirects; hops++) {
+            [url.username, url.password] = ['', ''];
+            await permit.admit(url);
+            const headers = {
+                accept,
+                'user-agent': `scopediff/${version/* VERSION */.x}`,
+                ...(authorization && hops === 0 && { authorization }),
+            };
+            const response = await (0,undici/* fetch */.hd)(url, { headers, signal, redirect: 'manual', dispatcher: proxyFor(url) });
+            const location = response.headers.get('location');
+            if (location && response.status >= 300 && response.status < 400) {
+                await response.body?.cancel();
+                url = new URL(location, url);
+                continue;
+            }
+            const chunks = [];
+            let size = 0;
+            for await (const chunk of response.body ?? []) {
+                size += chunk.length;
+                if (size > mostBytes)
+                    throw new chart_chart/* ChartFailure */.LQ(`a download from ${(0,words/* code */.aY)(url.origin)} is past the limit of ${(0,limits/* formatMegabytes */.VP)(mostBytes)}`, 'limit');
+                chunks.push(chunk);
+            }
+            return {
+                status: response.status,
+                header: (name) => response.headers.get(name) ?? undefined,
+                body: Buffer.concat(chunks),
+                url,
+            };
+        }
+    }
+    catch (error) {
+        if (error instanceof chart_chart/* ChartFailure */.LQ)
+            throw error;
+        throw new Unreachable(`${(0,words/* code */.aY)(url.origin)} ${signal.aborted ? `did not answer within the limit of ${limits/* LIMITS */.b1.fetchSeconds} seconds` : 'could not be reached'}`);
+    }
+    throw new chart_chart/* ChartFailure */.LQ(`${(0,words/* code */.aY)(first.origin)} redirects more than ${limits/* LIMITS */.b1.redirects} times`);
+}
+class Unreachable extends chart_chart/* ChartFailure */.LQ {
+}
+/** A user and password go as they are, and a lone token as a bearer's. */
+function authorizationOf(credential) {
+    return (credential && (credential.secret.includes(':') ? (0,source_access/* basicAuthorization */.aR)(credential) : `Bearer ${credential.secret}`));
+}
+function refusal({ status, url }) {
+    const advice = status === 401 || status === 403
+        ? '. If it is private, give `URL-PREFIX=USER:PASSWORD` in the input `chart-credentials`, or in `SCOPEDIFF_CREDENTIALS`'
+        : '';
+    return new chart_chart/* ChartFailure */.LQ(`${(0,words/* code */.aY)(url.origin + url.pathname)} answered ${status}${advice}`);
+}
+function proxyFor(url) {
+    const { http_proxy, https_proxy, HTTP_PROXY, HTTPS_PROXY } = process.env;
+    if (isLoopback(url) || !(http_proxy || https_proxy || HTTP_PROXY || HTTPS_PROXY))
+        return undefined;
+    dispatcher ??= new undici/* EnvHttpProxyAgent */.J2();
+    return dispatcher;
+}
+
+// EXTERNAL MODULE: ./build/source/tree.js
+var source_tree = __webpack_require__(3366);
+// EXTERNAL MODULE: ./build/chart/coalesce.js
+var coalesce = __webpack_require__(8244);
+// EXTERNAL MODULE: ./build/render/template.js
+var template = __webpack_require__(663);
+// EXTERNAL MODULE: ./build/render/values.js
+var values = __webpack_require__(5859);
+// EXTERNAL MODULE: ./build/yaml/nodes.js
+var nodes = __webpack_require__(2327);
+// EXTERNAL MODULE: ./build/yaml/parse.js + 73 modules
+var parse = __webpack_require__(1345);
+// EXTERNAL MODULE: ./build/yaml/places.js
+var places = __webpack_require__(5152);
+// EXTERNAL MODULE: external "node:zlib"
+var external_node_zlib_ = __webpack_require__(8522);
+// EXTERNAL MODULE: ./node_modules/tar/dist/esm/parse.js + 10 modules
+var esm_parse = __webpack_require__(3979);
+;// CONCATENATED MODULE: ./build/load/charts/archive.js
+
+
+
+
+
+/** The files of a packaged chart, by their path inside its top folder. Nothing touches the disk. */
+function unpack(archive, allowance) {
+    const tar = inflate(archive, allowance);
+    // The parser would inflate a second layer by itself, past our limit.
+    if (tar.toString('latin1', 257, 262) !== 'ustar' || tar[0] === 0x1f || tar[0] === 0x28)
+        throw new chart_chart/* ChartFailure */.LQ('its archive is not a packaged chart');
+    const files = new Map();
+    let broken = false;
+    const parser = new esm_parse/* Parser */.i({
+        strict: true,
+        onReadEntry: (entry) => {
+            const path = (0,source_tree/* confine */.Do)(entry.path.replaceAll('\\', '/'))?.replace(/^[^/]*\//, '');
+            const chunks = [];
+            entry.on('data', (chunk) => chunks.push(chunk));
+            entry.on('end', () => path && entry.type === 'File' && files.set(path, Buffer.concat(chunks)));
+        },
+    });
+    parser.on('error', () => {
+        broken = true;
+    });
+    parser.end(tar);
+    if (broken)
+        throw new chart_chart/* ChartFailure */.LQ('its archive is damaged');
+    return files;
+}
+function inflate(archive, allowance) {
+    try {
+        const tar = (0,external_node_zlib_.gunzipSync)(archive, { maxOutputLength: Math.max(1, allowance.bytes) });
+        allowance.bytes -= tar.length;
+        return tar;
+    }
+    catch (error) {
+        if (!(error instanceof RangeError))
+            throw new chart_chart/* ChartFailure */.LQ('its archive is not a packaged chart');
+        throw new chart_chart/* ChartFailure */.LQ(`it unpacks past the limit of ${(0,limits/* formatMegabytes */.VP)(limits/* LIMITS */.b1.chartUnpackedBytes)}`, 'limit');
+    }
+}
+
+;// CONCATENATED MODULE: ./build/load/charts/read.js
+
+
+
+
+
+
+
+
+
+
+
+
+const DEEPEST_SUBCHART = 16;
+function readArchive(archive, allowance = { bytes: limits/* LIMITS */.b1.chartUnpackedBytes }, depth = 0) {
+    return readChart(unpack(archive, allowance), allowance, depth);
+}
+function readChart(files, allowance = { bytes: limits/* LIMITS */.b1.chartUnpackedBytes }, depth = 0) {
+    if (depth > DEEPEST_SUBCHART)
+        throw new chart_chart/* ChartFailure */.LQ(`it is past the limit of ${DEEPEST_SUBCHART} levels of subcharts`, 'limit');
+    const metadata = parseFile(files, 'Chart.yaml');
+    if (!metadata)
+        throw new chart_chart/* ChartFailure */.LQ('it has no `Chart.yaml`');
+    const own = [...files].filter(([path]) => !path.startsWith('charts/'));
+    const inside = (0,collections/* groupBy */.$z)([...files].filter(([path]) => /^charts\/[^_.]/.test(path)), ([path]) => path.split('/')[1]);
+    const subcharts = [...inside].flatMap(([name, entries]) => {
+        if (name.endsWith('.tgz'))
+            return readArchive(entries[0][1], allowance, depth + 1);
+        const below = new Map(entries.map(([path, content]) => [path.slice(`charts/${name}/`.length), content]));
+        return below.has('Chart.yaml') ? readChart(below, allowance, depth + 1) : [];
+    });
+    const declared = (0,nodes/* itemsOf */.S3)((0,nodes/* field */.ZZ)(metadata, 'dependencies') ?? (0,nodes/* field */.ZZ)(parseFile(files, 'requirements.yaml'), 'dependencies'));
+    const undeclared = subcharts.filter(({ name }) => !declared.some((node) => (0,nodes/* fieldText */.gF)(node, 'name') === name));
+    const written = (name) => {
+        const node = (0,nodes/* field */.ZZ)(metadata, name);
+        return node?.kind === 'scalar' && node.plain ? (0,places/* textOf */.b6)(node) : ((0,nodes/* scalarText */.ws)(node) ?? '');
+    };
+    return {
+        name: (0,nodes/* fieldText */.gF)(metadata, 'name') ?? '',
+        version: written('version'),
+        appVersion: written('appVersion') || undefined,
+        library: (0,nodes/* fieldText */.gF)(metadata, 'type') === 'library',
+        defaults: readDefaults(files),
+        schema: files
+            .get('values.schema.json')
+            ?.toString()
+            .replace(/^\ufeff/, ''),
+        templates: own
+            .filter(([path, content]) => !/\.md$|^values\.schema\.json$/i.test(path) && (path.startsWith('templates/') || content.includes('.Values')))
+            .map(([, content]) => content.toString()),
+        dependencies: [
+            ...declared.map((node) => readDependency(node, subcharts)),
+            ...undeclared.map((chart) => ({ key: chart.name, chart, conditions: [], tags: [], imports: [] })),
+        ],
+    };
+}
+function plainValue(node) {
+    return node && (0,template/* fillTemplate */.ou)((0,template/* compileTemplate */.Gq)(node, undefined, []), () => undefined);
+}
+/** Helm merges the documents of a values file. */
+function readDefaults(files) {
+    const first = parseFile(files, 'values.yaml');
+    const others = (first?.source.text.slice(first.end) ?? '').split(/^---(?=\s)/m).slice(1);
+    const roots = others.map((text) => parseFile(new Map([['values.yaml', Buffer.from(text)]]), 'values.yaml'));
+    return [first, ...roots]
+        .map(plainValue)
+        .filter(values/* isValueMap */.wj)
+        .reduce((earlier, later) => (0,coalesce/* underlay */.Pf)(later, earlier, () => true, true), {});
+}
+function readDependency(node, subcharts) {
+    const name = (0,nodes/* fieldText */.gF)(node, 'name') ?? '';
+    const steps = (path = '') => path.trim().split('.').filter(Boolean);
+    const named = subcharts.filter((chart) => chart.name === name);
+    return {
+        key: (0,nodes/* fieldText */.gF)(node, 'alias') ?? name,
+        chart: named.find(({ version }) => version === (0,nodes/* fieldText */.gF)(node, 'version')) ?? named[0],
+        conditions: ((0,nodes/* fieldText */.gF)(node, 'condition') ?? '')
+            .split(',')
+            .map(steps)
+            .filter((path) => path.length > 0),
+        tags: (0,nodes/* select */.Lt)(node, 'tags.*').flatMap((tag) => (0,nodes/* scalarText */.ws)(tag) ?? []),
+        imports: (0,nodes/* select */.Lt)(node, 'import-values.*').map((item) => item.kind === 'map'
+            ? { child: steps((0,nodes/* fieldText */.gF)(item, 'child')), parent: steps((0,nodes/* fieldText */.gF)(item, 'parent')) }
+            : { child: ['exports', ...steps((0,nodes/* scalarText */.ws)(item))], parent: [] }),
+    };
+}
+function parseFile(files, path) {
+    const content = files.get(path);
+    if (!content)
+        return undefined;
+    const file = (0,source_tree/* toText */.fE)(path, content);
+    const root = (0,source_tree/* isUnreadable */.GZ)(file) || content.length > limits/* LIMITS */.b1.fileBytes ? undefined : (0,parse/* parseYaml */.h)((0,places/* sourceOf */.vz)(file)).root;
+    if (!root)
+        throw new chart_chart/* ChartFailure */.LQ(`its ${(0,words/* code */.aY)(path)} cannot be read`);
+    return root;
+}
+
+;// CONCATENATED MODULE: ./build/load/charts/local.js
+
+
+
+
+
+
+/** Reads the chart at the first of some paths that has one: a folder, an archive, or a folder with one archive. */
+function readLocalChart(tree, locations) {
+    const bytesOf = (path) => {
+        const content = tree.bytes(path);
+        if ((0,source_tree/* isUnreadable */.GZ)(content))
+            throw new chart_chart/* ChartFailure */.LQ(`${(0,words/* code */.aY)(path)} ${content.cause}`);
+        return content;
+    };
+    for (const location of locations) {
+        const own = tree.bytes(location);
+        if (!(0,source_tree/* isUnreadable */.GZ)(own) || own.why !== 'missing')
+            return readArchive(bytesOf(location));
+        const paths = tree.list().filter((path) => (0,source_tree/* isUnder */.Jo)(path, location));
+        if (paths.includes(external_node_path_.posix.join(location, 'Chart.yaml')))
+            return readChart(filesOf(tree, location, paths));
+        const [only, ...others] = paths.filter((path) => path.endsWith('.tgz'));
+        if (only && others.length === 0)
+            return readArchive(bytesOf(only));
+        if (paths.length > 0)
+            throw new chart_chart/* ChartFailure */.LQ(`${(0,words/* code */.aY)(location)} holds neither a \`Chart.yaml\` nor one packaged chart`);
+    }
+    const [path = ''] = locations;
+    // A package, or anything in a build folder, is usually made by a step before the build.
+    if (/\.tgz$|\.tar\.gz$|(^|\/)(dist|build|out|target|artifacts?)(\/|$)/.test(path))
+        throw new chart_chart/* ChartFailure */.LQ(`${(0,words/* code */.aY)(path)} is not in the repository`);
+    throw new chart_chart/* ChartFailure */.LQ(`There is no chart at ${(0,words/* code */.aY)(path)}.`, 'missing-chart');
+}
+function filesOf(tree, folder, paths) {
+    tree.preload?.(paths);
+    const files = new Map();
+    let size = 0;
+    for (const path of paths) {
+        const content = tree.bytes(path);
+        if ((0,source_tree/* isUnreadable */.GZ)(content) && content.why === 'missing')
+            continue;
+        if ((0,source_tree/* isUnreadable */.GZ)(content))
+            throw new chart_chart/* ChartFailure */.LQ(`${(0,words/* code */.aY)(path)} ${content.cause}`);
+        size += content.length;
+        if (size > limits/* LIMITS */.b1.chartUnpackedBytes)
+            throw new chart_chart/* ChartFailure */.LQ(`it is past the limit of ${(0,limits/* formatMegabytes */.VP)(limits/* LIMITS */.b1.chartUnpackedBytes)}`, 'limit');
+        files.set(external_node_path_.posix.relative(folder, path), content);
+    }
+    if (isIgnored('values.schema.json', files.get('.helmignore')?.toString() ?? ''))
+        files.delete('values.schema.json');
+    return files;
+}
+function isIgnored(name, helmignore) {
+    const patterns = helmignore.split('\n').map((line) => line.trim().replace(/^\//, ''));
+    return patterns.some((pattern) => {
+        const [start = '', end, more] = pattern.split('*');
+        return end === undefined ? pattern === name : more === undefined && name.startsWith(start) && name.endsWith(end);
+    });
+}
+
+// EXTERNAL MODULE: ./node_modules/semver/functions/coerce.js
+var coerce = __webpack_require__(5385);
+// EXTERNAL MODULE: ./node_modules/semver/functions/compare.js
+var compare = __webpack_require__(8469);
+// EXTERNAL MODULE: ./node_modules/semver/functions/parse.js
+var functions_parse = __webpack_require__(6353);
+// EXTERNAL MODULE: ./node_modules/semver/functions/satisfies.js
+var satisfies = __webpack_require__(8011);
+;// CONCATENATED MODULE: ./build/load/charts/versions.js
+
+
+
+
+
+
+const NEAREST = 3;
+/** As Helm picks: the very text if there is one, or else the highest version that it allows as a constraint. */
+function pickVersion(wanted, available) {
+    if (available.includes(wanted))
+        return wanted;
+    return sorted(available).findLast((version) => wanted.split('||').some((range) => allows(range, comparable(version))));
+}
+/** Helm's ranges are npm's, with commas, `!=`, `=>` and `=<`. */
+function allows(range, version) {
+    const excluded = /!= {0,9}([^\s,]+)/g;
+    const fits = (part) => satisfies(version, part, { loose: true });
+    const rest = range
+        .replace(excluded, '')
+        .replaceAll(',', ' ')
+        .replace(/=([<>])/g, '$1=');
+    return fits(rest) && ![...range.matchAll(excluded)].some(([, other]) => fits(other));
+}
+function isExactVersion(version) {
+    return functions_parse(version) !== null;
+}
+function missingVersion({ name, version }, available) {
+    const all = sorted(available);
+    const wanted = comparable(version);
+    const above = wanted ? all.findIndex((other) => compare(comparable(other), wanted) > 0) : -1;
+    const start = Math.max(0, Math.min((above < 0 ? all.length : above) - 2, all.length - NEAREST));
+    const near = all.slice(start, start + NEAREST);
+    const hint = near.length > 0 ? ` The nearest ${near.length > 1 ? 'are' : 'is'} ${(0,words/* codeList */.E5)(near)}.` : '';
+    return new chart_chart/* ChartFailure */.LQ(`The chart ${(0,words/* code */.aY)(name)} has no version ${(0,words/* code */.aY)(version)}.${hint}`, 'missing-version');
+}
+function sorted(versions) {
+    return versions.filter(comparable).sort((a, b) => compare(comparable(a), comparable(b)));
+}
+function comparable(version) {
+    return (functions_parse(version, { loose: true }) ?? (/^v?\d/.test(version) ? coerce(version) : null))?.version;
+}
+
+;// CONCATENATED MODULE: ./build/load/charts/registry.js
+
+
+
+
+
+
+
+const MANIFEST = 'application/vnd.oci.image.manifest.v1+json';
+const CHART_LAYERS = ['application/vnd.cncf.helm.chart.content.v1.tar+gzip', 'application/tar+gzip'];
+const MOST_TAG_PAGES = 50;
+/** Downloads a chart from an OCI registry. */
+async function pullFromRegistry(address, permit) {
+    const location = registryLocation(address);
+    await permit.admit(location);
+    permit.onProgress?.(`Pulling oci://${location.host}${location.pathname}:${address.version}`);
+    try {
+        return await pull(address, session(location, permit));
+    }
+    catch (error) {
+        // As for Docker, a registry on this machine may speak plain HTTP.
+        if (!(error instanceof Unreachable) || !isLoopback(location))
+            throw error;
+        return pull(address, session(location, permit, 'http:'));
+    }
+}
+function registryLocation({ url, name }) {
+    const base = url.replace(/^oci:/, 'https:').replace(/\/+$/, '');
+    return new URL(`${base.replace('://docker.io/', '://registry-1.docker.io/')}/${name}`);
+}
+async function pull(address, ask) {
+    const manifestOf = (version) => ask(`manifests/${encodeURIComponent(version.replaceAll('+', '_'))}`);
+    let manifest = isExactVersion(address.version) ? await manifestOf(address.version) : undefined;
+    if (!manifest || isUnknown(manifest)) {
+        const versions = await listVersions(address, ask);
+        const version = pickVersion(address.version, versions);
+        if (version === undefined)
+            throw missingVersion(address, versions);
+        manifest = await manifestOf(version);
+    }
+    if (manifest.status !== 200)
+        throw refusal(manifest);
+    const { layers } = parseJson(manifest);
+    const layer = Array.isArray(layers) ? layers.find((one) => CHART_LAYERS.includes(one?.mediaType)) : undefined;
+    const digest = /^sha256:([\da-f]{64})$/.exec(String(layer?.digest))?.[1];
+    if (!digest)
+        throw new chart_chart/* ChartFailure */.LQ('what the registry has under that name is not a Helm chart');
+    const known = cachedArchive(digest);
+    if (known)
+        return known;
+    const blob = await ask(`blobs/sha256:${digest}`, limits/* LIMITS */.b1.chartArchiveBytes);
+    if (blob.status !== 200)
+        throw refusal(blob);
+    if (sha256(blob.body) !== digest)
+        throw new chart_chart/* ChartFailure */.LQ('its archive does not have the digest that its manifest gives');
+    return blob.body;
+}
+async function listVersions({ url, name }, ask) {
+    const versions = [];
+    let query = '';
+    for (let page = 0; query !== undefined && page < MOST_TAG_PAGES; page++) {
+        const answer = await ask(`tags/list${query}`);
+        if (isUnknown(answer))
+            throw new chart_chart/* ChartFailure */.LQ(`${(0,words/* code */.aY)(url)} has no chart ${(0,words/* code */.aY)(name)}.`, 'missing-chart');
+        if (answer.status !== 200)
+            throw refusal(answer);
+        const { tags } = parseJson(answer);
+        for (const tag of Array.isArray(tags) ? tags : [])
+            versions.push(String(tag).replaceAll('_', '+'));
+        query = /^<[^?>]*(\?[^>]*)>; *rel="?next/.exec(answer.header('link') ?? '')?.[1];
+    }
+    return versions;
+}
+/** A registry's own "no such thing", as against the 404 of a server that is no registry. */
+function isUnknown({ status, body }) {
+    return status === 404 && /_UNKNOWN|NOT_FOUND/.test(body.toString('latin1', 0, 2000));
+}
+/** Asks anonymously, and answers the registry's challenge once. */
+function session(location, permit, protocol = location.protocol) {
+    const repository = location.pathname.slice(1);
+    const plain = new URL(`${protocol}//${location.host}${location.pathname}`);
+    const credential = permit.credentialFor(location) ?? permit.credentialFor(plain);
+    let authorization;
+    const meet = async (challenge) => {
+        if (/^basic/i.test(challenge))
+            return credential && (0,source_access/* basicAuthorization */.aR)(credential);
+        const { realm = '', service } = Object.fromEntries([...challenge.slice(0, 4000).matchAll(/(realm|service)="([^"]*)"/g)].map(([, key, value]) => [key, value]));
+        if (!URL.canParse(realm))
+            return undefined;
+        const url = new URL(realm);
+        // A token service elsewhere gets only a credential that was bound to it.
+        const login = url.origin === plain.origin ? credential : permit.credentialFor(url);
+        if (service)
+            url.searchParams.set('service', service);
+        url.searchParams.set('scope', `repository:${repository}:pull`);
+        const answer = await get(url, permit, {
+            authorization: login && (0,source_access/* basicAuthorization */.aR)(login),
+            mostBytes: limits/* LIMITS */.b1.fileBytes,
+        });
+        if (answer.status !== 200)
+            throw refusal(answer);
+        const { token, access_token } = parseJson(answer);
+        return `Bearer ${token ?? access_token}`;
+    };
+    return async (path, mostBytes = limits/* LIMITS */.b1.fileBytes) => {
+        const url = new URL(`/v2/${repository}/${path}`, plain);
+        const answer = await get(url, permit, { authorization, accept: MANIFEST, mostBytes });
+        if (answer.status !== 401 || authorization || answer.url.origin !== url.origin)
+            return answer;
+        authorization = await meet(answer.header('www-authenticate') ?? '');
+        return authorization ? get(url, permit, { authorization, accept: MANIFEST, mostBytes }) : answer;
+    };
+}
+function parseJson({ body, url }) {
+    try {
+        return JSON.parse(body.toString()) ?? {};
+    }
+    catch {
+        throw new chart_chart/* ChartFailure */.LQ(`${(0,words/* code */.aY)(url.origin)} does not answer as a registry does`);
+    }
+}
+
+;// CONCATENATED MODULE: ./build/load/charts/repository-index.js
+// Finds one chart in an `index.yaml`. A real one has tens of megabytes, far too many to parse for one entry.
+
+
+
+
+
+
+function readIndex(written) {
+    const text = written.replace(/^\ufeff/, '');
+    return (!text.trimStart().startsWith('{') && sliced(text)) || whole(text);
+}
+/** Cuts the block layout that Helm writes at its indentation. Gives nothing for any other layout. */
+function sliced(text) {
+    const heading = /^entries:[ \t]*\r?\n(?=( +)[^\s#])/m.exec(text);
+    if (!heading)
+        return undefined;
+    const rest = text.slice(heading.index + heading[0].length);
+    const body = rest.slice(0, /^[^\s#]/m.exec(rest)?.index);
+    // An anchor ties one entry to another.
+    if (/^ +(- |[\w-]+: )[&*]\w+\r?$/m.test(body) && text.length <= limits/* LIMITS */.b1.fileBytes)
+        return undefined;
+    const index = new Map();
+    for (const section of body.split(new RegExp(`^(?=${heading[1]}[^\\s#-])`, 'm'))) {
+        const [header, name] = /^ +["']?([^\s"':]+)["']?:[ \t]*(?:\[\]|null)?\r?(?:\n|$)/.exec(section) ?? [];
+        if (!header || !name)
+            return undefined;
+        index.set(name, () => versionsIn(section.slice(header.length)));
+    }
+    return index;
+}
+function versionsIn(list) {
+    const indent = /^( *)- /m.exec(list)?.[1];
+    if (indent === undefined)
+        return [];
+    const versionLine = new RegExp(`^${indent}[- ] version: +["']?([^\\s"']+)`, 'm');
+    return list.split(new RegExp(`^(?=${indent}- )`, 'm')).flatMap((item) => {
+        const details = () => repository_index_parse(item)?.[0];
+        const version = versionLine.exec(item)?.[1] ?? (0,values/* childOf */.GG)(details(), 'version');
+        return version === undefined ? [] : { version: String(version), details };
+    });
+}
+function whole(text) {
+    let data;
+    try {
+        data = JSON.parse(text);
+    }
+    catch {
+        data = text.length <= limits/* LIMITS */.b1.fileBytes ? repository_index_parse(text) : undefined;
+    }
+    const entries = (0,values/* childOf */.GG)(data, 'entries');
+    if (!(0,values/* isValueMap */.wj)(entries))
+        throw new chart_chart/* ChartFailure */.LQ("the repository's `index.yaml` is not a chart index");
+    const toEntry = (item) => ({ version: String((0,values/* childOf */.GG)(item, 'version')), details: () => item });
+    return new Map(Object.entries(entries).map(([name, items]) => [name, () => (Array.isArray(items) ? items.map(toEntry) : [])]));
+}
+function repository_index_parse(text) {
+    // Nothing that is read from an index is a number, not even a digest that happens to look like one.
+    const quoted = text.replace(/^([ -]+(?:digest|version): )([\w.+-]+)(\r?)$/gm, '$1"$2"$3');
+    return plainValue((0,parse/* parseYaml */.h)((0,places/* sourceOfText */.A_)('index.yaml', quoted)).root);
+}
+
+;// CONCATENATED MODULE: ./build/load/charts/repository.js
+
+
+
+
+
+
+
+
+
+
+/** Downloads a chart from an HTTP repository. `indexes` keeps each index for the rest of the run. */
+async function pullFromRepository(address, permit, indexes) {
+    const folder = new URL(address.url.replace(/\/*$/, '/'));
+    const download = async (url, mostBytes) => {
+        await permit.admit(url);
+        permit.onProgress?.(`Downloading ${url.origin}${url.pathname}`);
+        const answer = await get(url, permit, { authorization: authorizationOf(permit.credentialFor(url)), mostBytes });
+        if (answer.status !== 200)
+            throw refusal(answer);
+        return answer.body;
+    };
+    const indexUrl = new URL('index.yaml', folder);
+    const key = `${indexUrl} ${permit.credentialFor(indexUrl) !== undefined}`;
+    const index = await (0,collections/* cached */.PO)(indexes, key, async () => readIndex((await download(indexUrl, limits/* LIMITS */.b1.fetchBytes)).toString()));
+    const entries = index.get(address.name)?.() ?? [];
+    if (entries.length === 0) {
+        const message = `${(0,words/* code */.aY)(folder.origin + folder.pathname)} has no chart ${(0,words/* code */.aY)(address.name)}.${(0,words/* didYouMean */.au)((0,words/* nearest */.pA)(address.name, index.keys()))}`;
+        throw new chart_chart/* ChartFailure */.LQ(message, 'missing-chart');
+    }
+    const versions = entries.map(({ version }) => version);
+    const version = pickVersion(address.version, versions);
+    if (version === undefined)
+        throw missingVersion(address, versions);
+    const details = entries[versions.indexOf(version)]?.details();
+    const digest = String((0,values/* childOf */.GG)(details, 'digest') ?? '')
+        .replace(/^sha256:/, '')
+        .toLowerCase();
+    const urls = (0,values/* childOf */.GG)(details, 'urls');
+    const location = Array.isArray(urls) ? urls[0] : undefined;
+    if (typeof location !== 'string' || !URL.canParse(location, folder.href))
+        throw new chart_chart/* ChartFailure */.LQ('the index gives no address for it');
+    const inRegistry = /^(oci:\/\/.+)\/([^/:]+)(?::([^/]+))?$/.exec(location);
+    if (inRegistry)
+        return pullFromRegistry({ url: inRegistry[1], name: inRegistry[2], version: inRegistry[3] ?? version }, permit);
+    const archive = cachedArchive(digest) ?? (await download(new URL(location, folder), limits/* LIMITS */.b1.chartArchiveBytes));
+    if (digest && sha256(archive) !== digest)
+        throw new chart_chart/* ChartFailure */.LQ('its archive does not have the digest that the index gives');
+    return archive;
+}
+
+;// CONCATENATED MODULE: ./build/load/charts/loader.js
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+/**
+ * The pairs with the chart of each resource of the head, and of its earlier self. What `merged` gives is trusted,
+ * since it was reviewed. It is asked only when a chart's address is not allowed otherwise.
+ */
+async function withCharts(pairs, request, merged) {
+    const load = chartLoader(request, merged);
+    const loaded = [];
+    for (const pair of pairs) {
+        const resources = [];
+        for (const { base, head } of pair.resources) {
+            const charts = head && {
+                head: await load(head, request.head),
+                base: base && request.base && (await load(base, request.base)),
+            };
+            resources.push({ base, head, charts });
+        }
+        loaded.push({ ...pair, resources });
+    }
+    return loaded;
+}
+/** Loads each chart once a run. */
+function chartLoader({ access, onProgress }, merged) {
+    const charts = new Map();
+    const indexes = new Map();
+    let trusted;
+    const inBase = () => {
+        trusted ??= merged().then(addressesIn);
+        return trusted;
+    };
+    const admit = async (url) => {
+        if (!/^https?:$/.test(url.protocol))
+            throw new chart_chart/* ChartFailure */.LQ(`${(0,words/* code */.aY)(url.protocol)} is not a protocol of chart repositories`);
+        const twins = isLoopback(url) ? ['http:', 'https:'].map((protocol) => new URL(`${protocol}//${url.host}`)) : [url];
+        if (twins.some((twin) => (0,source_access/* isAllowed */.Jr)(twin, access)))
+            return;
+        const named = (await inBase()).map((address) => address.url.startsWith('oci:') ? registryLocation(address).origin : (0,settings/* originOf */.y)(address.url));
+        if (!twins.some(({ origin }) => named.includes(origin)))
+            throw new chart_chart/* ChartFailure */.LQ((0,source_access/* originAdvice */.ZL)(url, access));
+    };
+    const download = async (address) => {
+        if (access.offline) {
+            const archive = lastArchive(address);
+            if (!archive)
+                throw new chart_chart/* ChartFailure */.LQ('this run is offline, and the chart is not in the cache');
+            return { chart: readArchive(archive), confidential: false };
+        }
+        const mayAuthenticate = !access.fork || (await inBase()).some((other) => JSON.stringify(other) === JSON.stringify(address));
+        let authenticated = false;
+        const permit = {
+            admit,
+            onProgress,
+            credentialFor: (url) => {
+                const credential = mayAuthenticate ? (0,source_access/* credentialFor */.FX)(url, access.credentials) : undefined;
+                authenticated ||= credential !== undefined;
+                return credential;
+            },
+        };
+        const archive = await (address.url.startsWith('oci:')
+            ? pullFromRegistry(address, permit)
+            : pullFromRepository(address, permit, indexes));
+        const chart = readArchive(archive);
+        remember(address, archive);
+        return { chart, confidential: authenticated && access.publicReport };
+    };
+    const load = async (version, tree) => {
+        const path = (0,artifacts/* artifactPath */.W)(version.resource.chart);
+        const address = addressOf(version);
+        if ([path ?? '', ...(path ? [] : Object.values(address ?? {}))].some(expressions/* isDeferred */.uF)) {
+            throw new chart_chart/* ChartFailure */.LQ('its name, version or address is filled in later', 'deferred');
+        }
+        if (path)
+            return { chart: readLocalChart(tree, (0,artifacts/* chartLocations */.F)(version.spec, path)), confidential: false };
+        if (address && !isUsable(address))
+            throw new chart_chart/* ChartFailure */.LQ(`${(0,words/* code */.aY)(address.url)} is not an HTTP or OCI address`);
+        return address && (0,collections/* cached */.PO)(charts, JSON.stringify(address), () => download(address));
+    };
+    return (version, tree) => load(version, tree).catch((error) => (error instanceof chart_chart/* ChartFailure */.LQ ? error : Promise.reject(error)));
+}
+function addressOf(version) {
+    const [url, name, chartVersion] = ['chartRepoURL', 'chartName', 'chartVersion'].map((field) => (0,chart_fields/* chartField */.z)(version, field)?.trim());
+    return url && name && chartVersion ? { url, name, version: chartVersion } : undefined;
+}
+function isUsable({ url }) {
+    return /^(https?|oci):\/\//.test(url) && (0,settings/* originOf */.y)(url) !== undefined;
+}
+function addressesIn(specs) {
+    return specs
+        .flatMap((spec) => spec.resources.flatMap((resource) => addressOf({ spec, resource }) ?? []))
+        .filter(isUsable);
+}
+
+
+/***/ })
+
+};

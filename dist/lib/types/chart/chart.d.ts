@@ -1,0 +1,45 @@
+import type { ValueMap } from '../render/values.js';
+/** As much of a Helm chart as the checks need. */
+export interface Chart {
+    name: string;
+    version: string;
+    appVersion?: string;
+    library: boolean;
+    defaults: ValueMap;
+    /** The text of `values.schema.json`. */
+    schema?: string;
+    /** Every text that may read `.Values`. */
+    templates: string[];
+    dependencies: Dependency[];
+}
+export interface Dependency {
+    /** Its alias, or else its name: the key under which the parent holds its values. */
+    key: string;
+    /** Absent when it is not packed with its parent. */
+    chart?: Chart;
+    /** Paths in the parent's values. The first that holds a boolean decides whether it is installed. */
+    conditions: string[][];
+    tags: string[];
+    /** Values that the parent takes from it. */
+    imports: {
+        child: string[];
+        parent: string[];
+    }[];
+}
+export interface ChartAddress {
+    url: string;
+    name: string;
+    version: string;
+}
+export interface LoadedChart {
+    chart: Chart;
+    /** Read with credentials that the report's readers may not have. */
+    confidential: boolean;
+}
+/** Why there is no chart. `missing` takes firm evidence: the repository answered, and does not have it. */
+export declare class ChartFailure extends Error {
+    readonly kind: 'missing-chart' | 'missing-version' | 'unchecked' | 'deferred' | 'limit';
+    constructor(message: string, kind?: 'missing-chart' | 'missing-version' | 'unchecked' | 'deferred' | 'limit');
+}
+export declare function ifLoaded(result: LoadedChart | ChartFailure | undefined): LoadedChart | undefined;
+export declare function withSubcharts(chart: Chart): Chart[];

@@ -1,0 +1,27 @@
+import type { LoadRequest } from './load/load.js';
+import type { SpecPair } from './load/pairs.js';
+import type { Scope } from './render/scopes.js';
+import type { Report } from './report/report.js';
+import type { Finding } from './rules/rule.js';
+import type { Secrets } from './secrets/known.js';
+import type { Spec } from './spec/model.js';
+import type { ReadProblem } from './yaml/places.js';
+export interface ReviewRequest extends LoadRequest {
+    pins?: Scope;
+    /** Raised before the review, such as mistakes in the settings. */
+    problems?: ReadProblem[];
+    /** Adds every value of the head to the report, for the HTML page. */
+    withValues?: boolean;
+}
+export interface Review {
+    /** With every secret masked. `present/` writes it in any format. */
+    report: Report;
+    /** The findings before masking, which keep every fix. Never to be shown. */
+    unmasked: Finding[];
+    /** Those of the head. */
+    specs: Spec[];
+    pairs: SpecPair[];
+    secrets: Secrets;
+}
+/** The whole job, for the Action, the command line and the library alike. */
+export declare function review(request: ReviewRequest): Promise<Review>;
