@@ -38,7 +38,7 @@ export function readSettingsFile(tree: Tree, path: string): SettingsFile {
     };
   }
   // YAML 1.2 here, so that `off` is a word.
-  const { root, problems } = parseYaml(sourceOf(file), () => 'v3');
+  const { root, problems } = parseYaml(sourceOf(file), 'v3');
   const complain: Complain = (node, message) => problems.push({ rule: RULE, message, at: placeOf(node) });
   const settings = root && !isNull(root) ? settingsFrom(root, problems, complain) : {};
   return {
@@ -50,7 +50,7 @@ export function readSettingsFile(tree: Tree, path: string): SettingsFile {
 
 /** The matrix as an input or a flag gives it. */
 export function parseMatrix(text: string, subject: string): MatrixSetting {
-  const { root, problems } = parseYaml(sourceOfText(subject, text), () => 'v3');
+  const { root, problems } = parseYaml(sourceOfText(subject, text), 'v3');
   const fail = (line: number | undefined, message: string): never => {
     throw new UsageError(`${subject}, line ${line ?? 1}: ${message}`);
   };

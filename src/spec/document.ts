@@ -24,7 +24,11 @@ export function readDocument(tree: Tree, path: string, presumed: boolean): SpecD
   if (!presumed && !mayBeSpec(file.text)) return undefined;
 
   const { source, files, inputs, problems: includeProblems } = expandIncludes(file, tree);
-  const parsed = source && parseYaml(source, (root) => (kindOf(root, presumed) === 'compose' ? 'v3' : 'v2'));
+  const parsed =
+    source &&
+    parseYaml(source, /^ +x-omnistrate-/m.test(source.text) ? 'v3' : 'v2', (root) =>
+      kindOf(root, presumed) === 'compose' ? 'v3' : 'v2',
+    );
   const problems = [...encodingProblems(file), ...includeProblems, ...(parsed?.problems ?? [])];
   const root = parsed?.root;
   const kind = root && kindOf(root, presumed);

@@ -1,188 +1,245 @@
-// A shortcut past the `yaml` package, which takes two thirds of a small diff and most of the memory of a large one.
-// It reads only plain block style and gives up at anything else, faults included, so the package stays the judge of
-// all that is unusual or wrong. A property test holds the two to the same results.
+// A shortcut past the `yaml` package, which takes most of the time and memory of a diff. It reads what people commonly
+// write and gives up at anything else, syntax errors included, so the package stays the judge of all that is unusual
+// or wrong. A property test holds the two to the same results. Patterns do the scanning, since they run as machine
+// code while a short run's JavaScript is still interpreted.
+
+import { cached } from '../collections.js';
 import { LIMITS } from '../limits.js';
+import type { Parsed } from './linker.js';
+import { Linker, Refusal } from './linker.js';
 import type { ListNode, MapNode, Node, ScalarNode } from './nodes.js';
 import type { Source } from './places.js';
-import { type Dialect, resolvePlain } from './scalars.js';
+import { textOf } from './places.js';
+import type { Dialect } from './scalars.js';
+import { resolvePlain } from './scalars.js';
 
-const KEY = /(?:[\w$/][\w$/.-]{0,900}|"[^"\\\r\n]{0,900}"|'[^'\r\n]{0,900}')(?=:(?: |\r?\n|$))/y;
-const QUOTED = /"[^"\\\r\n]*"|'[^'\r\n]*'/y;
-const PLAIN_START = /[^\s\-?:,[\]{}#&*!|>'"%@`]|-[\w.-]/y;
-const FLOW_ITEM = /"[^"\\\r\n]*"|'[^'\r\n]*'|[\w$/][\w$/.-]*/y;
+const KEY =
+  /(?:[\w$/][\w$/.-]{0,600}(?:[ :][\w$/.()-]{1,40}){0,8}|<<|"[^"\\\r\n]{0,900}"|'[^'\r\n]{0,900}')(?=:(?: |\r?\n|$))/y;
+const PLAIN = /(?:[^\s\-?:,[\]{}#&*!|>'"%@`]|-[\w.-])[^ :\t\r\n]*(?:(?: *:+| +(?!#))[^ :\t\r\n]+)*/y;
+const PLAIN_IN_FLOW = /[\w$/.][^\s,[\]{}:#]*(?:(?: +|:)[^\s,[\]{}:#]+)*/y;
+const QUOTED = /"[^"\\\t]*(?:\\["\\nt][^"\\\t]*)*"|'[^'\t]*(?:''[^'\t]*)*'/y;
+const BLOCK_HEADER = /[|>]-?(?: +#.*| *)\r?\n(?:\r?\n)*(?= +[^ \t\r\n])/y;
+const NAME = /[&*][\w-]+/y;
 const DASH = /-(?= |\r?\n|$)/y;
-const LINE_END = /(?: +#.*| *)(?:\r?\n|$)/y;
-const UNUSUAL = /[\0-\x09\x0b\x0c\x0e-\x1f\x7f\x85\u2028\u2029\ufeff\ufdd0-\ufdd4]|\r(?!\n)/;
-const GIVE_UP = Symbol('not simple');
+const SPACES = / */y;
+const FLOW_SPACE = / *(?:\r?\n *)?/y;
+const LINE_BREAK = / *\r?\n */y;
+/** The rest of a line, and all up to the next content. */
+const GAP = /(?:^(?: *#.*)?| +#.*)? *(?:\r?\n *(?:#.*)?)*/y;
+const UNUSUAL = /[\0-\x08\x0b\x0c\x0e-\x1f\x7f\x85\u2028\u2029\ufeff\ufdd0-\ufdd4]|\r(?!\n)/;
+const GIVE_UP = Symbol('not common');
 const END = -1;
 
-export function parseSimpleYaml(source: Source, dialect: Dialect): Node | undefined {
+export function readCommonYaml(source: Source, dialect: Dialect): Parsed | undefined {
   if (UNUSUAL.test(source.text)) return undefined;
   try {
     return new Reader(source, dialect).document();
   } catch (thrown) {
-    if (thrown === GIVE_UP) return undefined;
+    // A pattern that repeats millions of times runs out of stack.
+    if (thrown === GIVE_UP || thrown instanceof Refusal || thrown instanceof RangeError) return undefined;
     throw thrown;
   }
 }
 
 class Reader {
   private readonly text: string;
+  private readonly linker: Linker;
   private at = 0;
   /** The column of the next content, or `END`. */
   private column = 0;
-  private nodes = 0;
+  /** Where the last content ended. */
+  private end = 0;
 
   constructor(
     private readonly source: Source,
     private readonly dialect: Dialect,
   ) {
     this.text = source.text;
+    this.linker = new Linker(dialect);
   }
 
-  document(): Node {
-    this.skipToContent();
+  document(): Parsed {
+    this.endLine();
     if (this.column === 0 && this.text.startsWith('---', this.at)) {
       this.at += 3;
       this.endLine();
     }
     const root = this.collection(0);
     if (this.column !== END) throw GIVE_UP;
-    return root;
+    return { root, problems: this.linker.problems };
   }
 
   private collection(depth: number): Node {
-    if (depth >= LIMITS.nesting - 2) throw GIVE_UP;
     const { column } = this;
     const node = this.sees(DASH) ? this.list(depth) : this.map(depth);
     if (this.column > column) throw GIVE_UP;
+    node.end = this.end;
     return node;
   }
 
   private map(depth: number): MapNode {
-    const { column, source } = this;
-    const map: MapNode = { kind: 'map', source, start: this.at, end: this.at, entries: new Map() };
+    const { column, source, at } = this;
+    const map = this.counted<MapNode>({ kind: 'map', source, start: at, end: at, entries: new Map() }, depth);
     do {
-      const key = this.scalar(KEY);
-      const name = this.dialect === 'v3' && key.plain ? this.text.slice(key.start, key.end) : String(key.value);
-      if (key.value === null || map.entries.has(name)) throw GIVE_UP;
+      const key = this.scalar(KEY, column, depth + 1);
+      if (key.value === null) throw GIVE_UP;
       this.at++;
-      const value = this.value(column, depth, true);
-      map.entries.set(name, { name, key, value });
-      map.end = value.end;
+      this.linker.put(map, key, this.value(column, depth + 1, true));
     } while (this.column === column);
     return map;
   }
 
   private list(depth: number): ListNode {
-    const { column, source } = this;
-    const list: ListNode = { kind: 'list', source, start: this.at, end: this.at, items: [] };
+    const { column, source, at } = this;
+    const list = this.counted<ListNode>({ kind: 'list', source, start: at, end: at, items: [] }, depth);
     do {
       const dash = this.at++;
-      this.skipSpaces();
+      this.skip(SPACES);
       const nested = this.sees(KEY) || this.sees(DASH);
       if (nested) this.column = column + this.at - dash;
       else this.at = dash + 1;
-      const item = nested ? this.collection(depth + 1) : this.value(column, depth, false);
-      list.items.push(item);
-      list.end = item.end;
+      list.items.push(nested ? this.collection(depth + 1) : this.value(column, depth + 1, false));
     } while (this.column === column && this.sees(DASH));
     return list;
   }
 
   /** What follows the colon or the dash of an entry at `column`. */
-  private value(column: number, depth: number, inMap: boolean): Node {
+  private value(column: number, depth: number, inMap: boolean, anchored = false): Node {
     const after = this.at;
-    this.skipSpaces();
-    const start = this.at;
-    if (/^[#\r\n]?$/.test(this.text.charAt(start))) {
+    this.skip(SPACES);
+    const first = this.text.charAt(this.at);
+    if ('#\r\n'.includes(first)) {
+      const start = this.at;
       this.at = after;
       this.endLine();
-      const nested = this.column > column || (inMap && this.column === column && this.sees(DASH));
-      return nested ? this.collection(depth + 1) : this.node(start, start, '', true);
+      const indented = this.column > column;
+      if (this.sees(DASH) ? indented || (inMap && this.column === column) : indented && this.sees(KEY))
+        return this.collection(depth);
+      if (indented) return this.inline(column, depth, anchored);
+      if (anchored) throw GIVE_UP;
+      return this.node(start, start, '', true, depth);
     }
-    if (this.text[start] === '|') return this.literal(column);
-    const node = /[[{]/.test(this.text.charAt(start))
-      ? this.flow()
-      : this.sees(QUOTED)
-        ? this.scalar(QUOTED)
-        : this.plain();
+    if (this.at === after) throw GIVE_UP;
+    if (first === '|' || first === '>') return this.block(column, depth);
+    if (first !== '&' || anchored) return this.inline(column, depth, anchored);
+    return this.linker.anchor(this.name(), depth, () => this.value(column, depth, inMap, true));
+  }
+
+  private inline(column: number, depth: number, anchored: boolean): Node {
+    if (anchored && this.text[this.at] === '*') throw GIVE_UP;
+    const node = this.flowNode(PLAIN, column, depth);
+    const wrapped = this.end;
     this.endLine();
-    if (this.column > column) throw GIVE_UP;
+    if (this.column <= column) return node;
+
+    // Unquoted text that a formatter wrapped.
+    if (node.kind !== 'scalar' || !node.plain || node.end !== wrapped) throw GIVE_UP;
+    while (this.column > column) {
+      this.at = node.end;
+      this.skip(LINE_BREAK);
+      this.skip(PLAIN);
+      node.end = this.at;
+      this.endLine();
+    }
+    this.linker.spend(node, 0, node.end - wrapped, depth);
+    node.value = unfolded(textOf(node), column);
     return node;
   }
 
-  private plain(): ScalarNode {
-    if (!this.sees(PLAIN_START)) throw GIVE_UP;
-    const start = this.at;
-    const line = this.text.slice(start, this.endOfLine(start));
-    let length = line.includes(' #') ? line.indexOf(' #') : line.length;
-    while (line[length - 1] === ' ') length--;
-    const written = line.slice(0, length);
-    if (written.includes(': ') || written.endsWith(':')) throw GIVE_UP;
-    this.at += length;
-    return this.node(start, this.at, written, true);
-  }
-
-  /** `{}`, or a list of words on one line. */
-  private flow(): Node {
+  private flowNode(plain: RegExp, column: number, depth: number): Node {
     const { source, at: start } = this;
-    if (this.text.startsWith('{}', start)) {
-      this.at += 2;
-      return { kind: 'map', source, start, end: this.at, entries: new Map() };
-    }
-    const items: Node[] = [];
-    for (let separator = '['; this.text[this.at] === separator; separator = ',') {
-      this.at++;
-      this.skipSpaces();
-      if (this.text[this.at] !== ']') items.push(this.scalar(FLOW_ITEM));
-      this.skipSpaces();
-    }
-    if (this.text[this.at++] !== ']' || this.text[start] !== '[') throw GIVE_UP;
-    return { kind: 'list', source, start, end: this.at, items };
+    const first = this.text[start];
+    let node: Node;
+    if (first === '*') node = this.linker.follow(this.name(), { source, start, end: this.at }, depth);
+    else if (first === '[') {
+      const list = this.counted<ListNode>({ kind: 'list', source, start, end: start, items: [] }, depth);
+      node = this.flowItems(list, ']', column, () => list.items.push(this.flowNode(PLAIN_IN_FLOW, column, depth + 1)));
+    } else if (first === '{') {
+      const map = this.counted<MapNode>({ kind: 'map', source, start, end: start, entries: new Map() }, depth);
+      node = this.flowItems(map, '}', column, () => {
+        const key = this.scalar(KEY, column, depth + 1);
+        if (key.value === null || this.text[++this.at] !== ' ') throw GIVE_UP;
+        this.skip(SPACES);
+        this.linker.put(map, key, this.flowNode(PLAIN_IN_FLOW, column, depth + 1));
+      });
+    } else node = this.scalar(first === '"' || first === "'" ? QUOTED : plain, column, depth);
+    this.end = this.at;
+    return node;
   }
 
-  /** `|` or `|-`, with lines that are either empty or have content. */
-  private literal(column: number): ScalarNode {
-    const start = this.at;
-    const strips = this.text[start + 1] === '-';
-    this.at += strips ? 2 : 1;
-    if (!this.sees(LINE_END)) throw GIVE_UP;
-    const lines: string[] = [];
-    let [indent, end] = [0, 0];
-    for (this.at = LINE_END.lastIndex; this.at < this.text.length; this.at = this.nextLine(this.at)) {
-      const line = this.text.slice(this.at, this.endOfLine(this.at));
-      const own = line.search(/[^ ]/);
-      indent ||= own;
-      if (indent <= column || (own < 0 && line !== '')) throw GIVE_UP;
-      if (own >= 0 && own < indent) break;
-      lines.push(line.slice(indent));
-      if (own >= 0) end = this.nextLine(this.at);
-    }
-    while (lines.at(-1) === '') lines.pop();
-    this.skipToContent();
-    if (lines.length === 0 || this.column > column || this.text[end - 1] !== '\n') throw GIVE_UP;
-    return this.node(start, end, lines.join('\n') + (strips ? '' : '\n'), false);
-  }
-
-  private scalar(pattern: RegExp): ScalarNode {
-    const start = this.at;
-    if (!this.sees(pattern)) throw GIVE_UP;
-    this.at = pattern.lastIndex;
-    const quoted = this.text[start] === '"' || this.text[start] === "'";
-    return this.node(start, this.at, this.text.slice(start + Number(quoted), this.at - Number(quoted)), !quoted);
-  }
-
-  private node(start: number, end: number, text: string, plain: boolean): ScalarNode {
-    if (++this.nodes > LIMITS.expandedNodes) throw GIVE_UP;
-    return {
-      kind: 'scalar',
-      source: this.source,
-      start,
-      end,
-      plain,
-      value: plain ? resolvePlain(text, this.dialect) : text,
+  private flowItems(node: Node, closer: string, column: number, readItem: () => void): Node {
+    const skipSpace = (): void => {
+      const from = this.at;
+      this.skip(FLOW_SPACE);
+      const newline = this.text.slice(from, this.at).indexOf('\n');
+      if (newline >= 0 && this.at - from - newline - 1 <= column) throw GIVE_UP;
     };
+    do {
+      this.at++;
+      skipSpace();
+      if (this.text[this.at] !== closer) readItem();
+      skipSpace();
+    } while (this.text[this.at] === ',');
+    if (this.text[this.at++] !== closer) throw GIVE_UP;
+    node.end = this.at;
+    return node;
+  }
+
+  /** `|`, `>`, or either with `-`. */
+  private block(column: number, depth: number): ScalarNode {
+    const { text, at: start } = this;
+    this.skip(BLOCK_HEADER);
+    const first = this.at;
+    this.skip(SPACES);
+    const indent = this.at - first;
+    if (indent <= column) throw GIVE_UP;
+    const patterns = blockPatterns(indent);
+    const from = text.indexOf('\n', start) + 1;
+    this.at = from;
+    this.skip(patterns.lines);
+    const end = this.at;
+    let content = text.slice(from, end).replaceAll('\r', '').replace(patterns.margin, '$1');
+    this.skip(patterns.after);
+    this.at = end - 1;
+    this.endLine();
+    if (this.column > column) throw GIVE_UP;
+    if (text[start] === '>') {
+      if (/^\n|\n[ \t\n]/.test(content)) throw GIVE_UP;
+      content = content.replace(/\n(?!$)/g, ' ');
+    }
+    return this.node(start, end, text[start + 1] === '-' ? content.slice(0, -1) : content, false, depth);
+  }
+
+  private scalar(pattern: RegExp, column: number, depth: number): ScalarNode {
+    const start = this.at;
+    this.skip(pattern);
+    const quote = this.text[start];
+    if (quote !== '"' && quote !== "'") return this.node(start, this.at, this.text.slice(start, this.at), true, depth);
+    let text = this.text.slice(start + 1, this.at - 1);
+    if (text.includes('\n')) text = unfolded(text, column);
+    if (quote === "'") text = text.replaceAll("''", "'");
+    else if (text.includes('\\')) text = JSON.parse(`"${text}"`);
+    return this.node(start, this.at, text, false, depth);
+  }
+
+  private node(start: number, end: number, text: string, plain: boolean, depth: number): ScalarNode {
+    const value = plain ? resolvePlain(text, this.dialect) : text;
+    const node: ScalarNode = { kind: 'scalar', source: this.source, start, end, plain, value };
+    this.linker.spend(node, 1, end - start, depth);
+    this.end = end;
+    return node;
+  }
+
+  private counted<T extends Node>(collection: T, depth: number): T {
+    if (depth >= LIMITS.nesting - 2) throw GIVE_UP;
+    this.linker.spend(collection, 1, 0, depth);
+    return collection;
+  }
+
+  private name(): string {
+    const start = this.at + 1;
+    this.skip(NAME);
+    return this.text.slice(start, this.at);
   }
 
   private sees(pattern: RegExp): boolean {
@@ -190,33 +247,37 @@ class Reader {
     return pattern.test(this.text);
   }
 
-  private skipSpaces(): void {
-    while (this.text[this.at] === ' ') this.at++;
+  private skip(pattern: RegExp): void {
+    pattern.lastIndex = this.at;
+    if (!pattern.test(this.text)) throw GIVE_UP;
+    this.at = pattern.lastIndex;
   }
 
   private endLine(): void {
-    if (!this.sees(LINE_END)) throw GIVE_UP;
-    this.at = LINE_END.lastIndex;
-    this.skipToContent();
+    const from = this.at;
+    this.skip(GAP);
+    const lineStart = this.text.lastIndexOf('\n', this.at - 1) + 1;
+    if (this.at === this.text.length) this.column = END;
+    else if (lineStart > from || from === 0) this.column = this.at - lineStart;
+    else throw GIVE_UP;
   }
+}
 
-  /** From the start of a line, past blank lines and comments. */
-  private skipToContent(): void {
-    for (; this.at < this.text.length; this.at = this.nextLine(this.at)) {
-      const start = this.at;
-      this.skipSpaces();
-      this.column = this.at - start;
-      if (!'#\r\n'.includes(this.text.charAt(this.at))) return;
-    }
-    this.column = END;
-  }
+/** Lines that are all indented past `column`, and none of them empty, as one. */
+function unfolded(text: string, column: number): string {
+  const lines = text.split(/\r?\n/);
+  if (lines.some((line, index) => index > 0 && line.search(/[^ ]/) <= column)) throw GIVE_UP;
+  return lines.join('\n').replace(/(?<! ) *\n */g, ' ');
+}
 
-  private nextLine(from: number): number {
-    return this.text.indexOf('\n', from) + 1 || this.text.length;
-  }
+const patternsByIndent = new Map<number, Record<'lines' | 'margin' | 'after', RegExp>>();
 
-  private endOfLine(from: number): number {
-    const next = this.nextLine(from);
-    return this.text[next - 1] !== '\n' ? next : next - (this.text[next - 2] === '\r' ? 2 : 1);
-  }
+function blockPatterns(indent: number): Record<'lines' | 'margin' | 'after', RegExp> {
+  return cached(patternsByIndent, indent, () => ({
+    // Up to the last line with content.
+    lines: new RegExp(`(?:(?: *\\r?\\n)* {${indent}}[ \\t]*[^ \\t\\r\\n].*\\r?\\n)+`, 'y'),
+    margin: new RegExp(`(^|\\n) {1,${indent}}`, 'g'),
+    // What blank lines after that mean depends on their length, and the package knows how.
+    after: new RegExp(`(?: {0,${indent}}\\r?\\n)*(?: {0,${indent - 1}}[^ \\t\\r\\n]|$)`, 'y'),
+  }));
 }

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { stringify } from 'yaml';
-import { parseSimpleYaml } from '../../src/yaml/fast-reader.ts';
-import { parseAnyYaml } from '../../src/yaml/parse.ts';
+import { readCommonYaml } from '../../src/yaml/fast-reader.ts';
+import { readAnyYaml } from '../../src/yaml/full-reader.ts';
 import { sourceOf } from '../../src/yaml/places.ts';
 import { CORPUS, ROOT, readFiles } from '../support/files.js';
 
@@ -16,15 +16,15 @@ function outline(node) {
   };
 }
 
-/** Whether the shortcut took the text. If it did, the `yaml` package must read the same and find no fault. */
+/** Whether the shortcut took the text. If it did, the `yaml` package must read the same and find the same faults. */
 function agrees(text, dialect = 'v2') {
   const source = sourceOf({ path: 'a.yaml', text });
-  const quick = parseSimpleYaml(source, dialect);
+  const quick = readCommonYaml(source, dialect);
   if (!quick) return false;
-  const { root, problems } = parseAnyYaml(source, () => dialect);
+  const { root, problems } = readAnyYaml(source, () => dialect);
   expect({ problems, root: root && outline(root) }, JSON.stringify(text)).toEqual({
-    problems: [],
-    root: outline(quick),
+    problems: quick.problems,
+    root: outline(quick.root),
   });
   return true;
 }
@@ -47,6 +47,9 @@ const words = fc.constantFrom(
   'l1\nl2\n',
   'l1\n\n  l2',
   'é',
+  'say "hi", it\'s a \\ and\ta tab',
+  'some words that a narrow page wraps, and then some more',
+  'if a:\n\tb\n  \nc\n',
   null,
   3,
 );
@@ -84,6 +87,16 @@ const PIECES = [
   ',',
   '&a ',
   '*a',
+  '*a1',
+  '<<: *a1\n',
+  '&a\n',
+  '>',
+  '>-',
+  '\t',
+  '\\',
+  '{',
+  '}',
+  '{ a: b }',
   '---\n',
   '...',
   'x',
@@ -92,6 +105,11 @@ const PIECES = [
   '',
 ];
 
+const write = (document, options) =>
+  options.collectionStyle === 'flow'
+    ? `all: ${stringify(document, options).replaceAll('\n', '\n  ')}`
+    : stringify(document, options);
+
 test('the shortcut reads what the yaml package reads, or gives up, on documents with random damage', () => {
   const damage = fc.array(fc.tuple(fc.nat(), fc.nat(2), fc.constantFrom(...PIECES)), { maxLength: 3 });
   const style = fc.record({
@@ -99,6 +117,9 @@ test('the shortcut reads what the yaml package reads, or gives up, on documents 
     indentSeq: fc.boolean(),
     nullStr: fc.constantFrom('', 'null'),
     singleQuote: fc.boolean(),
+    lineWidth: fc.constantFrom(80, 24),
+    minContentWidth: fc.constant(8),
+    collectionStyle: fc.constantFrom('any', 'any', 'any', 'any', 'any', 'flow'),
   });
   const taken = fc
     .sample(fc.tuple(value, value, style, damage, fc.boolean()), { seed: 5, numRuns: RUNS })
@@ -106,7 +127,20 @@ test('the shortcut reads what the yaml package reads, or gives up, on documents 
       const text = edits.reduce(
         (all, [at, cut, piece]) =>
           all.slice(0, at % (all.length + 1)) + piece + all.slice((at % (all.length + 1)) + cut),
-        stringify({ first, second }, options),
+        // The second use of a collection is written as an alias.
+        write(
+          {
+            first,
+            second,
+            third:
+              options.indentSeq && first?.constructor === Object
+                ? { b: 1, '<<': first, a: second }
+                : options.indentSeq
+                  ? [first]
+                  : 1,
+          },
+          options,
+        ),
       );
       return agrees(windows ? text.replace(/\r?\n/g, '\r\n') : text, windows ? 'v3' : 'v2');
     });
@@ -118,4 +152,14 @@ test('and on the examples and any real specs at hand', () => {
     name.endsWith('.yaml'),
   );
   expect(files.filter(([, bytes]) => agrees(bytes.toString())).length).toBeGreaterThan(files.length / 2);
+});
+
+test.each([
+  ['anchors and merge keys', 'x: &x\n  a: 1\ny: &y { b: 2 }\nz:\n  <<: [*x, *y]\n  c: *x\n'],
+  ['scripts with blank lines and tabs', 'a: |\n  if b\n    \n  \tc\n\nd: >-\n  e\n  f\n'],
+  ['wrapped text', 'a: b\n  c\nd:\n  "e\n  f"\n'],
+  ['escapes', 'a: "b\\n\\"c\\""\nd: \'it\'\'s\'\n'],
+  ['a repeated key', 'a: 1\na: 2\n'],
+])('it does not give up on %s', (_name, text) => {
+  expect([agrees(text), agrees(text, 'v3')]).toEqual([true, true]);
 });

@@ -1,0 +1,126 @@
+import { cached } from '../collections.js';
+import { formatCount, formatMegabytes, LIMITS } from '../limits.js';
+import { code, didYouMean, nearest } from '../words.js';
+import type { Entry, MapNode, Node, ScalarNode } from './nodes.js';
+import type { ReadProblem, Span } from './places.js';
+import { placeOf, textOf } from './places.js';
+import type { Dialect } from './scalars.js';
+
+export interface Parsed {
+  /** Absent when the text does not parse. An empty file is a null scalar. */
+  root?: Node;
+  problems: ReadProblem[];
+}
+
+export class Refusal extends Error {
+  constructor(readonly problem: ReadProblem) {
+    super(problem.message);
+  }
+}
+
+/** An anchored node and what one more use of it adds once aliases are expanded. */
+interface Anchor {
+  node: Node;
+  nodes: number;
+  characters: number;
+  height: number;
+}
+
+/** What both readers share: anchors, aliases, merge keys and repeated keys as go-yaml treats them, within the limits. */
+export class Linker {
+  readonly problems: ReadProblem[] = [];
+  /** An anchor whose node is still being built maps to undefined. */
+  private readonly anchors = new Map<string, Anchor | undefined>();
+  /** For a map with a merge key, the entries that are written in it. */
+  private readonly ownEntries = new Map<MapNode, Map<string, Entry>>();
+  private nodes = 0;
+  private characters = 0;
+  private deepest = 0;
+
+  constructor(private readonly dialect: Dialect) {}
+
+  anchor(name: string, depth: number, build: () => Node): Node {
+    const { nodes, characters, deepest } = this;
+    this.anchors.set(name, undefined);
+    this.deepest = depth;
+    const node = build();
+    const added = { nodes: this.nodes - nodes, characters: this.characters - characters, height: this.deepest - depth };
+    this.anchors.set(name, { node, ...added });
+    this.deepest = Math.max(deepest, this.deepest);
+    return node;
+  }
+
+  follow(name: string, span: Span, depth: number): Node {
+    const anchor = this.anchors.get(name);
+    if (!anchor) {
+      // The name is not quoted: an unquoted password that starts with `*` ends up here.
+      const message = this.anchors.has(name)
+        ? 'Invalid YAML: this alias is inside its own anchor, so it never ends.'
+        : `Invalid YAML: no anchor above this line has this alias's name. Define it first, or quote a value that starts with \`*\`.${didYouMean(nearest(name, this.anchors.keys()))}`;
+      throw new Refusal({ rule: 'yaml-syntax', message, at: placeOf(span) });
+    }
+    this.spend(span, anchor.nodes, anchor.characters, depth + anchor.height);
+    return anchor.node;
+  }
+
+  put(map: MapNode, key: ScalarNode, value: Node): void {
+    if (key.plain && key.value === '<<') {
+      this.merge(map, key, value);
+      return;
+    }
+    const isRetyped = typeof key.value !== 'string' && key.plain;
+    const entry = { name: isRetyped && this.dialect === 'v3' ? textOf(key) : String(key.value), key, value };
+    const own = this.ownEntries.get(map);
+    const earlier = (own ?? map.entries).get(entry.name);
+    if (earlier) this.duplicate(earlier, entry);
+    own?.set(entry.name, entry);
+    map.entries.set(entry.name, entry);
+  }
+
+  private merge(map: MapNode, key: ScalarNode, value: Node): void {
+    const own = cached(this.ownEntries, map, () => new Map(map.entries));
+    const merged = new Map<string, Entry>();
+    for (const source of value.kind === 'list' ? value.items : [value]) {
+      if (source.kind !== 'map') {
+        const message = 'Invalid YAML: `<<` merges a map or a list of maps, and this is neither.';
+        throw new Refusal({ rule: 'yaml-syntax', message, at: placeOf(key) });
+      }
+      for (const entry of source.entries.values()) if (!merged.has(entry.name)) merged.set(entry.name, entry);
+    }
+    for (const entry of merged.values()) {
+      const explicit = own.get(entry.name);
+      if (explicit && this.dialect === 'v3') continue;
+      if (explicit) {
+        const message = `This \`<<\` comes after ${code(entry.name)}, so on the platform the merged value wins over it. Move \`<<\` to the top of the map.`;
+        this.problems.push({ rule: 'yaml-trap', message, at: placeOf(key), related: placeOf(explicit.key) });
+      }
+      map.entries.set(entry.name, entry);
+    }
+  }
+
+  private duplicate(first: Entry, second: Entry): void {
+    const refused = this.dialect === 'v3';
+    const effect = refused ? 'which Compose refuses' : 'and the platform keeps only this one, without merging';
+    this.problems.push({
+      rule: 'duplicate-key',
+      severity: refused ? 'error' : 'warning',
+      message: `${code(second.name)} is set twice in this map, ${effect}. Remove one.`,
+      at: placeOf(second.key),
+      related: placeOf(first.key),
+    });
+  }
+
+  /** Counts nodes against the limits. */
+  spend(span: Span, nodes: number, characters: number, depth: number): void {
+    this.nodes += nodes;
+    this.characters += characters;
+    if (depth > this.deepest) this.deepest = depth;
+    const limit =
+      (this.nodes > LIMITS.expandedNodes && `${formatCount(LIMITS.expandedNodes)} nodes`) ||
+      (this.characters > LIMITS.expandedCharacters && formatMegabytes(LIMITS.expandedCharacters)) ||
+      (depth > LIMITS.nesting && `${LIMITS.nesting} levels of nesting`);
+    if (!limit) return;
+    const message = `With its aliases expanded, the file is past the limit of ${limit}. Repeat less in it.`;
+    throw new Refusal({ rule: 'limit-exceeded', message, at: placeOf(span) });
+  }
+}
