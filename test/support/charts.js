@@ -47,7 +47,7 @@ export async function startRegistry(storage, auth = {}) {
   const child = spawn(REGISTRY, ['serve', join(folder({ 'config.yml': JSON.stringify(config) }), 'config.yml')], {
     stdio: 'ignore',
   });
-  while (child.exitCode === null && !(await fetch(`${free.url}/v2/`).catch(() => undefined)); tries++) await sleep(50);
+  while (child.exitCode === null && !(await fetch(`${free.url}/v2/`).catch(() => undefined))) await sleep(50);
   return { host, url: free.url, close: () => child.kill() };
 }
 
