@@ -1,8 +1,8 @@
 import { getInput, getMultilineInput } from '@actions/core';
 import { UsageError } from '../errors.js';
 import { parseMatrix } from '../settings/read.js';
-import { originOf, type Settings } from '../settings/settings.js';
-import { type Credential, parseCredentials } from '../source/access.js';
+import type { Settings } from '../settings/settings.js';
+import { type Credential, parseCredentials, serverOf } from '../source/access.js';
 import { confine } from '../source/tree.js';
 import { SETTINGS_FILE } from '../spec/discover.js';
 import { listOf } from '../words.js';
@@ -55,7 +55,7 @@ export function readInputs(): Inputs {
       allowOrigins: getMultilineInput('allow-origins')
         .filter(Boolean)
         .map((url) => {
-          const origin = originOf(url);
+          const origin = serverOf(url);
           if (!origin)
             throw new UsageError(
               `The input allow-origins takes addresses such as https://git.example.com, not ${url}.`,

@@ -1,7 +1,6 @@
 import { unique } from '../collections.js';
 import type { Secrets } from '../secrets/known.js';
 import { collectSecrets } from '../secrets/known.js';
-import type { Settings } from '../settings/settings.js';
 import type { Access } from '../source/access.js';
 import type { Spec } from '../spec/model.js';
 import { loadRegexEngine } from '../spec/regex.js';
@@ -14,7 +13,7 @@ import type { Sides } from './specs.js';
 import { allSpecs, loadSpecs } from './specs.js';
 
 export interface LoadRequest extends Sides {
-  settings: Settings;
+  settings: { specs: string[]; charts: boolean; mask: string[][] };
   access: Access;
   /** Files and folders, from the root of the trees. Absent for everything. */
   paths?: string[];

@@ -6,8 +6,8 @@ import { groupBy } from '../collections.js';
 import { UsageError } from '../errors.js';
 import type { ReviewRequest } from '../review.js';
 import { parseMatrix, readSettingsFile } from '../settings/read.js';
-import { combineSettings, type FailOn, originOf } from '../settings/settings.js';
-import { githubServer, parseCredentials } from '../source/access.js';
+import { combineSettings, type FailOn } from '../settings/settings.js';
+import { githubServer, parseCredentials, serverOf } from '../source/access.js';
 import { directoryTree, findWorkTree, isDirectory, relativePath } from '../source/directory.js';
 import { resolveCommit } from '../source/git.js';
 import { localHome, mergeBaseTree, treeAt } from '../source/local-repository.js';
@@ -160,7 +160,7 @@ function requestFor(head: Tree, paths: string[], clone: string | undefined, opti
     charts: options.charts,
     repo: options.repo,
     allowOrigins: options.allowOrigins?.map((url) => {
-      const origin = originOf(url);
+      const origin = serverOf(url);
       if (!origin) throw new UsageError(`--allow-origin takes an address such as https://git.example.com, not ${url}.`);
       return origin;
     }),

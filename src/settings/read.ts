@@ -6,6 +6,7 @@ import { checkShape } from '../schema/check.js';
 import { explainFaults } from '../schema/explain.js';
 import { settingsShape } from '../schema/settings.js';
 import { settings as validator } from '../schema/validators.js';
+import { serverOf } from '../source/access.js';
 import { isUnreadable, type Tree } from '../source/tree.js';
 import { CLOUDS } from '../spec/clouds.js';
 import { CLOUD, canonicalDimension, REGION } from '../spec/dimensions.js';
@@ -14,7 +15,7 @@ import { code, didYouMean, nearest } from '../words.js';
 import { entriesOf, isNull, itemsOf, type Node, type ScalarNode, scalarsOf } from '../yaml/nodes.js';
 import { parseYaml } from '../yaml/parse.js';
 import { placeOf, type ReadProblem, type Severity, sourceOf, sourceOfText, startOf, textOf } from '../yaml/places.js';
-import { originOf, type Settings } from './settings.js';
+import type { Settings } from './settings.js';
 
 export interface SettingsFile {
   /** Those that are valid. */
@@ -96,7 +97,7 @@ function settingsFrom(root: Node, problems: ReadProblem[], complain: Complain): 
     rules,
     ignore: each('ignore', parsePath, valuePath),
     mask: each('mask', parsePath, valuePath),
-    allowOrigins: each('allow-origins', originOf, 'an address such as `https://git.example.com`'),
+    allowOrigins: each('allow-origins', serverOf, 'an address such as `https://git.example.com`'),
     repo: each('repo', (text) => /^[^/\s]+\/[^/\s]+$/.exec(text)?.[0], 'of the form `OWNER/NAME`'),
     charts: scalar('charts'),
     comment: scalar('comment'),

@@ -53,9 +53,3 @@ export function combineSettings(...sources: Partial<Settings>[]): Settings {
     repo: sources.flatMap(({ repo }) => repo ?? []),
   };
 }
-
-/** `https://host:port`, if the text is an HTTP or OCI address. */
-export function originOf(url: string): string | undefined {
-  const address = url.includes('://') ? url.replace(/^oci:/, 'https:') : `https://${url}`;
-  return URL.canParse(address) && /^https?:/i.test(address) ? new URL(address).origin : undefined;
-}

@@ -97,3 +97,9 @@ export function parseCredentials(text: string, subject: string): Credential[] {
     return secret ? [{ prefix: url.href, secret }] : [];
   });
 }
+
+/** `https://host:port`, if the text is an HTTP or OCI address. */
+export function serverOf(url: string): string | undefined {
+  const address = url.includes('://') ? url.replace(/^oci:/, 'https:') : `https://${url}`;
+  return URL.canParse(address) && /^https?:/i.test(address) ? new URL(address).origin : undefined;
+}

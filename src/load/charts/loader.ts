@@ -1,8 +1,7 @@
 import { type ChartAddress, ChartFailure, type LoadedChart } from '../../chart/chart.js';
 import { cached } from '../../collections.js';
 import { chartField } from '../../render/chart-fields.js';
-import { originOf } from '../../settings/settings.js';
-import { type Access, credentialFor, isAllowed, originAdvice } from '../../source/access.js';
+import { type Access, credentialFor, isAllowed, originAdvice, serverOf } from '../../source/access.js';
 import type { Tree } from '../../source/tree.js';
 import { artifactPath, chartLocations } from '../../spec/artifacts.js';
 import { isDeferred } from '../../spec/expressions.js';
@@ -67,7 +66,7 @@ function chartLoader({ access, onProgress }: ChartRequest, merged: () => Promise
     const twins = isLoopback(url) ? ['http:', 'https:'].map((protocol) => new URL(`${protocol}//${url.host}`)) : [url];
     if (twins.some((twin) => isAllowed(twin, access))) return;
     const named = (await inBase()).map((address) =>
-      address.url.startsWith('oci:') ? registryLocation(address).origin : originOf(address.url),
+      address.url.startsWith('oci:') ? registryLocation(address).origin : serverOf(address.url),
     );
     if (!twins.some(({ origin }) => named.includes(origin))) throw new ChartFailure(originAdvice(url, access));
   };
@@ -120,7 +119,7 @@ function addressOf(version: Version): ChartAddress | undefined {
 }
 
 function isUsable({ url }: ChartAddress): boolean {
-  return /^(https?|oci):\/\//.test(url) && originOf(url) !== undefined;
+  return /^(https?|oci):\/\//.test(url) && serverOf(url) !== undefined;
 }
 
 function addressesIn(specs: Spec[]): ChartAddress[] {
