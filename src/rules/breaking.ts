@@ -174,7 +174,7 @@ function secretsOf(spec: Spec): Map<string, Place> {
     if (use.expression.kind === 'reference' && use.expression.root === 'secret')
       found.push([firstStep(use.expression.path), pointAtUse(use).at]);
   }
-  walk(spec.root, (node) => {
+  walk(spec.root?.source.text.includes('$secret.') ? spec.root : undefined, (node) => {
     if (
       node.kind !== 'scalar' ||
       typeof node.value !== 'string' ||

@@ -1,5 +1,3 @@
-// What a key, or the name of a variable or flag, says about its value.
-import { cached } from '../collections.js';
 import { ifObvious } from '../words.js';
 import { isLiteral, looksGenerated } from './literal.js';
 
@@ -33,35 +31,57 @@ const HOLDS_REFERENCES = /existing\w*secret|secret(key)?ref$|secretkeys$|remoter
 /** Values that switch something, or say where a secret is kept. */
 const NO_SECRET = /^(true|false|yes|no|on|off|none|null|enabled|disabled|auto)$|^(vault:|ref\+|arn:|op:\/\/|file:)/i;
 
-const meanings = new Map<string, Meaning>();
+interface Traits {
+  meaning: Meaning;
+  holdsReferences: boolean;
+  isContainer: boolean;
+  isHarmless: boolean;
+  isKey: boolean;
+}
+
+const traits = new Map<string, Traits>();
 
 export function isSecretName(name: string): boolean {
-  return meaningOf(name) === 'secret';
+  return traitsOf(name).meaning === 'secret';
 }
 
 /** Whether a text under a name is a secret. */
 export function namesSecret(name: string, text: string): boolean {
-  return fits(meaningOf(name), text);
+  return fits(traitsOf(name).meaning, text);
 }
 
 /** Whether a text under some keys is a secret. */
 export function isSecretAt(path: readonly string[], text: string): boolean {
-  const [last = '', parent = '', grandparent = ''] = path.slice(-3).reverse();
-  if (HOLDS_REFERENCES.test(squeeze(parent))) return squeeze(last) === 'password' && looksGenerated(text);
-  const own = meaningOf(last);
-  if (own === 'secret' || own === 'reference') return fits(own, text);
-  if (/^(value|data|plain|default)$/i.test(last) && meaningOf(parent) !== 'plain') return namesSecret(parent, text);
-  if (/^keys?$/i.test(last) && /^(tls|ssl|licen[cs]e|api|encryption|jwt|signing|auth)$/i.test(parent))
-    return fits('secret', text);
+  const { length } = path;
+  const last = path[length - 1] ?? '';
+  const parent = path[length - 2] ?? '';
+  const own = traitsOf(last);
+  const above = traitsOf(parent);
+  const inside = above.isContainer || (!above.isHarmless && traitsOf(path[length - 3] ?? '').isContainer);
+  if (above.holdsReferences) return squeeze(last) === 'password' && looksGenerated(text);
+  if (own.meaning === 'secret' || own.meaning === 'reference') return fits(own.meaning, text);
+  if (above.meaning !== 'plain' && /^(value|data|plain|default)$/i.test(last)) return fits(above.meaning, text);
+  if (own.isKey && /^(tls|ssl|licen[cs]e|api|encryption|jwt|signing|auth)$/i.test(parent)) return fits('secret', text);
+  if (!inside) return fits(own.meaning, text);
+  return fits(own.isKey || own.isHarmless || /^\d{1,4}$/.test(text) ? 'maybe' : 'secret', text);
+}
 
-  const isContainer = (key: string): boolean =>
-    CONTAINER.test(squeeze(key)) && !HOLDS_REFERENCES.test(squeeze(key)) && !/existing|pull|tls/i.test(key);
-  const inside = isContainer(parent) || (isContainer(grandparent) && !HARMLESS_WORD.test(squeeze(parent)));
-  if (!inside) return fits(own, text);
-  return fits(
-    /^keys?$/i.test(last) || HARMLESS_WORD.test(squeeze(last)) || /^\d{1,4}$/.test(text) ? 'maybe' : 'secret',
-    text,
-  );
+/** Every scalar of a spec is asked about, under few distinct keys, so each key is looked at once. */
+function traitsOf(key: string): Traits {
+  let known = traits.get(key);
+  if (!known) {
+    const squeezed = squeeze(key);
+    const holdsReferences = HOLDS_REFERENCES.test(squeezed);
+    known = {
+      meaning: meaningOf(key),
+      holdsReferences,
+      isContainer: CONTAINER.test(squeezed) && !holdsReferences && !/existing|pull|tls/i.test(key),
+      isHarmless: HARMLESS_WORD.test(squeezed),
+      isKey: /^keys?$/i.test(key),
+    };
+    traits.set(key, known);
+  }
+  return known;
 }
 
 function fits(meaning: Meaning, text: string): boolean {
@@ -75,28 +95,26 @@ function fits(meaning: Meaning, text: string): boolean {
 }
 
 function meaningOf(name: string): Meaning {
-  return cached(meanings, name.slice(-80), () => {
-    const words = name
-      .slice(-80)
-      .replace(/([a-z\d])([A-Z])/g, '$1 $2')
-      .replace(/[^A-Za-z\d]+/g, ' ')
-      .trim()
-      .toLowerCase();
-    const joined = words.replaceAll(' ', '');
-    if (SECRET_ENDING.test(joined) || (SECRET_LAST_WORD.test(words) && words !== 'proxy pass')) {
-      // `AWS_SECRET_ACCESS_KEY` is the real thing, but `adminPasswordKey` names a key of a Secret.
-      if (/secret(access|api)key$/.test(joined)) return 'secret';
-      // An annotation such as `example.com/auth-secret` names one too.
-      return REFERENCE.test(joined) || /\/.*secret$/.test(name.slice(-80)) ? 'reference' : 'secret';
-    }
-    // A misspelt key has no effect, but its value is still the password.
-    if (ifObvious(words.slice(words.lastIndexOf(' ') + 1), 'password')) return 'secret';
-    if (REFERENCE.test(joined) || HARMLESS_WORD.test(joined) || SWITCH.test(words)) return 'plain';
-    if (/[A-Z]_KEY$/.test(name) && !/(public|partition|sort|primary|cache|topology|label|id) key$/.test(words))
-      return 'secret';
-    if (/(^| )pass(word|wd|phrase) /.test(words)) return 'secret';
-    return SECRET_WORD.test(words) || MAYBE_LAST_WORD.test(words) ? 'maybe' : 'plain';
-  });
+  const words = name
+    .slice(-80)
+    .replace(/([a-z\d])([A-Z])/g, '$1 $2')
+    .replace(/[^A-Za-z\d]+/g, ' ')
+    .trim()
+    .toLowerCase();
+  const joined = words.replaceAll(' ', '');
+  if (SECRET_ENDING.test(joined) || (SECRET_LAST_WORD.test(words) && words !== 'proxy pass')) {
+    // `AWS_SECRET_ACCESS_KEY` is the real thing, but `adminPasswordKey` names a key of a Secret.
+    if (/secret(access|api)key$/.test(joined)) return 'secret';
+    // An annotation such as `example.com/auth-secret` names one too.
+    return REFERENCE.test(joined) || /\/.*secret$/.test(name.slice(-80)) ? 'reference' : 'secret';
+  }
+  // A misspelt key has no effect, but its value is still the password.
+  if (ifObvious(words.slice(words.lastIndexOf(' ') + 1), 'password')) return 'secret';
+  if (REFERENCE.test(joined) || HARMLESS_WORD.test(joined) || SWITCH.test(words)) return 'plain';
+  if (/[A-Z]_KEY$/.test(name) && !/(public|partition|sort|primary|cache|topology|label|id) key$/.test(words))
+    return 'secret';
+  if (/(^| )pass(word|wd|phrase) /.test(words)) return 'secret';
+  return SECRET_WORD.test(words) || MAYBE_LAST_WORD.test(words) ? 'maybe' : 'plain';
 }
 
 function squeeze(key: string): string {

@@ -32,16 +32,19 @@ export function fieldEntry(node: Node | undefined, name: string): Entry | undefi
   if (node?.kind !== 'map') return undefined;
   const exact = node.entries.get(name);
   if (exact) return exact;
-  const lower = name.toLowerCase();
-  for (const entry of node.entries.values()) {
-    if (entry.name.length === name.length && entry.name.toLowerCase() === lower) return entry;
+  for (const written of node.entries.keys()) {
+    if (written.length === name.length && written.toLowerCase() === name.toLowerCase())
+      return node.entries.get(written);
   }
   return undefined;
 }
 
 /** Follows field names. A field that is null counts as absent. */
 export function field(node: Node | undefined, ...names: string[]): Node | undefined {
-  const found = names.reduce((current, name) => fieldEntry(current, name)?.value, node);
+  const found =
+    names.length === 1
+      ? fieldEntry(node, names[0] as string)?.value
+      : names.reduce((current, name) => fieldEntry(current, name)?.value, node);
   return found && isNull(found) ? undefined : found;
 }
 

@@ -42,6 +42,7 @@ const words = fc.constantFrom(
   '--flag',
   '$var.x',
   'http://h:1',
+  'A::B',
   '',
   ' ',
   'l1\nl2\n',
