@@ -78,11 +78,11 @@ function outlineOf(
     status: chart.length > 0 || defaults ? 'changed' : 'unchanged',
     renamedFrom: renamed ? { file: base.spec.file, name: base.resource.name } : undefined,
     chart,
-    chartDefaults: defaults,
     ...namesOf(matrix),
     scopes: { total: countScopes(matrix), changed: 0 },
     groups: [],
     customerOverrides: nonEmpty(customerOverrides),
+    chartDefaults: defaults,
     view: {
       chartName: chartField(current, 'chartName'),
       chartVersion: chartField(current, 'chartVersion'),
