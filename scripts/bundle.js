@@ -1,10 +1,10 @@
 // Builds everything that is committed but not written by hand. The result is the same on every run.
 import { execFileSync } from 'node:child_process';
-import { createHash } from 'node:crypto';
 import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import ncc from '@vercel/ncc';
 import ts from 'typescript';
+import { withEagerModules } from './eager.js';
 
 const BUNDLES = {
   // CommonJS, because Node starts it several milliseconds sooner than a module.
@@ -60,11 +60,8 @@ async function bundle(name, { entry, esm, launcher }) {
   const files = Object.fromEntries(Object.entries(assets).map(([path, { source }]) => [path, String(source)]));
   files['licenses.txt'] = licensesOf(stats);
   files['package.json'] = `{ "type": "${esm ? 'module' : 'commonjs'}" }\n`;
-  files[launcher ? 'main.js' : 'index.js'] = code;
-  if (launcher) {
-    const hash = createHash('sha256').update(code).digest('hex').slice(0, 16);
-    files['index.js'] = readFileSync(join('build', launcher), 'utf8').replace('__BUNDLE_HASH__', hash);
-  }
+  files['index.js'] = launcher ? readFileSync(join('build', launcher), 'utf8') : code;
+  if (launcher) files['main.js'] = withEagerModules(code);
   rmSync(join('dist', name), { recursive: true, force: true });
   mkdirSync(join('dist', name), { recursive: true });
   for (const [path, content] of Object.entries(files)) {

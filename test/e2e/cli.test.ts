@@ -1,8 +1,8 @@
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import Ajv from 'ajv';
 import { describe, expect, test } from 'vitest';
-import { CLI, cli, cliJson, commit, folder, git, ROOT, run, tool, writeFiles } from '../support/files.js';
+import { CLI, cli, cliJson, commit, folder, git, ROOT, readFiles, run, tool, writeFiles } from '../support/files.js';
 import { app, BROKEN, startHub } from '../support/hub.js';
 import { always, brief, changesOf, fromFile, sides, withLayers, withValues } from '../support/specs.js';
 
@@ -131,15 +131,14 @@ describe('output', () => {
     expect((await onTerminal({ NO_COLOR: '1' })).stdout + (await cli(cwd, 'validate')).stdout).not.toContain('\x1b');
   });
 
-  test('is the same from the code cache, even a damaged one', async () => {
+  test.skipIf(!tool('node24'))('is the same from the compile cache, even a damaged one', async () => {
     const [cwd, XDG_CACHE_HOME] = [folder({ 'spec.yaml': BROKEN }), folder()];
-    const results = [];
-    for (let count = 0; count < 3; count++) results.push(await cli(cwd, 'validate', { XDG_CACHE_HOME }));
-    const [file] = readdirSync(join(XDG_CACHE_HOME, 'scopediff/code')).map((name) =>
-      join(XDG_CACHE_HOME, 'scopediff/code', name),
-    );
-    writeFileSync(file, readFileSync(file).fill(7, 5000, 50_000));
-    results.push(await cli(cwd, 'validate', { XDG_CACHE_HOME }));
+    const validate = () => run(tool('node24'), [CLI, 'validate'], { cwd, env: { XDG_CACHE_HOME } });
+    const results = [await validate(), await validate(), await validate()];
+    const cache = join(XDG_CACHE_HOME, 'scopediff/code');
+    const [[name, content]] = Object.entries(readFiles(cache));
+    writeFileSync(join(cache, name), content.fill(7, 5000, 15_000));
+    results.push(await validate());
     expect(results).toEqual(Array(4).fill({ status: 1, stdout: expect.stringContaining('1 error'), stderr: '' }));
   });
 });
