@@ -1,7 +1,10 @@
 import { spawnSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { cleanEnvironment, folder } from '../test/support/files.js';
+import { cleanEnvironment, folder, tool } from '../test/support/files.js';
+
+/** The Node that the Action runs on, unless `BENCH_NODE` names another. */
+export const NODE = process.env.BENCH_NODE ?? tool('node24') ?? process.execPath;
 
 const scratch = folder();
 const [probe, peakFile] = [join(scratch, 'probe.cjs'), join(scratch, 'peak')];
@@ -19,9 +22,9 @@ export function start(command, args, { cwd, env } = {}) {
 /** A subject that is one Node process. Its peak memory is read in a run of its own, so the probe is not timed. */
 export function nodeProcess(args, options) {
   return {
-    run: () => start(process.execPath, args, options),
+    run: () => start(NODE, args, options),
     megabytes() {
-      start(process.execPath, ['--require', probe, ...args], options);
+      start(NODE, ['--require', probe, ...args], options);
       return Number(readFileSync(peakFile, 'utf8')) / 1024;
     },
   };
@@ -34,7 +37,7 @@ export function sideBySide(subjects, rounds) {
     subjects.forEach((subject, index) => {
       const begun = performance.now();
       subject.run();
-      // Two rounds go untimed: they warm the file system's cache and fill the code cache.
+      // Two rounds go untimed: they warm the file system's cache and fill the compile cache.
       if (round > 0) times[index].push(performance.now() - begun);
     });
   }

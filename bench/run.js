@@ -1,13 +1,15 @@
 // Times whole processes side by side, and prints the table of docs/performance.md. Arguments pick rows by a word.
+import { execFileSync } from 'node:child_process';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { CLI, commit, folder, ROOT, tool } from '../test/support/files.js';
+import { largeCompose } from './compose.js';
 import { ofLayers, ofRegions, ofResources, ofToggles, ofValues, REGIONS, regionValues, values } from './specs.js';
 
 process.env.SCOPEDIFF_TEST_FOLDER = mkdtempSync(join(tmpdir(), 'scopediff-bench-'));
 process.on('exit', () => rmSync(process.env.SCOPEDIFF_TEST_FOLDER, { recursive: true }));
-const { nodeProcess, sideBySide, start } = await import('./measure.js');
+const { NODE, nodeProcess, sideBySide, start } = await import('./measure.js');
 
 const diff = (specOf, env) =>
   nodeProcess([CLI, 'diff', '--base', './base', '--head', './head'], {
@@ -15,10 +17,10 @@ const diff = (specOf, env) =>
     cwd: folder({ 'base/spec.yaml': specOf(0), 'head/spec.yaml': specOf(1) }),
   });
 
-function diffInGit(specOf) {
+function diffInGit(...specs) {
   const cwd = folder();
-  commit(cwd, { 'spec.yaml': specOf(0) });
-  commit(cwd, { 'spec.yaml': specOf(1) });
+  for (const side of [0, 1])
+    commit(cwd, Object.fromEntries(specs.map((specOf, index) => [`spec${index}.yaml`, specOf(side)])));
   return nodeProcess([CLI, 'diff', '--base', 'HEAD~1'], { cwd });
 }
 
@@ -74,11 +76,18 @@ const ROWS = [
     () => [diffInGit(ofValues(200)), nodeProcess(['-e', '0'])],
   ],
   [
-    'the first, without the code cache',
+    'the first, without the compile cache',
     'at most 3',
     31,
     () => [diff(ofValues(200), { NODE_DISABLE_COMPILE_CACHE: '1' }), nodeProcess(['-e', '0'])],
   ],
+  [
+    'a compose spec of 3,300 lines through git, against `node -e 0`',
+    'at most 5',
+    31,
+    () => [diffInGit(largeCompose('A')), nodeProcess(['-e', '0'])],
+  ],
+  ['five such specs', 'at most 8', 21, () => [diffInGit(...[...'ABCDE'].map(largeCompose)), nodeProcess(['-e', '0'])]],
   [
     '`helm template` for 50 regions and both sides, against `diff`',
     'at least 50',
@@ -98,7 +107,9 @@ const ROWS = [
   ['the Action with 1 of 500 specs affected, against 1 of 1', 'at most 2', 11, () => [action(500), action(1)]],
 ];
 
-console.log(`Node ${process.version}, ${cpus().length} cores of ${cpus()[0].model}\n`);
+console.log(
+  `Node ${execFileSync(NODE, ['--version'], { encoding: 'utf8' }).trim()}, ${cpus().length} cores of ${cpus()[0].model}\n`,
+);
 console.log('| measure | time | ratio | target | peak memory |\n| --- | --- | --- | --- | --- |');
 const words = process.argv.slice(2);
 for (const [name, target, rounds, subjects] of ROWS.filter(
