@@ -2,7 +2,7 @@ import { cpSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { parse } from 'yaml';
-import { cli, commit, folder, ROOT, run } from '../support/files.js';
+import { cli, commit, folder, ROOT, readFiles, run } from '../support/files.js';
 import { manifest, read } from '../support/project.js';
 
 /** What a fresh clone has of the product, without `node_modules`. */
@@ -46,6 +46,13 @@ describe('installing', () => {
   test("the command line's bundle holds nothing of GitHub's", () => {
     expect(read('dist/cli/licenses.txt')).not.toMatch(/@octokit|@actions/);
     expect(read('dist/action/licenses.txt')).toMatch(/@octokit/);
+  });
+
+  test("no bundle holds a rule's example", () => {
+    const texts = Object.values(readFiles(join(ROOT, 'dist'))).map(String);
+    const holders = (words) => texts.filter((text) => text.includes(words)).length;
+    expect(holders('The file is not valid YAML once')).toBe(3);
+    expect([read('docs/rules.md').includes('ready: yes'), holders('ready: yes')]).toEqual([true, 0]);
   });
 
   test('the pre-commit hook runs a command that exists', async () => {
