@@ -223,8 +223,8 @@ var review = __webpack_require__(2330);
 var directory = __webpack_require__(2311);
 // EXTERNAL MODULE: ./build/local/commands.js + 1 modules
 var commands = __webpack_require__(6588);
-// EXTERNAL MODULE: ./build/local/workspace.js + 3 modules
-var local_workspace = __webpack_require__(6298);
+// EXTERNAL MODULE: ./build/local/workspace.js + 4 modules
+var local_workspace = __webpack_require__(7330);
 ;// CONCATENATED MODULE: ./build/local/queries.js
 // `render`, `explain` and `scopes` as functions, for the command line and the library.
 

@@ -155,8 +155,6 @@ var chart_chart = __webpack_require__(5451);
 var collections = __webpack_require__(5505);
 // EXTERNAL MODULE: ./build/render/chart-fields.js
 var chart_fields = __webpack_require__(3459);
-// EXTERNAL MODULE: ./build/settings/settings.js
-var settings = __webpack_require__(4663);
 // EXTERNAL MODULE: ./build/source/access.js
 var source_access = __webpack_require__(5744);
 // EXTERNAL MODULE: ./build/spec/artifacts.js
@@ -314,8 +312,8 @@ var template = __webpack_require__(663);
 var values = __webpack_require__(5859);
 // EXTERNAL MODULE: ./build/yaml/nodes.js
 var nodes = __webpack_require__(2327);
-// EXTERNAL MODULE: ./build/yaml/parse.js + 73 modules
-var parse = __webpack_require__(1345);
+// EXTERNAL MODULE: ./build/yaml/parse.js + 75 modules
+var parse = __webpack_require__(7407);
 // EXTERNAL MODULE: ./build/yaml/places.js
 var places = __webpack_require__(5152);
 // EXTERNAL MODULE: external "node:zlib"
@@ -824,7 +822,6 @@ async function pullFromRepository(address, permit, indexes) {
 
 
 
-
 /**
  * The pairs with the chart of each resource of the head, and of its earlier self. What `merged` gives is trusted,
  * since it was reviewed. It is asked only when a chart's address is not allowed otherwise.
@@ -860,7 +857,7 @@ function chartLoader({ access, onProgress }, merged) {
         const twins = isLoopback(url) ? ['http:', 'https:'].map((protocol) => new URL(`${protocol}//${url.host}`)) : [url];
         if (twins.some((twin) => (0,source_access/* isAllowed */.Jr)(twin, access)))
             return;
-        const named = (await inBase()).map((address) => address.url.startsWith('oci:') ? registryLocation(address).origin : (0,settings/* originOf */.y)(address.url));
+        const named = (await inBase()).map((address) => address.url.startsWith('oci:') ? registryLocation(address).origin : (0,source_access/* serverOf */.FN)(address.url));
         if (!twins.some(({ origin }) => named.includes(origin)))
             throw new chart_chart/* ChartFailure */.LQ((0,source_access/* originAdvice */.ZL)(url, access));
     };
@@ -908,7 +905,7 @@ function addressOf(version) {
     return url && name && chartVersion ? { url, name, version: chartVersion } : undefined;
 }
 function isUsable({ url }) {
-    return /^(https?|oci):\/\//.test(url) && (0,settings/* originOf */.y)(url) !== undefined;
+    return /^(https?|oci):\/\//.test(url) && (0,source_access/* serverOf */.FN)(url) !== undefined;
 }
 function addressesIn(specs) {
     return specs

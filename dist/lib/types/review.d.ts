@@ -4,9 +4,11 @@ import type { Scope } from './render/scopes.js';
 import type { Report } from './report/report.js';
 import type { Finding } from './rules/rule.js';
 import type { Secrets } from './secrets/known.js';
+import type { Settings } from './settings/settings.js';
 import type { Spec } from './spec/model.js';
 import type { ReadProblem } from './yaml/places.js';
 export interface ReviewRequest extends LoadRequest {
+    settings: Settings;
     pins?: Scope;
     /** Raised before the review, such as mistakes in the settings. */
     problems?: ReadProblem[];

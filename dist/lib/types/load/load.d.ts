@@ -1,11 +1,14 @@
 import type { Secrets } from '../secrets/known.js';
-import type { Settings } from '../settings/settings.js';
 import type { Access } from '../source/access.js';
 import type { ReadProblem } from '../yaml/places.js';
 import type { SpecPair } from './pairs.js';
 import type { Sides } from './specs.js';
 export interface LoadRequest extends Sides {
-    settings: Settings;
+    settings: {
+        specs: string[];
+        charts: boolean;
+        mask: string[][];
+    };
     access: Access;
     /** Files and folders, from the root of the trees. Absent for everything. */
     paths?: string[];

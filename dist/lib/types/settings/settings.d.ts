@@ -23,5 +23,3 @@ export interface Settings {
 }
 /** Later sources win, setting by setting. Allowed origins and repository names add up instead. */
 export declare function combineSettings(...sources: Partial<Settings>[]): Settings;
-/** `https://host:port`, if the text is an HTTP or OCI address. */
-export declare function originOf(url: string): string | undefined;

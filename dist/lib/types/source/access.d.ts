@@ -41,3 +41,5 @@ export declare function credentialFor(url: URL, credentials: Credential[]): Cred
 export declare function basicAuthorization({ secret }: Credential): string;
 /** Lines of `URL-PREFIX=TOKEN`. A line without a token is skipped: that is how a secret arrives in a fork's run. */
 export declare function parseCredentials(text: string, subject: string): Credential[];
+/** `https://host:port`, if the text is an HTTP or OCI address. */
+export declare function serverOf(url: string): string | undefined;
