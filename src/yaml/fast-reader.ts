@@ -66,7 +66,7 @@ class Reader {
     }
     const root = this.collection(0);
     if (this.column !== END) throw GIVE_UP;
-    return { root, problems: this.linker.problems };
+    return { root, problems: this.linker.problems, links: this.linker.links };
   }
 
   private collection(depth: number): Node {

@@ -13,7 +13,7 @@ export function readAnyYaml(source: Source, dialectOf: (root: Node) => Dialect):
   if (!document) return { problems };
   let parsed = new Converter(source, 'v2').run(document.contents);
   if (parsed.root && dialectOf(parsed.root) === 'v3') parsed = new Converter(source, 'v3').run(document.contents);
-  return { root: parsed.root, problems: [...problems, ...parsed.problems] };
+  return { ...parsed, problems: [...problems, ...parsed.problems] };
 }
 
 /** Turns what the `yaml` package parsed into our nodes. */
@@ -29,7 +29,7 @@ class Converter {
 
   run(contents: ParsedNode | null): Parsed {
     try {
-      return { root: this.build(contents, 0, 0), problems: this.linker.problems };
+      return { root: this.build(contents, 0, 0), problems: this.linker.problems, links: this.linker.links };
     } catch (error) {
       if (error instanceof Refusal) return { problems: [error.problem] };
       throw error;

@@ -2,6 +2,7 @@ import { cached } from '../collections.js';
 import { formatCount, formatMegabytes, LIMITS } from '../limits.js';
 import { code, didYouMean, nearest } from '../words.js';
 import type { Entry, MapNode, Node, ScalarNode } from './nodes.js';
+import { hiding } from './nodes.js';
 import type { ReadProblem, Span } from './places.js';
 import { placeOf, textOf } from './places.js';
 import type { Dialect } from './scalars.js';
@@ -10,6 +11,19 @@ export interface Parsed {
   /** Absent when the text does not parse. An empty file is a null scalar. */
   root?: Node;
   problems: ReadProblem[];
+  links?: Anchoring;
+}
+
+export interface Alias extends Span {
+  name: string;
+  node: Node;
+}
+
+/** The anchors and aliases of a file, which its nodes no longer show. */
+export interface Anchoring {
+  anchors: Map<Node, string>;
+  /** In the order of the text. */
+  aliases: Alias[];
 }
 
 export class Refusal extends Error {
@@ -29,6 +43,7 @@ interface Anchor {
 /** What both readers share: anchors, aliases, merge keys and repeated keys as go-yaml treats them, within the limits. */
 export class Linker {
   readonly problems: ReadProblem[] = [];
+  readonly links: Anchoring = { anchors: new Map(), aliases: [] };
   /** An anchor whose node is still being built maps to undefined. */
   private readonly anchors = new Map<string, Anchor | undefined>();
   /** For a map with a merge key, the entries that are written in it. */
@@ -46,6 +61,7 @@ export class Linker {
     const node = build();
     const added = { nodes: this.nodes - nodes, characters: this.characters - characters, height: this.deepest - depth };
     this.anchors.set(name, { node, ...added });
+    this.links.anchors.set(node, name);
     this.deepest = Math.max(deepest, this.deepest);
     return node;
   }
@@ -60,6 +76,7 @@ export class Linker {
       throw new Refusal({ rule: 'yaml-syntax', message, at: placeOf(span) });
     }
     this.spend(span, anchor.nodes, anchor.characters, depth + anchor.height);
+    this.links.aliases.push({ ...span, name, node: anchor.node });
     return anchor.node;
   }
 
@@ -74,7 +91,8 @@ export class Linker {
     const earlier = (own ?? map.entries).get(entry.name);
     if (earlier) this.duplicate(earlier, entry);
     own?.set(entry.name, entry);
-    map.entries.set(entry.name, entry);
+    const merged = own && !earlier && map.entries.get(entry.name);
+    map.entries.set(entry.name, merged ? hiding(entry, merged) : entry);
   }
 
   private merge(map: MapNode, key: ScalarNode, value: Node): void {
@@ -85,11 +103,17 @@ export class Linker {
         const message = 'Invalid YAML: `<<` merges a map or a list of maps, and this is neither.';
         throw new Refusal({ rule: 'yaml-syntax', message, at: placeOf(key) });
       }
-      for (const entry of source.entries.values()) if (!merged.has(entry.name)) merged.set(entry.name, entry);
+      for (const entry of source.entries.values()) {
+        const first = merged.get(entry.name);
+        merged.set(entry.name, first ? hiding(first, entry) : entry);
+      }
     }
     for (const entry of merged.values()) {
       const explicit = own.get(entry.name);
-      if (explicit && this.dialect === 'v3') continue;
+      if (explicit && this.dialect === 'v3') {
+        map.entries.set(entry.name, hiding(explicit, entry));
+        continue;
+      }
       if (explicit) {
         const message = `This \`<<\` comes after ${code(entry.name)}, so on the platform the merged value wins over it. Move \`<<\` to the top of the map.`;
         this.problems.push({ rule: 'yaml-trap', message, at: placeOf(key), related: placeOf(explicit.key) });

@@ -22,6 +22,13 @@ export interface Entry {
   name: string;
   key: ScalarNode;
   value: Node;
+  /** The entries of the same name that it wins over, as when a merge key brought them. */
+  hides?: Entry[];
+}
+
+/** The entry, as one that wins over another. */
+export function hiding(entry: Entry, loser: Entry): Entry {
+  return { ...entry, hides: [...(entry.hides ?? []), loser] };
 }
 
 /** Parsed YAML with merge keys applied. An alias is its anchor's node, so it has the anchor's place. */
@@ -118,4 +125,33 @@ export function walk(
 /** The first of some fields that a map has, or else the map itself: where a finding about them goes. */
 export function firstFieldOr(node: Node, names: string[]): Node {
   return names.map((name) => field(node, name)).find(Boolean) ?? node;
+}
+
+const verdicts = new WeakMap<Node, { other: Node; same: boolean }>();
+
+/** Whether two nodes hold the same, in the same order, and hide the same. A quick test before a thorough one. */
+export function sameNode(a: Node, b: Node): boolean {
+  if (a === b) return true;
+  if (a.kind === 'scalar') return b.kind === 'scalar' && a.value === b.value;
+  const known = verdicts.get(a);
+  if (known?.other === b) return known.same;
+  const same =
+    a.kind === b.kind &&
+    (a.kind === 'list'
+      ? samePairwise(a.items, itemsOf(b), sameNode)
+      : samePairwise(entriesOf(a), entriesOf(b), sameEntry));
+  verdicts.set(a, { other: b, same });
+  return same;
+}
+
+export function sameEntry(a: Entry, b: Entry): boolean {
+  return (
+    a.name === b.name &&
+    sameNode(a.value, b.value) &&
+    (a.hides === b.hides || samePairwise(a.hides ?? [], b.hides ?? [], sameEntry))
+  );
+}
+
+function samePairwise<T>(a: T[], b: T[], same: (a: T, b: T) => boolean): boolean {
+  return a.length === b.length && a.every((item, index) => same(item, b[index] as T));
 }

@@ -61,6 +61,10 @@ export function textOf({ source, start, end }: Span): string {
   return source.text.slice(start, end);
 }
 
+export function contains(outer: Span, inner: Span): boolean {
+  return outer.source === inner.source && outer.start <= inner.start && inner.end <= outer.end;
+}
+
 export function placeOf({ source, start }: Pick<Span, 'source' | 'start'>): Place {
   const { pieces } = source;
   const piece = pieces[lastAtOrBefore(pieces.length, (index) => (pieces[index] as Piece).start, start)] as Piece;
@@ -113,7 +117,7 @@ export const lineStarts = memoize((file: Pick<TextFile, 'text'>): number[] => {
   return starts;
 });
 
-function lastAtOrBefore(count: number, valueAt: (index: number) => number, wanted: number): number {
+export function lastAtOrBefore(count: number, valueAt: (index: number) => number, wanted: number): number {
   let [low, high] = [0, count - 1];
   while (low < high) {
     const middle = (low + high + 1) >> 1;
