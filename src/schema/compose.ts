@@ -7,14 +7,17 @@ import {
   integer,
   known,
   list,
+  listBy,
   map,
   number,
   object,
   oneOf,
+  perCloud,
   quantity,
   type Shape,
   scalar,
   text,
+  textSet,
   texts,
 } from './shape.js';
 import {
@@ -34,14 +37,19 @@ import {
 const native = (fields: Record<string, Shape>): Shape => object(fields, { exactCase: true, extensions: true });
 const ignored = (shape: Shape, instead: string): Shape => ({ ...shape, ignored: instead });
 
+const spelt = (spelling: Shape['spelling'], shape: Shape): Shape => ({ ...shape, spelling });
+
 const textOrList = either(text, texts);
-const pairs = either(map(scalar), texts);
+const pairs: Shape = { ...either(map(scalar), texts), spelling: 'pairs' };
 // Compose reads "true" and "5" in quotes as it reads them bare.
 const nativeFlag = either(flag, text);
 const nativeInteger = either(integer, text);
 
 const cloudStorage = object({ ...storageFields, disableBackup: flag });
-const storage = object({ ...each(cloudStorage, 'aws gcp azure oci nebius'), disableBackup: flag }, { open: true });
+const storage = object(
+  { ...each(cloudStorage, 'aws gcp azure oci nebius'), disableBackup: flag },
+  { open: true, per: 'cloud' },
+);
 
 const resourceBounds = native({
   ...each(quantity, 'cpus memory pids'),
@@ -53,7 +61,9 @@ const capabilities = object({
   ...capabilityFields,
   processCoreDump: text,
   stableEgressIP: anything,
-  serviceAccountPolicies: map(list(known('MSK_CONNECT SECRETS_MANAGER LAMBDA SQS WORKLOAD_IDENTITY_IAM_BINDING'))),
+  serviceAccountPolicies: perCloud(
+    map(list(known('MSK_CONNECT SECRETS_MANAGER LAMBDA SQS WORKLOAD_IDENTITY_IAM_BINDING'))),
+  ),
   serverlessConfiguration: object({
     enableAutoStop: flag,
     ...each(integer, 'minimumNodesInPool targetPort'),
@@ -76,38 +86,51 @@ const capabilities = object({
 
 const service = native({
   ...each(text, 'image platform restart working_dir user'),
-  ...each(textOrList, 'command entrypoint'),
-  ...each(texts, 'cap_add cap_drop'),
+  ...each(spelt('words', textOrList), 'command entrypoint'),
+  ...each(textSet, 'cap_add cap_drop'),
   ...each(pairs, 'environment labels'),
-  ...each(list(mountedFile), 'configs secrets'),
-  build: either(text, anyMap),
+  ...each(spelt('mounts', listBy('target', mountedFile)), 'configs secrets'),
+  build: spelt('build', either(text, anyMap)),
   privileged: nativeFlag,
   env_file: either(text, list(either(text, native({ ...each(text, 'path! format'), required: nativeFlag })))),
-  expose: list(quantity),
-  ports: list(
-    either(
-      quantity,
-      native({ ...each(nativeInteger, 'target published'), ...each(text, 'host_ip protocol mode name app_protocol') }),
+  expose: spelt('set', list(quantity)),
+  ports: spelt(
+    'ports',
+    list(
+      either(
+        quantity,
+        native({
+          ...each(nativeInteger, 'target published'),
+          ...each(text, 'host_ip protocol mode name app_protocol'),
+        }),
+      ),
     ),
   ),
-  volumes: list(
-    either(
-      text,
-      native({
-        ...each(text, 'type! source target consistency'),
-        ...each(anyMap, 'bind volume tmpfs image'),
-        read_only: ignored(nativeFlag, 'volumes are always writable'),
-        'x-omnistrate-storage': storage,
-      }),
+  volumes: spelt(
+    'volumes',
+    listBy(
+      'target',
+      either(
+        text,
+        native({
+          ...each(text, 'type! source target consistency'),
+          ...each(anyMap, 'bind volume tmpfs image'),
+          read_only: ignored(nativeFlag, 'volumes are always writable'),
+          'x-omnistrate-storage': storage,
+        }),
+      ),
     ),
   ),
-  depends_on: either(
-    texts,
-    map(
-      native({
-        condition: oneOf('service_started service_healthy service_completed_successfully'),
-        ...each(nativeFlag, 'restart required'),
-      }),
+  depends_on: spelt(
+    'dependencies',
+    either(
+      texts,
+      map(
+        native({
+          condition: oneOf('service_started service_healthy service_completed_successfully'),
+          ...each(nativeFlag, 'restart required'),
+        }),
+      ),
     ),
   ),
   deploy: native({
@@ -163,11 +186,14 @@ const accountUnder = (model: string): Shape => ({
 export const composeShape: Shape = {
   ...native({
     'services!': map(service),
-    version: quantity,
+    version: { ...quantity, wording: true },
     name: text,
     include: list(anything),
     volumes: map(volume),
-    ...each(map(anyMap), 'configs secrets models'),
+    ...each(map(anyMap), 'configs models'),
+    secrets: map(
+      object({ ...each(anything, 'file name environment external'), content: { secret: true } }, { open: true }),
+    ),
     networks: ignored(anyMap, 'the platform sets up the network'),
     'x-omnistrate-service-plan': object({
       ...planFields,
@@ -193,7 +219,7 @@ export const composeShape: Shape = {
     },
     'x-omnistrate-my-account': accountUnder('hostedDeployment'),
     'x-omnistrate-byoa': accountUnder('byoaDeployment'),
-    'x-omnistrate-hosted': anyMap,
+    'x-omnistrate-hosted': perCloud(anyMap),
   }),
   description: 'A Docker Compose file with Omnistrate tags.',
 };

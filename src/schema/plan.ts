@@ -7,14 +7,18 @@ import {
   integer,
   known,
   list,
+  listBy,
   map,
   number,
   object,
   oneOf,
+  perCloud,
   type Shape,
   text,
   textMap,
+  textSet,
   texts,
+  wording,
 } from './shape.js';
 import {
   account,
@@ -27,6 +31,7 @@ import {
   parameters,
   planFields,
   storageFields,
+  tabIndex,
 } from './shared.js';
 
 const git = object({
@@ -43,13 +48,19 @@ const layer = object({
   valuesFile: object({ 'path!': described('From the root of the repository.', text), 'gitConfiguration!': git }),
 });
 
+const helm = (shape: Shape): Shape => ({ ...shape, helm: true });
+
 const helmChart = object({
   ...each(
-    text,
-    'chartName chartVersion chartRepoName chartRepoURL artifactRelativePath artifactsLocalPath releaseName namespace autoDiscoverImagesTag',
+    helm(text),
+    'chartName chartVersion chartRepoName chartRepoURL artifactRelativePath artifactsLocalPath releaseName namespace',
   ),
-  chartValues: described('Helm values for every deployment. Excludes `layeredChartValues`.', anyMap),
-  layeredChartValues: described('Layers merge in order, and a later one wins. Excludes `chartValues`.', list(layer)),
+  autoDiscoverImagesTag: text,
+  chartValues: described('Helm values for every deployment. Excludes `layeredChartValues`.', helm(anyMap)),
+  layeredChartValues: described(
+    'Layers merge in order, and a later one wins. Excludes `chartValues`.',
+    helm(list(layer)),
+  ),
   authProvider: login,
   chartAffinityControl: object(each(flag, 'enableInjection enableSharedHost')),
   disableReconciliation: flag,
@@ -68,10 +79,11 @@ const operator = object({
   supplementalFiles: superseded(texts),
   readinessConditions: superseded(anyMap),
   outputParameters: superseded(textMap),
-  helmChartDependencies: list(
+  helmChartDependencies: listBy(
+    'chartName',
     object({
-      ...each(text, 'chartName! chartVersion! chartRepoName! chartRepoURL!'),
-      chartValues: anyMap,
+      ...each(helm(text), 'chartName! chartVersion! chartRepoName! chartRepoURL!'),
+      chartValues: helm(anyMap),
       authProvider: login,
     }),
   ),
@@ -86,23 +98,24 @@ const terraformStack = object({
     artifactsLocalPath serviceAccountID publicKeyID privateKeyPEM`,
   ),
   gitConfiguration: git,
-  privateModuleGitAccessTokens: textMap,
-  requiredOutputKeys: texts,
-  requiredOutputs: list(object({ key: text, exported: flag })),
+  privateModuleGitAccessTokens: map({ ...text, secret: true }),
+  requiredOutputKeys: textSet,
+  requiredOutputs: listBy('key', object({ key: text, exported: flag })),
 });
 
-const workflowParameters = object({ parameters: list(object(each(text, 'name! value'))) });
-const task = object({ ...each(text, 'name! template!'), dependencies: texts, arguments: workflowParameters });
+const workflowParameters = object({ parameters: listBy('name', object(each(text, 'name! value'))) });
+const task = object({ ...each(text, 'name! template!'), dependencies: textSet, arguments: workflowParameters });
 const workflow = object({
   'entrypoint!': text,
   arguments: workflowParameters,
   activeDeadlineSeconds: integer,
-  'templates!': list(
+  'templates!': listBy(
+    'name',
     object({
       'name!': text,
       inputs: workflowParameters,
       activeDeadlineSeconds: integer,
-      dag: object({ 'tasks!': list(task), failFast: flag }),
+      dag: object({ 'tasks!': listBy('name', task), failFast: flag }),
       resource: object({
         ...each(text, 'action! manifest! mergeStrategy successCondition failureCondition'),
         flags: texts,
@@ -118,19 +131,23 @@ const workflowFields = {
       'create update modify delete start stop restart failover addCapacity removeCapacity backup restore deleteBackup',
     ),
   ),
-  customWorkflows: list(
+  customWorkflows: listBy(
+    'verb',
     object({
       ...verbFields,
-      ...each(text, 'verb! displayName! description'),
+      'verb!': text,
+      ...each(wording, 'displayName! description'),
       readOnly: flag,
       scope: texts,
-      outputParameterSpecs: list(object(each(text, 'name! type! valueRef! description'))),
-      apiParameters: list(
+      outputParameterSpecs: listBy('name', object({ ...each(text, 'name! type! valueRef!'), description: wording })),
+      apiParameters: listBy(
+        'key',
         object({
-          ...each(text, 'key! displayName! type! description defaultValue regex dependentResourceID'),
+          ...each(text, 'key! type! defaultValue regex dependentResourceID'),
+          ...each(wording, 'displayName! description'),
           ...each(flag, 'required modifiable custom isList'),
           options: texts,
-          tabIndex: integer,
+          tabIndex,
         }),
       ),
     }),
@@ -145,23 +162,27 @@ const switchable = object({ enabled: flag });
 
 const service = object(
   {
-    ...each(text, 'name! description image proxyType userID'),
+    ...each(text, 'name! image proxyType userID'),
+    description: wording,
     ...each(flag, 'internal passive privileged'),
-    ...each(texts, 'command args groupIDs addSecurityCapabilities dropSecurityCapabilities'),
+    ...each(texts, 'command args'),
+    ...each(textSet, 'groupIDs addSecurityCapabilities dropSecurityCapabilities'),
     ...each(textMap, 'environmentVariables labels sysctls'),
-    ...each(list(object(each(text, 'content! mountPath!'))), 'configs secrets'),
+    configs: listBy('mountPath', object(each(text, 'content! mountPath!'))),
+    secrets: listBy('mountPath', object({ 'content!': { ...text, secret: true }, 'mountPath!': text })),
     type: { ...text, ignored: 'the configuration block alone decides what a resource is' },
-    dependsOn: described('Names of the resources that are created first.', texts),
+    dependsOn: described('Names of the resources that are created first.', textSet),
     disable: described('An expression that gives true or false, in quotes.', text),
     apiParameters: parameters,
     actionHooks,
     compute,
     capabilities: object({
       ...capabilityFields,
-      ...each(anyMap, 'serverlessConfiguration serviceAccountPolicies sidecars'),
+      ...each(anyMap, 'serverlessConfiguration sidecars'),
+      serviceAccountPolicies: perCloud(anyMap),
     }),
     network: object({ ports: list(anything), namedPorts: anyMap }),
-    storage: map(list(object(storageFields))),
+    storage: perCloud(map(list(object(storageFields)))),
     ulimits: map(object(each(integer, 'soft hard'))),
     endpointConfiguration: map(
       object({
@@ -184,20 +205,21 @@ const service = object(
       configurationPerCloudProvider: object(each(terraformStack, 'aws gcp azure oci nebius'), {
         open: true,
         values: terraformStack,
+        per: 'cloud',
       }),
-      configurationPerOnPremPlatform: map(terraformStack),
+      configurationPerOnPremPlatform: { ...map(terraformStack), per: 'platform' },
     }),
     containerImagesRegistryCopyConfiguration: object({
       pullMode: { ...oneOf('INSTALLER_EMBED RUNTIME_PULL'), lenient: true },
       ...each(registry, 'pullSource pushTarget'),
-      images: list(object(each(text, 'imageName imageTag'))),
+      images: listBy('imageName', object(each(text, 'imageName imageTag'))),
     }),
     jobResourceConfiguration: job,
     agentConfiguration: object({
       dockerfile: text,
       ...each(switchable, 'memory monitoring vectorStore'),
       codeInterpreter: object({ enabled: flag, provider: text, timeout: integer, allowedPackages: texts }),
-      evaluations: list(object({ ...each(text, 'name schedule'), metrics: texts })),
+      evaluations: listBy('name', object({ ...each(text, 'name schedule'), metrics: texts })),
     }),
     ...workflowFields,
   },
@@ -211,7 +233,7 @@ export const planShape = object(
     ...planFields,
     ...workflowFields,
     'services!': list(service),
-    version: { ignored: 'only compose specs have one' },
+    version: { ignored: 'only compose specs have one', wording: true },
     loadBalancers,
     deployment: object({
       ...each(account, 'hostedDeployment byoaDeployment onPremCopilotDeployment'),
@@ -224,18 +246,23 @@ export const planShape = object(
       onPremInstallerTools: installerTools,
       requirements: object({ k8sVersion: text }),
     }),
-    sharedFileSystems: list(
+    sharedFileSystems: listBy(
+      'name',
       object({
-        ...each(text, 'name! description'),
-        fileSystemConfig: object({
-          efsFileSystemConfig: object({
-            ...each(text, 'performanceMode throughputMode'),
-            provisionedThroughputInMibps: number,
-          }),
-          gcpFilestoreConfig: object({ ...each(text, 'capacity tier'), max_iops_per_tb: integer }),
-          azureFileShareConfig: object({ ...each(text, 'redundancy tier'), shareQuota: integer }),
-          nebiusFileSystemConfig: object({ filesystemType: text, sizeGibibytes: integer }),
-        }),
+        'name!': text,
+        description: wording,
+        fileSystemConfig: object(
+          {
+            efsFileSystemConfig: object({
+              ...each(text, 'performanceMode throughputMode'),
+              provisionedThroughputInMibps: number,
+            }),
+            gcpFilestoreConfig: object({ ...each(text, 'capacity tier'), max_iops_per_tb: integer }),
+            azureFileShareConfig: object({ ...each(text, 'redundancy tier'), shareQuota: integer }),
+            nebiusFileSystemConfig: object({ filesystemType: text, sizeGibibytes: integer }),
+          },
+          { per: 'cloud' },
+        ),
       }),
     ),
   },

@@ -73,6 +73,28 @@ const resource = object({
   chartDefaults: list(object({ 'path!': texts, ...each(anything, 'before after'), 'when!': when })),
 });
 
+const fieldOrigin = object({ ...place, anchor: text });
+const fieldKind = oneOf('added removed changed');
+const owner = { 'file!': text, name: described("The service. Absent for the Plan's own fields.", text) };
+const usedBy = described(
+  "The fields that take the parameter's value.",
+  list(object({ service: text, 'path!': texts })),
+);
+const fieldChange = object({
+  'kind!': fieldKind,
+  'path!': texts,
+  ...each(anything, 'before after'),
+  'origin!': fieldOrigin,
+  within: described('The path of the outermost map above it that comes or goes with it.', texts),
+  ...each(flag, 'masked wording'),
+  usedBy,
+});
+const service = object({
+  ...owner,
+  'status!': fieldKind,
+  'groups!': list(object({ 'when!': when, 'changes!': list(fieldChange) })),
+});
+
 const setter = object({
   'origin!': origin,
   'scope!': textMap,
@@ -86,6 +108,25 @@ export const reportShape = object(
     'findings!': list(finding),
     specs: described('The spec files that were checked.', texts),
     resources: described('From `diff`.', list(resource)),
+    services: described('From `diff`: each service whose fields change.', list(service)),
+    overriddenFields: described(
+      'From `diff`: edits to an anchor or an env file that a service overrides.',
+      list(object({ ...owner, 'kind!': fieldKind, 'path!': texts, 'origin!': fieldOrigin, 'by!': object(place) })),
+    ),
+    fields: described(
+      'From `explain`, for a field.',
+      list(
+        object({
+          ...owner,
+          'path!': texts,
+          'when!': when,
+          'value!': anything,
+          'origin!': fieldOrigin,
+          'overrides!': list(object({ 'value!': anything, 'origin!': fieldOrigin })),
+          usedBy,
+        }),
+      ),
+    ),
     suppressions: described('From `diff`: those that the change adds.', list(object({ 'rule!': text, ...place }))),
     renders: described(
       'From `render`.',
@@ -95,7 +136,7 @@ export const reportShape = object(
       'From `scopes`.',
       list(object({ 'resource!': text, ...matrixFields, 'count!': number, scopes: list(textMap) })),
     ),
-    uncompared: described('From `diff`: specs that could not be read far enough to compare their values.', texts),
+    uncompared: described('From `diff`: specs that could not be read far enough to compare them.', texts),
     explanations: described(
       'From `explain`.',
       list(

@@ -27,6 +27,22 @@ export interface Shape {
   deprecated?: string;
   /** What to use instead, for a key that the platform accepts and ignores. */
   ignored?: string;
+
+  // How it is compared, as a field.
+  /** The fields that tell a list's items apart. The list is then a map by them. */
+  identity?: string[];
+  /** It has several spellings, which `fields/spellings.ts` brings to one. */
+  spelling?: 'pairs' | 'volumes' | 'mounts' | 'dependencies' | 'ports' | 'words' | 'set' | 'build';
+  /** Its keys, where they name one, say in which cloud or on which platform their values hold. */
+  per?: 'cloud' | 'platform';
+  /** Only people read it. */
+  wording?: boolean;
+  /** Never shown, whatever it looks like. */
+  secret?: boolean;
+  /** It stands for a file whose change is told, and whose content is not. */
+  opaque?: boolean;
+  /** It is compared with the Helm values, so it is no field. */
+  helm?: boolean;
 }
 
 export const anything: Shape = {};
@@ -42,6 +58,11 @@ export const list = (items: Shape): Shape => ({ types: ['array'], items });
 export const map = (values: Shape): Shape => ({ types: ['object'], values });
 export const texts = list(text);
 export const textMap = map(text);
+export const textSet: Shape = { ...texts, spelling: 'set' };
+export const wording: Shape = { ...text, wording: true };
+
+export const listBy = (identity: string, items: Shape): Shape => ({ ...list(items), identity: identity.split(' ') });
+export const perCloud = (shape: Shape): Shape => ({ ...shape, per: 'cloud' });
 
 /** A field whose name ends in `!` is required. */
 export function object(fields: Record<string, Shape>, options: Shape = {}): Shape {

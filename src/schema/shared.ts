@@ -9,15 +9,19 @@ import {
   integer,
   known,
   list,
+  listBy,
   map,
   number,
   object,
   oneOf,
+  perCloud,
   quantity,
   type Shape,
   text,
   textMap,
+  textSet,
   texts,
+  wording,
 } from './shape.js';
 
 const PARAMETER_TYPES =
@@ -26,12 +30,16 @@ const PARAMETER_TYPES =
   );
 const capitalised = PARAMETER_TYPES.map((type) => type.replace(/^./, (first) => first.toUpperCase()));
 
+export const tabIndex: Shape = { ...integer, wording: true };
+
 export const parameters = described(
   'Inputs that customers give. Use one as `$var.<key>`.',
-  list(
+  listBy(
+    'key',
     object({
       'key!': text,
-      ...each(text, 'name description regex dependentResourceKey'),
+      ...each(wording, 'name description'),
+      ...each(text, 'regex dependentResourceKey'),
       type: oneOf([...capitalised, ...PARAMETER_TYPES].join(' ')),
       defaultValue: described('Always a string, so quote numbers and booleans.', text),
       ...each(flag, 'required modifiable export'),
@@ -39,13 +47,14 @@ export const parameters = described(
       labeledOptions: described('From label to value.', textMap),
       limits: object(each(integer, 'min max minLength maxLength')),
       parameterDependencyMap: described('From the name of a dependency to the key of its parameter.', textMap),
-      scope: object({ cloudProviders: list(known('aws gcp azure oci nebius')) }),
-      tabIndex: integer,
+      scope: object({ cloudProviders: { ...list(known('aws gcp azure oci nebius')), spelling: 'set' } }),
+      tabIndex,
     }),
   ),
 );
 
-export const actionHooks = list(
+export const actionHooks = listBy(
+  'scope type',
   object({
     scope: oneOf('CLUSTER NODE'),
     type: oneOf(`INIT ADD REMOVE PROMOTE DEMOTE PRE_START POST_START PRE_STOP POST_STOP PRE_UPGRADE POST_UPGRADE
@@ -56,12 +65,15 @@ export const actionHooks = list(
   }),
 );
 
-export const accountFields = each(
-  text,
-  `awsAccountId awsBootstrapRoleAccountArn gcpProjectId gcpProjectNumber gcpServiceAccountEmail azureSubscriptionId
-  azureTenantId ociTenancyId ociDomainId nebiusTenantId cluster_name description`,
-);
-export const account = object(accountFields);
+export const accountFields = {
+  ...each(
+    text,
+    `awsAccountId awsBootstrapRoleAccountArn gcpProjectId gcpProjectNumber gcpServiceAccountEmail azureSubscriptionId
+  azureTenantId ociTenancyId ociDomainId nebiusTenantId cluster_name`,
+  ),
+  description: wording,
+};
+export const account = perCloud(object(accountFields));
 
 const rootVolume: Shape = { ...integer, range: [10, 16384] };
 const resources = object(each(quantity, 'cpu memory'));
@@ -81,7 +93,7 @@ const instanceType = object({
 });
 
 export const compute = object({
-  instanceTypes: list(instanceType),
+  instanceTypes: perCloud(listBy('cloudProvider', instanceType)),
   replicaCount: integer,
   rootVolumeSizeGi: rootVolume,
   ...each(resources, 'limits reservations'),
@@ -140,27 +152,30 @@ export const job = object({
 const port: Shape = { ...integer, range: [1, 65535] };
 
 export const loadBalancers = object({
-  https: list(
+  https: listBy(
+    'name',
     object({
       'name!': text,
-      description: text,
+      description: wording,
       enableCustomDNS: flag,
       'paths!': list(
         object({ ...each(text, 'associatedResourceKey! path! targetKubernetesServiceName'), 'backendPort!': port }),
       ),
     }),
   ),
-  tcp: list(
+  tcp: listBy(
+    'name',
     object({
       'name!': text,
-      description: text,
-      'ports!': list(object({ 'associatedResourceKeys!': texts, ...each(port, 'backendPort! ingressPort!') })),
+      description: wording,
+      'ports!': list(object({ 'associatedResourceKeys!': textSet, ...each(port, 'backendPort! ingressPort!') })),
     }),
   ),
 });
 
 const panel = object({
-  ...each(text, 'title! description unit'),
+  ...each(wording, 'title! description'),
+  unit: text,
   'type!': oneOf('timeseries stat gauge table'),
   ...each(number, 'min max'),
   'targets!': list(object({ ...each(text, 'ref expr legend'), axis: oneOf('left right') })),
@@ -173,10 +188,14 @@ const series = object({
   labelFilters: map(anything),
 });
 const dashboard = object({
-  title: text,
-  'sections!': list(object({ ...each(text, 'title! description'), 'panels!': list(panel) })),
+  title: wording,
+  'sections!': list(object({ ...each(wording, 'title! description'), 'panels!': list(panel) })),
 });
-const exporterFields = { provider: known('native newRelic signoz datadog'), endpoint: text, secretLocators: textMap };
+const exporterFields = {
+  provider: known('native newRelic signoz datadog'),
+  endpoint: text,
+  secretLocators: perCloud(textMap),
+};
 const metrics = object(
   {
     ...exporterFields,
@@ -211,11 +230,16 @@ export const planFields = {
       ...each(integrations, 'CUSTOMER INTERNAL'),
       CUSTOM_NETWORKS: anyMap,
       CUSTOM_DEPLOYMENT_CELL_PLACEMENT: object({ maximumDeploymentsPerCell: integer }),
-      CUSTOM_TERRAFORM_POLICY: object({ policies: textMap, permissions: map(texts), roles: map(list(anyMap)) }),
+      CUSTOM_TERRAFORM_POLICY: object({
+        policies: perCloud(textMap),
+        permissions: perCloud(map(textSet)),
+        roles: perCloud(map(list(anyMap))),
+      }),
     },
     { open: true, lenient: true },
   ),
-  pricing: list(
+  pricing: listBy(
+    'dimension',
     object({
       dimension: known('cpu memory storage replica deploymentCell'),
       ...each(text, 'unit timeUnit'),
@@ -223,9 +247,10 @@ export const planFields = {
     }),
   ),
   metering: object(each(text, 's3BucketArn s3BucketRegion gcsBucketName')),
-  customMetering: object({ 'metrics!': list(object(each(text, 'name! aggregationFunction!'))) }),
+  customMetering: object({ 'metrics!': listBy('name', object(each(text, 'name! aggregationFunction!'))) }),
   billingProductID: text,
-  billingProviders: list(
+  billingProviders: listBy(
+    'name',
     object({
       ...each(text, 'name! externalProductID'),
       ...each(flag, 'isDefault enablePaywall disableInvoiceGeneration'),

@@ -96,6 +96,7 @@ function settingsFrom(root: Node, problems: ReadProblem[], complain: Complain): 
     onlyNew: scalar('only-new'),
     rules,
     ignore: each('ignore', parsePath, valuePath),
+    ignoreFields: each('ignore-fields', parsePath, 'a field path such as `image` or `environment.BUILD_ID`'),
     mask: each('mask', parsePath, valuePath),
     allowOrigins: each('allow-origins', serverOf, 'an address such as `https://git.example.com`'),
     repo: each('repo', (text) => /^[^/\s]+\/[^/\s]+$/.exec(text)?.[0], 'of the form `OWNER/NAME`'),

@@ -11,6 +11,7 @@ export interface Settings {
   onlyNew: boolean;
   rules: Severities;
   ignore: string[][];
+  ignoreFields: string[][];
   mask: string[][];
   allowOrigins: string[];
   repo: string[];
@@ -30,6 +31,7 @@ const DEFAULT_SETTINGS: Settings = {
   onlyNew: false,
   rules: new Map(),
   ignore: [],
+  ignoreFields: [],
   mask: [],
   allowOrigins: [],
   repo: [],
