@@ -19,6 +19,8 @@ export interface LoadRequest extends Sides {
   paths?: string[];
   /** When given, only the specs that a change to these paths affects. */
   changed?: string[];
+  /** Reads the files and folders that specs point to. Default: when there is a base. */
+  withAttachments?: boolean;
   onProgress?: (message: string) => void;
 }
 
@@ -31,7 +33,12 @@ export interface Loaded {
 /** The first step, and the only one that reads anything: specs, their files and their charts, each paired with its earlier self. */
 export async function load(request: LoadRequest): Promise<Loaded> {
   const { settings, access, paths, changed, base } = request;
-  const found = await loadSpecs(request, { paths, changed, globs: settings.specs }, access, settings.charts);
+  const found = await loadSpecs(
+    request,
+    { paths, changed, globs: settings.specs },
+    access,
+    request.withAttachments ?? base !== undefined,
+  );
   const specs = unique(found.pairs.flatMap(sidesOf));
   if (specs.some(hasRegex)) await loadRegexEngine();
   let pairs = found.pairs.map(pairContents);

@@ -1,14 +1,15 @@
 import { memoize } from '../collections.js';
 import type { Access } from '../source/access.js';
-import { isUnder, sameContent, type Tree } from '../source/tree.js';
-import { artifactPath, chartLocations } from '../spec/artifacts.js';
+import { sameContent, type Tree } from '../source/tree.js';
 import { buildSpec } from '../spec/build.js';
 import type { Spec } from '../spec/model.js';
 import { code } from '../words.js';
 import { type ReadProblem, startOf } from '../yaml/places.js';
+import { attachedFiles, readAttachments } from './attachments.js';
 import { findDocuments, type Selection } from './documents.js';
 import { pairSpecs } from './pairing.js';
 import type { Pair } from './pairs.js';
+import type { ValuesFileLoader } from './values-files.js';
 import { valuesFileLoader } from './values-files.js';
 
 export interface Sides {
@@ -23,12 +24,12 @@ interface LoadedSpecs {
   problems: ReadProblem[];
 }
 
-/** The selected specs of both sides, with their includes and values files. */
+/** The selected specs of both sides, with the files that they read. */
 export async function loadSpecs(
   { head, base }: Sides,
   selection: Selection,
   access: Access,
-  withCharts = false,
+  withAttachments: boolean,
 ): Promise<LoadedSpecs> {
   const build = memoize(buildSpec);
   let documents = await findDocuments(head, base, selection);
@@ -40,29 +41,41 @@ export async function loadSpecs(
   const loader = valuesFileLoader(access, documents.base.map(build), base);
 
   const changed = selection.changed && new Set(selection.changed);
-  const isAffected = (spec: Spec): boolean => {
-    if (!changed) return true;
-    const charts = withCharts ? spec.resources.flatMap(({ chart }) => chartLocations(spec, artifactPath(chart))) : [];
-    return (
-      [...spec.inputs, ...loader.localPaths(spec)].some((path) => changed.has(path)) ||
-      charts.some((folder) => selection.changed?.some((path) => isUnder(path, folder)))
-    );
+  const attach = (spec: Spec | undefined, tree: Tree | undefined): Spec | undefined => {
+    const attachments = spec && tree && withAttachments ? readAttachments(spec, tree, loader.mayBeLocal) : [];
+    return spec && attachments.length > 0 ? { ...spec, attachments } : spec;
   };
+  const isAffected = (spec: Spec): boolean => !changed || pathsOf(spec, loader).some((path) => changed.has(path));
+  const digests = (spec: Spec | undefined): string =>
+    attachedFiles(spec?.attachments ?? [])
+      .map(({ path, digest }) => path + digest)
+      .join();
 
   const pairs: Pair<Spec>[] = [];
   for (const pair of pairSpecs(documents.base.map(build), documents.head.map(build))) {
-    if (![pair.head, pair.base].some((spec) => spec && !unselected.has(spec) && isAffected(spec))) continue;
-    const current = pair.head && (await loader.load(pair.head, head));
-    if (!base || !pair.base) {
-      pairs.push({ head: current });
+    const [old, current] = [attach(pair.base, base), attach(pair.head, head)];
+    const isWanted = (side: Spec | undefined, written: Spec | undefined): boolean =>
+      side !== undefined && !unselected.has(written as Spec) && isAffected(side);
+    if (!isWanted(current, pair.head) && !isWanted(old, pair.base)) continue;
+    const loaded = current && (await loader.load(current, head));
+    if (!base || !old) {
+      pairs.push({ head: loaded });
       continue;
     }
-    const same = pair.base === pair.head && loader.localPaths(pair.base).every((path) => sameContent(head, base, path));
-    pairs.push({ head: current, base: same ? current : await loader.load(pair.base, base) });
+    const same =
+      pair.base === pair.head &&
+      digests(old) === digests(current) &&
+      loader.localPaths(old).every((path) => sameContent(head, base, path));
+    pairs.push({ head: loaded, base: same ? loaded : await loader.load(old, base) });
   }
 
   const specFiles = new Set([...documents.head, ...documents.base].map(({ file }) => file));
   return { pairs, problems: documents.strays.filter((path) => !specFiles.has(path)).map(notASpec) };
+}
+
+/** The paths of its own tree on which a spec depends. */
+function pathsOf(spec: Spec, loader: ValuesFileLoader): string[] {
+  return [...spec.inputs, ...loader.localPaths(spec), ...attachedFiles(spec.attachments).map(({ path }) => path)];
 }
 
 /** Every spec of a tree, without its values files. */
@@ -75,9 +88,7 @@ async function withPartsReplaced(paths: string[], strays: string[], head: Tree, 
   const specs = await allSpecs(head, strays);
   const loader = valuesFileLoader(access, []);
   return paths.flatMap((path) => {
-    const users = specs.filter(
-      (spec) => spec.file !== path && [...spec.inputs, ...loader.localPaths(spec)].includes(path),
-    );
+    const users = specs.filter((spec) => spec.file !== path && pathsOf(spec, loader).includes(path));
     return strays.includes(path) && users.length > 0 ? users.map(({ file }) => file) : path;
   });
 }

@@ -15,6 +15,8 @@ export interface ValuesFileLoader {
   load(spec: Spec, own: Tree): Promise<Spec>;
   /** The paths that a spec's values files have in its own tree. */
   localPaths(spec: Spec): string[];
+  /** Whether a file that the platform fetches with git is one of the spec's own tree, or may be since that tree has no name. */
+  mayBeLocal(request: ValuesFileRequest): boolean;
 }
 
 /** `trusted` are the specs of the base: for a fork, only what they refer to is opened with credentials. */
@@ -33,10 +35,9 @@ export function valuesFileLoader(access: Access, trusted: Spec[], base?: Tree): 
   };
   const isHome = (url: URL | undefined): boolean =>
     url !== undefined && home().urls.some((own) => repositoryId(new URL(own)) === repositoryId(url));
-  const isLocal = ({ url, revision, path }: ValuesFileRequest): boolean =>
-    isHome(repositoryUrl(url)) &&
-    ['HEAD', ...home().branches].includes(revision.replace(/^refs\/heads\//, '')) &&
-    !isDeferred(path);
+  const landsHere = ({ revision, path }: ValuesFileRequest): boolean =>
+    ['HEAD', ...home().branches].includes(revision.replace(/^refs\/heads\//, '')) && !isDeferred(path);
+  const isLocal = (request: ValuesFileRequest): boolean => isHome(repositoryUrl(request.url)) && landsHere(request);
 
   const inClone = (revision: string): Tree | undefined =>
     cached(localCommits, revision, () => {
@@ -85,6 +86,7 @@ export function valuesFileLoader(access: Access, trusted: Spec[], base?: Tree): 
   };
 
   return {
+    mayBeLocal: (request) => isLocal(request) || (home().urls.length === 0 && landsHere(request)),
     localPaths: (spec) =>
       valuesFileRequests(spec)
         .filter(isLocal)

@@ -61,7 +61,9 @@ export function commitTree(repository: string, commit: string): Tree {
   const bytes: Tree['bytes'] = (path) => {
     const entry = find(path, 0);
     if (isUnreadable(entry)) return entry;
-    return entry.size > LIMITS.fileBytes ? tooLarge(contentOf(entry).subarray(0, LIMITS.fileBytes)) : contentOf(entry);
+    return entry.size > LIMITS.fileBytes
+      ? tooLarge(contentOf(entry).subarray(0, LIMITS.fileBytes), () => contentOf(entry))
+      : contentOf(entry);
   };
   return {
     list: () => [...entries().keys()],

@@ -52,7 +52,9 @@ function readConfined(root: string, path: string): Buffer | Unreadable {
     const stats = statSync(real);
     if (stats.isDirectory()) return FOLDER;
     if (!stats.isFile()) return { why: 'unreadable', cause: 'is not a regular file' };
-    return stats.size > LIMITS.fileBytes ? tooLarge(readStart(real)) : readFileSync(real);
+    return stats.size > LIMITS.fileBytes
+      ? tooLarge(readStart(real), stats.size < 2 ** 31 ? () => readFileSync(real) : undefined)
+      : readFileSync(real);
   } catch (error) {
     const { code } = error as NodeJS.ErrnoException;
     return code === 'ENOENT' || code === 'ENOTDIR' ? MISSING : { why: 'unreadable', cause: `cannot be read (${code})` };

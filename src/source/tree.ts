@@ -14,6 +14,8 @@ export interface Unreadable {
   line?: number;
   /** Some of the text, where there is any. */
   guess?: string;
+  /** All of a file that is too large, only to tell whether it changed. */
+  whole?(): Buffer;
 }
 
 /** One side of a comparison: a directory or a commit. Paths run from its root and never leave it. */
@@ -32,8 +34,9 @@ export const OUTSIDE: Unreadable = {
   cause: 'leads out of the repository or into `.git`, so it is not read',
 };
 
-export function tooLarge(start?: Buffer): Unreadable {
+export function tooLarge(start?: Buffer, whole?: () => Buffer): Unreadable {
   return {
+    whole,
     why: 'too-large',
     cause: `is larger than the limit of ${formatMegabytes(LIMITS.fileBytes)} a file`,
     guess: start?.toString('latin1').replaceAll('\0', ''),

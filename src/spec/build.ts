@@ -30,7 +30,7 @@ export function buildSpec(document: SpecDocument): Spec {
         );
   feedParameters(services, (name) => findService(services, name));
   const resources = document.kind === 'compose' ? [] : services.flatMap((service) => readResources(service, problems));
-  return { ...document, problems, services, resources, accounts: accountsOf(document, 'hosted') };
+  return { ...document, problems, services, resources, accounts: accountsOf(document, 'hosted'), attachments: [] };
 }
 
 /** The map that holds a Plan's `name`, `deployment` and `tenancyType`, in either kind of spec. */

@@ -1,21 +1,22 @@
-import { posix } from 'node:path';
 import { isUnreadable, type TextFile, type Tree } from '../source/tree.js';
 import { code } from '../words.js';
+import type { Node } from '../yaml/nodes.js';
 import { field, fieldText, itemsOf, type ScalarNode, scalarsOf, select, walk } from '../yaml/nodes.js';
 import { narrow, placeOf, type ReadProblem, startOf } from '../yaml/places.js';
+import { locationsOf } from './artifacts.js';
+import { variablesIn } from './env-file.js';
 import { isDeferred } from './expressions.js';
 import type { SpecDocument } from './model.js';
 import { unreadableProblem } from './unreadable.js';
 
 /** Reads the files that a compose spec names: `env_file`, configs and secrets. */
 export function withComposeFiles(document: SpecDocument, tree: Tree): SpecDocument {
-  const { root, file } = document;
+  const { root } = document;
   if (document.kind !== 'compose' || !root) return document;
   const problems = [...document.problems];
   const inputs = [...document.inputs];
-  // Paths start where the vendor's CLI is run, which is usually the spec's folder or the repository's root.
   const locate = (name: string): string => {
-    const paths = [posix.join(posix.dirname(file), name), posix.normalize(name)];
+    const paths = locationsOf(document, name);
     inputs.push(...paths);
     const isMissing = (path: string): boolean => (tree.bytes(path) as { why?: string }).why === 'missing';
     return paths.find((path) => !isMissing(path) && !path.startsWith('..')) ?? (paths[0] as string);
@@ -30,19 +31,20 @@ export function withComposeFiles(document: SpecDocument, tree: Tree): SpecDocume
       report(unreadableProblem('missing-file', 'The file', path, content, placeOf(node)));
   }
 
-  const entries = select(root, 'services.*.env_file').flatMap((node) =>
-    node.kind === 'list' ? itemsOf(node) : [node],
-  );
-  const required = entries.filter((entry) => fieldText(entry, 'required') !== 'false');
-  const envFiles: TextFile[] = [];
+  const entries = select(root, 'services.*.env_file').flatMap(envFileEntries);
+  const envFiles = new Map<number, TextFile>();
   let allRead = true;
-  for (const [path, node] of named(scalarsOf(required.map((entry) => field(entry, 'path') ?? entry)))) {
-    const content = tree.read(path);
-    allRead &&= !isUnreadable(content);
-    if (isUnreadable(content)) report(unreadableProblem('missing-file', 'The file', path, content, placeOf(node)));
-    else envFiles.push(content);
+  for (const entry of entries) {
+    for (const [path, node] of named(scalarsOf([field(entry, 'path') ?? entry]))) {
+      const content = tree.read(path);
+      if (!isUnreadable(content)) envFiles.set(entry.start, content);
+      else if (content.why !== 'missing' || fieldText(entry, 'required') !== 'false') {
+        allRead = false;
+        report(unreadableProblem('missing-file', 'The file', path, content, placeOf(node)));
+      }
+    }
   }
-  for (const { path, encoding } of envFiles) {
+  for (const { path, encoding } of envFiles.values()) {
     if (encoding === 'utf-8') continue;
     report({
       rule: 'file-encoding',
@@ -50,17 +52,21 @@ export function withComposeFiles(document: SpecDocument, tree: Tree): SpecDocume
       at: startOf(path),
     });
   }
-  if (entries.length > 0 && allRead) {
-    const dotEnv = tree.read(locate('.env'));
-    problems.push(...unsetVariables(document, isUnreadable(dotEnv) ? envFiles : [...envFiles, dotEnv]));
-  }
-  return { ...document, inputs, problems };
+  if (entries.length === 0) return { ...document, inputs, problems };
+  const read = tree.read(locate('.env'));
+  const dotEnv = isUnreadable(read) ? undefined : read;
+  if (allRead) problems.push(...unsetVariables(document, [...envFiles.values(), ...(dotEnv ? [dotEnv] : [])]));
+  return { ...document, inputs, problems, envFiles, dotEnv };
+}
+
+/** `env_file` is one path, or a list of paths and of maps with a `path`. */
+export function envFileEntries(node: Node | undefined): Node[] {
+  return node?.kind === 'scalar' ? [node] : itemsOf(node);
 }
 
 /** With `env_file` in the text, Compose fills in every `${NAME}`, those in hook scripts too. */
 function unsetVariables({ root }: SpecDocument, envFiles: TextFile[]): ReadProblem[] {
-  const lines = envFiles.flatMap(({ text }) => text.split(/\r\n?|\n/));
-  const defined = new Set(lines.map((line) => /^(?:export )?([\w.-]+)/.exec(line.trimStart())?.[1]));
+  const defined = new Set(envFiles.flatMap(variablesIn).map(({ name }) => name));
   const problems: ReadProblem[] = [];
   walk(root, (node, keys) => {
     if (node.kind !== 'scalar' || typeof node.value !== 'string') return;

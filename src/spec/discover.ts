@@ -4,6 +4,7 @@ import { isUnreadable, type Tree } from '../source/tree.js';
 import { directivesIn, includedPath } from './directives.js';
 import { readDocument } from './document.js';
 import type { SpecDocument } from './model.js';
+import { POINTER_KEY } from './pointers.js';
 
 export const SETTINGS_FILE = '.scopediff.yaml';
 
@@ -59,7 +60,7 @@ export function mayBeAffected(tree: Tree, path: string, changed: Set<string>): b
   const closure = includeClosure(tree, path);
   if (closure.some((part) => changed.has(part))) return true;
   const text = closure.map((part) => (tree.read(part) as { text?: string }).text ?? '').join('\n');
-  if (/artifact(Relative|sLocal)Path|env_file|\bfile:/i.test(text.replaceAll('$file:', ''))) return true;
+  if (POINTER_KEY.test(text.replaceAll('$file:', ''))) return true;
   if (!/valuesFile/i.test(text)) return false;
   // An escape in a quoted path hides its name from a text search.
   if (/\\[xuU/]/.test(text)) return true;

@@ -32,7 +32,7 @@ export function readDocument(tree: Tree, path: string, presumed: boolean): SpecD
   const problems = [...encodingProblems(file), ...includeProblems, ...(parsed?.problems ?? [])];
   const root = parsed?.root;
   const kind = root && kindOf(root, presumed);
-  if (kind && root.kind === 'map') return { file: path, kind, root, files, inputs, problems };
+  if (kind && root.kind === 'map') return { file: path, kind, root, links: parsed?.links, files, inputs, problems };
   if (root) return undefined;
   const ours = presumed || files.some(({ text }) => PLATFORM_KEY.test(text)) || includesServices(file.text);
   return ours ? { file: path, kind: 'plan', files, inputs, problems } : undefined;

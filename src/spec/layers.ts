@@ -52,7 +52,7 @@ function readLayer(node: Node, number: number, service: Service, problems: ReadP
     (values && valuesFile);
   if (malformed) return { ...layer, unread: textOf(node) };
   if (valuesFile) {
-    const request = readRequest(valuesFile);
+    const request = gitRequest(field(valuesFile, 'gitConfiguration'), fieldText(valuesFile, 'path'));
     return { ...layer, valuesFile: request, unread: request ? requestKey(request) : textOf(valuesFile) };
   }
   if (!values || values.kind === 'map') return { ...layer, values };
@@ -108,10 +108,9 @@ function embeddedSource(node: ScalarNode, text: string): Source {
   return { text, pieces };
 }
 
-function readRequest(valuesFile: Node): ValuesFileRequest | undefined {
-  const git = field(valuesFile, 'gitConfiguration');
+/** A file or folder that the platform fetches with git, from its `gitConfiguration` and its path. */
+export function gitRequest(git: Node | undefined, path: string | undefined): ValuesFileRequest | undefined {
   const url = fieldText(git, 'repositoryUrl');
-  const path = fieldText(valuesFile, 'path');
   const revision = fieldText(git, 'commitSHA') || fieldText(git, 'reference') || 'HEAD';
   return url && path ? { url, revision, path: posix.normalize(path.replace(/^\/+/, '')) } : undefined;
 }

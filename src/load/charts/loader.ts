@@ -3,7 +3,7 @@ import { cached } from '../../collections.js';
 import { chartField } from '../../render/chart-fields.js';
 import { type Access, credentialFor, isAllowed, originAdvice, serverOf } from '../../source/access.js';
 import type { Tree } from '../../source/tree.js';
-import { artifactPath, chartLocations } from '../../spec/artifacts.js';
+import { artifactPath, locationsOf } from '../../spec/artifacts.js';
 import { isDeferred } from '../../spec/expressions.js';
 import type { Spec, Version } from '../../spec/model.js';
 import { code } from '../../words.js';
@@ -103,7 +103,7 @@ function chartLoader({ access, onProgress }: ChartRequest, merged: () => Promise
     if ([path ?? '', ...(path ? [] : Object.values(address ?? {}))].some(isDeferred)) {
       throw new ChartFailure('its name, version or address is filled in later', 'deferred');
     }
-    if (path) return { chart: readLocalChart(tree, chartLocations(version.spec, path)), confidential: false };
+    if (path) return { chart: readLocalChart(tree, locationsOf(version.spec, path)), confidential: false };
     if (address && !isUsable(address)) throw new ChartFailure(`${code(address.url)} is not an HTTP or OCI address`);
     return address && cached(charts, JSON.stringify(address), () => download(address));
   };
