@@ -4,7 +4,9 @@ import { type Leaf, originOf } from '../render/stack.js';
 import { fillTemplate, scopeFiller } from '../render/template.js';
 import { fingerprint, type Value } from '../render/values.js';
 import { isSecretParameter, type Secrets } from '../secrets/known.js';
-import { MASKED, MASKED_CHANGED, type MaskOptions, maskKey, maskValue } from '../secrets/mask.js';
+import { type MaskOptions, maskKey, maskValue } from '../secrets/mask.js';
+import type { Masker } from '../secrets/sides.js';
+import { maskSides } from '../secrets/sides.js';
 import { OTHER } from '../spec/dimensions.js';
 import { placeOf } from '../yaml/places.js';
 import type { Transition } from './paths.js';
@@ -62,44 +64,20 @@ function describe(space: Space, transition: Transition, secrets: Secrets, fixed?
   const options = maskOptions(before, after);
   options.everything ||= hiddenDefault;
 
-  const hiddenBefore = new Set<string>();
-  let masked = false;
-  const remember = (hidden: string): string => {
-    hiddenBefore.add(hidden);
-    return MASKED;
-  };
-  const mask = (value: Value, placeholder: (hidden: string) => string = () => MASKED): Value =>
-    maskValue(value, path, secrets, {
-      ...options,
-      placeholder: (hidden) => {
-        masked = true;
-        return placeholder(hidden);
-      },
-    });
-  const change: Change = {
-    kind,
-    path: path.map(maskKey),
-    ...(old !== undefined && { before: mask(old, remember) }),
-    ...(current !== undefined && { after: mask(current) }),
-    origin: originOf((after ?? before) as Leaf),
-  };
+  const masker = (value: Value | undefined): Masker | undefined =>
+    value === undefined ? undefined : (placeholder) => maskValue(value, path, secrets, { ...options, placeholder });
+  const { masked, shown, ...sides } = maskSides(masker(old), masker(current), options.everything);
+  const change: Change = { kind, path: path.map(maskKey), ...sides, origin: originOf((after ?? before) as Leaf) };
+  let formulaMasked: true | undefined;
   if (kind === 'rewired' && before && after) {
-    change.formula = {
-      before: mask(symbolicValue(space, before, false)),
-      after: mask(symbolicValue(space, after, false)),
-    };
+    const formula = maskSides(masker(symbolicValue(space, before, false)), masker(symbolicValue(space, after, false)));
+    change.formula = { before: formula.before as Value, after: formula.after as Value };
+    formulaMasked = formula.masked;
   }
   if (kind === 'changed' && before && after) Object.assign(change, movedParameter(space, before, after));
-  let shown: Value | undefined;
-  if (masked) {
-    change.masked = true;
-    const unchanged = (hidden: string): boolean =>
-      hiddenBefore.size === 0 || (hiddenBefore.has(hidden) && !options.everything);
-    if (kind === 'changed' && current !== undefined)
-      shown = mask(current, (hidden) => (unchanged(hidden) ? MASKED : MASKED_CHANGED));
-  }
+  if (masked || formulaMasked) change.masked = true;
   const identity = fingerprint([kind, path, [old ?? null], [current ?? null], change.formula ?? null]);
-  return { change, shown, identity, set };
+  return { change, shown: kind === 'changed' ? shown : undefined, identity, set };
 }
 
 function movedParameter(space: Space, before: Leaf, after: Leaf): Pick<Change, 'parameter'> {

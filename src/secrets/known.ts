@@ -1,7 +1,8 @@
 import { cached, memoize } from '../collections.js';
 import { parameterOf } from '../render/matrix.js';
+import { variablesIn } from '../spec/env-file.js';
 import type { Parameter, Spec } from '../spec/model.js';
-import { field, fieldText, type Node, scalarText, walk } from '../yaml/nodes.js';
+import { field, fieldText, type Node, scalarText, select, walk } from '../yaml/nodes.js';
 import { textOf } from '../yaml/places.js';
 import { isDistinctive, isLiteral } from './literal.js';
 import { isSecretAt, isSecretName, namesSecret } from './names.js';
@@ -26,6 +27,10 @@ interface Literal {
 
 /** The keys that name the `value` beside them. */
 export const PAIR_NAMES = ['name', 'key'];
+const SECRET_PLACES = [
+  'secrets.*.file',
+  ...['', '.source', '.target', '.mountPath'].map((key) => `services.*.secrets.*${key}`),
+];
 const SHORTEST_INSIDE_TEXT = 8;
 
 export function collectSecrets(specs: Spec[], paths: string[][]): Secrets {
@@ -52,7 +57,12 @@ export function collectSecrets(specs: Spec[], paths: string[][]): Secrets {
   return { within, isOnLine, labelsUnder, paths };
 }
 
-export function isSecretParameter({ hidden, key, type, default: text }: Parameter): boolean {
+export function isSecretParameter({
+  hidden,
+  key,
+  type,
+  default: text,
+}: Pick<Parameter, 'hidden' | 'key' | 'type' | 'default'>): boolean {
   return hidden || (type !== 'boolean' && (text ? namesSecret(key, text) : isSecretName(key)));
 }
 
@@ -96,12 +106,25 @@ const secretLiterals = memoize((spec: Spec): Literal[] => {
   const visit = (node: Node, keys: readonly string[]): void => {
     if (node.kind === 'map') note(pairedSecret(node));
     const text = scalarText(node);
+    const [, name, assigned] = (keys.at(-1) === 'environment' && /^([\w.-]+)=(.*)$/s.exec(text ?? '')) || [];
+    if (node.kind === 'scalar' && name && assigned) visit({ ...node, value: assigned, plain: false }, [name]);
     // What stands under `…Secret` is as often the name of one, which other keys repeat in the open.
     if (text !== undefined && isSecretAt(keys, text) && !/^(parameterDependencyMap|scope)$/i.test(keys.at(-2) ?? '')) {
       note(node, !isSecretName(keys.at(-1) ?? '') || /secrets?$/i.test(keys.at(-1) ?? ''));
     }
   };
-  walk(spec.root, visit);
+  // The name of a parameter is no secret, whatever it looks like. Nor is the place where a secret is kept.
+  const names = new Set<Node>([
+    ...spec.services.flatMap(({ declared }) => declared.map(({ keyNode }) => keyNode)),
+    ...SECRET_PLACES.flatMap((path) => select(spec.root, path)),
+  ]);
+  walk(spec.root, (node, keys) => names.has(node) || visit(node, keys));
+  for (const file of [...(spec.envFiles?.values() ?? []), ...(spec.dotEnv ? [spec.dotEnv] : [])])
+    for (const { name, value } of variablesIn(file)) visit(value, [name]);
+  for (const attachment of spec.attachments) {
+    const text = attachment.kind === 'secret' ? attachment.file.text?.text.trim() : undefined;
+    if (text) found.push({ text, recognisable: isDistinctive(text) });
+  }
   for (const { declared } of spec.services)
     for (const parameter of declared.filter(isSecretParameter)) note(parameter.defaultNode);
   for (const resource of spec.resources) {

@@ -123,3 +123,11 @@ function squeeze(key: string): string {
     .toLowerCase()
     .replace(/[^a-z\d]/g, '');
 }
+
+/** Whether a file is, by its name, a secret and nothing else. */
+export function isSecretFile(name: string): boolean {
+  return (
+    /\.(key|p12|pfx|jks|keytab)$|^id_[a-z\d]+$|^\.?(htpasswd|pgpass|netrc)$|keyfile/i.test(name) ||
+    isSecretName(name.replace(/\.\w{1,8}$/, ''))
+  );
+}
