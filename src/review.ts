@@ -40,7 +40,14 @@ export async function review(request: ReviewRequest): Promise<Review> {
   const loaded = await load(request);
   const { pairs, secrets } = loaded;
   const compared =
-    request.base && (await compare(pairs, { ...narrowing, ignore: settings.ignore, secrets, withValues }));
+    request.base &&
+    (await compare(pairs, {
+      ...narrowing,
+      ignore: settings.ignore,
+      ignoreFields: settings.ignoreFields,
+      secrets,
+      withValues,
+    }));
   const judgement = await judge({ ...narrowing, loaded, compared, problems, severities: settings.rules });
   const report = assemble(loaded, compared, judgement);
 

@@ -1,22 +1,26 @@
 import type { SpecPair } from '../load/pairs.js';
 import { hasCharts } from '../load/pairs.js';
 import { listsAllServices } from '../spec/build.js';
+import type { ComparedFields, FieldOptions } from './fields.js';
+import { compareFields } from './fields.js';
 import type { ComparedResource, CompareOptions } from './resource.js';
 import { compareResource } from './resource.js';
 
 export interface ComparedSpec extends SpecPair {
   resources: ComparedResource[];
+  /** Absent when a side does not parse. */
+  fields?: ComparedFields;
 }
 
 /** The second step: what changes in each pair, and in which scopes. */
-export async function compare(pairs: SpecPair[], options: CompareOptions): Promise<ComparedSpec[]> {
+export async function compare(pairs: SpecPair[], options: CompareOptions & FieldOptions): Promise<ComparedSpec[]> {
   const inCharts = hasCharts(pairs) ? await import('./chart-defaults.js') : undefined;
   return pairs.map((pair) => {
     const obstacle = obstacleOf(pair);
     const resources = pair.resources.map((resource) =>
       compareResource(resource, options, inCharts?.compareCharts(resource, options) ?? {}, obstacle),
     );
-    return { ...pair, resources };
+    return { ...pair, resources, fields: obstacle ? undefined : compareFields(pair, options) };
   });
 }
 

@@ -11,13 +11,16 @@ export function assemble(
   compared: ComparedSpec[] | undefined,
   { findings, suppressions }: Judgement,
 ): Report {
-  const uncompared = pairs.flatMap(({ head }) => (head && !head.root ? head.file : []));
+  const uncompared = compared?.filter(({ fields }) => !fields).map((pair) => latest(pair).file) ?? [];
+  const overriddenFields = compared?.flatMap(({ fields }) => fields?.overrides ?? []) ?? [];
   const report: Report = {
     version: 1,
     findings,
     specs: pairs.map((pair) => latest(pair).file),
     ...(compared && {
       resources: compared.flatMap(({ resources }) => resources.map(({ diff }) => diff)),
+      services: compared.flatMap(({ fields }) => fields?.services ?? []),
+      ...(overriddenFields.length > 0 && { overriddenFields }),
       ...(uncompared.length > 0 && { uncompared }),
       suppressions,
     }),

@@ -1,5 +1,7 @@
 import { unique } from '../collections.js';
-import type { ResourceDiff } from '../compare/types.js';
+import type { FieldOverride, ResourceDiff, ServiceDiff } from '../compare/types.js';
+import type { FieldOrigin } from '../fields/origin.js';
+import type { FieldUse } from '../fields/uses.js';
 import type { Origin } from '../render/stack.js';
 import type { Value, ValueMap } from '../render/values.js';
 import type { When } from '../render/when.js';
@@ -14,13 +16,18 @@ export interface Report {
   /** The spec files that were checked. */
   specs: string[];
   resources?: ResourceDiff[];
-  /** The specs that could not be read far enough to compare their values. */
+  /** Each service whose fields change. */
+  services?: ServiceDiff[];
+  overriddenFields?: FieldOverride[];
+  /** The specs of which a side could not be read far enough to compare them. */
   uncompared?: string[];
   /** Those that the change adds. */
   suppressions?: ({ rule: string } & Place)[];
   renders?: Render[];
   matrices?: MatrixListing[];
   explanations?: Explanation[];
+  /** From `explain`, where the path is that of a field. */
+  fields?: FieldExplanation[];
 }
 
 export interface Render {
@@ -53,6 +60,20 @@ export interface Explanation {
   similar?: string;
 }
 
+export interface FieldExplanation {
+  file: string;
+  /** Absent for the Plan's own fields. */
+  name?: string;
+  path: string[];
+  when: When;
+  value: Value;
+  origin: FieldOrigin;
+  /** What a merge key or an env file would give it otherwise. */
+  overrides: { value: Value; origin: FieldOrigin }[];
+  /** For a parameter or its default. */
+  usedBy?: FieldUse[];
+}
+
 export interface Gate {
   failOn: FailOn;
   onlyNew: boolean;
@@ -70,6 +91,15 @@ export function fails({ findings }: Report, gate: Gate): boolean {
 
 export function hasChanges({ resources = [] }: Report): boolean {
   return resources.some(({ status }) => status === 'changed' || status === 'added' || status === 'removed');
+}
+
+export function hasFieldChanges({ services = [] }: Report): boolean {
+  return services.length > 0;
+}
+
+/** Whether more than wording changes in a service. */
+export function isSubstantial({ status, groups }: ServiceDiff): boolean {
+  return status !== 'changed' || groups.some(({ changes }) => changes.some(({ wording }) => !wording));
 }
 
 /** How many paths of a resource change, in one scope or another. */

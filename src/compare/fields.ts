@@ -1,0 +1,130 @@
+import { groupBy } from '../collections.js';
+import type { Field } from '../fields/field.js';
+import { readField } from '../fields/field.js';
+import { holdsSecret, maskedReading } from '../fields/masking.js';
+import { firstDifference, originAt, switchedAlias } from '../fields/origin.js';
+import { planFieldsOf, serviceFieldsOf } from '../fields/roots.js';
+import { reachOf } from '../fields/scope.js';
+import { fieldsUsing } from '../fields/uses.js';
+import type { Pair, SpecPair } from '../load/pairs.js';
+import { latest, sidesOf } from '../load/pairs.js';
+import type { Narrowing } from '../render/scopes.js';
+import type { Value } from '../render/values.js';
+import { coversPath } from '../render/values.js';
+import type { WhenItem } from '../render/when.js';
+import type { Secrets } from '../secrets/known.js';
+import { maskKey } from '../secrets/mask.js';
+import type { Masker } from '../secrets/sides.js';
+import { maskSides } from '../secrets/sides.js';
+import type { Service, Spec } from '../spec/model.js';
+import { placeOf } from '../yaml/places.js';
+import { differences } from './field-walk.js';
+import type { FieldChange, FieldOverride, ServiceDiff } from './types.js';
+
+export interface FieldOptions extends Narrowing {
+  ignoreFields: string[][];
+  secrets: Secrets;
+}
+
+export interface ComparedFields {
+  services: ServiceDiff[];
+  overrides: FieldOverride[];
+}
+
+/** What changes outside the Helm values, in the Plan's own fields and in each service. Both sides must have parsed. */
+export function compareFields(specs: SpecPair, options: FieldOptions): ComparedFields {
+  const { base, head } = specs;
+  if (base === head) return { services: [], overrides: [] };
+  const compared = [
+    compareSubject(specs, undefined, { base: base && planFieldsOf(base), head: head && planFieldsOf(head) }, options),
+    ...specs.services.map((service) => {
+      const fields = {
+        base: base && service.base && serviceFieldsOf(base, service.base),
+        head: head && service.head && serviceFieldsOf(head, service.head),
+      };
+      return compareSubject(specs, service, fields, options);
+    }),
+  ];
+  return {
+    services: compared.flatMap(({ services }) => services),
+    overrides: compared.flatMap(({ overrides }) => overrides),
+  };
+}
+
+function compareSubject(
+  specs: Pair<Spec>,
+  service: Pair<Service> | undefined,
+  fields: Pair<Field>,
+  options: FieldOptions,
+): ComparedFields {
+  const subject = { file: latest(specs).file, name: service && latest(service).name };
+  const skips = ({ path }: Field): boolean =>
+    path.length > 0 && options.ignoreFields.some((pattern) => coversPath(pattern, path));
+  const status = fields.base && fields.head ? 'changed' : fields.head ? 'added' : 'removed';
+  const changes: { where: WhenItem; change: FieldChange }[] = renaming(service).map((change) => ({
+    where: {},
+    change,
+  }));
+  const overrides: FieldOverride[] = [];
+  for (const difference of differences(fields, skips)) {
+    const where = reachOf(difference.parameter ?? sidesOf(difference), options);
+    if (!where) continue;
+    const { base, head, hiddenBy } = difference;
+    const [own, spec, otherSpec] = (head ? [head, specs.head, specs.base] : [base, specs.base, specs.head]) as [
+      Field,
+      Spec,
+      Spec?,
+    ];
+    const alias = status === 'changed' ? switchedAlias(own, spec, otherSpec) : undefined;
+    const edit = {
+      kind: base && head ? ('changed' as const) : head ? ('added' as const) : ('removed' as const),
+      path: own.path.map(maskKey),
+    };
+    const origin = originAt(alias ?? firstDifference(own, head && base), spec);
+    if (hiddenBy) {
+      if (!alias) overrides.push({ ...subject, ...edit, origin, by: placeOf(hiddenBy.entry?.key ?? hiddenBy.node) });
+      continue;
+    }
+    const isDefault = own.path.length === 3 && own.path[2] === 'defaultValue' && specs.head && service?.head;
+    const usedBy = isDefault ? fieldsUsing(specs.head as Spec, isDefault, own.path[1] as string) : undefined;
+    const wording = own.shape.wording || undefined;
+    changes.push({
+      where,
+      change: {
+        ...edit,
+        ...shownSides(difference, options.secrets, skips),
+        origin,
+        within: difference.within?.path.map(maskKey),
+        wording,
+        usedBy,
+      },
+    });
+  }
+
+  const groups = [...groupBy(changes, ({ where }) => JSON.stringify(where)).values()]
+    .map((same) => ({ when: [same[0].where], changes: same.map(({ change }) => change) }))
+    .sort((a, b) => Object.keys(a.when[0] as WhenItem).length - Object.keys(b.when[0] as WhenItem).length);
+  const reached = new Set(overrides.length > 0 ? changes.map(({ change }) => JSON.stringify(change.origin)) : []);
+  return {
+    services: groups.length > 0 || status !== 'changed' ? [{ ...subject, status, groups }] : [],
+    overrides: overrides.filter(({ origin }) => !reached.has(JSON.stringify(origin))),
+  };
+}
+
+function renaming({ base, head }: Pair<Service> = {}): FieldChange[] {
+  if (!base || !head || base.name === head.name) return [];
+  return [{ kind: 'changed', path: ['name'], before: base.name, after: head.name, origin: placeOf(head.nameNode) }];
+}
+
+function shownSides(
+  sides: Pair<Field>,
+  secrets: Secrets,
+  skips: (field: Field) => boolean,
+): Pick<FieldChange, 'before' | 'after' | 'masked' | 'shown'> {
+  if (sidesOf(sides).some(({ shape }) => shape.opaque)) return {};
+  // A password's default is one also on the side where the parameter had another type.
+  const isHidden = sidesOf(sides).some(holdsSecret);
+  const masker = (field: Field | undefined): Masker | undefined =>
+    field && ((placeholder) => readField(field, { ...maskedReading(secrets, placeholder, isHidden), skips }) as Value);
+  return maskSides(masker(sides.base), masker(sides.head));
+}
