@@ -6,12 +6,12 @@ import { visible } from '../safe-text.js';
 import { plural, shorten } from '../words.js';
 import type { Place } from '../yaml/places.js';
 import { diffEntry, indented, type Line } from './value-diff.js';
-import { scalarText } from './yaml.js';
+import { yamlText } from './yaml.js';
 
 const NOTE_COLUMN = 56;
 
 /** A place as it is written under a spec's heading, where the spec and the files beside it need no folder. */
-function shortPlace({ file, line }: Place, spec: string): string {
+export function shortPlace({ file, line }: Place, spec: string): string {
   return `${posix.dirname(file) === posix.dirname(spec) ? posix.basename(file) : file}:${line}`;
 }
 
@@ -50,7 +50,7 @@ export function pathLines(
     const parents = path.slice(0, -1);
     const shared = parents.findIndex((key, depth) => open[depth] !== key);
     for (let depth = shared; depth >= 0 && depth < parents.length; depth++) {
-      lines.push({ sign, text: `${'  '.repeat(depth)}${scalarText(parents[depth] as string)}:` });
+      lines.push({ sign, text: `${'  '.repeat(depth)}${yamlText(parents[depth] as string)}:` });
     }
     const own = indented(diffEntry(path.at(-1) as string, before, after), '  '.repeat(parents.length));
     const noted = own.find((line) => line.sign === '+') ?? own.find((line) => line.sign === '-');

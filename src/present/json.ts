@@ -3,5 +3,12 @@ import type { Report } from '../report/report.js';
 
 export function toJson(report: Report): string {
   const resources = report.resources?.map(({ view: _view, ...resource }) => resource);
-  return `${stringify({ ...report, resources }, '')}\n`;
+  const services = report.services?.map((service) => ({
+    ...service,
+    groups: service.groups.map(({ when, changes }) => ({
+      when,
+      changes: changes.map(({ shown: _shown, ...change }) => change),
+    })),
+  }));
+  return `${stringify({ ...report, resources, services }, '')}\n`;
 }

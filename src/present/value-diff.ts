@@ -1,10 +1,11 @@
 import { diffArrays } from 'diff';
 import { childOf, fingerprint, isValueMap, type Value, type ValueMap } from '../render/values.js';
 import { plural } from '../words.js';
-import { entryLines, itemLines, scalarText, valueLines } from './yaml.js';
+import { entryLines, itemLines, valueLines, yamlText } from './yaml.js';
 
 export interface Line {
-  sign: ' ' | '+' | '-';
+  /** `!` is for something that changed in a way that is not shown. */
+  sign: ' ' | '+' | '-' | '!';
   text: string;
   note?: string;
 }
@@ -22,7 +23,7 @@ export const indented = (lines: Line[], by = '  '): Line[] => lines.map((line) =
 export function diffEntry(key: string, before: Value | undefined, after: Value | undefined): Line[] {
   const inner = before !== undefined && after !== undefined ? diffInside(before, after) : undefined;
   if (inner) {
-    const header = `${scalarText(key)}:${typeof after === 'string' ? ' |' : ''}`;
+    const header = `${yamlText(key)}:${typeof after === 'string' ? ' |' : ''}`;
     return [{ sign: ' ', text: header }, ...indented(inner)];
   }
   const [old, current] = focus(before, after);

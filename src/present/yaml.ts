@@ -13,7 +13,7 @@ export function toYaml(values: ValueMap): string {
 
 /** `key: value`, on as many lines as it takes. */
 export function entryLines(key: string, value: Value): string[] {
-  const name = scalarText(key);
+  const name = yamlText(key);
   const [lead, label] = Buffer.byteLength(name) > LONGEST_SIMPLE_KEY ? [[`? ${name}`], ':'] : [[], `${name}:`];
   const lines = valueLines(value);
   if (isBlock(value)) return [...lead, label, ...lines.map(indent)];
@@ -28,11 +28,11 @@ export function valueLines(value: Value): string[] {
   if (Array.isArray(value)) return value.length === 0 ? ['[]'] : value.flatMap(itemLines);
   if (isValueMap(value))
     return isBlock(value) ? Object.entries(value).flatMap(([key, child]) => entryLines(key, child)) : ['{}'];
-  if (typeof value === 'string') return blockScalar(value) ?? [scalarText(value)];
+  if (typeof value === 'string') return blockScalar(value) ?? [yamlText(value)];
   return [typeof value === 'number' && !Number.isFinite(value) ? nonFinite(value) : String(value)];
 }
 
-export function scalarText(text: string): string {
+export function yamlText(text: string): string {
   const isPlain =
     /^[\w/$(.\u00c0-\u1fff\u3040-\ud7a3][^\t\u00a0]*$/.test(text) &&
     !/: | #|##\[|[:\s]$|^\.\.\./.test(text) &&

@@ -106,7 +106,8 @@ export function runPage(): void {
         if (rows.length > 0 && room > 0) output.append(make('h3', '', title), table(rows));
         else room -= rows.length;
       }
-      if (room === rowsAllowed) output.append(make('p', 'empty', 'No changes here.'));
+      if (room === rowsAllowed && (diff.length > 0 || notes.length === 0))
+        output.append(make('p', 'empty', 'No changes here.'));
     }
     if (room >= 0) return;
     const more = make('button', '', `Show more (${-room} left)`);

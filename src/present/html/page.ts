@@ -1,4 +1,5 @@
 import { createHash } from 'node:crypto';
+import { groupBy, unique } from '../../collections.js';
 import type { Change, ResourceDiff, ShownChange } from '../../compare/types.js';
 import type { Origin } from '../../render/stack.js';
 import { formatPath } from '../../render/values.js';
@@ -6,19 +7,18 @@ import type { Report } from '../../report/report.js';
 import type { Finding } from '../../rules/rule.js';
 import { escapeHtml, visible } from '../../safe-text.js';
 import { MASKED_CHANGED } from '../../secrets/mask.js';
-import { spellingsOf } from '../../spec/dimensions.js';
+import { CLOUD, spellingsOf } from '../../spec/dimensions.js';
+import type { PlaceWriter } from '../card.js';
 import { layerName, originPlace, shownSides } from '../change-lines.js';
+import type { SharedEdit } from '../edits.js';
+import { byReach, editsOf, isFileChange } from '../edits.js';
+import { editNotes, remarkCards, whereTitle, wholeCards } from '../field-cards.js';
+import { editNote } from '../field-lines.js';
 import { proseAsHtml } from '../markdown/syntax.js';
-import {
-  callouts,
-  chartDefaultGroups,
-  overrideNotes,
-  type PlaceWriter,
-  possibleTitle,
-  sectionTitle,
-  verdict,
-} from '../outline.js';
-import { diffValue, type Line } from '../value-diff.js';
+import { callouts, chartDefaultGroups, overrideNotes, possibleTitle, sectionTitle } from '../resource-words.js';
+import { ownersHeading, ownersInFull } from '../service-names.js';
+import { diffValue, type Line, signed } from '../value-diff.js';
+import { verdict } from '../verdict.js';
 import { valueLines } from '../yaml.js';
 import { type PageResource, type PageRow, runPage } from './client.js';
 
@@ -40,7 +40,7 @@ td { border-top: 1px solid var(--line); padding: .3rem .5rem; vertical-align: to
 pre { margin: 0; white-space: pre-wrap; } pre span { display: block; } .add { background: #2ea04333; } .del { background: #f8514933; }
 .note { background: var(--soft); border-left: 3px solid #d29922; padding: .3rem .7rem; margin: .5rem 0; }`;
 
-const CONTROLS = `<h2>Values</h2>
+const CONTROLS = `<h2>Values and fields</h2>
 <div class="controls">
 <label>resource<select id="resource"></select></label>
 <label>search paths<input id="search" type="search" placeholder="image.tag"></label>
@@ -53,7 +53,7 @@ const CONTROLS = `<h2>Values</h2>
 
 /** The whole report as one page that loads nothing. Text from a spec reaches it only escaped, or as data. */
 export function toHtml(report: Report): string {
-  const resources = (report.resources ?? []).map(pageResource);
+  const resources = [...(report.resources ?? []).map(pageResource), ...pageServices(report)];
   const script = `(${runPage})()`;
   const hash = (text: string): string => `'sha256-${createHash('sha256').update(text).digest('base64')}'`;
   const data = visible(JSON.stringify(resources)).replaceAll('<', '\\u003c');
@@ -84,16 +84,56 @@ function findingItem({ severity, breaking, file, line, message, related, rule }:
   return `<li><span class="${severity}">${breaking ? 'breaking' : severity}</span> ${place(file, line)} ${proseAsHtml(message)}${see} <small>${rule}</small></li>`;
 }
 
+function plain(text: string): string {
+  return visible(text).replaceAll('`', '');
+}
+
+function row(path: string[], lines: Line[], source: string): PageRow {
+  return { path: visible(formatPath(path)), lines: lines.map(({ sign, text }) => visible(`${sign} ${text}`)), source };
+}
+
+/** Each edit once, under the services that it reaches, and then what is only summed up. */
+function pageServices(report: Report): PageResource[] {
+  const page = (title: string, notes: string[], edits: SharedEdit[]): PageResource => {
+    const clouds = unique(edits.flatMap(({ when }) => when.flatMap((item) => item[CLOUD] ?? [])));
+    const editRow = (edit: SharedEdit): PageRow => {
+      const { path, before, after, shown, origin } = edit.change;
+      const lines = isFileChange(edit.change) ? signed(' ', [origin.file]) : diffValue(before, shown ?? after);
+      return row(path, lines, visible(editNote(edit)));
+    };
+    return {
+      title: plain(title),
+      status: 'fields',
+      notes: notes.map(plain),
+      dimensions: clouds.length > 0 ? { [CLOUD]: clouds } : {},
+      regions: {},
+      expressions: [],
+      diff: [...groupBy(edits, ({ when }) => whereTitle(when))].map(([where, same]) => ({
+        title: plain(where),
+        when: same[0].when,
+        rows: same.map(editRow),
+      })),
+    };
+  };
+  const others = [...wholeCards(report), ...remarkCards(report, (at, spec) => originPlace(at as Origin, spec))];
+  return [
+    ...byReach(editsOf(report)).map((same) =>
+      page(ownersHeading(same[0].services), [...ownersInFull(same[0].services), ...editNotes(same)], same),
+    ),
+    ...others.map(({ heading, callouts }) =>
+      page(
+        heading(String),
+        callouts.map(({ text }) => text),
+        [],
+      ),
+    ),
+  ];
+}
+
 function pageResource(resource: ResourceDiff): PageResource {
   const { name, file, status, dimensions, regions, view } = resource;
-  const plain = (text: string): string => visible(text).replaceAll('`', '');
   const write: PlaceWriter = (at) => originPlace(at as Origin, file);
   const source = (origin: Origin): string => visible(`${layerName(origin)}, ${originPlace(origin, file)}`);
-  const row = (path: string[], lines: Line[], from: string): PageRow => ({
-    path: visible(formatPath(path)),
-    lines: lines.map(({ sign, text }) => visible(`${sign} ${text}`)),
-    source: from,
-  });
   const changeRow = (change: Change | ShownChange): PageRow => {
     const { before, after } = shownSides(change);
     const lines =

@@ -1,8 +1,10 @@
 import { counted, type Report } from '../../report/report.js';
 import type { Finding } from '../../rules/rule.js';
 import { code, listOf, plural } from '../../words.js';
-import { shownResources, verdict } from '../outline.js';
-import { blockChanges, foldTitle, OPEN_LINES, resourceBlocks, resourceHead } from './resource.js';
+import type { Card } from '../card.js';
+import { outlineOf } from '../outline.js';
+import { verdict } from '../verdict.js';
+import { cardBlocks, cardHead, OPEN_LINES } from './card.js';
 import { findingItem, folded, ICONS, type Links, placeLink, prose } from './syntax.js';
 
 export interface MarkdownOptions {
@@ -44,35 +46,39 @@ export function toMarkdown(report: Report, options: MarkdownOptions = {}): strin
     take(findings, share, noun, (finding) => findingItem(finding, links));
 
   const { errors, breaking, warnings, minor } = sortFindings(report, onlyNew);
-  const resources = shownResources(report);
-  const errorItems = list(errors, resources.length + breaking.length > 0 ? 0.6 : 0.9, 'error');
+  const cards = outlineOf(report, (place, spec) => placeLink(place, links, spec));
+  const errorItems = list(errors, cards.length + breaking.length > 0 ? 0.6 : 0.9, 'error');
   const breakingItems = list(breaking, 0.4, 'breaking change');
-  const heads = take(resources, 0.5, 'resource', (resource) => resourceHead(resource, links));
+  const heads = take(cards, 0.5, cards.every(({ noun }) => noun === 'value') ? 'resource' : 'section', cardHead);
   const suppressionItems = take(report.suppressions ?? [], 0.2, 'suppression', (one) =>
     prose(`- 🔇 ${placeLink(one, links)} adds a suppression of ${code(one.rule)}.`),
   );
   const warningItems = list(warnings, heads.length > 0 ? 0.3 : 0.9, 'warning');
 
   const room = { lines: OPEN_LINES };
-  let unshown = resources.reduce((sum, resource) => sum + blockChanges(resource), 0);
+  const unshown = { value: 0, field: 0 };
+  for (const { noun, diffs } of cards) for (const { count } of diffs) unshown[noun] += count;
   const bodies = heads.map((head, index) => {
-    const resource = resources[index] as (typeof resources)[number];
-    // Each resource may use half of what is left, so that one huge diff does not crowd out the others.
+    const card = cards[index] as Card;
+    // Each card may use half of what is left, so that one huge diff does not crowd out the others.
     let allowance = budget.left * (index === heads.length - 1 ? 1 : 0.5);
-    const fold = foldTitle(resource);
+    const { fold } = card;
     if (fold) allowance -= budget.spend(folded(fold, ''));
     const parts: string[] = [];
-    for (const block of resourceBlocks(resource, links, room)) {
+    for (const block of cardBlocks(card, room)) {
       const rendered = block.render(allowance - 2);
       if (!rendered) break;
       allowance -= budget.spend(rendered.text);
       parts.push(rendered.text);
       if (!rendered.complete) break;
-      unshown -= block.changes;
+      unshown[card.noun] -= block.changes;
     }
-    return [head, ...(fold && parts.length > 0 ? [folded(fold, parts.join('\n\n'))] : parts)].join('\n\n');
+    return [head, ...(fold && parts.length > 0 ? [folded(fold, parts.join('\n\n'))] : parts)]
+      .filter(Boolean)
+      .join('\n\n');
   });
-  if (unshown > 0) omitted.push(`some or all of the lines of ${plural(unshown, 'changed value')}`);
+  for (const [noun, count] of Object.entries(unshown))
+    if (count > 0) omitted.push(`some or all of the lines of ${plural(count, `changed ${noun}`)}`);
   const minorItems = list(minor, 1, 'older or minor finding');
 
   return `${[
@@ -160,6 +166,7 @@ function iconOf(report: Report, { failed, onlyNew = false }: MarkdownOptions): s
     ({ unverified, lost, overridden }) => unverified || lost || overridden?.some(({ everywhere }) => everywhere),
   );
   return doubtful ||
+    report.uncompared ||
     findings.some((finding) => finding.breaking || (finding.severity === 'warning' && finding.new !== false))
     ? ICONS.warning
     : '✅';

@@ -23,7 +23,11 @@ export function proseAsHtml(text: string): string {
   return escapeHtml(visible(text)).replace(/`([^`]*)`/g, '<code>$1</code>');
 }
 
-export function tableRow(cells: string[]): string {
+export function markdownTable([head = [], ...rows]: string[][]): string {
+  return [head, head.map(() => '---'), ...rows].map(tableRow).join('\n');
+}
+
+function tableRow(cells: string[]): string {
   return `| ${cells.map((cell) => prose(cell).replaceAll('|', '\\|')).join(' | ')} |`;
 }
 

@@ -1,12 +1,16 @@
 // The plain forms of `render`, `explain` and `scopes`.
 
+import { groupBy, unique } from '../../collections.js';
+import type { FieldOrigin } from '../../fields/origin.js';
+import { stringify } from '../../json.js';
 import { describeWhen } from '../../render/scope-words.js';
 import { formatPath } from '../../render/values.js';
-import type { Explanation, MatrixListing, Render } from '../../report/report.js';
+import type { Explanation, FieldExplanation, MatrixListing, Render, Report } from '../../report/report.js';
 import { defuse, visible } from '../../safe-text.js';
 import { OTHER } from '../../spec/dimensions.js';
 import { didYouMean, listOf, plural } from '../../words.js';
 import { layerName, originPlace } from '../change-lines.js';
+import { whereTitle } from '../field-cards.js';
 import { toYaml, valueLines } from '../yaml.js';
 import { joinParagraphs, type Paint } from './report.js';
 
@@ -50,36 +54,61 @@ export function matricesToText(matrices: MatrixListing[], paint: Paint): string 
   ]);
 }
 
-export function explanationsToText(explanations: Explanation[], paint: Paint): string {
+export function explanationsToText({ explanations = [], fields = [] }: Report, paint: Paint): string {
   const relevant = explanations.filter(({ layers }) => layers.length > 0);
-  return joinParagraphs(
-    (relevant.length > 0 ? relevant : explanations).flatMap((one) => explanationParagraphs(one, paint)),
+  const shown = relevant.length + fields.length > 0 ? relevant : explanations;
+  // Services in which a field comes from the same line are told once.
+  const alike = groupBy(fields, ({ name: _name, usedBy: _usedBy, ...rest }) => stringify(rest));
+  return joinParagraphs([
+    ...shown.flatMap((one) => explanationParagraphs(one, paint)),
+    ...[...alike.values()].map((same) => fieldParagraph(same, paint)),
+  ]);
+}
+
+function fieldParagraph(same: [FieldExplanation, ...FieldExplanation[]], paint: Paint): string[] {
+  const [{ path, when, value, origin, overrides }] = same;
+  const source = (from: FieldOrigin): string => `${from.anchor ? `&${from.anchor}, ` : ''}${from.file}:${from.line}`;
+  const uses = same.flatMap(({ usedBy = [] }) =>
+    usedBy.map((use) => `${use.service ?? 'the Plan'}: ${formatPath(use.path)}`),
   );
+  return [
+    paint('bold', `${listOf(same.map(({ name }) => name ?? 'the Plan'))}: ${formatPath(path)} is`),
+    ...withValue(
+      paint,
+      whereTitle(when)
+        .replaceAll('`', '')
+        .replace(/^[EW]/, (first) => first.toLowerCase()),
+      valueLines(value),
+      source(origin),
+    ),
+    ...overrides.flatMap((one) => withValue(paint, 'in place of', valueLines(one.value), source(one.origin))),
+    ...unique(uses).map((use) => paint(' ', `  used by ${use}`)),
+  ];
+}
+
+function withValue(paint: Paint, label: string, lines: string[], note: string): string[] {
+  const comment = paint('dim', note && `  # ${note}`);
+  return lines.length === 1 && !/^- |^[^"]*: /.test(lines[0] as string)
+    ? [paint(' ', `  ${label}: ${lines[0]}`) + comment]
+    : [paint(' ', `  ${label}:`) + comment, ...lines.map((line) => paint(' ', `      ${line}`))];
 }
 
 function explanationParagraphs(explanation: Explanation, paint: Paint): string[][] {
   const { resource, path, layers, outcomes, similar } = explanation;
   if (layers.length === 0)
     return [[paint(' ', `No layer of ${resource} sets ${formatPath(path)}.${didYouMean(similar)}`)]];
-  const withValue = (label: string, lines: string[], note: string): string[] =>
-    lines.length === 1 && !/^- |^[^"]*: /.test(lines[0] as string)
-      ? [paint(' ', `  ${label}: ${lines[0]}`) + paint('dim', note && `  # ${note}`)]
-      : [
-          paint(' ', `  ${label}:`) + paint('dim', note && `  # ${note}`),
-          ...lines.map((line) => paint(' ', `      ${line}`)),
-        ];
-
   const setters = layers.flatMap(({ origin, scope, action, value }) => {
     const shown =
       value === undefined
         ? [action === 'unread' ? '(could not be read)' : '(replaces a map above it)']
         : valueLines(value);
-    return withValue(`${layerName(origin)}, ${scopeText(scope) || 'always'}`, shown, originPlace(origin, ''));
+    return withValue(paint, `${layerName(origin)}, ${scopeText(scope) || 'always'}`, shown, originPlace(origin, ''));
   });
   const results = outcomes.flatMap(({ when, winner, value }) => {
     const unread = layers.some(({ origin, action }) => action === 'unread' && origin.layer === winner?.layer);
     const shown = value === undefined ? [unread ? '(unknown)' : '(not set)'] : valueLines(value);
     return withValue(
+      paint,
       describeWhen(when, explanation).replaceAll('`', ''),
       shown,
       winner && !unread ? `${layerName(winner)} wins` : '',

@@ -1,29 +1,19 @@
-import type { ResourceDiff } from '../../compare/types.js';
 import type { Origin } from '../../render/stack.js';
 import type { Report } from '../../report/report.js';
 import type { Finding } from '../../rules/rule.js';
 import { defuse, visible } from '../../safe-text.js';
 import { plural } from '../../words.js';
-import { changeLines, layOut, originPlace, pathLines } from '../change-lines.js';
-import {
-  callouts,
-  chartDefaultGroups,
-  heading,
-  overrideNotes,
-  type PlaceWriter,
-  possibleTitle,
-  sectionTitle,
-  shownResources,
-  verdict,
-} from '../outline.js';
-import type { Line } from '../value-diff.js';
+import type { Card } from '../card.js';
+import { layOut, originPlace } from '../change-lines.js';
+import { outlineOf } from '../outline.js';
+import { verdict } from '../verdict.js';
 
 export interface TextOptions {
   colour?: boolean;
   onlyNew?: boolean;
 }
 
-const STYLES = { bold: 1, dim: 2, error: 31, '-': 31, '+': 32, warning: 33, notice: 36, ' ': 0 };
+const STYLES = { bold: 1, dim: 2, error: 31, '-': 31, '+': 32, '!': 33, warning: 33, notice: 36, ' ': 0 };
 export type Paint = (style: keyof typeof STYLES, text: string) => string;
 
 /** All text passes through here, coloured or not, so none of it can steer a terminal or a runner. */
@@ -46,7 +36,9 @@ export function toText(report: Report, { colour, onlyNew }: TextOptions = {}): s
     (report.suppressions ?? []).map(({ file, line, rule }) =>
       paint('dim', `${file}:${line}: adds a suppression of ${rule}`),
     ),
-    ...shownResources(report).flatMap((resource) => resourceParagraphs(resource, paint)),
+    ...outlineOf(report, (place, spec) => originPlace(place as Origin, spec)).flatMap((card) =>
+      cardParagraphs(card, paint),
+    ),
     [paint('bold', verdict(report, onlyNew)) + (rest && paint('dim', ` (${rest})`))],
   ];
   return joinParagraphs(paragraphs);
@@ -67,28 +59,18 @@ export function findingLines(findings: Finding[], paint: Paint): string[] {
   });
 }
 
-function resourceParagraphs(resource: ResourceDiff, paint: Paint): string[][] {
-  const write: PlaceWriter = (place, spec) => originPlace(place as Origin, spec);
+function cardParagraphs({ heading, callouts, diffs, fold = '' }: Card, paint: Paint): string[][] {
   const plain = (text: string): string => text.replaceAll('`', '');
-  const notes = overrideNotes(resource, write);
-  const block = (title: string, lines: Line[], after: string[] = []): string[] => [
-    paint('bold', plain(title)),
-    ...layOut(lines, 2000).map(({ sign, text, note }) => paint(sign, text) + paint('dim', note)),
-    ...after.map((note) => paint('warning', `↳ ${plain(note)}`)),
-  ];
-  return [
-    [
-      paint('bold', `== ${plain(heading(resource, (text) => text))}`),
-      ...callouts(resource, write).map(({ alarming, text }) =>
-        paint(alarming ? 'warning' : ' ', `${alarming ? '!' : '•'} ${plain(text)}`),
-      ),
-    ],
-    ...resource.view.sections.map((section) =>
-      block(sectionTitle(section, resource), changeLines(section.changes, resource), notes.get(section)),
+  const head = [
+    paint('bold', `== ${plain(heading((text) => text) || fold)}`),
+    ...callouts.map(({ alarming, text }) =>
+      paint(alarming ? 'warning' : ' ', `${alarming ? '!' : '•'} ${plain(text)}`),
     ),
-    ...(resource.possibleGroups ?? []).map((group) =>
-      block(possibleTitle(group, resource), changeLines(group.changes, resource)),
-    ),
-    ...[...chartDefaultGroups(resource)].map(([title, moved]) => block(title, pathLines(moved))),
   ];
+  const blocks = diffs.map(({ title, lines, notes }) => [
+    ...(title ? [paint('bold', plain(title))] : []),
+    ...layOut(lines(), 2000).map(({ sign, text, note }) => paint(sign, text) + paint('dim', note)),
+    ...notes.map((note) => paint('warning', `↳ ${plain(note)}`)),
+  ]);
+  return diffs[0]?.title === '' ? [[...head, ...(blocks[0] as string[])], ...blocks.slice(1)] : [head, ...blocks];
 }
