@@ -21,19 +21,27 @@ export async function inspect(
 }
 
 /** Findings go to standard error here, so that the result can be piped into a file. */
-function printInspection({ findings, renders, matrices, explanations }: Report): void {
+function printInspection(report: Report): void {
+  const { findings, renders, matrices, explanations, fields } = report;
   const serious = findings.filter(({ severity }) => severity !== 'notice');
   write(STDERR, joinParagraphs([findingLines(serious, painter(wantsColour(STDERR)))]));
   const paint = painter(wantsColour(STDOUT));
   if (renders) write(STDOUT, rendersToYaml(renders));
   if (matrices) write(STDOUT, matricesToText(matrices, paint));
-  if (explanations) write(STDOUT, explanationsToText(explanations, paint));
+  if (explanations) write(STDOUT, explanationsToText(report, paint));
   if (renders && renders.length > 1) {
     tell(
       `That is ${renders.length} documents. For a file that helm -f takes, pick one with --resource, --cloud, --region and --scope.`,
     );
   }
-  if ((renders ?? matrices ?? explanations)?.length === 0 && !serious.some(({ severity }) => severity === 'error')) {
-    tell('This spec has no resource with Helm values.');
+  if (
+    (renders ?? matrices ?? fields ?? explanations)?.length === 0 &&
+    !serious.some(({ severity }) => severity === 'error')
+  ) {
+    tell(
+      explanations
+        ? 'This spec has no field or Helm value at that path.'
+        : 'This spec has no resource with Helm values.',
+    );
   }
 }

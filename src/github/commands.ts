@@ -6,8 +6,8 @@ import { COMMENT_LIMIT } from '../present/markdown/comment.js';
 import { fenced, findingItem, folded, prose } from '../present/markdown/syntax.js';
 import { explanationsToText, rendersToYaml } from '../present/text/answers.js';
 import { painter } from '../present/text/report.js';
-import { explainPath } from '../query/explain.js';
-import { eachResource, renderResource } from '../query/resources.js';
+import { explainAll } from '../query/explain-field.js';
+import { renderAll } from '../query/resources.js';
 import { maskReport } from '../report/mask.js';
 import { review } from '../review.js';
 import { maskKey, maskText } from '../secrets/mask.js';
@@ -60,7 +60,9 @@ export async function answerCommand(api: Api, inputs: Inputs): Promise<void> {
 async function answer(command: Exclude<SlashCommand, { name: 'help' }>, evaluation: Evaluation): Promise<string> {
   // The specs that the pull request affects, unless it affects none with Helm values or the command names another.
   const useAffected =
-    !command.file && !command.resource && evaluation.specs.some(({ resources, root }) => resources.length > 0 || !root);
+    !command.file &&
+    !command.resource &&
+    evaluation.specs.some(({ resources, root }) => command.name === 'explain' || resources.length > 0 || !root);
   const {
     specs: all,
     secrets,
@@ -69,34 +71,20 @@ async function answer(command: Exclude<SlashCommand, { name: 'help' }>, evaluati
   const specs = all.filter(({ file }) => !command.file || file === command.file);
   const inspection = { ...command, matrix: evaluation.settings.matrix };
   try {
-    const renders =
+    const { problems, ...found } =
       command.name === 'render'
-        ? eachResource(specs, inspection, (spec, resource, matrix) => renderResource(spec, resource, matrix, secrets))
-        : undefined;
-    const explanations =
-      command.name === 'explain'
-        ? eachResource(specs, inspection, (spec, resource, matrix) => [
-            explainPath(spec, resource, matrix, command.path, secrets),
-          ])
-        : undefined;
-    const limits = toFindings((renders ?? explanations)?.problems ?? [], new Map());
+        ? renderAll(specs, inspection, secrets)
+        : explainAll(specs, inspection, command.path, secrets);
     const masked = maskReport(
-      {
-        ...report,
-        findings: [...limits, ...report.findings],
-        renders: renders?.results,
-        explanations: explanations?.results,
-      },
+      { ...report, ...found, findings: [...toFindings(problems, new Map()), ...report.findings] },
       secrets,
     );
 
     const errors = masked.findings.filter(({ severity }) => severity === 'error').slice(0, MOST_ERRORS);
-    const result = masked.renders
-      ? rendersToYaml(masked.renders)
-      : explanationsToText(masked.explanations ?? [], painter());
+    const result = masked.renders ? rendersToYaml(masked.renders) : explanationsToText(masked, painter());
     const block = result
       ? codeBlock(result.trimEnd().split('\n').map(maskKey), masked.renders ? 'yaml' : 'text')
-      : 'There are no Helm values to show.';
+      : `There ${masked.renders ? 'are no Helm values' : 'is no such value or field'} to show.`;
     const footer = `<sub>${evaluation.commits.shown.slice(0, 7)} · secrets are masked</sub>`;
     return [errors.map((finding) => findingItem(finding, linksOf(evaluation))).join('\n'), block, footer]
       .filter(Boolean)

@@ -8,7 +8,7 @@ import { applies, renderScope } from '../render/render.js';
 import { listScopes, normalisePins, pinMatrix, type Scope, withDefaults } from '../render/scopes.js';
 import { type Leaf, stackOf } from '../render/stack.js';
 import type { Value } from '../render/values.js';
-import type { MatrixListing, Render } from '../report/report.js';
+import type { MatrixListing, Render, Report } from '../report/report.js';
 import { limitProblem } from '../rules/layers.js';
 import type { RuleProblem } from '../rules/rule.js';
 import type { Secrets } from '../secrets/known.js';
@@ -58,7 +58,7 @@ export function eachResource<T>(
 }
 
 /** With `secrets`, the values are masked. */
-export function renderResource(spec: Spec, resource: Resource, matrix: Matrix, secrets?: Secrets): Render[] {
+function renderResource(spec: Spec, resource: Resource, matrix: Matrix, secrets?: Secrets): Render[] {
   const present =
     secrets &&
     ((value: Value, leaf: Leaf, path: string[]): Value => maskValue(value, path, secrets, maskOptions(leaf)));
@@ -73,7 +73,7 @@ export function renderResource(spec: Spec, resource: Resource, matrix: Matrix, s
   });
 }
 
-export function listMatrix(_spec: Spec, { name }: Resource, matrix: Matrix): MatrixListing[] {
+function listMatrix(_spec: Spec, { name }: Resource, matrix: Matrix): MatrixListing[] {
   const count = countScopes(matrix);
   return [
     {
@@ -94,4 +94,19 @@ function chooseResources(specs: Spec[], name: string | undefined): [Spec, Resour
   const names = all.map(([, resource]) => resource.name);
   const hint = didYouMean(nearest(name, names)) || (names.length > 0 ? ` There are ${codeList(names)}.` : '');
   throw new UsageError(`No resource with Helm values is named ${code(name)}.${hint}`);
+}
+
+/** The part of a report that answers a question, and the limits that were met on the way. */
+export type Reply = Pick<Report, 'renders' | 'matrices' | 'explanations' | 'fields'> & { problems: RuleProblem[] };
+
+export function renderAll(specs: Spec[], inspection: Inspection, secrets?: Secrets): Reply {
+  const { results, problems } = eachResource(specs, inspection, (spec, resource, matrix) =>
+    renderResource(spec, resource, matrix, secrets),
+  );
+  return { renders: results, problems };
+}
+
+export function listMatrices(specs: Spec[], inspection: Inspection): Reply {
+  const { results, problems } = eachResource(specs, { ...inspection, all: true }, listMatrix);
+  return { matrices: results, problems };
 }
