@@ -1,5 +1,5 @@
 name: scopediff
-description: Validate Omnistrate specs and comment with a diff of the rendered Helm values for every cloud and region.
+description: Validate Omnistrate specs and comment with what changes, in Helm values and every other field, for each cloud and region.
 branding:
   icon: layers
   color: blue
@@ -51,6 +51,8 @@ inputs:
 outputs:
   changed:
     description: true if Helm values or a chart change, or a resource with values is added or removed.
+  fields-changed:
+    description: true if anything else in a spec changes, such as an image, an instance type or a parameter.
   errors:
     description: The number of errors.
   warnings:

@@ -1,4 +1,4 @@
-import { verdict } from '../present/outline.js';
+import { verdict } from '../present/verdict.js';
 import { digest } from '../report/fingerprints.js';
 import { visible } from '../safe-text.js';
 import { plural, shorten } from '../words.js';

@@ -1,4 +1,4 @@
-import { hasChanges, type Report } from '../report/report.js';
+import { hasChanges, hasFieldChanges, type Report } from '../report/report.js';
 import type { Api } from './api.js';
 import type { Pull } from './event.js';
 
@@ -11,7 +11,7 @@ export async function syncLabels(api: Api, report: Report, pull: Pull, id: strin
     !report.findings.some(({ severity }) => severity === 'error');
   const states = {
     'values change': changed,
-    'no change': report.specs.length > 0 && !changed && certain,
+    'no change': report.specs.length > 0 && !changed && !hasFieldChanges(report) && certain,
     breaking: report.findings.some(({ breaking }) => breaking),
   };
   const issue = { ...api.repo, issue_number: pull.number };

@@ -1,8 +1,8 @@
 import * as core from '@actions/core';
 import { context } from '@actions/github';
 import { messageOf, UsageError } from '../errors.js';
-import { verdict as verdictText } from '../present/outline.js';
 import { toText } from '../present/text/report.js';
+import { verdict } from '../present/verdict.js';
 import { counted } from '../report/report.js';
 import { basicAuthorization } from '../source/access.js';
 import { Api, ApiError } from './api.js';
@@ -26,7 +26,7 @@ async function main(): Promise<void> {
 
   const target = await readTarget(api);
   if (target.kind === 'nothing') {
-    writeOutputs({ version: 1, findings: [], specs: [], resources: [] }, inputs, false);
+    writeOutputs({ version: 1, findings: [], specs: [], resources: [], services: [] }, inputs, false);
     return core.info(target.reason);
   }
   const evaluation = await evaluate(target, inputs, api);
@@ -35,18 +35,18 @@ async function main(): Promise<void> {
   // A re-run has the labels of its first run in the event, so they are asked for.
   const needsLabels = pull && settings.failOnBreaking && report.findings.some(({ breaking }) => breaking);
   const latest = needsLabels ? await fetchPull(api, pull.number).catch(() => undefined) : undefined;
-  const verdict = verdictOf(evaluation, latest ?? pull);
-  if (verdict.failed) process.exitCode = 1;
+  const outcome = verdictOf(evaluation, latest ?? pull);
+  if (outcome.failed) process.exitCode = 1;
 
   const log = toText(report, { onlyNew: settings.onlyNew });
   core.info(
     log.length > LONGEST_LOG
-      ? `${log.slice(0, log.lastIndexOf('\n', LONGEST_LOG))}\n…\n${verdictText(report, settings.onlyNew)}`
+      ? `${log.slice(0, log.lastIndexOf('\n', LONGEST_LOG))}\n…\n${verdict(report, settings.onlyNew)}`
       : log.trimEnd(),
   );
   if (!evaluation.commits.base)
     core.info('There is no earlier commit to compare with, so the specs were only validated.');
-  if (verdict.breaking === 'blocked')
+  if (outcome.breaking === 'blocked')
     core.error(logLine(`Breaking changes need the label "${settings.acceptLabel}".`), { title: 'scopediff' });
   for (const warning of evaluation.settingsWarnings.slice(0, 3)) core.warning(logLine(warning), { title: 'scopediff' });
   annotate(counted(report.findings, settings));
@@ -55,9 +55,9 @@ async function main(): Promise<void> {
     const fullReport = inputs.htmlFile
       ? 'the page that `html-file` names'
       : 'the JSON at the output `report-file`, and in the page that the input `html-file` writes';
-    writeSummary(markdownOf(evaluation, verdict, pull, { limit: SUMMARY_LIMIT, fullReport }));
+    writeSummary(markdownOf(evaluation, outcome, pull, { limit: SUMMARY_LIMIT, fullReport }));
   }
-  await publish(api, evaluation, verdict, pull, latest);
+  await publish(api, evaluation, outcome, pull, latest);
 }
 
 main().catch((error) => {

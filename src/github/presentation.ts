@@ -4,7 +4,7 @@ import { context } from '@actions/github';
 import { toMarkdown } from '../present/markdown/comment.js';
 import { type Links, prose } from '../present/markdown/syntax.js';
 import { encodePath } from '../present/sarif.js';
-import { counted, fails, hasChanges } from '../report/report.js';
+import { counted, fails, hasChanges, isSubstantial } from '../report/report.js';
 import { exists } from '../source/tree.js';
 import { code } from '../words.js';
 import { type Evaluation, repositoryAddress } from './evaluate.js';
@@ -35,6 +35,7 @@ export function isNewsworthy({ report, settings, settingsEdited }: Evaluation, {
     failed ||
     settingsEdited ||
     hasChanges(report) ||
+    Boolean(report.services?.some(isSubstantial)) ||
     report.uncompared !== undefined ||
     Boolean(report.suppressions?.length) ||
     Boolean(report.resources?.some(({ view, overridden }) => view.suspect || overridden)) ||

@@ -1,4 +1,5 @@
 // What the Action tells the runner. None of it needs a permission, so it all comes before any write to GitHub.
+
 import { appendFileSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
@@ -6,7 +7,7 @@ import * as core from '@actions/core';
 import { toHtml } from '../present/html/page.js';
 import { toJson } from '../present/json.js';
 import { toSarif } from '../present/sarif.js';
-import { counted, hasChanges, type Report } from '../report/report.js';
+import { counted, hasChanges, hasFieldChanges, type Report } from '../report/report.js';
 import type { Finding } from '../rules/rule.js';
 import { defuse, visible } from '../safe-text.js';
 import type { Inputs } from './inputs.js';
@@ -26,6 +27,7 @@ export function writeOutputs(report: Report, inputs: Inputs, onlyNew: boolean): 
   const reportFile = join(mkdtempSync(join(process.env.RUNNER_TEMP || tmpdir(), 'scopediff-report-')), 'report.json');
   writeFileSync(reportFile, toJson(report));
   core.setOutput('changed', hasChanges(report));
+  core.setOutput('fields-changed', hasFieldChanges(report));
   core.setOutput('errors', findings.filter(({ severity }) => severity === 'error').length);
   core.setOutput('warnings', findings.filter(({ severity }) => severity === 'warning').length);
   core.setOutput('breaking', findings.filter(({ breaking }) => breaking).length);

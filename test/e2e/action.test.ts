@@ -75,7 +75,7 @@ describe('which specs are checked', () => {
     const hub = await openPull(`# A comment\n${app(1)}`);
     expect((await runJob(hub)).writes).toEqual([]);
     await runJob(hub, { inputs: { comment: 'always' } });
-    expect(hub.comments[0].body).toContain('no Helm values change');
+    expect(hub.comments[0].body).toContain('no change');
   });
 
   test('those that include a changed file, at any depth, or take it as a values file, also through a link', async () => {

@@ -59,7 +59,7 @@ describe('installing', () => {
     const [{ entry }] = parse(read('.pre-commit-hooks.yaml'));
     expect(await cli(join(ROOT, 'examples/after'), entry.replace('scopediff ', ''))).toMatchObject({
       status: 0,
-      stdout: expect.stringContaining('in 1 spec'),
+      stdout: expect.stringContaining('in 2 specs'),
     });
   });
 });
