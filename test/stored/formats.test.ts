@@ -1,0 +1,66 @@
+// Samples of what users stored with a released main. Each must open whole in every later release, so none is ever edited.
+import Ajv from 'ajv';
+import { expect, test } from 'vitest';
+import { marked } from '../../src/github/markers.ts';
+import { readSettingsFile } from '../../src/settings/read.ts';
+import { directoryTree } from '../../src/source/directory.ts';
+import { findingsOf } from '../support/library.ts';
+import { read } from '../support/project.js';
+import { withValues } from '../support/specs.js';
+
+test('settings, version 1', () => {
+  const { settings, problems } = readSettingsFile(directoryTree(import.meta.dirname), 'settings-1.yaml');
+  expect(problems).toEqual([]);
+  expect(settings).toMatchObject({
+    specs: ['plans/**', '!plans/drafts'],
+    matrix: {
+      clouds: new Map([
+        ['aws', ['us-east-1', 'eu-west-1']],
+        ['gcp', []],
+      ]),
+      others: new Map([['var.tier', ['starter', 'pro']]]),
+    },
+    failOn: 'warning',
+    onlyNew: true,
+    rules: new Map([
+      ['yaml-trap', 'error'],
+      ['ignored-key', 'off'],
+    ]),
+    ignore: [
+      ['podAnnotations', 'checksum/config'],
+      ['**', 'buildTime'],
+    ],
+    mask: [['licence', 'owner']],
+    allowOrigins: ['https://git.example.com'],
+    repo: ['acme/former-name'],
+    charts: true,
+    comment: 'always',
+    commentId: 'shop',
+    review: false,
+    checkRun: true,
+    labels: true,
+    failOnBreaking: true,
+    acceptLabel: 'approved',
+  });
+});
+
+test('a report, version 1', () => {
+  const isReport = new Ajv({ strict: false }).compile(JSON.parse(read('schemas/report.schema.json')));
+  expect(isReport(JSON.parse(read('test/stored/report-1.json'))) || isReport.errors).toBe(true);
+});
+
+test('suppression comments', async () => {
+  const values =
+    'tag: 1.10 # scopediff-ignore yaml-trap\n# scopediff-ignore unknown-parameter, yaml-trap: a reason\nflags: [$var.injected, on]';
+  expect(await findingsOf(withValues(values))).toEqual([]);
+  expect(await findingsOf(withValues(values.replace(/# .*/g, '')))).toHaveLength(3);
+});
+
+test.each([
+  ['report', '', '<!-- scopediff report id= digest=1e37f42b357975a8 -->\n### ✅ scopediff: no Helm values change'],
+  ['report', 'a b', '<!-- scopediff report id=a%20b digest=1e37f42b357975a8 -->\n'],
+  ['finding', '', '<!-- scopediff finding id= key=5d41402abc4b2a76 rule=yaml-trap -->\n'],
+  ['reply', '7', '<!-- scopediff reply id=7 -->\n'],
+])('the marker of a %s', (kind, id, body) => {
+  expect(marked([{ id: 1, body, user: null }], kind, id)).toHaveLength(1);
+});
