@@ -894,7 +894,7 @@ function chartLoader({ access, onProgress }, merged) {
             throw new chart_chart/* ChartFailure */.LQ('its name, version or address is filled in later', 'deferred');
         }
         if (path)
-            return { chart: readLocalChart(tree, (0,artifacts/* chartLocations */.F)(version.spec, path)), confidential: false };
+            return { chart: readLocalChart(tree, (0,artifacts/* locationsOf */.U)(version.spec, path)), confidential: false };
         if (address && !isUsable(address))
             throw new chart_chart/* ChartFailure */.LQ(`${(0,words/* code */.aY)(address.url)} is not an HTTP or OCI address`);
         return address && (0,collections/* cached */.PO)(charts, JSON.stringify(address), () => download(address));

@@ -13,7 +13,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _arguments_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8213);
 
 const OVERVIEW = `scopediff validates Omnistrate specs and shows what an edit does to the Helm
-values of every cloud and region.
+values of every cloud and region, and to every other field.
 
   scopediff diff                                 what does my branch change, and where?
   scopediff diff --base old/ --head new/         the same for two folders
@@ -35,7 +35,7 @@ Checks spec files, and the specs in folders. Default: every spec below here.
   scopediff validate spec.yaml --fix
   scopediff validate --format sarif > scopediff.sarif`,
     diff: `scopediff diff [PATH\u2026]
-Validates the head, and shows each changed value once, under the scopes where it holds.
+Validates the head, and shows each changed value and field once, with where it holds.
 
   scopediff diff                                 the work tree against the merge base
   scopediff diff --base v1.4.0 --head v1.5.0
@@ -48,7 +48,7 @@ Prints the merged Helm values. One scope gives a file for helm -f. Secrets are n
   scopediff render spec.yaml --resource App --cloud gcp --scope var.tier=pro
   scopediff render spec.yaml --all --format json`,
     explain: `scopediff explain FILE VALUE.PATH
-Shows each layer that sets a value, and which one wins where.
+Shows each layer that sets a value, and which one wins where. For a field, shows the line behind it.
 
   scopediff explain spec.yaml app.replicas
   scopediff explain spec.yaml 'podAnnotations["prometheus.io/port"]' --cloud aws`,

@@ -16,6 +16,8 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: external "node:crypto"
 var external_node_crypto_ = __webpack_require__(5217);
+// EXTERNAL MODULE: ./build/collections.js
+var collections = __webpack_require__(5505);
 // EXTERNAL MODULE: ./build/render/values.js
 var values = __webpack_require__(5859);
 // EXTERNAL MODULE: ./build/safe-text.js
@@ -26,12 +28,22 @@ var mask = __webpack_require__(8292);
 var spec_dimensions = __webpack_require__(9197);
 // EXTERNAL MODULE: ./build/present/change-lines.js
 var change_lines = __webpack_require__(3652);
+// EXTERNAL MODULE: ./build/present/edits.js
+var present_edits = __webpack_require__(981);
+// EXTERNAL MODULE: ./build/present/field-cards.js + 1 modules
+var field_cards = __webpack_require__(5394);
+// EXTERNAL MODULE: ./build/present/field-lines.js
+var field_lines = __webpack_require__(1258);
 // EXTERNAL MODULE: ./build/present/markdown/syntax.js
 var syntax = __webpack_require__(9573);
-// EXTERNAL MODULE: ./build/present/outline.js
-var outline = __webpack_require__(5602);
+// EXTERNAL MODULE: ./build/present/resource-words.js
+var resource_words = __webpack_require__(830);
+// EXTERNAL MODULE: ./build/present/service-names.js
+var service_names = __webpack_require__(5062);
 // EXTERNAL MODULE: ./build/present/value-diff.js + 2 modules
 var value_diff = __webpack_require__(9149);
+// EXTERNAL MODULE: ./build/present/verdict.js
+var verdict = __webpack_require__(7685);
 // EXTERNAL MODULE: ./build/present/yaml.js
 var yaml = __webpack_require__(9005);
 ;// CONCATENATED MODULE: ./build/present/html/client.js
@@ -105,7 +117,7 @@ function runPage() {
                 else
                     room -= rows.length;
             }
-            if (room === rowsAllowed)
+            if (room === rowsAllowed && (diff.length > 0 || notes.length === 0))
                 output.append(make('p', 'empty', 'No changes here.'));
         }
         if (room >= 0)
@@ -162,6 +174,12 @@ function runPage() {
 
 
 
+
+
+
+
+
+
 const STYLE = `
 :root { color-scheme: light dark; --line: #8884; --soft: #8881; --dim: light-dark(#59636e, #9198a1); }
 body { font: 15px/1.5 system-ui, sans-serif; max-width: 76rem; margin: 2rem auto; padding: 0 1rem; }
@@ -179,7 +197,7 @@ td { border-top: 1px solid var(--line); padding: .3rem .5rem; vertical-align: to
 .path { width: 28%; } .source { width: 26%; font-size: 13px; } .source div { font-style: italic; }
 pre { margin: 0; white-space: pre-wrap; } pre span { display: block; } .add { background: #2ea04333; } .del { background: #f8514933; }
 .note { background: var(--soft); border-left: 3px solid #d29922; padding: .3rem .7rem; margin: .5rem 0; }`;
-const CONTROLS = `<h2>Values</h2>
+const CONTROLS = `<h2>Values and fields</h2>
 <div class="controls">
 <label>resource<select id="resource"></select></label>
 <label>search paths<input id="search" type="search" placeholder="image.tag"></label>
@@ -191,7 +209,7 @@ const CONTROLS = `<h2>Values</h2>
 <noscript>The values need JavaScript.</noscript>`;
 /** The whole report as one page that loads nothing. Text from a spec reaches it only escaped, or as data. */
 function toHtml(report) {
-    const resources = (report.resources ?? []).map(pageResource);
+    const resources = [...(report.resources ?? []).map(pageResource), ...pageServices(report)];
     const script = `(${runPage})()`;
     const hash = (text) => `'sha256-${(0,external_node_crypto_.createHash)('sha256').update(text).digest('base64')}'`;
     const data = (0,safe_text/* visible */.RK)(JSON.stringify(resources)).replaceAll('<', '\\u003c');
@@ -204,7 +222,7 @@ function toHtml(report) {
 <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src ${hash(STYLE)}; script-src ${hash(script)}">
 <title>scopediff report</title>
 <style>${STYLE}</style>
-<h1>scopediff: ${(0,safe_text/* escapeHtml */.ZD)((0,outline/* verdict */.WJ)(report))}</h1>
+<h1>scopediff: ${(0,safe_text/* escapeHtml */.ZD)((0,verdict/* verdict */.W)(report))}</h1>
 ${items.length > 0 ? `<details${items.length <= 20 ? ' open' : ''}><summary>Findings (${items.length})</summary><ul>\n${items.join('\n')}\n</ul></details>` : ''}
 ${resources.length > 0 ? `${CONTROLS}\n<script type="application/json" id="data">${data}</script>\n<script>${script}</script>` : ''}
 </html>
@@ -217,16 +235,45 @@ function findingItem({ severity, breaking, file, line, message, related, rule })
     const see = related ? ` See ${place(related.file, related.line)}.` : '';
     return `<li><span class="${severity}">${breaking ? 'breaking' : severity}</span> ${place(file, line)} ${(0,syntax/* proseAsHtml */.pQ)(message)}${see} <small>${rule}</small></li>`;
 }
+function plain(text) {
+    return (0,safe_text/* visible */.RK)(text).replaceAll('`', '');
+}
+function row(path, lines, source) {
+    return { path: (0,safe_text/* visible */.RK)((0,values/* formatPath */.jV)(path)), lines: lines.map(({ sign, text }) => (0,safe_text/* visible */.RK)(`${sign} ${text}`)), source };
+}
+/** Each edit once, under the services that it reaches, and then what is only summed up. */
+function pageServices(report) {
+    const page = (title, notes, edits) => {
+        const clouds = (0,collections/* unique */.Am)(edits.flatMap(({ when }) => when.flatMap((item) => item[spec_dimensions/* CLOUD */.OZ] ?? [])));
+        const editRow = (edit) => {
+            const { path, before, after, shown, origin } = edit.change;
+            const lines = (0,present_edits/* isFileChange */.Hw)(edit.change) ? (0,value_diff/* signed */.x8)(' ', [origin.file]) : (0,value_diff/* diffValue */.nA)(before, shown ?? after);
+            return row(path, lines, (0,safe_text/* visible */.RK)((0,field_lines/* editNote */.X)(edit)));
+        };
+        return {
+            title: plain(title),
+            status: 'fields',
+            notes: notes.map(plain),
+            dimensions: clouds.length > 0 ? { [spec_dimensions/* CLOUD */.OZ]: clouds } : {},
+            regions: {},
+            expressions: [],
+            diff: [...(0,collections/* groupBy */.$z)(edits, ({ when }) => (0,field_cards/* whereTitle */.QG)(when))].map(([where, same]) => ({
+                title: plain(where),
+                when: same[0].when,
+                rows: same.map(editRow),
+            })),
+        };
+    };
+    const others = [...(0,field_cards/* wholeCards */.J1)(report), ...(0,field_cards/* remarkCards */.W)(report, (at, spec) => (0,change_lines/* originPlace */.mT)(at, spec))];
+    return [
+        ...(0,present_edits/* byReach */.pf)((0,present_edits/* editsOf */.t7)(report)).map((same) => page((0,service_names/* ownersHeading */.pi)(same[0].services), [...(0,service_names/* ownersInFull */.$G)(same[0].services), ...(0,field_cards/* editNotes */.Qy)(same)], same)),
+        ...others.map(({ heading, callouts }) => page(heading(String), callouts.map(({ text }) => text), [])),
+    ];
+}
 function pageResource(resource) {
     const { name, file, status, dimensions, regions, view } = resource;
-    const plain = (text) => (0,safe_text/* visible */.RK)(text).replaceAll('`', '');
     const write = (at) => (0,change_lines/* originPlace */.mT)(at, file);
     const source = (origin) => (0,safe_text/* visible */.RK)(`${(0,change_lines/* layerName */.Hn)(origin)}, ${(0,change_lines/* originPlace */.mT)(origin, file)}`);
-    const row = (path, lines, from) => ({
-        path: (0,safe_text/* visible */.RK)((0,values/* formatPath */.jV)(path)),
-        lines: lines.map(({ sign, text }) => (0,safe_text/* visible */.RK)(`${sign} ${text}`)),
-        source: from,
-    });
     const changeRow = (change) => {
         const { before, after } = (0,change_lines/* shownSides */.iT)(change);
         const lines = change.masked && change.kind === 'changed' && before === after
@@ -240,24 +287,24 @@ function pageResource(resource) {
         status,
         notes: [
             ...(version?.before && version.after ? [`Chart version: ${version.before} \u2192 ${version.after}`] : []),
-            ...(0,outline/* callouts */.uI)(resource, write).map(({ text }) => text),
-            ...[...(0,outline/* overrideNotes */.Cp)(resource, write, true).values()].flat(),
+            ...(0,resource_words/* callouts */.uI)(resource, write).map(({ text }) => text),
+            ...[...(0,resource_words/* overrideNotes */.Cp)(resource, write, true).values()].flat(),
         ].map(plain),
         dimensions,
         regions,
         expressions: Object.keys(dimensions).flatMap((dimension) => (0,spec_dimensions/* spellingsOf */.Hz)(dimension).map((spelling) => [spelling, dimension])),
         diff: [
             ...resource.groups.map((group) => ({
-                title: plain((0,outline/* sectionTitle */.Gf)(group, resource)),
+                title: plain((0,resource_words/* sectionTitle */.Gf)(group, resource)),
                 when: group.when,
                 rows: group.changes.map(changeRow),
             })),
             ...(resource.possibleGroups ?? []).map((group) => ({
-                title: plain((0,outline/* possibleTitle */.MT)(group, resource)),
+                title: plain((0,resource_words/* possibleTitle */.MT)(group, resource)),
                 when: group.when,
                 rows: group.changes.map(changeRow),
             })),
-            ...[...(0,outline/* chartDefaultGroups */.mq)(resource)].map(([title, moved]) => ({
+            ...[...(0,resource_words/* chartDefaultGroups */.mq)(resource)].map(([title, moved]) => ({
                 title: plain(title),
                 when: moved[0]?.when ?? [],
                 rows: moved.map(({ path, before, after }) => row(path, (0,value_diff/* diffValue */.nA)(before, after), "the chart's default")),
@@ -266,7 +313,7 @@ function pageResource(resource) {
         values: view.leaves?.map(({ path, value, when, origin }) => ({
             ...row(path, (0,yaml/* valueLines */.Hd)(value).map((text) => ({ sign: ' ', text })), source(origin)),
             when,
-            scopes: plain((0,outline/* sectionTitle */.Gf)({ when }, resource)),
+            scopes: plain((0,resource_words/* sectionTitle */.Gf)({ when }, resource)),
         })),
     };
 }
@@ -280,11 +327,11 @@ function pageResource(resource) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   CS: () => (/* binding */ prose),
 /* harmony export */   OF: () => (/* binding */ fenced),
+/* harmony export */   Qj: () => (/* binding */ markdownTable),
 /* harmony export */   TM: () => (/* binding */ folded),
 /* harmony export */   Ze: () => (/* binding */ ICONS),
 /* harmony export */   aE: () => (/* binding */ placeLink),
 /* harmony export */   dY: () => (/* binding */ findingItem),
-/* harmony export */   jD: () => (/* binding */ tableRow),
 /* harmony export */   pQ: () => (/* binding */ proseAsHtml)
 /* harmony export */ });
 /* unused harmony export ruleTag */
@@ -302,6 +349,9 @@ function prose(text) {
 /** The same, for inside a `<summary>`, where Markdown is not read. */
 function proseAsHtml(text) {
     return (0,_safe_text_js__WEBPACK_IMPORTED_MODULE_2__/* .escapeHtml */ .ZD)((0,_safe_text_js__WEBPACK_IMPORTED_MODULE_2__/* .visible */ .RK)(text)).replace(/`([^`]*)`/g, '<code>$1</code>');
+}
+function markdownTable([head = [], ...rows]) {
+    return [head, head.map(() => '---'), ...rows].map(tableRow).join('\n');
 }
 function tableRow(cells) {
     return `| ${cells.map((cell) => prose(cell).replaceAll('|', '\\|')).join(' | ')} |`;

@@ -3,7 +3,7 @@ import { type InspectOptions } from './local/queries.js';
 import type { DiffOptions } from './local/workspace.js';
 import type { Report } from './report/report.js';
 import type { Rule } from './rules/rule.js';
-export type { Change, ChartChange, Group, Override, ResourceDiff, Status } from './compare/types.js';
+export type { Change, ChartChange, FieldChange, FieldOverride, Group, Override, ResourceDiff, ServiceDiff, Status, } from './compare/types.js';
 export { UsageError } from './errors.js';
 export type { ValidateOptions } from './local/commands.js';
 export type { InspectOptions } from './local/queries.js';
@@ -17,7 +17,7 @@ export { toYaml } from './present/yaml.js';
 export type { Origin } from './render/stack.js';
 export type { Value, ValueMap } from './render/values.js';
 export type { When } from './render/when.js';
-export type { Explanation, MatrixListing, Render, Report } from './report/report.js';
+export type { Explanation, FieldExplanation, MatrixListing, Render, Report } from './report/report.js';
 export type { Finding } from './rules/rule.js';
 export type { Edit, Place, Severity } from './yaml/places.js';
 export interface ReviewOptions extends DiffOptions {

@@ -1,3 +1,5 @@
+import type { FieldOrigin } from '../fields/origin.js';
+import type { FieldUse } from '../fields/uses.js';
 import type { Origin } from '../render/stack.js';
 import type { Value } from '../render/values.js';
 import type { When } from '../render/when.js';
@@ -131,4 +133,37 @@ export interface OverviewRow {
     regions?: string[];
     changes: number;
     unverified: boolean;
+}
+/** A change outside the Helm values. A file in a folder, a binary file and a secret's file have no `before` or `after`. */
+export interface FieldChange extends Pick<Change, 'path' | 'before' | 'after' | 'masked'> {
+    kind: 'added' | 'removed' | 'changed';
+    /** The line that was edited. For a removal it is the base's. */
+    origin: FieldOrigin;
+    /** The path of the outermost map above it that comes or goes with it. */
+    within?: string[];
+    /** Only people read it. */
+    wording?: true;
+    /** For a parameter's default. */
+    usedBy?: FieldUse[];
+    /** `after`, where a masked literal that differs from before says so. Not part of the JSON. */
+    shown?: Value;
+}
+export interface ServiceDiff {
+    file: string;
+    /** Absent for the Plan's own fields. */
+    name?: string;
+    status: 'changed' | 'added' | 'removed';
+    groups: {
+        when: When;
+        changes: FieldChange[];
+    }[];
+}
+/** An edit to an anchor or an env file that does not reach a service, because it sets that field itself. */
+export interface FieldOverride {
+    file: string;
+    name?: string;
+    kind: FieldChange['kind'];
+    path: string[];
+    origin: FieldOrigin;
+    by: Place;
 }

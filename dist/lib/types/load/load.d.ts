@@ -14,6 +14,8 @@ export interface LoadRequest extends Sides {
     paths?: string[];
     /** When given, only the specs that a change to these paths affects. */
     changed?: string[];
+    /** Reads the files and folders that specs point to. Default: when there is a base. */
+    withAttachments?: boolean;
     onProgress?: (message: string) => void;
 }
 export interface Loaded {

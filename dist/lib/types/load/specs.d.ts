@@ -14,8 +14,8 @@ interface LoadedSpecs {
     pairs: Pair<Spec>[];
     problems: ReadProblem[];
 }
-/** The selected specs of both sides, with their includes and values files. */
-export declare function loadSpecs({ head, base }: Sides, selection: Selection, access: Access, withCharts?: boolean): Promise<LoadedSpecs>;
+/** The selected specs of both sides, with the files that they read. */
+export declare function loadSpecs({ head, base }: Sides, selection: Selection, access: Access, withAttachments: boolean): Promise<LoadedSpecs>;
 /** Every spec of a tree, without its values files. */
 export declare function allSpecs(tree: Tree, changed?: string[]): Promise<Spec[]>;
 export {};

@@ -5,4 +5,4 @@ export declare function toYaml(values: ValueMap): string;
 export declare function entryLines(key: string, value: Value): string[];
 export declare function itemLines(value: Value): string[];
 export declare function valueLines(value: Value): string[];
-export declare function scalarText(text: string): string;
+export declare function yamlText(text: string): string;

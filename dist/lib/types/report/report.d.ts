@@ -1,4 +1,6 @@
-import type { ResourceDiff } from '../compare/types.js';
+import type { FieldOverride, ResourceDiff, ServiceDiff } from '../compare/types.js';
+import type { FieldOrigin } from '../fields/origin.js';
+import type { FieldUse } from '../fields/uses.js';
 import type { Origin } from '../render/stack.js';
 import type { Value, ValueMap } from '../render/values.js';
 import type { When } from '../render/when.js';
@@ -12,7 +14,10 @@ export interface Report {
     /** The spec files that were checked. */
     specs: string[];
     resources?: ResourceDiff[];
-    /** The specs that could not be read far enough to compare their values. */
+    /** Each service whose fields change. */
+    services?: ServiceDiff[];
+    overriddenFields?: FieldOverride[];
+    /** The specs of which a side could not be read far enough to compare them. */
     uncompared?: string[];
     /** Those that the change adds. */
     suppressions?: ({
@@ -21,6 +26,8 @@ export interface Report {
     renders?: Render[];
     matrices?: MatrixListing[];
     explanations?: Explanation[];
+    /** From `explain`, where the path is that of a field. */
+    fields?: FieldExplanation[];
 }
 export interface Render {
     resource: string;
@@ -58,6 +65,22 @@ export interface Explanation {
     /** A path that is set, when this one is not. */
     similar?: string;
 }
+export interface FieldExplanation {
+    file: string;
+    /** Absent for the Plan's own fields. */
+    name?: string;
+    path: string[];
+    when: When;
+    value: Value;
+    origin: FieldOrigin;
+    /** What a merge key or an env file would give it otherwise. */
+    overrides: {
+        value: Value;
+        origin: FieldOrigin;
+    }[];
+    /** For a parameter or its default. */
+    usedBy?: FieldUse[];
+}
 export interface Gate {
     failOn: FailOn;
     onlyNew: boolean;
@@ -66,6 +89,9 @@ export interface Gate {
 export declare function counted(findings: Finding[], { onlyNew }: Pick<Gate, 'onlyNew'>): Finding[];
 export declare function fails({ findings }: Report, gate: Gate): boolean;
 export declare function hasChanges({ resources }: Report): boolean;
+export declare function hasFieldChanges({ services }: Report): boolean;
+/** Whether more than wording changes in a service. */
+export declare function isSubstantial({ status, groups }: ServiceDiff): boolean;
 /** How many paths of a resource change, in one scope or another. */
 export declare function changedValues({ groups }: Pick<ResourceDiff, 'groups'>): number;
 /** The report with each of its places in the head passed through `move`. */

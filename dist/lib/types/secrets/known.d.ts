@@ -14,7 +14,7 @@ export interface Secrets {
 /** The keys that name the `value` beside them. */
 export declare const PAIR_NAMES: string[];
 export declare function collectSecrets(specs: Spec[], paths: string[][]): Secrets;
-export declare function isSecretParameter({ hidden, key, type, default: text }: Parameter): boolean;
+export declare function isSecretParameter({ hidden, key, type, default: text, }: Pick<Parameter, 'hidden' | 'key' | 'type' | 'default'>): boolean;
 /** A literal, and what `base64encode` makes of it. */
 export declare function withEncoding(literal: string): string[];
 /** The `value` of a map such as `{ name: DB_PASSWORD, value: … }`. */

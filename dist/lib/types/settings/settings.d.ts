@@ -9,6 +9,7 @@ export interface Settings {
     onlyNew: boolean;
     rules: Severities;
     ignore: string[][];
+    ignoreFields: string[][];
     mask: string[][];
     allowOrigins: string[];
     repo: string[];

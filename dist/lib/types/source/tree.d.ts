@@ -10,6 +10,8 @@ export interface Unreadable {
     line?: number;
     /** Some of the text, where there is any. */
     guess?: string;
+    /** All of a file that is too large, only to tell whether it changed. */
+    whole?(): Uint8Array;
 }
 /** One side of a comparison: a directory or a commit. Paths run from its root and never leave it. */
 export interface Tree {
@@ -22,7 +24,7 @@ export interface Tree {
 export declare const MISSING: Unreadable;
 export declare const FOLDER: Unreadable;
 export declare const OUTSIDE: Unreadable;
-export declare function tooLarge(start?: Uint8Array): Unreadable;
+export declare function tooLarge(start?: Uint8Array, whole?: () => Uint8Array): Unreadable;
 export declare function isUnreadable(result: object): result is Unreadable;
 /** The cleaned path, unless it leaves the root or enters `.git`. */
 export declare function confine(path: string): string | undefined;

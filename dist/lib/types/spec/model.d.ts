@@ -1,6 +1,8 @@
 import type { TextFile } from '../source/tree.js';
+import type { Anchoring } from '../yaml/linker.js';
 import type { Entry, MapNode, Node, ScalarNode } from '../yaml/nodes.js';
 import type { ReadProblem } from '../yaml/places.js';
+import type { Attachment } from './pointers.js';
 export type SpecKind = 'plan' | 'onprem' | 'compose';
 /** A spec file after includes and parsing. */
 export interface SpecDocument {
@@ -8,10 +10,15 @@ export interface SpecDocument {
     kind: SpecKind;
     /** Absent when the file could not be read or parsed. */
     root?: MapNode;
+    links?: Anchoring;
     /** The spec and the other files of its tree that were read for it. */
     files: TextFile[];
     /** Every path of its tree that it depends on, present or not. */
     inputs: string[];
+    /** The file of each entry of an `env_file` that could be read, by the entry's offset. */
+    envFiles?: Map<number, TextFile>;
+    /** The `.env` that fills `${NAME}`, which it does only in a spec with `env_file`. */
+    dotEnv?: TextFile;
     problems: ReadProblem[];
 }
 export interface Spec extends SpecDocument {
@@ -19,6 +26,8 @@ export interface Spec extends SpecDocument {
     resources: Resource[];
     /** Clouds that a hosted Plan has an account for, each with the field that names the account. */
     accounts: Map<string, Entry>;
+    /** The files and folders that it points to. Empty until they are loaded. */
+    attachments: Attachment[];
 }
 export interface Service {
     name: string;

@@ -18,7 +18,11 @@ export interface Entry {
     name: string;
     key: ScalarNode;
     value: Node;
+    /** The entries of the same name that it wins over, as when a merge key brought them. */
+    hides?: Entry[];
 }
+/** The entry, as one that wins over another. */
+export declare function hiding(entry: Entry, loser: Entry): Entry;
 /** Parsed YAML with merge keys applied. An alias is its anchor's node, so it has the anchor's place. */
 export type Node = ScalarNode | ListNode | MapNode;
 /** Field names match in any case, as the platform's decoder matches them. */
@@ -41,3 +45,6 @@ export declare function select(node: Node | undefined, path: string): Node[];
 export declare function walk(root: Node | undefined, visit: (node: Node, keys: readonly string[], entry?: Entry) => void): void;
 /** The first of some fields that a map has, or else the map itself: where a finding about them goes. */
 export declare function firstFieldOr(node: Node, names: string[]): Node;
+/** Whether two nodes hold the same, in the same order, and hide the same. A quick test before a thorough one. */
+export declare function sameNode(a: Node, b: Node): boolean;
+export declare function sameEntry(a: Entry, b: Entry): boolean;

@@ -45,6 +45,7 @@ export interface Span {
 }
 export declare function sourceOf(file: TextFile): Source;
 export declare function textOf({ source, start, end }: Span): string;
+export declare function contains(outer: Span, inner: Span): boolean;
 export declare function placeOf({ source, start }: Pick<Span, 'source' | 'start'>): Place;
 export declare function placeInFile(file: TextFile, offset: number): Place;
 export declare function startOf(file: string, line?: number): Place;
@@ -54,5 +55,6 @@ export declare function narrow(span: Span, needle: string): Span | undefined;
 export declare function replacing(span: Span | undefined, text: string): Edit | undefined;
 export declare function lineText(file: TextFile, line: number): string;
 export declare const lineStarts: (key: Pick<TextFile, "text">) => number[];
+export declare function lastAtOrBefore(count: number, valueAt: (index: number) => number, wanted: number): number;
 /** For a text that was not read from a file. */
 export declare function sourceOfText(path: string, text: string): Source;

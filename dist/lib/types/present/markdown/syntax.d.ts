@@ -15,7 +15,7 @@ export declare const ICONS: {
 export declare function prose(text: string): string;
 /** The same, for inside a `<summary>`, where Markdown is not read. */
 export declare function proseAsHtml(text: string): string;
-export declare function tableRow(cells: string[]): string;
+export declare function markdownTable([head, ...rows]: string[][]): string;
 /** A code block that nothing in it can close. */
 export declare function fenced(lines: string[], language: string): string;
 export declare function folded(summaryHtml: string, body: string): string;

@@ -10,6 +10,7 @@ declare const STYLES: {
     error: number;
     '-': number;
     '+': number;
+    '!': number;
     warning: number;
     notice: number;
     ' ': number;

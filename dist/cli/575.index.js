@@ -1,9 +1,9 @@
 "use strict";
-exports.id = 191;
-exports.ids = [191];
+exports.id = 575;
+exports.ids = [575];
 exports.modules = {
 
-/***/ 1191:
+/***/ 2575:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -19,74 +19,43 @@ __webpack_require__.d(__webpack_exports__, {
 var report_report = __webpack_require__(7177);
 // EXTERNAL MODULE: ./build/words.js
 var words = __webpack_require__(9181);
-// EXTERNAL MODULE: ./build/present/outline.js
-var outline = __webpack_require__(5602);
-// EXTERNAL MODULE: ./build/limits.js
-var limits = __webpack_require__(7598);
-// EXTERNAL MODULE: ./build/render/scope-words.js
-var scope_words = __webpack_require__(3549);
+// EXTERNAL MODULE: ./build/present/outline.js + 1 modules
+var outline = __webpack_require__(4915);
+// EXTERNAL MODULE: ./build/present/verdict.js
+var verdict = __webpack_require__(7685);
 // EXTERNAL MODULE: ./build/present/change-lines.js
 var change_lines = __webpack_require__(3652);
 // EXTERNAL MODULE: ./build/present/markdown/syntax.js
 var syntax = __webpack_require__(9573);
-;// CONCATENATED MODULE: ./build/present/markdown/resource.js
-
-
-
-
+;// CONCATENATED MODULE: ./build/present/markdown/card.js
 
 
 
 const LONGEST_LINE = 240;
-const MOST_ROWS = 12;
 /** Diffs are shown open until this many lines are in sight. Later and longer ones are folded. */
 const OPEN_LINES = 80;
-const OPEN_VALUES_OF_WHOLE_RESOURCE = 8;
-const OPEN_SECTIONS = 8;
-function resourceHead(resource, links) {
-    const notes = (0,outline/* callouts */.uI)(resource, writer(links)).map(({ alarming, text }) => (0,syntax/* prose */.CS)(`- ${alarming ? '\u26a0\ufe0f ' : ''}${text}`));
-    return [(0,syntax/* prose */.CS)(`#### ${(0,outline/* heading */.R_)(resource, (text) => `**${text}**`)}`), notes.join('\n'), overviewTable(resource)]
+function cardHead(card) {
+    const title = card.heading((text) => `**${text}**`);
+    const notes = card.callouts.map(({ alarming, text }) => (0,syntax/* prose */.CS)(`- ${alarming ? '\u26a0\ufe0f ' : ''}${text}`));
+    return [title && (0,syntax/* prose */.CS)(`#### ${title}`), notes.join('\n'), card.table && (0,syntax/* markdownTable */.Qj)(card.table)]
         .filter(Boolean)
         .join('\n\n');
 }
-/** The values of a resource that comes or goes whole are all behind one fold, unless they are few. */
-function foldTitle(resource) {
-    const count = resource.status === 'added' || resource.status === 'removed' ? (0,report_report/* changedValues */.Ji)(resource) : 0;
-    return count > OPEN_VALUES_OF_WHOLE_RESOURCE ? `${(0,words/* plural */.LS)(count, 'value')} ${resource.status}` : undefined;
-}
-/** `room.lines` is shared between the resources of a report. */
-function* resourceBlocks(resource, links, room) {
-    const notes = (0,outline/* overrideNotes */.Cp)(resource, writer(links));
-    const inFold = foldTitle(resource) !== undefined;
-    const block = (title, count, lines, after, mayOpen) => {
-        const open = inFold || (mayOpen && lines.length <= room.lines);
-        if (open && !inFold)
+/** `room.lines` is shared between the cards of a report. */
+function* cardBlocks({ diffs, fold, noun }, room) {
+    for (const { title, count, notes, mayOpen, ...diff } of diffs) {
+        const lines = diff.lines();
+        const open = fold !== undefined || (mayOpen && lines.length <= room.lines);
+        if (open && !fold)
             room.lines -= lines.length + 2;
         const wrap = (body) => {
-            const text = [body, after.map((note) => (0,syntax/* prose */.CS)(`\u21b3 ${note}`)).join('<br>\n')].filter(Boolean).join('\n');
-            return open
-                ? `${(0,syntax/* prose */.CS)(`**${title}**`)}\n${text}`
-                : (0,syntax/* folded */.TM)(`<b>${(0,syntax/* proseAsHtml */.pQ)(title)}</b> \u00b7 ${(0,words/* plural */.LS)(count, 'value')}`, text);
+            const text = [body, notes.map((note) => (0,syntax/* prose */.CS)(`\u21b3 ${note}`)).join('<br>\n')].filter(Boolean).join('\n');
+            if (open)
+                return title ? `${(0,syntax/* prose */.CS)(`**${title}**`)}\n${text}` : text;
+            return (0,syntax/* folded */.TM)([title && `<b>${(0,syntax/* proseAsHtml */.pQ)(title)}</b>`, (0,words/* plural */.LS)(count, noun)].filter(Boolean).join(' \u00b7 '), text);
         };
-        return { changes: count, render: (bytes) => fit(lines, wrap, bytes) };
-    };
-    const { sections } = resource.view;
-    for (const [index, section] of sections.entries()) {
-        const lines = (0,change_lines/* changeLines */.Ow)(section.changes, resource);
-        yield block((0,outline/* sectionTitle */.Gf)(section, resource), section.changes.length, lines, notes.get(section) ?? [], index < OPEN_SECTIONS);
+        yield { changes: count, render: (bytes) => fit(lines, wrap, bytes) };
     }
-    for (const group of resource.possibleGroups ?? []) {
-        const title = (0,outline/* possibleTitle */.MT)(group, resource);
-        yield block(title, group.changes.length, (0,change_lines/* changeLines */.Ow)(group.changes, resource), [], true);
-    }
-    for (const [title, moved] of (0,outline/* chartDefaultGroups */.mq)(resource))
-        yield block(title, moved.length, (0,change_lines/* pathLines */.VS)(moved), [], moved.length <= 10);
-}
-function blockChanges({ view, possibleGroups = [], chartDefaults = [] }) {
-    return [...view.sections, ...possibleGroups].reduce((sum, { changes }) => sum + changes.length, chartDefaults.length);
-}
-function writer(links) {
-    return (place, spec) => (0,syntax/* placeLink */.aE)(place, links, spec);
 }
 function fit(lines, wrap, bytes) {
     // No line is under four bytes, so more than this cannot fit.
@@ -99,20 +68,9 @@ function fit(lines, wrap, bytes) {
     }
     return undefined;
 }
-/** Only where it tells something that the titles of the diffs do not. */
-function overviewTable({ view: { overview, sections }, status }) {
-    const differs = new Set(overview.map(({ changes, unverified }) => `${changes},${unverified}`)).size > 1;
-    if (status !== 'changed' || sections.length === 0 || !differs)
-        return '';
-    const rows = overview.slice(0, MOST_ROWS).map(({ cloud, regions, changes, unverified }) => {
-        const count = changes > 0 ? `**${(0,limits/* formatCount */.B4)(changes)}**${unverified ? ' or more' : ''}` : unverified ? 'unknown' : 'none';
-        return (0,syntax/* tableRow */.jD)([(0,scope_words/* placeName */.fW)(cloud), regions ? (0,scope_words/* describeRegions */.rj)(regions) : 'any', count]);
-    });
-    const rest = overview.length > MOST_ROWS ? [(0,syntax/* tableRow */.jD)(['\u2026', (0,words/* plural */.LS)(overview.length - MOST_ROWS, 'more row'), ''])] : [];
-    return ['| cloud | region | values changed |', '| --- | --- | --- |', ...rows, ...rest].join('\n');
-}
 
 ;// CONCATENATED MODULE: ./build/present/markdown/comment.js
+
 
 
 
@@ -129,7 +87,7 @@ const OPEN_FINDINGS = 12;
  */
 function toMarkdown(report, options = {}) {
     const { limit = COMMENT_LIMIT, links = {}, notes = [], footer, onlyNew = false } = options;
-    const title = `### ${iconOf(report, options)} scopediff: ${(0,outline/* verdict */.WJ)(report, onlyNew)}`;
+    const title = `### ${iconOf(report, options)} scopediff: ${(0,verdict/* verdict */.W)(report, onlyNew)}`;
     const fullReport = options.fullReport ?? 'the output of `scopediff diff --format html`';
     const budget = new Budget(limit - RESERVE - Buffer.byteLength([title, footer, fullReport, ...notes].join('\n\n')));
     const omitted = [];
@@ -141,23 +99,26 @@ function toMarkdown(report, options = {}) {
     };
     const list = (findings, share, noun) => take(findings, share, noun, (finding) => (0,syntax/* findingItem */.dY)(finding, links));
     const { errors, breaking, warnings, minor } = sortFindings(report, onlyNew);
-    const resources = (0,outline/* shownResources */.Jl)(report);
-    const errorItems = list(errors, resources.length + breaking.length > 0 ? 0.6 : 0.9, 'error');
+    const cards = (0,outline/* outlineOf */.W)(report, (place, spec) => (0,syntax/* placeLink */.aE)(place, links, spec));
+    const errorItems = list(errors, cards.length + breaking.length > 0 ? 0.6 : 0.9, 'error');
     const breakingItems = list(breaking, 0.4, 'breaking change');
-    const heads = take(resources, 0.5, 'resource', (resource) => resourceHead(resource, links));
+    const heads = take(cards, 0.5, cards.every(({ noun }) => noun === 'value') ? 'resource' : 'section', cardHead);
     const suppressionItems = take(report.suppressions ?? [], 0.2, 'suppression', (one) => (0,syntax/* prose */.CS)(`- \ud83d\udd07 ${(0,syntax/* placeLink */.aE)(one, links)} adds a suppression of ${(0,words/* code */.aY)(one.rule)}.`));
     const warningItems = list(warnings, heads.length > 0 ? 0.3 : 0.9, 'warning');
     const room = { lines: OPEN_LINES };
-    let unshown = resources.reduce((sum, resource) => sum + blockChanges(resource), 0);
+    const unshown = { value: 0, field: 0 };
+    for (const { noun, diffs } of cards)
+        for (const { count } of diffs)
+            unshown[noun] += count;
     const bodies = heads.map((head, index) => {
-        const resource = resources[index];
-        // Each resource may use half of what is left, so that one huge diff does not crowd out the others.
+        const card = cards[index];
+        // Each card may use half of what is left, so that one huge diff does not crowd out the others.
         let allowance = budget.left * (index === heads.length - 1 ? 1 : 0.5);
-        const fold = foldTitle(resource);
+        const { fold } = card;
         if (fold)
             allowance -= budget.spend((0,syntax/* folded */.TM)(fold, ''));
         const parts = [];
-        for (const block of resourceBlocks(resource, links, room)) {
+        for (const block of cardBlocks(card, room)) {
             const rendered = block.render(allowance - 2);
             if (!rendered)
                 break;
@@ -165,12 +126,15 @@ function toMarkdown(report, options = {}) {
             parts.push(rendered.text);
             if (!rendered.complete)
                 break;
-            unshown -= block.changes;
+            unshown[card.noun] -= block.changes;
         }
-        return [head, ...(fold && parts.length > 0 ? [(0,syntax/* folded */.TM)(fold, parts.join('\n\n'))] : parts)].join('\n\n');
+        return [head, ...(fold && parts.length > 0 ? [(0,syntax/* folded */.TM)(fold, parts.join('\n\n'))] : parts)]
+            .filter(Boolean)
+            .join('\n\n');
     });
-    if (unshown > 0)
-        omitted.push(`some or all of the lines of ${(0,words/* plural */.LS)(unshown, 'changed value')}`);
+    for (const [noun, count] of Object.entries(unshown))
+        if (count > 0)
+            omitted.push(`some or all of the lines of ${(0,words/* plural */.LS)(count, `changed ${noun}`)}`);
     const minorItems = list(minor, 1, 'older or minor finding');
     return `${[
         title,
@@ -247,6 +211,7 @@ function iconOf(report, { failed, onlyNew = false }) {
         return syntax/* ICONS */.Ze.error;
     const doubtful = report.resources?.some(({ unverified, lost, overridden }) => unverified || lost || overridden?.some(({ everywhere }) => everywhere));
     return doubtful ||
+        report.uncompared ||
         findings.some((finding) => finding.breaking || (finding.severity === 'warning' && finding.new !== false))
         ? syntax/* ICONS */.Ze.warning
         : '\u2705';
@@ -261,11 +226,11 @@ function iconOf(report, { failed, onlyNew = false }) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   CS: () => (/* binding */ prose),
 /* harmony export */   OF: () => (/* binding */ fenced),
+/* harmony export */   Qj: () => (/* binding */ markdownTable),
 /* harmony export */   TM: () => (/* binding */ folded),
 /* harmony export */   Ze: () => (/* binding */ ICONS),
 /* harmony export */   aE: () => (/* binding */ placeLink),
 /* harmony export */   dY: () => (/* binding */ findingItem),
-/* harmony export */   jD: () => (/* binding */ tableRow),
 /* harmony export */   pQ: () => (/* binding */ proseAsHtml)
 /* harmony export */ });
 /* unused harmony export ruleTag */
@@ -283,6 +248,9 @@ function prose(text) {
 /** The same, for inside a `<summary>`, where Markdown is not read. */
 function proseAsHtml(text) {
     return (0,_safe_text_js__WEBPACK_IMPORTED_MODULE_2__/* .escapeHtml */ .ZD)((0,_safe_text_js__WEBPACK_IMPORTED_MODULE_2__/* .visible */ .RK)(text)).replace(/`([^`]*)`/g, '<code>$1</code>');
+}
+function markdownTable([head = [], ...rows]) {
+    return [head, head.map(() => '---'), ...rows].map(tableRow).join('\n');
 }
 function tableRow(cells) {
     return `| ${cells.map((cell) => prose(cell).replaceAll('|', '\\|')).join(' | ')} |`;

@@ -1,9 +1,9 @@
 "use strict";
-exports.id = 476;
-exports.ids = [476];
+exports.id = 707;
+exports.ids = [707];
 exports.modules = {
 
-/***/ 2476:
+/***/ 1707:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -20,6 +20,22 @@ var external_node_path_ = __webpack_require__(6760);
 var errors = __webpack_require__(9473);
 // EXTERNAL MODULE: ./build/judge/findings.js
 var findings = __webpack_require__(360);
+// EXTERNAL MODULE: ./build/fields/field.js
+var field = __webpack_require__(8336);
+// EXTERNAL MODULE: ./build/fields/masking.js
+var masking = __webpack_require__(3232);
+// EXTERNAL MODULE: ./build/fields/origin.js
+var origin = __webpack_require__(2392);
+// EXTERNAL MODULE: ./build/fields/roots.js
+var roots = __webpack_require__(1201);
+// EXTERNAL MODULE: ./build/fields/scope.js
+var scope = __webpack_require__(6988);
+// EXTERNAL MODULE: ./build/fields/uses.js
+var uses = __webpack_require__(5666);
+// EXTERNAL MODULE: ./build/secrets/mask.js
+var mask = __webpack_require__(8292);
+// EXTERNAL MODULE: ./build/spec/build.js
+var build = __webpack_require__(2602);
 // EXTERNAL MODULE: ./build/collections.js
 var collections = __webpack_require__(5505);
 // EXTERNAL MODULE: ./build/compare/changes.js
@@ -44,8 +60,6 @@ var values = __webpack_require__(5859);
 var when = __webpack_require__(8185);
 // EXTERNAL MODULE: ./build/render/winners.js
 var winners = __webpack_require__(5845);
-// EXTERNAL MODULE: ./build/secrets/mask.js
-var mask = __webpack_require__(8292);
 // EXTERNAL MODULE: ./build/spec/dimensions.js
 var spec_dimensions = __webpack_require__(9197);
 // EXTERNAL MODULE: ./build/words.js
@@ -214,11 +228,64 @@ function chooseResources(specs, name) {
     const hint = (0,words/* didYouMean */.au)((0,words/* nearest */.pA)(name, names)) || (names.length > 0 ? ` There are ${(0,words/* codeList */.E5)(names)}.` : '');
     throw new errors/* UsageError */.e(`No resource with Helm values is named ${(0,words/* code */.aY)(name)}.${hint}`);
 }
+function renderAll(specs, inspection, secrets) {
+    const { results, problems } = eachResource(specs, inspection, (spec, resource, matrix) => renderResource(spec, resource, matrix, secrets));
+    return { renders: results, problems };
+}
+function listMatrices(specs, inspection) {
+    const { results, problems } = eachResource(specs, { ...inspection, all: true }, listMatrix);
+    return { matrices: results, problems };
+}
+
+;// CONCATENATED MODULE: ./build/query/explain-field.js
+
+
+
+
+
+
+
+
+
+
+/** The field at a path in each chosen service, and in the Plan. The path may start with `services.<name>`. */
+function explainField(specs, inspection, written, secrets) {
+    const [name, path] = written[0] === 'services' && written.length > 2 ? [written[1], written.slice(2)] : [inspection.resource, written];
+    const shown = (one) => (0,field/* readField */.dR)(one, (0,masking/* maskedReading */.a)(secrets, () => mask/* MASKED */.uA)) ?? null;
+    return specs
+        .filter(({ root }) => root)
+        .flatMap((spec) => (name === undefined ? [undefined, ...spec.services] : [(0,build/* findService */.Ln)(spec.services, name) ?? []].flat()).flatMap((service) => {
+        const found = (0,field/* findField */.UI)(service ? (0,roots/* serviceFieldsOf */.G)(spec, service) : (0,roots/* planFieldsOf */.y)(spec), path);
+        const where = found && (0,scope/* reachOf */.x)([found], inspection);
+        if (!found?.parent || !where || (0,field/* readField */.dR)(found, field/* AS_READ */.w2) === undefined)
+            return [];
+        const parameter = [found, found.path.at(-1) === 'defaultValue' ? found.parent : found].find(field/* isParameter */.If);
+        const hidden = (found.entry?.hides ?? []).map((entry) => (0,field/* childField */.Zx)(found.parent, found.path.at(-1), entry));
+        return {
+            file: spec.file,
+            name: service?.name,
+            path: found.path.map(mask/* maskKey */.s9),
+            when: [where],
+            value: shown(found),
+            origin: (0,origin/* originAt */.iX)(found.node, spec),
+            overrides: hidden.map((one) => ({ value: shown(one), origin: (0,origin/* originAt */.iX)(one.node, spec) })),
+            usedBy: service && parameter ? (0,uses/* fieldsUsing */.Y)(spec, service, parameter.path.at(-1)) : undefined,
+        };
+    }));
+}
+/** `explain`, for Helm values and fields alike. */
+function explainAll(specs, inspection, path, secrets) {
+    const fields = explainField(specs, inspection, path, secrets);
+    const named = specs.flatMap(({ services }) => (0,build/* findService */.Ln)(services, inspection.resource ?? '') ?? []);
+    const hasValues = named.length === 0 || specs.some(({ resources }) => resources.some(({ service }) => named.includes(service)));
+    const { results, problems } = eachResource(hasValues ? specs : [], hasValues ? inspection : { ...inspection, resource: undefined }, (spec, resource, matrix) => [explainPath(spec, resource, matrix, path, secrets)]);
+    return { explanations: results, ...(fields.length > 0 && { fields }), problems };
+}
 
 // EXTERNAL MODULE: ./build/report/mask.js
 var report_mask = __webpack_require__(2339);
-// EXTERNAL MODULE: ./build/review.js + 19 modules
-var review = __webpack_require__(2330);
+// EXTERNAL MODULE: ./build/review.js + 21 modules
+var review = __webpack_require__(7994);
 // EXTERNAL MODULE: ./build/source/directory.js
 var directory = __webpack_require__(2311);
 // EXTERNAL MODULE: ./build/local/commands.js + 1 modules
@@ -239,47 +306,52 @@ var local_workspace = __webpack_require__(7330);
 
 
 function runRender(file, options) {
-    return inspect(file, options, 'renders', (spec, resource, matrix) => renderResource(spec, resource, matrix));
+    return inspect(file, options, (specs, inspection) => renderAll(specs, inspection));
 }
 function runScopes(file, options) {
-    return inspect(file, { ...options, all: true }, 'matrices', listMatrix);
+    return inspect(file, options, listMatrices);
 }
 async function runExplain(file, valuePath, options) {
     const path = (0,values/* parsePath */.Rr)(valuePath);
     if (!path)
         throw new errors/* UsageError */.e(`${valuePath} is not a value path. Write it as image.tag or podAnnotations["a.b/c"].`);
-    return inspect(file, options, 'explanations', (spec, resource, matrix, secrets) => [
-        explainPath(spec, resource, matrix, path, secrets),
-    ]);
+    return inspect(file, options, (specs, inspection, secrets) => explainAll(specs, inspection, path, secrets), true);
 }
-async function inspect(file, options, key, look) {
+async function inspect(file, options, ask, withAttachments = false) {
     if ((0,directory/* isDirectory */.wd)((0,external_node_path_.resolve)((0,local_workspace/* workingDirectory */.p7)(options), file)))
         throw new errors/* UsageError */.e(`${file} is a folder. Name one spec file.`);
     const workspace = (0,local_workspace/* openPaths */.jO)([file], options)[0];
     const { settings, pins = new Map() } = workspace.request;
-    const { report, specs, secrets } = await (0,review/* review */.N)(workspace.request);
+    const { report, specs, secrets } = await (0,review/* review */.N)({ ...workspace.request, withAttachments });
     if (specs.length === 0)
         throw new errors/* UsageError */.e(`${file} is not an Omnistrate spec.`);
     const inspection = { resource: options.resource, all: options.all, pins, matrix: settings.matrix };
-    const { results, problems } = eachResource(specs, inspection, (spec, resource, matrix) => look(spec, resource, matrix, secrets));
-    const full = { ...report, findings: [...report.findings, ...(0,findings/* toFindings */.Sz)(problems, settings.rules)], [key]: results };
+    const { problems, ...answer } = ask(specs, inspection, secrets);
+    const full = { ...report, findings: [...report.findings, ...(0,findings/* toFindings */.Sz)(problems, settings.rules)], ...answer };
     return { report: (0,commands/* asShown */._r)((0,report_mask/* maskReport */.f)(full, secrets), workspace), gate: settings };
 }
 
 // EXTERNAL MODULE: ./build/present/json.js
 var json = __webpack_require__(4476);
+// EXTERNAL MODULE: ./build/json.js
+var build_json = __webpack_require__(9368);
 // EXTERNAL MODULE: ./build/render/scope-words.js
 var scope_words = __webpack_require__(3549);
 // EXTERNAL MODULE: ./build/safe-text.js
 var safe_text = __webpack_require__(9519);
 // EXTERNAL MODULE: ./build/present/change-lines.js
 var change_lines = __webpack_require__(3652);
+// EXTERNAL MODULE: ./build/present/field-cards.js + 1 modules
+var field_cards = __webpack_require__(5394);
 // EXTERNAL MODULE: ./build/present/yaml.js
 var yaml = __webpack_require__(9005);
 // EXTERNAL MODULE: ./build/present/text/report.js
-var report = __webpack_require__(7010);
+var text_report = __webpack_require__(7010);
 ;// CONCATENATED MODULE: ./build/present/text/answers.js
 // The plain forms of `render`, `explain` and `scopes`.
+
+
+
 
 
 
@@ -318,35 +390,54 @@ function matricesToText(matrices, paint) {
         ];
     });
     const hasOther = matrices.some(({ dimensions }) => Object.values(dimensions).some((values) => values.includes(spec_dimensions/* OTHER */.Zs)));
-    return (0,report/* joinParagraphs */.ml)([
+    return (0,text_report/* joinParagraphs */.ml)([
         ...paragraphs,
         hasOther ? [paint('dim', '* stands for every value that is not listed.')] : [],
     ]);
 }
-function explanationsToText(explanations, paint) {
+function explanationsToText({ explanations = [], fields = [] }, paint) {
     const relevant = explanations.filter(({ layers }) => layers.length > 0);
-    return (0,report/* joinParagraphs */.ml)((relevant.length > 0 ? relevant : explanations).flatMap((one) => explanationParagraphs(one, paint)));
+    const shown = relevant.length + fields.length > 0 ? relevant : explanations;
+    // Services in which a field comes from the same line are told once.
+    const alike = (0,collections/* groupBy */.$z)(fields, ({ name: _name, usedBy: _usedBy, ...rest }) => (0,build_json/* stringify */.As)(rest));
+    return (0,text_report/* joinParagraphs */.ml)([
+        ...shown.flatMap((one) => explanationParagraphs(one, paint)),
+        ...[...alike.values()].map((same) => fieldParagraph(same, paint)),
+    ]);
+}
+function fieldParagraph(same, paint) {
+    const [{ path, when, value, origin, overrides }] = same;
+    const source = (from) => `${from.anchor ? `&${from.anchor}, ` : ''}${from.file}:${from.line}`;
+    const uses = same.flatMap(({ usedBy = [] }) => usedBy.map((use) => `${use.service ?? 'the Plan'}: ${(0,values/* formatPath */.jV)(use.path)}`));
+    return [
+        paint('bold', `${(0,words/* listOf */.c3)(same.map(({ name }) => name ?? 'the Plan'))}: ${(0,values/* formatPath */.jV)(path)} is`),
+        ...withValue(paint, (0,field_cards/* whereTitle */.QG)(when)
+            .replaceAll('`', '')
+            .replace(/^[EW]/, (first) => first.toLowerCase()), (0,yaml/* valueLines */.Hd)(value), source(origin)),
+        ...overrides.flatMap((one) => withValue(paint, 'in place of', (0,yaml/* valueLines */.Hd)(one.value), source(one.origin))),
+        ...(0,collections/* unique */.Am)(uses).map((use) => paint(' ', `  used by ${use}`)),
+    ];
+}
+function withValue(paint, label, lines, note) {
+    const comment = paint('dim', note && `  # ${note}`);
+    return lines.length === 1 && !/^- |^[^"]*: /.test(lines[0])
+        ? [paint(' ', `  ${label}: ${lines[0]}`) + comment]
+        : [paint(' ', `  ${label}:`) + comment, ...lines.map((line) => paint(' ', `      ${line}`))];
 }
 function explanationParagraphs(explanation, paint) {
     const { resource, path, layers, outcomes, similar } = explanation;
     if (layers.length === 0)
         return [[paint(' ', `No layer of ${resource} sets ${(0,values/* formatPath */.jV)(path)}.${(0,words/* didYouMean */.au)(similar)}`)]];
-    const withValue = (label, lines, note) => lines.length === 1 && !/^- |^[^"]*: /.test(lines[0])
-        ? [paint(' ', `  ${label}: ${lines[0]}`) + paint('dim', note && `  # ${note}`)]
-        : [
-            paint(' ', `  ${label}:`) + paint('dim', note && `  # ${note}`),
-            ...lines.map((line) => paint(' ', `      ${line}`)),
-        ];
     const setters = layers.flatMap(({ origin, scope, action, value }) => {
         const shown = value === undefined
             ? [action === 'unread' ? '(could not be read)' : '(replaces a map above it)']
             : (0,yaml/* valueLines */.Hd)(value);
-        return withValue(`${(0,change_lines/* layerName */.Hn)(origin)}, ${scopeText(scope) || 'always'}`, shown, (0,change_lines/* originPlace */.mT)(origin, ''));
+        return withValue(paint, `${(0,change_lines/* layerName */.Hn)(origin)}, ${scopeText(scope) || 'always'}`, shown, (0,change_lines/* originPlace */.mT)(origin, ''));
     });
     const results = outcomes.flatMap(({ when, winner, value }) => {
         const unread = layers.some(({ origin, action }) => action === 'unread' && origin.layer === winner?.layer);
         const shown = value === undefined ? [unread ? '(unknown)' : '(not set)'] : (0,yaml/* valueLines */.Hd)(value);
-        return withValue((0,scope_words/* describeWhen */.Q5)(when, explanation).replaceAll('`', ''), shown, winner && !unread ? `${(0,change_lines/* layerName */.Hn)(winner)} wins` : '');
+        return withValue(paint, (0,scope_words/* describeWhen */.Q5)(when, explanation).replaceAll('`', ''), shown, winner && !unread ? `${(0,change_lines/* layerName */.Hn)(winner)} wins` : '');
     });
     return [
         [paint('bold', `${resource}: ${(0,values/* formatPath */.jV)(path)} is set by`), ...setters],
@@ -377,21 +468,25 @@ async function answer_inspect(command, [file = '', valuePath = ''], options, for
     return (0,report_report/* fails */.c6)(report, gate) ? terminal/* FAILED */.Wk : terminal/* PASSED */.f5;
 }
 /** Findings go to standard error here, so that the result can be piped into a file. */
-function printInspection({ findings, renders, matrices, explanations }) {
+function printInspection(report) {
+    const { findings, renders, matrices, explanations, fields } = report;
     const serious = findings.filter(({ severity }) => severity !== 'notice');
-    (0,terminal/* write */.M9)(terminal/* STDERR */.xS, (0,report/* joinParagraphs */.ml)([(0,report/* findingLines */.hq)(serious, (0,report/* painter */.C2)((0,terminal/* wantsColour */.Ml)(terminal/* STDERR */.xS)))]));
-    const paint = (0,report/* painter */.C2)((0,terminal/* wantsColour */.Ml)(terminal/* STDOUT */.UU));
+    (0,terminal/* write */.M9)(terminal/* STDERR */.xS, (0,text_report/* joinParagraphs */.ml)([(0,text_report/* findingLines */.hq)(serious, (0,text_report/* painter */.C2)((0,terminal/* wantsColour */.Ml)(terminal/* STDERR */.xS)))]));
+    const paint = (0,text_report/* painter */.C2)((0,terminal/* wantsColour */.Ml)(terminal/* STDOUT */.UU));
     if (renders)
         (0,terminal/* write */.M9)(terminal/* STDOUT */.UU, rendersToYaml(renders));
     if (matrices)
         (0,terminal/* write */.M9)(terminal/* STDOUT */.UU, matricesToText(matrices, paint));
     if (explanations)
-        (0,terminal/* write */.M9)(terminal/* STDOUT */.UU, explanationsToText(explanations, paint));
+        (0,terminal/* write */.M9)(terminal/* STDOUT */.UU, explanationsToText(report, paint));
     if (renders && renders.length > 1) {
         (0,terminal/* tell */.qz)(`That is ${renders.length} documents. For a file that helm -f takes, pick one with --resource, --cloud, --region and --scope.`);
     }
-    if ((renders ?? matrices ?? explanations)?.length === 0 && !serious.some(({ severity }) => severity === 'error')) {
-        (0,terminal/* tell */.qz)('This spec has no resource with Helm values.');
+    if ((renders ?? matrices ?? fields ?? explanations)?.length === 0 &&
+        !serious.some(({ severity }) => severity === 'error')) {
+        (0,terminal/* tell */.qz)(explanations
+            ? 'This spec has no field or Helm value at that path.'
+            : 'This spec has no resource with Helm values.');
     }
 }
 

@@ -1,0 +1,67 @@
+export type JsonType = 'string' | 'integer' | 'number' | 'boolean' | 'array' | 'object';
+/**
+ * What a part of a file may hold. The JSON Schemas for ajv and for editors are both generated from shapes, and the
+ * shapes themselves word ajv's complaints. A union is a list of types, never alternatives, so one mistake is one error.
+ */
+export interface Shape {
+    /** Absent for anything. */
+    types?: JsonType[];
+    fields?: Record<string, Shape>;
+    required?: string[];
+    /** The shape of every value of a map with free keys. */
+    values?: Shape;
+    items?: Shape;
+    choices?: string[];
+    range?: [min: number, max: number];
+    description?: string;
+    /** Other keys or choices may be valid too, so only a near miss is reported. */
+    open?: boolean;
+    /** Keys that start with `x-` are the author's own. */
+    extensions?: boolean;
+    /** Field names match only as written. */
+    exactCase?: boolean;
+    /** The sources are not firm about this part, so nothing in it is an error. */
+    lenient?: boolean;
+    /** What to use instead. */
+    deprecated?: string;
+    /** What to use instead, for a key that the platform accepts and ignores. */
+    ignored?: string;
+    /** The fields that tell a list's items apart. The list is then a map by them. */
+    identity?: string[];
+    /** It has several spellings, which `fields/spellings.ts` brings to one. */
+    spelling?: 'pairs' | 'volumes' | 'mounts' | 'dependencies' | 'ports' | 'words' | 'set' | 'build';
+    /** Its keys, where they name one, say in which cloud or on which platform their values hold. */
+    per?: 'cloud' | 'platform';
+    /** Only people read it. */
+    wording?: boolean;
+    /** Never shown, whatever it looks like. */
+    secret?: boolean;
+    /** It stands for a file whose change is told, and whose content is not. */
+    opaque?: boolean;
+    /** It is compared with the Helm values, so it is no field. */
+    helm?: boolean;
+}
+export declare const anything: Shape;
+export declare const text: Shape;
+export declare const integer: Shape;
+export declare const number: Shape;
+export declare const flag: Shape;
+export declare const scalar: Shape;
+export declare const quantity: Shape;
+export declare const anyMap: Shape;
+export declare const list: (items: Shape) => Shape;
+export declare const map: (values: Shape) => Shape;
+export declare const texts: Shape;
+export declare const textMap: Shape;
+export declare const textSet: Shape;
+export declare const wording: Shape;
+export declare const listBy: (identity: string, items: Shape) => Shape;
+export declare const perCloud: (shape: Shape) => Shape;
+/** A field whose name ends in `!` is required. */
+export declare function object(fields: Record<string, Shape>, options?: Shape): Shape;
+/** Several fields of one shape. */
+export declare function each(shape: Shape, names: string): Record<string, Shape>;
+export declare const oneOf: (choices: string) => Shape;
+export declare const known: (choices: string) => Shape;
+export declare function either(...shapes: Shape[]): Shape;
+export declare function described(description: string, shape: Shape): Shape;

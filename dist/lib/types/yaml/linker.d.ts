@@ -1,0 +1,44 @@
+import type { MapNode, Node, ScalarNode } from './nodes.js';
+import type { ReadProblem, Span } from './places.js';
+import type { Dialect } from './scalars.js';
+export interface Parsed {
+    /** Absent when the text does not parse. An empty file is a null scalar. */
+    root?: Node;
+    problems: ReadProblem[];
+    links?: Anchoring;
+}
+export interface Alias extends Span {
+    name: string;
+    node: Node;
+}
+/** The anchors and aliases of a file, which its nodes no longer show. */
+export interface Anchoring {
+    anchors: Map<Node, string>;
+    /** In the order of the text. */
+    aliases: Alias[];
+}
+export declare class Refusal extends Error {
+    readonly problem: ReadProblem;
+    constructor(problem: ReadProblem);
+}
+/** What both readers share: anchors, aliases, merge keys and repeated keys as go-yaml treats them, within the limits. */
+export declare class Linker {
+    private readonly dialect;
+    readonly problems: ReadProblem[];
+    readonly links: Anchoring;
+    /** An anchor whose node is still being built maps to undefined. */
+    private readonly anchors;
+    /** For a map with a merge key, the entries that are written in it. */
+    private readonly ownEntries;
+    private nodes;
+    private characters;
+    private deepest;
+    constructor(dialect: Dialect);
+    anchor(name: string, depth: number, build: () => Node): Node;
+    follow(name: string, span: Span, depth: number): Node;
+    put(map: MapNode, key: ScalarNode, value: Node): void;
+    private merge;
+    private duplicate;
+    /** Counts nodes against the limits. */
+    spend(span: Span, nodes: number, characters: number, depth: number): void;
+}
