@@ -4,6 +4,7 @@ import type { Secrets } from '../secrets/known.js';
 import { isSecretParameter } from '../secrets/known.js';
 import { isLiteral } from '../secrets/literal.js';
 import { maskValue } from '../secrets/mask.js';
+import { isSecretFile } from '../secrets/names.js';
 import { fieldText, scalarText } from '../yaml/nodes.js';
 import type { Field, Reading } from './field.js';
 import { AS_READ, isParameter, readField } from './field.js';
@@ -37,7 +38,7 @@ export function maskedReading(secrets: Secrets, placeholder: (hidden: string) =>
 export function holdsSecret({ node, shape, parent, path }: Field): boolean {
   const text = scalarText(node);
   if (text !== undefined && !isLiteral(text)) return false;
-  if (shape.secret) return true;
+  if (shape.secret || (path.at(-1) === 'content' && isSecretFile(path.at(-2)?.replace(/.*\//, '') ?? ''))) return true;
   const parameter = /^(defaultValue|options)$/.test(path.at(-1) ?? '')
     ? parent
     : path.at(-2) === 'labeledOptions' && parent?.parent;

@@ -8,6 +8,8 @@ import type { Primitive } from '../yaml/scalars.js';
 /** An entry that may bring its own shape, since the format has none for it. */
 export interface ShapedEntry extends Entry {
   shape?: Shape;
+  /** For an item of a list: its name before it was numbered. */
+  identity?: string;
 }
 
 export function scalarAt({ source, start, end }: Span, value: Primitive): ScalarNode {

@@ -8,12 +8,13 @@ import { planShape } from '../schema/plan.js';
 import type { Shape } from '../schema/shape.js';
 import { map, text, textMap } from '../schema/shape.js';
 import { isSecretFile } from '../secrets/names.js';
+import type { TextFile } from '../source/tree.js';
 import { envFileEntries } from '../spec/compose-files.js';
 import { variablesIn } from '../spec/env-file.js';
 import type { Service, Spec } from '../spec/model.js';
 import type { AttachedFile, Attachment } from '../spec/pointers.js';
 import type { MapNode, Node } from '../yaml/nodes.js';
-import { entriesOf, field, itemsOf, scalarText, walk } from '../yaml/nodes.js';
+import { entriesOf, field, isNull, itemsOf, scalarText, walk } from '../yaml/nodes.js';
 import { sourceOf, sourceOfText } from '../yaml/places.js';
 import type { Field } from './field.js';
 import type { ShapedEntry } from './parts.js';
@@ -74,7 +75,18 @@ function attacher(spec: Spec, attachments: Attachment[]): (node: Node) => Node {
   return attach;
 }
 
-function contentOf({ attachments }: Spec, attachment: Attachment): ShapedEntry {
+function holdsOnlySecrets({ attachments }: Spec, path: string): boolean {
+  return (
+    attachments.some((one) => one.kind === 'secret' && one.file.path === path) || isSecretFile(posix.basename(path))
+  );
+}
+
+function variablesOf(spec: Spec, file: TextFile): ShapedEntry[] {
+  const shape = holdsOnlySecrets(spec, file.path) ? { ...text, secret: true } : undefined;
+  return variablesIn(file).map((entry) => ({ ...entry, shape }));
+}
+
+function contentOf(spec: Spec, attachment: Attachment): ShapedEntry {
   const standIn = ({ path, digest }: AttachedFile): Node =>
     scalarAt({ source: sourceOfText(path, ''), start: 0, end: 0 }, digest);
   if (attachment.kind === 'folder') {
@@ -82,10 +94,7 @@ function contentOf({ attachments }: Spec, attachment: Attachment): ShapedEntry {
     return part('files', mapAt(attachment.holder, files), map(OPAQUE));
   }
   const { path, text: file } = attachment.file;
-  const isSecret =
-    attachments.some((other) => other.kind === 'secret' && other.file.path === path) ||
-    isSecretFile(posix.basename(path));
-  if (!file || isSecret) return part('content', standIn(attachment.file), OPAQUE);
+  if (!file || holdsOnlySecrets(spec, path)) return part('content', standIn(attachment.file), OPAQUE);
   const span = { source: sourceOf(file), start: 0, end: file.text.length };
   return part('content', scalarAt(span, file.text.replaceAll('\r\n', '\n')), text);
 }
@@ -125,13 +134,13 @@ function withMounts(spec: Spec, service: MapNode): MapNode {
 }
 
 /** Folds env files into `environment`, which wins over them. One that was not read stays under `env_file`. */
-function withEnvFiles({ envFiles }: Spec, service: MapNode): MapNode {
+function withEnvFiles(spec: Spec, service: MapNode): MapNode {
   const [listed, written] = [service.entries.get('env_file'), service.entries.get('environment')];
   if (!listed) return service;
   const entries = envFileEntries(listed.value);
   const variables = entries.flatMap((entry) => {
-    const file = envFiles?.get(entry.start);
-    return file ? [{ entry, parts: variablesIn(file) }] : [];
+    const file = spec.envFiles?.get(entry.start);
+    return file ? [{ entry, parts: variablesOf(spec, file) }] : [];
   });
   const own = written ? entriesOf(normalForm(written.value, { spelling: 'pairs' })) : [];
   const environment = mapAt(written?.value ?? listed.value, [...variables.flatMap(({ parts }) => parts), ...own]);
@@ -144,12 +153,20 @@ function withEnvFiles({ envFiles }: Spec, service: MapNode): MapNode {
 }
 
 /** `${NAME}` stays as written. The variables of `.env` that fill it are fields of their own, so each is masked by its name. */
-function withDotEnv({ dotEnv }: Spec, node: MapNode): MapNode {
+function withDotEnv(spec: Spec, node: MapNode): MapNode {
+  const { dotEnv } = spec;
   if (!dotEnv) return node;
   const used = new Set<string | undefined>();
-  walk(node, (one) => {
+  const note = (one: Node): void => {
     for (const [, name] of scalarText(one)?.matchAll(/\$\{(\w{1,200})/g) ?? []) used.add(name);
-  });
-  const variables = variablesIn(dotEnv).filter(({ name }) => used.has(name));
+  };
+  walk(node, note);
+  // A variable without a value takes that of `.env`.
+  const environment = field(node, 'environment');
+  for (const { name, value } of environment ? entriesOf(normalForm(environment, { spelling: 'pairs' })) : [])
+    if (isNull(value)) used.add(name);
+  // A line of `.env` may use those above it.
+  for (const { name, value } of variablesIn(dotEnv).toReversed()) if (used.has(name)) note(value);
+  const variables = variablesOf(spec, dotEnv).filter(({ name }) => used.has(name));
   return mapAt(node, [...entriesOf(node), part(DOT_ENV, mapAt(node, variables), textMap)]);
 }

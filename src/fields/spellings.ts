@@ -1,6 +1,8 @@
 // One form for each thing that can be written in several ways.
+
 import { byText } from '../collections.js';
 import type { Shape } from '../schema/shape.js';
+import { textMap } from '../schema/shape.js';
 import type { Entry, ListNode, MapNode, Node } from '../yaml/nodes.js';
 import { entriesOf, field, fieldText, scalarText } from '../yaml/nodes.js';
 import type { ShapedEntry } from './parts.js';
@@ -19,7 +21,7 @@ const SPELLINGS: Record<NonNullable<Shape['spelling']>, Respell> = {
   mounts: eachItem(longMount),
   dependencies: longDependencies,
   ports: eachItem(shortPort),
-  build: (node) => (node.kind === 'scalar' ? mapAt(node, [part('context', node)]) : node),
+  build: longBuild,
   set: (node) =>
     node.kind === 'list'
       ? { ...node, items: node.items.toSorted((a, b) => byText(scalarText(a) ?? '', scalarText(b) ?? '')) }
@@ -48,7 +50,7 @@ function byIdentity(list: ListNode, identity: string[]): MapNode {
         name = `${own}/${counts.get(own)}`;
       }
       taken.add(name);
-      return part(name, item.kind === 'map' ? without(item, identity) : item);
+      return { ...part(name, item.kind === 'map' ? without(item, identity) : item), identity: own };
     }),
   );
 }
@@ -62,7 +64,17 @@ function pairOf(item: Node, index: number): ShapedEntry {
     : part(text.slice(0, equals), scalarAt(item, text.slice(equals + 1)));
 }
 
+function longBuild(node: Node): Node {
+  if (node.kind !== 'map') return node.kind === 'scalar' ? mapAt(node, [part('context', node)]) : node;
+  const pairs: Shape = { ...textMap, spelling: 'pairs' };
+  return mapAt(
+    node,
+    entriesOf(node).map((entry) => (/^(args|labels)$/.test(entry.name) ? { ...entry, shape: pairs } : entry)),
+  );
+}
+
 function longVolume(item: Node): Node {
+  if (item.kind === 'map' && fieldText(item, 'read_only') === 'false') return without(item, ['read_only']);
   const steps = scalarText(item)?.split(/:(?![^{]{0,200}\})/);
   if (!steps) return item;
   const [source, target, mode] = steps.length === 1 ? [undefined, ...steps] : steps;
@@ -115,7 +127,7 @@ function shortPort(item: Node): Node {
 /** The words of a command as a shell would split them, which Compose does to one that is written as text. */
 export function wordsOf(command: string): string[] {
   const words = command.match(/(?:[^\s"'\\]+|\\.|"[^"\\]*(?:\\.[^"\\]*){0,10000}"|'[^']*'|["'\\]){1,10000}/gs) ?? [];
-  const unescaped = (text: string): string => text.replace(/\\(.)/gs, '$1');
+  const unescaped = (text: string): string => text.replace(/\\(["\\$`])/g, '$1');
   return words.map((word) =>
     word.replace(
       /\\(.)|"([^"\\]*(?:\\.[^"\\]*){0,10000})"|'([^']*)'/gs,

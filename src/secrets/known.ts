@@ -31,6 +31,7 @@ const SECRET_PLACES = [
   'secrets.*.file',
   ...['', '.source', '.target', '.mountPath'].map((key) => `services.*.secrets.*${key}`),
 ];
+const FILLED_VARIABLE = /^(?:([\w.-]+)=)?(\$\{\w+\}|(?:\{\{ *)?\$var\.(\w+)(?: *\}\})?)$/;
 const SHORTEST_INSIDE_TEXT = 8;
 
 export function collectSecrets(specs: Spec[], paths: string[][]): Secrets {
@@ -121,6 +122,16 @@ const secretLiterals = memoize((spec: Spec): Literal[] => {
   walk(spec.root, (node, keys) => names.has(node) || visit(node, keys));
   for (const file of [...(spec.envFiles?.values() ?? []), ...(spec.dotEnv ? [spec.dotEnv] : [])])
     for (const { name, value } of variablesIn(file)) visit(value, [name]);
+  // What fills a secret is one, whatever its own name.
+  const fillers = new Map(spec.dotEnv ? variablesIn(spec.dotEnv).map(({ name, value }) => [`\${${name}}`, value]) : []);
+  for (const { node, parameters } of spec.services) {
+    walk(field(node, 'environment') ?? field(node, 'environmentVariables'), (one, keys) => {
+      const [, name = keys[0] ?? '', written = '', key = ''] = FILLED_VARIABLE.exec(scalarText(one) ?? '') ?? [];
+      const text = isSecretName(name) && scalarText(fillers.get(written) ?? parameters.get(key)?.defaultNode);
+      if (text && namesSecret(name, text))
+        found.push({ text, recognisable: isDistinctive(text) || /[a-z]\d|\d[a-z]/i.test(text) });
+    });
+  }
   for (const attachment of spec.attachments) {
     const text = attachment.kind === 'secret' ? attachment.file.text?.text.trim() : undefined;
     if (text) found.push({ text, recognisable: isDistinctive(text) });

@@ -4,7 +4,7 @@ import type { Entry, ScalarNode } from '../yaml/nodes.js';
 import { sourceOf } from '../yaml/places.js';
 
 const VARIABLE =
-  /^[ \t]*(?:export[ \t]+)?([\w.[\]-]+)[ \t]*(?:[=:][ \t]*("[^"\\]*(?:\\.[^"\\]*){0,10000}"|'[^']*'|[^\r\n]*))?/dgms;
+  /^[ \t]*(?:export[ \t]+)?([\w.[\]-]+)[ \t]*(?:[=:][ \t]*("[^"\\]*(?:\\.[^"\\]*){0,10000}"|'[^']*'|-----BEGIN[^-]*-----[^-]*-----END[^\r\n]*|[^\r\n]*))?/dgms;
 const ESCAPES: Record<string, string> = { n: '\n', r: '\r', t: '\t' };
 
 /** The variables of an env file as Compose reads them, in order. One without a value is null. */
@@ -26,7 +26,8 @@ export const variablesIn = memoize((file: TextFile): Entry[] => {
 });
 
 function unquoted(written: string): string {
-  if (/^'.*'$/s.test(written)) return written.slice(1, -1);
+  // Nothing is filled in between single quotes, which `$${` says elsewhere.
+  if (/^'.*'$/s.test(written)) return written.slice(1, -1).replaceAll('${', () => '$${');
   if (/^".*"$/s.test(written))
     return written.slice(1, -1).replace(/\\([nrt"\\])/g, (_, letter) => ESCAPES[letter] ?? letter);
   return (written.split(' #', 1)[0] as string).trim();

@@ -4,7 +4,7 @@ import { posix } from 'node:path';
 import { unique } from '../collections.js';
 import type { TextFile } from '../source/tree.js';
 import type { Node } from '../yaml/nodes.js';
-import { field, fieldText, scalarText, select } from '../yaml/nodes.js';
+import { field, fieldText, scalarsOf, select } from '../yaml/nodes.js';
 import { artifactPath, locationsOf } from './artifacts.js';
 import { gitRequest } from './layers.js';
 import type { SpecDocument, ValuesFileRequest } from './model.js';
@@ -34,7 +34,7 @@ export type Attachment = { holder: Node } & (
 
 /** The keys by which a spec may point to a file. Quicker than parsing it. */
 export const POINTER_KEY =
-  /artifact(Relative|sLocal)Path|(terraform|kustomize)Path|(env_|workflow|docker|\b)file["']?:|^include:/im;
+  /artifact(Relative|sLocal)Path|(terraform|kustomize)Path|(env_|label_|workflow|docker|\b)file["']?:|^include:/im;
 
 export function pointersOf(spec: SpecDocument): Pointer[] {
   const at = (path: string): Node[] => select(spec.root, path);
@@ -69,13 +69,15 @@ export function pointersOf(spec: SpecDocument): Pointer[] {
           ...at('configs.*').map((holder) => file('config', holder, 'file')),
           ...at('secrets.*').map((holder) => file('secret', holder, 'file')),
           ...at('services.*.extends').map((holder) => file('config', holder, 'file')),
-          ...at('include.*').map(
-            (holder): Pointer => ({
-              holder,
-              kind: 'config',
-              places: local(scalarText(field(holder, 'path') ?? holder)),
-            }),
-          ),
+          ...scalarsOf(
+            [
+              'include.*',
+              'include.*.path',
+              'include.*.path.*',
+              'services.*.label_file',
+              'services.*.label_file.*',
+            ].flatMap(at),
+          ).map((holder): Pointer => ({ holder, kind: 'config', places: local(String(holder.value)) })),
         ]
       : [
           ...at('services.*.terraformConfigurations.*.*').map((stack) => folder(stack, 'terraformPath')),

@@ -29,6 +29,15 @@ describe('env files', () => {
     ]);
   });
 
+  test.each(['environment: [TAG]', 'user: ${USER}'])('.env reaches %s', async (use) => {
+    const dotEnv = (n) => ({
+      'spec.yaml': db(`env_file: a.env\n${use}`),
+      'a.env': '',
+      '.env': `TAG=${n}\nUSER=\${TAG}`,
+    });
+    expect(await fieldChanges(dotEnv(1), dotEnv(2))).toEqual(['db [".env"].TAG: 1 → 2']);
+  });
+
   test('.env counts for the services that use its variables', async () => {
     const dotEnv = (n) => ({
       'spec.yaml': composeOf({ a: 'image: app:${TAG}\nenv_file: a.env', b: 'image: b' }),
@@ -114,6 +123,19 @@ describe('folders', () => {
     ]);
   });
 
+  test.each([
+    [db('image: a', 'include: [{ path: [lib/a] }]')],
+    [db('label_file: lib/a')],
+    [planOf('helmChartConfiguration: { artifactRelativePath: chart }')],
+  ])('a file that is named in a list, or by a chart: %#', async (spec) => {
+    const files = (n) => ({
+      'spec.yaml': spec,
+      'chart/Chart.yaml': 'dependencies: [{ repository: "file://../lib" }]',
+      'lib/a': `${n}`,
+    });
+    expect(await fieldChanges(files(1), files(2))).toHaveLength(1);
+  });
+
   test("a local chart's files and a workflow's file count", async () => {
     const spec = planOf(
       'helmChartConfiguration: { artifactRelativePath: chart }\nsystemWorkflows: { create: { workflowFile: create.yaml } }',
@@ -135,6 +157,31 @@ describe('masking', () => {
       'its repeat elsewhere',
       (s) => ({ 'spec.yaml': db(`env_file: a.env\ncommand: [login, ${s}]`), 'a.env': `API_TOKEN=${s}` }),
     ],
+    [
+      'a variable of .env that fills one',
+      (s) => ({
+        'spec.yaml': db('env_file: a.env\nenvironment: [DB_PASSWORD=${ROOT}]'),
+        'a.env': '',
+        '.env': `ROOT=${s}`,
+      }),
+    ],
+    [
+      'a default that fills one',
+      (s) =>
+        db(`environment: { DB_PASSWORD: $var.admin }\nx-omnistrate-api-params: [{ key: admin, defaultValue: ${s} }]`),
+    ],
+    [
+      'all of an env file that is named like a secret',
+      (s) => ({ 'spec.yaml': db('env_file: secrets.env'), 'secrets.env': `STRIPE=${s}` }),
+    ],
+    [
+      'an unquoted key in an env file',
+      (s) => ({
+        'spec.yaml': db('env_file: a.env'),
+        'a.env': `K=-----BEGIN PRIVATE KEY-----\n${s}\n-----END PRIVATE KEY-----`,
+      }),
+    ],
+    ['a config that is named like a secret', (s) => db('image: a', `configs: { db_password: { content: ${s} } }`)],
     ['an argument', (s) => db(`command: [run, --password, ${s}]`)],
     ["a Password's default", (s) => parameter(`key: login, type: Password, defaultValue: ${s}`)],
     ["a Password's options", (s) => parameter(`key: login, type: Password, options: [${s}]`)],

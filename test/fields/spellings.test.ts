@@ -18,6 +18,12 @@ describe('two spellings of one thing are no change', () => {
     ['configs: [main]', 'configs: [{ source: main }]'],
     [`command: run --name "a b" 'c'`, 'command: [run, --name, a b, c]'],
     ['build: .', 'build: { context: . }'],
+    ['build: { args: [A=1] }', 'build: { args: { A: 1 } }'],
+    ['volumes: ["./d:/d"]', 'volumes: [{ type: bind, source: ./d, target: /d, read_only: false }]'],
+    [
+      'x-omnistrate-compute: { instanceTypes: [{ cloudProvider: aws, name: a }, { cloudProvider: aws, name: b }] }',
+      'x-omnistrate-compute: { instanceTypes: [{ cloudProvider: aws, name: b }, { cloudProvider: aws, name: a }] }',
+    ],
     ['cap_add: [A, B]', 'cap_add: [B, A]'],
     ['deploy: { resources: { limits: { cpus: 0.5 } } }', 'deploy: { resources: { limits: { cpus: "0.50" } } }'],
     ['x-omnistrate-compute: { ReplicaCount: 2 }', 'x-omnistrate-compute: { replicaCount: 2, rootVolumeSizeGi: null }'],
@@ -64,6 +70,15 @@ describe('what differs is a change', () => {
     ],
   ])('%s, against %s', async (one, other, change) => {
     expect(await fieldChanges(db(one), db(other))).toEqual([change]);
+  });
+
+  test('a hook that comes before others of its kind is one change, and their order counts', async () => {
+    const hooks = (images) =>
+      db(`x-omnistrate-actionhooks: [${[...images].map((image) => `{ scope: NODE, type: INIT, image: ${image} }`)}]`);
+    expect(await fieldChanges(hooks('ab'), hooks('cab'))).toEqual([
+      'db x-omnistrate-actionhooks.NODE/INIT: ∅ → {"image":"c"}',
+    ]);
+    expect(await fieldChanges(hooks('ab'), hooks('ba'))).not.toEqual([]);
   });
 
   test('an integration that is switched on by its bare key', async () => {
