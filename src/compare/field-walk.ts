@@ -1,9 +1,11 @@
+import { groupBy } from '../collections.js';
 import type { Field } from '../fields/field.js';
 import { AS_READ, childField, essenceOf, isCollection, isParameter, partsOf, readField } from '../fields/field.js';
 import type { ShapedEntry } from '../fields/parts.js';
 import type { Pair } from '../load/pairs.js';
 import { latest, sidesOf } from '../load/pairs.js';
 import { entriesOf, sameEntry } from '../yaml/nodes.js';
+import { placeOf } from '../yaml/places.js';
 
 /** A field that differs. At most one side is absent. */
 export interface FieldDifference extends Pair<Field> {
@@ -31,12 +33,7 @@ export function* differences(sides: Pair<Field>, skips: (field: Field) => boolea
     return;
   }
 
-  const [before, after] = [base, head].map((side) => (side ? partsOf(side) : new Map<string, ShapedEntry>())) as [
-    Map<string, ShapedEntry>,
-    Map<string, ShapedEntry>,
-  ];
-  for (const name of new Set([...[...before.keys()].filter((key) => !after.has(key)), ...after.keys()])) {
-    const [old, current] = [before.get(name), after.get(name)];
+  for (const { name, old, current } of pairParts(sides)) {
     if (old && current && sameEntry(old, current)) continue;
     const fields = (left: ShapedEntry | undefined, right: ShapedEntry | undefined): Pair<Field> => ({
       base: base && left && childField(base, name, left),
@@ -51,8 +48,46 @@ export function* differences(sides: Pair<Field>, skips: (field: Field) => boolea
     for (const found of differences(own, skips)) yield { ...found, ...around };
     if (!old || !current) continue;
     for (let index = 0; index < Math.max(old.hides?.length ?? 0, current.hides?.length ?? 0); index++) {
-      for (const hidden of differences(fields(old.hides?.[index], current.hides?.[index]), skips))
-        yield { ...hidden, hiddenBy: own.head };
+      const [was, is] = [old.hides?.[index], current.hides?.[index]];
+      // One file in place of another is no edit to either.
+      if (was && is && placeOf(was.key).file !== placeOf(is.key).file) continue;
+      for (const hidden of differences(fields(was, is), skips)) yield { ...hidden, hiddenBy: own.head };
     }
   }
+}
+
+interface PartPair {
+  name: string;
+  old?: ShapedEntry;
+  current?: ShapedEntry;
+}
+
+/** The parts of two maps by name, with those that are gone first. Items that share an identity pair with their equals. */
+function pairParts({ base, head }: Pair<Field>): PartPair[] {
+  const [before = [], after = []] = [base, head].map((side) => side && [...partsOf(side)]);
+  const identityOf = ([name, entry]: Named): string => entry.identity ?? name;
+  const earlier = groupBy(before, identityOf);
+  const pairs = [...groupBy(after, identityOf)].flatMap(([identity, all]) => {
+    const same: Named[] = earlier.get(identity) ?? [];
+    earlier.delete(identity);
+    const [old, current] =
+      base && head && Math.max(same.length, all.length) > 1 ? withoutEquals(base, same, head, all) : [same, all];
+    return [
+      ...old.slice(current.length).map(([name, entry]) => ({ name, old: entry })),
+      ...current.map(([name, entry], index) => ({ name, old: old[index]?.[1], current: entry })),
+    ];
+  });
+  return [...[...earlier.values()].flat().map(([name, old]) => ({ name, old })), ...pairs];
+}
+
+type Named = [name: string, entry: ShapedEntry];
+
+function withoutEquals(base: Field, old: Named[], head: Field, current: Named[]): [Named[], Named[]] {
+  const equals = groupBy(old.keys(), (index) => essenceOf(childField(base, ...(old[index] as Named))));
+  const twins = current.map((one) => equals.get(essenceOf(childField(head, ...one)))?.shift());
+  const kept = twins.filter((twin) => twin !== undefined);
+  // Hooks run in their order, while a cloud's instance types are a choice.
+  if (head.shape.per !== 'cloud' && kept.some((twin, index) => twin < (kept[index - 1] ?? 0))) return [old, current];
+  const paired = new Set(kept);
+  return [old.filter((_, index) => !paired.has(index)), current.filter((_, index) => twins[index] === undefined)];
 }

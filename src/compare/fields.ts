@@ -96,7 +96,7 @@ function compareSubject(
         origin,
         within: difference.within?.path.map(maskKey),
         wording,
-        usedBy,
+        usedBy: usedBy?.length ? usedBy : undefined,
       },
     });
   }
