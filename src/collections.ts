@@ -38,3 +38,8 @@ export function memoize<K extends object, V>(compute: (key: K) => V): (key: K) =
 export function byText(a: string, b: string): number {
   return a < b ? -1 : Number(a > b);
 }
+
+export function once<V>(compute: () => V): () => V {
+  const store = new Map<undefined, V>();
+  return () => cached(store, undefined, compute);
+}

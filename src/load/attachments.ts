@@ -6,9 +6,9 @@ import type { Spec, ValuesFileRequest } from '../spec/model.js';
 import type { AttachedFile, Attachment } from '../spec/pointers.js';
 import { pointersOf } from '../spec/pointers.js';
 
-/** Files in which Terraform and Kustomize name others, which may lie outside their folder. */
-const NAMES_OTHERS = /\.tf(\.json)?$|(^|\/)kustomization(\.ya?ml)?$/i;
-const UPWARD_PATH = /(?:(?<![\w./}-])|(?<=path\.module\}\/))(?:\.\/)?(?:\.\.\/){1,20}[\w./-]{0,200}/g;
+/** Files in which Terraform, Kustomize and Helm name others, which may lie outside their folder. */
+const NAMES_OTHERS = /\.tf(\.json)?$|(^|\/)(kustomization(\.ya?ml)?|Chart\.yaml)$/i;
+const UPWARD_PATH = /(?:(?<![\w./}-])|(?<=path\.module\}\/|file:\/\/))(?:\.\/)?(?:\.\.\/){1,20}[\w./-]{0,200}/g;
 
 /** What a spec's pointers lead to in a tree. One that leads nowhere is left out, as its file is then on neither side or gone. */
 export function readAttachments(
@@ -46,7 +46,8 @@ const digests = memoize((_tree: Tree) => new Map<string, string>());
 
 function filesUnder(tree: Tree, folder: string): string[] {
   return cached(listings(tree), folder, () => {
-    const listed = tree.list().filter((path) => isUnder(path, folder));
+    // A submodule is listed as one file, which stands for all that is in it.
+    const listed = tree.list().filter((path) => isUnder(path, folder) || isUnder(folder, path));
     tree.preload?.(listed);
     // Git still lists a file that was deleted from the work tree.
     return listed.filter((path) => exists(tree, path));
@@ -54,7 +55,7 @@ function filesUnder(tree: Tree, folder: string): string[] {
 }
 
 /** A folder's files, with the modules and bases that they reach through `../`. */
-function withNamedFiles(tree: Tree, folder: string): string[] {
+export function withNamedFiles(tree: Tree, folder: string): string[] {
   const paths = new Set(filesUnder(tree, folder));
   for (const path of paths) {
     const file = NAMES_OTHERS.test(path) ? tree.read(path) : undefined;
@@ -68,10 +69,10 @@ function withNamedFiles(tree: Tree, folder: string): string[] {
 }
 
 /** Line endings do not count, since git changes them on checkout. */
-function digestOf(tree: Tree, path: string): string {
+export function digestOf(tree: Tree, path: string): string {
   return cached(digests(tree), path, () => {
     const read = tree.bytes(path);
-    const content = isUnreadable(read) ? (read.whole?.() ?? read.cause) : read;
+    const content = isUnreadable(read) ? (read.whole?.() ?? read.submodule?.commit ?? read.cause) : read;
     const isText = typeof content !== 'string' && content === read && !content.includes(0);
     return process
       .getBuiltinModule('node:crypto')

@@ -15,41 +15,52 @@ import {
   type Unreadable,
 } from './tree.js';
 
-interface Entry {
+export interface GitEntry {
   mode: string;
   id: string;
-  size: number;
+  /** Absent where git does not list it. */
+  size?: number;
 }
 
 const LINK = '120000';
-const SUBMODULE = '160000';
+export const SUBMODULE = '160000';
 const MOST_LINKS = 40;
 
 /** The files of a commit, read as blobs: nothing is checked out and no filter or hook runs. */
 export function commitTree(repository: string, commit: string): Tree {
-  let listing: Map<string, Entry> | undefined;
+  return blobTree(repository, () => listEntries(repository, commit));
+}
+
+export function blobTree(repository: string, list: () => Map<string, GitEntry>): Tree {
+  let listing: Map<string, GitEntry> | undefined;
   const blobs = new Map<string, Buffer>();
-  const entries = (): Map<string, Entry> => {
-    listing ??= listEntries(repository, commit);
+  const entries = (): Map<string, GitEntry> => {
+    listing ??= list();
     return listing;
   };
-  const load = (wanted: Entry[]): void => {
+  const load = (wanted: GitEntry[]): void => {
     const ids = unique(wanted.map((entry) => entry.id)).filter((id) => !blobs.has(id));
     for (const [id, content] of readBlobs(repository, ids)) blobs.set(id, content);
   };
-  const contentOf = (entry: Entry): Buffer => {
+  const contentOf = (entry: GitEntry): Buffer => {
     load([entry]);
     return blobs.get(entry.id) as Buffer;
   };
 
-  const find = (path: string, links: number): Entry | Unreadable => {
+  const find = (path: string, links: number): GitEntry | Unreadable => {
     const clean = confine(path);
     if (clean === undefined) return OUTSIDE;
     if (links > MOST_LINKS) return { why: 'unreadable', cause: 'is a loop of symbolic links' };
     const steps = clean.split('/');
     for (let count = 1; count <= steps.length; count++) {
-      const entry = entries().get(steps.slice(0, count).join('/'));
-      if (entry?.mode === SUBMODULE) return { why: 'unreadable', cause: 'is in a submodule, which is not read' };
+      const above = steps.slice(0, count).join('/');
+      const entry = entries().get(above);
+      if (entry?.mode === SUBMODULE)
+        return {
+          why: 'unreadable',
+          cause: 'is in a submodule that could not be read',
+          submodule: { path: above, commit: entry.id },
+        };
       if (entry?.mode !== LINK) continue;
       const target = contentOf(entry).toString('utf8');
       if (target.startsWith('/')) return OUTSIDE;
@@ -61,7 +72,7 @@ export function commitTree(repository: string, commit: string): Tree {
   const bytes: Tree['bytes'] = (path) => {
     const entry = find(path, 0);
     if (isUnreadable(entry)) return entry;
-    return entry.size > LIMITS.fileBytes
+    return (entry.size ?? contentOf(entry).length) > LIMITS.fileBytes
       ? tooLarge(contentOf(entry).subarray(0, LIMITS.fileBytes), () => contentOf(entry))
       : contentOf(entry);
   };
@@ -70,7 +81,11 @@ export function commitTree(repository: string, commit: string): Tree {
     bytes,
     read: textReader(bytes),
     preload: (paths) =>
-      load(paths.flatMap((path) => entries().get(path) ?? []).filter((entry) => entry.size <= LIMITS.fileBytes)),
+      load(
+        paths
+          .flatMap((path) => entries().get(path) ?? [])
+          .filter(({ mode, size = 0 }) => mode !== SUBMODULE && size <= LIMITS.fileBytes),
+      ),
   };
 }
 
@@ -94,8 +109,8 @@ export function changedPaths(repository: string, base: string, head: string): st
   return [...reached];
 }
 
-function listEntries(repository: string, commit: string): Map<string, Entry> {
-  const entries = new Map<string, Entry>();
+function listEntries(repository: string, commit: string): Map<string, GitEntry> {
+  const entries = new Map<string, GitEntry>();
   for (const row of git(repository, ['ls-tree', '-r', '-z', '-l', '--full-tree', '--end-of-options', commit]).split(
     '\0',
   )) {

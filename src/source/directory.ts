@@ -1,11 +1,23 @@
-import { closeSync, existsSync, openSync, readdirSync, readFileSync, readSync, realpathSync, statSync } from 'node:fs';
+import {
+  closeSync,
+  existsSync,
+  lstatSync,
+  openSync,
+  readdirSync,
+  readFileSync,
+  readSync,
+  realpathSync,
+  statSync,
+} from 'node:fs';
 import { dirname, isAbsolute, join, relative, sep } from 'node:path';
+import { once } from '../collections.js';
 import { LIMITS } from '../limits.js';
-import { tryGit } from './git.js';
+import { readGitIndex } from './git-index.js';
 import {
   confine,
   FOLDER,
   isUnder,
+  isUnreadable,
   MISSING,
   OUTSIDE,
   type Tree,
@@ -14,25 +26,50 @@ import {
   type Unreadable,
 } from './tree.js';
 
-/** Files on disk. At the top of a git work tree, what git ignores is listed only in folders that are `wanted`. */
-export function directoryTree(directory: string, wanted: string[] = []): Tree {
+/**
+ * Files on disk. At the top of a git work tree they are as git has them: what it ignores is listed only in folders that
+ * are `wanted`, and what is not checked out is read from the index. With `tracked`, other files are not there.
+ */
+export function directoryTree(directory: string, wanted: string[] = [], tracked = false): Tree {
   const root = realpathSync(directory);
-  let listing: string[] | undefined;
-  const bytes: Tree['bytes'] = (path) => readConfined(root, path);
+  const index = once(() => (existsSync(join(root, '.git')) ? readGitIndex(root) : undefined));
+  const bytes: Tree['bytes'] = (path) => {
+    if (tracked && index()?.untracked.has(path)) return UNTRACKED;
+    const content = readConfined(root, path);
+    return isUnreadable(content) && content.why === 'missing' ? (index()?.elsewhere(path) ?? content) : content;
+  };
+  const list = (): string[] => {
+    const known = index();
+    if (!known) return walk(root, '');
+    if (tracked) return known.tracked;
+    const listed = [...known.tracked, ...known.untracked];
+    const ignored = wanted.filter(
+      (path) => isDirectory(join(root, path)) && !listed.some((file) => isUnder(file, path)),
+    );
+    return [...listed, ...ignored.flatMap((folder) => walk(root, folder === '.' ? '' : `${folder}/`))];
+  };
   return {
-    list: () => {
-      listing ??= listFiles(root, wanted).sort();
-      return listing;
-    },
+    list: once(() => list().sort()),
     bytes,
     read: textReader(bytes),
+    preload: (paths) => index()?.preload(paths),
   };
 }
+
+const UNTRACKED: Unreadable = { why: 'missing', cause: 'is not tracked by git' };
 
 /** The top of the git work tree that holds `directory`. */
 export function findWorkTree(directory: string): string | undefined {
   if (existsSync(join(directory, '.git'))) return directory;
   return dirname(directory) === directory ? undefined : findWorkTree(dirname(directory));
+}
+
+export function isPresent(path: string): boolean {
+  try {
+    return Boolean(lstatSync(path));
+  } catch {
+    return false;
+  }
 }
 
 export function isDirectory(path: string): boolean {
@@ -67,19 +104,6 @@ function readStart(path: string): Buffer {
   readSync(descriptor, start);
   closeSync(descriptor);
   return start;
-}
-
-function listFiles(root: string, wanted: string[]): string[] {
-  const listed = listedByGit(root);
-  if (!listed) return walk(root, '');
-  const ignored = wanted.filter((path) => isDirectory(join(root, path)) && !listed.some((file) => isUnder(file, path)));
-  return [...listed, ...ignored.flatMap((folder) => walk(root, folder === '.' ? '' : `${folder}/`))];
-}
-
-function listedByGit(root: string): string[] | undefined {
-  if (!existsSync(join(root, '.git'))) return undefined;
-  const listed = tryGit(root, ['ls-files', '-z', '--cached', '--others', '--exclude-standard', '--deduplicate']);
-  return listed?.split('\0').filter(Boolean);
 }
 
 function walk(root: string, folder: string): string[] {

@@ -6,12 +6,12 @@ export function childProcess(): typeof import('node:child_process') {
 }
 
 /** Runs git and returns its output, or throws with git's own complaint. */
-export function gitBytes(directory: string, args: string[], input?: string): Buffer {
+export function gitBytes(directory: string, args: string[], input?: string | Buffer, env?: NodeJS.ProcessEnv): Buffer {
   const result = childProcess().spawnSync('git', args, {
     cwd: directory,
     input,
     maxBuffer: 2 ** 31,
-    env: gitEnvironment(),
+    env: { ...gitEnvironment(directory), ...env },
   });
   if (result.error) throw new UsageError(`git could not be started (${result.error.message}). Install it and retry.`);
   if (result.status !== 0) throw new UsageError(`git ${args[0]} failed: ${result.stderr.toString().trim()}`);
@@ -35,10 +35,19 @@ export function resolveCommit(directory: string, revision: string): string | und
   return tryGit(directory, ['rev-parse', '--verify', '--quiet', '--end-of-options', `${revision}^{commit}`]);
 }
 
-export function gitEnvironment(): NodeJS.ProcessEnv {
+/** Our own bare repositories. Git may be set to use a bare one only where it is named outright. */
+export const bareRepositories = new Set<string>();
+
+export function gitEnvironment(directory: string): NodeJS.ProcessEnv {
   // Inside a git hook these name the hook's repository, whatever directory we ask about.
   const { GIT_DIR: _directory, GIT_WORK_TREE: _workTree, GIT_INDEX_FILE: _index, ...rest } = process.env;
-  return { ...rest, GIT_TERMINAL_PROMPT: '0', GIT_OPTIONAL_LOCKS: '0', LC_ALL: 'C' };
+  return {
+    ...rest,
+    ...(bareRepositories.has(directory) && { GIT_DIR: directory }),
+    GIT_TERMINAL_PROMPT: '0',
+    GIT_OPTIONAL_LOCKS: '0',
+    LC_ALL: 'C',
+  };
 }
 
 export function isCommitId(revision: string): boolean {

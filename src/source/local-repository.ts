@@ -17,6 +17,7 @@ export function localHome(clone: string | undefined, names: string[], branch: st
     urls: [...(originUrl ? [originUrl] : []), ...namedUrls(names)],
     branches: [branch?.replace(/^refs\/heads\//, '') ?? (clone && defaultBranch(clone)) ?? 'main'],
     clone,
+    checkout: clone,
   };
 }
 

@@ -3,7 +3,7 @@ import { formatMegabytes, LIMITS } from '../limits.js';
 import { code } from '../words.js';
 import { type Access, credentialFor, isAllowed, originAdvice, repositoryUrl } from './access.js';
 import { commitTree } from './commit.js';
-import { type FetchOutcome, gitFetch, scratchRepository } from './fetch.js';
+import { type FetchOutcome, gitFetch, scratchRepository, WHOLE_HISTORY } from './fetch.js';
 import { isCommitId, resolveCommit } from './git.js';
 import type { Tree } from './tree.js';
 
@@ -44,11 +44,11 @@ async function open(first: URL, revision: string, mayAuthenticate: boolean, acce
     ) {
       outcome = await gitFetch(repository, url.href, ['refs/heads/*:refs/heads/*', 'refs/tags/*:refs/tags/*'], {
         ...options,
-        deep: true,
+        depth: WHOLE_HISTORY,
       });
       wanted = revision;
     }
-    if (outcome.status === 'redirected') {
+    if (outcome.location) {
       const target: string = URL.canParse(outcome.location, url.href) ? new URL(outcome.location, url).href : '';
       url = repositoryUrl(target.replace(/\/info\/refs(\?.*)?$/, ''));
       continue;

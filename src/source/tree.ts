@@ -14,8 +14,15 @@ export interface Unreadable {
   line?: number;
   /** Some of the text, where there is any. */
   guess?: string;
+  /** The submodule that it is in, which was not read. */
+  submodule?: Submodule;
   /** All of a file that is too large, only to tell whether it changed. */
   whole?(): Buffer;
+}
+
+export interface Submodule {
+  path: string;
+  commit: string;
 }
 
 /** One side of a comparison: a directory or a commit. Paths run from its root and never leave it. */
@@ -60,6 +67,19 @@ export function isUnder(path: string, folder: string): boolean {
   return folder === '.' || path === folder || path.startsWith(`${folder}/`);
 }
 
+/** Whether a change to some paths reaches another. A submodule that moves is one path, with all below it. */
+export function reachedBy(changed: string[]): (path: string) => boolean {
+  const paths = new Set(changed);
+  const isReached = (path: string): boolean =>
+    paths.has(path) || (path.includes('/') && isReached(path.slice(0, path.lastIndexOf('/'))));
+  return isReached;
+}
+
+/** A tree that reads its files in another way. */
+export function withBytes(tree: Tree, bytes: Tree['bytes']): Tree {
+  return { ...tree, bytes, read: textReader(bytes) };
+}
+
 /** Builds a tree's `read` from its `bytes`, so that text is decoded in one place, and once. */
 export function textReader(bytes: Tree['bytes']): Tree['read'] {
   const files = new Map<string, TextFile | Unreadable>();
@@ -100,6 +120,12 @@ export function exists(tree: Tree, path: string): boolean {
 export function sameContent(a: Tree, b: Tree, path: string): boolean {
   const [first, second] = [a.read(path), b.read(path)];
   if (isUnreadable(first) || isUnreadable(second))
-    return isUnreadable(first) && isUnreadable(second) && first.cause === second.cause && first.why === 'missing';
+    return (
+      isUnreadable(first) &&
+      isUnreadable(second) &&
+      first.cause === second.cause &&
+      (first.why === 'missing' ||
+        (first.submodule !== undefined && first.submodule.commit === second.submodule?.commit))
+    );
   return first.text === second.text && first.encoding === second.encoding && first.bom === second.bom;
 }

@@ -7,11 +7,18 @@ export function unreadableProblem(
   rule: string,
   subject: string,
   path: string,
-  { why, cause, line }: Unreadable,
+  { why, cause, line, submodule }: Unreadable,
   at: Place,
   advice = '',
 ): ReadProblem {
   const message = `${subject} ${code(path)} ${cause}.${advice}`;
+  if (submodule)
+    return {
+      rule: 'unreadable-file',
+      severity: 'warning',
+      message: `${subject} ${code(path)} ${cause}. Check the submodule out, or give a token for it.`,
+      at,
+    };
   if (why === 'encoding') return { rule: 'file-encoding', message, at: startOf(path, line) };
   return { rule: why === 'too-large' ? 'limit-exceeded' : rule, message, at };
 }

@@ -1,0 +1,47 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { unique } from '../collections.js';
+import { gitBytes } from './git.js';
+import type { Tree } from './tree.js';
+import { isUnreadable, withBytes } from './tree.js';
+
+const ATTRIBUTES = ['filter', 'ident', 'working-tree-encoding'];
+
+/**
+ * A commit and the work tree, each as a checkout would write it. Git stores some files through a filter, so that the
+ * two differ even where nothing was edited.
+ */
+export async function throughFilters(root: string, base: Tree, head: Tree): Promise<{ base: Tree; head: Tree }> {
+  const local = join(root, '.git/info/attributes');
+  const rules = [
+    existsSync(local) ? readFileSync(local) : '',
+    ...head
+      .list()
+      .filter((path) => /(^|\/)\.gitattributes$/.test(path))
+      .map((path) => head.bytes(path)),
+  ].join('\n');
+  if (!ATTRIBUTES.some((name) => rules.includes(name))) return { base, head };
+
+  const paths = unique([...head.list(), ...base.list()]);
+  const answers = gitBytes(root, ['check-attr', '-z', '--stdin', ...ATTRIBUTES], paths.join('\0'))
+    .toString()
+    .split('\0');
+  const filtered = new Set(
+    answers.filter((_, at) => at % 3 === 0 && !/^(unspecified|unset)$/.test(answers[at + 2] ?? 'unset')),
+  );
+  // Objects are written to a scratch repository, so that the user's stays as it is.
+  const env = { GIT_OBJECT_DIRECTORY: join((await import('./fetch.js')).scratchRepository(), 'objects') };
+  const checkedOut = (tree: Tree, isStored: boolean): Tree =>
+    withBytes(tree, (path) => {
+      const content = tree.bytes(path);
+      if (!filtered.has(path) || isUnreadable(content)) return content;
+      const id = gitBytes(
+        root,
+        ['hash-object', '-w', '--stdin', isStored ? '--no-filters' : `--path=${path}`],
+        content,
+        env,
+      );
+      return gitBytes(root, ['cat-file', '--filters', `--path=${path}`, id.toString().trim()], undefined, env);
+    });
+  return { base: checkedOut(base, true), head: checkedOut(head, false) };
+}
