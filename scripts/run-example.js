@@ -50,8 +50,8 @@ export async function runExample(example, core) {
       personal: true,
       home,
     };
-    const settings = core.combineSettings({ charts: example.in === 'chart' });
-    const { problems } = core.readSettingsFile(head, '.scopediff.yaml');
+    const { problems, settings: own } = core.readSettingsFile(head);
+    const settings = core.combineSettings(own, { charts: example.in === 'chart' });
     return (await core.review({ head, base, paths, settings, access, problems })).report.findings;
   };
   const [minus, plus] = [treeOf('-'), treeOf('+')];

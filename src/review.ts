@@ -2,8 +2,8 @@ import { compare } from './compare/compare.js';
 import { judge } from './judge/judge.js';
 import type { LoadRequest } from './load/load.js';
 import { load } from './load/load.js';
+import type { Census } from './load/narrowing.js';
 import type { SpecPair } from './load/pairs.js';
-import type { Scope } from './render/scopes.js';
 import { assemble } from './report/assemble.js';
 import type { Report } from './report/report.js';
 import type { Finding } from './rules/rule.js';
@@ -14,7 +14,6 @@ import type { ReadProblem } from './yaml/places.js';
 
 export interface ReviewRequest extends LoadRequest {
   settings: Settings;
-  pins?: Scope;
   /** Raised before the review, such as mistakes in the settings. */
   problems?: ReadProblem[];
   /** Adds every value of the head to the report, for the HTML page. */
@@ -30,6 +29,7 @@ export interface Review {
   specs: Spec[];
   pairs: SpecPair[];
   secrets: Secrets;
+  census?: Census;
 }
 
 /** The whole job, for the Action, the command line and the library alike. */
@@ -48,8 +48,22 @@ export async function review(request: ReviewRequest): Promise<Review> {
       secrets,
       withValues,
     }));
-  const judgement = await judge({ ...narrowing, loaded, compared, problems, severities: settings.rules });
+  const judgement = await judge({
+    ...narrowing,
+    loaded,
+    compared: compared?.specs,
+    problems,
+    severities: settings.rules,
+    gatesBreaking: settings.failOnBreaking,
+  });
   const report = assemble(loaded, compared, judgement);
 
-  return { report, unmasked: judgement.findings, specs: pairs.flatMap(({ head }) => head ?? []), pairs, secrets };
+  return {
+    report,
+    unmasked: judgement.findings,
+    specs: pairs.flatMap(({ head }) => head ?? []),
+    pairs,
+    secrets,
+    census: loaded.census,
+  };
 }

@@ -13,6 +13,11 @@ describe('the docs', () => {
 
   test('show settings that are valid', async () => {
     const [settings] = yamlBlocks.filter((text) => text.includes('settings.schema.json'));
-    expect(await findingsOf({ '.scopediff.yaml': settings })).toEqual([]);
+    expect(
+      await findingsOf({
+        '.scopediff.yaml': settings,
+        'plans/shop.yaml': read('examples/after/spec.yaml').replace(/ +- name: virginia.*?\n\n/s, ''),
+      }),
+    ).toEqual([]);
   });
 });

@@ -3,6 +3,8 @@ import { hasCharts } from '../load/pairs.js';
 import { listsAllServices } from '../spec/build.js';
 import type { ComparedFields, FieldOptions } from './fields.js';
 import { compareFields } from './fields.js';
+import type { Hidden } from './hidden.js';
+import { countHidden } from './hidden.js';
 import type { ComparedResource, CompareOptions } from './resource.js';
 import { compareResource } from './resource.js';
 
@@ -12,16 +14,22 @@ export interface ComparedSpec extends SpecPair {
   fields?: ComparedFields;
 }
 
+export interface Compared {
+  specs: ComparedSpec[];
+  hidden?: Hidden;
+}
+
 /** The second step: what changes in each pair, and in which scopes. */
-export async function compare(pairs: SpecPair[], options: CompareOptions & FieldOptions): Promise<ComparedSpec[]> {
+export async function compare(pairs: SpecPair[], options: CompareOptions & FieldOptions): Promise<Compared> {
   const inCharts = hasCharts(pairs) ? await import('./chart-defaults.js') : undefined;
-  return pairs.map((pair) => {
+  const specs = pairs.map((pair) => {
     const obstacle = obstacleOf(pair);
     const resources = pair.resources.map((resource) =>
       compareResource(resource, options, inCharts?.compareCharts(resource, options) ?? {}, obstacle),
     );
     return { ...pair, resources, fields: obstacle ? undefined : compareFields(pair, options) };
   });
+  return { specs, hidden: countHidden(specs, options) };
 }
 
 /** A side that does not parse says nothing about its resources: they are neither removed nor added. */

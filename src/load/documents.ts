@@ -1,9 +1,10 @@
 import { unique } from '../collections.js';
-import { exists, isUnder, sameContent, type Tree } from '../source/tree.js';
+import { confine, exists, isUnder, reachedBy, sameContent, type Tree } from '../source/tree.js';
 import { withComposeFiles } from '../spec/compose-files.js';
 import { candidatePaths, mayBeAffected, withoutFragments } from '../spec/discover.js';
 import { readDocument } from '../spec/document.js';
 import type { SpecDocument } from '../spec/model.js';
+import { globMatcher } from './globs.js';
 
 /** Which specs to look at. Paths run from the root of the trees. */
 export interface Selection {
@@ -27,7 +28,7 @@ export interface Documents {
 export async function findDocuments(head: Tree, base: Tree | undefined, selection: Selection): Promise<Documents> {
   const trees = base ? [head, base] : [head];
   const isFile = (path: string): boolean => trees.some((tree) => exists(tree, path));
-  const plainGlobs = selection.paths ? [] : selection.globs.filter((glob) => !/[*?[{!]/.test(glob));
+  const plainGlobs = selection.paths ? [] : selection.globs.filter((glob) => !/[*?[{!]/.test(glob) && confine(glob));
   const named = new Set(
     [...(selection.paths ?? []), ...plainGlobs.map((glob) => glob.replace(/^\.\//, ''))].filter(isFile),
   );
@@ -86,25 +87,9 @@ async function selectPaths(
   let selected = unique([...named, ...listed(head), ...listed(base)]).sort();
   head.preload?.(selected);
   if (changed) {
-    const changedSet = new Set(changed);
-    selected = selected.filter((path) => mayBeAffected(head, path, changedSet));
+    const isChanged = reachedBy(changed);
+    selected = selected.filter((path) => mayBeAffected(head, path, changed, isChanged));
   }
   base?.preload?.(selected);
   return selected;
-}
-
-async function globMatcher(globs: string[]): Promise<(path: string) => boolean> {
-  const patterns = globs.map((glob) => glob.trim()).filter(Boolean);
-  if (patterns.length === 0) return () => true;
-  const { default: picomatch } = await import('picomatch');
-  // A folder stands for all that is below it.
-  const matcher = (list: string[]) =>
-    picomatch(
-      list.flatMap((glob) => [glob, `${glob.replace(/\/$/, '')}/**`]),
-      { dot: true },
-    );
-  const included = patterns.filter((glob) => !glob.startsWith('!'));
-  const isExcluded = matcher(patterns.filter((glob) => glob.startsWith('!')).map((glob) => glob.slice(1)));
-  const isIncluded = included.length > 0 ? matcher(included) : () => true;
-  return (path) => isIncluded(path) && !isExcluded(path);
 }

@@ -1,4 +1,5 @@
 import { unique } from '../collections.js';
+import type { Scope } from '../render/scopes.js';
 import type { Secrets } from '../secrets/known.js';
 import { collectSecrets } from '../secrets/known.js';
 import type { Access } from '../source/access.js';
@@ -6,14 +7,19 @@ import type { Spec } from '../spec/model.js';
 import { loadRegexEngine } from '../spec/regex.js';
 import { field } from '../yaml/nodes.js';
 import type { ReadProblem } from '../yaml/places.js';
+import type { Census, Narrowers } from './narrowing.js';
 import { pairContents } from './pairing.js';
 import type { SpecPair } from './pairs.js';
 import { sidesOf } from './pairs.js';
 import type { Sides } from './specs.js';
 import { allSpecs, loadSpecs } from './specs.js';
+import { withSubmodules } from './submodules.js';
 
 export interface LoadRequest extends Sides {
-  settings: { specs: string[]; charts: boolean; mask: string[][] };
+  settings: Narrowers & { charts: boolean; mask: string[][] };
+  /** Settings that the change proposes. They are checked, and not applied. */
+  proposed?: Narrowers;
+  pins?: Scope;
   access: Access;
   /** Files and folders, from the root of the trees. Absent for everything. */
   paths?: string[];
@@ -28,16 +34,15 @@ export interface Loaded {
   pairs: SpecPair[];
   secrets: Secrets;
   problems: ReadProblem[];
+  /** Where only some specs are looked at: how many the head has, and how many of those `specs` selects. */
+  census?: Census;
 }
 
 /** The first step, and the only one that reads anything: specs, their files and their charts, each paired with its earlier self. */
 export async function load(request: LoadRequest): Promise<Loaded> {
-  const { settings, access, paths, changed, base } = request;
-  const found = await loadSpecs(
-    request,
-    { paths, changed, globs: settings.specs },
-    access,
-    request.withAttachments ?? base !== undefined,
+  const { settings, access, base } = request;
+  const found = await withSubmodules(request, (sides) =>
+    loadSpecs(sides, { ...request, globs: settings.specs }, access, request.withAttachments ?? base !== undefined),
   );
   const specs = unique(found.pairs.flatMap(sidesOf));
   if (specs.some(hasRegex)) await loadRegexEngine();
@@ -46,7 +51,11 @@ export async function load(request: LoadRequest): Promise<Loaded> {
     const { withCharts } = await import('./charts/loader.js');
     pairs = await withCharts(pairs, request, async () => (base ? allSpecs(base) : []));
   }
-  return { pairs, secrets: collectSecrets(specs, settings.mask), problems: found.problems };
+  const isNarrowed =
+    request.changed || request.proposed || request.pins?.size || settings.matrix || settings.specs.length > 0;
+  const narrowing = isNarrowed ? await (await import('./narrowing.js')).checkNarrowing(request, specs) : undefined;
+  const problems = [...found.problems, ...(narrowing?.problems ?? [])];
+  return { pairs, secrets: collectSecrets(specs, settings.mask), problems, census: narrowing?.census };
 }
 
 function hasRegex({ services }: Spec): boolean {

@@ -1,12 +1,16 @@
-import { memoize } from '../collections.js';
+import { memoize, unique } from '../collections.js';
 import type { Access } from '../source/access.js';
-import { sameContent, type Tree } from '../source/tree.js';
+import { reachedBy, sameContent, type Tree } from '../source/tree.js';
 import { buildSpec } from '../spec/build.js';
 import type { Spec } from '../spec/model.js';
+import { pointersOf } from '../spec/pointers.js';
+import { valuesFileRequests } from '../spec/values-files.js';
 import { code } from '../words.js';
 import { type ReadProblem, startOf } from '../yaml/places.js';
-import { attachedFiles, readAttachments } from './attachments.js';
+import { attachedFiles, readAttachments, withNamedFiles } from './attachments.js';
 import { findDocuments, type Selection } from './documents.js';
+import type { BranchRead } from './gaps.js';
+import { findGaps } from './gaps.js';
 import { pairSpecs } from './pairing.js';
 import type { Pair } from './pairs.js';
 import type { ValuesFileLoader } from './values-files.js';
@@ -40,12 +44,26 @@ export async function loadSpecs(
   const unselected = new Set([...documents.unselected].map(build));
   const loader = valuesFileLoader(access, documents.base.map(build), base);
 
-  const changed = selection.changed && new Set(selection.changed);
+  const isChanged = selection.changed && reachedBy(selection.changed);
+  const branchReads = (spec: Spec): BranchRead[] => [
+    ...valuesFileRequests(spec)
+      .filter(loader.isAtOtherBranch)
+      .map(({ path, revision }) => ({ paths: [path], revision })),
+    ...pointersOf(spec).flatMap(({ request, places }) =>
+      request && loader.isAtOtherBranch(request)
+        ? {
+            revision: request.revision,
+            paths: unique([head, base ?? head].flatMap((tree) => withNamedFiles(tree, places[0] as string))),
+          }
+        : [],
+    ),
+  ];
   const attach = (spec: Spec | undefined, tree: Tree | undefined): Spec | undefined => {
     const attachments = spec && tree && withAttachments ? readAttachments(spec, tree, loader.mayBeLocal) : [];
     return spec && attachments.length > 0 ? { ...spec, attachments } : spec;
   };
-  const isAffected = (spec: Spec): boolean => !changed || pathsOf(spec, loader).some((path) => changed.has(path));
+  const isAffected = (spec: Spec): boolean =>
+    !isChanged || [...pathsOf(spec, loader), ...branchReads(spec).flatMap(({ paths }) => paths)].some(isChanged);
   const digests = (spec: Spec | undefined): string =>
     attachedFiles(spec?.attachments ?? [])
       .map(({ path, digest }) => path + digest)
@@ -70,7 +88,10 @@ export async function loadSpecs(
   }
 
   const specFiles = new Set([...documents.head, ...documents.base].map(({ file }) => file));
-  return { pairs, problems: documents.strays.filter((path) => !specFiles.has(path)).map(notASpec) };
+  const gaps = base
+    ? pairs.flatMap((pair) => findGaps(pair, { base, head }, pair.head ? branchReads(pair.head) : []))
+    : [];
+  return { pairs, problems: [...documents.strays.filter((path) => !specFiles.has(path)).map(notASpec), ...gaps] };
 }
 
 /** The paths of its own tree on which a spec depends. */

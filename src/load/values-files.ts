@@ -17,6 +17,8 @@ export interface ValuesFileLoader {
   localPaths(spec: Spec): string[];
   /** Whether a file that the platform fetches with git is one of the spec's own tree, or may be since that tree has no name. */
   mayBeLocal(request: ValuesFileRequest): boolean;
+  /** Whether it is of this repository, but at a branch where the change does not land. */
+  isAtOtherBranch(request: ValuesFileRequest): boolean;
 }
 
 /** `trusted` are the specs of the base: for a fork, only what they refer to is opened with credentials. */
@@ -87,6 +89,11 @@ export function valuesFileLoader(access: Access, trusted: Spec[], base?: Tree): 
 
   return {
     mayBeLocal: (request) => isLocal(request) || (home().urls.length === 0 && landsHere(request)),
+    isAtOtherBranch: (request) =>
+      isHome(repositoryUrl(request.url)) &&
+      !landsHere(request) &&
+      !isCommitId(request.revision) &&
+      !request.revision.startsWith('refs/tags/'),
     localPaths: (spec) =>
       valuesFileRequests(spec)
         .filter(isLocal)

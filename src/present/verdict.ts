@@ -2,7 +2,7 @@ import { unique } from '../collections.js';
 import type { ResourceDiff } from '../compare/types.js';
 import { formatCount } from '../limits.js';
 import type { Report } from '../report/report.js';
-import { changedValues, counted, hasFieldChanges } from '../report/report.js';
+import { changedValues, counted, gapsOf, hasFieldChanges } from '../report/report.js';
 import type { Finding } from '../rules/rule.js';
 import { CLOUDS } from '../spec/clouds.js';
 import { CLOUD } from '../spec/dimensions.js';
@@ -15,7 +15,10 @@ export function verdict(report: Report, onlyNew = false): string {
   const count = (test: (finding: Finding) => unknown): number => findings.filter(test).length;
   const errors = count(({ severity }) => severity === 'error');
   const breaking = count((finding) => finding.breaking);
-  const warnings = count((finding) => finding.severity === 'warning' && finding.new !== false && !finding.breaking);
+  const warnings = count(
+    (finding) =>
+      finding.severity === 'warning' && finding.new !== false && !finding.breaking && finding.rule !== 'not-compared',
+  );
   const parts = [
     errors && plural(errors, 'error'),
     breaking && plural(breaking, 'breaking change'),
@@ -43,6 +46,7 @@ function changeSummary(report: Report): string[] {
   const doubtful = resources.filter(
     ({ unverified, status }) => unverified && status !== 'added' && status !== 'removed',
   );
+  const hidden = Object.entries(report.hidden ?? {});
   const parts = [
     values > 0 ? `${plural(values, 'value changes', 'values change')}, ${where}` : '',
     ...fieldSummary(report),
@@ -57,10 +61,19 @@ function changeSummary(report: Report): string[] {
       'resources not fully compared',
     ),
     tally(uncompared.length, 'spec not compared', 'specs not compared'),
+    tally(gapsOf(report).length, 'edit not compared', 'edits not compared'),
+    hidden.length > 0
+      ? `${plural(
+          hidden.reduce((sum, [, count]) => sum + count, 0),
+          'change',
+        )} hidden by ${listOf(hidden.map(([name]) => name))}`
+      : '',
   ].filter(Boolean);
   if (parts.length > 0) return parts;
-  if (specs.length === 0)
+  if (specs.length === 0) {
+    if (report.findings.some(({ rule }) => rule === 'unmatched-setting')) return ['no spec was checked'];
     return report.findings.some(({ severity }) => severity === 'error') ? [] : ['no spec is affected'];
+  }
   return [hasFieldChanges(report) ? 'only wording changes' : 'no change'];
 }
 

@@ -8,12 +8,12 @@ import { code, codeList, didYouMean, nearest } from '../words.js';
 
 /** A slip in a pin would otherwise give a plausible answer to another question. */
 export function checkPins(pins: Scope, resources: [Spec, Resource][], matrix: MatrixSetting | undefined): void {
-  if (resources.length === 0 || pins.size === 0) return;
   const cloud = misspeltCloud(pins.get(CLOUD) ?? 'aws');
   if (cloud)
     throw new UsageError(
       `${code(pins.get(CLOUD) ?? '')} is not one of the clouds ${codeList(CLOUDS)}.${didYouMean(cloud)}`,
     );
+  if (resources.length === 0 || pins.size === 0) return;
   const tested = resources.flatMap(([spec, resource]) => [...inferMatrix([{ spec, resource }], matrix).others.keys()]);
   const declared = resources.flatMap(([, { service }]) => [...service.parameters.keys()].map((key) => `var.${key}`));
   const known = new Set([CLOUD, REGION, ...tested, ...declared]);

@@ -6,6 +6,7 @@ import type { Condition, Layer, Parameter, Resource, Spec, Version } from '../sp
 import { scopeText } from '../spec/parameters.js';
 import { nearest } from '../words.js';
 import { entriesOf, scalarsOf, select } from '../yaml/nodes.js';
+import type { Place } from '../yaml/places.js';
 
 /** Every scope of a resource: each region of each cloud, with each combination of the other dimensions. */
 export interface Matrix {
@@ -21,6 +22,16 @@ export interface MatrixSetting {
   /** Regions for the clouds that have none of their own. */
   regions?: string[];
   others: Map<string, string[]>;
+  /** Each region and value as it was written, so that it can be checked. */
+  choices?: Choice[];
+}
+
+export interface Choice {
+  dimension: string;
+  value: string;
+  /** The cloud that a region is listed under. */
+  cloud?: string;
+  at: Place;
 }
 
 const CLOUD_NICKNAMES = new Map(Object.entries({ amazon: 'aws', eks: 'aws', google: 'gcp', gke: 'gcp', aks: 'azure' }));

@@ -38,6 +38,8 @@ export function parsePath(text: string): string[] | undefined {
   const step = /\.?(?:\["((?:[^"\\]|\\.)*)"\]|"((?:[^"\\]|\\.)*)"|((?:[^.[\\]|\\.)+))/y;
   const path: string[] = [];
   if (text.length > 10_000) return undefined;
+  // As a template names a value.
+  step.lastIndex = /^\$?\.Values(?=[.[])/.exec(text)?.[0].length ?? 0;
   while (step.lastIndex < text.length) {
     const match = step.exec(text);
     if (!match) return undefined;

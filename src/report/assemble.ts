@@ -1,4 +1,4 @@
-import type { ComparedSpec } from '../compare/compare.js';
+import type { Compared } from '../compare/compare.js';
 import type { Judgement } from '../judge/judge.js';
 import type { Loaded } from '../load/load.js';
 import { latest } from '../load/pairs.js';
@@ -8,7 +8,7 @@ import type { Report } from './report.js';
 /** What the steps found, as one report with every secret masked. */
 export function assemble(
   { pairs, secrets }: Loaded,
-  compared: ComparedSpec[] | undefined,
+  { specs: compared, hidden }: Partial<Compared> = {},
   { findings, suppressions }: Judgement,
 ): Report {
   const uncompared = compared?.filter(({ fields }) => !fields).map((pair) => latest(pair).file) ?? [];
@@ -22,6 +22,7 @@ export function assemble(
       services: compared.flatMap(({ fields }) => fields?.services ?? []),
       ...(overriddenFields.length > 0 && { overriddenFields }),
       ...(uncompared.length > 0 && { uncompared }),
+      ...(hidden && { hidden }),
       suppressions,
     }),
   };

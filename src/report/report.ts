@@ -1,4 +1,5 @@
 import { unique } from '../collections.js';
+import type { Hidden } from '../compare/hidden.js';
 import type { FieldOverride, ResourceDiff, ServiceDiff } from '../compare/types.js';
 import type { FieldOrigin } from '../fields/origin.js';
 import type { FieldUse } from '../fields/uses.js';
@@ -21,6 +22,7 @@ export interface Report {
   overriddenFields?: FieldOverride[];
   /** The specs of which a side could not be read far enough to compare them. */
   uncompared?: string[];
+  hidden?: Hidden;
   /** Those that the change adds. */
   suppressions?: ({ rule: string } & Place)[];
   renders?: Render[];
@@ -91,6 +93,11 @@ export function fails({ findings }: Report, gate: Gate): boolean {
 
 export function hasChanges({ resources = [] }: Report): boolean {
   return resources.some(({ status }) => status === 'changed' || status === 'added' || status === 'removed');
+}
+
+/** The findings that say that an edit was not compared. */
+export function gapsOf({ findings }: Report): Finding[] {
+  return findings.filter(({ rule }) => rule === 'not-compared');
 }
 
 export function hasFieldChanges({ services = [] }: Report): boolean {

@@ -87,8 +87,28 @@ export const fileRules: Rule[] = [
     id: 'invalid-settings',
     severity: 'error',
     summary: '`.scopediff.yaml` has a mistake.',
-    reason: 'The setting is not applied. The others still are.',
+    reason:
+      'The setting is not applied, and the others still are. A doubtful region in the `matrix` is a warning, and is kept.',
     example: { in: 'settings', diff: '-fail-on: warnings\n+fail-on: warning' },
+  },
+  {
+    id: 'unmatched-setting',
+    severity: 'warning',
+    summary: 'A `specs` pattern, a `matrix` entry or a `--scope` names nothing that the specs have.',
+    reason: 'It narrows the check by more than was meant, so changes and errors would pass unseen.',
+    example: { in: 'settings', diff: '-specs: "*.yml"\n+specs: "*.yaml"' },
+  },
+  {
+    id: 'not-compared',
+    severity: 'warning',
+    summary: 'An edit reaches a spec where it cannot be compared.',
+    reason:
+      'It is in a later YAML document, in a submodule that cannot be read, or in a file that the spec reads at another branch.',
+    example: {
+      change: true,
+      in: 'file',
+      diff: ' name: Example\n services:\n   - name: Cache\n     image: redis:7\n ---\n-size: 1\n+size: 2',
+    },
   },
   {
     id: 'unused-suppression',

@@ -136,6 +136,10 @@ export const reportShape = object(
       'From `scopes`.',
       list(object({ 'resource!': text, ...matrixFields, 'count!': number, scopes: list(textMap) })),
     ),
+    hidden: described(
+      'From `diff`: how many changes each setting keeps out of the report.',
+      object(each(integer, 'ignore ignore-fields matrix')),
+    ),
     uncompared: described('From `diff`: specs that could not be read far enough to compare them.', texts),
     explanations: described(
       'From `explain`.',

@@ -1,15 +1,18 @@
+import { unique } from '../collections.js';
 import { UsageError } from '../errors.js';
 import { type MatrixSetting, misspeltCloud } from '../render/matrix.js';
 import { parsePath } from '../render/values.js';
 import { RULES_BY_ID } from '../rules/index.js';
+import type { Fault } from '../schema/check.js';
 import { checkShape } from '../schema/check.js';
 import { explainFaults } from '../schema/explain.js';
 import { settingsShape } from '../schema/settings.js';
 import { settings as validator } from '../schema/validators.js';
 import { serverOf } from '../source/access.js';
-import { isUnreadable, type Tree } from '../source/tree.js';
+import { exists, isUnreadable, type Tree } from '../source/tree.js';
 import { CLOUDS } from '../spec/clouds.js';
 import { CLOUD, canonicalDimension, REGION } from '../spec/dimensions.js';
+import { OTHER_SETTINGS_FILE, SETTINGS_FILE } from '../spec/discover.js';
 import { unreadableProblem } from '../spec/unreadable.js';
 import { code, didYouMean, nearest } from '../words.js';
 import { entriesOf, isNull, itemsOf, type Node, type ScalarNode, scalarsOf } from '../yaml/nodes.js';
@@ -28,25 +31,31 @@ type Complain = (node: Node, message: string) => void;
 
 const RULE = 'invalid-settings';
 
-export function readSettingsFile(tree: Tree, path: string): SettingsFile {
+/** The settings file that a tree has, under either ending. */
+export function settingsPathIn(tree: Tree): string {
+  return !exists(tree, SETTINGS_FILE) && exists(tree, OTHER_SETTINGS_FILE) ? OTHER_SETTINGS_FILE : SETTINGS_FILE;
+}
+
+export function readSettingsFile(tree: Tree, path = settingsPathIn(tree)): SettingsFile {
   const file = tree.read(path);
   if (isUnreadable(file)) {
-    const exists = file.why !== 'missing';
+    const isThere = file.why !== 'missing';
     return {
       settings: {},
-      exists,
-      problems: exists ? [unreadableProblem(RULE, 'The file', path, file, startOf(path))] : [],
+      exists: isThere,
+      problems: isThere ? [unreadableProblem(RULE, 'The file', path, file, startOf(path))] : [],
     };
   }
   // YAML 1.2 here, so that `off` is a word.
   const { root, problems } = parseYaml(sourceOf(file), 'v3');
   const complain: Complain = (node, message) => problems.push({ rule: RULE, message, at: placeOf(node) });
   const settings = root && !isNull(root) ? settingsFrom(root, problems, complain) : {};
-  return {
-    settings,
-    exists: true,
-    problems: problems.map(({ message, at, fix }) => ({ rule: RULE, message, at, fix })),
-  };
+  const own: ReadProblem[] = problems.map(({ message, at, fix }) => ({ rule: RULE, message, at, fix }));
+  if (path === SETTINGS_FILE && exists(tree, OTHER_SETTINGS_FILE)) {
+    const message = `This file is not read, since there is a ${code(SETTINGS_FILE)} too. Merge the two.`;
+    own.push({ rule: RULE, severity: 'warning', message, at: startOf(OTHER_SETTINGS_FILE) });
+  }
+  return { settings, exists: true, problems: own };
 }
 
 /** The matrix as an input or a flag gives it. */
@@ -62,7 +71,16 @@ export function parseMatrix(text: string, subject: string): MatrixSetting {
 
 function settingsFrom(root: Node, problems: ReadProblem[], complain: Complain): Partial<Settings> {
   const faults = checkShape(root, settingsShape, validator);
-  problems.push(...explainFaults(faults, 'settings'));
+  const isSwitch = ({ site }: Fault): boolean =>
+    site.parent?.entry?.name === 'rules' && typeof (site.node as ScalarNode).value === 'boolean';
+  problems.push(
+    ...explainFaults(
+      faults.filter((fault) => !isSwitch(fault)),
+      'settings',
+    ),
+  );
+  for (const node of unique(faults.filter(isSwitch).map(({ site }) => site.node as ScalarNode)))
+    complain(node, `A rule is \`error\`, \`warning\`, \`notice\` or \`off\`.${node.value ? '' : didYouMean('off')}`);
   const faulty = new Set(faults.filter(({ kind }) => kind !== 'unknown').map(({ site }) => site.node));
   const valid = (node: Node | undefined): Node | undefined =>
     node && !faulty.has(node) && !isNull(node) ? node : undefined;
@@ -91,6 +109,7 @@ function settingsFrom(root: Node, problems: ReadProblem[], complain: Complain): 
   const valuePath = 'a value path such as `image.tag` or `podAnnotations["a.b/c"]`';
   return {
     specs: each('specs', (text) => text.split('\n'))?.flat(),
+    specsAt: nodeAt('specs') && placeOf(nodeAt('specs') as Node),
     matrix: matrix && matrixFrom(matrix, (node, message) => faulty.has(node) || complain(node, message)),
     failOn: scalar('fail-on'),
     onlyNew: scalar('only-new'),
@@ -112,10 +131,11 @@ function settingsFrom(root: Node, problems: ReadProblem[], complain: Complain): 
 }
 
 function matrixFrom(root: Node, complain: Complain): MatrixSetting {
-  const matrix: MatrixSetting = { others: new Map() };
+  const matrix: MatrixSetting = { others: new Map(), choices: [] };
   const addCloud = (cloud: string, node: Node, regions: string[]): void => {
     const intended = misspeltCloud(cloud);
-    if (intended) complain(node, `${code(cloud)} is not a cloud.${didYouMean(intended)}`);
+    if (cloud.includes(',')) complain(node, `${code(cloud)} is one text. Write ${code(`[${cloud}]`)}.`);
+    else if (intended) complain(node, `${code(cloud)} is not a cloud.${didYouMean(intended)}`);
     else
       matrix.clouds = (matrix.clouds ?? new Map()).set(cloud, [
         ...new Set([...(matrix.clouds?.get(cloud) ?? []), ...regions]),
@@ -125,14 +145,25 @@ function matrixFrom(root: Node, complain: Complain): MatrixSetting {
     const items = value.kind === 'list' ? value.items : [value];
     const nested = items.find(({ kind }) => kind !== 'scalar');
     if (nested) complain(nested, `${code(name)} takes a list of values.`);
-    const values = [...new Set(scalarsOf(items).map((item) => (item.plain ? textOf(item) : String(item.value))))];
+    const written = scalarsOf(items).map((item) => ({
+      value: item.plain ? textOf(item) : String(item.value),
+      at: placeOf(item),
+    }));
+    const values = unique(written.map((one) => one.value));
     const dimension = canonicalDimension(name);
+    const under = CLOUDS.includes(name) ? { dimension: REGION, cloud: name } : { dimension };
+    if (under.dimension === REGION || dimension.includes('.'))
+      matrix.choices?.push(...written.map((one) => ({ ...one, ...under })));
     if (dimension === CLOUD) for (const cloud of values) addCloud(cloud, value, []);
     else if (dimension === REGION) matrix.regions = values;
     else if (dimension.includes('.')) {
       if (values.length > 0) matrix.others.set(dimension, values);
     } else if (misspeltCloud(name) || CLOUDS.includes(name)) addCloud(name, key, values);
-    else complain(key, `${code(name)} is neither a cloud nor a dimension.${didYouMean(`var.${name}`)}`);
+    else
+      complain(
+        key,
+        `${code(name)} is neither a cloud nor a dimension.${didYouMean(nearest(name, [CLOUD, REGION]) ?? `var.${name}`)}`,
+      );
   }
   return matrix;
 }

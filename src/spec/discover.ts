@@ -3,10 +3,12 @@ import { cached } from '../collections.js';
 import { isUnreadable, type Tree } from '../source/tree.js';
 import { directivesIn, includedPath } from './directives.js';
 import { readDocument } from './document.js';
+import { PLATFORM_KEY } from './kinds.js';
 import type { SpecDocument } from './model.js';
 import { POINTER_KEY } from './pointers.js';
 
 export const SETTINGS_FILE = '.scopediff.yaml';
+export const OTHER_SETTINGS_FILE = '.scopediff.yml';
 
 /** The YAML files of a tree that could be specs by their name and folder. */
 export function candidatePaths(tree: Tree): string[] {
@@ -19,7 +21,7 @@ export function candidatePaths(tree: Tree): string[] {
   return paths.filter(
     (path) =>
       /\.ya?ml$/i.test(path) &&
-      !/(^|\/)(\.github\/workflows\/|node_modules\/|\.scopediff\.yaml$)/.test(path) &&
+      !/(^|\/)(\.github\/workflows\/|node_modules\/|\.scopediff\.ya?ml$)/.test(path) &&
       !isChartTemplate(path),
   );
 }
@@ -33,6 +35,20 @@ function includeClosure(tree: Tree, path: string): string[] {
     for (const directive of directivesIn(file.text)) closure.add(includedPath(current, directive));
   }
   return [...closure];
+}
+
+/** The specs of a tree. One that plainly is a spec is not parsed, so that a large repository can be counted. */
+export function specPaths(tree: Tree): string[] {
+  const candidates = candidatePaths(tree);
+  tree.preload?.(candidates);
+  const specs = candidates.filter((path) => {
+    const file = tree.read(path);
+    const isPlain =
+      !isUnreadable(file) && /^services:/m.test(file.text) && PLATFORM_KEY.test(file.text.replace(/^[ \t]*#.*/gm, ''));
+    return isPlain || readDocument(tree, path, false) !== undefined;
+  });
+  const parts = new Set(specs.flatMap((path) => includeClosure(tree, path).slice(1)));
+  return specs.filter((path) => !parts.has(path));
 }
 
 /** Drops the documents that are only a part of another spec. Files that include each other both stay. */
@@ -56,9 +72,14 @@ export function withoutFragments(documents: SpecDocument[], tree: Tree, named: S
  * Whether a change to some paths may reach a file, judged by text alone so that a large repository is not parsed.
  * It errs towards yes: the parsed spec's own `inputs` have the last word.
  */
-export function mayBeAffected(tree: Tree, path: string, changed: Set<string>): boolean {
+export function mayBeAffected(
+  tree: Tree,
+  path: string,
+  changed: string[],
+  isChanged: (path: string) => boolean,
+): boolean {
   const closure = includeClosure(tree, path);
-  if (closure.some((part) => changed.has(part))) return true;
+  if (closure.some(isChanged)) return true;
   const text = closure.map((part) => (tree.read(part) as { text?: string }).text ?? '').join('\n');
   if (POINTER_KEY.test(text.replaceAll('$file:', ''))) return true;
   if (!/valuesFile/i.test(text)) return false;

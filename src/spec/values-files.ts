@@ -58,9 +58,11 @@ export function withValuesFiles(spec: Spec, resultOf: (request: ValuesFileReques
       rule: problem.rule,
       message: `In ${code(`${path}:${problem.at.line}`)}${where}: ${problem.message}`,
       at,
+      skipped: problem.skipped,
     });
-    const isFatal = ({ rule }: ReadProblem): boolean => !parsed.read || rule === 'unquoted-expression';
-    for (const problem of remote ? parsed.problems.filter(isFatal).map(relocate) : parsed.problems)
+    const matters = ({ rule, skipped }: ReadProblem): boolean =>
+      !parsed.read || rule === 'unquoted-expression' || skipped !== undefined;
+    for (const problem of remote ? parsed.problems.filter(matters).map(relocate) : parsed.problems)
       problems.push(problem);
     if (!remote) files.push(file);
     return parsed.read

@@ -73,7 +73,11 @@ function attempt(source: Source, text: string, lexer: Lexer): Syntax & { errors?
   const ignored = later.find(({ contents }) => contents && contents.range[1] > contents.range[0]);
   if (!ignored) return { document, problems: [] };
   const message = 'The platform reads only the first YAML document of a file, and ignores all from here on.';
-  return { document, problems: [{ rule: 'yaml-trap', message, at: placeOf({ source, start: ignored.range[0] }) }] };
+  const start = ignored.range[0];
+  return {
+    document,
+    problems: [{ rule: 'yaml-trap', message, at: placeOf({ source, start }), skipped: source.text.slice(start) }],
+  };
 }
 
 /** go-yaml allows a comment right after a quote or bracket, and leaves unknown tags alone. */

@@ -1,0 +1,150 @@
+// What narrows the check is itself checked, since a slip in it would hide changes and errors in silence.
+
+import { unique } from '../collections.js';
+import type { Choice, MatrixSetting } from '../render/matrix.js';
+import { closedValues } from '../render/matrix.js';
+import { knownRegions, mayHaveRegion, ONPREM_PLATFORMS } from '../spec/clouds.js';
+import { CLOUD, OTHER, PLATFORM, parameterKeyOf, REGION } from '../spec/dimensions.js';
+import { specPaths } from '../spec/discover.js';
+import type { Spec } from '../spec/model.js';
+import { scopeText } from '../spec/parameters.js';
+import { code, codeList, didYouMean, ifObvious, listOf, nearest } from '../words.js';
+import type { Place, ReadProblem } from '../yaml/places.js';
+import { startOf } from '../yaml/places.js';
+import { globMatcher } from './globs.js';
+import type { LoadRequest } from './load.js';
+import { allSpecs } from './specs.js';
+
+export interface Narrowers {
+  specs: string[];
+  /** Where `specs` was set. */
+  specsAt?: Place;
+  matrix?: MatrixSetting;
+}
+
+export interface Census {
+  found: number;
+  selected: number;
+}
+
+export async function checkNarrowing(
+  request: LoadRequest,
+  loaded: Spec[],
+): Promise<{ problems: ReadProblem[]; census?: Census }> {
+  const { head, settings, proposed, changed, paths, pins } = request;
+  const all = [settings, ...(proposed ? [proposed] : [])];
+  const problems: ReadProblem[] = [];
+  let census: Census | undefined;
+  if (!paths && (changed || all.some(({ specs }) => specs.length > 0))) {
+    const found = specPaths(head);
+    census = { found: found.length, selected: found.filter(await globMatcher(settings.specs)).length };
+    const known = unique([...found, ...loaded.map(({ file }) => file)]);
+    for (const one of all) problems.push(...(await idlePatterns(one, known)));
+  }
+
+  const pinned = [...(pins ?? [])].map(([dimension, value]) => ({ dimension, value, at: startOf('--scope') }));
+  problems.push(...pinned.flatMap((choice) => doubtAbout(choice, loaded, true) ?? []));
+  const choices = (loaded.length > 0 ? all : all.slice(1)).flatMap(({ matrix }) => matrix?.choices ?? []);
+  const doubtful = choices.filter((choice) => doubtAbout(choice, loaded));
+  // A spec that is not looked at now may have what the others lack.
+  const others = doubtful.length > 0 && (changed || paths) ? await allSpecs(head) : [];
+  problems.push(...doubtful.flatMap((choice) => doubtAbout(choice, [...loaded, ...others]) ?? []));
+  return { problems, census };
+}
+
+async function idlePatterns(
+  { specs: patterns, specsAt: at = startOf('specs') }: Narrowers,
+  specs: string[],
+): Promise<ReadProblem[]> {
+  const selects = async (globs: string[]): Promise<boolean> => specs.some(await globMatcher(globs));
+  const messages: string[] = [];
+  for (const pattern of patterns.map((one) => one.trim()).filter((one) => one && !one.startsWith('!'))) {
+    if (await selects([pattern])) continue;
+    messages.push(
+      `The \`specs\` pattern ${code(pattern)} matches no spec, so it has nothing checked.${await mendOf(pattern, specs, selects)}`,
+    );
+  }
+  if (messages.length === 0 && specs.length > 0 && !(await selects(patterns)))
+    messages.push('The `specs` patterns that start with `!` exclude every spec, so nothing is checked. Narrow them.');
+  return messages.map((message) => ({ rule: 'unmatched-setting', message, at }));
+}
+
+async function mendOf(
+  pattern: string,
+  specs: string[],
+  selects: (globs: string[]) => Promise<boolean>,
+): Promise<string> {
+  const parts = pattern
+    .replace(/^\[(.*)\]$/, '$1')
+    .split(/,(?![^{]*\})|\s+/)
+    .filter((part) => part && part !== '-');
+  const bare = parts.map((part) =>
+    part
+      .replace(/^["']|["']$/g, '')
+      .replaceAll('\\', '/')
+      .replace(/^\/+/, ''),
+  );
+  if (bare.length > 1 && (await selects(bare))) return ` Write ${codeList(bare)} each on a line of its own.`;
+  const [only = ''] = bare;
+  const otherEnding = only.replace(/\.ya?ml$/, (ending) => (ending === '.yml' ? '.yaml' : '.yml'));
+  for (const guess of [only, otherEnding, `**/${only}`, `**/${otherEnding}`])
+    if (only && (await selects([guess]))) return didYouMean(guess);
+  if (specs.length === 0) return ' The repository has no spec at all.';
+  return didYouMean(nearest(only, specs)) || ` The repository has ${codeList(specs, 'and', 4)}.`;
+}
+
+/** What is wrong with a region or a value that the user chose. A pin may name a dimension that only a deployment knows. */
+function doubtAbout({ dimension, value, cloud, at }: Choice, specs: Spec[], isPin = false): ReadProblem | undefined {
+  const problem = (rule: string, message: string): ReadProblem => ({ rule, severity: 'warning', message, at });
+  if (value === OTHER || dimension === CLOUD) return undefined;
+  const conditions = specs.flatMap(({ resources }) =>
+    resources.flatMap(({ layers }) => layers.flatMap((layer) => layer.conditions)),
+  );
+  const tested = conditions
+    .filter((condition) => condition.dimension === dimension)
+    .map((condition) => condition.value);
+  if (value.includes(',') && !tested.includes(value) && !isPin)
+    return problem(
+      'invalid-settings',
+      `${code(value)} is one text, so it matches nothing. Write ${code(`[${value}]`)}.`,
+    );
+
+  if (dimension === REGION) {
+    const owners = knownRegions().get(value);
+    if (owners && cloud && !mayHaveRegion(cloud, value))
+      return problem(
+        'invalid-settings',
+        `${code(value)} is a region of ${listOf(owners)}, not of ${cloud}. Move it there.`,
+      );
+    if (owners || tested.includes(value)) return undefined;
+    const candidates = [...knownRegions().keys()].filter((region) => !cloud || mayHaveRegion(cloud, region));
+    const mend = didYouMean(nearest(value, tested) ?? nearest(value, candidates)) || ' Check its spelling.';
+    return problem('invalid-settings', `${code(value)} is no known region, and no layer names it.${mend}`);
+  }
+
+  const services = specs.flatMap((spec) => spec.services);
+  const parameters = services.flatMap((service) => service.parameters.get(parameterKeyOf(dimension) ?? '') ?? []);
+  const isPlatform = dimension === PLATFORM && specs.some(({ kind }) => kind === 'onprem');
+  if (parameters.length + tested.length === 0 && !isPlatform) {
+    if (isPin || specs.some(({ root }) => !root)) return undefined;
+    const names = [
+      ...conditions.flatMap((one) => one.dimension ?? []),
+      ...services.flatMap((one) => [...one.parameters.keys()].map((key) => `var.${key}`)),
+    ];
+    return problem(
+      'unmatched-setting',
+      `No spec has the dimension ${code(dimension)}.${didYouMean(nearest(dimension, names)) || ' Remove it from the matrix.'}`,
+    );
+  }
+  const closed = isPlatform ? [ONPREM_PLATFORMS] : parameters.map(closedValues);
+  const isOpen = closed.length === 0 || closed.includes(undefined);
+  const options = unique(isOpen ? tested : closed.flatMap((values) => values ?? []));
+  if ([value, ...parameters.map((parameter) => scopeText(value, parameter))].some((text) => options.includes(text)))
+    return undefined;
+  const intended = nearest(value, options);
+  // Any value may be meant where the list is open, unless it is one slip from one that a layer tests.
+  if (isOpen && !ifObvious(value, intended)) return undefined;
+  const name = code(dimension.replace(/^var\./, ''));
+  const what = isOpen ? `No layer tests ${name} for ${code(value)}.` : `${code(value)} is not an option of ${name}.`;
+  return problem('unmatched-setting', `${what}${didYouMean(intended) || ` It has ${codeList(options)}.`}`);
+}
