@@ -2,7 +2,6 @@ import type { ComparedSpec } from '../compare/compare.js';
 import type { Loaded } from '../load/load.js';
 import { hasCharts } from '../load/pairs.js';
 import type { Narrowing } from '../render/scopes.js';
-import { RULES_BY_ID } from '../rules/index.js';
 import type { Finding, RuleProblem, Severities } from '../rules/rule.js';
 import type { Spec } from '../spec/model.js';
 import type { Place, ReadProblem } from '../yaml/places.js';
@@ -17,6 +16,7 @@ export interface Case extends Narrowing {
   /** Raised before the review, such as mistakes in the settings. */
   problems: ReadProblem[];
   severities: Severities;
+  gatesBreaking: boolean;
 }
 
 export interface Judgement {
@@ -26,7 +26,14 @@ export interface Judgement {
 }
 
 /** The third step: the findings of the head, each marked as new or not where there is a base. */
-export async function judge({ loaded, compared, problems, severities, ...narrowing }: Case): Promise<Judgement> {
+export async function judge({
+  loaded,
+  compared,
+  problems,
+  severities,
+  gatesBreaking,
+  ...narrowing
+}: Case): Promise<Judgement> {
   const { pairs, secrets } = loaded;
   const [specs, earlier] = [pairs.flatMap(({ head }) => head ?? []), pairs.flatMap(({ base }) => base ?? [])];
   const ofCharts = hasCharts(pairs)
@@ -36,8 +43,9 @@ export async function judge({ loaded, compared, problems, severities, ...narrowi
         secrets,
       )
     : { head: [], base: [] };
+  const added = compared ? addedSuppressions(specs, earlier) : [];
   const problemsOf = (side: Spec[], more: RuleProblem[]): RuleProblem[] =>
-    distinct(applySuppressions([...side.flatMap(checkSpec), ...more], side, mayBeIdle));
+    distinct(applySuppressions([...side.flatMap(checkSpec), ...more], side, { added, gatesBreaking }));
 
   let found = problemsOf(specs, [
     ...problems,
@@ -53,11 +61,8 @@ export async function judge({ loaded, compared, problems, severities, ...narrowi
       renames,
     );
   }
-  return { findings: toFindings(found, severities), suppressions: compared ? addedSuppressions(specs, earlier) : [] };
-}
-
-/** A comment for a rule that does not run every time is not unused when that rule is silent. */
-function mayBeIdle(id: string): boolean {
-  const rule = RULES_BY_ID.get(id);
-  return rule !== undefined && (rule.check === undefined || id === 'unread-layer' || id === 'missing-values-file');
+  return {
+    findings: toFindings(found, severities),
+    suppressions: added.map(({ rule, file, line, column }) => ({ rule, file, line, column })),
+  };
 }

@@ -11,6 +11,8 @@ export interface Suppression extends Place {
   rule: string;
   /** Its own line, or the next with content if it stands alone. A block scalar that starts there is covered whole. */
   lines: { first: number; last: number };
+  /** The same for one comment on both sides, wherever it has moved. */
+  identity: string;
   targetText: string;
 }
 
@@ -23,22 +25,35 @@ function suppressionsOf(specs: Spec[]): Suppression[] {
   ).flatMap(suppressionsIn);
 }
 
+function isAboutChange(rule: string): boolean {
+  return RULES_BY_ID.get(rule)?.compare !== undefined;
+}
+
+export interface Silencing {
+  /** A comment for a rule about change counts only if it is one of these, or it would hide later changes too. */
+  added: Suppression[];
+  /** A breaking change then stays, as a notice, since only the label may accept it. */
+  gatesBreaking: boolean;
+}
+
 /** Drops the problems that a comment silences, and adds one for each comment that silences nothing. */
 export function applySuppressions(
   problems: RuleProblem[],
   specs: Spec[],
-  mayBeIdle: (rule: string) => boolean,
+  { added, gatesBreaking }: Silencing,
 ): RuleProblem[] {
-  const all = suppressionsOf(specs);
+  const all = suppressionsOf(specs).filter((one) => !isAboutChange(one.rule) || added.includes(one));
   if (all.length === 0) return problems;
   const byRuleAndFile = groupBy(all, ({ rule, file }) => `${rule}\n${file}`);
   const used = new Set<Suppression>();
-  const kept = problems.filter(({ rule, at }) => {
+  const kept = problems.flatMap((problem): RuleProblem | [] => {
+    const { rule, at } = problem;
     const matching = (byRuleAndFile.get(`${rule}\n${at.file}`) ?? []).filter(
       ({ lines }) => lines.first <= at.line && at.line <= lines.last,
     );
     for (const suppression of matching) used.add(suppression);
-    return matching.length === 0;
+    if (matching.length === 0) return problem;
+    return gatesBreaking && RULES_BY_ID.get(rule)?.breaking ? { ...problem, severity: 'notice' } : [];
   });
   // In a spec that does not parse, most rules never ran.
   const unchecked = new Set(specs.filter(({ root }) => !root).flatMap(({ files }) => files.map(({ path }) => path)));
@@ -51,6 +66,12 @@ export function applySuppressions(
       at: { file, line, column },
     })),
   ];
+}
+
+/** A comment for a rule that does not run every time is not unused when that rule is silent. */
+function mayBeIdle(id: string): boolean {
+  const rule = RULES_BY_ID.get(id);
+  return rule !== undefined && (rule.check === undefined || id === 'unread-layer' || id === 'missing-values-file');
 }
 
 function whyUnused(rule: string): string {
@@ -73,7 +94,15 @@ const suppressionsIn = memoize((file: TextFile): Suppression[] => {
     const column = text.indexOf(match[1] as string, match.index) + 1;
     lines ??= { first, last: /(^| )[|>][-+\d]{0,2}$/.test(targetText.slice(-5)) ? endOfBlock(file, first) : first };
     for (const rule of rulesNamedIn(match[2] as string).reverse())
-      found.push({ rule, file: file.path, line, column, lines, targetText });
+      found.push({
+        rule,
+        file: file.path,
+        line,
+        column,
+        lines,
+        targetText,
+        identity: `${rule}\n${isAboutChange(rule) ? match[2]?.trim() : targetText}`,
+      });
   }
   return found.reverse();
 });
@@ -101,10 +130,15 @@ function rulesNamedIn(text: string): string[] {
 }
 
 /** The suppressions that the head has and the base does not, wherever their lines have moved. */
-export function addedSuppressions(head: Spec[], base: Spec[]): ({ rule: string } & Place)[] {
-  const keyOf = ({ rule, targetText }: Suppression): string => `${rule}\n${targetText}`;
-  const earlier = groupBy(suppressionsOf(base), keyOf);
-  return suppressionsOf(head)
-    .filter((suppression) => RULES_BY_ID.has(suppression.rule) && !earlier.get(keyOf(suppression))?.pop())
-    .map(({ rule, file, line, column }) => ({ rule, file, line, column }));
+export function addedSuppressions(head: Spec[], base: Spec[]): Suppression[] {
+  const [old, current] = [suppressionsOf(base), suppressionsOf(head)];
+  const earlier = groupBy(old, ({ identity }) => identity);
+  // Of several alike, those on the same text as before are the old ones.
+  const targets = new Set(old.map(({ targetText }) => targetText));
+  const added = new Set(
+    current
+      .toSorted((a, b) => Number(targets.has(b.targetText)) - Number(targets.has(a.targetText)))
+      .filter(({ rule, identity }) => RULES_BY_ID.has(rule) && !earlier.get(identity)?.pop()),
+  );
+  return current.filter((one) => added.has(one));
 }
