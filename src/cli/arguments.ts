@@ -32,16 +32,22 @@ const FLAGS = {
   repo: texts,
   resource: text,
   scope: texts,
+  tracked: flag,
   version: { type: 'boolean', short: 'v' },
   workflow: texts,
 } as const;
+
+const FORMAT_NICKNAMES = new Map<string | undefined, string>([
+  ['md', 'markdown'],
+  ['yml', 'yaml'],
+]);
 
 const COMMON = 'help version format fail-on offline allow-origin repo branch config matrix charts scope cloud region';
 
 /** For each command: its formats with the default first, its operands, and its flags. */
 export const COMMANDS = {
-  validate: { formats: 'text json markdown sarif html', operands: '', flags: `${COMMON} fix` },
-  diff: { formats: 'text json markdown sarif html', operands: '', flags: `${COMMON} base head only-new` },
+  validate: { formats: 'text json markdown sarif html', operands: '', flags: `${COMMON} fix tracked` },
+  diff: { formats: 'text json markdown sarif html', operands: '', flags: `${COMMON} base head only-new resource` },
   render: { formats: 'yaml json text', operands: 'FILE', flags: `${COMMON} resource all` },
   explain: { formats: 'text json', operands: 'FILE VALUE.PATH', flags: `${COMMON} resource all` },
   scopes: { formats: 'text json', operands: 'FILE', flags: `${COMMON} resource all` },
@@ -79,12 +85,15 @@ export function parseArguments(args: string[]): Invocation {
     if (sign < 1) throw new UsageError(`--scope takes DIMENSION=VALUE, such as var.tier=pro, not ${pin}.`);
     return [pin.slice(0, sign), pin.slice(sign + 1)];
   });
-  for (const short of ['cloud', 'region'] as const) if (values[short] !== undefined) pins.push([short, values[short]]);
   const failOn = values['fail-on'];
   return {
     command,
     operands,
-    format: choose('--format', values.format ?? (formats.split(' ')[0] as string), formats.split(' ')),
+    format: choose(
+      '--format',
+      FORMAT_NICKNAMES.get(values.format) ?? values.format ?? (formats.split(' ')[0] as string),
+      formats.split(' '),
+    ),
     help,
     version: values.version,
     options: {

@@ -1,9 +1,9 @@
 import { messageOf, UsageError } from '../errors.js';
 import { type Outcome, runDiff, runValidate } from '../local/commands.js';
-import { isPresent } from '../local/workspace.js';
 import { toJson } from '../present/json.js';
 import { painter, toText } from '../present/text/report.js';
 import { fails } from '../report/report.js';
+import { isPresent } from '../source/directory.js';
 import { VERSION } from '../version.js';
 import { plural } from '../words.js';
 import { type Invocation, parseArguments } from './arguments.js';

@@ -17,17 +17,13 @@ function job(action: string, condition?: string): string {
 function check(event: string, action: string): string {
   return `name: scopediff
 
-# No paths filter: a required check that is skipped blocks the merge.
+# No paths filter and no concurrency: a required check that is skipped or cancelled blocks the merge.
 on:
   ${event}:
     types: [opened, synchronize, reopened, edited, labeled, unlabeled]
   merge_group:
 
 ${PERMISSIONS}
-
-concurrency:
-  group: scopediff-\${{ github.event.pull_request.number || github.ref }}
-  cancel-in-progress: true
 
 ${job(action)}`;
 }

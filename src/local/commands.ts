@@ -1,10 +1,14 @@
 // `validate` and `diff` as functions, for the command line and the library.
 
 import { resolve } from 'node:path';
+import { unique } from '../collections.js';
+import { UsageError } from '../errors.js';
+import type { SpecPair } from '../load/pairs.js';
 import { sidesOf } from '../load/pairs.js';
 import { checkPins } from '../query/pins.js';
 import { type Gate, mapPlaces, type Report } from '../report/report.js';
 import { type Review, review } from '../review.js';
+import { code, codeList, didYouMean, looseName, nearest } from '../words.js';
 import { applyFixes } from './fix.js';
 import { type DiffOptions, type Options, openPaths, openSides, type Workspace, workingDirectory } from './workspace.js';
 
@@ -49,7 +53,7 @@ export async function runValidate(options: ValidateOptions): Promise<Outcome> {
 }
 
 export async function runDiff(options: DiffOptions, withValues = false): Promise<Outcome> {
-  const { request } = openSides(options);
+  const { request } = await openSides(options);
   const { report, pairs } = await review({ ...request, withValues });
   const versions = pairs.flatMap(({ resources }) => resources.flatMap(sidesOf));
   checkPins(
@@ -57,7 +61,31 @@ export async function runDiff(options: DiffOptions, withValues = false): Promise
     versions.map(({ spec, resource }) => [spec, resource]),
     request.settings.matrix,
   );
-  return { report, gate: request.settings };
+  return {
+    report: options.resource === undefined ? report : onlyOf(report, pairs, options.resource),
+    gate: request.settings,
+  };
+}
+
+/** The changes of one service or resource. The findings stay, since they are the gate. */
+function onlyOf(report: Report, pairs: SpecPair[], wanted: string): Report {
+  const isWanted = (name = ''): boolean =>
+    [name, name.split('/')[0] as string].some((one) => looseName(one) === looseName(wanted));
+  const names = unique(
+    pairs.flatMap(sidesOf).flatMap((spec) => [...spec.services, ...spec.resources].map(({ name }) => name)),
+  );
+  if (!names.some(isWanted) && !report.uncompared)
+    throw new UsageError(
+      `No resource is named ${code(wanted)}.${didYouMean(nearest(wanted, names)) || (names.length > 0 ? ` There are ${codeList(names)}.` : '')}`,
+    );
+  const own = <T extends { name?: string }>(items: T[] | undefined): T[] | undefined =>
+    items?.filter(({ name }) => isWanted(name));
+  return {
+    ...report,
+    resources: own(report.resources),
+    services: own(report.services),
+    overriddenFields: own(report.overriddenFields),
+  };
 }
 
 export function asShown(report: Report, { shownPath }: Workspace): Report {

@@ -1,19 +1,21 @@
 // Turns paths, references and flags into what a review reads.
 
-import { existsSync, lstatSync, realpathSync } from 'node:fs';
+import { existsSync, realpathSync } from 'node:fs';
 import { basename, dirname, join, posix, resolve } from 'node:path';
 import { groupBy } from '../collections.js';
 import { UsageError } from '../errors.js';
 import type { ReviewRequest } from '../review.js';
-import { parseMatrix, readSettingsFile } from '../settings/read.js';
+import { parseMatrix, readSettingsFile, settingsPathIn } from '../settings/read.js';
 import { combineSettings, type FailOn } from '../settings/settings.js';
 import { githubServer, parseCredentials, serverOf } from '../source/access.js';
-import { directoryTree, findWorkTree, isDirectory, relativePath } from '../source/directory.js';
+import { directoryTree, findWorkTree, isDirectory, isPresent, relativePath } from '../source/directory.js';
+import { throughFilters } from '../source/filters.js';
 import { resolveCommit } from '../source/git.js';
 import { localHome, mergeBaseTree, treeAt } from '../source/local-repository.js';
 import { confine, exists, isUnder, type Tree } from '../source/tree.js';
 import { canonicalDimension } from '../spec/dimensions.js';
-import { SETTINGS_FILE } from '../spec/discover.js';
+import { OTHER_SETTINGS_FILE, SETTINGS_FILE } from '../spec/discover.js';
+import { withRevisions } from './revisions.js';
 
 /** What every command takes. Each has a flag of the same name. */
 export interface Options {
@@ -23,6 +25,11 @@ export interface Options {
   config?: string;
   /** Pins dimensions, as in `{ cloud: 'aws', 'var.tier': 'pro' }`. */
   scope?: Record<string, string>;
+  /** Short for the same keys of `scope`. */
+  cloud?: string;
+  region?: string;
+  /** Passes over the files that git does not track. */
+  tracked?: boolean;
   /** YAML, as for the setting. */
   matrix?: string;
   failOn?: FailOn;
@@ -44,6 +51,8 @@ export interface DiffOptions extends Options {
   base?: string;
   /** A commit or a directory. Default: the work tree. */
   head?: string;
+  /** Shows only the changes of this resource or service. */
+  resource?: string;
 }
 
 /** A request, and the way from its root to where files are shown from. */
@@ -54,14 +63,6 @@ export interface Workspace {
 
 export function workingDirectory({ cwd }: Options): string {
   return realpathSync(cwd ?? process.cwd());
-}
-
-export function isPresent(path: string): boolean {
-  try {
-    return Boolean(lstatSync(path));
-  } catch {
-    return false;
-  }
 }
 
 /** One workspace for each root that the paths are in: a git work tree, the working directory, or the path's folder. */
@@ -76,14 +77,15 @@ export function openPaths(paths: string[], options: Options): Workspace[] {
   });
   return [...groupBy(located, ({ root }) => root)].map(([root, own]) => {
     const inRoot = own.map(({ path }) => path);
-    const request = requestFor(directoryTree(root, inRoot), inRoot, findWorkTree(root), options);
+    const request = requestFor(directoryTree(root, inRoot, options.tracked), inRoot, findWorkTree(root), options);
     return { request, shownPath: (path) => relativePath(cwd, resolve(root, path)) };
   });
 }
 
-export function openSides(options: DiffOptions): Workspace {
-  const cwd = workingDirectory(options);
+export async function openSides(given: DiffOptions): Promise<Workspace> {
+  const cwd = workingDirectory(given);
   const clone = findWorkTree(cwd);
+  const options = clone ? withRevisions(given, clone, cwd) : given;
   const asDirectory = (name: string | undefined): string | undefined => {
     if (name === undefined || !isDirectory(resolve(cwd, name))) return undefined;
     // `main` is more likely the branch than a folder of that name, and `./main` says otherwise.
@@ -120,6 +122,7 @@ export function openSides(options: DiffOptions): Workspace {
         ? mergeBaseTree(repository, options.branch, (!headFolder && options.head) || 'HEAD')
         : treeAt(repository, options.base, '--base');
   }
+  if (root && options.head === undefined) ({ base, head } = await throughFilters(root, base, head));
 
   const isOnASide = (path: string): boolean =>
     [head, base].some((tree) => exists(tree, path) || tree.list().some((file) => isUnder(file, path)));
@@ -133,11 +136,11 @@ export function openSides(options: DiffOptions): Workspace {
 
 /** Two directories are often copies of a part of a repository, whose settings are then in the working directory. */
 function withSettingsHere(head: Tree, options: DiffOptions): Options {
-  const here =
-    options.config === undefined &&
-    !exists(head, SETTINGS_FILE) &&
-    existsSync(join(workingDirectory(options), SETTINGS_FILE));
-  return here ? { ...options, config: SETTINGS_FILE } : options;
+  if (options.config !== undefined || exists(head, settingsPathIn(head))) return options;
+  return {
+    ...options,
+    config: [SETTINGS_FILE, OTHER_SETTINGS_FILE].find((name) => existsSync(join(workingDirectory(options), name))),
+  };
 }
 
 function requestFor(head: Tree, paths: string[], clone: string | undefined, options: Options): ReviewRequest {
@@ -145,7 +148,7 @@ function requestFor(head: Tree, paths: string[], clone: string | undefined, opti
   if (configPath && !existsSync(configPath)) throw new UsageError(`--config ${options.config} does not exist.`);
   const file = configPath
     ? readSettingsFile(directoryTree(dirname(configPath)), basename(configPath))
-    : readSettingsFile(head, SETTINGS_FILE);
+    : readSettingsFile(head);
   const problems =
     options.config === undefined
       ? file.problems
@@ -170,7 +173,12 @@ function requestFor(head: Tree, paths: string[], clone: string | undefined, opti
     paths: paths.includes('.') ? undefined : paths,
     settings,
     problems,
-    pins: new Map(Object.entries(options.scope ?? {}).map(([name, value]) => [canonicalDimension(name), value])),
+    pins: new Map(
+      [
+        ...Object.entries(options.scope ?? {}),
+        ...Object.entries({ cloud: options.cloud, region: options.region }),
+      ].flatMap(([name, value]) => (value === undefined ? [] : [[canonicalDimension(name), value] as const])),
+    ),
     onProgress: options.onProgress,
     access: {
       offline: options.offline ?? false,

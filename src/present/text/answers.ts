@@ -14,7 +14,7 @@ import { whereTitle } from '../field-cards.js';
 import { toYaml, valueLines } from '../yaml.js';
 import { joinParagraphs, type Paint } from './report.js';
 
-export function scopeText(scope: Record<string, string>): string {
+export function scopeLabel(scope: Record<string, string>): string {
   return Object.entries(scope)
     .map(([name, value]) => `${name}=${value}`)
     .join(' ');
@@ -28,7 +28,7 @@ export function rendersToYaml(renders: Render[]): string {
       const warning = unreadLayers
         ? comment(`Incomplete: layer ${listOf(unreadLayers.map(String))} could not be read.`)
         : '';
-      return comment(`${resource}: ${scopeText(scope)}`) + warning + toYaml(values);
+      return comment(`${resource}: ${scopeLabel(scope)}`) + warning + toYaml(values);
     })
     .join('---\n');
 }
@@ -102,7 +102,7 @@ function explanationParagraphs(explanation: Explanation, paint: Paint): string[]
       value === undefined
         ? [action === 'unread' ? '(could not be read)' : '(replaces a map above it)']
         : valueLines(value);
-    return withValue(paint, `${layerName(origin)}, ${scopeText(scope) || 'always'}`, shown, originPlace(origin, ''));
+    return withValue(paint, `${layerName(origin)}, ${scopeLabel(scope) || 'always'}`, shown, originPlace(origin, ''));
   });
   const results = outcomes.flatMap(({ when, winner, value }) => {
     const unread = layers.some(({ origin, action }) => action === 'unread' && origin.layer === winner?.layer);
