@@ -1,5 +1,5 @@
 import { type Api, ApiError } from './api.js';
-import { allByWorkflow, type Comment, type Marked, marked, marker, ours } from './markers.js';
+import { type Comment, type Marked, marked, marker, ours } from './markers.js';
 
 export interface Sticky {
   pull: number;
@@ -7,6 +7,8 @@ export interface Sticky {
   markdown: string;
   /** Changes when the report does, and not with the run that it links to. */
   digest: string;
+  /** More fields for the marker. */
+  record?: Record<string, string>;
   /** False to update an earlier comment but start none. */
   wanted: boolean;
 }
@@ -21,13 +23,10 @@ export async function syncComment(
   sticky: Sticky,
   isCurrent: () => Promise<boolean>,
 ): Promise<string | undefined> {
-  const body = `${marker('report', { id: sticky.id, digest: sticky.digest })}\n${sticky.markdown}`;
+  const body = `${marker('report', { id: sticky.id, digest: sticky.digest, ...sticky.record })}\n${sticky.markdown}`;
   const list = async (): Promise<Marked<Comment>[]> =>
     marked(await listComments(api, sticky.pull), 'report', sticky.id);
   const candidates = await list();
-  const [only] = candidates;
-  if (candidates.length === 1 && allByWorkflow(candidates) && only?.fields.digest === sticky.digest)
-    return only.html_url;
 
   const create = async (): Promise<Marked<Comment>[]> => {
     const created = await api.create<Comment>(

@@ -4,7 +4,7 @@ import type { Api } from './api.js';
 import type { Evaluation } from './evaluate.js';
 import type { Pull } from './event.js';
 import { commentableLines, fixedBody, inlineBody, matchComments, type ReviewComment } from './inline-plan.js';
-import { allByWorkflow, type Marked, marked, ours } from './markers.js';
+import { type Marked, marked, ours } from './markers.js';
 import { linksOf } from './presentation.js';
 
 /** More would bury the diff, and set off GitHub's abuse limits. The main comment has them all. */
@@ -32,14 +32,12 @@ export async function syncReview(
     marked(comments, 'finding', settings.commentId).filter(
       ({ fields, in_reply_to_id }) => fields.state !== 'fixed' && !in_reply_to_id,
     );
-  const trusted = async (comments: Marked<ReviewComment>[]): Promise<Marked<ReviewComment>[]> =>
-    allByWorkflow(comments) ? comments : ours(api, comments);
 
   // While a spec does not parse its other findings are out of sight, not fixed.
   const unparsed = new Set(specs.filter(({ root }) => !root).flatMap(({ inputs }) => inputs));
   const retire = async (all: ReviewComment[], obsolete: Marked<ReviewComment>[]): Promise<void> => {
     const done = obsolete.filter(({ path, fields }) => !unparsed.has(path) || STOPS_READING.has(fields.rule ?? ''));
-    for (const comment of await ours(api, done)) {
+    for (const comment of done) {
       if (!(await isCurrent())) return;
       const ids = { ...api.repo, comment_id: comment.id };
       const body = fixedBody(comment, settings.commentId, pull.headSha);
@@ -50,7 +48,7 @@ export async function syncReview(
   };
 
   const before = await list();
-  const open = await trusted(openIn(before));
+  const open = await ours(api, openIn(before));
   const { uncovered, obsolete } = matchComments(findings, open);
   await retire(before, obsolete);
 
@@ -81,12 +79,12 @@ export async function syncReview(
         body,
         comments,
       }),
-    async () => (await trusted(openIn(await list()))).find(({ id }) => !known.has(id)),
+    async () => (await ours(api, openIn(await list()))).find(({ id }) => !known.has(id)),
   );
 
   // Another run may have posted the same review meanwhile.
   const after = await list();
-  const added = await trusted(openIn(after));
+  const added = await ours(api, openIn(after));
   await retire(
     after,
     matchComments(findings, added).obsolete.filter(({ id }) => !known.has(id)),

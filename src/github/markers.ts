@@ -8,6 +8,7 @@ export interface Comment {
   id: number;
   body?: string;
   html_url?: string;
+  updated_at?: string;
   user: { login: string } | null;
 }
 
@@ -32,15 +33,18 @@ export function marked<T extends Comment>(comments: T[], kind: MarkerKind, id: s
   });
 }
 
-/** Anyone can paste a marker, so a comment is ours only if the token's owner wrote it. */
+/**
+ * Anyone can paste a marker, so a comment is ours only if the token's owner wrote it, or the workflow's bot did before
+ * the team took another token.
+ */
 export async function ours<T extends Comment>(api: Api, comments: T[]): Promise<T[]> {
-  if (comments.length === 0) return [];
+  if (allByWorkflow(comments)) return comments;
   const bare = (login: string | undefined): string | undefined => login?.toLowerCase();
   const me = bare(await api.whoAmI());
-  return comments.filter(({ user }) => bare(user?.login) === me);
+  return comments.filter(({ user }) => bare(user?.login) === me || user?.login === WORKFLOW_BOT);
 }
 
 /** No person can write as the workflow's bot, so its comments can be relied on without asking who we are. */
-export function allByWorkflow(comments: Comment[]): boolean {
+function allByWorkflow(comments: Comment[]): boolean {
   return comments.every(({ user }) => user?.login === WORKFLOW_BOT);
 }

@@ -1,31 +1,39 @@
 // How the Action words a review: the verdict, and the Markdown around the report.
 
 import { context } from '@actions/github';
+import { unique } from '../collections.js';
 import { toMarkdown } from '../present/markdown/comment.js';
 import { type Links, prose } from '../present/markdown/syntax.js';
 import { encodePath } from '../present/sarif.js';
 import { counted, fails, hasChanges, isSubstantial } from '../report/report.js';
 import { exists } from '../source/tree.js';
-import { code } from '../words.js';
+import { code, codeList } from '../words.js';
+import type { Acceptance } from './acceptance.js';
 import { type Evaluation, repositoryAddress } from './evaluate.js';
 import type { Pull } from './event.js';
 
 export interface Verdict {
   failed: boolean;
-  /** `blocked` until the accepting label is there. Absent where the setting does not apply. */
-  breaking?: 'blocked' | 'accepted';
+  acceptance?: Acceptance;
 }
 
-/** A merge queue has no labels, so only a pull request is held back for breaking changes. */
-export function verdictOf({ report, settings }: Evaluation, pull: Pull | undefined): Verdict {
-  if (!settings.failOnBreaking || !report.findings.some(({ breaking }) => breaking))
-    return { failed: fails(report, settings) };
+export function verdictOf({ report, settings }: Evaluation, acceptance: Acceptance | undefined): Verdict {
   // The label decides on breaking warnings, also under `fail-on: warning`.
-  const findings = report.findings.filter(({ breaking, severity }) => !breaking || severity === 'error');
-  const failed = fails({ ...report, findings }, settings);
-  if (!pull) return { failed };
-  const accepted = pull.labels.some((label) => label.toLowerCase() === settings.acceptLabel.toLowerCase());
-  return { failed: failed || !accepted, breaking: accepted ? 'accepted' : 'blocked' };
+  const findings = report.findings.filter(
+    ({ breaking, severity }) => !settings.failOnBreaking || !breaking || severity === 'error',
+  );
+  return { failed: fails({ ...report, findings }, settings) || Boolean(acceptance?.pending.length), acceptance };
+}
+
+/** What the label has done, or is needed for. */
+export function acceptanceText({ report, settings }: Evaluation, { acceptance }: Verdict): string | undefined {
+  const label = code(settings.acceptLabel);
+  if (!acceptance || !report.findings.some(({ breaking }) => breaking)) return undefined;
+  if (acceptance.state === 'accepted') return `🔓 The breaking changes are accepted with the label ${label}.`;
+  if (acceptance.state === 'blocked')
+    return `🔒 Breaking changes fail this check until a maintainer adds the label ${label}.`;
+  const places = codeList(unique(acceptance.pending.map(({ file, line }) => `${file}:${line}`)), 'and', 4);
+  return `🔒 The label ${label} was added before the breaking change at ${places}. To accept that too, remove the label and add it again.`;
 }
 
 /** Whether there is anything that a reviewer would want to be told. */
@@ -52,7 +60,9 @@ export function linksOf({ commits, shown, request }: Evaluation): Links {
   return {
     place: ({ file, line }) => {
       const commit = exists(shown, file) ? commits.shown : exists(request.head, file) ? commits.head : commits.base;
-      return commit && `${repositoryAddress()}/blob/${commit}/${encodePath(file)}#L${line}`;
+      return commit && (commit !== commits.base || exists(request.base ?? shown, file))
+        ? `${repositoryAddress()}/blob/${commit}/${encodePath(file)}#L${line}`
+        : undefined;
     },
     rule: (id) =>
       action && version ? `https://github.com/${action}/blob/${encodePath(version)}/docs/rules.md#${id}` : undefined,
@@ -74,10 +84,8 @@ export function markdownOf(
   { limit, fullReport, link }: Destination,
 ): string {
   const { report, settings, commits, settingsEdited } = evaluation;
-  const label = code(settings.acceptLabel);
   const notes = [
-    verdict.breaking === 'blocked' && `🔒 Breaking changes fail this check until a maintainer adds the label ${label}.`,
-    verdict.breaking === 'accepted' && `🔓 The breaking changes are accepted with the label ${label}.`,
+    acceptanceText(evaluation, verdict),
     settingsEdited && '⚙️ This change edits the settings of scopediff. They take effect only once it is merged.',
     !commits.base && 'There is no earlier commit to compare with, so the specs were only validated.',
   ];

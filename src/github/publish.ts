@@ -42,13 +42,14 @@ export async function publish(
     // Asked again before each write, since an old run can end last. When GitHub will not say, we write.
     const isCurrent = async (known?: Pull): Promise<boolean> => {
       const now = superseded ? undefined : (known ?? (await fetchPull(api, pull.number).catch(() => pull)));
-      superseded = now?.headSha !== pull.headSha || now.baseRef !== pull.baseRef;
+      superseded = now?.headSha !== pull.headSha || now.baseRef !== pull.baseRef || now.closed;
       return !superseded;
     };
     if (settings.comment !== 'never') {
       await attempt('the comment', 'pull-requests', async () => {
+        const record = verdict.acceptance?.record;
         const markdown = markdownOf(evaluation, verdict, pull, {
-          limit: COMMENT_LIMIT,
+          limit: COMMENT_LIMIT - JSON.stringify(record ?? '').length,
           fullReport: summary,
           link: `[full report](${runAddress()})`,
         });
@@ -57,7 +58,8 @@ export async function publish(
           pull: pull.number,
           id: settings.commentId,
           markdown,
-          digest: digest(markdown.replaceAll(runAddress(), '')),
+          digest: digest(markdown.replaceAll(runAddress(), '') + (record ? JSON.stringify(record) : '')),
+          record,
           wanted,
         };
         core.setOutput('comment-url', (await syncComment(api, sticky, isCurrent)) ?? '');
@@ -85,7 +87,7 @@ function isRefusal(error: unknown): boolean {
 }
 
 function explainSetbacks(setbacks: Setback[], pull: Pull | undefined): string {
-  const reasonOf = ({ error, permission }: Setback): string => {
+  const reasonOf = ({ error, permission, what }: Setback): string => {
     if (!isRefusal(error)) return messageOf(error);
     if (pull?.fork && context.eventName === 'pull_request') {
       return "a fork's pull request gets a read-only token. `scopediff init --workflow workflow_run` adds a workflow that can comment";
@@ -94,7 +96,8 @@ function explainSetbacks(setbacks: Setback[], pull: Pull | undefined): string {
       context.actor === 'dependabot[bot]'
         ? "Dependabot's runs start with a read-only token"
         : 'the token lacks the permission';
-    return `${why}. Add \`${permission}: write\` to the workflow's \`permissions\``;
+    const more = what === 'the labels' ? ', and `issues: write` to create a label that does not exist yet' : '';
+    return `${why}. Add \`${permission}: write\` to the workflow's \`permissions\`${more}`;
   };
   const sentences = [...groupBy(setbacks, reasonOf)].map(
     ([reason, same]) => `Could not write ${listOf(same.map(({ what }) => what))}, because ${reason}.`,

@@ -23,8 +23,9 @@ function checked(body) {
 
 function owned(items, { params, user }) {
   const item = found(items.find(({ id }) => id === Number(params.comment_id)));
-  // GitHub would allow it to anyone with write access, but it must never be tried.
-  if (item.user.login !== user.login) throw new Error(`${user.login} touched a comment of ${item.user.login}`);
+  // GitHub would allow it to anyone with write access, but only the workflow's bot may have been us before.
+  if (![user.login, 'github-actions[bot]'].includes(item.user.login))
+    throw new Error(`${user.login} touched a comment of ${item.user.login}`);
   return item;
 }
 
@@ -85,11 +86,12 @@ export const HANDLERS = {
   ],
   'pulls/list-files': (hub) => [200, changedFiles(hub, hub.pull)],
 
+  'issues/list-events-for-timeline': (hub) => [200, hub.timeline],
   'issues/list-comments': (hub) => [200, hub.comments],
   'issues/create-comment': (hub, { body, user }) => [201, hub.addComment(checked(body.body), user)],
   'issues/update-comment': (hub, call) => [
     200,
-    Object.assign(owned(hub.comments, call), { body: checked(call.body.body) }),
+    Object.assign(owned(hub.comments, call), { body: checked(call.body.body), updated_at: hub.now() }),
   ],
   'issues/delete-comment': (hub, call) => {
     hub.comments.splice(hub.comments.indexOf(owned(hub.comments, call)), 1);

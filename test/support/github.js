@@ -31,6 +31,12 @@ export class GitHub {
   readers = {};
   /** From a repository's former name to its address. */
   moved = {};
+  /** Statuses with which git's next requests are answered. */
+  gitFaults = [];
+  /** The pushes to the pull request and its labellings, in order. */
+  timeline = [];
+  /** How often git fetched objects. */
+  packs = 0;
   nextId = 100;
 
   static async start(files, { name = 'acme/app', isPrivate = true } = {}) {
@@ -64,7 +70,19 @@ export class GitHub {
     const sha = this.commit(this.pull.head, files);
     this.pull.baseSha ??= git(this.repository, 'rev-parse', this.pull.base);
     this.mergeAgain();
+    this.timeline.push({ event: 'committed', sha });
     return sha;
+  }
+
+  /** Adds a label, anew if it is there, and returns the payload of that event. */
+  label(name) {
+    this.pull.labels = [...this.pull.labels.filter((other) => other !== name), name];
+    this.timeline.push({ event: 'labeled', label: { name, color: '' }, created_at: this.now() });
+    return { action: 'labeled', label: { name } };
+  }
+
+  now() {
+    return new Date(this.nextId++ * 1000).toISOString();
   }
 
   mergeAgain() {
@@ -82,6 +100,7 @@ export class GitHub {
     const { head, base, baseSha, fork, labels } = this.pull;
     return {
       number: 1,
+      state: this.pull.state ?? 'open',
       head: { ref: head, sha: this.sha(head), repo: { full_name: fork ? 'stranger/app' : this.name } },
       base: { ref: base, sha: baseSha, repo: { full_name: this.name } },
       labels: labels.map((name) => ({ name })),
@@ -90,7 +109,13 @@ export class GitHub {
 
   addComment(body, user) {
     const id = this.nextId++;
-    this.comments.push({ id, body, user, html_url: `${this.url}/${this.name}/pull/1#issuecomment-${id}` });
+    this.comments.push({
+      id,
+      body,
+      user,
+      updated_at: this.now(),
+      html_url: `${this.url}/${this.name}/pull/1#issuecomment-${id}`,
+    });
     return this.comments.at(-1);
   }
 
@@ -99,12 +124,14 @@ export class GitHub {
     if (url.pathname.startsWith('/api/'))
       return this.handleApi(request, response, url, body.length > 0 ? JSON.parse(body) : {});
     const [, name, rest] = /^\/([^/]+\/[^/]+?)(?:\.git)?(\/.*)$/.exec(request.url) ?? [];
+    if (this.gitFaults.length > 0) return response.writeHead(this.gitFaults.shift()).end();
     if (this.moved[name]) return response.writeHead(301, { location: this.moved[name] + rest }).end();
     const token = Buffer.from(request.headers.authorization?.split(' ')[1] ?? '', 'base64')
       .toString()
       .split(':')[1];
     if (this.readers[name] && !this.readers[name].includes(token))
       return response.writeHead(401, { 'www-authenticate': 'Basic' }).end();
+    if (body.includes('command=fetch') && body.includes('done')) this.packs++;
     gitBackend(this.root, request, response, body);
   }
 

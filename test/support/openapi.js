@@ -71,7 +71,9 @@ function complete(reference, data) {
   const choices = schema.anyOf ?? schema.oneOf;
   if (choices) {
     if (choices[0].type === 'null') return data === undefined || data === null ? null : complete(choices[1], data);
-    return complete(choices[0], data);
+    // Of the kinds of an event, the first that has all its fields.
+    const fits = (choice) => Object.keys(data).every((key) => resolve(choice).properties?.[key]);
+    return complete((data?.event && choices.find(fits)) || choices[0], data);
   }
   if (schema.allOf) return schema.allOf.reduce((all, part) => complete(part, all), data);
   if (schema.type === 'array') return (data ?? []).map((item) => complete(schema.items, item));
