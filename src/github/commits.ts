@@ -1,7 +1,5 @@
-import { UsageError } from '../errors.js';
-import type { Api } from './api.js';
-import type { Pull, Target } from './event.js';
-import type { ObjectStore } from './objects.js';
+import type { Ancestry } from './ancestry.js';
+import type { Target } from './event.js';
 
 export interface Commits {
   head: string;
@@ -13,59 +11,57 @@ export interface Commits {
   shown: string;
 }
 
+type TargetOf<Kind> = Extract<Target, { kind: Kind }>;
+
 /** Picks the two commits, so that what others merged meanwhile is neither blamed on the change nor shown as undone. */
 export async function chooseCommits(
   target: Exclude<Target, { kind: 'nothing' }>,
-  store: ObjectStore,
-  api: Api,
+  ancestry: Ancestry,
 ): Promise<Commits> {
-  if (target.kind === 'commits') {
-    const { head } = target;
-    await required(store, 'the commit to check', head);
-    // After a force push the earlier commit may be gone.
-    const base = target.base && (await store.ensure(target.base)) ? target.base : undefined;
-    return { head, base, settings: base ?? head, shown: head };
-  }
-
-  const { pull, retargeted } = target;
-  const mergeSha = target.mergeSha ?? (await store.resolve(`refs/pull/${pull.number}/merge`));
-  if (mergeSha && (await store.ensure(mergeSha))) {
-    const [first, second, ...more] = store.parents(mergeSha);
-    // Just after a change of base, the test merge may still be the one made for the old base.
-    if (first && second === pull.headSha && more.length === 0 && (!retargeted || first === pull.baseSha)) {
-      await required(
-        store,
-        'the base of the pull request',
-        first,
-        pull.headSha,
-        ...(target.mergeSha ? [] : [pull.baseSha]),
-      );
-      return { head: mergeSha, base: first, settings: target.mergeSha ? first : pull.baseSha, shown: pull.headSha };
-    }
-  }
-
-  if (!(await store.ensure(pull.headSha))) await store.fetch([`refs/pull/${pull.number}/head`]);
-  const base = await mergeBase(pull, store, api);
-  await required(store, 'the pull request and its base', pull.headSha, base, pull.baseSha);
-  return { head: pull.headSha, base, settings: pull.baseSha, shown: pull.headSha };
+  const commits =
+    target.kind === 'pull'
+      ? await ofPull(target, ancestry)
+      : target.kind === 'queue'
+        ? await ofQueue(target, ancestry)
+        : await ofPush(target, ancestry);
+  await ancestry.require(commits.head, commits.shown, commits.settings, ...(commits.base ? [commits.base] : []));
+  return commits;
 }
 
-async function mergeBase({ baseRef, headSha }: Pull, store: ObjectStore, api: Api): Promise<string> {
-  const found = await api
-    .call((rest, repo) =>
-      rest.repos.compareCommitsWithBasehead({ ...repo, basehead: `${baseRef}...${headSha}`, per_page: 1 }),
-    )
-    .then(({ merge_base_commit }) => merge_base_commit.sha)
-    .catch(() => store.mergeBase(baseRef, headSha));
-  if (found) return found;
-  throw new UsageError(
-    `Could not find where the pull request left ${baseRef}. Check that the token has \`contents: read\`.`,
-  );
+async function ofPush({ head, base: before, branches }: TargetOf<'commits'>, ancestry: Ancestry): Promise<Commits> {
+  // After a force push the earlier commit may be gone.
+  const base = before && (await ancestry.store.ensure([head, before])) ? before : undefined;
+  const [own, main] = branches;
+  const settings = base ?? (main && main !== own ? await ancestry.tipOf(main) : undefined) ?? head;
+  return { head, base, settings, shown: head };
 }
 
-async function required(store: ObjectStore, subject: string, ...commits: string[]): Promise<void> {
-  if (await store.ensure(...commits)) return;
-  throw new UsageError(
-    `Could not fetch ${subject}, so nothing was checked. Give the token \`contents: read\`, or check out with \`fetch-depth: 2\`.`,
-  );
+/** An entry may stand on others that are still queued. It lands with them, so it is compared with the branch. */
+async function ofQueue(
+  { head, base: previous, branches: [branch] }: TargetOf<'queue'>,
+  ancestry: Ancestry,
+): Promise<Commits> {
+  const tip = (await ancestry.tipOf(branch)) ?? previous;
+  const fork = tip === previous ? previous : await ancestry.mergeBase(tip, head);
+  return { head, base: fork === head ? previous : fork, settings: tip, shown: head };
+}
+
+async function ofPull({ pull, mergeSha: given, fresh }: TargetOf<'pull'>, ancestry: Ancestry): Promise<Commits> {
+  const { store } = ancestry;
+  const tip = async (): Promise<string> => (await ancestry.tipOf(pull.baseRef)) ?? pull.baseSha;
+  const merge = given ?? (await store.resolve(`refs/pull/${pull.number}/merge`));
+  const [first, second, ...more] = merge && (await store.ensure([merge], 2)) ? store.parents(merge) : [];
+  if (merge && first && second === pull.headSha && more.length === 0) {
+    // After a change of base, the test merge may still be the one that was made for the old base.
+    const isOnBase =
+      first === pull.baseSha ||
+      first === (await tip()) ||
+      ((await ancestry.mergeBase(await tip(), first)) === first &&
+        (await ancestry.mergeBase(pull.baseSha, first)) === pull.baseSha);
+    if (isOnBase) return { head: merge, base: first, settings: fresh ? first : await tip(), shown: pull.headSha };
+  }
+
+  if (!(await store.ensure([pull.headSha]))) await store.fetch([`refs/pull/${pull.number}/head`]);
+  const settings = await tip();
+  return { head: pull.headSha, base: await ancestry.mergeBase(settings, pull.headSha), settings, shown: pull.headSha };
 }

@@ -1,4 +1,5 @@
 import { context } from '@actions/github';
+import type { Report } from '../report/report.js';
 import { type Review, type ReviewRequest, review } from '../review.js';
 import { readSettingsFile } from '../settings/read.js';
 import { combineSettings, type Settings } from '../settings/settings.js';
@@ -7,9 +8,10 @@ import { changedPaths, commitTree } from '../source/commit.js';
 import { namedUrls } from '../source/local-repository.js';
 import type { Tree } from '../source/tree.js';
 import { sameContent } from '../source/tree.js';
-import { SETTINGS_FILE } from '../spec/discover.js';
+import { OTHER_SETTINGS_FILE, SETTINGS_FILE } from '../spec/discover.js';
 import { code } from '../words.js';
 import type { ReadProblem } from '../yaml/places.js';
+import { Ancestry } from './ancestry.js';
 import type { Api } from './api.js';
 import { type Commits, chooseCommits } from './commits.js';
 import type { Target } from './event.js';
@@ -21,6 +23,7 @@ export interface Evaluation extends Review {
   request: ReviewRequest;
   settings: Settings;
   commits: Commits;
+  ancestry: Ancestry;
   /** The tree whose lines the report gives. */
   shown: Tree;
   settingsEdited: boolean;
@@ -42,13 +45,10 @@ export async function evaluate(
   // The workflow's token opens this repository and no other.
   const own = inputs.token ? { prefix: repositoryAddress(), secret: inputs.token } : undefined;
   const sampleId = target.kind === 'pull' ? target.pull.headSha : target.head;
-  const store = new ObjectStore(
-    process.env.GITHUB_WORKSPACE ?? process.cwd(),
-    `${repositoryAddress()}.git`,
-    own,
-    sampleId,
-  );
-  const commits = await chooseCommits(target, store, api);
+  const checkout = process.env.GITHUB_WORKSPACE ?? process.cwd();
+  const store = new ObjectStore(checkout, `${repositoryAddress()}.git`, own, sampleId);
+  const ancestry = new Ancestry(store, api);
+  const commits = await chooseCommits(target, ancestry);
   const head = commitTree(store.path, commits.head);
   const base = commits.base === undefined ? undefined : commitTree(store.path, commits.base);
 
@@ -57,12 +57,16 @@ export async function evaluate(
     inputs.config,
   );
   const settings = combineSettings(inForce.settings, inputs.settings);
-  const settingsEdited = base !== undefined && !sameContent(head, base, inputs.config);
+  const settingsEdited =
+    base !== undefined &&
+    (inputs.config ? [inputs.config] : [SETTINGS_FILE, OTHER_SETTINGS_FILE]).some(
+      (path) => !sameContent(head, base, path),
+    );
   const proposed = settingsEdited || !base ? readSettingsFile(head, inputs.config) : undefined;
   const asWarning = ({ at, message }: ReadProblem): string =>
     `${at.file}:${at.line}: ${message} That setting is not applied.`;
   const settingsWarnings = proposed ? [] : inForce.problems.map(asWarning);
-  if (!inForce.exists && !proposed?.exists && inputs.config !== SETTINGS_FILE) {
+  if (!inForce.exists && !proposed?.exists && inputs.config && inputs.config !== SETTINGS_FILE) {
     settingsWarnings.push(
       `The input config names ${code(inputs.config)}, which does not exist, so the defaults apply.`,
     );
@@ -74,6 +78,7 @@ export async function evaluate(
     settings,
     changed: commits.base === undefined ? undefined : changedPaths(store.path, commits.base, commits.head),
     problems: proposed?.problems,
+    proposed: settingsEdited ? combineSettings(proposed?.settings ?? {}, inputs.settings) : undefined,
     withValues: inputs.htmlFile !== undefined,
     access: {
       offline: false,
@@ -87,11 +92,23 @@ export async function evaluate(
         urls: [`${repositoryAddress()}.git`, ...namedUrls(settings.repo)],
         branches: target.kind === 'pull' ? [target.pull.baseRef] : target.branches,
         clone: store.path,
+        checkout,
       }),
     },
   };
   const result = await review(request);
   const shown = commits.shown === commits.head ? head : commitTree(store.path, commits.shown);
   const report = shown === head ? result.report : toHeadLines(result.report, head, shown);
-  return { ...result, report, request, settings, commits, shown, settingsEdited, settingsWarnings };
+  return { ...result, report, request, settings, commits, ancestry, shown, settingsEdited, settingsWarnings };
+}
+
+/**
+ * The findings of every spec, at the lines of the commit that code scanning files them under. An upload closes each
+ * alert that it leaves out, so the affected specs are not enough.
+ */
+export async function reviewAll({ request, commits, ancestry }: Evaluation): Promise<Report> {
+  const uploaded = context.eventName === 'pull_request' ? context.sha : commits.head;
+  const all = { ...request, changed: undefined, withValues: false };
+  if (uploaded === commits.head || !(await ancestry.store.ensure([uploaded]))) return (await review(all)).report;
+  return (await review({ ...all, head: commitTree(ancestry.store.path, uploaded), base: undefined })).report;
 }

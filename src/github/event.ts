@@ -8,6 +8,7 @@ export interface Pull {
   baseRef: string;
   baseSha: string;
   fork: boolean;
+  closed: boolean;
   labels: string[];
 }
 
@@ -18,20 +19,24 @@ export type Target =
       pull: Pull;
       /** GitHub's test merge, if the event has one. */
       mergeSha?: string;
-      retargeted?: boolean;
+      /** The event made that merge, so its first parent is the base as it is now. */
+      fresh?: boolean;
     }
+  | { kind: 'queue'; head: string; base: string; branches: [string] }
   | { kind: 'commits'; head: string; base?: string; branches: string[] }
   | { kind: 'nothing'; reason: string };
 
 /** The parts of a pull request that payloads and the API share. */
 export interface PullData {
   number: number;
+  state?: string;
+  merged?: boolean;
   head: { sha: string; repo?: { full_name?: string } | null };
   base: { ref: string; sha: string; repo?: { full_name?: string } | null };
   labels?: { name: string }[];
 }
 
-function toPull({ number, head, base, labels = [] }: PullData): Pull {
+function toPull({ number, state, merged, head, base, labels = [] }: PullData): Pull {
   const own = base.repo?.full_name ?? `${context.repo.owner}/${context.repo.repo}`;
   return {
     number,
@@ -40,6 +45,7 @@ function toPull({ number, head, base, labels = [] }: PullData): Pull {
     baseSha: base.sha,
     // A fork that was deleted has no repository.
     fork: head.repo?.full_name?.toLowerCase() !== own.toLowerCase(),
+    closed: state === 'closed' || merged === true,
     labels: labels.map(({ name }) => name),
   };
 }
@@ -54,19 +60,16 @@ export async function readTarget(api: Api): Promise<Target> {
   const defaultBranch: string = payload.repository?.default_branch ?? 'main';
   if (payload.pull_request) {
     const pull = toPull(payload.pull_request as unknown as PullData);
-    return {
-      kind: 'pull',
-      pull,
-      mergeSha: eventName === 'pull_request_target' ? undefined : sha,
-      retargeted: payload.changes?.base !== undefined,
-    };
+    if (pull.closed) return { kind: 'nothing', reason: 'The pull request is closed, so its last report stands.' };
+    if (eventName === 'pull_request_target') return { kind: 'pull', pull };
+    return { kind: 'pull', pull, mergeSha: sha, fresh: ['opened', 'synchronize'].includes(payload.action ?? '') };
   }
   switch (eventName) {
     case 'workflow_run':
       return pullOfRun(api);
     case 'merge_group': {
       const { head_sha, base_sha, base_ref = defaultBranch } = payload.merge_group;
-      return { kind: 'commits', head: head_sha, base: base_sha, branches: [branchOf(base_ref)] };
+      return { kind: 'queue', head: head_sha, base: base_sha, branches: [branchOf(base_ref)] };
     }
     case 'push': {
       if (payload.deleted) return { kind: 'nothing', reason: 'The push deleted a branch or tag.' };

@@ -4,12 +4,13 @@ import { parseMatrix } from '../settings/read.js';
 import type { Settings } from '../settings/settings.js';
 import { type Credential, parseCredentials, serverOf } from '../source/access.js';
 import { confine } from '../source/tree.js';
-import { SETTINGS_FILE } from '../spec/discover.js';
 import { listOf } from '../words.js';
+import { startOf } from '../yaml/places.js';
 
 export interface Inputs {
   token: string;
-  config: string;
+  /** Absent for the default, under either ending. */
+  config?: string;
   credentials: Credential[];
   sarifFile?: string;
   htmlFile?: string;
@@ -21,9 +22,10 @@ export interface Inputs {
 const DEFAULT_API_SECONDS = 15;
 
 export function readInputs(): Inputs {
-  const config = confine(text('config') ?? SETTINGS_FILE);
+  const named = text('config');
+  const config = named && confine(named);
   const apiSeconds = Number(text('api-timeout') ?? DEFAULT_API_SECONDS);
-  if (config === undefined) throw new UsageError('The input config takes a path inside the repository.');
+  if (named && !config) throw new UsageError('The input config takes a path inside the repository.');
   if (!(apiSeconds > 0)) throw new UsageError('The input api-timeout takes a number of seconds.');
   const matrix = text('matrix');
   const specs = getMultilineInput('specs').filter(Boolean);
@@ -38,6 +40,7 @@ export function readInputs(): Inputs {
     apiSeconds,
     settings: {
       specs: specs.length > 0 ? specs : undefined,
+      specsAt: specs.length > 0 ? startOf('input specs') : undefined,
       matrix:
         matrix === undefined
           ? undefined

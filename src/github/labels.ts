@@ -1,4 +1,4 @@
-import { hasChanges, hasFieldChanges, type Report } from '../report/report.js';
+import { gapsOf, hasChanges, hasFieldChanges, type Report } from '../report/report.js';
 import type { Api } from './api.js';
 import type { Pull } from './event.js';
 
@@ -7,6 +7,7 @@ export async function syncLabels(api: Api, report: Report, pull: Pull, id: strin
   const changed = hasChanges(report);
   const certain =
     !report.uncompared &&
+    gapsOf(report).length === 0 &&
     !report.resources?.some(({ status }) => status === 'unknown') &&
     !report.findings.some(({ severity }) => severity === 'error');
   const states = {

@@ -5,12 +5,15 @@ import { toText } from '../present/text/report.js';
 import { verdict } from '../present/verdict.js';
 import { counted } from '../report/report.js';
 import { basicAuthorization } from '../source/access.js';
+import { plural } from '../words.js';
+import { judgeAcceptance } from './acceptance.js';
 import { Api, ApiError } from './api.js';
 import { answerCommand } from './commands.js';
-import { evaluate } from './evaluate.js';
+import type { Evaluation } from './evaluate.js';
+import { evaluate, reviewAll } from './evaluate.js';
 import { fetchPull, readTarget } from './event.js';
 import { readInputs } from './inputs.js';
-import { markdownOf, verdictOf } from './presentation.js';
+import { acceptanceText, markdownOf, verdictOf } from './presentation.js';
 import { publish } from './publish.js';
 import { annotate, logLine, SUMMARY_LIMIT, writeOutputs, writeSummary } from './runner.js';
 
@@ -26,7 +29,14 @@ async function main(): Promise<void> {
 
   const target = await readTarget(api);
   if (target.kind === 'nothing') {
-    writeOutputs({ version: 1, findings: [], specs: [], resources: [], services: [] }, inputs, false);
+    const all = inputs.sarifFile
+      ? await evaluate(
+          { kind: 'commits', head: context.sha, branches: [context.payload.repository?.default_branch ?? 'main'] },
+          inputs,
+          api,
+        )
+      : undefined;
+    writeOutputs({ version: 1, findings: [], specs: [], resources: [], services: [] }, inputs, false, all?.report);
     return core.info(target.reason);
   }
   const evaluation = await evaluate(target, inputs, api);
@@ -35,9 +45,13 @@ async function main(): Promise<void> {
   // A re-run has the labels of its first run in the event, so they are asked for.
   const needsLabels = pull && settings.failOnBreaking && report.findings.some(({ breaking }) => breaking);
   const latest = needsLabels ? await fetchPull(api, pull.number).catch(() => undefined) : undefined;
-  const outcome = verdictOf(evaluation, latest ?? pull);
+  const outcome = verdictOf(
+    evaluation,
+    await judgeAcceptance(api, evaluation, pull && { ...pull, labels: (latest ?? pull).labels }),
+  );
   if (outcome.failed) process.exitCode = 1;
 
+  core.info(censusText(evaluation));
   const log = toText(report, { onlyNew: settings.onlyNew });
   core.info(
     log.length > LONGEST_LOG
@@ -46,18 +60,26 @@ async function main(): Promise<void> {
   );
   if (!evaluation.commits.base)
     core.info('There is no earlier commit to compare with, so the specs were only validated.');
-  if (outcome.breaking === 'blocked')
-    core.error(logLine(`Breaking changes need the label "${settings.acceptLabel}".`), { title: 'scopediff' });
+  const { pending = [], doubt } = outcome.acceptance ?? {};
+  if (pending.length > 0)
+    core.error(logLine(acceptanceText(evaluation, outcome)?.replace('🔒 ', '') ?? ''), { title: 'scopediff' });
+  if (doubt) core.warning(logLine(doubt), { title: 'scopediff' });
   for (const warning of evaluation.settingsWarnings.slice(0, 3)) core.warning(logLine(warning), { title: 'scopediff' });
   annotate(counted(report.findings, settings));
-  writeOutputs(report, inputs, settings.onlyNew);
-  if (report.specs.length > 0 || evaluation.settingsEdited) {
+  writeOutputs(report, inputs, settings.onlyNew, inputs.sarifFile ? await reviewAll(evaluation) : undefined);
+  if (report.specs.length + report.findings.length > 0 || evaluation.settingsEdited) {
     const fullReport = inputs.htmlFile
       ? 'the page that `html-file` names'
       : 'the JSON at the output `report-file`, and in the page that the input `html-file` writes';
     writeSummary(markdownOf(evaluation, outcome, pull, { limit: SUMMARY_LIMIT, fullReport }));
   }
   await publish(api, evaluation, outcome, pull, latest);
+}
+
+function censusText({ census, report }: Evaluation): string {
+  const { found, selected } = census ?? { found: report.specs.length, selected: report.specs.length };
+  const excluded = selected < found ? `, of which \`specs\` leaves out ${found - selected}` : '';
+  return `Found ${plural(found, 'spec')}${excluded}; ${report.specs.length} affected.`;
 }
 
 main().catch((error) => {

@@ -22,7 +22,7 @@ export function logLine(text: string): string {
   return defuse(visible(text));
 }
 
-export function writeOutputs(report: Report, inputs: Inputs, onlyNew: boolean): void {
+export function writeOutputs(report: Report, inputs: Inputs, onlyNew: boolean, ofAllSpecs: Report | undefined): void {
   const findings = counted(report.findings, { onlyNew });
   const reportFile = join(mkdtempSync(join(process.env.RUNNER_TEMP || tmpdir(), 'scopediff-report-')), 'report.json');
   writeFileSync(reportFile, toJson(report));
@@ -32,7 +32,7 @@ export function writeOutputs(report: Report, inputs: Inputs, onlyNew: boolean): 
   core.setOutput('warnings', findings.filter(({ severity }) => severity === 'warning').length);
   core.setOutput('breaking', findings.filter(({ breaking }) => breaking).length);
   core.setOutput('report-file', reportFile);
-  if (inputs.sarifFile) writeInWorkspace(inputs.sarifFile, toSarif(report));
+  if (inputs.sarifFile && ofAllSpecs) writeInWorkspace(inputs.sarifFile, toSarif(ofAllSpecs));
   if (inputs.htmlFile) writeInWorkspace(inputs.htmlFile, toHtml(report));
 }
 

@@ -12,9 +12,9 @@ const LEVELS = { error: 'error', warning: 'warning', notice: 'note' };
 export function toSarif({ findings }: Report): string {
   const rules = RULES.map(({ id, severity, summary, reason }) => ({
     id,
-    shortDescription: { text: summary },
-    fullDescription: { text: reason },
-    help: { text: `${summary} ${reason}` },
+    shortDescription: literally(summary),
+    fullDescription: literally(reason),
+    help: literally(`${summary} ${reason}`),
     defaultConfiguration: { level: LEVELS[severity] },
   }));
   const prints = fingerprints(findings);
@@ -22,8 +22,7 @@ export function toSarif({ findings }: Report): string {
     ruleId: finding.rule,
     ruleIndex: RULES.findIndex(({ id }) => id === finding.rule),
     level: LEVELS[finding.severity],
-    // SARIF reads `[text](target)` in a message as a link.
-    message: { text: finding.message.replaceAll('](', '] (') },
+    message: literally(finding.message),
     locations: [locationOf(finding)],
     relatedLocations: finding.related && [{ id: 1, ...locationOf(finding.related) }],
     partialFingerprints: { 'scopediff/v1': prints.get(finding) },
@@ -36,6 +35,11 @@ export function toSarif({ findings }: Report): string {
     results,
   };
   return `${stringify({ $schema: 'https://json.schemastore.org/sarif-2.1.0.json', version: '2.1.0', runs: [run] }, '')}\n`;
+}
+
+/** SARIF reads `[text](target)` in a message as a link, and a single brace as the start of a placeholder. */
+function literally(text: string): { text: string } {
+  return { text: text.replaceAll('](', '] (').replace(/[{}]/g, '$&$&') };
 }
 
 export function encodePath(path: string): string {
