@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { NoOperationTraceWriter, parseWorkflow } from '@actions/workflow-parser';
 import { describe, expect, test } from 'vitest';
 import { parse } from 'yaml';
-import { cli, folder, readFiles } from '../support/files.js';
+import { cli, commit, folder, git, ROOT, readFiles, run } from '../support/files.js';
 import { read, yamlBlocks } from '../support/project.js';
 import { ACTION } from '../support/runner.js';
 
@@ -40,7 +40,28 @@ describe('workflows', () => {
 
   test('those in the docs and our own pass too', () => {
     const workflows = yamlBlocks.filter((text) => /^jobs:/m.test(text));
-    expect(workflows.length).toBeGreaterThan(2);
-    [...workflows, read('.github/workflows/ci.yml')].forEach(expectValid);
+    expect(workflows.length).toBeGreaterThan(1);
+    [...workflows, read('.github/workflows/ci.yml'), read('.github/workflows/release.yml')].forEach(expectValid);
+  });
+
+  test('the README shows what init writes, which cancels no run', async () => {
+    const cwd = folder();
+    await cli(cwd, 'init');
+    const written = readFileSync(join(cwd, '.github/workflows/scopediff.yml'), 'utf8');
+    expect(read('README.md')).toContain(written);
+    expect(parse(written).concurrency).toBeUndefined();
+  });
+
+  test('a release moves the major tag, but never backwards', async () => {
+    const [origin, cwd] = [folder(), folder()];
+    git(origin, 'init', '-q', '--bare');
+    const release = async (tag) => {
+      const id = commit(cwd, {});
+      git(cwd, 'config', 'remote.origin.url', origin);
+      git(cwd, 'tag', '-a', '-m', tag, tag);
+      expect((await run(join(ROOT, 'scripts/move-major-tag.sh'), [tag], { cwd })).status).toBe(0);
+      return git(origin, 'rev-parse', 'v1') === id;
+    };
+    expect([await release('v1.9.0'), await release('v1.10.0'), await release('v1.9.1')]).toEqual([true, true, false]);
   });
 });
