@@ -10,13 +10,13 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   remoteOpener: () => (/* binding */ remoteOpener)
 /* harmony export */ });
-/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5505);
+/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(5505);
 /* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5217);
 /* harmony import */ var _words_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9181);
 /* harmony import */ var _access_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5744);
 /* harmony import */ var _commit_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3131);
 /* harmony import */ var _fetch_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7136);
-/* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(5248);
+/* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5248);
 
 
 
@@ -30,7 +30,7 @@ function remoteOpener(access) {
     return (url, revision, mayAuthenticate) => {
         const authenticate = mayAuthenticate && (0,_access_js__WEBPACK_IMPORTED_MODULE_2__/* .credentialFor */ .FX)(url, access.credentials) !== undefined;
         const key = `${url.href.replace(/(\.git)?\/?$/, '')}\n${revision}\n${authenticate}`;
-        return (0,_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .cached */ .PO)(opened, key, () => open(url, revision, mayAuthenticate, access));
+        return (0,_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .cached */ .PO)(opened, key, () => open(url, revision, mayAuthenticate, access));
     };
 }
 async function open(first, revision, mayAuthenticate, access) {
@@ -44,27 +44,27 @@ async function open(first, revision, mayAuthenticate, access) {
         if (!(0,_access_js__WEBPACK_IMPORTED_MODULE_2__/* .isAllowed */ .Jr)(url, access))
             return unreachable((0,_access_js__WEBPACK_IMPORTED_MODULE_2__/* .originAdvice */ .ZL)(url, access));
         const credential = mayAuthenticate ? (0,_access_js__WEBPACK_IMPORTED_MODULE_2__/* .credentialFor */ .FX)(url, access.credentials) : undefined;
-        const repository = (0,_fetch_js__WEBPACK_IMPORTED_MODULE_4__/* .scratchRepository */ .L)(revision.length === 64 && (0,_git_js__WEBPACK_IMPORTED_MODULE_6__/* .isCommitId */ .jh)(revision) ? 'sha256' : undefined);
+        const repository = (0,_fetch_js__WEBPACK_IMPORTED_MODULE_4__/* .scratchRepository */ .L$)(revision.length === 64 && (0,_git_js__WEBPACK_IMPORTED_MODULE_5__/* .isCommitId */ .jh)(revision) ? 'sha256' : undefined);
         const options = { credential, personal: access.personal };
-        let outcome = await (0,_fetch_js__WEBPACK_IMPORTED_MODULE_4__/* .gitFetch */ .F)(repository, url.href, [revision], options);
+        let outcome = await (0,_fetch_js__WEBPACK_IMPORTED_MODULE_4__/* .gitFetch */ .FW)(repository, url.href, [revision], options);
         let wanted = 'FETCH_HEAD';
         // A shortened id, or a server that serves only what it advertises, takes the whole history.
         if (outcome.status === 'unadvertised' ||
-            (outcome.status === 'no-revision' && (0,_git_js__WEBPACK_IMPORTED_MODULE_6__/* .isCommitId */ .jh)(revision) && revision.length < 40)) {
-            outcome = await (0,_fetch_js__WEBPACK_IMPORTED_MODULE_4__/* .gitFetch */ .F)(repository, url.href, ['refs/heads/*:refs/heads/*', 'refs/tags/*:refs/tags/*'], {
+            (outcome.status === 'no-revision' && (0,_git_js__WEBPACK_IMPORTED_MODULE_5__/* .isCommitId */ .jh)(revision) && revision.length < 40)) {
+            outcome = await (0,_fetch_js__WEBPACK_IMPORTED_MODULE_4__/* .gitFetch */ .FW)(repository, url.href, ['refs/heads/*:refs/heads/*', 'refs/tags/*:refs/tags/*'], {
                 ...options,
-                deep: true,
+                depth: _fetch_js__WEBPACK_IMPORTED_MODULE_4__/* .WHOLE_HISTORY */ .He,
             });
             wanted = revision;
         }
-        if (outcome.status === 'redirected') {
+        if (outcome.location) {
             const target = URL.canParse(outcome.location, url.href) ? new URL(outcome.location, url).href : '';
             url = (0,_access_js__WEBPACK_IMPORTED_MODULE_2__/* .repositoryUrl */ .Ek)(target.replace(/\/info\/refs(\?.*)?$/, ''));
             continue;
         }
-        const commit = outcome.status === 'fetched' && (0,_git_js__WEBPACK_IMPORTED_MODULE_6__/* .resolveCommit */ .WL)(repository, wanted);
+        const commit = outcome.status === 'fetched' && (0,_git_js__WEBPACK_IMPORTED_MODULE_5__/* .resolveCommit */ .WL)(repository, wanted);
         if (commit)
-            return { status: 'opened', tree: (0,_commit_js__WEBPACK_IMPORTED_MODULE_3__/* .commitTree */ .S)(repository, commit), authenticated: credential !== undefined };
+            return { status: 'opened', tree: (0,_commit_js__WEBPACK_IMPORTED_MODULE_3__/* .commitTree */ .SC)(repository, commit), authenticated: credential !== undefined };
         return failure(outcome.status, first, revision, accessAdvice(access, mayAuthenticate, credential !== undefined));
     }
     return unreachable(`${(0,_words_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)(first.href)} redirects to nowhere that can be followed`);

@@ -20,8 +20,8 @@ var external_node_fs_ = __webpack_require__(3024);
 var external_node_path_ = __webpack_require__(6760);
 // EXTERNAL MODULE: ./build/errors.js
 var errors = __webpack_require__(9473);
-// EXTERNAL MODULE: ./build/source/directory.js
-var directory = __webpack_require__(2311);
+// EXTERNAL MODULE: ./build/source/directory.js + 1 modules
+var directory = __webpack_require__(1530);
 // EXTERNAL MODULE: ./build/cli/arguments.js
 var cli_arguments = __webpack_require__(8213);
 ;// CONCATENATED MODULE: ./build/cli/workflows.js
@@ -41,17 +41,13 @@ function job(action, condition) {
 function check(event, action) {
     return `name: scopediff
 
-# No paths filter: a required check that is skipped blocks the merge.
+# No paths filter and no concurrency: a required check that is skipped or cancelled blocks the merge.
 on:
   ${event}:
     types: [opened, synchronize, reopened, edited, labeled, unlabeled]
   merge_group:
 
 ${PERMISSIONS}
-
-concurrency:
-  group: scopediff-\${{ github.event.pull_request.number || github.ref }}
-  cancel-in-progress: true
 
 ${job(action)}`;
 }

@@ -50,9 +50,9 @@ const LEVELS = { error: 'error', warning: 'warning', notice: 'note' };
 function toSarif({ findings }) {
     const rules = build_rules/* RULES */.y0.map(({ id, severity, summary, reason }) => ({
         id,
-        shortDescription: { text: summary },
-        fullDescription: { text: reason },
-        help: { text: `${summary} ${reason}` },
+        shortDescription: literally(summary),
+        fullDescription: literally(reason),
+        help: literally(`${summary} ${reason}`),
         defaultConfiguration: { level: LEVELS[severity] },
     }));
     const prints = fingerprints(findings);
@@ -60,8 +60,7 @@ function toSarif({ findings }) {
         ruleId: finding.rule,
         ruleIndex: build_rules/* RULES */.y0.findIndex(({ id }) => id === finding.rule),
         level: LEVELS[finding.severity],
-        // SARIF reads `[text](target)` in a message as a link.
-        message: { text: finding.message.replaceAll('](', '] (') },
+        message: literally(finding.message),
         locations: [locationOf(finding)],
         relatedLocations: finding.related && [{ id: 1, ...locationOf(finding.related) }],
         partialFingerprints: { 'scopediff/v1': prints.get(finding) },
@@ -74,6 +73,10 @@ function toSarif({ findings }) {
         results,
     };
     return `${(0,json/* stringify */.As)({ $schema: 'https://json.schemastore.org/sarif-2.1.0.json', version: '2.1.0', runs: [run] }, '')}\n`;
+}
+/** SARIF reads `[text](target)` in a message as a link, and a single brace as the start of a placeholder. */
+function literally(text) {
+    return { text: text.replaceAll('](', '] (').replace(/[{}]/g, '$&$&') };
 }
 function encodePath(path) {
     const encode = (step) => encodeURIComponent(Buffer.from(step).toString()).replace(/[()]/g, (bracket) => (bracket === '(' ? '%28' : '%29'));

@@ -34,11 +34,11 @@ Checks spec files, and the specs in folders. Default: every spec below here.
   scopediff validate
   scopediff validate spec.yaml --fix
   scopediff validate --format sarif > scopediff.sarif`,
-    diff: `scopediff diff [PATH\u2026]
+    diff: `scopediff diff [BASE[..HEAD]] [PATH\u2026]
 Validates the head, and shows each changed value and field once, with where it holds.
 
   scopediff diff                                 the work tree against the merge base
-  scopediff diff --base v1.4.0 --head v1.5.0
+  scopediff diff v1.4.0..v1.5.0
   scopediff diff --base old/ --head new/ --cloud aws
   scopediff diff --format html > report.html`,
     render: `scopediff render FILE
@@ -73,6 +73,7 @@ const OPTIONS = {
     base: ['REF|DIR', 'default: the merge base with the default branch'],
     head: ['REF|DIR', 'default: the work tree'],
     fix: ['', 'apply the mends that are obvious'],
+    tracked: ['', 'pass over the files that git does not track'],
     resource: ['NAME', 'only this resource'],
     cloud: ['NAME', 'short for --scope cloud=NAME'],
     region: ['NAME', 'short for --scope region=NAME'],

@@ -284,14 +284,14 @@ function explainAll(specs, inspection, path, secrets) {
 
 // EXTERNAL MODULE: ./build/report/mask.js
 var report_mask = __webpack_require__(2339);
-// EXTERNAL MODULE: ./build/review.js + 21 modules
-var review = __webpack_require__(7994);
-// EXTERNAL MODULE: ./build/source/directory.js
-var directory = __webpack_require__(2311);
+// EXTERNAL MODULE: ./build/review.js + 17 modules
+var review = __webpack_require__(2595);
+// EXTERNAL MODULE: ./build/source/directory.js + 1 modules
+var directory = __webpack_require__(1530);
 // EXTERNAL MODULE: ./build/local/commands.js + 1 modules
 var commands = __webpack_require__(6588);
-// EXTERNAL MODULE: ./build/local/workspace.js + 4 modules
-var local_workspace = __webpack_require__(7330);
+// EXTERNAL MODULE: ./build/local/workspace.js + 6 modules
+var local_workspace = __webpack_require__(8489);
 ;// CONCATENATED MODULE: ./build/local/queries.js
 // `render`, `explain` and `scopes` as functions, for the command line and the library.
 
@@ -360,7 +360,7 @@ var text_report = __webpack_require__(7010);
 
 
 
-function scopeText(scope) {
+function scopeLabel(scope) {
     return Object.entries(scope)
         .map(([name, value]) => `${name}=${value}`)
         .join(' ');
@@ -373,7 +373,7 @@ function rendersToYaml(renders) {
         const warning = unreadLayers
             ? comment(`Incomplete: layer ${(0,words/* listOf */.c3)(unreadLayers.map(String))} could not be read.`)
             : '';
-        return comment(`${resource}: ${scopeText(scope)}`) + warning + (0,yaml/* toYaml */.fE)(values);
+        return comment(`${resource}: ${scopeLabel(scope)}`) + warning + (0,yaml/* toYaml */.fE)(values);
     })
         .join('---\n');
 }
@@ -432,7 +432,7 @@ function explanationParagraphs(explanation, paint) {
         const shown = value === undefined
             ? [action === 'unread' ? '(could not be read)' : '(replaces a map above it)']
             : (0,yaml/* valueLines */.Hd)(value);
-        return withValue(paint, `${(0,change_lines/* layerName */.Hn)(origin)}, ${scopeText(scope) || 'always'}`, shown, (0,change_lines/* originPlace */.mT)(origin, ''));
+        return withValue(paint, `${(0,change_lines/* layerName */.Hn)(origin)}, ${scopeLabel(scope) || 'always'}`, shown, (0,change_lines/* originPlace */.mT)(origin, ''));
     });
     const results = outcomes.flatMap(({ when, winner, value }) => {
         const unread = layers.some(({ origin, action }) => action === 'unread' && origin.layer === winner?.layer);

@@ -1,6 +1,6 @@
 import type { LoadRequest } from './load/load.js';
+import type { Census } from './load/narrowing.js';
 import type { SpecPair } from './load/pairs.js';
-import type { Scope } from './render/scopes.js';
 import type { Report } from './report/report.js';
 import type { Finding } from './rules/rule.js';
 import type { Secrets } from './secrets/known.js';
@@ -9,7 +9,6 @@ import type { Spec } from './spec/model.js';
 import type { ReadProblem } from './yaml/places.js';
 export interface ReviewRequest extends LoadRequest {
     settings: Settings;
-    pins?: Scope;
     /** Raised before the review, such as mistakes in the settings. */
     problems?: ReadProblem[];
     /** Adds every value of the head to the report, for the HTML page. */
@@ -24,6 +23,7 @@ export interface Review {
     specs: Spec[];
     pairs: SpecPair[];
     secrets: Secrets;
+    census?: Census;
 }
 /** The whole job, for the Action, the command line and the library alike. */
 export declare function review(request: ReviewRequest): Promise<Review>;

@@ -5,6 +5,8 @@ import type { Primitive } from '../yaml/scalars.js';
 /** An entry that may bring its own shape, since the format has none for it. */
 export interface ShapedEntry extends Entry {
     shape?: Shape;
+    /** For an item of a list: its name before it was numbered. */
+    identity?: string;
 }
 export declare function scalarAt({ source, start, end }: Span, value: Primitive): ScalarNode;
 /** Of two entries with one name, the later wins. */

@@ -1,14 +1,18 @@
+import type { Scope } from '../render/scopes.js';
 import type { Secrets } from '../secrets/known.js';
 import type { Access } from '../source/access.js';
 import type { ReadProblem } from '../yaml/places.js';
+import type { Census, Narrowers } from './narrowing.js';
 import type { SpecPair } from './pairs.js';
 import type { Sides } from './specs.js';
 export interface LoadRequest extends Sides {
-    settings: {
-        specs: string[];
+    settings: Narrowers & {
         charts: boolean;
         mask: string[][];
     };
+    /** Settings that the change proposes. They are checked, and not applied. */
+    proposed?: Narrowers;
+    pins?: Scope;
     access: Access;
     /** Files and folders, from the root of the trees. Absent for everything. */
     paths?: string[];
@@ -22,6 +26,8 @@ export interface Loaded {
     pairs: SpecPair[];
     secrets: Secrets;
     problems: ReadProblem[];
+    /** Where only some specs are looked at: how many the head has, and how many of those `specs` selects. */
+    census?: Census;
 }
 /** The first step, and the only one that reads anything: specs, their files and their charts, each paired with its earlier self. */
 export declare function load(request: LoadRequest): Promise<Loaded>;

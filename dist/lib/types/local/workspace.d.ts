@@ -8,6 +8,11 @@ export interface Options {
     config?: string;
     /** Pins dimensions, as in `{ cloud: 'aws', 'var.tier': 'pro' }`. */
     scope?: Record<string, string>;
+    /** Short for the same keys of `scope`. */
+    cloud?: string;
+    region?: string;
+    /** Passes over the files that git does not track. */
+    tracked?: boolean;
     /** YAML, as for the setting. */
     matrix?: string;
     failOn?: FailOn;
@@ -28,6 +33,8 @@ export interface DiffOptions extends Options {
     base?: string;
     /** A commit or a directory. Default: the work tree. */
     head?: string;
+    /** Shows only the changes of this resource or service. */
+    resource?: string;
 }
 /** A request, and the way from its root to where files are shown from. */
 export interface Workspace {
@@ -35,7 +42,6 @@ export interface Workspace {
     shownPath(path: string): string;
 }
 export declare function workingDirectory({ cwd }: Options): string;
-export declare function isPresent(path: string): boolean;
 /** One workspace for each root that the paths are in: a git work tree, the working directory, or the path's folder. */
 export declare function openPaths(paths: string[], options: Options): Workspace[];
-export declare function openSides(options: DiffOptions): Workspace;
+export declare function openSides(given: DiffOptions): Promise<Workspace>;

@@ -1,4 +1,5 @@
 import type { Condition, Parameter, Resource, Version } from '../spec/model.js';
+import type { Place } from '../yaml/places.js';
 /** Every scope of a resource: each region of each cloud, with each combination of the other dimensions. */
 export interface Matrix {
     /** Each cloud with its regions. Empty for an on-prem spec. */
@@ -12,6 +13,15 @@ export interface MatrixSetting {
     /** Regions for the clouds that have none of their own. */
     regions?: string[];
     others: Map<string, string[]>;
+    /** Each region and value as it was written, so that it can be checked. */
+    choices?: Choice[];
+}
+export interface Choice {
+    dimension: string;
+    value: string;
+    /** The cloud that a region is listed under. */
+    cloud?: string;
+    at: Place;
 }
 export declare function inferMatrix(versions: Version[], setting?: MatrixSetting): Matrix;
 /** Each dimension with its values, the regions of all clouds together. */

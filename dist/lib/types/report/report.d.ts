@@ -1,3 +1,4 @@
+import type { Hidden } from '../compare/hidden.js';
 import type { FieldOverride, ResourceDiff, ServiceDiff } from '../compare/types.js';
 import type { FieldOrigin } from '../fields/origin.js';
 import type { FieldUse } from '../fields/uses.js';
@@ -19,6 +20,7 @@ export interface Report {
     overriddenFields?: FieldOverride[];
     /** The specs of which a side could not be read far enough to compare them. */
     uncompared?: string[];
+    hidden?: Hidden;
     /** Those that the change adds. */
     suppressions?: ({
         rule: string;
@@ -89,6 +91,8 @@ export interface Gate {
 export declare function counted(findings: Finding[], { onlyNew }: Pick<Gate, 'onlyNew'>): Finding[];
 export declare function fails({ findings }: Report, gate: Gate): boolean;
 export declare function hasChanges({ resources }: Report): boolean;
+/** The findings that say that an edit was not compared. */
+export declare function gapsOf({ findings }: Report): Finding[];
 export declare function hasFieldChanges({ services }: Report): boolean;
 /** Whether more than wording changes in a service. */
 export declare function isSubstantial({ status, groups }: ServiceDiff): boolean;

@@ -1,9 +1,11 @@
 import type { MatrixSetting } from '../render/matrix.js';
 import type { Severities } from '../rules/rule.js';
+import type { Place } from '../yaml/places.js';
 export type FailOn = 'error' | 'warning' | 'never';
 /** Everything that a team can set, in `.scopediff.yaml`, by a flag or by an input. */
 export interface Settings {
     specs: string[];
+    specsAt?: Place;
     matrix?: MatrixSetting;
     failOn: FailOn;
     onlyNew: boolean;

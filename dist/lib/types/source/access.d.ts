@@ -12,6 +12,8 @@ export interface Home {
     branches: string[];
     /** A local clone in which tags and commits can be looked up. */
     clone?: string;
+    /** A work tree whose submodules may be checked out. */
+    checkout?: string;
 }
 /** What may be contacted, and with which credentials. Nothing in it comes from a spec. */
 export interface Access {

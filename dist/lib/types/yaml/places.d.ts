@@ -26,6 +26,8 @@ export interface Problem {
 /** A problem met while reading, with the id of the rule that reports it. */
 export interface ReadProblem extends Problem {
     rule: string;
+    /** The text that is passed over from there on. */
+    skipped?: string;
 }
 /** From `start` on, a source's text is that of `file` from `offset` on. */
 export interface Piece {
