@@ -1,8 +1,9 @@
 import { cached } from '../collections.js';
 import type { Finding } from '../rules/rule.js';
+import { MASKED } from '../secrets/find.js';
 import type { Secrets } from '../secrets/known.js';
 import { isLiteral } from '../secrets/literal.js';
-import { MASKED, maskText } from '../secrets/mask.js';
+import { maskText } from '../secrets/mask.js';
 import { mapReport, type Report } from './report.js';
 
 /** Our own words, which a secret that happens to read the same must not garble. */

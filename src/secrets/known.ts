@@ -6,11 +6,12 @@ import { field, fieldText, type Node, scalarText, select, walk } from '../yaml/n
 import { textOf } from '../yaml/places.js';
 import { isDistinctive, isLiteral } from './literal.js';
 import { isSecretAt, isSecretName, namesSecret } from './names.js';
+import type { Stretch } from './stretches.js';
 
 /** What is known to be secret in one run. */
 export interface Secrets {
-  /** Whether a text holds a literal that some spec keeps under a secret's name. */
-  within(text: string): boolean;
+  /** Where a text holds a literal that some spec keeps under a secret's name. */
+  within(text: string): Stretch[];
   /** Whether a line of a spec shows any such literal, however short or common. */
   isOnLine(line: string): boolean;
   /** The `name`s in the maps under a key. The `value` beside one is compared alone, and may be in another layer. */
@@ -26,7 +27,9 @@ interface Literal {
 }
 
 /** The keys that name the `value` beside them. */
-export const PAIR_NAMES = ['name', 'key'];
+export const PAIR_NAMES = ['name', 'key', 'type'];
+/** The label of a Kubernetes Secret. */
+export const SECRET_KIND = 'kind=';
 const SECRET_PLACES = [
   'secrets.*.file',
   ...['', '.source', '.target', '.mountPath'].map((key) => `services.*.secrets.*${key}`),
@@ -43,13 +46,15 @@ export function collectSecrets(specs: Spec[], paths: string[][]): Secrets {
     const prefix = literal.slice(0, SHORTEST_INSIDE_TEXT);
     lengths.set(prefix, (lengths.get(prefix) ?? new Set<number>()).add(literal.length));
   }
-  const within = (text: string): boolean => {
+  const within = (text: string): Stretch[] => {
+    if (literals.has(text)) return [[0, text.length]];
+    const found: Stretch[] = [];
     for (let start = 0; lengths.size > 0 && start + SHORTEST_INSIDE_TEXT <= text.length; start++) {
       for (const length of lengths.get(text.slice(start, start + SHORTEST_INSIDE_TEXT)) ?? []) {
-        if (literals.has(text.slice(start, start + length))) return true;
+        if (literals.has(text.slice(start, start + length))) found.push([start, start + length]);
       }
     }
-    return literals.has(text);
+    return found;
   };
   const lastKeys = paths.map((pattern) => pattern.at(-1) as string);
   const isOnLine = (line: string): boolean =>
@@ -86,7 +91,8 @@ const pairLabels = memoize((spec: Spec): Map<string, Set<string>> => {
   for (const { values } of spec.resources.flatMap(({ layers }) => layers)) {
     walk(values, (node, _keys, entry) => {
       if (node.kind !== 'map' || (!entry && node !== values)) return;
-      for (const label of PAIR_NAMES.flatMap((name) => fieldText(node, name) ?? []))
+      const own = PAIR_NAMES.flatMap((name) => fieldText(node, name) ?? []);
+      for (const label of fieldText(node, 'kind') === 'Secret' ? [...own, SECRET_KIND] : own)
         cached(labels, entry?.name ?? '', () => new Set()).add(label);
     });
   }

@@ -1,10 +1,11 @@
-import { coversPath, fingerprint, isValueMap, type Value } from '../render/values.js';
-import { PAIR_NAMES, type Secrets, withEncoding } from './known.js';
-import { isSecretAt, isSecretName, namesSecret } from './names.js';
-import { hasSecretShape, hasTokenShape } from './shapes.js';
-
-export const MASKED = '(masked)';
-export const MASKED_CHANGED = '(masked, changed)';
+import type { Value } from '../render/values.js';
+import { fingerprint, isValueMap } from '../render/values.js';
+import type { Hider } from './find.js';
+import { hideSecrets, MASKED, secretsInText } from './find.js';
+import type { Secrets } from './known.js';
+import { withEncoding } from './known.js';
+import { issuedTokens } from './shapes.js';
+import { joined, replaced } from './stretches.js';
 
 /** Why one value is masked beyond what its keys and form say. */
 export interface MaskOptions {
@@ -17,72 +18,34 @@ export interface MaskOptions {
   placeholder?: (hidden: string) => string;
 }
 
-/** The value with each secret literal in it replaced. */
+/** The value with each secret in it replaced, and no more than that. */
 export function maskValue(value: Value, path: readonly string[], secrets: Secrets, options: MaskOptions = {}): Value {
-  const { placeholder = () => MASKED } = options;
-  const literals = (options.literals ?? []).flatMap(withEncoding);
-  const holdsSecret = (text: string): boolean =>
-    secrets.within(text) || literals.some((literal) => text.includes(literal)) || hasSecretShape(text);
-
-  /** `names` are what its neighbours call an item: the flag before it, or the `name` beside it. */
-  const mask = (item: Value, keys: readonly string[], names: Value[]): Value => {
-    const forced = options.everything || secrets.paths.some((pattern) => coversPath(pattern, keys));
-    if (forced && !(isValueMap(item) && Object.keys(item).length === 0)) return placeholder(fingerprint(item));
-    if (Array.isArray(item)) {
-      return item.map((element, index) =>
-        mask(element, keys, isFlag(item[index - 1]) && !isFlag(element) ? [item[index - 1] as Value] : names),
-      );
-    }
-    if (isValueMap(item)) {
-      const entries = Object.entries(item);
-      const labels = entries.filter(([key]) => PAIR_NAMES.includes(key.toLowerCase())).map(([, label]) => label);
-      return Object.fromEntries(
-        entries.map(([key, child]) => [maskKey(key), mask(child, [...keys, key], /^value$/i.test(key) ? labels : [])]),
-      );
-    }
-    if (item === null || typeof item === 'boolean') return item;
-    const text = String(item);
-    if (isSecretAt(keys, text) || names.some((name) => typeof name === 'string' && namesSecret(name, text)))
-      return placeholder(text);
-    if (!holdsSecret(text)) return item;
-    return maskLines(text, holdsSecret, placeholder) ?? placeholder(text);
-  };
-  const isPaired = /^value$/i.test(path.at(-1) ?? '');
-  return mask(value, path, isPaired ? [...secrets.labelsUnder(path.at(-2) ?? ''), ...(options.labels ?? [])] : []);
+  const { placeholder = () => MASKED, literals = [], labels = [] } = options;
+  const hide: Hider = (item, parts) =>
+    parts
+      ? replaced(String(item), parts, placeholder)
+      : placeholder(typeof item === 'string' ? item : fingerprint(item));
+  if (options.everything)
+    return isValueMap(value) && Object.keys(value).length === 0 ? value : hide(value, undefined, []);
+  const names = /^value$/i.test(path.at(-1) ?? '') ? [...secrets.labelsUnder(path.at(-2) ?? ''), ...labels] : [];
+  return hideSecrets(value, path, names, { secrets, literals: literals.flatMap(withEncoding), depth: 0 }, hide);
 }
 
-export function maskKey(key: string): string {
-  return hasTokenShape(key) ? MASKED : key;
+export function holdsAnySecret(text: string, secrets: Secrets): boolean {
+  return secretsInText(text, { secrets, literals: [], depth: 0 }).length > 0;
 }
 
-/** For names and messages: hides each quoted part that holds a secret, or else the whole text if it does. */
+/** For names and messages. In a message, only what is quoted can be a secret. */
 export function maskText(text: string, secrets: Secrets): string {
-  const holdsSecret = (part: string): boolean => secrets.within(part) || hasSecretShape(part);
+  const mask = (part: string): string =>
+    replaced(part, joined(secretsInText(part, { secrets, literals: [], depth: 0 })), () => MASKED);
   if (!text.includes('`'))
-    return secrets.within(text) || hasTokenShape(text) || (!text.includes(' ') && hasSecretShape(text)) ? MASKED : text;
-  return text.replace(/`([^`]*)`/g, (quoted, part) => (holdsSecret(part) ? MASKED : quoted));
-}
-
-/**
- * Hides only the lines of a script or configuration file that hold a secret, so that edits to the rest stay
- * readable. Gives up where a secret may run on over several lines.
- */
-function maskLines(
-  text: string,
-  holdsSecret: (text: string) => boolean,
-  hide: (line: string) => string,
-): string | undefined {
-  const lines = text.split('\n');
-  if (lines.length < 3 || text.includes('-----BEGIN') || lines.some(opensSecret)) return undefined;
-  const masked = lines.map((line) => (holdsSecret(line) ? /^\s*/.exec(line)?.[0] + hide(line) : line));
-  return holdsSecret(masked.join('\n')) ? undefined : masked.join('\n');
-}
-
-function opensSecret(line: string): boolean {
-  const name = /([\w.-]{2,80})["']? ?[:=] ?(?:[|>][-+]?|"""|<<\w*)?$/.exec(line.trimEnd().slice(-100))?.[1];
-  return name !== undefined && isSecretName(name);
-}
-
-function isFlag(item: Value | undefined): boolean {
-  return typeof item === 'string' && /^--?[\w.-]+$/.test(item);
+    return text.includes(' ')
+      ? replaced(text, joined([...secrets.within(text), ...issuedTokens(text)]), () => MASKED)
+      : mask(text);
+  return text.replace(/`([^`]*)`/g, (quoted, part) => {
+    const masked = mask(part);
+    // A part that was cut short may end in the start of a secret.
+    return masked === part ? quoted : masked === MASKED || part.endsWith('…') ? MASKED : `\`${masked}\``;
+  });
 }

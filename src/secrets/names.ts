@@ -127,7 +127,7 @@ function squeeze(key: string): string {
 /** Whether a file is, by its name, a secret and nothing else. */
 export function isSecretFile(name: string): boolean {
   return (
-    /\.(key|p12|pfx|jks|keytab)$|^id_[a-z\d]+$|^\.?(htpasswd|pgpass|netrc)$|keyfile/i.test(name) ||
+    /\.(key|p12|pfx|jks|keytab)$|^id_[a-z\d]+$|^\.?(htpasswd|pgpass|netrc)$|keyfile|^userlist\./i.test(name) ||
     isSecretName(name.replace(/\.\w{1,8}$/, ''))
   );
 }

@@ -1,6 +1,7 @@
 // Credentials that show by their form. Each repetition is bounded or cannot overlap, so matching takes linear time.
-import { isLiteral, withoutDeferred } from './literal.js';
-import { namesSecret } from './names.js';
+
+import { isLiteral } from './literal.js';
+import type { Stretch } from './stretches.js';
 
 /** Tokens that their issuer made recognisable. */
 const TOKEN = new RegExp(
@@ -11,53 +12,63 @@ const TOKEN = new RegExp(
     /hooks\.slack\.com\/services\/\w|discord(app)?\.com\/api\/webhooks\/\d|webhook\.office\.com\/webhook/,
     /\bsk-(proj-|ant-[\w-]{0,10})?\w{20}|\beyJ[\w-]{8,400}\.eyJ|\$(2[aby]\$\d\d|apr1|argon2id?)\$[\w./=]{4}/,
     /-----BEGIN [A-Z ]{0,30}PRIVATE KEY|LS0tLS1CRUdJTi[\w+]{0,16}(UFJJVkFURS|BSSVZBVEU|QUklWQVRF)/,
-    /\b(Bearer|Basic) (?=[A-Za-z_.~+/-]{0,60}[\d=])[\w.~+/=-]{12}/,
+    /\bAGE-SECRET-KEY-1\w{6}|\$(?:[156]|y|scrypt|pbkdf2[\w-]{0,10})\$[\w./=,]{1,40}\$[\w./+]{6}|\bSCRAM-SHA-256\$\d/,
+    /(?<=\b(Bearer|Basic) )(?=[A-Za-z_.~+/-]{0,60}[\d=])[\w.~+/=-]{12}/,
   ]
     .map(({ source }) => source)
     .join('|'),
 );
+
+const TOKENS = new RegExp(`(?:${TOKEN.source})[^\\s"'<>\\\\,;&)]*`, 'g');
+const PRIVATE_KEY =
+  /-----BEGIN [A-Z ]{0,30}PRIVATE KEY[A-Z ]{0,10}-----(?:[^-]+|-(?!----)){0,1000}(?:-----END[A-Z ]{0,60}-----)?/g;
+
+/** Programs that take a password after a flag that does not say so. */
+const SHORT_FLAGS: [programs: string, flag: string][] = [
+  ['mysql|mariadb', '-p'],
+  ['(?:redis|valkey|keydb)-(?:cli|benchmark)', '-a +'],
+  ['mongo|sshpass|(?:docker|podman|registry|oras|az) login|cypher-shell|cqlsh|rabbitmqadmin', '-p *'],
+  ['sqlcmd|mosquitto_', '-P *'],
+  ['ldap[a-z]', '-w +'],
+  ['curl|etcdctl', `(?:-[a-zA-Z]{0,4}u *|--user[ =]+)["']?[^\\s:]{0,80}:`],
+];
+const ARGUMENT = `(?:'([^'$]{1,200})'|"([^"$]{1,200})"|([^\\s"'$-][^\\s"']{0,200}))`;
 
 /** In each, the group that matched is the secret. */
-const POSITIONAL = new RegExp(
-  [
-    /:\/\/[^\s/:@]{0,200}:(?!\d{1,5}[/?])([^\s@]{1,300})@/,
-    /:\/\/([\w-]{16,200})@/,
-    /(?:^|\s)[\w.-]{1,60}:([^\s@]{1,200})@(?:tcp|unix)\(/,
-    /[?&]sig=([^\s&]{1,200})/,
-    /\b(?:mysql|mariadb)[^\n]{0,100}? -p["']?([^\s"'$]{1,200})/,
-    /\b(?:redis|valkey)-cli[^\n]{0,100}? -a +["']?([^\s"'$]{1,200})/,
-    /\bcurl[^\n]{0,200}? (?:-u|--user) +["']?[^\s:]{0,80}:([^\s"'$]{1,200})/,
-    /\b(?:IDENTIFIED BY|PASSWORD) +'([^\s']{1,200})/,
-  ]
-    .map(({ source }) => source)
-    .join('|'),
-  'g',
-);
-
-/** In each, the first group is a name and the second its value. */
-const NAMED = [
-  /(?<![\w.-])([\w.-]{2,80})["']? {0,40}(?:=>? {0,40}|: {1,40}|:(?=["']))(?=["']?([^\s"',;&]{1,200}))/g,
-  /(?<![\w.-])(--[\w-]{2,60}|requirepass|masterauth) {1,4}(?=["']?([^\s"'-][^\s"']{0,200}))/g,
-  /<([\w.-]{2,60})>([^<]{1,200})</g,
-  /\bname["']? ?: ?["']?([\w.-]{2,80})["']?[\s,]{1,80}["']?value["']? ?: ?["']?([^\s"']{1,200})/gi,
-];
-const VALUE_FIRST = /\bvalue["']? ?: ?["']?([^\s"']{1,200})["']?[\s,]{1,80}["']?name["']? ?: ?["']?([\w.-]{2,80})/gi;
-/** A variable, the path of a file, or the start of a structure. */
-const INDIRECT = /^(\$[A-Za-z_{(]|\/[\w.-]{1,80}\/|[[{]$|[|>][-+]?$)/;
+const POSITIONAL = [
+  /:\/\/[^\s/:@]{0,200}:(?!\d{1,5}[/?])([^\s"']{1,300})@(?=[\w.[\ue000-])/,
+  /:\/\/([\w-]{16,200})@/,
+  /(?:^|[\s"'=])[\w.-]{1,60}:([^\s@]{1,200})@(?:tcp|unix)\(/,
+  /(?::thin:|:oci:|\bsqlplus +)[\w$#.-]{1,60}\/([^\s@]{1,200})@/,
+  /[?&]sig=([^\s&"']{1,200})/,
+  /\bbot\d{6,12}:([\w-]{16,200})/,
+  /\bIDENTIFIED\b[^\n;']{0,80}?\b(?:BY|AS) +["']([^\n"']{1,200})/i,
+  /^[ \t]{0,80}(?:user|ACL SETUSER) [^\n]{0,200}? [>#]([^\s]{1,200})/im,
+  /(?<![a-z/.-])auth["']?[ \t=:]{1,8}["']?[a-z][\w.-]{1,60}[:/](?![/\d]{1,5}\b|\/)([^\s"']{1,200})/i,
+  /(?:\bdefault +"|\$func\.base64encode\(")([^"\n]{1,200})"(?<=(?:pass|pw|secret|token|key)[^\n{]{0,300})/i,
+  ...SHORT_FLAGS.map(
+    ([programs, flag]) => new RegExp(`\\b(?:${programs})(?:[^\\n|;&]|(?<=\\\\)\\n){0,300}? ${flag}${ARGUMENT}`),
+  ),
+].map(({ source, flags }) => new RegExp(source, `dg${flags}`));
 
 export function hasTokenShape(text: string): boolean {
   return TOKEN.test(text);
 }
 
-/** Whether a text is, or holds, a credential by its form alone. */
-export function hasSecretShape(text: string): boolean {
-  if (text.length < 6) return false;
-  if (TOKEN.test(text)) return true;
-  if (!/[:=< ]/.test(text)) return false;
-  const rest = withoutDeferred(text);
-  for (const [, ...groups] of rest.matchAll(POSITIONAL)) if (isLiteral(groups.find(Boolean) ?? '')) return true;
-  const isPair = (name = '', value = ''): boolean => !INDIRECT.test(value) && namesSecret(name, value);
-  for (const pattern of NAMED)
-    for (const [, name, value] of rest.matchAll(pattern)) if (isPair(name, value)) return true;
-  return [...rest.matchAll(VALUE_FIRST)].some(([, value, name]) => isPair(name, value));
+export function issuedTokens(text: string): Stretch[] {
+  if (!TOKEN.test(text)) return [];
+  return [TOKENS, PRIVATE_KEY].flatMap((pattern) =>
+    [...text.matchAll(pattern)].map(({ index, 0: found }): Stretch => [index, index + found.trimEnd().length]),
+  );
+}
+
+/** Secrets that show by where they stand, in an address or a command. `text` has its expressions blanked out. */
+export function positionalSecrets(text: string): Stretch[] {
+  return POSITIONAL.flatMap((pattern) =>
+    [...text.matchAll(pattern)].flatMap(({ indices }) => {
+      const stretch = indices?.slice(1).find(Boolean);
+      const found = text.slice(...(stretch ?? [0, 0]));
+      return stretch && isLiteral(found) && !/^\$[\w{(]/.test(found) ? [stretch] : [];
+    }),
+  );
 }

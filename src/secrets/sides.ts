@@ -1,32 +1,39 @@
+import { cached } from '../collections.js';
 import type { Value } from '../render/values.js';
-import { MASKED, MASKED_CHANGED } from './mask.js';
+import { MASKED } from './find.js';
 
 /** Masks one value, asking `placeholder` what stands in for each hidden literal. */
 export type Masker = (placeholder: (hidden: string) => string) => Value;
+
+/** Two sides in which equal secrets have equal numbers, as in `(masked#1)`, so that a diff can tell which of them change. */
+export interface Numbered {
+  before?: Value;
+  after?: Value;
+}
 
 export interface MaskedSides {
   before?: Value;
   after?: Value;
   masked?: true;
-  /** `after`, where a masked literal that differs from before says so. */
-  shown?: Value;
+  shown?: Numbered;
 }
+
+export const NUMBERED_MASK = /\(masked#\d+\)/g;
+export const MASKED_CHANGED = '(masked, changed)';
 
 /** Both sides of a change, masked. With `always`, what is hidden is known to differ even where it reads the same. */
 export function maskSides(old: Masker | undefined, current: Masker | undefined, always = false): MaskedSides {
-  const [hiddenBefore, hiddenAfter] = [new Set<string>(), new Set<string>()];
-  const into =
-    (seen: Set<string>) =>
-    (hidden: string): string => {
-      seen.add(hidden);
-      return MASKED;
-    };
-  const sides = {
-    ...(old && { before: old(into(hiddenBefore)) }),
-    ...(current && { after: current(into(hiddenAfter)) }),
+  let masked = false;
+  const plain = (): string => {
+    masked = true;
+    return MASKED;
   };
-  if (hiddenBefore.size + hiddenAfter.size === 0) return sides;
-  const unchanged = (hidden: string): boolean => hiddenBefore.size === 0 || (hiddenBefore.has(hidden) && !always);
-  const shown = old && current?.((hidden) => (unchanged(hidden) ? MASKED : MASKED_CHANGED));
-  return { ...sides, masked: true, shown };
+  const sides = { ...(old && { before: old(plain) }), ...(current && { after: current(plain) }) };
+  if (!masked) return sides;
+  const numbers = new Map<string, number>();
+  const numbered =
+    (side: string) =>
+    (hidden: string): string =>
+      `(masked#${cached(numbers, (always ? side : '') + hidden, () => numbers.size + 1)})`;
+  return { ...sides, masked, shown: old && current && { before: old(numbered('-')), after: current(numbered('+')) } };
 }
