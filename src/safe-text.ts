@@ -7,6 +7,17 @@ export function visible(text: string): string {
   return text.replace(UNSAFE, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`);
 }
 
+/** Characters that take no room, or pass for a blank. */
+const UNSEEN = /(?! |\ufe0f)[\p{Cf}\p{Zs}\p{Default_Ignorable_Code_Point}\u2800]/gu;
+
+/** For people only: the same, and with all that they could not see. */
+export function revealed(text: string): string {
+  return visible(text).replace(UNSEEN, (character) => {
+    const digits = (character.codePointAt(0) as number).toString(16).padStart(4, '0');
+    return digits.length > 4 ? `\\u{${digits}}` : `\\u${digits}`;
+  });
+}
+
 export function isVisible(text: string): boolean {
   return text.search(UNSAFE) < 0;
 }

@@ -1,11 +1,12 @@
 // Which line is behind a field, and which was edited to change it.
+
 import { memoize } from '../collections.js';
 import type { Spec } from '../spec/model.js';
+import { differingLine } from '../yaml/difference.js';
 import type { Alias, Anchoring } from '../yaml/linker.js';
-import type { ScalarNode } from '../yaml/nodes.js';
 import { isNull, sameNode, scalarText } from '../yaml/nodes.js';
 import type { Place, Span } from '../yaml/places.js';
-import { contains, lastAtOrBefore, placeOf, textOf } from '../yaml/places.js';
+import { contains, lastAtOrBefore, placeOf } from '../yaml/places.js';
 import type { Field } from './field.js';
 import { childrenOf, essenceOf, itemFields, lineage } from './field.js';
 
@@ -68,25 +69,6 @@ export function firstDifference(field: Field, other: Field | undefined): Span {
   for (const [index, one] of own.entries()) {
     const twin = node.kind === 'list' ? others[index] : byName.get(one.path.at(-1));
     if (!twin || essenceOf(one) !== essenceOf(twin)) return firstDifference(one, twin);
-  }
-  return node;
-}
-
-function differingLine(node: ScalarNode, other: string): Span {
-  const [lines, others] = [String(node.value).split('\n'), other.split('\n')];
-  const index = lines.findIndex((line, at) => line !== others[at]);
-  const written = textOf(node);
-  let offset = 0;
-  // Each line is looked for after the one before it, which works for a block, a quoted text and a file alike.
-  for (const [at, line] of lines.length > 1 ? lines.slice(0, index + 1).entries() : []) {
-    const found = written.indexOf(line.trim(), offset);
-    if (found < 0) break;
-    if (at === index)
-      return {
-        ...node,
-        start: node.start + (line.trim() ? found : Math.min(written.indexOf('\n', offset) + 1, written.length)),
-      };
-    offset = found + line.trim().length;
   }
   return node;
 }

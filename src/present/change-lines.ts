@@ -1,11 +1,13 @@
 import { posix } from 'node:path';
-import type { Change, ResourceDiff, ShownChange } from '../compare/types.js';
+import type { Change, FieldChange, ResourceDiff, ShownChange } from '../compare/types.js';
 import type { Origin } from '../render/stack.js';
 import type { Value } from '../render/values.js';
-import { visible } from '../safe-text.js';
+import { revealed, visible } from '../safe-text.js';
 import { plural, shorten } from '../words.js';
 import type { Place } from '../yaml/places.js';
-import { diffEntry, indented, type Line } from './value-diff.js';
+import type { Line } from './diff/lines.js';
+import { indented } from './diff/lines.js';
+import { diffEntry } from './diff/values.js';
 import { yamlText } from './yaml.js';
 
 const NOTE_COLUMN = 56;
@@ -35,8 +37,11 @@ export function changeLines(changes: (Change | ShownChange)[], resource: Resourc
   return pathLines(entries, sign);
 }
 
-export function shownSides(change: Change | ShownChange): Pick<Change, 'before' | 'after'> {
-  return change.formula ?? { before: change.before, after: ('shown' in change && change.shown) || change.after };
+export function shownSides(change: Change | ShownChange | FieldChange): Pick<Change, 'before' | 'after'> {
+  return (
+    ('formula' in change && change.formula) ||
+    ('shown' in change && change.shown) || { before: change.before, after: change.after }
+  );
 }
 
 /** Each difference under the keys that lead to it. */
@@ -53,16 +58,21 @@ export function pathLines(
       lines.push({ sign, text: `${'  '.repeat(depth)}${yamlText(parents[depth] as string)}:` });
     }
     const own = indented(diffEntry(path.at(-1) as string, before, after), '  '.repeat(parents.length));
-    const noted = own.find((line) => line.sign === '+') ?? own.find((line) => line.sign === '-');
+    const noted = notedLine(own);
     for (const line of own) lines.push(line === noted ? { ...line, note } : line);
     open = parents;
   }
   return lines;
 }
 
+/** The line of a diff that carries its note. */
+export function notedLine(lines: Line[]): Line | undefined {
+  return lines.find(({ sign }) => sign === '+' || sign === '!') ?? lines.find(({ sign }) => sign === '-');
+}
+
 /** The lines as text, with their notes in one column. */
 export function layOut(lines: Line[], longest = Infinity): { sign: Line['sign']; text: string; note: string }[] {
-  const texts = lines.map(({ sign, text }) => shorten(visible(sign + text.slice(0, longest)), longest));
+  const texts = lines.map(({ sign, text }) => shorten(revealed(sign + text.slice(0, longest)), longest));
   const column = texts.reduce(
     (most, text, index) => (lines[index]?.note && text.length <= NOTE_COLUMN ? Math.max(most, text.length) : most),
     0,

@@ -8,7 +8,8 @@ import type { When } from '../render/when.js';
 import type { Report } from '../report/report.js';
 import { CLOUD } from '../spec/dimensions.js';
 import type { Place } from '../yaml/places.js';
-import { diffValue } from './value-diff.js';
+import { shownSides } from './change-lines.js';
+import { diffValue } from './diff/values.js';
 
 /** One change, with every service in which it is the same. */
 export interface SharedEdit {
@@ -32,10 +33,11 @@ export const editsOf = memoize(({ services = [], overriddenFields = [] }: Report
   const overrides = groupBy(overriddenFields, ({ origin }) => originKey(origin));
   const effects = new Map<string, string>();
   const same = groupBy(all, ({ when, change }) => {
-    const { kind, path, before = null, after = null, shown = after, origin } = change;
-    const effect = isFileChange(change) ? origin.file : fingerprint([before, shown]);
+    const { kind, path, origin } = change;
+    const { before = null, after = null } = shownSides(change);
+    const effect = isFileChange(change) ? origin.file : fingerprint([before, after]);
     // Two scripts that differ elsewhere still get the same edit.
-    const edited = (): string => JSON.stringify(diffValue(before, shown).filter(({ sign }) => sign !== ' '));
+    const edited = (): string => JSON.stringify(diffValue(before, after).filter(({ sign }) => sign !== ' '));
     return JSON.stringify([
       when,
       kind,

@@ -1,11 +1,12 @@
 import type { FieldChange } from '../compare/types.js';
 import { formatPath } from '../render/values.js';
 import { plural, shorten } from '../words.js';
-import { shortPlace } from './change-lines.js';
+import { notedLine, shortPlace, shownSides } from './change-lines.js';
+import type { Line } from './diff/lines.js';
+import { indented } from './diff/lines.js';
+import { diffEntry } from './diff/values.js';
 import type { SharedEdit } from './edits.js';
 import { isFileChange } from './edits.js';
-import type { Line } from './value-diff.js';
-import { diffEntry, indented } from './value-diff.js';
 
 /** What is gone needs no more lines than say what it was. */
 const MOST_LINES_OF_REMOVAL = 4;
@@ -19,16 +20,17 @@ export function editLines(edits: SharedEdit[]): Line[] {
     const header: Line[] = parent && parent !== open ? [{ sign: ' ', text: `${parent}:` }] : [];
     open = parent;
     const own = indented(ownLines(edit.change), parent ? '  ' : '');
-    const noted = own.find(({ sign }) => sign === '+' || sign === '!') ?? own.find(({ sign }) => sign === '-');
+    const noted = notedLine(own);
     return [...header, ...own.map((line) => (line === noted ? { ...line, note: editNote(edit) } : line))];
   });
 }
 
 function ownLines(change: FieldChange): Line[] {
-  const { kind, path, before, after, shown, origin } = change;
+  const { kind, path, origin } = change;
+  const { before, after } = shownSides(change);
   if (isFileChange(change))
     return [{ sign: ({ added: '+', removed: '-', changed: '!' } as const)[kind], text: origin.file }];
-  const lines = diffEntry(path.at(-1) as string, before, shown ?? after);
+  const lines = diffEntry(path.at(-1) as string, before, after);
   const rest = lines.length - MOST_LINES_OF_REMOVAL;
   if (kind !== 'removed' || rest <= 1) return lines;
   return [...lines.slice(0, MOST_LINES_OF_REMOVAL), { sign: '-', text: `  … ${plural(rest, 'more line')}` }];
