@@ -65,3 +65,25 @@ export function coversPath(pattern: readonly string[], path: readonly string[]):
   }
   return reached.length > 0;
 }
+
+/** Each pair of leaves that two values have at one place. Items of lists pair by name, or else by position. */
+export function* leafPairs(
+  path: string[],
+  before: Value | undefined,
+  after: Value | undefined,
+): Generator<[string[], Value | undefined, Value | undefined]> {
+  if (Array.isArray(before) && Array.isArray(after)) {
+    const byName = (items: Value[]): Map<string, Value> =>
+      new Map(
+        items.map((item, index) => [
+          String(childOf(item, 'name') ?? childOf(childOf(item, 'metadata'), 'name') ?? index),
+          item,
+        ]),
+      );
+    const current = byName(after);
+    for (const [name, item] of byName(before))
+      if (current.has(name)) yield* leafPairs([...path, name], item, current.get(name));
+  } else if (isValueMap(before) && isValueMap(after)) {
+    for (const [key, child] of Object.entries(before)) yield* leafPairs([...path, key], child, childOf(after, key));
+  } else yield [path, before, after];
+}
