@@ -43,3 +43,10 @@ export function once<V>(compute: () => V): () => V {
   const store = new Map<undefined, V>();
   return () => cached(store, undefined, compute);
 }
+
+/** From 0 to 1: how much of two sets they share. */
+export function likeness(a: Set<string>, b: Set<string>): number {
+  let shared = 0;
+  for (const line of a) if (b.has(line)) shared++;
+  return (2 * shared) / (a.size + b.size || 1);
+}

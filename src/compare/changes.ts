@@ -3,11 +3,15 @@ import type { Space } from '../render/space.js';
 import { type Leaf, originOf } from '../render/stack.js';
 import { fillTemplate, scopeFiller } from '../render/template.js';
 import { fingerprint, type Value } from '../render/values.js';
+import { maskKey } from '../secrets/find.js';
 import { isSecretParameter, type Secrets } from '../secrets/known.js';
-import { type MaskOptions, maskKey, maskValue } from '../secrets/mask.js';
-import type { Masker } from '../secrets/sides.js';
+import type { MaskOptions } from '../secrets/mask.js';
+import { maskValue } from '../secrets/mask.js';
+import type { Masker, Numbered } from '../secrets/sides.js';
 import { maskSides } from '../secrets/sides.js';
 import { OTHER } from '../spec/dimensions.js';
+import { differingSpan } from '../yaml/difference.js';
+import type { Place } from '../yaml/places.js';
 import { placeOf } from '../yaml/places.js';
 import type { Transition } from './paths.js';
 import type { Change } from './types.js';
@@ -15,7 +19,9 @@ import type { Change } from './types.js';
 /** A change, already masked, with the scopes in which it holds. */
 export interface ScopedChange {
   change: Change;
-  shown?: Value;
+  shown?: Numbered;
+  /** The line inside a list or a text that differs. */
+  edited?: Place;
   /** Equal for two changes that are the same but for their origin. */
   identity: string;
   set: ScopeSet;
@@ -77,7 +83,7 @@ function describe(space: Space, transition: Transition, secrets: Secrets, fixed?
   if (kind === 'changed' && before && after) Object.assign(change, movedParameter(space, before, after));
   if (masked || formulaMasked) change.masked = true;
   const identity = fingerprint([kind, path, [old ?? null], [current ?? null], change.formula ?? null]);
-  return { change, shown: kind === 'changed' ? shown : undefined, identity, set };
+  return { change, shown: kind === 'changed' ? shown : undefined, edited: editedPlace(before, after), identity, set };
 }
 
 function movedParameter(space: Space, before: Leaf, after: Leaf): Pick<Change, 'parameter'> {
@@ -90,4 +96,11 @@ function movedParameter(space: Space, before: Leaf, after: Leaf): Pick<Change, '
         defaults.get(slot.expression) !== slot.parameter?.default,
     ) ?? {};
   return parameter ? { parameter: { key: parameter.key, ...placeOf(parameter.defaultNode ?? parameter.keyNode) } } : {};
+}
+
+function editedPlace(before: Leaf | undefined, after: Leaf | undefined): Place | undefined {
+  const [old, current] = [before?.entry.value, after?.entry.value];
+  if (!old || !current || (current.kind === 'scalar' && !String(current.value).includes('\n'))) return undefined;
+  const span = before?.layer.name === after?.layer.name ? differingSpan(current, old) : undefined;
+  return span && span !== current ? placeOf(span) : undefined;
 }

@@ -13,6 +13,8 @@ export interface FieldDifference extends Pair<Field> {
   hiddenBy?: Field;
   /** The outermost map above it that comes or goes with it. */
   within?: Field;
+  /** The list above it that a new key takes the place of, where a merge key brings that list. */
+  replaces?: Pair<Field>;
   /** Both sides of the parameter that it is part of, whose clouds may differ. */
   parameter?: Field[];
 }
@@ -40,12 +42,18 @@ export function* differences(sides: Pair<Field>, skips: (field: Field) => boolea
       head: head && right && childField(head, name, right),
     });
     const own = fields(old, current);
+    const isNewOverride =
+      old &&
+      !old.hides &&
+      current?.hides &&
+      own.base &&
+      (old.value.kind === 'list' || own.base.shape.spelling === 'pairs');
     const isNewMap = present.length === 1 && parent && !isCollection(latest(sides).shape);
     const around = {
       ...(isNewMap && { within: latest(sides) }),
       ...(isParameter(latest(sides)) && { parameter: present }),
     };
-    for (const found of differences(own, skips)) yield { ...found, ...around };
+    for (const found of differences(own, skips)) yield { ...found, ...around, ...(isNewOverride && { replaces: own }) };
     if (!old || !current) continue;
     for (let index = 0; index < Math.max(old.hides?.length ?? 0, current.hides?.length ?? 0); index++) {
       const [was, is] = [old.hides?.[index], current.hides?.[index]];

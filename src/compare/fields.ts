@@ -12,14 +12,17 @@ import type { Narrowing } from '../render/scopes.js';
 import type { Value } from '../render/values.js';
 import { coversPath } from '../render/values.js';
 import type { WhenItem } from '../render/when.js';
+import { maskKey } from '../secrets/find.js';
 import type { Secrets } from '../secrets/known.js';
-import { maskKey } from '../secrets/mask.js';
 import type { Masker } from '../secrets/sides.js';
 import { maskSides } from '../secrets/sides.js';
 import type { Service, Spec } from '../spec/model.js';
+import type { Entry } from '../yaml/nodes.js';
+import type { Place } from '../yaml/places.js';
 import { placeOf } from '../yaml/places.js';
 import { differences } from './field-walk.js';
-import type { FieldChange, FieldOverride, ServiceDiff } from './types.js';
+import { droppedItems } from './replaced-lists.js';
+import type { FieldChange, FieldOverride, ReplacedList, ServiceDiff } from './types.js';
 
 export interface FieldOptions extends Narrowing {
   ignoreFields: string[][];
@@ -29,12 +32,13 @@ export interface FieldOptions extends Narrowing {
 export interface ComparedFields {
   services: ServiceDiff[];
   overrides: FieldOverride[];
+  replacedLists: (ReplacedList & { name?: string })[];
 }
 
 /** What changes outside the Helm values, in the Plan's own fields and in each service. Both sides must have parsed. */
 export function compareFields(specs: SpecPair, options: FieldOptions): ComparedFields {
   const { base, head } = specs;
-  if (base === head) return { services: [], overrides: [] };
+  if (base === head) return { services: [], overrides: [], replacedLists: [] };
   const compared = [
     compareSubject(specs, undefined, { base: base && planFieldsOf(base), head: head && planFieldsOf(head) }, options),
     ...specs.services.map((service) => {
@@ -48,6 +52,7 @@ export function compareFields(specs: SpecPair, options: FieldOptions): ComparedF
   return {
     services: compared.flatMap(({ services }) => services),
     overrides: compared.flatMap(({ overrides }) => overrides),
+    replacedLists: compared.flatMap(({ replacedLists }) => replacedLists),
   };
 }
 
@@ -66,6 +71,7 @@ function compareSubject(
     change,
   }));
   const overrides: FieldOverride[] = [];
+  const replaced = new Set<Pair<Field>>();
   for (const difference of differences(fields, skips)) {
     const where = reachOf(difference.parameter ?? sidesOf(difference), options);
     if (!where) continue;
@@ -85,6 +91,7 @@ function compareSubject(
       if (!alias) overrides.push({ ...subject, ...edit, origin, by: placeOf(hiddenBy.entry?.key ?? hiddenBy.node) });
       continue;
     }
+    if (difference.replaces) replaced.add(difference.replaces);
     const isDefault = own.path.length === 3 && own.path[2] === 'defaultValue' && specs.head && service?.head;
     const usedBy = isDefault ? fieldsUsing(specs.head as Spec, isDefault, own.path[1] as string) : undefined;
     const wording = own.shape.wording || undefined;
@@ -92,7 +99,7 @@ function compareSubject(
       where,
       change: {
         ...edit,
-        ...shownSides(difference, options.secrets, skips),
+        ...maskedSides(difference, options.secrets, skips),
         origin,
         within: difference.within?.path.map(maskKey),
         wording,
@@ -108,6 +115,12 @@ function compareSubject(
   return {
     services: groups.length > 0 || status !== 'changed' ? [{ ...subject, status, groups }] : [],
     overrides: overrides.filter(({ origin }) => !reached.has(JSON.stringify(origin))),
+    replacedLists: [...replaced].flatMap((sides) => {
+      const { before, after } = maskedSides(sides, options.secrets, skips);
+      const [{ path, entry }, dropped] = [latest(sides), after === undefined ? [] : droppedItems(before, after)];
+      const [at, earlier] = [entry, entry?.hides?.[0]].map((one) => placeOf((one as Entry).key)) as [Place, Place];
+      return dropped.length > 0 ? { name: subject.name, path, dropped, at, earlier } : [];
+    }),
   };
 }
 
@@ -116,7 +129,7 @@ function renaming({ base, head }: Pair<Service> = {}): FieldChange[] {
   return [{ kind: 'changed', path: ['name'], before: base.name, after: head.name, origin: placeOf(head.nameNode) }];
 }
 
-function shownSides(
+function maskedSides(
   sides: Pair<Field>,
   secrets: Secrets,
   skips: (field: Field) => boolean,

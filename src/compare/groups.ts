@@ -19,7 +19,12 @@ export function sectionChanges(space: Space, changes: ScopedChange[]): Section[]
   const merged = mergeBy(space, changes, ({ identity }) => identity);
   return bySet(space, merged).map(([set, same]) => ({
     when: whenOf(space, set),
-    changes: same.map(({ change, shown, origins }) => ({ ...change, shown, otherOrigins: origins - 1 })),
+    changes: same.map(({ change, shown, edited, origins }) => ({
+      ...change,
+      origin: { ...change.origin, ...edited },
+      shown,
+      otherOrigins: origins - 1,
+    })),
   }));
 }
 

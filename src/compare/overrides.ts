@@ -4,7 +4,7 @@ import type { Space } from '../render/space.js';
 import { isEmptyMap, type Leaf, originOf } from '../render/stack.js';
 import { whenOf } from '../render/when.js';
 import { type Effect, leafOf, winners, winsOf } from '../render/winners.js';
-import { maskKey } from '../secrets/mask.js';
+import { maskKey } from '../secrets/find.js';
 import { differs } from './differs.js';
 import { type Disputed, sameLeaf } from './paths.js';
 import type { Override } from './types.js';

@@ -1,5 +1,5 @@
 import { unique, uniqueBy } from '../collections.js';
-import { LimitError } from '../limits.js';
+import { LimitError, unlessPastLimit } from '../limits.js';
 import type { Pair, ResourcePair } from '../load/pairs.js';
 import { latest, sidesOf } from '../load/pairs.js';
 import { COORDINATES, chartField } from '../render/chart-fields.js';
@@ -22,7 +22,11 @@ import { groupChanges, overview, sectionChanges } from './groups.js';
 import { findLosses } from './losses.js';
 import { overridesAt } from './overrides.js';
 import { comparePaths, type Disputed } from './paths.js';
-import type { ChartChange, ChartDifferences, MovedDefault, ResourceDiff, Status } from './types.js';
+import { listsReplacedAt } from './replaced-lists.js';
+import { pathTables } from './tables.js';
+import type { ChartChange, ChartDifferences, MovedDefault, ReplacedList, ResourceDiff, Status } from './types.js';
+
+const MOST_CASES_IN_HEADLINE = 12;
 
 export interface CompareOptions extends Narrowing {
   ignore: string[][];
@@ -35,6 +39,7 @@ export interface ComparedResource extends ResourcePair {
   diff: ResourceDiff;
   /** Why the comparison was given up, if it was. */
   limit?: string;
+  replacedLists?: ReplacedList[];
 }
 
 /** `obstacle` says why the values cannot be compared at all. */
@@ -55,7 +60,7 @@ export function compareResource(
   });
   if (obstacle) return { ...pair, diff: giveUp(obstacle) };
   try {
-    return { ...pair, diff: compareValues(pair, outline, new Space(matrix), options) };
+    return { ...pair, ...compareValues(pair, outline, new Space(matrix), options) };
   } catch (error) {
     if (!(error instanceof LimitError)) throw error;
     return { ...pair, diff: giveUp('the comparison is past a limit'), limit: error.message };
@@ -87,6 +92,7 @@ function outlineOf(
       chartName: chartField(current, 'chartName'),
       chartVersion: chartField(current, 'chartVersion'),
       sections: [],
+      tables: [],
       overview: [],
       suspect: false,
     },
@@ -106,7 +112,7 @@ function compareValues(
   outline: ResourceDiff,
   space: Space,
   options: CompareOptions,
-): ResourceDiff {
+): Pick<ComparedResource, 'diff' | 'replacedLists'> {
   const { base, head } = pair;
   const [oldUnread = [], newUnread = []] = [base, head].map((side) => unreadLayers(space, side));
   const unreadKey = (layer: Layer): string => `${space.of(layer)},${layer.unread}`;
@@ -139,10 +145,12 @@ function compareValues(
   let status: Status = unverified === NOWHERE ? 'unchanged' : 'unknown';
   if (changes.length + movedDefaults.length > 0 || outline.status === 'changed') status = 'changed';
   if (!both) status = head ? 'added' : 'removed';
-  return {
+  const anywhere = space.union(changes.map(({ set }) => set));
+  const { tables, rest } = both ? pathTables(space, changes, disputed, options.secrets) : { tables: [], rest: changes };
+  const diff: ResourceDiff = {
     ...outline,
     status,
-    scopes: { ...outline.scopes, changed: space.count(space.union(changes.map(({ set }) => set))) },
+    scopes: { ...outline.scopes, changed: space.count(anywhere) },
     groups: groupChanges(space, changes),
     possibleGroups: nonEmpty(groupChanges(space, possible)),
     unverified: unverified === NOWHERE ? undefined : { when: whenOf(space, unverified), reason: unreadReason(unread) },
@@ -151,12 +159,15 @@ function compareValues(
     movedDefaults: nonEmpty(movedDefaults),
     view: {
       ...outline.view,
-      sections: sectionChanges(space, changes),
+      where: unlessPastLimit(() => whenOf(space, anywhere, MOST_CASES_IN_HEADLINE)),
+      sections: sectionChanges(space, rest),
+      tables,
       overview: overview(space, changes, unverified),
       suspect: !sameUnread || possible.length > 0,
       wholeSpec: status === 'unchanged' && outline.renamedFrom?.name === outline.name && overridden.length === 0,
     },
   };
+  return { diff, replacedLists: both ? disputed.flatMap((path) => listsReplacedAt(space, path, options.secrets)) : [] };
 }
 
 function unreadLayers(space: Space, side: Version | undefined): Layer[] {

@@ -1,4 +1,4 @@
-import { groupBy, memoize } from '../collections.js';
+import { groupBy, likeness, memoize } from '../collections.js';
 import { planNode } from '../spec/build.js';
 import type { Service, Spec, Version } from '../spec/model.js';
 import { fieldText } from '../yaml/nodes.js';
@@ -105,10 +105,4 @@ function lineSet(text: string): Set<string> {
       .map((line) => line.trim())
       .filter(Boolean),
   );
-}
-
-function likeness(a: Set<string>, b: Set<string>): number {
-  let shared = 0;
-  for (const line of a) if (b.has(line)) shared++;
-  return (2 * shared) / (a.size + b.size || 1);
 }

@@ -97,7 +97,7 @@ describe('changes', () => {
       withLayers(['us-east-1', 'us-west-2', 'eu-west-1'].map((region) => at(region, `tag: ${tag}`)));
     const shown = await text(spec('v1'), spec('v2'));
     expect(shown.match(/\+tag: v2/g)).toHaveLength(1);
-    expect(shown).toMatch(/aws \/ us-east-1, us-west-2 and eu-west-1\n.*\n.*and 2 other layers/);
+    expect(shown).toMatch(/aws \/ \(us-east-1, us-west-2 and eu-west-1\)\n.*\n.*and 2 other layers/);
   });
 
   test("an edit with the scope's own region is one change, and holds only where the values differ", async () => {
