@@ -1,7 +1,8 @@
+import { unique } from '../collections.js';
 import type { Compared } from '../compare/compare.js';
 import type { Judgement } from '../judge/judge.js';
 import type { Loaded } from '../load/load.js';
-import { latest } from '../load/pairs.js';
+import { latest, sidesOf } from '../load/pairs.js';
 import { maskReport } from './mask.js';
 import type { Report } from './report.js';
 
@@ -24,6 +25,13 @@ export function assemble(
       ...(uncompared.length > 0 && { uncompared }),
       ...(hidden && { hidden }),
       suppressions,
+      ...(findings.length > 0 && {
+        view: {
+          names: unique(
+            pairs.flatMap(sidesOf).flatMap((spec) => [...spec.services, ...spec.resources].map(({ name }) => name)),
+          ),
+        },
+      }),
     }),
   };
   return maskReport(report, secrets);

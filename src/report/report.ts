@@ -25,6 +25,8 @@ export interface Report {
   hidden?: Hidden;
   /** Those that the change adds. */
   suppressions?: ({ rule: string } & Place)[];
+  /** For the displays. Not part of the JSON. */
+  view?: { names: string[] };
   renders?: Render[];
   matrices?: MatrixListing[];
   explanations?: Explanation[];
@@ -82,7 +84,7 @@ export interface Gate {
 }
 
 /** The findings that count: all, or with `onlyNew` those that the base did not have. */
-export function counted(findings: Finding[], { onlyNew }: Pick<Gate, 'onlyNew'>): Finding[] {
+export function counted<T extends Finding>(findings: T[], { onlyNew }: Pick<Gate, 'onlyNew'>): T[] {
   return findings.filter((finding) => !onlyNew || finding.new !== false);
 }
 

@@ -13,6 +13,7 @@ import { chartRules } from './charts.js';
 import { composeRules } from './compose.js';
 import { conflictingKeys } from './conflicts.js';
 import { literalCredential } from './credentials.js';
+import { diskShrinks, listReplaced } from './data-loss.js';
 import { dependencyCycle, duplicateName, missingDependency } from './dependencies.js';
 import { malformedExpression, unknownSystemValue } from './expressions.js';
 import { fileRules } from './files.js';
@@ -69,6 +70,8 @@ export const RULE_GROUPS: Record<string, Rule[]> = {
     resourceRemoved,
     releaseChanged,
     reusedValueRemoved,
+    diskShrinks,
+    listReplaced,
     cloudDropped,
     cloudAdded,
     planChanged,

@@ -1,0 +1,104 @@
+import type { ReplacedList } from '../compare/types.js';
+import { inScopes, isEverywhere, NO_MATRIX } from '../render/scope-words.js';
+import type { Origin } from '../render/stack.js';
+import type { Value } from '../render/values.js';
+import { formatPath, leafPairs } from '../render/values.js';
+import { code, codeList } from '../words.js';
+import { placeOf } from '../yaml/places.js';
+import { CLOUD_KEY } from './example.js';
+import type { Rule } from './rule.js';
+
+const UNITS = 'KMGTPE';
+/** Keys of the size of a disk, and those above them that say it is a disk. */
+const SIZE =
+  /^(size|storage|capacity|shareQuota|sizeGibibytes|\w*(disk|volume|storage|pvc)_?size\w{0,3}|size(Gi|GB|GiB)|disk)$/i;
+const DISK = /persist|storage|volume|pvc|disk|claim|filesystem/i;
+const NO_DISK =
+  /ephemeral|emptyDir|memory|buffer|cache|chunk|block|batch|retention|^limits$|quota$|upload|segment|shm|tmp/i;
+
+export const diskShrinks: Rule = {
+  id: 'disk-shrinks',
+  severity: 'warning',
+  breaking: true,
+  summary: 'The size of a disk goes down, in the values or in a field.',
+  reason:
+    'Kubernetes and the clouds let a volume grow and never shrink, so the upgrade fails or the disk must be made anew.',
+  example: { change: true, in: 'values', diff: ' persistence:\n-  size: 1Ti\n+  size: 100Gi' },
+  *compare({ resources, fields }) {
+    const subjects = [
+      ...resources.map(({ head, diff }) => ({
+        name: diff.name,
+        groups: diff.groups,
+        matrix: diff,
+        layers: head?.resource.layers,
+      })),
+      ...(fields?.services ?? []).map((service) => ({ ...service, matrix: NO_MATRIX, layers: [] })),
+    ];
+    for (const { name, groups, matrix, layers } of subjects) {
+      for (const { when, changes } of groups) {
+        for (const change of changes.filter(({ kind }) => kind === 'changed')) {
+          const { origin } = change;
+          const remote = 'repository' in origin ? layers?.[origin.layer - 1]?.node : undefined;
+          const feedsDisk =
+            'usedBy' in change && change.usedBy?.some(({ path }) => /SizeGiAPIParam$/.test(path.at(-1) ?? ''));
+          for (const [path, before, after] of leafPairs(change.path, change.before, change.after)) {
+            if (!(feedsDisk || isDiskSize(path, before)) || !(bytesOf(after) < bytesOf(before))) continue;
+            const claim = `${code(formatPath(path))} of ${name === undefined ? 'the Plan' : code(name)} shrinks from ${code(String(before))} to ${code(String(after))}`;
+            yield {
+              message: `${claim}${isEverywhere(when) ? '' : ` ${inScopes(when, matrix)}`}. A disk cannot shrink.`,
+              at: remote ? placeOf(remote) : { file: origin.file, line: origin.line, column: origin.column },
+              scoped: isEverywhere(when) ? undefined : { when, claim },
+            };
+          }
+        }
+      }
+    }
+  },
+};
+
+export const listReplaced: Rule = {
+  id: 'list-replaced',
+  severity: 'warning',
+  summary: 'A layer, or a key beside a `<<`, starts to set a list and leaves out what the earlier list has.',
+  reason: 'Lists do not merge: the later one takes the place of the earlier one, whole.',
+  example: {
+    change: true,
+    in: 'helm',
+    diff: ` layeredChartValues:\n   - values: { env: [{ name: DB_HOST, value: db }] }\n+  - scope: { ${CLOUD_KEY}: gcp }\n+    values: { env: [{ name: PROJECT, value: shop }] }`,
+  },
+  *compare({ resources, fields }) {
+    const loses = ({ dropped }: ReplacedList): string => `and drops ${codeList(dropped, 'and', 6)}`;
+    const layerOf = ({ name, layer }: Origin): string => `layer ${name ? code(name) : layer}`;
+    for (const { diff, replacedLists = [] } of resources) {
+      for (const list of replacedLists) {
+        const { path, at, earlier, when = [{}] } = list;
+        const [old, current] = (list.layers as Origin[]).map(layerOf);
+        const claim = `In ${code(diff.name)}, ${current} replaces the list ${code(formatPath(path))} of ${old}, ${loses(list)}`;
+        const message = `${claim}${isEverywhere(when) ? '' : ` ${inScopes(when, diff)}`}. Lists do not merge, so repeat what should stay.`;
+        yield { message, at, related: earlier, scoped: isEverywhere(when) ? undefined : { when, claim } };
+      }
+    }
+    for (const list of fields?.replacedLists ?? []) {
+      const message = `${code(formatPath(list.path))} of ${list.name === undefined ? 'the Plan' : code(list.name)} replaces the one that \`<<\` brings, ${loses(list)}. A merge key is not deep, so repeat what should stay.`;
+      yield { message, at: list.at, related: list.earlier };
+    }
+  },
+};
+
+function isDiskSize(path: string[], value: Value | undefined): boolean {
+  const key = path.at(-1) ?? '';
+  const hasUnit = /[A-Za-z]/.test(String(value)) || /Gi|GB|Quota|disk|volume/i.test(key);
+  return (
+    SIZE.test(key) &&
+    hasUnit &&
+    path.some((step) => DISK.test(step)) &&
+    !path.slice(-3).some((step) => step !== 'shareQuota' && NO_DISK.test(step))
+  );
+}
+
+/** Not a number unless it is a size. A bare number is in the unit of its key, which both sides share. */
+function bytesOf(value: Value | undefined): number {
+  const [, amount, unit, binary] =
+    /^(\d+(?:\.\d+)?) ?(?:([KMGTPE])(i)?B?)?$/.exec(String(value).replace('k', 'K')) ?? [];
+  return Number(amount) * (unit ? (binary ? 1024 : 1000) ** (UNITS.indexOf(unit) + 1) : 1024 ** 3);
+}
