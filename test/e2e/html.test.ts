@@ -28,7 +28,7 @@ test.skipIf(!BROWSER)(
     const rows = () =>
       page.$$eval('tr', (all) => all.map((row) => [...row.cells].map((cell) => cell.textContent.trim()).join(' | ')));
 
-    expect(await page.textContent('h1')).toBe('scopediff: 2 values change, in every scope');
+    expect(await page.textContent('h1')).toBe('scopediff: 2 values change; every scope is affected');
     expect(await rows()).toHaveLength(2);
     await page.selectOption('[name=cloud]', 'aws');
     await page.selectOption('[name=region]', 'us-east-1');
@@ -47,5 +47,35 @@ test.skipIf(!BROWSER)(
     await page.selectOption('[name=cloud]', 'gcp');
     expect(await page.textContent('#output .empty')).toBe('No values here.');
     expect([requests.length, complaints]).toEqual([1, []]);
+  },
+);
+
+test.skipIf(!BROWSER)(
+  'the page opens on all that changed, searches across resources, and keeps its filters',
+  async () => {
+    const files = (n) => ({
+      'api.yaml': withLayers([always('a: 1'), at('eu-west-1', `replicas: ${n}`)]).replace('App', 'api'),
+      'db.yaml': withLayers([always(`disk: ${n}`), on('gcp', `replicas: ${n}`)]).replace('App', 'db'),
+    });
+    const { stdout } = await cli(sides(files(1), files(2)), 'diff --base base --head head --format html');
+    const browser = await launchBrowser();
+    onTestFinished(() => browser.close());
+    const page = await browser.newPage();
+    page.setDefaultTimeout(0);
+    await page.goto(pathToFileURL(join(folder({ 'report.html': stdout }), 'report.html')).href);
+    const texts = (selector) => page.$$eval(selector, (all) => all.map((element) => element.textContent));
+
+    expect(await texts('.path')).toEqual(['replicas', 'disk', 'replicas']);
+    expect(await texts('#grid div button')).toEqual(['eu-west-12', 'any other1', 'any region2', 'any region1']);
+    await page.click('#grid div button');
+    expect(await texts('.path')).toEqual(['replicas', 'disk']);
+    await page.fill('#search', 'replicas');
+    await page.reload();
+    expect([await texts('h2'), await page.inputValue('[name=region]')]).toEqual([
+      ['api · api.yamlchanged'],
+      'eu-west-1',
+    ]);
+    await page.selectOption('#resource', { index: 2 });
+    expect([await texts('.empty'), await page.inputValue('[name=cloud]')]).toEqual([['No changes here.'], 'aws']);
   },
 );
