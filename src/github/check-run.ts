@@ -28,7 +28,7 @@ export async function syncCheckRun(
   }));
   const rest = report.findings.length - annotations.length;
   const summary = rest > 0 ? `${markdown}\n${plural(rest, 'finding has', 'findings have')} no annotation.` : markdown;
-  const output = { title: shorten(verdict(report, settings.onlyNew), 255), summary };
+  const output = { title: shorten(visible(verdict(report, settings.onlyNew)).replaceAll('`', ''), 255), summary };
   const external_id = digest(JSON.stringify([failed, output, annotations]));
 
   const find = async (): Promise<{ id: number; output: { annotations_count: number } } | undefined> => {

@@ -1,11 +1,12 @@
 // Decides which review comments to add and which to retire. It talks to nobody.
+
 import { groupBy } from '../collections.js';
 import { fenced, ICONS, type Links, placeLink, prose, ruleTag } from '../present/markdown/syntax.js';
 import { identityOf } from '../report/fingerprints.js';
 import type { Finding } from '../rules/rule.js';
 import { isVisible } from '../safe-text.js';
 import type { Secrets } from '../secrets/known.js';
-import { hasSecretShape } from '../secrets/shapes.js';
+import { holdsAnySecret } from '../secrets/mask.js';
 import { isUnreadable, type Tree } from '../source/tree.js';
 import { lineText } from '../yaml/places.js';
 import { type Comment, type Marked, marker } from './markers.js';
@@ -77,7 +78,7 @@ function suggestion({ fix, file: path }: Finding, { head, secrets }: InlineConte
   if (!fix || isUnreadable(file) || file.encoding !== 'utf-8') return undefined;
   const line = lineText(file, fix.line);
   const mended = line.slice(0, fix.column - 1) + fix.text + line.slice(fix.endColumn - 1);
-  const unsafe = secrets.isOnLine(line) || [line, mended].some((text) => hasSecretShape(text) || secrets.within(text));
+  const unsafe = secrets.isOnLine(line) || [line, mended].some((text) => holdsAnySecret(text, secrets));
   return unsafe || mended.length > 2000 || !isVisible(mended) || mended.includes('<!--')
     ? undefined
     : fenced([mended], 'suggestion');

@@ -55,7 +55,7 @@ async function main(): Promise<void> {
   const log = toText(report, { onlyNew: settings.onlyNew });
   core.info(
     log.length > LONGEST_LOG
-      ? `${log.slice(0, log.lastIndexOf('\n', LONGEST_LOG))}\n…\n${verdict(report, settings.onlyNew)}`
+      ? `${log.slice(0, log.lastIndexOf('\n', LONGEST_LOG))}\n…\n${logLine(verdict(report, settings.onlyNew))}`
       : log.trimEnd(),
   );
   if (!evaluation.commits.base)

@@ -2,7 +2,7 @@
 
 import type { Origin } from '../render/stack.js';
 import type { Place } from '../yaml/places.js';
-import type { Line } from './value-diff.js';
+import type { Line } from './diff/lines.js';
 
 /** Writes a place, as a link where the format has them. */
 export type PlaceWriter = (place: Place | Origin, spec: string) => string;
@@ -11,11 +11,12 @@ export type PlaceWriter = (place: Place | Origin, spec: string) => string;
 export interface Card {
   /** `strong` marks what is new. Empty for a card that is only a fold. */
   heading(strong: (text: string) => string): string;
+  /** The services that it is about. */
+  names?: string[];
   callouts: Callout[];
   table?: string[][];
   /** The title of a fold that holds all its diffs. */
   fold?: string;
-  noun: 'value' | 'field';
   diffs: Diff[];
 }
 
@@ -28,7 +29,10 @@ export interface Diff {
   /** Empty where the card says it all. */
   title: string;
   count: number;
+  noun: 'value' | 'field';
   lines(): Line[];
+  /** Where there are some, they are shown in place of the lines. The first is the head. */
+  rows?: string[][];
   notes: string[];
   mayOpen: boolean;
 }

@@ -1,6 +1,6 @@
 import { groupBy, unique } from '../collections.js';
 import type { FieldUse } from '../fields/uses.js';
-import { describeWhen } from '../render/scope-words.js';
+import { isEverywhere, NO_MATRIX, scopesTitle } from '../render/scope-words.js';
 import { formatPath } from '../render/values.js';
 import type { When } from '../render/when.js';
 import type { Report } from '../report/report.js';
@@ -11,10 +11,10 @@ import { byReach, editsOf, idleEdits } from './edits.js';
 import { editLines } from './field-lines.js';
 import { ownersHeading, ownersInFull, ownersText } from './service-names.js';
 import { summaryOf } from './service-summary.js';
+import { backupWorries } from './worries.js';
 
 const MOST_NOTES = 5;
 const MOST_SUMMARIES = 8;
-const NO_MATRIX = { dimensions: {}, regions: {} };
 
 const note = (text: string): Callout => ({ alarming: false, text });
 
@@ -31,9 +31,7 @@ export function fieldCards(report: Report, write: PlaceWriter): Card[] {
 }
 
 export function whereTitle(when: When): string {
-  return when.some((item) => Object.keys(item).length === 0)
-    ? 'Everywhere'
-    : describeWhen(when, NO_MATRIX).replace(/^with/, 'With');
+  return isEverywhere(when) ? 'Everywhere' : scopesTitle(when, NO_MATRIX);
 }
 
 function editCard(edits: [SharedEdit, ...SharedEdit[]]): Card {
@@ -41,11 +39,18 @@ function editCard(edits: [SharedEdit, ...SharedEdit[]]): Card {
   const byScope = groupBy(edits, ({ when }) => whereTitle(when));
   return {
     heading: () => ownersHeading(services),
-    callouts: ownersInFull(services).map(note),
-    noun: 'field',
+    names: services.flatMap(({ name }) => name ?? []),
+    callouts: [
+      ...backupWorries(
+        edits.map(({ when, change }) => ({ when, changes: [change] })),
+        NO_MATRIX,
+      ).map(({ text }) => ({ alarming: true, text })),
+      ...ownersInFull(services).map(note),
+    ],
     diffs: [...byScope].map(([title, same]) => ({
       title: byScope.size === 1 && title === 'Everywhere' ? '' : title,
       count: same.length,
+      noun: 'field',
       lines: () => editLines(same),
       notes: editNotes(same),
       mayOpen: true,
@@ -100,7 +105,6 @@ export function wholeCards({ services = [], resources = [] }: Report): Card[] {
       heading: (strong) =>
         isSpec ? `${code(file)} · ${strong(`spec ${status}`)}` : `${subject} · ${strong(status)} · ${code(file)}`,
       callouts: [...lines, ...(rest.length > 0 ? [`and ${codeList(rest, 'and', 50)}`] : [])].map(note),
-      noun: 'field',
       diffs: [],
     };
   });
@@ -112,7 +116,6 @@ export function remarkCards(report: Report, write: PlaceWriter): Card[] {
   const card = (file: string, callouts: Callout[]): Card => ({
     heading: () => code(file),
     callouts,
-    noun: 'field',
     diffs: [],
   });
   const uncompared = (report.uncompared ?? []).filter((file) => !explained.has(file));
@@ -140,10 +143,10 @@ function wordingCard(edits: SharedEdit[]): Card {
     heading: () => '',
     callouts: [],
     fold: plural(edits.length, 'change of wording', 'changes of wording'),
-    noun: 'field',
     diffs: byReach(edits).map((same) => ({
       title: ownersHeading(same[0].services),
       count: same.length,
+      noun: 'field',
       lines: () => editLines(same),
       notes: [],
       mayOpen: true,

@@ -10,5 +10,5 @@ export function toJson(report: Report): string {
       changes: changes.map(({ shown: _shown, ...change }) => change),
     })),
   }));
-  return `${stringify({ ...report, resources, services }, '')}\n`;
+  return `${stringify({ ...report, resources, services, view: undefined }, '')}\n`;
 }

@@ -2,13 +2,15 @@
 
 import { groupBy, uniqueBy } from '../collections.js';
 import type { ChartDefault, Override, ResourceDiff, Section } from '../compare/types.js';
-import { describeWhen, inScopes } from '../render/scope-words.js';
+import { inScopes, scopesTitle } from '../render/scope-words.js';
 import type { Origin } from '../render/stack.js';
 import { formatPath } from '../render/values.js';
 import type { Report } from '../report/report.js';
-import { MASKED, MASKED_CHANGED } from '../secrets/mask.js';
+import { MASKED } from '../secrets/find.js';
+import { MASKED_CHANGED } from '../secrets/sides.js';
 import { code, codeList, listOf, plural } from '../words.js';
 import type { Callout, PlaceWriter } from './card.js';
+import { worriesOf } from './worries.js';
 
 const CHART_WORDS: Record<string, string> = {
   chartName: 'Chart',
@@ -61,6 +63,7 @@ export function callouts(resource: ResourceDiff, write: PlaceWriter): Callout[] 
     renamedFrom.file !== file && `Moved from ${code(renamedFrom.file)}.`,
   ];
   return [
+    ...worriesOf(resource).map(({ text }) => note(text, true)),
     ...(resource.lost ?? []).map(({ when, all }) =>
       note(
         `${all ? 'All' : 'Most'} values are lost ${inScopes(when, resource)}. Is a layer scoped too narrowly?`,
@@ -125,7 +128,7 @@ export function overrideNotes(resource: ResourceDiff, write: PlaceWriter, withPa
 }
 
 export function sectionTitle({ when }: Pick<Section, 'when'>, resource: ResourceDiff): string {
-  return describeWhen(when, resource).replace(/^(all|with)\b/, (word) => (word === 'all' ? 'All' : 'With'));
+  return scopesTitle(when, resource);
 }
 
 export function possibleTitle(group: Pick<Section, 'when'>, resource: ResourceDiff): string {

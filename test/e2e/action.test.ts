@@ -180,7 +180,7 @@ describe('the base', () => {
     hub.readers['acme/app'] = [];
     const job = await runJob(hub);
     expect(job).toMatchObject({ status: 1, writes: [], outputs: {} });
-    expect(job.stdout).toContain('::error::scopediff: Could not fetch the base of the pull request');
+    expect(job.stdout).toContain('::error::scopediff: Could not fetch from the repository');
   });
 });
 

@@ -48,7 +48,7 @@ test('the same edit for several clouds is one, and so is a map that is added', a
       `terraformConfigurations: { configurationPerCloudProvider: { aws: &s { terraformPath: /${ref} }, gcp: *s } }`,
     );
   expect(await commentOf(stacks('a'), stacks('b'))).toMatch(
-    /1 field changes, in 1 service, on aws and gcp\n.*Provider\.aws\/gcp:/s,
+    /1 field changes, in aws and gcp \(`app`\)\n.*Provider\.aws\/gcp:/s,
   );
   const sidecar = db('image: a\nx-omnistrate-capabilities: { sidecars: { log: { imageNameWithTag: l, args: [x] } } }');
   expect(await headlineOf(db('image: a'), sidecar)).toContain('1 field changes');
@@ -70,9 +70,7 @@ describe('the headline', () => {
 
 test('Helm values come first', async () => {
   const spec = (n) => withValues(`replicas: ${n}`, { service: `compute: { rootVolumeSizeGi: ${n}0 }` });
-  expect(await commentOf(spec(1), spec(2))).toMatch(
-    /1 value changes.*1 field changes.*replicas: 2.*rootVolumeSizeGi: 20/s,
-  );
+  expect(await commentOf(spec(1), spec(2))).toMatch(/1 value and 1 field change.*replicas: 2.*rootVolumeSizeGi: 20/s);
 });
 
 test('a new service and a new spec are summed up, and whole in the report', async () => {

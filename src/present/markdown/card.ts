@@ -1,12 +1,13 @@
 import { plural } from '../../words.js';
-import type { Card } from '../card.js';
+import type { Card, Diff } from '../card.js';
 import { layOut } from '../change-lines.js';
-import type { Line } from '../value-diff.js';
+import type { Line } from '../diff/lines.js';
 import { fenced, folded, markdownTable, prose, proseAsHtml } from './syntax.js';
 
 /** A diff with its title. It can be cut to a number of bytes and stay well-formed. */
 export interface Block {
   changes: number;
+  noun: Diff['noun'];
   render(bytes: number): { text: string; complete: boolean } | undefined;
 }
 
@@ -23,18 +24,27 @@ export function cardHead(card: Card): string {
 }
 
 /** `room.lines` is shared between the cards of a report. */
-export function* cardBlocks({ diffs, fold, noun }: Card, room: { lines: number }): Generator<Block> {
-  for (const { title, count, notes, mayOpen, ...diff } of diffs) {
+export function* cardBlocks({ diffs, fold }: Card, room: { lines: number }): Generator<Block> {
+  for (const { title, count, noun, notes, mayOpen, rows, ...diff } of diffs) {
     const lines = diff.lines();
-    const open = fold !== undefined || (mayOpen && lines.length <= room.lines);
-    if (open && !fold) room.lines -= lines.length + 2;
+    const height = (rows ?? lines).length;
+    const open = fold !== undefined || (mayOpen && height <= room.lines);
+    if (open && !fold) room.lines -= height + 2;
     const wrap = (body: string): string => {
       const text = [body, notes.map((note) => prose(`↳ ${note}`)).join('<br>\n')].filter(Boolean).join('\n');
-      if (open) return title ? `${prose(`**${title}**`)}\n${text}` : text;
+      if (open) return title ? `${prose(`**${title}**`)}\n${rows ? '\n' : ''}${text}` : text;
       return folded([title && `<b>${proseAsHtml(title)}</b>`, plural(count, noun)].filter(Boolean).join(' · '), text);
     };
-    yield { changes: count, render: (bytes) => fit(lines, wrap, bytes) };
+    yield {
+      changes: count,
+      noun,
+      render: (bytes) => (rows ? whole(wrap(markdownTable(rows)), bytes) : fit(lines, wrap, bytes)),
+    };
   }
+}
+
+function whole(text: string, bytes: number): ReturnType<Block['render']> {
+  return Buffer.byteLength(text) <= bytes ? { text, complete: true } : undefined;
 }
 
 function fit(lines: Line[], wrap: (body: string) => string, bytes: number): ReturnType<Block['render']> {

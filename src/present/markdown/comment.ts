@@ -1,9 +1,10 @@
-import { counted, type Report } from '../../report/report.js';
+import { counted, hasFieldChanges, type Report } from '../../report/report.js';
 import type { Finding } from '../../rules/rule.js';
 import { code, listOf, plural } from '../../words.js';
 import type { Card } from '../card.js';
 import { outlineOf } from '../outline.js';
-import { verdict } from '../verdict.js';
+import { findingsToShow } from '../shared-findings.js';
+import { isWorrying, verdict } from '../verdict.js';
 import { cardBlocks, cardHead, OPEN_LINES } from './card.js';
 import { findingItem, folded, ICONS, type Links, placeLink, prose } from './syntax.js';
 
@@ -33,7 +34,7 @@ const OPEN_FINDINGS = 12;
  */
 export function toMarkdown(report: Report, options: MarkdownOptions = {}): string {
   const { limit = COMMENT_LIMIT, links = {}, notes = [], footer, onlyNew = false } = options;
-  const title = `### ${iconOf(report, options)} scopediff: ${verdict(report, onlyNew)}`;
+  const title = `### ${iconOf(report, options)} scopediff: ${prose(verdict(report, onlyNew))}`;
   const fullReport = options.fullReport ?? 'the output of `scopediff diff --format html`';
   const budget = new Budget(limit - RESERVE - Buffer.byteLength([title, footer, fullReport, ...notes].join('\n\n')));
   const omitted: string[] = [];
@@ -45,11 +46,11 @@ export function toMarkdown(report: Report, options: MarkdownOptions = {}): strin
   const list = (findings: Finding[], share: number, noun: string): string[] =>
     take(findings, share, noun, (finding) => findingItem(finding, links));
 
-  const { errors, breaking, warnings, minor } = sortFindings(report, onlyNew);
+  const { errors, breaking, warnings, minor } = sortFindings(findingsToShow(report), onlyNew);
   const cards = outlineOf(report, (place, spec) => placeLink(place, links, spec));
   const errorItems = list(errors, cards.length + breaking.length > 0 ? 0.6 : 0.9, 'error');
   const breakingItems = list(breaking, 0.4, 'breaking change');
-  const heads = take(cards, 0.5, cards.every(({ noun }) => noun === 'value') ? 'resource' : 'section', cardHead);
+  const heads = take(cards, 0.5, hasFieldChanges(report) ? 'section' : 'resource', cardHead);
   const suppressionItems = take(report.suppressions ?? [], 0.2, 'suppression', (one) =>
     prose(`- 🔇 ${placeLink(one, links)} adds a suppression of ${code(one.rule)}.`),
   );
@@ -57,7 +58,7 @@ export function toMarkdown(report: Report, options: MarkdownOptions = {}): strin
 
   const room = { lines: OPEN_LINES };
   const unshown = { value: 0, field: 0 };
-  for (const { noun, diffs } of cards) for (const { count } of diffs) unshown[noun] += count;
+  for (const { noun, count } of cards.flatMap(({ diffs }) => diffs)) unshown[noun] += count;
   const bodies = heads.map((head, index) => {
     const card = cards[index] as Card;
     // Each card may use half of what is left, so that one huge diff does not crowd out the others.
@@ -71,7 +72,7 @@ export function toMarkdown(report: Report, options: MarkdownOptions = {}): strin
       allowance -= budget.spend(rendered.text);
       parts.push(rendered.text);
       if (!rendered.complete) break;
-      unshown[card.noun] -= block.changes;
+      unshown[block.noun] -= block.changes;
     }
     return [head, ...(fold && parts.length > 0 ? [folded(fold, parts.join('\n\n'))] : parts)]
       .filter(Boolean)
@@ -126,7 +127,7 @@ class Budget {
 }
 
 function sortFindings(
-  { findings }: Report,
+  findings: Finding[],
   onlyNew: boolean,
 ): Record<'errors' | 'breaking' | 'warnings' | 'minor', Finding[]> {
   const sorted = {
@@ -162,12 +163,5 @@ function minorSummary(findings: Finding[]): string {
 function iconOf(report: Report, { failed, onlyNew = false }: MarkdownOptions): string {
   const findings = counted(report.findings, { onlyNew });
   if (failed || findings.some(({ severity }) => severity === 'error')) return ICONS.error;
-  const doubtful = report.resources?.some(
-    ({ unverified, lost, overridden }) => unverified || lost || overridden?.some(({ everywhere }) => everywhere),
-  );
-  return doubtful ||
-    report.uncompared ||
-    findings.some((finding) => finding.breaking || (finding.severity === 'warning' && finding.new !== false))
-    ? ICONS.warning
-    : '✅';
+  return isWorrying(report, onlyNew) ? ICONS.warning : '✅';
 }

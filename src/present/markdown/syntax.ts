@@ -4,6 +4,7 @@ import { escapeHtml, visible } from '../../safe-text.js';
 import { code } from '../../words.js';
 import type { Place } from '../../yaml/places.js';
 import { originPlace } from '../change-lines.js';
+import { alsoAt } from '../shared-findings.js';
 
 export interface Links {
   /** The address of a line, if it has one. */
@@ -55,9 +56,13 @@ export function ruleTag(id: string, links: Links): string {
 }
 
 export function findingItem(finding: Finding, links: Links): string {
+  const others = alsoAt(finding, (place, spec) => placeLink(place, links, spec), 2);
+  const age = finding.severity === 'error' && finding.new === false ? ' **(older: the base has it too)**' : '';
   const related = finding.related ? ` See ${placeLink(finding.related, links, finding.file)}.` : '';
   const icon = finding.breaking && finding.severity !== 'error' ? '💥' : ICONS[finding.severity];
-  return prose(`- ${icon} ${placeLink(finding, links)} ${finding.message}${related} ${ruleTag(finding.rule, links)}`);
+  return prose(
+    `- ${icon} ${placeLink(finding, links)}${age} ${finding.message}${related}${others} ${ruleTag(finding.rule, links)}`,
+  );
 }
 
 /** Our comments are known by an HTML comment, so no text from a spec may look like one, even inside code. */

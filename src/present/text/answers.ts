@@ -77,7 +77,7 @@ function fieldParagraph(same: [FieldExplanation, ...FieldExplanation[]], paint: 
       paint,
       whereTitle(when)
         .replaceAll('`', '')
-        .replace(/^[EW]/, (first) => first.toLowerCase()),
+        .replace(/^[EF]/, (first) => first.toLowerCase()),
       valueLines(value),
       source(origin),
     ),

@@ -6,6 +6,7 @@ import { plural } from '../../words.js';
 import type { Card } from '../card.js';
 import { layOut, originPlace } from '../change-lines.js';
 import { outlineOf } from '../outline.js';
+import { alsoAt, findingsToShow } from '../shared-findings.js';
 import { verdict } from '../verdict.js';
 
 export interface TextOptions {
@@ -26,20 +27,21 @@ export function painter(colour = false): Paint {
 
 export function toText(report: Report, { colour, onlyNew }: TextOptions = {}): string {
   const paint = painter(colour);
-  const older = report.findings.filter((finding) => finding.severity === 'warning' && finding.new === false).length;
-  const notices = report.findings.filter(({ severity }) => severity === 'notice').length;
+  const findings = findingsToShow(report);
+  const older = findings.filter((finding) => finding.severity === 'warning' && finding.new === false).length;
+  const notices = findings.filter(({ severity }) => severity === 'notice').length;
   const rest = [older > 0 && plural(older, 'older warning'), notices > 0 && plural(notices, 'notice')]
     .filter(Boolean)
     .join(', ');
   const paragraphs = [
-    findingLines(report.findings, paint),
+    findingLines(findings, paint),
     (report.suppressions ?? []).map(({ file, line, rule }) =>
       paint('dim', `${file}:${line}: adds a suppression of ${rule}`),
     ),
     ...outlineOf(report, (place, spec) => originPlace(place as Origin, spec)).flatMap((card) =>
       cardParagraphs(card, paint),
     ),
-    [paint('bold', verdict(report, onlyNew)) + (rest && paint('dim', ` (${rest})`))],
+    [paint('bold', verdict(report, onlyNew).replaceAll('`', '')) + (rest && paint('dim', ` (${rest})`))],
   ];
   return joinParagraphs(paragraphs);
 }
@@ -52,8 +54,11 @@ export function joinParagraphs(paragraphs: string[][]): string {
 }
 
 export function findingLines(findings: Finding[], paint: Paint): string[] {
-  return findings.map(({ file, line, column, severity, breaking, message, related, rule, new: isNew }) => {
-    const see = related ? ` See ${related.file}:${related.line}.` : '';
+  return findings.map((finding) => {
+    const { file, line, column, severity, breaking, message, related, rule, new: isNew } = finding;
+    const see =
+      (related ? ` See ${related.file}:${related.line}.` : '') +
+      alsoAt(finding, (place) => `${place.file}:${place.line}`, 20);
     const label = `${severity}${breaking ? ' (breaking)' : ''}:`;
     return `${paint('bold', `${file}:${line}:${column}:`)} ${paint(severity, label)} ${paint(' ', message + see)} ${paint('dim', `[${rule}${isNew === false ? ', in the base too' : ''}]`)}`;
   });
@@ -67,10 +72,16 @@ function cardParagraphs({ heading, callouts, diffs, fold = '' }: Card, paint: Pa
       paint(alarming ? 'warning' : ' ', `${alarming ? '!' : '•'} ${plain(text)}`),
     ),
   ];
-  const blocks = diffs.map(({ title, lines, notes }) => [
+  const blocks = diffs.map(({ title, lines, rows = [], notes }) => [
     ...(title ? [paint('bold', plain(title))] : []),
+    ...inColumns(rows.map((cells) => cells.map(plain))).map((row, index) => paint(index ? ' ' : 'dim', row)),
     ...layOut(lines(), 2000).map(({ sign, text, note }) => paint(sign, text) + paint('dim', note)),
     ...notes.map((note) => paint('warning', `↳ ${plain(note)}`)),
   ]);
   return diffs[0]?.title === '' ? [[...head, ...(blocks[0] as string[])], ...blocks.slice(1)] : [head, ...blocks];
+}
+
+function inColumns(rows: string[][]): string[] {
+  const width = (column: number): number => Math.max(...rows.map((cells) => cells[column]?.length ?? 0));
+  return rows.map((cells) => `  ${cells.map((cell, column) => cell.padEnd(width(column))).join('  ')}`.trimEnd());
 }
