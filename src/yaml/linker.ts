@@ -60,14 +60,21 @@ export class Linker {
     this.deepest = depth;
     const node = build();
     const added = { nodes: this.nodes - nodes, characters: this.characters - characters, height: this.deepest - depth };
-    this.anchors.set(name, { node, ...added });
+    // An anchor of the same name inside this one is the later of the two.
+    if (!this.anchors.get(name)) this.anchors.set(name, { node, ...added });
     this.links.anchors.set(node, name);
     this.deepest = Math.max(deepest, this.deepest);
     return node;
   }
 
-  follow(name: string, span: Span, depth: number): Node {
+  /** `firstAnchor` is where the file first has an anchor of this name, if that is known. */
+  follow(name: string, span: Span, depth: number, firstAnchor = -1): Node {
     const anchor = this.anchors.get(name);
+    if (firstAnchor > span.start) {
+      const message = `Invalid YAML: the alias ${code(`*${name}`)} comes before its anchor. Move ${code(`&${name}`)} and its value above this line.`;
+      const related = placeOf({ source: span.source, start: firstAnchor });
+      throw new Refusal({ rule: 'yaml-syntax', message, at: placeOf(span), related });
+    }
     if (!anchor) {
       // The name is not quoted: an unquoted password that starts with `*` ends up here.
       const message = this.anchors.has(name)
@@ -96,6 +103,11 @@ export class Linker {
   }
 
   private merge(map: MapNode, key: ScalarNode, value: Node): void {
+    // A list that is written above the key came through an alias.
+    if (value.kind === 'list' && value.start < key.start) {
+      const message = 'Invalid YAML: `<<` cannot merge an alias of a list. List the maps here, as in `<<: [*a, *b]`.';
+      throw new Refusal({ rule: 'yaml-syntax', message, at: placeOf(key) });
+    }
     const own = cached(this.ownEntries, map, () => new Map(map.entries));
     const merged = new Map<string, Entry>();
     for (const source of value.kind === 'list' ? value.items : [value]) {
