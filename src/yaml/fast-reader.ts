@@ -1,7 +1,7 @@
-// A shortcut past the `yaml` package, which takes most of the time and memory of a diff. It reads what people commonly
-// write and gives up at anything else, syntax errors included, so the package stays the judge of all that is unusual
-// or wrong. A property test holds the two to the same results. Patterns do the scanning, since they run as machine
-// code while a short run's JavaScript is still interpreted.
+// A shortcut past the full reader. It reads what people commonly write and gives up at anything else, syntax errors
+// included, so the full reader stays the judge of all that is unusual or wrong. A property test holds the two to the
+// same results. Patterns do the scanning, since they run as machine code while a short run's JavaScript is still
+// interpreted.
 
 import { cached } from '../collections.js';
 import { LIMITS } from '../limits.js';
@@ -16,7 +16,7 @@ import { resolvePlain } from './scalars.js';
 const KEY =
   /(?:[\w$/][\w$/.-]{0,600}(?:[ :][\w$/.()-]{1,40}){0,8}|<<|"[^"\\\r\n]{0,900}"|'[^'\r\n]{0,900}')(?=:(?: |\r?\n|$))/y;
 const PLAIN = /(?:[^\s\-?:,[\]{}#&*!|>'"%@`]|-[\w.-])[^ :\t\r\n]*(?:(?: *:+| +(?!#))[^ :\t\r\n]+)*/y;
-const PLAIN_IN_FLOW = /[\w$/.][^\s,[\]{}:#]*(?:(?: +|:+)[^\s,[\]{}:#]+)*/y;
+const PLAIN_IN_FLOW = /[\w$/.][^\s,[\]{}:#?]*(?:(?: +|:+)[^\s,[\]{}:#?]+)*/y;
 const QUOTED = /"[^"\\\t]*(?:\\["\\nt][^"\\\t]*)*"|'[^'\t]*(?:''[^'\t]*)*'/y;
 const BLOCK_HEADER = /[|>]-?(?: +#.*| *)\r?\n(?:\r?\n)*(?= +[^ \t\r\n])/y;
 const NAME = /[&*][\w-]+/y;
@@ -26,7 +26,7 @@ const FLOW_SPACE = / *(?:\r?\n *)?/y;
 const LINE_BREAK = / *\r?\n */y;
 /** The rest of a line, and all up to the next content. */
 const GAP = /(?:^(?: *#.*)?| +#.*)? *(?:\r?\n *(?:#.*)?)*/y;
-const UNUSUAL = /[\0-\x08\x0b\x0c\x0e-\x1f\x7f\x85\u2028\u2029\ufeff\ufdd0-\ufdd4]|\r(?!\n)/;
+const UNUSUAL = /[\0-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\u2028\u2029\ufeff\ufffe\uffff]|\r(?!\n)/;
 const GIVE_UP = Symbol('not common');
 const END = -1;
 
@@ -138,7 +138,7 @@ class Reader {
       this.at = node.end;
       this.skip(LINE_BREAK);
       this.skip(PLAIN);
-      node.end = this.at;
+      node.end = this.end = this.at;
       this.endLine();
     }
     this.linker.spend(node, 0, node.end - wrapped, depth);
@@ -277,7 +277,7 @@ function blockPatterns(indent: number): Record<'lines' | 'margin' | 'after', Reg
     // Up to the last line with content.
     lines: new RegExp(`(?:(?: *\\r?\\n)* {${indent}}[ \\t]*[^ \\t\\r\\n].*\\r?\\n)+`, 'y'),
     margin: new RegExp(`(^|\\n) {1,${indent}}`, 'g'),
-    // What blank lines after that mean depends on their length, and the package knows how.
+    // What blank lines after that mean depends on their length, and the full reader knows how.
     after: new RegExp(`(?: {0,${indent}}\\r?\\n)*(?: {0,${indent - 1}}[^ \\t\\r\\n]|$)`, 'y'),
   }));
 }

@@ -16,5 +16,8 @@ export function parseYaml(
 ): Parsed {
   const first = readCommonYaml(source, guess);
   const dialect = first?.root && dialectOf(first.root);
-  return (dialect && dialect !== guess ? readCommonYaml(source, dialect) : first) ?? readAnyYaml(source, dialectOf);
+  return (
+    (dialect && dialect !== guess ? readCommonYaml(source, dialect) : first) ??
+    readAnyYaml(source, dialectOf, dialect ?? guess)
+  );
 }

@@ -26,7 +26,7 @@ const FLOAT = /^[-+]?(\.\d+|\d+(\.\d*)?)([eE][-+]?\d+)?$/;
 /** Past this Go finds no number either, as a double overflows. */
 const LONGEST_NUMBER = 308;
 
-/** What an unquoted scalar means to the platform. No schema of the `yaml` package gives the same answers. */
+/** What an unquoted scalar means to the platform. */
 export function resolvePlain(text: string, dialect: Dialect): Primitive {
   const word = (dialect === 'v2' ? V2_WORDS : V3_WORDS).get(text);
   if (word !== undefined) return word;
@@ -39,6 +39,14 @@ export function resolvePlain(text: string, dialect: Dialect): Primitive {
     if (size < 2n ** 64n || /^[1-9]/.test(magnitude)) return exactInteger(sign === '-' ? -size : size);
   }
   return FLOAT.test(digits) && Number.isFinite(Number(digits)) ? Number(digits) + 0 || 0 : text;
+}
+
+/** Whether Go finds a 64-bit integer in the text. `089` and `1e3` are floats to it. */
+export function isInteger(text: string): boolean {
+  const value = resolvePlain(text, 'v3');
+  const magnitude = INTEGER.exec(text.replaceAll('_', ''))?.[2];
+  if (!magnitude || /^0\d*[89]\d*$/.test(magnitude.slice(0, LONGEST_NUMBER))) return false;
+  return typeof value === 'number' || (typeof value === 'bigint' && value >= -(2n ** 63n) && value < 2n ** 64n);
 }
 
 export function exactInteger(value: bigint): number | bigint {

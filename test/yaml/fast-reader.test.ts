@@ -9,14 +9,15 @@ import { CORPUS, ROOT, readFiles } from '../support/files.js';
 /** All that later stages see of a node. */
 function outline(node) {
   if (node.kind === 'scalar') return [node.value, node.plain, node.start, node.end];
-  if (node.kind === 'list') return { list: node.items.map(outline), start: node.start };
+  if (node.kind === 'list') return { list: node.items.map(outline), start: node.start, end: node.end };
   return {
     map: [...node.entries.values()].map(({ name, key, value }) => [name, outline(key), outline(value)]),
     start: node.start,
+    end: node.end,
   };
 }
 
-/** Whether the shortcut took the text. If it did, the `yaml` package must read the same and find the same faults. */
+/** Whether the shortcut took the text. If it did, the full reader must read the same and find the same faults. */
 function agrees(text, dialect = 'v2') {
   const source = sourceOf({ path: 'a.yaml', text });
   const quick = readCommonYaml(source, dialect);
@@ -111,7 +112,7 @@ const write = (document, options) =>
     ? `all: ${stringify(document, options).replaceAll('\n', '\n  ')}`
     : stringify(document, options);
 
-test('the shortcut reads what the yaml package reads, or gives up, on documents with random damage', () => {
+test('the shortcut reads what the full reader reads, or gives up, on documents with random damage', () => {
   const damage = fc.array(fc.tuple(fc.nat(), fc.nat(2), fc.constantFrom(...PIECES)), { maxLength: 3 });
   const style = fc.record({
     indent: fc.constantFrom(2, 4),
