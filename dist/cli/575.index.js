@@ -21,6 +21,8 @@ var report_report = __webpack_require__(7177);
 var words = __webpack_require__(9181);
 // EXTERNAL MODULE: ./build/present/outline.js + 1 modules
 var outline = __webpack_require__(4915);
+// EXTERNAL MODULE: ./build/present/shared-findings.js
+var shared_findings = __webpack_require__(8358);
 // EXTERNAL MODULE: ./build/present/verdict.js
 var verdict = __webpack_require__(7685);
 // EXTERNAL MODULE: ./build/present/change-lines.js
@@ -42,20 +44,28 @@ function cardHead(card) {
         .join('\n\n');
 }
 /** `room.lines` is shared between the cards of a report. */
-function* cardBlocks({ diffs, fold, noun }, room) {
-    for (const { title, count, notes, mayOpen, ...diff } of diffs) {
+function* cardBlocks({ diffs, fold }, room) {
+    for (const { title, count, noun, notes, mayOpen, rows, ...diff } of diffs) {
         const lines = diff.lines();
-        const open = fold !== undefined || (mayOpen && lines.length <= room.lines);
+        const height = (rows ?? lines).length;
+        const open = fold !== undefined || (mayOpen && height <= room.lines);
         if (open && !fold)
-            room.lines -= lines.length + 2;
+            room.lines -= height + 2;
         const wrap = (body) => {
             const text = [body, notes.map((note) => (0,syntax/* prose */.CS)(`\u21b3 ${note}`)).join('<br>\n')].filter(Boolean).join('\n');
             if (open)
-                return title ? `${(0,syntax/* prose */.CS)(`**${title}**`)}\n${text}` : text;
+                return title ? `${(0,syntax/* prose */.CS)(`**${title}**`)}\n${rows ? '\n' : ''}${text}` : text;
             return (0,syntax/* folded */.TM)([title && `<b>${(0,syntax/* proseAsHtml */.pQ)(title)}</b>`, (0,words/* plural */.LS)(count, noun)].filter(Boolean).join(' \u00b7 '), text);
         };
-        yield { changes: count, render: (bytes) => fit(lines, wrap, bytes) };
+        yield {
+            changes: count,
+            noun,
+            render: (bytes) => (rows ? whole(wrap((0,syntax/* markdownTable */.Qj)(rows)), bytes) : fit(lines, wrap, bytes)),
+        };
     }
+}
+function whole(text, bytes) {
+    return Buffer.byteLength(text) <= bytes ? { text, complete: true } : undefined;
 }
 function fit(lines, wrap, bytes) {
     // No line is under four bytes, so more than this cannot fit.
@@ -76,6 +86,7 @@ function fit(lines, wrap, bytes) {
 
 
 
+
 /** GitHub takes 65,536 characters. The rest is room for the marker. */
 const COMMENT_LIMIT = 65_000;
 /** Room for headings, folds and the notice of what was left out. */
@@ -87,7 +98,7 @@ const OPEN_FINDINGS = 12;
  */
 function toMarkdown(report, options = {}) {
     const { limit = COMMENT_LIMIT, links = {}, notes = [], footer, onlyNew = false } = options;
-    const title = `### ${iconOf(report, options)} scopediff: ${(0,verdict/* verdict */.W)(report, onlyNew)}`;
+    const title = `### ${iconOf(report, options)} scopediff: ${(0,syntax/* prose */.CS)((0,verdict/* verdict */.W)(report, onlyNew))}`;
     const fullReport = options.fullReport ?? 'the output of `scopediff diff --format html`';
     const budget = new Budget(limit - RESERVE - Buffer.byteLength([title, footer, fullReport, ...notes].join('\n\n')));
     const omitted = [];
@@ -98,18 +109,17 @@ function toMarkdown(report, options = {}) {
         return taken;
     };
     const list = (findings, share, noun) => take(findings, share, noun, (finding) => (0,syntax/* findingItem */.dY)(finding, links));
-    const { errors, breaking, warnings, minor } = sortFindings(report, onlyNew);
+    const { errors, breaking, warnings, minor } = sortFindings((0,shared_findings/* findingsToShow */.Ty)(report), onlyNew);
     const cards = (0,outline/* outlineOf */.W)(report, (place, spec) => (0,syntax/* placeLink */.aE)(place, links, spec));
     const errorItems = list(errors, cards.length + breaking.length > 0 ? 0.6 : 0.9, 'error');
     const breakingItems = list(breaking, 0.4, 'breaking change');
-    const heads = take(cards, 0.5, cards.every(({ noun }) => noun === 'value') ? 'resource' : 'section', cardHead);
+    const heads = take(cards, 0.5, (0,report_report/* hasFieldChanges */.Sx)(report) ? 'section' : 'resource', cardHead);
     const suppressionItems = take(report.suppressions ?? [], 0.2, 'suppression', (one) => (0,syntax/* prose */.CS)(`- \ud83d\udd07 ${(0,syntax/* placeLink */.aE)(one, links)} adds a suppression of ${(0,words/* code */.aY)(one.rule)}.`));
     const warningItems = list(warnings, heads.length > 0 ? 0.3 : 0.9, 'warning');
     const room = { lines: OPEN_LINES };
     const unshown = { value: 0, field: 0 };
-    for (const { noun, diffs } of cards)
-        for (const { count } of diffs)
-            unshown[noun] += count;
+    for (const { noun, count } of cards.flatMap(({ diffs }) => diffs))
+        unshown[noun] += count;
     const bodies = heads.map((head, index) => {
         const card = cards[index];
         // Each card may use half of what is left, so that one huge diff does not crowd out the others.
@@ -126,7 +136,7 @@ function toMarkdown(report, options = {}) {
             parts.push(rendered.text);
             if (!rendered.complete)
                 break;
-            unshown[card.noun] -= block.changes;
+            unshown[block.noun] -= block.changes;
         }
         return [head, ...(fold && parts.length > 0 ? [(0,syntax/* folded */.TM)(fold, parts.join('\n\n'))] : parts)]
             .filter(Boolean)
@@ -176,7 +186,7 @@ class Budget {
         return taken;
     }
 }
-function sortFindings({ findings }, onlyNew) {
+function sortFindings(findings, onlyNew) {
     const sorted = {
         errors: [],
         breaking: [],
@@ -209,12 +219,7 @@ function iconOf(report, { failed, onlyNew = false }) {
     const findings = (0,report_report/* counted */.hS)(report.findings, { onlyNew });
     if (failed || findings.some(({ severity }) => severity === 'error'))
         return syntax/* ICONS */.Ze.error;
-    const doubtful = report.resources?.some(({ unverified, lost, overridden }) => unverified || lost || overridden?.some(({ everywhere }) => everywhere));
-    return doubtful ||
-        report.uncompared ||
-        findings.some((finding) => finding.breaking || (finding.severity === 'warning' && finding.new !== false))
-        ? syntax/* ICONS */.Ze.warning
-        : '\u2705';
+    return (0,verdict/* isWorrying */.I)(report, onlyNew) ? syntax/* ICONS */.Ze.warning : '\u2705';
 }
 
 
@@ -234,20 +239,22 @@ function iconOf(report, { failed, onlyNew = false }) {
 /* harmony export */   pQ: () => (/* binding */ proseAsHtml)
 /* harmony export */ });
 /* unused harmony export ruleTag */
-/* harmony import */ var _safe_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9519);
+/* harmony import */ var _safe_text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9519);
 /* harmony import */ var _words_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9181);
 /* harmony import */ var _change_lines_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3652);
+/* harmony import */ var _shared_findings_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8358);
+
 
 
 
 const ICONS = { error: '\u274c', warning: '\u26a0\ufe0f', notice: '\u2139\ufe0f' };
 /** Text in which all that came from a spec is already between backticks, where GitHub leaves it alone. */
 function prose(text) {
-    return withoutMarker((0,_safe_text_js__WEBPACK_IMPORTED_MODULE_2__/* .visible */ .RK)(text));
+    return withoutMarker((0,_safe_text_js__WEBPACK_IMPORTED_MODULE_3__/* .visible */ .RK)(text));
 }
 /** The same, for inside a `<summary>`, where Markdown is not read. */
 function proseAsHtml(text) {
-    return (0,_safe_text_js__WEBPACK_IMPORTED_MODULE_2__/* .escapeHtml */ .ZD)((0,_safe_text_js__WEBPACK_IMPORTED_MODULE_2__/* .visible */ .RK)(text)).replace(/`([^`]*)`/g, '<code>$1</code>');
+    return (0,_safe_text_js__WEBPACK_IMPORTED_MODULE_3__/* .escapeHtml */ .ZD)((0,_safe_text_js__WEBPACK_IMPORTED_MODULE_3__/* .visible */ .RK)(text)).replace(/`([^`]*)`/g, '<code>$1</code>');
 }
 function markdownTable([head = [], ...rows]) {
     return [head, head.map(() => '---'), ...rows].map(tableRow).join('\n');
@@ -275,9 +282,11 @@ function ruleTag(id, links) {
     return `<sub>${url ? `[${id}](${url})` : id}</sub>`;
 }
 function findingItem(finding, links) {
+    const others = (0,_shared_findings_js__WEBPACK_IMPORTED_MODULE_2__/* .alsoAt */ .lp)(finding, (place, spec) => placeLink(place, links, spec), 2);
+    const age = finding.severity === 'error' && finding.new === false ? ' **(older: the base has it too)**' : '';
     const related = finding.related ? ` See ${placeLink(finding.related, links, finding.file)}.` : '';
     const icon = finding.breaking && finding.severity !== 'error' ? '\ud83d\udca5' : ICONS[finding.severity];
-    return prose(`- ${icon} ${placeLink(finding, links)} ${finding.message}${related} ${ruleTag(finding.rule, links)}`);
+    return prose(`- ${icon} ${placeLink(finding, links)}${age} ${finding.message}${related}${others} ${ruleTag(finding.rule, links)}`);
 }
 /** Our comments are known by an HTML comment, so no text from a spec may look like one, even inside code. */
 function withoutMarker(text) {

@@ -32,8 +32,8 @@ var roots = __webpack_require__(1201);
 var scope = __webpack_require__(6988);
 // EXTERNAL MODULE: ./build/fields/uses.js
 var uses = __webpack_require__(5666);
-// EXTERNAL MODULE: ./build/secrets/mask.js
-var mask = __webpack_require__(8292);
+// EXTERNAL MODULE: ./build/secrets/find.js + 1 modules
+var find = __webpack_require__(325);
 // EXTERNAL MODULE: ./build/spec/build.js
 var build = __webpack_require__(2602);
 // EXTERNAL MODULE: ./build/collections.js
@@ -60,6 +60,8 @@ var values = __webpack_require__(5859);
 var when = __webpack_require__(8185);
 // EXTERNAL MODULE: ./build/render/winners.js
 var winners = __webpack_require__(5845);
+// EXTERNAL MODULE: ./build/secrets/mask.js
+var mask = __webpack_require__(8292);
 // EXTERNAL MODULE: ./build/spec/dimensions.js
 var spec_dimensions = __webpack_require__(9197);
 // EXTERNAL MODULE: ./build/words.js
@@ -251,7 +253,7 @@ function listMatrices(specs, inspection) {
 /** The field at a path in each chosen service, and in the Plan. The path may start with `services.<name>`. */
 function explainField(specs, inspection, written, secrets) {
     const [name, path] = written[0] === 'services' && written.length > 2 ? [written[1], written.slice(2)] : [inspection.resource, written];
-    const shown = (one) => (0,field/* readField */.dR)(one, (0,masking/* maskedReading */.a)(secrets, () => mask/* MASKED */.uA)) ?? null;
+    const shown = (one) => (0,field/* readField */.dR)(one, (0,masking/* maskedReading */.a)(secrets, () => find/* MASKED */.uA)) ?? null;
     return specs
         .filter(({ root }) => root)
         .flatMap((spec) => (name === undefined ? [undefined, ...spec.services] : [(0,build/* findService */.Ln)(spec.services, name) ?? []].flat()).flatMap((service) => {
@@ -264,7 +266,7 @@ function explainField(specs, inspection, written, secrets) {
         return {
             file: spec.file,
             name: service?.name,
-            path: found.path.map(mask/* maskKey */.s9),
+            path: found.path.map(find/* maskKey */.s9),
             when: [where],
             value: shown(found),
             origin: (0,origin/* originAt */.iX)(found.node, spec),
@@ -284,8 +286,8 @@ function explainAll(specs, inspection, path, secrets) {
 
 // EXTERNAL MODULE: ./build/report/mask.js
 var report_mask = __webpack_require__(2339);
-// EXTERNAL MODULE: ./build/review.js + 17 modules
-var review = __webpack_require__(2595);
+// EXTERNAL MODULE: ./build/review.js + 19 modules
+var review = __webpack_require__(6178);
 // EXTERNAL MODULE: ./build/source/directory.js + 1 modules
 var directory = __webpack_require__(1530);
 // EXTERNAL MODULE: ./build/local/commands.js + 1 modules
@@ -413,7 +415,7 @@ function fieldParagraph(same, paint) {
         paint('bold', `${(0,words/* listOf */.c3)(same.map(({ name }) => name ?? 'the Plan'))}: ${(0,values/* formatPath */.jV)(path)} is`),
         ...withValue(paint, (0,field_cards/* whereTitle */.QG)(when)
             .replaceAll('`', '')
-            .replace(/^[EW]/, (first) => first.toLowerCase()), (0,yaml/* valueLines */.Hd)(value), source(origin)),
+            .replace(/^[EF]/, (first) => first.toLowerCase()), (0,yaml/* valueLines */.Hd)(value), source(origin)),
         ...overrides.flatMap((one) => withValue(paint, 'in place of', (0,yaml/* valueLines */.Hd)(one.value), source(one.origin))),
         ...(0,collections/* unique */.Am)(uses).map((use) => paint(' ', `  used by ${use}`)),
     ];

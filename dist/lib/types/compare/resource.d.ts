@@ -1,7 +1,7 @@
 import type { ResourcePair } from '../load/pairs.js';
 import type { Narrowing } from '../render/scopes.js';
 import type { Secrets } from '../secrets/known.js';
-import type { ChartDifferences, ResourceDiff } from './types.js';
+import type { ChartDifferences, ReplacedList, ResourceDiff } from './types.js';
 export interface CompareOptions extends Narrowing {
     ignore: string[][];
     secrets: Secrets;
@@ -12,6 +12,7 @@ export interface ComparedResource extends ResourcePair {
     diff: ResourceDiff;
     /** Why the comparison was given up, if it was. */
     limit?: string;
+    replacedLists?: ReplacedList[];
 }
 /** `obstacle` says why the values cannot be compared at all. */
 export declare function compareResource(pair: ResourcePair, options: CompareOptions, chart: ChartDifferences, obstacle?: string): ComparedResource;

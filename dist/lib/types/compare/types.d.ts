@@ -3,6 +3,7 @@ import type { FieldUse } from '../fields/uses.js';
 import type { Origin } from '../render/stack.js';
 import type { Value } from '../render/values.js';
 import type { When } from '../render/when.js';
+import type { Numbered } from '../secrets/sides.js';
 import type { Place } from '../yaml/places.js';
 export type ChangeKind = 'added' | 'removed' | 'changed' | 'rewired';
 export interface Change {
@@ -102,7 +103,11 @@ export interface ResourceDiff {
 export interface View {
     chartName?: string;
     chartVersion?: string;
+    /** The scopes in which any value changes. */
+    where?: When;
     sections: Section[];
+    /** Paths that change differently in several scopes. Their changes are in no section. */
+    tables: PathTable[];
     overview: OverviewRow[];
     /** Whether a resource of unknown status was touched in a way that may matter. */
     suspect: boolean;
@@ -110,6 +115,26 @@ export interface View {
     wholeSpec?: boolean;
     /** All values of the head, when they were asked for. */
     leaves?: ScopedValue[];
+}
+export interface PathTable {
+    path: string[];
+    /** One without `when` holds everywhere else. */
+    rows: ({
+        when?: When;
+        unchanged?: true;
+        origin?: Origin;
+    } & Numbered)[];
+}
+/** A list that takes the place of an earlier one, and lacks some of its items. */
+export interface ReplacedList {
+    path: string[];
+    /** The names of what is dropped, already masked. */
+    dropped: string[];
+    at: Place;
+    earlier: Place;
+    /** For Helm values. */
+    layers?: [earlier: Origin, later: Origin];
+    when?: When;
 }
 export interface ScopedValue {
     path: string[];
@@ -123,8 +148,7 @@ export interface Section {
     changes: ShownChange[];
 }
 export interface ShownChange extends Change {
-    /** `after`, where a masked literal that differs from before says so. */
-    shown?: Value;
+    shown?: Numbered;
     otherOrigins: number;
 }
 export interface OverviewRow {
@@ -145,8 +169,8 @@ export interface FieldChange extends Pick<Change, 'path' | 'before' | 'after' | 
     wording?: true;
     /** For a parameter's default. */
     usedBy?: FieldUse[];
-    /** `after`, where a masked literal that differs from before says so. Not part of the JSON. */
-    shown?: Value;
+    /** Not part of the JSON. */
+    shown?: Numbered;
 }
 export interface ServiceDiff {
     file: string;

@@ -14,3 +14,5 @@ export declare function formatPath(path: readonly string[]): string;
 export declare function parsePath(text: string): string[] | undefined;
 /** Whether a pattern names a path or a map above it. In a pattern `*` is any one key and `**` any number of keys. */
 export declare function coversPath(pattern: readonly string[], path: readonly string[]): boolean;
+/** Each pair of leaves that two values have at one place. Items of lists pair by name, or else by position. */
+export declare function leafPairs(path: string[], before: Value | undefined, after: Value | undefined): Generator<[string[], Value | undefined, Value | undefined]>;

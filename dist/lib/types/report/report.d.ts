@@ -25,6 +25,10 @@ export interface Report {
     suppressions?: ({
         rule: string;
     } & Place)[];
+    /** For the displays. Not part of the JSON. */
+    view?: {
+        names: string[];
+    };
     renders?: Render[];
     matrices?: MatrixListing[];
     explanations?: Explanation[];
@@ -88,7 +92,7 @@ export interface Gate {
     onlyNew: boolean;
 }
 /** The findings that count: all, or with `onlyNew` those that the base did not have. */
-export declare function counted(findings: Finding[], { onlyNew }: Pick<Gate, 'onlyNew'>): Finding[];
+export declare function counted<T extends Finding>(findings: T[], { onlyNew }: Pick<Gate, 'onlyNew'>): T[];
 export declare function fails({ findings }: Report, gate: Gate): boolean;
 export declare function hasChanges({ resources }: Report): boolean;
 /** The findings that say that an edit was not compared. */

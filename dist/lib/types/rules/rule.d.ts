@@ -16,7 +16,7 @@ export interface Rule {
     /** Runs on each spec. Absent, with `compare`, for a rule whose problems another stage raises. */
     check?(spec: Spec): Iterable<Problem>;
     /** Runs on each spec that the base has too. */
-    compare?(change: Comparison): Iterable<Problem>;
+    compare?(change: Comparison): Iterable<Omit<RuleProblem, 'rule'>>;
 }
 export interface Comparison extends ComparedSpec {
     base: Spec;
