@@ -17,7 +17,7 @@ describe.each([
     expect(git(first.workspace, 'rev-list', '--count', 'HEAD')).toBe('1');
     expect(hub.comments).toHaveLength(1);
     const [comment] = hub.comments;
-    expect(comment.body).toContain('### ✅ scopediff: 1 value changes, in 2 of 3 scopes');
+    expect(comment.body).toContain('### ✅ scopediff: 1 value changes, in aws and gcp');
     expect(comment.body).toContain(
       '**aws and gcp**\n```diff\n-replicas: 1\n+replicas: 2  # layer 1, spec.yaml:10\n```',
     );

@@ -16,7 +16,10 @@ function freshClone() {
 describe('installing', () => {
   test('the demo runs with nothing installed', async () => {
     const { status, stdout } = await run('npm', ['run', 'demo', '--no-update-notifier'], { cwd: freshClone() });
-    expect([status, stdout]).toEqual([0, expect.stringContaining('3 values change, in 6 of 8 scopes')]);
+    expect([status, stdout]).toEqual([
+      0,
+      expect.stringContaining('3 values and 2 fields change; every scope is affected'),
+    ]);
   });
 
   test.each(['a package', 'a git URL'])('from %s, the command and the typed library work', async (source) => {
