@@ -5,7 +5,7 @@ import type { Value } from '../render/values.js';
 import type { Parsed } from '../yaml/linker.js';
 import type { Node } from '../yaml/nodes.js';
 import { entriesOf, itemsOf, walk } from '../yaml/nodes.js';
-import { parseYaml } from '../yaml/parse.js';
+import { parseLeniently } from '../yaml/parse.js';
 import { sourceOfText, textOf } from '../yaml/places.js';
 import { DEFERRED } from './literal.js';
 import type { Stretch } from './stretches.js';
@@ -26,7 +26,7 @@ export function documentsIn(text: string): { documents: Embedded[]; whole: boole
   const plain = text.replace(/^([ \t]*)\ue000(?=\ue000*[ \t]*$)/gm, '$1#');
   const parse = (start: number, end: number): Embedded | undefined => {
     const { root } =
-      end - start > LONGEST_DOCUMENT ? ({} as Parsed) : parseYaml(sourceOfText('', plain.slice(start, end)));
+      end - start > LONGEST_DOCUMENT ? ({} as Parsed) : parseLeniently(sourceOfText('', plain.slice(start, end)));
     return root && root.kind !== 'scalar' ? { root, offset: start } : undefined;
   };
   const starts = [0, ...[...plain.matchAll(/^---/gm)].map(({ index }) => index)];

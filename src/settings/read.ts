@@ -16,7 +16,7 @@ import { OTHER_SETTINGS_FILE, SETTINGS_FILE } from '../spec/discover.js';
 import { unreadableProblem } from '../spec/unreadable.js';
 import { code, didYouMean, nearest } from '../words.js';
 import { entriesOf, isNull, itemsOf, type Node, type ScalarNode, scalarsOf } from '../yaml/nodes.js';
-import { parseYaml } from '../yaml/parse.js';
+import { parseLeniently } from '../yaml/parse.js';
 import { placeOf, type ReadProblem, type Severity, sourceOf, sourceOfText, startOf, textOf } from '../yaml/places.js';
 import type { Settings } from './settings.js';
 
@@ -47,7 +47,7 @@ export function readSettingsFile(tree: Tree, path = settingsPathIn(tree)): Setti
     };
   }
   // YAML 1.2 here, so that `off` is a word.
-  const { root, problems } = parseYaml(sourceOf(file), 'v3');
+  const { root, problems } = parseLeniently(sourceOf(file), 'v3');
   const complain: Complain = (node, message) => problems.push({ rule: RULE, message, at: placeOf(node) });
   const settings = root && !isNull(root) ? settingsFrom(root, problems, complain) : {};
   const own: ReadProblem[] = problems.map(({ message, at, fix }) => ({ rule: RULE, message, at, fix }));
@@ -60,7 +60,7 @@ export function readSettingsFile(tree: Tree, path = settingsPathIn(tree)): Setti
 
 /** The matrix as an input or a flag gives it. */
 export function parseMatrix(text: string, subject: string): MatrixSetting {
-  const { root, problems } = parseYaml(sourceOfText(subject, text), 'v3');
+  const { root, problems } = parseLeniently(sourceOfText(subject, text), 'v3');
   const fail = (line: number | undefined, message: string): never => {
     throw new UsageError(`${subject}, line ${line ?? 1}: ${message}`);
   };

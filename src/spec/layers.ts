@@ -13,7 +13,7 @@ import {
   type ScalarNode,
   scalarText,
 } from '../yaml/nodes.js';
-import { parseYaml } from '../yaml/parse.js';
+import { parseLeniently, parseYaml } from '../yaml/parse.js';
 import { placeOf, type ReadProblem, type Source, type Span, sourceOf, textOf } from '../yaml/places.js';
 import { testedDimension } from './dimensions.js';
 import { hasPlaceholder, parseInterpolation, spell } from './expressions.js';
@@ -82,7 +82,7 @@ function readValuesExpression(values: Node, key: Span, service: Service, problem
     return malformed(`${name} is merged as values, so it needs \`type: json\`, not ${code(parameter.type)}.`, values);
   }
   if (!parameter.defaultNode || parameter.hidden) return { parameter: parameter.key };
-  const { root } = parseYaml(embeddedSource(parameter.defaultNode, parameter.default ?? ''));
+  const { root } = parseLeniently(embeddedSource(parameter.defaultNode, parameter.default ?? ''));
   if (root?.kind === 'map') return { parameter: parameter.key, values: root };
   if (root && isNull(root)) return { parameter: parameter.key };
   return malformed(

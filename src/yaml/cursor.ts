@@ -33,8 +33,8 @@ export class Fault extends Error {
 export const BREAKS = '\\r\\n\\u2028\\u2029';
 export const BLANKS = ` \\t${BREAKS}`;
 export const WORD_END = `(?![^${BLANKS}])`;
-/** Filled in before the platform reads the file, so its braces are no YAML. */
-export const PLACEHOLDER = '\\$\\{\\w+\\}';
+/** `${name}` and `{{NAME}}` are filled in before the platform reads the file, so their braces are no YAML. */
+export const PLACEHOLDER = '\\$\\{\\w+\\}|\\{\\{ ?[A-Z][A-Z\\d_]+ ?\\}\\}';
 /** What a tag may be made of. */
 export const URI = "[\\w;/?:@&=+$,.!~*'()[\\]%-]";
 

@@ -4,6 +4,7 @@ import { Linker, Refusal } from './linker.js';
 import type { MapNode, Node, ScalarNode } from './nodes.js';
 import { placeOf, type Source, type Span, textOf } from './places.js';
 import { type Dialect, resolvePlain } from './scalars.js';
+import { parseStandardSyntax } from './standard-syntax.js';
 import { parseSyntax } from './syntax.js';
 import { unquotedExpression } from './syntax-errors.js';
 import { resolveTagged } from './tags.js';
@@ -16,6 +17,13 @@ export function readAnyYaml(source: Source, dialectOf: (root: Node) => Dialect, 
   const other = guess === 'v2' ? 'v3' : 'v2';
   const parsed = readAs(source, other);
   return guessed.root || (parsed.root && dialectOf(parsed.root) === other) ? parsed : guessed;
+}
+
+/** Reads YAML 1.2, and gives up at anything else. */
+export function readStandardYaml(source: Source, dialect: Dialect): Parsed | undefined {
+  const tree = parseStandardSyntax(source.text);
+  const parsed = tree && new Converter(source, dialect, new Map()).run(tree);
+  return parsed?.root ? parsed : undefined;
 }
 
 function readAs(source: Source, dialect: Dialect): Parsed {

@@ -1,5 +1,5 @@
 import { readCommonYaml } from './fast-reader.js';
-import { readAnyYaml } from './full-reader.js';
+import { readAnyYaml, readStandardYaml } from './full-reader.js';
 import type { Parsed } from './linker.js';
 import type { Node } from './nodes.js';
 import type { Source } from './places.js';
@@ -19,5 +19,12 @@ export function parseYaml(
   return (
     (dialect && dialect !== guess ? readCommonYaml(source, dialect) : first) ??
     readAnyYaml(source, dialectOf, dialect ?? guess)
+  );
+}
+
+/** For a text that is not go-yaml's to judge, such as our own settings or JSON inside a value. Either may read it. */
+export function parseLeniently(source: Source, dialect: Dialect = 'v2'): Parsed {
+  return (
+    readCommonYaml(source, dialect) ?? readStandardYaml(source, dialect) ?? readAnyYaml(source, () => dialect, dialect)
   );
 }

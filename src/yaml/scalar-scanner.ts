@@ -13,7 +13,7 @@ const SPACES_AND_TABS = /[ \t]*/y;
 /** Each takes a stretch of a word. A pattern for the whole word would run out of stack on a very long one. */
 const wordPart = (signs: string): RegExp =>
   new RegExp(`${PLACEHOLDER}|[^${BLANKS}:$${signs}]+|\\$|:(?!${WORD_END})`, 'y');
-export const WORD_PARTS = { block: wordPart(''), flow: wordPart(',?[\\]{}'), lenientFlow: wordPart(',[\\]{}') };
+export const WORD_PARTS = { block: wordPart(''), flow: wordPart(',?[\\]{}') };
 
 /** Leaves the cursor past the blanks that follow, since only what comes after them shows that the scalar is over. */
 export function scanPlain(cursor: Cursor, indent: number, parts: RegExp): Scanned {
@@ -54,14 +54,14 @@ const ANY_INDENT = -1;
 const SINGLE_QUOTED = new RegExp(`[^${BLANKS}']*`, 'y');
 const DOUBLE_QUOTED = new RegExp(`[^${BLANKS}"\\\\]*`, 'y');
 
-export function scanQuoted(cursor: Cursor, lenient: boolean): Scanned {
+export function scanQuoted(cursor: Cursor): Scanned {
   const { at: start, next: quote } = cursor;
   let text = '';
   cursor.at++;
   for (;;) {
     if (!cursor.next || cursor.seesDocumentMarker()) throw new Fault('open-quote', start);
     text += cursor.take(quote === '"' ? DOUBLE_QUOTED : SINGLE_QUOTED);
-    if (cursor.next === '\\') text += takeEscape(cursor, lenient);
+    if (cursor.next === '\\') text += takeEscape(cursor);
     else if (cursor.next !== quote) text += takeJoint(cursor, ANY_INDENT);
     else if (cursor.text[++cursor.at] === "'" && quote === "'") text += cursor.text[cursor.at++];
     else return { text, end: cursor.at };
@@ -87,14 +87,14 @@ const SHORT_ESCAPE = /[0abtnvfreN_LP \t"'\\]/y;
 const HEX_ESCAPE = /x[\da-fA-F]{2}|u[\da-fA-F]{4}|U[\da-fA-F]{8}/y;
 
 /** Two of JSON's escapes are unknown to go-yaml: `\/`, and the halves of a surrogate pair. */
-function takeEscape(cursor: Cursor, lenient: boolean): string {
+function takeEscape(cursor: Cursor): string {
   const start = cursor.at++;
   const breaks = takeBreaks(cursor, ANY_INDENT);
   if (breaks) return breaks.slice(1);
-  const short = cursor.take(SHORT_ESCAPE) || (lenient && cursor.take(/\//y));
+  const short = cursor.take(SHORT_ESCAPE);
   if (short) return ESCAPES[short] ?? short;
   const point = Number.parseInt(cursor.take(HEX_ESCAPE).slice(1), 16);
-  if (point <= 0x10ffff && (lenient || point < 0xd800 || point > 0xdfff)) return String.fromCodePoint(point);
+  if (point <= 0x10ffff && (point < 0xd800 || point > 0xdfff)) return String.fromCodePoint(point);
   throw new Fault('escape', start);
 }
 

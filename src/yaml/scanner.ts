@@ -6,9 +6,6 @@ import { BLANKS, Cursor, Fault, PLACEHOLDER, URI, WORD_END } from './cursor.js';
 import { LINE_TAIL, type Scanned, scanBlock, scanPlain, scanQuoted, WORD_PARTS } from './scalar-scanner.js';
 import type { Dialect } from './scalars.js';
 
-/** `lenient` is for a text that go-yaml never reads. It admits JSON's escapes, tabs, and `?` in brackets. */
-export type Strictness = Dialect | 'lenient';
-
 type Sign = '[' | ']' | '{' | '}' | ',' | '-' | '?' | ':' | '*' | '&' | '!' | '%' | '---' | '...';
 
 /** `map`, `list` and `outdent` stand for changes of indentation. Every key has a `?` before it, written or not. */
@@ -33,6 +30,7 @@ interface Candidate {
 const LONGEST_KEY = 1024;
 const SPACED_SIGN = new RegExp(`[-?:]${WORD_END}`, 'y');
 const NAME_PART = new RegExp(`[\\w-]+|${PLACEHOLDER}`, 'y');
+const BRACED_PLACEHOLDER = new RegExp(PLACEHOLDER, 'y');
 const AFTER_NAME = new RegExp(`[?:,\\]}%@\`]|${WORD_END}`, 'y');
 const WORD = new RegExp(`[^${BLANKS}]+`, 'y');
 const DIRECTIVE = new RegExp(`%YAML[ \\t]+\\d\\d?\\.\\d\\d?|%TAG[ \\t]+!(?:[\\w-]*!)?[ \\t]+${URI}+${WORD_END}`, 'y');
@@ -60,7 +58,7 @@ export class Scanner {
 
   constructor(
     text: string,
-    private readonly strictness: Strictness,
+    private readonly dialect: Dialect,
   ) {
     this.cursor = new Cursor(text);
   }
@@ -110,16 +108,16 @@ export class Scanner {
 
   /** A tab is no blank where a key could start. */
   private skipGap(): void {
-    const { cursor, last, strictness } = this;
-    if (strictness === 'v3' && last && last.kind !== '-' && last.end > cursor.lineStart && cursor.sees(COMMENT_ON_LINE))
+    const { cursor, last, dialect } = this;
+    if (dialect === 'v3' && last && last.kind !== '-' && last.end > cursor.lineStart && cursor.sees(COMMENT_ON_LINE))
       cursor.take(LINE_TAIL);
     let commentsEnd = 0;
     for (;;) {
       const tabsAllowed = this.inFlow || !this.keyAllowed || cursor.at < commentsEnd;
-      cursor.take(tabsAllowed || strictness === 'lenient' ? SPACES_AND_TABS : SPACES);
+      cursor.take(tabsAllowed ? SPACES_AND_TABS : SPACES);
       if (cursor.next === '#') {
         cursor.takeRestOfLine();
-        if (strictness === 'v3' && cursor.sees(COMMENT_BELOW)) commentsEnd = COMMENT_BELOW.lastIndex;
+        if (dialect === 'v3' && cursor.sees(COMMENT_BELOW)) commentsEnd = COMMENT_BELOW.lastIndex;
       }
       if (!cursor.takeBreak()) return;
       if (!this.inFlow) this.keyAllowed = true;
@@ -132,6 +130,7 @@ export class Scanner {
     if (!next) return 'end';
     if (cursor.seesDocumentMarker()) return next === '-' ? '---' : '...';
     if (next === '%' && cursor.column === 0) return next;
+    if (next === '{' && cursor.sees(BRACED_PLACEHOLDER)) return 'plain';
     if ('[]{},*&!'.includes(next) || (inFlow && '?:'.includes(next)) || cursor.sees(SPACED_SIGN)) return next as Sign;
     if ('\'"'.includes(next)) return 'quoted';
     if ('|>'.includes(next) && !inFlow) return 'block';
@@ -199,7 +198,6 @@ export class Scanner {
 
   private scalar(token: Token): void {
     const { cursor, indent } = this;
-    const lenient = this.strictness === 'lenient';
     if (token.kind === 'block') {
       this.dropCandidate();
       Object.assign(token, scanBlock(cursor, indent));
@@ -208,11 +206,11 @@ export class Scanner {
     }
     this.propose(token);
     if (token.kind === 'quoted') {
-      Object.assign(token, scanQuoted(cursor, lenient));
+      Object.assign(token, scanQuoted(cursor));
       if (cursor.lineStart > token.start) this.wrappedQuote = token;
       return;
     }
-    const parts = this.inFlow ? WORD_PARTS[lenient ? 'lenientFlow' : 'flow'] : WORD_PARTS.block;
+    const parts = this.inFlow ? WORD_PARTS.flow : WORD_PARTS.block;
     Object.assign(token, scanPlain(cursor, indent, parts));
     this.keyAllowed = cursor.lineStart > token.end;
   }

@@ -3,7 +3,7 @@ import { Fault } from './cursor.js';
 import { Grammar, type Tree } from './grammar.js';
 import { placeOf, type ReadProblem, type Source } from './places.js';
 import type { Dialect } from './scalars.js';
-import { Scanner, type Strictness, type Token } from './scanner.js';
+import { Scanner, type Token } from './scanner.js';
 import { controlCharacter, rootCause, syntaxProblem } from './syntax-errors.js';
 
 export interface Syntax {
@@ -13,20 +13,17 @@ export interface Syntax {
 }
 
 const CONTROL = /[\0-\x08\x0b\x0c\x0e-\x1f\x7f-\x84\x86-\x9f\ufffe\uffff]/;
-const ASCII_CONTROL = /[\0-\x08\x0b\x0c\x0e-\x1f]/;
 
 export function parseSyntax(source: Source, dialect: Dialect): Syntax {
-  // A text without a path is a value inside a file, such as a JSON default, and is for some other parser.
-  const strictness = source.pieces[0]?.file.path === '' ? 'lenient' : dialect;
   const text = source.text.replace(/\r(?!\n)|\x85/g, '\n');
-  const scanner = new Scanner(text, strictness);
-  const syntax = firstDocument(source, scanner, strictness);
-  const control = text.search(strictness === 'lenient' ? ASCII_CONTROL : CONTROL);
+  const scanner = new Scanner(text, dialect);
+  const syntax = firstDocument(source, scanner, dialect);
+  const control = text.search(CONTROL);
   const isRead = control >= 0 && (!syntax.document || control < scanner.cursor.at);
   return isRead ? { problems: [controlCharacter(source, control)] } : syntax;
 }
 
-function firstDocument(source: Source, scanner: Scanner, strictness: Strictness): Syntax {
+function firstDocument(source: Source, scanner: Scanner, dialect: Dialect): Syntax {
   try {
     const grammar = new Grammar(scanner);
     const tree = grammar.document();
@@ -35,7 +32,7 @@ function firstDocument(source: Source, scanner: Scanner, strictness: Strictness)
     if (['end', '---', '...', '%'].includes(next.kind)) return { document, problems: laterDocument(source, next) };
     // v2 drops what follows a complete top level without a word, but without its services no spec is left.
     // Compose reads on, and refuses it.
-    const isUsable = strictness === 'v2' && tree.kind === 'map' && !/^services:/m.test(source.text.slice(next.start));
+    const isUsable = dialect === 'v2' && tree.kind === 'map' && !/^services:/m.test(source.text.slice(next.start));
     if (!isUsable) throw new Fault(next.kind === 'map' ? 'indentation' : 'misfit', next.start);
     const message =
       'The platform ignores all from here on, since the top-level map ends above. Line this up with the first key of the file.';

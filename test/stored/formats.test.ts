@@ -4,9 +4,16 @@ import { expect, test } from 'vitest';
 import { marked } from '../../src/github/markers.ts';
 import { readSettingsFile } from '../../src/settings/read.ts';
 import { directoryTree } from '../../src/source/directory.ts';
+import { memoryTree } from '../../src/source/tree.ts';
 import { findingsOf } from '../support/library.ts';
 import { read } from '../support/project.js';
 import { withValues } from '../support/specs.js';
+
+test('settings in YAML 1.2 that go-yaml would refuse', () => {
+  const text = '%YAML 1.2\n---\nspecs: &my.specs [plans/v?.yaml, "a\\/b"]\n\t\n\t# a note\nfail-on: warning\n';
+  const { settings, problems } = readSettingsFile(memoryTree({ 'old.yaml': text }), 'old.yaml');
+  expect([problems, settings]).toMatchObject([[], { specs: ['plans/v?.yaml', 'a/b'], failOn: 'warning' }]);
+});
 
 test('settings, version 1', () => {
   const { settings, problems } = readSettingsFile(directoryTree(import.meta.dirname), 'settings-1.yaml');

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { dataOf } from '../../src/secrets/embedded.ts';
-import { parseYaml } from '../../src/yaml/parse.ts';
+import { parseLeniently, parseYaml } from '../../src/yaml/parse.ts';
 import { sourceOfText } from '../../src/yaml/places.ts';
 import { findingsOf } from '../support/library.ts';
 import { brief, compose, withValues } from '../support/specs.js';
@@ -98,7 +98,7 @@ test.each([
 });
 
 test('JSON inside a value may use all of its escapes', () => {
-  const { root } = parseYaml(sourceOfText('', '\t{"a": "\\/\\ud83d\\ude00\u0092"}'));
+  const { root } = parseLeniently(sourceOfText('', '\t{"a": "\\/\\ud83d\\ude00\u0092"}'));
   expect(dataOf(root)).toEqual({ a: '/😀\u0092' });
 });
 

@@ -3,7 +3,7 @@
 import { ChartFailure } from '../../chart/chart.js';
 import { LIMITS } from '../../limits.js';
 import { childOf, isValueMap, type Value } from '../../render/values.js';
-import { parseYaml } from '../../yaml/parse.js';
+import { parseLeniently } from '../../yaml/parse.js';
 import { sourceOfText } from '../../yaml/places.js';
 import { plainValue } from './read.js';
 
@@ -68,5 +68,5 @@ function whole(text: string): Index {
 function parse(text: string): Value | undefined {
   // Nothing that is read from an index is a number, not even a digest that happens to look like one.
   const quoted = text.replace(/^([ -]+(?:digest|version): )([\w.+-]+)(\r?)$/gm, '$1"$2"$3');
-  return plainValue(parseYaml(sourceOfText('index.yaml', quoted)).root);
+  return plainValue(parseLeniently(sourceOfText('index.yaml', quoted)).root);
 }
