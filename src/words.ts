@@ -8,7 +8,8 @@ export function plural(count: number, noun: string, many = `${noun}s`): string {
 
 /** "a, b or c", cut to `most` items. */
 export function listOf(items: readonly string[], conjunction = 'and', most = 12): string {
-  const shown = items.length > most ? [...items.slice(0, most - 1), `${items.length - most + 1} more`] : items;
+  const shown =
+    items.length > most ? [...items.slice(0, most - 1), `${formatCount(items.length - most + 1)} more`] : items;
   return shown.length < 2 ? shown.join('') : `${shown.slice(0, -1).join(', ')} ${conjunction} ${shown.at(-1)}`;
 }
 
@@ -46,7 +47,7 @@ export function nearest(word: string, candidates: Iterable<string>): string | un
   return tied ? undefined : best;
 }
 
-/** For the user's own names, where `smtpHost` is near `smtpPort` and no mend for it: one slip, and not in a number. */
+/** For the user's own names, where `smtpHost` is near `smtpPort` and no slip for it: one edit, and not in a number. */
 export function ifObvious(word: string, suggestion: string | undefined): string | undefined {
   return suggestion !== undefined &&
     !sameButForDigits(word, suggestion) &&
@@ -65,7 +66,7 @@ export function looseName(name: string): string {
 }
 
 /** Edits between two words, where swapping two neighbours is one edit. */
-function editDistance(a: string, b: string): number {
+export function editDistance(a: string, b: string): number {
   let twoBack: number[] = [];
   let previous = Array.from({ length: b.length + 1 }, (_, index) => index);
   for (let i = 1; i <= a.length; i++) {

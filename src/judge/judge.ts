@@ -7,6 +7,7 @@ import type { Spec } from '../spec/model.js';
 import type { Place, ReadProblem } from '../yaml/places.js';
 import { checkChange, checkSpec, distinct, toFindings } from './findings.js';
 import { markNew } from './novelty.js';
+import { withAgreedFixes } from './shared-fixes.js';
 import { addedSuppressions, applySuppressions } from './suppressions.js';
 
 export interface Case extends Narrowing {
@@ -45,7 +46,12 @@ export async function judge({
     : { head: [], base: [] };
   const added = compared ? addedSuppressions(specs, earlier) : [];
   const problemsOf = (side: Spec[], more: RuleProblem[]): RuleProblem[] =>
-    distinct(applySuppressions([...side.flatMap(checkSpec), ...more], side, { added, gatesBreaking }));
+    distinct(
+      applySuppressions([...withAgreedFixes(side, checkSpec, loaded.isReadByOthers), ...more], side, {
+        added,
+        gatesBreaking,
+      }),
+    );
 
   let found = problemsOf(specs, [
     ...problems,

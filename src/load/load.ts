@@ -3,6 +3,7 @@ import type { Scope } from '../render/scopes.js';
 import type { Secrets } from '../secrets/known.js';
 import { collectSecrets } from '../secrets/known.js';
 import type { Access } from '../source/access.js';
+import { unselectedReaders } from '../spec/discover.js';
 import type { Spec } from '../spec/model.js';
 import { loadRegexEngine } from '../spec/regex.js';
 import { field } from '../yaml/nodes.js';
@@ -36,6 +37,8 @@ export interface Loaded {
   problems: ReadProblem[];
   /** Where only some specs are looked at: how many the head has, and how many of those `specs` selects. */
   census?: Census;
+  /** Whether a spec that was not selected may read a file of the head. */
+  isReadByOthers(file: string): boolean;
 }
 
 /** The first step, and the only one that reads anything: specs, their files and their charts, each paired with its earlier self. */
@@ -55,7 +58,13 @@ export async function load(request: LoadRequest): Promise<Loaded> {
     request.changed || request.proposed || request.pins?.size || settings.matrix || settings.specs.length > 0;
   const narrowing = isNarrowed ? await (await import('./narrowing.js')).checkNarrowing(request, specs) : undefined;
   const problems = [...found.problems, ...(narrowing?.problems ?? [])];
-  return { pairs, secrets: collectSecrets(specs, settings.mask), problems, census: narrowing?.census };
+  return {
+    pairs,
+    secrets: collectSecrets(specs, settings.mask),
+    problems,
+    census: narrowing?.census,
+    isReadByOthers: unselectedReaders(request.head, specs),
+  };
 }
 
 function hasRegex({ services }: Spec): boolean {

@@ -1,8 +1,9 @@
 import { cached, groupBy, memoize } from '../collections.js';
-import { findService } from '../spec/build.js';
+import { surelyMeant } from '../slips.js';
+import { findService, planNode } from '../spec/build.js';
 import { firstStep, isDeferred } from '../spec/expressions.js';
 import type { Service, Spec } from '../spec/model.js';
-import { code, codeList, didYouMean, ifObvious } from '../words.js';
+import { code, codeList, didYouMean } from '../words.js';
 import { respell } from '../yaml/edits.js';
 import {
   entriesOf,
@@ -39,7 +40,7 @@ export const unknownParameter: Rule = {
       if (owners.length > 0)
         hint = ` Only ${codeList(owners, 'and', 3)} ${owners.length > 1 ? 'declare' : 'declares'} it, and parameters are not shared.`;
       return {
-        intended: ifObvious(key, intended),
+        intended: surelyMeant(key, intended),
         message: `${code(prefix + key)} is not a parameter of ${code(service.name)}.${didYouMean(intended && prefix + intended) || hint}`,
       };
     };
@@ -52,7 +53,17 @@ export const unknownParameter: Rule = {
         ? use.service
         : expression.path.startsWith('var.') && findService(spec.services, expression.root);
       const key = firstStep(own ? expression.path : expression.path.slice('var.'.length));
-      if (!service || declares(spec, service, key) || BUILT_IN_PARAMETERS.includes(key)) continue;
+      if (!service || declares(spec, service, key)) continue;
+      if (
+        key === 'onprem_platform' &&
+        !field(planNode(spec), 'deployment', 'onPremCopilotDeployment') &&
+        spec.kind !== 'onprem' &&
+        field(planNode(spec), 'deployment')
+      ) {
+        const message = '`$var.onprem_platform` is set only in an installer, and this Plan has no `onPremDeployment`.';
+        yield { message, severity: 'warning', ...pointAtUse(use) };
+      }
+      if (BUILT_IN_PARAMETERS.includes(key)) continue;
       // `$var.name-suffix` is a declared parameter inside other text, which has its own rule.
       if (key.includes('-') && use.text.startsWith('$') && service.parameters.has(key.split('-')[0] as string))
         continue;

@@ -5,7 +5,7 @@ import { CLOUD, OTHER, PLATFORM, REGION } from '../spec/dimensions.js';
 import { hasPlaceholder } from '../spec/expressions.js';
 import type { Condition, Layer, Resource, Spec } from '../spec/model.js';
 import { code, codeList, didYouMean, nearest, sameButForDigits } from '../words.js';
-import { respell } from '../yaml/edits.js';
+import { mendSlip } from '../yaml/edits.js';
 import { type Problem, placeOf, type Severity } from '../yaml/places.js';
 import { CLOUD_KEY } from './example.js';
 import type { Rule } from './rule.js';
@@ -49,7 +49,8 @@ function impossibility(
     severity,
     message: `${reason}, so ${severity ? 'this layer may never apply' : 'this layer never applies'}.${didYouMean(intended)}`,
     at: placeOf(entry.value),
-    fix: intended && entry.value.kind === 'scalar' ? respell(entry.value, intended) : undefined,
+    // New regions appear, so a near miss may be one of them.
+    fix: entry.value.kind === 'scalar' && dimension !== REGION ? mendSlip(entry.value, intended) : undefined,
   });
   if (dimension === undefined) {
     if (hasPlaceholder(entry.name) && !entry.name.includes('.')) return undefined;
@@ -88,18 +89,20 @@ function impossibility(
         : never(`${code(value)} is not a known region`, undefined, 'notice');
     }
     if (cloud && !mayHaveRegion(cloud, value)) {
-      return {
-        ...never(
-          `${code(value)} is a region of ${codeList(owners)}, not of ${code(cloud)}`,
-          nearest(value, candidates),
-        ),
-        fix: undefined,
-      };
+      return never(
+        `${code(value)} is a region of ${codeList(owners)}, not of ${code(cloud)}`,
+        nearest(value, candidates),
+      );
     }
     const offered = spec.accounts.size === 0 || cloud !== undefined || owners.some((owner) => spec.accounts.has(owner));
-    return offered
-      ? undefined
-      : never(`${code(value)} is a region of ${codeList(owners)}, for which the Plan has no account`);
+    if (offered) return undefined;
+    const reachable = candidates.filter((region) =>
+      [...spec.accounts.keys()].some((own) => mayHaveRegion(own, region)),
+    );
+    return never(
+      `${code(value)} is a region of ${codeList(owners)}, for which the Plan has no account`,
+      nearest(value, reachable),
+    );
   }
   const parameter = parameterOf(resource, dimension);
   const allowed = dimension === PLATFORM && !parameter ? ONPREM_PLATFORMS : closedValues(parameter);

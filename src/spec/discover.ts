@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import { cached } from '../collections.js';
+import { cached, once } from '../collections.js';
 import { isUnreadable, type Tree } from '../source/tree.js';
 import { directivesIn, includedPath } from './directives.js';
 import { readDocument } from './document.js';
@@ -81,10 +81,28 @@ export function mayBeAffected(
   const closure = includeClosure(tree, path);
   if (closure.some(isChanged)) return true;
   const text = closure.map((part) => (tree.read(part) as { text?: string }).text ?? '').join('\n');
-  if (POINTER_KEY.test(text.replaceAll('$file:', ''))) return true;
+  if (POINTER_KEY.test(text.replaceAll('$file:', '')) || /\$file:[^\s{]{0,300}\{/.test(text)) return true;
   if (!/valuesFile/i.test(text)) return false;
   // An escape in a quoted path hides its name from a text search.
   if (/\\[xuU/]/.test(text)) return true;
   for (const other of changed) if (other.split('/').every((step) => text.includes(step))) return true;
   return false;
+}
+
+/** Tells whether a file is read by any YAML file beside some specs and their parts. It looks only when asked. */
+export function unselectedReaders(tree: Tree, specs: SpecDocument[]): (file: string) => boolean {
+  const texts = once(() => {
+    const known = new Set(specs.flatMap(({ files }) => files.map(({ path }) => path)));
+    const others = candidatePaths(tree).filter((path) => !known.has(path));
+    tree.preload?.(others);
+    return others.map((path) => ({ parts: includeClosure(tree, path).slice(1), file: tree.read(path) }));
+  });
+  const answers = new Map<string, boolean>();
+  return (path) =>
+    cached(answers, path, () =>
+      texts().some(
+        ({ parts, file }) =>
+          parts.includes(path) || (!isUnreadable(file) && /valuesFile/i.test(file.text) && file.text.includes(path)),
+      ),
+    );
 }

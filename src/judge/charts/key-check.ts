@@ -7,7 +7,7 @@ import { type Branch, leavesOf, type Write } from '../../render/stack.js';
 import { formatPath } from '../../render/values.js';
 import type { RuleProblem } from '../../rules/rule.js';
 import { code, didYouMean, ifObvious, nearest } from '../../words.js';
-import { respell } from '../../yaml/edits.js';
+import { mendSlip } from '../../yaml/edits.js';
 import { textOf } from '../../yaml/places.js';
 import { addTemplateUses, type Keys, knownKeys } from './known-keys.js';
 import { placeOfWrite } from './schema-check.js';
@@ -59,8 +59,8 @@ export function checkKeys({ chart, stack, space, confidential }: Subject, earlie
         !write.layer.remote &&
         !write.layer.parameter &&
         !branch.children.has(sibling ?? '') &&
-        ifObvious(key, sibling);
-      const fix = mend && write.entry ? respell(write.entry.key, mend) : undefined;
+        sibling;
+      const fix = mend && write.entry ? mendSlip(write.entry.key, mend) : undefined;
       problems.push({
         rule: dropped ? 'dropped-chart-value' : 'unknown-chart-value',
         message,

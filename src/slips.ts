@@ -1,0 +1,46 @@
+// Whether a suggestion is safe to write into someone's file. A hint may be wrong; an edit may not.
+
+import { once } from './collections.js';
+import { editDistance, looseName, sameButForDigits } from './words.js';
+
+/** Words of this field that are one letter from another. Whoever wrote one probably meant it. */
+const REAL_WORDS = once(
+  () =>
+    new Set(
+      `add age all api app arm auth back base bind bit blob boot bucket build byte cache call cap card case cell cert
+      chart check class cloud code cold core cost count cpu cron data date day deep dev dir disk dns driver edge end env
+      event export expose fail fast file fill find flag flow form free from full gate git gpu grant group hard hash head
+      heap help high hold home hook host hot hour http https id image import info init inner internal interval ip item job
+      key kind label lag last late layer lead level limit line link list live load local lock log logic login long loop low
+      mail main map mask master max mem meta meter min mode model mount name net new next node none note number old open
+      owner pack page pair part pass patch path peer phase pid ping plan pod point poll pool port post prod proxy pull push
+      queue quota quote rack ram range rank rate read ready ref region replica repo request reset rest role roll root route
+      router row rule run safe sale salt same save scale scan scope score seed send serve served server service set shard
+      share shared shell side sign sink site size slot slow soft sort source ssh ssl stack stage start stat state step stop
+      store swap sync table tag target task tcp team temp term test text tier time timer tls token tool top tpu trace track
+      type udp uid unit uri url use used user value version view volume wait warm watch web week word work worker write
+      writer zone`.split(/\s+/),
+    ),
+);
+
+const wordsOf = (name: string): string[] => name.match(/[A-Z]{2,}(?![a-z])|[A-Z]?[a-z]+|[A-Z]/g)?.map(looseName) ?? [];
+
+/** The suggestion, if what is written can be nothing but a slip for it. */
+export function surelyMeant(written: string, suggestion: string | undefined): string | undefined {
+  if (suggestion === undefined) return undefined;
+  const [own, other] = [looseName(written), looseName(suggestion)];
+  if (own === other) return suggestion;
+  const edits = editDistance(own, other);
+  if (sameButForDigits(own, other) || edits > (own.length >= 12 ? 2 : 1)) return undefined;
+  const kept = wordsOf(suggestion);
+  const lost = wordsOf(written).filter((word) => !kept.includes(word));
+  const isPlural = (word: string): boolean =>
+    !word.startsWith('http') && (kept.includes(`${word}s`) || kept.includes(word.replace(/s$/, '')));
+  const isReal = (word: string): boolean =>
+    word.length < 2 || REAL_WORDS().has(word.replace(/s$/, '')) || REAL_WORDS().has(word);
+  // No list of words is complete, and short words that differ in their first letter are mostly two words.
+  const rhymes =
+    own.length < 8 && (own.slice(1) === other.slice(1) || own === other.slice(1) || own.slice(1) === other);
+  const gainsWord = lost.length === 0 && kept.length > wordsOf(written).length;
+  return rhymes || gainsWord || lost.some((word) => isReal(word) && !isPlural(word)) ? undefined : suggestion;
+}
