@@ -61,7 +61,7 @@ function loosen(schema, shape, root) {
     Object.assign(loose, { type: [...schema.type, 'string'], pattern: DEFERRED });
     loose.patternErrorMessage = `Expected ${shape.types.join(' or ')}.`;
   }
-  if (choices && shape.open) loose.examples = choices;
+  if (choices && (shape.open || shape.anyCase)) loose.examples = choices;
   else if (choices)
     loose.anyOf = [{ enum: [...choices, null] }, ...(isSpec ? [{ type: 'string', pattern: DEFERRED }] : [])];
   if (!shape.fields) return loose;

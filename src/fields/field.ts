@@ -108,7 +108,7 @@ function essence({ shape, parent }: Field, value: Primitive): Value {
   const text = String(value);
   if (shape.spelling === 'words') return wordsOf(text);
   if (shape.choices?.includes(text.toLowerCase())) return text.toLowerCase();
-  const isAmount = shape.types?.includes('number') && parent?.shape.spelling !== 'pairs';
+  const isAmount = (shape.amount || shape.types.includes('number')) && parent?.shape.spelling !== 'pairs';
   return isAmount && /^\d{1,9}\.\d{1,6}$/.test(text) ? String(Number(text)) : text;
 }
 

@@ -1,6 +1,6 @@
 import { cached, memoize } from '../collections.js';
-import type { Entry, MapNode, Node } from '../yaml/nodes.js';
-import { isNull } from '../yaml/nodes.js';
+import type { Entry, MapNode, Node, ScalarNode } from '../yaml/nodes.js';
+import { field, fieldEntry, isNull, scalarsOf, scalarText } from '../yaml/nodes.js';
 import type { Shape } from './shape.js';
 import type { Validator } from './validators.js';
 
@@ -14,7 +14,8 @@ export interface Site {
 }
 
 export type Fault =
-  | { kind: 'type' | 'choice' | 'range'; site: Site }
+  | { kind: 'type' | 'choice' | 'range' | 'form' | 'key-form' | 'empty' | 'none-of' | 'twice'; site: Site }
+  | { kind: 'falling'; site: Site; low: Entry; high: Entry }
   | { kind: 'missing'; site: Site; name: string }
   | { kind: 'unknown'; site: Site; entry: Entry }
   | { kind: 'repeated'; site: Site; entry: Entry; first: Entry }
@@ -81,7 +82,7 @@ function entrySite(parent: Site, entry: Entry): Site {
 /** Plain data for ajv, with field names in the shape's case and without the parts that the shape leaves free. */
 function toData(site: Site, faults: Fault[]): unknown {
   const { node, shape } = site;
-  if (shape.deprecated || shape.ignored) faults.push({ kind: 'outdated', site });
+  addFaultsBeyondSchema(site, faults);
   if (node.kind === 'scalar') return typeof node.value === 'bigint' ? Number(node.value) : node.value;
   if (node.kind === 'list') {
     const { items } = shape;
@@ -97,9 +98,41 @@ function toData(site: Site, faults: Fault[]): unknown {
     if (name !== undefined) seen.set(name, entry);
     // To the platform's decoder a null field is an absent one.
     if (name === undefined || !isNull(entry.value)) data[name ?? entry.name] = toData(entrySite(site, entry), faults);
-    else delete data[name];
+    else {
+      delete data[name];
+      if (shape.exactCase && !name.startsWith('x-')) faults.push({ kind: 'empty', site: entrySite(site, entry) });
+    }
   }
   return data;
+}
+
+/** What a JSON Schema cannot say, or not in a way that leads to one clear message. */
+function addFaultsBeyondSchema(site: Site, faults: Fault[]): void {
+  const { node, shape, entry, parent } = site;
+  if (shape.deprecated || shape.ignored || shape.tooNew) faults.push({ kind: 'outdated', site });
+  if (entry && parent?.shape.keyForm?.fits(entry.name) === false) faults.push({ kind: 'key-form', site });
+  if (node.kind === 'scalar') {
+    if (shape.form && hasTypeOf(node, shape) && !shape.form.fits(String(node.value)))
+      faults.push({ kind: 'form', site });
+  } else if (node.kind === 'list') {
+    if (!shape.unique) return;
+    const seen = new Set<unknown>();
+    for (const item of scalarsOf(node.items)) {
+      if (seen.has(item.value)) faults.push({ kind: 'twice', site: { node: item, shape: {}, parent: site } });
+      seen.add(item.value);
+    }
+  } else {
+    if (shape.needsOne?.every((name) => !field(node, name))) faults.push({ kind: 'none-of', site });
+    const [low, high] = shape.rising?.map((name) => fieldEntry(node, name)) ?? [];
+    if (low && high && Number(scalarText(low.value)) > Number(scalarText(high.value)))
+      faults.push({ kind: 'falling', site, low, high });
+  }
+}
+
+/** A value of another type has that fault, and needs no second one. */
+function hasTypeOf({ value }: ScalarNode, { types = [] }: Shape): boolean {
+  if (typeof value === 'string') return types.includes('string');
+  return typeof value === 'number' && (types.includes('integer') || types.includes('number'));
 }
 
 /** The keys in a JSON pointer, which is how ajv says where. */

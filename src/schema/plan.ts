@@ -1,7 +1,9 @@
+import * as forms from './forms.js';
 import {
   anyMap,
   anything,
   described,
+  documented,
   each,
   flag,
   integer,
@@ -24,8 +26,10 @@ import {
   account,
   accountFields,
   actionHooks,
+  byCloud,
   capabilityFields,
   compute,
+  efsModes,
   job,
   loadBalancers,
   parameters,
@@ -35,9 +39,10 @@ import {
 } from './shared.js';
 
 const git = object({
-  'repositoryUrl!': text,
+  'repositoryUrl!': forms.gitUrl,
   reference: described('`refs/heads/<branch>` or `refs/tags/<tag>`.', text),
-  ...each(text, 'commitSHA userName accessToken'),
+  commitSHA: forms.commit,
+  ...each(text, 'userName accessToken'),
 });
 const login = object(each(text, 'username! password!'));
 
@@ -51,10 +56,10 @@ const layer = object({
 const helm = (shape: Shape): Shape => ({ ...shape, helm: true });
 
 const helmChart = object({
-  ...each(
-    helm(text),
-    'chartName chartVersion chartRepoName chartRepoURL artifactRelativePath artifactsLocalPath releaseName namespace',
-  ),
+  ...each(helm(text), 'chartName chartVersion chartRepoName artifactRelativePath artifactsLocalPath'),
+  chartRepoURL: helm(forms.chartUrl),
+  releaseName: helm(forms.releaseName),
+  namespace: helm(forms.namespace),
   autoDiscoverImagesTag: text,
   chartValues: described('Helm values for every deployment. Excludes `layeredChartValues`.', helm(anyMap)),
   layeredChartValues: described(
@@ -82,7 +87,8 @@ const operator = object({
   helmChartDependencies: listBy(
     'chartName',
     object({
-      ...each(helm(text), 'chartName! chartVersion! chartRepoName! chartRepoURL!'),
+      ...each(helm(text), 'chartName! chartVersion! chartRepoName!'),
+      'chartRepoURL!': helm(forms.chartUrl),
       chartValues: helm(anyMap),
       authProvider: login,
     }),
@@ -91,17 +97,20 @@ const operator = object({
   disableReconciliation: flag,
 });
 
-const terraformStack = object({
-  ...each(
-    text,
-    `terraformPath! terraformExecutionIdentity variablesValuesFileOverride cliConfigFileOverride artifactRelativePath
+const terraformStack = object(
+  {
+    ...each(
+      text,
+      `terraformPath! terraformExecutionIdentity variablesValuesFileOverride cliConfigFileOverride artifactRelativePath
     artifactsLocalPath serviceAccountID publicKeyID privateKeyPEM`,
-  ),
-  gitConfiguration: git,
-  privateModuleGitAccessTokens: map({ ...text, secret: true }),
-  requiredOutputKeys: textSet,
-  requiredOutputs: listBy('key', object({ key: text, exported: flag })),
-});
+    ),
+    gitConfiguration: git,
+    privateModuleGitAccessTokens: map({ ...text, secret: true }),
+    requiredOutputKeys: textSet,
+    requiredOutputs: listBy('key', object({ key: text, exported: flag })),
+  },
+  { needsOne: ['gitConfiguration', 'artifactRelativePath', 'artifactsLocalPath'] },
+);
 
 const workflowParameters = object({ parameters: listBy('name', object(each(text, 'name! value'))) });
 const task = object({ ...each(text, 'name! template!'), dependencies: textSet, arguments: workflowParameters });
@@ -111,16 +120,20 @@ const workflow = object({
   activeDeadlineSeconds: integer,
   'templates!': listBy(
     'name',
-    object({
-      'name!': text,
-      inputs: workflowParameters,
-      activeDeadlineSeconds: integer,
-      dag: object({ 'tasks!': listBy('name', task), failFast: flag }),
-      resource: object({
-        ...each(text, 'action! manifest! mergeStrategy successCondition failureCondition'),
-        flags: texts,
-      }),
-    }),
+    object(
+      {
+        'name!': text,
+        inputs: workflowParameters,
+        activeDeadlineSeconds: integer,
+        dag: object({ 'tasks!': listBy('name', task), failFast: flag }),
+        resource: object({
+          'action!': { ...oneOf('apply create patch replace delete get'), open: true },
+          ...each(text, 'manifest! mergeStrategy successCondition failureCondition'),
+          flags: texts,
+        }),
+      },
+      { needsOne: ['dag', 'resource'] },
+    ),
   ),
 });
 const verbFields = { workflow, workflowFile: text, outputParameters: textMap };
@@ -154,15 +167,20 @@ const workflowFields = {
   ),
 };
 
-const registry = object({
-  ...each(text, 'registryURL repositoryName'),
-  credentials: object(each(text, 'username password')),
-});
+export const PULL_MODES = ['INSTALLER_EMBED', 'RUNTIME_PULL'];
+const registry = object(
+  {
+    ...each(text, 'registryURL repositoryName'),
+    credentials: { ...login, lenient: true },
+  },
+  { needsOne: ['registryURL'] },
+);
 const switchable = object({ enabled: flag });
 
 const service = object(
   {
-    ...each(text, 'name! image proxyType userID'),
+    ...each(text, 'name! proxyType userID'),
+    image: forms.image,
     description: wording,
     ...each(flag, 'internal passive privileged'),
     ...each(texts, 'command args'),
@@ -181,14 +199,14 @@ const service = object(
       ...each(anyMap, 'serverlessConfiguration sidecars'),
       serviceAccountPolicies: perCloud(anyMap),
     }),
-    network: object({ ports: list(anything), namedPorts: anyMap }),
+    network: object({ ports: list(forms.portRange), namedPorts: map(forms.portRange) }, { lenient: true }),
     storage: perCloud(map(list(object(storageFields)))),
     ulimits: map(object(each(integer, 'soft hard'))),
     endpointConfiguration: map(
       object({
         host: text,
         networkingType: known('PUBLIC INTERNAL PRIVATE'),
-        ports: list(integer),
+        ports: list(forms.port),
         portExpressions: texts,
         ...each(flag, 'primary disableMonitoring'),
       }),
@@ -196,23 +214,25 @@ const service = object(
     deploymentTarget: object({ account: oneOf('DataPlane ControlPlane') }),
     helmChartConfiguration: helmChart,
     operatorCRDConfiguration: operator,
-    kustomizeConfiguration: object({
-      ...each(text, 'kustomizePath! artifactsLocalPath'),
-      gitConfiguration: git,
-      disableReconciliation: flag,
-    }),
-    terraformConfigurations: object({
-      configurationPerCloudProvider: object(each(terraformStack, 'aws gcp azure oci nebius'), {
-        open: true,
-        values: terraformStack,
-        per: 'cloud',
-      }),
-      configurationPerOnPremPlatform: { ...map(terraformStack), per: 'platform' },
-    }),
+    kustomizeConfiguration: object(
+      {
+        ...each(text, 'kustomizePath! artifactsLocalPath'),
+        gitConfiguration: git,
+        disableReconciliation: flag,
+      },
+      { needsOne: ['gitConfiguration', 'artifactsLocalPath'] },
+    ),
+    terraformConfigurations: object(
+      {
+        configurationPerCloudProvider: { ...byCloud(terraformStack), values: terraformStack },
+        configurationPerOnPremPlatform: { ...map(terraformStack), per: 'platform' },
+      },
+      { needsOne: ['configurationPerCloudProvider', 'configurationPerOnPremPlatform'] },
+    ),
     containerImagesRegistryCopyConfiguration: object({
-      pullMode: { ...oneOf('INSTALLER_EMBED RUNTIME_PULL'), lenient: true },
+      pullMode: documented(PULL_MODES.join(' ')),
       ...each(registry, 'pullSource pushTarget'),
-      images: listBy('imageName', object(each(text, 'imageName imageTag'))),
+      images: listBy('imageName', object(each(text, 'imageName imageTag'), { needsOne: ['imageName'] })),
     }),
     jobResourceConfiguration: job,
     agentConfiguration: object({
@@ -241,10 +261,10 @@ export const planShape = object(
       onPremDeployment: object({
         ...accountFields,
         onPremInstallerTools: installerTools,
-        requirements: object({ minimumK8sVersion: text }),
+        requirements: object({ minimumK8sVersion: forms.versionConstraint }),
       }),
       onPremInstallerTools: installerTools,
-      requirements: object({ k8sVersion: text }),
+      requirements: object({ k8sVersion: forms.versionConstraint }),
     }),
     sharedFileSystems: listBy(
       'name',
@@ -254,7 +274,7 @@ export const planShape = object(
         fileSystemConfig: object(
           {
             efsFileSystemConfig: object({
-              ...each(text, 'performanceMode throughputMode'),
+              ...efsModes('throughputMode', 'performanceMode'),
               provisionedThroughputInMibps: number,
             }),
             gcpFilestoreConfig: object({ ...each(text, 'capacity tier'), max_iops_per_tb: integer }),

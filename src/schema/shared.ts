@@ -1,8 +1,11 @@
 // The parts that Plan specs and compose tags have in common.
+
+import * as forms from './forms.js';
 import {
   anyMap,
   anything,
   described,
+  documented,
   each,
   either,
   flag,
@@ -15,7 +18,6 @@ import {
   object,
   oneOf,
   perCloud,
-  quantity,
   type Shape,
   text,
   textMap,
@@ -29,6 +31,13 @@ const PARAMETER_TYPES =
     ' ',
   );
 const capitalised = PARAMETER_TYPES.map((type) => type.replace(/^./, (first) => first.toUpperCase()));
+
+const CLOUD_NAMES = 'aws gcp azure oci nebius';
+const { atLeast, port } = forms;
+
+/** A map with one shape for each cloud. The platform gains clouds, so it is open. */
+export const byCloud = (shape: Shape, others: Record<string, Shape> = {}): Shape =>
+  object({ ...each(shape, CLOUD_NAMES), ...others }, { open: true, per: 'cloud' });
 
 export const tabIndex: Shape = { ...integer, wording: true };
 
@@ -47,7 +56,9 @@ export const parameters = described(
       labeledOptions: described('From label to value.', textMap),
       limits: object(each(integer, 'min max minLength maxLength')),
       parameterDependencyMap: described('From the name of a dependency to the key of its parameter.', textMap),
-      scope: object({ cloudProviders: { ...list(known('aws gcp azure oci nebius')), spelling: 'set' } }),
+      scope: object({
+        cloudProviders: { ...list({ ...documented(`${CLOUD_NAMES} byoc-onprem`), anyCase: true }), spelling: 'set' },
+      }),
       tabIndex,
     }),
   ),
@@ -55,46 +66,60 @@ export const parameters = described(
 
 export const actionHooks = listBy(
   'scope type',
-  object({
-    scope: oneOf('CLUSTER NODE'),
-    type: oneOf(`INIT ADD REMOVE PROMOTE DEMOTE PRE_START POST_START PRE_STOP POST_STOP PRE_UPGRADE POST_UPGRADE
+  object(
+    {
+      scope: oneOf('CLUSTER NODE'),
+      type: oneOf(`INIT ADD REMOVE PROMOTE DEMOTE PRE_START POST_START PRE_STOP POST_STOP PRE_UPGRADE POST_UPGRADE
       HEALTH_CHECK READINESS_CHECK STARTUP_CHECK VALIDATE PRE_INSTALL POST_INSTALL BACKUP`),
-    ...each(text, 'commandTemplate image'),
-    command: texts,
-    inPod: flag,
-  }),
+      commandTemplate: text,
+      image: forms.image,
+      command: texts,
+      inPod: flag,
+    },
+    { needsOne: ['commandTemplate', 'command', 'image'] },
+  ),
 );
 
 export const accountFields = {
-  ...each(
-    text,
-    `awsAccountId awsBootstrapRoleAccountArn gcpProjectId gcpProjectNumber gcpServiceAccountEmail azureSubscriptionId
-  azureTenantId ociTenancyId ociDomainId nebiusTenantId cluster_name`,
-  ),
+  awsAccountId: forms.awsAccount,
+  awsBootstrapRoleAccountArn: forms.roleArn,
+  gcpProjectId: forms.gcpProject,
+  gcpProjectNumber: forms.digits,
+  gcpServiceAccountEmail: forms.email,
+  ...each(forms.guid, 'azureSubscriptionId azureTenantId'),
+  ...each(text, 'ociTenancyId ociDomainId nebiusTenantId cluster_name'),
   description: wording,
 };
 export const account = perCloud(object(accountFields));
 
 const rootVolume: Shape = { ...integer, range: [10, 16384] };
-const resources = object(each(quantity, 'cpu memory'));
-const instanceType = object({
-  ...each(text, 'name apiParam platform'),
-  cloudProvider: oneOf('aws gcp azure oci nebius byoc-onprem generic private all'),
-  configurationOverrides: object({
-    ...each(text, 'gpuClusterID instanceLifecycleType migProfile osFamily rootVolumeSizeGiAPIParam'),
-    ...each(integer, 'rootVolumeSizeGi timeSlicingReplicas'),
-    acceleratorConfiguration: object({ type: text, count: integer }),
-    ephemeralStorageLocalSsdConfig: object(each(integer, 'dataCacheCount localSsdCount')),
-    localNvmeSsdBlockConfig: object({ localSsdCount: integer }),
-    warmPoolConfiguration: object({ minimumNodesInPool: integer }),
-    labels: textMap,
-    taints: list(object(each(text, 'key value effect'))),
-  }),
-});
+export const resources = object({ cpu: forms.cpus, memory: forms.kubernetesMemory });
+const instanceType = object(
+  {
+    ...each(text, 'name apiParam platform'),
+    cloudProvider: { ...oneOf(`${CLOUD_NAMES} byoc-onprem generic private all`), anyCase: true },
+    configurationOverrides: object({
+      ...each(text, 'gpuClusterID instanceLifecycleType osFamily rootVolumeSizeGiAPIParam'),
+      migProfile: forms.migProfile,
+      rootVolumeSizeGi: rootVolume,
+      timeSlicingReplicas: atLeast(1),
+      acceleratorConfiguration: object({
+        type: documented('nvidia-tesla-t4 nvidia-tesla-v100 nvidia-tesla-p100 nvidia-tesla-p4'),
+        count: atLeast(1),
+      }),
+      ephemeralStorageLocalSsdConfig: object(each(integer, 'dataCacheCount localSsdCount')),
+      localNvmeSsdBlockConfig: object({ localSsdCount: integer }),
+      warmPoolConfiguration: object({ minimumNodesInPool: integer }),
+      labels: textMap,
+      taints: list(object({ ...each(text, 'key value'), effect: documented('NoSchedule PreferNoSchedule NoExecute') })),
+    }),
+  },
+  { needsOne: ['name', 'apiParam'] },
+);
 
 export const compute = object({
   instanceTypes: perCloud(listBy('cloudProvider', instanceType)),
-  replicaCount: integer,
+  replicaCount: atLeast(0),
   rootVolumeSizeGi: rootVolume,
   ...each(resources, 'limits reservations'),
   ...each(
@@ -110,33 +135,41 @@ export const capabilityFields = {
     'enableMultiZone enableCustomZone enableEndpointPerReplica enableClusterLoadBalancer enableNodeLoadBalancer enableStableEgressIP',
   ),
   networkType: text,
-  httpReverseProxy: object({ targetPort: integer }),
-  nodeWarmPool: object({ minFreeNodes: integer }),
+  httpReverseProxy: object({ targetPort: port }),
+  nodeWarmPool: object({ minFreeNodes: atLeast(0) }),
   customDNS: object({
     name: text,
-    targetPort: integer,
-    targetKubernetesService: object({ targetName: text, targetPort: integer }),
+    targetPort: port,
+    targetKubernetesService: object({ targetName: text, targetPort: port }),
   }),
   backupConfiguration: object({
-    ...each(integer, 'backupPeriodInHours backupRetentionInDays'),
+    ...each(atLeast(1), 'backupPeriodInHours backupRetentionInDays'),
     snapshotBeforeDeletion: flag,
   }),
-  autoscaling: object({
-    ...each(either(integer, text), 'minReplicas maxReplicas'),
-    ...each(
-      integer,
-      'idleMinutesBeforeScalingDown idleThreshold overUtilizedMinutesBeforeScalingUp overUtilizedThreshold',
-    ),
-    policyType: text,
-    scalingMetric: object(each(text, 'metricEndpoint metricName metricLabelName metricLabelValue')),
-  }),
+  autoscaling: object(
+    {
+      ...each(atLeast(0, either(integer, text)), 'minReplicas maxReplicas'),
+      ...each(
+        atLeast(0),
+        'idleMinutesBeforeScalingDown idleThreshold overUtilizedMinutesBeforeScalingUp overUtilizedThreshold',
+      ),
+      policyType: text,
+      scalingMetric: object({
+        metricEndpoint: forms.endpoint,
+        ...each(text, 'metricName metricLabelName metricLabelValue'),
+      }),
+    },
+    { rising: ['minReplicas', 'maxReplicas'] },
+  ),
 };
 
+const storageType = (choices: string): Shape => ({ ...known(choices), form: forms.storageType });
+
 export const storageFields = {
-  instanceStorageType: known(`AWS::EBS_GP2 AWS::EBS_GP3 AWS::EBS_IO1 AWS::EBS_IO2 GCP::PD_BALANCED GCP::PD_SSD
+  instanceStorageType: storageType(`AWS::EBS_GP2 AWS::EBS_GP3 AWS::EBS_IO1 AWS::EBS_IO2 GCP::PD_BALANCED GCP::PD_SSD
     GCP::PD_STANDARD AZURE::STANDARD_SSD AZURE::STANDARD_HDD AZURE::PREMIUM_SSD AZURE::PREMIUM_SSD_V2`),
-  clusterStorageType: known('AWS::EFS AWS::S3 GCP::GCS GCP::FILESTORE AZURE::FILE_STORAGE'),
-  ...each(number, 'instanceStorageSizeGi instanceStorageIOPS instanceStorageThroughputMiBps'),
+  clusterStorageType: storageType('AWS::EFS AWS::S3 GCP::GCS GCP::FILESTORE AZURE::FILE_STORAGE'),
+  ...each(atLeast(0, number), 'instanceStorageSizeGi instanceStorageIOPS instanceStorageThroughputMiBps'),
   ...each(
     text,
     `storageResourceName clusterStorageTypeAPIParam instanceStorageTypeAPIParam instanceStorageSizeGiAPIParam
@@ -144,12 +177,15 @@ export const storageFields = {
   ),
 };
 
-export const job = object({
-  ...each(integer, 'backoffLimit activeDeadlineSeconds'),
-  scheduleConfig: object(each(text, 'cronExpression simpleInterval timezone')),
+export const efsModes = (throughput: string, performance: string): Record<string, Shape> => ({
+  [throughput]: documented('provisioned bursting elastic'),
+  [performance]: documented('generalPurpose maxIO'),
 });
 
-const port: Shape = { ...integer, range: [1, 65535] };
+export const job = object({
+  ...each(atLeast(0), 'backoffLimit activeDeadlineSeconds'),
+  scheduleConfig: object(each(text, 'cronExpression simpleInterval timezone')),
+});
 
 export const loadBalancers = object({
   https: listBy(
@@ -159,7 +195,11 @@ export const loadBalancers = object({
       description: wording,
       enableCustomDNS: flag,
       'paths!': list(
-        object({ ...each(text, 'associatedResourceKey! path! targetKubernetesServiceName'), 'backendPort!': port }),
+        object({
+          ...each(text, 'associatedResourceKey! targetKubernetesServiceName'),
+          'path!': forms.absolutePath,
+          'backendPort!': port,
+        }),
       ),
     }),
   ),
@@ -173,15 +213,20 @@ export const loadBalancers = object({
   ),
 });
 
-const panel = object({
-  ...each(wording, 'title! description'),
-  unit: text,
-  'type!': oneOf('timeseries stat gauge table'),
-  ...each(number, 'min max'),
-  'targets!': list(object({ ...each(text, 'ref expr legend'), axis: oneOf('left right') })),
-  thresholds: list(object({ 'color!': text, 'value!': number })),
-  tags: texts,
-});
+const panel = object(
+  {
+    ...each(wording, 'title! description'),
+    unit: text,
+    'type!': oneOf('timeseries stat gauge table'),
+    ...each(number, 'min max'),
+    'targets!': list(
+      object({ ...each(text, 'ref expr legend'), axis: oneOf('left right') }, { needsOne: ['ref', 'expr'] }),
+    ),
+    thresholds: list(object({ 'color!': text, 'value!': number })),
+    tags: texts,
+  },
+  { rising: ['min', 'max'] },
+);
 const series = object({
   aggregationFunction: oneOf('sum min max avg'),
   groupByLabels: texts,
@@ -194,20 +239,33 @@ const dashboard = object({
 const exporterFields = {
   provider: known('native newRelic signoz datadog'),
   endpoint: text,
-  secretLocators: perCloud(textMap),
+  secretLocators: { ...byCloud(text, forms.secretLocators), values: text },
 };
 const metrics = object(
   {
     ...exporterFields,
-    prometheusEndpoint: text,
-    serviceComponentsConfiguration: map(object({ prometheusEndpoint: text })),
-    additionalMetrics: map(object({ prometheusEndpoint: text, metrics: map(map(series)), dashboards: map(dashboard) })),
+    prometheusEndpoint: forms.endpoint,
+    serviceComponentsConfiguration: map(object({ prometheusEndpoint: forms.endpoint })),
+    additionalMetrics: map(
+      object({ prometheusEndpoint: forms.endpoint, metrics: map(map(series)), dashboards: map(dashboard) }),
+    ),
     scrapeTargets: list(
-      object({
-        name: text,
-        ...each(textMap, 'podSelector serviceSelector'),
-        endpoint: object({ ...each(text, 'portName path scheme'), portNumber: integer, params: anyMap }),
-      }),
+      object(
+        {
+          name: text,
+          ...each(textMap, 'podSelector serviceSelector'),
+          endpoint: object(
+            {
+              ...each(text, 'portName path'),
+              scheme: { ...documented('http https'), anyCase: true },
+              portNumber: port,
+              params: anyMap,
+            },
+            { needsOne: ['portName', 'portNumber'] },
+          ),
+        },
+        { needsOne: ['podSelector', 'serviceSelector'] },
+      ),
     ),
   },
   { open: true },
@@ -216,7 +274,7 @@ const metrics = object(
 export const integrationFields = {
   logs: either(object(exporterFields, { open: true }), text),
   metrics,
-  licensing: either(object({ licenseExpirationInDays: integer, productPlanUniqueIdentifier: text }), text),
+  licensing: either(object({ licenseExpirationInDays: atLeast(1), productPlanUniqueIdentifier: text }), text),
 };
 
 const integrations = object(integrationFields, { open: true });
@@ -224,16 +282,17 @@ const integrations = object(integrationFields, { open: true });
 /** What a Plan spec has at its root, and a compose spec under `x-omnistrate-service-plan`. */
 export const planFields = {
   name: text,
-  tenancyType: { ...oneOf('OMNISTRATE_DEDICATED_TENANCY OMNISTRATE_MULTI_TENANCY CUSTOM_TENANCY'), lenient: true },
+  tenancyType: documented('OMNISTRATE_DEDICATED_TENANCY OMNISTRATE_MULTI_TENANCY CUSTOM_TENANCY'),
   features: object(
     {
       ...each(integrations, 'CUSTOMER INTERNAL'),
       CUSTOM_NETWORKS: anyMap,
-      CUSTOM_DEPLOYMENT_CELL_PLACEMENT: object({ maximumDeploymentsPerCell: integer }),
+      CUSTOM_DEPLOYMENT_CELL_PLACEMENT: object({ maximumDeploymentsPerCell: atLeast(1) }),
       CUSTOM_TERRAFORM_POLICY: object({
         policies: perCloud(textMap),
         permissions: perCloud(map(textSet)),
         roles: perCloud(map(list(anyMap))),
+        privateModules: anything,
       }),
     },
     { open: true, lenient: true },
@@ -241,12 +300,13 @@ export const planFields = {
   pricing: listBy(
     'dimension',
     object({
-      dimension: known('cpu memory storage replica deploymentCell'),
-      ...each(text, 'unit timeUnit'),
-      price: number,
+      dimension: { ...known('cpu memory storage replica deploymentCell gpu'), anyCase: true },
+      unit: text,
+      timeUnit: { ...documented('hour'), anyCase: true },
+      price: forms.price,
     }),
   ),
-  metering: object(each(text, 's3BucketArn s3BucketRegion gcsBucketName')),
+  metering: object({ s3BucketArn: forms.bucketArn, s3BucketRegion: forms.awsRegion, gcsBucketName: forms.bucketName }),
   customMetering: object({ 'metrics!': listBy('name', object(each(text, 'name! aggregationFunction!'))) }),
   billingProductID: text,
   billingProviders: listBy(
@@ -256,6 +316,6 @@ export const planFields = {
       ...each(flag, 'isDefault enablePaywall disableInvoiceGeneration'),
     }),
   ),
-  maxNumberOfInstancesAllowed: integer,
+  maxNumberOfInstancesAllowed: forms.instanceLimit,
   ...each(flag, 'enableDeletionProtection validPaymentMethodRequired'),
 };

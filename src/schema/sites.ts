@@ -39,3 +39,11 @@ const ITEM_NOUNS = new Map([
   ['apiparameters', 'parameter'],
   ['x-omnistrate-api-params', 'parameter'],
 ]);
+
+/**
+ * Decides how firm the evidence is: a compose tag's types are only borrowed from the Plan schema. A compose file with
+ * `env_file` is rewritten by the user's own Compose first, which converts types and drops repeats.
+ */
+export type Format = 'plan' | 'compose' | 'rewritten compose' | 'settings';
+
+export const isCompose = (format: Format): boolean => format.endsWith('compose');
