@@ -3,8 +3,9 @@ import { findService, serviceKey } from '../spec/build.js';
 import { namesResource } from '../spec/expressions.js';
 import type { Service, Spec } from '../spec/model.js';
 import { code } from '../words.js';
-import { entriesOf, field, fieldText, type ScalarNode } from '../yaml/nodes.js';
+import { entriesOf, field, fieldText } from '../yaml/nodes.js';
 import { placeOf } from '../yaml/places.js';
+import { circlesAmong } from './circles.js';
 import type { Rule } from './rule.js';
 import { pointAtUse, usesOf } from './uses.js';
 
@@ -15,27 +16,14 @@ export const dependencyCycle: Rule = {
   reason: 'Dependencies are created first, so none of them can be.',
   example: { in: 'service', diff: '-dependsOn: [App]\n+dependsOn: [Database]' },
   *check(spec) {
-    const finished = new Set<Service>();
-    for (const start of spec.services) {
-      // A stack of our own, since a long chain would overflow the call stack.
-      const trail = [{ service: start, next: 0 }];
-      const onTrail = new Set([start]);
-      for (let top = trail.at(-1); top && !finished.has(start); top = trail.at(-1)) {
-        const edge: ScalarNode | undefined = top.service.dependsOn[top.next++];
-        const target = edge && findService(spec.services, String(edge.value));
-        if (!edge) {
-          finished.add(top.service);
-          onTrail.delete(top.service);
-          trail.pop();
-        } else if (target && onTrail.has(target)) {
-          const circle = trail.slice(trail.findIndex(({ service }) => service === target)).slice(0, 20);
-          const names = [...circle.map(({ service }) => service), target].map(({ name }) => code(name));
-          yield { message: `These dependencies form a circle: ${names.join(' → ')}. Remove one.`, at: placeOf(edge) };
-        } else if (target && !finished.has(target)) {
-          trail.push({ service: target, next: 0 });
-          onTrail.add(target);
-        }
-      }
+    const circles = circlesAmong(
+      spec.services,
+      ({ dependsOn }) => dependsOn,
+      ({ value }) => findService(spec.services, String(value)),
+    );
+    for (const { circle, edge } of circles) {
+      const names = circle.map(({ name }) => code(name));
+      yield { message: `These dependencies form a circle: ${names.join(' → ')}. Remove one.`, at: placeOf(edge) };
     }
   },
 };

@@ -1,83 +1,15 @@
 import { isSecretAt } from '../secrets/names.js';
 import { findService } from '../spec/build.js';
-import { firstStep, parseExpression, parseInterpolation, spell } from '../spec/expressions.js';
+import { firstStep, hasPlaceholder, parseExpression, parseInterpolation } from '../spec/expressions.js';
 import type { Spec } from '../spec/model.js';
-import { code, codeList, didYouMean, ifObvious, nearest } from '../words.js';
+import { isSystemRoot } from '../spec/system-values.js';
+import { code, didYouMean } from '../words.js';
 import type { Problem } from '../yaml/places.js';
+import { placeOf } from '../yaml/places.js';
 import type { Rule } from './rule.js';
-import { type EvaluatedText, evaluatedTexts, isInChartValues, pointAt, pointAtUse, usesOf } from './uses.js';
+import { type EvaluatedText, evaluatedTexts, isInChartValues, pointAt } from './uses.js';
 
-/** The top level is documented. The leaves are only those that have been seen, so others may exist. */
-const SYSTEM_VALUES: Record<string, string> = {
-  deploymentCell: `cloudProviderName region aws gcp azure cloudProviderNetworkID cidrRange publicSubnetIDs privateSubnetIDs
-    kubernetesClusterID oidcIssuerID environmentType isImported customerDeploymentCell securityGroupID`,
-  deployment: `cloudProvider cloudProviderAccountID resourceID serviceID planID planVersion resourceAlias environmentID
-    resourceKubernetesNamespace kubernetesServiceAccountName imagePullSecretName tlsServerCertificateSecretName
-    terraformPrivateModuleGitAccessTokens iamWorkloadRoleARN`,
-  compute: 'node nodes numNodes',
-  network: `node nodes externalClusterEndpoint internalClusterEndpoint externalClusterServerlessEndpoint
-    internalClusterServerlessEndpoint availabilityZones`,
-  storage: 'volumes numVolumes',
-  tenant: 'userID orgId orgID orgName email name',
-  backup: '',
-  id: '',
-  deterministicSeedValue: '',
-};
-const WORKFLOW_VALUES = ['namespace', 'instanceId', 'sourceInstanceId', 'targetInstanceId', 'snapshot', 'restore'];
-const MOVED_VALUES = new Map(['cloudProviderName', 'region'].map((leaf) => [leaf, `deploymentCell.${leaf}`]));
-const FUNCTIONS =
-  'random randomminmax uuidv4 sha256 base64encode base64decode tolower toupper add sub mult div mod min max'.split(' ');
 const ROOTS = ['var', 'sys', 'secret'];
-
-export const unknownSystemValue: Rule = {
-  id: 'unknown-system-value',
-  severity: 'warning',
-  summary: 'A `$sys` path or a `$func` name is not one that is known.',
-  reason:
-    'A wrong path renders empty or stays as text. The full list is not published, so a name that is not close to a known one is only a notice.',
-  example: {
-    in: 'values',
-    diff: '-region: $sys.deploymentcell.region\n+region: $sys.deploymentCell.region',
-  },
-  *check(spec) {
-    for (const use of usesOf(spec)) {
-      const { expression } = use;
-      if (expression.kind === 'call') {
-        if (FUNCTIONS.includes(expression.name.toLowerCase())) continue;
-        const intended = nearest(expression.name, FUNCTIONS);
-        const message = `${code(`$func.${expression.name}`)} is not a function that scopediff knows.${didYouMean(intended && `$func.${intended}`)}`;
-        yield { severity: 'notice', message, ...pointAtUse(use) };
-      } else if (expression.root === 'sys') {
-        const { known, intended, firm } = lookUp(expression.path);
-        if (known) continue;
-        const roots = firm && !intended ? ` It starts with one of ${codeList(Object.keys(SYSTEM_VALUES), 'or')}.` : '';
-        const mended = intended && `$sys.${intended}`;
-        const message = `${code(spell(expression))} is not a known system value.${didYouMean(mended)}${roots}`;
-        yield { severity: firm || intended ? undefined : 'notice', message, ...pointAtUse(use, mended) };
-      }
-    }
-  },
-};
-
-function lookUp(path: string): { known: boolean; intended?: string; firm?: boolean } {
-  const root = firstStep(path);
-  const rest = path.slice(root.length);
-  if (WORKFLOW_VALUES.includes(root)) return { known: true };
-  // `$sys.id-suffix` is a known value inside other text, which has its own rule.
-  if (root.startsWith('id-')) return { known: true };
-  if (!Object.hasOwn(SYSTEM_VALUES, root)) {
-    const close = nearest(root, Object.keys(SYSTEM_VALUES));
-    return { known: false, firm: true, intended: MOVED_VALUES.get(path) ?? (close && close + rest) };
-  }
-  const leaves = (SYSTEM_VALUES[root] as string).split(/\s+/).filter(Boolean);
-  const leaf = firstStep(rest.slice(1));
-  if (leaves.length === 0 || leaf === '' || leaves.includes(leaf)) return { known: true };
-  const close = ifObvious(leaf, nearest(leaf, leaves)) ?? (leaf === 'cloudProvider' ? 'cloudProviderName' : undefined);
-  return {
-    known: false,
-    intended: (close && `${root}.${close}${rest.slice(leaf.length + 1)}`) ?? MOVED_VALUES.get(leaf),
-  };
-}
 
 export const malformedExpression: Rule = {
   id: 'malformed-expression',
@@ -91,9 +23,10 @@ export const malformedExpression: Rule = {
       // The message would quote a part of a secret that only looks like an expression.
       const isPrivate =
         site.layer?.remote?.confidential || (isSecretAt(site.keys, site.text) && !site.text.startsWith('{{'));
-      const problem = isPrivate ? undefined : (misspelling(site, spec) ?? malformation(site));
+      const problem = isPrivate ? undefined : (misspelling(site, spec) ?? unparsable(site) ?? malformation(site));
       if (problem) yield problem;
     }
+    yield* unfilledPlaceholders(spec);
   },
 };
 
@@ -108,6 +41,38 @@ function misspelling(site: EvaluatedText, spec: Spec): Problem | undefined {
       return { message: `${code(words)} is not an expression.${didYouMean(mended)}`, ...pointAt(site, words, mended) };
   }
   return undefined;
+}
+
+/** What starts as an expression and then breaks off: a call that is never closed, or a pipe as in Helm. */
+function unparsable(site: EvaluatedText): Problem | undefined {
+  const { text } = site;
+  const braced = [...text.matchAll(/\{\{([^{}]*)\}\}/g)].map(([, inner = '']) => inner.trim());
+  for (const inner of text.startsWith('$func.') ? [text] : braced) {
+    const [words, root] = /^\$(func|var|sys|secret)\.[\w.]{1,200}/.exec(inner) ?? [];
+    if (!words || parseExpression(inner) || hasPlaceholder(inner.slice(words.length))) continue;
+    if (root === 'func') {
+      const message = `This call of ${code(words)} is not whole. Write ${code(`${words}(…)`)}, and close each bracket and quote.`;
+      return { message, ...pointAt(site, words) };
+    }
+    if (/^ *\|/.test(inner.slice(words.length)))
+      return {
+        message: `The platform has no pipes, so ${code(words)} may stay as text. Use a \`$func\`, or apply the pipe in the chart.`,
+        ...pointAt(site, words),
+      };
+  }
+  return undefined;
+}
+
+/** The vendor's CLI fills in `${OMCTL_NAME}`, and no other form that a shell would. */
+function* unfilledPlaceholders({ root, kind }: Spec): Iterable<Problem> {
+  const text = root?.source.text ?? '';
+  // With `env_file`, Compose fills in the other forms.
+  if (!root || !text.includes('OMCTL_') || (kind === 'compose' && text.includes('env_file:'))) return;
+  for (const { 0: words, 1: name, index } of text.matchAll(/\$\{(OMCTL_\w{1,200}):?[-=?+]/g)) {
+    if (/(^|\s)#/.test(text.slice(text.lastIndexOf('\n', index) + 1, index).slice(-500))) continue;
+    const message = `${code(`${words}…}`)} stays as text, since the vendor's CLI knows no defaults. Write ${code(`\${${name}}`)}.`;
+    yield { message, at: placeOf({ source: root.source, start: index }) };
+  }
 }
 
 function malformation(site: EvaluatedText): Problem | undefined {
@@ -136,8 +101,7 @@ function malformation(site: EvaluatedText): Problem | undefined {
       const isOurs = ROOTS.includes(root);
       // A shell has `$var.conf` too, and log4j has `${sys.logdir}`.
       const exists =
-        root === 'secret' ||
-        (root === 'var' ? service.parameters.has(firstStep(path)) : Object.hasOwn(SYSTEM_VALUES, firstStep(path)));
+        root === 'secret' || (root === 'var' ? service.parameters.has(firstStep(path)) : isSystemRoot(firstStep(path)));
       const after = rest.slice(match.index + match[0].length, match.index + match[0].length + 500);
       if (brace) {
         if (isOurs && (exists || root === 'var') && isInChartValues(site)) {
@@ -172,10 +136,10 @@ function malformation(site: EvaluatedText): Problem | undefined {
   return undefined;
 }
 
-/** Conditions of operators and workflows are little languages of their own, in which bare references are at home. */
+/** Conditions of operators and workflows are little languages of their own, in which bare references are at home. One in an image's name has been seen to work. */
 function mayHoldBare({ keys, layer }: EvaluatedText): boolean {
   return (
     layer !== undefined ||
-    !(/workflows$/.test(keys[0] ?? '') || /^(readinessconditions|outputparameters)$/.test(keys[1] ?? ''))
+    !(/workflows$|^image$/.test(keys[0] ?? '') || /^(readinessconditions|outputparameters)$/.test(keys[1] ?? ''))
   );
 }

@@ -1,0 +1,99 @@
+import { surelyMeant } from '../slips.js';
+import type { Call, Reference } from '../spec/expressions.js';
+import { firstStep, namesResource, spell } from '../spec/expressions.js';
+import type { SystemTree } from '../spec/system-values.js';
+import { SYSTEM_VALUES, WORKFLOW_VALUES } from '../spec/system-values.js';
+import { code, codeList, didYouMean, ifObvious, listOf, nearest, plural } from '../words.js';
+import type { Problem } from '../yaml/places.js';
+import type { Rule } from './rule.js';
+import type { Use } from './uses.js';
+import { isInChartValues, pointAtUse, usesOf } from './uses.js';
+
+const MOVED_VALUES = new Map(['cloudProviderName', 'region'].map((leaf) => [leaf, `deploymentCell.${leaf}`]));
+/** With the numbers of arguments, for those that have been seen in use. */
+const FUNCTIONS = new Map<string, number[] | undefined>([
+  ['random', [2, 3]],
+  ['randomminmax', [2, 3]],
+  ['uuidv4', [0, 1]],
+  ['base64encode', [1]],
+  ...'sha256 base64decode tolower toupper add sub mult div mod min max'
+    .split(' ')
+    .map((name) => [name, undefined] as const),
+]);
+
+export const unknownSystemValue: Rule = {
+  id: 'unknown-system-value',
+  severity: 'warning',
+  summary: 'A `$sys` path or a `$func` call is not one that is known.',
+  reason:
+    'A wrong path renders empty or stays as text. The full list is not published, so a name that is not close to a known one is only a notice.',
+  example: {
+    in: 'values',
+    diff: '-region: $sys.deploymentcell.region\n+region: $sys.deploymentCell.region',
+  },
+  *check(spec) {
+    for (const use of usesOf(spec)) {
+      const { expression } = use;
+      const problem = expression.kind === 'call' ? callProblem(use, expression) : pathProblem(use, expression);
+      if (problem) yield problem;
+    }
+  },
+};
+
+function callProblem(use: Use, { name, args }: Call): Problem | undefined {
+  const called = code(`$func.${name}`);
+  if (!FUNCTIONS.has(name.toLowerCase())) {
+    const intended = nearest(name, FUNCTIONS.keys());
+    const message = `${called} is not a function that scopediff knows.${didYouMean(intended && `$func.${intended}`)}`;
+    return { severity: surelyMeant(name, intended) ? undefined : 'notice', message, ...pointAtUse(use) };
+  }
+  const counts = FUNCTIONS.get(name.toLowerCase());
+  if (!counts || counts.includes(args.length)) return undefined;
+  const message = `${called} is given ${plural(args.length, 'argument')}, and takes ${listOf(counts.map(String), 'or')}.`;
+  return { message, ...pointAtUse(use) };
+}
+
+function pathProblem(use: Use, reference: Reference): Problem | undefined {
+  const isOwn = reference.root === 'sys';
+  if (!isOwn && !(namesResource(reference) && reference.path.startsWith('sys.'))) return undefined;
+  const path = isOwn ? reference.path : reference.path.slice('sys.'.length);
+  const prefix = isOwn ? '$sys.' : `$${reference.root}.sys.`;
+  const name = code(spell(reference));
+  const root = firstStep(path);
+  const inWorkflow = /workflows$|^operatorcrdconfiguration$/.test(use.keys[0] ?? '') && !isInChartValues(use);
+  if (Object.hasOwn(WORKFLOW_VALUES, root) && !inWorkflow)
+    return { message: `${name} is known only in an operator's workflows.`, ...pointAtUse(use) };
+
+  let tree: SystemTree | 'any' = { ...SYSTEM_VALUES, ...WORKFLOW_VALUES };
+  for (const { 0: step, index } of path.matchAll(/(?<![^.])[\w-]+/g)) {
+    // `$sys.id-suffix` is a known value inside other text, which has its own rule.
+    if (tree === 'any' || (index === 0 && step.startsWith('id-'))) return undefined;
+    if (Object.hasOwn(tree, step)) {
+      tree = tree[step] as SystemTree | 'any';
+      continue;
+    }
+    const names = Object.keys(tree);
+    if (names.length === 0) {
+      // Without braces, `$sys.id.svc` is that value inside other text.
+      if (root === 'id' && use.text.startsWith('$sys.')) return undefined;
+      return {
+        message: `${code(prefix + path.slice(0, index - 1))} is a plain value, and has no ${code(step)}.`,
+        ...pointAtUse(use),
+      };
+    }
+    const near = nearest(step, names);
+    const close = index === 0 ? near : (ifObvious(step, near) ?? names.find((known) => known === `${step}Name`));
+    const intended = close ? path.slice(0, index) + close + path.slice(index + step.length) : MOVED_VALUES.get(step);
+    const roots =
+      index === 0 && !intended ? ` It starts with one of ${codeList(Object.keys(SYSTEM_VALUES), 'or')}.` : '';
+    const mended = intended && prefix + intended;
+    // Only the top level is a closed list, so only there is a slip mended.
+    const isSure = index === 0 && (!close || surelyMeant(step, close));
+    return {
+      severity: index === 0 || intended ? undefined : 'notice',
+      message: `${name} is not a known system value.${didYouMean(mended)}${roots}`,
+      ...pointAtUse(use, isSure ? mended : undefined),
+    };
+  }
+  return undefined;
+}
