@@ -1,12 +1,19 @@
+import { code } from '../words.js';
+import { walk } from '../yaml/nodes.js';
+import type { Problem } from '../yaml/places.js';
 import { placeOf } from '../yaml/places.js';
 import { type Rule, readingRule } from './rule.js';
+
+const PLAN_WORD =
+  /^(helm(Chart(Configuration)?)?|operator(CRDConfiguration)?|terraform(Configurations)?|kustomize(Configuration)?)$/;
 
 export const composeRules: Rule[] = [
   readingRule({
     id: 'missing-file',
     severity: 'warning',
     summary: 'An `env_file`, config or secret file of a compose spec is not in the repository.',
-    reason: 'The build stops, unless a step before it writes the file.',
+    reason:
+      'The build stops, unless a step before it writes the file. For one that git ignores that is likely, so it is a notice.',
     example: {
       in: 'compose service',
       files: { 'web.env': 'MODE=prod\n' },
@@ -38,6 +45,25 @@ export const composeRules: Rule[] = [
       const message =
         '`env_file:` makes the build treat this Plan as a compose file. Reword it, or put the key in quotes.';
       yield { message, at: placeOf({ source: root.source, start }) };
+    },
+  },
+  {
+    id: 'taken-for-plan',
+    severity: 'warning',
+    summary: 'A compose spec has a key such as `operator`, `helm` or `terraform`.',
+    reason:
+      "Such a key, at any depth, makes the vendor's `build` and `deploy` take the file for a Plan spec, unless they are told its type.",
+    example: { in: 'compose service', diff: ' labels:\n-  operator: acme\n+  operated-by: acme' },
+    check({ kind, root }) {
+      const problems: Problem[] = [];
+      if (kind !== 'compose' || !/(helm|operator|terraform|kustomize)\w*["']? ?:/.test(root?.source.text ?? ''))
+        return problems;
+      walk(root, (_node, _keys, entry) => {
+        if (!entry || !PLAN_WORD.test(entry.name)) return;
+        const message = `The key ${code(entry.name)} makes the build take this file for a Plan. Rename it, or pass \`--spec-type DockerCompose\`.`;
+        problems.push({ message, at: placeOf(entry.key) });
+      });
+      return problems;
     },
   },
 ];

@@ -4,19 +4,22 @@ import type { Spec } from '../spec/model.js';
 import { code } from '../words.js';
 import { type Entry, entriesOf, field, fieldEntry, fieldIsTrue, fieldText, type Node, select } from '../yaml/nodes.js';
 import { type Problem, placeOf, type Severity } from '../yaml/places.js';
-import { serviceBlock } from './conditions.js';
+import { serviceBlock } from './constraints/constraint.js';
+import { breachesOf } from './constraints/index.js';
 import type { Rule } from './rule.js';
 
 export const conflictingKeys: Rule = {
   id: 'conflicting-keys',
   severity: 'error',
   summary: 'Two keys exclude each other, such as `chartValues` and `layeredChartValues`.',
-  reason: 'The platform refuses the pair. It is a warning where the vendor only advises against it.',
+  reason:
+    'The platform refuses the pair. It is a warning where the vendor only advises against it, or where its sources disagree.',
   example: {
     in: 'helm',
     diff: '-chartValues: { replicas: 1 }\n layeredChartValues:\n+  - values: { replicas: 1 }\n   - values: { class: gp3 }',
   },
   *check(spec) {
+    yield* breachesOf(spec).filter(({ rule }) => rule === 'conflicting-keys');
     const models = entriesOf(field(planNode(spec), 'deployment')).filter(({ name }) =>
       /^(hosted|byoa|onPrem)Deployment$/i.test(name),
     );
@@ -25,10 +28,11 @@ export const conflictingKeys: Rule = {
     for (const { node, declared } of spec.services) {
       const capabilities = serviceBlock(spec, node, 'capabilities');
       yield* exclusive(switchedOn(capabilities, 'enableMultiZone', 'enableCustomZone'));
-      yield* exclusive([
-        ...set(serviceBlock(spec, node, 'compute'), 'replicaCountAPIParam'),
-        ...set(capabilities, 'autoscaling'),
-      ]);
+      // One of the vendor's guides forbids this pair, and one of its examples has it.
+      yield* exclusive(
+        [...set(serviceBlock(spec, node, 'compute'), 'replicaCountAPIParam'), ...set(capabilities, 'autoscaling')],
+        'warning',
+      );
       for (const parameter of declared) yield* exclusive(set(parameter.node, 'options', 'labeledOptions'), 'warning');
       if (spec.kind !== 'compose') yield* planConflicts(spec, node);
     }
@@ -44,6 +48,10 @@ function* planConflicts(spec: Spec, service: Node): Iterable<Problem> {
     ...set(chart, ...artifacts).slice(0, 1),
     ...set(chart, 'chartRepoURL', 'chartRepoName').slice(0, 1),
   ]);
+  const login = set(field(chart, 'authProvider'), 'username', 'password').length > 0 ? set(chart, 'authProvider') : [];
+  yield* exclusive([...set(chart, ...artifacts).slice(0, 1), ...login], 'error', 'A local chart takes no login.');
+  const kinds = set(service, 'helmChartConfiguration', 'terraformConfigurations', 'kustomizeConfiguration');
+  yield* exclusive(kinds, 'warning', 'Make each a resource of its own.');
   for (const layer of select(chart, 'layeredChartValues.*')) {
     yield* exclusive(set(layer, 'values', 'valuesFile'), 'error', 'Split the layer in two.');
   }

@@ -29,7 +29,7 @@ export const fileRules: Rule[] = [
   readingRule({
     id: 'suspicious-include',
     severity: 'warning',
-    summary: 'A `$file` include does not do what it seems to.',
+    summary: 'A `$file` include does not do what it seems to, or exists only at build time.',
     reason: 'Includes are replaced as text before YAML is read: in comments too, once a line, and without trimming.',
     example: {
       in: 'values',

@@ -15,7 +15,7 @@ import { conflictingKeys } from './conflicts.js';
 import { literalCredential } from './credentials.js';
 import { diskShrinks, listReplaced } from './data-loss.js';
 import { dependencyCycle, duplicateName, missingDependency } from './dependencies.js';
-import { malformedExpression, unknownSystemValue } from './expressions.js';
+import { malformedExpression } from './expressions.js';
 import { fileRules } from './files.js';
 import {
   cloudWithoutValues,
@@ -31,7 +31,9 @@ import { unknownResource, unknownSeries } from './references.js';
 import type { Rule } from './rule.js';
 import { scopeNeverMatches } from './scopes.js';
 import { structureRules } from './structure.js';
+import { unknownSystemValue } from './system-values.js';
 import { bareKey, yamlTrap } from './traps.js';
+import { brokenWorkflow } from './workflows.js';
 
 /** Every rule, under the headings of `docs/rules.md`. */
 export const RULE_GROUPS: Record<string, Rule[]> = {
@@ -59,6 +61,7 @@ export const RULE_GROUPS: Record<string, Rule[]> = {
     dependencyCycle,
     missingDependency,
     duplicateName,
+    brokenWorkflow,
     invalidParameter,
     incompleteParameter,
   ],

@@ -9,7 +9,7 @@ import { CLOUD } from '../spec/dimensions.js';
 import { isDeferred } from '../spec/expressions.js';
 import type { Layer, Resource, Spec } from '../spec/model.js';
 import { code, codeList, listOf } from '../words.js';
-import { entriesOf, field, fieldEntry, fieldText, select } from '../yaml/nodes.js';
+import { entriesOf, field, fieldEntry, fieldText, type Node, select } from '../yaml/nodes.js';
 import { type Problem, placeOf } from '../yaml/places.js';
 import { CLOUD_KEY, THIS_REPOSITORY, valuesFileLayer } from './example.js';
 import { type Rule, raisedWhileReading, readingRule } from './rule.js';
@@ -98,9 +98,13 @@ export const gitReference: Rule = {
     ];
     for (const holder of kind === 'compose' ? [] : holders.flatMap((path) => select(root, `services.*.${path}`))) {
       const git = fieldEntry(holder, 'gitConfiguration');
-      if (git?.value.kind !== 'map' || fieldText(git.value, 'commitSHA')) continue;
+      if (git?.value.kind !== 'map') continue;
       const reference = fieldText(git.value, 'reference');
-      if (!reference)
+      if (reference && /^refs\/(?!(heads|tags|pull|merge-requests)\/.)/.test(reference) && !isDeferred(reference)) {
+        const message = `${code(reference)} is neither \`refs/heads/<branch>\` nor \`refs/tags/<tag>\`.`;
+        yield { message, at: placeOf(field(git.value, 'reference') as Node) };
+      } else if (fieldText(git.value, 'commitSHA')) continue;
+      else if (!reference)
         yield { message: '`gitConfiguration` has neither `reference` nor `commitSHA`.', at: placeOf(git.key) };
       else if (!reference.startsWith('refs/') && !isDeferred(reference)) {
         const advice = /^[\da-f]{40,64}$/.test(reference)

@@ -5,7 +5,7 @@ import { isNumeric, scopeText, typedValue } from '../spec/parameters.js';
 import { compileRegex } from '../spec/regex.js';
 import { code, codeList, didYouMean, nearest } from '../words.js';
 import { field, fieldEntry, fieldText, type Node, scalarsOf, select } from '../yaml/nodes.js';
-import { parseYaml } from '../yaml/parse.js';
+import { parseLeniently } from '../yaml/parse.js';
 import { type Problem, placeOf, sourceOfText } from '../yaml/places.js';
 import type { Rule } from './rule.js';
 
@@ -103,7 +103,9 @@ function typeFault(text: string, type: string): string | undefined {
   if (!isNumeric(type)) return undefined;
   if (typeof value === 'string') return 'a number';
   if (type.includes('int') && typeof value === 'number' && !Number.isInteger(value)) return 'a whole number';
-  return type.startsWith('uint') && Number(value) < 0 ? 'zero or more' : undefined;
+  if (type.startsWith('uint') && Number(value) < 0) return 'zero or more';
+  const bound = { int32: 2 ** 31, uint32: 2 ** 32 }[type];
+  return bound && (Number(value) >= bound || Number(value) < -bound) ? `within the range of ${code(type)}` : undefined;
 }
 
 function defaultFault(parameter: Parameter): string | undefined {
@@ -111,7 +113,7 @@ function defaultFault(parameter: Parameter): string | undefined {
   if (text === '' || isDeferred(text)) return undefined;
   const expected = typeFault(text, type);
   if (expected) return `is not ${expected}.`;
-  if (type === 'json' && !parseYaml(sourceOfText('', text)).root) return 'is neither JSON nor YAML.';
+  if (type === 'json' && !parseLeniently(sourceOfText('', text)).root) return 'is neither JSON nor YAML.';
   const allText = scalarsOf(select(node, 'options.*')).every(({ value }) => typeof value === 'string');
   if (
     options &&

@@ -1,8 +1,9 @@
+import { surelyMeant } from '../slips.js';
 import { findService, listsAllServices, serviceKey } from '../spec/build.js';
 import { hasPlaceholder, isDeferred, namesResource } from '../spec/expressions.js';
 import type { Spec } from '../spec/model.js';
-import { code, codeList, didYouMean, ifObvious, nearest } from '../words.js';
-import { respell } from '../yaml/edits.js';
+import { code, codeList, didYouMean, nearest } from '../words.js';
+import { mendSlip, respell } from '../yaml/edits.js';
 import { entriesOf, field, type Node, scalarsOf, select } from '../yaml/nodes.js';
 import { type Problem, placeOf, type Severity } from '../yaml/places.js';
 import type { Rule } from './rule.js';
@@ -22,14 +23,15 @@ export const unknownResource: Rule = {
       const intended = closeName(name, among, budget);
       const hint = didYouMean(intended) || ` The spec has ${codeList(among, 'and', 8)}.`;
       return {
-        intended: ifObvious(name, intended),
+        intended: surelyMeant(name, intended),
         message: `${code(name)} is not a resource of this spec.${among.size > 0 ? hint : ''}`,
       };
     };
-    const check = (nodes: (Node | undefined)[], among: Set<string>, severity?: Severity): Problem[] =>
+    const check = (nodes: (Node | undefined)[], among: Set<string>, severity?: Severity, isExact = false): Problem[] =>
       scalarsOf(nodes).flatMap((node) => {
         const name = String(node.value);
-        if (name === '' || isDeferred(name) || findService(spec.services, name)) return [];
+        if (name === '' || isDeferred(name) || (isExact ? among.has(name) : findService(spec.services, name)))
+          return [];
         const { message, intended } = unknown(name, among);
         return { message, severity, at: placeOf(node), fix: intended ? respell(node, intended) : undefined };
       });
@@ -38,14 +40,24 @@ export const unknownResource: Rule = {
     // A name that is filled in later may be the one that is meant.
     if (spec.services.some(({ name }) => hasPlaceholder(name))) return;
 
-    for (const { dependsOn, declared } of spec.services) {
-      yield* check(dependsOn, names);
-      for (const { node } of declared) {
+    for (const { dependsOn, declared, node: service } of spec.services) {
+      if (spec.kind === 'compose')
+        yield* linkedServices(service).flatMap(([name, node]) =>
+          names.has(name) || isDeferred(name) ? [] : { message: unknown(name, names).message, at: placeOf(node) },
+        );
+      // Compose compares names exactly, before the platform sees them.
+      yield* check(dependsOn, names, undefined, spec.kind === 'compose');
+      for (const { node, type, keyNode } of declared) {
         yield* check(
           entriesOf(field(node, 'parameterDependencyMap')).map(({ key }) => key),
           names,
         );
-        yield* check([field(node, 'dependentResourceKey')], names, 'warning');
+        // Without `dependentResourceKey`, a parameter of type `resource` links to the one that its key names.
+        yield* check(
+          [field(node, 'dependentResourceKey') ?? (type === 'resource' ? keyNode : undefined)],
+          names,
+          'warning',
+        );
       }
     }
     const balancers = field(spec.root, spec.kind === 'compose' ? 'x-omnistrate-load-balancer' : 'loadBalancers');
@@ -65,7 +77,12 @@ export const unknownResource: Rule = {
     for (const use of usesOf(spec)) {
       const { expression, service } = use;
       if (expression.kind !== 'reference' || !namesResource(expression)) continue;
-      if (findService(spec.services, expression.root) || service.parameters.has(expression.root)) continue;
+      const source = findService(spec.services, expression.root);
+      if (source && expression.path.startsWith('out.') && isOnlyHelm(source.node)) {
+        const message = `${code(source.name)} is a Helm chart, and a chart has no outputs. Only Terraform and operators have.`;
+        yield { message, severity: 'warning', ...pointAtUse(use) };
+      }
+      if (source || service.parameters.has(expression.root)) continue;
       const { message, intended } = unknown(expression.root, keys);
       const severity = expression.path.startsWith('out.') ? undefined : 'warning';
       yield { message, severity, ...pointAtUse(use, intended && `$${intended}.${expression.path}`) };
@@ -103,11 +120,26 @@ export const unknownSeries: Rule = {
         if (series.has(name) || isDeferred(name)) continue;
         const intended = nearest(name, series);
         const message = `${code(name)} is not a series under this resource's \`metrics\`.${didYouMean(intended)}`;
-        yield { message, at: placeOf(ref), fix: intended ? respell(ref, intended) : undefined };
+        yield { message, at: placeOf(ref), fix: mendSlip(ref, intended) };
       }
     }
   },
 };
+
+function isOnlyHelm(service: Node): boolean {
+  const others = ['terraformConfigurations', 'operatorCRDConfiguration', 'systemWorkflows', 'kustomizeConfiguration'];
+  return field(service, 'helmChartConfiguration') !== undefined && others.every((name) => !field(service, name));
+}
+
+/** The services that Compose makes dependencies because a service shares something of theirs. */
+function linkedServices(service: Node): [string, Node][] {
+  const shared = scalarsOf(['network_mode', 'ipc', 'pid'].map((name) => field(service, name)));
+  const linked = scalarsOf([...select(service, 'links.*'), ...select(service, 'volumes_from.*')]);
+  return [
+    ...shared.map((node): [string | undefined, Node] => [/^service:(.+)/.exec(String(node.value))?.[1], node]),
+    ...linked.map((node): [string | undefined, Node] => [/^(?!container:)[^:]+/.exec(String(node.value))?.[0], node]),
+  ].filter((link): link is [string, Node] => link[0] !== undefined);
+}
 
 function metricsBlocks({ root }: Spec): Node[] {
   return ['features.*', 'x-customer-integrations', 'x-internal-integrations'].flatMap((path) =>

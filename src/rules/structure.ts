@@ -5,22 +5,21 @@ import { explainFaults } from '../schema/explain.js';
 import { planShape } from '../schema/plan.js';
 import { compose, plan } from '../schema/validators.js';
 import type { Spec } from '../spec/model.js';
-import type { Problem, ReadProblem } from '../yaml/places.js';
-import { conditionalKeys, doubtfulValues } from './conditions.js';
+import type { ReadProblem } from '../yaml/places.js';
+import { breachesOf } from './constraints/index.js';
 import { CLOUD_KEY } from './example.js';
 import type { Rule } from './rule.js';
 
-const schemaProblems = memoize(({ root, kind, problems }: Spec): ReadProblem[] => {
+const structureProblems = memoize((spec: Spec): ReadProblem[] => {
+  const { root, kind, problems, links } = spec;
   if (!root) return problems;
   const faults = kind === 'compose' ? checkShape(root, composeShape, compose) : checkShape(root, planShape, plan);
-  return [...problems, ...explainFaults(faults, kind === 'compose' ? 'compose' : 'plan')];
+  const ofCompose = root.source.text.includes('env_file:') ? 'rewritten compose' : 'compose';
+  return [...problems, ...explainFaults(faults, kind === 'compose' ? ofCompose : 'plan', links), ...breachesOf(spec)];
 });
 
-function schemaRule(rule: Rule, more?: (spec: Spec) => Iterable<Problem>): Rule {
-  return {
-    ...rule,
-    check: (spec) => [...schemaProblems(spec).filter((problem) => problem.rule === rule.id), ...(more?.(spec) ?? [])],
-  };
+function schemaRule(rule: Rule): Rule {
+  return { ...rule, check: (spec) => structureProblems(spec).filter((problem) => problem.rule === rule.id) };
 }
 
 export const structureRules: Rule[] = [
@@ -29,26 +28,23 @@ export const structureRules: Rule[] = [
     severity: 'warning',
     summary: 'A key is misspelt, misplaced or unknown.',
     reason:
-      'The platform ignores it without a word, so a layer with `scopes:` applies everywhere. It is an error where Compose refuses the key, or where the key that was meant is required.',
+      'The platform ignores it without a word, so a layer with `scopes:` applies everywhere. It is an error where Compose refuses the key, or where the key that was meant is required. In a map that may have more keys than are published, it is a notice.',
     example: {
       in: 'helm',
       diff: ` layeredChartValues:\n   - values: { replicas: 1 }\n-  - scopes:\n+  - scope:\n       ${CLOUD_KEY}: aws\n     values: { class: gp3 }`,
     },
   }),
-  schemaRule(
-    {
-      id: 'missing-key',
-      severity: 'error',
-      summary: 'A required key is missing or empty.',
-      reason:
-        "The build stops. Inside most compose tags it is a warning, since the vendor's compose schema is not published.",
-      example: {
-        in: 'service',
-        diff: ' kustomizeConfiguration:\n   artifactsLocalPath: deploy\n+  kustomizePath: /overlays/prod',
-      },
+  schemaRule({
+    id: 'missing-key',
+    severity: 'error',
+    summary: 'A required key is missing or empty.',
+    reason:
+      "The build stops. It is a warning inside most compose tags, whose schema is not published, and where only the vendor's prose asks for the key.",
+    example: {
+      in: 'service',
+      diff: ' kustomizeConfiguration:\n   artifactsLocalPath: deploy\n+  kustomizePath: /overlays/prod',
     },
-    conditionalKeys,
-  ),
+  }),
   schemaRule({
     id: 'wrong-type',
     severity: 'error',
@@ -57,17 +53,22 @@ export const structureRules: Rule[] = [
       'The platform converts nothing: an unquoted `defaultValue: 3` fails the build. In a compose tag, one scalar for another is a warning.',
     example: { in: 'parameter', diff: ' type: Float64\n-defaultValue: 3\n+defaultValue: "3"' },
   }),
-  schemaRule(
-    {
-      id: 'invalid-value',
-      severity: 'error',
-      summary: 'A value is not among those that its field takes.',
-      reason:
-        'The build stops. It is a warning where only the case differs, or where the list of values may be incomplete.',
-      example: { in: 'parameter', diff: '-type: Integer\n+type: Int\n defaultValue: "3"' },
-    },
-    doubtfulValues,
-  ),
+  schemaRule({
+    id: 'invalid-value',
+    severity: 'error',
+    summary: 'A value is not among those that its field takes, lacks its form, or contradicts another.',
+    reason:
+      'The build stops. It is a warning where only the case differs or nothing shows that the platform refuses it, and a notice where the list of values is open.',
+    example: { in: 'parameter', diff: '-type: Integer\n+type: Int\n defaultValue: "3"' },
+  }),
+  schemaRule({
+    id: 'undefined-name',
+    severity: 'error',
+    summary: 'A compose service uses a volume, config, secret or network that the file does not define.',
+    reason:
+      "The vendor's CLI refuses the file before it uploads it. For a network, which the platform ignores, it is a warning.",
+    example: { in: 'compose service', diff: ' volumes:\n-  - data:/data\n+  - ./data:/data' },
+  }),
   schemaRule({
     id: 'duplicate-key',
     severity: 'warning',

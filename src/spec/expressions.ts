@@ -88,11 +88,22 @@ export function firstStep(path: string): string {
   return path.split(/[.[]/, 1)[0] as string;
 }
 
-/** Text that CI fills in before the build: `${X}`, `$X`, `<x>`, `{{X}}`, `${{ x }}`, `__X__` or a run of x. */
+const PLACEHOLDER = new RegExp(
+  [
+    // `${X}`, `${{ x }}` and `$X`
+    /\$\{|\$(?!(?:var|sys|out|secret|func)\.)[A-Za-z_]/,
+    // `<x>`, `<>`, `{{X}}`, `__X__` and a run of x
+    /<[\w .-]{0,80}>|\{\{ ?(?:env:)?\w{1,80} ?\}\}|__[A-Z_]{2,80}__|[xX]{5}/,
+    // Words that ask to be replaced
+    /REPLACE[_-]?(?:ME|WITH)|CHANGE_?ME|PLACEHOLDER|\b(?:YOUR|your)[_-]|(?:ACCOUNT|PROJECT|SUBSCRIPTION|TENANT)_(?:ID|NUMBER)(?![\w=])/,
+  ]
+    .map(({ source }) => source)
+    .join('|'),
+);
+
+/** Whether a text has a part that CI, or whoever copies the spec, fills in before the build. */
 export function hasPlaceholder(text: string): boolean {
-  return /\$\{|\$(?!(?:var|sys|out|secret|func)\.)[A-Za-z_]|<[\w .-]{1,80}>|\{\{ ?(?:env:)?\w{1,80} ?\}\}|__[A-Z_]{2,80}__|[xX]{5}/.test(
-    text,
-  );
+  return PLACEHOLDER.test(text);
 }
 
 /** Whether the text's final value is decided later, by CI or by the platform, so that its form cannot be judged. */

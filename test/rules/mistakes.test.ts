@@ -94,7 +94,7 @@ describe('one mistake gives one finding', () => {
       '`enableCustomZone`',
     ],
     [
-      inService('actionHooks: [{ scope: CLUSTER, type: PREINSTALL }]'),
+      inService('actionHooks: [{ scope: CLUSTER, type: PREINSTALL, commandTemplate: x }]'),
       'error invalid-value',
       'Did you mean `PRE_INSTALL`?',
     ],
@@ -121,7 +121,7 @@ describe('one mistake gives one finding', () => {
     [parameter('key: a, defaultValue: c, options: [a, b]'), 'warning invalid-parameter', 'not one of its options'],
     [parameter('key: a, defaultValue: x, regex: "(?=x)"'), 'warning invalid-parameter', 'does not compile in Go'],
     [compose('ports: [{ port: 80 }]'), 'error unknown-key', '`target`'],
-    [compose('ports: ["80:http"]'), 'error invalid-value', 'is not a port'],
+    [compose('ports: ["80:http"]'), 'error invalid-value', 'must be a port'],
     [compose('enviroment: [A=1]'), 'error unknown-key', 'Did you mean `environment`?'],
     [compose('x-omnistrate-compute: { replicaCountApiParam: count }'), 'error unknown-parameter', '`count`'],
     [
@@ -154,4 +154,11 @@ test('text that another service shares, and reads rightly, gets no fix', async (
     .replace('a: 1', 'a: $$var.size');
   const found = (await findingsOf(shared)).filter(({ rule }) => rule === 'unknown-parameter');
   expect(found.map(({ message, fix }) => [message.includes('Did you mean'), fix])).toEqual([[true, undefined]]);
+});
+
+test('a region of a cloud without an account gets the hint of one that has one', async () => {
+  const spec = layered(at('eu-west1', 'a: 1'), { top: 'deployment: { hostedDeployment: { awsAccountId: "<>" } }' });
+  expect((await findingsOf(spec)).map(({ message }) => message)).toEqual([
+    expect.stringContaining('Did you mean `eu-west-1`?'),
+  ]);
 });
