@@ -8,8 +8,22 @@ import { listsAllServices } from '../spec/build.js';
 import type { Spec } from '../spec/model.js';
 import type { Place } from '../yaml/places.js';
 
+/** Rules that hold only if all of a spec was read. */
+const ABOUT_ABSENCE = [
+  'missing-key',
+  'undefined-name',
+  'unknown-parameter',
+  'unknown-resource',
+  'unknown-series',
+  'missing-dependency',
+  'broken-workflow',
+  'cloud-without-values',
+  'incomplete-parameter',
+];
+
 export const checkSpec = memoize((spec: Spec): RuleProblem[] => {
-  const problems = RULES.flatMap(({ id, check }) =>
+  const isPartial = spec.pending?.some(({ hidesStructure }) => hidesStructure);
+  const problems = RULES.filter(({ id }) => !isPartial || !ABOUT_ABSENCE.includes(id)).flatMap(({ id, check }) =>
     [...(check?.(spec) ?? [])].map((problem) => ({ rule: id, ...problem })),
   );
   // A misspelt key that is also a missing one is one mistake.

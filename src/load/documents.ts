@@ -43,7 +43,7 @@ export async function findDocuments(head: Tree, base: Tree | undefined, selectio
   for (const path of paths) {
     let now = read(head, path, named.has(path));
     // A spec that did not change is parsed once, and both sides share it.
-    const untouched = base && (now?.inputs ?? [path]).every((input) => sameContent(head, base, input));
+    const untouched = base && !now?.pending && (now?.inputs ?? [path]).every((input) => sameContent(head, base, input));
     const before = untouched ? now : base && read(base, path, named.has(path) || now !== undefined);
     if (before && !now) now = read(head, path, true);
     if (now) current.push(now);

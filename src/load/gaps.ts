@@ -1,12 +1,13 @@
 // Edits that reach a spec in a way that no comparison shows. Each is a finding, so that none gets a tick.
 
-import { unique } from '../collections.js';
+import { unique, uniqueBy } from '../collections.js';
 import type { Tree } from '../source/tree.js';
 import { isUnreadable, sameContent } from '../source/tree.js';
 import { parseValuesFile } from '../spec/layers.js';
 import type { Spec } from '../spec/model.js';
+import type { PendingInclude } from '../spec/pending-includes.js';
 import { valuesFileRequests } from '../spec/values-files.js';
-import { code } from '../words.js';
+import { code, codeList } from '../words.js';
 import type { Place, ReadProblem } from '../yaml/places.js';
 import { startOf } from '../yaml/places.js';
 import { digestOf } from './attachments.js';
@@ -26,6 +27,7 @@ const RULE = 'not-compared';
 export function findGaps(specs: Pair<Spec>, { base, head }: Required<Sides>, reads: BranchRead[]): ReadProblem[] {
   return [
     ...inLaterDocuments(specs),
+    ...inPendingIncludes(specs, base, head),
     ...inSubmodules(specs, base, head),
     ...atOtherBranches(latest(specs), reads, base, head),
   ];
@@ -47,6 +49,23 @@ function inLaterDocuments({ base, head }: Pair<Spec>): ReadProblem[] {
   const message =
     'This change edits a later YAML document of the file, and only the first is compared. Move what matters into the first.';
   return [...edited, ...dropped].map((at) => ({ rule: RULE, message, at }));
+}
+
+function inPendingIncludes(specs: Pair<Spec>, base: Tree, head: Tree): ReadProblem[] {
+  if (!specs.base || !specs.head) return [];
+  const [before, after] = [specs.base.pending ?? [], specs.head.pending ?? []];
+  const lacks = (side: PendingInclude[], path: string): boolean => side.every((other) => other.path !== path);
+  return uniqueBy([...after, ...before], ({ path }) => path).flatMap(({ at, path, candidates }) => {
+    const earlier = before.find((other) => other.path === path)?.candidates ?? [];
+    const edited = unique([...candidates, ...earlier]).filter((file) => !sameContent(base, head, file));
+    const isRewired = lacks(before, path) || lacks(after, path);
+    if (edited.length === 0 && !isRewired) return [];
+    const what = isRewired
+      ? `The include of ${code(path)} comes or goes`
+      : `This include may name ${codeList(edited, 'or', 5)}, which changed`;
+    const message = `${what}. What it brings in is known only at build time, and is not compared.`;
+    return { rule: RULE, message, at: lacks(after, path) ? startOf(latest(specs).file) : at };
+  });
 }
 
 function inSubmodules(specs: Pair<Spec>, base: Tree, head: Tree): ReadProblem[] {

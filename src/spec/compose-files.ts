@@ -1,3 +1,5 @@
+import { isIgnored } from '../source/ignored.js';
+import type { Unreadable } from '../source/tree.js';
 import { isUnreadable, type TextFile, type Tree } from '../source/tree.js';
 import { code } from '../words.js';
 import type { Node } from '../yaml/nodes.js';
@@ -24,11 +26,17 @@ export function withComposeFiles(document: SpecDocument, tree: Tree): SpecDocume
   const named = (nodes: ScalarNode[]): [string, ScalarNode][] =>
     nodes.filter(({ value }) => !isDeferred(String(value))).map((node) => [locate(String(node.value)), node]);
   const report = (problem: ReadProblem): number => problems.push({ ...problem, severity: 'warning' });
+  const reportUnread = (path: string, node: ScalarNode, content: Unreadable): void => {
+    const isWrittenLater =
+      content.why === 'missing' && locationsOf(document, String(node.value)).some((place) => isIgnored(tree, place));
+    const message = `Git ignores ${code(path)}, so a step before the build must write it.`;
+    if (isWrittenLater) problems.push({ rule: 'missing-file', severity: 'notice', message, at: placeOf(node) });
+    else report(unreadableProblem('missing-file', 'The file', path, content, placeOf(node)));
+  };
 
   for (const [path, node] of named(scalarsOf([...select(root, 'configs.*.file'), ...select(root, 'secrets.*.file')]))) {
     const content = tree.bytes(path);
-    if (isUnreadable(content) && content.why !== 'too-large')
-      report(unreadableProblem('missing-file', 'The file', path, content, placeOf(node)));
+    if (isUnreadable(content) && content.why !== 'too-large') reportUnread(path, node, content);
   }
 
   const entries = select(root, 'services.*.env_file').flatMap(envFileEntries);
@@ -40,7 +48,7 @@ export function withComposeFiles(document: SpecDocument, tree: Tree): SpecDocume
       if (!isUnreadable(content)) envFiles.set(entry.start, content);
       else if (content.why !== 'missing' || fieldText(entry, 'required') !== 'false') {
         allRead = false;
-        report(unreadableProblem('missing-file', 'The file', path, content, placeOf(node)));
+        reportUnread(path, node, content);
       }
     }
   }

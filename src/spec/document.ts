@@ -23,16 +23,21 @@ export function readDocument(tree: Tree, path: string, presumed: boolean): SpecD
   }
   if (!presumed && !mayBeSpec(file.text)) return undefined;
 
-  const { source, files, inputs, problems: includeProblems } = expandIncludes(file, tree);
+  const { source, files, inputs, problems: includeProblems, pending } = expandIncludes(file, tree);
   const parsed =
     source &&
     parseYaml(source, /^ +x-omnistrate-/m.test(source.text) ? 'v3' : 'v2', (root) =>
       kindOf(root, presumed) === 'compose' ? 'v3' : 'v2',
     );
-  const problems = [...encodingProblems(file), ...includeProblems, ...(parsed?.problems ?? [])];
   const root = parsed?.root;
+  // What is not there yet may be what the text lacks, such as an anchor.
+  const own = (parsed?.problems ?? []).map(
+    (problem): ReadProblem => (pending && !root ? { ...problem, severity: 'warning' } : problem),
+  );
+  const problems = [...encodingProblems(file), ...includeProblems, ...own];
   const kind = root && kindOf(root, presumed);
-  if (kind && root.kind === 'map') return { file: path, kind, root, links: parsed?.links, files, inputs, problems };
+  if (kind && root.kind === 'map')
+    return { file: path, kind, root, links: parsed?.links, files, inputs, problems, pending };
   if (root) return undefined;
   const ours = presumed || files.some(({ text }) => PLATFORM_KEY.test(text)) || includesServices(file.text);
   return ours ? { file: path, kind: 'plan', files, inputs, problems } : undefined;

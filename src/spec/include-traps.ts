@@ -40,11 +40,6 @@ export function strayDirective(
   const opening = /\{\{[ \t]{0,20}\$file:/.exec(text);
   if (!opening) return undefined;
   const at = placeInFile(file, start + opening.index);
-  if (/^[^\s}]{0,500}\$\{/.test(text.slice(opening.index + opening[0].length))) {
-    const message =
-      'The path of this include holds a placeholder that is filled in later, so the spec was not checked.';
-    return { fatal: true, problem: { rule: 'suspicious-include', message, at } };
-  }
   const message =
     'This include stays as text. The platform replaces only the last one on a line, and none with a blank in or before its path.';
   return { fatal: false, problem: { rule: 'suspicious-include', message, at } };

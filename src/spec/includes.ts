@@ -1,9 +1,13 @@
 import { formatCount, formatMegabytes, LIMITS } from '../limits.js';
-import { isUnreadable, type TextFile, type Tree } from '../source/tree.js';
+import { isIgnored } from '../source/ignored.js';
+import { exists, isUnreadable, type TextFile, type Tree } from '../source/tree.js';
 import { code } from '../words.js';
-import { type Piece, type Place, placeInFile, type ReadProblem, type Source, sourceOf } from '../yaml/places.js';
-import { type Directive, directiveOn, includedPath, linesWithMark, MARK } from './directives.js';
+import { type Place, placeInFile, type ReadProblem, type Source, sourceOf } from '../yaml/places.js';
+import { directiveOn, includedPath, linesWithMark, MARK } from './directives.js';
 import { includeTraps, strayDirective } from './include-traps.js';
+import { IndentingWriter } from './indenting-writer.js';
+import type { PendingInclude } from './pending-includes.js';
+import { candidatesFor, placeholderDirectiveOn, standInFor } from './pending-includes.js';
 import { unreadableProblem } from './unreadable.js';
 
 export interface Expansion {
@@ -13,6 +17,7 @@ export interface Expansion {
   /** Every path that was asked for, read or not. */
   inputs: string[];
   problems: ReadProblem[];
+  pending?: PendingInclude[];
 }
 
 /** Replaces `{{ $file:… }}` as the vendor's CLI does, and keeps track of where each character came from. */
@@ -22,6 +27,7 @@ export function expandIncludes(root: TextFile, tree: Tree): Expansion {
   const files = new Set([root]);
   const inputs = new Set([root.path]);
   const problems: ReadProblem[] = [];
+  const pending: PendingInclude[] = [];
   let complete = true;
   let overLimit = false;
   let count = 0;
@@ -34,8 +40,15 @@ export function expandIncludes(root: TextFile, tree: Tree): Expansion {
   const limit = (at: Place, what: string): undefined =>
     fail({ rule: 'limit-exceeded', at, message: `The spec is past the limit of ${what}. Split it.` });
 
-  const open = (chain: TextFile[], directive: Directive, at: Place): TextFile | undefined => {
-    const path = includedPath(at.file, directive);
+  /** Why an include's content is not there yet, if that is no fault. */
+  const whyPending = (path: string): string | undefined => {
+    if (path.includes('${')) return 'The path of this include is filled in later';
+    return !exists(tree, path) && isIgnored(tree, path)
+      ? `Git ignores ${code(path)}, so a step before the build must write it`
+      : undefined;
+  };
+
+  const open = (chain: TextFile[], path: string, at: Place): TextFile | undefined => {
     inputs.add(path);
     if (chain.some((file) => file.path === path)) {
       const message = `${code(path)} includes itself, directly or through other files. Break the cycle.`;
@@ -53,13 +66,33 @@ export function expandIncludes(root: TextFile, tree: Tree): Expansion {
     let written = 0;
     for (const [lineStart, lineEnd] of linesWithMark(file.text)) {
       if (overLimit) return;
-      const directive = directiveOn(file.text, lineStart, lineEnd);
+      const directive =
+        directiveOn(file.text, lineStart, lineEnd) ?? placeholderDirectiveOn(file.text, lineStart, lineEnd);
       const stray = strayDirective(file, lineStart, directive?.start ?? lineEnd);
       if (stray?.fatal) fail(stray.problem);
       else if (stray) problems.push(stray.problem);
       const at = placeInFile(file, directive?.start ?? lineStart);
       if (++count > LIMITS.includes) limit(at, `${formatCount(LIMITS.includes)} includes`);
-      const included = directive && open(chain, directive, at);
+      if (!directive) continue;
+      const path = includedPath(at.file, directive);
+      const reason = whyPending(path);
+      if (reason) {
+        const { span, hidesStructure } = standInFor(file, directive);
+        const candidates = candidatesFor(path, tree).filter((other) => other !== root.path);
+        for (const input of [path, ...candidates]) inputs.add(input);
+        pending.push({ at, path, candidates, hidesStructure });
+        problems.push({
+          rule: 'suspicious-include',
+          severity: 'notice',
+          message: `${reason}. Its content is not checked.`,
+          at,
+        });
+        output.write(file, written, span ? directive.start : lineStart, indent);
+        if (span) output.write(file, ...span, indent);
+        written = directive.end;
+        continue;
+      }
+      const included = open(chain, path, at);
       if (!included) continue;
       files.add(included);
       problems.push(...includeTraps(file, directive, included));
@@ -77,40 +110,11 @@ export function expandIncludes(root: TextFile, tree: Tree): Expansion {
 
   expand([root], '');
   if (output.full) limit(placeInFile(root, 0), `${formatMegabytes(LIMITS.fileBytes)} after includes`);
-  return { source: complete ? output.finish(root) : undefined, files: [...files], inputs: [...inputs], problems };
-}
-
-/** Indents each line that has content by the includes around it. An empty line stays empty. */
-class IndentingWriter {
-  private readonly chunks: string[] = [];
-  private readonly pieces: Piece[] = [];
-  private length = 0;
-  private owedIndent = '';
-
-  get full(): boolean {
-    return this.length > LIMITS.fileBytes;
-  }
-
-  write(file: TextFile, start: number, end: number, indent: string): void {
-    for (let offset = start; offset < end && !this.full; ) {
-      const newline = file.text.indexOf('\n', offset);
-      const endsLine = newline >= 0 && newline < end;
-      const stop = endsLine && (indent || this.owedIndent) ? newline + 1 : end;
-      const lead = newline === offset ? '' : this.owedIndent;
-      this.pieces.push({ start: this.length + lead.length, file, offset });
-      this.chunks.push(lead + file.text.slice(offset, stop));
-      this.length += lead.length + stop - offset;
-      this.owedIndent = file.text[stop - 1] === '\n' ? indent : '';
-      offset = stop;
-    }
-  }
-
-  /** What follows an include on its line belongs to the outer file, and is indented only as that is. */
-  returnTo(indent: string): void {
-    this.owedIndent = this.owedIndent.slice(0, indent.length);
-  }
-
-  finish(root: TextFile): Source {
-    return { text: this.chunks.join(''), pieces: [{ start: 0, file: root, offset: 0 }, ...this.pieces] };
-  }
+  return {
+    source: complete ? output.finish(root) : undefined,
+    files: [...files],
+    inputs: [...inputs],
+    problems,
+    ...(pending.length > 0 && { pending }),
+  };
 }

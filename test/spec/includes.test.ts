@@ -71,12 +71,9 @@ describe('includes', () => {
     expect(brief(await findingsOf(files))).toEqual(['warning suspicious-include 10']);
   });
 
-  test('a cycle is one error, and a path with a placeholder only a warning', async () => {
+  test('a cycle is one error', async () => {
     expect(
       brief(await findingsOf({ 'spec.yaml': withValues('{{ $file:a }}'), a: '{{ $file:b }}', b: '\n{{ $file:a }}' })),
     ).toEqual(['error broken-include 2']);
-    expect(brief(await findingsOf(withValues('{{ $file:${OMCTL_ENV}.yaml }}')))).toEqual([
-      'warning suspicious-include 10',
-    ]);
   });
 });
