@@ -313,8 +313,8 @@ var template = __webpack_require__(663);
 var values = __webpack_require__(5859);
 // EXTERNAL MODULE: ./build/yaml/nodes.js
 var nodes = __webpack_require__(2327);
-// EXTERNAL MODULE: ./build/yaml/parse.js + 75 modules
-var parse = __webpack_require__(7407);
+// EXTERNAL MODULE: ./build/yaml/parse.js + 80 modules
+var parse = __webpack_require__(3156);
 // EXTERNAL MODULE: ./build/yaml/places.js
 var places = __webpack_require__(5152);
 // EXTERNAL MODULE: external "node:zlib"
@@ -755,7 +755,7 @@ function whole(text) {
 function repository_index_parse(text) {
     // Nothing that is read from an index is a number, not even a digest that happens to look like one.
     const quoted = text.replace(/^([ -]+(?:digest|version): )([\w.+-]+)(\r?)$/gm, '$1"$2"$3');
-    return plainValue((0,parse/* parseYaml */.h)((0,places/* sourceOfText */.A_)('index.yaml', quoted)).root);
+    return plainValue((0,parse/* parseLeniently */.o)((0,places/* sourceOfText */.A_)('index.yaml', quoted)).root);
 }
 
 ;// CONCATENATED MODULE: ./build/load/charts/repository.js

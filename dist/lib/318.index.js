@@ -864,8 +864,8 @@ function checkKeys({ chart, stack, space, confidential }, earlier) {
                 !write.layer.remote &&
                 !write.layer.parameter &&
                 !branch.children.has(sibling ?? '') &&
-                (0,build_words/* ifObvious */.pH)(key, sibling);
-            const fix = mend && write.entry ? (0,edits/* respell */.a)(write.entry.key, mend) : undefined;
+                sibling;
+            const fix = mend && write.entry ? (0,edits/* mendSlip */.HC)(write.entry.key, mend) : undefined;
             problems.push({
                 rule: dropped ? 'dropped-chart-value' : 'unknown-chart-value',
                 message,

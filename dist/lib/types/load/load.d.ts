@@ -28,6 +28,8 @@ export interface Loaded {
     problems: ReadProblem[];
     /** Where only some specs are looked at: how many the head has, and how many of those `specs` selects. */
     census?: Census;
+    /** Whether a spec that was not selected may read a file of the head. */
+    isReadByOthers(file: string): boolean;
 }
 /** The first step, and the only one that reads anything: specs, their files and their charts, each paired with its earlier self. */
 export declare function load(request: LoadRequest): Promise<Loaded>;

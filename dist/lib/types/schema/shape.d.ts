@@ -1,4 +1,12 @@
 export type JsonType = 'string' | 'integer' | 'number' | 'boolean' | 'array' | 'object';
+/** What a scalar must look like, beyond its type. */
+export interface Form {
+    fits(text: string): boolean;
+    /** Completes "must be". */
+    expected: string;
+    /** Anything else is surely refused. */
+    firm?: boolean;
+}
 /**
  * What a part of a file may hold. The JSON Schemas for ajv and for editors are both generated from shapes, and the
  * shapes themselves word ajv's complaints. A union is a list of types, never alternatives, so one mistake is one error.
@@ -13,9 +21,24 @@ export interface Shape {
     items?: Shape;
     choices?: string[];
     range?: [min: number, max: number];
+    form?: Form;
+    /** The form of a map's free keys. */
+    keyForm?: Form;
+    /** A map needs at least one of these fields. */
+    needsOne?: string[];
+    /** The first of these fields may not be greater than the second. */
+    rising?: [low: string, high: string];
+    /** No item of a list may come twice. */
+    unique?: boolean;
+    /** Where fields may otherwise not be left empty, this one may. */
+    nullable?: boolean;
     description?: string;
-    /** Other keys or choices may be valid too, so only a near miss is reported. */
+    /** Other keys or choices may be valid too, so one is only a notice unless it is a near miss, and is never mended. */
     open?: boolean;
+    /** Open, and others are so common that only a near miss is reported. */
+    free?: boolean;
+    /** Choices match in any case. */
+    anyCase?: boolean;
     /** Keys that start with `x-` are the author's own. */
     extensions?: boolean;
     /** Field names match only as written. */
@@ -26,12 +49,16 @@ export interface Shape {
     deprecated?: string;
     /** What to use instead, for a key that the platform accepts and ignores. */
     ignored?: string;
+    /** Compose has the key, but not yet in the version that the vendor's CLI loads. */
+    tooNew?: boolean;
     /** The fields that tell a list's items apart. The list is then a map by them. */
     identity?: string[];
     /** It has several spellings, which `fields/spellings.ts` brings to one. */
     spelling?: 'pairs' | 'volumes' | 'mounts' | 'dependencies' | 'ports' | 'words' | 'set' | 'build';
     /** Its keys, where they name one, say in which cloud or on which platform their values hold. */
     per?: 'cloud' | 'platform';
+    /** A number, though it is written as text. */
+    amount?: boolean;
     /** Only people read it. */
     wording?: boolean;
     /** Never shown, whatever it looks like. */
@@ -62,6 +89,8 @@ export declare function object(fields: Record<string, Shape>, options?: Shape): 
 /** Several fields of one shape. */
 export declare function each(shape: Shape, names: string): Record<string, Shape>;
 export declare const oneOf: (choices: string) => Shape;
+/** A list that the vendor gives as complete, though nothing shows that the platform enforces it. */
+export declare const documented: (choices: string) => Shape;
 export declare const known: (choices: string) => Shape;
 export declare function either(...shapes: Shape[]): Shape;
 export declare function described(description: string, shape: Shape): Shape;

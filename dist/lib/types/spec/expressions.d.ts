@@ -27,7 +27,7 @@ export declare function expressionsIn(segments: Segment[]): Expression[];
 /** Whether a reference starts with the key of another resource. */
 export declare function namesResource({ root }: Reference): boolean;
 export declare function firstStep(path: string): string;
-/** Text that CI fills in before the build: `${X}`, `$X`, `<x>`, `{{X}}`, `${{ x }}`, `__X__` or a run of x. */
+/** Whether a text has a part that CI, or whoever copies the spec, fills in before the build. */
 export declare function hasPlaceholder(text: string): boolean;
 /** Whether the text's final value is decided later, by CI or by the platform, so that its form cannot be judged. */
 export declare function isDeferred(text: string): boolean;

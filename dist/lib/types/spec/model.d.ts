@@ -2,6 +2,7 @@ import type { TextFile } from '../source/tree.js';
 import type { Anchoring } from '../yaml/linker.js';
 import type { Entry, MapNode, Node, ScalarNode } from '../yaml/nodes.js';
 import type { ReadProblem } from '../yaml/places.js';
+import type { PendingInclude } from './pending-includes.js';
 import type { Attachment } from './pointers.js';
 export type SpecKind = 'plan' | 'onprem' | 'compose';
 /** A spec file after includes and parsing. */
@@ -15,6 +16,8 @@ export interface SpecDocument {
     files: TextFile[];
     /** Every path of its tree that it depends on, present or not. */
     inputs: string[];
+    /** Includes whose content exists only at build time. */
+    pending?: PendingInclude[];
     /** The file of each entry of an `env_file` that could be read, by the entry's offset. */
     envFiles?: Map<number, TextFile>;
     /** The `.env` that fills `${NAME}`, which it does only in a spec with `env_file`. */

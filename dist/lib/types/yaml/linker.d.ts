@@ -35,7 +35,8 @@ export declare class Linker {
     private deepest;
     constructor(dialect: Dialect);
     anchor(name: string, depth: number, build: () => Node): Node;
-    follow(name: string, span: Span, depth: number): Node;
+    /** `firstAnchor` is where the file first has an anchor of this name, if that is known. */
+    follow(name: string, span: Span, depth: number, firstAnchor?: number): Node;
     put(map: MapNode, key: ScalarNode, value: Node): void;
     private merge;
     private duplicate;
