@@ -28,19 +28,17 @@ const wordsOf = (name: string): string[] => name.match(/[A-Z]{2,}(?![a-z])|[A-Z]
 /** The suggestion, if what is written can be nothing but a slip for it. */
 export function surelyMeant(written: string, suggestion: string | undefined): string | undefined {
   if (suggestion === undefined) return undefined;
-  const [own, other] = [looseName(written), looseName(suggestion)];
-  if (own === other) return suggestion;
-  const edits = editDistance(own, other);
-  if (sameButForDigits(own, other) || edits > (own.length >= 12 ? 2 : 1)) return undefined;
-  const kept = wordsOf(suggestion);
-  const lost = wordsOf(written).filter((word) => !kept.includes(word));
-  const isPlural = (word: string): boolean =>
-    !word.startsWith('http') && (kept.includes(`${word}s`) || kept.includes(word.replace(/s$/, '')));
-  const isReal = (word: string): boolean =>
-    word.length < 2 || REAL_WORDS().has(word.replace(/s$/, '')) || REAL_WORDS().has(word);
-  // No list of words is complete, and short words that differ in their first letter are mostly two words.
-  const rhymes =
-    own.length < 8 && (own.slice(1) === other.slice(1) || own === other.slice(1) || own.slice(1) === other);
-  const gainsWord = lost.length === 0 && kept.length > wordsOf(written).length;
-  return rhymes || gainsWord || lost.some((word) => isReal(word) && !isPlural(word)) ? undefined : suggestion;
+  if (looseName(written) === looseName(suggestion)) return suggestion;
+  // Only the words that differ count, however long the rest of the name is.
+  const [before, after] = [wordsOf(written), wordsOf(suggestion)];
+  const lost = before.filter((word) => !after.includes(word));
+  const [own, other] = [lost.join(''), after.filter((word) => !before.includes(word)).join('')];
+  if (own.length < 3 || sameButForDigits(own, other)) return undefined;
+  if ((`${own}s` === other || own === `${other}s`) && !own.startsWith('http')) return suggestion;
+  const edits = editDistance(looseName(written), looseName(suggestion));
+  if (edits > (Math.min(own.length, other.length) >= 9 ? 2 : 1)) return undefined;
+  // No list of words is complete, and another start mostly makes another word: `leader`, `uninstall`, `cgroup`.
+  const startsAlike = own[0] === other[0] || (own[0] === other[1] && own[1] === other[0]);
+  const isReal = (word: string): boolean => REAL_WORDS().has(word) || REAL_WORDS().has(word.replace(/s$/, ''));
+  return startsAlike && !lost.some(isReal) ? suggestion : undefined;
 }
