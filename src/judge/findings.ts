@@ -7,6 +7,7 @@ import type { Finding, RuleProblem, Severities } from '../rules/rule.js';
 import { listsAllServices } from '../spec/build.js';
 import type { Spec } from '../spec/model.js';
 import type { Place } from '../yaml/places.js';
+import { withoutRiskyFixes } from './anchored-fixes.js';
 
 /** Rules that hold only if all of a spec was read. */
 const ABOUT_ABSENCE = [
@@ -28,7 +29,10 @@ export const checkSpec = memoize((spec: Spec): RuleProblem[] => {
   );
   // A misspelt key that is also a missing one is one mistake.
   const missing = new Set(problems.filter(({ rule }) => rule === 'missing-key').map(({ at }) => placeKey(at)));
-  return problems.filter(({ rule, at, fix }) => rule !== 'unknown-key' || !fix || !missing.has(placeKey(at)));
+  return withoutRiskyFixes(
+    spec,
+    problems.filter(({ rule, at, fix }) => rule !== 'unknown-key' || !fix || !missing.has(placeKey(at))),
+  );
 });
 
 /** What only the comparison of a spec with its earlier self shows. */

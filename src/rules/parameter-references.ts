@@ -1,4 +1,4 @@
-import { cached, groupBy, memoize } from '../collections.js';
+import { cached, memoize } from '../collections.js';
 import { surelyMeant } from '../slips.js';
 import { findService, planNode } from '../spec/build.js';
 import { firstStep, isDeferred } from '../spec/expressions.js';
@@ -72,10 +72,7 @@ export const unknownParameter: Rule = {
       const prefix = own ? '$var.' : `$${expression.root}.var.`;
       const { message, intended } = undeclared(service, key, prefix);
       const doubtful = mapped || !own || spec.kind === 'compose' || /workflows$/.test(keys[0] ?? '');
-      // Text that an anchor shares with a service which does declare the key is right for that one.
-      const isShared = (): boolean =>
-        (usesByNode(spec).get(use.node) ?? []).some((other) => other.service.parameters.has(key));
-      const whole = expression.path.endsWith(key) && !(own && intended && isShared());
+      const whole = expression.path.endsWith(key);
       yield {
         message,
         severity: doubtful ? 'warning' : undefined,
@@ -141,8 +138,6 @@ function apiParamFields({ node }: Service): ScalarNode[] {
   }
   return scalarsOf(found);
 }
-
-const usesByNode = memoize((spec: Spec) => groupBy(usesOf(spec), ({ node }) => node));
 
 const declarers = memoize((spec: Spec) => {
   const names = new Map<string, string[]>();

@@ -12,7 +12,7 @@ export function aliasesToBlame(faults: Fault[], links?: Anchoring): (fault: Faul
   const aliasesOf = groupBy(links.aliases, ({ node }) => node);
   const routes = new Map<Fault, Alias[]>();
   const routeTo = (fault: Fault): Alias[] =>
-    cached(routes, fault, () => ancestry(fault.site).flatMap((site) => aliasInto(site, links.aliases) ?? []));
+    cached(routes, fault, () => sitesOf(fault).flatMap((site) => aliasInto(site, links.aliases) ?? []));
   const sameSpot = groupBy(faults, spotOf);
 
   return (fault) => {
@@ -23,12 +23,19 @@ export function aliasesToBlame(faults: Fault[], links?: Anchoring): (fault: Faul
       // It is wrong where it is written, too.
       if (faulty.has(undefined)) return false;
       if (fault.site.node === node && fault.kind === 'type') return true;
-      // A merged field can be overridden, so that some uses are sound shows nothing about it.
-      const isWhole = ancestry(fault.site).some((site) => site.node === node);
+      // A merged value can be overridden, so that some uses are sound shows nothing about it.
+      const isWhole = fault.kind === 'unknown' || ancestry(fault.site).some((site) => site.node === node);
       const root = ancestry(fault.site)[0]?.node as Node;
       return isWhole && (faulty.size < (aliasesOf.get(node)?.length ?? 0) || !isOnlyHeld(node, root));
     });
   };
+}
+
+/** The way to a fault, which for a key that a merge brings in ends at that key. */
+function sitesOf(fault: Fault): Site[] {
+  const { site } = fault;
+  const isMerged = fault.kind === 'unknown' && !contains(site.node, fault.entry.key);
+  return ancestry(isMerged ? { node: fault.entry.key, shape: {}, entry: fault.entry, parent: site } : site);
 }
 
 function spotOf(fault: Fault): string {

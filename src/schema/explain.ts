@@ -1,6 +1,6 @@
 import { isDeferred } from '../spec/expressions.js';
 import { code } from '../words.js';
-import type { Anchoring } from '../yaml/linker.js';
+import type { Alias, Anchoring } from '../yaml/linker.js';
 import { scalarText } from '../yaml/nodes.js';
 import { placeOf, type ReadProblem, textOf } from '../yaml/places.js';
 import { aliasesToBlame } from './aliases.js';
@@ -13,10 +13,13 @@ import { anchorOf, isCompose, subject } from './sites.js';
 /** One problem in plain words for each mistake. */
 export function explainFaults(faults: Fault[], format: Format, links?: Anchoring): ReadProblem[] {
   const blamedAlias = aliasesToBlame(faults, links);
+  const blamed = new Set<Alias>();
   return faults.flatMap((fault) => {
     const problem = explain(fault, format);
     const alias = problem && blamedAlias(fault);
     if (!alias) return problem ?? [];
+    if (blamed.has(alias)) return [];
+    blamed.add(alias);
     // The anchor may be right for its other uses, so nothing is mended there.
     const message = `${code(`*${alias.name}`)} does not fit here. ${problem.message}`;
     return { ...problem, message, at: placeOf(alias), related: problem.at, fix: undefined };

@@ -34,6 +34,10 @@ test.each([
   'bucketA bucketB',
   'replica replicaB',
   'exporter export',
+  'unprivileged privileged',
+  'PRE_UNINSTALL PRE_INSTALL',
+  'rootVolumeSizeMi rootVolumeSizeGi',
+  'readerPassword leaderPassword',
 ])('another word is not: %s', (pair) => {
   expect(surelyMeant(...pair.split(' '))).toBeUndefined();
 });
@@ -81,6 +85,17 @@ describe('a fault behind an alias', () => {
   test('is at the alias when a whole block is in the wrong place', async () => {
     const spec = inService('compute: &small { replicaCount: 1 }\nnetwork: *small');
     expect(await placed(spec)).toEqual([[11, 10, undefined]]);
+  });
+
+  test('is at the merge key, once, when the keys are good where they are written', async () => {
+    const spec = withValues('a: &a { instanceType: [], size: 1 }', { service: 'compute: { <<: *a }' });
+    expect(await placed(spec)).toEqual([[11, 10, undefined]]);
+  });
+
+  test('has no edit when a name is also a Helm value', async () => {
+    const spec = withValues('host: &host postgress', { service: 'dependsOn: [*host]', top: '  - { name: postgres }' });
+    expect(await editsOf(spec)).toEqual([undefined]);
+    expect(await editsOf(spec.replace('*host', 'postgress'))).toEqual(['postgres']);
   });
 
   test('is at the anchor, once, when it is wrong for every use', async () => {
