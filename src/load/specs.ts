@@ -108,8 +108,11 @@ export async function allSpecs(tree: Tree, changed?: string[]): Promise<Spec[]> 
 async function withPartsReplaced(paths: string[], strays: string[], head: Tree, access: Access): Promise<string[]> {
   const specs = await allSpecs(head, strays);
   const loader = valuesFileLoader(access, []);
+  // A file that an include may only come to name is not read as a part of that spec.
+  const reads = (spec: Spec, path: string): boolean =>
+    pathsOf(spec, loader).includes(path) && !spec.pending?.some(({ candidates }) => candidates.includes(path));
   return paths.flatMap((path) => {
-    const users = specs.filter((spec) => spec.file !== path && pathsOf(spec, loader).includes(path));
+    const users = specs.filter((spec) => spec.file !== path && reads(spec, path));
     return strays.includes(path) && users.length > 0 ? users.map(({ file }) => file) : path;
   });
 }

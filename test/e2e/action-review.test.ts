@@ -178,7 +178,7 @@ describe('the gate', () => {
   });
 
   test('a spec that cannot be read, through no fault of its own, is never called unchanged', async () => {
-    const spec = (value) => app(value, { top: '{{ $file:${OMCTL_ENV}.yaml }}\n' });
+    const spec = (value) => app(value, { top: '${MORE_SERVICES}\n' });
     const hub = await openPull(spec(2), { base: spec(1) });
     const job = await runJob(hub, { inputs: { labels: true } });
     expect([job.status, job.report.uncompared, hub.pull.labels]).toEqual([0, ['spec.yaml'], []]);

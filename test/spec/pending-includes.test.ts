@@ -24,6 +24,11 @@ describe('an include whose path is filled in later', () => {
     expect(await verdicts(spec)).toEqual(['notice suspicious-include 6', 'error wrong-type 9']);
   });
 
+  test('does not hide a broken spec that its path could name', async () => {
+    const files = { 'a.yaml': withValues('{{ $file:${OMCTL_ENV}.yaml }}'), 'b.yaml': withValues('a: *nope') };
+    expect(await findingsOf(files, { paths: ['b.yaml'] })).toMatchObject([{ file: 'b.yaml', rule: 'yaml-syntax' }]);
+  });
+
   describe('gets no tick', () => {
     const spec = withValues(`a: 1\n${INCLUDE}`);
     const gaps = async (head) =>
