@@ -58,7 +58,7 @@ const deploy = native({
     reservations: native({ ...bounds, ...each(list(anyMap), 'devices generic_resources') }),
   }),
   ...each(text, 'mode endpoint_mode'),
-  replicas: integer,
+  replicas: forms.atLeast(0),
   labels: listOrMap,
   ...each(anyMap, 'placement restart_policy update_config rollback_config'),
 });
@@ -83,7 +83,8 @@ const dependency = native({
 });
 
 const mountFields = {
-  ...each(text, 'type! source target consistency'),
+  'type!': documented('bind volume tmpfs npipe cluster'),
+  ...each(text, 'source target consistency'),
   bind: native({ propagation: text, create_host_path: flag, selinux: oneOf('z Z') }),
   volume: native({ nocopy: flag, subpath: tooNew }),
   tmpfs: native({ size: bytes, mode: number }),
@@ -105,7 +106,7 @@ export const serviceFields = (mountTags: Record<string, Shape>): Record<string, 
   env_file: either(text, list(either(text, native({ ...each(text, 'path! format'), required: flag })))),
   expose: spelt('set', unique(list(forms.portRange))),
   ports: spelt('ports', unique(list(either(forms.portMapping, port)))),
-  volumes: spelt('volumes', unique(listBy('target', either(text, native({ ...mountFields, ...mountTags }))))),
+  volumes: spelt('volumes', unique(listBy('target', either(forms.mount, native({ ...mountFields, ...mountTags }))))),
   depends_on: spelt('dependencies', either(uniqueTexts, map(dependency))),
   deploy: nullable(deploy),
   ulimits,
@@ -120,7 +121,8 @@ export const serviceFields = (mountTags: Record<string, Shape>): Record<string, 
   // On the rest the vendor is silent.
   ...each(flag, 'privileged attach oom_kill_disable read_only stdin_open tty'),
   ...each(integer, 'cpu_count cpu_percent mem_swappiness oom_score_adj scale'),
-  ...each(quantity, 'cpu_period cpu_quota cpu_rt_period cpu_rt_runtime cpu_shares cpus memswap_limit pids_limit'),
+  ...each(quantity, 'cpu_period cpu_quota cpu_rt_period cpu_rt_runtime cpu_shares memswap_limit pids_limit'),
+  cpus: { ...quantity, form: { fits: (value) => Number(value) >= 0, expected: 'a number of cores such as `0.5`' } },
   ...each(bytes, 'mem_limit mem_reservation shm_size'),
   ...each(
     text,

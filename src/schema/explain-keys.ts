@@ -18,7 +18,9 @@ const PLATFORM_TAG = /^x-(omnistrate|customer-integ|internal-integ)/i;
 
 /** The field that an unknown key of this map is a slip for. */
 function intendedField(node: Node, shape: Shape, written: string): string | undefined {
-  const absent = Object.keys(shape.fields ?? {}).filter((name) => !fieldEntry(node, name) || shape.exactCase);
+  const absent = Object.keys(shape.fields ?? {}).filter(
+    (name) => (!fieldEntry(node, name) || shape.exactCase) && !shape.fields?.[name]?.tooNew,
+  );
   const lower = written.toLowerCase();
   const extended = absent.filter(
     (name) => lower.length >= 3 && name.toLowerCase().startsWith(lower) && !name.endsWith('APIParam'),

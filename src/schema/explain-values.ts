@@ -3,7 +3,7 @@
 import { uniqueBy } from '../collections.js';
 import { surelyMeant } from '../slips.js';
 import { isDeferred } from '../spec/expressions.js';
-import { code, codeList, didYouMean, listOf, nearest } from '../words.js';
+import { code, codeList, didYouMean, listOf, looseName, nearest } from '../words.js';
 import { mendSlip, quoteEdit, respell } from '../yaml/edits.js';
 import type { ScalarNode } from '../yaml/nodes.js';
 import { fieldEntry } from '../yaml/nodes.js';
@@ -60,6 +60,7 @@ export function wrongType(site: Site, format: Format): ReadProblem | undefined {
     const isAmbiguous = kind === 'boolean' && textOf(node) !== String(value);
     if (node.plain && isGluedPair(textOf(node))) advice = ` Here ${GLUED_PAIR}.`;
     else if (isAmbiguous && types.includes('string')) advice = ` Write \`"${value}"\`, or put the word in quotes.`;
+    else if (shape.form?.fits(textOf(node)) === false) advice = ` Write ${shape.form.expected}.`;
     else if (kind !== 'text' && types.includes('string')) [advice, fix] = [' Put it in quotes.', quoteEdit(node)];
     else if (
       !node.plain &&
@@ -124,7 +125,12 @@ export function wrongChoice(site: Site): ReadProblem | undefined {
     return free ? undefined : { rule: 'invalid-value', severity: 'notice', message, at };
   }
   const longer = close ? undefined : sameWords(value, choices);
-  const hint = didYouMean(close ?? longer) || ` It takes ${codeList(distinct, 'or', 20)}.`;
+  const shortened = distinct.filter(
+    (choice) => looseName(value).startsWith(looseName(choice)) || looseName(choice).startsWith(looseName(value)),
+  );
+  const hint =
+    didYouMean(close ?? longer ?? (shortened.length === 1 ? shortened[0] : undefined)) ||
+    ` It takes ${codeList(distinct, 'or', 20)}.`;
   // A name with words left out can mean nothing else. One with more words says something that the choice does not.
   const completed = longer && longer.length > value.length ? respell(node, longer) : undefined;
   return {

@@ -34,8 +34,11 @@ export const portMapping = firm({
   ...quantity,
   form: {
     fits(value) {
-      const [container = '', host = ''] = withoutProtocol(value).split(':').reverse();
-      return isPortRange(container) && (host === '' || isPortRange(host));
+      const [container = '', host = '', ...rest] = withoutProtocol(value).split(':').reverse();
+      const isAddress = /^(|\d+(\.\d+){3}|\[?[\da-f.]*:[\da-f.]*:[\da-f:.]*\]?)$/i.test(rest.reverse().join(':'));
+      const width = (range: string): number => Number(range.split('-').at(-1)) - Number.parseInt(range, 10);
+      const fitsHost = host === '' || (isPortRange(host) && [0, width(host)].includes(width(container)));
+      return isPortRange(container) && fitsHost && isAddress;
     },
     expected: `${A_PORT}, or a range or mapping of such ports`,
   },
@@ -96,6 +99,14 @@ export const composeBytes = firm(
 export const duration = firm(
   textLike(/^([-+]?([\d.]+(ns|us|µs|ms|s|m|h))+|0)$/, 'a duration such as `30s` or `1m30s`'),
 );
+export const mount: Shape = firm({
+  ...text,
+  form: {
+    // A single letter before a colon is a drive.
+    fits: (value) => /^[^:]+(:[^:]+){0,2}$/.test(value.replace(/(?<=^|:)([a-z]):/gi, '$1_')),
+    expected: '`target`, `source:target` or `source:target:mode`',
+  },
+});
 export const projectName = firm(textLike(/^[a-z\d][a-z\d_-]*$/, 'made of small letters, digits, `-` and `_`'));
 export const composeName: Form = { ...matching(/^[\w.-]+$/, 'made of letters, digits, `.`, `-` and `_`'), firm: true };
 export const storageType = matching(/^\w+::\w+$/, 'written as cloud and type, such as `AWS::EBS_GP3`');

@@ -10,6 +10,7 @@ import {
   entriesOf,
   field,
   fieldEntry,
+  fieldIsTrue,
   fieldText,
   isNull,
   itemsOf,
@@ -29,6 +30,7 @@ export const composeModel: Constraint = function* (spec) {
   for (const service of spec.services) {
     yield* exclusions(service);
     yield* reservations(service.node);
+    yield* extension(spec, service);
   }
   // The CLI uploads the file of each, whatever else it has.
   for (const section of ['configs', 'secrets']) {
@@ -40,6 +42,13 @@ export const composeModel: Constraint = function* (spec) {
           'error',
         );
     }
+  }
+  for (const volume of select(spec.root, 'volumes.*')) {
+    const own = ['driver', 'driver_opts', 'labels'].flatMap(
+      (name) => (hasContent(field(volume, name)) && fieldEntry(volume, name)) || [],
+    );
+    if (own[0] && fieldIsTrue(volume, 'external'))
+      yield conflicting(own[0].key, `An \`external\` volume takes no ${code(own[0].name)}. Keep one of them.`, 'error');
   }
   // Another file may define anything.
   if (field(spec.root, 'include')) return;
@@ -85,9 +94,24 @@ function* exclusions({ name, nameNode, node }: Service): Iterable<ReadProblem> {
   const [platform, ...built] = [field(node, 'platform'), ...select(node, 'build.platforms.*')].map(scalarText);
   if (platform && built.length > 0 && !built.includes(platform) && !isDeferred([platform, ...built].join()))
     yield conflicting(field(node, 'platform') as Node, `\`build.platforms\` must include ${code(platform)}.`, 'error');
+  const [scale, replicas] = [field(node, 'scale'), fieldText(node, 'deploy', 'replicas')];
+  if (scale && replicas && Number(scalarText(scale)) > 1 && scalarText(scale) !== replicas && !isDeferred(replicas))
+    yield conflicting(scale, '`scale` and `deploy.replicas` disagree. Keep one of them.', 'error');
+  for (const mount of select(node, 'volumes.*')) {
+    if (fieldText(mount, 'type') === 'bind' && !isWritten(mount, 'source'))
+      yield missing(mount, 'A mount of type `bind` needs `source`.', 'error');
+  }
   const [probe] = scalarsOf(itemsOf(field(node, 'healthcheck', 'test')));
   if (probe && !/^(CMD|CMD-SHELL|NONE)$/.test(String(probe.value)) && !isDeferred(String(probe.value)))
     yield invalid(probe, 'A list under `test` must start with `CMD`, `CMD-SHELL` or `NONE`.', 'error');
+}
+
+function* extension({ services }: Spec, { name, node }: Service): Iterable<ReadProblem> {
+  const [parent] = scalarsOf([field(node, 'extends', 'service') ?? field(node, 'extends')]);
+  const text = scalarText(parent) ?? '';
+  if (!parent || field(node, 'extends', 'file') || isDeferred(text)) return;
+  if (text === name || services.every((other) => other.name !== text))
+    yield invalid(parent, `\`extends\` takes another service of this file, and ${code(text)} is none.`, 'error');
 }
 
 function* reservations(service: Node): Iterable<ReadProblem> {

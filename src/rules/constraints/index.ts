@@ -4,15 +4,15 @@ import type { ReadProblem } from '../../yaml/places.js';
 import { composeModel } from './compose-model.js';
 import { hooks } from './hooks.js';
 import { capabilities, gpus, storage } from './infrastructure.js';
-import { installer } from './installer.js';
+import { installer, switches } from './installer.js';
 import { accounts, billing, parameterTypes } from './plans.js';
 import { charts, operators, terraform } from './sources.js';
 
 const EVERY_SPEC = [accounts, billing, parameterTypes, hooks, capabilities, gpus, storage];
 const BY_KIND = {
   compose: [composeModel],
-  plan: [charts, operators, terraform],
-  onprem: [charts, operators, terraform, installer],
+  plan: [charts, operators, terraform, switches],
+  onprem: [charts, operators, terraform, switches, installer],
 };
 
 /** Each under the id of the rule that reports it. */

@@ -74,6 +74,11 @@ export const storage: Constraint = function* (spec) {
   for (const [node, mode, throughput] of options) {
     if (fieldText(node, mode) === 'provisioned' && !isWritten(node, throughput))
       yield missing(field(node, mode) as Node, `The mode \`provisioned\` needs ${code(throughput)}.`);
+    if (/^(bursting|elastic)$/.test(fieldText(node, mode) ?? '') && field(node, throughput))
+      yield conflicting(
+        field(node, throughput) as Node,
+        `${code(throughput)} counts only in the mode \`provisioned\`.`,
+      );
   }
 };
 

@@ -33,7 +33,6 @@ export const installer: Constraint = function* (spec) {
     );
 
   for (const service of spec.services) {
-    yield* switches(service);
     yield* imageSync(spec, service);
     yield* unforwarded(spec, service);
   }
@@ -56,7 +55,10 @@ function feederOf({ parameters }: Service, node: Node | undefined): Parameter | 
   return isParameter ? parameters.get(only.path) : undefined;
 }
 
-function* switches(service: Service): Iterable<ReadProblem> {
+/** Parameters that feed a field with few values. A Plan that is no installer may have these too. */
+export const switches: Constraint = (spec) => spec.services.flatMap((service) => [...switchesOf(service)]);
+
+function* switchesOf(service: Service): Iterable<ReadProblem> {
   const disable = field(service.node, 'disable');
   const toggle = feederOf(service, disable);
   const isYesOrNo =

@@ -6,12 +6,17 @@ import { hasContent } from '../../spec/layers.js';
 import { code, codeList, didYouMean, nearest } from '../../words.js';
 import { mendSlip } from '../../yaml/edits.js';
 import type { Entry } from '../../yaml/nodes.js';
-import { entriesOf, field, fieldEntry, fieldText, isNull, scalarsOf } from '../../yaml/nodes.js';
+import { entriesOf, field, fieldEntry, fieldText, isNull, scalarsOf, scalarText } from '../../yaml/nodes.js';
 import type { ReadProblem } from '../../yaml/places.js';
 import type { Constraint } from './constraint.js';
 import { conflicting, invalid, missing } from './constraint.js';
 
 const CHART_SOURCE = ['chartName', 'chartVersion', 'chartRepoName', 'chartRepoURL'];
+
+const IDENTITIES = [
+  ['aws', /\.gserviceaccount\.com$/, "a role's ARN"],
+  ['gcp', /^arn:/, "a service account's email"],
+] as const;
 
 export const charts: Constraint = function* (spec) {
   const copiesImages = spec.services.some(({ node }) => field(node, 'containerImagesRegistryCopyConfiguration'));
@@ -70,6 +75,11 @@ export const terraform: Constraint = function* (spec) {
       ['serviceAccountID', 'publicKeyID', 'privateKeyPEM'],
       'Terraform on Nebius',
     );
+    for (const [cloud, foreign, wanted] of IDENTITIES) {
+      const identity = field(stacks.value, cloud, 'terraformExecutionIdentity');
+      if (identity && foreign.test(scalarText(identity) ?? ''))
+        yield invalid(identity, `On ${code(cloud)}, \`terraformExecutionIdentity\` is ${wanted}.`);
+    }
     const clouds = entriesOf(stacks.value).map(({ name }) => name.toLowerCase());
     if (clouds.length === 0 || !clouds.every((cloud) => CLOUDS.includes(cloud))) continue;
     if (fieldText(node, 'deploymentTarget', 'account') === 'ControlPlane') {
