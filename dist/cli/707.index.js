@@ -18,8 +18,8 @@ __webpack_require__.d(__webpack_exports__, {
 var external_node_path_ = __webpack_require__(6760);
 // EXTERNAL MODULE: ./build/errors.js
 var errors = __webpack_require__(9473);
-// EXTERNAL MODULE: ./build/judge/findings.js
-var findings = __webpack_require__(360);
+// EXTERNAL MODULE: ./build/judge/findings.js + 1 modules
+var findings = __webpack_require__(3865);
 // EXTERNAL MODULE: ./build/fields/field.js
 var field = __webpack_require__(8336);
 // EXTERNAL MODULE: ./build/fields/masking.js
