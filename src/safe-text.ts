@@ -8,11 +8,15 @@ export function visible(text: string): string {
 }
 
 /** Characters that take no room, or pass for a blank. */
-const UNSEEN = /(?! |\ufe0f)[\p{Cf}\p{Zs}\p{Default_Ignorable_Code_Point}\u2800]/gu;
+const UNSEEN = '(?! |\\ufe0f)[\\p{Cf}\\p{Zs}\\p{Default_Ignorable_Code_Point}\\u2800]';
+let unseen: RegExp | undefined;
 
 /** For people only: the same, and with all that they could not see. */
 export function revealed(text: string): string {
-  return visible(text).replace(UNSEEN, (character) => {
+  // Unicode's classes take long to compile, and most texts are ASCII.
+  if (/^[ -~]*$/.test(text)) return text;
+  unseen ??= new RegExp(UNSEEN, 'gu');
+  return visible(text).replace(unseen, (character) => {
     const digits = (character.codePointAt(0) as number).toString(16).padStart(4, '0');
     return digits.length > 4 ? `\\u{${digits}}` : `\\u${digits}`;
   });

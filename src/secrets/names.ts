@@ -109,7 +109,8 @@ function meaningOf(name: string): Meaning {
     return REFERENCE.test(joined) || /\/.*secret$/.test(name.slice(-80)) ? 'reference' : 'secret';
   }
   // A misspelt key has no effect, but its value is still the password.
-  if (ifObvious(words.slice(words.lastIndexOf(' ') + 1), 'password')) return 'secret';
+  const last = words.slice(words.lastIndexOf(' ') + 1);
+  if (last.length >= 7 && ifObvious(last, 'password')) return 'secret';
   if (REFERENCE.test(joined) || HARMLESS_WORD.test(joined) || SWITCH.test(words)) return 'plain';
   if (/[A-Z]_KEY$/.test(name) && !/(public|partition|sort|primary|cache|topology|label|id) key$/.test(words))
     return 'secret';
