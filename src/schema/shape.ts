@@ -94,20 +94,21 @@ export const perCloud = (shape: Shape): Shape => ({ ...shape, per: 'cloud' });
 
 /** A field whose name ends in `!` is required. */
 export function object(fields: Record<string, Shape>, options: Shape = {}): Shape {
-  const bare = (name: string): string => name.replace(/!$/, '');
-  return {
-    types: ['object'],
-    fields: Object.fromEntries(Object.entries(fields).map(([name, shape]) => [bare(name), shape])),
-    required: Object.keys(fields)
-      .filter((name) => name.endsWith('!'))
-      .map(bare),
-    ...options,
-  };
+  const own: Record<string, Shape> = {};
+  const required: string[] = [];
+  for (const written in fields) {
+    const name = written.endsWith('!') ? written.slice(0, -1) : written;
+    own[name] = fields[written] as Shape;
+    if (name !== written) required.push(name);
+  }
+  return { types: ['object'], fields: own, required, ...options };
 }
 
 /** Several fields of one shape. */
 export function each(shape: Shape, names: string): Record<string, Shape> {
-  return Object.fromEntries(names.split(/\s+/).map((name) => [name, shape]));
+  const fields: Record<string, Shape> = {};
+  for (const name of names.split(/\s+/)) fields[name] = shape;
+  return fields;
 }
 
 export const oneOf = (choices: string): Shape => ({ types: ['string'], choices: choices.split(/\s+/) });

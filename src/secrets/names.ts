@@ -110,7 +110,7 @@ function meaningOf(name: string): Meaning {
   }
   // A misspelt key has no effect, but its value is still the password.
   const last = words.slice(words.lastIndexOf(' ') + 1);
-  if (last.length >= 7 && ifObvious(last, 'password')) return 'secret';
+  if (/^pas|ord$/.test(last) && ifObvious(last, 'password')) return 'secret';
   if (REFERENCE.test(joined) || HARMLESS_WORD.test(joined) || SWITCH.test(words)) return 'plain';
   if (/[A-Z]_KEY$/.test(name) && !/(public|partition|sort|primary|cache|topology|label|id) key$/.test(words))
     return 'secret';

@@ -51,12 +51,15 @@ const POSITIONAL = [
   ),
 ].map(({ source, flags }) => new RegExp(source, `dg${flags}`));
 
+/** Most values are shorter, and are spared a pattern that takes long to compile. */
+const SHORTEST_TOKEN = 10;
+
 export function hasTokenShape(text: string): boolean {
-  return TOKEN.test(text);
+  return text.length >= SHORTEST_TOKEN && TOKEN.test(text);
 }
 
 export function issuedTokens(text: string): Stretch[] {
-  if (!TOKEN.test(text)) return [];
+  if (!hasTokenShape(text)) return [];
   return [TOKENS, PRIVATE_KEY].flatMap((pattern) =>
     [...text.matchAll(pattern)].map(({ index, 0: found }): Stretch => [index, index + found.trimEnd().length]),
   );
