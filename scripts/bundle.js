@@ -1,14 +1,14 @@
 // Builds everything that is committed but not written by hand. The result is the same on every run.
 import { execFileSync } from 'node:child_process';
 import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { dirname, join, resolve } from 'node:path';
+import { basename, dirname, join, resolve } from 'node:path';
 import ncc from '@vercel/ncc';
 import ts from 'typescript';
 import { withEagerModules } from './eager.js';
 
 const BUNDLES = {
   // CommonJS, because Node starts it several milliseconds sooner than a module.
-  cli: { entry: 'cli/main.js', esm: false, launcher: 'cli/launch.cjs' },
+  cli: { entry: 'cli/main.js', esm: false, launcher: 'cli/launch.cjs', apart: 'yaml/standard-syntax.js' },
   action: { entry: 'github/main.js', esm: false },
   lib: { entry: 'index.js', esm: true },
 };
@@ -42,10 +42,10 @@ function dropExamples() {
 }
 
 /** The licence of each package that a bundle was built from. */
-function licensesOf(stats) {
-  const folders = [...stats.compilation.modules].flatMap(
-    ({ resource = '' }) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(resource)?.[0] ?? [],
-  );
+function licensesOf(builds) {
+  const folders = builds
+    .flatMap(({ stats }) => [...stats.compilation.modules])
+    .flatMap(({ resource = '' }) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(resource)?.[0] ?? []);
   const texts = [...new Set(folders)].map((folder) => {
     const { name, license } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
     const file = readdirSync(folder).find((entry) => /^licen[cs]e/i.test(entry));
@@ -54,11 +54,29 @@ function licensesOf(stats) {
   return [...new Set(texts)].sort().join('\n\n');
 }
 
-async function bundle(name, { entry, esm, launcher }) {
+/** Builds a rarely used module of functions apart, to be loaded at the first call. `import()` would need async callers. */
+async function buildApart(module, entry, options) {
+  const path = resolve('build', module);
+  const source = readFileSync(path, 'utf8');
+  const part = await ncc(path, options);
+  const standIns = [...source.matchAll(/^export function (\w+)/gm)].map(
+    ([, name]) =>
+      `export const ${name} = (...args) => __non_webpack_require__('./${basename(module)}').${name}(...args);`,
+  );
+  writeFileSync(path, standIns.join('\n'));
+  const main = await ncc(entry, options);
+  writeFileSync(path, source);
+  return [main, part];
+}
+
+async function bundle(name, { entry, esm, launcher, apart }) {
   const options = { esm, minify: true, quiet: true, cache: false, target: 'es2022' };
-  const { code, assets, stats } = await ncc(resolve('build', entry), options);
+  const start = resolve('build', entry);
+  const builds = apart ? await buildApart(apart, start, options) : [await ncc(start, options)];
+  const [{ code, assets }, part] = builds;
   const files = Object.fromEntries(Object.entries(assets).map(([path, { source }]) => [path, String(source)]));
-  files['licenses.txt'] = licensesOf(stats);
+  if (part) files[basename(apart)] = part.code;
+  files['licenses.txt'] = licensesOf(builds);
   files['package.json'] = `{ "type": "${esm ? 'module' : 'commonjs'}" }\n`;
   files['index.js'] = launcher ? readFileSync(join('build', launcher), 'utf8') : code;
   if (launcher) files['main.js'] = withEagerModules(code);

@@ -291,6 +291,14 @@ describe('values files elsewhere', () => {
   });
 });
 
+test('settings in YAML that only the standard allows are read', async () => {
+  const cwd = folder({
+    'v1.yaml': withValues('a: $var.nope'),
+    '.scopediff.yaml': 'specs: [v?.yaml]\nfail-on: never\n',
+  });
+  expect(await cliJson(cwd, 'validate')).toMatchObject({ status: 0, specs: ['v1.yaml'] });
+});
+
 describe('validate --fix', () => {
   const [before, after] = [
     ['tag: 1.10  # é', 'id: {{ $sys.id }}-x', 'size: "{{ $var.siz }}"', 'port: $var.sizes2', 'password: 0123'],
