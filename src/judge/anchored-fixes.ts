@@ -3,7 +3,7 @@ import type { RuleProblem } from '../rules/rule.js';
 import type { Spec } from '../spec/model.js';
 import type { Node } from '../yaml/nodes.js';
 import { entriesOf, itemsOf } from '../yaml/nodes.js';
-import { placeOf } from '../yaml/places.js';
+import { placeKey, placeOf } from '../yaml/places.js';
 
 /** Where aliases bring a key or a scalar. */
 interface Uses {
@@ -27,10 +27,9 @@ export function withoutRiskyFixes(spec: Spec, problems: RuleProblem[]): RuleProb
     ),
     ({ from, line }) => `${line} ${from.file}`,
   );
-  const placeKey = ({ at }: RuleProblem): string => JSON.stringify(at);
   const complaints = groupBy(
-    uniqueBy(problems, (problem) => placeKey(problem) + problem.message),
-    placeKey,
+    uniqueBy(problems, ({ at, message }) => `${placeKey(at)}\n${message}`),
+    ({ at }) => placeKey(at),
   );
   return problems.map((problem) => {
     const { fix, at, rule } = problem;
@@ -39,8 +38,7 @@ export function withoutRiskyFixes(spec: Spec, problems: RuleProblem[]): RuleProb
         return false;
       // Each service has its own parameters, and its own finding if it lacks this one.
       return (
-        roles.size > 1 ||
-        (rule === 'unknown-parameter' && (complaints.get(placeKey(problem))?.length ?? 0) < services.size)
+        roles.size > 1 || (rule === 'unknown-parameter' && (complaints.get(placeKey(at))?.length ?? 0) < services.size)
       );
     });
     return isRisky ? { ...problem, fix: undefined } : problem;

@@ -6,7 +6,7 @@ import { limitProblem } from '../rules/layers.js';
 import type { Finding, RuleProblem, Severities } from '../rules/rule.js';
 import { listsAllServices } from '../spec/build.js';
 import type { Spec } from '../spec/model.js';
-import type { Place } from '../yaml/places.js';
+import { placeKey } from '../yaml/places.js';
 import { withoutRiskyFixes } from './anchored-fixes.js';
 
 /** Rules that hold only if all of a spec was read. */
@@ -61,8 +61,4 @@ export function toFindings(problems: RuleProblem[], severities: Severities): Fin
     const finding = { rule: id, severity, message, ...at, breaking: rule?.breaking, related, fix, when: scoped?.when };
     return isNew === undefined ? finding : { ...finding, new: isNew };
   });
-}
-
-function placeKey({ file, line, column }: Place): string {
-  return `${file}:${line}:${column}`;
 }

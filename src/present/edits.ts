@@ -7,7 +7,7 @@ import { fingerprint } from '../render/values.js';
 import type { When } from '../render/when.js';
 import type { Report } from '../report/report.js';
 import { CLOUD } from '../spec/dimensions.js';
-import type { Place } from '../yaml/places.js';
+import { placeKey } from '../yaml/places.js';
 import { shownSides } from './change-lines.js';
 import { diffValue } from './diff/values.js';
 
@@ -23,14 +23,12 @@ export interface SharedEdit {
   overrides: FieldOverride[];
 }
 
-export const originKey = ({ file, line, column }: Place): string => `${file}:${line}:${column}`;
-
 /** The changes of the services that stay, each once. */
 export const editsOf = memoize(({ services = [], overriddenFields = [] }: Report): SharedEdit[] => {
   const all = services
     .filter(({ status }) => status === 'changed')
     .flatMap((service) => acrossClouds(service).map((one) => ({ service, ...one })));
-  const overrides = groupBy(overriddenFields, ({ origin }) => originKey(origin));
+  const overrides = groupBy(overriddenFields, ({ origin }) => placeKey(origin));
   const effects = new Map<string, string>();
   const same = groupBy(all, ({ when, change }) => {
     const { kind, path, origin } = change;
@@ -48,7 +46,7 @@ export const editsOf = memoize(({ services = [], overriddenFields = [] }: Report
   return [...same.values()].map((ones) => {
     const origins = uniqueBy(
       ones.map(({ change }) => change.origin),
-      originKey,
+      placeKey,
     );
     return {
       change: ones[0].change,
@@ -60,7 +58,7 @@ export const editsOf = memoize(({ services = [], overriddenFields = [] }: Report
         (use) => JSON.stringify(use),
       ),
       overrides: uniqueBy(
-        origins.flatMap((origin) => overrides.get(originKey(origin)) ?? []),
+        origins.flatMap((origin) => overrides.get(placeKey(origin)) ?? []),
         ({ file, name }) => `${file}\n${name}`,
       ),
     };
@@ -119,9 +117,9 @@ export function byReach(edits: SharedEdit[]): [SharedEdit, ...SharedEdit[]][] {
 
 /** Edits that every service overrides. */
 export function idleEdits(report: Report): [FieldOverride, ...FieldOverride[]][] {
-  const effective = new Set(editsOf(report).flatMap(({ origins }) => origins.map(originKey)));
+  const effective = new Set(editsOf(report).flatMap(({ origins }) => origins.map(placeKey)));
   const idle = report.overriddenFields?.filter(
-    ({ kind, origin }) => kind === 'changed' && !effective.has(originKey(origin)),
+    ({ kind, origin }) => kind === 'changed' && !effective.has(placeKey(origin)),
   );
-  return [...groupBy(idle ?? [], ({ origin }) => originKey(origin)).values()];
+  return [...groupBy(idle ?? [], ({ origin }) => placeKey(origin)).values()];
 }

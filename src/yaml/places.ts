@@ -79,6 +79,10 @@ export function placeInFile(file: TextFile, offset: number): Place {
   return { file: file.path, line: index + 1, column: offset - (starts[index] as number) + 1 };
 }
 
+export function placeKey({ file, line, column }: Place): string {
+  return `${file}:${line}:${column}`;
+}
+
 export function startOf(file: string, line = 1): Place {
   return { file, line, column: 1 };
 }
