@@ -15,7 +15,7 @@ export interface SharedFinding extends Finding {
 const SLOT = '\0';
 
 /** Findings that differ only in the service that they name, each as one. An error is merged only within its file. */
-export function sharedFindings(findings: Finding[], names: string[] = []): SharedFinding[] {
+function sharedFindings(findings: Finding[], names: string[] = []): SharedFinding[] {
   const services = new Set(names.map(code));
   const split = findings.map((finding) => {
     const quoted = [...finding.message.matchAll(/( of )?(`[^`]*`)/g)].filter(([, , name]) =>

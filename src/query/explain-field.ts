@@ -16,12 +16,7 @@ import type { Inspection, Reply } from './resources.js';
 import { eachResource } from './resources.js';
 
 /** The field at a path in each chosen service, and in the Plan. The path may start with `services.<name>`. */
-export function explainField(
-  specs: Spec[],
-  inspection: Inspection,
-  written: string[],
-  secrets: Secrets,
-): FieldExplanation[] {
+function explainField(specs: Spec[], inspection: Inspection, written: string[], secrets: Secrets): FieldExplanation[] {
   const [name, path] =
     written[0] === 'services' && written.length > 2 ? [written[1], written.slice(2)] : [inspection.resource, written];
   const shown = (one: Field): Value =>

@@ -14,7 +14,7 @@ import { whereTitle } from '../field-cards.js';
 import { toYaml, valueLines } from '../yaml.js';
 import { joinParagraphs, type Paint } from './report.js';
 
-export function scopeLabel(scope: Record<string, string>): string {
+function scopeLabel(scope: Record<string, string>): string {
   return Object.entries(scope)
     .map(([name, value]) => `${name}=${value}`)
     .join(' ');
