@@ -402,7 +402,7 @@ function toHtml(report) {
     const hash = (text) => `'sha256-${(0,external_node_crypto_.createHash)('sha256').update(text).digest('base64')}'`;
     const data = (0,safe_text/* visible */.RK)(JSON.stringify(resources)).replaceAll('<', '\\u003c');
     const suppressions = (report.suppressions ?? []).map(({ file, line, rule }) => `<li>${place(file, line)} adds a suppression of <code>${(0,safe_text/* escapeHtml */.ZD)(rule)}</code>.</li>`);
-    const items = [...(0,shared_findings/* findingsToShow */.Ty)(report).map(findingItem), ...suppressions];
+    const items = [...(0,shared_findings/* findingsToShow */.T)(report).map(findingItem), ...suppressions];
     return `<!doctype html>
 <html lang="en">
 <meta charset="utf-8">
@@ -422,7 +422,7 @@ function place(file, line) {
 function findingItem(finding) {
     const { severity, breaking, file, line, message, related, rule } = finding;
     const see = (related ? ` See ${place(related.file, related.line)}.` : '') +
-        (0,shared_findings/* alsoAt */.lp)(finding, (at) => place(at.file, at.line), 20);
+        (0,shared_findings/* alsoAt */.l)(finding, (at) => place(at.file, at.line), 20);
     return `<li><span class="${severity}">${finding.new === false ? 'older ' : ''}${breaking ? 'breaking' : severity}</span> ${place(file, line)} ${(0,syntax/* proseAsHtml */.pQ)(message)}${see} <small>${rule}</small></li>`;
 }
 
@@ -486,7 +486,7 @@ function ruleTag(id, links) {
     return `<sub>${url ? `[${id}](${url})` : id}</sub>`;
 }
 function findingItem(finding, links) {
-    const others = (0,_shared_findings_js__WEBPACK_IMPORTED_MODULE_2__/* .alsoAt */ .lp)(finding, (place, spec) => placeLink(place, links, spec), 2);
+    const others = (0,_shared_findings_js__WEBPACK_IMPORTED_MODULE_2__/* .alsoAt */ .l)(finding, (place, spec) => placeLink(place, links, spec), 2);
     const age = finding.severity === 'error' && finding.new === false ? ' **(older: the base has it too)**' : '';
     const related = finding.related ? ` See ${placeLink(finding.related, links, finding.file)}.` : '';
     const icon = finding.breaking && finding.severity !== 'error' ? '\ud83d\udca5' : ICONS[finding.severity];

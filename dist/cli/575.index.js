@@ -109,7 +109,7 @@ function toMarkdown(report, options = {}) {
         return taken;
     };
     const list = (findings, share, noun) => take(findings, share, noun, (finding) => (0,syntax/* findingItem */.dY)(finding, links));
-    const { errors, breaking, warnings, minor } = sortFindings((0,shared_findings/* findingsToShow */.Ty)(report), onlyNew);
+    const { errors, breaking, warnings, minor } = sortFindings((0,shared_findings/* findingsToShow */.T)(report), onlyNew);
     const cards = (0,outline/* outlineOf */.W)(report, (place, spec) => (0,syntax/* placeLink */.aE)(place, links, spec));
     const errorItems = list(errors, cards.length + breaking.length > 0 ? 0.6 : 0.9, 'error');
     const breakingItems = list(breaking, 0.4, 'breaking change');
@@ -282,7 +282,7 @@ function ruleTag(id, links) {
     return `<sub>${url ? `[${id}](${url})` : id}</sub>`;
 }
 function findingItem(finding, links) {
-    const others = (0,_shared_findings_js__WEBPACK_IMPORTED_MODULE_2__/* .alsoAt */ .lp)(finding, (place, spec) => placeLink(place, links, spec), 2);
+    const others = (0,_shared_findings_js__WEBPACK_IMPORTED_MODULE_2__/* .alsoAt */ .l)(finding, (place, spec) => placeLink(place, links, spec), 2);
     const age = finding.severity === 'error' && finding.new === false ? ' **(older: the base has it too)**' : '';
     const related = finding.related ? ` See ${placeLink(finding.related, links, finding.file)}.` : '';
     const icon = finding.breaking && finding.severity !== 'error' ? '\ud83d\udca5' : ICONS[finding.severity];

@@ -50,6 +50,7 @@ export declare function textOf({ source, start, end }: Span): string;
 export declare function contains(outer: Span, inner: Span): boolean;
 export declare function placeOf({ source, start }: Pick<Span, 'source' | 'start'>): Place;
 export declare function placeInFile(file: TextFile, offset: number): Place;
+export declare function placeKey({ file, line, column }: Place): string;
 export declare function startOf(file: string, line?: number): Place;
 /** The part of a span that reads `needle`, if it is written that way in the file. */
 export declare function narrow(span: Span, needle: string): Span | undefined;
