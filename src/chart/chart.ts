@@ -12,6 +12,8 @@ export interface Chart {
   /** Every text that may read `.Values`. */
   templates: string[];
   dependencies: Dependency[];
+  /** What Helm would load, by path from the chart's folder. */
+  files: ReadonlyMap<string, Buffer>;
 }
 
 export interface Dependency {

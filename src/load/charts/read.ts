@@ -55,6 +55,7 @@ export function readChart(
     appVersion: written('appVersion') || undefined,
     library: fieldText(metadata, 'type') === 'library',
     defaults: readDefaults(files),
+    files,
     schema: files
       .get('values.schema.json')
       ?.toString()
