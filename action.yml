@@ -41,6 +41,8 @@ inputs:
     description: Lines of URL-PREFIX=USER:PASSWORD or URL-PREFIX=TOKEN, for private charts.
   allow-origins:
     description: Servers besides GitHub's that may be contacted, one a line.
+  strict-origins:
+    description: Load charts only from allowed origins and those that the base names. Default is false.
   sarif-file:
     description: Where to write the findings as SARIF.
   html-file:

@@ -32,6 +32,7 @@ const FLAGS = {
   repo: texts,
   resource: text,
   scope: texts,
+  'strict-origins': flag,
   tracked: flag,
   version: { type: 'boolean', short: 'v' },
   workflow: texts,
@@ -42,7 +43,8 @@ const FORMAT_NICKNAMES = new Map<string | undefined, string>([
   ['yml', 'yaml'],
 ]);
 
-const COMMON = 'help version format fail-on offline allow-origin repo branch config matrix charts scope cloud region';
+const COMMON =
+  'help version format fail-on offline allow-origin strict-origins repo branch config matrix charts scope cloud region';
 
 /** For each command: its formats with the default first, its operands, and its flags. */
 export const COMMANDS = {
@@ -103,6 +105,7 @@ export function parseArguments(args: string[]): Invocation {
       failOn: failOn === undefined ? undefined : (choose('--fail-on', failOn, ['error', 'warning', 'never']) as FailOn),
       onlyNew: values['only-new'],
       allowOrigins: values['allow-origin'],
+      strictOrigins: values['strict-origins'],
     },
     init: { workflows: values.workflow, action: values.action, force: values.force },
   };

@@ -75,6 +75,7 @@ const OPTIONS: Record<string, [string, string]> = {
   charts: ['', 'load each chart and hold the values against it'],
   offline: ['', 'contact nothing'],
   'allow-origin': ['URL', "a server besides GitHub's that may be contacted; repeatable"],
+  'strict-origins': ['', 'load charts only from allowed origins'],
   repo: ['OWNER/NAME', 'a name of this repository; repeatable; default: from origin'],
   branch: ['NAME', "where the change lands; default: origin's default, else main"],
   matrix: ['YAML', "the scopes to use, as in 'aws: [us-east-1]'"],

@@ -84,6 +84,7 @@ export async function evaluate(
       offline: false,
       server: githubServer(),
       allowOrigins: settings.allowOrigins,
+      strictOrigins: settings.strictOrigins,
       credentials: [...inputs.credentials, ...(own ? [own] : [])],
       personal: false,
       publicReport: context.payload.repository?.private !== true,

@@ -51,6 +51,7 @@ export function readInputs(): Inputs {
       review: flag('review'),
       onlyNew: flag('only-new'),
       charts: flag('charts'),
+      strictOrigins: flag('strict-origins'),
       checkRun: flag('check-run'),
       labels: flag('labels'),
       failOnBreaking: flag('fail-on-breaking'),

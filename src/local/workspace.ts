@@ -37,6 +37,7 @@ export interface Options {
   offline?: boolean;
   charts?: boolean;
   allowOrigins?: string[];
+  strictOrigins?: boolean;
   /** This repository's names, as `OWNER/NAME`. */
   repo?: string[];
   /** Where the change lands. */
@@ -162,6 +163,7 @@ function requestFor(head: Tree, paths: string[], clone: string | undefined, opti
     onlyNew: options.onlyNew,
     charts: options.charts,
     repo: options.repo,
+    strictOrigins: options.strictOrigins,
     allowOrigins: options.allowOrigins?.map((url) => {
       const origin = serverOf(url);
       if (!origin) throw new UsageError(`--allow-origin takes an address such as https://git.example.com, not ${url}.`);
@@ -184,6 +186,7 @@ function requestFor(head: Tree, paths: string[], clone: string | undefined, opti
       offline: options.offline ?? false,
       server: githubServer(),
       allowOrigins: settings.allowOrigins,
+      strictOrigins: settings.strictOrigins,
       credentials: parseCredentials(process.env.SCOPEDIFF_CREDENTIALS ?? '', 'SCOPEDIFF_CREDENTIALS'),
       personal: true,
       publicReport: false,

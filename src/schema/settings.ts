@@ -17,6 +17,7 @@ export const settingsShape = object(
     'ignore-fields': described('Field paths to leave out of the diff.', oneOrMore),
     mask: described('Value and field paths to mask, besides those that look secret.', oneOrMore),
     'allow-origins': described("Servers besides GitHub's that may be contacted.", oneOrMore),
+    'strict-origins': described('Load charts only from allowed origins and those that the base names.', flag),
     repo: described('Other names of this repository, as OWNER/NAME.', oneOrMore),
     charts: described('Load each chart and hold the values against it.', flag),
     comment: described('When the Action comments.', oneOf('auto always never')),

@@ -118,6 +118,7 @@ function settingsFrom(root: Node, problems: ReadProblem[], complain: Complain): 
     ignoreFields: each('ignore-fields', parsePath, 'a field path such as `image` or `environment.BUILD_ID`'),
     mask: each('mask', parsePath, valuePath),
     allowOrigins: each('allow-origins', serverOf, 'an address such as `https://git.example.com`'),
+    strictOrigins: scalar('strict-origins'),
     repo: each('repo', (text) => /^[^/\s]+\/[^/\s]+$/.exec(text)?.[0], 'of the form `OWNER/NAME`'),
     charts: scalar('charts'),
     comment: scalar('comment'),

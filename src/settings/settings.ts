@@ -16,6 +16,7 @@ export interface Settings {
   ignoreFields: string[][];
   mask: string[][];
   allowOrigins: string[];
+  strictOrigins: boolean;
   repo: string[];
   charts: boolean;
   comment: 'auto' | 'always' | 'never';
@@ -36,6 +37,7 @@ const DEFAULT_SETTINGS: Settings = {
   ignoreFields: [],
   mask: [],
   allowOrigins: [],
+  strictOrigins: false,
   repo: [],
   charts: false,
   comment: 'auto',

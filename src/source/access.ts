@@ -26,6 +26,8 @@ export interface Access {
   /** The GitHub server's address. */
   server: string;
   allowOrigins: string[];
+  /** Charts too come only from allowed origins. */
+  strictOrigins: boolean;
   credentials: Credential[];
   /** Git may use the credentials of the person who runs it. */
   personal: boolean;
