@@ -98,7 +98,8 @@ export function slotsOf(part: Part): Slot[] {
   return part.kind === 'slot' ? [part] : part.args.flatMap(slotsOf);
 }
 
-function evaluate(part: Part, fill: Filler): { value: Primitive; known: boolean } {
+/** What is not `known` is the text of an expression. */
+export function evaluate(part: Part, fill: Filler): { value: Primitive; known: boolean } {
   if (typeof part === 'string') return { value: part, known: true };
   if (part.kind === 'slot') {
     const value = fill(part);

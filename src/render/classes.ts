@@ -1,0 +1,44 @@
+// Scopes that need not be told apart, so that work is done once for each class of them.
+
+import { cached } from '../collections.js';
+import { OTHER } from '../spec/dimensions.js';
+import type { Resource } from '../spec/model.js';
+import { constant, type Diagram, NOWHERE, type ScopeSet } from './diagram.js';
+import { defaultOf, parameterOf } from './matrix.js';
+import type { Scope } from './scopes.js';
+import type { Space } from './space.js';
+import type { LiveLeaf } from './winners.js';
+
+/** The largest sets on which each of some diagrams is constant, unless there are more than `most`. */
+export function classesOf(space: Space, diagrams: Diagram[], most: number): ScopeSet[] | undefined {
+  let joint = constant(0);
+  for (const diagram of new Set(diagrams)) {
+    const ids = new Map<string, number>();
+    space.refuel();
+    joint = space.zip(joint, diagram, (a, b) => cached(ids, `${a},${b}`, () => ids.size));
+    if (ids.size > most) return undefined;
+  }
+  return space.valuesOf(joint).map((id) => {
+    space.refuel();
+    return space.where(joint, (value) => value === id);
+  });
+}
+
+/** The sets that decide what a leaf gives: where it wins, and there each value of the dimensions that fill it. */
+export function decidersOf(space: Space, { leaf, set }: Pick<LiveLeaf, 'leaf' | 'set'>): ScopeSet[] {
+  space.refuel();
+  const filled = leaf.slots.flatMap(({ dimension }) =>
+    (space.dimensions.get(dimension) ?? []).map((value) => space.and(set, space.having(dimension, value))),
+  );
+  return [set, ...filled];
+}
+
+/** The scope of a set that is most like a deployment that sets nothing. */
+export function typicalScope(space: Space, set: ScopeSet, resource: Resource): Scope {
+  space.refuel();
+  const narrowed = space.variables.reduce((rest, dimension) => {
+    const usual = space.and(rest, space.having(dimension, defaultOf(parameterOf(resource, dimension)) ?? OTHER));
+    return usual === NOWHERE ? rest : usual;
+  }, set);
+  return space.example(narrowed);
+}
