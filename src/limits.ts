@@ -19,6 +19,10 @@ export const LIMITS = {
   chartArchiveBytes: 20 * 1024 * 1024,
   chartUnpackedBytes: 100 * 1024 * 1024,
   schemaSeconds: 10,
+  valueSets: 64,
+  sampledValueSets: 1000,
+  renderSeconds: 20,
+  renderBytes: 64 * 1024 * 1024,
 } as const;
 
 /** Thrown deep in a computation and turned into a `limit-exceeded` finding by the stage that started it. */

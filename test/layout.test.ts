@@ -4,7 +4,7 @@ import { ROOT, readFiles } from './support/files.js';
 
 /** From the bottom up. Each folder or file under `src/` may import only those before it, types included. */
 const ORDER =
-  `collections errors limits version words slips safe-text json source yaml spec render secrets schema fields chart
+  `collections errors limits version words slips safe-text json quantity source yaml spec render secrets schema fields chart helm
   load compare rules judge settings report review query present local index cli github`.split(/\s+/);
 
 const partOf = (path) => path.split('/')[0].replace(/\..*/, '');

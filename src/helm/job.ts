@@ -1,0 +1,87 @@
+import { createHash } from 'node:crypto';
+import type { Chart } from '../chart/chart.js';
+import { allDefaults, valueAt } from '../chart/coalesce.js';
+import { memoize } from '../collections.js';
+import { mapLeaves, mergeScope } from '../render/render.js';
+import type { Scope } from '../render/scopes.js';
+import { type Leaf, slotMaker, stackOf } from '../render/stack.js';
+import { compileTemplate, type Slot, scopeFiller, type Template } from '../render/template.js';
+import { fingerprint, type Value, type ValueMap } from '../render/values.js';
+import { hasPlaceholder } from '../spec/expressions.js';
+import type { Version } from '../spec/model.js';
+import { field, fieldIsTrue } from '../yaml/nodes.js';
+import { type Cluster, clusterFlags } from './cluster.js';
+import { digestOf } from './sources.js';
+import type { StandIns } from './stand-ins.js';
+
+/** All that one run of Helm depends on. */
+export interface Job {
+  chart: Chart;
+  release: string;
+  namespace: string;
+  flags: string[];
+  values: ValueMap;
+}
+
+/** A leaf of a job's values, and where the spec sets it. */
+export interface Given {
+  path: string[];
+  leaf: Leaf;
+  value: Value;
+  /** A deployment will have something else here: it holds a stand-in, or a placeholder that CI fills in. */
+  isOpen: boolean;
+}
+
+/** A resource in one scope, as the platform would hand it to Helm. */
+export interface Release {
+  job: Job;
+  given: Given[];
+}
+
+/** Equal for two jobs that give the same output. */
+export const keyOf = memoize(({ chart, release, namespace, flags, values }: Job): string =>
+  createHash('sha256')
+    .update(fingerprint([digestOf(chart), release, namespace, flags, values]))
+    .digest('hex'),
+);
+
+export function releaseOf(version: Version, chart: Chart, scope: Scope, standIns: StandIns, cluster: Cluster): Release {
+  const { spec, resource } = version;
+  const fill = scopeFiller((dimension) => scope.get(dimension));
+  const given: Given[] = [];
+  const values = mapLeaves(mergeScope(stackOf(spec, resource), scope), (leaf, path) => {
+    const chartDefault = leaf.slots.length > 0 ? valueAt(allDefaults(chart), path) : undefined;
+    const { value, isOpen } = standIns.fill(leaf.template, fill, chartDefault);
+    given.push({ path, leaf, value, isOpen: isOpen || hasPlaceholder(fingerprint(value)) });
+    return value;
+  });
+  const named = (name: string): string | undefined => {
+    const node = field(resource.chart, name);
+    if (node?.kind !== 'scalar') return undefined;
+    const written = compileTemplate(node, slotMaker(spec, resource), []);
+    const text = String(standIns.fill(written, fill).value);
+    return hasPlaceholder(text) ? String(standIns.fill(unknown(text), fill).value) : text || undefined;
+  };
+  const isSet = (name: string): boolean => fieldIsTrue(resource.chart, 'runtimeConfiguration', name);
+  const flags = [
+    ...clusterFlags(cluster, chart),
+    ...(isSet('disableHooks') ? ['--no-hooks'] : []),
+    ...(isSet('skipCRDs') ? [] : ['--include-crds']),
+  ];
+  const release = named('releaseName') ?? asReleaseName(named('chartName') ?? chart.name);
+  return { job: { chart, release, namespace: named('namespace') ?? 'default', flags, values }, given };
+}
+
+function unknown(expression: string): Template {
+  const slot: Slot = { kind: 'slot', expression, dimension: '' };
+  return { kind: 'text', parts: [slot], whole: true };
+}
+
+/** What the platform makes of a chart's name that is no release's is not known, so that must not fail. */
+function asReleaseName(chartName: string): string {
+  const words = (chartName.split('/').at(-1) as string)
+    .toLowerCase()
+    .slice(0, 53)
+    .match(/[a-z\d]+([-.][a-z\d]+)*/g);
+  return words?.join('-') ?? 'release';
+}
