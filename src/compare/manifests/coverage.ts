@@ -1,0 +1,73 @@
+// Which scopes of a resource are rendered.
+
+import { unique } from '../../collections.js';
+import { LIMITS, unlessPastLimit } from '../../limits.js';
+import { classesOf, decidersOf } from '../../render/classes.js';
+import { EVERYWHERE, NOWHERE, type ScopeSet } from '../../render/diagram.js';
+import type { Space } from '../../render/space.js';
+import { stackOf } from '../../render/stack.js';
+import { liveLeaves, rootEffects } from '../../render/winners.js';
+import { dimensionOf } from '../../spec/dimensions.js';
+import { expressionsIn, parseInterpolation } from '../../spec/expressions.js';
+import type { Version } from '../../spec/model.js';
+import { fieldText } from '../../yaml/nodes.js';
+
+export interface Coverage {
+  /** Sets of scopes in which each side has one set of values. Absent when there are too many. */
+  classes?: ScopeSet[];
+  /** Sets of which a sample must have one scope each, so that every layer is seen to apply and not to. */
+  traits: ScopeSet[];
+  /** Where a layer applies that could not be read. */
+  unread: ScopeSet;
+}
+
+export function coverageOf(space: Space, versions: Version[]): Coverage {
+  const layers = versions.flatMap(({ resource }) => resource.layers);
+  const unread = space.union(layers.filter((layer) => layer.unread !== undefined).map((layer) => space.of(layer)));
+  const deciders = unique(
+    versions.flatMap((version) => [
+      ...liveLeaves(
+        space,
+        rootEffects(stackOf(version.spec, version.resource), () => false),
+      ).flatMap((live) => decidersOf(space, live)),
+      ...dimensionsInNames(version).flatMap((name) =>
+        (space.dimensions.get(name) ?? []).map((value) => space.having(name, value)),
+      ),
+    ]),
+  );
+  const readable = (sets: ScopeSet[]): ScopeSet[] =>
+    unique(sets.map((set) => outside(space, set, unread))).filter((set) => set !== NOWHERE);
+  const applying = unique(layers.map((layer) => space.of(layer)));
+  const classes = unlessPastLimit(() => classesOf(space, [unread, ...deciders], LIMITS.sampledValueSets));
+  return {
+    classes: classes && readable(classes),
+    traits: readable([EVERYWHERE, ...applying, ...deciders, ...applying.map((set) => outside(space, EVERYWHERE, set))]),
+    unread,
+  };
+}
+
+/** What holds in some samples and in no others is taken to hold in the widest traits that agree with that. */
+export function generalise(space: Space, traits: ScopeSet[], hits: ScopeSet[], samples: ScopeSet[]): ScopeSet {
+  const misses = space.union(samples.filter((set) => !hits.includes(set)));
+  const agreeing = traits
+    .filter((trait) => outside(space, trait, misses) === trait)
+    .sort((a, b) => space.count(b) - space.count(a));
+  return hits.reduce((found, hit) => {
+    const isIn = (set: ScopeSet): boolean => outside(space, hit, set) === NOWHERE;
+    return isIn(found) ? found : space.or(found, agreeing.find(isIn) ?? hit);
+  }, NOWHERE);
+}
+
+function outside(space: Space, set: ScopeSet, other: ScopeSet): ScopeSet {
+  space.refuel();
+  return space.without(set, other);
+}
+
+function dimensionsInNames({ resource }: Version): string[] {
+  const segments = ['releaseName', 'namespace'].flatMap(
+    (name) => parseInterpolation(fieldText(resource.chart, name) ?? '')?.segments ?? [],
+  );
+  return expressionsIn(segments).flatMap((expression) =>
+    expression.kind === 'reference' ? dimensionOf(expression) : [],
+  );
+}

@@ -1,0 +1,41 @@
+import type { Release } from '../../helm/job.js';
+import { secretsIn, type Veil, withTexts } from '../../helm/masking.js';
+import { digestOf } from '../../helm/sources.js';
+import type { StandIns } from '../../helm/stand-ins.js';
+import { type Pair, sidesOf } from '../../load/pairs.js';
+import { fingerprint, type ValueMap } from '../../render/values.js';
+import type { Secrets } from '../../secrets/known.js';
+import { maskValue } from '../../secrets/mask.js';
+import { maskOptions } from '../changes.js';
+
+/** What the values of both sides say about masking their objects. */
+export function veilOf(releases: Pair<Release>, isConfidential: boolean, standIns: StandIns, secrets: Secrets): Veil {
+  const sides = sidesOf(releases).map(({ job, given }) => {
+    const values = standIns.restore(job.values) as ValueMap;
+    const { everything, literals = [] } = maskOptions(...given.map(({ leaf }) => leaf));
+    const remote = given.filter(({ leaf }) => leaf.layer.remote?.confidential).map(({ value }) => value);
+    return {
+      isTotal: everything,
+      texts: [
+        ...secretsIn(values, job.chart, secrets, literals),
+        ...remote.filter((value) => typeof value === 'string'),
+      ],
+      inTheOpen: fingerprint([
+        digestOf(job.chart),
+        job.release,
+        job.namespace,
+        job.flags,
+        maskValue(values, [], secrets, { literals }),
+      ]),
+    };
+  });
+  const [first, second] = sides;
+  return {
+    secrets: withTexts(
+      secrets,
+      sides.flatMap(({ texts }) => texts),
+    ),
+    isTotal: isConfidential || sides.some(({ isTotal }) => isTotal),
+    coversChanges: first?.inTheOpen === second?.inTheOpen,
+  };
+}
