@@ -35,9 +35,6 @@ export async function rulesPage() {
     parts.push(`## ${title}`);
     for (const rule of rules) {
       const { example } = rule;
-      const { bad } = await runExample(example, { review, memoryTree, combineSettings, readSettingsFile });
-      const finding = bad.find(({ rule: id }) => id === rule.id);
-      if (!finding) throw new Error(`The example of ${rule.id} does not break it: ${JSON.stringify(bad)}`);
       const context = example.change
         ? `A change ${CONTEXTS[example.in][0].replace(/^./, (first) => first.toLowerCase())}`
         : CONTEXTS[example.in][0];
@@ -46,9 +43,17 @@ export async function rulesPage() {
         `### ${rule.id}`,
         `*${severityOf(rule)}.* ${rule.summary} ${rule.reason}`,
         shown,
-        `> ${finding.message}`,
+        // Building the docs must not need Helm. The tests run these examples.
+        ...(example.in === 'manifests' ? [] : [`> ${await messageOf(rule)}`]),
       );
     }
   }
   return `${parts.join('\n\n')}\n`;
+}
+
+async function messageOf({ id, example }) {
+  const { bad } = await runExample(example, { review, memoryTree, combineSettings, readSettingsFile });
+  const finding = bad.find(({ rule }) => rule === id);
+  if (!finding) throw new Error(`The example of ${id} does not break it: ${JSON.stringify(bad)}`);
+  return finding.message;
 }

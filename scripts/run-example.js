@@ -23,6 +23,10 @@ export const CONTEXTS = {
   ],
   helm: ['In `helmChartConfiguration`', helm],
   chart: ['In `helmChartConfiguration`, with `--charts`', localChart],
+  manifests: [
+    'In `helmChartConfiguration`, with `--manifests`',
+    (text) => localChart(`artifactRelativePath: chart\n${text}`),
+  ],
   values: ['In `chartValues`', (text) => helm(`chartValues:\n${indent(text, 2)}`)],
   'compose top': ['At the top of a compose spec', compose],
   'compose service': ['In a compose service', (text) => compose(indent(text, 4))],
@@ -30,7 +34,7 @@ export const CONTEXTS = {
 };
 
 /** The findings with the mistake, and those with the mend or, for a change, with no change. */
-export async function runExample(example, core) {
+export async function runExample(example, core, helm) {
   const treeOf = (sign) => {
     const text = example.diff
       .split('\n')
@@ -51,8 +55,11 @@ export async function runExample(example, core) {
       home,
     };
     const { problems, settings: own } = core.readSettingsFile(head);
-    const settings = core.combineSettings(own, { charts: example.in === 'chart' });
-    return (await core.review({ head, base, paths, settings, access, problems })).report.findings;
+    const settings = core.combineSettings(own, {
+      charts: example.in === 'chart',
+      manifests: example.in === 'manifests',
+    });
+    return (await core.review({ head, base, paths, settings, access, problems, helm })).report.findings;
   };
   const [minus, plus] = [treeOf('-'), treeOf('+')];
   if (example.change) return { bad: await findingsOf(plus, minus), good: await findingsOf(plus, plus) };

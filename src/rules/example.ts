@@ -12,6 +12,7 @@ export interface Example {
     | 'parameter'
     | 'helm'
     | 'chart'
+    | 'manifests'
     | 'values'
     | 'compose top'
     | 'compose service'

@@ -25,6 +25,7 @@ import {
   overriddenLayer,
   unreadLayer,
 } from './layers.js';
+import { manifestRules } from './manifests.js';
 import { unknownParameter } from './parameter-references.js';
 import { incompleteParameter, invalidParameter } from './parameters.js';
 import { unknownResource, unknownSeries } from './references.js';
@@ -81,6 +82,7 @@ export const RULE_GROUPS: Record<string, Rule[]> = {
     newSecret,
   ],
   Charts: chartRules,
+  Manifests: manifestRules,
 };
 
 export const RULES: Rule[] = Object.values(RULE_GROUPS).flat();

@@ -10,7 +10,8 @@ test('every rule has an example', () => {
   expect(RULES.filter(({ example }) => !example?.diff)).toEqual([]);
 });
 
-test.each(RULES)(
+// Those of the manifests need Helm, and are in `test/manifests/`.
+test.each(RULES.filter(({ example }) => example.in !== 'manifests'))(
   'the example of $id breaks that rule once, and its mend does not',
   async ({ id, breaking, example }) => {
     const { bad, good } = await runExample(example, { review, memoryTree, combineSettings, readSettingsFile });
