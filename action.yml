@@ -35,6 +35,14 @@ inputs:
     description: Label the pull request with the verdict. Default is false.
   charts:
     description: Load each chart and hold the values against it. Default is false.
+  manifests:
+    description: Render each chart with Helm, and show which objects change. Implies charts. Default is false.
+  helm-path:
+    description: The Helm to render with. Default is the one on the PATH.
+  kube-version:
+    description: The version of Kubernetes to render for. Default is 1.34.
+  api-versions:
+    description: APIs that your clusters have besides the built-in ones, one a line.
   git-credentials:
     description: Lines of URL-PREFIX=TOKEN, for values files in other repositories.
   chart-credentials:

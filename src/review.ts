@@ -18,6 +18,8 @@ export interface ReviewRequest extends LoadRequest {
   problems?: ReadProblem[];
   /** Adds every value of the head to the report, for the HTML page. */
   withValues?: boolean;
+  /** The Helm to render with, where it is not the one on the `PATH`. */
+  helm?: string;
 }
 
 export interface Review {
@@ -39,6 +41,17 @@ export async function review(request: ReviewRequest): Promise<Review> {
 
   const loaded = await load(request);
   const { pairs, secrets } = loaded;
+  const renderings = settings.manifests
+    ? await (await import('./compare/manifests/render.js')).renderManifests(pairs, {
+        ...narrowing,
+        cluster: settings,
+        secrets,
+        ignore: settings.ignore,
+        compares: request.base !== undefined,
+        helm: request.helm,
+        onProgress: request.onProgress,
+      })
+    : undefined;
   const compared =
     request.base &&
     (await compare(pairs, {
@@ -47,11 +60,13 @@ export async function review(request: ReviewRequest): Promise<Review> {
       ignoreFields: settings.ignoreFields,
       secrets,
       withValues,
+      renderings,
     }));
   const judgement = await judge({
     ...narrowing,
     loaded,
     compared: compared?.specs,
+    renderings,
     problems,
     severities: settings.rules,
     gatesBreaking: settings.failOnBreaking,

@@ -14,6 +14,7 @@ const FLAGS = {
   all: flag,
   'allow-origin': texts,
   action: text,
+  'api-versions': texts,
   base: text,
   branch: text,
   charts: flag,
@@ -25,6 +26,8 @@ const FLAGS = {
   format: text,
   head: text,
   help: { type: 'boolean', short: 'h' },
+  'kube-version': text,
+  manifests: flag,
   matrix: text,
   offline: flag,
   'only-new': flag,
@@ -46,11 +49,13 @@ const FORMAT_NICKNAMES = new Map<string | undefined, string>([
 const COMMON =
   'help version format fail-on offline allow-origin strict-origins repo branch config matrix charts scope cloud region';
 
+const RENDERING = `${COMMON} manifests kube-version api-versions`;
+
 /** For each command: its formats with the default first, its operands, and its flags. */
 export const COMMANDS = {
-  validate: { formats: 'text json markdown sarif html', operands: '', flags: `${COMMON} fix tracked` },
-  diff: { formats: 'text json markdown sarif html', operands: '', flags: `${COMMON} base head only-new resource` },
-  render: { formats: 'yaml json text', operands: 'FILE', flags: `${COMMON} resource all` },
+  validate: { formats: 'text json markdown sarif html', operands: '', flags: `${RENDERING} fix tracked` },
+  diff: { formats: 'text json markdown sarif html', operands: '', flags: `${RENDERING} base head only-new resource` },
+  render: { formats: 'yaml json text', operands: 'FILE', flags: `${RENDERING} resource all` },
   explain: { formats: 'text json', operands: 'FILE VALUE.PATH', flags: `${COMMON} resource all` },
   scopes: { formats: 'text json', operands: 'FILE', flags: `${COMMON} resource all` },
   rules: { formats: 'text json', operands: '', flags: 'help version format offline' },
@@ -105,6 +110,8 @@ export function parseArguments(args: string[]): Invocation {
       failOn: failOn === undefined ? undefined : (choose('--fail-on', failOn, ['error', 'warning', 'never']) as FailOn),
       onlyNew: values['only-new'],
       allowOrigins: values['allow-origin'],
+      kubeVersion: values['kube-version'],
+      apiVersions: values['api-versions'],
       strictOrigins: values['strict-origins'],
     },
     init: { workflows: values.workflow, action: values.action, force: values.force },

@@ -5,6 +5,7 @@ import type { ComparedFields, FieldOptions } from './fields.js';
 import { compareFields } from './fields.js';
 import type { Hidden } from './hidden.js';
 import { countHidden } from './hidden.js';
+import type { Renderings } from './manifests/types.js';
 import type { ComparedResource, CompareOptions } from './resource.js';
 import { compareResource } from './resource.js';
 
@@ -20,13 +21,22 @@ export interface Compared {
 }
 
 /** The second step: what changes in each pair, and in which scopes. */
-export async function compare(pairs: SpecPair[], options: CompareOptions & FieldOptions): Promise<Compared> {
+export async function compare(
+  pairs: SpecPair[],
+  options: CompareOptions & FieldOptions & { renderings?: Renderings },
+): Promise<Compared> {
+  const { renderings } = options;
+  const inManifests = renderings && (await import('./manifests/describe.js'));
   const inCharts = hasCharts(pairs) ? await import('./chart-defaults.js') : undefined;
   const specs = pairs.map((pair) => {
     const obstacle = obstacleOf(pair);
-    const resources = pair.resources.map((resource) =>
-      compareResource(resource, options, inCharts?.compareCharts(resource, options) ?? {}, obstacle),
-    );
+    const resources = pair.resources.map((resource) => {
+      const compared = compareResource(resource, options, inCharts?.compareCharts(resource, options) ?? {}, obstacle);
+      const rendering = obstacle ? undefined : renderings?.get(resource);
+      return rendering && inManifests
+        ? { ...compared, diff: inManifests.withManifests(compared.diff, resource, rendering) }
+        : compared;
+    });
     return { ...pair, resources, fields: obstacle ? undefined : compareFields(pair, options) };
   });
   return { specs, hidden: countHidden(specs, options) };

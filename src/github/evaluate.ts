@@ -80,6 +80,7 @@ export async function evaluate(
     problems: proposed?.problems,
     proposed: settingsEdited ? combineSettings(proposed?.settings ?? {}, inputs.settings) : undefined,
     withValues: inputs.htmlFile !== undefined,
+    helm: inputs.helm,
     access: {
       offline: false,
       server: githubServer(),

@@ -1,8 +1,9 @@
 import { getInput, getMultilineInput } from '@actions/core';
 import { UsageError } from '../errors.js';
 import { parseMatrix } from '../settings/read.js';
-import type { Settings } from '../settings/settings.js';
-import { type Credential, parseCredentials, serverOf } from '../source/access.js';
+import type { Settings, TextForm } from '../settings/settings.js';
+import { API_VERSION, demand, KUBE_VERSION, ORIGIN } from '../settings/settings.js';
+import { type Credential, parseCredentials } from '../source/access.js';
 import { confine } from '../source/tree.js';
 import { listOf } from '../words.js';
 import { startOf } from '../yaml/places.js';
@@ -15,6 +16,7 @@ export interface Inputs {
   sarifFile?: string;
   htmlFile?: string;
   apiSeconds: number;
+  helm?: string;
   /** Only those that the workflow sets, so that the file can supply the rest. */
   settings: Partial<Settings>;
 }
@@ -38,6 +40,7 @@ export function readInputs(): Inputs {
     sarifFile: text('sarif-file'),
     htmlFile: text('html-file'),
     apiSeconds,
+    helm: text('helm-path') ?? process.env.SCOPEDIFF_HELM,
     settings: {
       specs: specs.length > 0 ? specs : undefined,
       specsAt: specs.length > 0 ? startOf('input specs') : undefined,
@@ -56,22 +59,21 @@ export function readInputs(): Inputs {
       labels: flag('labels'),
       failOnBreaking: flag('fail-on-breaking'),
       acceptLabel: text('accept-label'),
-      allowOrigins: getMultilineInput('allow-origins')
-        .filter(Boolean)
-        .map((url) => {
-          const origin = serverOf(url);
-          if (!origin)
-            throw new UsageError(
-              `The input allow-origins takes addresses such as https://git.example.com, not ${url}.`,
-            );
-          return origin;
-        }),
+      allowOrigins: lines('allow-origins', ORIGIN),
+      manifests: flag('manifests'),
+      kubeVersion: lines('kube-version', KUBE_VERSION)?.[0],
+      apiVersions: lines('api-versions', API_VERSION),
     },
   };
 }
 
 function text(name: string): string | undefined {
   return getInput(name) || undefined;
+}
+
+function lines(name: string, form: TextForm): string[] | undefined {
+  const given = getMultilineInput(name).filter(Boolean);
+  return given.length > 0 ? given.map((line) => demand(`The input ${name}`, form, line)) : undefined;
 }
 
 function choice<T extends string>(name: string, choices: T[]): T | undefined {

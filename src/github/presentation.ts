@@ -46,7 +46,7 @@ export function isNewsworthy({ report, settings, settingsEdited }: Evaluation, {
     Boolean(report.services?.some(isSubstantial)) ||
     report.uncompared !== undefined ||
     Boolean(report.suppressions?.length) ||
-    Boolean(report.resources?.some(({ view, overridden }) => view.suspect || overridden)) ||
+    Boolean(report.resources?.some(({ view, overridden, unrendered }) => view.suspect || overridden || unrendered)) ||
     findings.some(({ severity, new: isNew }) => severity === 'error' || (severity === 'warning' && isNew !== false))
   );
 }

@@ -1,4 +1,5 @@
 import type { ComparedSpec } from '../compare/compare.js';
+import type { Renderings } from '../compare/manifests/types.js';
 import type { Loaded } from '../load/load.js';
 import { hasCharts } from '../load/pairs.js';
 import type { Narrowing } from '../render/scopes.js';
@@ -14,6 +15,7 @@ export interface Case extends Narrowing {
   loaded: Loaded;
   /** Absent to validate without a base. */
   compared?: ComparedSpec[];
+  renderings?: Renderings;
   /** Raised before the review, such as mistakes in the settings. */
   problems: ReadProblem[];
   severities: Severities;
@@ -30,6 +32,7 @@ export interface Judgement {
 export async function judge({
   loaded,
   compared,
+  renderings,
   problems,
   severities,
   gatesBreaking,
@@ -43,6 +46,9 @@ export async function judge({
         narrowing,
         secrets,
       )
+    : { head: [], base: [] };
+  const ofManifests = renderings
+    ? (await import('./manifests/check.js')).judgeManifests(renderings)
     : { head: [], base: [] };
   const added = compared ? addedSuppressions(specs, earlier) : [];
   const problemsOf = (side: Spec[], more: RuleProblem[]): RuleProblem[] =>
@@ -58,12 +64,13 @@ export async function judge({
     ...loaded.problems,
     ...(compared?.flatMap(checkChange) ?? []),
     ...ofCharts.head,
+    ...ofManifests.head,
   ]);
   if (compared && found.length > 0) {
     const renames = new Map(pairs.flatMap(({ base, head }) => (base && head ? [[base.file, head.file] as const] : [])));
     found = markNew(
       { problems: found, specs },
-      { problems: problemsOf(earlier, ofCharts.base), specs: earlier },
+      { problems: problemsOf(earlier, [...ofCharts.base, ...ofManifests.base]), specs: earlier },
       renames,
     );
   }

@@ -6,8 +6,8 @@ import { groupBy } from '../collections.js';
 import { UsageError } from '../errors.js';
 import type { ReviewRequest } from '../review.js';
 import { parseMatrix, readSettingsFile, settingsPathIn } from '../settings/read.js';
-import { combineSettings, type FailOn } from '../settings/settings.js';
-import { githubServer, parseCredentials, serverOf } from '../source/access.js';
+import { API_VERSION, combineSettings, demand, type FailOn, KUBE_VERSION, ORIGIN } from '../settings/settings.js';
+import { githubServer, parseCredentials } from '../source/access.js';
 import { directoryTree, findWorkTree, isDirectory, isPresent, relativePath } from '../source/directory.js';
 import { throughFilters } from '../source/filters.js';
 import { resolveCommit } from '../source/git.js';
@@ -36,13 +36,17 @@ export interface Options {
   onlyNew?: boolean;
   offline?: boolean;
   charts?: boolean;
+  /** Renders each chart with the Helm on the `PATH`, or that in `SCOPEDIFF_HELM`. */
+  manifests?: boolean;
+  kubeVersion?: string;
+  apiVersions?: string[];
   allowOrigins?: string[];
   strictOrigins?: boolean;
   /** This repository's names, as `OWNER/NAME`. */
   repo?: string[];
   /** Where the change lands. */
   branch?: string;
-  /** Told of each download as it starts. */
+  /** Told of each download and rendering as it starts. */
   onProgress?: (message: string) => void;
 }
 
@@ -164,11 +168,12 @@ function requestFor(head: Tree, paths: string[], clone: string | undefined, opti
     charts: options.charts,
     repo: options.repo,
     strictOrigins: options.strictOrigins,
-    allowOrigins: options.allowOrigins?.map((url) => {
-      const origin = serverOf(url);
-      if (!origin) throw new UsageError(`--allow-origin takes an address such as https://git.example.com, not ${url}.`);
-      return origin;
-    }),
+    allowOrigins: options.allowOrigins?.map((url) => demand('--allow-origin', ORIGIN, url)),
+    manifests: options.manifests,
+    kubeVersion: options.kubeVersion && demand('--kube-version', KUBE_VERSION, options.kubeVersion),
+    apiVersions: options.apiVersions
+      ?.flatMap((list) => list.split(','))
+      .map((api) => demand('--api-versions', API_VERSION, api)),
   });
   return {
     head,
@@ -182,6 +187,7 @@ function requestFor(head: Tree, paths: string[], clone: string | undefined, opti
       ].flatMap(([name, value]) => (value === undefined ? [] : [[canonicalDimension(name), value] as const])),
     ),
     onProgress: options.onProgress,
+    helm: process.env.SCOPEDIFF_HELM,
     access: {
       offline: options.offline ?? false,
       server: githubServer(),

@@ -40,6 +40,8 @@ export interface Render {
   values: ValueMap;
   /** Layers that apply in this scope and are missing from `values`. */
   unreadLayers?: number[];
+  /** With `manifests`: the objects that Helm makes of the values, if it can. */
+  manifests?: ValueMap[];
 }
 
 export interface MatrixListing {
@@ -137,7 +139,7 @@ export function mapReport(report: Report, change: (item: string | object, key: s
     const isRemoval = 'kind' in item && item.kind === 'removed';
     const entries = Object.entries(item).map(([name, child]) => [
       name,
-      holdsValues && VALUE_KEYS.has(name)
+      (holdsValues && VALUE_KEYS.has(name)) || (key === 'renders' && name === 'manifests')
         ? child
         : visit(child, isRemoval && name === 'origin' ? 'removed.origin' : name),
     ]);

@@ -49,6 +49,14 @@ const change = object({
 const groups = list(object({ 'when!': when, 'changes!': list(change) }));
 const matrixFields = { 'dimensions!': map(texts), 'regions!': map(texts) };
 
+const fieldKind = oneOf('added removed changed');
+const kubeObject = object({
+  ...each(text, 'kind! name! namespace'),
+  'status!': fieldKind,
+  'restarts!': flag,
+  'changes!': list(object({ 'kind!': fieldKind, 'path!': texts, ...each(anything, 'before after'), masked: flag })),
+});
+
 const resource = object({
   ...each(text, 'file! name!'),
   'status!': oneOf('changed unchanged added removed unknown'),
@@ -71,10 +79,21 @@ const resource = object({
   movedDefaults: list(object({ ...each(text, 'dimension! before after'), ...place })),
   customerOverrides: texts,
   chartDefaults: list(object({ 'path!': texts, ...each(anything, 'before after'), 'when!': when })),
+  manifests: described(
+    'With `--manifests`: what changes in the objects that Helm renders.',
+    object({
+      'renders!': integer,
+      'sampled!': flag,
+      'groups!': list(object({ 'when!': when, 'objects!': list(kubeObject) })),
+    }),
+  ),
+  unrendered: described(
+    'With `--manifests`: scopes whose objects could not be compared.',
+    object({ 'when!': when, 'reason!': text }),
+  ),
 });
 
 const fieldOrigin = object({ ...place, anchor: text });
-const fieldKind = oneOf('added removed changed');
 const owner = { 'file!': text, name: described("The service. Absent for the Plan's own fields.", text) };
 const usedBy = described(
   "The fields that take the parameter's value.",
@@ -130,7 +149,15 @@ export const reportShape = object(
     suppressions: described('From `diff`: those that the change adds.', list(object({ 'rule!': text, ...place }))),
     renders: described(
       'From `render`.',
-      list(object({ 'resource!': text, 'scope!': textMap, 'values!': anyMap, unreadLayers: list(integer) })),
+      list(
+        object({
+          'resource!': text,
+          'scope!': textMap,
+          'values!': anyMap,
+          unreadLayers: list(integer),
+          manifests: list(anyMap),
+        }),
+      ),
     ),
     matrices: described(
       'From `scopes`.',

@@ -8,7 +8,6 @@ import { checkShape } from '../schema/check.js';
 import { explainFaults } from '../schema/explain.js';
 import { settingsShape } from '../schema/settings.js';
 import { settings as validator } from '../schema/validators.js';
-import { serverOf } from '../source/access.js';
 import { exists, isUnreadable, type Tree } from '../source/tree.js';
 import { CLOUDS } from '../spec/clouds.js';
 import { CLOUD, canonicalDimension, REGION } from '../spec/dimensions.js';
@@ -19,6 +18,7 @@ import { entriesOf, isNull, itemsOf, type Node, type ScalarNode, scalarsOf } fro
 import { parseLeniently } from '../yaml/parse.js';
 import { placeOf, type ReadProblem, type Severity, sourceOf, sourceOfText, startOf, textOf } from '../yaml/places.js';
 import type { Settings } from './settings.js';
+import { API_VERSION, KUBE_VERSION, ORIGIN } from './settings.js';
 
 export interface SettingsFile {
   /** Those that are valid. */
@@ -92,8 +92,10 @@ function settingsFrom(root: Node, problems: ReadProblem[], complain: Complain): 
     return (
       node &&
       scalarsOf([node, ...itemsOf(node)].map(valid)).flatMap((item) => {
-        const parsed = parse(String(item.value));
-        if (parsed === undefined) complain(item, `${code(String(item.value))} is not ${expected}.`);
+        // As it is written, since `1.30` is not `1.3`.
+        const text = typeof item.value === 'number' ? textOf(item) : String(item.value);
+        const parsed = parse(text);
+        if (parsed === undefined) complain(item, `${code(text)} is not ${expected}.`);
         return parsed === undefined ? [] : [parsed];
       })
     );
@@ -117,10 +119,13 @@ function settingsFrom(root: Node, problems: ReadProblem[], complain: Complain): 
     ignore: each('ignore', parsePath, valuePath),
     ignoreFields: each('ignore-fields', parsePath, 'a field path such as `image` or `environment.BUILD_ID`'),
     mask: each('mask', parsePath, valuePath),
-    allowOrigins: each('allow-origins', serverOf, 'an address such as `https://git.example.com`'),
+    allowOrigins: each('allow-origins', ORIGIN.parse, ORIGIN.expected),
     strictOrigins: scalar('strict-origins'),
     repo: each('repo', (text) => /^[^/\s]+\/[^/\s]+$/.exec(text)?.[0], 'of the form `OWNER/NAME`'),
     charts: scalar('charts'),
+    manifests: scalar('manifests'),
+    kubeVersion: each('kube-version', KUBE_VERSION.parse, KUBE_VERSION.expected)?.[0],
+    apiVersions: each('api-versions', API_VERSION.parse, API_VERSION.expected),
     comment: scalar('comment'),
     commentId: scalar('comment-id'),
     review: scalar('review'),

@@ -20,9 +20,23 @@ function scopeLabel(scope: Record<string, string>): string {
     .join(' ');
 }
 
+function comment(text: string): string {
+  return `# ${defuse(visible(text))}\n`;
+}
+
+/** One YAML document for each object. */
+export function manifestsToYaml(renders: Render[]): string {
+  return renders
+    .map(({ resource, scope, manifests }) =>
+      manifests
+        ? comment(`${resource}: ${scopeLabel(scope)}`) + manifests.map((body) => `---\n${toYaml(body)}`).join('')
+        : '',
+    )
+    .join('');
+}
+
 /** One YAML document for each scope, under a comment that says which. */
 export function rendersToYaml(renders: Render[]): string {
-  const comment = (text: string): string => `# ${defuse(visible(text))}\n`;
   return renders
     .map(({ resource, scope, values, unreadLayers }) => {
       const warning = unreadLayers
