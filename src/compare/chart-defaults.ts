@@ -93,7 +93,8 @@ function movedDefaults(subject: Subject, earlier: LoadedChart, ignore: string[][
     [],
     rootEffects(stack, () => false),
   );
-  return moved;
+  const comesOrGoes = ({ before, after }: ChartDefault): number => Number(before === undefined || after === undefined);
+  return moved.sort((a, b) => comesOrGoes(a) - comesOrGoes(b));
 }
 
 function subchartPaths({ dependencies }: Chart): string[][] {

@@ -29,7 +29,9 @@ export interface Diff {
   /** Empty where the card says it all. */
   title: string;
   count: number;
-  noun: 'value' | 'field';
+  noun: 'value' | 'field' | 'object';
+  /** A sentence that is shown in place of the lines. `**` marks what is strong in it. */
+  remark?: string;
   lines(): Line[];
   /** Where there are some, they are shown in place of the lines. The first is the head. */
   rows?: string[][];

@@ -11,6 +11,8 @@ import { code, plural } from '../words.js';
 import type { Card, Diff, PlaceWriter } from './card.js';
 import { changeLines, pathLines } from './change-lines.js';
 import { replacement, unnumbered } from './diff/lines.js';
+import { objectDiffs } from './objects.js';
+import type { DefaultsGroup } from './resource-words.js';
 import {
   callouts,
   chartDefaultGroups,
@@ -39,7 +41,7 @@ export function resourceCards(report: Report, write: PlaceWriter): Card[] {
       resource.status === 'changed' &&
       resource.chart.length === 0 &&
       resource.groups.length < 50;
-    return isPlain ? stringify([rest, view.sections, view.tables]) : resource;
+    return isPlain ? stringify([rest, view.sections, view.tables, view.objects]) : resource;
   });
   return [...alike.values()].map((same) => {
     const card = resourceCard(same[0], write);
@@ -60,6 +62,7 @@ function resourceCard(resource: ResourceDiff, write: PlaceWriter): Card {
     notes: [],
     mayOpen: true,
   });
+  const defaults = chartDefaultGroups(resource);
   return {
     heading: (strong) => heading(resource, strong),
     names: [resource.name],
@@ -74,16 +77,16 @@ function resourceCard(resource: ResourceDiff, write: PlaceWriter): Card {
         mayOpen: index < OPEN_SECTIONS,
       })),
       ...(resource.possibleGroups ?? []).map((group) => diffOf(possibleTitle(group, resource), group.changes)),
-      ...[...chartDefaultGroups(resource)].map(([title, moved]) => ({
-        title,
-        count: moved.length,
-        noun: 'value' as const,
-        lines: () => pathLines(moved),
-        notes: [],
-        mayOpen: moved.length <= OPEN_DEFAULTS,
-      })),
+      ...defaults.filter(({ leads }) => leads).map(defaultsDiff),
+      ...objectDiffs(resource),
+      ...defaults.filter(({ leads }) => !leads).map(defaultsDiff),
     ],
   };
+}
+
+function defaultsDiff({ title, moved, leads }: DefaultsGroup): Diff {
+  const mayOpen = leads && moved.length <= OPEN_DEFAULTS;
+  return { title, count: moved.length, noun: 'value', lines: () => pathLines(moved), notes: [], mayOpen };
 }
 
 function tableDiff({ path, rows }: PathTable, resource: ResourceDiff, write: PlaceWriter): Diff {

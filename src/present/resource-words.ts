@@ -2,7 +2,7 @@
 
 import { groupBy, uniqueBy } from '../collections.js';
 import type { ChartDefault, Override, ResourceDiff, Section } from '../compare/types.js';
-import { inScopes, scopesTitle } from '../render/scope-words.js';
+import { inScopes, isEverywhere, scopesTitle } from '../render/scope-words.js';
 import type { Origin } from '../render/stack.js';
 import { formatPath } from '../render/values.js';
 import type { Report } from '../report/report.js';
@@ -28,12 +28,18 @@ const MOST_CALLOUTS = 5;
 /** The resources that there is something to say about. One stands for a whole spec that only moved or does not parse. */
 export function shownResources({ resources = [] }: Report): ResourceDiff[] {
   const notable = resources.filter(
-    ({ status, renamedFrom, overridden }) => status !== 'unchanged' || renamedFrom || overridden,
+    ({ status, renamedFrom, overridden, unrendered }) =>
+      status !== 'unchanged' || renamedFrom || overridden || unrendered,
   );
   const mixed = new Set(notable.filter(({ view }) => !view.wholeSpec).map(({ file }) => file));
   return uniqueBy(notable, (resource) => (resource.view.wholeSpec ? resource.file : resource)).filter(
     ({ view, file }) => !view.wholeSpec || !mixed.has(file),
   );
+}
+
+/** Whether a change was looked for in only some of a resource's manifests. */
+export function isSampled({ manifests, status }: ResourceDiff): boolean {
+  return Boolean(manifests?.sampled) && status === 'changed';
 }
 
 /** The parts of a resource's heading. `strong` marks what is new. */
@@ -53,7 +59,7 @@ export function heading(resource: ResourceDiff, strong: (text: string) => string
 
 /** What a reviewer must know before reading a resource's diff. */
 export function callouts(resource: ResourceDiff, write: PlaceWriter): Callout[] {
-  const { renamedFrom, unverified, file, name, status } = resource;
+  const { renamedFrom, unverified, unrendered, file, name, status } = resource;
   const shown = (value: string | undefined): string => (value === undefined ? 'none' : code(value));
   const note = (text: string, alarming = false): Callout => ({ alarming, text });
   const inHeading = (change: ResourceDiff['chart'][number]): unknown =>
@@ -77,6 +83,17 @@ export function callouts(resource: ResourceDiff, write: PlaceWriter): Callout[] 
             true,
           ),
         ]
+      : []),
+    ...(unrendered
+      ? [
+          note(
+            `The objects were not compared${isEverywhere(unrendered.when) ? '' : ` ${inScopes(unrendered.when, resource)}`}: ${unrendered.reason}.`,
+            true,
+          ),
+        ]
+      : []),
+    ...(isSampled(resource)
+      ? [note('The objects were sampled: each layer was rendered, but not every combination.', true)]
       : []),
     ...(formerly
       ? [note([...formerly, status === 'unchanged' && 'Its values are the same.'].filter(Boolean).join(' '))]
@@ -135,12 +152,25 @@ export function possibleTitle(group: Pick<Section, 'when'>, resource: ResourceDi
   return `${sectionTitle(group, resource)}, unless the unread layer overrides it`;
 }
 
+export interface DefaultsGroup {
+  title: string;
+  moved: ChartDefault[];
+  /** They change, where others only come or go. */
+  leads: boolean;
+}
+
 /** The chart's own defaults that move, under a title for each set of scopes. */
-export function chartDefaultGroups(resource: ResourceDiff): Map<string, ChartDefault[]> {
+export function chartDefaultGroups(resource: ResourceDiff): DefaultsGroup[] {
   const shown = (resource.chartDefaults ?? []).map((moved) =>
     moved.before === MASKED && moved.after === MASKED ? { ...moved, after: MASKED_CHANGED } : moved,
   );
-  return groupBy(shown, ({ when }) => `Chart defaults that move, ${inScopes(when, resource)}`);
+  const titleOf = (moved: ChartDefault): string =>
+    `Chart defaults that ${isChangedDefault(moved) ? 'move' : 'are new or gone'}, ${inScopes(moved.when, resource)}`;
+  return [...groupBy(shown, titleOf)].map(([title, moved]) => ({ title, moved, leads: isChangedDefault(moved[0]) }));
+}
+
+export function isChangedDefault({ before, after }: ChartDefault): boolean {
+  return before !== undefined && after !== undefined;
 }
 
 function overrideGroups(overrides: Override[] = []): [Override, ...Override[]][] {

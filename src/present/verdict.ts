@@ -9,6 +9,8 @@ import type { Finding } from '../rules/rule.js';
 import { CLOUD, REGION } from '../spec/dimensions.js';
 import { code, codeList, listOf, plural, shorten } from '../words.js';
 import { editsOf } from './edits.js';
+import { changedObjects } from './objects.js';
+import { isChangedDefault, isSampled } from './resource-words.js';
 import { findingsToShow } from './shared-findings.js';
 import { allWorries } from './worries.js';
 
@@ -46,7 +48,12 @@ export function isWorrying(report: Report, onlyNew: boolean): boolean {
     report.uncompared ||
       allWorries(report).length > 0 ||
       report.resources?.some(
-        ({ unverified, lost, overridden }) => unverified || lost || overridden?.some(({ everywhere }) => everywhere),
+        (one) =>
+          one.unverified ||
+          one.unrendered ||
+          isSampled(one) ||
+          one.lost ||
+          one.overridden?.some(({ everywhere }) => everywhere),
       ) ||
       counted(report.findings, { onlyNew }).some(
         (finding) => finding.breaking || (finding.severity === 'warning' && finding.new !== false),
@@ -82,6 +89,10 @@ function whatChanges(report: Report): string[] {
       tally(others.length, 'service', status),
     ];
   });
+  const defaults = {
+    all: sum(({ chartDefaults }) => chartDefaults?.length),
+    moved: sum(({ chartDefaults }) => chartDefaults?.filter(isChangedDefault).length),
+  };
   return [
     editSummary(report),
     tally(
@@ -89,18 +100,28 @@ function whatChanges(report: Report): string[] {
       'chart',
       'updated',
     ),
-    tally(
-      sum(({ chartDefaults }) => chartDefaults?.length),
-      'chart default',
-      'moved',
-    ),
+    defaults.moved > 0
+      ? tally(defaults.moved, 'chart default', 'moved')
+      : tally(defaults.all, 'chart default', 'new or gone'),
     tally(
       sum(({ movedDefaults }) => movedDefaults?.length),
       'default',
       'moved',
     ),
     ...whole,
+    objectSummary(resources.filter(({ status }) => status === 'changed')),
   ];
+}
+
+function objectSummary(resources: ResourceDiff[]): string {
+  const objects = resources.flatMap(changedObjects).length;
+  const restarts = resources.some(({ manifests }) =>
+    manifests?.groups.some((group) => group.objects.some((one) => one.restarts)),
+  );
+  if (objects > 0)
+    return `${plural(objects, 'object')} ${objects > 1 ? 'change' : 'changes'}${restarts ? ', pods restart' : ''}`;
+  const isSure = resources.every((one) => one.manifests && !one.unrendered && !one.unverified && !isSampled(one));
+  return resources.length > 0 && isSure ? 'no object changes' : '';
 }
 
 function whatIsUnknown(report: Report): string[] {
@@ -110,6 +131,8 @@ function whatIsUnknown(report: Report): string[] {
   );
   return [
     tally(doubtful.length, 'resource', 'not fully compared'),
+    resources.some(({ unrendered }) => unrendered) ? 'manifests not compared' : '',
+    resources.some(isSampled) ? 'manifests sampled' : '',
     tally(uncompared.length, 'spec', 'not compared'),
     tally(gapsOf(report).length, 'edit', 'not compared'),
     tally(

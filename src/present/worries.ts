@@ -27,11 +27,26 @@ export function worriesOf(resource: ResourceDiff): Worry[] {
   );
   return [
     ...backupWorries(resource.groups, resource),
+    ...exposures(resource),
     ...bumps.map(({ before = '', after = '' }) => ({
       label: 'major chart version',
       text: `The chart goes ${majorOf(after) < majorOf(before) ? 'back ' : ''}to another major version, from ${code(before)} to ${code(after)}. Read its upgrade notes.`,
     })),
   ];
+}
+
+/** A Service that is opened to the outside, though no edit asks for that in so many words. */
+function exposures(resource: ResourceDiff): Worry[] {
+  const asked = resource.groups.flatMap(({ changes }) => changes.map(({ after }) => after));
+  return (resource.manifests?.groups ?? []).flatMap(({ when, objects }) =>
+    objects.flatMap(({ kind, name, changes }) => {
+      const { before = 'ClusterIP', after } = changes.find(({ path }) => path.join('.') === 'spec.type') ?? {};
+      const opens = kind === 'Service' && before === 'ClusterIP' && (after === 'LoadBalancer' || after === 'NodePort');
+      const where = isEverywhere(when) ? '' : ` ${inScopes(when, resource)}`;
+      const text = `The Service ${code(name)} becomes a ${code(String(after))}${where}, so it can be reached from outside the cluster.`;
+      return opens && !asked.includes(after) ? { label: 'service exposed', text } : [];
+    }),
+  );
 }
 
 export function backupWorries(

@@ -17,6 +17,7 @@ import type { SharedEdit } from '../edits.js';
 import { byReach, editsOf, isFileChange } from '../edits.js';
 import { editNotes, remarkCards, whereTitle, wholeCards } from '../field-cards.js';
 import { editNote } from '../field-lines.js';
+import { groupTitle, labelOf, objectLines, objectsSentence, shownGroups, stateOf } from '../objects.js';
 import { callouts, chartDefaultGroups, overrideNotes, possibleTitle, sectionTitle } from '../resource-words.js';
 import { ownersHeading, ownersInFull } from '../service-names.js';
 import { backupWorries } from '../worries.js';
@@ -91,6 +92,7 @@ export function pageResource(resource: ResourceDiff): PageResource {
     notes: [
       ...(version?.before && version.after ? [`Chart version: ${version.before} → ${version.after}`] : []),
       ...remarks.filter(({ alarming }) => !alarming).map(({ text }) => text),
+      ...[objectsSentence(resource)?.replaceAll('**', '') ?? []].flat(),
       ...[...overrideNotes(resource, write, true).values()].flat(),
     ].map(plain),
     dimensions,
@@ -124,7 +126,15 @@ export function pageResource(resource: ResourceDiff): PageResource {
         when: group.when,
         rows: group.changes.map(changeRow),
       })),
-      ...[...chartDefaultGroups(resource)].map(([title, moved]) => ({
+      ...shownGroups(resource).map((group) => ({
+        title: plain(groupTitle(group, resource)),
+        when: group.when,
+        rows: group.objects.map((object) => ({
+          ...row([object.kind, object.name], objectLines(object), stateOf(object)),
+          label: visible(labelOf(object)),
+        })),
+      })),
+      ...chartDefaultGroups(resource).map(({ title, moved }) => ({
         title: plain(title),
         when: moved[0]?.when ?? [],
         rows: moved.map(({ path, before, after }) => row(path, diffValue(before, after), "the chart's default")),

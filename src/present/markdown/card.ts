@@ -25,7 +25,11 @@ export function cardHead(card: Card): string {
 
 /** `room.lines` is shared between the cards of a report. */
 export function* cardBlocks({ diffs, fold }: Card, room: { lines: number }): Generator<Block> {
-  for (const { title, count, noun, notes, mayOpen, rows, ...diff } of diffs) {
+  for (const { title, count, noun, notes, mayOpen, rows, remark, ...diff } of diffs) {
+    if (remark) {
+      yield { changes: count, noun, render: (bytes) => whole(prose(remark), bytes) };
+      continue;
+    }
     const lines = diff.lines();
     const height = (rows ?? lines).length;
     const open = fold !== undefined || (mayOpen && height <= room.lines);

@@ -57,7 +57,7 @@ export function toMarkdown(report: Report, options: MarkdownOptions = {}): strin
   const warningItems = list(warnings, heads.length > 0 ? 0.3 : 0.9, 'warning');
 
   const room = { lines: OPEN_LINES };
-  const unshown = { value: 0, field: 0 };
+  const unshown = { value: 0, field: 0, object: 0 };
   for (const { noun, count } of cards.flatMap(({ diffs }) => diffs)) unshown[noun] += count;
   const bodies = heads.map((head, index) => {
     const card = cards[index] as Card;

@@ -72,7 +72,8 @@ function cardParagraphs({ heading, callouts, diffs, fold = '' }: Card, paint: Pa
       paint(alarming ? 'warning' : ' ', `${alarming ? '!' : '•'} ${plain(text)}`),
     ),
   ];
-  const blocks = diffs.map(({ title, lines, rows = [], notes }) => [
+  const blocks = diffs.map(({ title, lines, rows = [], notes, remark }) => [
+    ...(remark ? [paint(' ', plain(remark.replace(/^\*\*(.*?)\*\*/, '$1')))] : []),
     ...(title ? [paint('bold', plain(title))] : []),
     ...inColumns(rows.map((cells) => cells.map(plain))).map((row, index) => paint(index ? ' ' : 'dim', row)),
     ...layOut(lines(), 2000).map(({ sign, text, note }) => paint(sign, text) + paint('dim', note)),

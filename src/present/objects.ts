@@ -1,0 +1,135 @@
+// What there is to say about the objects that Helm renders.
+
+import { groupBy, unique, uniqueBy } from '../collections.js';
+import type { ObjectDiff, ObjectGroup, ResourceDiff } from '../compare/types.js';
+import { inScopes, isEverywhere } from '../render/scope-words.js';
+import { formatPath } from '../render/values.js';
+import { code, listOf, plural } from '../words.js';
+import type { Diff } from './card.js';
+import { pathLines } from './change-lines.js';
+import { indented, type Line, signed, unnumbered } from './diff/lines.js';
+import { diffValue } from './diff/values.js';
+
+const MOST_NAMED = 6;
+/** A new object is mostly the chart's boilerplate. */
+const MOST_LINES_OF_NEW = 40;
+
+/** The objects of a resource that change in some scope, each once. */
+export function changedObjects({ manifests }: ResourceDiff): ObjectDiff[] {
+  return uniqueBy(manifests?.groups.flatMap(({ objects }) => objects) ?? [], labelOf);
+}
+
+/** One sentence on which objects change and which pods restart. */
+export function objectsSentence(resource: ResourceDiff): string | undefined {
+  const { manifests, status, unrendered, unverified } = resource;
+  if (!manifests || status === 'unchanged') return undefined;
+  const all = manifests.groups.flatMap(({ objects }) => objects);
+  if (status === 'added') return `**In the cluster:** ${countByKind(changedObjects(resource)) || 'no object'}.`;
+  const where = unrendered || unverified || manifests.sampled ? ' in the scopes that were rendered' : '';
+  if (all.length === 0) return `**In the cluster:** no object changes${where}, with parameters at their defaults.`;
+  const clause = (objects: ObjectDiff[], one: string, many: string): string[] => {
+    const own = uniqueBy(objects, labelOf);
+    return own.length > 0 ? [`${namesOf(own)} ${own.length > 1 ? many : one}`] : [];
+  };
+  const having = (wanted: ObjectDiff['status']): ObjectDiff[] => all.filter((object) => object.status === wanted);
+  const clauses = [
+    ...clause(having('removed'), 'is deleted', 'are deleted'),
+    ...clause(having('added'), 'is new', 'are new'),
+    ...clause(
+      having('changed').filter(({ changes }) => changes.length > 0),
+      'changes',
+      'change',
+    ),
+  ];
+  const restarting = uniqueBy(
+    all.filter(({ restarts }) => restarts),
+    labelOf,
+  );
+  const restarts = restarting.length > 0 ? `The pods of ${namesOf(restarting)} restart.` : `No pod restarts${where}.`;
+  return `**In the cluster:** ${clauses.length > 0 ? `${clauses.join('; ')}.` : 'only version labels and checksums change.'} ${restarts}`;
+}
+
+/** The sentence, and under it a folded diff for each set of scopes. */
+export function objectDiffs(resource: ResourceDiff): Diff[] {
+  const remark = objectsSentence(resource);
+  const common = { noun: 'object' as const, notes: [], mayOpen: false };
+  const diffs = shownGroups(resource).map((group) => ({
+    ...common,
+    title: groupTitle(group, resource),
+    count: group.objects.length,
+    lines: () => group.objects.flatMap((object) => [headerOf(object), ...indented(objectLines(object))]),
+  }));
+  return remark ? [{ ...common, title: '', count: 0, lines: () => [], remark }, ...diffs] : [];
+}
+
+export function shownGroups({ status, view }: ResourceDiff): ObjectGroup[] {
+  return status === 'added' ? [] : (view.objects ?? []);
+}
+
+export function groupTitle({ when }: ObjectGroup, resource: ResourceDiff): string {
+  return isEverywhere(when) ? 'Objects, in all scopes' : `Objects, ${inScopes(when, resource)}`;
+}
+
+export function labelOf({ kind, namespace, name }: ObjectDiff): string {
+  return `${kind} ${namespace ? `${namespace}/` : ''}${name}`;
+}
+
+export function stateOf({ status, restarts, changes }: ObjectDiff): string {
+  if (status !== 'changed') return status === 'added' ? 'new' : 'deleted';
+  return restarts ? `pods restart${changes.length === 0 ? ', for a new checksum or version label' : ''}` : '';
+}
+
+export function objectLines({ status, changes }: ObjectDiff): Line[] {
+  if (status === 'added') {
+    const body = Object.fromEntries(
+      changes.filter(({ path }) => path[0] !== 'kind').map(({ path, after }) => [path[0], after]),
+    );
+    const lines = unnumbered(diffValue(undefined, body));
+    const rest = lines.length - MOST_LINES_OF_NEW;
+    return rest > 2
+      ? [...lines.slice(0, MOST_LINES_OF_NEW), ...signed('+', [`# ${plural(rest, 'more line')}`])]
+      : lines;
+  }
+  return pathLines(changes.map((change) => ({ ...change, path: compact(change.path) })));
+}
+
+function headerOf(object: ObjectDiff): Line {
+  const sign = ({ added: '+', removed: '-', changed: ' ' } as const)[object.status];
+  return { sign, text: `${labelOf(object)}:`, note: stateOf(object) || undefined };
+}
+
+/** A path as its last key under one line for all the steps above it. */
+function compact(path: string[]): string[] {
+  const isItem = (step = ''): boolean => step.startsWith('[');
+  const joined = (steps: string[]): string =>
+    steps
+      .map((step, index) => (isItem(step) ? step : formatPath(index ? ['_', step] : [step]).slice(index ? 1 : 0)))
+      .join('');
+  const split = path.length - (isItem(path.at(-1)) ? 2 : 1);
+  const last = path.slice(split).join('');
+  return split > 0 ? [joined(path.slice(0, split)), last] : [last];
+}
+
+function namesOf(objects: ObjectDiff[]): string {
+  if (objects.length > MOST_NAMED) return countByKind(objects);
+  return listOf(objects.map((object) => `${kindOf(object)} ${code(labelOf(object).slice(object.kind.length + 1))}`));
+}
+
+function countByKind(objects: ObjectDiff[]): string {
+  const counts = [...groupBy(objects, kindOf)].map(([kind, { length }]) =>
+    plural(
+      length,
+      kind,
+      kind
+        .replace(/(?<![aeiou])y$/, 'ie')
+        .replace(/s$/, 'se')
+        .replace(/[^`]$/, '$&s'),
+    ),
+  );
+  return listOf(unique(counts), 'and', 8).replace(/ more$/, ' more kinds');
+}
+
+/** A kind comes from the chart, so only a plain word may stand outside backticks. */
+function kindOf({ kind }: ObjectDiff): string {
+  return kind === 'CustomResourceDefinition' ? 'CRD' : /^[A-Z][A-Za-z\d]{0,60}$/.test(kind) ? kind : code(kind);
+}
