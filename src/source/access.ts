@@ -26,7 +26,7 @@ export interface Access {
   /** The GitHub server's address. */
   server: string;
   allowOrigins: string[];
-  /** Charts too come only from allowed origins. */
+  /** Charts come only from allowed origins and those that the base names. */
   strictOrigins: boolean;
   credentials: Credential[];
   /** Git may use the credentials of the person who runs it. */
@@ -69,7 +69,8 @@ export function isAllowed({ origin }: URL, { server, allowOrigins }: Access): bo
 }
 
 export function originAdvice({ origin }: URL, { personal }: Access): string {
-  const flag = personal ? ', or pass `--allow-origin`' : '';
+  // The Action reads its settings from the base, so an edit in the same pull request would not help.
+  const flag = personal ? ', or pass `--allow-origin`' : ' on the base branch, or to the input of that name';
   return `${code(origin)} is not an allowed origin. Add it to \`allow-origins\` in \`.scopediff.yaml\`${flag}`;
 }
 
