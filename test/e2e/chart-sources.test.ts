@@ -1,4 +1,3 @@
-import { execFileSync } from 'node:child_process';
 import { createSign, X509Certificate } from 'node:crypto';
 import { cpSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
@@ -9,7 +8,7 @@ import { cliJson, folder } from '../support/files.js';
 import { HELM, mustHelm } from '../support/helm.js';
 import { openPull } from '../support/hub.js';
 import { runJob } from '../support/runner.js';
-import { serve } from '../support/servers.js';
+import { makeCertificate, serve } from '../support/servers.js';
 import { always, brief, on, sides, withLayers, withValues } from '../support/specs.js';
 
 /** A typo that only a chart that was really loaded can reveal. */
@@ -122,7 +121,7 @@ describe.skipIf(!HELM)('charts', () => {
       expect(await offline()).toEqual(UNCHECKED);
     });
 
-    test('nothing is contacted without --charts, or at an origin that is neither allowed nor named by the base', async () => {
+    test('nothing is contacted without --charts, or at a private origin that is neither allowed nor named by the base', async () => {
       const { url, requests } = await repository();
       await cliJson(folder({ 'spec.yaml': from(TYPO, url) }), ['validate', '--allow-origin', url]);
       expect(await check(from(TYPO, url), [])).toMatchObject([
@@ -149,10 +148,12 @@ describe.skipIf(!HELM)('charts', () => {
         const { url } = await repository(options);
         const SCOPEDIFF_CREDENTIALS = `${url}=robot:pass`;
         expect(brief(await check(from(TYPO, url), [url, storage.url]))).toEqual(UNCHECKED);
-        expect(brief(await check(from(TYPO, url), [url], { SCOPEDIFF_CREDENTIALS }))).toEqual(UNCHECKED);
-        expect(brief(await check(from(TYPO, url), [url, storage.url], { SCOPEDIFF_CREDENTIALS }))).toEqual(LOADED);
+        const strict = { SCOPEDIFF_CREDENTIALS, flags: ['--strict-origins'] };
+        expect(brief(await check(from(TYPO, url), [url], strict))).toEqual(UNCHECKED);
+        expect(brief(await check(from(TYPO, url), [url, storage.url], strict))).toEqual(LOADED);
+        expect(brief(await check(from(TYPO, url), [url], { SCOPEDIFF_CREDENTIALS }))).toEqual(LOADED);
       }
-      expect(storage.requests.map(({ authorization }) => authorization)).toEqual([undefined, undefined]);
+      expect(storage.requests.map(({ authorization }) => authorization)).toEqual(Array(4).fill(undefined));
     });
 
     test('a version bump shows, in the comment and the JSON, the defaults that move and the keys that are dropped', async () => {
@@ -228,20 +229,15 @@ describe.skipIf(!HELM)('charts', () => {
       ).toEqual(LOADED);
     });
 
-    test('with a token from a service that must be allowed too, and gets only its own credential', async () => {
-      const keys = folder();
-      execFileSync(
-        'openssl',
-        'req -x509 -newkey rsa:2048 -nodes -subj /CN=test -keyout key.pem -out cert.pem'.split(' '),
-        { cwd: keys, stdio: 'ignore' },
-      );
+    test('with a token from a service elsewhere, which gets only its own credential', async () => {
+      const { cert, key, path } = makeCertificate();
       const tokens = await serve((request, response) => {
         const [type, name, action] = new URL(request.url, 'http://localhost').searchParams.get('scope').split(':');
         const now = Math.floor(Date.now() / 1000);
         const header = {
           alg: 'RS256',
           typ: 'JWT',
-          x5c: [new X509Certificate(readFileSync(join(keys, 'cert.pem'))).raw.toString('base64')],
+          x5c: [new X509Certificate(cert).raw.toString('base64')],
         };
         const claims = {
           iss: 'test',
@@ -255,20 +251,18 @@ describe.skipIf(!HELM)('charts', () => {
           .join('.');
         response.end(
           JSON.stringify({
-            token: `${signed}.${createSign('RSA-SHA256')
-              .update(signed)
-              .sign(readFileSync(join(keys, 'key.pem')), 'base64url')}`,
+            token: `${signed}.${createSign('RSA-SHA256').update(signed).sign(key, 'base64url')}`,
           }),
         );
       });
       const guarded = await startRegistry(storage, {
-        auth: { token: { realm: tokens.url, service: 'test', issuer: 'test', rootcertbundle: join(keys, 'cert.pem') } },
+        auth: { token: { realm: tokens.url, service: 'test', issuer: 'test', rootcertbundle: path } },
       });
       onTestFinished(() => [tokens, guarded].forEach(({ close }) => void close()));
-      expect(brief(await check(at(guarded), [guarded.url]))).toEqual(UNCHECKED);
+      expect(brief(await check(at(guarded), [guarded.url], { flags: ['--strict-origins'] }))).toEqual(UNCHECKED);
       for (const prefix of [guarded.url, tokens.url]) {
         expect(
-          brief(await check(at(guarded), [guarded.url, tokens.url], { SCOPEDIFF_CREDENTIALS: `${prefix}=robot:pass` })),
+          brief(await check(at(guarded), [guarded.url], { SCOPEDIFF_CREDENTIALS: `${prefix}=robot:pass` })),
         ).toEqual(LOADED);
       }
       expect(tokens.requests.map(({ authorization }) => authorization)).toEqual([

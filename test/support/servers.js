@@ -1,23 +1,47 @@
-import { spawn } from 'node:child_process';
+import { execFileSync, spawn } from 'node:child_process';
+import { readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
+import { createServer as createSecureServer } from 'node:https';
 import { connect } from 'node:net';
-import { cleanEnvironment } from './files.js';
+import { join } from 'node:path';
+import { cleanEnvironment, folder } from './files.js';
 
-/** An HTTP server on loopback. `handle` gets each request with its whole body. */
-export async function serve(handle) {
+/** An HTTP server on loopback. `handle` gets each request with its whole body. With a `certificate` it speaks HTTPS. */
+export async function serve(handle, certificate) {
   const requests = [];
-  const server = createServer(async (request, response) => {
-    const chunks = [];
-    for await (const chunk of request) chunks.push(chunk);
-    requests.push({ method: request.method, url: request.url, authorization: request.headers.authorization });
-    await handle(request, response, Buffer.concat(chunks));
-  });
+  const server = (certificate ? createSecureServer(certificate) : createServer()).on(
+    'request',
+    async (request, response) => {
+      const chunks = [];
+      for await (const chunk of request) chunks.push(chunk);
+      requests.push({ method: request.method, url: request.url, authorization: request.headers.authorization });
+      await handle(request, response, Buffer.concat(chunks));
+    },
+  );
   await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
   const close = () => {
     server.closeAllConnections();
     server.close();
   };
-  return { server, requests, close, url: `http://127.0.0.1:${server.address().port}` };
+  return { server, requests, close, url: `${certificate ? 'https' : 'http'}://127.0.0.1:${server.address().port}` };
+}
+
+/** For 127.0.0.1 and each name under example.com. A child trusts it when `NODE_EXTRA_CA_CERTS` is its `path`. */
+export function makeCertificate() {
+  const cwd = folder();
+  const names = 'subjectAltName=IP:127.0.0.1,DNS:*.example.com';
+  const args = `req -x509 -newkey rsa:2048 -nodes -subj /CN=test -addext ${names} -keyout key.pem -out cert.pem`;
+  execFileSync('openssl', args.split(' '), { cwd, stdio: 'ignore' });
+  const path = join(cwd, 'cert.pem');
+  return { path, cert: readFileSync(path), key: readFileSync(join(cwd, 'key.pem')) };
+}
+
+/** The environment of a child in which every name resolves to 127.0.0.1, and no resolver is asked. */
+export function allNamesOnLoopback() {
+  const script = `const dns = require('node:dns');
+const { lookup } = dns;
+dns.lookup = (_name, ...rest) => lookup('127.0.0.1', ...rest);`;
+  return { NODE_OPTIONS: `--require "${join(folder({ 'names.cjs': script }), 'names.cjs')}"` };
 }
 
 /** Answers a request for one of the repositories under `root` with git's own HTTP backend. */

@@ -1,7 +1,7 @@
 import { type ChartAddress, ChartFailure, type LoadedChart } from '../../chart/chart.js';
 import { cached } from '../../collections.js';
 import { chartField } from '../../render/chart-fields.js';
-import { type Access, credentialFor, isAllowed, originAdvice, serverOf } from '../../source/access.js';
+import { type Access, credentialFor, originAdvice, serverOf } from '../../source/access.js';
 import type { Tree } from '../../source/tree.js';
 import { artifactPath, locationsOf } from '../../spec/artifacts.js';
 import { isDeferred } from '../../spec/expressions.js';
@@ -10,12 +10,14 @@ import { code } from '../../words.js';
 import type { ResourcePair, SpecPair } from '../pairs.js';
 import type { Sides } from '../specs.js';
 import { lastArchive, remember } from './cache.js';
-import { isLoopback, type Permit } from './http.js';
+import type { Guard } from './connection.js';
+import type { Permit } from './http.js';
 import { readLocalChart } from './local.js';
+import { isListed, type OriginRules, objectionTo, type Server } from './origins.js';
+import { reachOfHost } from './reach.js';
 import { readArchive } from './read.js';
 import { pullFromRegistry, registryLocation } from './registry.js';
-import { pullFromRepository } from './repository.js';
-import type { Index } from './repository-index.js';
+import { pullFromRepository, type ServedIndex } from './repository.js';
 
 interface ChartRequest extends Sides {
   access: Access;
@@ -27,7 +29,7 @@ type ChartLoader = (version: Version, tree: Tree) => Promise<LoadedChart | Chart
 
 /**
  * The pairs with the chart of each resource of the head, and of its earlier self. What `merged` gives is trusted,
- * since it was reviewed. It is asked only when a chart's address is not allowed otherwise.
+ * since it was reviewed. It is asked only when a chart is downloaded.
  */
 export async function withCharts(
   pairs: SpecPair[],
@@ -53,22 +55,11 @@ export async function withCharts(
 /** Loads each chart once a run. */
 function chartLoader({ access, onProgress }: ChartRequest, merged: () => Promise<Spec[]>): ChartLoader {
   const charts = new Map<string, Promise<LoadedChart>>();
-  const indexes = new Map<string, Promise<Index>>();
+  const indexes = new Map<string, Promise<ServedIndex>>();
   let trusted: Promise<ChartAddress[]> | undefined;
   const inBase = (): Promise<ChartAddress[]> => {
     trusted ??= merged().then(addressesIn);
     return trusted;
-  };
-
-  const admit = async (url: URL): Promise<void> => {
-    if (!/^https?:$/.test(url.protocol))
-      throw new ChartFailure(`${code(url.protocol)} is not a protocol of chart repositories`);
-    const twins = isLoopback(url) ? ['http:', 'https:'].map((protocol) => new URL(`${protocol}//${url.host}`)) : [url];
-    if (twins.some((twin) => isAllowed(twin, access))) return;
-    const named = (await inBase()).map((address) =>
-      address.url.startsWith('oci:') ? registryLocation(address).origin : serverOf(address.url),
-    );
-    if (!twins.some(({ origin }) => named.includes(origin))) throw new ChartFailure(originAdvice(url, access));
   };
 
   const download = async (address: ChartAddress): Promise<LoadedChart> => {
@@ -77,11 +68,12 @@ function chartLoader({ access, onProgress }: ChartRequest, merged: () => Promise
       if (!archive) throw new ChartFailure('this run is offline, and the chart is not in the cache');
       return { chart: readArchive(archive), confidential: false };
     }
-    const mayAuthenticate =
-      !access.fork || (await inBase()).some((other) => JSON.stringify(other) === JSON.stringify(address));
+    const reviewed = await inBase();
+    const rules = originRules(address, reviewed, access);
+    const mayAuthenticate = !access.fork || reviewed.some((other) => JSON.stringify(other) === JSON.stringify(address));
     let authenticated = false;
     const permit: Permit = {
-      admit,
+      admit: (url, sender) => admit(url, sender, rules, access),
       onProgress,
       credentialFor: (url) => {
         const credential = mayAuthenticate ? credentialFor(url, access.credentials) : undefined;
@@ -109,6 +101,31 @@ function chartLoader({ access, onProgress }: ChartRequest, merged: () => Promise
   };
   return (version, tree) =>
     load(version, tree).catch((error) => (error instanceof ChartFailure ? error : Promise.reject(error)));
+}
+
+function originRules(address: ChartAddress, reviewed: ChartAddress[], access: Access): OriginRules {
+  const chosen = [...access.allowOrigins, ...reviewed.map((other) => locationOf(other).origin)];
+  const listed = [new URL(access.server).origin, ...chosen];
+  if (access.strictOrigins) return { listed, closed: 'strict' };
+  // Anyone can put an index on the GitHub server, so one that only a fork names there leads nowhere else.
+  return access.fork && !isListed(locationOf(address), chosen) ? { listed, closed: 'fork' } : { listed };
+}
+
+function admit(url: URL, sender: Server | undefined, rules: OriginRules, access: Access): Guard {
+  if (!/^https?:$/.test(url.protocol))
+    throw new ChartFailure(`${code(url.protocol)} is not a protocol of chart repositories`);
+  const guard: Guard = (reach) => {
+    const objection = objectionTo({ url, reach }, sender, rules);
+    return objection === undefined ? undefined : new ChartFailure(`${objection}, and ${originAdvice(url, access)}`);
+  };
+  // An address that is written out, or left to a proxy, is never looked up.
+  const refusal = guard(reachOfHost(url));
+  if (refusal) throw refusal;
+  return guard;
+}
+
+function locationOf(address: ChartAddress): URL {
+  return address.url.startsWith('oci:') ? registryLocation(address) : new URL(address.url);
 }
 
 function addressOf(version: Version): ChartAddress | undefined {

@@ -3,26 +3,29 @@ import { LIMITS } from '../../limits.js';
 import { basicAuthorization } from '../../source/access.js';
 import { code } from '../../words.js';
 import { cachedArchive, sha256 } from './cache.js';
-import { type Answer, get, isLoopback, type Permit, refusal, Unreachable } from './http.js';
+import { type Answer, get, type Permit, type Request, refusal, Unreachable } from './http.js';
+import type { Server } from './origins.js';
+import { reachOfHost } from './reach.js';
 import { isExactVersion, missingVersion, pickVersion } from './versions.js';
 
 const MANIFEST = 'application/vnd.oci.image.manifest.v1+json';
 const CHART_LAYERS = ['application/vnd.cncf.helm.chart.content.v1.tar+gzip', 'application/tar+gzip'];
 const MOST_TAG_PAGES = 50;
 
-type Ask = (path: string, mostBytes?: number) => Promise<Answer>;
+type Ask = (path: string, request?: Request) => Promise<Answer>;
 
-/** Downloads a chart from an OCI registry. */
-export async function pullFromRegistry(address: ChartAddress, permit: Permit): Promise<Buffer> {
+/** Downloads a chart from an OCI registry. `sender` is the repository whose index points to it, if one does. */
+export async function pullFromRegistry(address: ChartAddress, permit: Permit, sender?: Server): Promise<Buffer> {
   const location = registryLocation(address);
-  await permit.admit(location);
+  permit.admit(location, sender);
   permit.onProgress?.(`Pulling oci://${location.host}${location.pathname}:${address.version}`);
   try {
-    return await pull(address, session(location, permit));
+    return await pull(address, session(location, permit, sender));
   } catch (error) {
     // As for Docker, a registry on this machine may speak plain HTTP.
-    if (!(error instanceof Unreachable) || !isLoopback(location)) throw error;
-    return pull(address, session(location, permit, 'http:'));
+    const isSilent = error instanceof Unreachable && error.origin === location.origin;
+    if (!isSilent || reachOfHost(location) !== 'loopback') throw error;
+    return pull(address, session(location, permit, sender, 'http:'));
   }
 }
 
@@ -49,7 +52,7 @@ async function pull(address: ChartAddress, ask: Ask): Promise<Buffer> {
   if (!digest) throw new ChartFailure('what the registry has under that name is not a Helm chart');
   const known = cachedArchive(digest);
   if (known) return known;
-  const blob = await ask(`blobs/sha256:${digest}`, LIMITS.chartArchiveBytes);
+  const blob = await ask(`blobs/sha256:${digest}`, { isArchive: true, mostBytes: LIMITS.chartArchiveBytes });
   if (blob.status !== 200) throw refusal(blob);
   if (sha256(blob.body) !== digest)
     throw new ChartFailure('its archive does not have the digest that its manifest gives');
@@ -76,38 +79,53 @@ function isUnknown({ status, body }: Answer): boolean {
 }
 
 /** Asks anonymously, and answers the registry's challenge once. */
-function session(location: URL, permit: Permit, protocol = location.protocol): Ask {
+function session(location: URL, permit: Permit, sender?: Server, protocol = location.protocol): Ask {
   const repository = location.pathname.slice(1);
   const plain = new URL(`${protocol}//${location.host}${location.pathname}`);
   const credential = permit.credentialFor(location) ?? permit.credentialFor(plain);
-  let authorization: string | undefined;
+  let authorizationFor: Request['authorizationFor'];
 
-  const meet = async (challenge: string): Promise<string | undefined> => {
-    if (/^basic/i.test(challenge)) return credential && basicAuthorization(credential);
+  // A prefix names repositories, whose paths the API has under `/v2`.
+  const passwordFor = (url: URL): string | undefined => {
+    const path = url.pathname.replace(/^\/v2(?=\/)/, '');
+    const bound =
+      permit.credentialFor(new URL(location.origin + path)) ?? permit.credentialFor(new URL(plain.origin + path));
+    return bound && basicAuthorization(bound);
+  };
+
+  const meet = async (challenger: Answer): Promise<Request['authorizationFor']> => {
+    const challenge = challenger.header('www-authenticate') ?? '';
+    if (/^basic/i.test(challenge)) return credential && passwordFor;
     const { realm = '', service } = Object.fromEntries(
       [...challenge.slice(0, 4000).matchAll(/(realm|service)="([^"]*)"/g)].map(([, key, value]) => [key, value]),
     );
     if (!URL.canParse(realm)) return undefined;
     const url = new URL(realm);
-    // A token service elsewhere gets only a credential that was bound to it.
-    const login = url.origin === plain.origin ? credential : permit.credentialFor(url);
     if (service) url.searchParams.set('service', service);
     url.searchParams.set('scope', `repository:${repository}:pull`);
+    const loginFor = (target: URL): string | undefined => {
+      // A token service elsewhere gets only a credential that was bound to it.
+      const login = target.origin === plain.origin ? credential : permit.credentialFor(target);
+      return login && basicAuthorization(login);
+    };
     const answer = await get(url, permit, {
-      authorization: login && basicAuthorization(login),
+      sender: challenger,
+      authorizationFor: loginFor,
       mostBytes: LIMITS.fileBytes,
     });
     if (answer.status !== 200) throw refusal(answer);
     const { token, access_token } = parseJson<Record<string, string>>(answer);
-    return `Bearer ${token ?? access_token}`;
+    // The token opens this one repository, so it needs no prefix.
+    return () => `Bearer ${token || access_token}`;
   };
 
-  return async (path, mostBytes = LIMITS.fileBytes) => {
+  return async (path, request = { mostBytes: LIMITS.fileBytes }) => {
     const url = new URL(`/v2/${repository}/${path}`, plain);
-    const answer = await get(url, permit, { authorization, accept: MANIFEST, mostBytes });
-    if (answer.status !== 401 || authorization || answer.url.origin !== url.origin) return answer;
-    authorization = await meet(answer.header('www-authenticate') ?? '');
-    return authorization ? get(url, permit, { authorization, accept: MANIFEST, mostBytes }) : answer;
+    const ask = (): Promise<Answer> => get(url, permit, { ...request, sender, authorizationFor, accept: MANIFEST });
+    const answer = await ask();
+    if (answer.status !== 401 || authorizationFor || answer.url.origin !== url.origin) return answer;
+    authorizationFor = await meet(answer);
+    return authorizationFor ? ask() : answer;
   };
 }
 

@@ -4,30 +4,39 @@ import { LIMITS } from '../../limits.js';
 import { childOf } from '../../render/values.js';
 import { code, didYouMean, nearest } from '../../words.js';
 import { cachedArchive, sha256 } from './cache.js';
-import { authorizationOf, get, type Permit, refusal } from './http.js';
+import { type Answer, authorizationOf, get, type Permit, type Request, refusal } from './http.js';
+import type { Server } from './origins.js';
 import { pullFromRegistry } from './registry.js';
 import { type Index, readIndex } from './repository-index.js';
 import { missingVersion, pickVersion } from './versions.js';
+
+export interface ServedIndex {
+  index: Index;
+  server: Server;
+}
 
 /** Downloads a chart from an HTTP repository. `indexes` keeps each index for the rest of the run. */
 export async function pullFromRepository(
   address: ChartAddress,
   permit: Permit,
-  indexes: Map<string, Promise<Index>>,
+  indexes: Map<string, Promise<ServedIndex>>,
 ): Promise<Buffer> {
-  const folder = new URL(address.url.replace(/\/*$/, '/'));
-  const download = async (url: URL, mostBytes: number): Promise<Buffer> => {
-    await permit.admit(url);
+  const folder = new URL(address.url);
+  folder.pathname = folder.pathname.replace(/\/*$/, '/');
+  const download = async (url: URL, request: Request): Promise<Answer> => {
+    permit.admit(url, request.sender);
     permit.onProgress?.(`Downloading ${url.origin}${url.pathname}`);
-    const answer = await get(url, permit, { authorization: authorizationOf(permit.credentialFor(url)), mostBytes });
+    const authorizationFor = (target: URL): string | undefined => authorizationOf(permit.credentialFor(target));
+    const answer = await get(url, permit, { ...request, authorizationFor });
     if (answer.status !== 200) throw refusal(answer);
-    return answer.body;
+    return answer;
   };
-  const indexUrl = new URL('index.yaml', folder);
+  const indexUrl = resolve('index.yaml', folder);
   const key = `${indexUrl} ${permit.credentialFor(indexUrl) !== undefined}`;
-  const index = await cached(indexes, key, async () =>
-    readIndex((await download(indexUrl, LIMITS.fetchBytes)).toString()),
-  );
+  const { index, server } = await cached(indexes, key, async () => {
+    const { body, url, reach } = await download(indexUrl, { mostBytes: LIMITS.fetchBytes });
+    return { index: readIndex(body.toString()), server: { url, reach } };
+  });
 
   const entries = index.get(address.name)?.() ?? [];
   if (entries.length === 0) {
@@ -51,10 +60,19 @@ export async function pullFromRepository(
     return pullFromRegistry(
       { url: inRegistry[1] as string, name: inRegistry[2] as string, version: inRegistry[3] ?? version },
       permit,
+      server,
     );
 
-  const archive = cachedArchive(digest) ?? (await download(new URL(location, folder), LIMITS.chartArchiveBytes));
+  const request = { sender: server, isArchive: true, mostBytes: LIMITS.chartArchiveBytes };
+  const archive = cachedArchive(digest) ?? (await download(resolve(location, folder), request)).body;
   if (digest && sha256(archive) !== digest)
     throw new ChartFailure('its archive does not have the digest that the index gives');
   return archive;
+}
+
+/** As in Helm, a relative address takes the repository's query. That may be a signature, so it stays on its origin. */
+function resolve(reference: string, folder: URL): URL {
+  const url = new URL(reference, folder);
+  if (!URL.canParse(reference) && url.origin === folder.origin) url.search = folder.search;
+  return url;
 }
