@@ -5,7 +5,7 @@ import { gzipSync } from 'node:zlib';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { from, local, packChart, REGISTRY, serveRepository, startRegistry } from '../support/charts.js';
 import { cliJson, folder } from '../support/files.js';
-import { HELM, mustHelm } from '../support/helm.js';
+import { HELM, helm, mustHelm } from '../support/helm.js';
 import { openPull } from '../support/hub.js';
 import { runJob } from '../support/runner.js';
 import { makeCertificate, serve } from '../support/servers.js';
@@ -207,6 +207,53 @@ describe.skipIf(!HELM)('charts', () => {
         { rule: 'chart-not-found', message: expect.stringContaining('`1.1.0+build`') },
       ]);
       expect(brief(await check(at(open, '1.0.0', 'other'), [open.url]))).toEqual(['error chart-not-found 5']);
+    });
+
+    test('a version is found exactly when Helm finds it', async () => {
+      const loose = folder();
+      for (const version of ['1.0.0', 'v2.0.0', '3.1'])
+        await mustHelm(
+          loose,
+          'push',
+          await packChart(loose, 'tags', version),
+          `oci://${open.host}/charts`,
+          '--plain-http',
+        );
+      const verdicts = new Set();
+      for (const version of [
+        'v1.0.0',
+        '1.0',
+        '1',
+        '1.0.0+a',
+        '=v1.0.0',
+        '1.0.x',
+        '2.0.0',
+        'v2.0.0',
+        '^2',
+        '3.1',
+        '3.x',
+      ]) {
+        const [{ status }, findings] = await Promise.all([
+          helm(loose, 'show', 'chart', `oci://${open.host}/charts/tags`, '--version', version, '--plain-http'),
+          check(at(open, version, 'tags'), [open.url]),
+        ]);
+        expect(brief(findings), version).toEqual(status === 0 ? LOADED : ['error chart-not-found 6']);
+        verdicts.add(status);
+      }
+      expect(verdicts.size).toBe(2);
+    });
+
+    test('through an index that gives its tag, its digest or neither', async () => {
+      const { headers } = await fetch(`${open.url}/v2/charts/app/manifests/1.0.0`, {
+        headers: { accept: 'application/vnd.oci.image.manifest.v1+json' },
+      });
+      const digest = headers.get('docker-content-digest');
+      for (const reference of [':1.0.0', `@${digest}`, `:1.0.0@${digest}`, '']) {
+        const entries = { app: [{ version: '1.0.0', urls: [`oci://${open.host}/charts/app${reference}`] }] };
+        const { url, close } = await serve((_request, response) => response.end(JSON.stringify({ entries })));
+        onTestFinished(close);
+        expect(brief(await check(from(TYPO, url), [url])), reference).toEqual(LOADED);
+      }
     });
 
     test('with basic authentication', async () => {

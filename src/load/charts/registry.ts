@@ -6,16 +6,21 @@ import { cachedArchive, sha256 } from './cache.js';
 import { type Answer, get, type Permit, type Request, refusal, Unreachable } from './http.js';
 import type { Server } from './origins.js';
 import { reachOfHost } from './reach.js';
-import { isExactVersion, missingVersion, pickVersion } from './versions.js';
+import { missingVersion, namesOneTag, pickTag } from './versions.js';
 
 const MANIFEST = 'application/vnd.oci.image.manifest.v1+json';
 const CHART_LAYERS = ['application/vnd.cncf.helm.chart.content.v1.tar+gzip', 'application/tar+gzip'];
 const MOST_TAG_PAGES = 50;
 
+interface RegistryAddress extends ChartAddress {
+  /** The tag or digest that an index gives for the version. */
+  reference?: string;
+}
+
 type Ask = (path: string, request?: Request) => Promise<Answer>;
 
 /** Downloads a chart from an OCI registry. `sender` is the repository whose index points to it, if one does. */
-export async function pullFromRegistry(address: ChartAddress, permit: Permit, sender?: Server): Promise<Buffer> {
+export async function pullFromRegistry(address: RegistryAddress, permit: Permit, sender?: Server): Promise<Buffer> {
   const location = registryLocation(address);
   permit.admit(location, sender);
   permit.onProgress?.(`Pulling oci://${location.host}${location.pathname}:${address.version}`);
@@ -34,16 +39,12 @@ export function registryLocation({ url, name }: ChartAddress): URL {
   return new URL(`${base.replace('://docker.io/', '://registry-1.docker.io/')}/${name}`);
 }
 
-async function pull(address: ChartAddress, ask: Ask): Promise<Buffer> {
-  const manifestOf = (version: string): Promise<Answer> =>
-    ask(`manifests/${encodeURIComponent(version.replaceAll('+', '_'))}`);
-  let manifest = isExactVersion(address.version) ? await manifestOf(address.version) : undefined;
-  if (!manifest || isUnknown(manifest)) {
-    const versions = await listVersions(address, ask);
-    const version = pickVersion(address.version, versions);
-    if (version === undefined) throw missingVersion(address, versions);
-    manifest = await manifestOf(version);
-  }
+async function pull(address: RegistryAddress, ask: Ask): Promise<Buffer> {
+  const { version } = address;
+  const reference =
+    address.reference ?? (namesOneTag(version) ? version : pickTag(version, await listVersions(address, ask)));
+  const manifest = reference === undefined ? undefined : await ask(`manifests/${reference.replaceAll('+', '_')}`);
+  if (!manifest || isUnknown(manifest)) throw missingVersion(address, await listVersions(address, ask));
   if (manifest.status !== 200) throw refusal(manifest);
 
   const { layers } = parseJson<{ layers: { mediaType: string; digest: string }[] }>(manifest);

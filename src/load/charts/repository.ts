@@ -55,13 +55,10 @@ export async function pullFromRepository(
   const location = Array.isArray(urls) ? urls[0] : undefined;
   if (typeof location !== 'string' || !URL.canParse(location, folder.href))
     throw new ChartFailure('the index gives no address for it');
-  const inRegistry = /^(oci:\/\/.+)\/([^/:]+)(?::([^/]+))?$/.exec(location);
-  if (inRegistry)
-    return pullFromRegistry(
-      { url: inRegistry[1] as string, name: inRegistry[2] as string, version: inRegistry[3] ?? version },
-      permit,
-      server,
-    );
+  const [, url, name, reference] =
+    /^(oci:\/\/.+)\/([^/:@]+)(?:(?::[\w.+-]+@|[:@])(sha256:\w+|\w[\w.+-]*))?$/.exec(location) ?? [];
+  if (url && name && URL.canParse(url.replace('oci:', 'https:')))
+    return pullFromRegistry({ url, name, version, reference }, permit, server);
 
   const request = { sender: server, isArchive: true, mostBytes: LIMITS.chartArchiveBytes };
   const archive = cachedArchive(digest) ?? (await download(resolve(location, folder), request)).body;

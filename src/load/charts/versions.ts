@@ -26,8 +26,15 @@ function allows(range: string, version: string): boolean {
   return fits(rest) && ![...range.matchAll(excluded)].some(([, other]) => fits(other as string));
 }
 
-export function isExactVersion(version: string): boolean {
-  return parse(version) !== null;
+/** In a registry Helm takes whatever reads as a version, even `v1` or `1.0`, for the very tag. */
+export function namesOneTag(version: string): boolean {
+  return /^v?\d+(\.\d+){0,2}(-[\da-zA-Z.-]+)?(\+[\da-zA-Z.-]+)?$/.test(version);
+}
+
+/** A constraint sees only the tags that are strict versions, so neither `v1.0.0` nor `latest`. */
+export function pickTag(constraint: string, tags: string[]): string | undefined {
+  const strict = tags.filter((tag) => /^\d/.test(tag) && parse(tag) !== null);
+  return pickVersion(constraint, strict);
 }
 
 export function missingVersion({ name, version }: ChartAddress, available: string[]): ChartFailure {

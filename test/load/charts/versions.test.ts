@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { pickVersion } from '../../../src/load/charts/versions.ts';
+import { pickTag, pickVersion } from '../../../src/load/charts/versions.ts';
 
 test.each([
   ['!=1.2.0', '1.1.0'],
@@ -8,4 +8,9 @@ test.each([
   ['>1.2.0', undefined],
 ])('the constraint %s picks %s', (constraint, version) => {
   expect(pickVersion(constraint, ['1.0.0', '1.2.0', '1.1.0'])).toBe(version);
+});
+
+test('in a registry only strict versions are picked from', () => {
+  const tags = ['latest', '1.0.0', 'v2.0.0', '3.1'];
+  expect(['*', 'latest'].map((wanted) => pickTag(wanted, tags))).toEqual(['1.0.0', undefined]);
 });
