@@ -246,6 +246,18 @@ describe.skipIf(!HELM)('where charts may come from', () => {
       ]);
     });
 
+    test('a private registry with a token service elsewhere is said to need a line for that service', async () => {
+      const { env } = await internet({
+        ...registry(),
+        '/token': ({ headers }, response) =>
+          response.end(`{"token":"${headers.authorization === PASSWORD ? 'pull' : 'guest'}"}`),
+      });
+      const url = 'oci://registry.example.com/charts';
+      const under = (prefix) => check(url, [], { ...env, SCOPEDIFF_CREDENTIALS: `${prefix}=robot:pass` });
+      expect(await under(url)).toMatchObject(refused('token service `https://auth.example.com` as the prefix'));
+      expect(await under('https://auth.example.com')).toMatchObject(LOADED);
+    });
+
     test("a registry's token follows a redirect within its origin, and its password does within the prefix", async () => {
       const { env } = await internet({
         ...registry(undefined, '/storage'),

@@ -140,7 +140,7 @@ export function authorizationOf(credential: Credential | undefined): string | un
 }
 
 /** Of a redirect's target it names the origin alone, since the rest may be signed. */
-export function refusal({ status, asked, url }: Answer): ChartFailure {
+export function refusal({ status, asked, url }: Answer, tokenService?: string): ChartFailure {
   const [first, last] = [asked, url].map(({ origin, pathname }) => origin + pathname) as [string, string];
   const isElsewhere = url.origin !== asked.origin;
   const target = isElsewhere ? code(url.origin) : 'another path';
@@ -148,7 +148,8 @@ export function refusal({ status, asked, url }: Answer): ChartFailure {
   if (status !== 401 && status !== 403) return new ChartFailure(fact);
   if (isElsewhere)
     return new ChartFailure(`${fact}. Credentials stay on their origin, so if it is private, name the chart there`);
-  const prefix = first === last ? '' : ', with a prefix that holds both paths';
+  const forRedirect = first === last ? '' : ', with a prefix that holds both paths';
+  const prefix = tokenService ? `, with its token service ${code(tokenService)} as the prefix` : forRedirect;
   return new ChartFailure(
     `${fact}. If it is private, give \`URL-PREFIX=USER:PASSWORD\` in the input \`chart-credentials\`, or in \`SCOPEDIFF_CREDENTIALS\`${prefix}`,
   );

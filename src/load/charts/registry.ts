@@ -85,6 +85,8 @@ function session(location: URL, permit: Permit, sender?: Server, protocol = loca
   const plain = new URL(`${protocol}//${location.host}${location.pathname}`);
   const credential = permit.credentialFor(location) ?? permit.credentialFor(plain);
   let authorizationFor: Request['authorizationFor'];
+  /** The origin of a token service elsewhere that no credential is bound to. */
+  let askedAnonymously: string | undefined;
 
   // A prefix names repositories, whose paths the API has under `/v2`.
   const passwordFor = (url: URL): string | undefined => {
@@ -115,6 +117,7 @@ function session(location: URL, permit: Permit, sender?: Server, protocol = loca
       mostBytes: LIMITS.fileBytes,
     });
     if (answer.status !== 200) throw refusal(answer);
+    if (url.origin !== plain.origin && !loginFor(url)) askedAnonymously = url.origin;
     const { token, access_token } = parseJson<Record<string, string>>(answer);
     // The token opens this one repository, so it needs no prefix.
     return () => `Bearer ${token || access_token}`;
@@ -123,10 +126,15 @@ function session(location: URL, permit: Permit, sender?: Server, protocol = loca
   return async (path, request = { mostBytes: LIMITS.fileBytes }) => {
     const url = new URL(`/v2/${repository}/${path}`, plain);
     const ask = (): Promise<Answer> => get(url, permit, { ...request, sender, authorizationFor, accept: MANIFEST });
-    const answer = await ask();
-    if (answer.status !== 401 || authorizationFor || answer.url.origin !== url.origin) return answer;
-    authorizationFor = await meet(answer);
-    return authorizationFor ? ask() : answer;
+    const isOwn = (answer: Answer, ...statuses: number[]): boolean =>
+      statuses.includes(answer.status) && answer.url.origin === url.origin;
+    let answer = await ask();
+    if (isOwn(answer, 401) && !authorizationFor) {
+      authorizationFor = await meet(answer);
+      if (authorizationFor) answer = await ask();
+    }
+    if (isOwn(answer, 401, 403) && askedAnonymously) throw refusal(answer, askedAnonymously);
+    return answer;
   };
 }
 
