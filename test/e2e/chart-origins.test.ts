@@ -200,6 +200,28 @@ describe.skipIf(!HELM)('where charts may come from', () => {
       expect(await findingsOf(hub, env, { 'strict-origins': true })).toMatchObject(refused('strict-origins'));
     });
 
+    test('a private archive under a public index stays masked when a run shares its cache with an earlier one', async () => {
+      const next = await packChart(folder(), 'app', '2.0.0', (read) => ({
+        'values.yaml': read('values.yaml').replace('port: 80', 'port: 8080'),
+      }));
+      const routes = {};
+      const app = [archive, readFileSync(next)].map((bytes, at) => {
+        routes[`/private/${at}.tgz`] = guarded(PASSWORD, send(bytes));
+        const digest = createHash('sha256').update(bytes).digest('hex');
+        return { version: `${at + 1}.0.0`, digest, urls: [`private/${at}.tgz`] };
+      });
+      const { url } = await site({ ...routes, '/index.yaml': send(JSON.stringify({ entries: { app } })) });
+      const hub = await openPull(from(TYPO, url, '2.0.0'), { base: from(TYPO, url), isPrivate: false });
+      const options = {
+        inputs: { charts: true, 'chart-credentials': `${url}/private=robot:pass` },
+        env: environment(),
+      };
+      for (const run of ['first', 'second']) {
+        const { report } = await runJob(hub, options);
+        expect(report.resources[0].chartDefaults, run).toMatchObject([{ before: '(masked)', after: '(masked)' }]);
+      }
+    });
+
     test('an index that a fork names on the GitHub server leads nowhere else', async () => {
       const storage = await site({ '/app.tgz': send(archive) });
       const hub = await openPull({ 'README.md': 'Edited' }, { fork: true, base: { 'README.md': 'Empty' } });

@@ -85,8 +85,10 @@ function chartLoader({ access, onProgress }: ChartRequest, merged: () => Promise
       ? pullFromRegistry(address, permit)
       : pullFromRepository(address, permit, indexes));
     const chart = readArchive(archive);
-    remember(address, archive);
-    return { chart, confidential: authenticated && access.publicReport };
+    const confidential = authenticated && access.publicReport;
+    // Any index can name a digest, and what the cache then gives would pass for public.
+    if (!confidential) remember(address, archive);
+    return { chart, confidential };
   };
 
   const load = async (version: Version, tree: Tree): Promise<LoadedChart | undefined> => {
