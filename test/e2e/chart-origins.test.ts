@@ -339,6 +339,14 @@ describe.skipIf(!HELM)('where charts may come from', () => {
     });
   });
 
+  test('a tag that is listed, but whose manifest is not given, is no error', async () => {
+    const { url } = await site({
+      '/v2/charts/app/manifests/1.0.0': (_request, response) => response.writeHead(404).end('MANIFEST_UNKNOWN'),
+      '/v2/charts/app/tags/list': send('{"tags":["1.0.0"]}'),
+    });
+    expect(await checkAllowed(`${url.replace('http', 'oci')}/charts`)).toMatchObject(refused('answered 404'));
+  });
+
   test('the limits hold for redirects in a circle, and for sizes as sent and as decoded', async () => {
     const { url } = await site({
       '/circle/index.yaml': redirect('/circle/index.yaml'),

@@ -44,7 +44,11 @@ async function pull(address: RegistryAddress, ask: Ask): Promise<Buffer> {
   const reference =
     address.reference ?? (namesOneTag(version) ? version : pickTag(version, await listVersions(address, ask)));
   const manifest = reference === undefined ? undefined : await ask(`manifests/${reference.replaceAll('+', '_')}`);
-  if (!manifest || isUnknown(manifest)) throw missingVersion(address, await listVersions(address, ask));
+  if (!manifest || isUnknown(manifest)) {
+    const versions = await listVersions(address, ask);
+    // A registry also calls a manifest unknown that is of another kind than we accept.
+    if (!manifest || !versions.some((listed) => listed === reference)) throw missingVersion(address, versions);
+  }
   if (manifest.status !== 200) throw refusal(manifest);
 
   const { layers } = parseJson<{ layers: { mediaType: string; digest: string }[] }>(manifest);
