@@ -22,8 +22,8 @@ const USUAL_KINDS = [
 ];
 /** The first release that has all of those. */
 const USUAL_SINCE = 23;
-const BUILT_IN_KIND =
-  /^(apps|autoscaling|batch|policy|(admissionregistration|apiextensions|apiregistration|coordination|discovery|networking|node|rbac\.authorization|scheduling|storage)\.k8s\.io)\/v\d\/\w+$/;
+const BUILT_IN =
+  /^(apps|autoscaling|batch|policy|(admissionregistration|apiextensions|apiregistration|coordination|discovery|networking|node|rbac\.authorization|scheduling|storage)\.k8s\.io)\/v\d(\/\w+)?$/;
 
 /** For each release, the API versions that it removed: of some kinds, or else of all. */
 const REMOVED: [minor: number, apiVersions: string, kinds?: string][] = [
@@ -55,7 +55,7 @@ export function minorOf(cluster: Cluster): number {
 }
 
 export function clusterFlags(cluster: Cluster, chart: Chart): string[] {
-  const builtIn = [...USUAL_KINDS, ...apisAskedBy(chart).filter((api) => BUILT_IN_KIND.test(api))];
+  const builtIn = [...USUAL_KINDS, ...apisAskedBy(chart).filter((api) => BUILT_IN.test(api))];
   const apis = unique([...cluster.apiVersions, ...(minorOf(cluster) >= USUAL_SINCE ? builtIn : [])]);
   return [`--kube-version=${versionOf(cluster).replace(/^\d+\.\d+$/, '$&.0')}`, ...apiFlags(apis)];
 }
