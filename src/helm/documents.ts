@@ -69,15 +69,19 @@ export function objectOf(body: ValueMap, source: string, releaseNamespace: strin
   };
 }
 
-/** The form in which an object is compared: a Secret's data decoded, and a CRD's schemas summed up. */
+/** The form in which an object is compared: a Secret's data decoded, and binary data and a CRD's schemas summed up. */
 export const comparable = memoize((body: ValueMap): ValueMap => {
-  const { data, spec } = body;
+  const { data, binaryData, spec } = body;
   if (body.kind === 'Secret' && isValueMap(data)) {
     const decode = (value: Value): Value =>
       typeof value === 'string' && /^[A-Za-z\d+/\s]*=*\s*$/.test(value) && value.replace(/\s/g, '').length % 4 === 0
         ? Buffer.from(value, 'base64').toString('latin1')
         : value;
     return { ...body, data: Object.fromEntries(Object.entries(data).map(([key, value]) => [key, decode(value)])) };
+  }
+  if (body.kind === 'ConfigMap' && isValueMap(binaryData)) {
+    const entries = Object.entries(binaryData).map(([key, value]) => [key, digest(String(value))]);
+    return { ...body, binaryData: Object.fromEntries(entries) };
   }
   if (body.kind !== CRD || !isValueMap(spec)) return body;
   const summed = (part: Value): Value => {
