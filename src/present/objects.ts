@@ -1,6 +1,6 @@
 // What there is to say about the objects that Helm renders.
 
-import { groupBy, unique, uniqueBy } from '../collections.js';
+import { groupBy, uniqueBy } from '../collections.js';
 import type { ObjectDiff, ObjectGroup, ResourceDiff } from '../compare/types.js';
 import { inScopes, isEverywhere } from '../render/scope-words.js';
 import { formatPath } from '../render/values.js';
@@ -10,7 +10,8 @@ import { pathLines } from './change-lines.js';
 import { indented, type Line, signed, unnumbered } from './diff/lines.js';
 import { diffValue } from './diff/values.js';
 
-const MOST_NAMED = 6;
+const CRD = 'CustomResourceDefinition';
+const MOST_NAMED = 5;
 /** A new object is mostly the chart's boilerplate. */
 const MOST_LINES_OF_NEW = 40;
 
@@ -27,26 +28,27 @@ export function objectsSentence(resource: ResourceDiff): string | undefined {
   if (status === 'added') return `**In the cluster:** ${countByKind(changedObjects(resource)) || 'no object'}.`;
   const where = unrendered || unverified || manifests.sampled ? ' in the scopes that were rendered' : '';
   if (all.length === 0) return `**In the cluster:** no object changes${where}, with parameters at their defaults.`;
-  const clause = (objects: ObjectDiff[], one: string, many: string): string[] => {
-    const own = uniqueBy(objects, labelOf);
-    return own.length > 0 ? [`${namesOf(own)} ${own.length > 1 ? many : one}`] : [];
-  };
-  const having = (wanted: ObjectDiff['status']): ObjectDiff[] => all.filter((object) => object.status === wanted);
+  const having = (test: (object: ObjectDiff) => boolean): ObjectDiff[] => uniqueBy(all.filter(test), labelOf);
+  const clause = (objects: ObjectDiff[], one: string, many: string): string[] =>
+    objects.length > 0 ? [`${namesOf(objects)} ${objects.length > 1 ? many : one}`] : [];
+  const restarting = having(({ restarts }) => restarts);
+  const isOnlyChanged = (object: ObjectDiff): boolean =>
+    object.status === 'changed' && !restarting.some((one) => labelOf(one) === labelOf(object));
   const clauses = [
-    ...clause(having('removed'), 'is deleted', 'are deleted'),
-    ...clause(having('added'), 'is new', 'are new'),
     ...clause(
-      having('changed').filter(({ changes }) => changes.length > 0),
-      'changes',
-      'change',
+      having((object) => object.status === 'removed'),
+      'is deleted',
+      'are deleted',
     ),
+    ...clause(
+      having((object) => object.status === 'added'),
+      'is new',
+      'are new',
+    ),
+    ...clause(having(isOnlyChanged), 'changes', 'change'),
+    ...clause(restarting, 'changes, and its pods restart', 'change, and their pods restart'),
   ];
-  const restarting = uniqueBy(
-    all.filter(({ restarts }) => restarts),
-    labelOf,
-  );
-  const restarts = restarting.length > 0 ? `The pods of ${namesOf(restarting)} restart.` : `No pod restarts${where}.`;
-  return `**In the cluster:** ${clauses.length > 0 ? `${clauses.join('; ')}.` : 'only version labels and checksums change.'} ${restarts}`;
+  return `**In the cluster:** ${clauses.join('; ')}.${restarting.length > 0 ? '' : ` No pod restarts${where}.`}`;
 }
 
 /** The sentence, and under it a folded diff for each set of scopes. */
@@ -57,7 +59,7 @@ export function objectDiffs(resource: ResourceDiff): Diff[] {
     ...common,
     title: groupTitle(group, resource),
     count: group.objects.length,
-    lines: () => group.objects.flatMap((object) => [headerOf(object), ...indented(objectLines(object))]),
+    lines: () => groupLines(group),
   }));
   return remark ? [{ ...common, title: '', count: 0, lines: () => [], remark }, ...diffs] : [];
 }
@@ -93,6 +95,34 @@ export function objectLines({ status, changes }: ObjectDiff): Line[] {
   return pathLines(changes.map((change) => ({ ...change, path: compact(change.path) })));
 }
 
+/** CRDs come last, and in a line for all that only come, or change in their schemas. */
+function groupLines({ objects }: ObjectGroup): Line[] {
+  const isRoutine = ({ kind, status, changes }: ObjectDiff): boolean =>
+    kind === CRD &&
+    status !== 'removed' &&
+    (status === 'added' ||
+      changes.every(
+        ({ path, kind: how }) => path[0] === 'metadata' || (how === 'changed' && path.at(-1) === 'schema'),
+      ));
+  const summaries = [...groupBy(objects.filter(isRoutine), ({ status }) => status)].map(
+    ([status, same]): Line => ({
+      sign: status === 'added' ? '+' : '!',
+      text: `${countByKind(same)}: ${listOf(
+        same.map(({ name }) => name.split('.')[0] as string),
+        'and',
+        MOST_NAMED,
+      )}`,
+      note: status === 'added' ? 'new' : 'another schema or metadata',
+    }),
+  );
+  return [
+    ...objects
+      .filter((object) => !isRoutine(object))
+      .flatMap((object) => [headerOf(object), ...indented(objectLines(object))]),
+    ...summaries,
+  ];
+}
+
 function headerOf(object: ObjectDiff): Line {
   const sign = ({ added: '+', removed: '-', changed: ' ' } as const)[object.status];
   return { sign, text: `${labelOf(object)}:`, note: stateOf(object) || undefined };
@@ -112,24 +142,26 @@ function compact(path: string[]): string[] {
 
 function namesOf(objects: ObjectDiff[]): string {
   if (objects.length > MOST_NAMED) return countByKind(objects);
-  return listOf(objects.map((object) => `${kindOf(object)} ${code(labelOf(object).slice(object.kind.length + 1))}`));
+  const byKind = [...groupBy(objects, kindOf)].map(([kind, same]) => {
+    const names = same.map((object) => code(labelOf(object).slice(object.kind.length + 1)));
+    return `${same.length > 1 ? severalOf(kind) : kind} ${names.join(', ')}`;
+  });
+  return listOf(byKind);
 }
 
 function countByKind(objects: ObjectDiff[]): string {
-  const counts = [...groupBy(objects, kindOf)].map(([kind, { length }]) =>
-    plural(
-      length,
-      kind,
-      kind
-        .replace(/(?<![aeiou])y$/, 'ie')
-        .replace(/s$/, 'se')
-        .replace(/[^`]$/, '$&s'),
-    ),
-  );
-  return listOf(unique(counts), 'and', 8).replace(/ more$/, ' more kinds');
+  const counts = [...groupBy(objects, kindOf)].map(([kind, { length }]) => plural(length, kind, severalOf(kind)));
+  return listOf(counts, 'and', 8).replace(/ more$/, ' more kinds');
+}
+
+function severalOf(kind: string): string {
+  return kind
+    .replace(/(?<![aeiou])y$/, 'ie')
+    .replace(/s$/, 'se')
+    .replace(/[^`]$/, '$&s');
 }
 
 /** A kind comes from the chart, so only a plain word may stand outside backticks. */
 function kindOf({ kind }: ObjectDiff): string {
-  return kind === 'CustomResourceDefinition' ? 'CRD' : /^[A-Z][A-Za-z\d]{0,60}$/.test(kind) ? kind : code(kind);
+  return kind === CRD ? 'CRD' : /^[A-Z][A-Za-z\d]{0,60}$/.test(kind) ? kind : code(kind);
 }
