@@ -1,6 +1,7 @@
 import type { RenderedCase, Rendering, Side } from '../../compare/manifests/types.js';
 import { type Cluster, versionOf } from '../../helm/cluster.js';
 import type { Doubt } from '../../helm/doubt.js';
+import type { Given } from '../../helm/job.js';
 import { suspectsOf } from '../../helm/refusal.js';
 import { maskValue } from '../../secrets/mask.js';
 import type { Resource } from '../../spec/model.js';
@@ -12,7 +13,7 @@ export function failureOf(
   side: Side,
   one: RenderedCase,
   resource: Resource,
-  { standIns, cluster }: Rendering,
+  { standIns, cluster, cases }: Rendering,
 ): Claim[] {
   const { result, given } = side;
   const name = code(resource.name);
@@ -31,7 +32,8 @@ export function failureOf(
   const { suspects } = suspectsOf(refusal, given);
   // Where the base renders, an edit is to blame.
   const edited = side === one.head && one.base?.result.kind === 'rendered' ? one.edited : [];
-  const culprit = suspects.find((suspect) => edited.includes(suspect)) ?? suspects[0] ?? edited[0];
+  const culprit =
+    suspects.find((suspect) => edited.includes(suspect)) ?? suspects[0] ?? edited[0] ?? untried(side, cases);
   const { secrets, isTotal } = one.veil();
   const reason = String(maskValue(standIns.restoreText(refusal.reason), [], secrets));
   const said = isTotal
@@ -50,6 +52,13 @@ export function failureOf(
       at: placeFor(culprit, resource),
     },
   ];
+}
+
+/** A value that no scope which renders has. */
+function untried({ given }: Side, cases: RenderedCase[]): Given | undefined {
+  const sound = cases.filter(({ head }) => head.result.kind === 'rendered');
+  const proven = new Set(sound.flatMap(({ head }) => head.given.map(({ leaf }) => leaf)));
+  return sound.length > 0 ? given.find(({ leaf }) => !proven.has(leaf)) : undefined;
 }
 
 function doubtText(doubt: Doubt, cluster: Cluster): string {
