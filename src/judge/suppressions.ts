@@ -25,8 +25,9 @@ function suppressionsOf(specs: Spec[]): Suppression[] {
   ).flatMap(suppressionsIn);
 }
 
-function isAboutChange(rule: string): boolean {
-  return RULES_BY_ID.get(rule)?.compare !== undefined;
+function isAboutChange(id: string): boolean {
+  const rule = RULES_BY_ID.get(id);
+  return Boolean(rule?.compare ?? rule?.breaking);
 }
 
 export interface Silencing {
