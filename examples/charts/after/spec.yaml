@@ -18,6 +18,13 @@ services:
           scope:
             "{{ $sys.deploymentCell.cloudProviderName }}": gcp
           values:
-            replicaCount: "5"
+            replicaCount: 5
             persistance:
               size: 100Gi
+        - name: azure
+          scope:
+            "{{ $sys.deploymentCell.cloudProviderName }}": azure
+          values:
+            replicaCount: "5"
+            tls:
+              enabled: true
