@@ -129,9 +129,10 @@ function whatIsUnknown(report: Report): string[] {
   const doubtful = resources.filter(
     ({ unverified, status, view }) => unverified && status !== 'added' && status !== 'removed' && !view.wholeSpec,
   );
+  const someCompared = resources.some(({ manifests }) => manifests);
   return [
     tally(doubtful.length, 'resource', 'not fully compared'),
-    resources.some(({ unrendered }) => unrendered) ? 'manifests not compared' : '',
+    resources.some(({ unrendered }) => unrendered) ? `${someCompared ? 'some ' : ''}manifests not compared` : '',
     resources.some(isSampled) ? 'manifests sampled' : '',
     tally(uncompared.length, 'spec', 'not compared'),
     tally(gapsOf(report).length, 'edit', 'not compared'),
