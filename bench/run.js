@@ -1,11 +1,23 @@
 // Times whole processes side by side, and prints the table of docs/performance.md. Arguments pick rows by a word.
 import { execFileSync } from 'node:child_process';
 import { mkdtempSync, rmSync } from 'node:fs';
-import { cpus, tmpdir } from 'node:os';
+import { availableParallelism, cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { CLI, commit, folder, ROOT, tool } from '../test/support/files.js';
+import { CHART } from './chart.js';
 import { largeCompose } from './compose.js';
-import { ofLayers, ofRegions, ofResources, ofToggles, ofValues, REGIONS, regionValues, values } from './specs.js';
+import {
+  ofLayers,
+  ofRegions,
+  ofResources,
+  ofToggles,
+  ofValues,
+  REGIONS,
+  range,
+  regionValues,
+  values,
+  withLocalChart,
+} from './specs.js';
 
 process.env.SCOPEDIFF_TEST_FOLDER = mkdtempSync(join(tmpdir(), 'scopediff-bench-'));
 process.on('exit', () => rmSync(process.env.SCOPEDIFF_TEST_FOLDER, { recursive: true }));
@@ -24,21 +36,34 @@ function diffInGit(...specs) {
   return nodeProcess([CLI, 'diff', '--base', 'HEAD~1'], { cwd });
 }
 
-/** The least that Helm can be asked to do: a chart that only prints its values. */
-function helmForEachScope() {
+/** The least that Helm can be asked to do. */
+const ECHO = {
+  'chart/Chart.yaml': CHART['chart/Chart.yaml'],
+  'chart/templates/values.yaml': '{{ toYaml .Values }}\n',
+};
+
+/** Both sides of the first `regions` regions, `atOnce` at a time. */
+function helm(chart, { regions = REGIONS.length, sets, atOnce = 1 } = {}) {
   const cwd = folder({
-    'chart/Chart.yaml': 'apiVersion: v2\nname: app\nversion: 1.0.0\n',
-    'chart/templates/values.yaml': '{{ toYaml .Values }}\n',
-    ...Object.fromEntries([0, 1].map((side) => [`${side}.yaml`, values(200, 3, side)])),
-    ...Object.fromEntries(REGIONS.map((region) => [`${region}.yaml`, regionValues(region)])),
+    ...chart,
+    ...Object.fromEntries([0, 1].map((side) => [`side${side}.yaml`, values(200, 3, side)])),
+    ...Object.fromEntries(range(regions).map((index) => [`${index}.yaml`, regionValues(index, sets)])),
+    runs: range(regions * 2)
+      .map((run) => `-f side${run % 2}.yaml -f ${run >> 1}.yaml\n`)
+      .join(''),
   });
-  return {
-    run() {
-      for (const side of [0, 1])
-        for (const region of REGIONS)
-          start(tool('helm'), ['template', 'chart', '-f', `${side}.yaml`, '-f', `${region}.yaml`], { cwd });
-    },
-  };
+  const command = `xargs -L 1 -P ${atOnce} "$0" template chart <runs`;
+  return { run: () => start('sh', ['-c', command, tool('helm')], { cwd }) };
+}
+
+function diffOfManifests(specOf) {
+  const files = ['base', 'head'].flatMap((name, side) =>
+    Object.entries({ ...CHART, 'spec.yaml': specOf(side) }).map(([path, text]) => [`${name}/${path}`, text]),
+  );
+  return nodeProcess([CLI, 'diff', '--base', './base', '--head', './head', '--manifests', '--offline'], {
+    env: { SCOPEDIFF_HELM: tool('helm') },
+    cwd: folder(Object.fromEntries(files)),
+  });
 }
 
 /** On a push, which takes the same path as a pull request and needs no server. */
@@ -92,7 +117,19 @@ const ROWS = [
     '`helm template` for 50 regions and both sides, against `diff`',
     'at least 50',
     5,
-    () => [helmForEachScope(), diff(ofRegions)],
+    () => [helm(ECHO), diff(ofRegions())],
+  ],
+  [
+    'the same with 3 sets of values and a large chart, against `--manifests`',
+    'at least 10',
+    3,
+    () => [helm(CHART, { sets: 3 }), diffOfManifests(withLocalChart(3))],
+  ],
+  [
+    'that `--manifests`, against its 6 runs of Helm alone',
+    'at most 1.33',
+    11,
+    () => [diffOfManifests(withLocalChart(3)), helm(CHART, { regions: 3, atOnce: availableParallelism() })],
   ],
   ['30 toggles on one path, against 3', 'at most 2', 15, () => [diff(ofToggles(30)), diff(ofToggles(3))]],
   ['50,000 values, against 5,000', 'at most 10', 5, () => [diff(ofValues(50_000)), diff(ofValues(5000))]],
@@ -118,8 +155,8 @@ for (const [name, target, rounds, subjects] of ROWS.filter(
   const [a, b] = sideBySide(subjects(), rounds);
   const [ratio, bound] = [a.ms / b.ms, Number(target.split(' ').at(-1))];
   const met = target.startsWith('at most') ? ratio <= bound : ratio >= bound;
-  const memory = a.mb ? `${Math.round(a.mb)} / ${Math.round(b.mb)} MB` : `${Math.round(b.mb)} MB`;
+  const memory = `${[a, b].flatMap(({ mb }) => (mb ? Math.round(mb) : [])).join(' / ')} MB`;
   console.log(
-    `| ${name} | ${Math.round(a.ms)} / ${Math.round(b.ms)} ms | **${ratio.toFixed(1)}** | ${target}${met ? '' : ', missed'} | ${memory} |`,
+    `| ${name} | ${Math.round(a.ms)} / ${Math.round(b.ms)} ms | **${ratio.toFixed(ratio < 2 ? 2 : 1)}** | ${target}${met ? '' : ', missed'} | ${memory} |`,
   );
 }

@@ -1,6 +1,6 @@
 // Specs of any size for the benchmark. `side` is 0 for the base and 1 for the head.
 
-const range = (count) => Array.from({ length: count }, (_, index) => index);
+export const range = (count) => Array.from({ length: count }, (_, index) => index);
 const indent = (text, by) => text.replace(/^(?=.)/gm, ' '.repeat(by));
 
 /** `count` values in maps of ten, of which the first `changed` differ between the sides. */
@@ -64,11 +64,20 @@ export const REGIONS =
   westeurope northeurope uksouth francecentral swedencentral japaneast koreacentral centralindia brazilsouth uaenorth`.split(
     /\s+/,
   );
-export const regionValues = (region) => `section0:\n  key1: ${region}`;
-export const ofRegions = (side) =>
+/** With `sets`, the regions share that many sets of values. */
+export const regionValues = (index, sets = REGIONS.length) => `section0:\n  key5: ${REGIONS[index % sets]}`;
+export const ofRegions = (sets) => (side) =>
   plan([
     service('App', [
       layer('', values(200, 3, side)),
-      ...REGIONS.map((region) => layer(`"{{ $sys.deploymentCell.region }}": ${region}`, regionValues(region))),
+      ...REGIONS.map((region, index) =>
+        layer(`"{{ $sys.deploymentCell.region }}": ${region}`, regionValues(index, sets)),
+      ),
     ]),
   ]);
+
+/** The chart is beside the spec, and any other region has the first set. */
+export const withLocalChart = (sets) => (side) =>
+  ofRegions(sets)(side)
+    .replace(/chartName:.*?example\.com/s, 'artifactRelativePath: chart')
+    .replace('key5: value-5', `key5: ${REGIONS[0]}`);

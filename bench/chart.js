@@ -1,0 +1,61 @@
+// A chart with the size and the habits of a large public one: helpers, `tpl`, checksums and many objects.
+import { range, values } from './specs.js';
+
+const COMPONENTS = 20;
+
+const HELPERS = `
+{{- define "app.name" -}}{{ printf "%s-%s" .top.Release.Name .part | trunc 63 | trimSuffix "-" }}{{- end -}}
+{{- define "app.render" -}}{{ tpl (toYaml .value) .top }}{{- end -}}
+{{- define "app.labels" -}}
+{{- $own := dict "app.kubernetes.io/name" .top.Chart.Name "app.kubernetes.io/component" .part -}}
+{{- merge (include "app.render" (dict "value" .top.Values.labels "top" .top) | fromYaml) $own | toYaml -}}
+{{- end -}}
+`;
+
+const object = (apiVersion, kind, index, body) => `{{- $context := dict "top" . "part" "part${index}" }}
+apiVersion: ${apiVersion}
+kind: ${kind}
+metadata:
+  name: {{ include "app.name" $context }}
+  labels: {{- include "app.labels" $context | nindent 4 }}
+${body}
+`;
+
+const deployment = (index) => `spec:
+  selector:
+    matchLabels: {{- include "app.labels" $context | nindent 6 }}
+  template:
+    metadata:
+      labels: {{- include "app.labels" $context | nindent 8 }}
+      annotations:
+        checksum/config: {{ include (print $.Template.BasePath "/config${index}.yaml") . | sha256sum }}
+    spec:
+      containers:
+        - name: main
+          image: "app:{{ .Chart.Version }}"
+          resources: {{- include "app.render" (dict "value" .Values.resources "top" .) | nindent 12 }}
+          env:
+            {{- range $name, $value := .Values.section${index} }}
+            - name: {{ upper $name }}
+              value: {{ tpl (toString $value) $ | quote }}
+            {{- end }}`;
+
+const templatesOf = (index) => [
+  [
+    `config${index}`,
+    object('v1', 'ConfigMap', index, `data:\n  app.json: {{ toJson .Values.section${index} | quote }}`),
+  ],
+  [`deployment${index}`, object('apps/v1', 'Deployment', index, deployment(index))],
+  [`service${index}`, object('v1', 'Service', index, 'spec:\n  ports: [{ name: http, port: 80 }]')],
+];
+
+export const CHART = {
+  'chart/Chart.yaml': 'apiVersion: v2\nname: app\nversion: 1.0.0\n',
+  'chart/values.yaml': `labels: { team: a }\nresources: { limits: { cpu: 1 } }\n${values(COMPONENTS * 10)}\n`,
+  'chart/templates/_helpers.tpl': HELPERS,
+  ...Object.fromEntries(
+    range(COMPONENTS)
+      .flatMap(templatesOf)
+      .map(([name, text]) => [`chart/templates/${name}.yaml`, text]),
+  ),
+};
