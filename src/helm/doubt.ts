@@ -17,19 +17,19 @@ export async function doubtOf(
   cluster: Cluster,
   helm: Helm,
 ): Promise<Doubt | undefined> {
-  const { reason, context } = refusal;
-  if (/kubeVersion/i.test(reason + context) && !cluster.kubeVersion) return { cause: 'kube-version' };
+  const { reason, context, isDeliberate } = refusal;
+  if (isDeliberate && /kubeVersion/i.test(reason + context) && !cluster.kubeVersion) return { cause: 'kube-version' };
   if (/\blookup\b/.test(context)) return { cause: 'lookup' };
   const { suspects, isFirm } = suspectsOf(refusal, given);
   if (/standin\d+x/i.test(reason) || (isFirm && suspects.some(({ isOpen }) => isOpen))) return { cause: 'stand-in' };
 
   const reasonWith = async (change: Partial<Job>): Promise<string | undefined> => {
     const outcome = await helm.render({ ...job, ...change });
-    if (outcome.kind === 'broken') return reason;
-    return outcome.kind === 'refused' ? readRefusal(outcome.message, job.chart).reason : undefined;
+    if (outcome.kind === 'broken') return gistOf(refusal);
+    return outcome.kind === 'refused' ? gistOf(readRefusal(outcome.message, job.chart)) : undefined;
   };
   const apis = apisAskedBy(job.chart).filter((api) => !job.flags.includes(apiFlags([api])[0] as string));
-  if (apis.length > 0 && (await reasonWith({ flags: [...job.flags, ...apiFlags(apis)] })) !== reason) {
+  if (apis.length > 0 && (await reasonWith({ flags: [...job.flags, ...apiFlags(apis)] })) !== gistOf(refusal)) {
     const near = apis.filter((api) => context.includes(`"${api}"`));
     return { cause: 'apis', apis: near.length > 0 ? near : apis };
   }
@@ -42,6 +42,11 @@ export async function doubtOf(
     if (left.length > 0 && (await reasonWith({ values: without(job.values, left) })) === undefined)
       return { cause: 'stand-in' };
   return undefined;
+}
+
+/** Invalid YAML is placed by its line in the output, which moves with all that is printed above it. */
+function gistOf({ reason }: Refusal): string {
+  return reason.replace(/\bline \d+/g, '');
 }
 
 function without(values: ValueMap, left: Given[]): ValueMap {

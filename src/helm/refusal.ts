@@ -7,6 +7,8 @@ import { templateAt, textsOf } from './sources.js';
 
 export interface Refusal {
   reason: string;
+  /** The chart says so on purpose, and has not stumbled over a value. */
+  isDeliberate: boolean;
   /** As in `app/templates/service.yaml:12`. */
   template?: string;
   /** The template's lines that led to it. */
@@ -37,6 +39,7 @@ export function readRefusal(message: string, chart: Chart): Refusal {
     (line ? guarded(text, Number(line) - 1) : '');
   return {
     reason: isYaml ? `invalid YAML: ${said}` : action.includes('.') ? `${action}: ${said}` : said,
+    isDeliberate: lead === '' || lead.startsWith('execution'),
     template,
     context: `${action}\n${context}`,
     prefix,

@@ -241,6 +241,17 @@ describe.skipIf(!HELM)('manifests', () => {
     ]);
   });
 
+  test.each([
+    ['an API', '{{- if .Capabilities.APIVersions.Has "acme.io/v1" }}\n  c: d{{ end }}\ne: {{ .Values.tls }}', '"a: b"'],
+    ['the version', 'a: {{ and .Capabilities.KubeVersion.Version .Values.tls.on }}', '[a]'],
+  ])('a wrong value stays an error in a template that also asks for %s', async (_, data, value) => {
+    const report = await validate(
+      withValues(`tls: ${value}`),
+      chartOf(configMap(data.replace('\n  ', '\n')), 'tls: {}\n'),
+    );
+    expect(ofRule(report, 'chart-render')).toMatchObject([{ severity: 'error' }]);
+  });
+
   test('the settings name the cluster', async () => {
     const chart = chartOf([
       '{{ if not (.Capabilities.APIVersions.Has "acme.io/v1") }}{{ fail "no CRD" }}{{ end }}',
