@@ -4,6 +4,8 @@ import { Agent, buildConnector, type Dispatcher, EnvHttpProxyAgent } from 'undic
 import { ChartFailure } from '../../chart/chart.js';
 import { type Reach, reachOfAddress, reachOfHost } from './reach.js';
 
+export { request } from 'undici';
+
 /** The error to fail with, if the server may not be contacted at an address that private. */
 export type Guard = (reach: Reach) => Error | undefined;
 

@@ -1,11 +1,10 @@
 import { gunzipSync } from 'node:zlib';
-import { request } from 'undici';
 import { ChartFailure } from '../../chart/chart.js';
 import { formatMegabytes, LIMITS } from '../../limits.js';
 import { basicAuthorization, type Credential } from '../../source/access.js';
 import { VERSION } from '../../version.js';
 import { code } from '../../words.js';
-import { connectionTo, type Guard } from './connection.js';
+import type { Guard } from './connection.js';
 import type { Server } from './origins.js';
 
 /** What one chart's download may do. */
@@ -71,6 +70,8 @@ async function exchange(
     mostBytes,
   }: Request & { authorization?: string; signal: AbortSignal },
 ): Promise<Omit<Answer, 'asked'>> {
+  // The client takes longer to load than a local or cached chart takes to check.
+  const { connectionTo, request } = await import('./connection.js');
   const { dispatcher, reach } = connectionTo(url, guard);
   // Unlike a request's own signal, this also ends a wait for the connection.
   const close = (): Promise<void> => dispatcher.destroy();
