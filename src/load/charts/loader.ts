@@ -1,5 +1,6 @@
 import { type ChartAddress, ChartFailure, type LoadedChart } from '../../chart/chart.js';
 import { cached } from '../../collections.js';
+import { digestOf } from '../../helm/sources.js';
 import { chartField } from '../../render/chart-fields.js';
 import { type Access, credentialFor, originAdvice, serverOf } from '../../source/access.js';
 import type { Tree } from '../../source/tree.js';
@@ -97,7 +98,11 @@ function chartLoader({ access, onProgress }: ChartRequest, merged: () => Promise
     if ([path ?? '', ...(path ? [] : Object.values(address ?? {}))].some(isDeferred)) {
       throw new ChartFailure('its name, version or address is filled in later', 'deferred');
     }
-    if (path) return { chart: readLocalChart(tree, locationsOf(version.spec, path)), confidential: false };
+    if (path) {
+      const chart = readLocalChart(tree, locationsOf(version.spec, path));
+      // One object for both sides, so that what is worked out about a chart is worked out once.
+      return cached(charts, digestOf(chart), async () => ({ chart, confidential: false }));
+    }
     if (address && !isUsable(address)) throw new ChartFailure(`${code(address.url)} is not an HTTP or OCI address`);
     return address && cached(charts, JSON.stringify(address), () => download(address));
   };
