@@ -52,7 +52,12 @@ export function releaseOf(version: Version, chart: Chart, scope: Scope, standIns
   const values = mapLeaves(mergeScope(stackOf(spec, resource), scope), (leaf, path) => {
     const chartDefault = leaf.slots.length > 0 ? valueAt(allDefaults(chart), path) : undefined;
     const { value, isOpen } = standIns.fill(leaf.template, fill, chartDefault);
-    given.push({ path, leaf, value, isOpen: isOpen || hasPlaceholder(fingerprint(value)) });
+    given.push({
+      path,
+      leaf,
+      value,
+      isOpen: isOpen || hasPlaceholder(typeof value === 'string' ? value : fingerprint(value)),
+    });
     return value;
   });
   const named = (name: string): string | undefined => {

@@ -97,7 +97,7 @@ async function renderResource(pair: ResourcePair, shared: Helm, options: RenderO
       set: one.set,
       base: before,
       head: after,
-      edited: before ? editedLeaves(before.given, after.given) : [],
+      edited: once(() => (before ? editedLeaves(before.given, after.given) : [])),
       objects: isComparable ? await cached(compared, jobKeys([one]).join(), compare) : undefined,
       veil: once(() =>
         veilOf(

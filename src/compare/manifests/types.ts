@@ -27,7 +27,7 @@ export interface RenderedCase {
   base?: Side;
   head: Side;
   /** The leaves of the head that the base does not have so. */
-  edited: Given[];
+  edited(): Given[];
   /** Absent when a side that exists was not rendered. */
   objects?: ObjectPair[];
   veil(): Veil;

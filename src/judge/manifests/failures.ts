@@ -31,7 +31,7 @@ export function failureOf(
   const { refusal, doubt } = result;
   const { suspects } = suspectsOf(refusal, given);
   // Where the base renders, an edit is to blame.
-  const edited = side === one.head && one.base?.result.kind === 'rendered' ? one.edited : [];
+  const edited = side === one.head && one.base?.result.kind === 'rendered' ? one.edited() : [];
   const culprit =
     suspects.find((suspect) => edited.includes(suspect)) ?? suspects[0] ?? edited[0] ?? untried(side, cases);
   const { secrets, isTotal } = one.veil();

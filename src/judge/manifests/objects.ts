@@ -57,7 +57,10 @@ export function upgradeClaims(one: RenderedCase, resource: Resource, cluster: Cl
         rule: 'immutable-field',
         lead: `${labelOf(head, one, resource)} changes ${codeList(fields)}`,
         tail: `, which Kubernetes refuses, so the upgrade fails. ${advice}`,
-        at: placeFor(likeliest(edited, fingerprint(changes.map(({ path, after }) => [path, after ?? null]))), resource),
+        at: placeFor(
+          likeliest(edited(), fingerprint(changes.map(({ path, after }) => [path, after ?? null]))),
+          resource,
+        ),
       },
     ];
   });
@@ -66,7 +69,7 @@ export function upgradeClaims(one: RenderedCase, resource: Resource, cluster: Cl
     lead: `${labelOf(object, one, resource)} ${heir ? `becomes ${code(maskText(heir.name, one.veil().secrets))} and ` : ''}${fate}`,
     tail: `. ${advice}`,
     at: placeFor(
-      likeliest(edited, fingerprint([heir?.name ?? '', object.source, 'persistence', 'replicas'])),
+      likeliest(edited(), fingerprint([heir?.name ?? '', object.source, 'persistence', 'replicas'])),
       resource,
     ),
   }));
