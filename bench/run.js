@@ -126,7 +126,13 @@ const ROWS = [
     () => [helm(CHART, { sets: 3 }), diffOfManifests(withLocalChart(3))],
   ],
   [
-    'that `--manifests`, against its 6 runs of Helm alone',
+    'that `--manifests`, against its 6 runs of Helm in turn',
+    'at most 1.33',
+    11,
+    () => [diffOfManifests(withLocalChart(3)), helm(CHART, { regions: 3 })],
+  ],
+  [
+    'the same, against those 6 runs in parallel',
     'at most 1.33',
     11,
     () => [diffOfManifests(withLocalChart(3)), helm(CHART, { regions: 3, atOnce: availableParallelism() })],
