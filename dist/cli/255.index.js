@@ -234,6 +234,8 @@ var present_edits = __webpack_require__(981);
 var field_cards = __webpack_require__(5394);
 // EXTERNAL MODULE: ./build/present/field-lines.js
 var field_lines = __webpack_require__(1258);
+// EXTERNAL MODULE: ./build/present/objects.js
+var objects = __webpack_require__(5748);
 // EXTERNAL MODULE: ./build/present/resource-words.js
 var resource_words = __webpack_require__(830);
 // EXTERNAL MODULE: ./build/present/service-names.js
@@ -244,6 +246,7 @@ var worries = __webpack_require__(4541);
 var yaml = __webpack_require__(9005);
 ;// CONCATENATED MODULE: ./build/present/html/data.js
 // What the page's script is given to show.
+
 
 
 
@@ -313,6 +316,7 @@ function pageResource(resource) {
         notes: [
             ...(version?.before && version.after ? [`Chart version: ${version.before} \u2192 ${version.after}`] : []),
             ...remarks.filter(({ alarming }) => !alarming).map(({ text }) => text),
+            ...[(0,objects/* objectsSentence */.On)(resource)?.replaceAll('**', '') ?? []].flat(),
             ...[...(0,resource_words/* overrideNotes */.Cp)(resource, write, true).values()].flat(),
         ].map(plain),
         dimensions,
@@ -340,7 +344,15 @@ function pageResource(resource) {
                 when: group.when,
                 rows: group.changes.map(changeRow),
             })),
-            ...[...(0,resource_words/* chartDefaultGroups */.mq)(resource)].map(([title, moved]) => ({
+            ...(0,objects/* shownGroups */.sS)(resource).map((group) => ({
+                title: plain((0,objects/* groupTitle */.SZ)(group, resource)),
+                when: group.when,
+                rows: group.objects.map((object) => ({
+                    ...row([object.kind, object.name], (0,objects/* objectLines */.Tz)(object), (0,objects/* stateOf */.L4)(object)),
+                    label: (0,safe_text/* visible */.RK)((0,objects/* labelOf */.Wy)(object)),
+                })),
+            })),
+            ...(0,resource_words/* chartDefaultGroups */.mq)(resource).map(({ title, moved }) => ({
                 title: plain(title),
                 when: moved[0]?.when ?? [],
                 rows: moved.map(({ path, before, after }) => row(path, (0,diff_values/* diffValue */.n)(before, after), "the chart's default")),

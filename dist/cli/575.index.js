@@ -45,7 +45,11 @@ function cardHead(card) {
 }
 /** `room.lines` is shared between the cards of a report. */
 function* cardBlocks({ diffs, fold }, room) {
-    for (const { title, count, noun, notes, mayOpen, rows, ...diff } of diffs) {
+    for (const { title, count, noun, notes, mayOpen, rows, remark, ...diff } of diffs) {
+        if (remark) {
+            yield { changes: count, noun, render: (bytes) => whole((0,syntax/* prose */.CS)(remark), bytes) };
+            continue;
+        }
         const lines = diff.lines();
         const height = (rows ?? lines).length;
         const open = fold !== undefined || (mayOpen && height <= room.lines);
@@ -117,7 +121,7 @@ function toMarkdown(report, options = {}) {
     const suppressionItems = take(report.suppressions ?? [], 0.2, 'suppression', (one) => (0,syntax/* prose */.CS)(`- \ud83d\udd07 ${(0,syntax/* placeLink */.aE)(one, links)} adds a suppression of ${(0,words/* code */.aY)(one.rule)}.`));
     const warningItems = list(warnings, heads.length > 0 ? 0.3 : 0.9, 'warning');
     const room = { lines: OPEN_LINES };
-    const unshown = { value: 0, field: 0 };
+    const unshown = { value: 0, field: 0, object: 0 };
     for (const { noun, count } of cards.flatMap(({ diffs }) => diffs))
         unshown[noun] += count;
     const bodies = heads.map((head, index) => {

@@ -40,12 +40,14 @@ Validates the head, and shows each changed value and field once, with where it h
   scopediff diff                                 the work tree against the merge base
   scopediff diff v1.4.0..v1.5.0
   scopediff diff --base old/ --head new/ --cloud aws
+  scopediff diff --manifests                     and which objects change in the cluster
   scopediff diff --format html > report.html`,
     render: `scopediff render FILE
 Prints the merged Helm values. One scope gives a file for helm -f. Secrets are not masked.
 
   scopediff render spec.yaml --cloud aws --region us-east-1 > values.yaml
   scopediff render spec.yaml --resource App --cloud gcp --scope var.tier=pro
+  scopediff render spec.yaml --cloud aws --manifests   the objects that Helm makes of them
   scopediff render spec.yaml --all --format json`,
     explain: `scopediff explain FILE VALUE.PATH
 Shows each layer that sets a value, and which one wins where. For a field, shows the line behind it.
@@ -83,8 +85,12 @@ const OPTIONS = {
     'fail-on': ['LEVEL', 'error (default), warning or never'],
     'only-new': ['', 'do not fail on findings that the base had too'],
     charts: ['', 'load each chart and hold the values against it'],
+    manifests: ['', 'render each chart with Helm; implies --charts'],
+    'kube-version': ['VERSION', 'the Kubernetes to render for; default: 1.34'],
+    'api-versions': ['API', 'an API that your clusters have; repeatable'],
     offline: ['', 'contact nothing'],
     'allow-origin': ['URL', "a server besides GitHub's that may be contacted; repeatable"],
+    'strict-origins': ['', 'load charts only from allowed origins'],
     repo: ['OWNER/NAME', 'a name of this repository; repeatable; default: from origin'],
     branch: ['NAME', "where the change lands; default: origin's default, else main"],
     matrix: ['YAML', "the scopes to use, as in 'aws: [us-east-1]'"],

@@ -1,6 +1,6 @@
 "use strict";
 exports.id = 679;
-exports.ids = [679];
+exports.ids = [679,172];
 exports.modules = {
 
 /***/ 5451:
@@ -285,7 +285,8 @@ function movedDefaults(subject, earlier, ignore) {
         });
     };
     visit(old, current, [], (0,_render_winners_js__WEBPACK_IMPORTED_MODULE_9__/* .rootEffects */ .BE)(stack, () => false));
-    return moved;
+    const comesOrGoes = ({ before, after }) => Number(before === undefined || after === undefined);
+    return moved.sort((a, b) => comesOrGoes(a) - comesOrGoes(b));
 }
 function subchartPaths({ dependencies }) {
     return dependencies.flatMap(({ key, chart }) => chart ? [[key], ...subchartPaths(chart).map((path) => [key, ...path])] : []);

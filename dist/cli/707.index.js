@@ -32,8 +32,8 @@ var roots = __webpack_require__(1201);
 var scope = __webpack_require__(6988);
 // EXTERNAL MODULE: ./build/fields/uses.js
 var uses = __webpack_require__(5666);
-// EXTERNAL MODULE: ./build/secrets/find.js + 1 modules
-var find = __webpack_require__(325);
+// EXTERNAL MODULE: ./build/secrets/find.js
+var find = __webpack_require__(799);
 // EXTERNAL MODULE: ./build/spec/build.js
 var build = __webpack_require__(2602);
 // EXTERNAL MODULE: ./build/collections.js
@@ -308,27 +308,42 @@ var local_workspace = __webpack_require__(8489);
 
 
 function runRender(file, options) {
-    return inspect(file, options, (specs, inspection) => renderAll(specs, inspection));
+    return inspect(file, options, async ({ specs, pairs, secrets }, inspection, { settings, helm, onProgress }) => {
+        const reply = renderAll(specs, inspection);
+        // The setting is for reviews, and must not change what a script gets from `render`.
+        if (!options.manifests)
+            return reply;
+        const { renderObjects } = await Promise.all(/* import() */[__webpack_require__.e(856), __webpack_require__.e(997), __webpack_require__.e(189), __webpack_require__.e(312), __webpack_require__.e(411), __webpack_require__.e(649)]).then(__webpack_require__.bind(__webpack_require__, 8649));
+        const { renders, problems } = await renderObjects(reply.renders ?? [], pairs, {
+            matrix: settings.matrix,
+            cluster: settings,
+            secrets,
+            helm,
+            onProgress,
+        });
+        return { renders, problems: [...reply.problems, ...problems] };
+    });
 }
 function runScopes(file, options) {
-    return inspect(file, options, listMatrices);
+    return inspect(file, options, ({ specs }, inspection) => listMatrices(specs, inspection));
 }
 async function runExplain(file, valuePath, options) {
     const path = (0,values/* parsePath */.Rr)(valuePath);
     if (!path)
         throw new errors/* UsageError */.e(`${valuePath} is not a value path. Write it as image.tag or podAnnotations["a.b/c"].`);
-    return inspect(file, options, (specs, inspection, secrets) => explainAll(specs, inspection, path, secrets), true);
+    return inspect(file, options, ({ specs, secrets }, inspection) => explainAll(specs, inspection, path, secrets), true);
 }
 async function inspect(file, options, ask, withAttachments = false) {
     if ((0,directory/* isDirectory */.wd)((0,external_node_path_.resolve)((0,local_workspace/* workingDirectory */.p7)(options), file)))
         throw new errors/* UsageError */.e(`${file} is a folder. Name one spec file.`);
     const workspace = (0,local_workspace/* openPaths */.jO)([file], options)[0];
     const { settings, pins = new Map() } = workspace.request;
-    const { report, specs, secrets } = await (0,review/* review */.N)({ ...workspace.request, withAttachments });
+    const reviewed = await (0,review/* review */.N)({ ...workspace.request, settings: { ...settings, manifests: false }, withAttachments });
+    const { report, specs, secrets } = reviewed;
     if (specs.length === 0)
         throw new errors/* UsageError */.e(`${file} is not an Omnistrate spec.`);
     const inspection = { resource: options.resource, all: options.all, pins, matrix: settings.matrix };
-    const { problems, ...answer } = ask(specs, inspection, secrets);
+    const { problems, ...answer } = await ask(reviewed, inspection, workspace.request);
     const full = { ...report, findings: [...report.findings, ...(0,findings/* toFindings */.Sz)(problems, settings.rules)], ...answer };
     return { report: (0,commands/* asShown */._r)((0,report_mask/* maskReport */.f)(full, secrets), workspace), gate: settings };
 }
@@ -367,9 +382,19 @@ function scopeLabel(scope) {
         .map(([name, value]) => `${name}=${value}`)
         .join(' ');
 }
+function comment(text) {
+    return `# ${(0,safe_text/* defuse */.VP)((0,safe_text/* visible */.RK)(text))}\n`;
+}
+/** One YAML document for each object. */
+function manifestsToYaml(renders) {
+    return renders
+        .map(({ resource, scope, manifests }) => manifests
+        ? comment(`${resource}: ${scopeLabel(scope)}`) + manifests.map((body) => `---\n${(0,yaml/* toYaml */.fE)(body)}`).join('')
+        : '')
+        .join('');
+}
 /** One YAML document for each scope, under a comment that says which. */
 function rendersToYaml(renders) {
-    const comment = (text) => `# ${(0,safe_text/* defuse */.VP)((0,safe_text/* visible */.RK)(text))}\n`;
     return renders
         .map(({ resource, scope, values, unreadLayers }) => {
         const warning = unreadLayers
@@ -466,22 +491,25 @@ async function answer_inspect(command, [file = '', valuePath = ''], options, for
     if (format === 'json')
         (0,terminal/* write */.M9)(terminal/* STDOUT */.UU, (0,json/* toJson */.a)(report));
     else
-        printInspection(report);
+        printInspection(report, options.manifests);
+    // An empty output must not pass for a chart without objects.
+    if (!(0,report_report/* fails */.c6)(report, gate) && options.manifests && report.renders?.some(({ manifests }) => !manifests))
+        return terminal/* COULD_NOT_RUN */.oY;
     return (0,report_report/* fails */.c6)(report, gate) ? terminal/* FAILED */.Wk : terminal/* PASSED */.f5;
 }
 /** Findings go to standard error here, so that the result can be piped into a file. */
-function printInspection(report) {
+function printInspection(report, asObjects = false) {
     const { findings, renders, matrices, explanations, fields } = report;
     const serious = findings.filter(({ severity }) => severity !== 'notice');
     (0,terminal/* write */.M9)(terminal/* STDERR */.xS, (0,text_report/* joinParagraphs */.ml)([(0,text_report/* findingLines */.hq)(serious, (0,text_report/* painter */.C2)((0,terminal/* wantsColour */.Ml)(terminal/* STDERR */.xS)))]));
     const paint = (0,text_report/* painter */.C2)((0,terminal/* wantsColour */.Ml)(terminal/* STDOUT */.UU));
     if (renders)
-        (0,terminal/* write */.M9)(terminal/* STDOUT */.UU, rendersToYaml(renders));
+        (0,terminal/* write */.M9)(terminal/* STDOUT */.UU, (asObjects ? manifestsToYaml : rendersToYaml)(renders));
     if (matrices)
         (0,terminal/* write */.M9)(terminal/* STDOUT */.UU, matricesToText(matrices, paint));
     if (explanations)
         (0,terminal/* write */.M9)(terminal/* STDOUT */.UU, explanationsToText(report, paint));
-    if (renders && renders.length > 1) {
+    if (renders && renders.length > 1 && !asObjects) {
         (0,terminal/* tell */.qz)(`That is ${renders.length} documents. For a file that helm -f takes, pick one with --resource, --cloud, --region and --scope.`);
     }
     if ((renders ?? matrices ?? fields ?? explanations)?.length === 0 &&

@@ -1,5 +1,5 @@
 export const id = 679;
-export const ids = [679];
+export const ids = [679,578];
 export const modules = {
 
 /***/ 5451:
@@ -284,7 +284,8 @@ function movedDefaults(subject, earlier, ignore) {
         });
     };
     visit(old, current, [], (0,_render_winners_js__WEBPACK_IMPORTED_MODULE_9__/* .rootEffects */ .BE)(stack, () => false));
-    return moved;
+    const comesOrGoes = ({ before, after }) => Number(before === undefined || after === undefined);
+    return moved.sort((a, b) => comesOrGoes(a) - comesOrGoes(b));
 }
 function subchartPaths({ dependencies }) {
     return dependencies.flatMap(({ key, chart }) => chart ? [[key], ...subchartPaths(chart).map((path) => [key, ...path])] : []);

@@ -3,7 +3,7 @@ import { type InspectOptions } from './local/queries.js';
 import type { DiffOptions } from './local/workspace.js';
 import type { Report } from './report/report.js';
 import type { Rule } from './rules/rule.js';
-export type { Change, ChartChange, FieldChange, FieldOverride, Group, Override, ResourceDiff, ServiceDiff, Status, } from './compare/types.js';
+export type { Change, ChartChange, FieldChange, FieldOverride, Group, Manifests, ObjectChange, ObjectDiff, Override, ResourceDiff, ServiceDiff, Status, } from './compare/types.js';
 export { UsageError } from './errors.js';
 export type { ValidateOptions } from './local/commands.js';
 export type { InspectOptions } from './local/queries.js';

@@ -13,6 +13,8 @@ export interface ReviewRequest extends LoadRequest {
     problems?: ReadProblem[];
     /** Adds every value of the head to the report, for the HTML page. */
     withValues?: boolean;
+    /** The Helm to render with, where it is not the one on the `PATH`. */
+    helm?: string;
 }
 export interface Review {
     /** With every secret masked. `present/` writes it in any format. */

@@ -11,6 +11,8 @@ export interface Chart {
     /** Every text that may read `.Values`. */
     templates: string[];
     dependencies: Dependency[];
+    /** What Helm would load, by path from the chart's folder. */
+    files: ReadonlyMap<string, Uint8Array>;
 }
 export interface Dependency {
     /** Its alias, or else its name: the key under which the parent holds its values. */

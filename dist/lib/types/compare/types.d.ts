@@ -62,6 +62,30 @@ export interface ChartDifferences {
     appVersion?: ChartChange;
     defaults?: ChartDefault[];
 }
+/** What changes in the objects that Helm renders. */
+export interface Manifests {
+    /** How often Helm ran. */
+    renders: number;
+    /** Each layer was rendered, and not each combination. */
+    sampled: boolean;
+    groups: ObjectGroup[];
+}
+export interface ObjectGroup {
+    when: When;
+    objects: ObjectDiff[];
+}
+export interface ObjectDiff {
+    kind: string;
+    name: string;
+    /** Absent in the release's own. */
+    namespace?: string;
+    status: 'changed' | 'added' | 'removed';
+    restarts: boolean;
+    changes: ObjectChange[];
+}
+export interface ObjectChange extends Pick<Change, 'path' | 'before' | 'after' | 'masked'> {
+    kind: 'added' | 'removed' | 'changed';
+}
 export type Status = 'changed' | 'unchanged' | 'added' | 'removed' | 'unknown';
 export interface ResourceDiff {
     file: string;
@@ -97,6 +121,12 @@ export interface ResourceDiff {
     /** Parameters through which customers can override any value. */
     customerOverrides?: string[];
     chartDefaults?: ChartDefault[];
+    manifests?: Manifests;
+    /** Scopes whose objects were to be compared, and could not be. */
+    unrendered?: {
+        when: When;
+        reason: string;
+    };
     /** The same changes, arranged for people. Not part of the JSON. */
     view: View;
 }
@@ -113,6 +143,8 @@ export interface View {
     suspect: boolean;
     /** What there is to say holds for its whole spec: that it does not parse, or that it only moved. */
     wholeSpec?: boolean;
+    /** The changes of objects, with an item of a list as a step of the path. */
+    objects?: ObjectGroup[];
     /** All values of the head, when they were asked for. */
     leaves?: ScopedValue[];
 }

@@ -19,12 +19,17 @@ export interface Options {
     onlyNew?: boolean;
     offline?: boolean;
     charts?: boolean;
+    /** Renders each chart with the Helm on the `PATH`, or that in `SCOPEDIFF_HELM`. */
+    manifests?: boolean;
+    kubeVersion?: string;
+    apiVersions?: string[];
     allowOrigins?: string[];
+    strictOrigins?: boolean;
     /** This repository's names, as `OWNER/NAME`. */
     repo?: string[];
     /** Where the change lands. */
     branch?: string;
-    /** Told of each download as it starts. */
+    /** Told of each download and rendering as it starts. */
     onProgress?: (message: string) => void;
 }
 export interface DiffOptions extends Options {

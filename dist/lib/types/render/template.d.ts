@@ -43,3 +43,8 @@ export declare function scopeFiller(scopeValue: (dimension: string) => string | 
 export declare function fillTemplate(template: Template, fill: Filler): Value;
 export declare function fillPart(part: Part, fill: Filler): Primitive;
 export declare function slotsOf(part: Part): Slot[];
+/** What is not `known` is the text of an expression. */
+export declare function evaluate(part: Part, fill: Filler): {
+    value: Primitive;
+    known: boolean;
+};

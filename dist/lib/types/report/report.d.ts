@@ -41,6 +41,8 @@ export interface Render {
     values: ValueMap;
     /** Layers that apply in this scope and are missing from `values`. */
     unreadLayers?: number[];
+    /** With `manifests`: the objects that Helm makes of the values, if it can. */
+    manifests?: ValueMap[];
 }
 export interface MatrixListing {
     resource: string;

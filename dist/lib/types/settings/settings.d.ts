@@ -14,8 +14,12 @@ export interface Settings {
     ignoreFields: string[][];
     mask: string[][];
     allowOrigins: string[];
+    strictOrigins: boolean;
     repo: string[];
     charts: boolean;
+    manifests: boolean;
+    kubeVersion?: string;
+    apiVersions: string[];
     comment: 'auto' | 'always' | 'never';
     commentId: string;
     review: boolean;
@@ -26,3 +30,13 @@ export interface Settings {
 }
 /** Later sources win, setting by setting. Allowed origins and repository names add up instead. */
 export declare function combineSettings(...sources: Partial<Settings>[]): Settings;
+/** The form of a setting's text, wherever it is given. */
+export interface TextForm {
+    parse(text: string): string | undefined;
+    expected: string;
+}
+export declare const ORIGIN: TextForm;
+export declare const KUBE_VERSION: TextForm;
+export declare const API_VERSION: TextForm;
+/** For a flag or an input, where a mistake stops the run. */
+export declare function demand(subject: string, { parse, expected }: TextForm, text: string): string;

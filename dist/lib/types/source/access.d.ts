@@ -21,6 +21,8 @@ export interface Access {
     /** The GitHub server's address. */
     server: string;
     allowOrigins: string[];
+    /** Charts come only from allowed origins and those that the base names. */
+    strictOrigins: boolean;
     credentials: Credential[];
     /** Git may use the credentials of the person who runs it. */
     personal: boolean;

@@ -1,7 +1,6 @@
-"use strict";
-exports.id = 142;
-exports.ids = [142];
-exports.modules = {
+export const id = 693;
+export const ids = [693,578];
+export const modules = {
 
 /***/ 5451:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
@@ -141,7 +140,59 @@ const allDefaults = (0,_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .memoize *
 
 /***/ }),
 
-/***/ 9142:
+/***/ 7027:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   CB: () => (/* binding */ textsOf),
+/* harmony export */   FI: () => (/* binding */ apisAskedBy),
+/* harmony export */   M_: () => (/* binding */ mayVary),
+/* harmony export */   QT: () => (/* binding */ chartMayVary),
+/* harmony export */   oA: () => (/* binding */ templateAt),
+/* harmony export */   ol: () => (/* binding */ digestOf)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5217);
+/* harmony import */ var _chart_chart_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5451);
+/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5505);
+// What can be told of a chart from its text, without rendering it.
+
+
+
+/** Functions whose result can differ between two runs. */
+const VARYING = /(?<![\w.$])(rand[A-Z]\w+|gen[A-Z]\w+|uuidv4|now|ago|date\w*|htmlDate\w*|shuffle|htpasswd|bcrypt|encryptAES|keys|values)(?!\w)/;
+const API_LITERAL = /"((?:[a-z\d.-]+\/)v\d\w*(?:\/\w+)?)"/g;
+/** Equal for two charts with the same files. */
+const digestOf = (0,_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .memoize */ .Bj)(({ files }) => {
+    const hash = (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256');
+    for (const [path, content] of [...files].sort(([a], [b]) => (0,_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .byText */ .z4)(a, b)))
+        hash.update(`${path}\0${content.length}\0`).update(content);
+    return hash.digest('hex');
+});
+/** Every text of a chart and its subcharts that may reach an object, CRDs aside. */
+const textsOf = (0,_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .memoize */ .Bj)((chart) => (0,_chart_chart_js__WEBPACK_IMPORTED_MODULE_1__/* .withSubcharts */ .y_)(chart).flatMap(({ files }) => [...files].flatMap(([path, content]) => /^(charts|crds)\/|^values\.schema\.json$|^[^/]*\.md$/.test(path) ? [] : content.toString())));
+function mayVary(text) {
+    return text
+        .split('{{')
+        .some((part, index) => index > 0 && VARYING.test(part.split(/\}\}(?![^\n{]*\}\})/, 1)[0]));
+}
+const chartMayVary = (0,_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .memoize */ .Bj)((chart) => textsOf(chart).some(mayVary));
+/** The APIs that a chart asks the cluster about. */
+const apisAskedBy = (0,_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .memoize */ .Bj)((chart) => {
+    const lines = textsOf(chart).flatMap((text) => text.split('\n').filter((line) => /apiVersions/i.test(line)));
+    return (0,_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .unique */ .Am)(lines.flatMap((line) => [...line.matchAll(API_LITERAL)].map(([, api]) => api)));
+});
+/** The text of a template that Helm names, as in `app/charts/db/templates/x.yaml`, and where its chart's values are. */
+function templateAt(chart, name) {
+    const [, subcharts = '', path = ''] = /^[^/]+\/((?:charts\/[^/]+\/)*)(.*)$/.exec(name) ?? [];
+    const prefix = subcharts.split('/').filter((_, index) => index % 2 === 1);
+    const owner = prefix.reduce((parent, step) => parent?.dependencies.find(({ key }) => key === step)?.chart, chart);
+    return { text: owner?.files.get(path)?.toString(), prefix };
+}
+
+
+/***/ }),
+
+/***/ 1693:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -154,6 +205,8 @@ __webpack_require__.d(__webpack_exports__, {
 var chart_chart = __webpack_require__(5451);
 // EXTERNAL MODULE: ./build/collections.js
 var collections = __webpack_require__(5505);
+// EXTERNAL MODULE: ./build/helm/sources.js
+var sources = __webpack_require__(7027);
 // EXTERNAL MODULE: ./build/render/chart-fields.js
 var chart_fields = __webpack_require__(3459);
 // EXTERNAL MODULE: ./build/source/access.js
@@ -165,7 +218,7 @@ var expressions = __webpack_require__(8613);
 // EXTERNAL MODULE: ./build/words.js
 var words = __webpack_require__(9181);
 // EXTERNAL MODULE: external "node:crypto"
-var external_node_crypto_ = __webpack_require__(7598);
+var external_node_crypto_ = __webpack_require__(5217);
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __webpack_require__(3024);
 // EXTERNAL MODULE: external "node:os"
@@ -223,88 +276,10 @@ function write(name, content) {
     }
 }
 
-// EXTERNAL MODULE: ./node_modules/undici/index.js
-var undici = __webpack_require__(6752);
 // EXTERNAL MODULE: ./build/limits.js
-var limits = __webpack_require__(5217);
-// EXTERNAL MODULE: ./build/version.js
-var version = __webpack_require__(8508);
-;// CONCATENATED MODULE: ./build/load/charts/http.js
-
-
-
-
-
-
-let dispatcher;
-function isLoopback({ hostname }) {
-    return /^(localhost|127(\.\d+){3}|\[::1\])$/.test(hostname);
-}
-/** A GET within the limits of size and time. Each redirect is admitted like a first request, and gets no credentials. */
-async function get(first, permit, { authorization, accept = '*/*', mostBytes }) {
-    const signal = AbortSignal.timeout(limits/* LIMITS */.b1.fetchSeconds * 1000);
-    let url = first;
-    try {
-        for (let hops = 0; hops <= limits/* LIMITS */.b1.redirects; hops++) {
-            [url.username, url.password] = ['', ''];
-            await permit.admit(url);
-            const headers = {
-                accept,
-                'user-agent': `scopediff/${version/* VERSION */.x}`,
-                ...(authorization && hops === 0 && { authorization }),
-            };
-            const response = await (0,undici.fetch)(url, { headers, signal, redirect: 'manual', dispatcher: proxyFor(url) });
-            const location = response.headers.get('location');
-            if (location && response.status >= 300 && response.status < 400) {
-                await response.body?.cancel();
-                url = new URL(location, url);
-                continue;
-            }
-            const chunks = [];
-            let size = 0;
-            for await (const chunk of response.body ?? []) {
-                size += chunk.length;
-                if (size > mostBytes)
-                    throw new chart_chart/* ChartFailure */.LQ(`a download from ${(0,words/* code */.aY)(url.origin)} is past the limit of ${(0,limits/* formatMegabytes */.VP)(mostBytes)}`, 'limit');
-                chunks.push(chunk);
-            }
-            return {
-                status: response.status,
-                header: (name) => response.headers.get(name) ?? undefined,
-                body: Buffer.concat(chunks),
-                url,
-            };
-        }
-    }
-    catch (error) {
-        if (error instanceof chart_chart/* ChartFailure */.LQ)
-            throw error;
-        throw new Unreachable(`${(0,words/* code */.aY)(url.origin)} ${signal.aborted ? `did not answer within the limit of ${limits/* LIMITS */.b1.fetchSeconds} seconds` : 'could not be reached'}`);
-    }
-    throw new chart_chart/* ChartFailure */.LQ(`${(0,words/* code */.aY)(first.origin)} redirects more than ${limits/* LIMITS */.b1.redirects} times`);
-}
-class Unreachable extends chart_chart/* ChartFailure */.LQ {
-}
-/** A user and password go as they are, and a lone token as a bearer's. */
-function authorizationOf(credential) {
-    return (credential && (credential.secret.includes(':') ? (0,source_access/* basicAuthorization */.aR)(credential) : `Bearer ${credential.secret}`));
-}
-function refusal({ status, url }) {
-    const advice = status === 401 || status === 403
-        ? '. If it is private, give `URL-PREFIX=USER:PASSWORD` in the input `chart-credentials`, or in `SCOPEDIFF_CREDENTIALS`'
-        : '';
-    return new chart_chart/* ChartFailure */.LQ(`${(0,words/* code */.aY)(url.origin + url.pathname)} answered ${status}${advice}`);
-}
-function proxyFor(url) {
-    const { http_proxy, https_proxy, HTTP_PROXY, HTTPS_PROXY } = process.env;
-    if (isLoopback(url) || !(http_proxy || https_proxy || HTTP_PROXY || HTTPS_PROXY))
-        return undefined;
-    dispatcher ??= new undici.EnvHttpProxyAgent();
-    return dispatcher;
-}
-
-// EXTERNAL MODULE: ./build/source/tree.js + 1 modules
-var source_tree = __webpack_require__(3260);
+var limits = __webpack_require__(7598);
+// EXTERNAL MODULE: ./build/source/tree.js
+var source_tree = __webpack_require__(3366);
 // EXTERNAL MODULE: ./build/chart/coalesce.js
 var coalesce = __webpack_require__(8244);
 // EXTERNAL MODULE: ./build/render/template.js
@@ -408,6 +383,7 @@ function readChart(files, allowance = { bytes: limits/* LIMITS */.b1.chartUnpack
         appVersion: written('appVersion') || undefined,
         library: (0,nodes/* fieldText */.gF)(metadata, 'type') === 'library',
         defaults: readDefaults(files),
+        files,
         schema: files
             .get('values.schema.json')
             ?.toString()
@@ -523,6 +499,150 @@ function isIgnored(name, helmignore) {
     });
 }
 
+// EXTERNAL MODULE: ./build/load/charts/reach.js
+var charts_reach = __webpack_require__(32);
+;// CONCATENATED MODULE: ./build/load/charts/origins.js
+// Where charts may come from.
+
+
+/** Why a server may not be contacted, if it may not. `sender` pointed to it, by its index, a redirect or a token realm. */
+function objectionTo({ url, reach }, sender, rules) {
+    if (isListed(url, rules.listed))
+        return undefined;
+    if (rules.closed === 'strict')
+        return '`strict-origins` is on';
+    if (rules.closed === 'fork')
+        return "a fork is the first to name the chart's repository";
+    if (!sender) {
+        if (url.protocol !== 'https:')
+            return 'the repository is on plain HTTP';
+        return reach === 'public' ? undefined : `the repository is at a ${reach} address`;
+    }
+    const from = (0,words/* code */.aY)(sender.url.origin);
+    if (sender.url.protocol === 'https:' && url.protocol !== 'https:')
+        return `${from} leads from HTTPS to plain HTTP`;
+    return (0,charts_reach/* isMorePrivate */.pd)(reach, sender.reach)
+        ? `${from} leads from a ${sender.reach} address to a ${reach} one`
+        : undefined;
+}
+/** On loopback an origin stands for both protocols, since `oci://` does not say which one a registry speaks. */
+function isListed(url, origins) {
+    const protocols = (0,charts_reach/* reachOfHost */.P)(url) === 'loopback' ? ['http:', 'https:'] : [url.protocol];
+    return protocols.some((protocol) => origins.includes(new URL(`${protocol}//${url.host}`).origin));
+}
+
+// EXTERNAL MODULE: ./build/version.js
+var version = __webpack_require__(8508);
+;// CONCATENATED MODULE: ./build/load/charts/http.js
+
+
+
+
+
+
+class Unreachable extends chart_chart/* ChartFailure */.LQ {
+    origin;
+    constructor(origin, how) {
+        super(`${(0,words/* code */.aY)(origin)} ${how}`);
+        this.origin = origin;
+    }
+}
+/** A GET within the limits of size and time. Each redirect is admitted anew. */
+async function get(asked, permit, wanted) {
+    const signal = AbortSignal.timeout(limits/* LIMITS */.b1.fetchSeconds * 1000);
+    let [url, sender] = [withoutLogin(asked), wanted.sender];
+    let authorization = wanted.authorizationFor?.(url);
+    for (let hops = 0; hops <= limits/* LIMITS */.b1.redirects; hops++) {
+        const answer = await exchange(url, permit.admit(url, sender), { ...wanted, authorization, signal });
+        const location = isRedirect(answer.status) && answer.header('location');
+        if (!location)
+            return { ...answer, asked };
+        if (!URL.canParse(location, url.href))
+            throw new chart_chart/* ChartFailure */.LQ(`${(0,words/* code */.aY)(url.origin)} redirects to no valid address`);
+        [url, sender] = [withoutLogin(new URL(location, url)), answer];
+        authorization = authorization && url.origin === asked.origin ? wanted.authorizationFor?.(url) : undefined;
+    }
+    throw new chart_chart/* ChartFailure */.LQ(`${(0,words/* code */.aY)(asked.origin)} redirects more than ${limits/* LIMITS */.b1.redirects} times`);
+}
+async function exchange(url, guard, { authorization, signal, accept = '*/*', isArchive, mostBytes, }) {
+    // The client takes longer to load than a local or cached chart takes to check.
+    const { connectionTo, request } = await Promise.all(/* import() */[__webpack_require__.e(752), __webpack_require__.e(7)]).then(__webpack_require__.bind(__webpack_require__, 3007));
+    const { dispatcher, reach } = connectionTo(url, guard);
+    // Unlike a request's own signal, this also ends a wait for the connection.
+    const close = () => dispatcher.destroy();
+    signal.addEventListener('abort', close);
+    try {
+        const headers = {
+            accept,
+            'accept-encoding': isArchive ? 'identity' : 'gzip',
+            'user-agent': `scopediff/${version/* VERSION */.x}`,
+            authorization,
+        };
+        const response = await request(url, { headers, signal, dispatcher });
+        // Closing fails a body that was left unread.
+        response.body.on('error', () => { });
+        const header = (name) => [response.headers[name] ?? []].flat().join(', ') || undefined;
+        const sent = isRedirect(response.statusCode) ? Buffer.alloc(0) : await collect(response.body, mostBytes);
+        const isEncoded = !isArchive && sent.length > 0 && /gzip/i.test(header('content-encoding') ?? '');
+        const body = isEncoded ? (0,external_node_zlib_.gunzipSync)(sent, { maxOutputLength: mostBytes }) : sent;
+        return { url, reach: reach(), status: response.statusCode, header, body };
+    }
+    catch (error) {
+        if (error instanceof chart_chart/* ChartFailure */.LQ)
+            throw error;
+        if (error instanceof RangeError)
+            throw new chart_chart/* ChartFailure */.LQ(`a download from ${(0,words/* code */.aY)(url.origin)} is past the limit of ${(0,limits/* formatMegabytes */.VP)(mostBytes)}`, 'limit');
+        if (signal.aborted)
+            throw new Unreachable(url.origin, `did not answer within the limit of ${limits/* LIMITS */.b1.fetchSeconds} seconds`);
+        throw new Unreachable(url.origin, `could not be reached${certificateAdvice(error)}`);
+    }
+    finally {
+        signal.removeEventListener('abort', close);
+        await close();
+    }
+}
+/** Past the limit it throws a `RangeError`, as zlib does. */
+async function collect(stream, mostBytes) {
+    const chunks = [];
+    let size = 0;
+    for await (const chunk of stream) {
+        size += chunk.length;
+        if (size > mostBytes)
+            throw new RangeError();
+        chunks.push(chunk);
+    }
+    return Buffer.concat(chunks);
+}
+function certificateAdvice(error) {
+    return /SELF_SIGNED|UNABLE_TO_(GET_ISSUER|VERIFY)/.test(String(error.code))
+        ? ', since its certificate is from an unknown authority. Name the file of that authority in `NODE_EXTRA_CA_CERTS`'
+        : '';
+}
+function isRedirect(status) {
+    return status >= 300 && status < 400;
+}
+function withoutLogin(url) {
+    return Object.assign(new URL(url), { username: '', password: '' });
+}
+/** A user and password go as they are, and a lone token as a bearer's. */
+function authorizationOf(credential) {
+    return (credential && (credential.secret.includes(':') ? (0,source_access/* basicAuthorization */.aR)(credential) : `Bearer ${credential.secret}`));
+}
+/** Of a redirect's target it names the origin alone, since the rest may be signed. */
+function refusal({ status, asked, url }, tokenService) {
+    const [first, last] = [asked, url].map(({ origin, pathname }) => origin + pathname);
+    const isElsewhere = url.origin !== asked.origin;
+    const target = isElsewhere ? (0,words/* code */.aY)(url.origin) : 'another path';
+    const fact = `${(0,words/* code */.aY)(first)} ${first === last ? '' : `redirects to ${target}, which `}answered ${status}`;
+    if (status !== 401 && status !== 403)
+        return new chart_chart/* ChartFailure */.LQ(fact);
+    if (isElsewhere)
+        return new chart_chart/* ChartFailure */.LQ(`${fact}. Credentials stay on their origin, so if it is private, name the chart there`);
+    const forRedirect = first === last ? '' : ', with a prefix that holds both paths';
+    const prefix = tokenService ? `, with its token service ${(0,words/* code */.aY)(tokenService)} as the prefix` : forRedirect;
+    return new chart_chart/* ChartFailure */.LQ(`${fact}. If it is private, give \`URL-PREFIX=USER:PASSWORD\` in the input \`chart-credentials\`, or in \`SCOPEDIFF_CREDENTIALS\`${prefix}`);
+}
+
 // EXTERNAL MODULE: ./node_modules/semver/functions/coerce.js
 var coerce = __webpack_require__(5385);
 // EXTERNAL MODULE: ./node_modules/semver/functions/compare.js
@@ -555,8 +675,14 @@ function allows(range, version) {
         .replace(/=([<>])/g, '$1=');
     return fits(rest) && ![...range.matchAll(excluded)].some(([, other]) => fits(other));
 }
-function isExactVersion(version) {
-    return functions_parse(version) !== null;
+/** In a registry Helm takes whatever reads as a version, even `v1` or `1.0`, for the very tag. */
+function namesOneTag(version) {
+    return /^v?\d+(\.\d+){0,2}(-[\da-zA-Z.-]+)?(\+[\da-zA-Z.-]+)?$/.test(version);
+}
+/** A constraint sees only the tags that are strict versions, so neither `v1.0.0` nor `latest`. */
+function pickTag(constraint, tags) {
+    const strict = tags.filter((tag) => /^\d/.test(tag) && functions_parse(tag) !== null);
+    return pickVersion(constraint, strict);
 }
 function missingVersion({ name, version }, available) {
     const all = sorted(available);
@@ -582,22 +708,24 @@ function comparable(version) {
 
 
 
+
 const MANIFEST = 'application/vnd.oci.image.manifest.v1+json';
 const CHART_LAYERS = ['application/vnd.cncf.helm.chart.content.v1.tar+gzip', 'application/tar+gzip'];
 const MOST_TAG_PAGES = 50;
-/** Downloads a chart from an OCI registry. */
-async function pullFromRegistry(address, permit) {
+/** Downloads a chart from an OCI registry. `sender` is the repository whose index points to it, if one does. */
+async function pullFromRegistry(address, permit, sender) {
     const location = registryLocation(address);
-    await permit.admit(location);
+    permit.admit(location, sender);
     permit.onProgress?.(`Pulling oci://${location.host}${location.pathname}:${address.version}`);
     try {
-        return await pull(address, session(location, permit));
+        return await pull(address, session(location, permit, sender));
     }
     catch (error) {
         // As for Docker, a registry on this machine may speak plain HTTP.
-        if (!(error instanceof Unreachable) || !isLoopback(location))
+        const isSilent = error instanceof Unreachable && error.origin === location.origin;
+        if (!isSilent || (0,charts_reach/* reachOfHost */.P)(location) !== 'loopback')
             throw error;
-        return pull(address, session(location, permit, 'http:'));
+        return pull(address, session(location, permit, sender, 'http:'));
     }
 }
 function registryLocation({ url, name }) {
@@ -605,14 +733,14 @@ function registryLocation({ url, name }) {
     return new URL(`${base.replace('://docker.io/', '://registry-1.docker.io/')}/${name}`);
 }
 async function pull(address, ask) {
-    const manifestOf = (version) => ask(`manifests/${encodeURIComponent(version.replaceAll('+', '_'))}`);
-    let manifest = isExactVersion(address.version) ? await manifestOf(address.version) : undefined;
+    const { version } = address;
+    const reference = address.reference ?? (namesOneTag(version) ? version : pickTag(version, await listVersions(address, ask)));
+    const manifest = reference === undefined ? undefined : await ask(`manifests/${reference.replaceAll('+', '_')}`);
     if (!manifest || isUnknown(manifest)) {
         const versions = await listVersions(address, ask);
-        const version = pickVersion(address.version, versions);
-        if (version === undefined)
+        // A registry also calls a manifest unknown that is of another kind than we accept.
+        if (!manifest || !versions.some((listed) => listed === reference))
             throw missingVersion(address, versions);
-        manifest = await manifestOf(version);
     }
     if (manifest.status !== 200)
         throw refusal(manifest);
@@ -624,7 +752,7 @@ async function pull(address, ask) {
     const known = cachedArchive(digest);
     if (known)
         return known;
-    const blob = await ask(`blobs/sha256:${digest}`, limits/* LIMITS */.b1.chartArchiveBytes);
+    const blob = await ask(`blobs/sha256:${digest}`, { isArchive: true, mostBytes: limits/* LIMITS */.b1.chartArchiveBytes });
     if (blob.status !== 200)
         throw refusal(blob);
     if (sha256(blob.body) !== digest)
@@ -652,39 +780,61 @@ function isUnknown({ status, body }) {
     return status === 404 && /_UNKNOWN|NOT_FOUND/.test(body.toString('latin1', 0, 2000));
 }
 /** Asks anonymously, and answers the registry's challenge once. */
-function session(location, permit, protocol = location.protocol) {
+function session(location, permit, sender, protocol = location.protocol) {
     const repository = location.pathname.slice(1);
     const plain = new URL(`${protocol}//${location.host}${location.pathname}`);
     const credential = permit.credentialFor(location) ?? permit.credentialFor(plain);
-    let authorization;
-    const meet = async (challenge) => {
+    let authorizationFor;
+    /** The origin of a token service elsewhere that no credential is bound to. */
+    let askedAnonymously;
+    // A prefix names repositories, whose paths the API has under `/v2`.
+    const passwordFor = (url) => {
+        const path = url.pathname.replace(/^\/v2(?=\/)/, '');
+        const bound = permit.credentialFor(new URL(location.origin + path)) ?? permit.credentialFor(new URL(plain.origin + path));
+        return bound && (0,source_access/* basicAuthorization */.aR)(bound);
+    };
+    const meet = async (challenger) => {
+        const challenge = challenger.header('www-authenticate') ?? '';
         if (/^basic/i.test(challenge))
-            return credential && (0,source_access/* basicAuthorization */.aR)(credential);
+            return credential && passwordFor;
         const { realm = '', service } = Object.fromEntries([...challenge.slice(0, 4000).matchAll(/(realm|service)="([^"]*)"/g)].map(([, key, value]) => [key, value]));
         if (!URL.canParse(realm))
             return undefined;
         const url = new URL(realm);
-        // A token service elsewhere gets only a credential that was bound to it.
-        const login = url.origin === plain.origin ? credential : permit.credentialFor(url);
         if (service)
             url.searchParams.set('service', service);
         url.searchParams.set('scope', `repository:${repository}:pull`);
+        const loginFor = (target) => {
+            // A token service elsewhere gets only a credential that was bound to it.
+            const login = target.origin === plain.origin ? credential : permit.credentialFor(target);
+            return login && (0,source_access/* basicAuthorization */.aR)(login);
+        };
         const answer = await get(url, permit, {
-            authorization: login && (0,source_access/* basicAuthorization */.aR)(login),
+            sender: challenger,
+            authorizationFor: loginFor,
             mostBytes: limits/* LIMITS */.b1.fileBytes,
         });
         if (answer.status !== 200)
             throw refusal(answer);
+        if (url.origin !== plain.origin && !loginFor(url))
+            askedAnonymously = url.origin;
         const { token, access_token } = parseJson(answer);
-        return `Bearer ${token ?? access_token}`;
+        // The token opens this one repository, so it needs no prefix.
+        return () => `Bearer ${token || access_token}`;
     };
-    return async (path, mostBytes = limits/* LIMITS */.b1.fileBytes) => {
+    return async (path, request = { mostBytes: limits/* LIMITS */.b1.fileBytes }) => {
         const url = new URL(`/v2/${repository}/${path}`, plain);
-        const answer = await get(url, permit, { authorization, accept: MANIFEST, mostBytes });
-        if (answer.status !== 401 || authorization || answer.url.origin !== url.origin)
-            return answer;
-        authorization = await meet(answer.header('www-authenticate') ?? '');
-        return authorization ? get(url, permit, { authorization, accept: MANIFEST, mostBytes }) : answer;
+        const ask = () => get(url, permit, { ...request, sender, authorizationFor, accept: MANIFEST });
+        const isOwn = (answer, ...statuses) => statuses.includes(answer.status) && answer.url.origin === url.origin;
+        let answer = await ask();
+        if (isOwn(answer, 401) && !authorizationFor) {
+            authorizationFor = await meet(answer);
+            if (authorizationFor)
+                answer = await ask();
+        }
+        if (isOwn(answer, 401, 403) && askedAnonymously)
+            throw refusal(answer, askedAnonymously);
+        return answer;
     };
 }
 function parseJson({ body, url }) {
@@ -771,18 +921,23 @@ function repository_index_parse(text) {
 
 /** Downloads a chart from an HTTP repository. `indexes` keeps each index for the rest of the run. */
 async function pullFromRepository(address, permit, indexes) {
-    const folder = new URL(address.url.replace(/\/*$/, '/'));
-    const download = async (url, mostBytes) => {
-        await permit.admit(url);
+    const folder = new URL(address.url);
+    folder.pathname = folder.pathname.replace(/\/*$/, '/');
+    const download = async (url, request) => {
+        permit.admit(url, request.sender);
         permit.onProgress?.(`Downloading ${url.origin}${url.pathname}`);
-        const answer = await get(url, permit, { authorization: authorizationOf(permit.credentialFor(url)), mostBytes });
+        const authorizationFor = (target) => authorizationOf(permit.credentialFor(target));
+        const answer = await get(url, permit, { ...request, authorizationFor });
         if (answer.status !== 200)
             throw refusal(answer);
-        return answer.body;
+        return answer;
     };
-    const indexUrl = new URL('index.yaml', folder);
+    const indexUrl = resolve('index.yaml', folder);
     const key = `${indexUrl} ${permit.credentialFor(indexUrl) !== undefined}`;
-    const index = await (0,collections/* cached */.PO)(indexes, key, async () => readIndex((await download(indexUrl, limits/* LIMITS */.b1.fetchBytes)).toString()));
+    const { index, server } = await (0,collections/* cached */.PO)(indexes, key, async () => {
+        const { body, url, reach } = await download(indexUrl, { mostBytes: limits/* LIMITS */.b1.fetchBytes });
+        return { index: readIndex(body.toString()), server: { url, reach } };
+    });
     const entries = index.get(address.name)?.() ?? [];
     if (entries.length === 0) {
         const message = `${(0,words/* code */.aY)(folder.origin + folder.pathname)} has no chart ${(0,words/* code */.aY)(address.name)}.${(0,words/* didYouMean */.au)((0,words/* nearest */.pA)(address.name, index.keys()))}`;
@@ -800,13 +955,21 @@ async function pullFromRepository(address, permit, indexes) {
     const location = Array.isArray(urls) ? urls[0] : undefined;
     if (typeof location !== 'string' || !URL.canParse(location, folder.href))
         throw new chart_chart/* ChartFailure */.LQ('the index gives no address for it');
-    const inRegistry = /^(oci:\/\/.+)\/([^/:]+)(?::([^/]+))?$/.exec(location);
-    if (inRegistry)
-        return pullFromRegistry({ url: inRegistry[1], name: inRegistry[2], version: inRegistry[3] ?? version }, permit);
-    const archive = cachedArchive(digest) ?? (await download(new URL(location, folder), limits/* LIMITS */.b1.chartArchiveBytes));
+    const [, url, name, reference] = /^(oci:\/\/.+)\/([^/:@]+)(?:(?::[\w.+-]+@|[:@])(sha256:\w+|\w[\w.+-]*))?$/.exec(location) ?? [];
+    if (url && name && URL.canParse(url.replace('oci:', 'https:')))
+        return pullFromRegistry({ url, name, version, reference }, permit, server);
+    const request = { sender: server, isArchive: true, mostBytes: limits/* LIMITS */.b1.chartArchiveBytes };
+    const archive = cachedArchive(digest) ?? (await download(resolve(location, folder), request)).body;
     if (digest && sha256(archive) !== digest)
         throw new chart_chart/* ChartFailure */.LQ('its archive does not have the digest that the index gives');
     return archive;
+}
+/** As in Helm, a relative address takes the repository's query. That may be a signature, so it stays on its origin. */
+function resolve(reference, folder) {
+    const url = new URL(reference, folder);
+    if (!URL.canParse(reference) && url.origin === folder.origin)
+        url.search = folder.search;
+    return url;
 }
 
 ;// CONCATENATED MODULE: ./build/load/charts/loader.js
@@ -823,9 +986,11 @@ async function pullFromRepository(address, permit, indexes) {
 
 
 
+
+
 /**
  * The pairs with the chart of each resource of the head, and of its earlier self. What `merged` gives is trusted,
- * since it was reviewed. It is asked only when a chart's address is not allowed otherwise.
+ * since it was reviewed. It is asked only when a chart is downloaded.
  */
 async function withCharts(pairs, request, merged) {
     const load = chartLoader(request, merged);
@@ -852,16 +1017,6 @@ function chartLoader({ access, onProgress }, merged) {
         trusted ??= merged().then(addressesIn);
         return trusted;
     };
-    const admit = async (url) => {
-        if (!/^https?:$/.test(url.protocol))
-            throw new chart_chart/* ChartFailure */.LQ(`${(0,words/* code */.aY)(url.protocol)} is not a protocol of chart repositories`);
-        const twins = isLoopback(url) ? ['http:', 'https:'].map((protocol) => new URL(`${protocol}//${url.host}`)) : [url];
-        if (twins.some((twin) => (0,source_access/* isAllowed */.Jr)(twin, access)))
-            return;
-        const named = (await inBase()).map((address) => address.url.startsWith('oci:') ? registryLocation(address).origin : (0,source_access/* serverOf */.FN)(address.url));
-        if (!twins.some(({ origin }) => named.includes(origin)))
-            throw new chart_chart/* ChartFailure */.LQ((0,source_access/* originAdvice */.ZL)(url, access));
-    };
     const download = async (address) => {
         if (access.offline) {
             const archive = lastArchive(address);
@@ -869,10 +1024,12 @@ function chartLoader({ access, onProgress }, merged) {
                 throw new chart_chart/* ChartFailure */.LQ('this run is offline, and the chart is not in the cache');
             return { chart: readArchive(archive), confidential: false };
         }
-        const mayAuthenticate = !access.fork || (await inBase()).some((other) => JSON.stringify(other) === JSON.stringify(address));
+        const reviewed = await inBase();
+        const rules = originRules(address, reviewed, access);
+        const mayAuthenticate = !access.fork || reviewed.some((other) => JSON.stringify(other) === JSON.stringify(address));
         let authenticated = false;
         const permit = {
-            admit,
+            admit: (url, sender) => admit(url, sender, rules, access),
             onProgress,
             credentialFor: (url) => {
                 const credential = mayAuthenticate ? (0,source_access/* credentialFor */.FX)(url, access.credentials) : undefined;
@@ -884,8 +1041,11 @@ function chartLoader({ access, onProgress }, merged) {
             ? pullFromRegistry(address, permit)
             : pullFromRepository(address, permit, indexes));
         const chart = readArchive(archive);
-        remember(address, archive);
-        return { chart, confidential: authenticated && access.publicReport };
+        const confidential = authenticated && access.publicReport;
+        // Any index can name a digest, and what the cache then gives would pass for public.
+        if (!confidential)
+            remember(address, archive);
+        return { chart, confidential };
     };
     const load = async (version, tree) => {
         const path = (0,artifacts/* artifactPath */.W)(version.resource.chart);
@@ -893,13 +1053,40 @@ function chartLoader({ access, onProgress }, merged) {
         if ([path ?? '', ...(path ? [] : Object.values(address ?? {}))].some(expressions/* isDeferred */.uF)) {
             throw new chart_chart/* ChartFailure */.LQ('its name, version or address is filled in later', 'deferred');
         }
-        if (path)
-            return { chart: readLocalChart(tree, (0,artifacts/* locationsOf */.U)(version.spec, path)), confidential: false };
+        if (path) {
+            const chart = readLocalChart(tree, (0,artifacts/* locationsOf */.U)(version.spec, path));
+            // One object for both sides, so that what is worked out about a chart is worked out once.
+            return (0,collections/* cached */.PO)(charts, (0,sources/* digestOf */.ol)(chart), async () => ({ chart, confidential: false }));
+        }
         if (address && !isUsable(address))
             throw new chart_chart/* ChartFailure */.LQ(`${(0,words/* code */.aY)(address.url)} is not an HTTP or OCI address`);
         return address && (0,collections/* cached */.PO)(charts, JSON.stringify(address), () => download(address));
     };
     return (version, tree) => load(version, tree).catch((error) => (error instanceof chart_chart/* ChartFailure */.LQ ? error : Promise.reject(error)));
+}
+function originRules(address, reviewed, access) {
+    const chosen = [...access.allowOrigins, ...reviewed.map((other) => locationOf(other).origin)];
+    const listed = [new URL(access.server).origin, ...chosen];
+    if (access.strictOrigins)
+        return { listed, closed: 'strict' };
+    // Anyone can put an index on the GitHub server, so one that only a fork names there leads nowhere else.
+    return access.fork && !isListed(locationOf(address), chosen) ? { listed, closed: 'fork' } : { listed };
+}
+function admit(url, sender, rules, access) {
+    if (!/^https?:$/.test(url.protocol))
+        throw new chart_chart/* ChartFailure */.LQ(`${(0,words/* code */.aY)(url.protocol)} is not a protocol of chart repositories`);
+    const guard = (reach) => {
+        const objection = objectionTo({ url, reach }, sender, rules);
+        return objection === undefined ? undefined : new chart_chart/* ChartFailure */.LQ(`${objection}, and ${(0,source_access/* originAdvice */.ZL)(url, access)}`);
+    };
+    // An address that is written out, or left to a proxy, is never looked up.
+    const refusal = guard((0,charts_reach/* reachOfHost */.P)(url));
+    if (refusal)
+        throw refusal;
+    return guard;
+}
+function locationOf(address) {
+    return address.url.startsWith('oci:') ? registryLocation(address) : new URL(address.url);
 }
 function addressOf(version) {
     const [url, name, chartVersion] = ['chartRepoURL', 'chartName', 'chartVersion'].map((field) => (0,chart_fields/* chartField */.z)(version, field)?.trim());
@@ -915,7 +1102,70 @@ function addressesIn(specs) {
 }
 
 
+/***/ }),
+
+/***/ 32:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   P: () => (/* binding */ reachOfHost),
+/* harmony export */   pd: () => (/* binding */ isMorePrivate),
+/* harmony export */   x1: () => (/* binding */ reachOfAddress)
+/* harmony export */ });
+/* harmony import */ var node_net__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7030);
+// How private an address is.
+
+/** From the most public to the most private. Link-local and reserved addresses count as private. */
+const REACHES = ['public', 'private', 'loopback'];
+// A connection to an unspecified address arrives at this machine.
+const LOOPBACK = subnets('127.0.0.0/8 0.0.0.0/8 ::1/128 ::/128');
+const NOT_PUBLIC = subnets(
+// Private use, carrier-grade NAT, link-local, and Azure's host service.
+'10.0.0.0/8 172.16.0.0/12 192.168.0.0/16 100.64.0.0/10 169.254.0.0/16 168.63.129.16/32', 
+// Protocol assignments, which include Teredo, and benchmarking, multicast and reserved space.
+'192.0.0.0/24 2001::/23 198.18.0.0/15 224.0.0.0/3', 
+// Documentation.
+'192.0.2.0/24 198.51.100.0/24 203.0.113.0/24 2001:db8::/32 3fff::/20');
+/** All of IPv4 and global unicast. The rest of IPv6, such as unique local and link-local, is never public. */
+const ROUTED = subnets('0.0.0.0/0 2000::/3');
+function isMorePrivate(reach, than) {
+    return REACHES.indexOf(reach) > REACHES.indexOf(than);
+}
+function reachOfAddress(written) {
+    const address = written.replace(/%.*/, '');
+    const family = (0,node_net__WEBPACK_IMPORTED_MODULE_0__.isIP)(address) === 4 ? 'ipv4' : 'ipv6';
+    if (LOOPBACK.check(address, family))
+        return 'loopback';
+    return ROUTED.check(address, family) && !NOT_PUBLIC.check(address, family) ? 'public' : 'private';
+}
+/** What a URL tells without a lookup. A name that seems public may yet resolve to anything. */
+function reachOfHost({ hostname }) {
+    const host = hostname.replace(/^\[|\]$|\.$/g, '');
+    if ((0,node_net__WEBPACK_IMPORTED_MODULE_0__.isIP)(host))
+        return reachOfAddress(host);
+    if (/(^|\.)localhost$/.test(host))
+        return 'loopback';
+    return /^[^.]*$|\.(internal|local|localdomain|svc|home\.arpa)$/.test(host) ? 'private' : 'public';
+}
+/** An IPv4 subnet also covers its NAT64 and 6to4 forms. `BlockList` itself knows the mapped form. */
+function subnets(...lines) {
+    const list = new node_net__WEBPACK_IMPORTED_MODULE_0__.BlockList();
+    for (const subnet of lines.join(' ').split(' ')) {
+        const [network = '', length] = subnet.split('/');
+        const bits = Number(length);
+        if ((0,node_net__WEBPACK_IMPORTED_MODULE_0__.isIP)(network) === 6) {
+            list.addSubnet(network, bits, 'ipv6');
+            continue;
+        }
+        const hex = Buffer.from(network.split('.').map(Number)).toString('hex');
+        list.addSubnet(network, bits, 'ipv4');
+        list.addSubnet(`64:ff9b::${network}`, 96 + bits, 'ipv6');
+        list.addSubnet(`2002:${hex.slice(0, 4)}:${hex.slice(4)}::`, 16 + bits, 'ipv6');
+    }
+    return list;
+}
+
+
 /***/ })
 
 };
-;

@@ -1,0 +1,143 @@
+export const id = 578;
+export const ids = [578];
+export const modules = {
+
+/***/ 5451:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Fb: () => (/* binding */ ifLoaded),
+/* harmony export */   LQ: () => (/* binding */ ChartFailure),
+/* harmony export */   y_: () => (/* binding */ withSubcharts)
+/* harmony export */ });
+/** Why there is no chart. `missing` takes firm evidence: the repository answered, and does not have it. */
+class ChartFailure extends Error {
+    kind;
+    constructor(message, kind = 'unchecked') {
+        super(message);
+        this.kind = kind;
+    }
+}
+function ifLoaded(result) {
+    return result instanceof ChartFailure ? undefined : result;
+}
+function withSubcharts(chart) {
+    return [
+        chart,
+        ...chart.dependencies.flatMap((dependency) => (dependency.chart ? withSubcharts(dependency.chart) : [])),
+    ];
+}
+
+
+/***/ }),
+
+/***/ 8244:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Pf: () => (/* binding */ underlay),
+/* harmony export */   YK: () => (/* binding */ allDefaults),
+/* harmony export */   ai: () => (/* binding */ install),
+/* harmony export */   fK: () => (/* binding */ valueAt),
+/* harmony export */   zB: () => (/* binding */ withImports)
+/* harmony export */ });
+/* unused harmony export coalesce */
+/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5505);
+/* harmony import */ var _render_values_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5859);
+/* harmony import */ var _spec_expressions_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8613);
+// How Helm puts a chart's defaults under the values that it is given.
+
+
+
+function valueAt(value, path) {
+    return path.reduce((current, key) => (Array.isArray(current) ? current[Number(key)] : (0,_render_values_js__WEBPACK_IMPORTED_MODULE_1__/* .childOf */ .GG)(current, key)), value);
+}
+/**
+ * The top chart and each subchart that is switched on, with the values that Helm checks it against. `inDoubt` says
+ * whether to take those that only a deployment switches.
+ */
+function install(chart, given, inDoubt = false) {
+    const everything = coalesce(chart, given, () => true);
+    const stateOf = (dependency, path) => isEnabled(dependency, valueAt(everything, path), everything);
+    const values = coalesce(chart, given, (dependency, path) => stateOf(dependency, path) !== false);
+    const visit = (current, path) => {
+        const own = valueAt(values, path);
+        const below = current.dependencies.flatMap((dependency) => dependency.chart && (stateOf(dependency, path) ?? inDoubt)
+            ? visit(dependency.chart, [...path, dependency.key])
+            : []);
+        return (0,_render_values_js__WEBPACK_IMPORTED_MODULE_1__/* .isValueMap */ .wj)(own) ? [{ chart: current, path, values: own }, ...below] : [];
+    };
+    return visit(chart, []);
+}
+function coalesce(chart, given, isOn, path = []) {
+    const subcharts = chart.dependencies.filter((dependency) => dependency.chart && isOn(dependency, path));
+    const keys = new Set(subcharts.map(({ key }) => key));
+    const values = new Map(Object.entries(underlay(given, withImports(chart, subcharts), (key) => keys.has(key))));
+    // Helm copies a subchart's defaults into its parent's first, so a null among them deletes itself.
+    for (const key of path.length > 0 ? Object.keys(chart.defaults) : [])
+        if (values.get(key) === null)
+            values.delete(key);
+    for (const { key, chart: subchart } of subcharts) {
+        const [own = {}, shared] = [values.get(key) ?? undefined, values.get('global')];
+        if (!(0,_render_values_js__WEBPACK_IMPORTED_MODULE_1__/* .isValueMap */ .wj)(own) || !subchart)
+            continue;
+        const ownGlobal = (0,_render_values_js__WEBPACK_IMPORTED_MODULE_1__/* .childOf */ .GG)(own, 'global');
+        const global = typeof shared === 'string' && (0,_spec_expressions_js__WEBPACK_IMPORTED_MODULE_0__/* .isDeferred */ .uF)(shared)
+            ? shared
+            : underlay((0,_render_values_js__WEBPACK_IMPORTED_MODULE_1__/* .isValueMap */ .wj)(shared) ? shared : {}, (0,_render_values_js__WEBPACK_IMPORTED_MODULE_1__/* .isValueMap */ .wj)(ownGlobal) ? ownGlobal : {}, () => true, true);
+        values.set(key, coalesce(subchart, { ...own, global }, isOn, [...path, key]));
+    }
+    return Object.fromEntries(values);
+}
+/**
+ * `given` over `defaults`. A null deletes the default under it, and stays where there is none. For a subchart's key
+ * nulls are kept, since they are meant for that chart's own defaults.
+ */
+function underlay(given, defaults, keepsNulls, keepAll = false) {
+    const merged = new Map(Object.entries(given));
+    for (const [key, fallback] of Object.entries(defaults)) {
+        const own = merged.get(key);
+        if (own === undefined)
+            merged.set(key, fallback);
+        else if (own === null && !keepAll)
+            merged.delete(key);
+        else if ((0,_render_values_js__WEBPACK_IMPORTED_MODULE_1__/* .isValueMap */ .wj)(own) && (0,_render_values_js__WEBPACK_IMPORTED_MODULE_1__/* .isValueMap */ .wj)(fallback))
+            merged.set(key, underlay(own, fallback, () => false, keepAll || keepsNulls(key)));
+    }
+    return Object.fromEntries(merged);
+}
+/** A chart's defaults, with what it imports from its subcharts under them. */
+function withImports(chart, dependencies = chart.dependencies) {
+    let { defaults } = chart;
+    for (const { key, chart: subchart, imports } of dependencies) {
+        const own = (0,_render_values_js__WEBPACK_IMPORTED_MODULE_1__/* .childOf */ .GG)(chart.defaults, key);
+        for (const { child, parent } of subchart ? imports : []) {
+            const imported = valueAt(underlay((0,_render_values_js__WEBPACK_IMPORTED_MODULE_1__/* .isValueMap */ .wj)(own) ? own : {}, withImports(subchart), () => true), child);
+            if (!(0,_render_values_js__WEBPACK_IMPORTED_MODULE_1__/* .isValueMap */ .wj)(imported))
+                continue;
+            const placed = parent.reduceRight((value, step) => Object.fromEntries([[step, value]]), imported);
+            defaults = underlay(defaults, placed, () => true, true);
+        }
+    }
+    return defaults;
+}
+/** Undefined when a value known only at deployment decides. */
+function isEnabled({ conditions, tags }, parent, top) {
+    const isOpen = (value) => typeof value === 'string' && (0,_spec_expressions_js__WEBPACK_IMPORTED_MODULE_0__/* .isDeferred */ .uF)(value);
+    const decisive = conditions
+        .map((path) => valueAt(parent, path))
+        .find((value) => typeof value === 'boolean' || isOpen(value));
+    if (decisive !== undefined)
+        return typeof decisive === 'boolean' ? decisive : undefined;
+    const states = tags.map((tag) => valueAt(top, ['tags', tag]) ?? valueAt(parent, ['tags', tag]));
+    if (states.includes(true))
+        return true;
+    return states.some(isOpen) ? undefined : !states.includes(false);
+}
+/** A chart's defaults with those of all its subcharts, switched on or not. */
+const allDefaults = (0,_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .memoize */ .Bj)((chart) => coalesce(chart, {}, () => true));
+
+
+/***/ })
+
+};
