@@ -3,6 +3,7 @@ import { type Chart, ChartFailure } from '../../chart/chart.js';
 import { formatMegabytes, LIMITS } from '../../limits.js';
 import { isUnder, isUnreadable, type Tree } from '../../source/tree.js';
 import { code } from '../../words.js';
+import { ignoredBy } from './helmignore.js';
 import { readArchive, readChart } from './read.js';
 
 /** Reads the chart at the first of some paths that has one: a folder, an archive, or a folder with one archive. */
@@ -29,7 +30,12 @@ export function readLocalChart(tree: Tree, locations: string[]): Chart {
   throw new ChartFailure(`There is no chart at ${code(path)}.`, 'missing-chart');
 }
 
-function filesOf(tree: Tree, folder: string, paths: string[]): Map<string, Buffer> {
+function filesOf(tree: Tree, folder: string, present: string[]): Map<string, Buffer> {
+  const helmignore = tree.bytes(posix.join(folder, '.helmignore'));
+  const isIgnored = ignoredBy(isUnreadable(helmignore) ? '' : helmignore.toString());
+  const paths = present.filter((path) => !isIgnored(posix.relative(folder, path)));
+  if (!paths.includes(posix.join(folder, 'Chart.yaml')))
+    throw new ChartFailure('its `.helmignore` hides `Chart.yaml` from Helm');
   tree.preload?.(paths);
   const files = new Map<string, Buffer>();
   let size = 0;
@@ -42,14 +48,5 @@ function filesOf(tree: Tree, folder: string, paths: string[]): Map<string, Buffe
       throw new ChartFailure(`it is past the limit of ${formatMegabytes(LIMITS.chartUnpackedBytes)}`, 'limit');
     files.set(posix.relative(folder, path), content);
   }
-  if (isIgnored('values.schema.json', files.get('.helmignore')?.toString() ?? '')) files.delete('values.schema.json');
   return files;
-}
-
-function isIgnored(name: string, helmignore: string): boolean {
-  const patterns = helmignore.split('\n').map((line) => line.trim().replace(/^\//, ''));
-  return patterns.some((pattern) => {
-    const [start = '', end, more] = pattern.split('*');
-    return end === undefined ? pattern === name : more === undefined && name.startsWith(start) && name.endsWith(end);
-  });
 }
