@@ -9,7 +9,7 @@ export interface Chart {
   defaults: ValueMap;
   /** The text of `values.schema.json`. */
   schema?: string;
-  /** Every text that may read `.Values`. */
+  /** The text of each file under `templates/`. */
   templates: string[];
   dependencies: Dependency[];
   /** What Helm would load, by path from the chart's folder. */

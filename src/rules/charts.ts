@@ -17,8 +17,9 @@ export const chartRules: Rule[] = [
   {
     id: 'chart-unchecked',
     severity: 'warning',
-    summary: 'A chart, or a part of its schema, could not be loaded.',
-    reason: 'A passing run would otherwise seem to vouch for it. For a version that CI fills in later it is a notice.',
+    summary: 'A chart, or a part of its schema, could not be loaded, or its templates could not be followed.',
+    reason:
+      'A passing run would otherwise seem to vouch for it. For a version that CI fills in later, and for templates, it is a notice.',
     example: {
       in: 'chart',
       files: chartFiles('chart', ''),
@@ -41,11 +42,41 @@ export const chartRules: Rule[] = [
     id: 'unknown-chart-value',
     severity: 'warning',
     summary: "A key is in none of the chart's `values.yaml`, schema and templates.",
-    reason: 'Helm says nothing, and the value has no effect. Keys under a free-form map are never reported.',
+    reason:
+      'Helm says nothing, and the value has no effect. Under a free-form map, only a slip for a key that the chart names is reported.',
     example: {
       in: 'chart',
       files: chartFiles('chart', 'replicaCount: 1\n'),
       diff: ' artifactRelativePath: chart\n chartValues:\n-  replicasCount: 3\n+  replicaCount: 3',
+    },
+  },
+  {
+    id: 'refused-chart-value',
+    severity: 'error',
+    summary: 'A template reads a field of a value that is no map, or calls `fail` because a key is set.',
+    reason:
+      'Helm refuses to install in the scopes that the finding names. It is said only when every test on the way there is decided.',
+    example: {
+      in: 'chart',
+      files: {
+        ...chartFiles('chart', 'tls:\n  enabled: false\n'),
+        'chart/templates/config.yaml': 'secure: {{ .Values.tls.enabled }}\n',
+      },
+      diff: ' artifactRelativePath: chart\n chartValues:\n-  tls: true\n+  tls: { enabled: true }',
+    },
+  },
+  {
+    id: 'misshapen-chart-value',
+    severity: 'warning',
+    summary: 'A scalar or a null replaces a map whose fields the templates read.',
+    reason: 'Helm fails as soon as a template gets to one of the fields. A null that the templates test for is fine.',
+    example: {
+      in: 'chart',
+      files: {
+        ...chartFiles('chart', 'expose: false\ntls:\n  enabled: false\n'),
+        'chart/templates/config.yaml': '{{ if .Values.expose }}secure: {{ .Values.tls.enabled }}{{ end }}\n',
+      },
+      diff: ' artifactRelativePath: chart\n chartValues:\n-  tls: true\n+  tls: { enabled: true }',
     },
   },
   {

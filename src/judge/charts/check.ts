@@ -14,8 +14,9 @@ import type { Secrets } from '../../secrets/known.js';
 import type { Resource, Version } from '../../spec/model.js';
 import { code, codeList } from '../../words.js';
 import { firstFieldOr } from '../../yaml/nodes.js';
-import { placeOf } from '../../yaml/places.js';
+import { type Place, placeOf } from '../../yaml/places.js';
 import { checkKeys } from './key-check.js';
+import { checkRefusals } from './refusal-check.js';
 import { checkSchemas, validatorOf } from './schema-check.js';
 
 /** Holds each side's values against its chart. The base's problems tell which of the head's are not new. */
@@ -46,10 +47,20 @@ export function judgeCharts(
 function valueProblems(subject: Subject, earlier: Chart | undefined): RuleProblem[] {
   const { scopes, all } = scopesToTry(subject);
   const violations = schemaProblems(subject, scopes, all);
-  // A key that the schema forbids is not also unknown.
-  const refused = new Set(violations.map(({ at }) => JSON.stringify(at)));
-  const unknown = checkKeys(subject, earlier === subject.chart ? undefined : earlier);
-  return [...violations, ...unknown.filter(({ at }) => !refused.has(JSON.stringify(at)))];
+  const refusals = checkRefusals(subject, scopes);
+  const unknown = checkKeys(
+    subject,
+    earlier === subject.chart ? undefined : earlier,
+    refusals.map(({ path }) => path),
+  );
+  // What the schema forbids is not also unknown or misshapen. It may point at the value, where those point at the key.
+  const places = new Set(violations.map(({ at }) => JSON.stringify(at)));
+  const isFresh = (...where: Place[]): boolean => !where.some((at) => places.has(JSON.stringify(at)));
+  return [
+    ...violations,
+    ...refusals.filter(({ problem, placeOfValue }) => isFresh(problem.at, placeOfValue)).map(({ problem }) => problem),
+    ...unknown.filter(({ at }) => isFresh(at)),
+  ];
 }
 
 function uncomparedDefaults({ head, charts }: ResourcePair): RuleProblem[] {

@@ -1,114 +1,91 @@
-import { type Chart, withSubcharts } from '../../chart/chart.js';
-import { allDefaults, valueAt } from '../../chart/coalesce.js';
+import type { Chart } from '../../chart/chart.js';
 import type { Subject } from '../../chart/subject.js';
-import { memoize } from '../../collections.js';
+import { unique } from '../../collections.js';
 import { NOWHERE } from '../../render/diagram.js';
-import { type Branch, leavesOf, type Write } from '../../render/stack.js';
-import { formatPath } from '../../render/values.js';
+import type { Write } from '../../render/stack.js';
+import { fillTemplate } from '../../render/template.js';
+import { fingerprint, formatPath, type Value } from '../../render/values.js';
 import type { RuleProblem } from '../../rules/rule.js';
-import { code, didYouMean, ifObvious, nearest } from '../../words.js';
+import { code, codeList, didYouMean, nearest, plural } from '../../words.js';
 import { mendSlip } from '../../yaml/edits.js';
-import { textOf } from '../../yaml/places.js';
-import { addTemplateUses, type Keys, knownKeys } from './known-keys.js';
+import { elsewhere, homesBelow } from './key-slips.js';
+import { knownNames } from './keys.js';
+import { knownKeys, knownKeysWith } from './known-keys.js';
 import { placeOfWrite } from './schema-check.js';
+import { type Stray, strayKeys, writeAt } from './stray-keys.js';
 
-const DEEPEST_HINT = 6;
-/** These mean something else in each place. */
-const COMMON_KEY = /^(enabled|create|type|name|port|key|value|path|host|size|labels|annotations)$/;
-
-/** The keys that we set and the chart never reads, each at its topmost unknown step. `earlier` is the chart's last version. */
-export function checkKeys({ chart, stack, space, confidential }: Subject, earlier: Chart | undefined): RuleProblem[] {
-  // Values that the chart passes through `tpl` can read other values.
-  const ownUses: Keys = { children: new Map(), open: false };
-  addTemplateUses(
-    ownUses,
-    stack.flatMap((root) => [...leavesOf(root)].map(([, leaf]) => textOf(leaf.entry.value))),
+/**
+ * The keys that we set and the chart never reads. `earlier` is the chart's last version, and `refused` has the paths
+ * that are reported as errors already.
+ */
+export function checkKeys(subject: Subject, earlier: Chart | undefined, refused: string[][]): RuleProblem[] {
+  const { chart, stack, space } = subject;
+  const layers = stack.filter(({ layer }) => space.of(layer) !== NOWHERE);
+  const before = earlier && knownKeys(earlier);
+  const first = strayKeys(layers, knownKeys(chart), before);
+  // Our own values may hold templates that read the key. To follow those costs a second run.
+  const templated =
+    first.length > 0 ? layers.map(writtenValue).filter((value) => fingerprint(value).includes('{{')) : [];
+  const strays = (templated.length > 0 ? strayKeys(layers, knownKeysWith(chart, templated), before) : first).filter(
+    ({ path }) => !refused.some((other) => path.every((key, index) => other[index] === key)),
   );
-  const problems: RuleProblem[] = [];
-  const hadDefault = (path: string[]): boolean =>
-    earlier !== undefined && valueAt(allDefaults(earlier), path) !== undefined;
-  // Below a map that is taken whole, as by `with`, only the templates' own words can tell.
-  const wasRenamed = (path: string[]): boolean => {
-    const key = path.at(-1) as string;
-    return hadDefault(path) && fieldsIn(earlier as Chart).has(key) && !fieldsIn(chart).has(key);
-  };
-
-  const visit = (branch: Branch, keys: Keys, path: string[], inherited?: Set<string>, belowOpen = false): void => {
-    const words = keys.words ?? inherited;
-    const open = belowOpen || keys.open;
-    for (const [key, write] of branch.children) {
-      const [known, full] = [keys.children.get(key), [...path, key]];
-      if (known && write.kind === 'branch') visit(write, known, full, words, open);
-      // A subchart's `tpl` reads from that chart's own values, so the path may start at any step.
-      const isRead = (): boolean => full.some((_, start) => knows(ownUses, full.slice(start)));
-      if (known || (open && !wasRenamed(full)) || isRead() || isAnchorHolder(key, write, path)) continue;
-      const sibling = nearest(key, keys.children.keys()) ?? aliasOf(chart, full);
-      const dropped = earlier !== undefined && knows(knownKeys(earlier), full);
-      // Where templates cannot be followed, it takes a lost default, or a slip or a dropped key that they never spell.
-      if (words && !hadDefault(full) && (words.has(key) || !(ifObvious(key, sibling) || dropped))) continue;
-
-      const hint = confidential
-        ? ''
-        : didYouMean(sibling ? formatPath([...path, sibling]) : elsewhere(knownKeys(chart), key));
-      const name = `${code(chart.name)} ${code(chart.version)}`;
-      const message = dropped
-        ? `The chart ${name} no longer knows ${code(formatPath(full))}, so it stops having an effect.${hint}`
-        : `The chart ${code(chart.name)} does not know ${code(formatPath(full))}, so it has no effect.${hint}`;
-      const mend =
-        !confidential &&
-        !write.layer.remote &&
-        !write.layer.parameter &&
-        !branch.children.has(sibling ?? '') &&
-        sibling;
-      const fix = mend && write.entry ? mendSlip(write.entry.key, mend) : undefined;
-      problems.push({
-        rule: dropped ? 'dropped-chart-value' : 'unknown-chart-value',
-        message,
-        at: placeOfWrite(write),
-        fix,
-      });
-    }
-  };
-  for (const root of stack) if (space.of(root.layer) !== NOWHERE) visit(root, knownKeys(chart), []);
-  return problems;
+  const unreadBefore = new Set(before && strayKeys(layers, before, undefined).map(({ write }) => write));
+  const wasRead = ({ path }: Stray): boolean =>
+    before !== undefined &&
+    !layers.some((layer) =>
+      path.some((_, index) => unreadBefore.has(writeAt(layer, path.slice(0, index + 1)) as Write)),
+    );
+  return [
+    ...strays
+      .filter(({ verdict }) => verdict !== 'unsure')
+      .map((stray) => strayProblem(subject, stray, wasRead(stray))),
+    ...weakenedCheck(
+      subject,
+      strays.filter(({ verdict }) => verdict === 'unsure'),
+    ),
+  ];
 }
 
-/** Each name that a template writes after a dot. */
-const fieldsIn = memoize((chart: Chart) => {
-  const templates = withSubcharts(chart).flatMap((one) => one.templates);
-  return new Set(templates.flatMap((text) => text.match(/(?<=\.)\w+/g) ?? []));
-});
-
-function knows(keys: Keys | undefined, path: string[]): boolean {
-  const [first, ...rest] = path;
-  return keys !== undefined && (first === undefined || keys.open || knows(keys.children.get(first), rest));
+function writtenValue(write: Write): Value {
+  return write.kind === 'leaf'
+    ? fillTemplate(write.template, () => '')
+    : Object.fromEntries([...write.children].map(([key, child]) => [key, writtenValue(child)]));
 }
 
-/** A top-level key that is there to define an anchor, and is not meant for the chart. */
-function isAnchorHolder(key: string, { entry }: Write, path: string[]): boolean {
-  const anchored = entry && /^["']?: *&/.test(entry.key.source.text.slice(entry.key.end, entry.key.end + 20));
-  return path.length === 0 && (Boolean(anchored) || /^(x-|[_.])/.test(key));
+function strayProblem({ chart, confidential }: Subject, stray: Stray, dropped: boolean): RuleProblem {
+  const { path, maps, verdict, write, parent } = stray;
+  const [key, above] = [path.at(-1) as string, path.slice(0, -1)];
+  const near = verdict === 'slip' ? undefined : (nearest(key, knownNames(maps)) ?? aliasOf(chart, path));
+  const [home, another] = homesBelow(stray);
+  const meant =
+    stray.meant ??
+    (near === undefined ? ((another ? undefined : home) ?? elsewhere(knownKeys(chart).root, key)) : [...above, near]);
+  const hint = confidential ? '' : didYouMean(meant && formatPath(meant));
+  const name = dropped
+    ? `${code(chart.name)} ${code(chart.version)} no longer knows`
+    : `${code(chart.name)} does not know`;
+  const effect = dropped ? 'so it stops having an effect' : 'so it has no effect';
+  const outcome = verdict === 'slip' ? 'and at most passes it on as it is' : effect;
+  // Where the key may be passed on, to rename it could change what is deployed.
+  const mends = near && !confidential && !write.layer.remote && !write.layer.parameter && !parent.children.has(near);
+  return {
+    rule: dropped ? 'dropped-chart-value' : 'unknown-chart-value',
+    message: `The chart ${name} ${code(formatPath(path))}, ${outcome}.${hint}`,
+    at: placeOfWrite(write),
+    fix: mends && write.entry ? mendSlip(write.entry.key, near) : undefined,
+  };
+}
+
+/** Said only when some key got by for that reason. */
+function weakenedCheck({ chart, confidential }: Subject, unsure: Stray[]): RuleProblem[] {
+  const [first] = unsure;
+  if (!first) return [];
+  const paths = unique(unsure.map(({ path }) => formatPath(path)));
+  const keys = confidential ? plural(paths.length, 'key') : codeList(paths, 'and', 4);
+  const message = `The chart ${code(chart.name)} reads its values in ways that cannot all be followed, so for ${keys}, which it does not name, only slips were looked for.`;
+  return [{ rule: 'chart-unchecked', severity: 'notice', message, at: placeOfWrite(first.write) }];
 }
 
 function aliasOf({ dependencies }: Chart, [key, ...rest]: string[]): string | undefined {
   return rest.length === 0 ? dependencies.find(({ chart }) => chart?.name === key)?.key : undefined;
-}
-
-const pathsByLastKey = memoize((root: Keys) => {
-  const paths = new Map<string, string[][]>();
-  const visit = (keys: Keys, path: string[]): void => {
-    for (const [key, child] of path.length < DEEPEST_HINT ? keys.children : []) {
-      if (key === 'global' && path.length > 0) continue;
-      paths.set(key, [...(paths.get(key) ?? []).slice(0, 1), [...path, key]]);
-      visit(child, [...path, key]);
-    }
-  };
-  visit(root, []);
-  return paths;
-});
-
-/** The one other place where the chart has a key of that name. */
-function elsewhere(root: Keys, key: string): string | undefined {
-  const [only, another] = pathsByLastKey(root).get(key) ?? [];
-  return only && !another && !COMMON_KEY.test(key) ? formatPath(only) : undefined;
 }

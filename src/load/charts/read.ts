@@ -31,7 +31,6 @@ export function readChart(
   const metadata = parseFile(files, 'Chart.yaml');
   if (!metadata) throw new ChartFailure('it has no `Chart.yaml`');
 
-  const own = [...files].filter(([path]) => !path.startsWith('charts/'));
   const inside = groupBy(
     [...files].filter(([path]) => /^charts\/[^_.]/.test(path)),
     ([path]) => path.split('/')[1] as string,
@@ -60,12 +59,7 @@ export function readChart(
       .get('values.schema.json')
       ?.toString()
       .replace(/^\ufeff/, ''),
-    templates: own
-      .filter(
-        ([path, content]) =>
-          !/\.md$|^values\.schema\.json$/i.test(path) && (path.startsWith('templates/') || content.includes('.Values')),
-      )
-      .map(([, content]) => content.toString()),
+    templates: [...files].filter(([path]) => path.startsWith('templates/')).map(([, content]) => content.toString()),
     dependencies: [
       ...declared.map((node) => readDependency(node, subcharts)),
       ...undeclared.map((chart) => ({ key: chart.name, chart, conditions: [], tags: [], imports: [] })),

@@ -1,0 +1,125 @@
+// Values that the templates stumble over: no map where they read fields, or a key that they only refuse.
+
+import { allDefaults, install, valueAt } from '../../chart/coalesce.js';
+import type { Subject } from '../../chart/subject.js';
+import { cached } from '../../collections.js';
+import { namesOf } from '../../render/matrix.js';
+import { applies, renderScope } from '../../render/render.js';
+import { inScopes } from '../../render/scope-words.js';
+import type { Scope } from '../../render/scopes.js';
+import { type Branch, isEmptyMap, type Write } from '../../render/stack.js';
+import { fingerprint, formatPath, isValueMap, type Value } from '../../render/values.js';
+import { whenOf } from '../../render/when.js';
+import type { RuleProblem } from '../../rules/rule.js';
+import { isDeferred } from '../../spec/expressions.js';
+import { code, didYouMean } from '../../words.js';
+import type { Place } from '../../yaml/places.js';
+import { below, find, type Keys } from './keys.js';
+import { knownKeys } from './known-keys.js';
+import { placeOfWrite } from './schema-check.js';
+import { writeAt } from './stray-keys.js';
+import { type Failure, failuresOf } from './templates/failures.js';
+
+export interface Refusal {
+  path: string[];
+  problem: RuleProblem;
+  placeOfValue: Place;
+}
+
+interface Suspect {
+  kind: Failure['kind'];
+  path: string[];
+  write: Write;
+}
+
+/** What a suspect comes to in one scope. */
+interface Outcome {
+  scope: Scope;
+  value: Value;
+  sure: boolean;
+}
+
+/** For all scopes of a resource together. */
+const MOST_STEPS = 20_000_000;
+
+export function checkRefusals(subject: Subject, scopes: Scope[]): Refusal[] {
+  const { chart, stack } = subject;
+  const { root } = knownKeys(chart);
+  const suspects = stack.flatMap((layer) => suspectsIn(layer, [root], []));
+  const outcomes = new Map<Suspect, Outcome[]>();
+  const failuresByValues = new Map<string, Failure[]>();
+  const budget = { steps: MOST_STEPS, depth: 0 };
+
+  for (const scope of suspects.length > 0 ? scopes : []) {
+    const applying = stack.filter(({ layer }) => applies(layer, scope));
+    // A file that was not read, or a customer's document, may set anything.
+    const complete = !applying.some(({ layer }) => layer.unread !== undefined || layer.parameter);
+    const values = renderScope(stack, scope);
+    for (const suspect of suspects) {
+      const { kind, path, write } = suspect;
+      const value = valueAt(values, path);
+      if (value === undefined || applying.map((layer) => writeAt(layer, path)).findLast(Boolean) !== write) continue;
+      if (kind === 'field' && typeof value === 'string' && isDeferred(value)) continue;
+      const failures = cached(failuresByValues, fingerprint(values), () =>
+        budget.steps > 0 ? failuresOf(chart, install(chart, values), root, Object.assign(budget, { depth: 0 })) : [],
+      ).filter((one) => one.kind === kind && formatPath(one.path) === formatPath(path));
+      const sure = complete && failures.some((one) => one.sure);
+      if (sure || (kind === 'field' && (failures.length > 0 || isIneffective(subject, path, value))))
+        cached(outcomes, suspect, () => []).push({ scope, value, sure });
+    }
+  }
+  return [...outcomes].map(([suspect, found]) => ({
+    path: suspect.path,
+    problem: problemOf(subject, suspect, found),
+    placeOfValue: placeOfWrite(suspect.write, suspect.write.entry?.value),
+  }));
+}
+
+function suspectsIn({ children }: Branch, maps: Keys[], above: string[]): Suspect[] {
+  return [...children].flatMap(([key, write]): Suspect[] => {
+    const [keys, path] = [below(maps, key), [...above, key]];
+    const own: Suspect[] = [];
+    if (keys.some(({ guarded }) => guarded) && !keys.some(({ read }) => read)) own.push({ kind: 'guard', path, write });
+    if (write.kind === 'leaf' && !isEmptyMap(write) && hasFieldsRead(keys)) own.push({ kind: 'field', path, write });
+    return write.kind === 'branch' && keys.length > 0 ? [...own, ...suspectsIn(write, keys, path)] : own;
+  });
+}
+
+function hasFieldsRead(maps: Keys[]): boolean {
+  return maps.some(({ children }) => [...children.values()].some(({ read, guarded }) => read || guarded));
+}
+
+/** A null, `false` or `""` that nothing stumbles over is the usual way to switch a map off. */
+function isIneffective({ chart }: Subject, path: string[], value: Value): boolean {
+  const takesOthers = find(knownKeys(chart).root, path).some(
+    ({ typeTested, whole, lost, each }) => typeTested || whole || lost || each,
+  );
+  const fallback = valueAt(allDefaults(chart), path);
+  return (
+    Boolean(value) && !Array.isArray(value) && !takesOthers && isValueMap(fallback) && Object.keys(fallback).length > 0
+  );
+}
+
+function problemOf(
+  { chart, space, confidential }: Subject,
+  { kind, path, write }: Suspect,
+  outcomes: Outcome[],
+): RuleProblem {
+  const sure = outcomes.filter((outcome) => outcome.sure);
+  const shown = sure.length > 0 ? sure : outcomes;
+  const when = whenOf(space, space.union(shown.map(({ scope }) => space.only(scope))));
+  const where = inScopes(when, namesOf(space.matrix));
+  const [key, { value }] = [code(formatPath(path)), shown[0] as Outcome];
+  const switchPath = [...path, 'enabled'];
+  const isSwitch = typeof value === 'boolean' && !confidential && valueAt(allDefaults(chart), switchPath) !== undefined;
+  const claim =
+    kind === 'guard'
+      ? `The chart ${code(chart.name)} stops with ${code('fail')} when ${key} is set.`
+      : `The chart ${code(chart.name)} reads fields of ${key}, which is ${value === null ? 'null' : 'not a map'}.${didYouMean(isSwitch ? formatPath(switchPath) : undefined)}`;
+  return {
+    rule: sure.length > 0 ? 'refused-chart-value' : 'misshapen-chart-value',
+    message: `${sure.length > 0 ? 'Helm refuses the values' : 'A value does not fit the chart'} ${where}: ${claim.replace(/^The/, 'the')}`,
+    at: placeOfWrite(write),
+    scoped: { when, claim },
+  };
+}
