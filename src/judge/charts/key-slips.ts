@@ -5,7 +5,7 @@ import type { Write } from '../../render/stack.js';
 import { surelyMeant } from '../../slips.js';
 import { ifObvious } from '../../words.js';
 import { isKnown, type Keys, knownNames } from './keys.js';
-import { holdsStrings, isKubernetesField } from './kubernetes-maps.js';
+import { holdsStrings, kubernetesFields } from './kubernetes-maps.js';
 
 /** A key, and what the chart knows of the map that holds it and of the one above that. */
 export interface Spot {
@@ -19,17 +19,28 @@ const DEEPEST_HINT = 6;
 /** These mean something else in each place. */
 const COMMON_KEY = /^(enabled|create|type|name|port|key|value|path|host|size|labels|annotations)$/;
 
+/** The fields of the map that holds a key, if it is one of Kubernetes. Its name says so, unless its defaults differ. */
+function fixedFields({ path, maps }: Spot): string[] | undefined {
+  const fields = kubernetesFields(path.slice(0, -1));
+  const passesOthers = maps.some(({ children }) =>
+    [...children].some(([name, { hasDefault, read }]) => hasDefault && !read && !fields?.includes(name)),
+  );
+  return passesOthers ? undefined : fields;
+}
+
 /** The sibling of which a key can only be a misspelling. */
-export function misspelt({ path, maps }: Spot): string[] | undefined {
-  const [key = '', map = ''] = path.toReversed();
-  const isField = isKubernetesField(map, key);
+export function misspelt(spot: Spot): string[] | undefined {
+  const { path, maps } = spot;
+  const [key, above] = [path.at(-1) as string, path.slice(0, -1)];
+  if (kubernetesFields(above)?.includes(key)) return undefined;
   // Environment variables come in both cases.
   const isOtherCase = (name: string): boolean =>
     name === key.toUpperCase() || (name === key.toLowerCase() && key === key.toUpperCase());
-  const meant = knownNames(maps).find(
-    (name) => !isField && ifObvious(key, name) && (isField === false || surelyMeant(key, name)) && !isOtherCase(name),
+  const fields = holdsStrings(above.at(-1) ?? '') && mayBeString(spot.write) ? undefined : fixedFields(spot);
+  const meant = [...knownNames(maps), ...(fields ?? [])].find(
+    (name) => ifObvious(key, name) && (fields || (surelyMeant(key, name) && !isOtherCase(name))),
   );
-  return meant === undefined ? undefined : [...path.slice(0, -1), meant];
+  return meant === undefined ? undefined : [...above, meant];
 }
 
 /** The places one level further in where a key of that name has a default. */
@@ -45,15 +56,18 @@ export function homesBelow({ path, write, maps }: Spot): string[][] {
 export function misplaced(spot: Spot, passedOn: boolean): string[] | undefined {
   const { path, write, maps, outer } = spot;
   const [key = '', map = ''] = path.toReversed();
+  const hasField = (holder: string[]): boolean => Boolean(kubernetesFields(holder)?.includes(key));
+  if (hasField(path.slice(0, -1))) return undefined;
   const [inner] = homesBelow(spot);
   const fitsAbove = outer.some(({ children }) => children.get(key)?.hasDefault === kindOf(write));
   const above = fitsAbove && map !== 'global' && !maps.some(({ top }) => top) ? [...path.slice(0, -2), key] : undefined;
-  const isField = isKubernetesField(map, key);
-  if (isField !== undefined) return isField ? undefined : (inner ?? above);
   // A single word, as `image` or `service`, is as likely a key of whatever the map is passed to.
   const isDistinct = /[a-z][A-Z]/.test(key);
   if (holdsStrings(map) && !passedOn)
     return !mayBeString(write) || (isDistinct && !/labels$/i.test(map)) ? above : undefined;
+  const holders = fixedFields(spot)?.map((field) => [...path.slice(0, -1), field]);
+  if (holders && !holdsStrings(map))
+    return inner ?? above ?? [...holders, path.slice(0, -2)].find(hasField)?.concat(key);
   // In a map of like entries any name will do.
   if (COMMON_KEY.test(key) || maps.some(({ each }) => each?.children.size)) return undefined;
   if (inner && (isDistinct || kindOf(write) !== 'map')) return inner;

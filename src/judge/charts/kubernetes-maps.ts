@@ -1,35 +1,46 @@
 // Maps that charts hand to Kubernetes under their usual names. Their fields are fixed, whatever the defaults show.
 
-const FIELDS: [name: RegExp, fields: string][] = [
-  [/^resources$/, 'limits requests claims'],
-  [/^affinity$/, 'nodeAffinity podAffinity podAntiAffinity'],
+/** By the end of a map's dotted path. */
+const FIELDS: [path: RegExp, fields: string][] = [
+  [/\bresources$/, 'limits requests claims'],
+  [/\b(resources\.(limits|requests)|(min|max)Allowed)$/, 'cpu gpu memory storage ephemeral-storage'],
+  [/\baffinity$/, 'nodeAffinity podAffinity podAntiAffinity'],
   [
     /securityContext$/i,
     `allowPrivilegeEscalation appArmorProfile capabilities fsGroup fsGroupChangePolicy privileged procMount
     readOnlyRootFilesystem runAsGroup runAsNonRoot runAsUser seLinuxChangePolicy seLinuxOptions seccompProfile
     supplementalGroups supplementalGroupsPolicy sysctls windowsOptions`,
   ],
-  [/^seLinuxOptions$/, 'level role type user'],
-  [/^(seccomp|appArmor)Profile$/, 'type localhostProfile'],
+  [/securityContext\.capabilities$/i, 'add drop'],
+  [/\bseLinuxOptions$/, 'level role type user'],
+  [/\b(seccomp|appArmor)Profile$/, 'type localhostProfile'],
   [
-    /(liveness|readiness|startup)Probe$/i,
+    /(liveness|readiness|startup)\.?Probe$/i,
     `exec grpc httpGet tcpSocket failureThreshold initialDelaySeconds periodSeconds successThreshold
     terminationGracePeriodSeconds timeoutSeconds`,
   ],
-  [/^lifecycle(Hooks)?$/, 'postStart preStop stopSignal'],
-  [/^(update|deployment)Strategy$/, 'type rollingUpdate'],
-  [/^dnsConfig$/, 'nameservers options searches'],
-  [/^sessionAffinityConfig$/, 'clientIP'],
+  [/\bhttpGet$/, 'port host httpHeaders path scheme'],
+  [/\blifecycle(Hooks)?$/, 'postStart preStop stopSignal'],
+  [/\b(updateS|deploymentS|s)trategy$/, 'type rollingUpdate'],
+  [/trategy\.rollingUpdate$/, 'maxSurge maxUnavailable partition'],
+  [/\bpodDisruptionBudget$/, 'maxUnavailable minAvailable selector unhealthyPodEvictionPolicy'],
+  [/\b(s|(pod|namespace|object)S)elector$/, 'matchLabels matchExpressions matchNames any'],
+  [/\b(configMap|secret)KeyRef$/, 'key name optional'],
+  [/\bdnsConfig$/, 'nameservers options searches'],
+  [/\bsessionAffinityConfig$/, 'clientIP'],
+  [
+    /monitor\.(\w+\.)?tlsConfig$/i,
+    'ca caFile cert certFile insecureSkipVerify keyFile keySecret maxVersion minVersion serverName',
+  ],
 ];
 
-/** Whether Kubernetes has that field in a map of that name. Undefined for a map that is not one of these. */
-export function isKubernetesField(map: string, key: string): boolean | undefined {
-  return FIELDS.find(([name]) => name.test(map))?.[1]
-    .split(/\s+/)
-    .includes(key);
+/** Undefined for a map that is not one of these. */
+export function kubernetesFields(path: string[]): string[] | undefined {
+  const end = path.slice(-3).join('.');
+  return FIELDS.find(([pattern]) => pattern.test(end))?.[1].split(/\s+/);
 }
 
-/** Any key is fine in such a map, but only with a string. */
+/** Any key is fine in such a map, but only with a string. Charts take a selector in that form too. */
 export function holdsStrings(map: string): boolean {
-  return /(annotations|labels|nodeSelector)$/i.test(map);
+  return /(annotations|labels|selector)$/i.test(map);
 }
