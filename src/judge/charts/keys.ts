@@ -46,6 +46,10 @@ export function below(maps: Keys[], key: string): Keys[] {
   return maps.flatMap(({ children, each }) => [children.get(key) ?? [], each ?? []].flat());
 }
 
+export function childrenOf({ children, each }: Keys): Keys[] {
+  return [...children.values(), ...(each ? [each] : [])];
+}
+
 export function find(root: Keys, path: readonly string[]): Keys[] {
   return path.reduce(below, [root]);
 }

@@ -37,6 +37,7 @@ interface Outcome {
   scope: Scope;
   value: Value;
   sure: boolean;
+  reason?: string;
 }
 
 /** For all scopes of a resource together. */
@@ -63,9 +64,10 @@ export function checkRefusals(subject: Subject, scopes: Scope[]): Refusal[] {
       const failures = cached(failuresByValues, fingerprint(values), () =>
         budget.steps > 0 ? failuresOf(chart, install(chart, values), root, Object.assign(budget, { depth: 0 })) : [],
       ).filter((one) => one.kind === kind && formatPath(one.path) === formatPath(path));
-      const sure = complete && failures.some((one) => one.sure);
+      const firm = complete && isBeyondDoubt(root, suspect, value) ? failures.find((one) => one.sure) : undefined;
+      const sure = firm !== undefined;
       if (sure || (kind === 'field' && (failures.length > 0 || isIneffective(subject, path, value))))
-        cached(outcomes, suspect, () => []).push({ scope, value, sure });
+        cached(outcomes, suspect, () => []).push({ scope, value, sure, reason: firm?.reason });
     }
   }
   return [...outcomes].map(([suspect, found]) => ({
@@ -73,6 +75,13 @@ export function checkRefusals(subject: Subject, scopes: Scope[]): Refusal[] {
     problem: problemOf(subject, suspect, found),
     placeOfValue: placeOfWrite(suspect.write, suspect.write.entry?.value),
   }));
+}
+
+function isBeyondDoubt(root: Keys, { path, write }: Suspect, value: Value): boolean {
+  // That a `json` parameter gives text is only assumed.
+  if (write.kind === 'leaf' && write.slots.length > 0 && typeof value === 'string') return false;
+  // A library that is not at hand may put other values in the place of ours.
+  return !path.some((_, depth) => find(root, path.slice(0, depth)).some(({ lost }) => lost));
 }
 
 function suspectsIn({ children }: Branch, maps: Keys[], above: string[]): Suspect[] {
@@ -109,12 +118,12 @@ function problemOf(
   const shown = sure.length > 0 ? sure : outcomes;
   const when = whenOf(space, space.union(shown.map(({ scope }) => space.only(scope))));
   const where = inScopes(when, namesOf(space.matrix));
-  const [key, { value }] = [code(formatPath(path)), shown[0] as Outcome];
+  const [key, { value, reason }] = [code(formatPath(path)), shown[0] as Outcome];
   const switchPath = [...path, 'enabled'];
   const isSwitch = typeof value === 'boolean' && !confidential && valueAt(allDefaults(chart), switchPath) !== undefined;
   const claim =
     kind === 'guard'
-      ? `The chart ${code(chart.name)} stops with ${code('fail')} when ${key} is set.`
+      ? `The chart ${code(chart.name)} stops with ${code('fail')} when ${key} is set${reason && !confidential ? `: ${code(reason)}` : ''}.`
       : `The chart ${code(chart.name)} reads fields of ${key}, which is ${value === null ? 'null' : 'not a map'}.${didYouMean(isSwitch ? formatPath(switchPath) : undefined)}`;
   return {
     rule: sure.length > 0 ? 'refused-chart-value' : 'misshapen-chart-value',

@@ -4,7 +4,7 @@ import type { Chart } from '../../../chart/chart.js';
 import type { Installed } from '../../../chart/coalesce.js';
 import { childOf, isValueMap, type Value } from '../../../render/values.js';
 import { isDeferred } from '../../../spec/expressions.js';
-import { find, type Keys } from '../keys.js';
+import { childrenOf, find, type Keys } from '../keys.js';
 import { type Budget, basePathOf, deeper, entriesOf, finishes, namedTemplates, spend } from './program.js';
 import type { Arm, Control, Expression, Statement } from './syntax.js';
 
@@ -14,11 +14,18 @@ export interface Failure {
   path: string[];
   /** Else it is behind a test whose outcome is not known. */
   sure: boolean;
+  /** The words of the `fail`, where the template has them as plain text. */
+  reason?: string;
 }
 
-/** A value, or a dict that a template made. `because` has the keys whose being set decided it. */
-type Known = { value: Value; path?: string[]; because?: string[][] } | { entries: Map<string, Result> };
-type Result = Known | undefined;
+interface Plain {
+  value: Value;
+  path?: string[];
+  /** The keys whose being set decided it. */
+  because?: string[][];
+}
+/** A value, a dict or a list that a template made, or something unknown. */
+type Result = Plain | { entries: Map<string, Result> } | { items: Result[] } | undefined;
 
 interface Run {
   budget: Budget;
@@ -30,6 +37,7 @@ interface Run {
 
 interface Frame {
   dot: Result;
+  dotIsItem?: boolean;
   variables: { name: string; value: Result; doubts: number }[];
   /** The number of tests around here whose outcome is not known. */
   doubts: number;
@@ -54,8 +62,10 @@ export function failuresOf(top: Chart, installed: Installed[], root: Keys, budge
 
 function given(run: Run, value: Value, path: string[]): Result {
   spend(run.budget, path.length);
-  const isOpen =
-    (typeof value === 'string' && isDeferred(value)) || find(run.root, path).some(({ altered }) => altered);
+  const keys = find(run.root, path);
+  // An empty map does not stay so if a template sets a key in it.
+  const inner = isValueMap(value) && !truthOf({ value }) ? keys.flatMap(childrenOf) : [];
+  const isOpen = (typeof value === 'string' && isDeferred(value)) || [...keys, ...inner].some(({ altered }) => altered);
   return isOpen ? undefined : { value, path };
 }
 
@@ -89,7 +99,7 @@ function runChoice(run: Run, { arms, otherwise }: Control, start: Frame): void {
     const holds = truthOf(tested);
     if (holds === undefined) frame = inDoubt(frame);
     const because = [...frame.because, ...reasonsOf(tested)];
-    if (holds !== false) runBlock(run, body, { ...frame, because, dot: movesDot ? tested : frame.dot });
+    if (holds !== false) runBlock(run, body, { ...frame, because, ...(movesDot && { dot: tested, dotIsItem: false }) });
     if (holds) return;
   }
   runBlock(run, otherwise, frame);
@@ -98,24 +108,30 @@ function runChoice(run: Run, { arms, otherwise }: Control, start: Frame): void {
 function runRange(run: Run, { arms, otherwise, exits }: Control, start: Frame): void {
   const { test, body } = arms[0] as Arm;
   const over = evaluate(run, test.kind === 'bind' ? test.value : test, start);
-  const value = plain(over);
-  const isPlain = typeof value === 'object';
-  const frame = isPlain && !exits ? start : inDoubt(start);
-  const keys = isValueMap(value) ? Object.keys(value).sort() : Object.keys(isPlain ? (value ?? []) : [0]);
-  for (const key of keys) {
-    const item = Array.isArray(value)
-      ? itemOf(value[Number(key)] as Value)
-      : isPlain
-        ? step(run, over, key)
-        : undefined;
+  const items = itemsOf(run, over);
+  const frame = items && !exits ? start : inDoubt(start);
+  for (const item of items ?? [undefined]) {
+    spend(run.budget, 1);
     const declared = frame.variables.length;
     if (test.kind === 'bind')
       for (const [index, name] of test.names.entries())
         bind(run, frame, name, index === test.names.length - 1 ? item : undefined, test.declares);
-    runBlock(run, body, { ...frame, dot: item });
+    // Whether a null stays in a map depends on the version of Helm.
+    const mayBeGone = plain(item) === null && isValueMap(plain(over));
+    runBlock(run, body, { ...(mayBeGone ? inDoubt(frame) : frame), dot: item, dotIsItem: true });
     frame.variables.length = declared;
   }
-  if (!isPlain || keys.length === 0) runBlock(run, otherwise, frame);
+  if (!items?.length) runBlock(run, otherwise, frame);
+}
+
+function itemsOf(run: Run, over: Result): Result[] | undefined {
+  if (over && 'items' in over) return over.items;
+  const value = plain(over);
+  if (Array.isArray(value)) return value.map(itemOf);
+  if (typeof value !== 'object') return undefined;
+  return Object.keys(value ?? {})
+    .sort()
+    .map((key) => step(run, over, key));
 }
 
 const itemOf = (value: Value): Result => (typeof value === 'string' && isDeferred(value) ? undefined : { value });
@@ -144,17 +160,23 @@ function bind(run: Run, frame: Frame, name: string, value: Result, declares: boo
 }
 
 function step(run: Run, from: Result, key: string): Result {
-  if (!from || 'entries' in from) return from?.entries.get(key);
-  if (!isValueMap(from.value)) return undefined;
+  if (from && 'entries' in from) return from.entries.get(key);
+  if (!from || !('value' in from) || !isValueMap(from.value)) return undefined;
   const value = childOf(from.value, key);
   // `.Values` has methods, and we know only a part of `.Template`.
   if (value === undefined && /^[A-Z]/.test(key)) return undefined;
   return from.path ? given(run, value ?? null, [...from.path, key]) : itemOf(value ?? null);
 }
 
-/** Go lets a chain start from nil, as in `(.a).b`, but not pass through one. */
-function readFields(run: Run, start: Result, names: string[], frame: Frame): Result {
-  if (plain(start) === null) return { value: null };
+/** Go lets a chain start from nil, as in `(.a).b`, unless `range` gave it. None may pass through one. */
+function readFields(
+  run: Run,
+  { of, names }: Extract<Expression, { kind: 'fields' }>,
+  start: Result,
+  frame: Frame,
+): Result {
+  const isItem = of.kind === 'variable' && frame.dotIsItem && of.name === '.';
+  if (plain(start) === null && !isItem) return { value: null };
   return names.reduce((from, name) => {
     if (from && 'value' in from && from.path && !isValueMap(from.value))
       run.failures.push({ kind: 'field', path: from.path, sure: frame.doubts === 0 });
@@ -170,7 +192,7 @@ function evaluate(run: Run, expression: Expression, frame: Frame): Result {
     case 'variable':
       return expression.name === '.' ? frame.dot : variableOf(run, frame, expression.name)?.value;
     case 'fields':
-      return readFields(run, inner(expression.of), expression.names, frame);
+      return readFields(run, expression, inner(expression.of), frame);
     case 'method':
       for (const arg of expression.args) inner(arg);
       return undefined;
@@ -180,6 +202,7 @@ function evaluate(run: Run, expression: Expression, frame: Frame): Result {
       return value;
     }
     case 'call':
+      if (expression.name === 'fail') return fail(run, expression.args.at(-1), frame);
       return expression.name === 'and' || expression.name === 'or'
         ? shortCircuit(expression.args, expression.name === 'or', frame, inner)
         : apply(
@@ -189,6 +212,12 @@ function evaluate(run: Run, expression: Expression, frame: Frame): Result {
             frame,
           );
   }
+}
+
+function fail(run: Run, words: Expression | undefined, { because, doubts }: Frame): undefined {
+  const reason = words?.kind === 'literal' ? String(words.value).trim() : undefined;
+  spend(run.budget, because.length);
+  for (const path of because) run.failures.push({ kind: 'guard', path, sure: doubts === 0, reason });
 }
 
 function shortCircuit(
@@ -222,9 +251,8 @@ function apply(run: Run, name: string, args: Result[], frame: Frame): Result {
     else first.entries.clear();
 
   switch (name) {
-    case 'fail':
-      for (const path of frame.because) run.failures.push({ kind: 'guard', path, sure: frame.doubts === 0 });
-      return undefined;
+    case 'list':
+      return { items: args };
     case 'include': {
       const bodies = (typeof one === 'string' && run.named.get(one)) || [];
       for (const body of bodies) call(run, body, second, bodies.length > 1 ? inDoubt(frame) : frame);
