@@ -178,7 +178,9 @@ function readOperand(rest: Token[], depth: number): Expression {
   const of = text === '(' ? readPipeline(rest, depth) : termOf(isField(text) ? '.' : text);
   for (let next = rest.at(-1); next?.attached && isField(next.text); next = rest.at(-1))
     names.push((rest.pop() as Token).text.slice(1));
-  return names.length > 0 ? { kind: 'fields', of, names } : of;
+  if (names.length === 0) return of;
+  // `(.).a` lets a nil pass where `.a` may not, so the brackets stay as a step of their own.
+  return { kind: 'fields', of: text === '(' ? { kind: 'fields', of, names: [] } : of, names };
 }
 
 function termOf(text: string): Expression {
