@@ -41,7 +41,7 @@ interface Outcome {
 }
 
 /** For all scopes of a resource together. */
-const MOST_STEPS = 20_000_000;
+const MOST_STEPS = 10_000_000;
 
 export function checkRefusals(subject: Subject, scopes: Scope[]): Refusal[] {
   const { chart, stack } = subject;
@@ -66,7 +66,7 @@ export function checkRefusals(subject: Subject, scopes: Scope[]): Refusal[] {
       ).filter((one) => one.kind === kind && formatPath(one.path) === formatPath(path));
       const firm = complete && isBeyondDoubt(root, suspect, value) ? failures.find((one) => one.sure) : undefined;
       const sure = firm !== undefined;
-      if (sure || (kind === 'field' && (failures.length > 0 || isIneffective(subject, path, value))))
+      if (sure || (kind === 'field' && isMisshapen(subject, path, value, failures.length > 0)))
         cached(outcomes, suspect, () => []).push({ scope, value, sure, reason: firm?.reason });
     }
   }
@@ -98,15 +98,14 @@ function hasFieldsRead(maps: Keys[]): boolean {
   return maps.some(({ children }) => [...children.values()].some(({ read, guarded }) => read || guarded));
 }
 
-/** A null, `false` or `""` that nothing stumbles over is the usual way to switch a map off. */
-function isIneffective({ chart }: Subject, path: string[], value: Value): boolean {
-  const takesOthers = find(knownKeys(chart).root, path).some(
-    ({ typeTested, whole, lost, each }) => typeTested || whole || lost || each,
-  );
+function isMisshapen({ chart }: Subject, path: string[], value: Value, mayStumble: boolean): boolean {
+  const keys = find(knownKeys(chart).root, path);
+  // A null, `false` or `""` is the usual way to switch a map off.
+  if (!value) return mayStumble && !keys.some(({ tested }) => tested);
+  if (mayStumble) return true;
+  const takesOthers = keys.some(({ typeTested, whole, lost, each }) => typeTested || whole || lost || each);
   const fallback = valueAt(allDefaults(chart), path);
-  return (
-    Boolean(value) && !Array.isArray(value) && !takesOthers && isValueMap(fallback) && Object.keys(fallback).length > 0
-  );
+  return !Array.isArray(value) && !takesOthers && isValueMap(fallback) && Object.keys(fallback).length > 0;
 }
 
 function problemOf(
