@@ -17,7 +17,7 @@ export interface Spot {
 
 const DEEPEST_HINT = 6;
 /** These mean something else in each place. */
-const COMMON_KEY = /^(enabled|create|type|name|port|key|value|path|host|size|labels|annotations)$/;
+const COMMON_KEY = /^(enabled|create|type|name|port|key|value|path|host|user|size|labels|annotations)$/;
 
 /** The fields of the map that holds a key, if it is one of Kubernetes. Its name says so, unless its defaults differ. */
 function fixedFields({ path, maps }: Spot): string[] | undefined {

@@ -49,7 +49,8 @@ interface Frame {
   looping: boolean;
 }
 
-const MOST_STEPS = 8_000_000;
+/** A large chart takes about half a million. */
+const MOST_STEPS = 4_000_000;
 const TPL_ROUNDS = 4;
 
 /**
@@ -301,7 +302,7 @@ function include(run: Run, names: Things, dot: Things): Things {
     const fitting = isExact(name) ? [name] : [...run.named.keys()].filter((one) => fits(name, one));
     const bodies = fitting.flatMap((one) => run.named.get(one) ?? []);
     // One that nothing defines stops Helm, unless it is in a library that is not at hand.
-    const mayExist = run.lacksCharts || !isExact(name);
+    const mayExist = !isExact(name) || (run.lacksCharts && !name.includes('/templates/'));
     return bodies.length > 0
       ? bodies.map((body) => call(run, body, dot))
       : [[GAP, ...consume(run, mayExist ? dot : [], 'lost')]];
