@@ -39,6 +39,19 @@ describe('against the base', () => {
       chartOf('db: {}', '{{ toYaml .Values.db }}'),
       0,
     ],
+    ['zone: a', chartOf('zone: b', '{{ .Values.zone }}'), chartOf('', '{{/* .Values.zone is gone */}}'), 1],
+    [
+      'db: { user: me }',
+      chartOf('db: { user: a }', '{{ .Values.db.user }}'),
+      chartOf('db: { login: { user: a } }', '{{ toYaml .Values.db }}{{ .Values.admin.user }}'),
+      1,
+    ],
+    [
+      'db: { user: me }',
+      chartOf('db: { user: a }', '{{ .Values.db.user }}'),
+      chartOf('db: {}', '{{ toYaml .Values.db }}'),
+      0,
+    ],
   ])('a dropped key is told from a dropped default (%#)', async (values, before, after, count) => {
     const { findings } = await bump(withValues(values), before, after);
     expect(findings.map(({ rule }) => rule)).toEqual(Array(count).fill('dropped-chart-value'));
