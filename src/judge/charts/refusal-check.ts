@@ -95,7 +95,7 @@ function suspectsIn({ children }: Branch, maps: Keys[], above: string[]): Suspec
 }
 
 function hasFieldsRead(maps: Keys[]): boolean {
-  return maps.some(({ children }) => [...children.values()].some(({ read, guarded }) => read || guarded));
+  return maps.some(({ top, children }) => top || [...children.values()].some(({ read, guarded }) => read || guarded));
 }
 
 function isMisshapen({ chart }: Subject, path: string[], value: Value, mayStumble: boolean): boolean {

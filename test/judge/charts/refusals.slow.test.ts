@@ -47,7 +47,7 @@ describe.skipIf(!HELM)('refused-chart-value is raised just where helm template f
       'chart/charts/sub/values.yaml': DEFAULTS,
       'chart/charts/sub/templates/a.yaml': `a: "${READ}"`,
     };
-    const cases = ['sub: { tls: null }', 'sub: { tls: a }', 'sub: { tls: a, enabled: false }'];
+    const cases = ['sub: false', 'sub: { tls: null }', 'sub: { tls: a }', 'sub: { tls: a, enabled: false }'];
     await expectAgreement(cases, chart);
     await expectAgreement(cases, { ...chart, 'chart/values.yaml': 'sub: { tls: { enabled: true } }' });
   });

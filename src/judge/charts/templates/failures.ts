@@ -48,7 +48,10 @@ const MUTATORS = new Set(['set', 'unset', 'merge', 'mergeOverwrite']);
 
 /** `root` tells which values the templates alter. Whatever is found before the budget ends still holds. */
 export function failuresOf(top: Chart, installed: Installed[], root: Keys, budget: Budget): Failure[] {
-  const failures: Failure[] = [];
+  // Before any template runs, Helm takes what is under a subchart's key as a map, even if that chart is switched off.
+  const failures = top.dependencies.flatMap(({ key, chart }): Failure[] =>
+    chart && !isValueMap(childOf(installed[0]?.values, key) ?? {}) ? [{ kind: 'field', path: [key], sure: true }] : [],
+  );
   finishes(() => {
     const run: Run = { budget, root, named: namedTemplates(top), active: new Set(), failures };
     for (const { chart, path, values } of installed) {
