@@ -9,8 +9,6 @@ export interface Chart {
   defaults: ValueMap;
   /** The text of `values.schema.json`. */
   schema?: string;
-  /** The text of each file under `templates/`. */
-  templates: string[];
   dependencies: Dependency[];
   /** What Helm would load, by path from the chart's folder. */
   files: ReadonlyMap<string, Buffer>;

@@ -5,6 +5,7 @@ import { valueAt, withImports } from '../../chart/coalesce.js';
 import { memoize } from '../../collections.js';
 import { childOf, isValueMap, type Value } from '../../render/values.js';
 import { at, type Keys, newKeys } from './keys.js';
+import { templateTexts } from './templates/program.js';
 import { traceChart } from './templates/trace.js';
 
 export interface KnownKeys {
@@ -32,7 +33,9 @@ export function knownKeysWith(chart: Chart, given: Value[]): KnownKeys {
   if (!traced) Object.assign(root, { lost: true, altered: true });
   global.lost ||= tops.some(({ keys }) => keys.whole || keys.lost);
   const words = (): string[] =>
-    withSubcharts(chart).flatMap(({ templates }) => templates.flatMap((text) => text.match(/[\w-]+/g) ?? []));
+    withSubcharts(chart)
+      .flatMap(templateTexts)
+      .flatMap(([, text]) => text.match(/[\w-]+/g) ?? []);
   return { root, looseFields: traced ?? new Set(words()) };
 }
 

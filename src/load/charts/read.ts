@@ -59,7 +59,6 @@ export function readChart(
       .get('values.schema.json')
       ?.toString()
       .replace(/^\ufeff/, ''),
-    templates: [...files].filter(([path]) => path.startsWith('templates/')).map(([, content]) => content.toString()),
     dependencies: [
       ...declared.map((node) => readDependency(node, subcharts)),
       ...undeclared.map((chart) => ({ key: chart.name, chart, conditions: [], tags: [], imports: [] })),

@@ -6,10 +6,12 @@ import { type ParsedTemplate, parseTemplate, type Statement, TooIntricate } from
 
 const DEEPEST_RUN = 400;
 
+export function templateTexts({ files }: Chart): [path: string, text: string][] {
+  return [...files].flatMap(([path, content]) => (path.startsWith('templates/') ? [[path, content.toString()]] : []));
+}
+
 const parsedFiles = memoize((chart: Chart): [string, ParsedTemplate][] =>
-  [...chart.files]
-    .filter(([path]) => path.startsWith('templates/'))
-    .map(([path, content]) => [path, parseTemplate(content.toString())]),
+  templateTexts(chart).map(([path, text]) => [path, parseTemplate(text)]),
 );
 
 /** A file whose name starts with `_` only defines templates, and so does all of a library. */
