@@ -8,6 +8,7 @@ import type { Spec } from '../spec/model.js';
 import type { Place, ReadProblem } from '../yaml/places.js';
 import { checkChange, checkSpec, distinct, toFindings } from './findings.js';
 import { markNew } from './novelty.js';
+import { withoutRepeats } from './repeats.js';
 import { withAgreedFixes } from './shared-fixes.js';
 import { addedSuppressions, applySuppressions } from './suppressions.js';
 
@@ -63,8 +64,7 @@ export async function judge({
     ...problems,
     ...loaded.problems,
     ...(compared?.flatMap(checkChange) ?? []),
-    ...ofCharts.head,
-    ...ofManifests.head,
+    ...withoutRepeats(ofCharts.head, ofManifests.head),
   ]);
   if (compared && found.length > 0) {
     const renames = new Map(pairs.flatMap(({ base, head }) => (base && head ? [[base.file, head.file] as const] : [])));
