@@ -286,8 +286,8 @@ function explainAll(specs, inspection, path, secrets) {
 
 // EXTERNAL MODULE: ./build/report/mask.js
 var report_mask = __webpack_require__(2339);
-// EXTERNAL MODULE: ./build/review.js + 20 modules
-var review = __webpack_require__(3599);
+// EXTERNAL MODULE: ./build/review.js + 21 modules
+var review = __webpack_require__(4593);
 // EXTERNAL MODULE: ./build/source/directory.js + 1 modules
 var directory = __webpack_require__(1530);
 // EXTERNAL MODULE: ./build/local/commands.js + 1 modules

@@ -8,8 +8,6 @@ export interface Chart {
     defaults: ValueMap;
     /** The text of `values.schema.json`. */
     schema?: string;
-    /** Every text that may read `.Values`. */
-    templates: string[];
     dependencies: Dependency[];
     /** What Helm would load, by path from the chart's folder. */
     files: ReadonlyMap<string, Uint8Array>;

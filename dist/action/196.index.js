@@ -1,6 +1,7 @@
-export const id = 693;
-export const ids = [693,578];
-export const modules = {
+"use strict";
+exports.id = 196;
+exports.ids = [196];
+exports.modules = {
 
 /***/ 5451:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
@@ -151,7 +152,7 @@ const allDefaults = (0,_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .memoize *
 /* harmony export */   oA: () => (/* binding */ templateAt),
 /* harmony export */   ol: () => (/* binding */ digestOf)
 /* harmony export */ });
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5217);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
 /* harmony import */ var _chart_chart_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5451);
 /* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5505);
 // What can be told of a chart from its text, without rendering it.
@@ -192,7 +193,7 @@ function templateAt(chart, name) {
 
 /***/ }),
 
-/***/ 1693:
+/***/ 6196:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -218,7 +219,7 @@ var expressions = __webpack_require__(8613);
 // EXTERNAL MODULE: ./build/words.js
 var words = __webpack_require__(9181);
 // EXTERNAL MODULE: external "node:crypto"
-var external_node_crypto_ = __webpack_require__(5217);
+var external_node_crypto_ = __webpack_require__(7598);
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __webpack_require__(3024);
 // EXTERNAL MODULE: external "node:os"
@@ -277,9 +278,76 @@ function write(name, content) {
 }
 
 // EXTERNAL MODULE: ./build/limits.js
-var limits = __webpack_require__(7598);
-// EXTERNAL MODULE: ./build/source/tree.js
-var source_tree = __webpack_require__(3366);
+var limits = __webpack_require__(5217);
+// EXTERNAL MODULE: ./build/source/tree.js + 1 modules
+var source_tree = __webpack_require__(3260);
+;// CONCATENATED MODULE: ./build/load/charts/helmignore.js
+// Which files of a folder Helm leaves out. Its rules look like Git's, and differ above all in `!`.
+
+
+
+const ALWAYS_IGNORED = 'templates/.?*';
+const STEP = /\[(\^?)((?:(?:\\.|[^\\\]-])(?:-(?:\\.|[^\\\]-]))?)+)\]|\\(.)|([^[\\])/suy;
+const RANGE = /\\?(.)(?:-\\?(.))?/gsu;
+/** Helm reads no longer line. */
+const LONGEST_LINE = 65_535;
+/** Whether Helm skips a file, given its path from the chart's folder. A subchart's own `.helmignore` has no say. */
+function ignoredBy(helmignore) {
+    const lines = helmignore.split('\n').map((line) => line.trim());
+    const patterns = [...lines.filter((line) => line && !line.startsWith('#')), ALWAYS_IGNORED].map(readPattern);
+    const skips = (path, isFolder) => patterns.some(({ negated, foldersOnly, wholePath, steps }) => {
+        const matched = (isFolder || !foldersOnly) && matches(steps, wholePath ? path : path.replace(/^.*\//s, ''));
+        // A negated pattern brings nothing back: it skips all that it does not match.
+        return matched !== negated;
+    });
+    const folders = new Map();
+    return (path) => [...path.matchAll(/\//g)]
+        .map(({ index }) => path.slice(0, index))
+        .some((folder) => (0,collections/* cached */.PO)(folders, folder, () => skips(folder, true))) || skips(path, false);
+}
+function readPattern(line) {
+    const glob = line.replace(/^!/, '').replace(/\/$/, '');
+    const steps = line.includes('**') || line.length > LONGEST_LINE ? undefined : readGlob(glob.replace(/^\//, ''));
+    if (!steps)
+        throw new chart_chart/* ChartFailure */.LQ(`Helm refuses the pattern ${(0,words/* code */.aY)(line)} in its \`.helmignore\``);
+    return { negated: line.startsWith('!'), foldersOnly: line.endsWith('/'), wholePath: glob.includes('/'), steps };
+}
+/** The syntax of Go's `filepath.Match`. */
+function readGlob(glob) {
+    const steps = [];
+    for (STEP.lastIndex = 0; STEP.lastIndex < glob.length;) {
+        const match = STEP.exec(glob);
+        if (!match)
+            return undefined;
+        const [, not, members, escaped, plain] = match;
+        const ranges = [...(members ?? '').matchAll(RANGE)];
+        if (members)
+            steps.push((one) => ranges.some(([, low = '', high = low]) => low <= one && one <= high) === !not);
+        else if (plain === '*')
+            steps.push('*');
+        else
+            steps.push((one) => (plain === '?' ? one !== '/' : one === (escaped ?? plain)));
+    }
+    return steps;
+}
+/** Follows all ways at once, since a regular expression with many stars can take for ever. */
+function matches(steps, text) {
+    const pastStar = (at) => (steps[at] === '*' ? [at, at + 1] : [at]);
+    let reached = pastStar(0);
+    for (const character of text) {
+        const next = reached.flatMap((at) => {
+            const step = steps[at];
+            if (step === '*')
+                return character === '/' ? [] : pastStar(at);
+            return step?.(character) ? pastStar(at + 1) : [];
+        });
+        if (next.length === 0)
+            return false;
+        reached = [...new Set(next)];
+    }
+    return reached.includes(steps.length);
+}
+
 // EXTERNAL MODULE: ./build/chart/coalesce.js
 var coalesce = __webpack_require__(8244);
 // EXTERNAL MODULE: ./build/render/template.js
@@ -363,7 +431,6 @@ function readChart(files, allowance = { bytes: limits/* LIMITS */.b1.chartUnpack
     const metadata = parseFile(files, 'Chart.yaml');
     if (!metadata)
         throw new chart_chart/* ChartFailure */.LQ('it has no `Chart.yaml`');
-    const own = [...files].filter(([path]) => !path.startsWith('charts/'));
     const inside = (0,collections/* groupBy */.$z)([...files].filter(([path]) => /^charts\/[^_.]/.test(path)), ([path]) => path.split('/')[1]);
     const subcharts = [...inside].flatMap(([name, entries]) => {
         if (name.endsWith('.tgz'))
@@ -388,9 +455,6 @@ function readChart(files, allowance = { bytes: limits/* LIMITS */.b1.chartUnpack
             .get('values.schema.json')
             ?.toString()
             .replace(/^\ufeff/, ''),
-        templates: own
-            .filter(([path, content]) => !/\.md$|^values\.schema\.json$/i.test(path) && (path.startsWith('templates/') || content.includes('.Values')))
-            .map(([, content]) => content.toString()),
         dependencies: [
             ...declared.map((node) => readDependency(node, subcharts)),
             ...undeclared.map((chart) => ({ key: chart.name, chart, conditions: [], tags: [], imports: [] })),
@@ -445,6 +509,7 @@ function parseFile(files, path) {
 
 
 
+
 /** Reads the chart at the first of some paths that has one: a folder, an archive, or a folder with one archive. */
 function readLocalChart(tree, locations) {
     const bytesOf = (path) => {
@@ -472,7 +537,12 @@ function readLocalChart(tree, locations) {
         throw new chart_chart/* ChartFailure */.LQ(`${(0,words/* code */.aY)(path)} is not in the repository`);
     throw new chart_chart/* ChartFailure */.LQ(`There is no chart at ${(0,words/* code */.aY)(path)}.`, 'missing-chart');
 }
-function filesOf(tree, folder, paths) {
+function filesOf(tree, folder, present) {
+    const helmignore = tree.bytes(external_node_path_.posix.join(folder, '.helmignore'));
+    const isIgnored = ignoredBy((0,source_tree/* isUnreadable */.GZ)(helmignore) ? '' : helmignore.toString());
+    const paths = present.filter((path) => !isIgnored(external_node_path_.posix.relative(folder, path)));
+    if (!paths.includes(external_node_path_.posix.join(folder, 'Chart.yaml')))
+        throw new chart_chart/* ChartFailure */.LQ('its `.helmignore` hides `Chart.yaml` from Helm');
     tree.preload?.(paths);
     const files = new Map();
     let size = 0;
@@ -487,16 +557,7 @@ function filesOf(tree, folder, paths) {
             throw new chart_chart/* ChartFailure */.LQ(`it is past the limit of ${(0,limits/* formatMegabytes */.VP)(limits/* LIMITS */.b1.chartUnpackedBytes)}`, 'limit');
         files.set(external_node_path_.posix.relative(folder, path), content);
     }
-    if (isIgnored('values.schema.json', files.get('.helmignore')?.toString() ?? ''))
-        files.delete('values.schema.json');
     return files;
-}
-function isIgnored(name, helmignore) {
-    const patterns = helmignore.split('\n').map((line) => line.trim().replace(/^\//, ''));
-    return patterns.some((pattern) => {
-        const [start = '', end, more] = pattern.split('*');
-        return end === undefined ? pattern === name : more === undefined && name.startsWith(start) && name.endsWith(end);
-    });
 }
 
 // EXTERNAL MODULE: ./build/load/charts/reach.js
@@ -566,7 +627,7 @@ async function get(asked, permit, wanted) {
 }
 async function exchange(url, guard, { authorization, signal, accept = '*/*', isArchive, mostBytes, }) {
     // The client takes longer to load than a local or cached chart takes to check.
-    const { connectionTo, request } = await Promise.all(/* import() */[__webpack_require__.e(752), __webpack_require__.e(7)]).then(__webpack_require__.bind(__webpack_require__, 3007));
+    const { connectionTo, request } = await __webpack_require__.e(/* import() */ 7).then(__webpack_require__.bind(__webpack_require__, 3007));
     const { dispatcher, reach } = connectionTo(url, guard);
     // Unlike a request's own signal, this also ends a wait for the connection.
     const close = () => dispatcher.destroy();
@@ -1169,3 +1230,4 @@ function subnets(...lines) {
 /***/ })
 
 };
+;
