@@ -8,9 +8,9 @@ import { type When, whenOf } from '../render/when.js';
 import { liveLeaves, rootEffects } from '../render/winners.js';
 import { maskKey } from '../secrets/find.js';
 import type { Secrets } from '../secrets/known.js';
-import { maskValue } from '../secrets/mask.js';
+import { maskOptions, maskValue } from '../secrets/mask.js';
 import type { Version } from '../spec/model.js';
-import { maskOptions, symbolicValue } from './changes.js';
+import { symbolicValue } from './changes.js';
 import type { ScopedValue } from './types.js';
 
 /** Every value of the head, masked, with the scopes where it holds. Absent if that is past a limit. */

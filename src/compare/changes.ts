@@ -4,9 +4,8 @@ import { type Leaf, originOf } from '../render/stack.js';
 import { fillTemplate, scopeFiller } from '../render/template.js';
 import { fingerprint, type Value } from '../render/values.js';
 import { maskKey } from '../secrets/find.js';
-import { isSecretParameter, type Secrets } from '../secrets/known.js';
-import type { MaskOptions } from '../secrets/mask.js';
-import { maskValue } from '../secrets/mask.js';
+import type { Secrets } from '../secrets/known.js';
+import { maskOptions, maskValue } from '../secrets/mask.js';
 import type { Masker, Numbered } from '../secrets/sides.js';
 import { maskSides } from '../secrets/sides.js';
 import { OTHER } from '../spec/dimensions.js';
@@ -32,15 +31,6 @@ export function symbolicValue(space: Space, leaf: Leaf, defaults = true, fixed?:
   const scopeValue = (name: string): string | undefined =>
     fixed?.get(name) ?? (space.dimensions.has(name) ? OTHER : undefined);
   return fillTemplate(leaf.template, scopeFiller(scopeValue, defaults));
-}
-
-/** What the leaves on either side of a change say about masking it. */
-export function maskOptions(...leaves: (Leaf | undefined)[]): MaskOptions {
-  const parameters = leaves.flatMap((leaf) => leaf?.slots ?? []).flatMap(({ parameter }) => parameter ?? []);
-  return {
-    everything: leaves.some((leaf) => leaf?.layer.remote?.confidential),
-    literals: parameters.filter(isSecretParameter).flatMap((parameter) => parameter.default ?? []),
-  };
 }
 
 export function describeTransition(space: Space, transition: Transition, secrets: Secrets): ScopedChange[] {

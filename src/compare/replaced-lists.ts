@@ -11,11 +11,11 @@ import type { Effect } from '../render/winners.js';
 import { leafOf } from '../render/winners.js';
 import { maskKey } from '../secrets/find.js';
 import type { Secrets } from '../secrets/known.js';
-import { maskValue } from '../secrets/mask.js';
+import { maskOptions, maskValue } from '../secrets/mask.js';
 import { shorten } from '../words.js';
 import type { Place } from '../yaml/places.js';
 import { placeOf } from '../yaml/places.js';
-import { maskOptions, symbolicValue } from './changes.js';
+import { symbolicValue } from './changes.js';
 import type { Disputed } from './paths.js';
 import type { ReplacedList } from './types.js';
 

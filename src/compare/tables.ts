@@ -10,10 +10,10 @@ import { whenOf } from '../render/when.js';
 import type { Effect } from '../render/winners.js';
 import { leafOf, winners, winsOf } from '../render/winners.js';
 import type { Secrets } from '../secrets/known.js';
-import { maskValue } from '../secrets/mask.js';
+import { maskOptions, maskValue } from '../secrets/mask.js';
 import { OTHER } from '../spec/dimensions.js';
 import type { ScopedChange } from './changes.js';
-import { maskOptions, symbolicValue } from './changes.js';
+import { symbolicValue } from './changes.js';
 import type { Disputed } from './paths.js';
 import type { PathTable } from './types.js';
 

@@ -1,5 +1,4 @@
 import { groupBy } from '../collections.js';
-import { maskOptions } from '../compare/changes.js';
 import { NOWHERE } from '../render/diagram.js';
 import { type Matrix, namesOf } from '../render/matrix.js';
 import { type Merged, mapLeaves, mergeScope } from '../render/render.js';
@@ -12,7 +11,7 @@ import { whenOf } from '../render/when.js';
 import { childEffects, type Effect, rootEffects, winners } from '../render/winners.js';
 import type { Explanation } from '../report/report.js';
 import type { Secrets } from '../secrets/known.js';
-import { maskValue } from '../secrets/mask.js';
+import { maskOptions, maskValue } from '../secrets/mask.js';
 import { OTHER } from '../spec/dimensions.js';
 import type { Resource, Spec } from '../spec/model.js';
 import { nearest } from '../words.js';

@@ -1,6 +1,5 @@
 // What `render`, `explain` and `scopes` show of one spec.
 
-import { maskOptions } from '../compare/changes.js';
 import { UsageError } from '../errors.js';
 import { LIMITS, LimitError } from '../limits.js';
 import { countScopes, inferMatrix, type Matrix, type MatrixSetting, namesOf } from '../render/matrix.js';
@@ -12,7 +11,7 @@ import type { MatrixListing, Render, Report } from '../report/report.js';
 import { limitProblem } from '../rules/layers.js';
 import type { RuleProblem } from '../rules/rule.js';
 import type { Secrets } from '../secrets/known.js';
-import { maskValue } from '../secrets/mask.js';
+import { maskOptions, maskValue } from '../secrets/mask.js';
 import type { Resource, Spec } from '../spec/model.js';
 import { code, codeList, didYouMean, looseName, nearest } from '../words.js';
 import { checkPins } from './pins.js';

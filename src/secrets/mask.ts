@@ -1,9 +1,10 @@
+import type { Leaf } from '../render/stack.js';
 import type { Value } from '../render/values.js';
 import { fingerprint, isValueMap } from '../render/values.js';
 import type { Hider } from './find.js';
 import { hideSecrets, MASKED, secretsInText } from './find.js';
 import type { Secrets } from './known.js';
-import { withEncoding } from './known.js';
+import { isSecretParameter, withEncoding } from './known.js';
 import { issuedTokens } from './shapes.js';
 import { joined, replaced } from './stretches.js';
 
@@ -16,6 +17,15 @@ export interface MaskOptions {
   labels?: Value[];
   /** What stands in for a hidden literal. */
   placeholder?: (hidden: string) => string;
+}
+
+/** What some leaves, such as those on either side of a change, say about masking their value. */
+export function maskOptions(...leaves: (Leaf | undefined)[]): MaskOptions {
+  const parameters = leaves.flatMap((leaf) => leaf?.slots ?? []).flatMap(({ parameter }) => parameter ?? []);
+  return {
+    everything: leaves.some((leaf) => leaf?.layer.remote?.confidential),
+    literals: parameters.filter(isSecretParameter).flatMap((parameter) => parameter.default ?? []),
+  };
 }
 
 /** The value with each secret in it replaced, and no more than that. */
