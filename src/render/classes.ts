@@ -1,10 +1,10 @@
 // Scopes that need not be told apart, so that work is done once for each class of them.
 
 import { cached } from '../collections.js';
-import { OTHER } from '../spec/dimensions.js';
+import { CLOUD, OTHER, REGION } from '../spec/dimensions.js';
 import type { Resource } from '../spec/model.js';
-import { constant, type Diagram, NOWHERE, type ScopeSet } from './diagram.js';
-import { defaultOf, parameterOf } from './matrix.js';
+import { constant, type Diagram, EVERYWHERE, NOWHERE, type ScopeSet } from './diagram.js';
+import { defaultOf, type Matrix, parameterOf } from './matrix.js';
 import type { Scope } from './scopes.js';
 import type { Space } from './space.js';
 import type { LiveLeaf } from './winners.js';
@@ -41,4 +41,17 @@ export function typicalScope(space: Space, set: ScopeSet, resource: Resource): S
     return usual === NOWHERE ? rest : usual;
   }, set);
   return space.example(narrowed);
+}
+
+/** The scopes that one side's own matrix has. */
+export function scopesIn(space: Space, { regions, others }: Matrix): ScopeSet {
+  const anyOf = (dimension: string, values: string[]): ScopeSet =>
+    values.includes(OTHER) ? EVERYWHERE : space.union(values.map((value) => space.having(dimension, value)));
+  const places = space.union(
+    [...regions].map(([cloud, names]) => space.and(space.having(CLOUD, cloud), anyOf(REGION, names))),
+  );
+  return [...others].reduce(
+    (set, [name, values]) => space.and(anyOf(name, values), set),
+    places === NOWHERE ? EVERYWHERE : places,
+  );
 }

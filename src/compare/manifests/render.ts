@@ -11,14 +11,12 @@ import { textsOf } from '../../helm/sources.js';
 import { StandIns } from '../../helm/stand-ins.js';
 import { LIMITS, LimitError } from '../../limits.js';
 import { type ResourcePair, type SpecPair, sidesOf } from '../../load/pairs.js';
-import { typicalScope } from '../../render/classes.js';
-import { EVERYWHERE, NOWHERE, type ScopeSet } from '../../render/diagram.js';
-import type { Matrix } from '../../render/matrix.js';
+import { scopesIn, typicalScope } from '../../render/classes.js';
+import type { ScopeSet } from '../../render/diagram.js';
 import { matrixOf, type Narrowing, type Scope } from '../../render/scopes.js';
 import { Space } from '../../render/space.js';
 import { fingerprint } from '../../render/values.js';
 import type { Secrets } from '../../secrets/known.js';
-import { CLOUD, OTHER, REGION } from '../../spec/dimensions.js';
 import type { Version } from '../../spec/model.js';
 import { plural } from '../../words.js';
 import { coverageOf, generalise } from './coverage.js';
@@ -167,17 +165,4 @@ function editedLeaves(before: Given[], after: Given[]): Given[] {
   const printOf = ({ path, value }: Given): string => fingerprint([path, value]);
   const old = new Set(before.map(printOf));
   return after.filter((one) => !old.has(printOf(one)));
-}
-
-/** The scopes that one side's own matrix has. */
-function scopesIn(space: Space, { regions, others }: Matrix): ScopeSet {
-  const anyOf = (dimension: string, values: string[]): ScopeSet =>
-    values.includes(OTHER) ? EVERYWHERE : space.union(values.map((value) => space.having(dimension, value)));
-  const places = space.union(
-    [...regions].map(([cloud, names]) => space.and(space.having(CLOUD, cloud), anyOf(REGION, names))),
-  );
-  return [...others].reduce(
-    (set, [name, values]) => space.and(anyOf(name, values), set),
-    places === NOWHERE ? EVERYWHERE : places,
-  );
 }

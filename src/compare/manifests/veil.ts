@@ -5,8 +5,7 @@ import type { StandIns } from '../../helm/stand-ins.js';
 import { type Pair, sidesOf } from '../../load/pairs.js';
 import { fingerprint, type ValueMap } from '../../render/values.js';
 import type { Secrets } from '../../secrets/known.js';
-import { maskValue } from '../../secrets/mask.js';
-import { maskOptions } from '../changes.js';
+import { maskOptions, maskValue } from '../../secrets/mask.js';
 
 /** What the values of both sides say about masking their objects. */
 export function veilOf(releases: Pair<Release>, isConfidential: boolean, standIns: StandIns, secrets: Secrets): Veil {
