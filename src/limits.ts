@@ -23,6 +23,9 @@ export const LIMITS = {
   sampledValueSets: 1000,
   renderSeconds: 20,
   renderBytes: 64 * 1024 * 1024,
+  policyCost: 1_000_000,
+  policyCases: 50_000,
+  policySeconds: 5,
 } as const;
 
 /** Thrown deep in a computation and turned into a `limit-exceeded` finding by the stage that started it. */

@@ -4,8 +4,8 @@ import { ROOT, readFiles } from './support/files.js';
 
 /** From the bottom up. Each folder or file under `src/` may import only those before it, types included. */
 const ORDER =
-  `collections errors limits version words slips safe-text json quantity source yaml spec render secrets schema fields chart helm
-  load compare rules judge settings report review query present local index cli github`.split(/\s+/);
+  `collections errors limits time-limit version words slips safe-text json quantity source yaml spec render secrets schema fields chart helm
+  policy  load compare rules judge settings report review query present local index cli github`.split(/\s+/);
 
 const partOf = (path) => path.split('/')[0].replace(/\..*/, '');
 const imports = Object.entries(readFiles(`${ROOT}/src`)).flatMap(([file, text]) =>

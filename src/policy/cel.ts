@@ -1,0 +1,197 @@
+// All that leans on the inside of the CEL library, whose version is pinned for that reason.
+
+import { type ASTNode, Environment, Optional, type ParseResult } from '@marcbachmann/cel-js';
+import { once } from '../collections.js';
+import { formatCount, LIMITS, LimitError } from '../limits.js';
+import { loadRegexEngine } from '../spec/regex.js';
+import { code, codeList, didYouMean, nearest } from '../words.js';
+import { addFunctions, BadArgument, matches, patternOf, TEXT_READERS } from './functions.js';
+import { type DimensionUse, dimensionsReadBy, literalText, Mistake, nodesOf, splitsOf } from './syntax.js';
+
+export const VARIABLES = ['values', 'oldValues', 'service', 'oldService', 'scope'] as const;
+export type Variable = (typeof VARIABLES)[number];
+
+/** What one evaluation is given. */
+export interface World {
+  variable(name: Variable): unknown;
+  find(within: unknown, pattern: string[]): unknown[];
+  /** Which side of a conjunction this evaluation is about. */
+  chooseSide(): number;
+  /** A range with only the item that this evaluation is about. */
+  chooseItem(range: unknown): unknown;
+}
+
+export interface Program {
+  variables: Set<string>;
+  dimensions: Map<string, DimensionUse>;
+  /** Throws what CEL or the world throws. */
+  run(world: World): unknown;
+}
+
+interface Evaluator {
+  run(node: ASTNode, context: unknown): unknown;
+  debugType(value: unknown): unknown;
+  debugTypeDeep(value: unknown): unknown;
+}
+
+interface Checker {
+  check(node: ASTNode, context: unknown): unknown;
+  getType(name: string): unknown;
+}
+
+type Inner = ASTNode & {
+  evaluate(evaluator: Evaluator, node: ASTNode, context: unknown): unknown;
+  handle(left: unknown, right: unknown, node: ASTNode, evaluator: Evaluator): unknown;
+  setMeta(key: string, value: unknown): void;
+};
+
+interface CelError extends Error {
+  code?: string;
+  summary?: string;
+  range?: { start: number };
+}
+
+/** The library's own `matches` backtracks, and cannot be registered again. */
+const MATCHES = 'matchesOnRe2';
+const splits = new WeakMap<ASTNode, 'conjunction' | 'range'>();
+/** The library has one evaluator for all expressions, so it finds the present evaluation here. */
+let running: { world: World; cost: number };
+
+const environment = once(() => {
+  const made = new Environment({ enableOptionalTypes: true, homogeneousAggregateLiterals: false });
+  for (const name of VARIABLES) made.registerVariable(name, 'dyn');
+  addFunctions(made);
+  made.registerFunction(`string.${MATCHES}(string): bool`, matches);
+  made.registerFunction('map.find(string): list', (map, path) => running.world.find(map, patternOf(path)));
+  // Only a function gets to see the evaluator.
+  made.registerFunction('_adapt(): bool', function (this: Evaluator) {
+    // It would read the first item of each list and map, to guess the type of all.
+    Object.assign(this, { debugTypeDeep: this.debugType, run });
+    return true;
+  });
+  made.evaluate('_adapt()');
+  return made;
+});
+
+/** Throws a `Mistake`. */
+export async function compile(source: string): Promise<Program> {
+  if (source.includes('matches')) await loadRegexEngine();
+  const { ast, type } = checked(source);
+  if (type !== 'bool' && type !== 'dyn') throw new Mistake(`It gives ${code(type)}, and must give true or false.`, 0);
+  const nodes = [...nodesOf(ast)].map(([node]) => node);
+  nodes.forEach(checkLiteral);
+
+  // The outermost node would pass by `run`.
+  const { parsed, ast: wrapped } = checked(`dyn(${source}\n)`);
+  const { conjunctions, ranges } = splitsOf((wrapped.args as [string, [ASTNode]])[1][0]);
+  for (const node of conjunctions) splits.set(node, 'conjunction');
+  for (const node of ranges) splits.set(node, 'range');
+  return {
+    variables: new Set(nodes.flatMap((node) => (node.op === 'id' ? node.args : []))),
+    dimensions: dimensionsReadBy(ast),
+    run(world) {
+      running = { world, cost: 0 };
+      try {
+        return parsed(Object.assign(new Map(), { get: world.variable }));
+      } finally {
+        // An operator may have absorbed the error.
+        spend(0);
+      }
+    },
+  };
+}
+
+/** Why an evaluation failed, in words that quote no value. Nothing for a key that is not set, which its reads tell. */
+export function reasonOf(error: unknown): string | undefined {
+  if (error instanceof BadArgument) return error.message;
+  const { code: kind = '', summary = '' } = error as CelError;
+  if (/^(no_such_key|index_out_of_bounds|optional_value_missing)$/.test(kind)) return undefined;
+  const [, operation] =
+    /^no_(?:such|matching)_overload (?:.*overload: |.* for ')(.*?)'?$/.exec(`${kind} ${summary}`) ?? [];
+  if (operation) return `CEL has no ${code(operation.replace(/dyn<(.*?>?)>/g, '$1').replaceAll(MATCHES, 'matches'))}`;
+  return `CEL stops with ${code(kind.replaceAll('_', ' ') || 'an error')}`;
+}
+
+function checked(source: string): { parsed: ParseResult; ast: ASTNode; type: string } {
+  try {
+    const parsed = environment().parse(source);
+    for (const [node] of nodesOf(parsed.ast)) adapt(node);
+    const { error, type = 'dyn' } = parsed.check();
+    if (error) throw error;
+    return { parsed, ast: parsed.ast, type };
+  } catch (error) {
+    throw mistakeOf(error as CelError, source);
+  }
+}
+
+function mistakeOf({ code: kind, summary = 'It is nested too deeply', range }: CelError, source: string): Mistake {
+  const offset = range?.start ?? 0;
+  const [, name = ''] = /(?:variable: |overload for '(?:[^(]*\.)?)(\w+)/.exec(summary) ?? [];
+  if (kind === 'unknown_variable') {
+    const advice = didYouMean(nearest(name, VARIABLES)) || ` There are ${codeList(VARIABLES)}.`;
+    return new Mistake(`${code(name)} is not a variable.${advice}`, offset);
+  }
+  if (/token|^Expected /.test(summary)) {
+    const [token] = /\w+|\S/.exec(source.slice(offset)) ?? [];
+    return new Mistake(token ? `${code(token)} cannot come here.` : 'It ends too early.', offset);
+  }
+  const functions = environment()
+    .getDefinitions()
+    .functions.map((one) => one.name);
+  if (kind === 'no_matching_overload' && !functions.includes(name))
+    return new Mistake(
+      `${code(name)} is not a function.${didYouMean(nearest(name, functions))}`,
+      Math.max(offset, source.indexOf(`${name}(`, offset)),
+    );
+  return new Mistake(`CEL says ${code(summary.replaceAll(MATCHES, 'matches'))}.`, offset);
+}
+
+function adapt(node: ASTNode): void {
+  if (node.op === 'rcall' && node.args[0] === 'matches') node.args[0] = MATCHES;
+  const field = node.op === 'call' && node.args[0] === 'has' ? node.args[1][0] : undefined;
+  if (field?.op !== '.' && field?.op !== '.?') return;
+  // The library's `has` reads the value, and refuses `has(a["b"].c)`.
+  const [of, key] = field.args;
+  (node as Inner).setMeta('macro', {
+    typeCheck: (checker: Checker, _: unknown, context: unknown) =>
+      checker.check(of, context) && checker.getType('bool'),
+    evaluate: (evaluator: Evaluator, _: unknown, context: unknown) => hasKey(evaluator.run(of, context), key),
+  });
+}
+
+function hasKey(map: unknown, key: string): boolean {
+  if (map instanceof Optional) return map.hasValue() && hasKey(map.value(), key);
+  return map instanceof Map ? map.has(key) : map?.constructor === Object && Object.hasOwn(map, key);
+}
+
+function checkLiteral(node: ASTNode): void {
+  if (node.op !== 'call' && node.op !== 'rcall') return;
+  const last = (node.args.at(-1) as ASTNode[]).at(-1);
+  const text = literalText(last);
+  try {
+    if (text !== undefined) TEXT_READERS.get(node.args[0].replace(MATCHES, 'matches'))?.(text);
+  } catch (error) {
+    throw new Mistake(`${(error as BadArgument).message}.`, last?.start ?? 0);
+  }
+}
+
+/** Takes the place of the evaluator's own, so every node but the outermost comes through here. */
+function run(this: Evaluator, node: ASTNode, context: unknown): unknown {
+  spend(1);
+  const split = splits.get(node);
+  if (split === 'conjunction')
+    return this.run((node.args as ASTNode[])[running.world.chooseSide()] as ASTNode, context);
+  if (node.op === 'in') {
+    const [item, within] = node.args.map((side) => this.run(side, context));
+    return within instanceof Map ? within.has(item) : (node as Inner).handle(item, within, node, this);
+  }
+  const result = (node as Inner).evaluate(this, node, context);
+  if (node.op === '+' || (node.op === 'rcall' && typeof result === 'string')) spend((result as string).length ?? 0);
+  return split === 'range' ? running.world.chooseItem(result) : result;
+}
+
+function spend(cost: number): void {
+  running.cost += cost;
+  if (running.cost > LIMITS.policyCost)
+    throw new LimitError(`one evaluation is past the limit of ${formatCount(LIMITS.policyCost)} steps`);
+}

@@ -1,0 +1,16 @@
+import { createContext, Script } from 'node:vm';
+import { once } from './collections.js';
+import { LimitError } from './limits.js';
+
+const CALL = new Script('work()');
+const context = once(() => createContext());
+
+/** Stops synchronous work wherever it is, so what the work was changing may be left half done. */
+export function withinSeconds<T>(seconds: number, work: () => T): T {
+  try {
+    return CALL.runInContext(Object.assign(context(), { work }), { timeout: seconds * 1000 });
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code !== 'ERR_SCRIPT_EXECUTION_TIMEOUT') throw error;
+    throw new LimitError(`it is past the limit of ${seconds} seconds`);
+  }
+}
