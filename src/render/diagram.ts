@@ -176,6 +176,16 @@ export class Diagrams {
     return [...reached].filter((id) => id < 0).map((id) => ~id);
   }
 
+  /** A value that a diagram takes in a set that is not empty. */
+  valueWithin(diagram: Diagram, set: ScopeSet): number {
+    if (diagram < 0) return ~diagram;
+    const level = Math.min(this.levelOf(diagram), this.levelOf(set));
+    const index = [this.lastIndex(level), ...this.exceptionsOf(level, set)].find(
+      (candidate) => this.child(set, level, candidate) !== NOWHERE,
+    ) as number;
+    return this.valueWithin(this.child(diagram, level, index), this.child(set, level, index));
+  }
+
   /** How many scopes a set has. */
   count(set: ScopeSet): number {
     return this.countFrom(set, 0);

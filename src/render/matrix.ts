@@ -157,7 +157,7 @@ function namedRegions(layers: Layer[], cloud: string): string[] {
   });
 }
 
-function inferValues(dimension: string, tested: string[], versions: Version[]): string[] {
+export function inferValues(dimension: string, tested: string[], versions: Version[]): string[] {
   if (dimension === PLATFORM) {
     return unique([
       ...ONPREM_PLATFORMS,

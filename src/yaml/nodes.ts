@@ -155,3 +155,13 @@ export function sameEntry(a: Entry, b: Entry): boolean {
 function samePairwise<T>(a: T[], b: T[], same: (a: T, b: T) => boolean): boolean {
   return a.length === b.length && a.every((item, index) => same(item, b[index] as T));
 }
+
+/** The node at a path of keys and positions, or the deepest on the way there. */
+export function nodeAt(top: Node, path: (string | number)[]): Node {
+  return path.reduce(
+    (node, step) =>
+      (typeof step === 'number' ? itemsOf(node)[step] : entriesOf(node).find(({ name }) => name === step)?.value) ??
+      node,
+    top,
+  );
+}

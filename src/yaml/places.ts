@@ -73,6 +73,16 @@ export function placeOf({ source, start }: Pick<Span, 'source' | 'start'>): Plac
   return placeInFile(piece.file, piece.offset + start - piece.start);
 }
 
+/** Where an offset into a scalar's value is written, through quotes, escapes and folded lines. */
+export function placeInScalar(span: Span, value: string, offset: number): Place {
+  const raw = textOf(span);
+  let index = (/^(?:["']|[|>].*)/.exec(raw)?.[0].length ?? 0) - 1;
+  // The value's characters come in the same order in the file. Only spaces and escapes differ.
+  for (const character of value.slice(0, offset + 1).replace(/\s/g, ''))
+    index = Math.max(index, raw.indexOf(character, index + 1));
+  return placeOf({ source: span.source, start: span.start + Math.max(0, index) });
+}
+
 export function placeInFile(file: TextFile, offset: number): Place {
   const starts = lineStarts(file);
   const index = lastAtOrBefore(starts.length, (line) => starts[line] as number, offset);

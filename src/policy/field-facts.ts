@@ -1,0 +1,68 @@
+// The fields of a service, which are the same in every scope.
+
+import { memoize, once } from '../collections.js';
+import { AS_READ, childrenOf, type Field, itemFields, readField } from '../fields/field.js';
+import { maskedReading } from '../fields/masking.js';
+import { serviceFieldsOf } from '../fields/roots.js';
+import { scopeOf } from '../fields/scope.js';
+import type { Value, ValueMap } from '../render/values.js';
+import { MASKED } from '../secrets/find.js';
+import type { Secrets } from '../secrets/known.js';
+import { parseInterpolation } from '../spec/expressions.js';
+import type { Service, Spec } from '../spec/model.js';
+import { placeOf } from '../yaml/places.js';
+import { ABSENT, awaitsCi, type Facts, maskedBelow, type Sight, type Step, UNREAD, valueBelow } from './facts.js';
+
+/** Only `diff` reads the files that a spec points to, and a policy must find the same in `validate`. */
+const withoutFiles = memoize((spec: Spec): Spec => ({ ...spec, attachments: [] }));
+
+export function fieldFacts(spec: Spec, service: Service, secrets: Secrets): Facts {
+  const root = serviceFieldsOf(withoutFiles(spec), service);
+  const named = (fields: Value | undefined): Value => ({ ...(fields as ValueMap), name: service.name });
+  const data = named(readField(root, AS_READ));
+  const masked = once(() =>
+    named(
+      readField(
+        root,
+        maskedReading(secrets, () => MASKED),
+      ),
+    ),
+  );
+  const isPartial = Boolean(spec.pending?.some(({ hidesStructure }) => hidesStructure));
+  return {
+    look(path) {
+      const value = valueBelow(data, path);
+      if (value === undefined) return isPartial ? UNREAD : ABSENT;
+      return {
+        ...contentOf(value),
+        masked: () => maskedBelow(masked(), path),
+        originIn() {
+          const field = path.length > 0 ? fieldAt(root, path) : undefined;
+          const span = field?.node.kind === 'scalar' ? field.node : (field?.entry?.key ?? field?.node);
+          return span && field && { at: placeOf(span), layer: 0, holds: scopeOf(field) };
+        },
+      };
+    },
+    stepsBelow(path) {
+      const value = valueBelow(data, path);
+      return Array.isArray(value) ? [...value.keys()] : typeof value === 'object' ? Object.keys(value ?? {}) : [];
+    },
+    mayHaveMore: () => isPartial,
+  };
+}
+
+function contentOf(value: Value): Pick<Sight, 'kind' | 'value'> {
+  if (Array.isArray(value)) return { kind: 'list', value: value.length };
+  if (typeof value === 'object' && value !== null) return { kind: 'map' };
+  const isOpen = awaitsCi(value) || (typeof value === 'string' && parseInterpolation(value) !== undefined);
+  return { kind: isOpen ? 'deferred' : 'scalar', value };
+}
+
+function fieldAt(root: Field, path: Step[]): Field | undefined {
+  return path.reduce(
+    (field: Field | undefined, step) =>
+      field &&
+      (typeof step === 'number' ? itemFields(field)[step] : childrenOf(field).find((one) => one.path.at(-1) === step)),
+    root,
+  );
+}

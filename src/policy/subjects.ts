@@ -1,0 +1,22 @@
+// What a policy is applied to: a resource if it reads values, and else a service.
+
+import { memoize } from '../collections.js';
+import { mapAt } from '../fields/parts.js';
+import type { Service, Spec, Version } from '../spec/model.js';
+import type { CompiledPolicy } from './scopes.js';
+
+export function readsValues({ program }: CompiledPolicy): boolean {
+  return program.variables.has('values') || program.variables.has('oldValues');
+}
+
+const wholesOf = memoize((spec: Spec) =>
+  memoize((service: Service): Version => {
+    const layers = spec.resources.flatMap((resource) => (resource.service === service ? resource.layers : []));
+    return { spec, resource: { name: service.name, service, chart: mapAt(service.node, []), layers } };
+  }),
+);
+
+/** A service in the form of a resource, so that it has scopes: those of all its charts together. */
+export function wholeService(spec: Spec, service: Service): Version {
+  return wholesOf(spec)(service);
+}
