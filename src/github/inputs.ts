@@ -1,6 +1,6 @@
 import { getInput, getMultilineInput } from '@actions/core';
 import { UsageError } from '../errors.js';
-import { parseMatrix } from '../settings/read.js';
+import { parseMatrix } from '../settings/matrix.js';
 import type { Settings, TextForm } from '../settings/settings.js';
 import { API_VERSION, demand, KUBE_VERSION, ORIGIN } from '../settings/settings.js';
 import { type Credential, parseCredentials } from '../source/access.js';

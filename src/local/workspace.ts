@@ -5,7 +5,8 @@ import { basename, dirname, join, posix, resolve } from 'node:path';
 import { groupBy } from '../collections.js';
 import { UsageError } from '../errors.js';
 import type { ReviewRequest } from '../review.js';
-import { parseMatrix, readSettingsFile, settingsPathIn } from '../settings/read.js';
+import { parseMatrix } from '../settings/matrix.js';
+import { readSettingsFile, type SettingsFile, settingsPathIn } from '../settings/read.js';
 import { API_VERSION, combineSettings, demand, type FailOn, KUBE_VERSION, ORIGIN } from '../settings/settings.js';
 import { githubServer, parseCredentials } from '../source/access.js';
 import { directoryTree, findWorkTree, isDirectory, isPresent, relativePath } from '../source/directory.js';
@@ -148,17 +149,16 @@ function withSettingsHere(head: Tree, options: DiffOptions): Options {
   };
 }
 
-function requestFor(head: Tree, paths: string[], clone: string | undefined, options: Options): ReviewRequest {
-  const configPath = options.config === undefined ? undefined : resolve(workingDirectory(options), options.config);
-  if (configPath && !existsSync(configPath)) throw new UsageError(`--config ${options.config} does not exist.`);
-  const file = configPath
-    ? readSettingsFile(directoryTree(dirname(configPath)), basename(configPath))
-    : readSettingsFile(head);
-  const problems =
-    options.config === undefined
-      ? file.problems
-      : file.problems.map((problem) => ({ ...problem, at: { ...problem.at, file: options.config as string } }));
+/** The file that `config` names, or else that of a tree. */
+export function settingsFor(head: Tree, options: Options): SettingsFile {
+  if (options.config === undefined) return readSettingsFile(head);
+  const path = resolve(workingDirectory(options), options.config);
+  if (!existsSync(path)) throw new UsageError(`--config ${options.config} does not exist.`);
+  return readSettingsFile(directoryTree(dirname(path)), basename(path), options.config);
+}
 
+function requestFor(head: Tree, paths: string[], clone: string | undefined, options: Options): ReviewRequest {
+  const file = settingsFor(head, options);
   const badName = options.repo?.find((name) => !/^[^/\s]+\/[^/\s]+$/.test(name));
   if (badName) throw new UsageError(`--repo takes OWNER/NAME, not ${badName}.`);
   const settings = combineSettings(file.settings, {
@@ -179,7 +179,7 @@ function requestFor(head: Tree, paths: string[], clone: string | undefined, opti
     head,
     paths: paths.includes('.') ? undefined : paths,
     settings,
-    problems,
+    problems: file.problems,
     pins: new Map(
       [
         ...Object.entries(options.scope ?? {}),

@@ -2,6 +2,27 @@ import { described, either, flag, integer, list, map, object, oneOf, scalar, tex
 
 const oneOrMore = either(text, texts);
 
+const policy = object(
+  {
+    'id!': described('Its findings have the rule `policy/<id>`.', text),
+    'assert!': described(
+      'What must hold, in CEL, of `values`, `oldValues`, `service`, `oldService` and `scope`.',
+      text,
+    ),
+    message: described('What a violation says.', text),
+    severity: described('Default: error.', oneOf('error warning notice')),
+    resources: described(
+      'Globs of the names of the resources and services that it applies to. Default: all.',
+      oneOrMore,
+    ),
+    scope: described(
+      'The dimensions that it is limited to, each with its values. Default: every scope.',
+      map(either(scalar, list(scalar))),
+    ),
+  },
+  { exactCase: true },
+);
+
 export const settingsShape = object(
   {
     version: described('The format of this file. Only 1 exists.', { ...integer, range: [1, 1] }),
@@ -13,6 +34,7 @@ export const settingsShape = object(
     'fail-on': described('The least severity that fails the run.', oneOf('error warning never')),
     'only-new': described('Leave out findings that the base had too.', flag),
     rules: described('A severity for each rule id, or `off`.', map(oneOf('error warning notice off'))),
+    policies: described("The team's own rules, proved for every scope.", list(policy)),
     ignore: described('Value paths to leave out of the diff.', oneOrMore),
     'ignore-fields': described('Field paths to leave out of the diff.', oneOrMore),
     mask: described('Value and field paths to mask, besides those that look secret.', oneOrMore),

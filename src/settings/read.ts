@@ -1,22 +1,21 @@
 import { unique } from '../collections.js';
-import { UsageError } from '../errors.js';
-import { type MatrixSetting, misspeltCloud } from '../render/matrix.js';
+import { ruleOf } from '../policy/policy.js';
 import { parsePath } from '../render/values.js';
 import { RULES_BY_ID } from '../rules/index.js';
 import type { Fault } from '../schema/check.js';
-import { checkShape } from '../schema/check.js';
+import { ancestry, checkShape } from '../schema/check.js';
 import { explainFaults } from '../schema/explain.js';
 import { settingsShape } from '../schema/settings.js';
 import { settings as validator } from '../schema/validators.js';
 import { exists, isUnreadable, type Tree } from '../source/tree.js';
-import { CLOUDS } from '../spec/clouds.js';
-import { CLOUD, canonicalDimension, REGION } from '../spec/dimensions.js';
 import { OTHER_SETTINGS_FILE, SETTINGS_FILE } from '../spec/discover.js';
 import { unreadableProblem } from '../spec/unreadable.js';
 import { code, didYouMean, nearest } from '../words.js';
-import { entriesOf, isNull, itemsOf, type Node, type ScalarNode, scalarsOf } from '../yaml/nodes.js';
+import { entriesOf, fieldText, isNull, itemsOf, type Node, type ScalarNode, scalarsOf } from '../yaml/nodes.js';
 import { parseLeniently } from '../yaml/parse.js';
-import { placeOf, type ReadProblem, type Severity, sourceOf, sourceOfText, startOf, textOf } from '../yaml/places.js';
+import { placeOf, type ReadProblem, type Severity, sourceOf, startOf, textOf } from '../yaml/places.js';
+import { type Complain, matrixFrom } from './matrix.js';
+import { policiesFrom } from './policies.js';
 import type { Settings } from './settings.js';
 import { API_VERSION, KUBE_VERSION, ORIGIN } from './settings.js';
 
@@ -27,8 +26,6 @@ export interface SettingsFile {
   exists: boolean;
 }
 
-type Complain = (node: Node, message: string) => void;
-
 const RULE = 'invalid-settings';
 
 /** The settings file that a tree has, under either ending. */
@@ -36,37 +33,27 @@ export function settingsPathIn(tree: Tree): string {
   return !exists(tree, SETTINGS_FILE) && exists(tree, OTHER_SETTINGS_FILE) ? OTHER_SETTINGS_FILE : SETTINGS_FILE;
 }
 
-export function readSettingsFile(tree: Tree, path = settingsPathIn(tree)): SettingsFile {
+/** `shown` is the name that findings give the file. */
+export function readSettingsFile(tree: Tree, path = settingsPathIn(tree), shown = path): SettingsFile {
   const file = tree.read(path);
   if (isUnreadable(file)) {
     const isThere = file.why !== 'missing';
     return {
       settings: {},
       exists: isThere,
-      problems: isThere ? [unreadableProblem(RULE, 'The file', path, file, startOf(path))] : [],
+      problems: isThere ? [unreadableProblem(RULE, 'The file', path, file, startOf(shown))] : [],
     };
   }
   // YAML 1.2 here, so that `off` is a word.
-  const { root, problems } = parseLeniently(sourceOf(file), 'v3');
+  const { root, problems } = parseLeniently(sourceOf({ ...file, path: shown }), 'v3');
   const complain: Complain = (node, message) => problems.push({ rule: RULE, message, at: placeOf(node) });
   const settings = root && !isNull(root) ? settingsFrom(root, problems, complain) : {};
   const own: ReadProblem[] = problems.map(({ message, at, fix }) => ({ rule: RULE, message, at, fix }));
   if (path === SETTINGS_FILE && exists(tree, OTHER_SETTINGS_FILE)) {
     const message = `This file is not read, since there is a ${code(SETTINGS_FILE)} too. Merge the two.`;
-    own.push({ rule: RULE, severity: 'warning', message, at: startOf(OTHER_SETTINGS_FILE) });
+    own.push({ rule: RULE, severity: 'warning', message, at: startOf(shown.replace(/yaml$/, 'yml')) });
   }
   return { settings, exists: true, problems: own };
-}
-
-/** The matrix as an input or a flag gives it. */
-export function parseMatrix(text: string, subject: string): MatrixSetting {
-  const { root, problems } = parseLeniently(sourceOfText(subject, text), 'v3');
-  const fail = (line: number | undefined, message: string): never => {
-    throw new UsageError(`${subject}, line ${line ?? 1}: ${message}`);
-  };
-  if (root?.kind !== 'map')
-    return fail(problems[0]?.at.line, problems[0]?.message ?? 'Write a map such as `aws: [us-east-1]`.');
-  return matrixFrom(root, (node, message) => fail(placeOf(node).line, message));
 }
 
 function settingsFrom(root: Node, problems: ReadProblem[], complain: Complain): Partial<Settings> {
@@ -101,10 +88,15 @@ function settingsFrom(root: Node, problems: ReadProblem[], complain: Complain): 
     );
   };
 
+  const flawed = new Set(faults.flatMap(({ site }) => ancestry(site).map(({ node }) => node)));
+  const policies = policiesFrom(nodeAt('policies'), (item) => flawed.has(item), complain);
+  const ids = [
+    ...RULES_BY_ID.keys(),
+    ...itemsOf(nodeAt('policies')).map((item) => ruleOf({ id: fieldText(item, 'id') ?? '' })),
+  ];
   const rules = new Map<string, Severity | 'off'>();
   for (const { name, key, value } of entriesOf(nodeAt('rules'))) {
-    if (!RULES_BY_ID.has(name))
-      complain(key, `${code(name)} is not a rule.${didYouMean(nearest(name, RULES_BY_ID.keys()))}`);
+    if (!ids.includes(name)) complain(key, `${code(name)} is not a rule.${didYouMean(nearest(name, ids))}`);
     else if (valid(value)) rules.set(name, (value as ScalarNode).value as Severity);
   }
   const matrix = nodeAt('matrix');
@@ -115,7 +107,9 @@ function settingsFrom(root: Node, problems: ReadProblem[], complain: Complain): 
     matrix: matrix && matrixFrom(matrix, (node, message) => faulty.has(node) || complain(node, message)),
     failOn: scalar('fail-on'),
     onlyNew: scalar('only-new'),
-    rules,
+    // A policy's findings have severities of their own, so its entry under `rules` is applied here.
+    rules: new Map([...rules].filter(([id]) => RULES_BY_ID.has(id))),
+    policies: policies.map((policy) => ({ ...policy, severity: rules.get(ruleOf(policy)) ?? policy.severity })),
     ignore: each('ignore', parsePath, valuePath),
     ignoreFields: each('ignore-fields', parsePath, 'a field path such as `image` or `environment.BUILD_ID`'),
     mask: each('mask', parsePath, valuePath),
@@ -134,42 +128,4 @@ function settingsFrom(root: Node, problems: ReadProblem[], complain: Complain): 
     failOnBreaking: scalar('fail-on-breaking'),
     acceptLabel: scalar('accept-label'),
   };
-}
-
-function matrixFrom(root: Node, complain: Complain): MatrixSetting {
-  const matrix: MatrixSetting = { others: new Map(), choices: [] };
-  const addCloud = (cloud: string, node: Node, regions: string[]): void => {
-    const intended = misspeltCloud(cloud);
-    if (cloud.includes(',')) complain(node, `${code(cloud)} is one text. Write ${code(`[${cloud}]`)}.`);
-    else if (intended) complain(node, `${code(cloud)} is not a cloud.${didYouMean(intended)}`);
-    else
-      matrix.clouds = (matrix.clouds ?? new Map()).set(cloud, [
-        ...new Set([...(matrix.clouds?.get(cloud) ?? []), ...regions]),
-      ]);
-  };
-  for (const { name, key, value } of entriesOf(root)) {
-    const items = value.kind === 'list' ? value.items : [value];
-    const nested = items.find(({ kind }) => kind !== 'scalar');
-    if (nested) complain(nested, `${code(name)} takes a list of values.`);
-    const written = scalarsOf(items).map((item) => ({
-      value: item.plain ? textOf(item) : String(item.value),
-      at: placeOf(item),
-    }));
-    const values = unique(written.map((one) => one.value));
-    const dimension = canonicalDimension(name);
-    const under = CLOUDS.includes(name) ? { dimension: REGION, cloud: name } : { dimension };
-    if (under.dimension === REGION || dimension.includes('.'))
-      matrix.choices?.push(...written.map((one) => ({ ...one, ...under })));
-    if (dimension === CLOUD) for (const cloud of values) addCloud(cloud, value, []);
-    else if (dimension === REGION) matrix.regions = values;
-    else if (dimension.includes('.')) {
-      if (values.length > 0) matrix.others.set(dimension, values);
-    } else if (misspeltCloud(name) || CLOUDS.includes(name)) addCloud(name, key, values);
-    else
-      complain(
-        key,
-        `${code(name)} is neither a cloud nor a dimension.${didYouMean(nearest(name, [CLOUD, REGION]) ?? `var.${name}`)}`,
-      );
-  }
-  return matrix;
 }

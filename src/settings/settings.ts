@@ -1,4 +1,5 @@
 import { UsageError } from '../errors.js';
+import type { Policy } from '../policy/policy.js';
 import type { MatrixSetting } from '../render/matrix.js';
 import type { Severities } from '../rules/rule.js';
 import { serverOf } from '../source/access.js';
@@ -14,6 +15,7 @@ export interface Settings {
   failOn: FailOn;
   onlyNew: boolean;
   rules: Severities;
+  policies: Policy[];
   ignore: string[][];
   ignoreFields: string[][];
   mask: string[][];
@@ -38,6 +40,7 @@ const DEFAULT_SETTINGS: Settings = {
   failOn: 'error',
   onlyNew: false,
   rules: new Map(),
+  policies: [],
   ignore: [],
   ignoreFields: [],
   mask: [],
