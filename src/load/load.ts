@@ -1,4 +1,5 @@
-import { unique } from '../collections.js';
+import { once, unique } from '../collections.js';
+import type { Policy } from '../policy/policy.js';
 import type { Scope } from '../render/scopes.js';
 import type { Secrets } from '../secrets/known.js';
 import { collectSecrets } from '../secrets/known.js';
@@ -12,14 +13,17 @@ import type { Census, Narrowers } from './narrowing.js';
 import { pairContents } from './pairing.js';
 import type { SpecPair } from './pairs.js';
 import { sidesOf } from './pairs.js';
+import type { LoadedPolicies } from './policies.js';
 import type { Sides } from './specs.js';
 import { allSpecs, loadSpecs } from './specs.js';
 import { withSubmodules } from './submodules.js';
 
 export interface LoadRequest extends Sides {
-  settings: Narrowers & { charts: boolean; mask: string[][] };
+  settings: Narrowers & { charts: boolean; mask: string[][]; policies: Policy[] };
+  /** The settings are the base's, so the change did not cause what is wrong with them. */
+  inherited?: boolean;
   /** Settings that the change proposes. They are checked, and not applied. */
-  proposed?: Narrowers;
+  proposed?: Narrowers & { policies: Policy[] };
   pins?: Scope;
   access: Access;
   /** Files and folders, from the root of the trees. Absent for everything. */
@@ -35,6 +39,7 @@ export interface Loaded {
   pairs: SpecPair[];
   secrets: Secrets;
   problems: ReadProblem[];
+  policies?: LoadedPolicies;
   /** Where only some specs are looked at: how many the head has, and how many of those `specs` selects. */
   census?: Census;
   /** Whether a spec that was not selected may read a file of the head. */
@@ -44,9 +49,11 @@ export interface Loaded {
 /** The first step, and the only one that reads anything: specs, their files and their charts, each paired with its earlier self. */
 export async function load(request: LoadRequest): Promise<Loaded> {
   const { settings, access, base } = request;
-  const found = await withSubmodules(request, (sides) =>
-    loadSpecs(sides, { ...request, globs: settings.specs }, access, request.withAttachments ?? base !== undefined),
-  );
+  const specsOf = (changed: string[] | undefined, withAttachments: boolean) =>
+    withSubmodules(request, (sides) =>
+      loadSpecs(sides, { ...request, changed, globs: settings.specs }, access, withAttachments),
+    );
+  const found = await specsOf(request.changed, request.withAttachments ?? base !== undefined);
   const specs = unique(found.pairs.flatMap(sidesOf));
   if (specs.some(hasRegex)) await loadRegexEngine();
   let pairs = found.pairs.map(pairContents);
@@ -58,10 +65,16 @@ export async function load(request: LoadRequest): Promise<Loaded> {
     request.changed || request.proposed || request.pins?.size || settings.matrix || settings.specs.length > 0;
   const narrowing = isNarrowed ? await (await import('./narrowing.js')).checkNarrowing(request, specs) : undefined;
   const problems = [...found.problems, ...(narrowing?.problems ?? [])];
+  const everyPair = once(async () => (await specsOf(undefined, false)).pairs.map(pairContents));
+  const policies = [settings, request.proposed].some((one) => one?.policies.length)
+    ? await (await import('./policies.js')).loadPolicies(request, pairs, everyPair)
+    : undefined;
+  const previewed = policies?.proposed.length ? (await everyPair()).flatMap(sidesOf) : [];
   return {
     pairs,
-    secrets: collectSecrets(specs, settings.mask),
+    secrets: collectSecrets(unique([...specs, ...previewed]), settings.mask),
     problems,
+    policies,
     census: narrowing?.census,
     isReadByOthers: unselectedReaders(request.head, specs),
   };

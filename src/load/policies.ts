@@ -1,0 +1,139 @@
+// Compiles the policies and finds what each applies to. Loaded only when there is one.
+
+import { once, unique } from '../collections.js';
+import { unlessPastLimit } from '../limits.js';
+import { compile } from '../policy/cel.js';
+import { essenceOfPolicy, type Policy } from '../policy/policy.js';
+import { appliesIn, type CompiledPolicy } from '../policy/scopes.js';
+import { readsValues, wholeService } from '../policy/subjects.js';
+import { Mistake } from '../policy/syntax.js';
+import type { MatrixSetting } from '../render/matrix.js';
+import { listsAllServices } from '../spec/build.js';
+import type { Spec, Version } from '../spec/model.js';
+import { code, codeList, didYouMean, nearest } from '../words.js';
+import { placeInScalar, type ReadProblem } from '../yaml/places.js';
+import { doubtAbout } from './choices.js';
+import { globMatcher } from './globs.js';
+import type { LoadRequest } from './load.js';
+import type { Pair, SpecPair } from './pairs.js';
+import { allSpecs } from './specs.js';
+
+export interface Target extends Pair<Version> {
+  head: Version;
+  /** The spec has a base that could not be read, so it is not known whether this is new. */
+  isBaseUnread: boolean;
+}
+
+export interface AimedPolicy extends CompiledPolicy {
+  targets: Target[];
+}
+
+export interface LoadedPolicies {
+  inForce: AimedPolicy[];
+  /** Those that the change adds or edits, aimed at every spec. */
+  proposed: AimedPolicy[];
+  /** The base's are those that the change did not cause. */
+  problems: Required<Pair<ReadProblem[]>>;
+}
+
+type Selector = (version: Version) => boolean;
+
+/** `everyPair` gives the specs that the change does not affect too. */
+export async function loadPolicies(
+  request: LoadRequest,
+  pairs: SpecPair[],
+  everyPair: () => Promise<SpecPair[]>,
+): Promise<LoadedPolicies> {
+  const { settings, proposed, inherited } = request;
+  const loaded: LoadedPolicies = { inForce: [], proposed: [], problems: { base: [], head: [] } };
+  const known = new Set(settings.policies.map(essenceOfPolicy));
+  const others = once(async () => (request.changed || request.paths ? allSpecs(request.head) : []));
+  const specsOf = (side: 'base' | 'head'): Spec[] => pairs.flatMap((pair) => pair[side] ?? []);
+
+  /** Where the change edits the settings, it is their new form whose problems are told. */
+  const add = async (policy: Policy, into: AimedPolicy[] | undefined, isTold: boolean): Promise<void> => {
+    const isOlder = Boolean(inherited) && known.has(essenceOfPolicy(policy));
+    const compiled = await compiledOrMistake(policy);
+    if ('rule' in compiled) {
+      const problem: ReadProblem = isOlder ? { ...compiled, severity: 'warning' } : compiled;
+      if (isTold) loaded.problems.head.push(problem);
+      if (isTold && isOlder) loaded.problems.base.push(problem);
+      return;
+    }
+    const selects = await selectorOf(compiled);
+    const aimedAt = into === loaded.proposed ? await everyPair() : pairs;
+    into?.push({
+      ...compiled,
+      targets: aimedAt.flatMap((pair) => targetsIn(pair, compiled)).filter(({ head }) => selects(head)),
+    });
+    if (!isTold || (pairs.length === 0 && inherited && !proposed)) return;
+    const doubts = (specs: Spec[]): ReadProblem[] => doubtsAbout(compiled, selects, specs, settings.matrix);
+    if (doubts(specsOf('head')).length === 0) return;
+    const rest = (await others()).filter(({ file }) => !pairs.some(({ head }) => head?.file === file));
+    loaded.problems.head.push(...doubts([...specsOf('head'), ...rest]));
+    if (isOlder) loaded.problems.base.push(...doubts([...specsOf('base'), ...rest]));
+  };
+
+  const isOn = ({ severity }: Policy): boolean => severity !== 'off';
+  for (const policy of settings.policies.filter(isOn)) await add(policy, loaded.inForce, !proposed);
+  for (const policy of proposed?.policies.filter(isOn) ?? [])
+    await add(policy, known.has(essenceOfPolicy(policy)) ? undefined : loaded.proposed, true);
+  return loaded;
+}
+
+async function compiledOrMistake(policy: Policy): Promise<CompiledPolicy | ReadProblem> {
+  try {
+    return { ...policy, program: await compile(policy.assert) };
+  } catch (error) {
+    if (!(error instanceof Mistake)) throw error;
+    return {
+      rule: 'invalid-settings',
+      message: `The policy ${code(policy.id)} does not compile, so it is not applied. ${error.message}`,
+      at: placeInScalar(policy.written, policy.assert, error.offset),
+    };
+  }
+}
+
+async function selectorOf({ resources }: Policy): Promise<Selector> {
+  const matches = await globMatcher(resources);
+  return ({ resource }) => matches(resource.name);
+}
+
+function targetsIn({ base, head, services, resources }: SpecPair, policy: CompiledPolicy): Target[] {
+  const wholes = (): Pair<Version>[] =>
+    services.map((service) => ({
+      base: base && service.base && wholeService(base, service.base),
+      head: head && service.head && wholeService(head, service.head),
+    }));
+  return (readsValues(policy) ? resources : wholes()).flatMap((pair) =>
+    pair.head
+      ? { base: pair.base, head: pair.head, isBaseUnread: !pair.base && !!base && !listsAllServices(base) }
+      : [],
+  );
+}
+
+/** That a policy guards nothing, or else that a value in its `scope` looks like a slip. */
+function doubtsAbout(policy: CompiledPolicy, selects: Selector, specs: Spec[], matrix?: MatrixSetting): ReadProblem[] {
+  // What a spec that does not parse would offer is not known.
+  if (!specs.every(listsAllServices)) return [];
+  const all = specs.flatMap((spec) =>
+    readsValues(policy)
+      ? spec.resources.map((resource) => ({ spec, resource }))
+      : spec.services.map((service) => wholeService(spec, service)),
+  );
+  const selected = all.filter(selects);
+  const slips = policy.scope.flatMap((choice) => doubtAbout(choice, specs, !choice.dimension.startsWith('var.')) ?? []);
+  if (selected.some((version) => unlessPastLimit(() => appliesIn(policy, version, matrix)) ?? true)) return slips;
+
+  const names = unique(all.map(({ resource }) => resource.name));
+  const [glob = ''] = policy.resources;
+  const what = readsValues(policy) ? 'resource with Helm values' : 'service';
+  const why =
+    selected.length > 0
+      ? (slips[0]?.message ?? `No ${what} that it names is deployed in its \`scope\`.`)
+      : names.length > 0
+        ? `No ${what} fits its \`resources\`.${didYouMean(nearest(glob, names)) || ` The specs have ${codeList(names, 'and', 4)}.`}`
+        : `The specs have no ${what}.`;
+  const message = `The policy ${code(policy.id)} applies to nothing, so it guards nothing. ${why}`;
+  return [{ rule: 'unmatched-setting', message, at: policy.at }];
+}
