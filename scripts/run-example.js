@@ -31,6 +31,7 @@ export const CONTEXTS = {
   'compose top': ['At the top of a compose spec', compose],
   'compose service': ['In a compose service', (text) => compose(indent(text, 4))],
   settings: ['In `.scopediff.yaml`', () => service('image: app')],
+  'proposed settings': ['In `.scopediff.yaml`, with the Action', () => service('image: app')],
 };
 
 /** The findings with the mistake, and those with the mend or, for a change, with no change. */
@@ -41,7 +42,7 @@ export async function runExample(example, core, helm) {
       .filter((line) => line[0] === ' ' || line[0] === sign)
       .map((line) => line.slice(1))
       .join('\n');
-    const settings = example.in === 'settings' ? { '.scopediff.yaml': text } : {};
+    const settings = example.in.endsWith('settings') ? { '.scopediff.yaml': text } : {};
     return core.memoryTree({ ...example.files, ...settings, 'spec.yaml': CONTEXTS[example.in][1](text) });
   };
   const findingsOf = async (head, base, paths) => {
@@ -54,12 +55,14 @@ export async function runExample(example, core, helm) {
       personal: true,
       home,
     };
-    const { problems, settings: own } = core.readSettingsFile(head);
+    const inherited = example.in === 'proposed settings';
+    const { problems, settings: own } = core.readSettingsFile(inherited ? base : head);
+    const proposed = inherited ? core.combineSettings(core.readSettingsFile(head).settings) : undefined;
     const settings = core.combineSettings(own, {
       charts: example.in === 'chart',
       manifests: example.in === 'manifests',
     });
-    return (await core.review({ head, base, paths, settings, access, problems, helm })).report.findings;
+    return (await core.review({ head, base, paths, settings, proposed, access, problems, helm })).report.findings;
   };
   const [minus, plus] = [treeOf('-'), treeOf('+')];
   if (example.change) return { bad: await findingsOf(plus, minus), good: await findingsOf(plus, plus) };

@@ -26,6 +26,16 @@ export function code(text: string): string {
   return `\`${shorten(text, 200).replaceAll('`', "'").replace(/\s/g, ' ') || '""'}\``;
 }
 
+/** A sentence that someone wrote, for a message: each word that Markdown or GitHub would act on is marked as code. */
+export function asProse(text: string): string {
+  const active = /[`@#[\]*~|\\&$]|<[\w/!?]|:\/\/|www\.|GH-\d|^_/i;
+  const sentence = shorten(text.trim().replace(/\s+/g, ' '), 1000).replace(
+    /(?<!\S)`([^`]+)`(?=[.,;:!?)]*(?:\s|$))|\S+/g,
+    (word, quoted) => (quoted !== undefined || active.test(word) ? code(quoted ?? word) : word),
+  );
+  return /[.!?]["')]?$/.test(sentence) ? sentence : `${sentence}.`;
+}
+
 export function codeList(items: Iterable<string>, conjunction = 'and', most = 12): string {
   return listOf([...items].map(code), conjunction, most);
 }

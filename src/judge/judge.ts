@@ -21,6 +21,8 @@ export interface Case extends Narrowing {
   problems: ReadProblem[];
   severities: Severities;
   gatesBreaking: boolean;
+  /** Those of the policies in force and proposed, which a comment may name. */
+  policyRules: string[];
 }
 
 export interface Judgement {
@@ -37,26 +39,28 @@ export async function judge({
   problems,
   severities,
   gatesBreaking,
+  policyRules,
   ...narrowing
 }: Case): Promise<Judgement> {
-  const { pairs, secrets } = loaded;
+  const { pairs, secrets, policies } = loaded;
   const [specs, earlier] = [pairs.flatMap(({ head }) => head ?? []), pairs.flatMap(({ base }) => base ?? [])];
+  const resources = pairs.flatMap((pair) => pair.resources);
   const ofCharts = hasCharts(pairs)
-    ? (await import('./charts/check.js')).judgeCharts(
-        pairs.flatMap(({ resources }) => resources),
-        narrowing,
-        secrets,
-      )
-    : { head: [], base: [] };
-  const ofManifests = renderings
-    ? (await import('./manifests/check.js')).judgeManifests(renderings)
-    : { head: [], base: [] };
+    ? (await import('./charts/check.js')).judgeCharts(resources, narrowing, secrets)
+    : undefined;
+  const ofManifests = renderings && (await import('./manifests/check.js')).judgeManifests(renderings);
+  const ofPolicies = policies && (await import('./policies/check.js')).judgePolicies(policies, narrowing, secrets);
+  const ofStages = (side: 'base' | 'head'): RuleProblem[] => [
+    ...withoutRepeats(ofCharts?.[side] ?? [], ofManifests?.[side] ?? []),
+    ...(ofPolicies?.[side] ?? []),
+  ];
   const added = compared ? addedSuppressions(specs, earlier) : [];
   const problemsOf = (side: Spec[], more: RuleProblem[]): RuleProblem[] =>
     distinct(
       applySuppressions([...withAgreedFixes(side, checkSpec, loaded.isReadByOthers), ...more], side, {
         added,
         gatesBreaking,
+        policyRules,
       }),
     );
 
@@ -64,13 +68,13 @@ export async function judge({
     ...problems,
     ...loaded.problems,
     ...(compared?.flatMap(checkChange) ?? []),
-    ...withoutRepeats(ofCharts.head, ofManifests.head),
+    ...ofStages('head'),
   ]);
   if (compared && found.length > 0) {
     const renames = new Map(pairs.flatMap(({ base, head }) => (base && head ? [[base.file, head.file] as const] : [])));
     found = markNew(
       { problems: found, specs },
-      { problems: problemsOf(earlier, [...ofCharts.base, ...ofManifests.base]), specs: earlier },
+      { problems: problemsOf(earlier, ofStages('base')), specs: earlier },
       renames,
     );
   }

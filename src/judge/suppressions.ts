@@ -1,4 +1,5 @@
 import { groupBy, memoize, uniqueBy } from '../collections.js';
+import { isPolicyRule } from '../policy/policy.js';
 import { RULES_BY_ID } from '../rules/index.js';
 import type { RuleProblem } from '../rules/rule.js';
 import type { TextFile } from '../source/tree.js';
@@ -35,13 +36,14 @@ export interface Silencing {
   added: Suppression[];
   /** A breaking change then stays, as a notice, since only the label may accept it. */
   gatesBreaking: boolean;
+  policyRules: string[];
 }
 
 /** Drops the problems that a comment silences, and adds one for each comment that silences nothing. */
 export function applySuppressions(
   problems: RuleProblem[],
   specs: Spec[],
-  { added, gatesBreaking }: Silencing,
+  { added, gatesBreaking, policyRules }: Silencing,
 ): RuleProblem[] {
   const all = suppressionsOf(specs).filter((one) => !isAboutChange(one.rule) || added.includes(one));
   if (all.length === 0) return problems;
@@ -49,24 +51,36 @@ export function applySuppressions(
   const used = new Set<Suppression>();
   const kept = problems.flatMap((problem): RuleProblem | [] => {
     const { rule, at } = problem;
-    const matching = (byRuleAndFile.get(`${rule}\n${at.file}`) ?? []).filter(
-      ({ lines }) => lines.first <= at.line && at.line <= lines.last,
-    );
+    const matching = (byRuleAndFile.get(`${rule}\n${at.file}`) ?? []).filter((one) => covers(one, problem));
     for (const suppression of matching) used.add(suppression);
     if (matching.length === 0) return problem;
     return gatesBreaking && RULES_BY_ID.get(rule)?.breaking ? { ...problem, severity: 'notice' } : [];
   });
   // In a spec that does not parse, most rules never ran.
   const unchecked = new Set(specs.filter(({ root }) => !root).flatMap(({ files }) => files.map(({ path }) => path)));
-  const unused = all.filter((one) => !used.has(one) && !unchecked.has(one.file) && !mayBeIdle(one.rule));
+  const unused = all.filter(
+    (one) => !used.has(one) && !unchecked.has(one.file) && !mayBeIdle(one.rule) && !policyRules.includes(one.rule),
+  );
   return [
     ...kept,
     ...unused.map(({ rule, file, line, column }) => ({
       rule: 'unused-suppression',
-      message: whyUnused(rule),
+      message: whyUnused(rule, policyRules),
       at: { file, line, column },
     })),
   ];
+}
+
+export function isSilenced(problem: RuleProblem, specs: Spec[]): boolean {
+  return suppressionsOf(specs).some((one) => covers(one, problem));
+}
+
+function covers({ rule, file, lines }: Suppression, { rule: id, at }: RuleProblem): boolean {
+  return rule === id && file === at.file && lines.first <= at.line && at.line <= lines.last;
+}
+
+function mayBeRule(word: string): boolean {
+  return RULES_BY_ID.has(word) || isPolicyRule(word);
 }
 
 /** A comment for a rule that does not run every time is not unused when that rule is silent. */
@@ -75,10 +89,10 @@ function mayBeIdle(id: string): boolean {
   return rule !== undefined && (rule.check === undefined || id === 'unread-layer' || id === 'missing-values-file');
 }
 
-function whyUnused(rule: string): string {
+function whyUnused(rule: string, policyRules: string[]): string {
   if (rule === '') return 'This comment names no rule. Write `# scopediff-ignore RULE`.';
   if (RULES_BY_ID.has(rule)) return `Nothing on this line breaks ${code(rule)}. Remove the comment.`;
-  return `${code(rule)} is not a rule.${didYouMean(nearest(rule, RULES_BY_ID.keys())) || ' `scopediff rules` lists them.'}`;
+  return `${code(rule)} is not a rule.${didYouMean(nearest(rule, [...RULES_BY_ID.keys(), ...policyRules])) || ' `scopediff rules` lists them.'}`;
 }
 
 const suppressionsIn = memoize((file: TextFile): Suppression[] => {
@@ -121,7 +135,7 @@ function endOfBlock(file: TextFile, line: number): number {
 function rulesNamedIn(text: string): string[] {
   const words = text.slice(0, 1000).trim().split(/\s+/);
   const end = words.findIndex(
-    (word, index) => index > 0 && !words[index - 1]?.endsWith(',') && !RULES_BY_ID.has(word.replace(/[,:]$/, '')),
+    (word, index) => index > 0 && !words[index - 1]?.endsWith(',') && !mayBeRule(word.replace(/[,:]$/, '')),
   );
   const rules = words
     .slice(0, end < 0 ? undefined : end)
@@ -139,7 +153,7 @@ export function addedSuppressions(head: Spec[], base: Spec[]): Suppression[] {
   const added = new Set(
     current
       .toSorted((a, b) => Number(targets.has(b.targetText)) - Number(targets.has(a.targetText)))
-      .filter(({ rule, identity }) => RULES_BY_ID.has(rule) && !earlier.get(identity)?.pop()),
+      .filter(({ rule, identity }) => mayBeRule(rule) && !earlier.get(identity)?.pop()),
   );
   return current.filter((one) => added.has(one));
 }

@@ -1,4 +1,6 @@
+import { uniqueBy } from '../collections.js';
 import { stringify } from '../json.js';
+import { isPolicyRule } from '../policy/policy.js';
 import { fingerprints } from '../report/fingerprints.js';
 import type { Report } from '../report/report.js';
 import { RULES } from '../rules/index.js';
@@ -10,7 +12,16 @@ const LEVELS = { error: 'error', warning: 'warning', notice: 'note' };
 
 /** The findings as SARIF 2.1.0, for code scanning. */
 export function toSarif({ findings }: Report): string {
-  const rules = RULES.map(({ id, severity, summary, reason }) => ({
+  const ofPolicies = uniqueBy(
+    findings.filter(({ rule }) => isPolicyRule(rule)),
+    ({ rule }) => rule,
+  ).map(({ rule, severity }) => ({
+    id: rule,
+    severity,
+    summary: `The rule \`${rule}\` is broken.`,
+    reason: "It is one of this repository's own, under `policies` in its settings.",
+  }));
+  const rules = [...RULES, ...ofPolicies].map(({ id, severity, summary, reason }) => ({
     id,
     shortDescription: literally(summary),
     fullDescription: literally(reason),
@@ -20,7 +31,7 @@ export function toSarif({ findings }: Report): string {
   const prints = fingerprints(findings);
   const results = findings.map((finding) => ({
     ruleId: finding.rule,
-    ruleIndex: RULES.findIndex(({ id }) => id === finding.rule),
+    ruleIndex: rules.findIndex(({ id }) => id === finding.rule),
     level: LEVELS[finding.severity],
     message: literally(finding.message),
     locations: [locationOf(finding)],

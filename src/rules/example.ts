@@ -16,7 +16,8 @@ export interface Example {
     | 'values'
     | 'compose top'
     | 'compose service'
-    | 'settings';
+    | 'settings'
+    | 'proposed settings';
   /** The `-` lines are the base of a pull request instead, and the `+` lines its head. */
   change?: true;
   files?: Record<string, string | Buffer>;

@@ -94,7 +94,7 @@ export const fileRules: Rule[] = [
   {
     id: 'unmatched-setting',
     severity: 'warning',
-    summary: 'A `specs` pattern, a `matrix` entry or a `--scope` names nothing that the specs have.',
+    summary: 'A `specs` pattern, a `matrix` entry, a policy or a `--scope` names nothing that the specs have.',
     reason: 'It narrows the check by more than was meant, so changes and errors would pass unseen.',
     example: { in: 'settings', diff: '-specs: "*.yml"\n+specs: "*.yaml"' },
   },

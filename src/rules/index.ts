@@ -28,6 +28,7 @@ import {
 import { manifestRules } from './manifests.js';
 import { unknownParameter } from './parameter-references.js';
 import { incompleteParameter, invalidParameter } from './parameters.js';
+import { policyRules } from './policies.js';
 import { unknownResource, unknownSeries } from './references.js';
 import type { Rule } from './rule.js';
 import { scopeNeverMatches } from './scopes.js';
@@ -83,6 +84,7 @@ export const RULE_GROUPS: Record<string, Rule[]> = {
   ],
   Charts: chartRules,
   Manifests: manifestRules,
+  Policies: policyRules,
 };
 
 export const RULES: Rule[] = Object.values(RULE_GROUPS).flat();

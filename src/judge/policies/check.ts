@@ -1,0 +1,120 @@
+// The entry to this folder. It is loaded only when there is a policy.
+
+import { cached, groupBy, memoize, once } from '../../collections.js';
+import { LIMITS, LimitError } from '../../limits.js';
+import { type Pair, sidesOf } from '../../load/pairs.js';
+import type { AimedPolicy, LoadedPolicies, Target } from '../../load/policies.js';
+import { type Facts, NO_FACTS } from '../../policy/facts.js';
+import { fieldFacts } from '../../policy/field-facts.js';
+import { PREVIEW } from '../../policy/policy.js';
+import { prove } from '../../policy/prove.js';
+import { matrixFor, reachIn, scopeFacts } from '../../policy/scopes.js';
+import { valueFacts } from '../../policy/value-facts.js';
+import { namesOf } from '../../render/matrix.js';
+import type { Narrowing } from '../../render/scopes.js';
+import { Space } from '../../render/space.js';
+import type { RuleProblem } from '../../rules/rule.js';
+import type { Secrets } from '../../secrets/known.js';
+import type { Version } from '../../spec/model.js';
+import { withinSeconds } from '../../time-limit.js';
+import { code, listOf, plural } from '../../words.js';
+import { isSilenced } from '../suppressions.js';
+import { problemsOf } from './sentences.js';
+
+type Problems = Required<Pair<RuleProblem[]>>;
+
+/** A space, and what the versions of one target are in it. */
+interface Ground {
+  space: Space;
+  factsOf(version: Version): { values(): Facts; fields(): Facts };
+}
+
+/** The base's problems tell which of the head's are not new. */
+export function judgePolicies(policies: LoadedPolicies, narrowing: Narrowing, secrets: Secrets): Problems {
+  const inForce = policies.inForce.map(prover(narrowing, secrets, false));
+  // Its author has not been reviewed, and a verdict would tell of a confidential value bit by bit.
+  const tryOut = prover(narrowing, secrets, true);
+  return {
+    base: [policies.problems, ...inForce].flatMap(({ base }) => base),
+    head: [
+      ...[policies.problems, ...inForce].flatMap(({ head }) => head),
+      ...policies.proposed.flatMap((policy) => preview(policy, tryOut(policy).head)),
+    ],
+  };
+}
+
+function prover(narrowing: Narrowing, secrets: Secrets, blind: boolean): (policy: AimedPolicy) => Problems {
+  // Policies that tell the same scopes apart share the work of finding each path's winners.
+  const grounds = new Map<Version['resource'], Map<string, Ground>>();
+  const groundOf = (policy: AimedPolicy, target: Target): Ground => {
+    const matrix = matrixFor(policy, sidesOf(target), narrowing);
+    return cached(
+      cached(grounds, target.head.resource, () => new Map()),
+      JSON.stringify(namesOf(matrix)),
+      () => {
+        const space = new Space(matrix);
+        const factsOf = memoize((version: Version) => ({
+          values: once(() => valueFacts(space, version, secrets, blind)),
+          fields: once(() => fieldFacts(version.spec, version.resource.service, secrets)),
+        }));
+        return { space, factsOf };
+      },
+    );
+  };
+
+  const judge = (policy: AimedPolicy, target: Target, version: Version): RuleProblem[] => {
+    const { space, factsOf } = groundOf(policy, target);
+    const unread = (): Facts | undefined => (target.isBaseUnread ? NO_FACTS : undefined);
+    const [own, old] = [factsOf(version), target.base && factsOf(target.base)];
+    const variables = {
+      values: own.values,
+      service: own.fields,
+      oldValues: old?.values ?? unread,
+      oldService: old?.fields ?? unread,
+      scope: () => scopeFacts(space, policy.program),
+    };
+    const cases = prove(policy.program, variables, space, reachIn(space, policy, version, narrowing));
+    return problemsOf(policy, cases, space, target.head.resource.name, version);
+  };
+
+  return (policy) => {
+    const found: Problems = { base: [], head: [] };
+    for (const target of policy.targets) {
+      const bounded = (version: Version): RuleProblem[] =>
+        withinSeconds(LIMITS.policySeconds, () => judge(policy, target, version));
+      try {
+        const problems = bounded(target.head);
+        found.head.push(...problems);
+        // The base is judged as a change that changes nothing.
+        if (target.base && problems.length > 0 && !blind) found.base.push(...bounded(target.base));
+      } catch (error) {
+        if (!(error instanceof LimitError)) throw error;
+        grounds.delete(target.head.resource);
+        const rest = target === policy.targets.at(-1) ? '' : ', or for what comes after it';
+        const message = `The policy ${code(policy.id)} was not proved for ${code(target.head.resource.name)}${rest}: ${error.message}.`;
+        found.head.push({ rule: 'limit-exceeded', message, at: policy.at });
+        break;
+      }
+    }
+    return found;
+  };
+}
+
+/** What a policy that is not in force yet would find, as notices, after one that sums them up. */
+function preview(policy: AimedPolicy, problems: RuleProblem[]): RuleProblem[] {
+  const specs = policy.targets.map(({ head }) => head.spec);
+  const kept = problems.filter((problem) => !isSilenced(problem, specs));
+  const counts = [...groupBy(kept, ({ severity }) => severity ?? 'error')].map(([severity, { length }]) =>
+    plural(length, severity),
+  );
+  const lead = `Once merged, the policy ${code(policy.id)} would`;
+  return [
+    { rule: PREVIEW, message: `${lead} find ${listOf(counts) || 'nothing'} in the specs as they are.`, at: policy.at },
+    ...kept.map((problem) => ({
+      ...problem,
+      rule: PREVIEW,
+      severity: undefined,
+      message: `${lead} say: ${problem.message}`,
+    })),
+  ];
+}
