@@ -1,3 +1,4 @@
+import { isPolicyRule, PREVIEW } from '../policy/policy.js';
 // How the Action words a review: the verdict, and the Markdown around the report.
 
 import { context } from '@actions/github';
@@ -11,6 +12,8 @@ import { code, codeList } from '../words.js';
 import type { Acceptance } from './acceptance.js';
 import { type Evaluation, repositoryAddress } from './evaluate.js';
 import type { Pull } from './event.js';
+
+const MOST_PREVIEWS = 10;
 
 export interface Verdict {
   failed: boolean;
@@ -65,7 +68,9 @@ export function linksOf({ commits, shown, request }: Evaluation): Links {
         : undefined;
     },
     rule: (id) =>
-      action && version ? `https://github.com/${action}/blob/${encodePath(version)}/docs/rules.md#${id}` : undefined,
+      action && version
+        ? `https://github.com/${action}/blob/${encodePath(version)}/docs/${isPolicyRule(id) ? 'policies.md' : `rules.md#${id}`}`
+        : undefined,
   };
 }
 
@@ -84,9 +89,11 @@ export function markdownOf(
   { limit, fullReport, link }: Destination,
 ): string {
   const { report, settings, commits, settingsEdited } = evaluation;
+  const previews = report.findings.filter(({ rule, when }) => rule === PREVIEW && !when);
   const notes = [
     acceptanceText(evaluation, verdict),
     settingsEdited && '⚙️ This change edits the settings of scopediff. They take effect only once it is merged.',
+    ...previews.slice(0, MOST_PREVIEWS).map(({ message }) => `⚙️ ${message}`),
     !commits.base && 'There is no earlier commit to compare with, so the specs were only validated.',
   ];
   const against = commits.base && `against ${pull ? `${code(pull.baseRef)} at ` : ''}${commits.base.slice(0, 7)}`;
