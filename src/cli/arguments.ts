@@ -58,7 +58,7 @@ export const COMMANDS = {
   render: { formats: 'yaml json text', operands: 'FILE', flags: `${RENDERING} resource all` },
   explain: { formats: 'text json', operands: 'FILE VALUE.PATH', flags: `${COMMON} resource all` },
   scopes: { formats: 'text json', operands: 'FILE', flags: `${COMMON} resource all` },
-  rules: { formats: 'text json', operands: '', flags: 'help version format offline' },
+  rules: { formats: 'text json', operands: '', flags: 'help version format offline config' },
   init: { formats: 'text', operands: '', flags: 'help version offline workflow action force' },
 };
 export type Command = keyof typeof COMMANDS;

@@ -28,7 +28,7 @@ async function main(invocation: Invocation): Promise<number> {
     case 'init':
       return answer((await import('./init.js')).init(invocation.init));
     case 'rules':
-      return answer((await import('./rules.js')).listRules(operands, format, painter(wantsColour(STDOUT))));
+      return answer((await import('./rules.js')).listRules(operands, format, painter(wantsColour(STDOUT)), options));
     case 'diff':
       return print(await runDiff(options, format === 'html'), format);
     case 'render':

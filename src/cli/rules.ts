@@ -1,18 +1,27 @@
 import { UsageError } from '../errors.js';
 import { stringify } from '../json.js';
+import { type Options, settingsFor, workingDirectory } from '../local/workspace.js';
+import { ruleOf } from '../policy/policy.js';
 import { joinParagraphs, type Paint } from '../present/text/report.js';
-import { RULE_GROUPS, RULES } from '../rules/index.js';
+import { RULE_GROUPS } from '../rules/index.js';
+import type { Rule } from '../rules/rule.js';
+import { visible } from '../safe-text.js';
+import { directoryTree, findWorkTree } from '../source/directory.js';
 import { nearest } from '../words.js';
 
-/** Every rule in a line, or the named ones with their reasons. */
-export function listRules(ids: string[], format: string, paint: Paint): string {
-  const known = RULES.map(({ id }) => id);
+type Listed = Pick<Rule, 'id' | 'severity' | 'summary' | 'reason' | 'breaking'>;
+
+/** Every rule and policy in a line, or the named ones with their reasons. */
+export function listRules(ids: string[], format: string, paint: Paint, options: Options): string {
+  const groups: Record<string, Listed[]> = { ...RULE_GROUPS, "This repository's policies": policiesAt(options) };
+  const all = Object.values(groups).flat();
+  const known = all.map(({ id }) => id);
   const unknown = ids.find((id) => !known.includes(id));
   if (unknown)
     throw new UsageError(
       `There is no rule ${unknown}. ${nearest(unknown, known) ? `Did you mean ${nearest(unknown, known)}?` : 'See scopediff rules.'}`,
     );
-  const chosen = RULES.filter(({ id }) => ids.length === 0 || ids.includes(id));
+  const chosen = all.filter(({ id }) => ids.length === 0 || ids.includes(id));
   if (format === 'json') {
     const rules = chosen.map(({ id, severity, summary, reason, breaking }) => ({
       id,
@@ -34,11 +43,29 @@ export function listRules(ids: string[], format: string, paint: Paint): string {
   }
   const width = Math.max(...known.map((id) => id.length));
   return joinParagraphs(
-    Object.entries(RULE_GROUPS).map(([title, rules]) => [
-      paint('bold', title),
-      ...rules.map(
-        ({ id, severity, summary }) => `  ${id.padEnd(width)}  ${paint(severity, severity.padEnd(7))}  ${summary}`,
-      ),
-    ]),
+    Object.entries(groups)
+      .filter(([, rules]) => rules.length > 0)
+      .map(([title, rules]) => [
+        paint('bold', title),
+        ...rules.map(
+          ({ id, severity, summary }) => `  ${id.padEnd(width)}  ${paint(severity, severity.padEnd(7))}  ${summary}`,
+        ),
+      ]),
+  );
+}
+
+function policiesAt(options: Options): Listed[] {
+  const cwd = workingDirectory(options);
+  const { policies = [] } = settingsFor(directoryTree(findWorkTree(cwd) ?? cwd), options).settings;
+  const inOneLine = (text: string): string => visible(text.trim().replace(/\s+/g, ' '));
+  return policies.flatMap(({ id, severity, message, assert }) =>
+    severity === 'off'
+      ? []
+      : {
+          id: ruleOf({ id }),
+          severity,
+          summary: inOneLine(message ?? assert),
+          reason: `It asserts: ${inOneLine(assert)}`,
+        },
   );
 }
