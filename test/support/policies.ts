@@ -1,0 +1,22 @@
+import { diffOf, findingsOf } from './library.ts';
+import { asFiles } from './specs.js';
+
+/** A text is an expression, with the id `p`. The first policy is on line 2. */
+export function settingsWith(policies, more = '') {
+  const items = [policies]
+    .flat()
+    .map((one) => (typeof one === 'string' ? { id: 'p', assert: one } : { id: 'p', ...one }));
+  return { '.scopediff.yaml': `policies:\n${items.map((item) => `  - ${JSON.stringify(item)}\n`).join('')}${more}` };
+}
+
+const isOurs = ({ rule, file }) => /^policy|^unproved|^unused/.test(rule) || file === '.scopediff.yaml';
+
+export const judged = async (spec, policies, more, options) =>
+  (await findingsOf({ ...asFiles(spec), ...settingsWith(policies, more) }, options)).filter(isOurs);
+
+export const judgedChange = async (base, head, policies, options) =>
+  (await diffOf(base, { ...asFiles(head), ...settingsWith(policies) }, options)).findings.filter(isOurs);
+
+/** What follows the scopes in each message. */
+export const factsOf = (findings) =>
+  findings.map(({ message }) => message.replace(/^.*, it (fails|is undecided) [^:]*:? ?/, ''));
