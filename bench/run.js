@@ -12,6 +12,7 @@ import {
   ofResources,
   ofToggles,
   ofValues,
+  POLICIES,
   REGIONS,
   range,
   regionValues,
@@ -23,10 +24,10 @@ process.env.SCOPEDIFF_TEST_FOLDER = mkdtempSync(join(tmpdir(), 'scopediff-bench-
 process.on('exit', () => rmSync(process.env.SCOPEDIFF_TEST_FOLDER, { recursive: true }));
 const { NODE, nodeProcess, sideBySide, start } = await import('./measure.js');
 
-const diff = (specOf, env) =>
+const diff = (specOf, env, more) =>
   nodeProcess([CLI, 'diff', '--base', './base', '--head', './head'], {
     env,
-    cwd: folder({ 'base/spec.yaml': specOf(0), 'head/spec.yaml': specOf(1) }),
+    cwd: folder({ 'base/spec.yaml': specOf(0), 'head/spec.yaml': specOf(1), ...more }),
   });
 
 function diffInGit(...specs) {
@@ -138,6 +139,12 @@ const ROWS = [
     () => [diffOfManifests(withLocalChart(3)), helm(CHART, { regions: 3, atOnce: availableParallelism() })],
   ],
   ['30 toggles on one path, against 3', 'at most 2', 15, () => [diff(ofToggles(30)), diff(ofToggles(3))]],
+  [
+    'ten policies over 30 toggles, against none',
+    'at most 2',
+    15,
+    () => [diff(ofToggles(30), {}, { 'head/.scopediff.yaml': POLICIES }), diff(ofToggles(30))],
+  ],
   ['50,000 values, against 5,000', 'at most 10', 5, () => [diff(ofValues(50_000)), diff(ofValues(5000))]],
   ['5,000 layers, against 500', 'at most 10', 5, () => [diff(ofLayers(5000)), diff(ofLayers(500))]],
   ['2,000 resources, against 200', 'at most 10', 5, () => [diff(ofResources(2000)), diff(ofResources(200))]],

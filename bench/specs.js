@@ -81,3 +81,19 @@ export const withLocalChart = (sets) => (side) =>
   ofRegions(sets)(side)
     .replace(/chartName:.*?example\.com/s, 'artifactRelativePath: chart')
     .replace('key5: value-5', `key5: ${REGIONS[0]}`);
+
+/** Ten policies of the usual kinds. Half of them read the path on which the toggles compete. */
+export const POLICIES = `policies:\n${[
+  'has(values.replicas)',
+  'string(values.replicas) != "none"',
+  'oldValues == null || type(values.replicas) == type(oldValues.replicas)',
+  'values.find("**.replicas").all(count, count != "many")',
+  'scope.cloud != "aws" || values.?replicas.orValue(1) != 99',
+  'values.find("**.image.tag").all(tag, tag != "latest")',
+  'quantity(values.?memory.orValue("1Gi")) <= quantity("8Gi")',
+  'semver(values.?version.orValue("1.2.3")).major() >= 1',
+  'service.apiParameters.all(key, has(service.apiParameters[key].description))',
+  '!service.?image.orValue("").endsWith(":latest")',
+]
+  .map((assert, index) => `  - { id: p${index}, assert: '${assert}' }\n`)
+  .join('')}`;
