@@ -58,7 +58,9 @@ async function inspect(
     throw new UsageError(`${file} is a folder. Name one spec file.`);
   const workspace = openPaths([file], options)[0] as Workspace;
   const { settings, pins = new Map() } = workspace.request;
-  const reviewed = await review({ ...workspace.request, settings: { ...settings, manifests: false }, withAttachments });
+  // These commands are how a violation is looked into, so it must not make them fail.
+  const unjudged = { ...settings, manifests: false, policies: [] };
+  const reviewed = await review({ ...workspace.request, settings: unjudged, withAttachments });
   const { report, specs, secrets } = reviewed;
   if (specs.length === 0) throw new UsageError(`${file} is not an Omnistrate spec.`);
   const inspection = { resource: options.resource, all: options.all, pins, matrix: settings.matrix };

@@ -23,6 +23,10 @@ describe('the command line', () => {
     expect((await cliJson(cwd, 'rules policy/own --config own.yaml')).rules).toMatchObject([{ id: 'policy/own' }]);
   });
 
+  test('still renders the values that break a policy', async () => {
+    expect(await cli(cwd, 'render plans/spec.yaml --cloud aws')).toMatchObject({ status: 0, stderr: '' });
+  });
+
   test('places a mistake in the file that `--config` names', async () => {
     expect((await cliJson(`${cwd}/plans`, 'validate --config ../own.yaml')).findings).toMatchObject([
       { rule: 'invalid-settings', file: '../own.yaml', line: 1, column: 33 },
