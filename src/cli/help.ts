@@ -48,7 +48,7 @@ Lists the dimensions that tell deployments apart, with their values.
 
   scopediff scopes spec.yaml`,
   rules: `scopediff rules [RULE…]
-Lists the rules, or gives the reason for some.
+Lists the rules and your policies, or gives the reason for some.
 
   scopediff rules
   scopediff rules yaml-trap`,
@@ -91,7 +91,6 @@ const OPTIONS: Record<string, [string, string]> = {
 };
 /** Accepted, so that one set of flags serves every command, but without effect there. */
 const UNLISTED: Partial<Record<Command, string>> = {
-  validate: 'scope cloud region matrix',
   scopes: 'all',
   rules: 'offline',
   init: 'offline',
