@@ -98,3 +98,8 @@ export function editDistance(a: string, b: string): number {
 export function sameButForDigits(a: string, b: string): boolean {
   return a.replace(/\d/g, '') === b.replace(/\d/g, '');
 }
+
+/** Such as "2 specs added", and nothing for none. */
+export function tally(count: number, noun: string, state = ''): string {
+  return count > 0 ? `${plural(count, noun)} ${state}`.trim() : '';
+}
