@@ -10,18 +10,11 @@ import { revealed } from '../safe-text.js';
 import { code, plural } from '../words.js';
 import type { Card, Diff, PlaceWriter } from './card.js';
 import { changeLines, pathLines } from './change-lines.js';
+import type { DefaultsGroup } from './chart-defaults.js';
+import { chartDefaultGroups } from './chart-defaults.js';
 import { replacement, unnumbered } from './diff/lines.js';
 import { objectDiffs } from './objects.js';
-import type { DefaultsGroup } from './resource-words.js';
-import {
-  callouts,
-  chartDefaultGroups,
-  heading,
-  overrideNotes,
-  possibleTitle,
-  sectionTitle,
-  shownResources,
-} from './resource-words.js';
+import { callouts, heading, overrideNotes, possibleTitle, sectionTitle, shownResources } from './resource-words.js';
 import { ownersHeading, ownersInFull } from './service-names.js';
 import { valueLines } from './yaml.js';
 

@@ -1,13 +1,11 @@
 // What there is to say about a resource's values, in sentences where only text from a spec is between backticks.
 
 import { groupBy, uniqueBy } from '../collections.js';
-import type { ChartDefault, Override, ResourceDiff, Section } from '../compare/types.js';
+import type { Override, ResourceDiff, Section } from '../compare/types.js';
 import { inScopes, isEverywhere, scopesTitle } from '../render/scope-words.js';
 import type { Origin } from '../render/stack.js';
 import { formatPath } from '../render/values.js';
 import type { Report } from '../report/report.js';
-import { MASKED } from '../secrets/find.js';
-import { MASKED_CHANGED } from '../secrets/sides.js';
 import { code, codeList, listOf, plural } from '../words.js';
 import type { Callout, PlaceWriter } from './card.js';
 import { worriesOf } from './worries.js';
@@ -150,27 +148,6 @@ export function sectionTitle({ when }: Pick<Section, 'when'>, resource: Resource
 
 export function possibleTitle(group: Pick<Section, 'when'>, resource: ResourceDiff): string {
   return `${sectionTitle(group, resource)}, unless the unread layer overrides it`;
-}
-
-export interface DefaultsGroup {
-  title: string;
-  moved: ChartDefault[];
-  /** They change, where others only come or go. */
-  leads: boolean;
-}
-
-/** The chart's own defaults that move, under a title for each set of scopes. */
-export function chartDefaultGroups(resource: ResourceDiff): DefaultsGroup[] {
-  const shown = (resource.chartDefaults ?? []).map((moved) =>
-    moved.before === MASKED && moved.after === MASKED ? { ...moved, after: MASKED_CHANGED } : moved,
-  );
-  const titleOf = (moved: ChartDefault): string =>
-    `Chart defaults that ${isChangedDefault(moved) ? 'move' : 'are new or gone'}, ${inScopes(moved.when, resource)}`;
-  return [...groupBy(shown, titleOf)].map(([title, moved]) => ({ title, moved, leads: isChangedDefault(moved[0]) }));
-}
-
-export function isChangedDefault({ before, after }: ChartDefault): boolean {
-  return before !== undefined && after !== undefined;
 }
 
 function overrideGroups(overrides: Override[] = []): [Override, ...Override[]][] {

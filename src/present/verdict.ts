@@ -4,9 +4,10 @@ import type { Report } from '../report/report.js';
 import { counted, gapsOf, hasFieldChanges } from '../report/report.js';
 import type { Finding } from '../rules/rule.js';
 import { listOf, plural, tally } from '../words.js';
+import { isChangedDefault } from './chart-defaults.js';
 import { editSummary } from './edit-summary.js';
 import { changedObjects } from './objects.js';
-import { isChangedDefault, isSampled } from './resource-words.js';
+import { isSampled } from './resource-words.js';
 import { findingsToShow } from './shared-findings.js';
 import { allWorries } from './worries.js';
 
