@@ -4,27 +4,27 @@ import type { Pair, ResourcePair } from '../load/pairs.js';
 import { latest, sidesOf } from '../load/pairs.js';
 import { COORDINATES, chartField } from '../render/chart-fields.js';
 import { NOWHERE, type ScopeSet } from '../render/diagram.js';
-import { countScopes, defaultOf, type Matrix, namesOf, parameterOf } from '../render/matrix.js';
+import { countScopes, type Matrix, namesOf } from '../render/matrix.js';
 import type { Narrowing } from '../render/scopes.js';
-import { matrixOf, type Scope } from '../render/scopes.js';
+import { matrixOf } from '../render/scopes.js';
 import { Space } from '../render/space.js';
-import { leavesOf, stackOf } from '../render/stack.js';
+import { stackOf } from '../render/stack.js';
 import { coversPath } from '../render/values.js';
 import { whenOf } from '../render/when.js';
 import { type Effect, rootEffects } from '../render/winners.js';
 import type { Secrets } from '../secrets/known.js';
 import type { Layer, Version } from '../spec/model.js';
 import { listOf } from '../words.js';
-import { placeOf } from '../yaml/places.js';
 import { allValues } from './all-values.js';
 import { describeTransition, type ScopedChange } from './changes.js';
 import { groupChanges, overview, sectionChanges } from './groups.js';
 import { findLosses } from './losses.js';
+import { findMovedDefaults } from './moved-defaults.js';
 import { overridesAt } from './overrides.js';
 import { comparePaths, type Disputed } from './paths.js';
 import { listsReplacedAt } from './replaced-lists.js';
 import { pathTables } from './tables.js';
-import type { ChartChange, ChartDifferences, MovedDefault, ReplacedList, ResourceDiff, Status } from './types.js';
+import type { ChartChange, ChartDifferences, ReplacedList, ResourceDiff, Status } from './types.js';
 
 const MOST_CASES_IN_HEADLINE = 12;
 
@@ -186,22 +186,6 @@ function beyond(space: Space, all: ScopedChange[], certain: ScopedChange[]): Sco
   return all
     .map((change) => ({ ...change, set: space.without(change.set, known.get(change.identity) ?? NOWHERE) }))
     .filter(({ set }) => set !== NOWHERE);
-}
-
-/** Parameters of the matrix whose new default puts deployments that do not set them into a scope with other values. */
-function findMovedDefaults(base: Version, head: Version, space: Space, pins: Scope): MovedDefault[] {
-  return [...space.matrix.others.keys()].flatMap((dimension) => {
-    const [old, current] = [parameterOf(base.resource, dimension), parameterOf(head.resource, dimension)];
-    const [before, after] = [defaultOf(old), defaultOf(current)];
-    if (!old || !current || before === after || pins.has(dimension)) return [];
-    const matters = stackOf(head.spec, head.resource).some(
-      (root) =>
-        root.layer.conditions.some(
-          (test) => test.dimension === dimension && (test.value === before || test.value === after),
-        ) || [...leavesOf(root)].some(([, leaf]) => leaf.slots.some((slot) => slot.dimension === dimension)),
-    );
-    return matters ? { dimension, before, after, ...placeOf(current.defaultNode ?? current.keyNode) } : [];
-  });
 }
 
 function nonEmpty<T>(items: T[]): T[] | undefined {
