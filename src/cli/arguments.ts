@@ -1,8 +1,8 @@
 import { parseArgs } from 'node:util';
 import { UsageError } from '../errors.js';
 import type { ValidateOptions } from '../local/commands.js';
+import type { DiffOptions } from '../local/options.js';
 import type { InspectOptions } from '../local/queries.js';
-import type { DiffOptions } from '../local/workspace.js';
 import type { FailOn } from '../settings/settings.js';
 import { listOf, nearest } from '../words.js';
 

@@ -1,6 +1,7 @@
 import { UsageError } from '../errors.js';
 import { stringify } from '../json.js';
-import { type Options, settingsFor, workingDirectory } from '../local/workspace.js';
+import type { Options } from '../local/options.js';
+import { settingsFor, workingDirectory } from '../local/options.js';
 import { ruleOf } from '../policy/policy.js';
 import { joinParagraphs, type Paint } from '../present/text/report.js';
 import { RULE_GROUPS } from '../rules/index.js';

@@ -3,7 +3,7 @@
 import { byText, unique } from '../collections.js';
 import { childOf, fingerprint, isValueMap, type Value, type ValueMap } from '../render/values.js';
 
-export const GENERATED = '(generated)';
+const GENERATED = '(generated)';
 
 /** A PEM block is one line, since the number of its own lines varies. */
 const LINE = /-----BEGIN [^-]*-----[^-]*-----END [^\n]*\n?|[^\n]+\n?|\n/g;

@@ -10,7 +10,9 @@ import { type Gate, mapPlaces, type Report } from '../report/report.js';
 import { type Review, review } from '../review.js';
 import { code, codeList, didYouMean, looseName, nearest } from '../words.js';
 import { applyFixes } from './fix.js';
-import { type DiffOptions, type Options, openPaths, openSides, type Workspace, workingDirectory } from './workspace.js';
+import type { DiffOptions, Options } from './options.js';
+import { workingDirectory } from './options.js';
+import { openPaths, openSides, type Workspace } from './workspace.js';
 
 export interface ValidateOptions extends Options {
   /** Files and folders. Default: the working directory. */

@@ -12,7 +12,9 @@ import type { Review, ReviewRequest } from '../review.js';
 import { review } from '../review.js';
 import { isDirectory } from '../source/directory.js';
 import { asShown, type Outcome } from './commands.js';
-import { type Options, openPaths, type Workspace, workingDirectory } from './workspace.js';
+import type { Options } from './options.js';
+import { workingDirectory } from './options.js';
+import { openPaths, type Workspace } from './workspace.js';
 
 export interface InspectOptions extends Options {
   resource?: string;

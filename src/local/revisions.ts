@@ -2,7 +2,7 @@ import { resolve } from 'node:path';
 import { UsageError } from '../errors.js';
 import { isPresent } from '../source/directory.js';
 import { resolveCommit, tryGit } from '../source/git.js';
-import type { DiffOptions } from './workspace.js';
+import type { DiffOptions } from './options.js';
 
 /** Takes leading operands as git does: `main`, `A B`, `A..B` and `A...B`. A path of that name wins. */
 export function withRevisions(options: DiffOptions, clone: string, cwd: string): DiffOptions {

@@ -1,74 +1,25 @@
-// Turns paths, references and flags into what a review reads.
+// Turns paths and references into the trees that a review reads.
 
 import { existsSync, realpathSync } from 'node:fs';
 import { basename, dirname, join, posix, resolve } from 'node:path';
 import { groupBy } from '../collections.js';
 import { UsageError } from '../errors.js';
 import type { ReviewRequest } from '../review.js';
-import { parseMatrix } from '../settings/matrix.js';
-import { readSettingsFile, type SettingsFile, settingsPathIn } from '../settings/read.js';
-import { API_VERSION, combineSettings, demand, type FailOn, KUBE_VERSION, ORIGIN } from '../settings/settings.js';
-import { githubServer, parseCredentials } from '../source/access.js';
+import { settingsPathIn } from '../settings/read.js';
 import { directoryTree, findWorkTree, isDirectory, isPresent, relativePath } from '../source/directory.js';
 import { throughFilters } from '../source/filters.js';
 import { resolveCommit } from '../source/git.js';
-import { localHome, mergeBaseTree, treeAt } from '../source/local-repository.js';
+import { mergeBaseTree, treeAt } from '../source/local-repository.js';
 import { confine, exists, isUnder, type Tree } from '../source/tree.js';
-import { canonicalDimension } from '../spec/dimensions.js';
 import { OTHER_SETTINGS_FILE, SETTINGS_FILE } from '../spec/discover.js';
+import type { DiffOptions, Options } from './options.js';
+import { requestFor, workingDirectory } from './options.js';
 import { withRevisions } from './revisions.js';
-
-/** What every command takes. Each has a flag of the same name. */
-export interface Options {
-  /** Default: the process's working directory. */
-  cwd?: string;
-  /** Default: `.scopediff.yaml` at the root. */
-  config?: string;
-  /** Pins dimensions, as in `{ cloud: 'aws', 'var.tier': 'pro' }`. */
-  scope?: Record<string, string>;
-  /** Short for the same keys of `scope`. */
-  cloud?: string;
-  region?: string;
-  /** Passes over the files that git does not track. */
-  tracked?: boolean;
-  /** YAML, as for the setting. */
-  matrix?: string;
-  failOn?: FailOn;
-  onlyNew?: boolean;
-  offline?: boolean;
-  charts?: boolean;
-  /** Renders each chart with the Helm on the `PATH`, or that in `SCOPEDIFF_HELM`. */
-  manifests?: boolean;
-  kubeVersion?: string;
-  apiVersions?: string[];
-  allowOrigins?: string[];
-  strictOrigins?: boolean;
-  /** This repository's names, as `OWNER/NAME`. */
-  repo?: string[];
-  /** Where the change lands. */
-  branch?: string;
-  /** Told of each download and rendering as it starts. */
-  onProgress?: (message: string) => void;
-}
-
-export interface DiffOptions extends Options {
-  paths?: string[];
-  /** A commit or a directory. Default: the merge base with the default branch. */
-  base?: string;
-  /** A commit or a directory. Default: the work tree. */
-  head?: string;
-  /** Shows only the changes of this resource or service. */
-  resource?: string;
-}
 
 /** A request, and the way from its root to where files are shown from. */
 export interface Workspace {
   request: ReviewRequest;
   shownPath(path: string): string;
-}
-
-export function workingDirectory({ cwd }: Options): string {
-  return realpathSync(cwd ?? process.cwd());
 }
 
 /** One workspace for each root that the paths are in: a git work tree, the working directory, or the path's folder. */
@@ -146,58 +97,5 @@ function withSettingsHere(head: Tree, options: DiffOptions): Options {
   return {
     ...options,
     config: [SETTINGS_FILE, OTHER_SETTINGS_FILE].find((name) => existsSync(join(workingDirectory(options), name))),
-  };
-}
-
-/** The file that `config` names, or else that of a tree. */
-export function settingsFor(head: Tree, options: Options): SettingsFile {
-  if (options.config === undefined) return readSettingsFile(head);
-  const path = resolve(workingDirectory(options), options.config);
-  if (!existsSync(path)) throw new UsageError(`--config ${options.config} does not exist.`);
-  return readSettingsFile(directoryTree(dirname(path)), basename(path), options.config);
-}
-
-function requestFor(head: Tree, paths: string[], clone: string | undefined, options: Options): ReviewRequest {
-  const file = settingsFor(head, options);
-  const badName = options.repo?.find((name) => !/^[^/\s]+\/[^/\s]+$/.test(name));
-  if (badName) throw new UsageError(`--repo takes OWNER/NAME, not ${badName}.`);
-  const settings = combineSettings(file.settings, {
-    matrix: options.matrix === undefined ? undefined : parseMatrix(options.matrix, '--matrix'),
-    failOn: options.failOn,
-    onlyNew: options.onlyNew,
-    charts: options.charts,
-    repo: options.repo,
-    strictOrigins: options.strictOrigins,
-    allowOrigins: options.allowOrigins?.map((url) => demand('--allow-origin', ORIGIN, url)),
-    manifests: options.manifests,
-    kubeVersion: options.kubeVersion && demand('--kube-version', KUBE_VERSION, options.kubeVersion),
-    apiVersions: options.apiVersions
-      ?.flatMap((list) => list.split(','))
-      .map((api) => demand('--api-versions', API_VERSION, api)),
-  });
-  return {
-    head,
-    paths: paths.includes('.') ? undefined : paths,
-    settings,
-    problems: file.problems,
-    pins: new Map(
-      [
-        ...Object.entries(options.scope ?? {}),
-        ...Object.entries({ cloud: options.cloud, region: options.region }),
-      ].flatMap(([name, value]) => (value === undefined ? [] : [[canonicalDimension(name), value] as const])),
-    ),
-    onProgress: options.onProgress,
-    helm: process.env.SCOPEDIFF_HELM,
-    access: {
-      offline: options.offline ?? false,
-      server: githubServer(),
-      allowOrigins: settings.allowOrigins,
-      strictOrigins: settings.strictOrigins,
-      credentials: parseCredentials(process.env.SCOPEDIFF_CREDENTIALS ?? '', 'SCOPEDIFF_CREDENTIALS'),
-      personal: true,
-      publicReport: false,
-      fork: false,
-      home: () => localHome(clone, settings.repo, options.branch),
-    },
   };
 }

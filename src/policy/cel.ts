@@ -8,7 +8,7 @@ import { code, codeList, didYouMean, nearest } from '../words.js';
 import { addFunctions, BadArgument, matches, patternOf, TEXT_READERS } from './functions.js';
 import { type DimensionUse, dimensionsReadBy, literalText, Mistake, nodesOf, splitsOf } from './syntax.js';
 
-export const VARIABLES = ['values', 'oldValues', 'service', 'oldService', 'scope'] as const;
+const VARIABLES = ['values', 'oldValues', 'service', 'oldService', 'scope'] as const;
 export type Variable = (typeof VARIABLES)[number];
 
 /** What one evaluation is given. */
