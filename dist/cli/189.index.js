@@ -156,8 +156,6 @@ __webpack_require__.d(__webpack_exports__, {
 var coalesce = __webpack_require__(8244);
 // EXTERNAL MODULE: ./build/collections.js
 var collections = __webpack_require__(5505);
-// EXTERNAL MODULE: ./build/compare/changes.js
-var changes = __webpack_require__(9201);
 // EXTERNAL MODULE: ./build/json.js
 var json = __webpack_require__(9368);
 // EXTERNAL MODULE: ./build/render/matrix.js
@@ -472,7 +470,6 @@ function withoutBigints(value) {
 
 
 
-
 const validatorOf = (0,collections/* memoize */.Bj)((chart) => (chart.schema?.trim() ? compileSchema(chart.schema) : undefined));
 /** The violations of the chart's schemas, each once, with the scopes where it holds and the line that set the value. */
 function checkSchemas(subject, scopes, all) {
@@ -571,7 +568,7 @@ function blame({ path, found }, applying, merged, { resource }) {
 function describe(value, path, write, secrets) {
     if (typeof value === 'object' && value !== null)
         return Array.isArray(value) ? 'a list' : 'a map';
-    const options = (0,changes/* maskOptions */.hc)(write?.kind === 'leaf' ? write : undefined);
+    const options = (0,mask/* maskOptions */.hc)(write?.kind === 'leaf' ? write : undefined);
     // Inside a list, whether a value is secret can depend on its neighbours.
     const hidden = path.some((step) => /^\d+$/.test(step)) &&
         write?.kind === 'leaf' &&

@@ -22,8 +22,8 @@ var safe_text = __webpack_require__(9519);
 var syntax = __webpack_require__(9573);
 // EXTERNAL MODULE: ./build/present/shared-findings.js
 var shared_findings = __webpack_require__(8358);
-// EXTERNAL MODULE: ./build/present/verdict.js
-var verdict = __webpack_require__(7685);
+// EXTERNAL MODULE: ./build/present/verdict.js + 1 modules
+var verdict = __webpack_require__(3310);
 ;// CONCATENATED MODULE: ./build/present/html/client.js
 /** Runs in the browser. Its text is put into the page, so it may use nothing from outside itself. */
 function runPage() {
@@ -224,6 +224,8 @@ var values = __webpack_require__(5859);
 var spec_dimensions = __webpack_require__(9197);
 // EXTERNAL MODULE: ./build/present/change-lines.js
 var change_lines = __webpack_require__(3652);
+// EXTERNAL MODULE: ./build/present/chart-defaults.js
+var chart_defaults = __webpack_require__(4959);
 // EXTERNAL MODULE: ./build/present/diff/lines.js
 var diff_lines = __webpack_require__(7457);
 // EXTERNAL MODULE: ./build/present/diff/values.js + 4 modules
@@ -246,6 +248,7 @@ var worries = __webpack_require__(4541);
 var yaml = __webpack_require__(9005);
 ;// CONCATENATED MODULE: ./build/present/html/data.js
 // What the page's script is given to show.
+
 
 
 
@@ -352,7 +355,7 @@ function pageResource(resource) {
                     label: (0,safe_text/* visible */.RK)((0,objects/* labelOf */.Wy)(object)),
                 })),
             })),
-            ...(0,resource_words/* chartDefaultGroups */.mq)(resource).map(({ title, moved }) => ({
+            ...(0,chart_defaults/* chartDefaultGroups */.m)(resource).map(({ title, moved }) => ({
                 title: plain(title),
                 when: moved[0]?.when ?? [],
                 rows: moved.map(({ path, before, after }) => row(path, (0,diff_values/* diffValue */.n)(before, after), "the chart's default")),

@@ -15,12 +15,14 @@ __webpack_require__.d(__webpack_exports__, {
   toSarif: () => (/* binding */ toSarif)
 });
 
-// EXTERNAL MODULE: ./build/json.js
-var json = __webpack_require__(9368);
-// EXTERNAL MODULE: external "node:crypto"
-var external_node_crypto_ = __webpack_require__(5217);
 // EXTERNAL MODULE: ./build/collections.js
 var collections = __webpack_require__(5505);
+// EXTERNAL MODULE: ./build/json.js
+var json = __webpack_require__(9368);
+// EXTERNAL MODULE: ./build/policy/policy.js
+var policy = __webpack_require__(8301);
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __webpack_require__(5217);
 ;// CONCATENATED MODULE: ./build/report/fingerprints.js
 
 
@@ -36,8 +38,8 @@ function fingerprints(findings) {
     return new Map([...(0,collections/* groupBy */.$z)(findings, identityOf)].flatMap(([identity, same]) => same.map((finding, index) => [finding, `${identity}:${index + 1}`])));
 }
 
-// EXTERNAL MODULE: ./build/rules/index.js + 33 modules
-var build_rules = __webpack_require__(7340);
+// EXTERNAL MODULE: ./build/rules/index.js + 34 modules
+var build_rules = __webpack_require__(2240);
 // EXTERNAL MODULE: ./build/version.js
 var version = __webpack_require__(8508);
 ;// CONCATENATED MODULE: ./build/present/sarif.js
@@ -45,10 +47,18 @@ var version = __webpack_require__(8508);
 
 
 
+
+
 const LEVELS = { error: 'error', warning: 'warning', notice: 'note' };
 /** The findings as SARIF 2.1.0, for code scanning. */
 function toSarif({ findings }) {
-    const rules = build_rules/* RULES */.y0.map(({ id, severity, summary, reason }) => ({
+    const ofPolicies = (0,collections/* uniqueBy */.pD)(findings.filter(({ rule }) => (0,policy/* isPolicyRule */.Be)(rule)), ({ rule }) => rule).map(({ rule, severity }) => ({
+        id: rule,
+        severity,
+        summary: `The rule \`${rule}\` is broken.`,
+        reason: "It is one of this repository's own, under `policies` in its settings.",
+    }));
+    const rules = [...build_rules/* RULES */.y0, ...ofPolicies].map(({ id, severity, summary, reason }) => ({
         id,
         shortDescription: literally(summary),
         fullDescription: literally(reason),
@@ -58,7 +68,7 @@ function toSarif({ findings }) {
     const prints = fingerprints(findings);
     const results = findings.map((finding) => ({
         ruleId: finding.rule,
-        ruleIndex: build_rules/* RULES */.y0.findIndex(({ id }) => id === finding.rule),
+        ruleIndex: rules.findIndex(({ id }) => id === finding.rule),
         level: LEVELS[finding.severity],
         message: literally(finding.message),
         locations: [locationOf(finding)],

@@ -23,8 +23,8 @@ var words = __webpack_require__(9181);
 var outline = __webpack_require__(4915);
 // EXTERNAL MODULE: ./build/present/shared-findings.js
 var shared_findings = __webpack_require__(8358);
-// EXTERNAL MODULE: ./build/present/verdict.js
-var verdict = __webpack_require__(7685);
+// EXTERNAL MODULE: ./build/present/verdict.js + 1 modules
+var verdict = __webpack_require__(3310);
 // EXTERNAL MODULE: ./build/present/change-lines.js
 var change_lines = __webpack_require__(3652);
 // EXTERNAL MODULE: ./build/present/markdown/syntax.js

@@ -10,10 +10,10 @@ exports.modules = {
 /* harmony export */   renderObjects: () => (/* binding */ renderObjects)
 /* harmony export */ });
 /* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5505);
-/* harmony import */ var _compare_manifests_render_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7312);
+/* harmony import */ var _compare_manifests_render_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3866);
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(9473);
 /* harmony import */ var _helm_documents_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2691);
-/* harmony import */ var _judge_manifests_check_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9411);
+/* harmony import */ var _judge_manifests_check_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7850);
 /* harmony import */ var _render_values_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5859);
 /* harmony import */ var _words_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9181);
 // What `render --manifests` shows. Loaded only then.

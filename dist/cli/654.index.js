@@ -59,7 +59,7 @@ Lists the dimensions that tell deployments apart, with their values.
 
   scopediff scopes spec.yaml`,
     rules: `scopediff rules [RULE\u2026]
-Lists the rules, or gives the reason for some.
+Lists the rules and your policies, or gives the reason for some.
 
   scopediff rules
   scopediff rules yaml-trap`,
@@ -101,7 +101,6 @@ const OPTIONS = {
 };
 /** Accepted, so that one set of flags serves every command, but without effect there. */
 const UNLISTED = {
-    validate: 'scope cloud region matrix',
     scopes: 'all',
     rules: 'offline',
     init: 'offline',

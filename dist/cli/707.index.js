@@ -38,8 +38,6 @@ var find = __webpack_require__(799);
 var build = __webpack_require__(2602);
 // EXTERNAL MODULE: ./build/collections.js
 var collections = __webpack_require__(5505);
-// EXTERNAL MODULE: ./build/compare/changes.js
-var changes = __webpack_require__(9201);
 // EXTERNAL MODULE: ./build/render/diagram.js
 var diagram = __webpack_require__(1220);
 // EXTERNAL MODULE: ./build/render/matrix.js
@@ -81,14 +79,13 @@ var words = __webpack_require__(9181);
 
 
 
-
 /** Each layer that sets a path, and which of them wins in which scopes. */
 function explainPath(spec, resource, matrix, written, secrets) {
     const stack = (0,render_stack/* stackOf */.US)(spec, resource);
     const { path, effects } = descend((0,winners/* rootEffects */.BE)(stack), written);
     const space = new render_space/* Space */.$(matrix);
     const subject = { resource: resource.name, path, ...(0,render_matrix/* namesOf */.eZ)(matrix) };
-    const show = (leaf, at, fill) => (0,mask/* maskValue */.QS)((0,template/* fillTemplate */.ou)(leaf.template, fill), at, secrets, (0,changes/* maskOptions */.hc)(leaf));
+    const show = (leaf, at, fill) => (0,mask/* maskValue */.QS)((0,template/* fillTemplate */.ou)(leaf.template, fill), at, secrets, (0,mask/* maskOptions */.hc)(leaf));
     const unfilled = (0,template/* scopeFiller */.JE)(() => undefined, false);
     const asWritten = (write, at) => write.kind === 'leaf'
         ? show(write, at, unfilled)
@@ -172,7 +169,6 @@ var pins = __webpack_require__(1823);
 
 
 
-
 /** Runs `inspect` on each chosen resource, and turns a limit that it meets into a problem. */
 function eachResource(specs, inspection, inspect) {
     const chosen = chooseResources(specs, inspection.resource);
@@ -196,7 +192,7 @@ function eachResource(specs, inspection, inspect) {
 /** With `secrets`, the values are masked. */
 function renderResource(spec, resource, matrix, secrets) {
     const present = secrets &&
-        ((value, leaf, path) => (0,mask/* maskValue */.QS)(value, path, secrets, (0,changes/* maskOptions */.hc)(leaf)));
+        ((value, leaf, path) => (0,mask/* maskValue */.QS)(value, path, secrets, (0,mask/* maskOptions */.hc)(leaf)));
     return (0,scopes/* listScopes */.cV)(matrix).map((scope) => {
         const unread = resource.layers.filter((layer) => layer.unread !== undefined && (0,render/* applies */.Br)(layer, scope));
         return {
@@ -286,16 +282,19 @@ function explainAll(specs, inspection, path, secrets) {
 
 // EXTERNAL MODULE: ./build/report/mask.js
 var report_mask = __webpack_require__(2339);
-// EXTERNAL MODULE: ./build/review.js + 21 modules
-var review = __webpack_require__(4593);
+// EXTERNAL MODULE: ./build/review.js + 22 modules
+var review = __webpack_require__(8320);
 // EXTERNAL MODULE: ./build/source/directory.js + 1 modules
 var directory = __webpack_require__(1530);
 // EXTERNAL MODULE: ./build/local/commands.js + 1 modules
 var commands = __webpack_require__(6588);
-// EXTERNAL MODULE: ./build/local/workspace.js + 6 modules
-var local_workspace = __webpack_require__(8489);
+// EXTERNAL MODULE: ./build/local/options.js
+var local_options = __webpack_require__(6094);
+// EXTERNAL MODULE: ./build/local/workspace.js + 2 modules
+var local_workspace = __webpack_require__(6750);
 ;// CONCATENATED MODULE: ./build/local/queries.js
 // `render`, `explain` and `scopes` as functions, for the command line and the library.
+
 
 
 
@@ -313,7 +312,7 @@ function runRender(file, options) {
         // The setting is for reviews, and must not change what a script gets from `render`.
         if (!options.manifests)
             return reply;
-        const { renderObjects } = await Promise.all(/* import() */[__webpack_require__.e(856), __webpack_require__.e(997), __webpack_require__.e(189), __webpack_require__.e(312), __webpack_require__.e(411), __webpack_require__.e(649)]).then(__webpack_require__.bind(__webpack_require__, 8649));
+        const { renderObjects } = await Promise.all(/* import() */[__webpack_require__.e(856), __webpack_require__.e(997), __webpack_require__.e(189), __webpack_require__.e(866), __webpack_require__.e(850), __webpack_require__.e(649)]).then(__webpack_require__.bind(__webpack_require__, 8649));
         const { renders, problems } = await renderObjects(reply.renders ?? [], pairs, {
             matrix: settings.matrix,
             cluster: settings,
@@ -334,11 +333,13 @@ async function runExplain(file, valuePath, options) {
     return inspect(file, options, ({ specs, secrets }, inspection) => explainAll(specs, inspection, path, secrets), true);
 }
 async function inspect(file, options, ask, withAttachments = false) {
-    if ((0,directory/* isDirectory */.wd)((0,external_node_path_.resolve)((0,local_workspace/* workingDirectory */.p7)(options), file)))
+    if ((0,directory/* isDirectory */.wd)((0,external_node_path_.resolve)((0,local_options/* workingDirectory */.p7)(options), file)))
         throw new errors/* UsageError */.e(`${file} is a folder. Name one spec file.`);
-    const workspace = (0,local_workspace/* openPaths */.jO)([file], options)[0];
+    const workspace = (0,local_workspace/* openPaths */.j)([file], options)[0];
     const { settings, pins = new Map() } = workspace.request;
-    const reviewed = await (0,review/* review */.N)({ ...workspace.request, settings: { ...settings, manifests: false }, withAttachments });
+    // These commands are how a violation is looked into, so it must not make them fail.
+    const unjudged = { ...settings, manifests: false, policies: [] };
+    const reviewed = await (0,review/* review */.N)({ ...workspace.request, settings: unjudged, withAttachments });
     const { report, specs, secrets } = reviewed;
     if (specs.length === 0)
         throw new errors/* UsageError */.e(`${file} is not an Omnistrate spec.`);

@@ -1,13 +1,13 @@
 import { type ValidateOptions } from './local/commands.js';
+import type { DiffOptions } from './local/options.js';
 import { type InspectOptions } from './local/queries.js';
-import type { DiffOptions } from './local/workspace.js';
 import type { Report } from './report/report.js';
 import type { Rule } from './rules/rule.js';
 export type { Change, ChartChange, FieldChange, FieldOverride, Group, Manifests, ObjectChange, ObjectDiff, Override, ResourceDiff, ServiceDiff, Status, } from './compare/types.js';
 export { UsageError } from './errors.js';
 export type { ValidateOptions } from './local/commands.js';
+export type { DiffOptions, Options } from './local/options.js';
 export type { InspectOptions } from './local/queries.js';
-export type { DiffOptions, Options } from './local/workspace.js';
 export { toHtml } from './present/html/page.js';
 export { toJson } from './present/json.js';
 export { type MarkdownOptions, toMarkdown } from './present/markdown/comment.js';

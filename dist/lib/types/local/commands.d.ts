@@ -1,5 +1,6 @@
 import { type Gate, type Report } from '../report/report.js';
-import { type DiffOptions, type Options, type Workspace } from './workspace.js';
+import type { DiffOptions, Options } from './options.js';
+import { type Workspace } from './workspace.js';
 export interface ValidateOptions extends Options {
     /** Files and folders. Default: the working directory. */
     paths?: string[];

@@ -1,5 +1,5 @@
 import { type Outcome } from './commands.js';
-import { type Options } from './workspace.js';
+import type { Options } from './options.js';
 export interface InspectOptions extends Options {
     resource?: string;
     /** Every scope, where otherwise a parameter that is not pinned takes its default. */

@@ -43,6 +43,8 @@ export declare class Diagrams {
     where(diagram: Diagram, test: (value: number) => boolean): ScopeSet;
     /** The values that a diagram takes somewhere. */
     valuesOf(diagram: Diagram): number[];
+    /** A value that a diagram takes in a set that is not empty. */
+    valueWithin(diagram: Diagram, set: ScopeSet): number;
     /** How many scopes a set has. */
     count(set: ScopeSet): number;
     private countFrom;

@@ -40,3 +40,4 @@ export declare function closedValues(parameter: Parameter | undefined): string[]
 export declare function misspeltCloud(name: string): string | undefined;
 /** A hosted Plan names its clouds by its accounts. Otherwise a resource's machine types tell, if it has any. */
 export declare function deployedClouds({ spec, resource }: Version): string[];
+export declare function inferValues(dimension: string, tested: string[], versions: Version[]): string[];

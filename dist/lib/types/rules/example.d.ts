@@ -3,7 +3,7 @@ export interface Example {
     /** A piece of a spec. Its `-` lines are the mistake, and its `+` lines the mend. */
     diff: string;
     /** Where that piece goes. `scripts/run-example.js` has the text around it. */
-    in: 'file' | 'plan top' | 'service' | 'parameter' | 'helm' | 'chart' | 'manifests' | 'values' | 'compose top' | 'compose service' | 'settings';
+    in: 'file' | 'plan top' | 'service' | 'parameter' | 'helm' | 'chart' | 'manifests' | 'values' | 'compose top' | 'compose service' | 'settings' | 'proposed settings';
     /** The `-` lines are the base of a pull request instead, and the `+` lines its head. */
     change?: true;
     files?: Record<string, string | Uint8Array>;

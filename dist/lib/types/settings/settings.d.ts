@@ -1,3 +1,4 @@
+import type { Policy } from '../policy/policy.js';
 import type { MatrixSetting } from '../render/matrix.js';
 import type { Severities } from '../rules/rule.js';
 import type { Place } from '../yaml/places.js';
@@ -10,6 +11,7 @@ export interface Settings {
     failOn: FailOn;
     onlyNew: boolean;
     rules: Severities;
+    policies: Policy[];
     ignore: string[][];
     ignoreFields: string[][];
     mask: string[][];

@@ -48,3 +48,5 @@ export declare function firstFieldOr(node: Node, names: string[]): Node;
 /** Whether two nodes hold the same, in the same order, and hide the same. A quick test before a thorough one. */
 export declare function sameNode(a: Node, b: Node): boolean;
 export declare function sameEntry(a: Entry, b: Entry): boolean;
+/** The node at a path of keys and positions, or the deepest on the way there. */
+export declare function nodeAt(top: Node, path: (string | number)[]): Node;

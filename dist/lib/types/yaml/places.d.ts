@@ -49,6 +49,8 @@ export declare function sourceOf(file: TextFile): Source;
 export declare function textOf({ source, start, end }: Span): string;
 export declare function contains(outer: Span, inner: Span): boolean;
 export declare function placeOf({ source, start }: Pick<Span, 'source' | 'start'>): Place;
+/** Where an offset into a scalar's value is written, through quotes, escapes and folded lines. */
+export declare function placeInScalar(span: Span, value: string, offset: number): Place;
 export declare function placeInFile(file: TextFile, offset: number): Place;
 export declare function placeKey({ file, line, column }: Place): string;
 export declare function startOf(file: string, line?: number): Place;

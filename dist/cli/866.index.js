@@ -1,8 +1,9 @@
-export const id = 312;
-export const ids = [312,673];
-export const modules = {
+"use strict";
+exports.id = 866;
+exports.ids = [866];
+exports.modules = {
 
-/***/ 7312:
+/***/ 3866:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -78,8 +79,8 @@ function without(values, left) {
 
 // EXTERNAL MODULE: external "node:crypto"
 var external_node_crypto_ = __webpack_require__(5217);
-// EXTERNAL MODULE: ./build/render/render.js + 1 modules
-var render = __webpack_require__(4979);
+// EXTERNAL MODULE: ./build/render/render.js
+var render = __webpack_require__(9341);
 // EXTERNAL MODULE: ./build/render/stack.js
 var stack = __webpack_require__(1969);
 // EXTERNAL MODULE: ./build/render/template.js
@@ -418,55 +419,18 @@ class StandIns {
 
 // EXTERNAL MODULE: ./build/load/pairs.js
 var pairs = __webpack_require__(3432);
-// EXTERNAL MODULE: ./build/spec/dimensions.js
-var dimensions = __webpack_require__(9197);
-// EXTERNAL MODULE: ./build/render/diagram.js
-var diagram = __webpack_require__(1220);
-// EXTERNAL MODULE: ./build/render/matrix.js
-var matrix = __webpack_require__(8664);
-;// CONCATENATED MODULE: ./build/render/classes.js
-// Scopes that need not be told apart, so that work is done once for each class of them.
-
-
-
-
-/** The largest sets on which each of some diagrams is constant, unless there are more than `most`. */
-function classesOf(space, diagrams, most) {
-    let joint = (0,diagram/* constant */.dY)(0);
-    for (const diagram of new Set(diagrams)) {
-        const ids = new Map();
-        space.refuel();
-        joint = space.zip(joint, diagram, (a, b) => (0,collections/* cached */.PO)(ids, `${a},${b}`, () => ids.size));
-        if (ids.size > most)
-            return undefined;
-    }
-    return space.valuesOf(joint).map((id) => {
-        space.refuel();
-        return space.where(joint, (value) => value === id);
-    });
-}
-/** The sets that decide what a leaf gives: where it wins, and there each value of the dimensions that fill it. */
-function decidersOf(space, { leaf, set }) {
-    space.refuel();
-    const filled = leaf.slots.flatMap(({ dimension }) => (space.dimensions.get(dimension) ?? []).map((value) => space.and(set, space.having(dimension, value))));
-    return [set, ...filled];
-}
-/** The scope of a set that is most like a deployment that sets nothing. */
-function typicalScope(space, set, resource) {
-    space.refuel();
-    const narrowed = space.variables.reduce((rest, dimension) => {
-        const usual = space.and(rest, space.having(dimension, (0,matrix/* defaultOf */.HA)((0,matrix/* parameterOf */.lS)(resource, dimension)) ?? dimensions/* OTHER */.Zs));
-        return usual === diagram/* NOWHERE */.JW ? rest : usual;
-    }, set);
-    return space.example(narrowed);
-}
-
+// EXTERNAL MODULE: ./build/render/classes.js
+var render_classes = __webpack_require__(3473);
 // EXTERNAL MODULE: ./build/render/scopes.js
 var scopes = __webpack_require__(1320);
 // EXTERNAL MODULE: ./build/render/space.js
 var render_space = __webpack_require__(767);
+// EXTERNAL MODULE: ./build/render/diagram.js
+var diagram = __webpack_require__(1220);
 // EXTERNAL MODULE: ./build/render/winners.js
 var winners = __webpack_require__(5845);
+// EXTERNAL MODULE: ./build/spec/dimensions.js
+var dimensions = __webpack_require__(9197);
 ;// CONCATENATED MODULE: ./build/compare/manifests/coverage.js
 // Which scopes of a resource are rendered.
 
@@ -482,12 +446,12 @@ function coverageOf(space, versions) {
     const layers = versions.flatMap(({ resource }) => resource.layers);
     const unread = space.union(layers.filter((layer) => layer.unread !== undefined).map((layer) => space.of(layer)));
     const deciders = (0,collections/* unique */.Am)(versions.flatMap((version) => [
-        ...(0,winners/* liveLeaves */.N3)(space, (0,winners/* rootEffects */.BE)((0,stack/* stackOf */.US)(version.spec, version.resource), () => false)).flatMap((live) => decidersOf(space, live)),
+        ...(0,winners/* liveLeaves */.N3)(space, (0,winners/* rootEffects */.BE)((0,stack/* stackOf */.US)(version.spec, version.resource), () => false)).flatMap((live) => (0,render_classes/* decidersOf */.D4)(space, live)),
         ...dimensionsInNames(version).flatMap((name) => (space.dimensions.get(name) ?? []).map((value) => space.having(name, value))),
     ]));
     const readable = (sets) => (0,collections/* unique */.Am)(sets.map((set) => outside(space, set, unread))).filter((set) => set !== diagram/* NOWHERE */.JW);
     const applying = (0,collections/* unique */.Am)(layers.map((layer) => space.of(layer)));
-    const classes = (0,build_limits/* unlessPastLimit */.cI)(() => classesOf(space, [unread, ...deciders], build_limits/* LIMITS */.b1.sampledValueSets));
+    const classes = (0,build_limits/* unlessPastLimit */.cI)(() => (0,render_classes/* classesOf */.OX)(space, [unread, ...deciders], build_limits/* LIMITS */.b1.sampledValueSets));
     return {
         classes: classes && readable(classes),
         traits: readable([diagram/* EVERYWHERE */.Zh, ...applying, ...deciders, ...applying.map((set) => outside(space, diagram/* EVERYWHERE */.Zh, set))]),
@@ -718,10 +682,7 @@ function withIgnored(base, head, ignore, path = []) {
 var masking = __webpack_require__(3433);
 // EXTERNAL MODULE: ./build/secrets/mask.js
 var mask = __webpack_require__(8292);
-// EXTERNAL MODULE: ./build/compare/changes.js
-var changes = __webpack_require__(9201);
 ;// CONCATENATED MODULE: ./build/compare/manifests/veil.js
-
 
 
 
@@ -731,7 +692,7 @@ var changes = __webpack_require__(9201);
 function veilOf(releases, isConfidential, standIns, secrets) {
     const sides = (0,pairs/* sidesOf */.Mm)(releases).map(({ job, given }) => {
         const values = standIns.restore(job.values);
-        const { everything, literals = [] } = (0,changes/* maskOptions */.hc)(...given.map(({ leaf }) => leaf));
+        const { everything, literals = [] } = (0,mask/* maskOptions */.hc)(...given.map(({ leaf }) => leaf));
         const remote = given.filter(({ leaf }) => leaf.layer.remote?.confidential).map(({ value }) => value);
         return {
             isTotal: everything,
@@ -758,8 +719,6 @@ function veilOf(releases, isConfidential, standIns, secrets) {
 
 ;// CONCATENATED MODULE: ./build/compare/manifests/render.js
 // Has Helm render each resource, once for each distinct set of values. Loaded only when manifests are asked for.
-
-
 
 
 
@@ -831,7 +790,7 @@ async function renderResource(pair, shared, options) {
         };
     };
     const cases = await Promise.all(planned.map(caseOf));
-    const deployedOf = (version) => version && scopesIn(space, (0,scopes/* matrixOf */.lQ)([version], options));
+    const deployedOf = (version) => version && (0,render_classes/* scopesIn */.JB)(space, (0,scopes/* matrixOf */.lQ)([version], options));
     return {
         space,
         cases,
@@ -846,7 +805,7 @@ async function renderResource(pair, shared, options) {
 /** Every class of scopes, or past the limit a sample with each layer in it. */
 function chooseScopes(space, versions, plan) {
     const { classes, traits, unread } = coverageOf(space, versions);
-    const scopeOf = (set) => typicalScope(space, set, versions.at(-1).resource);
+    const scopeOf = (set) => (0,render_classes/* typicalScope */.Fk)(space, set, versions.at(-1).resource);
     const all = classes?.map((set) => plan(scopeOf(set), set));
     const countOf = (planned, side) => (0,collections/* unique */.Am)(planned.flatMap((one) => (one[side] ? keyOf(one[side].job) : []))).length;
     const sampleOf = () => (0,collections/* uniqueBy */.pD)(traits.map(scopeOf), (scope) => space.only(scope))
@@ -878,12 +837,6 @@ function editedLeaves(before, after) {
     const printOf = ({ path, value }) => (0,render_values/* fingerprint */.Rj)([path, value]);
     const old = new Set(before.map(printOf));
     return after.filter((one) => !old.has(printOf(one)));
-}
-/** The scopes that one side's own matrix has. */
-function scopesIn(space, { regions, others }) {
-    const anyOf = (dimension, values) => values.includes(dimensions/* OTHER */.Zs) ? diagram/* EVERYWHERE */.Zh : space.union(values.map((value) => space.having(dimension, value)));
-    const places = space.union([...regions].map(([cloud, names]) => space.and(space.having(dimensions/* CLOUD */.OZ, cloud), anyOf(dimensions/* REGION */.Zg, names))));
-    return [...others].reduce((set, [name, values]) => space.and(anyOf(name, values), set), places === diagram/* NOWHERE */.JW ? diagram/* EVERYWHERE */.Zh : places);
 }
 
 
@@ -979,7 +932,7 @@ function mayBeRemoved(text) {
 /* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5505);
 /* harmony import */ var _render_values_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(5859);
 /* harmony import */ var _secrets_embedded_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3066);
-/* harmony import */ var _yaml_parse_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3156);
+/* harmony import */ var _yaml_parse_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1112);
 /* harmony import */ var _yaml_places_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5152);
 // Helm's output as documents, which are parsed only when they differ, and as Kubernetes objects.
 
@@ -1278,6 +1231,65 @@ function templateAt(chart, name) {
 }
 
 
+/***/ }),
+
+/***/ 3473:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   D4: () => (/* binding */ decidersOf),
+/* harmony export */   Fk: () => (/* binding */ typicalScope),
+/* harmony export */   JB: () => (/* binding */ scopesIn),
+/* harmony export */   OX: () => (/* binding */ classesOf)
+/* harmony export */ });
+/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5505);
+/* harmony import */ var _spec_dimensions_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9197);
+/* harmony import */ var _diagram_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1220);
+/* harmony import */ var _matrix_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8664);
+// Scopes that need not be told apart, so that work is done once for each class of them.
+
+
+
+
+/** The largest sets on which each of some diagrams is constant, unless there are more than `most`. */
+function classesOf(space, diagrams, most) {
+    let joint = (0,_diagram_js__WEBPACK_IMPORTED_MODULE_1__/* .constant */ .dY)(0);
+    for (const diagram of new Set(diagrams)) {
+        const ids = new Map();
+        space.refuel();
+        joint = space.zip(joint, diagram, (a, b) => (0,_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .cached */ .PO)(ids, `${a},${b}`, () => ids.size));
+        if (ids.size > most)
+            return undefined;
+    }
+    return space.valuesOf(joint).map((id) => {
+        space.refuel();
+        return space.where(joint, (value) => value === id);
+    });
+}
+/** The sets that decide what a leaf gives: where it wins, and there each value of the dimensions that fill it. */
+function decidersOf(space, { leaf, set }) {
+    space.refuel();
+    const filled = leaf.slots.flatMap(({ dimension }) => (space.dimensions.get(dimension) ?? []).map((value) => space.and(set, space.having(dimension, value))));
+    return [set, ...filled];
+}
+/** The scope of a set that is most like a deployment that sets nothing. */
+function typicalScope(space, set, resource) {
+    space.refuel();
+    const narrowed = space.variables.reduce((rest, dimension) => {
+        const usual = space.and(rest, space.having(dimension, (0,_matrix_js__WEBPACK_IMPORTED_MODULE_2__/* .defaultOf */ .HA)((0,_matrix_js__WEBPACK_IMPORTED_MODULE_2__/* .parameterOf */ .lS)(resource, dimension)) ?? _spec_dimensions_js__WEBPACK_IMPORTED_MODULE_0__/* .OTHER */ .Zs));
+        return usual === _diagram_js__WEBPACK_IMPORTED_MODULE_1__/* .NOWHERE */ .JW ? rest : usual;
+    }, set);
+    return space.example(narrowed);
+}
+/** The scopes that one side's own matrix has. */
+function scopesIn(space, { regions, others }) {
+    const anyOf = (dimension, values) => values.includes(_spec_dimensions_js__WEBPACK_IMPORTED_MODULE_0__/* .OTHER */ .Zs) ? _diagram_js__WEBPACK_IMPORTED_MODULE_1__/* .EVERYWHERE */ .Zh : space.union(values.map((value) => space.having(dimension, value)));
+    const places = space.union([...regions].map(([cloud, names]) => space.and(space.having(_spec_dimensions_js__WEBPACK_IMPORTED_MODULE_0__/* .CLOUD */ .OZ, cloud), anyOf(_spec_dimensions_js__WEBPACK_IMPORTED_MODULE_0__/* .REGION */ .Zg, names))));
+    return [...others].reduce((set, [name, values]) => space.and(anyOf(name, values), set), places === _diagram_js__WEBPACK_IMPORTED_MODULE_1__/* .NOWHERE */ .JW ? _diagram_js__WEBPACK_IMPORTED_MODULE_1__/* .EVERYWHERE */ .Zh : places);
+}
+
+
 /***/ })
 
 };
+;

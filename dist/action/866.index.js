@@ -1,9 +1,147 @@
 "use strict";
-exports.id = 312;
-exports.ids = [312];
+exports.id = 866;
+exports.ids = [866];
 exports.modules = {
 
-/***/ 7312:
+/***/ 5451:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Fb: () => (/* binding */ ifLoaded),
+/* harmony export */   LQ: () => (/* binding */ ChartFailure),
+/* harmony export */   y_: () => (/* binding */ withSubcharts)
+/* harmony export */ });
+/** Why there is no chart. `missing` takes firm evidence: the repository answered, and does not have it. */
+class ChartFailure extends Error {
+    kind;
+    constructor(message, kind = 'unchecked') {
+        super(message);
+        this.kind = kind;
+    }
+}
+function ifLoaded(result) {
+    return result instanceof ChartFailure ? undefined : result;
+}
+function withSubcharts(chart) {
+    return [
+        chart,
+        ...chart.dependencies.flatMap((dependency) => (dependency.chart ? withSubcharts(dependency.chart) : [])),
+    ];
+}
+
+
+/***/ }),
+
+/***/ 8244:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Pf: () => (/* binding */ underlay),
+/* harmony export */   YK: () => (/* binding */ allDefaults),
+/* harmony export */   ai: () => (/* binding */ install),
+/* harmony export */   fK: () => (/* binding */ valueAt),
+/* harmony export */   zB: () => (/* binding */ withImports)
+/* harmony export */ });
+/* unused harmony export coalesce */
+/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5505);
+/* harmony import */ var _render_values_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5859);
+/* harmony import */ var _spec_expressions_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8613);
+// How Helm puts a chart's defaults under the values that it is given.
+
+
+
+function valueAt(value, path) {
+    return path.reduce((current, key) => (Array.isArray(current) ? current[Number(key)] : (0,_render_values_js__WEBPACK_IMPORTED_MODULE_1__/* .childOf */ .GG)(current, key)), value);
+}
+/**
+ * The top chart and each subchart that is switched on, with the values that Helm checks it against. `inDoubt` says
+ * whether to take those that only a deployment switches.
+ */
+function install(chart, given, inDoubt = false) {
+    const everything = coalesce(chart, given, () => true);
+    const stateOf = (dependency, path) => isEnabled(dependency, valueAt(everything, path), everything);
+    const values = coalesce(chart, given, (dependency, path) => stateOf(dependency, path) !== false);
+    const visit = (current, path) => {
+        const own = valueAt(values, path);
+        const below = current.dependencies.flatMap((dependency) => dependency.chart && (stateOf(dependency, path) ?? inDoubt)
+            ? visit(dependency.chart, [...path, dependency.key])
+            : []);
+        return (0,_render_values_js__WEBPACK_IMPORTED_MODULE_1__/* .isValueMap */ .wj)(own) ? [{ chart: current, path, values: own }, ...below] : [];
+    };
+    return visit(chart, []);
+}
+function coalesce(chart, given, isOn, path = []) {
+    const subcharts = chart.dependencies.filter((dependency) => dependency.chart && isOn(dependency, path));
+    const keys = new Set(subcharts.map(({ key }) => key));
+    const values = new Map(Object.entries(underlay(given, withImports(chart, subcharts), (key) => keys.has(key))));
+    // Helm copies a subchart's defaults into its parent's first, so a null among them deletes itself.
+    for (const key of path.length > 0 ? Object.keys(chart.defaults) : [])
+        if (values.get(key) === null)
+            values.delete(key);
+    for (const { key, chart: subchart } of subcharts) {
+        const [own = {}, shared] = [values.get(key) ?? undefined, values.get('global')];
+        if (!(0,_render_values_js__WEBPACK_IMPORTED_MODULE_1__/* .isValueMap */ .wj)(own) || !subchart)
+            continue;
+        const ownGlobal = (0,_render_values_js__WEBPACK_IMPORTED_MODULE_1__/* .childOf */ .GG)(own, 'global');
+        const global = typeof shared === 'string' && (0,_spec_expressions_js__WEBPACK_IMPORTED_MODULE_0__/* .isDeferred */ .uF)(shared)
+            ? shared
+            : underlay((0,_render_values_js__WEBPACK_IMPORTED_MODULE_1__/* .isValueMap */ .wj)(shared) ? shared : {}, (0,_render_values_js__WEBPACK_IMPORTED_MODULE_1__/* .isValueMap */ .wj)(ownGlobal) ? ownGlobal : {}, () => true, true);
+        values.set(key, coalesce(subchart, { ...own, global }, isOn, [...path, key]));
+    }
+    return Object.fromEntries(values);
+}
+/**
+ * `given` over `defaults`. A null deletes the default under it, and stays where there is none. For a subchart's key
+ * nulls are kept, since they are meant for that chart's own defaults.
+ */
+function underlay(given, defaults, keepsNulls, keepAll = false) {
+    const merged = new Map(Object.entries(given));
+    for (const [key, fallback] of Object.entries(defaults)) {
+        const own = merged.get(key);
+        if (own === undefined)
+            merged.set(key, fallback);
+        else if (own === null && !keepAll)
+            merged.delete(key);
+        else if ((0,_render_values_js__WEBPACK_IMPORTED_MODULE_1__/* .isValueMap */ .wj)(own) && (0,_render_values_js__WEBPACK_IMPORTED_MODULE_1__/* .isValueMap */ .wj)(fallback))
+            merged.set(key, underlay(own, fallback, () => false, keepAll || keepsNulls(key)));
+    }
+    return Object.fromEntries(merged);
+}
+/** A chart's defaults, with what it imports from its subcharts under them. */
+function withImports(chart, dependencies = chart.dependencies) {
+    let { defaults } = chart;
+    for (const { key, chart: subchart, imports } of dependencies) {
+        const own = (0,_render_values_js__WEBPACK_IMPORTED_MODULE_1__/* .childOf */ .GG)(chart.defaults, key);
+        for (const { child, parent } of subchart ? imports : []) {
+            const imported = valueAt(underlay((0,_render_values_js__WEBPACK_IMPORTED_MODULE_1__/* .isValueMap */ .wj)(own) ? own : {}, withImports(subchart), () => true), child);
+            if (!(0,_render_values_js__WEBPACK_IMPORTED_MODULE_1__/* .isValueMap */ .wj)(imported))
+                continue;
+            const placed = parent.reduceRight((value, step) => Object.fromEntries([[step, value]]), imported);
+            defaults = underlay(defaults, placed, () => true, true);
+        }
+    }
+    return defaults;
+}
+/** Undefined when a value known only at deployment decides. */
+function isEnabled({ conditions, tags }, parent, top) {
+    const isOpen = (value) => typeof value === 'string' && (0,_spec_expressions_js__WEBPACK_IMPORTED_MODULE_0__/* .isDeferred */ .uF)(value);
+    const decisive = conditions
+        .map((path) => valueAt(parent, path))
+        .find((value) => typeof value === 'boolean' || isOpen(value));
+    if (decisive !== undefined)
+        return typeof decisive === 'boolean' ? decisive : undefined;
+    const states = tags.map((tag) => valueAt(top, ['tags', tag]) ?? valueAt(parent, ['tags', tag]));
+    if (states.includes(true))
+        return true;
+    return states.some(isOpen) ? undefined : !states.includes(false);
+}
+/** A chart's defaults with those of all its subcharts, switched on or not. */
+const allDefaults = (0,_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .memoize */ .Bj)((chart) => coalesce(chart, {}, () => true));
+
+
+/***/ }),
+
+/***/ 3866:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -78,9 +216,9 @@ function without(values, left) {
 }
 
 // EXTERNAL MODULE: external "node:crypto"
-var external_node_crypto_ = __webpack_require__(5217);
-// EXTERNAL MODULE: ./build/render/render.js
-var render = __webpack_require__(9341);
+var external_node_crypto_ = __webpack_require__(7598);
+// EXTERNAL MODULE: ./build/render/render.js + 1 modules
+var render = __webpack_require__(4979);
 // EXTERNAL MODULE: ./build/render/stack.js
 var stack = __webpack_require__(1969);
 // EXTERNAL MODULE: ./build/render/template.js
@@ -161,9 +299,9 @@ var external_node_path_ = __webpack_require__(6760);
 // EXTERNAL MODULE: ./build/json.js
 var json = __webpack_require__(9368);
 // EXTERNAL MODULE: ./build/limits.js
-var build_limits = __webpack_require__(7598);
-// EXTERNAL MODULE: ./build/source/tree.js
-var tree = __webpack_require__(3366);
+var build_limits = __webpack_require__(5217);
+// EXTERNAL MODULE: ./build/source/tree.js + 1 modules
+var tree = __webpack_require__(3260);
 // EXTERNAL MODULE: ./build/words.js
 var words = __webpack_require__(9181);
 // EXTERNAL MODULE: ./build/helm/documents.js
@@ -419,55 +557,18 @@ class StandIns {
 
 // EXTERNAL MODULE: ./build/load/pairs.js
 var pairs = __webpack_require__(3432);
-// EXTERNAL MODULE: ./build/spec/dimensions.js
-var dimensions = __webpack_require__(9197);
-// EXTERNAL MODULE: ./build/render/diagram.js
-var diagram = __webpack_require__(1220);
-// EXTERNAL MODULE: ./build/render/matrix.js
-var matrix = __webpack_require__(8664);
-;// CONCATENATED MODULE: ./build/render/classes.js
-// Scopes that need not be told apart, so that work is done once for each class of them.
-
-
-
-
-/** The largest sets on which each of some diagrams is constant, unless there are more than `most`. */
-function classesOf(space, diagrams, most) {
-    let joint = (0,diagram/* constant */.dY)(0);
-    for (const diagram of new Set(diagrams)) {
-        const ids = new Map();
-        space.refuel();
-        joint = space.zip(joint, diagram, (a, b) => (0,collections/* cached */.PO)(ids, `${a},${b}`, () => ids.size));
-        if (ids.size > most)
-            return undefined;
-    }
-    return space.valuesOf(joint).map((id) => {
-        space.refuel();
-        return space.where(joint, (value) => value === id);
-    });
-}
-/** The sets that decide what a leaf gives: where it wins, and there each value of the dimensions that fill it. */
-function decidersOf(space, { leaf, set }) {
-    space.refuel();
-    const filled = leaf.slots.flatMap(({ dimension }) => (space.dimensions.get(dimension) ?? []).map((value) => space.and(set, space.having(dimension, value))));
-    return [set, ...filled];
-}
-/** The scope of a set that is most like a deployment that sets nothing. */
-function typicalScope(space, set, resource) {
-    space.refuel();
-    const narrowed = space.variables.reduce((rest, dimension) => {
-        const usual = space.and(rest, space.having(dimension, (0,matrix/* defaultOf */.HA)((0,matrix/* parameterOf */.lS)(resource, dimension)) ?? dimensions/* OTHER */.Zs));
-        return usual === diagram/* NOWHERE */.JW ? rest : usual;
-    }, set);
-    return space.example(narrowed);
-}
-
+// EXTERNAL MODULE: ./build/render/classes.js
+var render_classes = __webpack_require__(3473);
 // EXTERNAL MODULE: ./build/render/scopes.js
 var scopes = __webpack_require__(1320);
 // EXTERNAL MODULE: ./build/render/space.js
 var render_space = __webpack_require__(767);
+// EXTERNAL MODULE: ./build/render/diagram.js
+var diagram = __webpack_require__(1220);
 // EXTERNAL MODULE: ./build/render/winners.js
 var winners = __webpack_require__(5845);
+// EXTERNAL MODULE: ./build/spec/dimensions.js
+var dimensions = __webpack_require__(9197);
 ;// CONCATENATED MODULE: ./build/compare/manifests/coverage.js
 // Which scopes of a resource are rendered.
 
@@ -483,12 +584,12 @@ function coverageOf(space, versions) {
     const layers = versions.flatMap(({ resource }) => resource.layers);
     const unread = space.union(layers.filter((layer) => layer.unread !== undefined).map((layer) => space.of(layer)));
     const deciders = (0,collections/* unique */.Am)(versions.flatMap((version) => [
-        ...(0,winners/* liveLeaves */.N3)(space, (0,winners/* rootEffects */.BE)((0,stack/* stackOf */.US)(version.spec, version.resource), () => false)).flatMap((live) => decidersOf(space, live)),
+        ...(0,winners/* liveLeaves */.N3)(space, (0,winners/* rootEffects */.BE)((0,stack/* stackOf */.US)(version.spec, version.resource), () => false)).flatMap((live) => (0,render_classes/* decidersOf */.D4)(space, live)),
         ...dimensionsInNames(version).flatMap((name) => (space.dimensions.get(name) ?? []).map((value) => space.having(name, value))),
     ]));
     const readable = (sets) => (0,collections/* unique */.Am)(sets.map((set) => outside(space, set, unread))).filter((set) => set !== diagram/* NOWHERE */.JW);
     const applying = (0,collections/* unique */.Am)(layers.map((layer) => space.of(layer)));
-    const classes = (0,build_limits/* unlessPastLimit */.cI)(() => classesOf(space, [unread, ...deciders], build_limits/* LIMITS */.b1.sampledValueSets));
+    const classes = (0,build_limits/* unlessPastLimit */.cI)(() => (0,render_classes/* classesOf */.OX)(space, [unread, ...deciders], build_limits/* LIMITS */.b1.sampledValueSets));
     return {
         classes: classes && readable(classes),
         traits: readable([diagram/* EVERYWHERE */.Zh, ...applying, ...deciders, ...applying.map((set) => outside(space, diagram/* EVERYWHERE */.Zh, set))]),
@@ -719,10 +820,7 @@ function withIgnored(base, head, ignore, path = []) {
 var masking = __webpack_require__(3433);
 // EXTERNAL MODULE: ./build/secrets/mask.js
 var mask = __webpack_require__(8292);
-// EXTERNAL MODULE: ./build/compare/changes.js
-var changes = __webpack_require__(9201);
 ;// CONCATENATED MODULE: ./build/compare/manifests/veil.js
-
 
 
 
@@ -732,7 +830,7 @@ var changes = __webpack_require__(9201);
 function veilOf(releases, isConfidential, standIns, secrets) {
     const sides = (0,pairs/* sidesOf */.Mm)(releases).map(({ job, given }) => {
         const values = standIns.restore(job.values);
-        const { everything, literals = [] } = (0,changes/* maskOptions */.hc)(...given.map(({ leaf }) => leaf));
+        const { everything, literals = [] } = (0,mask/* maskOptions */.hc)(...given.map(({ leaf }) => leaf));
         const remote = given.filter(({ leaf }) => leaf.layer.remote?.confidential).map(({ value }) => value);
         return {
             isTotal: everything,
@@ -759,8 +857,6 @@ function veilOf(releases, isConfidential, standIns, secrets) {
 
 ;// CONCATENATED MODULE: ./build/compare/manifests/render.js
 // Has Helm render each resource, once for each distinct set of values. Loaded only when manifests are asked for.
-
-
 
 
 
@@ -832,7 +928,7 @@ async function renderResource(pair, shared, options) {
         };
     };
     const cases = await Promise.all(planned.map(caseOf));
-    const deployedOf = (version) => version && scopesIn(space, (0,scopes/* matrixOf */.lQ)([version], options));
+    const deployedOf = (version) => version && (0,render_classes/* scopesIn */.JB)(space, (0,scopes/* matrixOf */.lQ)([version], options));
     return {
         space,
         cases,
@@ -847,7 +943,7 @@ async function renderResource(pair, shared, options) {
 /** Every class of scopes, or past the limit a sample with each layer in it. */
 function chooseScopes(space, versions, plan) {
     const { classes, traits, unread } = coverageOf(space, versions);
-    const scopeOf = (set) => typicalScope(space, set, versions.at(-1).resource);
+    const scopeOf = (set) => (0,render_classes/* typicalScope */.Fk)(space, set, versions.at(-1).resource);
     const all = classes?.map((set) => plan(scopeOf(set), set));
     const countOf = (planned, side) => (0,collections/* unique */.Am)(planned.flatMap((one) => (one[side] ? keyOf(one[side].job) : []))).length;
     const sampleOf = () => (0,collections/* uniqueBy */.pD)(traits.map(scopeOf), (scope) => space.only(scope))
@@ -879,12 +975,6 @@ function editedLeaves(before, after) {
     const printOf = ({ path, value }) => (0,render_values/* fingerprint */.Rj)([path, value]);
     const old = new Set(before.map(printOf));
     return after.filter((one) => !old.has(printOf(one)));
-}
-/** The scopes that one side's own matrix has. */
-function scopesIn(space, { regions, others }) {
-    const anyOf = (dimension, values) => values.includes(dimensions/* OTHER */.Zs) ? diagram/* EVERYWHERE */.Zh : space.union(values.map((value) => space.having(dimension, value)));
-    const places = space.union([...regions].map(([cloud, names]) => space.and(space.having(dimensions/* CLOUD */.OZ, cloud), anyOf(dimensions/* REGION */.Zg, names))));
-    return [...others].reduce((set, [name, values]) => space.and(anyOf(name, values), set), places === diagram/* NOWHERE */.JW ? diagram/* EVERYWHERE */.Zh : places);
 }
 
 
@@ -975,12 +1065,12 @@ function mayBeRemoved(text) {
 /* harmony export */   Zm: () => (/* binding */ comparable),
 /* harmony export */   mm: () => (/* binding */ CRD)
 /* harmony export */ });
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5217);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
 /* harmony import */ var _chart_coalesce_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8244);
 /* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5505);
 /* harmony import */ var _render_values_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(5859);
 /* harmony import */ var _secrets_embedded_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3066);
-/* harmony import */ var _yaml_parse_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1112);
+/* harmony import */ var _yaml_parse_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3156);
 /* harmony import */ var _yaml_places_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5152);
 // Helm's output as documents, which are parsed only when they differ, and as Kubernetes objects.
 
@@ -1066,7 +1156,7 @@ function digest(text) {
 /* harmony export */   c: () => (/* binding */ maskObject),
 /* harmony export */   j8: () => (/* binding */ withTexts)
 /* harmony export */ });
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5217);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
 /* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(5505);
 /* harmony import */ var _render_values_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(5859);
 /* harmony import */ var _secrets_find_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(799);
@@ -1240,7 +1330,7 @@ function guarded(text, index) {
 /* harmony export */   oA: () => (/* binding */ templateAt),
 /* harmony export */   ol: () => (/* binding */ digestOf)
 /* harmony export */ });
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5217);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
 /* harmony import */ var _chart_chart_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5451);
 /* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5505);
 // What can be told of a chart from its text, without rendering it.
@@ -1276,6 +1366,64 @@ function templateAt(chart, name) {
     const prefix = subcharts.split('/').filter((_, index) => index % 2 === 1);
     const owner = prefix.reduce((parent, step) => parent?.dependencies.find(({ key }) => key === step)?.chart, chart);
     return { text: owner?.files.get(path)?.toString(), prefix };
+}
+
+
+/***/ }),
+
+/***/ 3473:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   D4: () => (/* binding */ decidersOf),
+/* harmony export */   Fk: () => (/* binding */ typicalScope),
+/* harmony export */   JB: () => (/* binding */ scopesIn),
+/* harmony export */   OX: () => (/* binding */ classesOf)
+/* harmony export */ });
+/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5505);
+/* harmony import */ var _spec_dimensions_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9197);
+/* harmony import */ var _diagram_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1220);
+/* harmony import */ var _matrix_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8664);
+// Scopes that need not be told apart, so that work is done once for each class of them.
+
+
+
+
+/** The largest sets on which each of some diagrams is constant, unless there are more than `most`. */
+function classesOf(space, diagrams, most) {
+    let joint = (0,_diagram_js__WEBPACK_IMPORTED_MODULE_1__/* .constant */ .dY)(0);
+    for (const diagram of new Set(diagrams)) {
+        const ids = new Map();
+        space.refuel();
+        joint = space.zip(joint, diagram, (a, b) => (0,_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .cached */ .PO)(ids, `${a},${b}`, () => ids.size));
+        if (ids.size > most)
+            return undefined;
+    }
+    return space.valuesOf(joint).map((id) => {
+        space.refuel();
+        return space.where(joint, (value) => value === id);
+    });
+}
+/** The sets that decide what a leaf gives: where it wins, and there each value of the dimensions that fill it. */
+function decidersOf(space, { leaf, set }) {
+    space.refuel();
+    const filled = leaf.slots.flatMap(({ dimension }) => (space.dimensions.get(dimension) ?? []).map((value) => space.and(set, space.having(dimension, value))));
+    return [set, ...filled];
+}
+/** The scope of a set that is most like a deployment that sets nothing. */
+function typicalScope(space, set, resource) {
+    space.refuel();
+    const narrowed = space.variables.reduce((rest, dimension) => {
+        const usual = space.and(rest, space.having(dimension, (0,_matrix_js__WEBPACK_IMPORTED_MODULE_2__/* .defaultOf */ .HA)((0,_matrix_js__WEBPACK_IMPORTED_MODULE_2__/* .parameterOf */ .lS)(resource, dimension)) ?? _spec_dimensions_js__WEBPACK_IMPORTED_MODULE_0__/* .OTHER */ .Zs));
+        return usual === _diagram_js__WEBPACK_IMPORTED_MODULE_1__/* .NOWHERE */ .JW ? rest : usual;
+    }, set);
+    return space.example(narrowed);
+}
+/** The scopes that one side's own matrix has. */
+function scopesIn(space, { regions, others }) {
+    const anyOf = (dimension, values) => values.includes(_spec_dimensions_js__WEBPACK_IMPORTED_MODULE_0__/* .OTHER */ .Zs) ? _diagram_js__WEBPACK_IMPORTED_MODULE_1__/* .EVERYWHERE */ .Zh : space.union(values.map((value) => space.having(dimension, value)));
+    const places = space.union([...regions].map(([cloud, names]) => space.and(space.having(_spec_dimensions_js__WEBPACK_IMPORTED_MODULE_0__/* .CLOUD */ .OZ, cloud), anyOf(_spec_dimensions_js__WEBPACK_IMPORTED_MODULE_0__/* .REGION */ .Zg, names))));
+    return [...others].reduce((set, [name, values]) => space.and(anyOf(name, values), set), places === _diagram_js__WEBPACK_IMPORTED_MODULE_1__/* .NOWHERE */ .JW ? _diagram_js__WEBPACK_IMPORTED_MODULE_1__/* .EVERYWHERE */ .Zh : places);
 }
 
 

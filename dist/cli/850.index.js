@@ -1,6 +1,6 @@
 "use strict";
-exports.id = 411;
-exports.ids = [411];
+exports.id = 850;
+exports.ids = [850];
 exports.modules = {
 
 /***/ 6852:
@@ -66,7 +66,7 @@ function byName(before, after) {
 
 /***/ }),
 
-/***/ 9411:
+/***/ 7850:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -237,20 +237,8 @@ function claimsOf({ kind, body }) {
     return Array.isArray(templates) ? templates.map((template) => (0,coalesce/* valueAt */.fK)(template, ['metadata', 'name'])) : [];
 }
 
-;// CONCATENATED MODULE: ./build/quantity.js
-const QUANTITY = /^([-+]?(?:\d+\.?\d*|\.\d+))(?:([KMGTPE])i|([numkMGTPE])|[eE]([-+]?\d+))?$/;
-const DECIMAL_EXPONENTS = { n: -9, u: -6, m: -3, k: 3, M: 6, G: 9, T: 12, P: 15, E: 18 };
-/** The amount that a Kubernetes quantity such as `500m` or `1Gi` stands for. */
-function parseQuantity(text) {
-    const [, amount, binary, decimal, exponent = 0] = QUANTITY.exec(text) ?? [];
-    if (amount === undefined)
-        return undefined;
-    if (binary)
-        return Number(amount) * 1024 ** ('KMGTPE'.indexOf(binary) + 1);
-    // Through text, so that `100m` is exactly `0.1`.
-    return Number(`${amount}e${decimal ? DECIMAL_EXPONENTS[decimal] : exponent}`);
-}
-
+// EXTERNAL MODULE: ./build/quantity.js
+var quantity = __webpack_require__(6135);
 ;// CONCATENATED MODULE: ./build/judge/manifests/immutable.js
 // Updates that Kubernetes refuses. It compares after filling in defaults, and quantities by their value.
 
@@ -352,7 +340,7 @@ function plain(value, path) {
     if (Array.isArray(value))
         return value.length > 0 ? value.map((item) => plain(item, [...path, '']) ?? null) : undefined;
     if (!(0,values/* isValueMap */.wj)(value))
-        return /^(requests|limits)$/.test(above) ? (parseQuantity(String(value)) ?? value) : value;
+        return /^(requests|limits)$/.test(above) ? ((0,quantity/* parseQuantity */.L)(String(value)) ?? value) : value;
     const entries = Object.entries(value)
         .map(([name, child]) => [name, plain(child, [...path, name])])
         .filter(([, child]) => child !== undefined);
@@ -512,6 +500,28 @@ function withScopes({ space, cases, spread, deployed }, side, claimsOf) {
 function samplingNotice(resource) {
     const message = `${(0,words/* code */.aY)(resource.name)} has over ${limits/* LIMITS */.b1.valueSets} distinct sets of values, so they were sampled: Helm rendered each layer but not every combination. Fix some dimensions with the \`matrix\` setting.`;
     return { rule: 'chart-unchecked', severity: 'notice', message, at: placeFor(undefined, resource) };
+}
+
+
+/***/ }),
+
+/***/ 6135:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   L: () => (/* binding */ parseQuantity)
+/* harmony export */ });
+const QUANTITY = /^([-+]?(?:\d+\.?\d*|\.\d+))(?:([KMGTPE])i|([numkMGTPE])|[eE]([-+]?\d+))?$/;
+const DECIMAL_EXPONENTS = { n: -9, u: -6, m: -3, k: 3, M: 6, G: 9, T: 12, P: 15, E: 18 };
+/** The amount that a Kubernetes quantity such as `500m` or `1Gi` stands for. */
+function parseQuantity(text) {
+    const [, amount, binary, decimal, exponent = 0] = QUANTITY.exec(text) ?? [];
+    if (amount === undefined)
+        return undefined;
+    if (binary)
+        return Number(amount) * 1024 ** ('KMGTPE'.indexOf(binary) + 1);
+    // Through text, so that `100m` is exactly `0.1`.
+    return Number(`${amount}e${decimal ? DECIMAL_EXPONENTS[decimal] : exponent}`);
 }
 
 

@@ -1,0 +1,46 @@
+import type { ScopeSet } from '../render/diagram.js';
+import type { Value } from '../render/values.js';
+import type { WhenItem } from '../render/when.js';
+import type { Place } from '../yaml/places.js';
+import type { Primitive } from '../yaml/scalars.js';
+/** A key, or a position in a list. */
+export type Step = string | number;
+/** The scopes that one evaluation stands for. Each question narrows them to those with the same answer. */
+export interface Probe {
+    readonly set: ScopeSet;
+    /** Which of some disjoint sets, that together hold every scope, the evaluation is in. */
+    among(sets: ScopeSet[], likely?: number): number;
+    valueOf(dimension: string): string | undefined;
+}
+/** What is at a path. `deferred`: something that only a deployment knows. `unread`: not even whether it is set is known. */
+export interface Sight {
+    kind: 'absent' | 'unread' | 'deferred' | 'map' | 'list' | 'scalar';
+    /** Of a list, its length. */
+    value?: Primitive;
+    /** As it may be shown. */
+    masked?(): Value | undefined;
+    /** The line that sets it in some scopes, and how late that line's layer is. */
+    originIn?(set: ScopeSet): {
+        at: Place;
+        layer: number;
+        holds?: WhenItem;
+    } | undefined;
+    /** The parameters whose defaults it rests on. */
+    defaults?: string[];
+}
+export interface Facts {
+    look(path: Step[], probe: Probe): Sight;
+    /** Every step that some scope has below a path. */
+    stepsBelow(path: Step[]): Step[];
+    /** Whether a map may have keys besides those. */
+    mayHaveMore(path: Step[], probe: Probe): boolean;
+}
+export declare const ABSENT: Sight;
+export declare const UNREAD: Sight;
+/** Of a side that could not be read. */
+export declare const NO_FACTS: Facts;
+export declare function valueBelow(value: Value | undefined, path: Step[]): Value | undefined;
+/** A part of a masked value. Where all of that is hidden, so is the part. */
+export declare function maskedBelow(masked: Value | undefined, path: Step[]): Value | undefined;
+/** A word such as `app:${TAG}`. In a script the same signs are the shell's. */
+export declare function awaitsCi(value: Primitive): boolean;
