@@ -5,6 +5,7 @@ import { MARK } from './directives.js';
 import { expandIncludes } from './includes.js';
 import { kindOf, PLATFORM_KEY } from './kinds.js';
 import type { SpecDocument } from './model.js';
+import { mayChange } from './pending-includes.js';
 import { unreadableProblem } from './unreadable.js';
 
 /**
@@ -31,8 +32,9 @@ export function readDocument(tree: Tree, path: string, presumed: boolean): SpecD
     );
   const root = parsed?.root;
   // What is not there yet may be what the text lacks, such as an anchor.
+  const isDoubtful = pending && parsed?.evidence && mayChange(pending, parsed.evidence);
   const own = (parsed?.problems ?? []).map(
-    (problem): ReadProblem => (pending && !root ? { ...problem, severity: 'warning' } : problem),
+    (problem): ReadProblem => (isDoubtful ? { ...problem, severity: 'warning' } : problem),
   );
   const problems = [...encodingProblems(file), ...includeProblems, ...own];
   const kind = root && kindOf(root, presumed);
@@ -40,7 +42,7 @@ export function readDocument(tree: Tree, path: string, presumed: boolean): SpecD
     return { file: path, kind, root, links: parsed?.links, files, inputs, problems, pending };
   if (root) return undefined;
   const ours = presumed || files.some(({ text }) => PLATFORM_KEY.test(text)) || includesServices(file.text);
-  return ours ? { file: path, kind: 'plan', files, inputs, problems } : undefined;
+  return ours ? { file: path, kind: 'plan', files, inputs, problems, pending } : undefined;
 }
 
 /** A cheap test that spares most YAML files a parse. */

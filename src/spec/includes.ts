@@ -75,12 +75,13 @@ export function expandIncludes(root: TextFile, tree: Tree): Expansion {
       if (++count > LIMITS.includes) limit(at, `${formatCount(LIMITS.includes)} includes`);
       if (!directive) continue;
       const path = includedPath(at.file, directive);
+      const prefix = file.text.slice(lineStart, directive.start);
+      const ownIndent = /^[ \t]*/.exec(prefix)?.[0] ?? '';
       const reason = whyPending(path);
       if (reason) {
         const { span, hidesStructure } = standInFor(file, directive);
         const candidates = candidatesFor(path, tree).filter((other) => other !== root.path);
         for (const input of [path, ...candidates]) inputs.add(input);
-        pending.push({ at, path, candidates, hidesStructure });
         problems.push({
           rule: 'suspicious-include',
           severity: 'notice',
@@ -88,6 +89,14 @@ export function expandIncludes(root: TextFile, tree: Tree): Expansion {
           at,
         });
         output.write(file, written, span ? directive.start : lineStart, indent);
+        pending.push({
+          at,
+          path,
+          candidates,
+          hidesStructure,
+          offset: output.length,
+          indent: (indent + ownIndent).length,
+        });
         if (span) output.write(file, ...span, indent);
         written = directive.end;
         continue;
@@ -96,8 +105,6 @@ export function expandIncludes(root: TextFile, tree: Tree): Expansion {
       if (!included) continue;
       files.add(included);
       problems.push(...includeTraps(file, directive, included));
-      const prefix = file.text.slice(lineStart, directive.start);
-      const ownIndent = /^[ \t]*/.exec(prefix)?.[0] ?? '';
       const embeds = prefix.startsWith('x-embed-$', ownIndent.length);
       output.write(file, written, embeds ? lineStart + ownIndent.length : directive.start, indent);
       expand([...chain, included], indent + ownIndent);

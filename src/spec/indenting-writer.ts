@@ -6,8 +6,8 @@ import type { Piece, Source } from '../yaml/places.js';
 export class IndentingWriter {
   private readonly chunks: string[] = [];
   private readonly pieces: Piece[] = [];
-  private length = 0;
   private owedIndent = '';
+  length = 0;
 
   get full(): boolean {
     return this.length > LIMITS.fileBytes;

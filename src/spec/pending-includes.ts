@@ -1,7 +1,7 @@
 // Includes whose content exists only at build time: CI fills in the path, or writes a file that git ignores.
 
 import type { TextFile, Tree } from '../source/tree.js';
-import type { Place } from '../yaml/places.js';
+import type { Place, Span } from '../yaml/places.js';
 import { lineText, placeInFile } from '../yaml/places.js';
 import { type Directive, MARK } from './directives.js';
 
@@ -13,6 +13,10 @@ export interface PendingInclude {
   candidates: string[];
   /** It may hold keys or services that the spec then only seems to lack. */
   hidesStructure: boolean;
+  /** Where its content will start in the text after includes. */
+  offset: number;
+  /** The column that none of its lines will be left of. */
+  indent: number;
 }
 
 const WITH_PLACEHOLDER = /\{\{[ \t]{0,20}\$file:([^\s{}]{0,300}(?:\{\w{1,100}\}[^\s{}]{0,300}){1,8})[ \t]{0,20}\}\}/;
@@ -61,4 +65,20 @@ export function standInFor(
     return isOuter;
   });
   return { hidesStructure: !holders.some((text) => FREE_CONTENT.test(text)) };
+}
+
+/**
+ * Whether the content of an include may change how a span reads. It may if it goes inside the span, or goes above it
+ * and no line between them closes the map, list or block of text that the content may have opened.
+ */
+export function mayChange(pending: PendingInclude[], { source, start, end }: Span): boolean {
+  let [searched, outermost] = [start, Infinity];
+  for (const { offset, indent } of pending.filter((one) => one.offset <= end).reverse()) {
+    // A list may be as far out as its key, so a dash counts as one column in.
+    for (const [, blanks = '', dash] of source.text.slice(offset, searched).matchAll(/\n( *)(?:(-(?!\S))|[^\s#])/g))
+      outermost = Math.min(outermost, blanks.length + (dash ? 1 : 0));
+    if (outermost > indent) return true;
+    searched = offset;
+  }
+  return false;
 }

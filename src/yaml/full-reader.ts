@@ -27,8 +27,8 @@ export function readStandardYaml(source: Source, dialect: Dialect): Parsed | und
 }
 
 function readAs(source: Source, dialect: Dialect): Parsed {
-  const { document, problems } = parseSyntax(source, dialect);
-  if (!document) return { problems };
+  const { document, problems, evidence } = parseSyntax(source, dialect);
+  if (!document) return { problems, evidence };
   const parsed = new Converter(source, dialect, document.anchors).run(document.tree);
   return { ...parsed, problems: [...problems, ...parsed.problems] };
 }
@@ -49,7 +49,7 @@ class Converter {
     try {
       return { root: this.build(tree, 0), problems: this.linker.problems, links: this.linker.links };
     } catch (error) {
-      if (error instanceof Refusal) return { problems: [error.problem] };
+      if (error instanceof Refusal) return { problems: [error.problem], evidence: error.evidence };
       throw error;
     }
   }
@@ -77,7 +77,7 @@ class Converter {
     if (value !== undefined) return { kind: 'scalar', ...span, plain: false, value };
     const message =
       'Invalid YAML: this value is not of the type that its `!!` tag names. Correct it, or remove the tag.';
-    throw new Refusal({ rule: 'yaml-syntax', message, at: placeOf(span) });
+    throw new Refusal({ rule: 'yaml-syntax', message, at: placeOf(span) }, span);
   }
 
   private map(parsed: MapTree, span: Span, depth: number): Node {
@@ -98,6 +98,6 @@ class Converter {
     const key = this.build(parsed, depth + 1);
     if (key.kind === 'scalar' && (key.value !== null || this.dialect === 'v3')) return key;
     const message = 'Invalid YAML: a key must be text, and this one reads as null, a list or a map. Put it in quotes.';
-    throw new Refusal({ rule: 'yaml-syntax', message, at: placeOf(key) });
+    throw new Refusal({ rule: 'yaml-syntax', message, at: placeOf(key) }, key);
   }
 }

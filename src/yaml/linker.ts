@@ -3,7 +3,7 @@ import { formatCount, formatMegabytes, LIMITS } from '../limits.js';
 import { code, didYouMean, nearest } from '../words.js';
 import type { Entry, MapNode, Node, ScalarNode } from './nodes.js';
 import { hiding } from './nodes.js';
-import type { ReadProblem, Span } from './places.js';
+import type { Place, ReadProblem, Span } from './places.js';
 import { placeOf, textOf } from './places.js';
 import type { Dialect } from './scalars.js';
 
@@ -12,6 +12,8 @@ export interface Parsed {
   root?: Node;
   problems: ReadProblem[];
   links?: Anchoring;
+  /** When it does not parse: the text on which that verdict rests. Absent if no other text could change it. */
+  evidence?: Span;
 }
 
 export interface Alias extends Span {
@@ -27,9 +29,18 @@ export interface Anchoring {
 }
 
 export class Refusal extends Error {
-  constructor(readonly problem: ReadProblem) {
+  constructor(
+    readonly problem: ReadProblem,
+    readonly evidence?: Span,
+  ) {
     super(problem.message);
   }
+}
+
+/** An anchor may be anywhere above its alias, so a fault that one can cause rests on all the text up to there. */
+function anchorFault(message: string, span: Span, end = span.end, related?: Place): Refusal {
+  const problem = { rule: 'yaml-syntax', message, at: placeOf(span), ...(related && { related }) };
+  return new Refusal(problem, { source: span.source, start: 0, end });
 }
 
 /** An anchored node and what one more use of it adds once aliases are expanded. */
@@ -72,15 +83,14 @@ export class Linker {
     const anchor = this.anchors.get(name);
     if (firstAnchor > span.start) {
       const message = `Invalid YAML: the alias ${code(`*${name}`)} comes before its anchor. Move ${code(`&${name}`)} and its value above this line.`;
-      const related = placeOf({ source: span.source, start: firstAnchor });
-      throw new Refusal({ rule: 'yaml-syntax', message, at: placeOf(span), related });
+      throw anchorFault(message, span, span.end, placeOf({ source: span.source, start: firstAnchor }));
     }
     if (!anchor) {
       // The name is not quoted: an unquoted password that starts with `*` ends up here.
       const message = this.anchors.has(name)
         ? 'Invalid YAML: this alias is inside its own anchor, so it never ends.'
         : `Invalid YAML: no anchor above this line has this alias's name. Define it first, or quote a value that starts with \`*\`.${didYouMean(nearest(name, this.anchors.keys()))}`;
-      throw new Refusal({ rule: 'yaml-syntax', message, at: placeOf(span) });
+      throw anchorFault(message, span);
     }
     this.spend(span, anchor.nodes, anchor.characters, depth + anchor.height);
     this.links.aliases.push({ ...span, name, node: anchor.node });
@@ -106,14 +116,14 @@ export class Linker {
     // A list that is written above the key came through an alias.
     if (value.kind === 'list' && value.start < key.start) {
       const message = 'Invalid YAML: `<<` cannot merge an alias of a list. List the maps here, as in `<<: [*a, *b]`.';
-      throw new Refusal({ rule: 'yaml-syntax', message, at: placeOf(key) });
+      throw anchorFault(message, key);
     }
     const own = cached(this.ownEntries, map, () => new Map(map.entries));
     const merged = new Map<string, Entry>();
     for (const source of value.kind === 'list' ? value.items : [value]) {
       if (source.kind !== 'map') {
         const message = 'Invalid YAML: `<<` merges a map or a list of maps, and this is neither.';
-        throw new Refusal({ rule: 'yaml-syntax', message, at: placeOf(key) });
+        throw anchorFault(message, key, Math.max(key.end, source.end));
       }
       for (const entry of source.entries.values()) {
         const first = merged.get(entry.name);

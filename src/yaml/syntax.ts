@@ -1,7 +1,7 @@
 import { LimitError } from '../limits.js';
 import { Fault } from './cursor.js';
 import { Grammar, type Tree } from './grammar.js';
-import { placeOf, type ReadProblem, type Source } from './places.js';
+import { placeOf, type ReadProblem, type Source, type Span } from './places.js';
 import type { Dialect } from './scalars.js';
 import { Scanner, type Token } from './scanner.js';
 import { controlCharacter, rootCause, syntaxProblem } from './syntax-errors.js';
@@ -10,6 +10,8 @@ export interface Syntax {
   /** The first document and where each name of an anchor first appears, unless it does not parse. */
   document?: { tree: Tree; anchors: Map<string, number> };
   problems: ReadProblem[];
+  /** The text that the scanner had in hand when it met a fault. */
+  evidence?: Span;
 }
 
 const CONTROL = /[\0-\x08\x0b\x0c\x0e-\x1f\x7f-\x84\x86-\x9f\ufffe\uffff]/;
@@ -38,7 +40,11 @@ function firstDocument(source: Source, scanner: Scanner, dialect: Dialect): Synt
       'The platform ignores all from here on, since the top-level map ends above. Line this up with the first key of the file.';
     return { document, problems: [ignored(source, next.start, message)] };
   } catch (error) {
-    if (error instanceof Fault) return { problems: [syntaxProblem(source, rootCause(error, scanner))] };
+    if (error instanceof Fault) {
+      const cause = rootCause(error, scanner);
+      const start = Math.min(cause.at, scanner.offset, scanner.brackets[0]?.start ?? Infinity);
+      return { problems: [syntaxProblem(source, cause)], evidence: { source, start, end: scanner.cursor.at } };
+    }
     if (!(error instanceof LimitError)) throw error;
     const message = `The file is past the limit of ${error.message}. Split it.`;
     return { problems: [{ rule: 'limit-exceeded', message, at: placeOf({ source, start: scanner.offset }) }] };

@@ -5,7 +5,10 @@ import { sourceOfText } from '../../src/yaml/places.ts';
 import { findingsOf } from '../support/library.ts';
 import { brief, compose, withValues } from '../support/specs.js';
 
-const parse = (text, dialect = 'v2') => parseYaml(sourceOfText('a.yaml', text), dialect);
+function parse(text, dialect = 'v2') {
+  const { root, problems } = parseYaml(sourceOfText('a.yaml', text), dialect);
+  return { root, problems };
+}
 const refusal = (line, words) => ({
   problems: [{ rule: 'yaml-syntax', at: expect.objectContaining({ line }), message: expect.stringContaining(words) }],
 });
