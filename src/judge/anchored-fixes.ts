@@ -1,5 +1,6 @@
 import { cached, groupBy, uniqueBy } from '../collections.js';
 import type { RuleProblem } from '../rules/rule.js';
+import { isAuthorsKey } from '../schema/shape.js';
 import type { Spec } from '../spec/model.js';
 import type { Node } from '../yaml/nodes.js';
 import { entriesOf, itemsOf } from '../yaml/nodes.js';
@@ -57,8 +58,7 @@ function usesIn({ root, services }: Spec): Map<Node, Uses> {
     }
     for (const item of itemsOf(node)) visit(item, role, isService.has(item) ? item : service);
     for (const { name, key, value } of entriesOf(node)) {
-      // Nothing reads what the author's own keys hold.
-      if (/^x-(?!omnistrate-|customer-|internal-)/.test(name) && (node === root || node === service)) continue;
+      if (isAuthorsKey(name) && (node === root || node === service)) continue;
       visit(key, role, service);
       if (isService.has(value)) visit(value, role, value);
       // Within Helm values, every place is as good as another.

@@ -5,6 +5,7 @@ import type { Alias, Anchoring } from '../yaml/linker.js';
 import { entriesOf, itemsOf, type Node } from '../yaml/nodes.js';
 import { contains, lastAtOrBefore } from '../yaml/places.js';
 import { ancestry, type Fault, type Site } from './check.js';
+import { isAuthorsKey } from './shape.js';
 
 /** For each fault, the alias that puts a good value in the wrong place, if one does. */
 export function aliasesToBlame(faults: Fault[], links?: Anchoring): (fault: Fault) => Alias | undefined {
@@ -61,7 +62,7 @@ function aliasInto({ node, entry, parent }: Site, aliases: Alias[]): Alias | und
 function isOnlyHeld(anchored: Node, node: Node): boolean {
   if (node === anchored) return false;
   const holder = entriesOf(node).find(({ key, value }) => key.end <= value.start && contains(value, anchored));
-  if (holder) return /^x-(?!omnistrate-)/.test(holder.name) || isOnlyHeld(anchored, holder.value);
+  if (holder) return isAuthorsKey(holder.name) || isOnlyHeld(anchored, holder.value);
   const item = itemsOf(node).find((one) => contains(one, anchored));
   return item !== undefined && isOnlyHeld(anchored, item);
 }

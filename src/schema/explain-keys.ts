@@ -10,11 +10,9 @@ import type { ReadProblem, Severity } from '../yaml/places.js';
 import { placeOf } from '../yaml/places.js';
 import type { Site } from './check.js';
 import { ancestry, fieldName } from './check.js';
-import type { Shape } from './shape.js';
+import { isAuthorsKey, type Shape } from './shape.js';
 import type { Format } from './sites.js';
 import { anchorOf, isCompose, isInTag, isLenient, owner, subject } from './sites.js';
-
-const PLATFORM_TAG = /^x-(omnistrate|customer-integ|internal-integ)/i;
 
 /** The field that an unknown key of this map is a slip for. */
 function intendedField(node: Node, shape: Shape, written: string): string | undefined {
@@ -39,8 +37,7 @@ export function unknownKey(site: Site, entry: Entry, format: Format): ReadProble
   const { shape, node } = site;
   const extension = entry.name.startsWith('x-');
   const intended = intendedField(node, shape, entry.name);
-  if (extension && shape.extensions && !PLATFORM_TAG.test(entry.name) && !(intended && entry.name.length > 14))
-    return undefined;
+  if (shape.extensions && isAuthorsKey(entry.name) && !(intended && entry.name.length > 14)) return undefined;
   const home = intended ? undefined : homeOf(site, entry.name);
   if (shape.open && !intended && !home) return shape.free || extension ? undefined : unheardOf(site, entry);
   // A chart's keys beside their empty heading are one mistake, which `missing-key` reports.

@@ -73,6 +73,11 @@ export interface Shape {
   helm?: boolean;
 }
 
+/** Whether a key is an `x-` of the author's own, which nothing reads, and no tag of the platform's, however spelt. */
+export function isAuthorsKey(name: string): boolean {
+  return name.startsWith('x-') && !/^x-(omnistrate|customer-integ|internal-integ)/i.test(name);
+}
+
 export const anything: Shape = {};
 export const text: Shape = { types: ['string'] };
 export const integer: Shape = { types: ['integer'] };
