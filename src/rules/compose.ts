@@ -1,3 +1,4 @@
+import { ENV_FILE_MARK } from '../spec/compose-files.js';
 import { code } from '../words.js';
 import { walk } from '../yaml/nodes.js';
 import type { Problem } from '../yaml/places.js';
@@ -40,7 +41,7 @@ export const composeRules: Rule[] = [
       "On seeing it, even in a comment, the vendor's `build` command hands the file to Docker Compose, which refuses a Plan.",
     example: { in: 'values', diff: '-env_file: /etc/app.env\n+"env_file": /etc/app.env' },
     *check({ kind, root }) {
-      const start = root?.source.text.indexOf('env_file:') ?? -1;
+      const start = root?.source.text.indexOf(ENV_FILE_MARK) ?? -1;
       if (kind === 'compose' || !root || start < 0) return;
       const message =
         '`env_file:` makes the build treat this Plan as a compose file. Reword it, or put the key in quotes.';

@@ -1,5 +1,6 @@
 import { isSecretAt } from '../secrets/names.js';
 import { findService } from '../spec/build.js';
+import { isRewrittenByCompose } from '../spec/compose-files.js';
 import { firstStep, hasPlaceholder, parseExpression, parseInterpolation } from '../spec/expressions.js';
 import type { Spec } from '../spec/model.js';
 import { isSystemRoot } from '../spec/system-values.js';
@@ -64,10 +65,11 @@ function unparsable(site: EvaluatedText): Problem | undefined {
 }
 
 /** The vendor's CLI fills in `${OMCTL_NAME}`, and no other form that a shell would. */
-function* unfilledPlaceholders({ root, kind }: Spec): Iterable<Problem> {
+function* unfilledPlaceholders(spec: Spec): Iterable<Problem> {
+  const { root } = spec;
   const text = root?.source.text ?? '';
   // With `env_file`, Compose fills in the other forms.
-  if (!root || !text.includes('OMCTL_') || (kind === 'compose' && text.includes('env_file:'))) return;
+  if (!root || !text.includes('OMCTL_') || isRewrittenByCompose(spec)) return;
   for (const { 0: words, 1: name, index } of text.matchAll(/\$\{(OMCTL_\w{1,200}):?[-=?+]/g)) {
     if (/(^|\s)#/.test(text.slice(text.lastIndexOf('\n', index) + 1, index).slice(-500))) continue;
     const message = `${code(`${words}…}`)} stays as text, since the vendor's CLI knows no defaults. Write ${code(`\${${name}}`)}.`;

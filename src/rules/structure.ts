@@ -4,6 +4,7 @@ import { composeShape } from '../schema/compose.js';
 import { explainFaults } from '../schema/explain.js';
 import { planShape } from '../schema/plan.js';
 import { compose, plan } from '../schema/validators.js';
+import { isRewrittenByCompose } from '../spec/compose-files.js';
 import type { Spec } from '../spec/model.js';
 import type { ReadProblem } from '../yaml/places.js';
 import { breachesOf } from './constraints/index.js';
@@ -14,7 +15,7 @@ const structureProblems = memoize((spec: Spec): ReadProblem[] => {
   const { root, kind, problems, links } = spec;
   if (!root) return problems;
   const faults = kind === 'compose' ? checkShape(root, composeShape, compose) : checkShape(root, planShape, plan);
-  const ofCompose = root.source.text.includes('env_file:') ? 'rewritten compose' : 'compose';
+  const ofCompose = isRewrittenByCompose(spec) ? 'rewritten compose' : 'compose';
   return [...problems, ...explainFaults(faults, kind === 'compose' ? ofCompose : 'plan', links), ...breachesOf(spec)];
 });
 

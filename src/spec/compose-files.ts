@@ -11,6 +11,13 @@ import { isDeferred } from './expressions.js';
 import type { SpecDocument } from './model.js';
 import { unreadableProblem } from './unreadable.js';
 
+/** On seeing this anywhere in a spec, even in a comment, the vendor's CLI first runs it through the user's Compose. */
+export const ENV_FILE_MARK = 'env_file:';
+
+export function isRewrittenByCompose({ kind, root }: SpecDocument): boolean {
+  return kind === 'compose' && root !== undefined && root.source.text.includes(ENV_FILE_MARK);
+}
+
 /** Reads the files that a compose spec names: `env_file`, configs and secrets. */
 export function withComposeFiles(document: SpecDocument, tree: Tree): SpecDocument {
   const { root } = document;
