@@ -1,4 +1,5 @@
 import type { ReplacedList } from '../compare/types.js';
+import { parseQuantity } from '../quantity.js';
 import { inScopes, isEverywhere, NO_MATRIX } from '../render/scope-words.js';
 import type { Origin } from '../render/stack.js';
 import type { Value } from '../render/values.js';
@@ -8,7 +9,6 @@ import { placeOf } from '../yaml/places.js';
 import { CLOUD_KEY } from './example.js';
 import type { Rule } from './rule.js';
 
-const UNITS = 'KMGTPE';
 /** Keys of the size of a disk, and those above them that say it is a disk. */
 const SIZE =
   /^(size|storage|capacity|shareQuota|sizeGibibytes|\w*(disk|volume|storage|pvc)_?size\w{0,3}|size(Gi|GB|GiB)|disk)$/i;
@@ -98,7 +98,7 @@ function isDiskSize(path: string[], value: Value | undefined): boolean {
 
 /** Not a number unless it is a size. A bare number is in the unit of its key, which both sides share. */
 function bytesOf(value: Value | undefined): number {
-  const [, amount, unit, binary] =
-    /^(\d+(?:\.\d+)?) ?(?:([KMGTPE])(i)?B?)?$/.exec(String(value).replace('k', 'K')) ?? [];
-  return Number(amount) * (unit ? (binary ? 1024 : 1000) ** (UNITS.indexOf(unit) + 1) : 1024 ** 3);
+  const [, amount = '', unit = 'Gi'] = /^(\d+(?:\.\d+)?) ?(?:([kKMGTPE]i?)B?)?$/.exec(String(value)) ?? [];
+  // Charts also write `10 GB` or `10K`, which Kubernetes would refuse.
+  return parseQuantity(amount + ({ K: 'k', ki: 'Ki' }[unit] ?? unit)) ?? Number.NaN;
 }

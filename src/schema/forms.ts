@@ -111,12 +111,3 @@ export const projectName = firm(textLike(/^[a-z\d][a-z\d_-]*$/, 'made of small l
 export const composeName: Form = { ...matching(/^[\w.-]+$/, 'made of letters, digits, `.`, `-` and `_`'), firm: true };
 export const storageType = matching(/^\w+::\w+$/, 'written as cloud and type, such as `AWS::EBS_GP3`');
 export const migProfile = textLike(/^\d+g\.\d+gb/i, 'a profile such as `1g.5gb`');
-
-const UNITS = 'kmgtp';
-
-/** For comparing two amounts of one kind, such as `500m` cores with `1`, or `256M` with `1G`. */
-export function amountOf(value: string, kind: 'cores' | 'bytes'): number {
-  const [, digits = '', unit = ''] = /^([\d.]+) ?([a-z]?)/.exec(value.toLowerCase()) ?? [];
-  const power = unit ? UNITS.indexOf(unit) + 1 : 0;
-  return Number.parseFloat(digits) * (kind === 'bytes' ? 1024 ** power : unit === 'm' ? 0.001 : 1);
-}

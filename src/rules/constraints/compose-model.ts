@@ -1,6 +1,5 @@
 // What compose-go v1.20.2 asks of a file that fits its schema, and what the vendor's CLI then reads from it.
 
-import { amountOf } from '../../schema/forms.js';
 import { isDeferred } from '../../spec/expressions.js';
 import { hasContent } from '../../spec/layers.js';
 import type { Service, Spec } from '../../spec/model.js';
@@ -127,6 +126,13 @@ function* reservations(service: Node): Iterable<ReadProblem> {
         `${code(least)} is reserved, which is above the limit of ${code(most)}.`,
       );
   }
+}
+
+/** As Compose reads it, where `m` is a thousandth of a core but a mebibyte, and so not as a Kubernetes quantity. */
+function amountOf(value: string, kind: 'cores' | 'bytes'): number {
+  const [, digits = '', unit = ''] = /^([\d.]+) ?([a-z]?)/.exec(value.toLowerCase()) ?? [];
+  const power = unit ? 'kmgtp'.indexOf(unit) + 1 : 0;
+  return Number.parseFloat(digits) * (kind === 'bytes' ? 1024 ** power : unit === 'm' ? 0.001 : 1);
 }
 
 function sources(mounts: Node[]): Use[] {
