@@ -3,7 +3,7 @@ import type { Narrowing } from '../render/scopes.js';
 import type { WhenItem } from '../render/when.js';
 import { CLOUDS } from '../spec/clouds.js';
 import { CLOUD, PLATFORM } from '../spec/dimensions.js';
-import { scalarsOf, select } from '../yaml/nodes.js';
+import { cloudsOfParameter } from '../spec/parameters.js';
 import type { Field } from './field.js';
 import { isParameter, lineage } from './field.js';
 
@@ -23,8 +23,8 @@ export function scopeOf(one: Field): WhenItem {
     const cloud =
       parent?.shape.per === 'cloud' && CLOUD_OF_PREFIX.find(([prefix]) => key.toLowerCase().startsWith(prefix));
     if (cloud) return { [CLOUD]: [cloud[1]] };
-    const limited = isParameter(step) ? scalarsOf(select(node, 'scope.cloudProviders.*')) : [];
-    if (limited.length > 0) return { [CLOUD]: limited.map(({ value }) => String(value).toLowerCase()) };
+    const limited = isParameter(step) ? cloudsOfParameter(node) : [];
+    if (limited.length > 0) return { [CLOUD]: limited };
   }
   return {};
 }

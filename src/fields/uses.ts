@@ -1,7 +1,7 @@
 import { cached, memoize, uniqueBy } from '../collections.js';
 import { findService } from '../spec/build.js';
 import type { Service, Spec } from '../spec/model.js';
-import { entriesOf, field, scalarText, walk } from '../yaml/nodes.js';
+import { scalarText, walk } from '../yaml/nodes.js';
 import { leavesBelow } from './field.js';
 import { planFieldsOf, serviceFieldsOf } from './roots.js';
 
@@ -15,8 +15,7 @@ export interface FieldUse {
 export function fieldsUsing(spec: Spec, service: Service, key: string): FieldUse[] {
   const keys = new Map([[`${service.name}\n${key}`, { service, key }]]);
   for (const fed of keys.values()) {
-    const links = entriesOf(field(fed.service.parameters.get(fed.key)?.node, 'parameterDependencyMap'));
-    for (const { name, value } of links) {
+    for (const { name, value } of fed.service.parameters.get(fed.key)?.feeds ?? []) {
       const [child, childKey] = [findService(spec.services, name), scalarText(value)];
       if (child && childKey) cached(keys, `${child.name}\n${childKey}`, () => ({ service: child, key: childKey }));
     }

@@ -5,8 +5,9 @@ import { liveLeaves } from '../render/winners.js';
 import { findService } from '../spec/build.js';
 import { CLOUD } from '../spec/dimensions.js';
 import type { Spec } from '../spec/model.js';
+import { cloudsOfParameter } from '../spec/parameters.js';
 import { code, codeList } from '../words.js';
-import { entriesOf, field, scalarsOf, select } from '../yaml/nodes.js';
+import { entriesOf, field, select } from '../yaml/nodes.js';
 import { narrow, placeOf } from '../yaml/places.js';
 import { CLOUD_KEY } from './example.js';
 import { acrossLayers } from './layers.js';
@@ -47,8 +48,7 @@ export const unavailableOnCloud: Rule = {
 
 /** Empty where nothing limits it. */
 function cloudsOf({ parameter, expression }: Slot, { services }: Spec): string[] {
-  if (parameter)
-    return scalarsOf(select(parameter.node, 'scope.cloudProviders.*')).map(({ value }) => String(value).toLowerCase());
+  if (parameter) return cloudsOfParameter(parameter.node);
   const source = findService(services, /^\$([\w-]+)\.out\./.exec(expression)?.[1] ?? '');
   return entriesOf(field(source?.node, 'terraformConfigurations', 'configurationPerCloudProvider')).map(
     ({ name }) => name,

@@ -3,7 +3,7 @@ import { findService, serviceKey } from '../spec/build.js';
 import { namesResource } from '../spec/expressions.js';
 import type { Service, Spec } from '../spec/model.js';
 import { code } from '../words.js';
-import { entriesOf, field, fieldText } from '../yaml/nodes.js';
+import { fieldText } from '../yaml/nodes.js';
 import { placeOf } from '../yaml/places.js';
 import { circlesAmong } from './circles.js';
 import type { Rule } from './rule.js';
@@ -56,9 +56,7 @@ export const missingDependency: Rule = {
       yield { message: message(service, other, 'reads outputs of'), ...pointAtUse(use) };
     }
     for (const service of spec.services) {
-      for (const { name, key } of service.declared.flatMap(({ node }) =>
-        entriesOf(field(node, 'parameterDependencyMap')),
-      )) {
+      for (const { name, key } of service.declared.flatMap(({ feeds }) => feeds)) {
         const other = findService(spec.services, name);
         if (!other || reaches(service, other) || reported.has(message(service, other, ''))) continue;
         reported.add(message(service, other, ''));

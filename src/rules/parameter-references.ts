@@ -95,9 +95,7 @@ export const unknownParameter: Rule = {
         const doubtful = node === jobReplicas || mappedKeys(spec).get(service)?.has(String(node.value));
         yield* named(service, node, doubtful ? 'warning' : undefined);
       }
-      for (const { name, value } of service.declared.flatMap(({ node }) =>
-        entriesOf(field(node, 'parameterDependencyMap')),
-      )) {
+      for (const { name, value } of service.declared.flatMap(({ feeds }) => feeds)) {
         const child = findService(spec.services, name);
         if (!child || value.kind !== 'scalar') continue;
         // A compose service may use a mapped parameter in its environment without declaring it.
@@ -149,8 +147,8 @@ const declarers = memoize((spec: Spec) => {
 /** The keys that parents send to each service. */
 export const mappedKeys = memoize((spec: Spec) => {
   const keys = new Map<Service | undefined, Set<string | undefined>>();
-  for (const { node } of spec.services.flatMap(({ declared }) => declared)) {
-    for (const { name, value } of entriesOf(field(node, 'parameterDependencyMap'))) {
+  for (const { feeds } of spec.services.flatMap(({ declared }) => declared)) {
+    for (const { name, value } of feeds) {
       cached(keys, findService(spec.services, name), () => new Set()).add(scalarText(value));
     }
   }

@@ -47,9 +47,9 @@ export const unknownResource: Rule = {
         );
       // Compose compares names exactly, before the platform sees them.
       yield* check(dependsOn, names, undefined, spec.kind === 'compose');
-      for (const { node, type, keyNode } of declared) {
+      for (const { node, type, keyNode, feeds } of declared) {
         yield* check(
-          entriesOf(field(node, 'parameterDependencyMap')).map(({ key }) => key),
+          feeds.map(({ key }) => key),
           names,
         );
         // Without `dependentResourceKey`, a parameter of type `resource` links to the one that its key names.

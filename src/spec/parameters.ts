@@ -1,4 +1,14 @@
-import { entriesOf, field, fieldIsTrue, fieldText, itemsOf, type Node, scalarsOf, scalarText } from '../yaml/nodes.js';
+import {
+  entriesOf,
+  field,
+  fieldIsTrue,
+  fieldText,
+  itemsOf,
+  type Node,
+  scalarsOf,
+  scalarText,
+  select,
+} from '../yaml/nodes.js';
 import { exactInteger, type Primitive } from '../yaml/scalars.js';
 import type { Parameter, Service } from './model.js';
 
@@ -23,6 +33,7 @@ export function readParameters(list: Node | undefined): Parameter[] {
       default: scalarText(byLabel?.value) ?? written,
       defaultNode,
       options: options.length > 0 ? options : undefined,
+      feeds: entriesOf(field(node, 'parameterDependencyMap')),
       hidden: type === 'password' || type === 'secret',
     };
   });
@@ -32,7 +43,7 @@ export function readParameters(list: Node | undefined): Parameter[] {
 export function feedParameters(services: Service[], find: (name: string) => Service | undefined): void {
   const parents = new Map<Parameter, Parameter>();
   for (const parameter of services.flatMap((service) => service.declared)) {
-    for (const { name, value } of entriesOf(field(parameter.node, 'parameterDependencyMap'))) {
+    for (const { name, value } of parameter.feeds) {
       const child = find(name)?.parameters.get(scalarText(value) ?? '');
       if (child && !parents.has(child)) parents.set(child, parameter);
     }
@@ -48,6 +59,11 @@ export function feedParameters(services: Service[], find: (name: string) => Serv
       service.parameters.set(key, { ...own, default: top.default, defaultNode: top.defaultNode, options, hidden });
     }
   }
+}
+
+/** The clouds to which a parameter's declaration limits it. Empty where it does not. */
+export function cloudsOfParameter(declaration: Node): string[] {
+  return scalarsOf(select(declaration, 'scope.cloudProviders.*')).map(({ value }) => String(value).toLowerCase());
 }
 
 export function isNumeric(type: string): boolean {
