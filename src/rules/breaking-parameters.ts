@@ -20,21 +20,17 @@ export const newRequiredParameter: Rule = {
     diff: ' type: String\n required: true\n-defaultValue: small',
   },
   *compare(change) {
-    for (const [base, head] of survivingServices(change)) {
-      const earlier = declaredByKey(base);
-      for (const parameter of head.declared) {
-        const old = earlier.get(parameter.key);
-        // A parent that feeds it supplies the value, and has its own finding if it cannot.
-        const fed = change.head && mappedKeys(change.head).get(head)?.has(parameter.key);
-        if (!needsValue(parameter) || (old && needsValue(old)) || fed) continue;
-        const how = !old
-          ? 'is new, required and has no default'
-          : old.required
-            ? 'is required and loses its default'
-            : 'becomes required and has no default';
-        const message = `The parameter ${code(parameter.key)} of ${code(head.name)} ${how}, so running instances need a value before they can upgrade.`;
-        yield { message, at: placeOf(parameter.keyNode) };
-      }
+    for (const { head, old, parameter } of declaredParameters(change)) {
+      // A parent that feeds it supplies the value, and has its own finding if it cannot.
+      const fed = change.head && mappedKeys(change.head).get(head)?.has(parameter.key);
+      if (!needsValue(parameter) || (old && needsValue(old)) || fed) continue;
+      const how = !old
+        ? 'is new, required and has no default'
+        : old.required
+          ? 'is required and loses its default'
+          : 'becomes required and has no default';
+      const message = `The parameter ${code(parameter.key)} of ${code(head.name)} ${how}, so running instances need a value before they can upgrade.`;
+      yield { message, at: placeOf(parameter.keyNode) };
     }
   },
 };
@@ -51,16 +47,12 @@ export const parameterChanged: Rule = {
     diff: ' type: String\n defaultValue: small\n-options: [small, medium, large]\n+options: [small, large]',
   },
   *compare(change) {
-    for (const [base, head] of survivingServices(change)) {
-      const earlier = declaredByKey(base);
-      for (const parameter of head.declared) {
-        const old = earlier.get(parameter.key);
-        for (const [what, node] of old ? narrowings(old, parameter) : []) {
-          yield {
-            message: `The parameter ${code(parameter.key)} of ${code(head.name)} ${what}.`,
-            at: placeOf(node ?? parameter.keyNode),
-          };
-        }
+    for (const { head, old, parameter } of declaredParameters(change)) {
+      for (const [what, node] of old ? narrowings(old, parameter) : []) {
+        yield {
+          message: `The parameter ${code(parameter.key)} of ${code(head.name)} ${what}.`,
+          at: placeOf(node ?? parameter.keyNode),
+        };
       }
     }
   },
@@ -95,8 +87,12 @@ export function survivingServices({ services }: Comparison): [Service, Service][
   return services.flatMap((pair) => (pair.base && pair.head ? [[pair.base, pair.head]] : []));
 }
 
-function declaredByKey({ declared }: Service): Map<string, Parameter> {
-  return new Map(declared.map((parameter) => [parameter.key, parameter]));
+/** Each parameter of a surviving service, with its declaration in the base if it had one. */
+function declaredParameters(change: Comparison): { head: Service; old?: Parameter; parameter: Parameter }[] {
+  return survivingServices(change).flatMap(([base, head]) => {
+    const earlier = new Map(base.declared.map((parameter) => [parameter.key, parameter]));
+    return head.declared.map((parameter) => ({ head, old: earlier.get(parameter.key), parameter }));
+  });
 }
 
 function needsValue({ required, defaultNode }: Parameter): boolean {

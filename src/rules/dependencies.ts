@@ -38,29 +38,27 @@ export const missingDependency: Rule = {
     diff: '+dependsOn: [Database]\n environmentVariables:\n   HOST: $database.out.host',
   },
   *check(spec) {
-    const closures = new Map<Service, Set<Service>>();
-    const reaches = (from: Service, to: Service): boolean =>
-      cached(closures, from, () => reachable(spec, from)).has(to);
     const listName = spec.kind === 'compose' ? 'depends_on' : 'dependsOn';
-    const message = (service: Service, other: Service, verb: string): string =>
-      `${code(service.name)} ${verb} ${code(other.name)} but does not depend on it. Add it to \`${listName}\`.`;
+    // What a service reaches, and what it has been told to add, so that each is said once.
+    const settled = new Map<Service, Set<Service>>();
+    const lacking = (service: Service, name: string, verb: string): string | undefined => {
+      const other = findService(spec.services, name);
+      if (!other || cached(settled, service, () => reachable(spec, service)).has(other)) return undefined;
+      settled.get(service)?.add(other);
+      return `${code(service.name)} ${verb} ${code(other.name)} but does not depend on it. Add it to \`${listName}\`.`;
+    };
 
-    const reported = new Set<string>();
     for (const use of usesOf(spec)) {
       const { expression, service } = use;
       if (expression.kind !== 'reference' || !namesResource(expression) || !expression.path.startsWith('out.'))
         continue;
-      const other = findService(spec.services, expression.root);
-      if (!other || reaches(service, other) || reported.has(message(service, other, ''))) continue;
-      reported.add(message(service, other, ''));
-      yield { message: message(service, other, 'reads outputs of'), ...pointAtUse(use) };
+      const message = lacking(service, expression.root, 'reads outputs of');
+      if (message) yield { message, ...pointAtUse(use) };
     }
     for (const service of spec.services) {
       for (const { name, key } of service.declared.flatMap(({ feeds }) => feeds)) {
-        const other = findService(spec.services, name);
-        if (!other || reaches(service, other) || reported.has(message(service, other, ''))) continue;
-        reported.add(message(service, other, ''));
-        yield { message: message(service, other, 'sends a parameter to'), at: placeOf(key) };
+        const message = lacking(service, name, 'sends a parameter to');
+        if (message) yield { message, at: placeOf(key) };
       }
     }
   },

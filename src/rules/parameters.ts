@@ -4,7 +4,7 @@ import type { Parameter } from '../spec/model.js';
 import { isNumeric, scopeText, typedValue } from '../spec/parameters.js';
 import { compileRegex } from '../spec/regex.js';
 import { code, codeList, didYouMean, nearest } from '../words.js';
-import { field, fieldEntry, fieldText, type Node, scalarsOf, select } from '../yaml/nodes.js';
+import { field, fieldText, type Node, scalarsOf, select } from '../yaml/nodes.js';
 import { parseLeniently } from '../yaml/parse.js';
 import { type Problem, placeOf, sourceOfText } from '../yaml/places.js';
 import type { Rule } from './rule.js';
@@ -86,7 +86,7 @@ function* contradictions(parameter: Parameter): Iterable<Problem> {
     yield { message: `\`regex\` does not apply to ${code(key)}, whose type is ${code(type)}.`, at: at('regex') };
   else if (regex && !compileRegex(regex)) {
     const message = `The \`regex\` of ${code(key)} does not compile in Go, which has no lookaround and no backreferences.`;
-    yield { message, at: placeOf(fieldEntry(node, 'regex')?.value as Node) };
+    yield { message, at: at('regex') };
   }
   for (const option of scalarsOf([...select(node, 'options.*'), ...select(node, 'labeledOptions.*')])) {
     const text = String(option.value);
