@@ -1,8 +1,17 @@
 import { accountBlock, planNode } from '../spec/build.js';
-import { hasContent } from '../spec/layers.js';
 import type { Spec } from '../spec/model.js';
 import { code } from '../words.js';
-import { type Entry, entriesOf, field, fieldEntry, fieldIsTrue, fieldText, type Node, select } from '../yaml/nodes.js';
+import {
+  type Entry,
+  entriesOf,
+  field,
+  fieldEntry,
+  fieldIsTrue,
+  fieldText,
+  hasContent,
+  type Node,
+  select,
+} from '../yaml/nodes.js';
 import { type Problem, placeOf, type Severity } from '../yaml/places.js';
 import { serviceBlock } from './constraints/constraint.js';
 import { breachesOf } from './constraints/index.js';

@@ -4,7 +4,7 @@ import { LIMITS } from '../limits.js';
 import type { Value } from '../render/values.js';
 import type { Parsed } from '../yaml/linker.js';
 import type { Node } from '../yaml/nodes.js';
-import { entriesOf, itemsOf, walk } from '../yaml/nodes.js';
+import { entriesOf, walk } from '../yaml/nodes.js';
 import { parseLeniently } from '../yaml/parse.js';
 import { sourceOfText, textOf } from '../yaml/places.js';
 import { DEFERRED } from './literal.js';
@@ -71,13 +71,6 @@ export function dataOf(node: Node): Value {
   return node.kind === 'list'
     ? node.items.map(dataOf)
     : Object.fromEntries(entriesOf(node).map(({ name, value }) => [name, dataOf(value)]));
-}
-
-export function nodeAt(root: Node, trail: readonly (string | number)[]): Node {
-  return trail.reduce<Node>(
-    (node, step) => (node.kind === 'map' ? node.entries.get(String(step))?.value : itemsOf(node)[Number(step)]) ?? node,
-    root,
-  );
 }
 
 /** A node's own text, without its quotes or the header of its block. */

@@ -3,7 +3,8 @@
 import { unique } from '../collections.js';
 import type { Value } from '../render/values.js';
 import { childOf, coversPath, isValueMap } from '../render/values.js';
-import { contentOfNode, dataOf, documentsIn, nodeAt, outlineOfText, withoutEscapedTexts } from './embedded.js';
+import { nodeAt } from '../yaml/nodes.js';
+import { contentOfNode, dataOf, documentsIn, outlineOfText, withoutEscapedTexts } from './embedded.js';
 import type { Secrets } from './known.js';
 import { PAIR_NAMES, SECRET_KIND } from './known.js';
 import { isLiteral, withoutDeferred } from './literal.js';

@@ -6,6 +6,7 @@ import {
   field,
   fieldEntry,
   fieldText,
+  hasContent,
   isNull,
   itemsOf,
   type MapNode,
@@ -31,10 +32,6 @@ export function readLayers(chart: MapNode, service: Service, problems: ReadProbl
   }
   if (!plain) return [];
   return plain.kind === 'map' ? [{ number: 1, node: plain, conditions: [], values: plain }] : refused(plain);
-}
-
-export function hasContent(node: Node | undefined): node is Node {
-  return node?.kind === 'scalar' ? node.value !== '' : entriesOf(node).length + itemsOf(node).length > 0;
 }
 
 function readLayer(node: Node, number: number, service: Service, problems: ReadProblem[]): Layer {

@@ -71,6 +71,11 @@ export function isNull(node: Node): boolean {
   return node.kind === 'scalar' && node.value === null;
 }
 
+/** Not absent, and no empty text, list or map. */
+export function hasContent(node: Node | undefined): node is Node {
+  return node?.kind === 'scalar' ? node.value !== '' : entriesOf(node).length + itemsOf(node).length > 0;
+}
+
 export function itemsOf(node: Node | undefined): Node[] {
   return node?.kind === 'list' ? node.items : [];
 }
@@ -158,10 +163,8 @@ function samePairwise<T>(a: T[], b: T[], same: (a: T, b: T) => boolean): boolean
 
 /** The node at a path of keys and positions, or the deepest on the way there. */
 export function nodeAt(top: Node, path: (string | number)[]): Node {
-  return path.reduce(
-    (node, step) =>
-      (typeof step === 'number' ? itemsOf(node)[step] : entriesOf(node).find(({ name }) => name === step)?.value) ??
-      node,
-    top,
-  );
+  return path.reduce((node, step) => {
+    if (typeof step === 'number') return itemsOf(node)[step] ?? node;
+    return (node.kind === 'map' && node.entries.get(step)?.value) || node;
+  }, top);
 }

@@ -1,7 +1,6 @@
 // What compose-go v1.20.2 asks of a file that fits its schema, and what the vendor's CLI then reads from it.
 
 import { isDeferred } from '../../spec/expressions.js';
-import { hasContent } from '../../spec/layers.js';
 import type { Service, Spec } from '../../spec/model.js';
 import { code, didYouMean } from '../../words.js';
 import type { Node } from '../../yaml/nodes.js';
@@ -11,6 +10,7 @@ import {
   fieldEntry,
   fieldIsTrue,
   fieldText,
+  hasContent,
   isNull,
   itemsOf,
   scalarsOf,

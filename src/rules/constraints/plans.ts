@@ -1,8 +1,16 @@
 import { accountBlock, planNode } from '../../spec/build.js';
 import { isDeferred } from '../../spec/expressions.js';
-import { hasContent } from '../../spec/layers.js';
 import { code } from '../../words.js';
-import { field, fieldEntry, fieldIsTrue, fieldText, type Node, scalarText, select } from '../../yaml/nodes.js';
+import {
+  field,
+  fieldEntry,
+  fieldIsTrue,
+  fieldText,
+  hasContent,
+  type Node,
+  scalarText,
+  select,
+} from '../../yaml/nodes.js';
 import type { Constraint } from './constraint.js';
 import { conflicting, invalid, missing } from './constraint.js';
 

@@ -2,11 +2,19 @@
 
 import { artifactPath } from '../../spec/artifacts.js';
 import { CLOUDS } from '../../spec/clouds.js';
-import { hasContent } from '../../spec/layers.js';
 import { code, codeList, didYouMean, nearest } from '../../words.js';
 import { mendSlip } from '../../yaml/edits.js';
 import type { Entry } from '../../yaml/nodes.js';
-import { entriesOf, field, fieldEntry, fieldText, isNull, scalarsOf, scalarText } from '../../yaml/nodes.js';
+import {
+  entriesOf,
+  field,
+  fieldEntry,
+  fieldText,
+  hasContent,
+  isNull,
+  scalarsOf,
+  scalarText,
+} from '../../yaml/nodes.js';
 import type { ReadProblem } from '../../yaml/places.js';
 import type { Constraint } from './constraint.js';
 import { conflicting, invalid, missing } from './constraint.js';
