@@ -3,10 +3,10 @@
 import { memoize } from '../collections.js';
 import type { Spec } from '../spec/model.js';
 import { differingLine } from '../yaml/difference.js';
-import type { Alias, Anchoring } from '../yaml/linker.js';
+import { type Alias, type Anchoring, aliasesBetween } from '../yaml/linker.js';
 import { isNull, sameNode, scalarText } from '../yaml/nodes.js';
 import type { Place, Span } from '../yaml/places.js';
-import { contains, lastAtOrBefore, placeOf } from '../yaml/places.js';
+import { contains, placeOf } from '../yaml/places.js';
 import type { Field } from './field.js';
 import { childrenOf, essenceOf, itemFields, lineage } from './field.js';
 
@@ -33,15 +33,8 @@ export function switchedAlias(field: Field, own: Spec, other: Spec | undefined):
   const [aliases = [], earlier] = [own.links?.aliases, other?.links && anchorsByName(other.links)];
   if (aliases.length === 0 || !earlier) return undefined;
   const leadingTo = (target: Span, within: Span, from = within.start): Alias | undefined => {
-    const first = lastAtOrBefore(aliases.length, (index) => (aliases[index] as Alias).start, from);
-    for (let index = first; (aliases[index]?.start ?? Infinity) < within.end; index++) {
-      const alias = aliases[index] as Alias;
-      if (
-        alias.start >= from &&
-        contains(within, alias) &&
-        (contains(alias.node, target) || leadingTo(target, alias.node))
-      )
-        return alias;
+    for (const alias of aliasesBetween(aliases, from, within.end)) {
+      if (contains(within, alias) && (contains(alias.node, target) || leadingTo(target, alias.node))) return alias;
     }
     return undefined;
   };

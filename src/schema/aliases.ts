@@ -1,9 +1,9 @@
 // An alias has the place of its anchor. That is where a fault belongs, unless the anchor is sound and the alias astray.
 
 import { cached, groupBy } from '../collections.js';
-import type { Alias, Anchoring } from '../yaml/linker.js';
+import { type Alias, type Anchoring, aliasesBetween } from '../yaml/linker.js';
 import { entriesOf, itemsOf, type Node } from '../yaml/nodes.js';
-import { contains, lastAtOrBefore } from '../yaml/places.js';
+import { contains } from '../yaml/places.js';
 import { ancestry, type Fault, type Site } from './check.js';
 import { isAuthorsKey } from './shape.js';
 
@@ -50,11 +50,7 @@ function aliasInto({ node, entry, parent }: Site, aliases: Alias[]): Alias | und
   const isOwnKey = entry && contains(parent.node, entry.key);
   const from = isOwnKey ? entry.key.end : parent.node.start;
   if (node.start >= from && contains(parent.node, node)) return undefined;
-  const first = lastAtOrBefore(aliases.length, (index) => (aliases[index] as Alias).start, from);
-  for (let index = first; (aliases[index]?.start ?? Infinity) <= parent.node.end; index++) {
-    const alias = aliases[index] as Alias;
-    if (alias.start >= from && contains(alias.node, node)) return alias;
-  }
+  for (const alias of aliasesBetween(aliases, from, parent.node.end)) if (contains(alias.node, node)) return alias;
   return undefined;
 }
 

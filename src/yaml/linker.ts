@@ -4,7 +4,7 @@ import { code, didYouMean, nearest } from '../words.js';
 import type { Entry, MapNode, Node, ScalarNode } from './nodes.js';
 import { hiding } from './nodes.js';
 import type { Place, ReadProblem, Span } from './places.js';
-import { placeOf, textOf } from './places.js';
+import { lastAtOrBefore, placeOf, textOf } from './places.js';
 import type { Dialect } from './scalars.js';
 
 export interface Parsed {
@@ -26,6 +26,15 @@ export interface Anchoring {
   anchors: Map<Node, string>;
   /** In the order of the text. */
   aliases: Alias[];
+}
+
+/** The aliases that start from one offset up to another. */
+export function* aliasesBetween(aliases: Alias[], from: number, to: number): Generator<Alias> {
+  const first = lastAtOrBefore(aliases.length, (index) => (aliases[index] as Alias).start, from);
+  for (let index = first; (aliases[index]?.start ?? Infinity) <= to; index++) {
+    const alias = aliases[index] as Alias;
+    if (alias.start >= from) yield alias;
+  }
 }
 
 export class Refusal extends Error {
