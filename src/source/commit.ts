@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import { unique } from '../collections.js';
+import { once, unique } from '../collections.js';
 import { LIMITS } from '../limits.js';
 import { git, gitBytes } from './git.js';
 import {
@@ -32,12 +32,8 @@ export function commitTree(repository: string, commit: string): Tree {
 }
 
 export function blobTree(repository: string, list: () => Map<string, GitEntry>): Tree {
-  let listing: Map<string, GitEntry> | undefined;
   const blobs = new Map<string, Buffer>();
-  const entries = (): Map<string, GitEntry> => {
-    listing ??= list();
-    return listing;
-  };
+  const entries = once(list);
   const load = (wanted: GitEntry[]): void => {
     const ids = unique(wanted.map((entry) => entry.id)).filter((id) => !blobs.has(id));
     for (const [id, content] of readBlobs(repository, ids)) blobs.set(id, content);

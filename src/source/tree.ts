@@ -1,4 +1,5 @@
 import { posix } from 'node:path';
+import { cached } from '../collections.js';
 import { formatMegabytes, LIMITS } from '../limits.js';
 import { type Decoded, decode } from './decode.js';
 
@@ -83,14 +84,7 @@ export function withBytes(tree: Tree, bytes: Tree['bytes']): Tree {
 /** Builds a tree's `read` from its `bytes`, so that text is decoded in one place, and once. */
 export function textReader(bytes: Tree['bytes']): Tree['read'] {
   const files = new Map<string, TextFile | Unreadable>();
-  return (path) => {
-    let file = files.get(path);
-    if (!file) {
-      file = toText(path, bytes(path));
-      files.set(path, file);
-    }
-    return file;
-  };
+  return (path) => cached(files, path, () => toText(path, bytes(path)));
 }
 
 export function toText(path: string, content: Buffer | Unreadable): TextFile | Unreadable {

@@ -30,7 +30,7 @@ export function buildSpec(document: SpecDocument): Spec {
         );
   feedParameters(services, (name) => findService(services, name));
   const resources = document.kind === 'compose' ? [] : services.flatMap((service) => readResources(service, problems));
-  return { ...document, problems, services, resources, accounts: accountsOf(document, 'hosted'), attachments: [] };
+  return { ...document, problems, services, resources, accounts: hostedAccounts(document), attachments: [] };
 }
 
 /** The map that holds a Plan's `name`, `deployment` and `tenancyType`, in either kind of spec. */
@@ -45,8 +45,8 @@ export function accountBlock(document: SpecDocument, model: string): Node | unde
   return field(planNode(document), 'deployment', `${model}Deployment`) ?? former?.find(Boolean);
 }
 
-function accountsOf(document: SpecDocument, model: string): Map<string, Entry> {
-  const entries = entriesOf(accountBlock(document, model)).filter(({ value }) => scalarText(value));
+function hostedAccounts(document: SpecDocument): Map<string, Entry> {
+  const entries = entriesOf(accountBlock(document, 'hosted')).filter(({ value }) => scalarText(value));
   return new Map(
     CLOUDS.flatMap((cloud): [string, Entry][] => {
       const own = entries.filter(({ name }) => name.toLowerCase().startsWith(cloud));

@@ -1,3 +1,5 @@
+import { cached, once } from '../collections.js';
+
 export const DEFAULT_CLOUDS = ['aws', 'gcp', 'azure'];
 export const CLOUDS = [...DEFAULT_CLOUDS, 'oci', 'nebius', 'byoc-onprem'];
 export const ONPREM_PLATFORMS = ['EKS', 'AKS', 'GKE', 'GENERIC'];
@@ -26,21 +28,17 @@ const REGION_NAMES: Record<string, string> = {
   'byoc-onprem': 'on-:prem',
 };
 
-let regions: Map<string, string[]> | undefined;
-
 /** Each known region with the clouds that have it. A few names belong to two. */
-export function knownRegions(): Map<string, string[]> {
-  if (regions) return regions;
-  regions = new Map();
+export const knownRegions = once(() => {
+  const regions = new Map<string, string[]>();
   for (const [cloud, names] of Object.entries(REGION_NAMES)) {
     for (const family of names.split(/\s+/)) {
       const [stem, suffixes = ''] = family.split(':');
-      for (const suffix of suffixes.split(','))
-        regions.set(stem + suffix, [...(regions.get(stem + suffix) ?? []), cloud]);
+      for (const suffix of suffixes.split(',')) cached(regions, stem + suffix, () => []).push(cloud);
     }
   }
   return regions;
-}
+});
 
 /** False only when the region is known to be another cloud's. */
 export function mayHaveRegion(cloud: string, region: string): boolean {

@@ -1,6 +1,5 @@
 import { isIgnored } from '../source/ignored.js';
-import type { Unreadable } from '../source/tree.js';
-import { isUnreadable, type TextFile, type Tree } from '../source/tree.js';
+import { exists, isUnreadable, type TextFile, type Tree, type Unreadable } from '../source/tree.js';
 import { code } from '../words.js';
 import type { Node } from '../yaml/nodes.js';
 import { field, fieldText, itemsOf, type ScalarNode, scalarsOf, select, walk } from '../yaml/nodes.js';
@@ -27,8 +26,7 @@ export function withComposeFiles(document: SpecDocument, tree: Tree): SpecDocume
   const locate = (name: string): string => {
     const paths = locationsOf(document, name);
     inputs.push(...paths);
-    const isMissing = (path: string): boolean => (tree.bytes(path) as { why?: string }).why === 'missing';
-    return paths.find((path) => !isMissing(path) && !path.startsWith('..')) ?? (paths[0] as string);
+    return paths.find((path) => exists(tree, path) && !path.startsWith('..')) ?? (paths[0] as string);
   };
   const named = (nodes: ScalarNode[]): [string, ScalarNode][] =>
     nodes.filter(({ value }) => !isDeferred(String(value))).map((node) => [locate(String(node.value)), node]);

@@ -38,6 +38,9 @@ export const PLACEHOLDER = '\\$\\{\\w+\\}|\\{\\{ ?[A-Z][A-Z\\d_]+ ?\\}\\}';
 /** What a tag may be made of. */
 export const URI = "[\\w;/?:@&=+$,.!~*'()[\\]%-]";
 
+export const SPACES = / */y;
+export const SPACES_AND_TABS = /[ \t]*/y;
+
 const MARKER = new RegExp(`(?:---|\\.\\.\\.)${WORD_END}`, 'y');
 const REST_OF_LINE = new RegExp(`[^${BREAKS}]*`, 'y');
 const LINE_BREAK = /\r?\n|[\u2028\u2029]/y;

@@ -1,14 +1,11 @@
 // Where a scalar of each style ends, and what text it stands for. `indent` is the column of the collection around it.
 
-import { BLANKS, BREAKS, type Cursor, Fault, PLACEHOLDER, WORD_END } from './cursor.js';
+import { BLANKS, BREAKS, type Cursor, Fault, PLACEHOLDER, SPACES, SPACES_AND_TABS, WORD_END } from './cursor.js';
 
 export interface Scanned {
   text: string;
   end: number;
 }
-
-const SPACES = / */y;
-const SPACES_AND_TABS = /[ \t]*/y;
 
 /** Each takes a stretch of a word. A pattern for the whole word would run out of stack on a very long one. */
 const wordPart = (signs: string): RegExp =>

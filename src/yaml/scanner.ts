@@ -2,7 +2,7 @@
 // which differs from YAML 1.2 in many small ways, above all on tabs and inside `[ ]` and `{ }`.
 
 import { formatCount, LIMITS, LimitError } from '../limits.js';
-import { BLANKS, Cursor, Fault, PLACEHOLDER, URI, WORD_END } from './cursor.js';
+import { BLANKS, Cursor, Fault, PLACEHOLDER, SPACES, SPACES_AND_TABS, URI, WORD_END } from './cursor.js';
 import { LINE_TAIL, type Scanned, scanBlock, scanPlain, scanQuoted, WORD_PARTS } from './scalar-scanner.js';
 import type { Dialect } from './scalars.js';
 
@@ -34,8 +34,6 @@ const BRACED_PLACEHOLDER = new RegExp(PLACEHOLDER, 'y');
 const AFTER_NAME = new RegExp(`[?:,\\]}%@\`]|${WORD_END}`, 'y');
 const WORD = new RegExp(`[^${BLANKS}]+`, 'y');
 const DIRECTIVE = new RegExp(`%YAML[ \\t]+\\d\\d?\\.\\d\\d?|%TAG[ \\t]+!(?:[\\w-]*!)?[ \\t]+${URI}+${WORD_END}`, 'y');
-const SPACES = / */y;
-const SPACES_AND_TABS = /[ \t]*/y;
 /** How far v3 looks for a comment, over tabs too. */
 const COMMENT_ON_LINE = /[ \t]{0,511}#/y;
 const COMMENT_BELOW = /[ \t\r\n]{0,511}#/y;
