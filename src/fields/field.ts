@@ -21,7 +21,8 @@ export interface Field {
   entry?: Entry;
 }
 
-const PLATFORM_TAG = /^x-(omnistrate|customer|internal)-/i;
+/** Wider than the tags that exist, so that one which is new or misspelt is still compared. */
+const MAY_BE_TAG = /^x-(omnistrate|customer|internal)-/i;
 
 export function childField(parent: Field, name: string, entry: ShapedEntry): Field {
   const { shape: above } = parent;
@@ -41,7 +42,7 @@ export function partsOf({ node, shape }: Field): Map<string, ShapedEntry> {
     const own = name === undefined ? undefined : shape.fields?.[name];
     const isAbsent = own
       ? own.helm || (isNull(entry.value) && !own.types?.includes('object'))
-      : shape.extensions && entry.name.startsWith('x-') && !PLATFORM_TAG.test(entry.name);
+      : shape.extensions && entry.name.startsWith('x-') && !MAY_BE_TAG.test(entry.name);
     if (!isAbsent) parts.set(name ?? entry.name, entry);
   }
   return parts;

@@ -7,6 +7,7 @@ import type { Problem, Span } from '../yaml/places.js';
 import { narrow, placeOf } from '../yaml/places.js';
 import { circlesAmong } from './circles.js';
 import type { Rule } from './rule.js';
+
 export const brokenWorkflow: Rule = {
   id: 'broken-workflow',
   severity: 'warning',

@@ -49,7 +49,7 @@ export interface Shape {
   lenient?: boolean;
   /** What to use instead. */
   deprecated?: string;
-  /** What to use instead, for a key that the platform accepts and ignores. */
+  /** For a key that the platform accepts and ignores: why, or what to use instead. */
   ignored?: string;
   /** Compose has the key, but not yet in the version that the vendor's CLI loads. */
   tooNew?: boolean;

@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import { cached, once } from '../collections.js';
 import { isUnreadable, type Tree } from '../source/tree.js';
-import { directivesIn, includedPath } from './directives.js';
+import { directivesIn, includedPath, MARK } from './directives.js';
 import { readDocument } from './document.js';
 import { PLATFORM_KEY } from './kinds.js';
 import type { SpecDocument } from './model.js';
@@ -81,7 +81,7 @@ export function mayBeAffected(
   const closure = includeClosure(tree, path);
   if (closure.some(isChanged)) return true;
   const text = closure.map((part) => (tree.read(part) as { text?: string }).text ?? '').join('\n');
-  if (POINTER_KEY.test(text.replaceAll('$file:', '')) || /\$file:[^\s{]{0,300}\{/.test(text)) return true;
+  if (POINTER_KEY.test(text.replaceAll(MARK, '')) || /\$file:[^\s{]{0,300}\{/.test(text)) return true;
   if (!/valuesFile/i.test(text)) return false;
   // An escape in a quoted path hides its name from a text search.
   if (/\\[xuU/]/.test(text)) return true;

@@ -2,6 +2,7 @@ import type { MapNode, Node, ScalarNode } from './nodes.js';
 import { entriesOf, itemsOf, scalarText } from './nodes.js';
 import type { Span } from './places.js';
 import { textOf } from './places.js';
+
 /** Where a node first differs from another, whatever the order of their keys. Absent if it does not. */
 export function differingSpan(node: Node, other: Node | undefined): Span | undefined {
   if (other?.kind !== node.kind) return node;
