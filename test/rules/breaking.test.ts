@@ -37,3 +37,17 @@ describe('what only a comparison sees', () => {
     expect(await breaking(base, head)).toEqual(rules);
   });
 });
+
+test.each([
+  ['1Ti', '100Gi', true],
+  ['10 GiB', '10GB', true],
+  ['2k', '1K', true],
+  ['2ki', '2K', true],
+  ['20Gi', '10', true],
+  ['10Gi', '10', false],
+  ['1.1G', '1100M', false],
+  ['10Gi', '500m', false],
+])('a disk that goes from %s to %s shrinks: %s', async (before, after, shrinks) => {
+  const { findings } = await diffOf(...[before, after].map((size) => withValues(`persistence: { size: "${size}" }`)));
+  expect(findings.map(({ rule }) => rule)).toEqual(shrinks ? ['disk-shrinks'] : []);
+});
