@@ -3,10 +3,12 @@ import { type Choice, misspeltCloud } from '../render/matrix.js';
 import { CLOUDS } from '../spec/clouds.js';
 import { CLOUD, canonicalDimension, OTHER, REGION } from '../spec/dimensions.js';
 import { code, didYouMean, nearest } from '../words.js';
-import { entriesOf, field, fieldText, isNull, itemsOf, type Node, scalarsOf } from '../yaml/nodes.js';
+import type { Entry } from '../yaml/nodes.js';
+import { entriesOf, field, fieldEntry, fieldText, isNull, itemsOf, type Node, scalarsOf } from '../yaml/nodes.js';
 import { placeOf, type Severity } from '../yaml/places.js';
 import { type Complain, choicesIn } from './matrix.js';
 
+export const QUOTE_ADVICE = 'Put this expression in quotes: YAML takes a leading `!`, and any `: `, for its own.';
 const ID = /^[A-Za-z\d][\w.-]{0,79}$/;
 
 /** A policy with any mistake is left out whole: without a misspelt `resources`, it would judge what it was not meant to. */
@@ -23,6 +25,7 @@ export function policiesFrom(list: Node | undefined, isFaulty: (item: Node) => b
     const [idNode, written] = [field(item, 'id') ?? item, field(item, 'assert') ?? item];
     if (!ID.test(id)) refuse(idNode, `A policy needs an \`id\` of letters, digits, \`-\`, \`_\` and \`.\`.`);
     else if (ids.has(id)) refuse(idNode, `Another policy has the id ${code(id)}. Rename one.`);
+    else if (isTagged(fieldEntry(item, 'assert'))) refuse(written, QUOTE_ADVICE);
     else if (assert.trim() === '') refuse(written, `The policy ${code(id)} needs an \`assert\`.`);
     ids.add(id);
     const resources = field(item, 'resources');
@@ -38,6 +41,13 @@ export function policiesFrom(list: Node | undefined, isFaulty: (item: Node) => b
     };
     return isSound ? policy : [];
   });
+}
+
+/** In `assert: ! has(x)` YAML drops the `!`, which would turn the policy into its opposite. */
+function isTagged(entry: Entry | undefined): boolean {
+  return (
+    entry !== undefined && /^\s*:\s+(&\S+\s+)?!/.test(entry.key.source.text.slice(entry.key.end, entry.key.end + 200))
+  );
 }
 
 function scopeFrom(scope: Node | undefined, complain: Complain): Choice[] {

@@ -13,9 +13,10 @@ import { unreadableProblem } from '../spec/unreadable.js';
 import { code, didYouMean, nearest } from '../words.js';
 import { entriesOf, fieldText, isNull, itemsOf, type Node, type ScalarNode, scalarsOf } from '../yaml/nodes.js';
 import { parseLeniently } from '../yaml/parse.js';
-import { placeOf, type ReadProblem, type Severity, sourceOf, startOf, textOf } from '../yaml/places.js';
+import type { Place } from '../yaml/places.js';
+import { lineText, placeOf, type ReadProblem, type Severity, sourceOf, startOf, textOf } from '../yaml/places.js';
 import { type Complain, matrixFrom } from './matrix.js';
-import { policiesFrom } from './policies.js';
+import { policiesFrom, QUOTE_ADVICE } from './policies.js';
 import type { Settings } from './settings.js';
 import { API_VERSION, KUBE_VERSION, ORIGIN } from './settings.js';
 
@@ -48,7 +49,14 @@ export function readSettingsFile(tree: Tree, path = settingsPathIn(tree), shown 
   const { root, problems } = parseLeniently(sourceOf({ ...file, path: shown }), 'v3');
   const complain: Complain = (node, message) => problems.push({ rule: RULE, message, at: placeOf(node) });
   const settings = root && !isNull(root) ? settingsFrom(root, problems, complain) : {};
-  const own: ReadProblem[] = problems.map(({ message, at, fix }) => ({ rule: RULE, message, at, fix }));
+  const isInExpression = ({ line }: Place): boolean => !root && /^[\s-]*assert: +[^\s"'|>]/.test(lineText(file, line));
+  const own = problems.map(
+    ({ message, at, fix }): ReadProblem => ({
+      rule: RULE,
+      at,
+      ...(isInExpression(at) ? { message: QUOTE_ADVICE } : { message, fix }),
+    }),
+  );
   if (path === SETTINGS_FILE && exists(tree, OTHER_SETTINGS_FILE)) {
     const message = `This file is not read, since there is a ${code(SETTINGS_FILE)} too. Merge the two.`;
     own.push({ rule: RULE, severity: 'warning', message, at: startOf(shown.replace(/yaml$/, 'yml')) });

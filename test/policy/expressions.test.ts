@@ -114,12 +114,21 @@ describe('a mistake in a policy', () => {
     ['assert: "false"\nseverity: eror', '5:15', 'Did you mean `error`?'],
     ['assert: "false"\nscope: { tier: pro }', '5:14', 'Did you mean `var.tier`?'],
     ['assert: "false"\nscope: { cloud: amazon }', '5:21', 'Did you mean `aws`?'],
+    ['assert: ! has(values.count)', '4:15', 'in quotes'],
     ['message: No test', '3:5', '`assert`'],
   ])('is told once, at its place, and the others run: %s', async (text, place, words) => {
     const found = await withText(`id: wrong\n${text}`);
     expect(found).toEqual([expect.stringContaining(`invalid-settings ${place} `)]);
     expect(found[0]).toContain(words);
   });
+
+  test.each(['!values.debug', '!has(values.a) || true', 'values.a ? true : false'])(
+    'is the YAML in %s',
+    async (assert) => {
+      const [first] = await judged(SPEC, [], `  - id: p\n    assert: ${assert}\n`);
+      expect(first).toMatchObject({ rule: 'invalid-settings', line: 3, message: expect.stringContaining('in quotes') });
+    },
+  );
 
   test('is an id that is taken or malformed', async () => {
     expect(await withText('id: other\nassert: "false"')).toEqual([expect.stringContaining('Another policy')]);
