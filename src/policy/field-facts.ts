@@ -5,7 +5,9 @@ import { AS_READ, childrenOf, type Field, itemFields, readField } from '../field
 import { maskedReading } from '../fields/masking.js';
 import { serviceFieldsOf } from '../fields/roots.js';
 import { scopeOf } from '../fields/scope.js';
+import { COORDINATES } from '../render/chart-fields.js';
 import type { Value, ValueMap } from '../render/values.js';
+import type { Shape } from '../schema/shape.js';
 import { MASKED } from '../secrets/find.js';
 import type { Secrets } from '../secrets/known.js';
 import { parseInterpolation } from '../spec/expressions.js';
@@ -16,9 +18,23 @@ import { ABSENT, awaitsCi, type Facts, maskedBelow, type Sight, type Step, UNREA
 /** Only `diff` reads the files that a spec points to, and a policy must find the same in `validate`. */
 const withoutFiles = memoize((spec: Spec): Spec => ({ ...spec, attachments: [] }));
 
+/** A chart's name, version and address are no fields to the diff, which shows them apart. To a policy they are. */
+const withCoordinates = memoize((shape: Shape): Shape => {
+  const fields = Object.entries(shape.fields ?? {}).map(([name, own]) => [
+    name,
+    COORDINATES.includes(name) ? { ...own, helm: false } : withCoordinates(own),
+  ]);
+  return {
+    ...shape,
+    ...(shape.fields && { fields: Object.fromEntries(fields) }),
+    ...(shape.items && { items: withCoordinates(shape.items) }),
+  };
+});
+
 export function fieldFacts(spec: Spec, service: Service, secrets: Secrets): Facts {
-  const root = serviceFieldsOf(withoutFiles(spec), service);
-  const named = (fields: Value | undefined): Value => ({ ...(fields as ValueMap), name: service.name });
+  const fields = serviceFieldsOf(withoutFiles(spec), service);
+  const root = { ...fields, shape: withCoordinates(fields.shape) };
+  const named = (read: Value | undefined): Value => ({ ...(read as ValueMap), name: service.name });
   const data = named(readField(root, AS_READ));
   const masked = once(() =>
     named(

@@ -44,6 +44,7 @@ describe('an expression', () => {
     'semver("1.10.0") > semver("1.9.0") && semver("1.0.0-rc.1").isLessThan(semver("1.0.0"))',
     '!isSemver("v1.2") && isSemver("v1.2", true) && semver("v1.02", true).minor() == 2',
     'service.name == "App" && !has(service.?helmChartConfiguration.chartValues) && values.script.contains("HOME")',
+    'service.helmChartConfiguration.chartVersion == "1.0.0" && service.find("**.chartRepoURL").size() == 1',
     'values.count > 2 // a comment at the end',
     // What is known of a value that is not.
     'has(values.id) && "id" in values && size(values.mixed) == 3',

@@ -34,7 +34,7 @@ const BREACHES = {
   'eu-data-stays': ['eu-ireland', 'us-east'],
   'fast-disks-on-aws': ['gp3', 'gp2'],
   'pinned-images': ['nginx:1.27', 'nginx:stable'],
-  'no-burstable-machines': ['m7g', 't3'],
+  'approved-charts': ['charts.example.com', 'example.org'],
 };
 
 async function findingsAfter(old, text) {
