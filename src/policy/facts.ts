@@ -59,6 +59,6 @@ export function maskedBelow(masked: Value | undefined, path: Step[]): Value | un
 
 /** A word such as `app:${TAG}`. In a script the same signs are the shell's. */
 export function awaitsCi(value: Primitive): boolean {
-  if (typeof value !== 'string' || !/\$\{|\{\{|__[A-Z]/.test(value)) return false;
+  if (typeof value !== 'string' || !/\$[{A-Z_]|\$file:|\{\{|__[A-Z]/.test(value)) return false;
   return hasPlaceholder(value) && !/\s/.test(value.replace(/\{\{ | \}\}/g, ''));
 }

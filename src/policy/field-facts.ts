@@ -7,6 +7,7 @@ import { serviceFieldsOf } from '../fields/roots.js';
 import { scopeOf } from '../fields/scope.js';
 import { COORDINATES } from '../render/chart-fields.js';
 import type { Value, ValueMap } from '../render/values.js';
+import { childOf } from '../render/values.js';
 import type { Shape } from '../schema/shape.js';
 import { MASKED } from '../secrets/find.js';
 import type { Secrets } from '../secrets/known.js';
@@ -14,6 +15,7 @@ import { parseInterpolation } from '../spec/expressions.js';
 import type { Service, Spec } from '../spec/model.js';
 import { placeOf } from '../yaml/places.js';
 import { ABSENT, awaitsCi, type Facts, maskedBelow, type Sight, type Step, UNREAD, valueBelow } from './facts.js';
+import { mayGrow } from './subjects.js';
 
 /** Only `diff` reads the files that a spec points to, and a policy must find the same in `validate`. */
 const withoutFiles = memoize((spec: Spec): Spec => ({ ...spec, attachments: [] }));
@@ -44,11 +46,16 @@ export function fieldFacts(spec: Spec, service: Service, secrets: Secrets): Fact
       ),
     ),
   );
-  const isPartial = Boolean(spec.pending?.some(({ hidesStructure }) => hidesStructure));
+  const inherits = mayGrow(spec, service) || childOf(data, 'extends') !== undefined;
+  // `env_file` stays a field only where it was not read.
+  const isPartial = ([top = 'environment']: Step[]): boolean =>
+    inherits || (top === 'environment' && childOf(data, 'env_file') !== undefined);
   return {
     look(path) {
       const value = valueBelow(data, path);
-      if (value === undefined) return isPartial ? UNREAD : ABSENT;
+      if (value === undefined) return isPartial(path) ? UNREAD : ABSENT;
+      // A variable without a value takes that of whoever builds the spec.
+      if (value === null && path[0] === 'environment') return { kind: 'deferred' };
       return {
         ...contentOf(value),
         masked: () => maskedBelow(masked(), path),
@@ -63,7 +70,7 @@ export function fieldFacts(spec: Spec, service: Service, secrets: Secrets): Fact
       const value = valueBelow(data, path);
       return Array.isArray(value) ? [...value.keys()] : typeof value === 'object' ? Object.keys(value ?? {}) : [];
     },
-    mayHaveMore: () => isPartial,
+    mayHaveMore: isPartial,
   };
 }
 

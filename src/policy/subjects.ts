@@ -3,10 +3,21 @@
 import { memoize } from '../collections.js';
 import { mapAt } from '../fields/parts.js';
 import type { Service, Spec, Version } from '../spec/model.js';
+import { placeOf } from '../yaml/places.js';
 import type { CompiledPolicy } from './scopes.js';
 
 export function readsValues({ program }: CompiledPolicy): boolean {
   return program.variables.has('values') || program.variables.has('oldValues');
+}
+
+/** Whether an include that exists only at build time may add to a service. */
+export function mayGrow({ pending = [], services }: Spec, service: Service): boolean {
+  return pending.some(({ at, leavesNoTrace }) => {
+    const owner = services.findLast(
+      ({ nameNode }) => placeOf(nameNode).file === at.file && placeOf(nameNode).line <= at.line,
+    );
+    return leavesNoTrace && (owner ?? service) === service;
+  });
 }
 
 const wholesOf = memoize((spec: Spec) =>

@@ -12,7 +12,18 @@ import type { Version } from '../spec/model.js';
 import { type Node, nodeAt } from '../yaml/nodes.js';
 import { type Place, placeOf } from '../yaml/places.js';
 import type { Primitive } from '../yaml/scalars.js';
-import { ABSENT, awaitsCi, type Facts, maskedBelow, type Probe, type Sight, type Step, UNREAD } from './facts.js';
+import {
+  ABSENT,
+  awaitsCi,
+  type Facts,
+  maskedBelow,
+  NO_FACTS,
+  type Probe,
+  type Sight,
+  type Step,
+  UNREAD,
+} from './facts.js';
+import { mayGrow } from './subjects.js';
 
 /** What may stand at a path: a leaf, or one of the kinds that need not be told apart by who wrote them. */
 type Winner = Leaf | 'absent' | 'unread' | 'map';
@@ -28,6 +39,7 @@ interface Spot {
 
 /** With `blind`, what was read with credentials is not known. */
 export function valueFacts(space: Space, { spec, resource }: Version, secrets: Secrets, blind: boolean): Facts {
+  if (mayGrow(spec, resource.service)) return NO_FACTS;
   const root = spotOf(space, rootEffects(stackOf(spec, resource)));
   const locate = (path: Step[]): { spot: Spot; keys: string[]; inside: Step[] } => {
     const end = path.findIndex((step) => typeof step === 'number');

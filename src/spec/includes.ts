@@ -94,6 +94,7 @@ export function expandIncludes(root: TextFile, tree: Tree): Expansion {
           path,
           candidates,
           hidesStructure,
+          leavesNoTrace: !span,
           offset: output.length,
           indent: (indent + ownIndent).length,
         });

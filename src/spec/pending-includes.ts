@@ -13,6 +13,8 @@ export interface PendingInclude {
   candidates: string[];
   /** It may hold keys or services that the spec then only seems to lack. */
   hidesStructure: boolean;
+  /** It stands among other keys or items, so nothing marks what it holds. */
+  leavesNoTrace: boolean;
   /** Where its content will start in the text after includes. */
   offset: number;
   /** The column that none of its lines will be left of. */

@@ -197,6 +197,17 @@ describe('what a policy applies to', () => {
     expect((await judged(withValues('a: 1', TIER), { assert: 'false', ...fields }))[0].message).toContain(words);
   });
 
+  test.each([
+    ['an include among the values', withValues('a: 1\n{{ $file:${ENV}.yaml }}'), '!has(values.b)'],
+    ['an include as a value', withValues('a: {{ $file:${ENV}.yaml }}'), 'values.a == 1'],
+    ['an env file that is not there', compose('env_file: secrets.env'), '!has(service.?environment.DEBUG)'],
+    ['a variable without a value', compose('environment: [DEBUG]'), 'service.environment.DEBUG != "1"'],
+    ['a service that it extends', compose('extends: { file: other.yaml, service: root }'), '!has(service.privileged)'],
+    ['a placeholder', compose('user: $USER_ID'), 'service.user == "root"'],
+  ])('what %s may bring is undecided', async (_, spec, assert) => {
+    expect(await judged(spec, assert)).toMatchObject([{ rule: 'policy/p', severity: 'notice' }]);
+  });
+
   test('a spec or a scope that this run leaves out is still something', async () => {
     const files = { 'spec.yaml': withValues('a: 1'), 'compose.yaml': compose('') };
     expect(await judged(files, 'values.a == 2', '', { paths: ['compose.yaml'] })).toEqual([]);
