@@ -77,7 +77,7 @@ export async function evaluate(
     base,
     settings,
     changed: commits.base === undefined ? undefined : changedPaths(store.path, commits.base, commits.head),
-    inherited: base !== undefined,
+    inherited: base && { unapplied: inForce.unapplied },
     problems: proposed?.problems,
     proposed: settingsEdited ? combineSettings(proposed?.settings ?? {}, inputs.settings) : undefined,
     withValues: inputs.htmlFile !== undefined,

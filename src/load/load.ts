@@ -21,7 +21,7 @@ import { withSubmodules } from './submodules.js';
 export interface LoadRequest extends Sides {
   settings: Narrowers & { charts: boolean; mask: string[][]; policies: Policy[] };
   /** The settings are the base's, so the change did not cause what is wrong with them. */
-  inherited?: boolean;
+  inherited?: { unapplied?: ReadProblem };
   /** Settings that the change proposes. They are checked, and not applied. */
   proposed?: Narrowers & { policies: Policy[] };
   pins?: Scope;
@@ -66,9 +66,10 @@ export async function load(request: LoadRequest): Promise<Loaded> {
   const narrowing = isNarrowed ? await (await import('./narrowing.js')).checkNarrowing(request, specs) : undefined;
   const problems = [...found.problems, ...(narrowing?.problems ?? [])];
   const everyPair = once(async () => (await specsOf(undefined, false)).pairs.map(pairContents));
-  const policies = [settings, request.proposed].some((one) => one?.policies.length)
-    ? await (await import('./policies.js')).loadPolicies(request, pairs, everyPair)
-    : undefined;
+  const policies =
+    request.inherited?.unapplied || [settings, request.proposed].some((one) => one?.policies.length)
+      ? await (await import('./policies.js')).loadPolicies(request, pairs, everyPair)
+      : undefined;
   const previewed = policies?.proposed.length ? (await everyPair()).flatMap(sidesOf) : [];
   return {
     pairs,

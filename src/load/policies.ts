@@ -50,14 +50,20 @@ export async function loadPolicies(
   const others = once(async () => (request.changed || request.paths ? allSpecs(request.head) : []));
   const specsOf = (side: 'base' | 'head'): Spec[] => pairs.flatMap((pair) => pair[side] ?? []);
 
+  // It fails no change that did not cause it, but a spec that it should have guarded gets no tick.
+  const asInherited = (mistake: ReadProblem): ReadProblem[] =>
+    pairs.length > 0 ? [{ ...mistake, severity: 'warning', fix: undefined }] : [];
+  if (inherited?.unapplied && !proposed) {
+    const message = `Not every policy is applied, since the settings have a mistake. ${inherited.unapplied.message}`;
+    loaded.problems.head.push(...asInherited({ ...inherited.unapplied, message }));
+  }
+
   /** Where the change edits the settings, it is their new form whose problems are told. */
   const add = async (policy: Policy, into: AimedPolicy[] | undefined, isTold: boolean): Promise<void> => {
     const isOlder = Boolean(inherited) && known.has(essenceOfPolicy(policy));
     const compiled = await compiledOrMistake(policy);
     if ('rule' in compiled) {
-      const problem: ReadProblem = isOlder ? { ...compiled, severity: 'warning' } : compiled;
-      if (isTold) loaded.problems.head.push(problem);
-      if (isTold && isOlder) loaded.problems.base.push(problem);
+      if (isTold) loaded.problems.head.push(...(isOlder ? asInherited(compiled) : [compiled]));
       return;
     }
     const selects = await selectorOf(compiled);

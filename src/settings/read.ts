@@ -11,10 +11,19 @@ import { exists, isUnreadable, type Tree } from '../source/tree.js';
 import { OTHER_SETTINGS_FILE, SETTINGS_FILE } from '../spec/discover.js';
 import { unreadableProblem } from '../spec/unreadable.js';
 import { code, didYouMean, nearest } from '../words.js';
-import { entriesOf, fieldText, isNull, itemsOf, type Node, type ScalarNode, scalarsOf } from '../yaml/nodes.js';
+import { entriesOf, field, fieldText, isNull, itemsOf, type Node, type ScalarNode, scalarsOf } from '../yaml/nodes.js';
 import { parseLeniently } from '../yaml/parse.js';
 import type { Place } from '../yaml/places.js';
-import { lineText, placeOf, type ReadProblem, type Severity, sourceOf, startOf, textOf } from '../yaml/places.js';
+import {
+  lineText,
+  placeInFile,
+  placeOf,
+  type ReadProblem,
+  type Severity,
+  sourceOf,
+  startOf,
+  textOf,
+} from '../yaml/places.js';
 import { type Complain, matrixFrom } from './matrix.js';
 import { policiesFrom, QUOTE_ADVICE } from './policies.js';
 import type { Settings } from './settings.js';
@@ -25,6 +34,8 @@ export interface SettingsFile {
   settings: Partial<Settings>;
   problems: ReadProblem[];
   exists: boolean;
+  /** A mistake that keeps some policy from being applied. */
+  unapplied?: ReadProblem;
 }
 
 const RULE = 'invalid-settings';
@@ -61,7 +72,11 @@ export function readSettingsFile(tree: Tree, path = settingsPathIn(tree), shown 
     const message = `This file is not read, since there is a ${code(SETTINGS_FILE)} too. Merge the two.`;
     own.push({ rule: RULE, severity: 'warning', message, at: startOf(shown.replace(/yaml$/, 'yml')) });
   }
-  return { settings, exists: true, problems: own };
+  const start = /^polic\w*:/m.exec(file.text)?.index;
+  const losesPolicies =
+    start !== undefined && (settings.policies?.length ?? 0) < Math.max(1, itemsOf(field(root, 'policies')).length);
+  const unapplied = losesPolicies ? own.find(({ at }) => !root || at.line >= placeInFile(file, start).line) : undefined;
+  return { settings, exists: true, problems: own, unapplied };
 }
 
 function settingsFrom(root: Node, problems: ReadProblem[], complain: Complain): Partial<Settings> {

@@ -81,11 +81,11 @@ describe('the Action', () => {
   test('fails a pull request that brings a mistake, and not one that meets or mends it', async () => {
     const broken = settingsWith('values.replicas >');
     expect(brief((await run({}, broken)).findings)).toEqual(['error invalid-settings 2']);
-    const met = await run(broken, { 'spec.yaml': app(4) });
-    expect([met.status, met.findings]).toMatchObject([
-      0,
-      [{ rule: 'invalid-settings', severity: 'warning', new: false }],
-    ]);
+    for (const base of [broken, settingsWith({ ...REDUNDANT, mesage: 'A slip' }), settingsWith(REDUNDANT, '  - [')]) {
+      const { status, findings, comment } = await run(base, { 'spec.yaml': app(1) });
+      expect([status, findings]).toMatchObject([0, [{ rule: 'invalid-settings', severity: 'warning' }]]);
+      expect(comment).toMatch(/### ⚠️.*(not|Not every policy is) applied/s);
+    }
     expect(brief((await run(broken, settingsWith(REDUNDANT))).findings)).toEqual([]);
   });
 
