@@ -5,6 +5,7 @@ import { once } from '../collections.js';
 import { formatCount, LIMITS, LimitError } from '../limits.js';
 import { loadRegexEngine } from '../spec/regex.js';
 import { code, codeList, didYouMean, nearest } from '../words.js';
+import { equal, isContainer } from './equality.js';
 import { addFunctions, BadArgument, matches, patternOf, TEXT_READERS } from './functions.js';
 import { type DimensionUse, dimensionsReadBy, literalText, Mistake, nodesOf, splitsOf } from './syntax.js';
 
@@ -15,6 +16,8 @@ export type Variable = (typeof VARIABLES)[number];
 export interface World {
   variable(name: Variable): unknown;
   find(within: unknown, pattern: string[]): unknown[];
+  /** What a test read is not worth telling if it passes. */
+  quietly(test: () => boolean): boolean;
   /** Which side of a conjunction this evaluation is about. */
   chooseSide(): number;
   /** A range with only the item that this evaluation is about. */
@@ -61,6 +64,8 @@ const environment = once(() => {
   const made = new Environment({ enableOptionalTypes: true, homogeneousAggregateLiterals: false });
   for (const name of VARIABLES) made.registerVariable(name, 'dyn');
   addFunctions(made);
+  // Only so that it compiles: `run` compares all containers.
+  made.registerOperator('optional<A> == optional<A>', () => false);
   made.registerFunction(`string.${MATCHES}(string): bool`, matches);
   made.registerFunction('map.find(string): list', (map, path) => running.world.find(map, patternOf(path)));
   // Only a function gets to see the evaluator.
@@ -181,6 +186,12 @@ function run(this: Evaluator, node: ASTNode, context: unknown): unknown {
   const split = splits.get(node);
   if (split === 'conjunction')
     return this.run((node.args as ASTNode[])[running.world.chooseSide()] as ASTNode, context);
+  if (node.op === '==' || node.op === '!=') {
+    const [left, right] = node.args.map((side) => this.run(side, context));
+    return isContainer(left) && isContainer(right)
+      ? equal(left, right, running.world.quietly) === (node.op === '==')
+      : (node as Inner).handle(left, right, node, this);
+  }
   if (node.op === 'in') {
     const [item, within] = node.args.map((side) => this.run(side, context));
     return within instanceof Map ? within.has(item) : (node as Inner).handle(item, within, node, this);

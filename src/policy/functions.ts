@@ -93,11 +93,11 @@ export function addFunctions(environment: Environment): void {
   );
 
   addOrdered('Semver', Semver, (a, b) => compareVersions(a.version, b.version));
-  for (const types of ['string', 'string, bool']) {
-    add(`isSemver(${types}): bool`, (text, lenient) => versionOf(text, lenient) !== undefined);
+  for (const types of ['string', 'string, bool', 'int, bool']) {
+    add(`isSemver(${types}): bool`, (text, lenient) => versionOf(String(text), lenient) !== undefined);
     add(
       `semver(${types}): Semver`,
-      (text, lenient) => versionOf(text, lenient) ?? refuse('semver', 'a version such as `1.2.3`'),
+      (text, lenient) => versionOf(String(text), lenient) ?? refuse('semver', 'a version such as `1.2.3`'),
     );
   }
   for (const part of ['major', 'minor', 'patch']) add(`Semver.${part}(): int`, ({ version }) => BigInt(version[part]));

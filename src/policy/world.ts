@@ -55,7 +55,7 @@ export function worldOf(variables: Variables, run: Run): World {
         return candidatesOf(
           path,
           keys.map((key) => [...path, key]),
-          (own) => look(own).path.at(-1),
+          (own) => own.at(-1),
         );
       };
       const keys = once(() => candidates().flatMap((candidate) => candidate()) as string[]);
@@ -107,14 +107,32 @@ export function worldOf(variables: Variables, run: Run): World {
       return facts ? viewer(name, facts)([]) : null;
     },
     find(within, pattern) {
-      const found = known.get(within)?.find?.(pattern);
+      // `orValue({})` gives a map of the expression's own.
+      const found = known.has(within)
+        ? known.get(within)?.find?.(pattern)
+        : Object.keys(within as object).length === 0 && [];
       if (!found) throw new BadArgument('`find` takes the values, the fields, or a map in them');
       return found;
+    },
+    quietly(test) {
+      const { length } = run.reads;
+      let isTold = false;
+      try {
+        isTold = !test();
+      } finally {
+        if (!isTold) run.reads.length = length;
+      }
+      return !isTold;
     },
     chooseSide: () => run.choose(2),
     chooseItem(range) {
       const candidates = known.get(range)?.candidates();
-      if (candidates) return candidates[run.choose(candidates.length)]?.();
+      if (candidates) {
+        const items = candidates[run.choose(candidates.length)]?.() ?? [];
+        // The chosen key has a line, to blame if nothing below it is read.
+        if (range instanceof Map) for (const key of items) range.has(key);
+        return items;
+      }
       return Array.isArray(range) && range.length > 0 ? [range[run.choose(range.length)]] : range;
     },
   };

@@ -139,6 +139,15 @@ describe('against a base', () => {
     ).toEqual(['`user` is `"b"` and was `"a"`.']);
   });
 
+  test('a map that must not change names the part that does, whatever else in it is unknown', async () => {
+    const spec = (kind) => withValues(`disk:\n  name: $sys.id\n  size: 1\n  class: ${kind}`);
+    const findings = await judgedChange(spec('gp3'), spec('io2'), 'values.disk == oldValues.disk');
+    expect([brief(findings), factsOf(findings)]).toEqual([
+      ['error policy/p 13'],
+      ['`disk.class` is `"io2"` and was `"gp3"`.'],
+    ]);
+  });
+
   test('a scope that only the base has is not judged', async () => {
     const aws = on('aws', 'a: 3');
     const all = [aws, on('gcp', 'a: 3'), on('azure', 'a: 3')];
