@@ -12,7 +12,7 @@ export interface Read {
 }
 
 /** A variable without facts is null. */
-export type Variables = Record<Variable, () => Facts | undefined>;
+export type Variables = Record<Variable, (probe: Probe) => Facts | undefined>;
 
 export interface Run extends Probe {
   /** Which of some parts, that must all hold, this evaluation is about. */
@@ -102,7 +102,7 @@ export function worldOf(variables: Variables, run: Run): World {
 
   return {
     variable(name) {
-      const facts = variables[name]();
+      const facts = variables[name](run);
       if (!facts) run.reads.push({ variable: name, path: [], sight: ABSENT });
       return facts ? viewer(name, facts)([]) : null;
     },

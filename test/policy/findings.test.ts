@@ -148,10 +148,11 @@ describe('against a base', () => {
     ]);
   });
 
-  test('a scope that only the base has is not judged', async () => {
+  test('a scope that only the base has is not judged, and one that only the head has is new', async () => {
     const aws = on('aws', 'a: 3');
     const all = [aws, on('gcp', 'a: 3'), on('azure', 'a: 3')];
     expect(await ages([...all, on('oci', 'a: 3')], all)).toEqual([]);
+    expect(await ages(all, [...all, on('oci', 'a: 1')], 'oldValues == null || values.a >= oldValues.a')).toEqual([]);
   });
 });
 

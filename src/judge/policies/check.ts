@@ -4,12 +4,15 @@ import { cached, groupBy, memoize, once } from '../../collections.js';
 import { LIMITS, LimitError } from '../../limits.js';
 import { type Pair, sidesOf } from '../../load/pairs.js';
 import type { AimedPolicy, LoadedPolicies, Target } from '../../load/policies.js';
+import type { Probe } from '../../policy/facts.js';
 import { type Facts, NO_FACTS } from '../../policy/facts.js';
 import { fieldFacts } from '../../policy/field-facts.js';
 import { PREVIEW } from '../../policy/policy.js';
 import { prove } from '../../policy/prove.js';
 import { matrixFor, reachIn, scopeFacts } from '../../policy/scopes.js';
 import { valueFacts } from '../../policy/value-facts.js';
+import { scopesIn } from '../../render/classes.js';
+import { EVERYWHERE, NOWHERE } from '../../render/diagram.js';
 import { namesOf } from '../../render/matrix.js';
 import type { Narrowing } from '../../render/scopes.js';
 import { Space } from '../../render/space.js';
@@ -64,13 +67,19 @@ function prover(narrowing: Narrowing, secrets: Secrets, blind: boolean): (policy
 
   const judge = (policy: AimedPolicy, target: Target, version: Version): RuleProblem[] => {
     const { space, factsOf } = groundOf(policy, target);
-    const unread = (): Facts | undefined => (target.isBaseUnread ? NO_FACTS : undefined);
-    const [own, old] = [factsOf(version), target.base && factsOf(target.base)];
+    const { base, isBaseUnread } = target;
+    const deployed = once(() => {
+      const set = base ? scopesIn(space, matrixFor(policy, [base], narrowing)) : NOWHERE;
+      return [set, space.without(EVERYWHERE, set)];
+    });
+    // A new cloud or option has no earlier self.
+    const earlier = (name: 'values' | 'fields') => (probe: Probe) =>
+      isBaseUnread ? NO_FACTS : base && probe.among(deployed()) === 0 ? factsOf(base)[name]() : undefined;
     const variables = {
-      values: own.values,
-      service: own.fields,
-      oldValues: old?.values ?? unread,
-      oldService: old?.fields ?? unread,
+      values: factsOf(version).values,
+      service: factsOf(version).fields,
+      oldValues: earlier('values'),
+      oldService: earlier('fields'),
       scope: () => scopeFacts(space, policy.program),
     };
     const cases = prove(policy.program, variables, space, reachIn(space, policy, version, narrowing));
