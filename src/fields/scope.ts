@@ -14,7 +14,7 @@ const CLOUD_OF_PREFIX: [string, string][] = [
 ];
 
 /** The clouds or on-prem platforms in which a field holds. Empty for everywhere. */
-export function scopeOf(one: Field): WhenItem {
+function scopeOf(one: Field): WhenItem {
   for (const step of lineage(one).reverse()) {
     const { node, parent, path } = step;
     const key = path.at(-1) ?? '';

@@ -4,13 +4,15 @@ import { memoize, once } from '../collections.js';
 import { AS_READ, childrenOf, type Field, itemFields, readField } from '../fields/field.js';
 import { maskedReading } from '../fields/masking.js';
 import { serviceFieldsOf } from '../fields/roots.js';
-import { scopeOf } from '../fields/scope.js';
+import { reachOf } from '../fields/scope.js';
 import { COORDINATES } from '../render/chart-fields.js';
+import type { Narrowing } from '../render/scopes.js';
 import type { Value, ValueMap } from '../render/values.js';
 import { childOf } from '../render/values.js';
 import type { Shape } from '../schema/shape.js';
 import { MASKED } from '../secrets/find.js';
 import type { Secrets } from '../secrets/known.js';
+import { CLOUD } from '../spec/dimensions.js';
 import { parseInterpolation } from '../spec/expressions.js';
 import type { Service, Spec } from '../spec/model.js';
 import { placeOf } from '../yaml/places.js';
@@ -33,7 +35,7 @@ const withCoordinates = memoize((shape: Shape): Shape => {
   };
 });
 
-export function fieldFacts(spec: Spec, service: Service, secrets: Secrets): Facts {
+export function fieldFacts(spec: Spec, service: Service, secrets: Secrets, narrowing: Narrowing): Facts {
   const fields = serviceFieldsOf(withoutFiles(spec), service);
   const root = { ...fields, shape: withCoordinates(fields.shape) };
   const named = (read: Value | undefined): Value => ({ ...(read as ValueMap), name: service.name });
@@ -62,7 +64,9 @@ export function fieldFacts(spec: Spec, service: Service, secrets: Secrets): Fact
         originIn() {
           const field = path.length > 0 ? fieldAt(root, path) : undefined;
           const span = field?.node.kind === 'scalar' ? field.node : (field?.entry?.key ?? field?.node);
-          return span && field && { at: placeOf(span), layer: 0, holds: scopeOf(field) };
+          return (
+            span && field && { at: placeOf(span), layer: 0, holds: reachOf([field], narrowing) ?? { [CLOUD]: [] } }
+          );
         },
       };
     },

@@ -46,6 +46,9 @@ describe('a violation', () => {
     expect(placed(await judged(spec, 'service.find("**.name").all(name, !name.startsWith("t3"))'))).toEqual([
       [7, [{ cloud: ['aws'] }]],
     ]);
+    const assert = 'service.find("**.name").all(name, !name.startsWith("t3"))';
+    expect(await judged(spec, { assert, scope: { cloud: 'gcp' } })).toEqual([]);
+    expect(await judged(spec, assert, '', { cloud: 'gcp' })).toEqual([]);
     expect(placed(await judged(spec, '!has(service.environment.DEBUG)'))).toEqual([[9, [{}]]]);
   });
 

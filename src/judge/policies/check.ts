@@ -58,7 +58,7 @@ function prover(narrowing: Narrowing, secrets: Secrets, blind: boolean): (policy
         const space = new Space(matrix);
         const factsOf = memoize((version: Version) => ({
           values: once(() => valueFacts(space, version, secrets, blind)),
-          fields: once(() => fieldFacts(version.spec, version.resource.service, secrets)),
+          fields: once(() => fieldFacts(version.spec, version.resource.service, secrets, narrowing)),
         }));
         return { space, factsOf };
       },

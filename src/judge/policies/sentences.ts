@@ -2,7 +2,7 @@
 
 import { byText, groupBy, unique, uniqueBy } from '../../collections.js';
 import { stringify } from '../../json.js';
-import type { Step } from '../../policy/facts.js';
+import type { Origin, Step } from '../../policy/facts.js';
 import { type Policy, ruleOf } from '../../policy/policy.js';
 import type { Case } from '../../policy/prove.js';
 import type { Read } from '../../policy/world.js';
@@ -28,7 +28,10 @@ interface Blamed extends Case {
 
 export function problemsOf(policy: Policy, cases: Case[], space: Space, name: string, version: Version): RuleProblem[] {
   const fallback = placeOf(version.resource.service.nameNode);
-  const blamed = cases.filter(({ verdict }) => verdict !== 'holds').map((one) => blame(one, space, fallback));
+  const blamed = cases
+    .filter(({ verdict }) => verdict !== 'holds')
+    .map((one) => blame(one, space, fallback))
+    .filter(({ set }) => set !== NOWHERE);
   const lead = leadOf(policy);
   // Keys that are not set share the line of their map, and are still apart.
   const groups = groupBy(blamed, ({ verdict, at, reads }) =>
@@ -118,19 +121,20 @@ function blame(one: Case, space: Space, fallback: Place): Blamed {
           ?.sight.originIn?.(one.set) ?? [],
     );
   const [origin] = origins.toSorted((a, b) => b.layer - a.layer);
-  // A field of one cloud fails in that cloud alone.
-  const own = Object.entries(origin?.holds ?? {}).reduce(
-    (set: ScopeSet, [dimension, values]) =>
-      space.and(set, space.union(values.map((value) => space.having(dimension, value)))),
-    one.set,
-  );
   return {
     ...one,
-    set: own === NOWHERE ? one.set : own,
+    set: inOwnClouds(one.set, origins, space),
     reads: reads.reverse(),
     reason: one.reason ?? (one.lacksKey && !missing ? whatIsLacking(all) : undefined),
     at: origin?.at ?? fallback,
   };
+}
+
+/** A field of one cloud fails in that cloud alone, unless the matrix does not know that cloud. */
+function inOwnClouds(set: ScopeSet, origins: Origin[], space: Space): ScopeSet {
+  const limits = origins.flatMap(({ holds }) => Object.entries(holds ?? {}));
+  const sets = limits.flatMap(([dimension, values]) => values.map((value) => space.having(dimension, value)));
+  return limits.length === 0 || sets.includes(NOWHERE) ? set : space.and(set, space.union(sets));
 }
 
 /** "`a` is `1` or `2` and was `3`", for each path that some cases read. */
