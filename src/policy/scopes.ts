@@ -43,10 +43,16 @@ export function matrixFor({ scope, program }: CompiledPolicy, versions: Version[
         );
     else if (others.has(dimension) || parameter || (dimension !== CLOUD && parameterKeyOf(dimension) === undefined)) {
       const known = others.get(dimension) ?? narrowing.matrix?.others.get(dimension);
-      others.set(dimension, widened(known ?? inferValues(dimension, [], versions), values));
+      others.set(dimension, widened(known ?? optionsOf(dimension, versions), values));
     }
   }
   return { regions, others };
+}
+
+/** Of a parameter without options, any value is `*`. Its default is not named, since it may fill a secret. */
+function optionsOf(dimension: string, versions: Version[]): string[] {
+  const values = inferValues(dimension, [], versions);
+  return values.includes(OTHER) ? [OTHER] : values;
 }
 
 /** The scopes that fit a policy's own `scope`. None, where the space lacks one of its dimensions. */

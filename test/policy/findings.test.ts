@@ -74,6 +74,14 @@ describe('a violation', () => {
     expect(toText(report)).toContain('redis://u:(masked)@db');
   });
 
+  test('does not name as a scope the default that fills a secret', async () => {
+    const spec = withValues('password: $var.owner', {
+      parameters: ['key: owner, type: String, defaultValue: Tangerine'],
+    });
+    const findings = await judged(spec, { assert: 'values.password == ""', scope: { 'var.owner': '*' } });
+    expect([findings.length, JSON.stringify(findings)]).toEqual([1, expect.not.stringContaining('Tangerine')]);
+  });
+
   test("keeps the team's words, and marks those that Markdown would act on", async () => {
     const message = "Don't use :latest (see `image.tag`), n >= 3.\nAsk @ops, <img src=x> [a](b) `";
     expect((await judged(withValues('{}'), { assert: 'false', message }))[0].message).toMatch(
