@@ -164,3 +164,7 @@ function matching(facts: Facts, within: Step[], pattern: string[]): Step[][] {
   visit(within, [0]);
   return found;
 }
+
+export function isOfHead({ variable }: Read): boolean {
+  return variable === 'values' || variable === 'service';
+}

@@ -229,6 +229,11 @@ describe('what a policy applies to', () => {
     expect(await judged(spec, assert)).toMatchObject([{ rule: 'policy/p', severity: 'notice' }]);
   });
 
+  test("a customer's own document of values is said to have the last word", async () => {
+    const spec = withLayers([always('a: 1'), 'values: $var.custom'], { parameters: ['key: custom, type: json'] });
+    expect(await judged(spec, 'values.a == 1')).toMatchObject([{ rule: 'unproved-parameter', line: 11 }]);
+  });
+
   test('a spec or a scope that this run leaves out is still something', async () => {
     const files = { 'spec.yaml': withValues('a: 1'), 'compose.yaml': compose('') };
     expect(await judged(files, 'values.a == 2', '', { paths: ['compose.yaml'] })).toEqual([]);

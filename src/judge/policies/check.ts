@@ -22,6 +22,7 @@ import type { Version } from '../../spec/model.js';
 import { withinSeconds } from '../../time-limit.js';
 import { code, listOf, plural } from '../../words.js';
 import { isSilenced } from '../suppressions.js';
+import { restingOnDefaults } from './defaults.js';
 import { problemsOf } from './sentences.js';
 
 type Problems = Required<Pair<RuleProblem[]>>;
@@ -83,7 +84,8 @@ function prover(narrowing: Narrowing, secrets: Secrets, blind: boolean): (policy
       scope: () => scopeFacts(space, policy.program),
     };
     const cases = prove(policy.program, variables, space, reachIn(space, policy, version, narrowing));
-    return problemsOf(policy, cases, space, target.head.resource.name, version);
+    const { name } = target.head.resource;
+    return [...problemsOf(policy, cases, space, name, version), ...restingOnDefaults(policy, cases, name, version)];
   };
 
   return (policy) => {
