@@ -1,19 +1,17 @@
 // Compiles the policies and finds what each applies to. Loaded only when there is one.
 
-import { once, unique } from '../collections.js';
-import { unlessPastLimit } from '../limits.js';
+import { once } from '../collections.js';
 import { compile } from '../policy/cel.js';
 import { essenceOfPolicy, type Policy } from '../policy/policy.js';
-import { appliesIn, type CompiledPolicy } from '../policy/scopes.js';
+import type { CompiledPolicy } from '../policy/scopes.js';
 import { readsValues, wholeService } from '../policy/subjects.js';
 import { Mistake } from '../policy/syntax.js';
-import type { MatrixSetting } from '../render/matrix.js';
 import { listsAllServices } from '../spec/build.js';
 import type { Spec, Version } from '../spec/model.js';
-import { code, codeList, didYouMean, nearest } from '../words.js';
+import { code } from '../words.js';
 import { placeInScalar, type ReadProblem } from '../yaml/places.js';
-import { doubtAbout } from './choices.js';
 import { globMatcher } from './globs.js';
+import { doubtsAbout } from './idle-policies.js';
 import type { LoadRequest } from './load.js';
 import type { Pair, SpecPair } from './pairs.js';
 import { allSpecs } from './specs.js';
@@ -35,8 +33,6 @@ export interface LoadedPolicies {
   /** The base's are those that the change did not cause. */
   problems: Required<Pair<ReadProblem[]>>;
 }
-
-type Selector = (version: Version) => boolean;
 
 /** `everyPair` gives the specs that the change does not affect too. */
 export async function loadPolicies(
@@ -66,18 +62,18 @@ export async function loadPolicies(
       if (isTold) loaded.problems.head.push(...(isOlder ? asInherited(compiled) : [compiled]));
       return;
     }
-    const selects = await selectorOf(compiled);
+    const selects = await globMatcher(policy.resources);
     const aimedAt = into === loaded.proposed ? await everyPair() : pairs;
     into?.push({
       ...compiled,
-      targets: aimedAt.flatMap((pair) => targetsIn(pair, compiled)).filter(({ head }) => selects(head)),
+      targets: aimedAt.flatMap((pair) => targetsIn(pair, compiled)).filter(({ head }) => selects(head.resource.name)),
     });
     if (!isTold || (pairs.length === 0 && inherited && !proposed)) return;
-    const doubts = (specs: Spec[]): ReadProblem[] => doubtsAbout(compiled, selects, specs, settings.matrix);
-    if (doubts(specsOf('head')).length === 0) return;
+    const doubts = (specs: Spec[]): Promise<ReadProblem[]> => doubtsAbout(compiled, specs, settings.matrix);
+    if ((await doubts(specsOf('head'))).length === 0) return;
     const rest = (await others()).filter(({ file }) => !pairs.some(({ head }) => head?.file === file));
-    loaded.problems.head.push(...doubts([...specsOf('head'), ...rest]));
-    if (isOlder) loaded.problems.base.push(...doubts([...specsOf('base'), ...rest]));
+    loaded.problems.head.push(...(await doubts([...specsOf('head'), ...rest])));
+    if (isOlder) loaded.problems.base.push(...(await doubts([...specsOf('base'), ...rest])));
   };
 
   const isOn = ({ severity }: Policy): boolean => severity !== 'off';
@@ -100,11 +96,6 @@ async function compiledOrMistake(policy: Policy): Promise<CompiledPolicy | ReadP
   }
 }
 
-async function selectorOf({ resources }: Policy): Promise<Selector> {
-  const matches = await globMatcher(resources);
-  return ({ resource }) => matches(resource.name);
-}
-
 function targetsIn({ base, head, services, resources }: SpecPair, policy: CompiledPolicy): Target[] {
   const wholes = (): Pair<Version>[] =>
     services.map((service) => ({
@@ -116,30 +107,4 @@ function targetsIn({ base, head, services, resources }: SpecPair, policy: Compil
       ? { base: pair.base, head: pair.head, isBaseUnread: !pair.base && !!base && !listsAllServices(base) }
       : [],
   );
-}
-
-/** That a policy guards nothing, or else that a value in its `scope` looks like a slip. */
-function doubtsAbout(policy: CompiledPolicy, selects: Selector, specs: Spec[], matrix?: MatrixSetting): ReadProblem[] {
-  // What a spec that does not parse would offer is not known.
-  if (!specs.every(listsAllServices)) return [];
-  const all = specs.flatMap((spec) =>
-    readsValues(policy)
-      ? spec.resources.map((resource) => ({ spec, resource }))
-      : spec.services.map((service) => wholeService(spec, service)),
-  );
-  const selected = all.filter(selects);
-  const slips = policy.scope.flatMap((choice) => doubtAbout(choice, specs, !choice.dimension.startsWith('var.')) ?? []);
-  if (selected.some((version) => unlessPastLimit(() => appliesIn(policy, version, matrix)) ?? true)) return slips;
-
-  const names = unique(all.map(({ resource }) => resource.name));
-  const [glob = ''] = policy.resources;
-  const what = readsValues(policy) ? 'resource with Helm values' : 'service';
-  const why =
-    selected.length > 0
-      ? (slips[0]?.message ?? `No ${what} that it names is deployed in its \`scope\`.`)
-      : names.length > 0
-        ? `No ${what} fits its \`resources\`.${didYouMean(nearest(glob, names)) || ` The specs have ${codeList(names, 'and', 4)}.`}`
-        : `The specs have no ${what}.`;
-  const message = `The policy ${code(policy.id)} applies to nothing, so it guards nothing. ${why}`;
-  return [{ rule: 'unmatched-setting', message, at: policy.at }];
 }

@@ -234,6 +234,17 @@ describe('what a policy applies to', () => {
     expect(await judged(spec, 'values.a == 1')).toMatchObject([{ rule: 'unproved-parameter', line: 11 }]);
   });
 
+  test.each([
+    [{ resources: ['App', 'Database'], assert: 'true' }, 'No service fits `Database`'],
+    [{ assert: 'scope.cloud != "AWS" || false' }, 'Did you mean `aws`?'],
+    [{ assert: 'scope["var.tier"] != "Pro" || false' }, 'Did you mean `pro`?'],
+    [{ assert: 'true', scope: { 'var.tier': ['pro', 'mxa'] } }, '`mxa` is not an option'],
+  ])('a slip that leaves a part unguarded is a warning: %j', async (policy, words) => {
+    expect(await judged(withValues('a: 1', TIER), policy)).toMatchObject([
+      { severity: 'warning', message: expect.stringContaining(words) },
+    ]);
+  });
+
   test('a spec or a scope that this run leaves out is still something', async () => {
     const files = { 'spec.yaml': withValues('a: 1'), 'compose.yaml': compose('') };
     expect(await judged(files, 'values.a == 2', '', { paths: ['compose.yaml'] })).toEqual([]);
