@@ -4,7 +4,6 @@ import type { LoadRequest } from './load/load.js';
 import { load } from './load/load.js';
 import type { Census } from './load/narrowing.js';
 import type { SpecPair } from './load/pairs.js';
-import { ruleOf } from './policy/policy.js';
 import { assemble } from './report/assemble.js';
 import type { Report } from './report/report.js';
 import type { Finding } from './rules/rule.js';
@@ -71,7 +70,7 @@ export async function review(request: ReviewRequest): Promise<Review> {
     problems,
     severities: settings.rules,
     gatesBreaking: settings.failOnBreaking,
-    policyRules: [...settings.policies, ...(request.proposed?.policies ?? [])].map(ruleOf),
+    policies: [...settings.policies, ...(request.proposed?.policies ?? [])],
   });
   const report = assemble(loaded, compared, judgement);
 

@@ -2,6 +2,7 @@ import type { ComparedSpec } from '../compare/compare.js';
 import type { Renderings } from '../compare/manifests/types.js';
 import type { Loaded } from '../load/load.js';
 import { hasCharts } from '../load/pairs.js';
+import type { Policy } from '../policy/policy.js';
 import type { Narrowing } from '../render/scopes.js';
 import type { Finding, RuleProblem, Severities } from '../rules/rule.js';
 import type { Spec } from '../spec/model.js';
@@ -21,8 +22,8 @@ export interface Case extends Narrowing {
   problems: ReadProblem[];
   severities: Severities;
   gatesBreaking: boolean;
-  /** Those of the policies in force and proposed, which a comment may name. */
-  policyRules: string[];
+  /** Those in force and those proposed, which a comment may name. */
+  policies: Policy[];
 }
 
 export interface Judgement {
@@ -39,28 +40,29 @@ export async function judge({
   problems,
   severities,
   gatesBreaking,
-  policyRules,
+  policies,
   ...narrowing
 }: Case): Promise<Judgement> {
-  const { pairs, secrets, policies } = loaded;
+  const { pairs, secrets } = loaded;
   const [specs, earlier] = [pairs.flatMap(({ head }) => head ?? []), pairs.flatMap(({ base }) => base ?? [])];
   const resources = pairs.flatMap((pair) => pair.resources);
   const ofCharts = hasCharts(pairs)
     ? (await import('./charts/check.js')).judgeCharts(resources, narrowing, secrets)
     : undefined;
   const ofManifests = renderings && (await import('./manifests/check.js')).judgeManifests(renderings);
-  const ofPolicies = policies && (await import('./policies/check.js')).judgePolicies(policies, narrowing, secrets);
+  const ofPolicies =
+    loaded.policies && (await import('./policies/check.js')).judgePolicies(loaded.policies, narrowing, secrets);
   const ofStages = (side: 'base' | 'head'): RuleProblem[] => [
     ...withoutRepeats(ofCharts?.[side] ?? [], ofManifests?.[side] ?? []),
     ...(ofPolicies?.[side] ?? []),
   ];
-  const added = compared ? addedSuppressions(specs, earlier) : [];
+  const added = compared ? addedSuppressions(specs, earlier, policies) : [];
   const problemsOf = (side: Spec[], more: RuleProblem[]): RuleProblem[] =>
     distinct(
       applySuppressions([...withAgreedFixes(side, checkSpec, loaded.isReadByOthers), ...more], side, {
         added,
         gatesBreaking,
-        policyRules,
+        policies,
       }),
     );
 

@@ -1,34 +1,18 @@
-import { groupBy, memoize, uniqueBy } from '../collections.js';
-import { isPolicyRule } from '../policy/policy.js';
+import { groupBy } from '../collections.js';
+import type { Policy } from '../policy/policy.js';
+import { readsBase, ruleOf } from '../policy/policy.js';
 import { RULES_BY_ID } from '../rules/index.js';
 import type { RuleProblem } from '../rules/rule.js';
-import type { TextFile } from '../source/tree.js';
 import type { Spec } from '../spec/model.js';
 import { code, didYouMean, nearest } from '../words.js';
-import { lineStarts, lineText, type Place } from '../yaml/places.js';
+import type { Suppression } from './suppression-comments.js';
+import { mayBeRule, suppressionsOf } from './suppression-comments.js';
 
-/** One rule named in a `# scopediff-ignore` comment, at the comment's place. */
-export interface Suppression extends Place {
-  rule: string;
-  /** Its own line, or the next with content if it stands alone. A block scalar that starts there is covered whole. */
-  lines: { first: number; last: number };
-  /** The same for one comment on both sides, wherever it has moved. */
-  identity: string;
-  targetText: string;
-}
-
-const COMMENT = /(?:^|[ \t])(#[ \t]?scopediff-ignore)(?::|[ \t]|$)(.*)/;
-
-function suppressionsOf(specs: Spec[]): Suppression[] {
-  return uniqueBy(
-    specs.flatMap(({ files }) => files),
-    ({ path }) => path,
-  ).flatMap(suppressionsIn);
-}
-
-function isAboutChange(id: string): boolean {
+function isAboutChange(id: string, policies: Policy[]): boolean {
   const rule = RULES_BY_ID.get(id);
-  return Boolean(rule?.compare ?? rule?.breaking);
+  return (
+    Boolean(rule?.compare ?? rule?.breaking) || policies.some((policy) => ruleOf(policy) === id && readsBase(policy))
+  );
 }
 
 export interface Silencing {
@@ -36,16 +20,18 @@ export interface Silencing {
   added: Suppression[];
   /** A breaking change then stays, as a notice, since only the label may accept it. */
   gatesBreaking: boolean;
-  policyRules: string[];
+  /** Those in force and those proposed. */
+  policies: Policy[];
 }
 
 /** Drops the problems that a comment silences, and adds one for each comment that silences nothing. */
 export function applySuppressions(
   problems: RuleProblem[],
   specs: Spec[],
-  { added, gatesBreaking, policyRules }: Silencing,
+  { added, gatesBreaking, policies }: Silencing,
 ): RuleProblem[] {
-  const all = suppressionsOf(specs).filter((one) => !isAboutChange(one.rule) || added.includes(one));
+  const policyRules = policies.map(ruleOf);
+  const all = suppressionsOf(specs).filter((one) => !isAboutChange(one.rule, policies) || added.includes(one));
   if (all.length === 0) return problems;
   const byRuleAndFile = groupBy(all, ({ rule, file }) => `${rule}\n${file}`);
   const used = new Set<Suppression>();
@@ -79,10 +65,6 @@ function covers({ rule, file, lines }: Suppression, { rule: id, at }: RuleProble
   return rule === id && file === at.file && lines.first <= at.line && at.line <= lines.last;
 }
 
-function mayBeRule(word: string): boolean {
-  return RULES_BY_ID.has(word) || isPolicyRule(word);
-}
-
 /** A comment for a rule that does not run every time is not unused when that rule is silent. */
 function mayBeIdle(id: string): boolean {
   const rule = RULES_BY_ID.get(id);
@@ -95,65 +77,19 @@ function whyUnused(rule: string, policyRules: string[]): string {
   return `${code(rule)} is not a rule.${didYouMean(nearest(rule, [...RULES_BY_ID.keys(), ...policyRules])) || ' `scopediff rules` lists them.'}`;
 }
 
-const suppressionsIn = memoize((file: TextFile): Suppression[] => {
-  if (!file.text.includes('scopediff-ignore')) return [];
-  const found: Suppression[] = [];
-  let [first, targetText] = [0, ''];
-  let lines: Suppression['lines'] | undefined;
-  for (let line = lineStarts(file).length; line >= 1; line--) {
-    const text = lineText(file, line);
-    const match = COMMENT.exec(text);
-    const content = (match ? text.slice(0, match.index) : text).trim();
-    if (content !== '' && !content.startsWith('#')) [first, targetText, lines] = [line, content, undefined];
-    if (!match) continue;
-    const column = text.indexOf(match[1] as string, match.index) + 1;
-    lines ??= { first, last: /(^| )[|>][-+\d]{0,2}$/.test(targetText.slice(-5)) ? endOfBlock(file, first) : first };
-    for (const rule of rulesNamedIn(match[2] as string).reverse())
-      found.push({
-        rule,
-        file: file.path,
-        line,
-        column,
-        lines,
-        targetText,
-        identity: `${rule}\n${isAboutChange(rule) ? match[2]?.trim() : targetText}`,
-      });
-  }
-  return found.reverse();
-});
-
-/** The last of the lines after a key that are blank, or indented further than it is. */
-function endOfBlock(file: TextFile, line: number): number {
-  const depth = /^ *(- +(?![|>]))?/.exec(lineText(file, line))?.[0].length ?? 0;
-  const isInside = (indent: number): boolean => indent < 0 || indent > depth;
-  let last = line;
-  while (last < lineStarts(file).length && isInside(lineText(file, last + 1).search(/\S/))) last++;
-  return last;
-}
-
-/** The first word, and each further one that follows a comma or is a rule. What comes after is the reason. */
-function rulesNamedIn(text: string): string[] {
-  const words = text.slice(0, 1000).trim().split(/\s+/);
-  const end = words.findIndex(
-    (word, index) => index > 0 && !words[index - 1]?.endsWith(',') && !mayBeRule(word.replace(/[,:]$/, '')),
-  );
-  const rules = words
-    .slice(0, end < 0 ? undefined : end)
-    .flatMap((word) => word.split(/[,:]/))
-    .filter(Boolean);
-  return rules.length > 0 ? rules : [''];
-}
-
 /** The suppressions that the head has and the base does not, wherever their lines have moved. */
-export function addedSuppressions(head: Spec[], base: Spec[]): Suppression[] {
+export function addedSuppressions(head: Spec[], base: Spec[], policies: Policy[]): Suppression[] {
+  // The same for one comment on both sides, wherever it has moved.
+  const identityOf = ({ rule, words, targetText }: Suppression): string =>
+    `${rule}\n${isAboutChange(rule, policies) ? words : targetText}`;
   const [old, current] = [suppressionsOf(base), suppressionsOf(head)];
-  const earlier = groupBy(old, ({ identity }) => identity);
+  const earlier = groupBy(old, identityOf);
   // Of several alike, those on the same text as before are the old ones.
   const targets = new Set(old.map(({ targetText }) => targetText));
   const added = new Set(
     current
       .toSorted((a, b) => Number(targets.has(b.targetText)) - Number(targets.has(a.targetText)))
-      .filter(({ rule, identity }) => mayBeRule(rule) && !earlier.get(identity)?.pop()),
+      .filter((one) => mayBeRule(one.rule) && !earlier.get(identityOf(one))?.pop()),
   );
   return current.filter((one) => added.has(one));
 }

@@ -33,3 +33,7 @@ export function isPolicyRule(rule: string): boolean {
 export function essenceOfPolicy({ id, resources, scope, assert, message, severity }: Policy): string {
   return JSON.stringify([id, resources, scope.map((one) => [one.dimension, one.value]), assert, message, severity]);
 }
+
+export function readsBase({ assert }: Policy): boolean {
+  return /\bold(Values|Service)\b/.test(assert);
+}

@@ -159,6 +159,13 @@ describe('against a base', () => {
     ]);
   });
 
+  test('a comment silences a policy about change only in the change that adds it', async () => {
+    const spec = (days) => withValues(`days: ${days} # scopediff-ignore policy/p`);
+    const assert = 'oldValues == null || values.days >= oldValues.days';
+    expect(await judgedChange(withValues('days: 30'), spec(7), assert)).toEqual([]);
+    expect(brief(await judgedChange(spec(7), spec(1), assert))).toEqual(['error policy/p 10']);
+  });
+
   test('a scope that only the base has is not judged, and one that only the head has is new', async () => {
     const aws = on('aws', 'a: 3');
     const all = [aws, on('gcp', 'a: 3'), on('azure', 'a: 3')];
