@@ -4,9 +4,11 @@ import { type ASTNode, Environment, Optional, type ParseResult } from '@marcbach
 import { once } from '../collections.js';
 import { formatCount, LIMITS, LimitError } from '../limits.js';
 import { loadRegexEngine } from '../spec/regex.js';
-import { code, codeList, didYouMean, nearest } from '../words.js';
+import { code } from '../words.js';
 import { equal, isContainer } from './equality.js';
-import { addFunctions, BadArgument, matches, patternOf, TEXT_READERS } from './functions.js';
+import type { CelError } from './errors.js';
+import { checkCall, MATCHES, mistakeOf } from './errors.js';
+import { addFunctions, type BadArgument, matches, patternOf, TEXT_READERS } from './functions.js';
 import { type DimensionUse, dimensionsReadBy, literalText, Mistake, nodesOf, splitsOf } from './syntax.js';
 
 const VARIABLES = ['values', 'oldValues', 'service', 'oldService', 'scope'] as const;
@@ -48,14 +50,6 @@ type Inner = ASTNode & {
   setMeta(key: string, value: unknown): void;
 };
 
-interface CelError extends Error {
-  code?: string;
-  summary?: string;
-  range?: { start: number };
-}
-
-/** The library's own `matches` backtracks, and cannot be registered again. */
-const MATCHES = 'matchesOnRe2';
 const splits = new WeakMap<ASTNode, 'conjunction' | 'range'>();
 /** The library has one evaluator for all expressions, so it finds the present evaluation here. */
 let running: { world: World; cost: number };
@@ -77,6 +71,12 @@ const environment = once(() => {
   made.evaluate('_adapt()');
   return made;
 });
+
+const functionNames = once(() =>
+  environment()
+    .getDefinitions()
+    .functions.map(({ name }) => name),
+);
 
 /** Throws a `Mistake`. */
 export async function compile(source: string): Promise<Program> {
@@ -106,49 +106,19 @@ export async function compile(source: string): Promise<Program> {
   };
 }
 
-/** Why an evaluation failed, in words that quote no value. Nothing for a key that is not set, which its reads tell. */
-export function reasonOf(error: unknown): string | undefined {
-  if (error instanceof BadArgument) return error.message;
-  const { code: kind = '', summary = '' } = error as CelError;
-  if (/^(no_such_key|index_out_of_bounds|optional_value_missing)$/.test(kind)) return undefined;
-  const [, operation] =
-    /^no_(?:such|matching)_overload (?:.*overload: |.* for ')(.*?)'?$/.exec(`${kind} ${summary}`) ?? [];
-  if (operation) return `CEL has no ${code(operation.replace(/dyn<(.*?>?)>/g, '$1').replaceAll(MATCHES, 'matches'))}`;
-  return `CEL stops with ${code(kind.replaceAll('_', ' ') || 'an error')}`;
-}
-
 function checked(source: string): { parsed: ParseResult; ast: ASTNode; type: string } {
   try {
     const parsed = environment().parse(source);
-    for (const [node] of nodesOf(parsed.ast)) adapt(node);
+    for (const [node] of nodesOf(parsed.ast)) {
+      checkCall(node, functionNames(), source);
+      adapt(node);
+    }
     const { error, type = 'dyn' } = parsed.check();
     if (error) throw error;
     return { parsed, ast: parsed.ast, type };
   } catch (error) {
-    throw mistakeOf(error as CelError, source);
+    throw error instanceof Mistake ? error : mistakeOf(error as CelError, source, VARIABLES);
   }
-}
-
-function mistakeOf({ code: kind, summary = 'It is nested too deeply', range }: CelError, source: string): Mistake {
-  const offset = range?.start ?? 0;
-  const [, name = ''] = /(?:variable: |overload for '(?:[^(]*\.)?)(\w+)/.exec(summary) ?? [];
-  if (kind === 'unknown_variable') {
-    const advice = didYouMean(nearest(name, VARIABLES)) || ` There are ${codeList(VARIABLES)}.`;
-    return new Mistake(`${code(name)} is not a variable.${advice}`, offset);
-  }
-  if (/token|^Expected /.test(summary)) {
-    const [token] = /\w+|\S/.exec(source.slice(offset)) ?? [];
-    return new Mistake(token ? `${code(token)} cannot come here.` : 'It ends too early.', offset);
-  }
-  const functions = environment()
-    .getDefinitions()
-    .functions.map((one) => one.name);
-  if (kind === 'no_matching_overload' && !functions.includes(name))
-    return new Mistake(
-      `${code(name)} is not a function.${didYouMean(nearest(name, functions))}`,
-      Math.max(offset, source.indexOf(`${name}(`, offset)),
-    );
-  return new Mistake(`CEL says ${code(summary.replaceAll(MATCHES, 'matches'))}.`, offset);
 }
 
 function adapt(node: ASTNode): void {

@@ -4,7 +4,8 @@
 import { formatCount, LIMITS, LimitError } from '../limits.js';
 import { NOWHERE, type ScopeSet } from '../render/diagram.js';
 import type { Space } from '../render/space.js';
-import { type Program, reasonOf } from './cel.js';
+import type { Program } from './cel.js';
+import { reasonOf } from './errors.js';
 import { type Read, type Run, type Variables, worldOf } from './world.js';
 
 export interface Case {
@@ -30,9 +31,7 @@ export function prove(program: Program, variables: Variables, space: Space, with
   for (const fork of waiting) {
     done.push(evaluate(program, variables, space, fork, (other) => waiting.push(other)));
     if (waiting.length > LIMITS.policyCases)
-      throw new LimitError(
-        `what it reads has over ${formatCount(LIMITS.policyCases)} combinations. Split it, or fix some dimensions with the \`matrix\` setting`,
-      );
+      throw new LimitError(`what it reads has over ${formatCount(LIMITS.policyCases)} combinations`);
   }
   return withoutMoot(done, space);
 }

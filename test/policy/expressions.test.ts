@@ -119,6 +119,11 @@ describe('a mistake in a policy', () => {
     ['assert: "false"\nscope: { tier: pro }', '5:14', 'Did you mean `var.tier`?'],
     ['assert: "false"\nscope: { cloud: amazon }', '5:21', 'Did you mean `aws`?'],
     ['assert: ! has(values.count)', '4:15', 'in quotes'],
+    ['assert: values.a and values.b', '4:22', 'Did you mean `&&`?'],
+    ['assert: values.a = 1', '4:22', 'Did you mean `==`?'],
+    ['assert: has(service.image) && service.x-omnistrate-compute', '4:45', 'in brackets'],
+    ['assert: values.all(k, v, true)', '4:20', 'takes one variable'],
+    ['assert: values.?a.optMap(m, m)', '4:23', '`optMap` is not a function'],
     ['message: No test', '3:5', '`assert`'],
   ])('is told once, at its place, and the others run: %s', async (text, place, words) => {
     const found = await withText(`id: wrong\n${text}`);

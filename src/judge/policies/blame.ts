@@ -58,7 +58,7 @@ function whatIsLacking(reads: Read[]): string {
   const name = reads.find((read) => read.path.length === 0 && isUnset(read))?.variable;
   return name
     ? `${code(name)} is null without a base, so start the policy with ${code(`${name} == null ||`)}`
-    : 'it reads something that is not set';
+    : 'it asks for a field of something that is no map, such as the key that `all` gives';
 }
 
 function isAbove(outer: Read, inner: Read): boolean {

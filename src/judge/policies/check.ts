@@ -102,7 +102,7 @@ function prover(narrowing: Narrowing, secrets: Secrets, blind: boolean): (policy
         if (!(error instanceof LimitError)) throw error;
         grounds.delete(target.head.resource);
         const rest = target === policy.targets.at(-1) ? '' : ', or for what comes after it';
-        const message = `The policy ${code(policy.id)} was not proved for ${code(target.head.resource.name)}${rest}: ${error.message}.`;
+        const message = `The policy ${code(policy.id)} was not proved for ${code(target.head.resource.name)}${rest}: ${error.message}. Split it into parts with \`&&\` or \`all\`, or fix some dimensions with the \`matrix\` setting.`;
         found.head.push({ rule: 'limit-exceeded', message, at: policy.at });
         break;
       }
