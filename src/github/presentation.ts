@@ -89,11 +89,12 @@ export function markdownOf(
   { limit, fullReport, link }: Destination,
 ): string {
   const { report, settings, commits, settingsEdited } = evaluation;
-  const previews = report.findings.filter(({ rule, when }) => rule === PREVIEW && !when);
+  const previews = report.findings.filter(({ rule, when }) => rule === PREVIEW && !when).slice(0, MOST_PREVIEWS);
+  const findings = report.findings.filter((finding) => !previews.includes(finding));
   const notes = [
     acceptanceText(evaluation, verdict),
     settingsEdited && '⚙️ This change edits the settings of scopediff. They take effect only once it is merged.',
-    ...previews.slice(0, MOST_PREVIEWS).map(({ message }) => `⚙️ ${message}`),
+    ...previews.map(({ message }) => `⚙️ ${message}`),
     !commits.base && 'There is no earlier commit to compare with, so the specs were only validated.',
   ];
   const against = commits.base && `against ${pull ? `${code(pull.baseRef)} at ` : ''}${commits.base.slice(0, 7)}`;
@@ -102,13 +103,16 @@ export function markdownOf(
     settings.commentId && code(settings.commentId),
     link,
   ];
-  return toMarkdown(report, {
-    limit,
-    fullReport,
-    links: linksOf(evaluation),
-    onlyNew: settings.onlyNew,
-    failed: verdict.failed,
-    notes: notes.filter((note) => typeof note === 'string').map(prose),
-    footer: prose(footer.filter(Boolean).join(' · ')),
-  });
+  return toMarkdown(
+    { ...report, findings },
+    {
+      limit,
+      fullReport,
+      links: linksOf(evaluation),
+      onlyNew: settings.onlyNew,
+      failed: verdict.failed,
+      notes: notes.filter((note) => typeof note === 'string').map(prose),
+      footer: prose(footer.filter(Boolean).join(' · ')),
+    },
+  );
 }

@@ -68,7 +68,7 @@ describe('the Action', () => {
     });
     expect([status, brief(findings)]).toEqual([0, []]);
     expect(comment).toContain('⚙️ Once merged, the policy `redundant` would find 1 error');
-    expect(comment).toContain('`fine` would find nothing');
+    expect(comment.match(/`fine` would find nothing in 3 services/g)).toHaveLength(1);
     expect(comment).toMatch(/b\.yaml:10.*would say: Keep three replicas/);
   });
 

@@ -10,6 +10,7 @@ import { fieldFacts } from '../../policy/field-facts.js';
 import { PREVIEW } from '../../policy/policy.js';
 import { prove } from '../../policy/prove.js';
 import { matrixFor, reachIn, scopeFacts } from '../../policy/scopes.js';
+import { readsValues } from '../../policy/subjects.js';
 import { valueFacts } from '../../policy/value-facts.js';
 import { scopesIn } from '../../render/classes.js';
 import { EVERYWHERE, NOWHERE } from '../../render/diagram.js';
@@ -120,7 +121,11 @@ function preview(policy: AimedPolicy, problems: RuleProblem[]): RuleProblem[] {
   );
   const lead = `Once merged, the policy ${code(policy.id)} would`;
   return [
-    { rule: PREVIEW, message: `${lead} find ${listOf(counts) || 'nothing'} in the specs as they are.`, at: policy.at },
+    {
+      rule: PREVIEW,
+      message: `${lead} find ${listOf(counts) || 'nothing'} in ${plural(policy.targets.length, readsValues(policy) ? 'resource' : 'service')}.`,
+      at: policy.at,
+    },
     ...kept.map((problem) => ({
       ...problem,
       rule: PREVIEW,
