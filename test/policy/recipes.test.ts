@@ -33,7 +33,7 @@ const BREACHES = {
   'nothing-public': ['ClusterIP', 'LoadBalancer'],
   'eu-data-stays': ['eu-ireland', 'us-east'],
   'fast-disks-on-aws': ['gp3', 'gp2'],
-  'pinned-images': ['nginx:1.27', 'nginx:stable'],
+  'pinned-images': ['nginx:1.27', 'example.com:5000/nginx:latest'],
   'approved-charts': ['charts.example.com', 'example.org'],
 };
 
