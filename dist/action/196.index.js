@@ -356,8 +356,8 @@ var template = __webpack_require__(663);
 var values = __webpack_require__(5859);
 // EXTERNAL MODULE: ./build/yaml/nodes.js
 var nodes = __webpack_require__(2327);
-// EXTERNAL MODULE: ./build/yaml/parse.js + 80 modules
-var parse = __webpack_require__(3156);
+// EXTERNAL MODULE: ./build/yaml/parse.js + 79 modules
+var parse = __webpack_require__(8848);
 // EXTERNAL MODULE: ./build/yaml/places.js
 var places = __webpack_require__(5152);
 // EXTERNAL MODULE: external "node:zlib"

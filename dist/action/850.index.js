@@ -156,7 +156,7 @@ function mayBeRemoved(text) {
 /* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5505);
 /* harmony import */ var _render_values_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(5859);
 /* harmony import */ var _secrets_embedded_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3066);
-/* harmony import */ var _yaml_parse_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3156);
+/* harmony import */ var _yaml_parse_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8848);
 /* harmony import */ var _yaml_places_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5152);
 // Helm's output as documents, which are parsed only when they differ, and as Kubernetes objects.
 
@@ -793,28 +793,6 @@ function withScopes({ space, cases, spread, deployed }, side, claimsOf) {
 function samplingNotice(resource) {
     const message = `${(0,words/* code */.aY)(resource.name)} has over ${limits/* LIMITS */.b1.valueSets} distinct sets of values, so they were sampled: Helm rendered each layer but not every combination. Fix some dimensions with the \`matrix\` setting.`;
     return { rule: 'chart-unchecked', severity: 'notice', message, at: placeFor(undefined, resource) };
-}
-
-
-/***/ }),
-
-/***/ 6135:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   L: () => (/* binding */ parseQuantity)
-/* harmony export */ });
-const QUANTITY = /^([-+]?(?:\d+\.?\d*|\.\d+))(?:([KMGTPE])i|([numkMGTPE])|[eE]([-+]?\d+))?$/;
-const DECIMAL_EXPONENTS = { n: -9, u: -6, m: -3, k: 3, M: 6, G: 9, T: 12, P: 15, E: 18 };
-/** The amount that a Kubernetes quantity such as `500m` or `1Gi` stands for. */
-function parseQuantity(text) {
-    const [, amount, binary, decimal, exponent = 0] = QUANTITY.exec(text) ?? [];
-    if (amount === undefined)
-        return undefined;
-    if (binary)
-        return Number(amount) * 1024 ** ('KMGTPE'.indexOf(binary) + 1);
-    // Through text, so that `100m` is exactly `0.1`.
-    return Number(`${amount}e${decimal ? DECIMAL_EXPONENTS[decimal] : exponent}`);
 }
 
 

@@ -356,8 +356,8 @@ var template = __webpack_require__(663);
 var values = __webpack_require__(5859);
 // EXTERNAL MODULE: ./build/yaml/nodes.js
 var nodes = __webpack_require__(2327);
-// EXTERNAL MODULE: ./build/yaml/parse.js + 9 modules
-var parse = __webpack_require__(1112);
+// EXTERNAL MODULE: ./build/yaml/parse.js + 8 modules
+var parse = __webpack_require__(1554);
 // EXTERNAL MODULE: ./build/yaml/places.js
 var places = __webpack_require__(5152);
 // EXTERNAL MODULE: external "node:zlib"

@@ -502,28 +502,6 @@ function samplingNotice(resource) {
 }
 
 
-/***/ }),
-
-/***/ 6135:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   L: () => (/* binding */ parseQuantity)
-/* harmony export */ });
-const QUANTITY = /^([-+]?(?:\d+\.?\d*|\.\d+))(?:([KMGTPE])i|([numkMGTPE])|[eE]([-+]?\d+))?$/;
-const DECIMAL_EXPONENTS = { n: -9, u: -6, m: -3, k: 3, M: 6, G: 9, T: 12, P: 15, E: 18 };
-/** The amount that a Kubernetes quantity such as `500m` or `1Gi` stands for. */
-function parseQuantity(text) {
-    const [, amount, binary, decimal, exponent = 0] = QUANTITY.exec(text) ?? [];
-    if (amount === undefined)
-        return undefined;
-    if (binary)
-        return Number(amount) * 1024 ** ('KMGTPE'.indexOf(binary) + 1);
-    // Through text, so that `100m` is exactly `0.1`.
-    return Number(`${amount}e${decimal ? DECIMAL_EXPONENTS[decimal] : exponent}`);
-}
-
-
 /***/ })
 
 };

@@ -46,7 +46,7 @@ describe('an expression', () => {
     'service.name == "App" && !has(service.?helmChartConfiguration.chartValues) && values.script.contains("HOME")',
     'service.helmChartConfiguration.chartVersion == "1.0.0" && service.find("**.chartRepoURL").size() == 1',
     'values.?image == values.?image && values.?nothing == oldValues.?nothing && values.?count != values.?half',
-    'values.mixed != [1, "y", 1] && [quantity("1")] == [quantity("1000m")] && [1] == [1.0] && values.empty != dyn([])',
+    'values.mixed != [1, "y", 1] && [quantity("1")] == [quantity("1000m")] && dyn([1]) == [1.0] && values.empty != dyn([])',
     'values.?nothing.orValue({}).find("**.tag") == [] && semver(values.count, true).major() == 3',
     'values.count > 2 // a comment at the end',
     // What is known of a value that is not.

@@ -1,5 +1,5 @@
 import type { Spec } from '../spec/model.js';
-import type { Alias } from '../yaml/linker.js';
+import { type Alias } from '../yaml/linker.js';
 import type { Place, Span } from '../yaml/places.js';
 import type { Field } from './field.js';
 export interface FieldOrigin extends Place {

@@ -14,7 +14,9 @@ export interface LoadRequest extends Sides {
         policies: Policy[];
     };
     /** The settings are the base's, so the change did not cause what is wrong with them. */
-    inherited?: boolean;
+    inherited?: {
+        unapplied?: ReadProblem;
+    };
     /** Settings that the change proposes. They are checked, and not applied. */
     proposed?: Narrowers & {
         policies: Policy[];

@@ -1,4 +1,4 @@
-import { type CompiledPolicy } from '../policy/scopes.js';
+import type { CompiledPolicy } from '../policy/scopes.js';
 import type { Version } from '../spec/model.js';
 import { type ReadProblem } from '../yaml/places.js';
 import type { LoadRequest } from './load.js';

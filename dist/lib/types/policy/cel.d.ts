@@ -5,6 +5,8 @@ export type Variable = (typeof VARIABLES)[number];
 export interface World {
     variable(name: Variable): unknown;
     find(within: unknown, pattern: string[]): unknown[];
+    /** What a test read is not worth telling if it passes. */
+    quietly(test: () => boolean): boolean;
     /** Which side of a conjunction this evaluation is about. */
     chooseSide(): number;
     /** A range with only the item that this evaluation is about. */
@@ -18,6 +20,4 @@ export interface Program {
 }
 /** Throws a `Mistake`. */
 export declare function compile(source: string): Promise<Program>;
-/** Why an evaluation failed, in words that quote no value. Nothing for a key that is not set, which its reads tell. */
-export declare function reasonOf(error: unknown): string | undefined;
 export {};

@@ -19,14 +19,16 @@ export interface Sight {
     value?: Primitive;
     /** As it may be shown. */
     masked?(): Value | undefined;
-    /** The line that sets it in some scopes, and how late that line's layer is. */
-    originIn?(set: ScopeSet): {
-        at: Place;
-        layer: number;
-        holds?: WhenItem;
-    } | undefined;
+    originIn?(set: ScopeSet): Origin | undefined;
     /** The parameters whose defaults it rests on. */
     defaults?: string[];
+}
+/** The line that sets something in some scopes. */
+export interface Origin {
+    at: Place;
+    layer: number;
+    /** For a field of some clouds: those of them that the user looks at. */
+    holds?: WhenItem;
 }
 export interface Facts {
     look(path: Step[], probe: Probe): Sight;

@@ -19,3 +19,4 @@ export declare function ruleOf({ id }: Pick<Policy, 'id'>): string;
 export declare function isPolicyRule(rule: string): boolean;
 /** Equal for two policies that find and say the same, wherever they are written. */
 export declare function essenceOfPolicy({ id, resources, scope, assert, message, severity }: Policy): string;
+export declare function readsBase({ assert }: Policy): boolean;

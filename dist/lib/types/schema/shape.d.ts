@@ -47,7 +47,7 @@ export interface Shape {
     lenient?: boolean;
     /** What to use instead. */
     deprecated?: string;
-    /** What to use instead, for a key that the platform accepts and ignores. */
+    /** For a key that the platform accepts and ignores: why, or what to use instead. */
     ignored?: string;
     /** Compose has the key, but not yet in the version that the vendor's CLI loads. */
     tooNew?: boolean;
@@ -68,6 +68,8 @@ export interface Shape {
     /** It is compared with the Helm values, so it is no field. */
     helm?: boolean;
 }
+/** Whether a key is an `x-` of the author's own, which nothing reads, and no tag of the platform's, however spelt. */
+export declare function isAuthorsKey(name: string): boolean;
 export declare const anything: Shape;
 export declare const text: Shape;
 export declare const integer: Shape;

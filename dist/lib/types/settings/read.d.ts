@@ -6,6 +6,8 @@ export interface SettingsFile {
     settings: Partial<Settings>;
     problems: ReadProblem[];
     exists: boolean;
+    /** A mistake that keeps some policy from being applied. */
+    unapplied?: ReadProblem;
 }
 /** The settings file that a tree has, under either ending. */
 export declare function settingsPathIn(tree: Tree): string;

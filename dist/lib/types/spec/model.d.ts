@@ -53,6 +53,8 @@ export interface Parameter {
     default?: string;
     defaultNode?: ScalarNode;
     options?: string[];
+    /** Its `parameterDependencyMap`: from the name of a service to the key that it feeds there. */
+    feeds: Entry[];
     /** Of type Password or Secret. */
     hidden: boolean;
 }

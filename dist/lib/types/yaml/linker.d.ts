@@ -6,6 +6,8 @@ export interface Parsed {
     root?: Node;
     problems: ReadProblem[];
     links?: Anchoring;
+    /** When it does not parse: the text on which that verdict rests. Absent if no other text could change it. */
+    evidence?: Span;
 }
 export interface Alias extends Span {
     name: string;
@@ -17,9 +19,12 @@ export interface Anchoring {
     /** In the order of the text. */
     aliases: Alias[];
 }
+/** The aliases that start from one offset up to another. */
+export declare function aliasesBetween(aliases: Alias[], from: number, to: number): Generator<Alias>;
 export declare class Refusal extends Error {
     readonly problem: ReadProblem;
-    constructor(problem: ReadProblem);
+    readonly evidence?: Span | undefined;
+    constructor(problem: ReadProblem, evidence?: Span | undefined);
 }
 /** What both readers share: anchors, aliases, merge keys and repeated keys as go-yaml treats them, within the limits. */
 export declare class Linker {

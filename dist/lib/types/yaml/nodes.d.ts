@@ -33,6 +33,8 @@ export declare function fieldText(node: Node | undefined, ...names: string[]): s
 export declare function fieldIsTrue(node: Node | undefined, ...names: string[]): boolean;
 export declare function scalarText(node: Node | undefined): string | undefined;
 export declare function isNull(node: Node): boolean;
+/** Not absent, and no empty text, list or map. */
+export declare function hasContent(node: Node | undefined): node is Node;
 export declare function itemsOf(node: Node | undefined): Node[];
 export declare function entriesOf(node: Node | undefined): Entry[];
 export declare function scalarsOf(nodes: (Node | undefined)[]): ScalarNode[];
