@@ -6,7 +6,7 @@ import { listScopes, matrixOf } from '../render/scopes.js';
 import { Space } from '../render/space.js';
 import type { Branch } from '../render/stack.js';
 import { stackOf } from '../render/stack.js';
-import { liveLeaves, rootEffects } from '../render/winners.js';
+import { knownLeaves } from '../render/winners.js';
 import type { Secrets } from '../secrets/known.js';
 import type { Resource, Version } from '../spec/model.js';
 import type { LoadedChart } from './chart.js';
@@ -34,10 +34,7 @@ export function subjectOf(version: Version, loaded: LoadedChart, narrowing: Narr
 export function scopesToTry({ space, stack }: Subject): { scopes: Scope[]; all: boolean } {
   if (countScopes(space.matrix) <= LIMITS.listedScopes) return { scopes: listScopes(space.matrix), all: true };
   const sets = [EVERYWHERE, ...stack.map(({ layer }) => space.of(layer))];
-  const wins = liveLeaves(
-    space,
-    rootEffects(stack, () => false),
-  ).map(({ set }) => set);
+  const wins = knownLeaves(space, stack).map(({ set }) => set);
   return {
     scopes: [...new Set([...sets, ...wins])]
       .filter((set) => set !== NOWHERE)

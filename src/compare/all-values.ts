@@ -5,7 +5,7 @@ import type { Matrix } from '../render/matrix.js';
 import { Space } from '../render/space.js';
 import { originOf, stackOf } from '../render/stack.js';
 import { type When, whenOf } from '../render/when.js';
-import { liveLeaves, rootEffects } from '../render/winners.js';
+import { knownLeaves } from '../render/winners.js';
 import { maskKey } from '../secrets/find.js';
 import type { Secrets } from '../secrets/known.js';
 import { maskOptions, maskValue } from '../secrets/mask.js';
@@ -18,10 +18,7 @@ export function allValues(head: Version, matrix: Matrix, secrets: Secrets): Scop
   return unlessPastLimit(() => {
     const space = new Space(matrix);
     const described = new Map<number, When>();
-    return liveLeaves(
-      space,
-      rootEffects(stackOf(head.spec, head.resource), () => false),
-    )
+    return knownLeaves(space, stackOf(head.spec, head.resource))
       .filter(({ set }) => set !== NOWHERE)
       .map(({ path, leaf, set }) => ({
         path: path.map(maskKey),

@@ -116,3 +116,11 @@ export function liveLeaves(space: Space, effects: Effect[]): LiveLeaf[] {
   });
   return live;
 }
+
+/** The same for a whole stack, as if its unread layers were empty. */
+export function knownLeaves(space: Space, stack: Branch[]): LiveLeaf[] {
+  return liveLeaves(
+    space,
+    rootEffects(stack, () => false),
+  );
+}

@@ -6,7 +6,7 @@ import { classesOf, decidersOf } from '../../render/classes.js';
 import { EVERYWHERE, NOWHERE, type ScopeSet } from '../../render/diagram.js';
 import type { Space } from '../../render/space.js';
 import { stackOf } from '../../render/stack.js';
-import { liveLeaves, rootEffects } from '../../render/winners.js';
+import { knownLeaves } from '../../render/winners.js';
 import { dimensionOf } from '../../spec/dimensions.js';
 import { expressionsIn, parseInterpolation } from '../../spec/expressions.js';
 import type { Version } from '../../spec/model.js';
@@ -26,10 +26,7 @@ export function coverageOf(space: Space, versions: Version[]): Coverage {
   const unread = space.union(layers.filter((layer) => layer.unread !== undefined).map((layer) => space.of(layer)));
   const deciders = unique(
     versions.flatMap((version) => [
-      ...liveLeaves(
-        space,
-        rootEffects(stackOf(version.spec, version.resource), () => false),
-      ).flatMap((live) => decidersOf(space, live)),
+      ...knownLeaves(space, stackOf(version.spec, version.resource)).flatMap((live) => decidersOf(space, live)),
       ...dimensionsInNames(version).flatMap((name) =>
         (space.dimensions.get(name) ?? []).map((value) => space.having(name, value)),
       ),

@@ -11,7 +11,7 @@ import type { Scope } from '../../render/scopes.js';
 import type { Branch, Write } from '../../render/stack.js';
 import { fingerprint, formatPath, type Value } from '../../render/values.js';
 import { whenOf } from '../../render/when.js';
-import { liveLeaves, rootEffects } from '../../render/winners.js';
+import { knownLeaves } from '../../render/winners.js';
 import type { RuleProblem } from '../../rules/rule.js';
 import type { Secrets } from '../../secrets/known.js';
 import { maskOptions, maskValue } from '../../secrets/mask.js';
@@ -48,14 +48,7 @@ export function checkSchemas(subject: Subject, scopes: Scope[], all: boolean): R
   });
 
   const live =
-    all || found.length === 0
-      ? undefined
-      : new Map(
-          liveLeaves(
-            space,
-            rootEffects(stack, () => false),
-          ).map(({ leaf, set }) => [leaf, set]),
-        );
+    all || found.length === 0 ? undefined : new Map(knownLeaves(space, stack).map(({ leaf, set }) => [leaf, set]));
   return [
     ...groupBy(found, ({ violation, at }) => JSON.stringify([violation.path, violation.demand, at])).values(),
   ].map((same) => {
