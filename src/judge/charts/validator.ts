@@ -1,13 +1,14 @@
 // Compiles a chart's `values.schema.json` so that it judges as Helm's validator does.
+
 import { isIPv4, isIPv6 } from 'node:net';
-import { runInNewContext } from 'node:vm';
 import { Ajv, type ErrorObject, type Options } from 'ajv';
 import { Ajv2019 } from 'ajv/dist/2019.js';
 import { Ajv2020 } from 'ajv/dist/2020.js';
 import Draft04 from 'ajv-draft-04';
 import { RE2JS } from 're2js';
 import { ChartFailure } from '../../chart/chart.js';
-import { LIMITS } from '../../limits.js';
+import { LIMITS, LimitError } from '../../limits.js';
+import { withinSeconds } from '../../time-limit.js';
 
 export interface SchemaValidator {
   errorsIn(values: unknown): ErrorObject[];
@@ -100,9 +101,9 @@ function clean(schema: unknown, context: Cleaning, isNames = false): unknown {
 /** A schema is a stranger's program: references can make it take exponential time, or never end. */
 function bounded<T>(work: () => T): T {
   try {
-    return runInNewContext('work()', { work }, { timeout: LIMITS.schemaSeconds * 1000 });
+    return withinSeconds(LIMITS.schemaSeconds, work);
   } catch (error) {
-    if ((error as NodeJS.ErrnoException).code !== 'ERR_SCRIPT_EXECUTION_TIMEOUT')
+    if (!(error instanceof LimitError))
       throw new ChartFailure('its `values.schema.json` is not a schema that can be applied');
     throw new ChartFailure(`its \`values.schema.json\` is past the limit of ${LIMITS.schemaSeconds} seconds`, 'limit');
   }
