@@ -90,8 +90,8 @@ function atOtherBranches(spec: Spec, reads: BranchRead[], base: Tree, head: Tree
       .flatMap((path) => {
         const file = head.read(path);
         const isValues = valuesFileRequests(spec).some((request) => request.path === path);
-        const faults =
-          isValues && !isUnreadable(file) && !parseValuesFile(file).read ? parseValuesFile(file).problems : [];
+        const parsed = isValues && !isUnreadable(file) ? parseValuesFile(file) : undefined;
+        const faults = parsed && !parsed.read ? parsed.problems : [];
         const message = `${code(spec.file)} reads ${code(path)} at ${code(revision)}, which is not where this change lands. The edit takes effect once it gets there, and is not compared.`;
         const asWarning = (fault: ReadProblem): ReadProblem => ({ ...fault, severity: 'warning' });
         return [{ rule: RULE, message, at: startOf(path) }, ...faults.map(asWarning)];
