@@ -8,8 +8,8 @@ import { listScopes, normalisePins, pinMatrix, type Scope, withDefaults } from '
 import { type Leaf, stackOf } from '../render/stack.js';
 import type { Value } from '../render/values.js';
 import type { MatrixListing, Render, Report } from '../report/report.js';
-import { limitProblem } from '../rules/layers.js';
 import type { RuleProblem } from '../rules/rule.js';
+import { limitProblem } from '../rules/rule.js';
 import type { Secrets } from '../secrets/known.js';
 import { maskOptions, maskValue } from '../secrets/mask.js';
 import type { Resource, Spec } from '../spec/model.js';

@@ -12,7 +12,7 @@ import { code, codeList, listOf } from '../words.js';
 import { entriesOf, field, fieldEntry, fieldText, type Node, select } from '../yaml/nodes.js';
 import { type Problem, placeOf } from '../yaml/places.js';
 import { CLOUD_KEY, THIS_REPOSITORY, valuesFileLayer } from './example.js';
-import { type Rule, raisedWhileReading, readingRule } from './rule.js';
+import { limitProblem, type Rule, raisedWhileReading, readingRule } from './rule.js';
 
 export const malformedLayer: Rule = {
   id: 'malformed-layer',
@@ -222,9 +222,4 @@ export function* acrossLayers(
       yield limitProblem(resource, error.message);
     }
   }
-}
-
-/** Carries its own rule id, whichever rule ran into the limit. */
-export function limitProblem({ name, chart }: Resource, reason: string): Problem & { rule: string } {
-  return { rule: 'limit-exceeded', message: `${code(name)} was not worked through: ${reason}.`, at: placeOf(chart) };
 }

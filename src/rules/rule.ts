@@ -1,7 +1,9 @@
 import type { ComparedSpec } from '../compare/compare.js';
 import type { When } from '../render/when.js';
-import type { Spec } from '../spec/model.js';
+import type { Resource, Spec } from '../spec/model.js';
+import { code } from '../words.js';
 import type { Edit, Place, Problem, ReadProblem, Severity } from '../yaml/places.js';
+import { placeOf } from '../yaml/places.js';
 import type { Example } from './example.js';
 
 export interface Rule {
@@ -54,4 +56,9 @@ export function raisedWhileReading(id: string): (spec: Spec) => Problem[] {
 /** A rule that only passes on what reading raised. */
 export function readingRule(rule: Rule): Rule {
   return { ...rule, check: raisedWhileReading(rule.id) };
+}
+
+/** Carries its own rule id, whichever rule ran into the limit. */
+export function limitProblem({ name, chart }: Resource, reason: string): Problem & { rule: string } {
+  return { rule: 'limit-exceeded', message: `${code(name)} was not worked through: ${reason}.`, at: placeOf(chart) };
 }
