@@ -1,5 +1,5 @@
 name: scopediff
-description: Validate Omnistrate specs and comment with what changes, in Helm values and every other field, for each cloud and region.
+description: Validate Omnistrate specs, prove your policies, and comment with what changes in each cloud and region.
 branding:
   icon: layers
   color: blue
