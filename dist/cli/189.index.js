@@ -180,8 +180,6 @@ var nodes = __webpack_require__(2327);
 var places = __webpack_require__(5152);
 // EXTERNAL MODULE: external "node:net"
 var external_node_net_ = __webpack_require__(7030);
-// EXTERNAL MODULE: external "node:vm"
-var external_node_vm_ = __webpack_require__(714);
 // EXTERNAL MODULE: ./node_modules/ajv/dist/ajv.js
 var ajv = __webpack_require__(2463);
 // EXTERNAL MODULE: ./node_modules/ajv/dist/2019.js
@@ -196,6 +194,8 @@ var build = __webpack_require__(2856);
 var chart = __webpack_require__(5451);
 // EXTERNAL MODULE: ./build/limits.js
 var limits = __webpack_require__(7598);
+// EXTERNAL MODULE: ./build/time-limit.js
+var time_limit = __webpack_require__(2553);
 ;// CONCATENATED MODULE: ./build/judge/charts/validator.js
 // Compiles a chart's `values.schema.json` so that it judges as Helm's validator does.
 
@@ -284,10 +284,10 @@ function clean(schema, context, isNames = false) {
 /** A schema is a stranger's program: references can make it take exponential time, or never end. */
 function bounded(work) {
     try {
-        return (0,external_node_vm_.runInNewContext)('work()', { work }, { timeout: limits/* LIMITS */.b1.schemaSeconds * 1000 });
+        return (0,time_limit/* withinSeconds */.N)(limits/* LIMITS */.b1.schemaSeconds, work);
     }
     catch (error) {
-        if (error.code !== 'ERR_SCRIPT_EXECUTION_TIMEOUT')
+        if (!(error instanceof limits/* LimitError */.oC))
             throw new chart/* ChartFailure */.LQ('its `values.schema.json` is not a schema that can be applied');
         throw new chart/* ChartFailure */.LQ(`its \`values.schema.json\` is past the limit of ${limits/* LIMITS */.b1.schemaSeconds} seconds`, 'limit');
     }
@@ -493,9 +493,7 @@ function checkSchemas(subject, scopes, all) {
             .filter(({ keyword }) => keyword !== 'required' || !customerCompletes)
             .map((violation) => ({ scope, violation, ...blame(violation, applying, merged, subject) }));
     });
-    const live = all || found.length === 0
-        ? undefined
-        : new Map((0,winners/* liveLeaves */.N3)(space, (0,winners/* rootEffects */.BE)(stack, () => false)).map(({ leaf, set }) => [leaf, set]));
+    const live = all || found.length === 0 ? undefined : new Map((0,winners/* knownLeaves */.kP)(space, stack).map(({ leaf, set }) => [leaf, set]));
     return [
         ...(0,collections/* groupBy */.$z)(found, ({ violation, at }) => JSON.stringify([violation.path, violation.demand, at])).values(),
     ].map((same) => {
@@ -586,6 +584,35 @@ function describe(value, path, write, secrets) {
 }
 function pathText(path) {
     return path.length > 0 ? (0,words/* code */.aY)((0,render_values/* formatPath */.jV)(path).replace(/\.(\d+)(?=\.|\[|$)/g, '[$1]')) : 'the top level';
+}
+
+
+/***/ }),
+
+/***/ 2553:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   N: () => (/* binding */ withinSeconds)
+/* harmony export */ });
+/* harmony import */ var node_vm__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(714);
+/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5505);
+/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7598);
+
+
+
+const CALL = new node_vm__WEBPACK_IMPORTED_MODULE_0__.Script('work()');
+const context = (0,_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .once */ .Oo)(() => (0,node_vm__WEBPACK_IMPORTED_MODULE_0__.createContext)());
+/** Stops synchronous work wherever it is, so what the work was changing may be left half done. */
+function withinSeconds(seconds, work) {
+    try {
+        return CALL.runInContext(Object.assign(context(), { work }), { timeout: seconds * 1000 });
+    }
+    catch (error) {
+        if (error.code !== 'ERR_SCRIPT_EXECUTION_TIMEOUT')
+            throw error;
+        throw new _limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LimitError */ .oC(`it is past the limit of ${seconds} seconds`);
+    }
 }
 
 

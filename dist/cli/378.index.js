@@ -38,8 +38,8 @@ function fingerprints(findings) {
     return new Map([...(0,collections/* groupBy */.$z)(findings, identityOf)].flatMap(([identity, same]) => same.map((finding, index) => [finding, `${identity}:${index + 1}`])));
 }
 
-// EXTERNAL MODULE: ./build/rules/index.js + 34 modules
-var build_rules = __webpack_require__(2240);
+// EXTERNAL MODULE: ./build/rules/index.js + 35 modules
+var build_rules = __webpack_require__(1383);
 // EXTERNAL MODULE: ./build/version.js
 var version = __webpack_require__(8508);
 ;// CONCATENATED MODULE: ./build/present/sarif.js

@@ -177,7 +177,7 @@ function scopesToTry({ space, stack }) {
     if ((0,_render_matrix_js__WEBPACK_IMPORTED_MODULE_2__/* .countScopes */ .h2)(space.matrix) <= _limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b1.listedScopes)
         return { scopes: (0,_render_scopes_js__WEBPACK_IMPORTED_MODULE_3__/* .listScopes */ .cV)(space.matrix), all: true };
     const sets = [_render_diagram_js__WEBPACK_IMPORTED_MODULE_1__/* .EVERYWHERE */ .Zh, ...stack.map(({ layer }) => space.of(layer))];
-    const wins = (0,_render_winners_js__WEBPACK_IMPORTED_MODULE_6__/* .liveLeaves */ .N3)(space, (0,_render_winners_js__WEBPACK_IMPORTED_MODULE_6__/* .rootEffects */ .BE)(stack, () => false)).map(({ set }) => set);
+    const wins = (0,_render_winners_js__WEBPACK_IMPORTED_MODULE_6__/* .knownLeaves */ .kP)(space, stack).map(({ set }) => set);
     return {
         scopes: [...new Set([...sets, ...wins])]
             .filter((set) => set !== _render_diagram_js__WEBPACK_IMPORTED_MODULE_1__/* .NOWHERE */ .JW)

@@ -153,8 +153,8 @@ function descend(root, written) {
 
 // EXTERNAL MODULE: ./build/limits.js
 var limits = __webpack_require__(7598);
-// EXTERNAL MODULE: ./build/rules/layers.js
-var rules_layers = __webpack_require__(1908);
+// EXTERNAL MODULE: ./build/rules/rule.js
+var rule = __webpack_require__(6616);
 // EXTERNAL MODULE: ./build/query/pins.js
 var pins = __webpack_require__(1823);
 ;// CONCATENATED MODULE: ./build/query/resources.js
@@ -183,7 +183,7 @@ function eachResource(specs, inspection, inspect) {
         catch (error) {
             if (!(error instanceof limits/* LimitError */.oC))
                 throw error;
-            problems.push((0,rules_layers/* limitProblem */.JX)(resource, error.message));
+            problems.push((0,rule/* limitProblem */.JX)(resource, error.message));
             return [];
         }
     });

@@ -91,8 +91,8 @@ var matrix = __webpack_require__(8664);
 var scope_words = __webpack_require__(3549);
 // EXTERNAL MODULE: ./build/render/when.js
 var render_when = __webpack_require__(8185);
-// EXTERNAL MODULE: ./build/rules/layers.js
-var rules_layers = __webpack_require__(1908);
+// EXTERNAL MODULE: ./build/rules/rule.js
+var rule = __webpack_require__(6616);
 // EXTERNAL MODULE: ./build/words.js
 var words = __webpack_require__(9181);
 // EXTERNAL MODULE: ./build/yaml/nodes.js
@@ -456,7 +456,7 @@ function problemsOf(pair, side, rendering) {
     if (!resource || !(0,chart/* ifLoaded */.Fb)(pair.charts?.[side]))
         return [];
     if (typeof rendering === 'string')
-        return (0,chart/* ifLoaded */.Fb)(pair.charts?.head) ? [(0,rules_layers/* limitProblem */.JX)(resource, rendering)] : [];
+        return (0,chart/* ifLoaded */.Fb)(pair.charts?.head) ? [(0,rule/* limitProblem */.JX)(resource, rendering)] : [];
     const claimsOf = (one) => {
         const own = one[side];
         if (!own)
@@ -472,7 +472,7 @@ function problemsOf(pair, side, rendering) {
     }
     catch (error) {
         if (error instanceof limits/* LimitError */.oC)
-            return [(0,rules_layers/* limitProblem */.JX)(resource, error.message)];
+            return [(0,rule/* limitProblem */.JX)(resource, error.message)];
         throw error;
     }
 }

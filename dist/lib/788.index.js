@@ -38,7 +38,7 @@ function scopesToTry({ space, stack }) {
     if ((0,_render_matrix_js__WEBPACK_IMPORTED_MODULE_2__/* .countScopes */ .h2)(space.matrix) <= _limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b1.listedScopes)
         return { scopes: (0,_render_scopes_js__WEBPACK_IMPORTED_MODULE_3__/* .listScopes */ .cV)(space.matrix), all: true };
     const sets = [_render_diagram_js__WEBPACK_IMPORTED_MODULE_1__/* .EVERYWHERE */ .Zh, ...stack.map(({ layer }) => space.of(layer))];
-    const wins = (0,_render_winners_js__WEBPACK_IMPORTED_MODULE_6__/* .liveLeaves */ .N3)(space, (0,_render_winners_js__WEBPACK_IMPORTED_MODULE_6__/* .rootEffects */ .BE)(stack, () => false)).map(({ set }) => set);
+    const wins = (0,_render_winners_js__WEBPACK_IMPORTED_MODULE_6__/* .knownLeaves */ .kP)(space, stack).map(({ set }) => set);
     return {
         scopes: [...new Set([...sets, ...wins])]
             .filter((set) => set !== _render_diagram_js__WEBPACK_IMPORTED_MODULE_1__/* .NOWHERE */ .JW)
@@ -70,8 +70,8 @@ var chart_subject = __webpack_require__(8491);
 var collections = __webpack_require__(5505);
 // EXTERNAL MODULE: ./build/limits.js
 var limits = __webpack_require__(7598);
-// EXTERNAL MODULE: ./build/rules/layers.js
-var rules_layers = __webpack_require__(1908);
+// EXTERNAL MODULE: ./build/rules/rule.js
+var rule = __webpack_require__(6616);
 // EXTERNAL MODULE: ./build/words.js
 var words = __webpack_require__(9181);
 // EXTERNAL MODULE: ./build/yaml/nodes.js
@@ -1745,7 +1745,7 @@ function judgeCharts(resources, narrowing, secrets) {
         }
         catch (error) {
             if (error instanceof limits/* LimitError */.oC)
-                return [(0,rules_layers/* limitProblem */.JX)(version.resource, error.message)];
+                return [(0,rule/* limitProblem */.JX)(version.resource, error.message)];
             throw error;
         }
     };

@@ -445,7 +445,7 @@ function coverageOf(space, versions) {
     const layers = versions.flatMap(({ resource }) => resource.layers);
     const unread = space.union(layers.filter((layer) => layer.unread !== undefined).map((layer) => space.of(layer)));
     const deciders = (0,collections/* unique */.Am)(versions.flatMap((version) => [
-        ...(0,winners/* liveLeaves */.N3)(space, (0,winners/* rootEffects */.BE)((0,stack/* stackOf */.US)(version.spec, version.resource), () => false)).flatMap((live) => (0,render_classes/* decidersOf */.D4)(space, live)),
+        ...(0,winners/* knownLeaves */.kP)(space, (0,stack/* stackOf */.US)(version.spec, version.resource)).flatMap((live) => (0,render_classes/* decidersOf */.D4)(space, live)),
         ...dimensionsInNames(version).flatMap((name) => (space.dimensions.get(name) ?? []).map((value) => space.having(name, value))),
     ]));
     const readable = (sets) => (0,collections/* unique */.Am)(sets.map((set) => outside(space, set, unread))).filter((set) => set !== diagram/* NOWHERE */.JW);

@@ -1,6 +1,6 @@
 import type { ComparedSpec } from '../compare/compare.js';
 import type { When } from '../render/when.js';
-import type { Spec } from '../spec/model.js';
+import type { Resource, Spec } from '../spec/model.js';
 import type { Edit, Place, Problem, ReadProblem, Severity } from '../yaml/places.js';
 import type { Example } from './example.js';
 export interface Rule {
@@ -47,3 +47,7 @@ export interface Finding extends Place {
 export declare function raisedWhileReading(id: string): (spec: Spec) => Problem[];
 /** A rule that only passes on what reading raised. */
 export declare function readingRule(rule: Rule): Rule;
+/** Carries its own rule id, whichever rule ran into the limit. */
+export declare function limitProblem({ name, chart }: Resource, reason: string): Problem & {
+    rule: string;
+};
