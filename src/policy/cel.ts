@@ -9,7 +9,8 @@ import { equal, isContainer } from './equality.js';
 import type { CelError } from './errors.js';
 import { checkCall, MATCHES, mistakeOf } from './errors.js';
 import { addFunctions, type BadArgument, matches, patternOf, TEXT_READERS } from './functions.js';
-import { type DimensionUse, dimensionsReadBy, literalText, Mistake, nodesOf, splitsOf } from './syntax.js';
+import type { DimensionUse } from './policy.js';
+import { dimensionsReadBy, literalText, Mistake, nodesOf, splitsOf } from './syntax.js';
 
 const VARIABLES = ['values', 'oldValues', 'service', 'oldService', 'scope'] as const;
 export type Variable = (typeof VARIABLES)[number];

@@ -37,3 +37,11 @@ export function essenceOfPolicy({ id, resources, scope, assert, message, severit
 export function readsBase({ assert }: Policy): boolean {
   return /\bold(Values|Service)\b/.test(assert);
 }
+
+/** How an expression uses a dimension of `scope`. */
+export interface DimensionUse {
+  /** The texts that it is compared with. */
+  literals: string[];
+  /** It is only compared with those, so one `*` can stand for every other value. */
+  isExact: boolean;
+}

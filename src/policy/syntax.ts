@@ -3,6 +3,7 @@
 import type { ASTNode } from '@marcbachmann/cel-js';
 import { CLOUD, canonicalDimension, REGION } from '../spec/dimensions.js';
 import { code } from '../words.js';
+import type { DimensionUse } from './policy.js';
 
 /** A mistake in an expression, at an offset into it. */
 export class Mistake extends Error {
@@ -12,14 +13,6 @@ export class Mistake extends Error {
   ) {
     super(message);
   }
-}
-
-/** How an expression uses a dimension of `scope`. */
-export interface DimensionUse {
-  /** The texts that it is compared with. */
-  literals: string[];
-  /** It is only compared with those, so one `*` can stand for every other value. */
-  isExact: boolean;
 }
 
 const FIELD_ACCESS = ['.', '.?', '[]', '[?]'];
