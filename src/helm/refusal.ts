@@ -3,7 +3,7 @@
 import type { Chart } from '../chart/chart.js';
 import { fingerprint } from '../render/values.js';
 import type { Given } from './job.js';
-import { templateAt, textsOf } from './sources.js';
+import { chartMayVary, templateAt, textsOf } from './sources.js';
 
 export interface Refusal {
   reason: string;
@@ -30,7 +30,15 @@ export function readRefusal(message: string, chart: Chart): Refusal {
     .replace(/\s+/g, ' ')
     .trim();
   const [lead = '', action = '', isYaml] = LEAD.exec(flat) ?? [];
-  const said = flat.slice(lead.length);
+  // A list that comes from a map's keys has another order each time, and must not pass for another failure.
+  const sorted = (list: string): string =>
+    list
+      .split(/, ?/)
+      .sort()
+      .join(list.includes(', ') ? ', ' : ',');
+  const said = flat
+    .slice(lead.length)
+    .replace(/[\w-]{1,80}(, ?[\w-]{1,80}){2,}/g, (list) => (chartMayVary(chart) ? sorted(list) : list));
   const [template, file = '', line] = [...lead.replace(/executing ".*?"/g, '').matchAll(LOCATION)].at(-1) ?? [];
   const { text = '', prefix } = templateAt(chart, file);
   // Helm places a `fail` at the outermost `include`, so its own line is found by its words.

@@ -1,0 +1,34 @@
+// What Helm's output for a fresh install does not tell by itself.
+import { describe, expect, test } from 'vitest';
+import { cli } from '../support/files.js';
+import { HELM } from '../support/helm.js';
+import { chartOf, configMap, DIFF, objectOf, objectsOf, ofRule, using, withChart } from '../support/manifests.js';
+import { sides, withValues } from '../support/specs.js';
+
+const { diff, env } = using(HELM);
+const shown = async (base, head, chart, next = chart) =>
+  (await cli(sides(withChart(base, chart), withChart(head, next)), `${DIFF} --format markdown`, env)).stdout;
+const statefulSet = (claim = 'data') =>
+  objectOf(
+    'apps/v1',
+    'StatefulSet',
+    'db',
+    `spec:
+  volumeClaimTemplates: [{ metadata: { name: ${claim} }, spec: { resources: { requests: { storage: "{{ .Values.size }}" } } } }]`,
+  );
+const [SMALL, LARGE] = ['size: 1Gi', 'size: 2Gi'].map((values) => withValues(values));
+
+describe.skipIf(!HELM)('manifests', () => {
+  test('a failure that lists the keys of a map is the same failure each time', async () => {
+    const chart = chartOf(
+      `{{ if .Capabilities.APIVersions.Has "acme.io/v1" }}{{ end }}
+{{ fail (printf "no such size. Take %s" (keys (dict "a" 1 "b" 1 "c" 1 "d" 1 "e" 1 "f" 1 "g" 1 "h" 1 "i" 1 "j" 1) | join ",")) }}`,
+      'size: 1Gi',
+    );
+    expect(ofRule(await diff(SMALL, LARGE, chart), 'chart-render')).toMatchObject([
+      { severity: 'error', new: false, message: expect.stringContaining('a,b,c,d,e,f,g,h,i,j') },
+    ]);
+  });
+
+  // END
+});
