@@ -4,11 +4,12 @@ import { createHash } from 'node:crypto';
 import type { Chart } from '../chart/chart.js';
 import { unique } from '../collections.js';
 import { coversPath, fingerprint, isValueMap, type Value, type ValueMap } from '../render/values.js';
-import { hideSecrets } from '../secrets/find.js';
+import { hideSecrets, MASKED } from '../secrets/find.js';
 import { type Secrets, withEncoding } from '../secrets/known.js';
 import { isDistinctive, isLiteral } from '../secrets/literal.js';
 import { maskValue } from '../secrets/mask.js';
 import { occurrences, type Stretch } from '../secrets/stretches.js';
+import type { Release } from './job.js';
 import { textsOf } from './sources.js';
 
 /** What to hide in the objects of one scope. */
@@ -21,6 +22,8 @@ export interface Veil {
 }
 
 const SHORTEST_LINE = 8;
+/** A shorter secret is hidden only as a word of its own. */
+const SHORTEST_INSIDE_WORD = 6;
 
 /** The texts that some values keep secret. `fed` are the defaults of secret parameters that fill them. */
 export function secretsIn(values: ValueMap, chart: Chart, secrets: Secrets, fed: string[]): string[] {
@@ -51,6 +54,8 @@ export function withTexts(secrets: Secrets, texts: string[]): Secrets {
         .split('\n')
         .map((line) => line.trim())
         .filter(({ length }) => length >= SHORTEST_LINE),
+      base32(text),
+      asGoFloat(text),
       text.toUpperCase(),
       text.toLowerCase(),
       JSON.stringify(text).slice(1, -1),
@@ -60,7 +65,7 @@ export function withTexts(secrets: Secrets, texts: string[]): Secrets {
   );
   const within = (text: string): Stretch[] => [
     ...secrets.within(text),
-    ...forms.flatMap((form) => (isDistinctive(form) ? occurrences(text, form) : wordsAt(text, form))),
+    ...forms.flatMap((form) => (form.length >= SHORTEST_INSIDE_WORD ? occurrences(text, form) : wordsAt(text, form))),
   ];
   return { ...secrets, within };
 }
@@ -92,6 +97,34 @@ export function maskObject(
     ];
   });
   return Object.fromEntries(entries);
+}
+
+/** Helm quotes the piece of a value at which it stumbles, so each word of a secret is hidden, unless the chart has it too. */
+export function maskReason(reason: string, { job, given }: Release, secrets: Secrets): string {
+  const hidden: string[] = [];
+  for (const { path, value } of given)
+    maskValue(value, path, secrets, { placeholder: (text) => String(hidden.push(text)) });
+  const isSecret = (word: string): boolean =>
+    hidden.some((text) => text.includes(word)) && !textsOf(job.chart).some((text) => text.includes(word));
+  return String(maskValue(reason, [], secrets)).replace(/\(masked\)|[\p{L}\d]{3,}/gu, (word) =>
+    isSecret(word) ? MASKED : word,
+  );
+}
+
+/** As Go prints a number that came through YAML. */
+function asGoFloat(text: string): string {
+  return /^\d{7,20}$/.test(text)
+    ? Number(text)
+        .toExponential()
+        .replace(/\+(\d)$/, '+0$1')
+    : text;
+}
+
+function base32(text: string): string {
+  const bits = [...Buffer.from(text)].map((byte) => byte.toString(2).padStart(8, '0')).join('');
+  return bits.replace(/.{1,5}/g, (five) =>
+    'ABCDEFGHIJKLMNOPQRSTUVWXYZ234567'.charAt(Number.parseInt(five.padEnd(5, '0'), 2)),
+  );
 }
 
 function scalarsIn(value: Value): Value[] {

@@ -30,5 +30,24 @@ describe.skipIf(!HELM)('manifests', () => {
     ]);
   });
 
+  test('no piece of a secret shows in a failure, and no other form of it in an object', async () => {
+    const broken = await shown(
+      SMALL,
+      withValues('password: "Hn4t{{Rb7cYd3s"'),
+      chartOf(configMap('a: {{ tpl .Values.password . }}'), 'password: ""'),
+    );
+    expect(broken).toContain('not defined');
+    expect(broken).not.toMatch(/Hn4t|Rb7c/);
+    const chart = chartOf(
+      configMap(
+        'a: "{{ .Values.password }}"\nb: login -a{{ .Values.db.password }} {{ .Values.db.password | b32enc }}\nc: {{ .Values.size }}',
+      ),
+    );
+    const side = (pin, word, size) => withValues(`{ password: ${pin}, db: { password: ${word} }, size: ${size} }`);
+    const text = await shown(side(83920174, 'hunter2', 'a'), side(57310946, 'tiger77', 'b'), chart);
+    expect(text).toContain('login -a');
+    expect(text).not.toMatch(/7310946|hunter|tiger|NB2W45DF|ORUWOZLS/);
+  });
+
   // END
 });

@@ -2,8 +2,8 @@ import type { RenderedCase, Rendering, Side } from '../../compare/manifests/type
 import { type Cluster, versionOf } from '../../helm/cluster.js';
 import type { Doubt } from '../../helm/doubt.js';
 import type { Given } from '../../helm/job.js';
+import { maskReason } from '../../helm/masking.js';
 import { suspectsOf } from '../../helm/refusal.js';
-import { maskValue } from '../../secrets/mask.js';
 import type { Resource } from '../../spec/model.js';
 import { code, codeList } from '../../words.js';
 import { type Claim, placeFor } from './claim.js';
@@ -35,7 +35,7 @@ export function failureOf(
   const culprit =
     suspects.find((suspect) => edited.includes(suspect)) ?? suspects[0] ?? edited[0] ?? untried(side, cases);
   const { secrets, isTotal } = one.veil();
-  const reason = String(maskValue(standIns.restoreText(refusal.reason), [], secrets));
+  const reason = maskReason(standIns.restoreText(refusal.reason), side, secrets);
   const said = isTotal
     ? '. Its reason may quote what is confidential, so run `scopediff validate --manifests` to see it.'
     : `: ${code(reason)}${refusal.template ? ` (${code(refusal.template)})` : ''}.`;
