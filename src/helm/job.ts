@@ -11,7 +11,7 @@ import { hasPlaceholder } from '../spec/expressions.js';
 import type { Version } from '../spec/model.js';
 import { field, fieldIsTrue } from '../yaml/nodes.js';
 import { type Cluster, clusterFlags } from './cluster.js';
-import { digestOf } from './sources.js';
+import { digestOf, tellsUpgrades } from './sources.js';
 import type { StandIns } from './stand-ins.js';
 
 /** All that one run of Helm depends on. */
@@ -76,6 +76,11 @@ export function releaseOf(version: Version, chart: Chart, scope: Scope, standIns
   const release = named('releaseName') ?? asReleaseName(named('chartName') ?? chart.name);
   return { job: { chart, release, namespace: named('namespace') ?? 'default', flags, values }, given };
 }
+
+/** The same job as an upgrade, if its chart can tell one from an install. */
+export const asUpgrade = memoize((job: Job): Job | undefined =>
+  tellsUpgrades(job.chart) ? { ...job, flags: [...job.flags, '--is-upgrade'] } : undefined,
+);
 
 function unknown(expression: string): Template {
   const slot: Slot = { kind: 'slot', expression, dimension: '' };

@@ -56,6 +56,10 @@ export function settle(bases: (Value | undefined)[], heads: (Value | undefined)[
   return { base: settled, head, isDoubtful };
 }
 
+export function isNoisy(settled: Value | undefined): boolean {
+  return fingerprint(settled).includes(GENERATED);
+}
+
 type Sides = [(Value | undefined)[], (Value | undefined)[]];
 
 /** What some renders of a value have in common. */

@@ -1,7 +1,7 @@
 import { groupBy } from '../collections.js';
 import { fingerprint, type ValueMap } from '../render/values.js';
 import { bodiesOf, comparable, type Document, type KubeObject, objectOf } from './documents.js';
-import { settle, steady } from './noise.js';
+import { isNoisy, settle, steady } from './noise.js';
 import type { StandIns } from './stand-ins.js';
 
 /** One side's output, and any further renders of the same job. */
@@ -15,6 +15,12 @@ export interface ObjectPair {
   head?: KubeObject;
 }
 
+export interface Difference {
+  pairs: ObjectPair[];
+  /** The objects with generated values, in which a change may hide. */
+  noisy: KubeObject[];
+}
+
 /** An object with its form in each render. */
 interface Varying {
   object: KubeObject;
@@ -26,23 +32,27 @@ export function differingObjects(
   base: Renders,
   head: Renders,
   standIns: StandIns,
-): { pairs: ObjectPair[]; isDoubtful: boolean } {
+): Difference & { isDoubtful: boolean } {
   const isMoved = base.namespace !== head.namespace;
   const [old, current] = [varyingOf(base, isMoved ? undefined : head), varyingOf(head, isMoved ? undefined : base)];
   const waiting = groupBy(old, ({ object }) => object.id);
   const finish = ({ object }: Varying, body: unknown, { namespace }: Renders): KubeObject =>
     objectOf(standIns.restore(body as ValueMap) as ValueMap, object.source, standIns.restoreText(namespace));
   let isDoubtful = false;
+  const noisy: KubeObject[] = [];
   const pairs = current.flatMap((one): ObjectPair[] => {
     const twin = waiting.get(one.object.id)?.shift();
     if (!twin) return [{ head: finish(one, one.object.body, head) }];
     const settled = settle(twin.variants, one.variants);
     isDoubtful ||= settled.isDoubtful;
-    if (fingerprint(settled.base) === fingerprint(settled.head)) return [];
+    if (isNoisy(settled.head)) noisy.push(finish(one, settled.head, head));
+    // To move into `crds/` is to leave the release, though the object reads the same.
+    if (fingerprint(settled.base) === fingerprint(settled.head) && twin.object.isUpgraded === one.object.isUpgraded)
+      return [];
     return [{ base: finish(twin, settled.base, base), head: finish(one, settled.head, head) }];
   });
   const removed = [...waiting.values()].flat().map((one) => ({ base: finish(one, one.object.body, base) }));
-  return { pairs: [...pairs, ...removed], isDoubtful };
+  return { pairs: [...pairs, ...removed], noisy, isDoubtful };
 }
 
 /** The objects of the documents that the other side does not have word for word. */

@@ -34,6 +34,10 @@ export function mayVary(text: string): boolean {
 
 export const chartMayVary = memoize((chart: Chart): boolean => textsOf(chart).some(mayVary));
 
+export const tellsUpgrades = memoize((chart: Chart): boolean =>
+  textsOf(chart).some((text) => /\.Is(Upgrade|Install)\b/.test(text)),
+);
+
 /** The APIs that a chart asks the cluster about. */
 export const apisAskedBy = memoize((chart: Chart): string[] => {
   const lines = textsOf(chart).flatMap((text) => text.split('\n').filter((line) => /apiVersions/i.test(line)));

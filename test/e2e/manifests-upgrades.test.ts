@@ -49,5 +49,17 @@ describe.skipIf(!HELM)('manifests', () => {
     expect(text).not.toMatch(/7310946|hunter|tiger|NB2W45DF|ORUWOZLS/);
   });
 
+  test('what a chart does only on an upgrade is compared and judged too', async () => {
+    const onUpgrade = (text) => chartOf(`{{ if .Release.IsUpgrade }}\n${text}\n{{ end }}`, 'size: 1Gi');
+    const report = await diff(SMALL, LARGE, onUpgrade(statefulSet()));
+    expect([objectsOf(report)[0][1], ofRule(report, 'immutable-field').length]).toEqual(['changed StatefulSet db', 1]);
+    const refusing = (more) => onUpgrade(`${more}{{ if eq .Values.size "2Gi" }}{{ fail "too late" }}{{ end }}`);
+    expect(ofRule(await diff(SMALL, LARGE, refusing('')), 'chart-render')).toMatchObject([
+      { severity: 'error', message: expect.stringContaining('the upgrade of') },
+    ]);
+    const looking = refusing('{{ $_ := lookup "v1" "Secret" "a" "b" }}');
+    expect(ofRule(await diff(SMALL, LARGE, looking), 'chart-render')).toMatchObject([{ severity: 'warning' }]);
+  });
+
   // END
 });

@@ -1,21 +1,39 @@
-import { type Job, keyOf } from '../../helm/job.js';
-import { differingObjects, type ObjectPair, type Renders } from '../../helm/pairing.js';
+import { asUpgrade, type Job, keyOf } from '../../helm/job.js';
+import type { Difference } from '../../helm/pairing.js';
+import { differingObjects, type Renders } from '../../helm/pairing.js';
 import type { Helm } from '../../helm/program.js';
 import { chartMayVary, mayVary } from '../../helm/sources.js';
 import type { StandIns } from '../../helm/stand-ins.js';
+import { latest } from '../../load/pairs.js';
 import { childOf, coversPath, fingerprint, isValueMap, type Value, type ValueMap } from '../../render/values.js';
 
 /** The order of a small map's keys is often the same twice running. */
 const MOST_ROUNDS = 6;
 
-/** The objects that differ between two jobs, if both render. A side is rendered again only where noise may be the cause. */
+/** The objects that differ between two jobs, if both render: on an install, or on an upgrade where that renders too. */
 export async function compareOutputs(
   base: Job | undefined,
   head: Job,
   helm: Helm,
   standIns: StandIns,
   ignore: string[][],
-): Promise<ObjectPair[] | undefined> {
+): Promise<Difference | undefined> {
+  const installed = await compareJobs(base, head, helm, standIns, ignore);
+  if (!installed || !base || keyOf(base) === keyOf(head) || !(asUpgrade(base) ?? asUpgrade(head))) return installed;
+  const upgraded = await compareJobs(asUpgrade(base) ?? base, asUpgrade(head) ?? head, helm, standIns, ignore);
+  const seen = new Set(installed.pairs.map((pair) => latest(pair).id));
+  const more = upgraded?.pairs.filter((pair) => !seen.has(latest(pair).id)) ?? [];
+  return { pairs: [...installed.pairs, ...more], noisy: [...installed.noisy, ...(upgraded?.noisy ?? [])] };
+}
+
+/** A side is rendered again only where noise may be the cause. */
+async function compareJobs(
+  base: Job | undefined,
+  head: Job,
+  helm: Helm,
+  standIns: StandIns,
+  ignore: string[][],
+): Promise<Difference | undefined> {
   const ignoring =
     base && ignore.length > 0 ? { ...base, values: withIgnored(base.values, head.values, ignore) as ValueMap } : base;
   const jobs = [ignoring && (await helm.render(ignoring)).kind === 'rendered' ? ignoring : base, head];
@@ -27,9 +45,10 @@ export async function compareOutputs(
       if (outcome && outcome.kind !== 'rendered') return undefined;
       sides[index]?.rounds.push(outcome?.documents ?? []);
     }
-    if (jobs[0] && keyOf(jobs[0]) === keyOf(head)) return [];
-    const { pairs, isDoubtful } = differingObjects(...sides, standIns);
-    if (!varies || pairs.length === 0 || (round > 0 && !isDoubtful) || round + 1 === MOST_ROUNDS) return pairs;
+    if (jobs[0] && keyOf(jobs[0]) === keyOf(head)) return { pairs: [], noisy: [] };
+    const { pairs, noisy, isDoubtful } = differingObjects(...sides, standIns);
+    if (!varies || pairs.length === 0 || (round > 0 && !isDoubtful) || round + 1 === MOST_ROUNDS)
+      return { pairs, noisy };
   }
 }
 

@@ -3,10 +3,9 @@
 import { ifLoaded, type LoadedChart } from '../../chart/chart.js';
 import { cached, once, unique, uniqueBy } from '../../collections.js';
 import type { Cluster } from '../../helm/cluster.js';
-import { doubtOf } from '../../helm/doubt.js';
 import { type Given, keyOf, type Release, releaseOf } from '../../helm/job.js';
+import type { Difference } from '../../helm/pairing.js';
 import { type Helm, withHelm } from '../../helm/program.js';
-import { readRefusal } from '../../helm/refusal.js';
 import { textsOf } from '../../helm/sources.js';
 import { StandIns } from '../../helm/stand-ins.js';
 import { LIMITS, LimitError } from '../../limits.js';
@@ -21,6 +20,7 @@ import type { Version } from '../../spec/model.js';
 import { plural } from '../../words.js';
 import { coverageOf, generalise } from './coverage.js';
 import { compareOutputs } from './outputs.js';
+import { resultOf, upgradeOf } from './results.js';
 import type { RenderedCase, Rendering, Renderings, Result, Side } from './types.js';
 import { veilOf } from './veil.js';
 
@@ -85,18 +85,21 @@ async function renderResource(pair: ResourcePair, shared: Helm, options: RenderO
     ...release,
     result: await cached(results, keyOf(release.job), () => resultOf(release, helm, options.cluster)),
   });
-  const compared = new Map<string, Promise<RenderedCase['objects']>>();
+  const compared = new Map<string, Promise<Difference | undefined>>();
   const caseOf = async (one: Planned): Promise<RenderedCase> => {
     const [before, after] = await Promise.all([one.base && sideOf(one.base), sideOf(one.head)]);
-    const compare = (): Promise<RenderedCase['objects']> =>
+    const compare = (): Promise<Difference | undefined> =>
       compareOutputs(before?.job, after.job, helm, standIns, options.ignore);
     const isComparable = options.compares && (base !== undefined || !pair.base);
+    const difference = isComparable ? await cached(compared, jobKeys([one]).join(), compare) : undefined;
     return {
       set: one.set,
       base: before,
       head: after,
       edited: once(() => (before ? editedLeaves(before.given, after.given) : [])),
-      objects: isComparable ? await cached(compared, jobKeys([one]).join(), compare) : undefined,
+      objects: difference?.pairs,
+      noisy: difference?.noisy ?? [],
+      upgrade: difference && before && (await upgradeOf(before, after, helm, options.cluster)),
       veil: once(() =>
         veilOf(
           one,
@@ -145,16 +148,6 @@ function chooseScopes(
   const sets = sample.map(({ set }) => set);
   const spread = (hits: ScopeSet[]): ScopeSet => space.without(generalise(space, traits, hits, sets), unread);
   return { planned: sample, sampled: true, spread };
-}
-
-async function resultOf(release: Release, helm: Helm, cluster: Cluster): Promise<Result> {
-  const outcome = await helm.render(release.job);
-  if (outcome.kind !== 'refused') return outcome;
-  const [, absent] = /but missing in charts\/ directory: (.*)/.exec(outcome.message) ?? [];
-  if (absent)
-    return { kind: 'broken', reason: `its subcharts are not packed with it. Run \`helm dependency build\` first` };
-  const refusal = readRefusal(outcome.message, release.job.chart);
-  return { kind: 'refused', refusal, doubt: await doubtOf(refusal, release, cluster, helm) };
 }
 
 function jobKeys(planned: Planned[]): string[] {

@@ -1,7 +1,7 @@
 // What rendering hands to the description of changes and to the rules. Nothing in it is masked yet.
 
 import type { Cluster } from '../../helm/cluster.js';
-import type { Document } from '../../helm/documents.js';
+import type { Document, KubeObject } from '../../helm/documents.js';
 import type { Doubt } from '../../helm/doubt.js';
 import type { Given, Release } from '../../helm/job.js';
 import type { Veil } from '../../helm/masking.js';
@@ -30,6 +30,9 @@ export interface RenderedCase {
   edited(): Given[];
   /** Absent when a side that exists was not rendered. */
   objects?: ObjectPair[];
+  noisy: KubeObject[];
+  /** Why the head installs and yet cannot be upgraded to, where the base can. */
+  upgrade?: Result;
   veil(): Veil;
 }
 

@@ -15,7 +15,8 @@ export function failureOf(
   resource: Resource,
   { standIns, cluster, cases }: Rendering,
 ): Claim[] {
-  const { result, given } = side;
+  const upgrade = side === one.head ? one.upgrade : undefined;
+  const { result, given } = { ...side, ...(upgrade && { result: upgrade }) };
   const name = code(resource.name);
   if (result.kind === 'rendered') return [];
   if (result.kind === 'broken')
@@ -47,7 +48,7 @@ export function failureOf(
     {
       rule: 'chart-render',
       severity: why ? 'warning' : undefined,
-      lead: `Helm cannot render ${name}`,
+      lead: `Helm cannot render ${upgrade ? 'the upgrade of ' : ''}${name}`,
       tail: why ? `${said} ${why}` : said,
       at: placeFor(culprit, resource),
     },
