@@ -26,7 +26,13 @@ export async function renderObjects(
       );
     const resources = pairs.flatMap((pair) => pair.resources).filter(({ head }) => head?.resource.name === name);
     const pins = new Map(Object.entries(own[0].scope));
-    const renderings = await renderManifests([{ resources }], { ...options, pins, compares: false, ignore: [] });
+    const renderings = await renderManifests([{ resources }], {
+      ...options,
+      pins,
+      pinsAll: true,
+      compares: false,
+      ignore: [],
+    });
     problems.push(...judgeManifests(renderings).head);
     const [rendering] = renderings.values();
     const result = typeof rendering === 'object' ? rendering.cases[0]?.head.result : undefined;

@@ -61,5 +61,18 @@ describe.skipIf(!HELM)('manifests', () => {
     expect(ofRule(await diff(SMALL, LARGE, looking), 'chart-render')).toMatchObject([{ severity: 'warning' }]);
   });
 
+  test('a parameter with options and no default is rendered with each', async () => {
+    const spec = (size) =>
+      withValues(`{ mode: $var.mode, size: ${size} }`, {
+        parameters: ['key: mode, type: String, required: true, options: [one, many]'],
+      });
+    const report = await diff(
+      spec('1Gi'),
+      spec('2Gi'),
+      chartOf(`{{ if eq .Values.mode "many" }}\n${statefulSet()}\n{{ end }}`),
+    );
+    expect(ofRule(report, 'immutable-field')).toMatchObject([{ when: [{ 'var.mode': ['many'] }] }]);
+  });
+
   // END
 });

@@ -4,8 +4,10 @@ import { unique } from '../../collections.js';
 import { LIMITS, unlessPastLimit } from '../../limits.js';
 import { classesOf, decidersOf } from '../../render/classes.js';
 import { EVERYWHERE, NOWHERE, type ScopeSet } from '../../render/diagram.js';
+import type { Matrix } from '../../render/matrix.js';
+import { closedValues } from '../../render/matrix.js';
 import type { Space } from '../../render/space.js';
-import { stackOf } from '../../render/stack.js';
+import { leavesOf, stackOf } from '../../render/stack.js';
 import { knownLeaves } from '../../render/winners.js';
 import { dimensionOf } from '../../spec/dimensions.js';
 import { expressionsIn, parseInterpolation } from '../../spec/expressions.js';
@@ -41,6 +43,18 @@ export function coverageOf(space: Space, versions: Version[]): Coverage {
     traits: readable([EVERYWHERE, ...applying, ...deciders, ...applying.map((set) => outside(space, EVERYWHERE, set))]),
     unread,
   };
+}
+
+/** A parameter with options and no default is a dimension here, since a stand-in would be none of its options. */
+export function withOptions({ regions, others }: Matrix, versions: Version[]): Matrix {
+  const slots = versions.flatMap(({ spec, resource }) =>
+    stackOf(spec, resource).flatMap((root) => [...leavesOf(root)].flatMap(([, leaf]) => leaf.slots)),
+  );
+  const added = slots.flatMap(({ dimension, parameter, partial }): [string, string[]][] => {
+    const options = parameter?.options && parameter.default === undefined && !partial && closedValues(parameter);
+    return options && options.length > 0 && !others.has(dimension) ? [[dimension, options]] : [];
+  });
+  return { regions, others: new Map([...others, ...added]) };
 }
 
 /** What holds in some samples and in no others is taken to hold in the widest traits that agree with that. */

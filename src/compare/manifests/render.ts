@@ -18,7 +18,7 @@ import { fingerprint } from '../../render/values.js';
 import type { Secrets } from '../../secrets/known.js';
 import type { Version } from '../../spec/model.js';
 import { plural } from '../../words.js';
-import { coverageOf, generalise } from './coverage.js';
+import { coverageOf, generalise, withOptions } from './coverage.js';
 import { compareOutputs } from './outputs.js';
 import { resultOf, upgradeOf } from './results.js';
 import type { RenderedCase, Rendering, Renderings, Result, Side } from './types.js';
@@ -30,6 +30,8 @@ export interface RenderOptions extends Narrowing {
   secrets: Secrets;
   /** There is a base, so a resource without an earlier self is a new one. */
   compares: boolean;
+  /** The pins name one scope, which is not to be split. */
+  pinsAll?: boolean;
   /** The program, where it is not `helm` on the `PATH`. */
   helm?: string;
   onProgress?: (message: string) => void;
@@ -58,7 +60,8 @@ async function renderResource(pair: ResourcePair, shared: Helm, options: RenderO
   const head = pair.head as Version;
   const base = earlier && pair.base;
   const versions = sidesOf({ base, head });
-  const space = new Space(matrixOf(sidesOf(pair), options));
+  const inferred = matrixOf(sidesOf(pair), options);
+  const space = new Space(options.pinsAll ? inferred : withOptions(inferred, versions));
   const standIns = new StandIns(() => [
     ...sidesOf({ base: earlier, head: current }).flatMap(({ chart }) => textsOf(chart)),
     ...versions.flatMap(({ spec, resource }) =>
