@@ -69,6 +69,11 @@ export function objectOf(body: ValueMap, source: string, releaseNamespace: strin
   };
 }
 
+/** Helm reads this from the live object, so only the base's counts. */
+export function hasKeepPolicy({ body }: KubeObject): boolean {
+  return valueAt(body, ['metadata', 'annotations', 'helm.sh/resource-policy']) === 'keep';
+}
+
 /** The form in which an object is compared: a Secret's data decoded, and binary data and a CRD's schemas summed up. */
 export const comparable = memoize((body: ValueMap): ValueMap => {
   const { data, binaryData, spec } = body;

@@ -74,5 +74,14 @@ describe.skipIf(!HELM)('manifests', () => {
     expect(ofRule(report, 'immutable-field')).toMatchObject([{ when: [{ 'var.mode': ['many'] }] }]);
   });
 
+  test('a CRD that moves into `crds/` word for word is deleted', async () => {
+    const crd = objectOf('apiextensions.k8s.io/v1', 'CustomResourceDefinition', 'things.acme.io');
+    const report = await diff(SMALL, SMALL, chartOf([crd, configMap('a: b')]), {
+      ...chartOf(['', configMap('a: b')]),
+      'chart/crds/a.yaml': crd,
+    });
+    expect(ofRule(report, 'data-deleted')).toHaveLength(1);
+  });
+
   // END
 });

@@ -116,6 +116,22 @@ describe('data', () => {
     ]);
   });
 
+  test('goes with what becomes a hook or moves into `crds/`', () => {
+    const moved = (kind, ...head) => fates({ base: object(kind, ''), head: object(kind, ...head) });
+    expect(moved('PersistentVolumeClaim', HOOK)).toHaveLength(1);
+    expect(moved('CustomResourceDefinition', '', 'app/crds/a.yaml')).toHaveLength(1);
+  });
+
+  test('may go where only a deployment knows the replicas, and is left behind with its claim', () => {
+    const policy = 'persistentVolumeClaimRetentionPolicy: { whenScaled: Delete }';
+    expect(fates({ base: set('replicas: "{{ $var.n }}"'), head: set(policy) })).toEqual([
+      expect.stringContaining('may be'),
+    ]);
+    expect(fates({ base: set(), head: object('StatefulSet', 'spec: {}') })).toEqual([
+      'no longer mounts the disks that it has',
+    ]);
+  });
+
   test('is left behind by a StatefulSet with a new name', () => {
     expect(fates({ head: set('', 'b') }, { base: set() })).toEqual(['starts on empty disks']);
   });

@@ -1,5 +1,5 @@
 import { valueAt } from '../../chart/coalesce.js';
-import { CRD, type KubeObject } from '../../helm/documents.js';
+import { CRD, hasKeepPolicy, type KubeObject } from '../../helm/documents.js';
 import type { ObjectPair } from '../../helm/pairing.js';
 import type { Value } from '../../render/values.js';
 
@@ -17,15 +17,16 @@ const LOST_WITH = new Map([
   ['Namespace', 'all that is in it'],
   [CRD, 'every object of that kind'],
 ]);
-const KEEP = 'To keep it, first release it with the annotation `helm.sh/resource-policy: keep`.';
+const KEEP = 'To keep it, first ship a version in which it has the annotation `helm.sh/resource-policy: keep`.';
 
 /** What an upgrade does to data, given the objects that differ. */
 export function deletionsIn(pairs: ObjectPair[]): Deletion[] {
   const added = pairs.flatMap(({ base, head }) => (base || !head ? [] : head));
-  return pairs.flatMap(({ base: object, head }): Deletion | [] => {
+  return pairs.flatMap(({ base: object, head: next }): Deletion | [] => {
     if (!object?.isUpgraded) return [];
-    // Helm reads this from the live object, so only the base's counts.
-    const isKept = valueAt(object.body, ['metadata', 'annotations', 'helm.sh/resource-policy']) === 'keep';
+    // What becomes a hook, or moves into `crds/`, leaves the release.
+    const head = next?.isUpgraded ? next : undefined;
+    const isKept = hasKeepPolicy(object);
     const lost = LOST_WITH.get(object.kind);
     if (!head && lost && !isKept) return { object, fate: `is deleted, and with it ${lost}`, advice: KEEP };
     const claims = claimsOf(object);
@@ -34,12 +35,18 @@ export function deletionsIn(pairs: ObjectPair[]): Deletion[] {
       valueAt(body, ['spec', 'persistentVolumeClaimRetentionPolicy', when]) === 'Delete';
     const policy = 'Its `persistentVolumeClaimRetentionPolicy` says `Delete`.';
     if (head) {
-      const [before, after] = [object, head].map(({ body }) => Number(valueAt(body, ['spec', 'replicas']) ?? 1)) as [
-        number,
-        number,
-      ];
-      return after < before && deletes(head, 'whenScaled')
-        ? { object, fate: 'is scaled down, and the disks of the pods that go are deleted', advice: policy }
+      const [before, after] = [object, head].map(({ body }) => valueAt(body, ['spec', 'replicas']) ?? 1);
+      if (claims.some((name) => !claimsOf(head).includes(name)))
+        return {
+          object,
+          fate: 'no longer mounts the disks that it has',
+          advice: 'Keep the claim and its name, or move the data.',
+        };
+      // A number that only a deployment knows may be any.
+      const mayShrink = before !== after && !(Number(after) >= Number(before));
+      const how = Number(after) < Number(before) ? 'is' : 'may be';
+      return mayShrink && deletes(head, 'whenScaled')
+        ? { object, fate: `${how} scaled down, and the disks of the pods that go are deleted`, advice: policy }
         : [];
     }
     if (!isKept && deletes(object, 'whenDeleted'))
@@ -48,7 +55,7 @@ export function deletionsIn(pairs: ObjectPair[]): Deletion[] {
     const heir =
       heirs.find(({ source }) => source === object.source) ??
       heirs.find((one) => claimsOf(one).some((name) => claims.includes(name)));
-    const advice = 'Claims are named after their StatefulSet, so keep the old name or move the data.';
+    const advice = 'Claims go by the name and the namespace of their StatefulSet, so keep those or move the data.';
     return heir ? { object, heir, fate: 'starts on empty disks', advice } : [];
   });
 }

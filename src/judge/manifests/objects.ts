@@ -66,7 +66,7 @@ export function upgradeClaims(one: RenderedCase, resource: Resource, cluster: Cl
   });
   const deleted = deletionsIn(objects).map(({ object, heir, fate, advice }) => ({
     rule: 'data-deleted',
-    lead: `${labelOf(object, one, resource)} ${heir ? `becomes ${code(maskText(heir.name, one.veil().secrets))} and ` : ''}${fate}`,
+    lead: `${labelOf(object, one, resource)} ${heir ? `${heir.name === object.name ? 'moves to another namespace' : `becomes ${code(maskText(heir.name, one.veil().secrets))}`} and ` : ''}${fate}`,
     tail: `. ${advice}`,
     at: placeFor(
       likeliest(edited(), fingerprint([heir?.name ?? '', object.source, 'persistence', 'replicas'])),
