@@ -83,5 +83,24 @@ describe.skipIf(!HELM)('manifests', () => {
     expect(ofRule(report, 'data-deleted')).toHaveLength(1);
   });
 
+  test('no fixed field is blamed where nothing is updated', async () => {
+    const job = (name) =>
+      chartOf(objectOf('batch/v1', 'Job', name, 'spec: { template: { size: {{ .Values.size }} } }'), 'size: 1Gi');
+    const count = async (...change) => ofRule(await diff(...change), 'immutable-field').length;
+    const reusing = (spec) =>
+      spec.replace('chartValues', 'runtimeConfiguration: { reuseValues: true }\n      chartValues');
+    expect(await count(SMALL, LARGE, job('migrate'))).toBe(1);
+    expect(await count(SMALL, LARGE, job('migrate-{{ .Release.Revision }}'))).toBe(0);
+    expect(await count(SMALL, LARGE, job('migrate-{{ randAlpha 9 | lower }}'))).toBe(0);
+    expect(await count(SMALL, LARGE.replace('name: App', 'name: Other'), job('migrate'))).toBe(0);
+    expect(await count(reusing(LARGE), reusing(withValues('{}')), job('migrate'))).toBe(0);
+  });
+
+  test('no advice leads to an empty disk', async () => {
+    const text = await shown(SMALL, SMALL, chartOf(statefulSet()), chartOf(statefulSet('disk')));
+    expect(text).toMatch(/immutable-field.*data-deleted|data-deleted.*immutable-field/s);
+    expect(text).not.toContain('Delete it');
+  });
+
   // END
 });

@@ -77,6 +77,12 @@ describe('an update', () => {
     ['PersistentVolumeClaim', request('1Gi'), request('2Gi', 'storageClassName: a')],
     ['ConfigMap', 'data: { a: b }', 'immutable: true, data: { a: c }'],
     ['Secret', '', 'type: Opaque'],
+    ['Secret', 'immutable: true, data: { a: b }', 'immutable: true, stringData: { a: b }'],
+    [
+      'Job',
+      'spec: { template: { image: "a:1" } }',
+      'spec: { template: { image: "a:1", imagePullPolicy: IfNotPresent } }',
+    ],
     ['Deployment', 'apiVersion: acme.io/v1, spec: { selector: a }', 'apiVersion: acme.io/v1, spec: { selector: b }'],
   ])('of a %s from `%s` to `%s` is taken', (kind, before, after) => {
     expect(refused(kind, before, after)).toEqual([]);

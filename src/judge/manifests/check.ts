@@ -35,7 +35,7 @@ function problemsOf(pair: ResourcePair, side: 'base' | 'head', rendering: Render
     return [
       ...failureOf(own, one, resource, rendering),
       ...removedApis(own, one, resource, rendering),
-      ...(side === 'head' ? upgradeClaims(one, resource, rendering.cluster) : []),
+      ...(side === 'head' ? upgradeClaims(one, resource, pair.base?.resource, rendering.cluster) : []),
     ];
   };
   try {

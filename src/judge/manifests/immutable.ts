@@ -3,6 +3,7 @@
 import { valueAt } from '../../chart/coalesce.js';
 import type { KubeObject } from '../../helm/documents.js';
 import { parseQuantity } from '../../quantity.js';
+import type { ValueMap } from '../../render/values.js';
 import { childOf, fingerprint, isValueMap, type Value } from '../../render/values.js';
 
 /** Whether a field may not go from one value to another. Both are in their plain form, and differ. */
@@ -18,7 +19,10 @@ interface Update {
 const always: Refuses = () => true;
 const onceSet: Refuses = (before) => before !== undefined;
 const whereBothSet: Refuses = (before, after) => before !== undefined && after !== undefined;
-const at = ({ body }: KubeObject, path: string): Value | undefined => valueAt(body, path.split('.'));
+const at = ({ kind, body }: KubeObject, path: string): Value | undefined =>
+  kind === 'Secret' && path === 'data'
+    ? { ...(body.data as ValueMap), ...(body.stringData as ValueMap) }
+    : valueAt(body, path.split('.'));
 const isEither = ({ base, head }: Update, path: string, value: Value): boolean =>
   [base, head].some((side) => at(side, path) === value);
 const ifFrozen: Refuses = (_before, _after, { base }) => at(base, 'immutable') === true;
@@ -62,7 +66,7 @@ const FIXED: Record<string, Record<string, Refuses>> = {
   'rbac.authorization.k8s.io/RoleBinding': fixed('roleRef.kind roleRef.name'),
   'rbac.authorization.k8s.io/ClusterRoleBinding': fixed('roleRef.kind roleRef.name'),
   ConfigMap: fixed('data binaryData immutable', ifFrozen),
-  Secret: { ...fixed('data stringData immutable', ifFrozen), type: always },
+  Secret: { ...fixed('data immutable', ifFrozen), type: always },
   'scheduling.k8s.io/PriorityClass': fixed('value preemptionPolicy'),
   'networking.k8s.io/IngressClass': fixed('spec.controller'),
   'node.k8s.io/RuntimeClass': fixed('handler'),
@@ -121,7 +125,9 @@ function plain(value: Value | undefined, path: string[]): Value | undefined {
   if (Array.isArray(value))
     return value.length > 0 ? value.map((item) => plain(item, [...path, '']) ?? null) : undefined;
   if (!isValueMap(value)) return /^(requests|limits)$/.test(above) ? (parseQuantity(String(value)) ?? value) : value;
+  const pullPolicy = /(:latest|^[^:@]*)$/.test(String(value.image).replace(/.*\//, '')) ? 'Always' : 'IfNotPresent';
   const entries = Object.entries(value)
+    .filter(([name, child]) => name !== 'imagePullPolicy' || child !== pullPolicy)
     .map(([name, child]) => [name, plain(child, [...path, name])])
     .filter(([, child]) => child !== undefined);
   return entries.length > 0 ? Object.fromEntries(entries) : undefined;

@@ -1,16 +1,20 @@
 // What the objects of one case say about installing and upgrading.
 
+import type { Chart } from '../../chart/chart.js';
 import { valueAt } from '../../chart/coalesce.js';
 import { changesBetween } from '../../compare/manifests/changes.js';
 import type { RenderedCase, Rendering, Side } from '../../compare/manifests/types.js';
 import { type Cluster, mayBeRemoved, minorOf, removedIn, versionOf } from '../../helm/cluster.js';
 import { bodiesOf, type KubeObject, objectOf } from '../../helm/documents.js';
 import type { Given } from '../../helm/job.js';
-import { apisAskedBy } from '../../helm/sources.js';
+import { isNoisy } from '../../helm/noise.js';
+import { apisAskedBy, templateAt } from '../../helm/sources.js';
 import { fingerprint, type ValueMap } from '../../render/values.js';
 import { maskText } from '../../secrets/mask.js';
+import { isDeferred } from '../../spec/expressions.js';
 import type { Resource } from '../../spec/model.js';
-import { code, codeList } from '../../words.js';
+import { code, codeList, looseName } from '../../words.js';
+import { fieldIsTrue } from '../../yaml/nodes.js';
 import { type Claim, placeFor } from './claim.js';
 import { deletionsIn } from './deletions.js';
 import { refusedFields } from './immutable.js';
@@ -39,24 +43,41 @@ export function removedApis(
   });
 }
 
-export function upgradeClaims(one: RenderedCase, resource: Resource, cluster: Cluster): Claim[] {
+export function upgradeClaims(
+  one: RenderedCase,
+  resource: Resource,
+  earlier: Resource | undefined,
+  cluster: Cluster,
+): Claim[] {
   const { objects = [], edited } = one;
+  // With `reuseValues` a key that is removed lives on, and under another name the resource is installed afresh.
+  const isIdle =
+    fieldIsTrue(resource.chart, 'runtimeConfiguration', 'reuseValues') &&
+    one.base?.job.chart === one.head.job.chart &&
+    edited().length === 0;
+  if (isIdle || looseName(earlier?.name ?? '') !== looseName(resource.name)) return [];
+  const deletions = deletionsIn(objects);
   const refused = objects.flatMap(({ base, head }): Claim[] => {
-    const fields = base && head ? refusedFields({ base, head, minor: minorOf(cluster) }) : [];
-    if (!base || !head || fields.length === 0 || one.base?.job.release !== one.head.job.release) return [];
+    if (!base || !head || one.base?.job.release !== one.head.job.release || isNamedAnew(head, one.head.job.chart))
+      return [];
+    const fields = refusedFields({ base, head, minor: minorOf(cluster) });
+    if (fields.length === 0) return [];
     const changes = fields.flatMap((field) => {
       const [before, after] = [base, head].map(({ body }) => valueAt(body, field.split('.')));
       return changesBetween(before, after, true, field.split('.'));
     });
-    const advice =
-      head.kind === 'StatefulSet'
-        ? 'Delete it with `--cascade=orphan` first, or keep what it had.'
-        : 'Delete it first, or keep what it had.';
+    const isOpen = changes.every(({ before, after }) =>
+      [before, after].some((side) => typeof side === 'string' && isDeferred(side)),
+    );
+    const holdsData = head.kind === 'PersistentVolumeClaim' || deletions.some(({ object }) => object === base);
+    const advice = holdsData
+      ? 'Keep what it had: one that is made anew starts without its data.'
+      : `Delete it ${head.kind === 'StatefulSet' ? 'with `--cascade=orphan` ' : ''}first, or keep what it had.`;
     return [
       {
         rule: 'immutable-field',
         lead: `${labelOf(head, one, resource)} changes ${codeList(fields)}`,
-        tail: `, which Kubernetes refuses, so the upgrade fails. ${advice}`,
+        tail: `, which Kubernetes refuses, so the upgrade fails${isOpen ? ' unless it comes out the same' : ''}. ${advice}`,
         at: placeFor(
           likeliest(edited(), fingerprint(changes.map(({ path, after }) => [path, after ?? null]))),
           resource,
@@ -64,7 +85,7 @@ export function upgradeClaims(one: RenderedCase, resource: Resource, cluster: Cl
       },
     ];
   });
-  const deleted = deletionsIn(objects).map(({ object, heir, fate, advice }) => ({
+  const deleted = deletions.map(({ object, heir, fate, advice }) => ({
     rule: 'data-deleted',
     lead: `${labelOf(object, one, resource)} ${heir ? `${heir.name === object.name ? 'moves to another namespace' : `becomes ${code(maskText(heir.name, one.veil().secrets))}`} and ` : ''}${fate}`,
     tail: `. ${advice}`,
@@ -74,6 +95,12 @@ export function upgradeClaims(one: RenderedCase, resource: Resource, cluster: Cl
     ),
   }));
   return [...refused, ...deleted];
+}
+
+/** A Job is often given a new name on each upgrade, just so that it need not be updated. */
+function isNamedAnew({ kind, name, source }: KubeObject, chart: Chart): boolean {
+  const { text = '' } = templateAt(chart, source);
+  return isNoisy(name) || (/^(Job|Pod)$/.test(kind) && /\bname:.*\{\{.*(\.Revision|\bnow)\b/.test(text));
 }
 
 function labelOf({ kind, name }: KubeObject, { veil }: RenderedCase, resource: Resource): string {
