@@ -64,9 +64,13 @@ export function objectOf(body: ValueMap, source: string, releaseNamespace: strin
     name,
     namespace: namespace === releaseNamespace ? undefined : namespace,
     source,
-    isUpgraded: !text('metadata', 'annotations', 'helm.sh/hook') && !/^[^/]+\/(charts\/[^/]+\/)*crds\//.test(source),
+    isUpgraded: !text('metadata', 'annotations', 'helm.sh/hook') && !isInCrds(source),
     body,
   };
+}
+
+export function isInCrds(source: string): boolean {
+  return /^[^/]+\/(charts\/[^/]+\/)*crds\//.test(source);
 }
 
 /** Helm reads this from the live object, so only the base's counts. */

@@ -4,9 +4,9 @@ import { allDefaults, valueAt } from '../chart/coalesce.js';
 import { fingerprint, isValueMap, type Value, type ValueMap } from '../render/values.js';
 import { apiFlags, type Cluster } from './cluster.js';
 import type { Given, Job, Release } from './job.js';
+import { unlistedApis } from './job.js';
 import type { Helm } from './program.js';
 import { type Refusal, readRefusal, suspectsOf } from './refusal.js';
-import { apisAskedBy } from './sources.js';
 
 export type Doubt = { cause: 'stand-in' | 'kube-version' | 'lookup' } | { cause: 'apis'; apis: string[] };
 
@@ -28,7 +28,7 @@ export async function doubtOf(
     if (outcome.kind === 'broken') return gistOf(refusal);
     return outcome.kind === 'refused' ? gistOf(readRefusal(outcome.message, job.chart)) : undefined;
   };
-  const apis = apisAskedBy(job.chart).filter((api) => !job.flags.includes(apiFlags([api])[0] as string));
+  const apis = unlistedApis(job);
   if (apis.length > 0 && (await reasonWith({ flags: [...job.flags, ...apiFlags(apis)] })) !== gistOf(refusal)) {
     const near = apis.filter((api) => context.includes(`"${api}"`));
     return { cause: 'apis', apis: near.length > 0 ? near : apis };

@@ -10,8 +10,8 @@ import { fingerprint, type Value, type ValueMap } from '../render/values.js';
 import { hasPlaceholder } from '../spec/expressions.js';
 import type { Version } from '../spec/model.js';
 import { field, fieldIsTrue } from '../yaml/nodes.js';
-import { type Cluster, clusterFlags } from './cluster.js';
-import { digestOf, tellsUpgrades } from './sources.js';
+import { apiFlags, type Cluster, clusterFlags } from './cluster.js';
+import { apisAskedBy, digestOf, tellsUpgrades } from './sources.js';
 import type { StandIns } from './stand-ins.js';
 
 /** All that one run of Helm depends on. */
@@ -75,6 +75,11 @@ export function releaseOf(version: Version, chart: Chart, scope: Scope, standIns
   ];
   const release = named('releaseName') ?? asReleaseName(named('chartName') ?? chart.name);
   return { job: { chart, release, namespace: named('namespace') ?? 'default', flags, values }, given };
+}
+
+/** The APIs that a job's chart asks for, and that Helm is not told of. */
+export function unlistedApis({ chart, flags }: Job): string[] {
+  return apisAskedBy(chart).filter((api) => !flags.includes(apiFlags([api])[0] as string));
 }
 
 /** The same job as an upgrade, if its chart can tell one from an install. */

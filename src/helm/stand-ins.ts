@@ -51,6 +51,10 @@ export class StandIns {
     return { value, isOpen };
   }
 
+  hasNumbers(): boolean {
+    return this.taken !== undefined;
+  }
+
   restore(value: Value): Value {
     if (this.labels.size === 0) return value;
     if (typeof value === 'string') return this.restoreText(value);

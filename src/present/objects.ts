@@ -4,7 +4,7 @@ import { groupBy, uniqueBy } from '../collections.js';
 import type { ObjectDiff, ObjectGroup, ResourceDiff } from '../compare/types.js';
 import { inScopes, isEverywhere } from '../render/scope-words.js';
 import { formatPath } from '../render/values.js';
-import { code, listOf, plural } from '../words.js';
+import { code, codeList, listOf, plural } from '../words.js';
 import type { Diff } from './card.js';
 import { pathLines } from './change-lines.js';
 import { indented, type Line, signed, unnumbered } from './diff/lines.js';
@@ -27,28 +27,44 @@ export function objectsSentence(resource: ResourceDiff): string | undefined {
   const all = manifests.groups.flatMap(({ objects }) => objects);
   if (status === 'added') return `**In the cluster:** ${countByKind(changedObjects(resource)) || 'no object'}.`;
   const where = unrendered || unverified || manifests.sampled ? ' in the scopes that were rendered' : '';
-  if (all.length === 0) return `**In the cluster:** no object changes${where}, with parameters at their defaults.`;
+  const { apis = [], noise, hasAssumedNumber } = resource.view.caveats ?? {};
+  if (all.length === 0) {
+    const hint =
+      apis.length > 0
+        ? ` The chart also asks whether the cluster has ${codeList(apis, 'or', 3)}: see \`api-versions\`.`
+        : '';
+    return `**In the cluster:** no object changes${where}, with parameters at their defaults${noise ? ' and generated values aside' : ''}.${hint}`;
+  }
   const having = (test: (object: ObjectDiff) => boolean): ObjectDiff[] => uniqueBy(all.filter(test), labelOf);
   const clause = (objects: ObjectDiff[], one: string, many: string): string[] =>
     objects.length > 0 ? [`${namesOf(objects)} ${objects.length > 1 ? many : one}`] : [];
   const restarting = having(({ restarts }) => restarts);
   const isOnlyChanged = (object: ObjectDiff): boolean =>
     object.status === 'changed' && !restarting.some((one) => labelOf(one) === labelOf(object));
+  const live = (wanted: ObjectDiff['status']): ObjectDiff[] =>
+    having(({ status: own, spared }) => own === wanted && !spared);
   const clauses = [
+    ...clause(live('removed'), 'is deleted', 'are deleted'),
     ...clause(
-      having((object) => object.status === 'removed'),
-      'is deleted',
-      'are deleted',
+      having(({ status: own, spared }) => own === 'removed' && Boolean(spared)),
+      'is no longer rendered, and stays',
+      'are no longer rendered, and stay',
     ),
-    ...clause(
-      having((object) => object.status === 'added'),
-      'is new',
-      'are new',
-    ),
-    ...clause(having(isOnlyChanged), 'changes', 'change'),
+    ...clause(live('added'), 'is new', 'are new'),
+    ...clause(live('changed').filter(isOnlyChanged), 'changes', 'change'),
     ...clause(restarting, 'changes, and its pods restart', 'change, and their pods restart'),
+    ...clause(
+      having(({ status: own, spared }) => own !== 'removed' && Boolean(spared)),
+      'differs in `crds/`, which Helm does not upgrade',
+      'differ in `crds/`, which Helm does not upgrade',
+    ),
   ];
-  return `**In the cluster:** ${clauses.join('; ')}.${restarting.length > 0 ? '' : ` No pod restarts${where}.`}`;
+  const touchesPods =
+    restarting.length > 0 || live('removed').some(({ kind }) => /^(Deployment|StatefulSet|DaemonSet|Pod)$/.test(kind));
+  const pods =
+    noise === 'pods' ? ' Pods may restart, since their checksums cover generated values.' : ` No pod restarts${where}.`;
+  const assumed = hasAssumedNumber ? ' How many may depend on a number known only at deployment.' : '';
+  return `**In the cluster:** ${clauses.join('; ')}.${assumed}${touchesPods ? '' : pods}`;
 }
 
 /** The sentence, and under it a folded diff for each set of scopes. */
@@ -76,8 +92,8 @@ export function labelOf({ kind, namespace, name }: ObjectDiff): string {
   return `${kind} ${namespace ? `${namespace}/` : ''}${name}`;
 }
 
-export function stateOf({ status, restarts, changes }: ObjectDiff): string {
-  if (status !== 'changed') return status === 'added' ? 'new' : 'deleted';
+export function stateOf({ status, spared, restarts, changes }: ObjectDiff): string {
+  if (status !== 'changed') return status === 'added' ? 'new' : spared ? 'no longer rendered' : 'deleted';
   return restarts ? `pods restart${changes.length === 0 ? ', for a new checksum or version label' : ''}` : '';
 }
 

@@ -53,6 +53,7 @@ const fieldKind = oneOf('added removed changed');
 const kubeObject = object({
   ...each(text, 'kind! name! namespace'),
   'status!': fieldKind,
+  spared: described('An upgrade leaves it as it is.', flag),
   'restarts!': flag,
   'changes!': list(object({ 'kind!': fieldKind, 'path!': texts, ...each(anything, 'before after'), masked: flag })),
 });

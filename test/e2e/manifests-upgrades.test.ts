@@ -102,5 +102,33 @@ describe.skipIf(!HELM)('manifests', () => {
     expect(text).not.toContain('Delete it');
   });
 
-  // END
+  test.each([
+    [
+      'a claim that is kept',
+      objectOf('v1', 'PersistentVolumeClaim', 'data', '  annotations: { helm.sh/resource-policy: keep }'),
+      'is no longer rendered, and stays. No pod restarts.',
+    ],
+    ['a workload', objectOf('apps/v1', 'Deployment', 'web'), 'Deployment `web` is deleted.\n'],
+  ])('says truly what becomes of %s that goes', async (_, object, words) => {
+    expect(await shown(SMALL, LARGE, chartOf(`{{ if eq .Values.size "1Gi" }}\n${object}\n{{ end }}`))).toContain(words);
+  });
+
+  test('says what it could not see', async () => {
+    const gated = `{{ if .Capabilities.APIVersions.Has "acme.io/v1" }}\n${configMap('a: {{ .Values.size }}')}\n{{ end }}`;
+    expect(await shown(SMALL, LARGE, chartOf(gated))).toMatch(/no object changes.*`acme.io\/v1`: see `api-versions`/);
+    const summed = objectOf(
+      'apps/v1',
+      'Deployment',
+      'web',
+      'spec: { template: { metadata: { annotations: { checksum/a: "{{ print .Values.size (randAlpha 9) | sha256sum }}" } } } }',
+    );
+    expect(await shown(SMALL, LARGE, chartOf(summed))).toContain('generated values aside');
+    expect(await shown(SMALL, LARGE, chartOf([summed, configMap('a: {{ .Values.size }}')]))).toContain(
+      'Pods may restart',
+    );
+    const each = `{{ range until (int .Values.count) }}\n---\n${configMap('a: b', 'part-{{ . }}')}\n{{ end }}`;
+    expect(await shown(withValues('count: 1'), withValues('count: $sys.compute.numNodes'), chartOf(each))).toContain(
+      'a number known only at deployment',
+    );
+  });
 });

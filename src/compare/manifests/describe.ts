@@ -3,6 +3,7 @@
 import { ifLoaded } from '../../chart/chart.js';
 import { cached, groupBy } from '../../collections.js';
 import type { KubeObject } from '../../helm/documents.js';
+import { hasKeepPolicy, isInCrds } from '../../helm/documents.js';
 import { maskObject, type Veil } from '../../helm/masking.js';
 import type { ObjectPair } from '../../helm/pairing.js';
 import { digestOf } from '../../helm/sources.js';
@@ -15,6 +16,7 @@ import { MASKED } from '../../secrets/find.js';
 import { maskText } from '../../secrets/mask.js';
 import { NUMBERED_MASK } from '../../secrets/sides.js';
 import type { ObjectChange, ObjectDiff, ObjectGroup, ResourceDiff } from '../types.js';
+import { caveatsOf } from './caveats.js';
 import { changesBetween, isBookkeeping, restartsPods } from './changes.js';
 import type { RenderedCase, Rendering } from './types.js';
 
@@ -50,7 +52,12 @@ export function withManifests(diff: ResourceDiff, pair: ResourcePair, rendering:
       status: groups.length > 0 && (diff.status === 'unchanged' || diff.status === 'unknown') ? 'changed' : diff.status,
       manifests: { renders, sampled, groups },
       unrendered: unrendered || undefined,
-      view: { ...diff.view, objects: shown, wholeSpec: diff.view.wholeSpec && groups.length === 0 },
+      view: {
+        ...diff.view,
+        objects: shown,
+        caveats: caveatsOf(rendering),
+        wholeSpec: diff.view.wholeSpec && groups.length === 0,
+      },
     };
   } catch (error) {
     if (error instanceof LimitError) return notRendered(error.message);
@@ -62,6 +69,11 @@ function reasonOf({ base, head }: RenderedCase): string {
   if (head.result.kind === 'broken') return head.result.reason.split('. ')[0] as string;
   if (head.result.kind === 'refused') return 'Helm cannot render the head';
   return base ? 'Helm cannot render the base' : 'the chart of the base was not loaded';
+}
+
+function isSpared({ base, head }: ObjectPair): boolean {
+  if (head) return isInCrds(head.source) && !base?.isUpgraded;
+  return base !== undefined && (!base.isUpgraded || hasKeepPolicy(base));
 }
 
 function groupsOf({ space, cases, spread }: Rendering): [exact: ObjectGroup[], shown: ObjectGroup[]] {
@@ -111,6 +123,7 @@ function itemsOf(pair: ObjectPair, veil: Veil, placeholder: (hidden: string) => 
     name: maskText(name, veil.secrets),
     namespace: namespace && maskText(namespace, veil.secrets),
     status,
+    ...(isSpared(pair) && { spared: true as const }),
   } as const;
   if (!head) return { exact: [{ object, restarts: false }], shown: [{ object, restarts: false }] };
   const masked = (own: KubeObject, other?: KubeObject): ValueMap =>
