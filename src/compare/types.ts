@@ -77,6 +77,7 @@ export interface Caveats {
   /** Those that the chart asks for, and that the cluster is not said to have. */
   apis: string[];
   noise?: 'values' | 'pods';
+  isInstallOnly: boolean;
   /** Objects come or go, and their number may follow a stand-in. */
   hasAssumedNumber: boolean;
 }

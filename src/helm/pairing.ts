@@ -19,6 +19,8 @@ export interface Difference {
   pairs: ObjectPair[];
   /** The objects with generated values, in which a change may hide. */
   noisy: KubeObject[];
+  /** The chart does something else on an upgrade, and that could not be rendered. */
+  isInstallOnly?: boolean;
 }
 
 /** An object with its form in each render. */

@@ -27,13 +27,13 @@ export function objectsSentence(resource: ResourceDiff): string | undefined {
   const all = manifests.groups.flatMap(({ objects }) => objects);
   if (status === 'added') return `**In the cluster:** ${countByKind(changedObjects(resource)) || 'no object'}.`;
   const where = unrendered || unverified || manifests.sampled ? ' in the scopes that were rendered' : '';
-  const { apis = [], noise, hasAssumedNumber } = resource.view.caveats ?? {};
+  const { apis = [], noise, isInstallOnly, hasAssumedNumber } = resource.view.caveats ?? {};
   if (all.length === 0) {
     const hint =
       apis.length > 0
         ? ` The chart also asks whether the cluster has ${codeList(apis, 'or', 3)}: see \`api-versions\`.`
         : '';
-    return `**In the cluster:** no object changes${where}, with parameters at their defaults${noise ? ' and generated values aside' : ''}.${hint}`;
+    return `**In the cluster:** no object changes${where}${isInstallOnly ? ' on a fresh install' : ''}, with parameters at their defaults${noise ? ' and generated values aside' : ''}.${isInstallOnly ? ' An upgrade could not be rendered, and may differ.' : ''}${hint}`;
   }
   const having = (test: (object: ObjectDiff) => boolean): ObjectDiff[] => uniqueBy(all.filter(test), labelOf);
   const clause = (objects: ObjectDiff[], one: string, many: string): string[] =>

@@ -115,7 +115,9 @@ function objectSummary(resources: ResourceDiff[]): string {
   );
   if (objects > 0)
     return `${plural(objects, 'object')} ${objects > 1 ? 'change' : 'changes'}${restarts ? ', pods restart' : ''}`;
-  const isSure = resources.every((one) => one.manifests && !one.unrendered && !one.unverified && !isSampled(one));
+  const isSure = resources.every(
+    (one) => one.manifests && !one.unrendered && !one.unverified && !isSampled(one) && !one.view.caveats?.isInstallOnly,
+  );
   return resources.length > 0 && isSure ? 'no object changes' : '';
 }
 

@@ -114,6 +114,14 @@ describe.skipIf(!HELM)('manifests', () => {
   });
 
   test('says what it could not see', async () => {
+    const demanding = await shown(
+      SMALL,
+      LARGE,
+      chartOf('{{ if .Release.IsUpgrade }}{{ fail "give the old password" }}{{ end }}'),
+    );
+    expect(demanding).toMatch(
+      /^### ✅ scopediff: 1 value changes, in every scope\n.*An upgrade could not be rendered/s,
+    );
     const gated = `{{ if .Capabilities.APIVersions.Has "acme.io/v1" }}\n${configMap('a: {{ .Values.size }}')}\n{{ end }}`;
     expect(await shown(SMALL, LARGE, chartOf(gated))).toMatch(/no object changes.*`acme.io\/v1`: see `api-versions`/);
     const summed = objectOf(

@@ -23,7 +23,11 @@ export async function compareOutputs(
   const upgraded = await compareJobs(asUpgrade(base) ?? base, asUpgrade(head) ?? head, helm, standIns, ignore);
   const seen = new Set(installed.pairs.map((pair) => latest(pair).id));
   const more = upgraded?.pairs.filter((pair) => !seen.has(latest(pair).id)) ?? [];
-  return { pairs: [...installed.pairs, ...more], noisy: [...installed.noisy, ...(upgraded?.noisy ?? [])] };
+  return {
+    pairs: [...installed.pairs, ...more],
+    noisy: [...installed.noisy, ...(upgraded?.noisy ?? [])],
+    isInstallOnly: !upgraded,
+  };
 }
 
 /** A side is rendered again only where noise may be the cause. */

@@ -101,7 +101,7 @@ async function renderResource(pair: ResourcePair, shared: Helm, options: RenderO
       head: after,
       edited: once(() => (before ? editedLeaves(before.given, after.given) : [])),
       objects: difference?.pairs,
-      noisy: difference?.noisy ?? [],
+      unseen: difference,
       upgrade: difference && before && (await upgradeOf(before, after, helm, options.cluster)),
       veil: once(() =>
         veilOf(
