@@ -66,174 +66,6 @@ function byName(before, after) {
 
 /***/ }),
 
-/***/ 1659:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   E4: () => (/* binding */ versionOf),
-/* harmony export */   Hs: () => (/* binding */ minorOf),
-/* harmony export */   Md: () => (/* binding */ removedIn),
-/* harmony export */   NU: () => (/* binding */ mayBeRemoved),
-/* harmony export */   _X: () => (/* binding */ apiFlags),
-/* harmony export */   o9: () => (/* binding */ clusterFlags)
-/* harmony export */ });
-/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5505);
-/* harmony import */ var _sources_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7027);
-// The cluster that Helm is told of, since it cannot ask one.
-
-
-/** Pinned, since Helm's own default follows its binary. */
-const DEFAULT_VERSION = '1.34';
-/** Helm knows no kinds without a cluster, so a chart that asks for one of these would fall back on a removed API. */
-const USUAL_KINDS = [
-    'apps/v1/Deployment',
-    'autoscaling/v2/HorizontalPodAutoscaler',
-    'batch/v1/CronJob',
-    'networking.k8s.io/v1/Ingress',
-    'policy/v1/PodDisruptionBudget',
-];
-/** The first release that has all of those. */
-const USUAL_SINCE = 23;
-const BUILT_IN = /^(apps|autoscaling|batch|policy|(admissionregistration|apiextensions|apiregistration|coordination|discovery|networking|node|rbac\.authorization|scheduling|storage)\.k8s\.io)\/v\d(\/\w+)?$/;
-/** For each release, the API versions that it removed: of some kinds, or else of all. */
-const REMOVED = [
-    [22, 'extensions/v1beta1', 'Ingress'],
-    [16, 'apps/v1beta1 apps/v1beta2 extensions/v1beta1'],
-    [22, 'networking.k8s.io/v1beta1', 'Ingress IngressClass'],
-    [22, 'storage.k8s.io/v1beta1', 'StorageClass CSIDriver CSINode VolumeAttachment'],
-    [22, 'coordination.k8s.io/v1beta1', 'Lease'],
-    [22, 'certificates.k8s.io/v1beta1', 'CertificateSigningRequest'],
-    [22, 'admissionregistration.k8s.io/v1beta1', 'MutatingWebhookConfiguration ValidatingWebhookConfiguration'],
-    [22, 'apiextensions.k8s.io/v1beta1 apiregistration.k8s.io/v1beta1 rbac.authorization.k8s.io/v1beta1'],
-    [22, 'scheduling.k8s.io/v1beta1', 'PriorityClass'],
-    [
-        25,
-        'batch/v1beta1 policy/v1beta1 discovery.k8s.io/v1beta1 events.k8s.io/v1beta1 node.k8s.io/v1beta1 autoscaling/v2beta1',
-    ],
-    [26, 'autoscaling/v2beta2 flowcontrol.apiserver.k8s.io/v1beta1'],
-    [27, 'storage.k8s.io/v1beta1', 'CSIStorageCapacity'],
-    [29, 'flowcontrol.apiserver.k8s.io/v1beta2'],
-    [32, 'flowcontrol.apiserver.k8s.io/v1beta3'],
-];
-function versionOf({ kubeVersion = DEFAULT_VERSION }) {
-    return kubeVersion.replace(/^v/, '');
-}
-function minorOf(cluster) {
-    return Number(versionOf(cluster).split('.')[1]);
-}
-function clusterFlags(cluster, chart) {
-    const builtIn = [...USUAL_KINDS, ...(0,_sources_js__WEBPACK_IMPORTED_MODULE_0__/* .apisAskedBy */ .FI)(chart).filter((api) => BUILT_IN.test(api))];
-    const apis = (0,_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .unique */ .Am)([...cluster.apiVersions, ...(minorOf(cluster) >= USUAL_SINCE ? builtIn : [])]);
-    return [`--kube-version=${versionOf(cluster).replace(/^\d+\.\d+$/, '$&.0')}`, ...apiFlags(apis)];
-}
-function apiFlags(apis) {
-    return apis.map((api) => `--api-versions=${api}`);
-}
-/** The minor version of the release of Kubernetes that removed an API, if one has. */
-function removedIn(apiVersion, kind) {
-    const lists = (names, name) => names?.split(' ').includes(name) ?? true;
-    return REMOVED.find(([, apiVersions, kinds]) => lists(apiVersions, apiVersion) && lists(kinds, kind))?.[0];
-}
-function mayBeRemoved(text) {
-    return /^[ -]*["']?apiVersion["']?: *["']?[\w.]+\/v\dbeta/m.test(text);
-}
-
-
-/***/ }),
-
-/***/ 2691:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   AV: () => (/* binding */ bodiesOf),
-/* harmony export */   Xy: () => (/* binding */ objectOf),
-/* harmony export */   ZF: () => (/* binding */ splitDocuments),
-/* harmony export */   Zm: () => (/* binding */ comparable),
-/* harmony export */   mm: () => (/* binding */ CRD)
-/* harmony export */ });
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
-/* harmony import */ var _chart_coalesce_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8244);
-/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5505);
-/* harmony import */ var _render_values_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(5859);
-/* harmony import */ var _secrets_embedded_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3066);
-/* harmony import */ var _yaml_parse_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8848);
-/* harmony import */ var _yaml_places_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5152);
-// Helm's output as documents, which are parsed only when they differ, and as Kubernetes objects.
-
-
-
-
-
-
-
-const CRD = 'CustomResourceDefinition';
-function splitDocuments(output, known) {
-    let source = '';
-    return output.split(/^---[ \t\r]*$/m).flatMap((part) => {
-        // A file of CRDs is named once, above its first document.
-        source = /^\s*# Source: (.*)/.exec(part)?.[1] ?? source;
-        const text = `${part.trim()}\n`;
-        return /^[ \t]*[^#\s]/m.test(text)
-            ? (0,_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .cached */ .PO)(known, source + text, () => ({ text: part.replace(/^\n/, ''), source }))
-            : [];
-    });
-}
-/** The objects of a document as Helm printed them. */
-const bodiesOf = (0,_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .memoize */ .Bj)(({ text, source }) => {
-    const { root } = (0,_yaml_parse_js__WEBPACK_IMPORTED_MODULE_3__/* .parseYaml */ .h)((0,_yaml_places_js__WEBPACK_IMPORTED_MODULE_4__/* .sourceOfText */ .A_)(source, text));
-    // Helm does not read what is in `crds/`, so it may be anything. It still counts when it changes.
-    const body = root ? (0,_secrets_embedded_js__WEBPACK_IMPORTED_MODULE_2__/* .dataOf */ .qu)(root) : { kind: 'unreadable file', metadata: { name: source }, content: digest(text) };
-    const items = /List$/.test(String((0,_render_values_js__WEBPACK_IMPORTED_MODULE_6__/* .childOf */ .GG)(body, 'kind'))) ? (0,_render_values_js__WEBPACK_IMPORTED_MODULE_6__/* .childOf */ .GG)(body, 'items') : undefined;
-    return (Array.isArray(items) ? items : [body]).filter(_render_values_js__WEBPACK_IMPORTED_MODULE_6__/* .isValueMap */ .wj);
-});
-function objectOf(body, source, releaseNamespace) {
-    const text = (...path) => String((0,_chart_coalesce_js__WEBPACK_IMPORTED_MODULE_1__/* .valueAt */ .fK)(body, path) ?? '');
-    const [apiVersion, kind] = [text('apiVersion'), text('kind')];
-    const name = text('metadata', 'name') || text('metadata', 'generateName');
-    const namespace = text('metadata', 'namespace') || releaseNamespace;
-    return {
-        id: [apiVersion.split('/').slice(0, -1), kind, namespace, name].join('\n'),
-        apiVersion,
-        kind,
-        name,
-        namespace: namespace === releaseNamespace ? undefined : namespace,
-        source,
-        isUpgraded: !text('metadata', 'annotations', 'helm.sh/hook') && !/^[^/]+\/(charts\/[^/]+\/)*crds\//.test(source),
-        body,
-    };
-}
-/** The form in which an object is compared: a Secret's data decoded, and binary data and a CRD's schemas summed up. */
-const comparable = (0,_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .memoize */ .Bj)((body) => {
-    const { data, binaryData, spec } = body;
-    if (body.kind === 'Secret' && (0,_render_values_js__WEBPACK_IMPORTED_MODULE_6__/* .isValueMap */ .wj)(data)) {
-        const decode = (value) => typeof value === 'string' && /^[A-Za-z\d+/\s]*=*\s*$/.test(value) && value.replace(/\s/g, '').length % 4 === 0
-            ? Buffer.from(value, 'base64').toString('latin1')
-            : value;
-        return { ...body, data: Object.fromEntries(Object.entries(data).map(([key, value]) => [key, decode(value)])) };
-    }
-    if (body.kind === 'ConfigMap' && (0,_render_values_js__WEBPACK_IMPORTED_MODULE_6__/* .isValueMap */ .wj)(binaryData)) {
-        const entries = Object.entries(binaryData).map(([key, value]) => [key, digest(String(value))]);
-        return { ...body, binaryData: Object.fromEntries(entries) };
-    }
-    if (body.kind !== CRD || !(0,_render_values_js__WEBPACK_IMPORTED_MODULE_6__/* .isValueMap */ .wj)(spec))
-        return body;
-    const summed = (part) => {
-        if (Array.isArray(part))
-            return part.map(summed);
-        if (!(0,_render_values_js__WEBPACK_IMPORTED_MODULE_6__/* .isValueMap */ .wj)(part))
-            return part;
-        const isBulky = (key) => /^(schema|validation|additionalPrinterColumns)$/.test(key);
-        return Object.fromEntries(Object.entries(part).map(([key, child]) => [key, isBulky(key) ? digest((0,_render_values_js__WEBPACK_IMPORTED_MODULE_6__/* .fingerprint */ .Rj)(child)) : summed(child)]));
-    };
-    return { ...body, spec: summed(spec) };
-});
-function digest(text) {
-    return `(digest ${(0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256').update(text).digest('hex').slice(0, 8)})`;
-}
-
-
-/***/ }),
-
 /***/ 417:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
@@ -257,7 +89,14 @@ function readRefusal(message, chart) {
         .replace(/\s+/g, ' ')
         .trim();
     const [lead = '', action = '', isYaml] = LEAD.exec(flat) ?? [];
-    const said = flat.slice(lead.length);
+    // A list that comes from a map's keys has another order each time, and must not pass for another failure.
+    const sorted = (list) => list
+        .split(/, ?/)
+        .sort()
+        .join(list.includes(', ') ? ', ' : ',');
+    const said = flat
+        .slice(lead.length)
+        .replace(/[\w-]{1,80}(, ?[\w-]{1,80}){2,}/g, (list) => ((0,_sources_js__WEBPACK_IMPORTED_MODULE_0__/* .chartMayVary */ .QT)(chart) ? sorted(list) : list));
     const [template, file = '', line] = [...lead.replace(/executing ".*?"/g, '').matchAll(LOCATION)].at(-1) ?? [];
     const { text = '', prefix } = (0,_sources_js__WEBPACK_IMPORTED_MODULE_0__/* .templateAt */ .oA)(chart, file);
     // Helm places a `fail` at the outermost `include`, so its own line is found by its words.
@@ -307,53 +146,449 @@ function guarded(text, index) {
 
 /***/ }),
 
-/***/ 7027:
+/***/ 189:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   CB: () => (/* binding */ textsOf),
-/* harmony export */   FI: () => (/* binding */ apisAskedBy),
-/* harmony export */   M_: () => (/* binding */ mayVary),
-/* harmony export */   QT: () => (/* binding */ chartMayVary),
-/* harmony export */   oA: () => (/* binding */ templateAt),
-/* harmony export */   ol: () => (/* binding */ digestOf)
-/* harmony export */ });
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
-/* harmony import */ var _chart_chart_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5451);
-/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5505);
-// What can be told of a chart from its text, without rendering it.
 
-
-
-/** Functions whose result can differ between two runs. */
-const VARYING = /(?<![\w.$])(rand[A-Z]\w+|gen[A-Z]\w+|uuidv4|now|ago|date\w*|htmlDate\w*|shuffle|htpasswd|bcrypt|encryptAES|keys|values)(?!\w)/;
-const API_LITERAL = /"((?:[a-z\d.-]+\/)v\d\w*(?:\/\w+)?)"/g;
-/** Equal for two charts with the same files. */
-const digestOf = (0,_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .memoize */ .Bj)(({ files }) => {
-    const hash = (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256');
-    for (const [path, content] of [...files].sort(([a], [b]) => (0,_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .byText */ .z4)(a, b)))
-        hash.update(`${path}\0${content.length}\0`).update(content);
-    return hash.digest('hex');
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  zV: () => (/* binding */ checkSchemas),
+  wH: () => (/* binding */ placeOfWrite),
+  qA: () => (/* binding */ validatorOf)
 });
-/** Every text of a chart and its subcharts that may reach an object, CRDs aside. */
-const textsOf = (0,_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .memoize */ .Bj)((chart) => (0,_chart_chart_js__WEBPACK_IMPORTED_MODULE_1__/* .withSubcharts */ .y_)(chart).flatMap(({ files }) => [...files].flatMap(([path, content]) => /^(charts|crds)\/|^values\.schema\.json$|^[^/]*\.md$/.test(path) ? [] : content.toString())));
-function mayVary(text) {
-    return text
-        .split('{{')
-        .some((part, index) => index > 0 && VARYING.test(part.split(/\}\}(?![^\n{]*\}\})/, 1)[0]));
+
+// EXTERNAL MODULE: ./build/chart/coalesce.js
+var coalesce = __webpack_require__(8244);
+// EXTERNAL MODULE: ./build/collections.js
+var collections = __webpack_require__(5505);
+// EXTERNAL MODULE: ./build/json.js
+var json = __webpack_require__(9368);
+// EXTERNAL MODULE: ./build/render/matrix.js
+var matrix = __webpack_require__(8664);
+// EXTERNAL MODULE: ./build/render/render.js + 1 modules
+var render = __webpack_require__(4979);
+// EXTERNAL MODULE: ./build/render/scope-words.js
+var scope_words = __webpack_require__(3549);
+// EXTERNAL MODULE: ./build/render/values.js
+var render_values = __webpack_require__(5859);
+// EXTERNAL MODULE: ./build/render/when.js
+var render_when = __webpack_require__(8185);
+// EXTERNAL MODULE: ./build/render/winners.js
+var winners = __webpack_require__(5845);
+// EXTERNAL MODULE: ./build/secrets/mask.js
+var mask = __webpack_require__(8292);
+// EXTERNAL MODULE: ./build/words.js
+var words = __webpack_require__(9181);
+// EXTERNAL MODULE: ./build/yaml/nodes.js
+var nodes = __webpack_require__(2327);
+// EXTERNAL MODULE: ./build/yaml/places.js
+var places = __webpack_require__(5152);
+// EXTERNAL MODULE: external "node:net"
+var external_node_net_ = __webpack_require__(7030);
+// EXTERNAL MODULE: ./node_modules/ajv/dist/ajv.js
+var ajv = __webpack_require__(2463);
+// EXTERNAL MODULE: ./node_modules/ajv/dist/2019.js
+var _2019 = __webpack_require__(878);
+// EXTERNAL MODULE: ./node_modules/ajv/dist/2020.js
+var _2020 = __webpack_require__(2210);
+// EXTERNAL MODULE: ./node_modules/ajv-draft-04/dist/index.js
+var dist = __webpack_require__(905);
+// EXTERNAL MODULE: ./node_modules/re2js/build/index.js
+var build = __webpack_require__(2856);
+// EXTERNAL MODULE: ./build/chart/chart.js
+var chart = __webpack_require__(5451);
+// EXTERNAL MODULE: ./build/limits.js
+var limits = __webpack_require__(5217);
+// EXTERNAL MODULE: ./build/time-limit.js
+var time_limit = __webpack_require__(2553);
+;// CONCATENATED MODULE: ./build/judge/charts/validator.js
+// Compiles a chart's `values.schema.json` so that it judges as Helm's validator does.
+
+
+
+
+
+
+
+
+
+/** Each accepts at least all that Helm accepts. Other formats are not checked. */
+const FORMATS = {
+    ipv4: external_node_net_.isIPv4,
+    ipv6: external_node_net_.isIPv6,
+    email: (text) => text.includes('@'),
+    uri: /^[a-z][a-z\d+.-]*:/i,
+    hostname: /^[a-z\d][a-z\d.-]*$/i,
+    uuid: /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i,
+    date: /^\d{4}-\d\d-\d\d$/,
+    'date-time': /^\d{4}-\d\d-\d\dt\d\d:\d\d:\d\d(\.\d+)?(z|[+-]\d\d:\d\d)$/i,
+};
+const NAMED_SCHEMAS = /^(properties|patternProperties|definitions|\$defs|dependencies|dependentSchemas)$/;
+const DATA = /^(enum|const|default|examples)$/;
+/** Go's regex dialect, in linear time. */
+const regExp = Object.assign((pattern) => {
+    const compiled = build.RE2JS.compile(pattern);
+    return { test: (text) => compiled.matcher(text).find(), toString: () => pattern };
+}, { code: 'RE2JS' });
+function compileSchema(text) {
+    const remoteRefs = [];
+    const validate = bounded(() => {
+        const written = JSON.parse(text);
+        const draft = /draft[-/](\d+)/.exec(String(written?.$schema))?.[1] ?? '2020';
+        const ids = new Set([...text.matchAll(/"\$?id"\s{0,9}:\s{0,9}"([^"#]+)/g)].map(([, id]) => id));
+        const ajv = engineFor(Number(draft));
+        if (Number(draft) !== 4)
+            ajv.removeKeyword('id');
+        return ajv.compile(clean(written, { ids, remoteRefs, refHidesType: Number(draft) <= 7 }));
+    });
+    return { remoteRefs, errorsIn: (values) => bounded(() => (validate(values) ? [] : [...(validate.errors ?? [])])) };
 }
-const chartMayVary = (0,_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .memoize */ .Bj)((chart) => textsOf(chart).some(mayVary));
-/** The APIs that a chart asks the cluster about. */
-const apisAskedBy = (0,_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .memoize */ .Bj)((chart) => {
-    const lines = textsOf(chart).flatMap((text) => text.split('\n').filter((line) => /apiVersions/i.test(line)));
-    return (0,_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .unique */ .Am)(lines.flatMap((line) => [...line.matchAll(API_LITERAL)].map(([, api]) => api)));
-});
-/** The text of a template that Helm names, as in `app/charts/db/templates/x.yaml`, and where its chart's values are. */
-function templateAt(chart, name) {
-    const [, subcharts = '', path = ''] = /^[^/]+\/((?:charts\/[^/]+\/)*)(.*)$/.exec(name) ?? [];
-    const prefix = subcharts.split('/').filter((_, index) => index % 2 === 1);
-    const owner = prefix.reduce((parent, step) => parent?.dependencies.find(({ key }) => key === step)?.chart, chart);
-    return { text: owner?.files.get(path)?.toString(), prefix };
+function engineFor(draft) {
+    const options = {
+        allErrors: true,
+        verbose: true,
+        strict: false,
+        validateSchema: false,
+        meta: false,
+        logger: false,
+        ownProperties: true,
+        inlineRefs: false,
+        multipleOfPrecision: 9,
+        code: { regExp, optimize: false },
+    };
+    // Formats are asserted up to draft 7, and there a `$ref` hides the keywords beside it.
+    const early = { ...options, formats: FORMATS, ignoreKeywordsWithRef: true };
+    if (draft <= 4)
+        return new dist["default"](early);
+    if (draft <= 7)
+        return new ajv.Ajv(early);
+    return new (draft === 2019 ? _2019.Ajv2019 : _2020.Ajv2020)({ ...options, validateFormats: false });
+}
+/** Drops remote references, and the keywords that mean something to ajv and nothing to Helm. */
+function clean(schema, context, isNames = false) {
+    const { ids, remoteRefs, refHidesType } = context;
+    if (Array.isArray(schema))
+        return schema.map((item) => clean(item, context));
+    if (typeof schema !== 'object' || schema === null)
+        return schema;
+    const entries = Object.entries(schema).flatMap(([key, value]) => {
+        if (isNames)
+            return [[key, clean(value, context)]];
+        if (key === 'type' && refHidesType && '$ref' in schema)
+            return [];
+        if (/^(nullable|\$async|discriminator|\$schema)$/.test(key) || (key === '$id' && String(value).startsWith('#/')))
+            return [];
+        if (key === '$ref' && typeof value === 'string' && !value.startsWith('#') && !ids.has(value.split('#')[0])) {
+            remoteRefs.push(value);
+            return [];
+        }
+        return [[key, DATA.test(key) ? value : clean(value, context, NAMED_SCHEMAS.test(key))]];
+    });
+    return Object.fromEntries(entries);
+}
+/** A schema is a stranger's program: references can make it take exponential time, or never end. */
+function bounded(work) {
+    try {
+        return (0,time_limit/* withinSeconds */.N)(limits/* LIMITS */.b1.schemaSeconds, work);
+    }
+    catch (error) {
+        if (!(error instanceof limits/* LimitError */.oC))
+            throw new chart/* ChartFailure */.LQ('its `values.schema.json` is not a schema that can be applied');
+        throw new chart/* ChartFailure */.LQ(`its \`values.schema.json\` is past the limit of ${limits/* LIMITS */.b1.schemaSeconds} seconds`, 'limit');
+    }
+}
+
+// EXTERNAL MODULE: ./build/schema/check.js
+var check = __webpack_require__(7278);
+// EXTERNAL MODULE: ./build/spec/expressions.js
+var expressions = __webpack_require__(8613);
+;// CONCATENATED MODULE: ./build/judge/charts/violations.js
+
+
+
+
+
+const ALTERNATIVES = new Set(['anyOf', 'oneOf', 'contains', 'propertyNames']);
+/** Keywords that a map or list breaks by its keys or length alone, whatever its values turn out to be. */
+const STRUCTURAL = /^(type|required|additionalProperties|(min|max)(Items|Properties)|dependen(cies|tRequired)|propertyNames|false schema)$/;
+const TYPE_WORDS = {
+    string: 'a string',
+    integer: 'an integer',
+    number: 'a number',
+    boolean: 'a boolean',
+    array: 'a list',
+    object: 'a map',
+};
+/** What a chart's schema certainly refuses in its values. One mistake is one violation. */
+function violationsOf({ path: prefix, values }, validator) {
+    const kept = [];
+    for (const error of validator.errorsIn(withoutBigints(values))) {
+        const { keyword, instancePath } = error;
+        const value = (0,coalesce/* valueAt */.fK)(values, (0,check/* stepsOf */.B_)(instancePath));
+        const isSelfContained = ALTERNATIVES.has(keyword) && !JSON.stringify(error.schema).includes('"$ref"');
+        // ajv lists what failed inside a branch just before the branch itself.
+        const isInside = ({ error: inner }) => `${inner.instancePath}/`.startsWith(`${instancePath}/`) &&
+            (!isSelfContained || inner.schemaPath.startsWith(`${error.schemaPath}/`));
+        const start = keyword === 'if' || ALTERNATIVES.has(keyword) ? kept.findLastIndex((other) => !isInside(other)) + 1 : kept.length;
+        const branch = kept.splice(start);
+        if (keyword === 'if') {
+            if (!testsDeferred(error.schema, value))
+                kept.push(...branch.map((one) => ({ ...one, conditional: true })));
+            continue;
+        }
+        const meant = onlyFittingBranch(error, branch, value);
+        if (meant) {
+            kept.push(...meant);
+            continue;
+        }
+        const undecided = STRUCTURAL.test(keyword) && typeof value !== 'string' ? false : holdsDeferred(value);
+        // A part that a remote reference describes accepts anything here, which these two would hold against the value.
+        const skewed = validator.remoteRefs.length > 0 &&
+            (keyword === 'not' || keyword.startsWith('unevaluated') || error.params.passingSchemas);
+        if (!undecided && !skewed)
+            kept.push({
+                error: withTypesOf(branch.map((one) => one.error), error),
+                conditional: false,
+            });
+    }
+    const mistyped = new Set(kept.filter(({ error }) => error.keyword === 'type').map(({ error }) => error.instancePath));
+    return kept
+        .filter(({ error }) => error.keyword === 'type' || !mistyped.has(error.instancePath))
+        .map(({ error, conditional }) => {
+        const { missingProperty, additionalProperty, unevaluatedProperty, propertyName } = error.params;
+        const key = missingProperty ?? additionalProperty ?? unevaluatedProperty ?? propertyName;
+        const own = (0,check/* stepsOf */.B_)(error.instancePath);
+        const found = key === undefined ? (0,coalesce/* valueAt */.fK)(values, own) : undefined;
+        return {
+            path: [...prefix, ...own, ...(key === undefined ? [] : [key])],
+            keyword: error.keyword,
+            demand: demandOf(error),
+            found,
+            conditional,
+        };
+    });
+}
+/** Where all alternatives but one are for other types, what that one says of a map or list is the mistake. */
+function onlyFittingBranch(error, branch, value) {
+    if (!/^(any|one)Of$/.test(error.keyword) || error.params.passingSchemas || typeof value !== 'object')
+        return undefined;
+    const isOwn = ({ error: inner }, keywords) => inner.instancePath === error.instancePath && keywords.test(inner.keyword);
+    const otherTypes = branch.filter((failure) => isOwn(failure, /^type$/)).length;
+    const rest = branch.filter((failure) => !isOwn(failure, /^(type|enum|const)$/));
+    return otherTypes === error.schema.length - 1 && rest.length > 0 ? rest : undefined;
+}
+/** Alternatives that all fail on the type are one demand for any of those types. */
+function withTypesOf(branch, error) {
+    const onlyTypes = branch.length > 0 &&
+        branch.every(({ keyword, instancePath }) => keyword === 'type' && instancePath === error.instancePath);
+    return onlyTypes
+        ? { ...error, keyword: 'type', params: { type: branch.flatMap(({ params }) => params.type) } }
+        : error;
+}
+function demandOf({ keyword, params, parentSchema }) {
+    const shown = (value) => (typeof value === 'string' ? value : JSON.stringify(value));
+    const bound = `${/^min/.test(keyword) ? 'at least' : 'at most'} ${Number(params.limit)}`;
+    switch (keyword) {
+        case 'type':
+            return `must be ${(0,words/* listOf */.c3)([params.type]
+                .flat()
+                .flatMap((types) => String(types).split(','))
+                .map((type) => TYPE_WORDS[type] ?? 'null'), 'or')}`;
+        case 'required':
+        case 'dependencies':
+        case 'dependentRequired':
+            return 'is required, but is not set';
+        case 'additionalProperties':
+        case 'unevaluatedProperties':
+        case 'propertyNames':
+        case 'false schema':
+            return `is not allowed.${(0,words/* didYouMean */.au)((0,words/* nearest */.pA)(params.additionalProperty ?? '', Object.keys(parentSchema?.properties ?? {})))}`.replace(/\.$/, '');
+        case 'enum':
+            return `must be ${(0,words/* codeList */.E5)(params.allowedValues.map(shown), 'or')}`;
+        case 'const':
+            return `must be ${(0,words/* code */.aY)(shown(params.allowedValue))}`;
+        case 'minimum':
+        case 'maximum':
+        case 'exclusiveMinimum':
+        case 'exclusiveMaximum':
+            return `must be ${{ '>=': 'at least', '<=': 'at most', '>': 'above', '<': 'below' }[params.comparison]} ${Number(params.limit)}`;
+        case 'minLength':
+        case 'maxLength':
+            return `must have a length of ${bound}`;
+        case 'minItems':
+        case 'maxItems':
+        case 'minProperties':
+        case 'maxProperties':
+            return `must have ${bound} ${params.limit === 1 ? 'entry' : 'entries'}`;
+        case 'pattern':
+            return `must match ${(0,words/* code */.aY)(params.pattern)}`;
+        case 'format':
+            return `must have the format ${(0,words/* code */.aY)(params.format)}`;
+        case 'multipleOf':
+            return `must be a multiple of ${Number(params.multipleOf)}`;
+        case 'uniqueItems':
+            return 'must not repeat an item';
+        case 'anyOf':
+        case 'oneOf':
+            return params.passingSchemas
+                ? 'must fit only one of the forms that it allows'
+                : 'must fit one of the forms that it allows';
+        default:
+            return `must meet its ${(0,words/* code */.aY)(keyword)}`;
+    }
+}
+function holdsDeferred(value) {
+    if (typeof value === 'string')
+        return (0,expressions/* isDeferred */.uF)(value);
+    return typeof value === 'object' && value !== null && Object.values(value).some(holdsDeferred);
+}
+/** Whether the condition of an `if` may look at a value that only a deployment knows. */
+function testsDeferred(condition, value) {
+    if (!(0,render_values/* isValueMap */.wj)(condition) ||
+        !(0,render_values/* isValueMap */.wj)(value) ||
+        Object.keys(condition).some((key) => !/^(properties|required|type)$/.test(key))) {
+        return holdsDeferred(value);
+    }
+    return Object.entries((0,render_values/* isValueMap */.wj)(condition.properties) ? condition.properties : {}).some(([key, inner]) => testsDeferred(inner, (0,coalesce/* valueAt */.fK)(value, [key])));
+}
+function withoutBigints(value) {
+    if (Array.isArray(value))
+        return value.map(withoutBigints);
+    if ((0,render_values/* isValueMap */.wj)(value))
+        return Object.fromEntries(Object.entries(value).map(([key, child]) => [key, withoutBigints(child)]));
+    return typeof value === 'bigint' ? Number(value) : value;
+}
+
+;// CONCATENATED MODULE: ./build/judge/charts/schema-check.js
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+const validatorOf = (0,collections/* memoize */.Bj)((chart) => (chart.schema?.trim() ? compileSchema(chart.schema) : undefined));
+/** The violations of the chart's schemas, each once, with the scopes where it holds and the line that set the value. */
+function checkSchemas(subject, scopes, all) {
+    const { stack, space, chart } = subject;
+    const verdicts = new Map();
+    const found = scopes.flatMap((scope) => {
+        const applying = stack.filter(({ layer }) => (0,render/* applies */.Br)(layer, scope));
+        if (applying.some(({ layer }) => layer.unread !== undefined))
+            return [];
+        const values = (0,render/* renderScope */.Ts)(stack, scope);
+        const violations = (0,collections/* cached */.PO)(verdicts, (0,render_values/* fingerprint */.Rj)(values), () => (0,coalesce/* install */.ai)(chart, values).flatMap((installed) => {
+            const validator = validatorOf(installed.chart);
+            return validator
+                ? violationsOf(installed, validator).map((one) => atTopGlobal(one, installed.path, values))
+                : [];
+        }));
+        // What is missing may be in the document that a customer must supply.
+        const customerCompletes = applying.some(({ layer }) => layer.parameter && !layer.values);
+        const merged = violations.length > 0 ? (0,render/* mergeScope */.TZ)(stack, scope) : new Map();
+        return violations
+            .filter(({ keyword }) => keyword !== 'required' || !customerCompletes)
+            .map((violation) => ({ scope, violation, ...blame(violation, applying, merged, subject) }));
+    });
+    const live = all || found.length === 0 ? undefined : new Map((0,winners/* knownLeaves */.kP)(space, stack).map(({ leaf, set }) => [leaf, set]));
+    return [
+        ...(0,collections/* groupBy */.$z)(found, ({ violation, at }) => JSON.stringify([violation.path, violation.demand, at])).values(),
+    ].map((same) => {
+        const [{ violation, at, write }] = same;
+        // A plain value that is wrong by itself is wrong wherever it wins.
+        const isPlain = write?.kind === 'leaf' && write.slots.length === 0 && !violation.conditional;
+        const set = (isPlain && live?.get(write)) || space.union(same.map(({ scope }) => space.only(scope)));
+        const when = (0,render_when/* whenOf */.A)(space, set);
+        const varies = same.some((other) => (0,render_values/* fingerprint */.Rj)(other.violation.found) !== (0,render_values/* fingerprint */.Rj)(violation.found));
+        const demand = subject.confidential ? `breaks its ${(0,words/* code */.aY)(violation.keyword)}` : violation.demand;
+        const actual = violation.found === undefined || varies || (subject.confidential && !write)
+            ? ''
+            : `, but is ${describe(violation.found, violation.path, write, subject.secrets)}`;
+        // The vendor documents that a bare expression keeps its type. For a braced one that is only assumed.
+        const assumed = violation.keyword === 'type' &&
+            write?.kind === 'leaf' &&
+            write.template.kind === 'text' &&
+            write.template.whole &&
+            (0,places/* textOf */.b6)(write.entry.value).includes('{{');
+        const sentence = `${pathText(violation.path)} ${demand}${actual}`.replace(/(?<!\?)$/, '.');
+        return {
+            rule: 'chart-schema',
+            severity: assumed ? 'warning' : undefined,
+            message: `The chart's schema refuses the values ${(0,scope_words/* inScopes */.Jn)(when, (0,matrix/* namesOf */.eZ)(space.matrix))}: ${sentence}`,
+            at,
+            scoped: { when, claim: sentence },
+        };
+    });
+}
+/** A subchart's `global` is a copy of the top one, where the value was set or is wanted. */
+function atTopGlobal(violation, subchart, given) {
+    const own = violation.path.slice(subchart.length);
+    const isCopy = own[0] === 'global' &&
+        own.length > 1 &&
+        ((0,coalesce/* valueAt */.fK)(given, own) !== undefined || (0,coalesce/* valueAt */.fK)(given, violation.path) === undefined);
+    return isCopy ? { ...violation, path: own } : violation;
+}
+/** Where a write is reported. One in another repository is reported where the spec names that file. */
+function placeOfWrite({ layer, entry }, node) {
+    return (0,places/* placeOf */.$t)(layer.remote ? ((0,nodes/* field */.ZZ)(layer.node, 'valuesFile', 'path') ?? layer.node) : (node ?? entry?.key ?? layer.node));
+}
+/** The last layer to write at the path, or else at the nearest map above it. */
+function blame({ path, found }, applying, merged, { resource }) {
+    let [writes, depth, current] = [applying, 0, merged];
+    for (const key of path) {
+        current = current instanceof Map ? current.get(key) : undefined;
+        if (current === undefined)
+            break;
+        writes = writes.flatMap((write) => (write.kind === 'branch' ? (write.children.get(key) ?? []) : []));
+        depth++;
+    }
+    const write = writes.at(-1);
+    if (!write?.entry)
+        return { at: (0,places/* placeOf */.$t)((0,nodes/* firstFieldOr */.gK)(resource.chart, ['chartName'])) };
+    if (write.kind === 'branch')
+        return { at: placeOfWrite(write), write: depth === path.length ? write : undefined };
+    let [node, key] = [write.entry.value, write.entry.key];
+    for (const step of path.slice(depth)) {
+        const entry = node.kind === 'map' ? node.entries.get(step) : undefined;
+        const inner = node.kind === 'list' ? node.items[Number(step)] : entry?.value;
+        if (!inner)
+            break;
+        [node, key] = [inner, entry?.key];
+    }
+    return {
+        at: placeOfWrite(write, node.kind === 'scalar' && found !== undefined && node.end > node.start ? node : (key ?? node)),
+        write,
+    };
+}
+function describe(value, path, write, secrets) {
+    if (typeof value === 'object' && value !== null)
+        return Array.isArray(value) ? 'a list' : 'a map';
+    const options = (0,mask/* maskOptions */.hc)(write?.kind === 'leaf' ? write : undefined);
+    // Inside a list, whether a value is secret can depend on its neighbours.
+    const hidden = path.some((step) => /^\d+$/.test(step)) &&
+        write?.kind === 'leaf' &&
+        (path.at(-1) === 'value' || /^\d+$/.test(path.at(-1) ?? ''));
+    const kind = value === null
+        ? 'null'
+        : typeof value === 'string'
+            ? 'a string'
+            : typeof value === 'boolean'
+                ? 'a boolean'
+                : 'a number';
+    return hidden || value === null || (0,mask/* maskValue */.QS)(value, path, secrets, options) !== value
+        ? kind
+        : (0,words/* code */.aY)((0,words/* shorten */.ml)((0,json/* stringify */.As)(value), 80));
+}
+function pathText(path) {
+    return path.length > 0 ? (0,words/* code */.aY)((0,render_values/* formatPath */.jV)(path).replace(/\.(\d+)(?=\.|\[|$)/g, '[$1]')) : 'the top level';
 }
 
 
@@ -407,10 +642,10 @@ function placeFor(given, { chart }) {
 
 // EXTERNAL MODULE: ./build/helm/cluster.js
 var helm_cluster = __webpack_require__(1659);
+// EXTERNAL MODULE: ./build/helm/masking.js
+var masking = __webpack_require__(3433);
 // EXTERNAL MODULE: ./build/helm/refusal.js
 var helm_refusal = __webpack_require__(417);
-// EXTERNAL MODULE: ./build/secrets/mask.js
-var mask = __webpack_require__(8292);
 ;// CONCATENATED MODULE: ./build/judge/manifests/failures.js
 
 
@@ -419,7 +654,8 @@ var mask = __webpack_require__(8292);
 
 /** Why one side of a case was not rendered, if it was not. */
 function failureOf(side, one, resource, { standIns, cluster, cases }) {
-    const { result, given } = side;
+    const upgrade = side === one.head ? one.upgrade : undefined;
+    const { result, given } = { ...side, ...(upgrade && { result: upgrade }) };
     const name = (0,words/* code */.aY)(resource.name);
     if (result.kind === 'rendered')
         return [];
@@ -438,7 +674,7 @@ function failureOf(side, one, resource, { standIns, cluster, cases }) {
     const edited = side === one.head && one.base?.result.kind === 'rendered' ? one.edited() : [];
     const culprit = suspects.find((suspect) => edited.includes(suspect)) ?? suspects[0] ?? edited[0] ?? untried(side, cases);
     const { secrets, isTotal } = one.veil();
-    const reason = String((0,mask/* maskValue */.QS)(standIns.restoreText(refusal.reason), [], secrets));
+    const reason = (0,masking/* maskReason */.nl)(standIns.restoreText(refusal.reason), side, secrets);
     const said = isTotal
         ? '. Its reason may quote what is confidential, so run `scopediff validate --manifests` to see it.'
         : `: ${(0,words/* code */.aY)(reason)}${refusal.template ? ` (${(0,words/* code */.aY)(refusal.template)})` : ''}.`;
@@ -450,7 +686,7 @@ function failureOf(side, one, resource, { standIns, cluster, cases }) {
         {
             rule: 'chart-render',
             severity: why ? 'warning' : undefined,
-            lead: `Helm cannot render ${name}`,
+            lead: `Helm cannot render ${upgrade ? 'the upgrade of ' : ''}${name}`,
             tail: why ? `${said} ${why}` : said,
             at: placeFor(culprit, resource),
         },
@@ -481,10 +717,16 @@ var coalesce = __webpack_require__(8244);
 var manifests_changes = __webpack_require__(6852);
 // EXTERNAL MODULE: ./build/helm/documents.js
 var helm_documents = __webpack_require__(2691);
+// EXTERNAL MODULE: ./build/helm/noise.js
+var noise = __webpack_require__(8219);
 // EXTERNAL MODULE: ./build/helm/sources.js
 var sources = __webpack_require__(7027);
 // EXTERNAL MODULE: ./build/render/values.js
 var values = __webpack_require__(5859);
+// EXTERNAL MODULE: ./build/secrets/mask.js
+var mask = __webpack_require__(8292);
+// EXTERNAL MODULE: ./build/spec/expressions.js
+var expressions = __webpack_require__(8613);
 ;// CONCATENATED MODULE: ./build/judge/manifests/deletions.js
 
 
@@ -493,15 +735,16 @@ const LOST_WITH = new Map([
     ['Namespace', 'all that is in it'],
     [helm_documents/* CRD */.mm, 'every object of that kind'],
 ]);
-const KEEP = 'To keep it, first release it with the annotation `helm.sh/resource-policy: keep`.';
+const KEEP = 'To keep it, first ship a version in which it has the annotation `helm.sh/resource-policy: keep`.';
 /** What an upgrade does to data, given the objects that differ. */
 function deletionsIn(pairs) {
     const added = pairs.flatMap(({ base, head }) => (base || !head ? [] : head));
-    return pairs.flatMap(({ base: object, head }) => {
+    return pairs.flatMap(({ base: object, head: next }) => {
         if (!object?.isUpgraded)
             return [];
-        // Helm reads this from the live object, so only the base's counts.
-        const isKept = (0,coalesce/* valueAt */.fK)(object.body, ['metadata', 'annotations', 'helm.sh/resource-policy']) === 'keep';
+        // What becomes a hook, or moves into `crds/`, leaves the release.
+        const head = next?.isUpgraded ? next : undefined;
+        const isKept = (0,helm_documents/* hasKeepPolicy */.yw)(object);
         const lost = LOST_WITH.get(object.kind);
         if (!head && lost && !isKept)
             return { object, fate: `is deleted, and with it ${lost}`, advice: KEEP };
@@ -511,9 +754,18 @@ function deletionsIn(pairs) {
         const deletes = ({ body }, when) => (0,coalesce/* valueAt */.fK)(body, ['spec', 'persistentVolumeClaimRetentionPolicy', when]) === 'Delete';
         const policy = 'Its `persistentVolumeClaimRetentionPolicy` says `Delete`.';
         if (head) {
-            const [before, after] = [object, head].map(({ body }) => Number((0,coalesce/* valueAt */.fK)(body, ['spec', 'replicas']) ?? 1));
-            return after < before && deletes(head, 'whenScaled')
-                ? { object, fate: 'is scaled down, and the disks of the pods that go are deleted', advice: policy }
+            const [before, after] = [object, head].map(({ body }) => (0,coalesce/* valueAt */.fK)(body, ['spec', 'replicas']) ?? 1);
+            if (claims.some((name) => !claimsOf(head).includes(name)))
+                return {
+                    object,
+                    fate: 'no longer mounts the disks that it has',
+                    advice: 'Keep the claim and its name, or move the data.',
+                };
+            // A number that only a deployment knows may be any.
+            const mayShrink = before !== after && !(Number(after) >= Number(before));
+            const how = Number(after) < Number(before) ? 'is' : 'may be';
+            return mayShrink && deletes(head, 'whenScaled')
+                ? { object, fate: `${how} scaled down, and the disks of the pods that go are deleted`, advice: policy }
                 : [];
         }
         if (!isKept && deletes(object, 'whenDeleted'))
@@ -521,7 +773,7 @@ function deletionsIn(pairs) {
         const heirs = added.filter((one) => claimsOf(one).length > 0);
         const heir = heirs.find(({ source }) => source === object.source) ??
             heirs.find((one) => claimsOf(one).some((name) => claims.includes(name)));
-        const advice = 'Claims are named after their StatefulSet, so keep the old name or move the data.';
+        const advice = 'Claims go by the name and the namespace of their StatefulSet, so keep those or move the data.';
         return heir ? { object, heir, fate: 'starts on empty disks', advice } : [];
     });
 }
@@ -540,7 +792,9 @@ var quantity = __webpack_require__(6135);
 const always = () => true;
 const onceSet = (before) => before !== undefined;
 const whereBothSet = (before, after) => before !== undefined && after !== undefined;
-const at = ({ body }, path) => (0,coalesce/* valueAt */.fK)(body, path.split('.'));
+const at = ({ kind, body }, path) => kind === 'Secret' && path === 'data'
+    ? { ...body.data, ...body.stringData }
+    : (0,coalesce/* valueAt */.fK)(body, path.split('.'));
 const isEither = ({ base, head }, path, value) => [base, head].some((side) => at(side, path) === value);
 const ifFrozen = (_before, _after, { base }) => at(base, 'immutable') === true;
 const fixed = (paths, refuses = always) => Object.fromEntries(paths.split(' ').map((path) => [path, refuses]));
@@ -576,7 +830,7 @@ const FIXED = {
     'rbac.authorization.k8s.io/RoleBinding': fixed('roleRef.kind roleRef.name'),
     'rbac.authorization.k8s.io/ClusterRoleBinding': fixed('roleRef.kind roleRef.name'),
     ConfigMap: fixed('data binaryData immutable', ifFrozen),
-    Secret: { ...fixed('data stringData immutable', ifFrozen), type: always },
+    Secret: { ...fixed('data immutable', ifFrozen), type: always },
     'scheduling.k8s.io/PriorityClass': fixed('value preemptionPolicy'),
     'networking.k8s.io/IngressClass': fixed('spec.controller'),
     'node.k8s.io/RuntimeClass': fixed('handler'),
@@ -634,7 +888,9 @@ function plain(value, path) {
         return value.length > 0 ? value.map((item) => plain(item, [...path, '']) ?? null) : undefined;
     if (!(0,values/* isValueMap */.wj)(value))
         return /^(requests|limits)$/.test(above) ? ((0,quantity/* parseQuantity */.L)(String(value)) ?? value) : value;
+    const pullPolicy = /(:latest|^[^:@]*)$/.test(String(value.image).replace(/.*\//, '')) ? 'Always' : 'IfNotPresent';
     const entries = Object.entries(value)
+        .filter(([name, child]) => name !== 'imagePullPolicy' || child !== pullPolicy)
         .map(([name, child]) => [name, plain(child, [...path, name])])
         .filter(([, child]) => child !== undefined);
     return entries.length > 0 ? Object.fromEntries(entries) : undefined;
@@ -666,6 +922,9 @@ function fixedInPod(spec) {
 
 
 
+
+
+
 function removedApis({ result, job }, one, resource, { standIns, cluster }) {
     const documents = result.kind === 'rendered' ? result.documents.filter(({ text }) => (0,helm_cluster/* mayBeRemoved */.NU)(text)) : [];
     const objects = documents.flatMap((document) => (0,helm_documents/* bodiesOf */.AV)(document).map((body) => (0,helm_documents/* objectOf */.Xy)(standIns.restore(body), '', '')));
@@ -683,35 +942,51 @@ function removedApis({ result, job }, one, resource, { standIns, cluster }) {
         };
     });
 }
-function upgradeClaims(one, resource, cluster) {
+function upgradeClaims(one, resource, earlier, cluster) {
     const { objects = [], edited } = one;
+    // With `reuseValues` a key that is removed lives on, and under another name the resource is installed afresh.
+    const isIdle = (0,nodes/* fieldIsTrue */.D0)(resource.chart, 'runtimeConfiguration', 'reuseValues') &&
+        one.base?.job.chart === one.head.job.chart &&
+        edited().length === 0;
+    if (isIdle || (0,words/* looseName */._V)(earlier?.name ?? '') !== (0,words/* looseName */._V)(resource.name))
+        return [];
+    const deletions = deletionsIn(objects);
     const refused = objects.flatMap(({ base, head }) => {
-        const fields = base && head ? refusedFields({ base, head, minor: (0,helm_cluster/* minorOf */.Hs)(cluster) }) : [];
-        if (!base || !head || fields.length === 0 || one.base?.job.release !== one.head.job.release)
+        if (!base || !head || one.base?.job.release !== one.head.job.release || isNamedAnew(head, one.head.job.chart))
+            return [];
+        const fields = refusedFields({ base, head, minor: (0,helm_cluster/* minorOf */.Hs)(cluster) });
+        if (fields.length === 0)
             return [];
         const changes = fields.flatMap((field) => {
             const [before, after] = [base, head].map(({ body }) => (0,coalesce/* valueAt */.fK)(body, field.split('.')));
             return (0,manifests_changes/* changesBetween */.iv)(before, after, true, field.split('.'));
         });
-        const advice = head.kind === 'StatefulSet'
-            ? 'Delete it with `--cascade=orphan` first, or keep what it had.'
-            : 'Delete it first, or keep what it had.';
+        const isOpen = changes.every(({ before, after }) => [before, after].some((side) => typeof side === 'string' && (0,expressions/* isDeferred */.uF)(side)));
+        const holdsData = head.kind === 'PersistentVolumeClaim' || deletions.some(({ object }) => object === base);
+        const advice = holdsData
+            ? 'Keep what it had: one that is made anew starts without its data.'
+            : `Delete it ${head.kind === 'StatefulSet' ? 'with `--cascade=orphan` ' : ''}first, or keep what it had.`;
         return [
             {
                 rule: 'immutable-field',
                 lead: `${labelOf(head, one, resource)} changes ${(0,words/* codeList */.E5)(fields)}`,
-                tail: `, which Kubernetes refuses, so the upgrade fails. ${advice}`,
+                tail: `, which Kubernetes refuses, so the upgrade fails${isOpen ? ' unless it comes out the same' : ''}. ${advice}`,
                 at: placeFor(likeliest(edited(), (0,values/* fingerprint */.Rj)(changes.map(({ path, after }) => [path, after ?? null]))), resource),
             },
         ];
     });
-    const deleted = deletionsIn(objects).map(({ object, heir, fate, advice }) => ({
+    const deleted = deletions.map(({ object, heir, fate, advice }) => ({
         rule: 'data-deleted',
-        lead: `${labelOf(object, one, resource)} ${heir ? `becomes ${(0,words/* code */.aY)((0,mask/* maskText */.gC)(heir.name, one.veil().secrets))} and ` : ''}${fate}`,
+        lead: `${labelOf(object, one, resource)} ${heir ? `${heir.name === object.name ? 'moves to another namespace' : `becomes ${(0,words/* code */.aY)((0,mask/* maskText */.gC)(heir.name, one.veil().secrets))}`} and ` : ''}${fate}`,
         tail: `. ${advice}`,
         at: placeFor(likeliest(edited(), (0,values/* fingerprint */.Rj)([heir?.name ?? '', object.source, 'persistence', 'replicas'])), resource),
     }));
     return [...refused, ...deleted];
+}
+/** A Job is often given a new name on each upgrade, just so that it need not be updated. */
+function isNamedAnew({ kind, name, source }, chart) {
+    const { text = '' } = (0,sources/* templateAt */.oA)(chart, source);
+    return (0,noise/* isNoisy */.Js)(name) || (/^(Job|Pod)$/.test(kind) && /\bname:.*\{\{.*(\.Revision|\bnow)\b/.test(text));
 }
 function labelOf({ kind, name }, { veil }, resource) {
     return `The ${/^[A-Z][A-Za-z]*$/.test(kind) ? kind : (0,words/* code */.aY)(kind)} ${(0,words/* code */.aY)((0,mask/* maskText */.gC)(name, veil().secrets))} of ${(0,words/* code */.aY)(resource.name)}`;
@@ -757,7 +1032,7 @@ function problemsOf(pair, side, rendering) {
         return [
             ...failureOf(own, one, resource, rendering),
             ...removedApis(own, one, resource, rendering),
-            ...(side === 'head' ? upgradeClaims(one, resource, rendering.cluster) : []),
+            ...(side === 'head' ? upgradeClaims(one, resource, pair.base?.resource, rendering.cluster) : []),
         ];
     };
     try {
@@ -793,6 +1068,35 @@ function withScopes({ space, cases, spread, deployed }, side, claimsOf) {
 function samplingNotice(resource) {
     const message = `${(0,words/* code */.aY)(resource.name)} has over ${limits/* LIMITS */.b1.valueSets} distinct sets of values, so they were sampled: Helm rendered each layer but not every combination. Fix some dimensions with the \`matrix\` setting.`;
     return { rule: 'chart-unchecked', severity: 'notice', message, at: placeFor(undefined, resource) };
+}
+
+
+/***/ }),
+
+/***/ 2553:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   N: () => (/* binding */ withinSeconds)
+/* harmony export */ });
+/* harmony import */ var node_vm__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(714);
+/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5505);
+/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5217);
+
+
+
+const CALL = new node_vm__WEBPACK_IMPORTED_MODULE_0__.Script('work()');
+const context = (0,_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .once */ .Oo)(() => (0,node_vm__WEBPACK_IMPORTED_MODULE_0__.createContext)());
+/** Stops synchronous work wherever it is, so what the work was changing may be left half done. */
+function withinSeconds(seconds, work) {
+    try {
+        return CALL.runInContext(Object.assign(context(), { work }), { timeout: seconds * 1000 });
+    }
+    catch (error) {
+        if (error.code !== 'ERR_SCRIPT_EXECUTION_TIMEOUT')
+            throw error;
+        throw new _limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LimitError */ .oC(`it is past the limit of ${seconds} seconds`);
+    }
 }
 
 

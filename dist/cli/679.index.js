@@ -1,6 +1,6 @@
 "use strict";
 exports.id = 679;
-exports.ids = [679,172];
+exports.ids = [679,341];
 exports.modules = {
 
 /***/ 5451:

@@ -1,6 +1,6 @@
 "use strict";
 exports.id = 707;
-exports.ids = [707];
+exports.ids = [707,341];
 exports.modules = {
 
 /***/ 1707:
@@ -312,7 +312,7 @@ function runRender(file, options) {
         // The setting is for reviews, and must not change what a script gets from `render`.
         if (!options.manifests)
             return reply;
-        const { renderObjects } = await Promise.all(/* import() */[__webpack_require__.e(856), __webpack_require__.e(997), __webpack_require__.e(189), __webpack_require__.e(866), __webpack_require__.e(850), __webpack_require__.e(649)]).then(__webpack_require__.bind(__webpack_require__, 8649));
+        const { renderObjects } = await Promise.all(/* import() */[__webpack_require__.e(856), __webpack_require__.e(997), __webpack_require__.e(715), __webpack_require__.e(850), __webpack_require__.e(969), __webpack_require__.e(649)]).then(__webpack_require__.bind(__webpack_require__, 8649));
         const { renders, problems } = await renderObjects(reply.renders ?? [], pairs, {
             matrix: settings.matrix,
             cluster: settings,

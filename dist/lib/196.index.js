@@ -1,5 +1,5 @@
 export const id = 196;
-export const ids = [196,578];
+export const ids = [196];
 export const modules = {
 
 /***/ 5451:
@@ -148,6 +148,7 @@ const allDefaults = (0,_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .memoize *
 /* harmony export */   FI: () => (/* binding */ apisAskedBy),
 /* harmony export */   M_: () => (/* binding */ mayVary),
 /* harmony export */   QT: () => (/* binding */ chartMayVary),
+/* harmony export */   ej: () => (/* binding */ tellsUpgrades),
 /* harmony export */   oA: () => (/* binding */ templateAt),
 /* harmony export */   ol: () => (/* binding */ digestOf)
 /* harmony export */ });
@@ -176,6 +177,7 @@ function mayVary(text) {
         .some((part, index) => index > 0 && VARYING.test(part.split(/\}\}(?![^\n{]*\}\})/, 1)[0]));
 }
 const chartMayVary = (0,_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .memoize */ .Bj)((chart) => textsOf(chart).some(mayVary));
+const tellsUpgrades = (0,_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .memoize */ .Bj)((chart) => textsOf(chart).some((text) => /\.Is(Upgrade|Install)\b/.test(text)));
 /** The APIs that a chart asks the cluster about. */
 const apisAskedBy = (0,_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .memoize */ .Bj)((chart) => {
     const lines = textsOf(chart).flatMap((text) => text.split('\n').filter((line) => /apiVersions/i.test(line)));

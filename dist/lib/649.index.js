@@ -9,7 +9,7 @@ export const modules = {
 /* harmony export */   renderObjects: () => (/* binding */ renderObjects)
 /* harmony export */ });
 /* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5505);
-/* harmony import */ var _compare_manifests_render_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3866);
+/* harmony import */ var _compare_manifests_render_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7969);
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(9473);
 /* harmony import */ var _helm_documents_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2691);
 /* harmony import */ var _judge_manifests_check_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7850);
@@ -32,7 +32,13 @@ async function renderObjects(renders, pairs, options) {
             throw new _errors_js__WEBPACK_IMPORTED_MODULE_6__/* .UsageError */ .e(`--manifests renders one scope, and ${(0,_words_js__WEBPACK_IMPORTED_MODULE_3__/* .code */ .aY)(name)} has ${own.length}. Pick one with --cloud, --region and --scope.`);
         const resources = pairs.flatMap((pair) => pair.resources).filter(({ head }) => head?.resource.name === name);
         const pins = new Map(Object.entries(own[0].scope));
-        const renderings = await (0,_compare_manifests_render_js__WEBPACK_IMPORTED_MODULE_0__.renderManifests)([{ resources }], { ...options, pins, compares: false, ignore: [] });
+        const renderings = await (0,_compare_manifests_render_js__WEBPACK_IMPORTED_MODULE_0__.renderManifests)([{ resources }], {
+            ...options,
+            pins,
+            pinsAll: true,
+            compares: false,
+            ignore: [],
+        });
         problems.push(...(0,_judge_manifests_check_js__WEBPACK_IMPORTED_MODULE_2__.judgeManifests)(renderings).head);
         const [rendering] = renderings.values();
         const result = typeof rendering === 'object' ? rendering.cases[0]?.head.result : undefined;

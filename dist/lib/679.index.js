@@ -1,5 +1,5 @@
 export const id = 679;
-export const ids = [679,578];
+export const ids = [679];
 export const modules = {
 
 /***/ 5451:

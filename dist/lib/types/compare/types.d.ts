@@ -70,6 +70,15 @@ export interface Manifests {
     sampled: boolean;
     groups: ObjectGroup[];
 }
+/** What the comparison of objects could not see. */
+export interface Caveats {
+    /** Those that the chart asks for, and that the cluster is not said to have. */
+    apis: string[];
+    noise?: 'values' | 'pods';
+    isInstallOnly: boolean;
+    /** Objects come or go, and their number may follow a stand-in. */
+    hasAssumedNumber: boolean;
+}
 export interface ObjectGroup {
     when: When;
     objects: ObjectDiff[];
@@ -80,6 +89,8 @@ export interface ObjectDiff {
     /** Absent in the release's own. */
     namespace?: string;
     status: 'changed' | 'added' | 'removed';
+    /** An upgrade leaves it as it is: it is in `crds/`, or it goes and Helm does not delete it. */
+    spared?: true;
     restarts: boolean;
     changes: ObjectChange[];
 }
@@ -145,6 +156,7 @@ export interface View {
     wholeSpec?: boolean;
     /** The changes of objects, with an item of a list as a step of the path. */
     objects?: ObjectGroup[];
+    caveats?: Caveats;
     /** All values of the head, when they were asked for. */
     leaves?: ScopedValue[];
 }

@@ -23,5 +23,8 @@ export declare function splitDocuments(output: string, known: Map<string, Docume
 /** The objects of a document as Helm printed them. */
 export declare const bodiesOf: (key: Document) => ValueMap[];
 export declare function objectOf(body: ValueMap, source: string, releaseNamespace: string): KubeObject;
+export declare function isInCrds(source: string): boolean;
+/** Helm reads this from the live object, so only the base's counts. */
+export declare function hasKeepPolicy({ body }: KubeObject): boolean;
 /** The form in which an object is compared: a Secret's data decoded, and binary data and a CRD's schemas summed up. */
 export declare const comparable: (key: ValueMap) => ValueMap;

@@ -29,3 +29,7 @@ export interface Release {
 /** Equal for two jobs that give the same output. */
 export declare const keyOf: (key: Job) => string;
 export declare function releaseOf(version: Version, chart: Chart, scope: Scope, standIns: StandIns, cluster: Cluster): Release;
+/** The APIs that a job's chart asks for, and that Helm is not told of. */
+export declare function unlistedApis({ chart, flags }: Job): string[];
+/** The same job as an upgrade, if its chart can tell one from an install. */
+export declare const asUpgrade: (key: Job) => Job | undefined;

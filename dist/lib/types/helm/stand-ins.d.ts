@@ -13,6 +13,7 @@ export declare class StandIns {
         value: Value;
         isOpen: boolean;
     };
+    hasNumbers(): boolean;
     restore(value: Value): Value;
     restoreText(text: string): string;
     private take;

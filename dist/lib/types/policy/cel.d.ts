@@ -1,4 +1,4 @@
-import { type DimensionUse } from './syntax.js';
+import type { DimensionUse } from './policy.js';
 declare const VARIABLES: readonly ["values", "oldValues", "service", "oldService", "scope"];
 export type Variable = (typeof VARIABLES)[number];
 /** What one evaluation is given. */

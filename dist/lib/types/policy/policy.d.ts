@@ -20,3 +20,10 @@ export declare function isPolicyRule(rule: string): boolean;
 /** Equal for two policies that find and say the same, wherever they are written. */
 export declare function essenceOfPolicy({ id, resources, scope, assert, message, severity }: Policy): string;
 export declare function readsBase({ assert }: Policy): boolean;
+/** How an expression uses a dimension of `scope`. */
+export interface DimensionUse {
+    /** The texts that it is compared with. */
+    literals: string[];
+    /** It is only compared with those, so one `*` can stand for every other value. */
+    isExact: boolean;
+}

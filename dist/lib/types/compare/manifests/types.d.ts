@@ -3,7 +3,7 @@ import type { Document } from '../../helm/documents.js';
 import type { Doubt } from '../../helm/doubt.js';
 import type { Given, Release } from '../../helm/job.js';
 import type { Veil } from '../../helm/masking.js';
-import type { ObjectPair } from '../../helm/pairing.js';
+import type { Difference, ObjectPair } from '../../helm/pairing.js';
 import type { Refusal } from '../../helm/refusal.js';
 import type { StandIns } from '../../helm/stand-ins.js';
 import type { Pair, ResourcePair } from '../../load/pairs.js';
@@ -32,6 +32,9 @@ export interface RenderedCase {
     edited(): Given[];
     /** Absent when a side that exists was not rendered. */
     objects?: ObjectPair[];
+    unseen?: Omit<Difference, 'pairs'>;
+    /** Why the head installs and yet cannot be upgraded to, where the base can. */
+    upgrade?: Result;
     veil(): Veil;
 }
 export interface Rendering {

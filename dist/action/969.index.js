@@ -1,9 +1,9 @@
 "use strict";
-exports.id = 866;
-exports.ids = [866];
+exports.id = 969;
+exports.ids = [969];
 exports.modules = {
 
-/***/ 3866:
+/***/ 7969:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -18,138 +18,8 @@ __webpack_require__.d(__webpack_exports__, {
 var chart = __webpack_require__(5451);
 // EXTERNAL MODULE: ./build/collections.js
 var collections = __webpack_require__(5505);
-// EXTERNAL MODULE: ./build/chart/coalesce.js
-var coalesce = __webpack_require__(8244);
-// EXTERNAL MODULE: ./build/render/values.js
-var render_values = __webpack_require__(5859);
-// EXTERNAL MODULE: ./build/helm/cluster.js
-var helm_cluster = __webpack_require__(1659);
-// EXTERNAL MODULE: ./build/helm/refusal.js
-var helm_refusal = __webpack_require__(417);
-// EXTERNAL MODULE: ./build/helm/sources.js
-var sources = __webpack_require__(7027);
-;// CONCATENATED MODULE: ./build/helm/doubt.js
-// Whether a deployment would fail as our render did. It has real values where we have stand-ins, and a real cluster.
-
-
-
-
-
-/** Finds out by the refusal's words, and else by rendering again without each possible cause. */
-async function doubtOf(refusal, { job, given }, cluster, helm) {
-    const { reason, context, isDeliberate } = refusal;
-    if (isDeliberate && /kubeVersion/i.test(reason + context) && !cluster.kubeVersion)
-        return { cause: 'kube-version' };
-    if (/\blookup\b/.test(context))
-        return { cause: 'lookup' };
-    const { suspects, isFirm } = (0,helm_refusal/* suspectsOf */.k)(refusal, given);
-    if (/standin\d+x/i.test(reason) || (isFirm && suspects.some(({ isOpen }) => isOpen)))
-        return { cause: 'stand-in' };
-    const reasonWith = async (change) => {
-        const outcome = await helm.render({ ...job, ...change });
-        if (outcome.kind === 'broken')
-            return gistOf(refusal);
-        return outcome.kind === 'refused' ? gistOf((0,helm_refusal/* readRefusal */.n)(outcome.message, job.chart)) : undefined;
-    };
-    const apis = (0,sources/* apisAskedBy */.FI)(job.chart).filter((api) => !job.flags.includes((0,helm_cluster/* apiFlags */._X)([api])[0]));
-    if (apis.length > 0 && (await reasonWith({ flags: [...job.flags, ...(0,helm_cluster/* apiFlags */._X)(apis)] })) !== gistOf(refusal)) {
-        const near = apis.filter((api) => context.includes(`"${api}"`));
-        return { cause: 'apis', apis: near.length > 0 ? near : apis };
-    }
-    const open = given.filter(({ isOpen }) => isOpen);
-    // Without a value that has no default, the chart may fail earlier, and that tells nothing.
-    const withDefault = open.filter(({ path }) => !/^(undefined|null|""|\[\]|\{\})$/.test((0,render_values/* fingerprint */.Rj)((0,coalesce/* valueAt */.fK)((0,coalesce/* allDefaults */.YK)(job.chart), path))));
-    for (const left of [open, withDefault])
-        if (left.length > 0 && (await reasonWith({ values: without(job.values, left) })) === undefined)
-            return { cause: 'stand-in' };
-    return undefined;
-}
-/** Invalid YAML is placed by its line in the output, which moves with all that is printed above it. */
-function gistOf({ reason }) {
-    return reason.replace(/\bline \d+/g, '');
-}
-function without(values, left) {
-    const paths = new Set(left.map(({ path }) => JSON.stringify(path)));
-    const visit = (map, above) => Object.fromEntries(Object.entries(map).flatMap(([key, value]) => {
-        const path = [...above, key];
-        return paths.has(JSON.stringify(path)) ? [] : [[key, (0,render_values/* isValueMap */.wj)(value) ? visit(value, path) : value]];
-    }));
-    return visit(values, []);
-}
-
-// EXTERNAL MODULE: external "node:crypto"
-var external_node_crypto_ = __webpack_require__(5217);
-// EXTERNAL MODULE: ./build/render/render.js
-var render = __webpack_require__(9341);
-// EXTERNAL MODULE: ./build/render/stack.js
-var stack = __webpack_require__(1969);
-// EXTERNAL MODULE: ./build/render/template.js
-var render_template = __webpack_require__(663);
-// EXTERNAL MODULE: ./build/spec/expressions.js
-var expressions = __webpack_require__(8613);
-// EXTERNAL MODULE: ./build/yaml/nodes.js
-var nodes = __webpack_require__(2327);
-;// CONCATENATED MODULE: ./build/helm/job.js
-
-
-
-
-
-
-
-
-
-
-
-/** Equal for two jobs that give the same output. */
-const keyOf = (0,collections/* memoize */.Bj)(({ chart, release, namespace, flags, values }) => (0,external_node_crypto_.createHash)('sha256')
-    .update((0,render_values/* fingerprint */.Rj)([(0,sources/* digestOf */.ol)(chart), release, namespace, flags, values]))
-    .digest('hex'));
-function releaseOf(version, chart, scope, standIns, cluster) {
-    const { spec, resource } = version;
-    const fill = (0,render_template/* scopeFiller */.JE)((dimension) => scope.get(dimension));
-    const given = [];
-    const values = (0,render/* mapLeaves */.Lh)((0,render/* mergeScope */.TZ)((0,stack/* stackOf */.US)(spec, resource), scope), (leaf, path) => {
-        const chartDefault = leaf.slots.length > 0 ? (0,coalesce/* valueAt */.fK)((0,coalesce/* allDefaults */.YK)(chart), path) : undefined;
-        const { value, isOpen } = standIns.fill(leaf.template, fill, chartDefault);
-        given.push({
-            path,
-            leaf,
-            value,
-            isOpen: isOpen || (0,expressions/* hasPlaceholder */.Kc)(typeof value === 'string' ? value : (0,render_values/* fingerprint */.Rj)(value)),
-        });
-        return value;
-    });
-    const named = (name) => {
-        const node = (0,nodes/* field */.ZZ)(resource.chart, name);
-        if (node?.kind !== 'scalar')
-            return undefined;
-        const written = (0,render_template/* compileTemplate */.Gq)(node, (0,stack/* slotMaker */.TM)(spec, resource), []);
-        const text = String(standIns.fill(written, fill).value);
-        return (0,expressions/* hasPlaceholder */.Kc)(text) ? String(standIns.fill(unknown(text), fill).value) : text || undefined;
-    };
-    const isSet = (name) => (0,nodes/* fieldIsTrue */.D0)(resource.chart, 'runtimeConfiguration', name);
-    const flags = [
-        ...(0,helm_cluster/* clusterFlags */.o9)(cluster, chart),
-        ...(isSet('disableHooks') ? ['--no-hooks'] : []),
-        ...(isSet('skipCRDs') ? [] : ['--include-crds']),
-    ];
-    const release = named('releaseName') ?? asReleaseName(named('chartName') ?? chart.name);
-    return { job: { chart, release, namespace: named('namespace') ?? 'default', flags, values }, given };
-}
-function unknown(expression) {
-    const slot = { kind: 'slot', expression, dimension: '' };
-    return { kind: 'text', parts: [slot], whole: true };
-}
-/** What the platform makes of a chart's name that is no release's is not known, so that must not fail. */
-function asReleaseName(chartName) {
-    const words = chartName.split('/').at(-1)
-        .toLowerCase()
-        .slice(0, 53)
-        .match(/[a-z\d]+([-.][a-z\d]+)*/g);
-    return words?.join('-') ?? 'release';
-}
-
+// EXTERNAL MODULE: ./build/helm/job.js
+var helm_job = __webpack_require__(734);
 // EXTERNAL MODULE: external "node:child_process"
 var external_node_child_process_ = __webpack_require__(1421);
 // EXTERNAL MODULE: external "node:fs"
@@ -161,13 +31,15 @@ var external_node_path_ = __webpack_require__(6760);
 // EXTERNAL MODULE: ./build/json.js
 var json = __webpack_require__(9368);
 // EXTERNAL MODULE: ./build/limits.js
-var build_limits = __webpack_require__(7598);
-// EXTERNAL MODULE: ./build/source/tree.js
-var tree = __webpack_require__(3366);
+var build_limits = __webpack_require__(5217);
+// EXTERNAL MODULE: ./build/source/tree.js + 1 modules
+var tree = __webpack_require__(3260);
 // EXTERNAL MODULE: ./build/words.js
 var words = __webpack_require__(9181);
 // EXTERNAL MODULE: ./build/helm/documents.js
 var helm_documents = __webpack_require__(2691);
+// EXTERNAL MODULE: ./build/helm/sources.js
+var sources = __webpack_require__(7027);
 ;// CONCATENATED MODULE: ./build/helm/program.js
 // Runs Helm. A chart is a stranger's program, so it gets plain files, an empty environment, and limits.
 
@@ -233,7 +105,7 @@ function helmIn(program, scratch) {
             return broken(`the program is not Helm. Install it, and ${WHERE_TO_NAME}`);
         return { kind: 'rendered', documents: (0,helm_documents/* splitDocuments */.ZF)(exit.stdout, documents) };
     };
-    return { render: (job, round = 0) => (0,collections/* cached */.PO)(outcomes, `${round} ${keyOf(job)}`, () => inTurn(() => render(job))) };
+    return { render: (job, round = 0) => (0,collections/* cached */.PO)(outcomes, `${round} ${(0,helm_job/* keyOf */.TN)(job)}`, () => inTurn(() => render(job))) };
 }
 function failureOf({ error, stderr }) {
     if (error?.code === 'ERR_CHILD_PROCESS_STDIO_MAXBUFFER')
@@ -321,6 +193,12 @@ function queue(width) {
     };
 }
 
+// EXTERNAL MODULE: ./build/render/template.js
+var render_template = __webpack_require__(663);
+// EXTERNAL MODULE: ./build/render/values.js
+var render_values = __webpack_require__(5859);
+// EXTERNAL MODULE: ./build/spec/expressions.js
+var expressions = __webpack_require__(8613);
 // EXTERNAL MODULE: ./build/spec/parameters.js
 var parameters = __webpack_require__(3368);
 ;// CONCATENATED MODULE: ./build/helm/stand-ins.js
@@ -378,6 +256,9 @@ class StandIns {
         const value = visit(template, chartDefault);
         return { value, isOpen };
     }
+    hasNumbers() {
+        return this.taken !== undefined;
+    }
     restore(value) {
         if (this.labels.size === 0)
             return value;
@@ -427,12 +308,19 @@ var scopes = __webpack_require__(1320);
 var render_space = __webpack_require__(767);
 // EXTERNAL MODULE: ./build/render/diagram.js
 var diagram = __webpack_require__(1220);
+// EXTERNAL MODULE: ./build/render/matrix.js
+var matrix = __webpack_require__(8664);
+// EXTERNAL MODULE: ./build/render/stack.js
+var stack = __webpack_require__(1969);
 // EXTERNAL MODULE: ./build/render/winners.js
 var winners = __webpack_require__(5845);
 // EXTERNAL MODULE: ./build/spec/dimensions.js
 var dimensions = __webpack_require__(9197);
+// EXTERNAL MODULE: ./build/yaml/nodes.js
+var nodes = __webpack_require__(2327);
 ;// CONCATENATED MODULE: ./build/compare/manifests/coverage.js
 // Which scopes of a resource are rendered.
+
 
 
 
@@ -458,6 +346,15 @@ function coverageOf(space, versions) {
         unread,
     };
 }
+/** A parameter with options and no default is a dimension here, since a stand-in would be none of its options. */
+function withOptions({ regions, others }, versions) {
+    const slots = versions.flatMap(({ spec, resource }) => (0,stack/* stackOf */.US)(spec, resource).flatMap((root) => [...(0,stack/* leavesOf */.wf)(root)].flatMap(([, leaf]) => leaf.slots)));
+    const added = slots.flatMap(({ dimension, parameter, partial }) => {
+        const options = parameter?.options && parameter.default === undefined && !partial && (0,matrix/* closedValues */.jC)(parameter);
+        return options && options.length > 0 && !others.has(dimension) ? [[dimension, options]] : [];
+    });
+    return { regions, others: new Map([...others, ...added]) };
+}
 /** What holds in some samples and in no others is taken to hold in the widest traits that agree with that. */
 function generalise(space, traits, hits, samples) {
     const misses = space.union(samples.filter((set) => !hits.includes(set)));
@@ -478,121 +375,8 @@ function dimensionsInNames({ resource }) {
     return (0,expressions/* expressionsIn */.l$)(segments).flatMap((expression) => expression.kind === 'reference' ? (0,dimensions/* dimensionOf */.eT)(expression) : []);
 }
 
-;// CONCATENATED MODULE: ./build/helm/noise.js
-// What differs between renders of one side is noise: passwords, certificates, times, and the order of a map's keys.
-
-
-const GENERATED = '(generated)';
-/** A PEM block is one line, since the number of its own lines varies. */
-const LINE = /-----BEGIN [^-]*-----[^-]*-----END [^\n]*\n?|[^\n]+\n?|\n/g;
-const TOKEN = /[A-Za-z\d+/_]+(?:=+(?![A-Za-z\d]))?|./gs;
-/** One value for each side, from several renders of it, such that noise is no difference. */
-function settle(bases, heads) {
-    const prints = new Set(bases.map(render_values/* fingerprint */.Rj));
-    if (heads.some((one) => prints.has((0,render_values/* fingerprint */.Rj)(one)))) {
-        const same = steady([...heads, ...bases]);
-        return { base: same, head: same, isDoubtful: false };
-    }
-    const all = [...bases, ...heads];
-    if (all.every(render_values/* isValueMap */.wj)) {
-        const keys = (0,collections/* unique */.Am)(all.toReversed().flatMap(Object.keys));
-        const below = keys.map((key) => settle(...[bases, heads].map((side) => side.map((one) => (0,render_values/* childOf */.GG)(one, key)))));
-        const mapOf = (side) => Object.fromEntries(below.flatMap((one, index) => (one[side] === undefined ? [] : [[keys[index], one[side]]])));
-        return { base: mapOf('base'), head: mapOf('head'), isDoubtful: below.some(({ isDoubtful }) => isDoubtful) };
-    }
-    const [base, head] = [steady(bases), steady(heads)];
-    if (isSameLength(all) && !isReordered(all) && !isReordered(bases) && !isReordered(heads)) {
-        const below = all[0].map((_, index) => settle(...[bases, heads].map((side) => side.map((one) => one[index]))));
-        const listOf = (side) => below.map((one) => one[side]);
-        return { base: listOf('base'), head: listOf('head'), isDoubtful: below.some(({ isDoubtful }) => isDoubtful) };
-    }
-    if (typeof base !== 'string' || typeof head !== 'string')
-        return { base, head, isDoubtful: isReordered([base, head]) };
-    const [old, current] = [base, head].map(linesOf);
-    const noisy = current.filter((line) => line.includes(GENERATED));
-    // A time is noisy in its seconds on one side, and in its minutes too on the other.
-    const twinOf = (line) => (line.includes(GENERATED) &&
-        !noisy.includes(line) &&
-        noisy.find((other) => fits(line, other) || fits(other, line))) ||
-        line;
-    const settled = old.map(twinOf).join('');
-    const isDoubtful = settled !== head && (isReordered([base, head]) || fits(base, head) || fits(head, base));
-    return { base: settled, head, isDoubtful };
-}
-/** What some renders of a value have in common. */
-function steady(variants) {
-    const [first] = variants;
-    if ((0,collections/* unique */.Am)(variants.map(render_values/* fingerprint */.Rj)).length <= 1)
-        return first;
-    if (variants.includes(undefined))
-        return undefined;
-    if (variants.every(render_values/* isValueMap */.wj)) {
-        const entries = Object.keys(first).map((key) => [
-            key,
-            steady(variants.map((one) => (0,render_values/* childOf */.GG)(one, key))),
-        ]);
-        return Object.fromEntries(entries.filter(([, value]) => value !== undefined));
-    }
-    if (isSameLength(variants)) {
-        if (isReordered(variants))
-            return first.toSorted((a, b) => (0,collections/* byText */.z4)((0,render_values/* fingerprint */.Rj)(a), (0,render_values/* fingerprint */.Rj)(b)));
-        return first.map((_, index) => steady(variants.map((one) => one[index])));
-    }
-    return variants.every((one) => typeof one === 'string') ? steadyText(variants) : GENERATED;
-}
-function steadyText(texts) {
-    return common(texts.map(linesOf), (lines) => lines.some((line) => line.includes('-----BEGIN'))
-        ? `${GENERATED}\n`
-        : common(lines.map((line) => line.match(TOKEN) ?? []), () => GENERATED));
-}
-/** The parts that some lists share, with those at which they differ passed through `merge`. */
-function common(lists, merge) {
-    const [first = []] = lists;
-    const agree = (index) => lists.every((list) => list.at(index) === first.at(index));
-    if (isReordered(lists)) {
-        const isWord = (part) => /\w/.test(part);
-        const words = first.filter(isWord).sort();
-        return first.map((part) => (isWord(part) ? words.shift() : part)).join('');
-    }
-    if (isSameLength(lists))
-        return first
-            .map((part, index) => (agree(index) ? part : merge(lists.map((list) => list[index]))))
-            .join('');
-    const shortest = Math.min(...lists.map(({ length }) => length));
-    let [start, end] = [0, 0];
-    while (start < shortest && agree(start))
-        start++;
-    while (start + end < shortest && agree(-1 - end))
-        end++;
-    return [...first.slice(0, start), GENERATED, ...first.slice(first.length - end)].join('');
-}
-function linesOf(text) {
-    return text.match(LINE) ?? [];
-}
-function isSameLength(variants) {
-    return variants.every((one) => Array.isArray(one) && one.length === variants[0].length);
-}
-/** Whether lists or texts differ, and only in their order. */
-function isReordered(variants) {
-    const partsOf = (one) => typeof one === 'string' ? (one.match(TOKEN) ?? []) : Array.isArray(one) ? one.map(render_values/* fingerprint */.Rj) : [(0,render_values/* fingerprint */.Rj)(one)];
-    const orders = variants.map(partsOf);
-    const distinct = (lists) => (0,collections/* unique */.Am)(lists.map((parts) => parts.join('\0'))).length;
-    return distinct(orders) > 1 && distinct(orders.map((parts) => parts.toSorted())) === 1;
-}
-/** Whether a text is one that a pattern's noise could have given. */
-function fits(pattern, text) {
-    const [first = '', ...rest] = pattern.split(GENERATED);
-    const last = rest.pop();
-    if (last === undefined || !text.startsWith(first) || !text.endsWith(last))
-        return false;
-    let at = first.length;
-    return rest.every((part) => {
-        const found = text.indexOf(part, at);
-        at = found + part.length;
-        return found >= 0;
-    });
-}
-
+// EXTERNAL MODULE: ./build/helm/noise.js
+var noise = __webpack_require__(8219);
 ;// CONCATENATED MODULE: ./build/helm/pairing.js
 
 
@@ -605,18 +389,22 @@ function differingObjects(base, head, standIns) {
     const waiting = (0,collections/* groupBy */.$z)(old, ({ object }) => object.id);
     const finish = ({ object }, body, { namespace }) => (0,helm_documents/* objectOf */.Xy)(standIns.restore(body), object.source, standIns.restoreText(namespace));
     let isDoubtful = false;
+    const noisy = [];
     const pairs = current.flatMap((one) => {
         const twin = waiting.get(one.object.id)?.shift();
         if (!twin)
             return [{ head: finish(one, one.object.body, head) }];
-        const settled = settle(twin.variants, one.variants);
+        const settled = (0,noise/* settle */.G9)(twin.variants, one.variants);
         isDoubtful ||= settled.isDoubtful;
-        if ((0,render_values/* fingerprint */.Rj)(settled.base) === (0,render_values/* fingerprint */.Rj)(settled.head))
+        if ((0,noise/* isNoisy */.Js)(settled.head))
+            noisy.push(finish(one, settled.head, head));
+        // To move into `crds/` is to leave the release, though the object reads the same.
+        if ((0,render_values/* fingerprint */.Rj)(settled.base) === (0,render_values/* fingerprint */.Rj)(settled.head) && twin.object.isUpgraded === one.object.isUpgraded)
             return [];
         return [{ base: finish(twin, settled.base, base), head: finish(one, settled.head, head) }];
     });
     const removed = [...waiting.values()].flat().map((one) => ({ base: finish(one, one.object.body, base) }));
-    return { pairs: [...pairs, ...removed], isDoubtful };
+    return { pairs: [...pairs, ...removed], noisy, isDoubtful };
 }
 /** The objects of the documents that the other side does not have word for word. */
 function varyingOf({ namespace, rounds: [first = [], ...others] }, other) {
@@ -634,7 +422,7 @@ function varyingOf({ namespace, rounds: [first = [], ...others] }, other) {
             ? body
             : (byId.get(idOf(body))?.shift() ?? (0,helm_documents/* bodiesOf */.AV)(documents[position] ?? document)[index] ?? body));
         const variants = [body, ...again].map(helm_documents/* comparable */.Zm);
-        return { object: (0,helm_documents/* objectOf */.Xy)(steady(variants), document.source, namespace), variants };
+        return { object: (0,helm_documents/* objectOf */.Xy)((0,noise/* steady */.vM)(variants), document.source, namespace), variants };
     }));
 }
 
@@ -643,10 +431,25 @@ function varyingOf({ namespace, rounds: [first = [], ...others] }, other) {
 
 
 
+
 /** The order of a small map's keys is often the same twice running. */
 const MOST_ROUNDS = 6;
-/** The objects that differ between two jobs, if both render. A side is rendered again only where noise may be the cause. */
+/** The objects that differ between two jobs, if both render: on an install, or on an upgrade where that renders too. */
 async function compareOutputs(base, head, helm, standIns, ignore) {
+    const installed = await compareJobs(base, head, helm, standIns, ignore);
+    if (!installed || !base || (0,helm_job/* keyOf */.TN)(base) === (0,helm_job/* keyOf */.TN)(head) || !((0,helm_job/* asUpgrade */.zU)(base) ?? (0,helm_job/* asUpgrade */.zU)(head)))
+        return installed;
+    const upgraded = await compareJobs((0,helm_job/* asUpgrade */.zU)(base) ?? base, (0,helm_job/* asUpgrade */.zU)(head) ?? head, helm, standIns, ignore);
+    const seen = new Set(installed.pairs.map((pair) => (0,pairs/* latest */.IW)(pair).id));
+    const more = upgraded?.pairs.filter((pair) => !seen.has((0,pairs/* latest */.IW)(pair).id)) ?? [];
+    return {
+        pairs: [...installed.pairs, ...more],
+        noisy: [...installed.noisy, ...(upgraded?.noisy ?? [])],
+        isInstallOnly: !upgraded,
+    };
+}
+/** A side is rendered again only where noise may be the cause. */
+async function compareJobs(base, head, helm, standIns, ignore) {
     const ignoring = base && ignore.length > 0 ? { ...base, values: withIgnored(base.values, head.values, ignore) } : base;
     const jobs = [ignoring && (await helm.render(ignoring)).kind === 'rendered' ? ignoring : base, head];
     const sides = jobs.map((job) => ({ namespace: (job ?? head).namespace, rounds: [] }));
@@ -658,11 +461,11 @@ async function compareOutputs(base, head, helm, standIns, ignore) {
                 return undefined;
             sides[index]?.rounds.push(outcome?.documents ?? []);
         }
-        if (jobs[0] && keyOf(jobs[0]) === keyOf(head))
-            return [];
-        const { pairs, isDoubtful } = differingObjects(...sides, standIns);
+        if (jobs[0] && (0,helm_job/* keyOf */.TN)(jobs[0]) === (0,helm_job/* keyOf */.TN)(head))
+            return { pairs: [], noisy: [] };
+        const { pairs, noisy, isDoubtful } = differingObjects(...sides, standIns);
         if (!varies || pairs.length === 0 || (round > 0 && !isDoubtful) || round + 1 === MOST_ROUNDS)
-            return pairs;
+            return { pairs, noisy };
     }
 }
 /** The base's values, with the head's at each path that is left out of the diff. */
@@ -676,6 +479,92 @@ function withIgnored(base, head, ignore, path = []) {
         .filter(([, value]) => value !== undefined);
     const wasEmptied = entries.length === 0 && (base === undefined || (head === undefined && Object.keys(base ?? {}).length > 0));
     return wasEmptied && path.length > 0 ? undefined : Object.fromEntries(entries);
+}
+
+// EXTERNAL MODULE: ./build/chart/coalesce.js
+var coalesce = __webpack_require__(8244);
+// EXTERNAL MODULE: ./build/helm/cluster.js
+var helm_cluster = __webpack_require__(1659);
+// EXTERNAL MODULE: ./build/helm/refusal.js
+var helm_refusal = __webpack_require__(417);
+;// CONCATENATED MODULE: ./build/helm/doubt.js
+// Whether a deployment would fail as our render did. It has real values where we have stand-ins, and a real cluster.
+
+
+
+
+
+/** Finds out by the refusal's words, and else by rendering again without each possible cause. */
+async function doubtOf(refusal, { job, given }, cluster, helm) {
+    const { reason, context, isDeliberate } = refusal;
+    if (isDeliberate && /kubeVersion/i.test(reason + context) && !cluster.kubeVersion)
+        return { cause: 'kube-version' };
+    if (/\blookup\b/.test(context))
+        return { cause: 'lookup' };
+    const { suspects, isFirm } = (0,helm_refusal/* suspectsOf */.k)(refusal, given);
+    if (/standin\d+x/i.test(reason) || (isFirm && suspects.some(({ isOpen }) => isOpen)))
+        return { cause: 'stand-in' };
+    const reasonWith = async (change) => {
+        const outcome = await helm.render({ ...job, ...change });
+        if (outcome.kind === 'broken')
+            return gistOf(refusal);
+        return outcome.kind === 'refused' ? gistOf((0,helm_refusal/* readRefusal */.n)(outcome.message, job.chart)) : undefined;
+    };
+    const apis = (0,helm_job/* unlistedApis */.yj)(job);
+    if (apis.length > 0 && (await reasonWith({ flags: [...job.flags, ...(0,helm_cluster/* apiFlags */._X)(apis)] })) !== gistOf(refusal)) {
+        const near = apis.filter((api) => context.includes(`"${api}"`));
+        return { cause: 'apis', apis: near.length > 0 ? near : apis };
+    }
+    const open = given.filter(({ isOpen }) => isOpen);
+    // Without a value that has no default, the chart may fail earlier, and that tells nothing.
+    const withDefault = open.filter(({ path }) => !/^(undefined|null|""|\[\]|\{\})$/.test((0,render_values/* fingerprint */.Rj)((0,coalesce/* valueAt */.fK)((0,coalesce/* allDefaults */.YK)(job.chart), path))));
+    for (const left of [open, withDefault])
+        if (left.length > 0 && (await reasonWith({ values: without(job.values, left) })) === undefined)
+            return { cause: 'stand-in' };
+    return undefined;
+}
+/** Invalid YAML is placed by its line in the output, which moves with all that is printed above it. */
+function gistOf({ reason }) {
+    return reason.replace(/\bline \d+/g, '');
+}
+function without(values, left) {
+    const paths = new Set(left.map(({ path }) => JSON.stringify(path)));
+    const visit = (map, above) => Object.fromEntries(Object.entries(map).flatMap(([key, value]) => {
+        const path = [...above, key];
+        return paths.has(JSON.stringify(path)) ? [] : [[key, (0,render_values/* isValueMap */.wj)(value) ? visit(value, path) : value]];
+    }));
+    return visit(values, []);
+}
+
+;// CONCATENATED MODULE: ./build/compare/manifests/results.js
+// What came of a run of Helm.
+
+
+
+
+async function resultOf(release, helm, cluster) {
+    const outcome = await helm.render(release.job);
+    if (outcome.kind !== 'refused')
+        return outcome;
+    const [, absent] = /but missing in charts\/ directory: (.*)/.exec(outcome.message) ?? [];
+    if (absent)
+        return { kind: 'broken', reason: `its subcharts are not packed with it. Run \`helm dependency build\` first` };
+    const refusal = (0,helm_refusal/* readRefusal */.n)(outcome.message, release.job.chart);
+    return { kind: 'refused', refusal, doubt: await doubtOf(refusal, release, cluster, helm) };
+}
+/** The refusal that only an upgrade to the head meets. */
+async function upgradeOf(base, head, helm, cluster) {
+    const job = (0,helm_job/* keyOf */.TN)(base.job) === (0,helm_job/* keyOf */.TN)(head.job) ? undefined : (0,helm_job/* asUpgrade */.zU)(head.job);
+    if (!job || (await helm.render((0,helm_job/* asUpgrade */.zU)(base.job) ?? base.job)).kind !== 'rendered')
+        return undefined;
+    const result = await resultOf({ ...head, job }, helm, cluster);
+    if (result.kind !== 'refused')
+        return undefined;
+    // On an upgrade, charts commonly demand the passwords that they would find in the cluster.
+    const doubt = (0,sources/* textsOf */.CB)(job.chart).some((text) => /\blookup\b/.test(text))
+        ? { cause: 'lookup' }
+        : result.doubt;
+    return { ...result, doubt };
 }
 
 // EXTERNAL MODULE: ./build/helm/masking.js
@@ -736,7 +625,6 @@ function veilOf(releases, isConfidential, standIns, secrets) {
 
 
 
-
 function renderManifests(pairs, options) {
     const resources = pairs.flatMap((pair) => pair.resources).filter(({ charts }) => charts?.head);
     return withHelm(options.helm, async (helm) => {
@@ -751,21 +639,22 @@ async function renderResource(pair, shared, options) {
     const head = pair.head;
     const base = earlier && pair.base;
     const versions = (0,pairs/* sidesOf */.Mm)({ base, head });
-    const space = new render_space/* Space */.$((0,scopes/* matrixOf */.lQ)((0,pairs/* sidesOf */.Mm)(pair), options));
+    const inferred = (0,scopes/* matrixOf */.lQ)((0,pairs/* sidesOf */.Mm)(pair), options);
+    const space = new render_space/* Space */.$(options.pinsAll ? inferred : withOptions(inferred, versions));
     const standIns = new StandIns(() => [
         ...(0,pairs/* sidesOf */.Mm)({ base: earlier, head: current }).flatMap(({ chart }) => (0,sources/* textsOf */.CB)(chart)),
         ...versions.flatMap(({ spec, resource }) => [...spec.files, ...resource.layers.flatMap(({ values }) => values?.source ?? [])].map(({ text }) => text)),
     ]);
     const plan = (scope, set) => ({
         set,
-        base: base && releaseOf(base, earlier.chart, scope, standIns, options.cluster),
-        head: releaseOf(head, current.chart, scope, standIns, options.cluster),
+        base: base && (0,helm_job/* releaseOf */.l7)(base, earlier.chart, scope, standIns, options.cluster),
+        head: (0,helm_job/* releaseOf */.l7)(head, current.chart, scope, standIns, options.cluster),
     });
     const { planned, sampled, spread } = chooseScopes(space, versions, plan);
     const runs = new Set();
     const helm = {
         render: (job, round = 0) => {
-            runs.add(`${round} ${keyOf(job)}`);
+            runs.add(`${round} ${(0,helm_job/* keyOf */.TN)(job)}`);
             return shared.render(job, round);
         },
     };
@@ -773,19 +662,22 @@ async function renderResource(pair, shared, options) {
     const results = new Map();
     const sideOf = async (release) => ({
         ...release,
-        result: await (0,collections/* cached */.PO)(results, keyOf(release.job), () => resultOf(release, helm, options.cluster)),
+        result: await (0,collections/* cached */.PO)(results, (0,helm_job/* keyOf */.TN)(release.job), () => resultOf(release, helm, options.cluster)),
     });
     const compared = new Map();
     const caseOf = async (one) => {
         const [before, after] = await Promise.all([one.base && sideOf(one.base), sideOf(one.head)]);
         const compare = () => compareOutputs(before?.job, after.job, helm, standIns, options.ignore);
         const isComparable = options.compares && (base !== undefined || !pair.base);
+        const difference = isComparable ? await (0,collections/* cached */.PO)(compared, jobKeys([one]).join(), compare) : undefined;
         return {
             set: one.set,
             base: before,
             head: after,
             edited: (0,collections/* once */.Oo)(() => (before ? editedLeaves(before.given, after.given) : [])),
-            objects: isComparable ? await (0,collections/* cached */.PO)(compared, jobKeys([one]).join(), compare) : undefined,
+            objects: difference?.pairs,
+            unseen: difference,
+            upgrade: difference && before && (await upgradeOf(before, after, helm, options.cluster)),
             veil: (0,collections/* once */.Oo)(() => veilOf(one, [earlier, current].some((chart) => chart?.confidential), standIns, options.secrets)),
         };
     };
@@ -807,7 +699,7 @@ function chooseScopes(space, versions, plan) {
     const { classes, traits, unread } = coverageOf(space, versions);
     const scopeOf = (set) => (0,render_classes/* typicalScope */.Fk)(space, set, versions.at(-1).resource);
     const all = classes?.map((set) => plan(scopeOf(set), set));
-    const countOf = (planned, side) => (0,collections/* unique */.Am)(planned.flatMap((one) => (one[side] ? keyOf(one[side].job) : []))).length;
+    const countOf = (planned, side) => (0,collections/* unique */.Am)(planned.flatMap((one) => (one[side] ? (0,helm_job/* keyOf */.TN)(one[side].job) : []))).length;
     const sampleOf = () => (0,collections/* uniqueBy */.pD)(traits.map(scopeOf), (scope) => space.only(scope))
         .slice(0, build_limits/* LIMITS */.b1.sampledValueSets)
         .map((scope) => plan(scope, space.only(scope)));
@@ -820,18 +712,8 @@ function chooseScopes(space, versions, plan) {
     const spread = (hits) => space.without(generalise(space, traits, hits, sets), unread);
     return { planned: sample, sampled: true, spread };
 }
-async function resultOf(release, helm, cluster) {
-    const outcome = await helm.render(release.job);
-    if (outcome.kind !== 'refused')
-        return outcome;
-    const [, absent] = /but missing in charts\/ directory: (.*)/.exec(outcome.message) ?? [];
-    if (absent)
-        return { kind: 'broken', reason: `its subcharts are not packed with it. Run \`helm dependency build\` first` };
-    const refusal = (0,helm_refusal/* readRefusal */.n)(outcome.message, release.job.chart);
-    return { kind: 'refused', refusal, doubt: await doubtOf(refusal, release, cluster, helm) };
-}
 function jobKeys(planned) {
-    return (0,collections/* unique */.Am)(planned.flatMap(({ base, head }) => (0,pairs/* sidesOf */.Mm)({ base, head }).map(({ job }) => keyOf(job))));
+    return (0,collections/* unique */.Am)(planned.flatMap(({ base, head }) => (0,pairs/* sidesOf */.Mm)({ base, head }).map(({ job }) => (0,helm_job/* keyOf */.TN)(job))));
 }
 function editedLeaves(before, after) {
     const printOf = ({ path, value }) => (0,render_values/* fingerprint */.Rj)([path, value]);
@@ -842,99 +724,26 @@ function editedLeaves(before, after) {
 
 /***/ }),
 
-/***/ 1659:
+/***/ 734:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   E4: () => (/* binding */ versionOf),
-/* harmony export */   Hs: () => (/* binding */ minorOf),
-/* harmony export */   Md: () => (/* binding */ removedIn),
-/* harmony export */   NU: () => (/* binding */ mayBeRemoved),
-/* harmony export */   _X: () => (/* binding */ apiFlags),
-/* harmony export */   o9: () => (/* binding */ clusterFlags)
+/* harmony export */   TN: () => (/* binding */ keyOf),
+/* harmony export */   l7: () => (/* binding */ releaseOf),
+/* harmony export */   yj: () => (/* binding */ unlistedApis),
+/* harmony export */   zU: () => (/* binding */ asUpgrade)
 /* harmony export */ });
-/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5505);
-/* harmony import */ var _sources_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7027);
-// The cluster that Helm is told of, since it cannot ask one.
-
-
-/** Pinned, since Helm's own default follows its binary. */
-const DEFAULT_VERSION = '1.34';
-/** Helm knows no kinds without a cluster, so a chart that asks for one of these would fall back on a removed API. */
-const USUAL_KINDS = [
-    'apps/v1/Deployment',
-    'autoscaling/v2/HorizontalPodAutoscaler',
-    'batch/v1/CronJob',
-    'networking.k8s.io/v1/Ingress',
-    'policy/v1/PodDisruptionBudget',
-];
-/** The first release that has all of those. */
-const USUAL_SINCE = 23;
-const BUILT_IN = /^(apps|autoscaling|batch|policy|(admissionregistration|apiextensions|apiregistration|coordination|discovery|networking|node|rbac\.authorization|scheduling|storage)\.k8s\.io)\/v\d(\/\w+)?$/;
-/** For each release, the API versions that it removed: of some kinds, or else of all. */
-const REMOVED = [
-    [22, 'extensions/v1beta1', 'Ingress'],
-    [16, 'apps/v1beta1 apps/v1beta2 extensions/v1beta1'],
-    [22, 'networking.k8s.io/v1beta1', 'Ingress IngressClass'],
-    [22, 'storage.k8s.io/v1beta1', 'StorageClass CSIDriver CSINode VolumeAttachment'],
-    [22, 'coordination.k8s.io/v1beta1', 'Lease'],
-    [22, 'certificates.k8s.io/v1beta1', 'CertificateSigningRequest'],
-    [22, 'admissionregistration.k8s.io/v1beta1', 'MutatingWebhookConfiguration ValidatingWebhookConfiguration'],
-    [22, 'apiextensions.k8s.io/v1beta1 apiregistration.k8s.io/v1beta1 rbac.authorization.k8s.io/v1beta1'],
-    [22, 'scheduling.k8s.io/v1beta1', 'PriorityClass'],
-    [
-        25,
-        'batch/v1beta1 policy/v1beta1 discovery.k8s.io/v1beta1 events.k8s.io/v1beta1 node.k8s.io/v1beta1 autoscaling/v2beta1',
-    ],
-    [26, 'autoscaling/v2beta2 flowcontrol.apiserver.k8s.io/v1beta1'],
-    [27, 'storage.k8s.io/v1beta1', 'CSIStorageCapacity'],
-    [29, 'flowcontrol.apiserver.k8s.io/v1beta2'],
-    [32, 'flowcontrol.apiserver.k8s.io/v1beta3'],
-];
-function versionOf({ kubeVersion = DEFAULT_VERSION }) {
-    return kubeVersion.replace(/^v/, '');
-}
-function minorOf(cluster) {
-    return Number(versionOf(cluster).split('.')[1]);
-}
-function clusterFlags(cluster, chart) {
-    const builtIn = [...USUAL_KINDS, ...(0,_sources_js__WEBPACK_IMPORTED_MODULE_0__/* .apisAskedBy */ .FI)(chart).filter((api) => BUILT_IN.test(api))];
-    const apis = (0,_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .unique */ .Am)([...cluster.apiVersions, ...(minorOf(cluster) >= USUAL_SINCE ? builtIn : [])]);
-    return [`--kube-version=${versionOf(cluster).replace(/^\d+\.\d+$/, '$&.0')}`, ...apiFlags(apis)];
-}
-function apiFlags(apis) {
-    return apis.map((api) => `--api-versions=${api}`);
-}
-/** The minor version of the release of Kubernetes that removed an API, if one has. */
-function removedIn(apiVersion, kind) {
-    const lists = (names, name) => names?.split(' ').includes(name) ?? true;
-    return REMOVED.find(([, apiVersions, kinds]) => lists(apiVersions, apiVersion) && lists(kinds, kind))?.[0];
-}
-function mayBeRemoved(text) {
-    return /^[ -]*["']?apiVersion["']?: *["']?[\w.]+\/v\dbeta/m.test(text);
-}
-
-
-/***/ }),
-
-/***/ 2691:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   AV: () => (/* binding */ bodiesOf),
-/* harmony export */   Xy: () => (/* binding */ objectOf),
-/* harmony export */   ZF: () => (/* binding */ splitDocuments),
-/* harmony export */   Zm: () => (/* binding */ comparable),
-/* harmony export */   mm: () => (/* binding */ CRD)
-/* harmony export */ });
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5217);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
 /* harmony import */ var _chart_coalesce_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8244);
-/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5505);
-/* harmony import */ var _render_values_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(5859);
-/* harmony import */ var _secrets_embedded_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3066);
-/* harmony import */ var _yaml_parse_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1554);
-/* harmony import */ var _yaml_places_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5152);
-// Helm's output as documents, which are parsed only when they differ, and as Kubernetes objects.
+/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(5505);
+/* harmony import */ var _render_render_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4979);
+/* harmony import */ var _render_stack_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1969);
+/* harmony import */ var _render_template_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(663);
+/* harmony import */ var _render_values_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(5859);
+/* harmony import */ var _spec_expressions_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8613);
+/* harmony import */ var _yaml_nodes_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(2327);
+/* harmony import */ var _cluster_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(1659);
+/* harmony import */ var _sources_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(7027);
 
 
 
@@ -942,167 +751,63 @@ function mayBeRemoved(text) {
 
 
 
-const CRD = 'CustomResourceDefinition';
-function splitDocuments(output, known) {
-    let source = '';
-    return output.split(/^---[ \t\r]*$/m).flatMap((part) => {
-        // A file of CRDs is named once, above its first document.
-        source = /^\s*# Source: (.*)/.exec(part)?.[1] ?? source;
-        const text = `${part.trim()}\n`;
-        return /^[ \t]*[^#\s]/m.test(text)
-            ? (0,_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .cached */ .PO)(known, source + text, () => ({ text: part.replace(/^\n/, ''), source }))
-            : [];
+
+
+
+
+/** Equal for two jobs that give the same output. */
+const keyOf = (0,_collections_js__WEBPACK_IMPORTED_MODULE_9__/* .memoize */ .Bj)(({ chart, release, namespace, flags, values }) => (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256')
+    .update((0,_render_values_js__WEBPACK_IMPORTED_MODULE_10__/* .fingerprint */ .Rj)([(0,_sources_js__WEBPACK_IMPORTED_MODULE_8__/* .digestOf */ .ol)(chart), release, namespace, flags, values]))
+    .digest('hex'));
+function releaseOf(version, chart, scope, standIns, cluster) {
+    const { spec, resource } = version;
+    const fill = (0,_render_template_js__WEBPACK_IMPORTED_MODULE_4__/* .scopeFiller */ .JE)((dimension) => scope.get(dimension));
+    const given = [];
+    const values = (0,_render_render_js__WEBPACK_IMPORTED_MODULE_2__/* .mapLeaves */ .Lh)((0,_render_render_js__WEBPACK_IMPORTED_MODULE_2__/* .mergeScope */ .TZ)((0,_render_stack_js__WEBPACK_IMPORTED_MODULE_3__/* .stackOf */ .US)(spec, resource), scope), (leaf, path) => {
+        const chartDefault = leaf.slots.length > 0 ? (0,_chart_coalesce_js__WEBPACK_IMPORTED_MODULE_1__/* .valueAt */ .fK)((0,_chart_coalesce_js__WEBPACK_IMPORTED_MODULE_1__/* .allDefaults */ .YK)(chart), path) : undefined;
+        const { value, isOpen } = standIns.fill(leaf.template, fill, chartDefault);
+        given.push({
+            path,
+            leaf,
+            value,
+            isOpen: isOpen || (0,_spec_expressions_js__WEBPACK_IMPORTED_MODULE_5__/* .hasPlaceholder */ .Kc)(typeof value === 'string' ? value : (0,_render_values_js__WEBPACK_IMPORTED_MODULE_10__/* .fingerprint */ .Rj)(value)),
+        });
+        return value;
     });
-}
-/** The objects of a document as Helm printed them. */
-const bodiesOf = (0,_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .memoize */ .Bj)(({ text, source }) => {
-    const { root } = (0,_yaml_parse_js__WEBPACK_IMPORTED_MODULE_3__/* .parseYaml */ .h)((0,_yaml_places_js__WEBPACK_IMPORTED_MODULE_4__/* .sourceOfText */ .A_)(source, text));
-    // Helm does not read what is in `crds/`, so it may be anything. It still counts when it changes.
-    const body = root ? (0,_secrets_embedded_js__WEBPACK_IMPORTED_MODULE_2__/* .dataOf */ .qu)(root) : { kind: 'unreadable file', metadata: { name: source }, content: digest(text) };
-    const items = /List$/.test(String((0,_render_values_js__WEBPACK_IMPORTED_MODULE_6__/* .childOf */ .GG)(body, 'kind'))) ? (0,_render_values_js__WEBPACK_IMPORTED_MODULE_6__/* .childOf */ .GG)(body, 'items') : undefined;
-    return (Array.isArray(items) ? items : [body]).filter(_render_values_js__WEBPACK_IMPORTED_MODULE_6__/* .isValueMap */ .wj);
-});
-function objectOf(body, source, releaseNamespace) {
-    const text = (...path) => String((0,_chart_coalesce_js__WEBPACK_IMPORTED_MODULE_1__/* .valueAt */ .fK)(body, path) ?? '');
-    const [apiVersion, kind] = [text('apiVersion'), text('kind')];
-    const name = text('metadata', 'name') || text('metadata', 'generateName');
-    const namespace = text('metadata', 'namespace') || releaseNamespace;
-    return {
-        id: [apiVersion.split('/').slice(0, -1), kind, namespace, name].join('\n'),
-        apiVersion,
-        kind,
-        name,
-        namespace: namespace === releaseNamespace ? undefined : namespace,
-        source,
-        isUpgraded: !text('metadata', 'annotations', 'helm.sh/hook') && !/^[^/]+\/(charts\/[^/]+\/)*crds\//.test(source),
-        body,
+    const named = (name) => {
+        const node = (0,_yaml_nodes_js__WEBPACK_IMPORTED_MODULE_6__/* .field */ .ZZ)(resource.chart, name);
+        if (node?.kind !== 'scalar')
+            return undefined;
+        const written = (0,_render_template_js__WEBPACK_IMPORTED_MODULE_4__/* .compileTemplate */ .Gq)(node, (0,_render_stack_js__WEBPACK_IMPORTED_MODULE_3__/* .slotMaker */ .TM)(spec, resource), []);
+        const text = String(standIns.fill(written, fill).value);
+        return (0,_spec_expressions_js__WEBPACK_IMPORTED_MODULE_5__/* .hasPlaceholder */ .Kc)(text) ? String(standIns.fill(unknown(text), fill).value) : text || undefined;
     };
-}
-/** The form in which an object is compared: a Secret's data decoded, and binary data and a CRD's schemas summed up. */
-const comparable = (0,_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .memoize */ .Bj)((body) => {
-    const { data, binaryData, spec } = body;
-    if (body.kind === 'Secret' && (0,_render_values_js__WEBPACK_IMPORTED_MODULE_6__/* .isValueMap */ .wj)(data)) {
-        const decode = (value) => typeof value === 'string' && /^[A-Za-z\d+/\s]*=*\s*$/.test(value) && value.replace(/\s/g, '').length % 4 === 0
-            ? Buffer.from(value, 'base64').toString('latin1')
-            : value;
-        return { ...body, data: Object.fromEntries(Object.entries(data).map(([key, value]) => [key, decode(value)])) };
-    }
-    if (body.kind === 'ConfigMap' && (0,_render_values_js__WEBPACK_IMPORTED_MODULE_6__/* .isValueMap */ .wj)(binaryData)) {
-        const entries = Object.entries(binaryData).map(([key, value]) => [key, digest(String(value))]);
-        return { ...body, binaryData: Object.fromEntries(entries) };
-    }
-    if (body.kind !== CRD || !(0,_render_values_js__WEBPACK_IMPORTED_MODULE_6__/* .isValueMap */ .wj)(spec))
-        return body;
-    const summed = (part) => {
-        if (Array.isArray(part))
-            return part.map(summed);
-        if (!(0,_render_values_js__WEBPACK_IMPORTED_MODULE_6__/* .isValueMap */ .wj)(part))
-            return part;
-        const isBulky = (key) => /^(schema|validation|additionalPrinterColumns)$/.test(key);
-        return Object.fromEntries(Object.entries(part).map(([key, child]) => [key, isBulky(key) ? digest((0,_render_values_js__WEBPACK_IMPORTED_MODULE_6__/* .fingerprint */ .Rj)(child)) : summed(child)]));
-    };
-    return { ...body, spec: summed(spec) };
-});
-function digest(text) {
-    return `(digest ${(0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256').update(text).digest('hex').slice(0, 8)})`;
-}
-
-
-/***/ }),
-
-/***/ 3433:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   VY: () => (/* binding */ secretsIn),
-/* harmony export */   c: () => (/* binding */ maskObject),
-/* harmony export */   j8: () => (/* binding */ withTexts)
-/* harmony export */ });
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5217);
-/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(5505);
-/* harmony import */ var _render_values_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(5859);
-/* harmony import */ var _secrets_find_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(799);
-/* harmony import */ var _secrets_known_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5709);
-/* harmony import */ var _secrets_literal_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2629);
-/* harmony import */ var _secrets_mask_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8292);
-/* harmony import */ var _secrets_stretches_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(7707);
-/* harmony import */ var _sources_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7027);
-// A chart puts a secret under any name and in any form, so what the values say is secret is followed into the objects.
-
-
-
-
-
-
-
-
-
-const SHORTEST_LINE = 8;
-/** The texts that some values keep secret. `fed` are the defaults of secret parameters that fill them. */
-function secretsIn(values, chart, secrets, fed) {
-    const found = [];
-    (0,_secrets_find_js__WEBPACK_IMPORTED_MODULE_1__/* .hideSecrets */ .s0)(values, [], [], { secrets, literals: fed, depth: 0 }, (item, parts, trail) => {
-        const texts = parts?.map((part) => String(item).slice(...part)) ?? scalarsIn(item).map(String);
-        const isDemanded = secrets.paths.some((pattern) => (0,_render_values_js__WEBPACK_IMPORTED_MODULE_6__/* .coversPath */ .O9)(pattern, trail.filter((step) => typeof step === 'string')));
-        // To hide `postgres` in the name of an image would only tell what the password is.
-        const isChartsWord = (text) => !(0,_secrets_literal_js__WEBPACK_IMPORTED_MODULE_3__/* .isDistinctive */ .jh)(text) && (0,_sources_js__WEBPACK_IMPORTED_MODULE_5__/* .textsOf */ .CB)(chart).some((own) => wordsAt(own, text).length > 0);
-        found.push(...texts.filter((text) => (0,_secrets_literal_js__WEBPACK_IMPORTED_MODULE_3__/* .isLiteral */ .c$)(text) && (isDemanded || !isChartsWord(text))));
-        return item;
-    });
-    return found;
-}
-/** The run's secrets, and also some texts in each form that templates commonly give them. */
-function withTexts(secrets, texts) {
-    const forms = (0,_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .unique */ .Am)((0,_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .unique */ .Am)(texts).flatMap((text) => [
-        ...(0,_secrets_known_js__WEBPACK_IMPORTED_MODULE_2__/* .withEncoding */ .Si)(text),
-        ...text
-            .split('\n')
-            .map((line) => line.trim())
-            .filter(({ length }) => length >= SHORTEST_LINE),
-        text.toUpperCase(),
-        text.toLowerCase(),
-        JSON.stringify(text).slice(1, -1),
-        new URLSearchParams({ text }).toString().slice('text='.length),
-        ...['sha1', 'sha256'].map((hash) => (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)(hash).update(text).digest('hex')),
-    ]));
-    const within = (text) => [
-        ...secrets.within(text),
-        ...forms.flatMap((form) => ((0,_secrets_literal_js__WEBPACK_IMPORTED_MODULE_3__/* .isDistinctive */ .jh)(form) ? (0,_secrets_stretches_js__WEBPACK_IMPORTED_MODULE_8__/* .occurrences */ .T5)(text, form) : wordsAt(text, form))),
+    const isSet = (name) => (0,_yaml_nodes_js__WEBPACK_IMPORTED_MODULE_6__/* .fieldIsTrue */ .D0)(resource.chart, 'runtimeConfiguration', name);
+    const flags = [
+        ...(0,_cluster_js__WEBPACK_IMPORTED_MODULE_7__/* .clusterFlags */ .o9)(cluster, chart),
+        ...(isSet('disableHooks') ? ['--no-hooks'] : []),
+        ...(isSet('skipCRDs') ? [] : ['--include-crds']),
     ];
-    return { ...secrets, within };
+    const release = named('releaseName') ?? asReleaseName(named('chartName') ?? chart.name);
+    return { job: { chart, release, namespace: named('namespace') ?? 'default', flags, values }, given };
 }
-/** An object with its secrets replaced. `other` is its form on the other side. */
-function maskObject(body, other, veil, placeholder) {
-    const unchanged = new Set(scalarsIn(other ?? {}).map(_render_values_js__WEBPACK_IMPORTED_MODULE_6__/* .fingerprint */ .Rj));
-    const veiled = (value, isHidden) => {
-        if (Array.isArray(value))
-            return value.map((item) => veiled(item, isHidden));
-        if ((0,_render_values_js__WEBPACK_IMPORTED_MODULE_6__/* .isValueMap */ .wj)(value))
-            return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, veiled(item, isHidden)]));
-        return value !== null && isHidden(value) ? placeholder((0,_render_values_js__WEBPACK_IMPORTED_MODULE_6__/* .fingerprint */ .Rj)(value)) : value;
-    };
-    const entries = Object.entries(body).map(([key, value]) => {
-        if (key === 'apiVersion' || key === 'kind')
-            return [key, value];
-        if (veil.isTotal || (body.kind === 'Secret' && /^(data|stringData)$/.test(key)))
-            return [key, veiled(value, () => true)];
-        const rest = veil.coversChanges && other ? veiled(value, (scalar) => !unchanged.has((0,_render_values_js__WEBPACK_IMPORTED_MODULE_6__/* .fingerprint */ .Rj)(scalar))) : value;
-        return [
-            key,
-            (0,_secrets_mask_js__WEBPACK_IMPORTED_MODULE_4__/* .maskValue */ .QS)(rest, [key], veil.secrets, {
-                placeholder: (hidden) => (/^\(masked#\d+\)$/.test(hidden) ? hidden : placeholder(hidden)),
-            }),
-        ];
-    });
-    return Object.fromEntries(entries);
+/** The APIs that a job's chart asks for, and that Helm is not told of. */
+function unlistedApis({ chart, flags }) {
+    return (0,_sources_js__WEBPACK_IMPORTED_MODULE_8__/* .apisAskedBy */ .FI)(chart).filter((api) => !flags.includes((0,_cluster_js__WEBPACK_IMPORTED_MODULE_7__/* .apiFlags */ ._X)([api])[0]));
 }
-function scalarsIn(value) {
-    if (typeof value !== 'object')
-        return [value];
-    return Object.values(value ?? {}).flatMap(scalarsIn);
+/** The same job as an upgrade, if its chart can tell one from an install. */
+const asUpgrade = (0,_collections_js__WEBPACK_IMPORTED_MODULE_9__/* .memoize */ .Bj)((job) => (0,_sources_js__WEBPACK_IMPORTED_MODULE_8__/* .tellsUpgrades */ .ej)(job.chart) ? { ...job, flags: [...job.flags, '--is-upgrade'] } : undefined);
+function unknown(expression) {
+    const slot = { kind: 'slot', expression, dimension: '' };
+    return { kind: 'text', parts: [slot], whole: true };
 }
-function wordsAt(text, word) {
-    return (0,_secrets_stretches_js__WEBPACK_IMPORTED_MODULE_8__/* .occurrences */ .T5)(text, word).filter(([start, end]) => !/[A-Za-z\d]/.test(text.charAt(start - 1) + text.charAt(end)));
+/** What the platform makes of a chart's name that is no release's is not known, so that must not fail. */
+function asReleaseName(chartName) {
+    const words = chartName.split('/').at(-1)
+        .toLowerCase()
+        .slice(0, 53)
+        .match(/[a-z\d]+([-.][a-z\d]+)*/g);
+    return words?.join('-') ?? 'release';
 }
 
 
@@ -1131,7 +836,14 @@ function readRefusal(message, chart) {
         .replace(/\s+/g, ' ')
         .trim();
     const [lead = '', action = '', isYaml] = LEAD.exec(flat) ?? [];
-    const said = flat.slice(lead.length);
+    // A list that comes from a map's keys has another order each time, and must not pass for another failure.
+    const sorted = (list) => list
+        .split(/, ?/)
+        .sort()
+        .join(list.includes(', ') ? ', ' : ',');
+    const said = flat
+        .slice(lead.length)
+        .replace(/[\w-]{1,80}(, ?[\w-]{1,80}){2,}/g, (list) => ((0,_sources_js__WEBPACK_IMPORTED_MODULE_0__/* .chartMayVary */ .QT)(chart) ? sorted(list) : list));
     const [template, file = '', line] = [...lead.replace(/executing ".*?"/g, '').matchAll(LOCATION)].at(-1) ?? [];
     const { text = '', prefix } = (0,_sources_js__WEBPACK_IMPORTED_MODULE_0__/* .templateAt */ .oA)(chart, file);
     // Helm places a `fail` at the outermost `include`, so its own line is found by its words.
@@ -1176,58 +888,6 @@ function guarded(text, index) {
     const lines = text.split('\n').slice(Math.max(0, index - FARTHEST_GUARD), index + 1);
     const start = lines.findLastIndex((line, at) => at < lines.length - 1 && (!GUARD.test(line) || /\bend\b/.test(line)));
     return lines.slice(start + 1).join('\n');
-}
-
-
-/***/ }),
-
-/***/ 7027:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   CB: () => (/* binding */ textsOf),
-/* harmony export */   FI: () => (/* binding */ apisAskedBy),
-/* harmony export */   M_: () => (/* binding */ mayVary),
-/* harmony export */   QT: () => (/* binding */ chartMayVary),
-/* harmony export */   oA: () => (/* binding */ templateAt),
-/* harmony export */   ol: () => (/* binding */ digestOf)
-/* harmony export */ });
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5217);
-/* harmony import */ var _chart_chart_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5451);
-/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5505);
-// What can be told of a chart from its text, without rendering it.
-
-
-
-/** Functions whose result can differ between two runs. */
-const VARYING = /(?<![\w.$])(rand[A-Z]\w+|gen[A-Z]\w+|uuidv4|now|ago|date\w*|htmlDate\w*|shuffle|htpasswd|bcrypt|encryptAES|keys|values)(?!\w)/;
-const API_LITERAL = /"((?:[a-z\d.-]+\/)v\d\w*(?:\/\w+)?)"/g;
-/** Equal for two charts with the same files. */
-const digestOf = (0,_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .memoize */ .Bj)(({ files }) => {
-    const hash = (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256');
-    for (const [path, content] of [...files].sort(([a], [b]) => (0,_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .byText */ .z4)(a, b)))
-        hash.update(`${path}\0${content.length}\0`).update(content);
-    return hash.digest('hex');
-});
-/** Every text of a chart and its subcharts that may reach an object, CRDs aside. */
-const textsOf = (0,_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .memoize */ .Bj)((chart) => (0,_chart_chart_js__WEBPACK_IMPORTED_MODULE_1__/* .withSubcharts */ .y_)(chart).flatMap(({ files }) => [...files].flatMap(([path, content]) => /^(charts|crds)\/|^values\.schema\.json$|^[^/]*\.md$/.test(path) ? [] : content.toString())));
-function mayVary(text) {
-    return text
-        .split('{{')
-        .some((part, index) => index > 0 && VARYING.test(part.split(/\}\}(?![^\n{]*\}\})/, 1)[0]));
-}
-const chartMayVary = (0,_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .memoize */ .Bj)((chart) => textsOf(chart).some(mayVary));
-/** The APIs that a chart asks the cluster about. */
-const apisAskedBy = (0,_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .memoize */ .Bj)((chart) => {
-    const lines = textsOf(chart).flatMap((text) => text.split('\n').filter((line) => /apiVersions/i.test(line)));
-    return (0,_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .unique */ .Am)(lines.flatMap((line) => [...line.matchAll(API_LITERAL)].map(([, api]) => api)));
-});
-/** The text of a template that Helm names, as in `app/charts/db/templates/x.yaml`, and where its chart's values are. */
-function templateAt(chart, name) {
-    const [, subcharts = '', path = ''] = /^[^/]+\/((?:charts\/[^/]+\/)*)(.*)$/.exec(name) ?? [];
-    const prefix = subcharts.split('/').filter((_, index) => index % 2 === 1);
-    const owner = prefix.reduce((parent, step) => parent?.dependencies.find(({ key }) => key === step)?.chart, chart);
-    return { text: owner?.files.get(path)?.toString(), prefix };
 }
 
 
