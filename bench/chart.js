@@ -1,4 +1,4 @@
-// A chart with the size and the habits of a large public one: helpers, `tpl`, checksums and many objects.
+// A chart of 60 objects with the habits of public ones: helpers, `tpl` and checksums.
 import { range, values } from './specs.js';
 
 const COMPONENTS = 20;

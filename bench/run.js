@@ -121,7 +121,7 @@ const ROWS = [
     () => [helm(ECHO), diff(ofRegions())],
   ],
   [
-    'the same with 3 sets of values and a large chart, against `--manifests`',
+    'the same with 3 sets of values and a chart of 60 objects, against `--manifests`',
     'at least 10',
     3,
     () => [helm(CHART, { sets: 3 }), diffOfManifests(withLocalChart(3))],

@@ -1,7 +1,7 @@
 // A rendering as a part of its resource's diff: each change of an object once, masked, under the scopes where it holds.
 
 import { ifLoaded } from '../../chart/chart.js';
-import { cached, groupBy } from '../../collections.js';
+import { cached, groupBy, memoize } from '../../collections.js';
 import type { KubeObject } from '../../helm/documents.js';
 import { hasKeepPolicy, isInCrds } from '../../helm/documents.js';
 import { maskObject, type Veil } from '../../helm/masking.js';
@@ -31,6 +31,10 @@ interface Items {
   exact: Item[];
   shown: Item[];
 }
+
+const identityOf = memoize(
+  ({ object, change }: Item): string => JSON.stringify(object) + fingerprint(change as Value | undefined),
+);
 
 export function withManifests(diff: ResourceDiff, pair: ResourcePair, rendering: Rendering | string): ResourceDiff {
   const [earlier, current] = [pair.charts?.base, pair.charts?.head].map((side) => ifLoaded(side)?.chart);
@@ -140,10 +144,6 @@ function itemsOf(pair: ObjectPair, veil: Veil, placeholder: (hidden: string) => 
     return restartsUnseen ? [...own, { object, restarts: true }] : own;
   };
   return { exact: items(false), shown: items(true) };
-}
-
-function identityOf({ object, change }: Item): string {
-  return JSON.stringify(object) + fingerprint(change as Value | undefined);
 }
 
 function unnumbered(change: ObjectChange): ObjectChange {

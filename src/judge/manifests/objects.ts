@@ -2,10 +2,11 @@
 
 import type { Chart } from '../../chart/chart.js';
 import { valueAt } from '../../chart/coalesce.js';
+import { memoize } from '../../collections.js';
 import { changesBetween } from '../../compare/manifests/changes.js';
 import type { RenderedCase, Rendering, Side } from '../../compare/manifests/types.js';
 import { type Cluster, mayBeRemoved, minorOf, removedIn, versionOf } from '../../helm/cluster.js';
-import { bodiesOf, type KubeObject, objectOf } from '../../helm/documents.js';
+import { bodiesOf, type Document, type KubeObject, objectOf } from '../../helm/documents.js';
 import type { Given } from '../../helm/job.js';
 import { isNoisy } from '../../helm/noise.js';
 import { apisAskedBy, templateAt } from '../../helm/sources.js';
@@ -19,13 +20,15 @@ import { type Claim, placeFor } from './claim.js';
 import { deletionsIn } from './deletions.js';
 import { refusedFields } from './immutable.js';
 
+const suspectsIn = memoize((documents: Document[]) => documents.filter(({ text }) => mayBeRemoved(text)));
+
 export function removedApis(
   { result, job }: Side,
   one: RenderedCase,
   resource: Resource,
   { standIns, cluster }: Rendering,
 ): Claim[] {
-  const documents = result.kind === 'rendered' ? result.documents.filter(({ text }) => mayBeRemoved(text)) : [];
+  const documents = result.kind === 'rendered' ? suspectsIn(result.documents) : [];
   const objects = documents.flatMap((document) =>
     bodiesOf(document).map((body) => objectOf(standIns.restore(body) as ValueMap, '', '')),
   );
