@@ -1,7 +1,5 @@
-// A chart of 60 objects with the habits of public ones: helpers, `tpl` and checksums.
+// A chart with the habits of public ones: helpers, `tpl` and checksums.
 import { range, values } from './specs.js';
-
-const COMPONENTS = 20;
 
 const HELPERS = `
 {{- define "app.name" -}}{{ printf "%s-%s" .top.Release.Name .part | trunc 63 | trimSuffix "-" }}{{- end -}}
@@ -49,13 +47,14 @@ const templatesOf = (index) => [
   [`service${index}`, object('v1', 'Service', index, 'spec:\n  ports: [{ name: http, port: 80 }]')],
 ];
 
-export const CHART = {
+/** Three objects for each component. */
+export const chartOf = (components) => ({
   'chart/Chart.yaml': 'apiVersion: v2\nname: app\nversion: 1.0.0\n',
-  'chart/values.yaml': `labels: { team: a }\nresources: { limits: { cpu: 1 } }\n${values(COMPONENTS * 10)}\n`,
+  'chart/values.yaml': `labels: { team: a }\nresources: { limits: { cpu: 1 } }\n${values(components * 10)}\n`,
   'chart/templates/_helpers.tpl': HELPERS,
   ...Object.fromEntries(
-    range(COMPONENTS)
+    range(components)
       .flatMap(templatesOf)
       .map(([name, text]) => [`chart/templates/${name}.yaml`, text]),
   ),
-};
+});

@@ -4,7 +4,7 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { availableParallelism, cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { CLI, commit, folder, ROOT, tool } from '../test/support/files.js';
-import { CHART } from './chart.js';
+import { chartOf } from './chart.js';
 import { largeCompose } from './compose.js';
 import {
   ofLayers,
@@ -37,6 +37,7 @@ function diffInGit(...specs) {
   return nodeProcess([CLI, 'diff', '--base', 'HEAD~1'], { cwd });
 }
 
+const [CHART, LARGE_CHART] = [chartOf(20), chartOf(100)];
 /** The least that Helm can be asked to do. */
 const ECHO = {
   'chart/Chart.yaml': CHART['chart/Chart.yaml'],
@@ -57,9 +58,9 @@ function helm(chart, { regions = REGIONS.length, sets, atOnce = 1 } = {}) {
   return { run: () => start('sh', ['-c', command, tool('helm')], { cwd }) };
 }
 
-function diffOfManifests(specOf) {
+function diffOfManifests(chart) {
   const files = ['base', 'head'].flatMap((name, side) =>
-    Object.entries({ ...CHART, 'spec.yaml': specOf(side) }).map(([path, text]) => [`${name}/${path}`, text]),
+    Object.entries({ ...chart, 'spec.yaml': withLocalChart(3)(side) }).map(([path, text]) => [`${name}/${path}`, text]),
   );
   return nodeProcess([CLI, 'diff', '--base', './base', '--head', './head', '--manifests', '--offline'], {
     env: { SCOPEDIFF_HELM: tool('helm') },
@@ -124,20 +125,17 @@ const ROWS = [
     'the same with 3 sets of values and a chart of 60 objects, against `--manifests`',
     'at least 10',
     3,
-    () => [helm(CHART, { sets: 3 }), diffOfManifests(withLocalChart(3))],
+    () => [helm(CHART, { sets: 3 }), diffOfManifests(CHART)],
   ],
-  [
-    'that `--manifests`, against its 6 runs of Helm in turn',
+  ...[
+    ['that `--manifests`, against its 6 runs of Helm alone', CHART],
+    ['the same with a chart of 300 objects', LARGE_CHART],
+  ].map(([name, chart]) => [
+    name,
     'at most 1.33',
     11,
-    () => [diffOfManifests(withLocalChart(3)), helm(CHART, { regions: 3 })],
-  ],
-  [
-    'the same, against those 6 runs in parallel',
-    'at most 1.33',
-    11,
-    () => [diffOfManifests(withLocalChart(3)), helm(CHART, { regions: 3, atOnce: availableParallelism() })],
-  ],
+    () => [diffOfManifests(chart), helm(chart, { regions: 3, atOnce: availableParallelism() })],
+  ]),
   ['30 toggles on one path, against 3', 'at most 2', 15, () => [diff(ofToggles(30)), diff(ofToggles(3))]],
   [
     'ten policies over 30 toggles, against none',
