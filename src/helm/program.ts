@@ -33,6 +33,8 @@ interface Exit {
 }
 
 const WHERE_TO_NAME = 'name it in `SCOPEDIFF_HELM` or the input `helm-path`';
+/** Helm spends much of a short run collecting garbage. Near the limit, which is soft, it goes back to that. */
+const RARER_COLLECTION = { GOGC: '400', GOMEMLIMIT: '512MiB' };
 const broken = (reason: string): Outcome => ({ kind: 'broken', reason });
 
 /** `named` comes from the environment or the workflow, and never from the repository. */
@@ -99,7 +101,7 @@ function failureOf({ error, stderr }: Exit): Outcome {
 function run(program: string, args: string[], input: string, scratch: string): Promise<Exit> {
   const nothing = join(scratch, 'nothing');
   const homes = ['PLUGINS', 'CACHE_HOME', 'CONFIG_HOME', 'DATA_HOME'].map((name) => [`HELM_${name}`, nothing]);
-  const env = { ...Object.fromEntries(homes), HELM_NO_PLUGINS: '1', KUBECONFIG: nothing };
+  const env = { ...Object.fromEntries(homes), HELM_NO_PLUGINS: '1', KUBECONFIG: nothing, ...RARER_COLLECTION };
   const limits = {
     timeout: LIMITS.renderSeconds * 1000,
     maxBuffer: LIMITS.renderBytes,
