@@ -925,8 +925,10 @@ function fixedInPod(spec) {
 
 
 
+
+const suspectsIn = (0,collections/* memoize */.Bj)((documents) => documents.filter(({ text }) => (0,helm_cluster/* mayBeRemoved */.NU)(text)));
 function removedApis({ result, job }, one, resource, { standIns, cluster }) {
-    const documents = result.kind === 'rendered' ? result.documents.filter(({ text }) => (0,helm_cluster/* mayBeRemoved */.NU)(text)) : [];
+    const documents = result.kind === 'rendered' ? suspectsIn(result.documents) : [];
     const objects = documents.flatMap((document) => (0,helm_documents/* bodiesOf */.AV)(document).map((body) => (0,helm_documents/* objectOf */.Xy)(standIns.restore(body), '', '')));
     return objects.flatMap((object) => {
         const { apiVersion, kind } = object;

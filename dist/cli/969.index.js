@@ -55,6 +55,8 @@ var sources = __webpack_require__(7027);
 
 
 const WHERE_TO_NAME = 'name it in `SCOPEDIFF_HELM` or the input `helm-path`';
+/** Helm spends much of a short run collecting garbage. Near the limit, which is soft, it goes back to that. */
+const RARER_COLLECTION = { GOGC: '400', GOMEMLIMIT: '512MiB' };
 const broken = (reason) => ({ kind: 'broken', reason });
 /** `named` comes from the environment or the workflow, and never from the repository. */
 async function withHelm(named, use) {
@@ -124,7 +126,7 @@ function failureOf({ error, stderr }) {
 function run(program, args, input, scratch) {
     const nothing = (0,external_node_path_.join)(scratch, 'nothing');
     const homes = ['PLUGINS', 'CACHE_HOME', 'CONFIG_HOME', 'DATA_HOME'].map((name) => [`HELM_${name}`, nothing]);
-    const env = { ...Object.fromEntries(homes), HELM_NO_PLUGINS: '1', KUBECONFIG: nothing };
+    const env = { ...Object.fromEntries(homes), HELM_NO_PLUGINS: '1', KUBECONFIG: nothing, ...RARER_COLLECTION };
     const limits = {
         timeout: build_limits/* LIMITS */.b1.renderSeconds * 1000,
         maxBuffer: build_limits/* LIMITS */.b1.renderBytes,

@@ -147,6 +147,7 @@ function caveatsOf({ cases, standIns }) {
 
 
 
+const identityOf = (0,collections/* memoize */.Bj)(({ object, change }) => JSON.stringify(object) + (0,values/* fingerprint */.Rj)(change));
 function withManifests(diff, pair, rendering) {
     const [earlier, current] = [pair.charts?.base, pair.charts?.head].map((side) => (0,chart/* ifLoaded */.Fb)(side)?.chart);
     // Where neither values nor chart change, nothing is missed by not rendering.
@@ -251,9 +252,6 @@ function itemsOf(pair, veil, placeholder) {
         return restartsUnseen ? [...own, { object, restarts: true }] : own;
     };
     return { exact: items(false), shown: items(true) };
-}
-function identityOf({ object, change }) {
-    return JSON.stringify(object) + (0,values/* fingerprint */.Rj)(change);
 }
 function unnumbered(change) {
     let masked = false;
