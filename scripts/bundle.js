@@ -8,9 +8,9 @@ import { withEagerModules } from './eager.js';
 
 const BUNDLES = {
   // CommonJS, because Node starts it several milliseconds sooner than a module.
-  cli: { entry: 'cli/main.js', esm: false, launcher: 'cli/launch.cjs', apart: 'yaml/standard-syntax.js' },
-  action: { entry: 'github/main.js', esm: false },
-  lib: { entry: 'index.js', esm: true },
+  cli: { entry: 'apps/cli/main.js', esm: false, launcher: 'apps/cli/launch.cjs', apart: 'yaml/standard-syntax.js' },
+  action: { entry: 'apps/action/main.js', esm: false },
+  lib: { entry: 'apps/library.js', esm: true },
 };
 
 /** Pure ASCII, which Node reads and V8 scans at one byte a character, and without a library's link to its source map. */

@@ -1,17 +1,17 @@
 // Writes what is derived from the compiled source: ajv's validators, the published schemas and the rules page.
 import { mkdirSync, writeFileSync } from 'node:fs';
-import { stringify } from '../build/json.js';
-import { composeShape } from '../build/schema/compose.js';
-import { planShape } from '../build/schema/plan.js';
-import { reportShape } from '../build/schema/report.js';
-import { settingsShape } from '../build/schema/settings.js';
+import { reportShape } from '../build/core/report/schema.js';
+import { settingsShape } from '../build/core/settings/schema.js';
+import { composeShape } from '../build/spec/schema/compose.js';
+import { planShape } from '../build/spec/schema/plan.js';
+import { stringify } from '../build/util/json.js';
 import { toJsonSchema } from './json-schema.js';
 import { validatorModule } from './validators.js';
 
 const shapes = { plan: planShape, compose: composeShape, settings: settingsShape };
 
 const validators = validatorModule(shapes);
-for (const folder of ['src', 'build']) writeFileSync(`${folder}/schema/validators.js`, validators);
+for (const folder of ['src', 'build']) writeFileSync(`${folder}/spec/schema/validators.js`, validators);
 
 mkdirSync('schemas', { recursive: true });
 const publish = (name, schema) => writeFileSync(`schemas/${name}.schema.json`, `${stringify(schema, '')}\n`);

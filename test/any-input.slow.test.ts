@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { parseCommand } from '../src/github/command-text.ts';
-import { toHtml, toJson, toMarkdown, toText } from '../src/index.ts';
-import { parsePath } from '../src/render/values.ts';
-import { parseExpression, parseInterpolation, spell } from '../src/spec/expressions.ts';
+import { parseCommand } from '../src/apps/action/command-text.ts';
+import { toHtml, toJson, toMarkdown, toText } from '../src/apps/library.ts';
+import { parseExpression, parseInterpolation, spell } from '../src/spec/model/expressions.ts';
+import { parsePath } from '../src/spec/scopes/values.ts';
 import { resolvePlain } from '../src/yaml/scalars.ts';
 import { diffOf } from './support/library.ts';
 import { always, on, withLayers } from './support/specs.js';

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { validate } from '../src/index.ts';
+import { validate } from '../src/apps/library.ts';
 import { rows, sideOf } from './support/corpus.js';
 import { CORPUS } from './support/files.js';
 

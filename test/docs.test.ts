@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { settingsShape } from '../src/schema/settings.ts';
+import { settingsShape } from '../src/core/settings/schema.ts';
 import { findingsOf } from './support/library.ts';
 import { read, yamlBlocks } from './support/project.js';
 import { ACTION } from './support/runner.js';

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { toMarkdown } from '../src/index.ts';
+import { toMarkdown } from '../src/apps/library.ts';
 import { diffOf } from './support/library.ts';
 import { many, toggles, when, withLayers, withValues } from './support/specs.js';
 

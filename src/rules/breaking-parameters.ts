@@ -1,7 +1,7 @@
-import { isSecretParameter } from '../secrets/known.js';
-import type { Parameter, Service } from '../spec/model.js';
-import { scopeText } from '../spec/parameters.js';
-import { code, codeList } from '../words.js';
+import type { Parameter, Service } from '../spec/model/model.js';
+import { scopeText } from '../spec/model/parameters.js';
+import { isSecretParameter } from '../spec/secrets/known.js';
+import { code, codeList } from '../util/words.js';
 import { field, fieldIsTrue, fieldText, type Node } from '../yaml/nodes.js';
 import { placeOf } from '../yaml/places.js';
 import { mappedKeys } from './parameter-references.js';

@@ -1,8 +1,8 @@
-import { unique } from '../collections.js';
-import { chartField } from '../render/chart-fields.js';
-import { formatPath, isValueMap } from '../render/values.js';
-import type { Version } from '../spec/model.js';
-import { code, codeList } from '../words.js';
+import type { Version } from '../spec/model/model.js';
+import { chartField } from '../spec/scopes/chart-fields.js';
+import { formatPath, isValueMap } from '../spec/scopes/values.js';
+import { unique } from '../util/collections.js';
+import { code, codeList } from '../util/words.js';
 import { field, fieldIsTrue, firstFieldOr, type Node } from '../yaml/nodes.js';
 import { placeOf } from '../yaml/places.js';
 import type { Rule } from './rule.js';

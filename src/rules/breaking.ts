@@ -1,7 +1,7 @@
-import { accountBlock, planNode, serviceKey } from '../spec/build.js';
-import { expressionsIn, firstStep, isDeferred, parseInterpolation } from '../spec/expressions.js';
-import type { Spec } from '../spec/model.js';
-import { code, codeList } from '../words.js';
+import { accountBlock, planNode, serviceKey } from '../spec/model/build.js';
+import { expressionsIn, firstStep, isDeferred, parseInterpolation } from '../spec/model/expressions.js';
+import type { Spec } from '../spec/model/model.js';
+import { code, codeList } from '../util/words.js';
 import { field, fieldEntry, fieldText, type Node, scalarText, walk } from '../yaml/nodes.js';
 import { narrow, type Place, placeOf, startOf } from '../yaml/places.js';
 import { survivingServices } from './breaking-parameters.js';

@@ -1,5 +1,5 @@
-import { ENV_FILE_MARK } from '../spec/compose-files.js';
-import { code } from '../words.js';
+import { ENV_FILE_MARK } from '../spec/model/compose-files.js';
+import { code } from '../util/words.js';
 import { walk } from '../yaml/nodes.js';
 import type { Problem } from '../yaml/places.js';
 import { placeOf } from '../yaml/places.js';

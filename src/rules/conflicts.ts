@@ -1,6 +1,6 @@
-import { accountBlock, planNode } from '../spec/build.js';
-import type { Spec } from '../spec/model.js';
-import { code } from '../words.js';
+import { accountBlock, planNode } from '../spec/model/build.js';
+import type { Spec } from '../spec/model/model.js';
+import { code } from '../util/words.js';
 import {
   type Entry,
   entriesOf,

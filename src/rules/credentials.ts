@@ -1,8 +1,8 @@
-import { isLiteral } from '../secrets/literal.js';
-import { isSecretAt } from '../secrets/names.js';
-import { hasTokenShape } from '../secrets/shapes.js';
-import { hasPlaceholder } from '../spec/expressions.js';
-import { code } from '../words.js';
+import { hasPlaceholder } from '../spec/model/expressions.js';
+import { isLiteral } from '../spec/secrets/literal.js';
+import { isSecretAt } from '../spec/secrets/names.js';
+import { hasTokenShape } from '../spec/secrets/shapes.js';
+import { code } from '../util/words.js';
 import { type Node, scalarsOf, select, walk } from '../yaml/nodes.js';
 import { type Problem, placeOf } from '../yaml/places.js';
 import type { Rule } from './rule.js';

@@ -1,10 +1,10 @@
-import type { ReplacedList } from '../compare/types.js';
-import { parseQuantity } from '../quantity.js';
-import { inScopes, isEverywhere, NO_MATRIX } from '../render/scope-words.js';
-import type { Origin } from '../render/stack.js';
-import type { Value } from '../render/values.js';
-import { formatPath, leafPairs } from '../render/values.js';
-import { code, codeList } from '../words.js';
+import type { ReplacedList } from '../diff/types.js';
+import { inScopes, isEverywhere, NO_MATRIX } from '../spec/scopes/scope-words.js';
+import type { Origin } from '../spec/scopes/stack.js';
+import type { Value } from '../spec/scopes/values.js';
+import { formatPath, leafPairs } from '../spec/scopes/values.js';
+import { parseQuantity } from '../util/quantity.js';
+import { code, codeList } from '../util/words.js';
 import { placeOf } from '../yaml/places.js';
 import { CLOUD_KEY } from './example.js';
 import type { Rule } from './rule.js';

@@ -1,8 +1,8 @@
-import { cached, groupBy } from '../collections.js';
-import { findService, serviceKey } from '../spec/build.js';
-import { namesResource } from '../spec/expressions.js';
-import type { Service, Spec } from '../spec/model.js';
-import { code } from '../words.js';
+import { findService, serviceKey } from '../spec/model/build.js';
+import { namesResource } from '../spec/model/expressions.js';
+import type { Service, Spec } from '../spec/model/model.js';
+import { cached, groupBy } from '../util/collections.js';
+import { code } from '../util/words.js';
 import { fieldText } from '../yaml/nodes.js';
 import { placeOf } from '../yaml/places.js';
 import { circlesAmong } from './circles.js';

@@ -1,10 +1,10 @@
-import { isSecretAt } from '../secrets/names.js';
-import { findService } from '../spec/build.js';
-import { isRewrittenByCompose } from '../spec/compose-files.js';
-import { firstStep, hasPlaceholder, parseExpression, parseInterpolation } from '../spec/expressions.js';
-import type { Spec } from '../spec/model.js';
-import { isSystemRoot } from '../spec/system-values.js';
-import { code, didYouMean } from '../words.js';
+import { findService } from '../spec/model/build.js';
+import { isRewrittenByCompose } from '../spec/model/compose-files.js';
+import { firstStep, hasPlaceholder, parseExpression, parseInterpolation } from '../spec/model/expressions.js';
+import type { Spec } from '../spec/model/model.js';
+import { isSystemRoot } from '../spec/model/system-values.js';
+import { isSecretAt } from '../spec/secrets/names.js';
+import { code, didYouMean } from '../util/words.js';
 import type { Problem } from '../yaml/places.js';
 import { placeOf } from '../yaml/places.js';
 import type { Rule } from './rule.js';

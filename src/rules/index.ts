@@ -1,3 +1,6 @@
+import { chartRules } from '../modules/helm/rules/charts.js';
+import { manifestRules } from '../modules/helm/rules/manifests.js';
+import { policyRules } from '../modules/policy/rules/index.js';
 import { unavailableOnCloud } from './availability.js';
 import {
   cloudAdded,
@@ -9,7 +12,6 @@ import {
 } from './breaking.js';
 import { newRequiredParameter, parameterChanged, parameterRemoved } from './breaking-parameters.js';
 import { releaseChanged, reusedValueRemoved } from './breaking-releases.js';
-import { chartRules } from './charts.js';
 import { composeRules } from './compose.js';
 import { conflictingKeys } from './conflicts.js';
 import { literalCredential } from './credentials.js';
@@ -25,10 +27,8 @@ import {
   overriddenLayer,
   unreadLayer,
 } from './layers.js';
-import { manifestRules } from './manifests.js';
 import { unknownParameter } from './parameter-references.js';
 import { incompleteParameter, invalidParameter } from './parameters.js';
-import { policyRules } from './policies.js';
 import { unknownResource, unknownSeries } from './references.js';
 import type { Rule } from './rule.js';
 import { scopeNeverMatches } from './scopes.js';

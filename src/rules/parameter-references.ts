@@ -1,9 +1,9 @@
-import { cached, memoize } from '../collections.js';
-import { surelyMeant } from '../slips.js';
-import { findService, planNode } from '../spec/build.js';
-import { firstStep, isDeferred } from '../spec/expressions.js';
-import type { Service, Spec } from '../spec/model.js';
-import { code, codeList, didYouMean } from '../words.js';
+import { findService, planNode } from '../spec/model/build.js';
+import { firstStep, isDeferred } from '../spec/model/expressions.js';
+import type { Service, Spec } from '../spec/model/model.js';
+import { cached, memoize } from '../util/collections.js';
+import { surelyMeant } from '../util/typos.js';
+import { code, codeList, didYouMean } from '../util/words.js';
 import { respell } from '../yaml/edits.js';
 import {
   entriesOf,

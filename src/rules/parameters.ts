@@ -1,9 +1,9 @@
-import { isSecretParameter } from '../secrets/known.js';
-import { isDeferred } from '../spec/expressions.js';
-import type { Parameter } from '../spec/model.js';
-import { isNumeric, scopeText, typedValue } from '../spec/parameters.js';
-import { compileRegex } from '../spec/regex.js';
-import { code, codeList, didYouMean, nearest } from '../words.js';
+import { isDeferred } from '../spec/model/expressions.js';
+import type { Parameter } from '../spec/model/model.js';
+import { isNumeric, scopeText, typedValue } from '../spec/model/parameters.js';
+import { compileRegex } from '../spec/model/regex.js';
+import { isSecretParameter } from '../spec/secrets/known.js';
+import { code, codeList, didYouMean, nearest } from '../util/words.js';
 import { field, fieldText, type Node, scalarsOf, select } from '../yaml/nodes.js';
 import { parseLeniently } from '../yaml/parse.js';
 import { type Problem, placeOf, sourceOfText } from '../yaml/places.js';

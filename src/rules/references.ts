@@ -1,8 +1,8 @@
-import { surelyMeant } from '../slips.js';
-import { findService, listsAllServices, serviceKey } from '../spec/build.js';
-import { hasPlaceholder, isDeferred, namesResource } from '../spec/expressions.js';
-import type { Spec } from '../spec/model.js';
-import { code, codeList, didYouMean, nearest } from '../words.js';
+import { findService, listsAllServices, serviceKey } from '../spec/model/build.js';
+import { hasPlaceholder, isDeferred, namesResource } from '../spec/model/expressions.js';
+import type { Spec } from '../spec/model/model.js';
+import { surelyMeant } from '../util/typos.js';
+import { code, codeList, didYouMean, nearest } from '../util/words.js';
 import { mendSlip, respell } from '../yaml/edits.js';
 import { entriesOf, field, type Node, scalarsOf, select } from '../yaml/nodes.js';
 import { type Problem, placeOf, type Severity } from '../yaml/places.js';

@@ -1,7 +1,7 @@
-import type { ComparedSpec } from '../compare/compare.js';
-import type { When } from '../render/when.js';
-import type { Resource, Spec } from '../spec/model.js';
-import { code } from '../words.js';
+import type { ComparedSpec } from '../diff/diff.js';
+import type { Resource, Spec } from '../spec/model/model.js';
+import type { When } from '../spec/scopes/when.js';
+import { code } from '../util/words.js';
 import type { Edit, Place, Problem, ReadProblem, Severity } from '../yaml/places.js';
 import { placeOf } from '../yaml/places.js';
 import type { Example } from './example.js';

@@ -1,10 +1,10 @@
-import { groupBy } from '../collections.js';
-import { closedValues, misspeltCloud, parameterOf } from '../render/matrix.js';
-import { CLOUDS, knownRegions, mayHaveRegion, ONPREM_PLATFORMS } from '../spec/clouds.js';
-import { CLOUD, OTHER, PLATFORM, REGION } from '../spec/dimensions.js';
-import { hasPlaceholder } from '../spec/expressions.js';
-import type { Condition, Layer, Resource, Spec } from '../spec/model.js';
-import { code, codeList, didYouMean, nearest, sameButForDigits } from '../words.js';
+import { CLOUDS, knownRegions, mayHaveRegion, ONPREM_PLATFORMS } from '../spec/model/clouds.js';
+import { CLOUD, OTHER, PLATFORM, REGION } from '../spec/model/dimensions.js';
+import { hasPlaceholder } from '../spec/model/expressions.js';
+import type { Condition, Layer, Resource, Spec } from '../spec/model/model.js';
+import { closedValues, misspeltCloud, parameterOf } from '../spec/scopes/matrix.js';
+import { groupBy } from '../util/collections.js';
+import { code, codeList, didYouMean, nearest, sameButForDigits } from '../util/words.js';
 import { mendSlip } from '../yaml/edits.js';
 import { type Problem, placeOf, type Severity } from '../yaml/places.js';
 import { CLOUD_KEY } from './example.js';

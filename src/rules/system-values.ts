@@ -1,9 +1,9 @@
-import { surelyMeant } from '../slips.js';
-import type { Call, Reference } from '../spec/expressions.js';
-import { firstStep, namesResource, spell } from '../spec/expressions.js';
-import type { SystemTree } from '../spec/system-values.js';
-import { SYSTEM_VALUES, WORKFLOW_VALUES } from '../spec/system-values.js';
-import { code, codeList, didYouMean, ifObvious, listOf, nearest, plural } from '../words.js';
+import type { Call, Reference } from '../spec/model/expressions.js';
+import { firstStep, namesResource, spell } from '../spec/model/expressions.js';
+import type { SystemTree } from '../spec/model/system-values.js';
+import { SYSTEM_VALUES, WORKFLOW_VALUES } from '../spec/model/system-values.js';
+import { surelyMeant } from '../util/typos.js';
+import { code, codeList, didYouMean, ifObvious, listOf, nearest, plural } from '../util/words.js';
 import type { Problem } from '../yaml/places.js';
 import type { Rule } from './rule.js';
 import type { Use } from './uses.js';

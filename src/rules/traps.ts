@@ -1,10 +1,10 @@
-import { NOWHERE } from '../render/diagram.js';
-import { formatPath } from '../render/values.js';
-import { eachPath, leafOf } from '../render/winners.js';
-import { pairedSecret } from '../secrets/known.js';
-import { isSecretAt } from '../secrets/names.js';
-import type { Spec } from '../spec/model.js';
-import { code } from '../words.js';
+import type { Spec } from '../spec/model/model.js';
+import { NOWHERE } from '../spec/scopes/diagram.js';
+import { formatPath } from '../spec/scopes/values.js';
+import { eachPath, leafOf } from '../spec/scopes/winners.js';
+import { pairedSecret } from '../spec/secrets/known.js';
+import { isSecretAt } from '../spec/secrets/names.js';
+import { code } from '../util/words.js';
 import { quoteEdit } from '../yaml/edits.js';
 import { isNull, type Node, type ScalarNode, select, walk } from '../yaml/nodes.js';
 import { type Problem, placeOf, textOf } from '../yaml/places.js';

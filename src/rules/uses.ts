@@ -1,6 +1,6 @@
-import { memoize } from '../collections.js';
-import { type Expression, expressionsIn, parseInterpolation, spell } from '../spec/expressions.js';
-import type { Layer, Service, Spec } from '../spec/model.js';
+import { type Expression, expressionsIn, parseInterpolation, spell } from '../spec/model/expressions.js';
+import type { Layer, Service, Spec } from '../spec/model/model.js';
+import { memoize } from '../util/collections.js';
 import { field, type ScalarNode, walk } from '../yaml/nodes.js';
 import { narrow, type Problem, placeOf, replacing } from '../yaml/places.js';
 

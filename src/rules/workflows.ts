@@ -1,6 +1,6 @@
-import { groupBy, unique, uniqueBy } from '../collections.js';
-import { isDeferred } from '../spec/expressions.js';
-import { code, codeList, didYouMean, nearest } from '../words.js';
+import { isDeferred } from '../spec/model/expressions.js';
+import { groupBy, unique, uniqueBy } from '../util/collections.js';
+import { code, codeList, didYouMean, nearest } from '../util/words.js';
 import type { Node } from '../yaml/nodes.js';
 import { field, fieldEntry, fieldText, scalarsOf, scalarText, select, walk } from '../yaml/nodes.js';
 import type { Problem, Span } from '../yaml/places.js';

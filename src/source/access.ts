@@ -1,5 +1,5 @@
-import { UsageError } from '../errors.js';
-import { code } from '../words.js';
+import { UsageError } from '../util/errors.js';
+import { code } from '../util/words.js';
 
 /** A token that may be sent to the addresses under one prefix. */
 export interface Credential {

@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
-import { once, unique } from '../collections.js';
-import { LIMITS } from '../limits.js';
+import { once, unique } from '../util/collections.js';
+import { LIMITS } from '../util/limits.js';
 import { git, gitBytes } from './git.js';
 import {
   confine,

@@ -10,8 +10,8 @@ import {
   statSync,
 } from 'node:fs';
 import { dirname, isAbsolute, join, relative, sep } from 'node:path';
-import { once } from '../collections.js';
-import { LIMITS } from '../limits.js';
+import { once } from '../util/collections.js';
+import { LIMITS } from '../util/limits.js';
 import { readGitIndex } from './git-index.js';
 import {
   confine,

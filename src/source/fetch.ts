@@ -1,7 +1,7 @@
 import { mkdtempSync, readdirSync, rmSync, statSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { LIMITS } from '../limits.js';
+import { LIMITS } from '../util/limits.js';
 import { basicAuthorization, type Credential } from './access.js';
 import { bareRepositories, childProcess, git, gitEnvironment } from './git.js';
 

@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { unique } from '../collections.js';
+import { unique } from '../util/collections.js';
 import { gitBytes } from './git.js';
 import type { Tree } from './tree.js';
 import { isUnreadable, withBytes } from './tree.js';

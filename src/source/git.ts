@@ -1,4 +1,4 @@
-import { UsageError } from '../errors.js';
+import { UsageError } from '../util/errors.js';
 
 /** Loaded on first use: a diff of two directories starts no process, and the module takes milliseconds to load. */
 export function childProcess(): typeof import('node:child_process') {

@@ -1,4 +1,4 @@
-import { UsageError } from '../errors.js';
+import { UsageError } from '../util/errors.js';
 import { githubServer, type Home, repositoryUrl } from './access.js';
 import { commitTree } from './commit.js';
 import { tryGit } from './git.js';

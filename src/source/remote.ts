@@ -1,6 +1,6 @@
-import { cached } from '../collections.js';
-import { formatMegabytes, LIMITS } from '../limits.js';
-import { code } from '../words.js';
+import { cached } from '../util/collections.js';
+import { formatMegabytes, LIMITS } from '../util/limits.js';
+import { code } from '../util/words.js';
 import { type Access, credentialFor, isAllowed, originAdvice, repositoryUrl } from './access.js';
 import { commitTree } from './commit.js';
 import { type FetchOutcome, gitFetch, scratchRepository, WHOLE_HISTORY } from './fetch.js';

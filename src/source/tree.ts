@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
-import { cached } from '../collections.js';
-import { formatMegabytes, LIMITS } from '../limits.js';
+import { cached } from '../util/collections.js';
+import { formatMegabytes, LIMITS } from '../util/limits.js';
 import { type Decoded, decode } from './decode.js';
 
 export interface TextFile extends Decoded {

@@ -1,4 +1,4 @@
-import { surelyMeant } from '../slips.js';
+import { surelyMeant } from '../util/typos.js';
 import type { ScalarNode } from './nodes.js';
 import { type Edit, replacing, textOf } from './places.js';
 

@@ -3,8 +3,8 @@
 // same results. Patterns do the scanning, since they run as machine code while a short run's JavaScript is still
 // interpreted.
 
-import { cached } from '../collections.js';
-import { LIMITS } from '../limits.js';
+import { cached } from '../util/collections.js';
+import { LIMITS } from '../util/limits.js';
 import type { Parsed } from './linker.js';
 import { Linker, Refusal } from './linker.js';
 import type { ListNode, MapNode, Node, ScalarNode } from './nodes.js';

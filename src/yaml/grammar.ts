@@ -1,6 +1,6 @@
 // Puts tokens together into the tree of the first document.
 
-import { LIMITS, LimitError } from '../limits.js';
+import { LIMITS, LimitError } from '../util/limits.js';
 import { Fault } from './cursor.js';
 import type { Scanner, Token, TokenKind } from './scanner.js';
 import { Directives } from './tags.js';

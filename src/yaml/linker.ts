@@ -1,6 +1,6 @@
-import { cached } from '../collections.js';
-import { formatCount, formatMegabytes, LIMITS } from '../limits.js';
-import { code, didYouMean, nearest } from '../words.js';
+import { cached } from '../util/collections.js';
+import { formatCount, formatMegabytes, LIMITS } from '../util/limits.js';
+import { code, didYouMean, nearest } from '../util/words.js';
 import type { Entry, MapNode, Node, ScalarNode } from './nodes.js';
 import { hiding } from './nodes.js';
 import type { Place, ReadProblem, Span } from './places.js';

@@ -1,5 +1,5 @@
-import { memoize } from '../collections.js';
 import type { TextFile } from '../source/tree.js';
+import { memoize } from '../util/collections.js';
 
 /** Lines and columns start at 1. Columns count UTF-16 code units, as editors do. */
 export interface Place {

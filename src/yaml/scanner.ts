@@ -1,7 +1,7 @@
 // Splits a text into tokens where go-yaml does, and stops where it stops. It follows YAML 1.1 as libyaml reads it,
 // which differs from YAML 1.2 in many small ways, above all on tabs and inside `[ ]` and `{ }`.
 
-import { formatCount, LIMITS, LimitError } from '../limits.js';
+import { formatCount, LIMITS, LimitError } from '../util/limits.js';
 import { BLANKS, Cursor, Fault, PLACEHOLDER, SPACES, SPACES_AND_TABS, URI, WORD_END } from './cursor.js';
 import { LINE_TAIL, type Scanned, scanBlock, scanPlain, scanQuoted, WORD_PARTS } from './scalar-scanner.js';
 import type { Dialect } from './scalars.js';

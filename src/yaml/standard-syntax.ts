@@ -1,5 +1,5 @@
 import { Composer, type CST, isAlias, isMap, isScalar, Lexer, type ParsedNode, Parser } from 'yaml';
-import { LIMITS } from '../limits.js';
+import { LIMITS } from '../util/limits.js';
 import type { Tree } from './grammar.js';
 
 /** The first document of a text, if it is YAML 1.2, and so also if it is JSON. */

@@ -1,4 +1,4 @@
-import { LimitError } from '../limits.js';
+import { LimitError } from '../util/limits.js';
 import { Fault } from './cursor.js';
 import { Grammar, type Tree } from './grammar.js';
 import { placeOf, type ReadProblem, type Source, type Span } from './places.js';

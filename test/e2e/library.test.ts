@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import * as bundled from '../../dist/lib/index.js';
-import * as source from '../../src/index.ts';
+import * as source from '../../src/apps/library.ts';
 import { ROOT } from '../support/files.js';
 
 test('the bundled library exports what the source does', () => {

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { surelyMeant } from '../../src/slips.ts';
+import { surelyMeant } from '../../src/util/typos.ts';
 import { findingsOf } from '../support/library.ts';
 import { at, brief, compose, inService, layered, plan, withValues } from '../support/specs.js';
 

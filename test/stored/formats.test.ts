@@ -1,8 +1,8 @@
 // Samples of what users stored with a released main. Each must open whole in every later release, so none is ever edited.
 import Ajv from 'ajv';
 import { expect, test } from 'vitest';
-import { marked } from '../../src/github/markers.ts';
-import { readSettingsFile } from '../../src/settings/read.ts';
+import { marked } from '../../src/apps/action/markers.ts';
+import { readSettingsFile } from '../../src/core/settings/read.ts';
 import { directoryTree } from '../../src/source/directory.ts';
 import { memoryTree } from '../../src/source/tree.ts';
 import { findingsOf } from '../support/library.ts';

@@ -1,4 +1,4 @@
-import { formatPath } from '../../src/render/values.ts';
+import { formatPath } from '../../src/spec/scopes/values.ts';
 import { diffOf } from './library.ts';
 
 const PLAN = 'x-omnistrate-service-plan: { name: Shop }\n';

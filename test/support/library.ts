@@ -1,5 +1,5 @@
 // The library, from its source, on specs that are given as text.
-import { render, review, validate } from '../../src/index.ts';
+import { render, review, validate } from '../../src/apps/library.ts';
 import { folder } from './files.js';
 import { asFiles, changesOf, sides } from './specs.js';
 

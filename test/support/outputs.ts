@@ -1,4 +1,4 @@
-import { explain, review, toHtml, toJson, toMarkdown, toSarif, toText } from '../../src/index.ts';
+import { explain, review, toHtml, toJson, toMarkdown, toSarif, toText } from '../../src/apps/library.ts';
 import { sides } from './specs.js';
 
 export const outputsOf = (report) => [toText, toJson, toMarkdown, toSarif, toHtml].map((write) => write(report));

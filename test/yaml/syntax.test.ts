@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { dataOf } from '../../src/secrets/embedded.ts';
+import { dataOf } from '../../src/spec/secrets/embedded.ts';
 import { parseLeniently, parseYaml } from '../../src/yaml/parse.ts';
 import { sourceOfText } from '../../src/yaml/places.ts';
 import { findingsOf } from '../support/library.ts';

@@ -1,8 +1,8 @@
 // What compose-go v1.20.2 asks of a file that fits its schema, and what the vendor's CLI then reads from it.
 
-import { isDeferred } from '../../spec/expressions.js';
-import type { Service, Spec } from '../../spec/model.js';
-import { code, didYouMean } from '../../words.js';
+import { isDeferred } from '../../spec/model/expressions.js';
+import type { Service, Spec } from '../../spec/model/model.js';
+import { code, didYouMean } from '../../util/words.js';
 import type { Node } from '../../yaml/nodes.js';
 import {
   entriesOf,

@@ -1,5 +1,5 @@
-import type { Spec } from '../../spec/model.js';
-import { nearest } from '../../words.js';
+import type { Spec } from '../../spec/model/model.js';
+import { nearest } from '../../util/words.js';
 import { entriesOf, field, type Node } from '../../yaml/nodes.js';
 import { placeOf, type ReadProblem, type Severity, type Span } from '../../yaml/places.js';
 

@@ -1,5 +1,5 @@
-import { memoize } from '../../collections.js';
-import type { Spec } from '../../spec/model.js';
+import type { Spec } from '../../spec/model/model.js';
+import { memoize } from '../../util/collections.js';
 import type { ReadProblem } from '../../yaml/places.js';
 import { composeModel } from './compose-model.js';
 import { hooks } from './hooks.js';

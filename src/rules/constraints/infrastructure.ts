@@ -1,9 +1,9 @@
-import { surelyMeant } from '../../slips.js';
-import { accountBlock, planNode } from '../../spec/build.js';
-import { CLOUDS } from '../../spec/clouds.js';
-import { isDeferred } from '../../spec/expressions.js';
-import type { Spec } from '../../spec/model.js';
-import { code } from '../../words.js';
+import { accountBlock, planNode } from '../../spec/model/build.js';
+import { CLOUDS } from '../../spec/model/clouds.js';
+import { isDeferred } from '../../spec/model/expressions.js';
+import type { Spec } from '../../spec/model/model.js';
+import { surelyMeant } from '../../util/typos.js';
+import { code } from '../../util/words.js';
 import type { Node } from '../../yaml/nodes.js';
 import { entriesOf, field, fieldEntry, fieldIsTrue, fieldText, itemsOf, scalarsOf, select } from '../../yaml/nodes.js';
 import type { ReadProblem } from '../../yaml/places.js';

@@ -1,9 +1,9 @@
-import { PULL_MODES } from '../../schema/plan.js';
-import { findService } from '../../spec/build.js';
-import { CLOUDS } from '../../spec/clouds.js';
-import { isDeferred, parseInterpolation, spell } from '../../spec/expressions.js';
-import type { Parameter, Service, Spec } from '../../spec/model.js';
-import { code, codeList } from '../../words.js';
+import { findService } from '../../spec/model/build.js';
+import { CLOUDS } from '../../spec/model/clouds.js';
+import { isDeferred, parseInterpolation, spell } from '../../spec/model/expressions.js';
+import type { Parameter, Service, Spec } from '../../spec/model/model.js';
+import { PULL_MODES } from '../../spec/schema/plan.js';
+import { code, codeList } from '../../util/words.js';
 import type { Entry, Node } from '../../yaml/nodes.js';
 import { entriesOf, field, fieldEntry, fieldIsTrue, isNull, scalarsOf, scalarText, select } from '../../yaml/nodes.js';
 import type { ReadProblem } from '../../yaml/places.js';

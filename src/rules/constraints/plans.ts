@@ -1,6 +1,6 @@
-import { accountBlock, planNode } from '../../spec/build.js';
-import { isDeferred } from '../../spec/expressions.js';
-import { code } from '../../words.js';
+import { accountBlock, planNode } from '../../spec/model/build.js';
+import { isDeferred } from '../../spec/model/expressions.js';
+import { code } from '../../util/words.js';
 import {
   field,
   fieldEntry,

@@ -1,8 +1,8 @@
 // Where a resource of a Plan comes from: a chart, an operator or a Terraform stack.
 
-import { artifactPath } from '../../spec/artifacts.js';
-import { CLOUDS } from '../../spec/clouds.js';
-import { code, codeList, didYouMean, nearest } from '../../words.js';
+import { artifactPath } from '../../spec/model/artifacts.js';
+import { CLOUDS } from '../../spec/model/clouds.js';
+import { code, codeList, didYouMean, nearest } from '../../util/words.js';
 import { mendSlip } from '../../yaml/edits.js';
 import type { Entry } from '../../yaml/nodes.js';
 import {

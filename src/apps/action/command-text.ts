@@ -1,0 +1,34 @@
+import { canonicalDimension } from '../../spec/model/dimensions.js';
+import type { Scope } from '../../spec/scopes/scopes.js';
+import { parsePath } from '../../spec/scopes/values.js';
+
+export type SlashCommand =
+  | { name: 'help' }
+  | ({ pins: Scope; resource?: string; file?: string } & ({ name: 'render' } | { name: 'explain'; path: string[] }));
+
+export const COMMAND_HELP = 'Try `/scopediff explain <value.path>` or `/scopediff render cloud=aws region=us-east-1`.';
+
+const LONGEST_COMMAND = 1000;
+
+/** The command on the first line of a comment, if the comment is meant for us. */
+export function parseCommand(body: string): SlashCommand | undefined {
+  const line = (body.trimStart().split(/[\r\n]/, 1)[0] as string).trimEnd();
+  if (!/^\/scopediff(\s|$)/.test(line)) return undefined;
+  const [, name, ...words] = (
+    line.length > LONGEST_COMMAND ? [] : (line.match(/(?:[^\s"]|"[^"]*")+/g) ?? [])
+  ) as string[];
+  const path = name === 'explain' ? parsePath(words.shift()?.replace(/^`(.*)`$/, '$1') ?? '') : undefined;
+  if (!words.every((word) => word.indexOf('=') > 0)) return { name: 'help' };
+
+  const pins: Scope = new Map(
+    words.map((word) => [
+      canonicalDimension(word.slice(0, word.indexOf('='))),
+      word.slice(word.indexOf('=') + 1).replace(/^"(.*)"$/, '$1'),
+    ]),
+  );
+  const choice = { pins, resource: pins.get('resource'), file: pins.get('file') };
+  pins.delete('resource');
+  pins.delete('file');
+  if (name === 'render') return { name, ...choice };
+  return path ? { name: 'explain', path, ...choice } : { name: 'help' };
+}

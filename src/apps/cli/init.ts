@@ -1,0 +1,32 @@
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { findWorkTree, relativePath } from '../../source/directory.js';
+import { UsageError } from '../../util/errors.js';
+import { choose, type Invocation } from './arguments.js';
+import { DEFAULT_ACTION, WORKFLOWS } from './workflows.js';
+
+/** Writes the workflow files, and returns what to tell the user. A file that differs is replaced only with `force`. */
+export function init({ workflows = ['pull_request'], action = DEFAULT_ACTION, force }: Invocation['init']): string {
+  if (!/^([\w.-]+\/[\w./-]+@[\w./-]+|\.\/[\w./-]*)$/.test(action))
+    throw new UsageError(`--action takes OWNER/NAME@REF, not ${action}.`);
+  const folder = join(findWorkTree(process.cwd()) ?? process.cwd(), '.github', 'workflows');
+  const contents: Record<string, string> = {};
+  for (const event of workflows)
+    Object.assign(contents, WORKFLOWS[choose('--workflow', event, Object.keys(WORKFLOWS))]?.(action));
+  const files = Object.entries(contents).map(([name, text]) => {
+    const path = join(folder, name);
+    return { path, text, shown: relativePath(process.cwd(), path), kept: !force && existsSync(path) };
+  });
+  const differing = files.find(({ path, text, kept }) => kept && readFileSync(path, 'utf8') !== text);
+  if (differing && files.every(({ kept }) => kept))
+    throw new UsageError(`${differing.shown} exists already. Pass --force to replace it.`);
+
+  mkdirSync(folder, { recursive: true });
+  for (const { path, text, kept } of files) if (!kept) writeFileSync(path, text);
+  const lines = files.map(({ shown, kept }) => `${kept ? 'Kept' : 'Wrote'} ${shown}\n`);
+  const next =
+    'scopediff.yml' in contents
+      ? 'Once it has run, make the job "scopediff" a required check.'
+      : 'It takes effect once it is on the default branch.';
+  return `${lines.join('')}${next}\n`;
+}

@@ -1,0 +1,42 @@
+import { fstatSync, statSync, writeSync } from 'node:fs';
+
+import { defuse, visible } from '../../util/safe-text.js';
+
+export const [PASSED, FAILED, COULD_NOT_RUN] = [0, 1, 2];
+export const STDOUT = 1;
+export const STDERR = 2;
+
+/** Asks the file system first, since `process.stdout` loads Node's streams, which a piped run can do without. */
+export function isTerminal(descriptor: number): boolean {
+  const stats = fstatSync(descriptor);
+  const isDevice = stats.isCharacterDevice() && stats.rdev !== statSync('/dev/null', { throwIfNoEntry: false })?.rdev;
+  return isDevice && Boolean((descriptor === STDOUT ? process.stdout : process.stderr).isTTY);
+}
+
+export function wantsColour(descriptor: number): boolean {
+  return !process.env.NO_COLOR && process.env.TERM !== 'dumb' && isTerminal(descriptor);
+}
+
+export function tell(message: string): void {
+  write(STDERR, `${defuse(visible(message))}\n`);
+}
+
+export function write(descriptor: number, text: string): void {
+  if (text === '') return;
+  if (isTerminal(descriptor)) {
+    (descriptor === STDOUT ? process.stdout : process.stderr).write(text);
+    return;
+  }
+  const bytes = Buffer.from(text);
+  for (let written = 0; written < bytes.length; ) {
+    try {
+      written += writeSync(descriptor, bytes, written);
+    } catch (error) {
+      const { code } = error as NodeJS.ErrnoException;
+      // The reader has had enough, as `head` does.
+      if (code === 'EPIPE') return;
+      if (code !== 'EAGAIN') throw error;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 2);
+    }
+  }
+}

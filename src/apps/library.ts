@@ -1,0 +1,68 @@
+import { runDiff, runValidate, type ValidateOptions } from '../core/commands/commands.js';
+import type { DiffOptions } from '../core/commands/options.js';
+import { type InspectOptions, runExplain, runRender, runScopes } from '../core/commands/queries.js';
+import type { Report } from '../core/report/report.js';
+import { RULES } from '../rules/index.js';
+import type { Rule } from '../rules/rule.js';
+
+export type { ValidateOptions } from '../core/commands/commands.js';
+export type { DiffOptions, Options } from '../core/commands/options.js';
+export type { InspectOptions } from '../core/commands/queries.js';
+export type { Explanation, FieldExplanation, MatrixListing, Render, Report } from '../core/report/report.js';
+export type {
+  Change,
+  ChartChange,
+  FieldChange,
+  FieldOverride,
+  Group,
+  Manifests,
+  ObjectChange,
+  ObjectDiff,
+  Override,
+  ResourceDiff,
+  ServiceDiff,
+  Status,
+} from '../diff/types.js';
+export { toHtml } from '../reporters/html/page.js';
+export { toJson } from '../reporters/json/index.js';
+export { type MarkdownOptions, toMarkdown } from '../reporters/markdown/comment.js';
+export { toSarif } from '../reporters/sarif/index.js';
+export { toYaml } from '../reporters/shared/yaml.js';
+export { type TextOptions, toText } from '../reporters/text/report.js';
+export type { Finding } from '../rules/rule.js';
+export type { Origin } from '../spec/scopes/stack.js';
+export type { Value, ValueMap } from '../spec/scopes/values.js';
+export type { When } from '../spec/scopes/when.js';
+export { UsageError } from '../util/errors.js';
+export type { Edit, Place, Severity } from '../yaml/places.js';
+
+export interface ReviewOptions extends DiffOptions {
+  /** Keeps every value of the head in the report, for `toHtml` to show. */
+  withValues?: boolean;
+}
+
+/** Validates the head and compares it with the base, as `scopediff diff` does. Secrets are masked. */
+export async function review(options: ReviewOptions = {}): Promise<Report> {
+  return (await runDiff(options, options.withValues)).report;
+}
+
+export async function validate(options: ValidateOptions = {}): Promise<Report> {
+  return (await runValidate(options)).report;
+}
+
+/** The merged values are in `renders`. Secrets in them are not masked. */
+export async function render(file: string, options: InspectOptions = {}): Promise<Report> {
+  return (await runRender(file, options)).report;
+}
+
+export async function explain(file: string, valuePath: string, options: InspectOptions = {}): Promise<Report> {
+  return (await runExplain(file, valuePath, options)).report;
+}
+
+export async function scopes(file: string, options: InspectOptions = {}): Promise<Report> {
+  return (await runScopes(file, options)).report;
+}
+
+export const rules: readonly Omit<Rule, 'check' | 'compare' | 'example'>[] = RULES.map(
+  ({ check: _check, compare: _compare, example: _example, ...rule }) => rule,
+);

@@ -1,0 +1,98 @@
+// `validate` and `diff` as functions, for the command line and the library.
+
+import { resolve } from 'node:path';
+import type { SpecPair } from '../../spec/load/pairs.js';
+import { sidesOf } from '../../spec/load/pairs.js';
+import { unique } from '../../util/collections.js';
+import { UsageError } from '../../util/errors.js';
+import { code, codeList, didYouMean, looseName, nearest } from '../../util/words.js';
+import { checkPins } from '../query/pins.js';
+import { type Gate, mapPlaces, type Report } from '../report/report.js';
+import { type Review, review } from '../review.js';
+import { applyFixes } from './fix.js';
+import type { DiffOptions, Options } from './options.js';
+import { workingDirectory } from './options.js';
+import { openPaths, openSides, type Workspace } from './workspace.js';
+
+export interface ValidateOptions extends Options {
+  /** Files and folders. Default: the working directory. */
+  paths?: string[];
+  /** Applies each finding's edit to its file, and reports what is left. */
+  fix?: boolean;
+}
+
+export interface Outcome {
+  report: Report;
+  gate: Gate;
+  /** How many edits were applied. */
+  fixed?: number;
+}
+
+/** One mend can bring another fault to light, as when a file parses at last. */
+const MOST_FIX_ROUNDS = 20;
+
+export async function runValidate(options: ValidateOptions): Promise<Outcome> {
+  for (let [round, fixed] = [0, 0]; ; round++) {
+    const workspaces = openPaths(options.paths?.length ? options.paths : ['.'], options);
+    const reviews: Review[] = [];
+    for (const { request } of workspaces) reviews.push(await review(request));
+    const edits = reviews.flatMap(({ unmasked }, index) =>
+      unmasked.flatMap(({ file, fix }) =>
+        fix ? { path: resolve(workingDirectory(options), (workspaces[index] as Workspace).shownPath(file)), fix } : [],
+      ),
+    );
+    const applied = options.fix && round < MOST_FIX_ROUNDS ? applyFixes(edits) : 0;
+    fixed += applied;
+    if (applied > 0) continue;
+    const reports = reviews.map(({ report }, index) => asShown(report, workspaces[index] as Workspace));
+    const report: Report = {
+      version: 1,
+      findings: reports.flatMap(({ findings }) => findings),
+      specs: reports.flatMap(({ specs }) => specs),
+    };
+    return { report, gate: (workspaces[0] as Workspace).request.settings, fixed };
+  }
+}
+
+export async function runDiff(options: DiffOptions, withValues = false): Promise<Outcome> {
+  const { request } = await openSides(options);
+  const { report, pairs } = await review({ ...request, withValues });
+  const versions = pairs.flatMap(({ resources }) => resources.flatMap(sidesOf));
+  checkPins(
+    request.pins ?? new Map(),
+    versions.map(({ spec, resource }) => [spec, resource]),
+    request.settings.matrix,
+  );
+  return {
+    report: options.resource === undefined ? report : onlyOf(report, pairs, options.resource),
+    gate: request.settings,
+  };
+}
+
+/** The changes of one service or resource. The findings stay, since they are the gate. */
+function onlyOf(report: Report, pairs: SpecPair[], wanted: string): Report {
+  const isWanted = (name = ''): boolean =>
+    [name, name.split('/')[0] as string].some((one) => looseName(one) === looseName(wanted));
+  const names = unique(
+    pairs.flatMap(sidesOf).flatMap((spec) => [...spec.services, ...spec.resources].map(({ name }) => name)),
+  );
+  if (!names.some(isWanted) && !report.uncompared)
+    throw new UsageError(
+      `No resource is named ${code(wanted)}.${didYouMean(nearest(wanted, names)) || (names.length > 0 ? ` There are ${codeList(names)}.` : '')}`,
+    );
+  const own = <T extends { name?: string }>(items: T[] | undefined): T[] | undefined =>
+    items?.filter(({ name }) => isWanted(name));
+  return {
+    ...report,
+    resources: own(report.resources),
+    services: own(report.services),
+    overriddenFields: own(report.overriddenFields),
+  };
+}
+
+export function asShown(report: Report, { shownPath }: Workspace): Report {
+  return {
+    ...mapPlaces(report, (place) => ({ ...place, file: shownPath(place.file) })),
+    specs: report.specs.map(shownPath),
+  };
+}

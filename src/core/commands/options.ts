@@ -1,0 +1,116 @@
+// The options of the commands, and the request that they make of a review together with the settings.
+
+import { existsSync, realpathSync } from 'node:fs';
+import { basename, dirname, resolve } from 'node:path';
+import { githubServer, parseCredentials } from '../../source/access.js';
+import { directoryTree } from '../../source/directory.js';
+import { localHome } from '../../source/local-repository.js';
+import type { Tree } from '../../source/tree.js';
+import { canonicalDimension } from '../../spec/model/dimensions.js';
+import { UsageError } from '../../util/errors.js';
+import type { ReviewRequest } from '../review.js';
+import { parseMatrix } from '../settings/matrix.js';
+import type { SettingsFile } from '../settings/read.js';
+import { readSettingsFile } from '../settings/read.js';
+import type { FailOn } from '../settings/settings.js';
+import { API_VERSION, combineSettings, demand, KUBE_VERSION, ORIGIN } from '../settings/settings.js';
+
+/** What every command takes. Each has a flag of the same name. */
+export interface Options {
+  /** Default: the process's working directory. */
+  cwd?: string;
+  /** Default: `.scopediff.yaml` at the root. */
+  config?: string;
+  /** Pins dimensions, as in `{ cloud: 'aws', 'var.tier': 'pro' }`. */
+  scope?: Record<string, string>;
+  /** Short for the same keys of `scope`. */
+  cloud?: string;
+  region?: string;
+  /** Passes over the files that git does not track. */
+  tracked?: boolean;
+  /** YAML, as for the setting. */
+  matrix?: string;
+  failOn?: FailOn;
+  onlyNew?: boolean;
+  offline?: boolean;
+  charts?: boolean;
+  /** Renders each chart with the Helm on the `PATH`, or that in `SCOPEDIFF_HELM`. */
+  manifests?: boolean;
+  kubeVersion?: string;
+  apiVersions?: string[];
+  allowOrigins?: string[];
+  strictOrigins?: boolean;
+  /** This repository's names, as `OWNER/NAME`. */
+  repo?: string[];
+  /** Where the change lands. */
+  branch?: string;
+  /** Told of each download and rendering as it starts. */
+  onProgress?: (message: string) => void;
+}
+
+export interface DiffOptions extends Options {
+  paths?: string[];
+  /** A commit or a directory. Default: the merge base with the default branch. */
+  base?: string;
+  /** A commit or a directory. Default: the work tree. */
+  head?: string;
+  /** Shows only the changes of this resource or service. */
+  resource?: string;
+}
+
+export function workingDirectory({ cwd }: Options): string {
+  return realpathSync(cwd ?? process.cwd());
+}
+
+/** The file that `config` names, or else that of a tree. */
+export function settingsFor(head: Tree, options: Options): SettingsFile {
+  if (options.config === undefined) return readSettingsFile(head);
+  const path = resolve(workingDirectory(options), options.config);
+  if (!existsSync(path)) throw new UsageError(`--config ${options.config} does not exist.`);
+  return readSettingsFile(directoryTree(dirname(path)), basename(path), options.config);
+}
+
+export function requestFor(head: Tree, paths: string[], clone: string | undefined, options: Options): ReviewRequest {
+  const file = settingsFor(head, options);
+  const badName = options.repo?.find((name) => !/^[^/\s]+\/[^/\s]+$/.test(name));
+  if (badName) throw new UsageError(`--repo takes OWNER/NAME, not ${badName}.`);
+  const settings = combineSettings(file.settings, {
+    matrix: options.matrix === undefined ? undefined : parseMatrix(options.matrix, '--matrix'),
+    failOn: options.failOn,
+    onlyNew: options.onlyNew,
+    charts: options.charts,
+    repo: options.repo,
+    strictOrigins: options.strictOrigins,
+    allowOrigins: options.allowOrigins?.map((url) => demand('--allow-origin', ORIGIN, url)),
+    manifests: options.manifests,
+    kubeVersion: options.kubeVersion && demand('--kube-version', KUBE_VERSION, options.kubeVersion),
+    apiVersions: options.apiVersions
+      ?.flatMap((list) => list.split(','))
+      .map((api) => demand('--api-versions', API_VERSION, api)),
+  });
+  return {
+    head,
+    paths: paths.includes('.') ? undefined : paths,
+    settings,
+    problems: file.problems,
+    pins: new Map(
+      [
+        ...Object.entries(options.scope ?? {}),
+        ...Object.entries({ cloud: options.cloud, region: options.region }),
+      ].flatMap(([name, value]) => (value === undefined ? [] : [[canonicalDimension(name), value] as const])),
+    ),
+    onProgress: options.onProgress,
+    helm: process.env.SCOPEDIFF_HELM,
+    access: {
+      offline: options.offline ?? false,
+      server: githubServer(),
+      allowOrigins: settings.allowOrigins,
+      strictOrigins: settings.strictOrigins,
+      credentials: parseCredentials(process.env.SCOPEDIFF_CREDENTIALS ?? '', 'SCOPEDIFF_CREDENTIALS'),
+      personal: true,
+      publicReport: false,
+      fork: false,
+      home: () => localHome(clone, settings.repo, options.branch),
+    },
+  };
+}

@@ -1,0 +1,72 @@
+// `render`, `explain` and `scopes` as functions, for the command line and the library.
+
+import { resolve } from 'node:path';
+import { toFindings } from '../../rules/engine/findings.js';
+import { isDirectory } from '../../source/directory.js';
+import { parsePath } from '../../spec/scopes/values.js';
+import { UsageError } from '../../util/errors.js';
+import { explainAll } from '../query/explain-field.js';
+import type { Inspection, Reply } from '../query/resources.js';
+import { listMatrices, renderAll } from '../query/resources.js';
+import { maskReport } from '../report/mask.js';
+import type { Review, ReviewRequest } from '../review.js';
+import { review } from '../review.js';
+import { asShown, type Outcome } from './commands.js';
+import type { Options } from './options.js';
+import { workingDirectory } from './options.js';
+import { openPaths, type Workspace } from './workspace.js';
+
+export interface InspectOptions extends Options {
+  resource?: string;
+  /** Every scope, where otherwise a parameter that is not pinned takes its default. */
+  all?: boolean;
+}
+
+export function runRender(file: string, options: InspectOptions): Promise<Outcome> {
+  return inspect(file, options, async ({ specs, pairs, secrets }, inspection, { settings, helm, onProgress }) => {
+    const reply = renderAll(specs, inspection);
+    // The setting is for reviews, and must not change what a script gets from `render`.
+    if (!options.manifests) return reply;
+    const { renderObjects } = await import('../../modules/helm/render/render-command.js');
+    const { renders, problems } = await renderObjects(reply.renders ?? [], pairs, {
+      matrix: settings.matrix,
+      cluster: settings,
+      secrets,
+      helm,
+      onProgress,
+    });
+    return { renders, problems: [...reply.problems, ...problems] };
+  });
+}
+
+export function runScopes(file: string, options: InspectOptions): Promise<Outcome> {
+  return inspect(file, options, ({ specs }, inspection) => listMatrices(specs, inspection));
+}
+
+export async function runExplain(file: string, valuePath: string, options: InspectOptions): Promise<Outcome> {
+  const path = parsePath(valuePath);
+  if (!path)
+    throw new UsageError(`${valuePath} is not a value path. Write it as image.tag or podAnnotations["a.b/c"].`);
+  return inspect(file, options, ({ specs, secrets }, inspection) => explainAll(specs, inspection, path, secrets), true);
+}
+
+async function inspect(
+  file: string,
+  options: InspectOptions,
+  ask: (reviewed: Review, inspection: Inspection, request: ReviewRequest) => Reply | Promise<Reply>,
+  withAttachments = false,
+): Promise<Outcome> {
+  if (isDirectory(resolve(workingDirectory(options), file)))
+    throw new UsageError(`${file} is a folder. Name one spec file.`);
+  const workspace = openPaths([file], options)[0] as Workspace;
+  const { settings, pins = new Map() } = workspace.request;
+  // These commands are how a violation is looked into, so it must not make them fail.
+  const unjudged = { ...settings, manifests: false, policies: [] };
+  const reviewed = await review({ ...workspace.request, settings: unjudged, withAttachments });
+  const { report, specs, secrets } = reviewed;
+  if (specs.length === 0) throw new UsageError(`${file} is not an Omnistrate spec.`);
+  const inspection = { resource: options.resource, all: options.all, pins, matrix: settings.matrix };
+  const { problems, ...answer } = await ask(reviewed, inspection, workspace.request);
+  const full = { ...report, findings: [...report.findings, ...toFindings(problems, settings.rules)], ...answer };
+  return { report: asShown(maskReport(full, secrets), workspace), gate: settings };
+}

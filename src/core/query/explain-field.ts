@@ -1,0 +1,66 @@
+import type { Field } from '../../spec/fields/field.js';
+import { AS_READ, childField, findField, isParameter, readField } from '../../spec/fields/field.js';
+import { maskedReading } from '../../spec/fields/masking.js';
+import { originAt } from '../../spec/fields/origin.js';
+import { planFieldsOf, serviceFieldsOf } from '../../spec/fields/roots.js';
+import { reachOf } from '../../spec/fields/scope.js';
+import { fieldsUsing } from '../../spec/fields/uses.js';
+import { findService } from '../../spec/model/build.js';
+import type { Spec } from '../../spec/model/model.js';
+import type { Value } from '../../spec/scopes/values.js';
+import { MASKED, maskKey } from '../../spec/secrets/find.js';
+import type { Secrets } from '../../spec/secrets/known.js';
+import type { FieldExplanation } from '../report/report.js';
+import { explainPath } from './explain.js';
+import type { Inspection, Reply } from './resources.js';
+import { eachResource } from './resources.js';
+
+/** The field at a path in each chosen service, and in the Plan. The path may start with `services.<name>`. */
+function explainField(specs: Spec[], inspection: Inspection, written: string[], secrets: Secrets): FieldExplanation[] {
+  const [name, path] =
+    written[0] === 'services' && written.length > 2 ? [written[1], written.slice(2)] : [inspection.resource, written];
+  const shown = (one: Field): Value =>
+    readField(
+      one,
+      maskedReading(secrets, () => MASKED),
+    ) ?? null;
+  return specs
+    .filter(({ root }) => root)
+    .flatMap((spec) =>
+      (name === undefined ? [undefined, ...spec.services] : [findService(spec.services, name) ?? []].flat()).flatMap(
+        (service) => {
+          const found = findField(service ? serviceFieldsOf(spec, service) : planFieldsOf(spec), path);
+          const where = found && reachOf([found], inspection);
+          if (!found?.parent || !where || readField(found, AS_READ) === undefined) return [];
+          const parameter = [found, found.path.at(-1) === 'defaultValue' ? found.parent : found].find(isParameter);
+          const hidden = (found.entry?.hides ?? []).map((entry) =>
+            childField(found.parent as Field, found.path.at(-1) as string, entry),
+          );
+          return {
+            file: spec.file,
+            name: service?.name,
+            path: found.path.map(maskKey),
+            when: [where],
+            value: shown(found),
+            origin: originAt(found.node, spec),
+            overrides: hidden.map((one) => ({ value: shown(one), origin: originAt(one.node, spec) })),
+            usedBy: service && parameter ? fieldsUsing(spec, service, parameter.path.at(-1) as string) : undefined,
+          };
+        },
+      ),
+    );
+}
+
+/** `explain`, for Helm values and fields alike. */
+export function explainAll(specs: Spec[], inspection: Inspection, path: string[], secrets: Secrets): Reply {
+  const fields = explainField(specs, inspection, path, secrets);
+  const named = specs.flatMap(({ services }) => findService(services, inspection.resource ?? '') ?? []);
+  const hasValues =
+    named.length === 0 || specs.some(({ resources }) => resources.some(({ service }) => named.includes(service)));
+  const { results, problems } = eachResource(
+    hasValues ? specs : [],
+    hasValues ? inspection : { ...inspection, resource: undefined },
+    (spec, resource, matrix) => [explainPath(spec, resource, matrix, path, secrets)],
+  );
+  return { explanations: results, ...(fields.length > 0 && { fields }), problems };
+}

@@ -1,0 +1,30 @@
+import { CLOUDS } from '../../spec/model/clouds.js';
+import { CLOUD, REGION } from '../../spec/model/dimensions.js';
+import type { Resource, Spec } from '../../spec/model/model.js';
+import { inferMatrix, type MatrixSetting, misspeltCloud, parameterOf } from '../../spec/scopes/matrix.js';
+import type { Scope } from '../../spec/scopes/scopes.js';
+import { UsageError } from '../../util/errors.js';
+import { code, codeList, didYouMean, nearest } from '../../util/words.js';
+
+/** A slip in a pin would otherwise give a plausible answer to another question. */
+export function checkPins(pins: Scope, resources: [Spec, Resource][], matrix: MatrixSetting | undefined): void {
+  const cloud = misspeltCloud(pins.get(CLOUD) ?? 'aws');
+  if (cloud)
+    throw new UsageError(
+      `${code(pins.get(CLOUD) ?? '')} is not one of the clouds ${codeList(CLOUDS)}.${didYouMean(cloud)}`,
+    );
+  if (resources.length === 0 || pins.size === 0) return;
+  const tested = resources.flatMap(([spec, resource]) => [...inferMatrix([{ spec, resource }], matrix).others.keys()]);
+  const declared = resources.flatMap(([, { service }]) => [...service.parameters.keys()].map((key) => `var.${key}`));
+  const known = new Set([CLOUD, REGION, ...tested, ...declared]);
+  for (const name of pins.keys()) {
+    // What only a deployment knows can be pinned too, to see it filled in.
+    if (known.has(name) || /^(sys|out|secret)\.|^[\w-]+\.(out|sys|var)\./.test(name)) continue;
+    const intended = resources.some(([, resource]) => parameterOf(resource, `var.${name}`))
+      ? `var.${name}`
+      : nearest(name, known);
+    throw new UsageError(
+      `${code(name)} is not a dimension.${didYouMean(intended) || ` There are ${codeList(known)}.`}`,
+    );
+  }
+}

@@ -1,0 +1,111 @@
+// What `render`, `explain` and `scopes` show of one spec.
+
+import type { RuleProblem } from '../../rules/rule.js';
+import { limitProblem } from '../../rules/rule.js';
+import type { Resource, Spec } from '../../spec/model/model.js';
+import { countScopes, inferMatrix, type Matrix, type MatrixSetting, namesOf } from '../../spec/scopes/matrix.js';
+import { applies, renderScope } from '../../spec/scopes/render.js';
+import { listScopes, normalisePins, pinMatrix, type Scope, withDefaults } from '../../spec/scopes/scopes.js';
+import { type Leaf, stackOf } from '../../spec/scopes/stack.js';
+import type { Value } from '../../spec/scopes/values.js';
+import type { Secrets } from '../../spec/secrets/known.js';
+import { maskOptions, maskValue } from '../../spec/secrets/mask.js';
+import { UsageError } from '../../util/errors.js';
+import { LIMITS, LimitError } from '../../util/limits.js';
+import { code, codeList, didYouMean, looseName, nearest } from '../../util/words.js';
+import type { MatrixListing, Render, Report } from '../report/report.js';
+import { checkPins } from './pins.js';
+
+export interface Inspection {
+  resource?: string;
+  pins: Scope;
+  /** Every scope, where otherwise a parameter that is not pinned takes its default. */
+  all?: boolean;
+  matrix?: MatrixSetting;
+}
+
+export interface Inspected<T> {
+  results: T[];
+  problems: RuleProblem[];
+}
+
+/** Runs `inspect` on each chosen resource, and turns a limit that it meets into a problem. */
+export function eachResource<T>(
+  specs: Spec[],
+  inspection: Inspection,
+  inspect: (spec: Spec, resource: Resource, matrix: Matrix) => T[],
+): Inspected<T> {
+  const chosen = chooseResources(specs, inspection.resource);
+  checkPins(inspection.pins, chosen, inspection.matrix);
+  const problems: RuleProblem[] = [];
+  const results = chosen.flatMap(([spec, resource]) => {
+    const inferred = inferMatrix([{ spec, resource }], inspection.matrix);
+    const pins = normalisePins(inspection.pins, resource);
+    try {
+      return inspect(
+        spec,
+        resource,
+        pinMatrix(inferred, inspection.all ? pins : withDefaults(pins, inferred, resource, inspection.matrix)),
+      );
+    } catch (error) {
+      if (!(error instanceof LimitError)) throw error;
+      problems.push(limitProblem(resource, error.message));
+      return [];
+    }
+  });
+  return { results, problems };
+}
+
+/** With `secrets`, the values are masked. */
+function renderResource(spec: Spec, resource: Resource, matrix: Matrix, secrets?: Secrets): Render[] {
+  const present =
+    secrets &&
+    ((value: Value, leaf: Leaf, path: string[]): Value => maskValue(value, path, secrets, maskOptions(leaf)));
+  return listScopes(matrix).map((scope) => {
+    const unread = resource.layers.filter((layer) => layer.unread !== undefined && applies(layer, scope));
+    return {
+      resource: resource.name,
+      scope: Object.fromEntries(scope),
+      values: renderScope(stackOf(spec, resource), scope, present),
+      unreadLayers: unread.length > 0 ? unread.map(({ number }) => number) : undefined,
+    };
+  });
+}
+
+function listMatrix(_spec: Spec, { name }: Resource, matrix: Matrix): MatrixListing[] {
+  const count = countScopes(matrix);
+  return [
+    {
+      resource: name,
+      ...namesOf(matrix),
+      count,
+      scopes: count > LIMITS.listedScopes ? undefined : listScopes(matrix).map((scope) => Object.fromEntries(scope)),
+    },
+  ];
+}
+
+function chooseResources(specs: Spec[], name: string | undefined): [Spec, Resource][] {
+  const all = specs.flatMap((spec) => spec.resources.map((resource): [Spec, Resource] => [spec, resource]));
+  if (name === undefined || specs.some(({ root }) => !root)) return all;
+  const exact = all.filter(([, resource]) => resource.name === name);
+  const chosen = exact.length > 0 ? exact : all.filter(([, resource]) => looseName(resource.name) === looseName(name));
+  if (chosen.length > 0) return chosen;
+  const names = all.map(([, resource]) => resource.name);
+  const hint = didYouMean(nearest(name, names)) || (names.length > 0 ? ` There are ${codeList(names)}.` : '');
+  throw new UsageError(`No resource with Helm values is named ${code(name)}.${hint}`);
+}
+
+/** The part of a report that answers a question, and the limits that were met on the way. */
+export type Reply = Pick<Report, 'renders' | 'matrices' | 'explanations' | 'fields'> & { problems: RuleProblem[] };
+
+export function renderAll(specs: Spec[], inspection: Inspection, secrets?: Secrets): Reply {
+  const { results, problems } = eachResource(specs, inspection, (spec, resource, matrix) =>
+    renderResource(spec, resource, matrix, secrets),
+  );
+  return { renders: results, problems };
+}
+
+export function listMatrices(specs: Spec[], inspection: Inspection): Reply {
+  const { results, problems } = eachResource(specs, { ...inspection, all: true }, listMatrix);
+  return { matrices: results, problems };
+}

@@ -1,0 +1,38 @@
+import type { Compared } from '../../diff/diff.js';
+import type { Loaded } from '../../spec/load/load.js';
+import { latest, sidesOf } from '../../spec/load/pairs.js';
+import { unique } from '../../util/collections.js';
+import type { Judgement } from '../check.js';
+import { maskReport } from './mask.js';
+import type { Report } from './report.js';
+
+/** What the steps found, as one report with every secret masked. */
+export function assemble(
+  { pairs, secrets }: Loaded,
+  { specs: compared, hidden }: Partial<Compared> = {},
+  { findings, suppressions }: Judgement,
+): Report {
+  const uncompared = compared?.filter(({ fields }) => !fields).map((pair) => latest(pair).file) ?? [];
+  const overriddenFields = compared?.flatMap(({ fields }) => fields?.overrides ?? []) ?? [];
+  const report: Report = {
+    version: 1,
+    findings,
+    specs: pairs.map((pair) => latest(pair).file),
+    ...(compared && {
+      resources: compared.flatMap(({ resources }) => resources.map(({ diff }) => diff)),
+      services: compared.flatMap(({ fields }) => fields?.services ?? []),
+      ...(overriddenFields.length > 0 && { overriddenFields }),
+      ...(uncompared.length > 0 && { uncompared }),
+      ...(hidden && { hidden }),
+      suppressions,
+      ...(findings.length > 0 && {
+        view: {
+          names: unique(
+            pairs.flatMap(sidesOf).flatMap((spec) => [...spec.services, ...spec.resources].map(({ name }) => name)),
+          ),
+        },
+      }),
+    }),
+  };
+  return maskReport(report, secrets);
+}

@@ -1,0 +1,21 @@
+import { createHash } from 'node:crypto';
+import type { Finding } from '../../rules/rule.js';
+import { groupBy } from '../../util/collections.js';
+
+export function digest(text: string): string {
+  return createHash('sha256').update(text).digest('hex').slice(0, 16);
+}
+
+/** The same for a finding wherever its line moves. */
+export function identityOf({ rule, file, message }: Finding): string {
+  return digest(`${rule}\n${file}\n${message}`);
+}
+
+/** A name for each finding. Those that read the same are numbered in order. */
+export function fingerprints(findings: Finding[]): Map<Finding, string> {
+  return new Map(
+    [...groupBy(findings, identityOf)].flatMap(([identity, same]) =>
+      same.map((finding, index) => [finding, `${identity}:${index + 1}`] as const),
+    ),
+  );
+}

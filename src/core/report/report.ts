@@ -1,0 +1,149 @@
+import type { Hidden } from '../../diff/hidden.js';
+import type { FieldOverride, ResourceDiff, ServiceDiff } from '../../diff/types.js';
+import type { Finding } from '../../rules/rule.js';
+import type { FieldOrigin } from '../../spec/fields/origin.js';
+import type { FieldUse } from '../../spec/fields/uses.js';
+import type { Origin } from '../../spec/scopes/stack.js';
+import type { Value, ValueMap } from '../../spec/scopes/values.js';
+import type { When } from '../../spec/scopes/when.js';
+import { unique } from '../../util/collections.js';
+import type { Place } from '../../yaml/places.js';
+import type { FailOn } from '../settings/settings.js';
+
+/** The result of any command. `schemas/report.schema.json` describes its JSON form. */
+export interface Report {
+  version: 1;
+  findings: Finding[];
+  /** The spec files that were checked. */
+  specs: string[];
+  resources?: ResourceDiff[];
+  /** Each service whose fields change. */
+  services?: ServiceDiff[];
+  overriddenFields?: FieldOverride[];
+  /** The specs of which a side could not be read far enough to compare them. */
+  uncompared?: string[];
+  hidden?: Hidden;
+  /** Those that the change adds. */
+  suppressions?: ({ rule: string } & Place)[];
+  /** For the displays. Not part of the JSON. */
+  view?: { names: string[] };
+  renders?: Render[];
+  matrices?: MatrixListing[];
+  explanations?: Explanation[];
+  /** From `explain`, where the path is that of a field. */
+  fields?: FieldExplanation[];
+}
+
+export interface Render {
+  resource: string;
+  scope: Record<string, string>;
+  values: ValueMap;
+  /** Layers that apply in this scope and are missing from `values`. */
+  unreadLayers?: number[];
+  /** With `manifests`: the objects that Helm makes of the values, if it can. */
+  manifests?: ValueMap[];
+}
+
+export interface MatrixListing {
+  resource: string;
+  dimensions: Record<string, string[]>;
+  regions: Record<string, string[]>;
+  count: number;
+  /** Absent when there are too many to list. */
+  scopes?: Record<string, string>[];
+}
+
+export interface Explanation {
+  resource: string;
+  path: string[];
+  dimensions: Record<string, string[]>;
+  regions: Record<string, string[]>;
+  /** `clears`: the layer replaces a map above the path. */
+  layers: { origin: Origin; scope: Record<string, string>; action: 'sets' | 'clears' | 'unread'; value?: Value }[];
+  /** Without a value, the path is not set there. A merged map has no winner. */
+  outcomes: { when: When; winner?: Origin; value?: Value }[];
+  /** A path that is set, when this one is not. */
+  similar?: string;
+}
+
+export interface FieldExplanation {
+  file: string;
+  /** Absent for the Plan's own fields. */
+  name?: string;
+  path: string[];
+  when: When;
+  value: Value;
+  origin: FieldOrigin;
+  /** What a merge key or an env file would give it otherwise. */
+  overrides: { value: Value; origin: FieldOrigin }[];
+  /** For a parameter or its default. */
+  usedBy?: FieldUse[];
+}
+
+export interface Gate {
+  failOn: FailOn;
+  onlyNew: boolean;
+}
+
+/** The findings that count: all, or with `onlyNew` those that the base did not have. */
+export function counted<T extends Finding>(findings: T[], { onlyNew }: Pick<Gate, 'onlyNew'>): T[] {
+  return findings.filter((finding) => !onlyNew || finding.new !== false);
+}
+
+export function fails({ findings }: Report, gate: Gate): boolean {
+  const severities = { error: ['error'], warning: ['error', 'warning'], never: [] as string[] }[gate.failOn];
+  return counted(findings, gate).some(({ severity }) => severities.includes(severity));
+}
+
+export function hasChanges({ resources = [] }: Report): boolean {
+  return resources.some(({ status }) => status === 'changed' || status === 'added' || status === 'removed');
+}
+
+/** The findings that say that an edit was not compared. */
+export function gapsOf({ findings }: Report): Finding[] {
+  return findings.filter(({ rule }) => rule === 'not-compared');
+}
+
+export function hasFieldChanges({ services = [] }: Report): boolean {
+  return services.length > 0;
+}
+
+/** Whether more than wording changes in a service. */
+export function isSubstantial({ status, groups }: ServiceDiff): boolean {
+  return status !== 'changed' || groups.some(({ changes }) => changes.some(({ wording }) => !wording));
+}
+
+/** How many paths of a resource change, in one scope or another. */
+export function changedValues({ groups }: Pick<ResourceDiff, 'groups'>): number {
+  return unique(groups.flatMap(({ changes }) => changes.map(({ path }) => JSON.stringify(path)))).length;
+}
+
+/** The report with each of its places in the head passed through `move`. */
+export function mapPlaces(report: Report, move: <T extends Place>(place: T) => T): Report {
+  return mapReport(report, (item, key) => {
+    const isPlace = typeof item === 'object' && 'file' in item && 'line' in item;
+    return isPlace && !('repository' in item) && key !== 'removed.origin' ? move(item as Place) : item;
+  });
+}
+
+/** Keys under which a report holds Helm values, which are data and not part of its structure. */
+const VALUE_KEYS = new Set(['before', 'after', 'shown', 'formula', 'value', 'values']);
+
+/** Rebuilds a report from the inside out, passing each string and object through `change`. Helm values are left alone. */
+export function mapReport(report: Report, change: (item: string | object, key: string) => unknown): Report {
+  const visit = (item: unknown, key: string): unknown => {
+    if (typeof item === 'string') return change(item, key);
+    if (typeof item !== 'object' || item === null) return item;
+    if (Array.isArray(item)) return item.map((element) => visit(element, key));
+    const holdsValues = !('field' in item) && !('dimension' in item);
+    const isRemoval = 'kind' in item && item.kind === 'removed';
+    const entries = Object.entries(item).map(([name, child]) => [
+      name,
+      (holdsValues && VALUE_KEYS.has(name)) || (key === 'renders' && name === 'manifests')
+        ? child
+        : visit(child, isRemoval && name === 'origin' ? 'removed.origin' : name),
+    ]);
+    return change(Object.fromEntries(entries), key);
+  };
+  return visit(report, '') as Report;
+}

@@ -1,0 +1,64 @@
+import { CLOUDS } from '../../spec/model/clouds.js';
+import { CLOUD, canonicalDimension, REGION } from '../../spec/model/dimensions.js';
+import { type Choice, type MatrixSetting, misspeltCloud } from '../../spec/scopes/matrix.js';
+import { unique } from '../../util/collections.js';
+import { UsageError } from '../../util/errors.js';
+import { code, didYouMean, nearest } from '../../util/words.js';
+import { entriesOf, type Node, scalarsOf } from '../../yaml/nodes.js';
+import { parseLeniently } from '../../yaml/parse.js';
+import { placeOf, sourceOfText, textOf } from '../../yaml/places.js';
+
+export type Complain = (node: Node, message: string) => void;
+
+/** The matrix as an input or a flag gives it. */
+export function parseMatrix(text: string, subject: string): MatrixSetting {
+  const { root, problems } = parseLeniently(sourceOfText(subject, text), 'v3');
+  const fail = (line: number | undefined, message: string): never => {
+    throw new UsageError(`${subject}, line ${line ?? 1}: ${message}`);
+  };
+  if (root?.kind !== 'map')
+    return fail(problems[0]?.at.line, problems[0]?.message ?? 'Write a map such as `aws: [us-east-1]`.');
+  return matrixFrom(root, (node, message) => fail(placeOf(node).line, message));
+}
+
+export function matrixFrom(root: Node, complain: Complain): MatrixSetting {
+  const matrix: MatrixSetting = { others: new Map(), choices: [] };
+  const addCloud = (cloud: string, node: Node, regions: string[]): void => {
+    const intended = misspeltCloud(cloud);
+    if (cloud.includes(',')) complain(node, `${code(cloud)} is one text. Write ${code(`[${cloud}]`)}.`);
+    else if (intended) complain(node, `${code(cloud)} is not a cloud.${didYouMean(intended)}`);
+    else
+      matrix.clouds = (matrix.clouds ?? new Map()).set(cloud, [
+        ...new Set([...(matrix.clouds?.get(cloud) ?? []), ...regions]),
+      ]);
+  };
+  for (const { name, key, value } of entriesOf(root)) {
+    const nested = (value.kind === 'list' ? value.items : [value]).find(({ kind }) => kind !== 'scalar');
+    if (nested) complain(nested, `${code(name)} takes a list of values.`);
+    const written = choicesIn(value);
+    const values = unique(written.map((one) => one.value));
+    const dimension = canonicalDimension(name);
+    const under = CLOUDS.includes(name) ? { dimension: REGION, cloud: name } : { dimension };
+    if (under.dimension === REGION || dimension.includes('.'))
+      matrix.choices?.push(...written.map((one) => ({ ...one, ...under })));
+    if (dimension === CLOUD) for (const cloud of values) addCloud(cloud, value, []);
+    else if (dimension === REGION) matrix.regions = values;
+    else if (dimension.includes('.')) {
+      if (values.length > 0) matrix.others.set(dimension, values);
+    } else if (misspeltCloud(name) || CLOUDS.includes(name)) addCloud(name, key, values);
+    else
+      complain(
+        key,
+        `${code(name)} is neither a cloud nor a dimension.${didYouMean(nearest(name, [CLOUD, REGION]) ?? `var.${name}`)}`,
+      );
+  }
+  return matrix;
+}
+
+/** One value of a dimension or a list of them, each as it is written. */
+export function choicesIn(node: Node): Pick<Choice, 'value' | 'at'>[] {
+  return scalarsOf(node.kind === 'list' ? node.items : [node]).map((item) => ({
+    value: item.plain ? textOf(item) : String(item.value),
+    at: placeOf(item),
+  }));
+}

@@ -1,0 +1,96 @@
+import { OTHER } from '../spec/model/dimensions.js';
+import { NOWHERE, type ScopeSet } from '../spec/scopes/diagram.js';
+import type { Space } from '../spec/scopes/space.js';
+import { type Leaf, originOf } from '../spec/scopes/stack.js';
+import { fillTemplate, scopeFiller } from '../spec/scopes/template.js';
+import { fingerprint, type Value } from '../spec/scopes/values.js';
+import { maskKey } from '../spec/secrets/find.js';
+import type { Secrets } from '../spec/secrets/known.js';
+import { maskOptions, maskValue } from '../spec/secrets/mask.js';
+import type { Masker, Numbered } from '../spec/secrets/sides.js';
+import { maskSides } from '../spec/secrets/sides.js';
+import { differingSpan } from '../yaml/difference.js';
+import type { Place } from '../yaml/places.js';
+import { placeOf } from '../yaml/places.js';
+import type { Transition } from './paths.js';
+import type { Change } from './types.js';
+
+/** A change, already masked, with the scopes in which it holds. */
+export interface ScopedChange {
+  change: Change;
+  shown?: Numbered;
+  /** The line inside a list or a text that differs. */
+  edited?: Place;
+  /** Equal for two changes that are the same but for their origin. */
+  identity: string;
+  set: ScopeSet;
+}
+
+/** A leaf's value with defaults filled in, and the matrix's dimensions left as expressions unless `fixed`. */
+export function symbolicValue(space: Space, leaf: Leaf, defaults = true, fixed?: Map<string, string>): Value {
+  const scopeValue = (name: string): string | undefined =>
+    fixed?.get(name) ?? (space.dimensions.has(name) ? OTHER : undefined);
+  return fillTemplate(leaf.template, scopeFiller(scopeValue, defaults));
+}
+
+export function describeTransition(space: Space, transition: Transition, secrets: Secrets): ScopedChange[] {
+  const { kind, before, after, set, hiddenDefault } = transition;
+  const dimension = kind === 'changed' && !hiddenDefault && before && after && retypedDimension(space, before, after);
+  if (!dimension) return [describe(space, transition, secrets)];
+  return (space.dimensions.get(dimension) ?? []).flatMap((value) => {
+    const own = space.and(set, space.having(dimension, value));
+    return own === NOWHERE ? [] : describe(space, { ...transition, set: own }, secrets, new Map([[dimension, value]]));
+  });
+}
+
+/** When only the type of a tested parameter changed, both sides read the same until its values are filled in. */
+function retypedDimension(space: Space, before: Leaf, after: Leaf): string | undefined {
+  const slots = after.slots.filter(({ dimension }) => space.dimensions.has(dimension));
+  if (slots.length === 0 || fingerprint(symbolicValue(space, before)) !== fingerprint(symbolicValue(space, after)))
+    return undefined;
+  const retyped = slots.find((slot) =>
+    before.slots.some((old) => old.dimension === slot.dimension && old.parameter?.type !== slot.parameter?.type),
+  );
+  return (retyped ?? slots[0])?.dimension;
+}
+
+function describe(space: Space, transition: Transition, secrets: Secrets, fixed?: Map<string, string>): ScopedChange {
+  const { kind, path, before, after, set, hiddenDefault } = transition;
+  const [old, current] = [before, after].map((leaf) => leaf && symbolicValue(space, leaf, true, fixed));
+  const options = maskOptions(before, after);
+  options.everything ||= hiddenDefault;
+
+  const masker = (value: Value | undefined): Masker | undefined =>
+    value === undefined ? undefined : (placeholder) => maskValue(value, path, secrets, { ...options, placeholder });
+  const { masked, shown, ...sides } = maskSides(masker(old), masker(current), options.everything);
+  const change: Change = { kind, path: path.map(maskKey), ...sides, origin: originOf((after ?? before) as Leaf) };
+  let formulaMasked: true | undefined;
+  if (kind === 'rewired' && before && after) {
+    const formula = maskSides(masker(symbolicValue(space, before, false)), masker(symbolicValue(space, after, false)));
+    change.formula = { before: formula.before as Value, after: formula.after as Value };
+    formulaMasked = formula.masked;
+  }
+  if (kind === 'changed' && before && after) Object.assign(change, movedParameter(space, before, after));
+  if (masked || formulaMasked) change.masked = true;
+  const identity = fingerprint([kind, path, [old ?? null], [current ?? null], change.formula ?? null]);
+  return { change, shown: kind === 'changed' ? shown : undefined, edited: editedPlace(before, after), identity, set };
+}
+
+function movedParameter(space: Space, before: Leaf, after: Leaf): Pick<Change, 'parameter'> {
+  const defaults = new Map(before.slots.map(({ expression, parameter }) => [expression, parameter?.default]));
+  const { parameter } =
+    after.slots.find(
+      (slot) =>
+        !space.dimensions.has(slot.dimension) &&
+        defaults.has(slot.expression) &&
+        defaults.get(slot.expression) !== slot.parameter?.default,
+    ) ?? {};
+  return parameter ? { parameter: { key: parameter.key, ...placeOf(parameter.defaultNode ?? parameter.keyNode) } } : {};
+}
+
+function editedPlace(before: Leaf | undefined, after: Leaf | undefined): Place | undefined {
+  const [old, current] = [before?.entry.value, after?.entry.value];
+  if (!old || !current || (current.kind === 'scalar' && !String(current.value).includes('\n'))) return undefined;
+  const span = before?.layer.name === after?.layer.name ? differingSpan(current, old) : undefined;
+  return span && span !== current ? placeOf(span) : undefined;
+}

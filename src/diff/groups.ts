@@ -1,0 +1,71 @@
+import { NOWHERE, type ScopeSet } from '../spec/scopes/diagram.js';
+import type { Space } from '../spec/scopes/space.js';
+import { whenOf } from '../spec/scopes/when.js';
+import { groupBy, unique } from '../util/collections.js';
+import type { ScopedChange } from './changes.js';
+import type { Group, OverviewRow, Section } from './types.js';
+
+/** Each change once, under the scopes where it holds. The same edit in two layers stays two, each with its origin. */
+export function groupChanges(space: Space, changes: ScopedChange[]): Group[] {
+  const merged = mergeBy(space, changes, ({ identity, change }) => identity + JSON.stringify(change.origin));
+  return bySet(space, merged).map(([set, same]) => ({
+    when: whenOf(space, set),
+    changes: same.map(({ change }) => change),
+  }));
+}
+
+/** For people, who want an edit that was repeated in fifty layers to be shown once. */
+export function sectionChanges(space: Space, changes: ScopedChange[]): Section[] {
+  const merged = mergeBy(space, changes, ({ identity }) => identity);
+  return bySet(space, merged).map(([set, same]) => ({
+    when: whenOf(space, set),
+    changes: same.map(({ change, shown, edited, origins }) => ({
+      ...change,
+      origin: { ...change.origin, ...edited },
+      shown,
+      otherOrigins: origins - 1,
+    })),
+  }));
+}
+
+/** How many values change in each cloud and region, for some value of the other dimensions. */
+export function overview(space: Space, changes: ScopedChange[], unverified: ScopeSet): OverviewRow[] {
+  const perPath = mergeBy(space, changes, ({ change }) => JSON.stringify(change.path));
+  let usual = 0;
+  const deviations = new Map<number, number>();
+  const reaches = (set: ScopeSet, index: number): number => Number(space.child(set, 0, index) !== NOWHERE);
+  for (const [set, { length }] of groupBy(perPath, (change) => change.set)) {
+    const usually = reaches(set, space.lastIndex(0));
+    usual += usually * length;
+    for (const index of space.exceptionsOf(0, set))
+      deviations.set(index, (deviations.get(index) ?? 0) + (reaches(set, index) - usually) * length);
+  }
+  const rows = space.locations.map((location, index) => ({
+    ...location,
+    changes: usual + (deviations.get(index) ?? 0),
+    unverified: reaches(unverified, index) > 0,
+  }));
+  return [...groupBy(rows, (row) => `${row.cloud},${row.changes},${row.unverified}`).values()].map((same) => {
+    const [{ cloud, changes: count, unverified: open }] = same;
+    const whole = same.length === space.matrix.regions.get(cloud)?.length;
+    return { cloud, regions: whole ? undefined : same.map(({ region }) => region), changes: count, unverified: open };
+  });
+}
+
+type Merged = ScopedChange & { origins: number };
+
+function mergeBy(space: Space, changes: ScopedChange[], keyOf: (change: ScopedChange) => string): Merged[] {
+  return [...groupBy(changes, keyOf).values()].map((same) => ({
+    ...same[0],
+    set: space.union(same.map(({ set }) => set)),
+    origins: same.length === 1 ? 1 : unique(same.map(({ change }) => JSON.stringify(change.origin))).length,
+  }));
+}
+
+/** The widest sets first. */
+function bySet(space: Space, changes: Merged[]): [ScopeSet, Merged[]][] {
+  return [...groupBy(changes, ({ set }) => set)]
+    .map((group) => ({ group, size: space.count(group[0]), layer: group[1][0].change.origin.layer }))
+    .sort((a, b) => b.size - a.size || a.layer - b.layer)
+    .map(({ group }) => group);
+}

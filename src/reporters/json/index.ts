@@ -1,0 +1,14 @@
+import type { Report } from '../../core/report/report.js';
+import { stringify } from '../../util/json.js';
+
+export function toJson(report: Report): string {
+  const resources = report.resources?.map(({ view: _view, ...resource }) => resource);
+  const services = report.services?.map((service) => ({
+    ...service,
+    groups: service.groups.map(({ when, changes }) => ({
+      when,
+      changes: changes.map(({ shown: _shown, ...change }) => change),
+    })),
+  }));
+  return `${stringify({ ...report, resources, services, view: undefined }, '')}\n`;
+}

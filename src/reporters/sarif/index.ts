@@ -1,0 +1,73 @@
+import { fingerprints } from '../../core/report/fingerprints.js';
+import type { Report } from '../../core/report/report.js';
+import { isPolicyRule } from '../../modules/policy/policy.js';
+import { RULES } from '../../rules/index.js';
+import type { Finding } from '../../rules/rule.js';
+import { uniqueBy } from '../../util/collections.js';
+import { stringify } from '../../util/json.js';
+import { VERSION } from '../../util/version.js';
+import type { Place } from '../../yaml/places.js';
+
+const LEVELS = { error: 'error', warning: 'warning', notice: 'note' };
+
+/** The findings as SARIF 2.1.0, for code scanning. */
+export function toSarif({ findings }: Report): string {
+  const ofPolicies = uniqueBy(
+    findings.filter(({ rule }) => isPolicyRule(rule)),
+    ({ rule }) => rule,
+  ).map(({ rule, severity }) => ({
+    id: rule,
+    severity,
+    summary: `The rule \`${rule}\` is broken.`,
+    reason: "It is one of this repository's own, under `policies` in its settings.",
+  }));
+  const rules = [...RULES, ...ofPolicies].map(({ id, severity, summary, reason }) => ({
+    id,
+    shortDescription: literally(summary),
+    fullDescription: literally(reason),
+    help: literally(`${summary} ${reason}`),
+    defaultConfiguration: { level: LEVELS[severity] },
+  }));
+  const prints = fingerprints(findings);
+  const results = findings.map((finding) => ({
+    ruleId: finding.rule,
+    ruleIndex: rules.findIndex(({ id }) => id === finding.rule),
+    level: LEVELS[finding.severity],
+    message: literally(finding.message),
+    locations: [locationOf(finding)],
+    relatedLocations: finding.related && [{ id: 1, ...locationOf(finding.related) }],
+    partialFingerprints: { 'scopediff/v1': prints.get(finding) },
+    baselineState: finding.new === undefined ? undefined : finding.new ? 'new' : 'unchanged',
+    fixes: fixesOf(finding),
+  }));
+  const run = {
+    tool: { driver: { name: 'scopediff', version: VERSION, rules } },
+    columnKind: 'utf16CodeUnits',
+    results,
+  };
+  return `${stringify({ $schema: 'https://json.schemastore.org/sarif-2.1.0.json', version: '2.1.0', runs: [run] }, '')}\n`;
+}
+
+/** SARIF reads `[text](target)` in a message as a link, and a single brace as the start of a placeholder. */
+function literally(text: string): { text: string } {
+  return { text: text.replaceAll('](', '] (').replace(/[{}]/g, '$&$&') };
+}
+
+export function encodePath(path: string): string {
+  const encode = (step: string): string =>
+    encodeURIComponent(Buffer.from(step).toString()).replace(/[()]/g, (bracket) => (bracket === '(' ? '%28' : '%29'));
+  return path.split('/').map(encode).join('/');
+}
+
+function locationOf({ file, line, column }: Place): object {
+  return {
+    physicalLocation: { artifactLocation: { uri: encodePath(file) }, region: { startLine: line, startColumn: column } },
+  };
+}
+
+function fixesOf({ file, fix }: Finding): object[] | undefined {
+  if (!fix) return undefined;
+  const deletedRegion = { startLine: fix.line, startColumn: fix.column, endLine: fix.line, endColumn: fix.endColumn };
+  const replacements = [{ deletedRegion, insertedContent: { text: fix.text } }];
+  return [{ artifactChanges: [{ artifactLocation: { uri: encodePath(file) }, replacements }] }];
+}

@@ -1,0 +1,135 @@
+// The plain forms of `render`, `explain` and `scopes`.
+
+import type { Explanation, FieldExplanation, MatrixListing, Render, Report } from '../../core/report/report.js';
+import type { FieldOrigin } from '../../spec/fields/origin.js';
+import { OTHER } from '../../spec/model/dimensions.js';
+import { describeWhen } from '../../spec/scopes/scope-words.js';
+import { formatPath } from '../../spec/scopes/values.js';
+import { groupBy, unique } from '../../util/collections.js';
+import { stringify } from '../../util/json.js';
+import { defuse, visible } from '../../util/safe-text.js';
+import { didYouMean, listOf, plural } from '../../util/words.js';
+import { layerName, originPlace } from '../shared/change-lines.js';
+import { whereTitle } from '../shared/field-cards.js';
+import { toYaml, valueLines } from '../shared/yaml.js';
+import { joinParagraphs, type Paint } from './report.js';
+
+function scopeLabel(scope: Record<string, string>): string {
+  return Object.entries(scope)
+    .map(([name, value]) => `${name}=${value}`)
+    .join(' ');
+}
+
+function comment(text: string): string {
+  return `# ${defuse(visible(text))}\n`;
+}
+
+/** One YAML document for each object. */
+export function manifestsToYaml(renders: Render[]): string {
+  return renders
+    .map(({ resource, scope, manifests }) =>
+      manifests
+        ? comment(`${resource}: ${scopeLabel(scope)}`) + manifests.map((body) => `---\n${toYaml(body)}`).join('')
+        : '',
+    )
+    .join('');
+}
+
+/** One YAML document for each scope, under a comment that says which. */
+export function rendersToYaml(renders: Render[]): string {
+  return renders
+    .map(({ resource, scope, values, unreadLayers }) => {
+      const warning = unreadLayers
+        ? comment(`Incomplete: layer ${listOf(unreadLayers.map(String))} could not be read.`)
+        : '';
+      return comment(`${resource}: ${scopeLabel(scope)}`) + warning + toYaml(values);
+    })
+    .join('---\n');
+}
+
+export function matricesToText(matrices: MatrixListing[], paint: Paint): string {
+  const paragraphs = matrices.map(({ resource, dimensions, regions, count }) => {
+    const rows = [
+      ...Object.entries(regions),
+      ...Object.entries(dimensions).filter(([name]) => name !== 'cloud' && name !== 'region'),
+    ];
+    const width = Math.min(40, Math.max(...rows.map(([name]) => name.length)));
+    return [
+      paint('bold', `${resource}: ${plural(count, 'scope')}`),
+      ...rows.map(([name, values]) => paint(' ', `  ${name.padEnd(width)}  ${values.join(', ')}`)),
+    ];
+  });
+  const hasOther = matrices.some(({ dimensions }) =>
+    Object.values(dimensions).some((values) => values.includes(OTHER)),
+  );
+  return joinParagraphs([
+    ...paragraphs,
+    hasOther ? [paint('dim', '* stands for every value that is not listed.')] : [],
+  ]);
+}
+
+export function explanationsToText({ explanations = [], fields = [] }: Report, paint: Paint): string {
+  const relevant = explanations.filter(({ layers }) => layers.length > 0);
+  const shown = relevant.length + fields.length > 0 ? relevant : explanations;
+  // Services in which a field comes from the same line are told once.
+  const alike = groupBy(fields, ({ name: _name, usedBy: _usedBy, ...rest }) => stringify(rest));
+  return joinParagraphs([
+    ...shown.flatMap((one) => explanationParagraphs(one, paint)),
+    ...[...alike.values()].map((same) => fieldParagraph(same, paint)),
+  ]);
+}
+
+function fieldParagraph(same: [FieldExplanation, ...FieldExplanation[]], paint: Paint): string[] {
+  const [{ path, when, value, origin, overrides }] = same;
+  const source = (from: FieldOrigin): string => `${from.anchor ? `&${from.anchor}, ` : ''}${from.file}:${from.line}`;
+  const uses = same.flatMap(({ usedBy = [] }) =>
+    usedBy.map((use) => `${use.service ?? 'the Plan'}: ${formatPath(use.path)}`),
+  );
+  return [
+    paint('bold', `${listOf(same.map(({ name }) => name ?? 'the Plan'))}: ${formatPath(path)} is`),
+    ...withValue(
+      paint,
+      whereTitle(when)
+        .replaceAll('`', '')
+        .replace(/^[EF]/, (first) => first.toLowerCase()),
+      valueLines(value),
+      source(origin),
+    ),
+    ...overrides.flatMap((one) => withValue(paint, 'in place of', valueLines(one.value), source(one.origin))),
+    ...unique(uses).map((use) => paint(' ', `  used by ${use}`)),
+  ];
+}
+
+function withValue(paint: Paint, label: string, lines: string[], note: string): string[] {
+  const comment = paint('dim', note && `  # ${note}`);
+  return lines.length === 1 && !/^- |^[^"]*: /.test(lines[0] as string)
+    ? [paint(' ', `  ${label}: ${lines[0]}`) + comment]
+    : [paint(' ', `  ${label}:`) + comment, ...lines.map((line) => paint(' ', `      ${line}`))];
+}
+
+function explanationParagraphs(explanation: Explanation, paint: Paint): string[][] {
+  const { resource, path, layers, outcomes, similar } = explanation;
+  if (layers.length === 0)
+    return [[paint(' ', `No layer of ${resource} sets ${formatPath(path)}.${didYouMean(similar)}`)]];
+  const setters = layers.flatMap(({ origin, scope, action, value }) => {
+    const shown =
+      value === undefined
+        ? [action === 'unread' ? '(could not be read)' : '(replaces a map above it)']
+        : valueLines(value);
+    return withValue(paint, `${layerName(origin)}, ${scopeLabel(scope) || 'always'}`, shown, originPlace(origin, ''));
+  });
+  const results = outcomes.flatMap(({ when, winner, value }) => {
+    const unread = layers.some(({ origin, action }) => action === 'unread' && origin.layer === winner?.layer);
+    const shown = value === undefined ? [unread ? '(unknown)' : '(not set)'] : valueLines(value);
+    return withValue(
+      paint,
+      describeWhen(when, explanation).replaceAll('`', ''),
+      shown,
+      winner && !unread ? `${layerName(winner)} wins` : '',
+    );
+  });
+  return [
+    [paint('bold', `${resource}: ${formatPath(path)} is set by`), ...setters],
+    [paint('bold', 'and comes out as'), ...results],
+  ];
+}

@@ -1,0 +1,95 @@
+import { confine, exists, isUnder, reachedBy, sameContent, type Tree } from '../../source/tree.js';
+import { unique } from '../../util/collections.js';
+import { withComposeFiles } from '../model/compose-files.js';
+import { candidatePaths, mayBeAffected, withoutFragments } from '../model/discover.js';
+import { readDocument } from '../model/document.js';
+import type { SpecDocument } from '../model/model.js';
+import { globMatcher } from './globs.js';
+
+/** Which specs to look at. Paths run from the root of the trees. */
+export interface Selection {
+  /** Files and folders. Absent for everything. */
+  paths?: string[];
+  /** Globs, where `!` excludes. */
+  globs: string[];
+  /** When given, only specs that a change to these paths may reach. */
+  changed?: string[];
+}
+
+export interface Documents {
+  head: SpecDocument[];
+  base: SpecDocument[];
+  /** Specs that were not selected and are on one side only. One counts if it is a selected spec under another name. */
+  unselected: Set<SpecDocument>;
+  /** Files that were named outright and are no spec, or do not parse as one. */
+  strays: string[];
+}
+
+export async function findDocuments(head: Tree, base: Tree | undefined, selection: Selection): Promise<Documents> {
+  const trees = base ? [head, base] : [head];
+  const isFile = (path: string): boolean => trees.some((tree) => exists(tree, path));
+  const plainGlobs = selection.paths ? [] : selection.globs.filter((glob) => !/[*?[{!]/.test(glob) && confine(glob));
+  const named = new Set(
+    [...(selection.paths ?? []), ...plainGlobs.map((glob) => glob.replace(/^\.\//, ''))].filter(isFile),
+  );
+  const paths = await selectPaths(head, base, selection, named);
+
+  const read = (tree: Tree, path: string, presumed: boolean): SpecDocument | undefined => {
+    const document = exists(tree, path) ? readDocument(tree, path, presumed) : undefined;
+    return document && withComposeFiles(document, tree);
+  };
+  const [current, earlier]: [SpecDocument[], SpecDocument[]] = [[], []];
+  const strays: string[] = [];
+  for (const path of paths) {
+    let now = read(head, path, named.has(path));
+    // A spec that did not change is parsed once, and both sides share it.
+    const untouched = base && !now?.pending && (now?.inputs ?? [path]).every((input) => sameContent(head, base, input));
+    const before = untouched ? now : base && read(base, path, named.has(path) || now !== undefined);
+    if (before && !now) now = read(head, path, true);
+    if (now) current.push(now);
+    if (before) earlier.push(before);
+    if (named.has(path) && !now?.root && !before?.root) strays.push(path);
+  }
+
+  const inHead = withoutFragments(current, head, named);
+  if (!base) return { head: inHead, base: [], unselected: new Set(), strays };
+  const inBase = withoutFragments(earlier, base, new Set([...named, ...inHead.map(({ file }) => file)]));
+
+  const isPartial = selection.paths !== undefined || selection.globs.length > 0;
+  const selected = new Set(paths);
+  const namesakes = (documents: SpecDocument[], from: Tree, other: Tree): SpecDocument[] => {
+    if (!isPartial || documents.every(({ file }) => exists(other, file))) return [];
+    const onlyThere = candidatePaths(other).filter((path) => !selected.has(path) && !exists(from, path));
+    return onlyThere.flatMap((path) => read(other, path, false) ?? []);
+  };
+  const [predecessors, successors] = [namesakes(inHead, head, base), namesakes(inBase, base, head)];
+  return {
+    head: [...inHead, ...successors],
+    base: [...inBase, ...predecessors],
+    unselected: new Set([...predecessors, ...successors]),
+    strays,
+  };
+}
+
+async function selectPaths(
+  head: Tree,
+  base: Tree | undefined,
+  { paths, globs, changed }: Selection,
+  named: Set<string>,
+): Promise<string[]> {
+  const folders = paths?.filter((path) => !named.has(path));
+  const matches = await globMatcher(globs);
+  const isSelected = (path: string): boolean =>
+    matches(path) && (folders?.some((folder) => isUnder(path, folder)) ?? true);
+  const listed = (tree: Tree | undefined): string[] =>
+    tree && folders?.length !== 0 ? candidatePaths(tree).filter(isSelected) : [];
+
+  let selected = unique([...named, ...listed(head), ...listed(base)]).sort();
+  head.preload?.(selected);
+  if (changed) {
+    const isChanged = reachedBy(changed);
+    selected = selected.filter((path) => mayBeAffected(head, path, changed, isChanged));
+  }
+  base?.preload?.(selected);
+  return selected;
+}

@@ -1,0 +1,119 @@
+import { type Access, type Home, repositoryId, repositoryUrl } from '../../source/access.js';
+import { commitTree } from '../../source/commit.js';
+import { isCommitId, resolveCommit } from '../../source/git.js';
+import type { Opened, RemoteOpener } from '../../source/remote.js';
+import { exists, isUnreadable, type Tree } from '../../source/tree.js';
+import { cached } from '../../util/collections.js';
+import { code, nearest } from '../../util/words.js';
+import { isDeferred } from '../model/expressions.js';
+import { requestKey } from '../model/layers.js';
+import type { Remote, Spec, ValuesFileRequest } from '../model/model.js';
+import { type ValuesFileResult, valuesFileRequests, withValuesFiles } from '../model/values-files.js';
+
+export interface ValuesFileLoader {
+  /** Reads the values files of a spec. `own` is the tree of the spec's side. */
+  load(spec: Spec, own: Tree): Promise<Spec>;
+  /** The paths that a spec's values files have in its own tree. */
+  localPaths(spec: Spec): string[];
+  /** Whether a file that the platform fetches with git is one of the spec's own tree, or may be since that tree has no name. */
+  mayBeLocal(request: ValuesFileRequest): boolean;
+  /** Whether it is of this repository, but at a branch where the change does not land. */
+  isAtOtherBranch(request: ValuesFileRequest): boolean;
+}
+
+/** `trusted` are the specs of the base: for a fork, only what they refer to is opened with credentials. */
+export function valuesFileLoader(access: Access, trusted: Spec[], base?: Tree): ValuesFileLoader {
+  let opener: Promise<RemoteOpener> | undefined;
+  const openRemote: RemoteOpener = async (...request) => {
+    opener ??= import('../../source/remote.js').then(({ remoteOpener }) => remoteOpener(access));
+    return (await opener)(...request);
+  };
+  const trustedKeys = new Set(trusted.flatMap(valuesFileRequests).map(requestKey));
+  const localCommits = new Map<string, Tree | undefined>();
+  let knownHome: Home | undefined;
+  const home = (): Home => {
+    knownHome ??= access.home();
+    return knownHome;
+  };
+  const isHome = (url: URL | undefined): boolean =>
+    url !== undefined && home().urls.some((own) => repositoryId(new URL(own)) === repositoryId(url));
+  const landsHere = ({ revision, path }: ValuesFileRequest): boolean =>
+    ['HEAD', ...home().branches].includes(revision.replace(/^refs\/heads\//, '')) && !isDeferred(path);
+  const isLocal = (request: ValuesFileRequest): boolean => isHome(repositoryUrl(request.url)) && landsHere(request);
+
+  const inClone = (revision: string): Tree | undefined =>
+    cached(localCommits, revision, () => {
+      const { clone } = home();
+      const tracking = revision.replace(/^refs\/heads\//, 'refs/remotes/origin/');
+      const commit =
+        clone && /^[\w./@+-]+$/.test(revision) && (resolveCommit(clone, tracking) ?? resolveCommit(clone, revision));
+      return clone && commit ? commitTree(clone, commit) : undefined;
+    });
+
+  const open = async (url: URL, request: ValuesFileRequest): Promise<Opened> => {
+    const mayAuthenticate = !access.fork || trustedKeys.has(requestKey(request));
+    if (!isHome(url)) return openRemote(url, request.revision, mayAuthenticate);
+    // A commit or tag in the clone is as good as the server's. A branch there may be behind, so it is the last resort.
+    const fixed = isCommitId(request.revision) || request.revision.startsWith('refs/tags/');
+    const local = (): Opened | undefined => {
+      const tree = inClone(request.revision);
+      return tree && { status: 'opened', tree, authenticated: false };
+    };
+    const opened =
+      (fixed && local()) || (await openRemote(new URL(home().urls[0] as string), request.revision, mayAuthenticate));
+    if (opened.status === 'opened') return { ...opened, authenticated: false };
+    return (opened.status === 'unreachable' && local()) || opened;
+  };
+
+  /** A file that neither side has may have reached the branch after the change left it. */
+  const landedSince = ({ path, url, revision }: ValuesFileRequest, own: Tree): ValuesFileResult | undefined => {
+    if (!base || exists(own, path) || exists(base, path)) return undefined;
+    const tip = inClone(`refs/heads/${home().branches[0]}`);
+    return tip && exists(tip, path)
+      ? readFrom(tip, path, { repository: repositoryUrl(url)?.href ?? '', revision, confidential: false })
+      : undefined;
+  };
+
+  const resolve = async (request: ValuesFileRequest, own: Tree): Promise<ValuesFileResult> => {
+    if (isLocal(request)) return landedSince(request, own) ?? readFrom(own, request.path);
+    const url = repositoryUrl(request.url);
+    if ([request.url.replace(/\/\/[^/]*@/, '//'), request.revision, request.path].some(isDeferred)) {
+      return { status: 'unreachable', reason: 'its address holds a placeholder that is filled in later' };
+    }
+    if (!url) return { status: 'unreachable', reason: `${code(request.url)} is not an HTTPS address` };
+    const opened = await open(url, request);
+    if (opened.status !== 'opened') return opened;
+    const confidential = opened.authenticated && access.publicReport;
+    return readFrom(opened.tree, request.path, { repository: url.href, revision: request.revision, confidential });
+  };
+
+  return {
+    mayBeLocal: (request) => isLocal(request) || (home().urls.length === 0 && landsHere(request)),
+    isAtOtherBranch: (request) =>
+      isHome(repositoryUrl(request.url)) &&
+      !landsHere(request) &&
+      !isCommitId(request.revision) &&
+      !request.revision.startsWith('refs/tags/'),
+    localPaths: (spec) =>
+      valuesFileRequests(spec)
+        .filter(isLocal)
+        .map(({ path }) => path),
+    async load(spec, own) {
+      const results = new Map<string, ValuesFileResult>();
+      for (const request of valuesFileRequests(spec)) results.set(requestKey(request), await resolve(request, own));
+      return withValuesFiles(spec, (request) => results.get(requestKey(request)) as ValuesFileResult);
+    },
+  };
+}
+
+function readFrom(tree: Tree, path: string, remote?: Remote): ValuesFileResult {
+  const file = tree.read(path);
+  const suggest = isUnreadable(file) && file.why === 'missing' && !remote?.confidential;
+  const paths = suggest ? tree.list().filter((other) => /\.(ya?ml|json)$/.test(other)) : [];
+  return {
+    status: 'opened',
+    file,
+    remote,
+    similar: paths.find((other) => other.endsWith(`/${path}`)) ?? nearest(path, paths),
+  };
+}

@@ -1,0 +1,127 @@
+import { posix } from 'node:path';
+import type { TextFile } from '../../source/tree.js';
+import { code } from '../../util/words.js';
+import {
+  entriesOf,
+  field,
+  fieldEntry,
+  fieldText,
+  hasContent,
+  isNull,
+  itemsOf,
+  type MapNode,
+  type Node,
+  type ScalarNode,
+  scalarText,
+} from '../../yaml/nodes.js';
+import { parseLeniently, parseYaml } from '../../yaml/parse.js';
+import { placeOf, type ReadProblem, type Source, type Span, sourceOf, textOf } from '../../yaml/places.js';
+import { testedDimension } from './dimensions.js';
+import { hasPlaceholder, parseInterpolation, spell } from './expressions.js';
+import type { Condition, Layer, Service, ValuesFileRequest } from './model.js';
+
+/** A layer that the platform would refuse is unread, never empty: nothing is then claimed about its scopes. */
+export function readLayers(chart: MapNode, service: Service, problems: ReadProblem[]): Layer[] {
+  const plain = field(chart, 'chartValues');
+  const layered = field(chart, 'layeredChartValues');
+  const refused = (node: Node): Layer[] => [{ number: 1, node, conditions: [], unread: textOf(node) }];
+  if (hasContent(plain) && hasContent(layered)) return refused(chart);
+  if (hasContent(layered)) {
+    if (layered.kind !== 'list') return refused(layered);
+    return itemsOf(layered).map((node, index) => readLayer(node, index + 1, service, problems));
+  }
+  if (!plain) return [];
+  return plain.kind === 'map' ? [{ number: 1, node: plain, conditions: [], values: plain }] : refused(plain);
+}
+
+function readLayer(node: Node, number: number, service: Service, problems: ReadProblem[]): Layer {
+  const scope = field(node, 'scope');
+  const tests = entriesOf(scope).filter(({ value }) => value.kind === 'scalar');
+  const conditions = tests.map(
+    (entry): Condition => ({ dimension: testedDimension(entry.name), value: scalarText(entry.value) ?? '', entry }),
+  );
+  const layer: Layer = { number, name: fieldText(node, 'name'), node, conditions };
+  const values = field(node, 'values');
+  const valuesFile = field(node, 'valuesFile');
+  const malformed =
+    (node.kind !== 'map' && !isNull(node)) ||
+    (scope && (scope.kind !== 'map' || tests.length < scope.entries.size)) ||
+    (values && valuesFile);
+  if (malformed) return { ...layer, unread: textOf(node) };
+  if (valuesFile) {
+    const request = gitRequest(field(valuesFile, 'gitConfiguration'), fieldText(valuesFile, 'path'));
+    return { ...layer, valuesFile: request, unread: request ? requestKey(request) : textOf(valuesFile) };
+  }
+  if (!values || values.kind === 'map') return { ...layer, values };
+  return { ...layer, ...readValuesExpression(values, fieldEntry(node, 'values')?.key ?? values, service, problems) };
+}
+
+function readValuesExpression(values: Node, key: Span, service: Service, problems: ReadProblem[]): Partial<Layer> {
+  const malformed = (message: string, at: Span): Partial<Layer> => {
+    problems.push({ rule: 'malformed-layer', severity: 'warning', message, at: placeOf(at) });
+    return { unread: textOf(at) + textOf(values) };
+  };
+  const text = scalarText(values) ?? '';
+  const { segments: [expression] = [], whole } = parseInterpolation(text) ?? {};
+  if (!whole && !hasPlaceholder(text)) {
+    const found = values.kind === 'list' ? 'a list' : 'plain text';
+    return malformed(`\`values\` is ${found}. It takes a map, or \`$var.name\` for a parameter of type \`json\`.`, key);
+  }
+  if (typeof expression !== 'object' || expression.kind !== 'reference' || expression.root !== 'var') {
+    const message = 'These values are known only later, so the scopes of this layer were not compared.';
+    problems.push({ rule: 'unread-layer', message, at: placeOf(values) });
+    return { unread: expression ? spell(expression) : text };
+  }
+  const parameter = service.parameters.get(expression.path);
+  if (!parameter) return { unread: spell(expression) };
+  const name = code(spell(expression));
+  if (parameter.type !== 'json' && parameter.type !== 'any') {
+    return malformed(`${name} is merged as values, so it needs \`type: json\`, not ${code(parameter.type)}.`, values);
+  }
+  if (!parameter.defaultNode || parameter.hidden) return { parameter: parameter.key };
+  const { root } = parseLeniently(embeddedSource(parameter.defaultNode, parameter.default ?? ''));
+  if (root?.kind === 'map') return { parameter: parameter.key, values: root };
+  if (root && isNull(root)) return { parameter: parameter.key };
+  return malformed(
+    `The default of ${name} is merged as values, so it must be a YAML or JSON map.`,
+    parameter.defaultNode,
+  );
+}
+
+/** A document inside a scalar, with each of its lines tied to the line of the spec that holds it. */
+function embeddedSource(node: ScalarNode, text: string): Source {
+  const written = textOf(node);
+  const pieces: Source['pieces'] = [];
+  let [start, searched] = [0, 0];
+  for (const line of text.split('\n')) {
+    const found = written.slice(searched, searched + line.length + 1000).indexOf(line);
+    if (found >= 0) searched += found;
+    const offset = node.start + searched;
+    const piece = node.source.pieces.findLast((candidate) => candidate.start <= offset) as Source['pieces'][number];
+    pieces.push({ start, file: piece.file, offset: piece.offset + offset - piece.start });
+    if (found >= 0) searched += line.length;
+    start += line.length + 1;
+  }
+  return { text, pieces };
+}
+
+/** A file or folder that the platform fetches with git, from its `gitConfiguration` and its path. */
+export function gitRequest(git: Node | undefined, path: string | undefined): ValuesFileRequest | undefined {
+  const url = fieldText(git, 'repositoryUrl');
+  const revision = fieldText(git, 'commitSHA') || fieldText(git, 'reference') || 'HEAD';
+  return url && path ? { url, revision, path: posix.normalize(path.replace(/^\/+/, '')) } : undefined;
+}
+
+export function requestKey({ url, revision, path }: ValuesFileRequest): string {
+  return `${url}\n${revision}\n${path}`;
+}
+
+/** Parses a values file. Anything but a map or an empty file leaves the layer unread. */
+export function parseValuesFile(file: TextFile): { values?: MapNode; read: boolean; problems: ReadProblem[] } {
+  const { root, problems } = parseYaml(sourceOf(file));
+  if (!root) return { read: false, problems };
+  if (root.kind === 'map' || isNull(root))
+    return { values: root.kind === 'map' ? root : undefined, read: true, problems };
+  const message = `A values file holds a map, and this one holds ${root.kind === 'list' ? 'a list' : 'plain text'}.`;
+  return { read: false, problems: [{ rule: 'malformed-layer', message, at: placeOf(root) }] };
+}

@@ -1,0 +1,24 @@
+import type { Unreadable } from '../../source/tree.js';
+import { code } from '../../util/words.js';
+import { type Place, type ReadProblem, startOf } from '../../yaml/places.js';
+
+/** Says why a file could not be read. `rule` applies unless the cause has a rule of its own. */
+export function unreadableProblem(
+  rule: string,
+  subject: string,
+  path: string,
+  { why, cause, line, submodule }: Unreadable,
+  at: Place,
+  advice = '',
+): ReadProblem {
+  const message = `${subject} ${code(path)} ${cause}.${advice}`;
+  if (submodule)
+    return {
+      rule: 'unreadable-file',
+      severity: 'warning',
+      message: `${subject} ${code(path)} ${cause}. Check the submodule out, or give a token for it.`,
+      at,
+    };
+  if (why === 'encoding') return { rule: 'file-encoding', message, at: startOf(path, line) };
+  return { rule: why === 'too-large' ? 'limit-exceeded' : rule, message, at };
+}

@@ -1,0 +1,75 @@
+import { isUnreadable, type TextFile, type Unreadable } from '../../source/tree.js';
+import { memoize, unique } from '../../util/collections.js';
+import { code, didYouMean } from '../../util/words.js';
+import { field } from '../../yaml/nodes.js';
+import { placeOf, type ReadProblem } from '../../yaml/places.js';
+import { parseValuesFile } from './layers.js';
+import type { Layer, Remote, Spec, ValuesFileRequest } from './model.js';
+import { unreadableProblem } from './unreadable.js';
+
+/** What became of a request for a values file. */
+export type ValuesFileResult =
+  | { status: 'opened'; file: TextFile | Unreadable; remote?: Remote; similar?: string }
+  /** `reason` completes "could not be read: ". */
+  | { status: 'no-revision' | 'unreachable' | 'too-large'; reason: string };
+
+export function valuesFileRequests(spec: Spec): ValuesFileRequest[] {
+  return spec.resources.flatMap(({ layers }) => layers.flatMap(({ valuesFile }) => valuesFile ?? []));
+}
+
+const parseOnce = memoize(parseValuesFile);
+const RULE_BY_STATUS = {
+  'no-revision': 'missing-values-file',
+  unreachable: 'unread-layer',
+  'too-large': 'limit-exceeded',
+};
+
+/** The spec with the content of its `valuesFile` layers. */
+export function withValuesFiles(spec: Spec, resultOf: (request: ValuesFileRequest) => ValuesFileResult): Spec {
+  if (valuesFileRequests(spec).length === 0) return spec;
+  const problems = [...spec.problems];
+  const files = [...spec.files];
+  const inputs = [...spec.inputs];
+
+  const fill = (layer: Layer): Layer => {
+    if (!layer.valuesFile) return layer;
+    const { path } = layer.valuesFile;
+    const result = resultOf(layer.valuesFile);
+    const at = placeOf(field(layer.node, 'valuesFile', 'path') ?? layer.node);
+    if (result.status !== 'opened') {
+      const message = `The values file ${code(path)} could not be read: ${result.reason}.`;
+      problems.push({ rule: RULE_BY_STATUS[result.status], message, at });
+      return layer;
+    }
+    const { file, remote } = result;
+    const where = remote ? ` in ${code(remote.repository)} at ${code(remote.revision)}` : '';
+    if (!remote) inputs.push(path);
+    if (isUnreadable(file)) {
+      const missing = file.why === 'missing';
+      const advice = missing ? didYouMean(result.similar) || ' Its path starts at the root of the repository.' : '';
+      const located = missing ? { ...file, cause: file.cause + where } : file;
+      const problem = unreadableProblem('missing-values-file', 'The values file', path, located, at, advice);
+      problems.push(remote ? { ...problem, at } : problem);
+      return layer;
+    }
+    const parsed = parseOnce(file);
+    // A fault in another repository is reported where this spec names the file, since only that line is ours.
+    const relocate = (problem: ReadProblem): ReadProblem => ({
+      rule: problem.rule,
+      message: `In ${code(`${path}:${problem.at.line}`)}${where}: ${problem.message}`,
+      at,
+      skipped: problem.skipped,
+    });
+    const matters = ({ rule, skipped }: ReadProblem): boolean =>
+      !parsed.read || rule === 'unquoted-expression' || skipped !== undefined;
+    for (const problem of remote ? parsed.problems.filter(matters).map(relocate) : parsed.problems)
+      problems.push(problem);
+    if (!remote) files.push(file);
+    return parsed.read
+      ? { ...layer, unread: undefined, values: parsed.values, remote }
+      : { ...layer, unread: file.text };
+  };
+
+  const resources = spec.resources.map((resource) => ({ ...resource, layers: resource.layers.map(fill) }));
+  return { ...spec, resources, problems, files: unique(files), inputs: unique(inputs) };
+}

@@ -1,0 +1,89 @@
+import { cached, groupBy } from '../../util/collections.js';
+import { formatCount, LIMITS, LimitError } from '../../util/limits.js';
+import { CLOUD, REGION } from '../model/dimensions.js';
+import type { Layer } from '../model/model.js';
+import { Diagrams, EVERYWHERE, NOWHERE, type ScopeSet } from './diagram.js';
+import { dimensionsOf, holds, type Matrix } from './matrix.js';
+
+export interface Location {
+  cloud: string;
+  region: string;
+}
+
+/**
+ * Sets of scopes over one matrix. Cloud and region are one variable, at level 0, so that no set holds a region under
+ * the wrong cloud. The others follow with the last tested on top: applying one more layer then costs one node.
+ */
+export class Space extends Diagrams {
+  readonly dimensions: Map<string, string[]>;
+  readonly locations: Location[];
+  /** The dimension at each level from 1 on. */
+  readonly variables: string[];
+  private readonly valueSets = new Map<string, Map<string, ScopeSet>>();
+  private readonly layerSets = new Map<Layer, ScopeSet>();
+
+  constructor(readonly matrix: Matrix) {
+    if (matrix.others.size > LIMITS.dimensions) {
+      throw new LimitError(`its layers are past the limit of ${formatCount(LIMITS.dimensions)} tested expressions`);
+    }
+    const locations = [...matrix.regions].flatMap(([cloud, regions]) => regions.map((region) => ({ cloud, region })));
+    const others = [...matrix.others].reverse();
+    super([locations.length || 1, ...others.map(([, values]) => values.length)]);
+    this.dimensions = dimensionsOf(matrix);
+    this.locations = locations;
+    this.variables = others.map(([name]) => name);
+  }
+
+  /** The scopes in which a dimension has a value. */
+  having(dimension: string, value: string): ScopeSet {
+    return cached(this.valueSets, dimension, () => this.setsByValue(dimension)).get(value) ?? NOWHERE;
+  }
+
+  /** The scopes in which a layer applies. */
+  of(layer: Layer): ScopeSet {
+    return cached(this.layerSets, layer, () =>
+      layer.conditions.reduce((set, condition) => {
+        const possible = holds(condition, () => condition.value);
+        return possible ? this.and(this.having(condition.dimension as string, condition.value), set) : NOWHERE;
+      }, EVERYWHERE),
+    );
+  }
+
+  /** The set of one scope. */
+  only(scope: ReadonlyMap<string, string>): ScopeSet {
+    this.refuel();
+    return [...scope].reduce((set, [name, value]) => this.and(this.having(name, value), set), EVERYWHERE);
+  }
+
+  /** One scope of a set that is not empty. */
+  example(set: ScopeSet): Map<string, string> {
+    let rest = set;
+    const pick = <T>(level: number, values: T[]): T | undefined => {
+      const index = Math.max(
+        0,
+        values.findIndex((_, candidate) => this.child(rest, level, candidate) !== NOWHERE),
+      );
+      rest = this.child(rest, level, index);
+      return values[index];
+    };
+    const location = Object.entries(pick(0, this.locations) ?? {});
+    const others = this.variables.map((name, index) => [name, pick(index + 1, this.matrix.others.get(name) ?? [])]);
+    return new Map([...location, ...others] as [string, string][]);
+  }
+
+  private setsByValue(dimension: string): Map<string, ScopeSet> {
+    const isPlace = dimension === CLOUD || dimension === REGION;
+    const level = isPlace ? 0 : this.variables.indexOf(dimension) + 1;
+    const values = isPlace
+      ? this.locations.map((location) => location[dimension])
+      : (this.matrix.others.get(dimension) ?? []);
+    const all = [...values.keys()];
+    const sets = [...groupBy(all, (index) => values[index] as string)].map(([value, indexes]) => {
+      const set = this.branch(level, value === values.at(-1) ? all : indexes, (index) =>
+        values[index] === value ? EVERYWHERE : NOWHERE,
+      );
+      return [value, set] as const;
+    });
+    return new Map(sets);
+  }
+}

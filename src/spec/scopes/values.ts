@@ -1,0 +1,89 @@
+import type { Primitive } from '../../yaml/scalars.js';
+
+/** Rendered Helm values. Build maps with `Object.fromEntries`, so that `__proto__` is an ordinary key. */
+export type Value = Primitive | Value[] | ValueMap;
+export interface ValueMap {
+  [key: string]: Value;
+}
+
+export function isValueMap(value: unknown): value is ValueMap {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+
+export function childOf(value: Value | undefined, key: string): Value | undefined {
+  return isValueMap(value) && Object.hasOwn(value, key) ? value[key] : undefined;
+}
+
+/** Equal for two values exactly when they are the same, whatever the order of their keys. */
+export function fingerprint(value: Value | undefined): string {
+  if (typeof value === 'string') return JSON.stringify(value);
+  if (Array.isArray(value)) return `[${value.map(fingerprint).join()}]`;
+  if (typeof value === 'number' && Number.isInteger(value)) return String(BigInt(value));
+  if (!isValueMap(value)) return String(value);
+  const keys = Object.keys(value).sort();
+  return `{${keys.map((key) => `${JSON.stringify(key)}:${fingerprint(value[key])}`).join()}}`;
+}
+
+/** `a.b["c.d"]`: a key that would be ambiguous between dots goes in brackets. */
+export function formatPath(path: readonly string[]): string {
+  return path
+    .map((key, index) =>
+      /^[\w/\u00c0-\u1fff\u3040-\ud7a3-]+$/.test(key) ? (index ? '.' : '') + key : `[${JSON.stringify(key)}]`,
+    )
+    .join('');
+}
+
+/** Reads what `formatPath` prints. A dot can also be escaped with a backslash, as for `helm --set`. */
+export function parsePath(text: string): string[] | undefined {
+  const step = /\.?(?:\["((?:[^"\\]|\\.)*)"\]|"((?:[^"\\]|\\.)*)"|((?:[^.[\\]|\\.)+))/y;
+  const path: string[] = [];
+  if (text.length > 10_000) return undefined;
+  // As a template names a value.
+  step.lastIndex = /^\$?\.Values(?=[.[])/.exec(text)?.[0].length ?? 0;
+  while (step.lastIndex < text.length) {
+    const match = step.exec(text);
+    if (!match) return undefined;
+    try {
+      path.push(match[3]?.replace(/\\(.)/g, '$1') ?? JSON.parse(`"${match[1] ?? match[2]}"`));
+    } catch {
+      return undefined;
+    }
+  }
+  return path.length > 0 ? path : undefined;
+}
+
+/** Whether a pattern names a path or a map above it. In a pattern `*` is any one key and `**` any number of keys. */
+export function coversPath(pattern: readonly string[], path: readonly string[]): boolean {
+  let reached = [0];
+  for (const step of pattern) {
+    const first = reached[0];
+    if (first === undefined) return false;
+    reached =
+      step === '**'
+        ? Array.from({ length: path.length - first + 1 }, (_, offset) => first + offset)
+        : reached.filter((at) => at < path.length && (step === '*' || step === path[at])).map((at) => at + 1);
+  }
+  return reached.length > 0;
+}
+
+/** Each pair of leaves that two values have at one place. Items of lists pair by name, or else by position. */
+export function* leafPairs(
+  path: string[],
+  before: Value | undefined,
+  after: Value | undefined,
+): Generator<[string[], Value | undefined, Value | undefined]> {
+  if (Array.isArray(before) && Array.isArray(after)) {
+    const byName = (items: Value[]): Map<string, Value> =>
+      new Map(
+        items.map((item, index) => [
+          String(childOf(item, 'name') ?? childOf(childOf(item, 'metadata'), 'name') ?? index),
+          item,
+        ]),
+      );
+    const current = byName(after);
+    for (const [name, item] of byName(before))
+      if (current.has(name)) yield* leafPairs([...path, name], item, current.get(name));
+  } else if (isValueMap(before) && isValueMap(after)) {
+    for (const [key, child] of Object.entries(before)) yield* leafPairs([...path, key], child, childOf(after, key));
+  } else yield [path, before, after];
+}

@@ -1,0 +1,119 @@
+import { Environment } from '@marcbachmann/cel-js';
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { SEED, trees } from '../../support/arbitraries.js';
+import { rendersOf } from '../../support/library.ts';
+import { judgedChange } from '../../support/policies.ts';
+import { CLOUD, REGION, withLayers } from '../../support/specs.js';
+
+const MATRIX = '{"aws":["us-east-1","eu-west-1"],"gcp":["us-central1"],"var.ha":["true","false"],"var.size":["1","2"]}';
+const PARAMETERS = [
+  'key: ha, type: Boolean, defaultValue: "true"',
+  'key: size, type: Int, options: ["1", "2"], defaultValue: "1"',
+];
+const TESTS = [
+  [CLOUD, 'aws'],
+  [CLOUD, 'gcp'],
+  [REGION, 'eu-west-1'],
+  ['"{{ $var.ha }}"', 'true'],
+  ['"{{ $var.size }}"', '2'],
+];
+
+const layers = fc.array(
+  fc.record({
+    scope: fc
+      .subarray(TESTS, { maxLength: 2 })
+      .map((tests) => Object.fromEntries(tests.map(([key, value]) => [JSON.parse(key), value]))),
+    values: trees([1, 2, 'x', true, null, {}, '{{ $var.size }}', JSON.parse(CLOUD)]),
+  }),
+  { minLength: 1, maxLength: 4 },
+);
+const specOf = (some) =>
+  withLayers(
+    some.map((one) => JSON.stringify(one).slice(1, -1)),
+    { parameters: PARAMETERS },
+  );
+
+const path = fc.constantFrom('.a', '.b', '.a.b', '.b.a', '["c.d"]', '.a[0]');
+const optional = fc.constantFrom('.?a', '.?b', '.?a.?b', '[?"c.d"].?a');
+const side = fc.constantFrom('values', 'values', 'oldValues');
+const literal = fc.constantFrom('1', '2', '"x"', '"aws"', 'true', 'null');
+const written = (parts, ...holes) => fc.tuple(...holes).map((filled) => String.raw(parts, ...filled));
+const { expression } = fc.letrec((tie) => ({
+  atom: fc.oneof(
+    written`${side}${path} == ${literal}`,
+    written`${side}${optional}.orValue(1) != ${literal}`,
+    written`values${optional}.orValue(1) >= oldValues${optional}.orValue(1)`,
+    written`values${optional}.orValue(0) == oldValues${optional}.orValue(0)`,
+    written`has(${side}${fc.constantFrom('.a', '.b', '.a.b')})`,
+    written`size(${side}) > 1`,
+    written`${side}.all(key, ${side}[key] != ${literal})`,
+    written`${side}${optional}.orValue([]).exists(item, item == ${literal})`,
+    written`${side}.find("**.${fc.constantFrom('a', 'b')}").all(item, item != ${literal})`,
+    fc.constantFrom('scope.cloud == "aws"', 'scope["var.ha"] == "true"', 'scope.region.startsWith("us")'),
+  ),
+  expression: fc.oneof(
+    { maxDepth: 3 },
+    tie('atom'),
+    written`!(${tie('expression')})`,
+    written`(${tie('expression')}) && (${tie('expression')})`,
+    written`(${tie('expression')}) || (${tie('expression')})`,
+    written`(${tie('atom')}) ? (${tie('expression')}) : (${tie('expression')})`,
+  ),
+}));
+
+/** The library as it comes, on plain data. */
+const plain = new Environment({
+  enableOptionalTypes: true,
+  homogeneousAggregateLiterals: false,
+  unlistedVariablesAreDyn: true,
+});
+const below = (value, name) =>
+  Object.entries(typeof value === 'object' ? (value ?? {}) : {}).flatMap(([key, child]) => [
+    ...(key === name ? [child] : []),
+    ...below(child, name),
+  ]);
+plain.registerFunction('map.find(string): list', (map, pattern) => below(map, pattern.slice('**.'.length)));
+const withInts = (value) =>
+  JSON.parse(JSON.stringify(value), (_, item) => (typeof item === 'number' ? BigInt(item) : item));
+
+function holds(assert, context) {
+  try {
+    return plain.evaluate(assert, context) === true;
+  } catch {
+    return false;
+  }
+}
+
+test('the reported scopes are exactly those in which a plain evaluation of the merged values fails', async () => {
+  const seen = { holds: 0, fails: 0, mixed: 0 };
+  const limits = fc.constantFrom({}, {}, { cloud: ['aws'] }, { 'var.size': ['2'] });
+  const policies = fc.array(fc.record({ assert: expression, scope: limits }), { minLength: 8, maxLength: 8 });
+  const property = fc.asyncProperty(layers, layers, fc.nat(4), policies, async (base, other, kept, some) => {
+    const specs = [base, [...base.slice(kept), ...other]].map(specOf);
+    const [before, after] = await Promise.all(specs.map((spec) => rendersOf(spec, { matrix: MATRIX, all: true })));
+    const findings = await judgedChange(
+      ...specs,
+      some.map((one, index) => ({ id: `p${index}`, ...one })),
+      { matrix: MATRIX },
+    );
+    expect(findings.filter(({ rule, severity }) => !rule.startsWith('policy/') || severity !== 'error')).toEqual([]);
+    const fits = (item, scope) => Object.entries(item).every(([name, allowed]) => allowed.includes(scope[name]));
+    some.forEach(({ assert, scope: limit }, index) => {
+      const reported = findings.filter(({ rule }) => rule === `policy/p${index}`).flatMap(({ when }) => when);
+      const failing = after.filter(({ scope, values }) => {
+        const oldValues = withInts(
+          before.find((old) => Object.keys(scope).every((name) => old.scope[name] === scope[name])).values,
+        );
+        return fits(limit, scope) && !holds(assert, { scope, values: withInts(values), oldValues });
+      });
+      expect(
+        after.filter(({ scope }) => reported.some((item) => fits(item, scope))),
+        assert,
+      ).toEqual(failing);
+      seen[failing.length === 0 ? 'holds' : failing.length === after.length ? 'fails' : 'mixed']++;
+    });
+  });
+  await fc.assert(property, { seed: SEED, numRuns: 150 });
+  expect(Math.min(...Object.values(seen))).toBeGreaterThan(100);
+});
