@@ -3,6 +3,7 @@ import type { ValidateOptions } from '../../core/commands/commands.js';
 import type { DiffOptions } from '../../core/commands/options.js';
 import type { InspectOptions } from '../../core/commands/queries.js';
 import type { FailOn } from '../../core/settings/settings.js';
+import { REPORTERS } from '../../reporters/index.js';
 import { UsageError } from '../../util/errors.js';
 import { listOf, nearest } from '../../util/words.js';
 
@@ -46,6 +47,8 @@ const FORMAT_NICKNAMES = new Map<string | undefined, string>([
   ['yml', 'yaml'],
 ]);
 
+const REPORT_FORMATS = REPORTERS.map(({ id }) => id);
+
 const COMMON =
   'help version format fail-on offline allow-origin strict-origins repo branch config matrix charts scope cloud region';
 
@@ -53,13 +56,13 @@ const RENDERING = `${COMMON} manifests kube-version api-versions`;
 
 /** For each command: its formats with the default first, its operands, and its flags. */
 export const COMMANDS = {
-  validate: { formats: 'text json markdown sarif html', operands: '', flags: `${RENDERING} fix tracked` },
-  diff: { formats: 'text json markdown sarif html', operands: '', flags: `${RENDERING} base head only-new resource` },
-  render: { formats: 'yaml json text', operands: 'FILE', flags: `${RENDERING} resource all` },
-  explain: { formats: 'text json', operands: 'FILE VALUE.PATH', flags: `${COMMON} resource all` },
-  scopes: { formats: 'text json', operands: 'FILE', flags: `${COMMON} resource all` },
-  rules: { formats: 'text json', operands: '', flags: 'help version format offline config' },
-  init: { formats: 'text', operands: '', flags: 'help version offline workflow action force' },
+  validate: { formats: REPORT_FORMATS, operands: '', flags: `${RENDERING} fix tracked` },
+  diff: { formats: REPORT_FORMATS, operands: '', flags: `${RENDERING} base head only-new resource` },
+  render: { formats: ['yaml', 'json', 'text'], operands: 'FILE', flags: `${RENDERING} resource all` },
+  explain: { formats: ['text', 'json'], operands: 'FILE VALUE.PATH', flags: `${COMMON} resource all` },
+  scopes: { formats: ['text', 'json'], operands: 'FILE', flags: `${COMMON} resource all` },
+  rules: { formats: ['text', 'json'], operands: '', flags: 'help version format offline config' },
+  init: { formats: ['text'], operands: '', flags: 'help version offline workflow action force' },
 };
 export type Command = keyof typeof COMMANDS;
 
@@ -79,7 +82,7 @@ export function parseArguments(args: string[]): Invocation {
   const [name, ...operands] = asksForHelp ? positionals.slice(1) : positionals;
   const command = name === undefined ? undefined : (choose('The command', name, Object.keys(COMMANDS)) as Command);
   const help = values.help || asksForHelp;
-  const { formats = 'text', operands: needed = '', flags } = command ? COMMANDS[command] : {};
+  const { formats = ['text'], operands: needed = '', flags } = command ? COMMANDS[command] : {};
   if (command && !help) {
     const foreign = Object.keys(values).find((key) => !flags?.split(' ').includes(key));
     if (foreign) throw new UsageError(`${command} has no option --${foreign}. See scopediff ${command} --help.`);
@@ -96,11 +99,7 @@ export function parseArguments(args: string[]): Invocation {
   return {
     command,
     operands,
-    format: choose(
-      '--format',
-      FORMAT_NICKNAMES.get(values.format) ?? values.format ?? (formats.split(' ')[0] as string),
-      formats.split(' '),
-    ),
+    format: choose('--format', FORMAT_NICKNAMES.get(values.format) ?? values.format ?? (formats[0] as string), formats),
     help,
     version: values.version,
     options: {

@@ -100,11 +100,9 @@ export function helpText(command: Command | undefined): string {
   if (!command) return OVERVIEW;
   const { flags, formats } = COMMANDS[command];
   const listed = flags.split(' ').filter((name) => !UNLISTED[command]?.split(' ').includes(name));
+  const formatList = formats.with(0, `${formats[0]} (default)`).join(', ');
   const rows = Object.entries(OPTIONS)
     .filter(([name]) => listed.includes(name))
-    .map(
-      ([name, [operand, meaning]]) =>
-        `  ${`--${name} ${operand}`.padEnd(25)}${meaning || formats.replace(' ', ' (default) ').replace(/(?<=[a-z)]) (?=[a-z])/g, ', ')}`,
-    );
+    .map(([name, [operand, meaning]]) => `  ${`--${name} ${operand}`.padEnd(25)}${meaning || formatList}`);
   return `${PAGES[command]}\n\nOptions\n${rows.join('\n')}\n`;
 }

@@ -1,7 +1,8 @@
 import { type Outcome, runDiff, runValidate } from '../../core/commands/commands.js';
 import { fails } from '../../core/report/report.js';
-import { toJson } from '../../reporters/json/index.js';
-import { painter, toText } from '../../reporters/text/report.js';
+import { loadReporter } from '../../reporters/index.js';
+import type { Reporter } from '../../reporters/reporter.js';
+import { painter } from '../../reporters/text/report.js';
 import { isPresent } from '../../source/directory.js';
 import { messageOf, UsageError } from '../../util/errors.js';
 import { VERSION } from '../../util/version.js';
@@ -29,8 +30,10 @@ async function main(invocation: Invocation): Promise<number> {
       return answer((await import('./init.js')).init(invocation.init));
     case 'rules':
       return answer((await import('./rules.js')).listRules(operands, format, painter(wantsColour(STDOUT)), options));
-    case 'diff':
-      return print(await runDiff(options, format === 'html'), format);
+    case 'diff': {
+      const reporter = await loadReporter(format);
+      return print(await runDiff(options, reporter.needsAllValues), reporter);
+    }
     case 'render':
     case 'explain':
     case 'scopes':
@@ -42,21 +45,15 @@ async function main(invocation: Invocation): Promise<number> {
       if (paths.length === 0 && operands.length > 0) return COULD_NOT_RUN;
       const outcome = await runValidate({ ...options, paths });
       if (options.fix) tell(`Applied ${plural(outcome.fixed ?? 0, 'fix', 'fixes')}.`);
-      const status = await print(outcome, format);
+      const status = print(outcome, await loadReporter(format));
       return paths.length < operands.length ? COULD_NOT_RUN : status;
     }
   }
 }
 
-async function print({ report, gate }: Outcome, format: string): Promise<number> {
+function print({ report, gate }: Outcome, reporter: Reporter): number {
   const failed = fails(report, gate);
-  const { onlyNew } = gate;
-  if (format === 'json') write(STDOUT, toJson(report));
-  else if (format === 'markdown')
-    write(STDOUT, (await import('../../reporters/markdown/comment.js')).toMarkdown(report, { onlyNew, failed }));
-  else if (format === 'sarif') write(STDOUT, (await import('../../reporters/sarif/index.js')).toSarif(report));
-  else if (format === 'html') write(STDOUT, (await import('../../reporters/html/page.js')).toHtml(report));
-  else write(STDOUT, toText(report, { onlyNew, colour: wantsColour(STDOUT) }));
+  write(STDOUT, reporter.format(report, { failed, onlyNew: gate.onlyNew, colour: wantsColour(STDOUT) }));
   return failed ? FAILED : PASSED;
 }
 

@@ -1,5 +1,8 @@
 import type { Report } from '../../core/report/report.js';
 import { stringify } from '../../util/json.js';
+import type { Reporter } from '../reporter.js';
+
+export const reporter: Reporter = { format: toJson };
 
 export function toJson(report: Report): string {
   const resources = report.resources?.map(({ view: _view, ...resource }) => resource);

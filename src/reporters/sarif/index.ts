@@ -7,8 +7,11 @@ import { uniqueBy } from '../../util/collections.js';
 import { stringify } from '../../util/json.js';
 import { VERSION } from '../../util/version.js';
 import type { Place } from '../../yaml/places.js';
+import type { Reporter } from '../reporter.js';
 
 const LEVELS = { error: 'error', warning: 'warning', notice: 'note' };
+
+export const reporter: Reporter = { format: toSarif };
 
 /** The findings as SARIF 2.1.0, for code scanning. */
 export function toSarif({ findings }: Report): string {
