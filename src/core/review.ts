@@ -1,8 +1,8 @@
 import { compare } from '../diff/diff.js';
 import type { Finding } from '../rules/rule.js';
+import type { Census } from '../rules/unmatched-setting.js';
 import type { LoadRequest } from '../spec/load/load.js';
 import { load } from '../spec/load/load.js';
-import type { Census } from '../spec/load/narrowing.js';
 import type { SpecPair } from '../spec/load/pairs.js';
 import type { Spec } from '../spec/model/model.js';
 import type { Secrets } from '../spec/secrets/known.js';

@@ -1,6 +1,6 @@
 // A slip in what a policy names would leave something unguarded, in silence.
 
-import { doubtAbout } from '../../spec/load/choices.js';
+import { doubtAbout } from '../../rules/shared/choices.js';
 import { globMatcher } from '../../spec/load/globs.js';
 import { listsAllServices } from '../../spec/model/build.js';
 import { CLOUD, parameterKeyOf } from '../../spec/model/dimensions.js';

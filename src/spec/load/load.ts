@@ -1,5 +1,6 @@
-import type { LoadedPolicies } from '../../modules/policy/load.js';
+import type { LoadedPolicies } from '../../modules/policy/compile.js';
 import type { Policy } from '../../modules/policy/policy.js';
+import type { Census, Narrowers } from '../../rules/unmatched-setting.js';
 import type { Access } from '../../source/access.js';
 import { once, unique } from '../../util/collections.js';
 import { field } from '../../yaml/nodes.js';
@@ -10,7 +11,6 @@ import { loadRegexEngine } from '../model/regex.js';
 import type { Scope } from '../scopes/scopes.js';
 import type { Secrets } from '../secrets/known.js';
 import { collectSecrets } from '../secrets/known.js';
-import type { Census, Narrowers } from './narrowing.js';
 import { pairContents } from './pairing.js';
 import type { SpecPair } from './pairs.js';
 import { sidesOf } from './pairs.js';
@@ -63,12 +63,14 @@ export async function load(request: LoadRequest): Promise<Loaded> {
   }
   const isNarrowed =
     request.changed || request.proposed || request.pins?.size || settings.matrix || settings.specs.length > 0;
-  const narrowing = isNarrowed ? await (await import('./narrowing.js')).checkNarrowing(request, specs) : undefined;
+  const narrowing = isNarrowed
+    ? await (await import('../../rules/unmatched-setting.js')).checkNarrowing(request, specs)
+    : undefined;
   const problems = [...found.problems, ...(narrowing?.problems ?? [])];
   const everyPair = once(async () => (await specsOf(undefined, false)).pairs.map(pairContents));
   const policies =
     request.inherited?.unapplied || [settings, request.proposed].some((one) => one?.policies.length)
-      ? await (await import('../../modules/policy/load.js')).loadPolicies(request, pairs, everyPair)
+      ? await (await import('../../modules/policy/compile.js')).loadPolicies(request, pairs, everyPair)
       : undefined;
   const previewed = policies?.proposed.length ? (await everyPair()).flatMap(sidesOf) : [];
   return {

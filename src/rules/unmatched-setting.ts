@@ -1,16 +1,16 @@
 // What narrows the check is itself checked, since a slip in it would hide changes and errors in silence.
 
-import { unique } from '../../util/collections.js';
-import { code, codeList, didYouMean, nearest } from '../../util/words.js';
-import type { Place, ReadProblem } from '../../yaml/places.js';
-import { startOf } from '../../yaml/places.js';
-import { specPaths } from '../model/discover.js';
-import type { Spec } from '../model/model.js';
-import type { MatrixSetting } from '../scopes/matrix.js';
-import { doubtAbout } from './choices.js';
-import { globMatcher } from './globs.js';
-import type { LoadRequest } from './load.js';
-import { allSpecs } from './specs.js';
+import { globMatcher } from '../spec/load/globs.js';
+import type { LoadRequest } from '../spec/load/load.js';
+import { allSpecs } from '../spec/load/specs.js';
+import { specPaths } from '../spec/model/discover.js';
+import type { Spec } from '../spec/model/model.js';
+import type { MatrixSetting } from '../spec/scopes/matrix.js';
+import { unique } from '../util/collections.js';
+import { code, codeList, didYouMean, nearest } from '../util/words.js';
+import type { Place, ReadProblem } from '../yaml/places.js';
+import { startOf } from '../yaml/places.js';
+import { doubtAbout } from './shared/choices.js';
 
 export interface Narrowers {
   specs: string[];

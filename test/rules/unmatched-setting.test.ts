@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
-import { toMarkdown } from '../../../src/apps/library.ts';
-import { db } from '../../support/fields.ts';
-import { diffOf, findingsOf, rendersOf } from '../../support/library.ts';
-import { always, at, fromFile, on, when, withLayers, withValues } from '../../support/specs.js';
+import { toMarkdown } from '../../src/apps/library.ts';
+import { db } from '../support/fields.ts';
+import { diffOf, findingsOf, rendersOf } from '../support/library.ts';
+import { always, at, fromFile, on, when, withLayers, withValues } from '../support/specs.js';
 
 const parameters = ['key: tier, type: String, options: [free, pro], defaultValue: free'];
 const spec = (size) =>

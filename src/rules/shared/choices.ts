@@ -1,11 +1,11 @@
+import { knownRegions, mayHaveRegion, ONPREM_PLATFORMS } from '../../spec/model/clouds.js';
+import { CLOUD, OTHER, PLATFORM, parameterKeyOf, REGION } from '../../spec/model/dimensions.js';
+import type { Spec } from '../../spec/model/model.js';
+import { scopeText } from '../../spec/model/parameters.js';
+import { type Choice, closedValues } from '../../spec/scopes/matrix.js';
 import { unique } from '../../util/collections.js';
 import { code, codeList, didYouMean, ifObvious, listOf, nearest } from '../../util/words.js';
 import type { ReadProblem } from '../../yaml/places.js';
-import { knownRegions, mayHaveRegion, ONPREM_PLATFORMS } from '../model/clouds.js';
-import { CLOUD, OTHER, PLATFORM, parameterKeyOf, REGION } from '../model/dimensions.js';
-import type { Spec } from '../model/model.js';
-import { scopeText } from '../model/parameters.js';
-import { type Choice, closedValues } from '../scopes/matrix.js';
 
 /** What is wrong with a region or a value that the user chose. A pin may name a dimension that only a deployment knows. */
 export function doubtAbout(
