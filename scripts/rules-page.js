@@ -1,7 +1,7 @@
 import { review } from '../build/core/review.js';
+import { RULE_GROUPS } from '../build/core/rules.js';
 import { readSettingsFile } from '../build/core/settings/read.js';
 import { combineSettings } from '../build/core/settings/settings.js';
-import { RULE_GROUPS } from '../build/rules/index.js';
 import { memoryTree } from '../build/source/tree.js';
 import { CONTEXTS, runExample } from './run-example.js';
 

@@ -4,8 +4,6 @@ import { ROOT, readFiles } from './support/files.js';
 
 /** From the bottom up. Each folder under `src/` may import only those before it, types included. */
 const ORDER = ['util', 'source', 'yaml', 'spec', 'diff', 'rules', 'modules', 'core', 'reporters', 'apps'];
-/** These still call a module directly. */
-const EXCEPTIONS = /^(spec\/load\/(load|pairs)|diff\/diff|rules\/(index|engine\/suppress)|modules\/)/;
 
 const folderOf = (path) => path.split('/')[0];
 const imports = Object.entries(readFiles(`${ROOT}/src`)).flatMap(([file, text]) =>
@@ -18,5 +16,5 @@ const imports = Object.entries(readFiles(`${ROOT}/src`)).flatMap(([file, text]) 
 test('a folder imports only the folders below it', () => {
   expect(new Set(imports.flatMap(({ file, target }) => [file, target].map(folderOf)))).toEqual(new Set(ORDER));
   const upward = imports.filter(({ file, target }) => ORDER.indexOf(folderOf(target)) > ORDER.indexOf(folderOf(file)));
-  expect(upward.filter(({ file }) => !EXCEPTIONS.test(file))).toEqual([]);
+  expect(upward).toEqual([]);
 });

@@ -2,8 +2,8 @@ import { runDiff, runValidate, type ValidateOptions } from '../core/commands/com
 import type { DiffOptions } from '../core/commands/options.js';
 import { type InspectOptions, runExplain, runRender, runScopes } from '../core/commands/queries.js';
 import type { Report } from '../core/report/report.js';
-import { RULES } from '../rules/index.js';
-import type { Rule } from '../rules/rule.js';
+import { RULES } from '../core/rules.js';
+import type { RuleInfo } from '../rules/rule.js';
 
 export type { ValidateOptions } from '../core/commands/commands.js';
 export type { DiffOptions, Options } from '../core/commands/options.js';
@@ -63,6 +63,10 @@ export async function scopes(file: string, options: InspectOptions = {}): Promis
   return (await runScopes(file, options)).report;
 }
 
-export const rules: readonly Omit<Rule, 'check' | 'compare' | 'example'>[] = RULES.map(
-  ({ check: _check, compare: _compare, example: _example, ...rule }) => rule,
-);
+export const rules: readonly Omit<RuleInfo, 'example'>[] = RULES.map(({ id, severity, breaking, summary, reason }) => ({
+  id,
+  severity,
+  ...(breaking && { breaking }),
+  summary,
+  reason,
+}));

@@ -1,87 +1,68 @@
-import type { ComparedSpec } from '../diff/diff.js';
-import type { Renderings } from '../modules/helm/render/types.js';
-import { withoutRepeats } from '../modules/helm/rules/repeats.js';
-import type { Policy } from '../modules/policy/policy.js';
+import type { ComparedSpec } from '../diff/spec.js';
+import type { Analysis, InspectContext, Module } from '../modules/module.js';
 import { markNew } from '../rules/engine/baseline.js';
-import { checkChange, checkSpec, distinct, toFindings } from '../rules/engine/findings.js';
+import { checkChange, checkRun, checkSpec, distinct, runRules, toFindings } from '../rules/engine/findings.js';
 import { withAgreedFixes } from '../rules/engine/shared-fixes.js';
-import { addedSuppressions, applySuppressions } from '../rules/engine/suppressions.js';
-import type { Finding, RuleProblem, Severities } from '../rules/rule.js';
+import { addedSuppressions, applySuppressions, isSilenced } from '../rules/engine/suppressions.js';
+import type { Finding, RuleCatalog, RuleProblem } from '../rules/rule.js';
 import type { Loaded } from '../spec/load/load.js';
-import { hasCharts } from '../spec/load/pairs.js';
-import type { Spec } from '../spec/model/model.js';
-import type { Narrowing } from '../spec/scopes/scopes.js';
-import type { Place, ReadProblem } from '../yaml/places.js';
+import type { Side } from '../spec/load/pairs.js';
+import type { Secrets } from '../spec/secrets/known.js';
+import type { Place } from '../yaml/places.js';
+import type { ReviewRequest } from './request.js';
+import { isRuleId, listCustomRules, RULES_BY_ID } from './rules.js';
 
-export interface Case extends Narrowing {
-  loaded: Loaded;
-  /** Absent to validate without a base. */
-  compared?: ComparedSpec[];
-  renderings?: Renderings;
-  /** Raised before the review, such as mistakes in the settings. */
-  problems: ReadProblem[];
-  severities: Severities;
-  gatesBreaking: boolean;
-  /** Those in force and those proposed, which a comment may name. */
-  policies: Policy[];
+export interface ActiveModule {
+  module: Module<unknown, ReviewRequest>;
+  analysis: Analysis<unknown>;
 }
 
-export interface Judgement {
+export interface CheckContext {
+  request: ReviewRequest;
+  loaded: Loaded;
+  /** Absent when there is no base. */
+  compared?: ComparedSpec[];
+  modules: ActiveModule[];
+  secrets: Secrets;
+}
+
+export interface CheckResult {
   findings: Finding[];
-  /** Those that the change adds. */
+  /** The suppression comments that the change adds. */
   suppressions: ({ rule: string } & Place)[];
 }
 
-/** The third step: the findings of the head, each marked as new or not where there is a base. */
-export async function judge({
-  loaded,
-  compared,
-  renderings,
-  problems,
-  severities,
-  gatesBreaking,
-  policies,
-  ...narrowing
-}: Case): Promise<Judgement> {
-  const { pairs, secrets } = loaded;
-  const [specs, earlier] = [pairs.flatMap(({ head }) => head ?? []), pairs.flatMap(({ base }) => base ?? [])];
-  const resources = pairs.flatMap((pair) => pair.resources);
-  const ofCharts = hasCharts(pairs)
-    ? (await import('../modules/helm/values/check.js')).judgeCharts(resources, narrowing, secrets)
-    : undefined;
-  const ofManifests = renderings && (await import('../modules/helm/kubernetes/check.js')).judgeManifests(renderings);
-  const ofPolicies =
-    loaded.policies && (await import('../modules/policy/check.js')).judgePolicies(loaded.policies, narrowing, secrets);
-  const ofStages = (side: 'base' | 'head'): RuleProblem[] => [
-    ...withoutRepeats(ofCharts?.[side] ?? [], ofManifests?.[side] ?? []),
-    ...(ofPolicies?.[side] ?? []),
-  ];
-  const added = compared ? addedSuppressions(specs, earlier, policies) : [];
-  const problemsOf = (side: Spec[], more: RuleProblem[]): RuleProblem[] =>
-    distinct(
-      applySuppressions([...withAgreedFixes(side, checkSpec, loaded.isReadByOthers), ...more], side, {
-        added,
-        gatesBreaking,
-        policies,
-      }),
-    );
+/** Runs every rule on the head. With a base, it runs them there too, and marks each finding as new or pre-existing. */
+export function runChecks({ request, loaded, compared, modules, secrets }: CheckContext): CheckResult {
+  const { settings, proposed } = request;
+  const { pairs } = loaded;
+  const specs = { head: pairs.flatMap(({ head }) => head ?? []), base: pairs.flatMap(({ base }) => base ?? []) };
+  const catalog: RuleCatalog = {
+    builtIn: RULES_BY_ID,
+    custom: [settings, ...(proposed ? [proposed] : [])].flatMap(listCustomRules),
+    isRuleId,
+  };
+  const added = compared ? addedSuppressions(specs.head, specs.base, catalog) : [];
+  const context: InspectContext = { secrets, isSuppressed: (problem, within) => isSilenced(problem, within, catalog) };
 
-  let found = problemsOf(specs, [
-    ...problems,
-    ...loaded.problems,
-    ...(compared?.flatMap(checkChange) ?? []),
-    ...ofStages('head'),
-  ]);
-  if (compared && found.length > 0) {
+  const checkSide = (side: Side, more: RuleProblem[] = []): RuleProblem[] => {
+    const ofSpecs = withAgreedFixes(specs[side], checkSpec, loaded.isReadByOthers);
+    const ofModules = modules.flatMap(({ module, analysis }) => {
+      const { targets, problems = [] } = analysis.inspect(side, context);
+      const rules = Object.values(module.rules).flat();
+      return [...problems, ...targets.flatMap((target) => runRules(rules, (rule) => rule.check(target)))];
+    });
+    const options = { added, gatesBreaking: settings.failOnBreaking, catalog };
+    return distinct(applySuppressions([...ofSpecs, ...more, ...ofModules], specs[side], options));
+  };
+
+  let problems = checkSide('head', [...checkRun({ request, loaded }), ...(compared?.flatMap(checkChange) ?? [])]);
+  if (compared && problems.length > 0) {
     const renames = new Map(pairs.flatMap(({ base, head }) => (base && head ? [[base.file, head.file] as const] : [])));
-    found = markNew(
-      { problems: found, specs },
-      { problems: problemsOf(earlier, ofStages('base')), specs: earlier },
-      renames,
-    );
+    problems = markNew({ problems, specs: specs.head }, { problems: checkSide('base'), specs: specs.base }, renames);
   }
   return {
-    findings: toFindings(found, severities),
+    findings: toFindings(problems, settings.rules, RULES_BY_ID),
     suppressions: added.map(({ rule, file, line, column }) => ({ rule, file, line, column })),
   };
 }

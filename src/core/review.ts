@@ -1,85 +1,57 @@
-import { compare } from '../diff/diff.js';
+// The pipeline: load, diff, check, report.
+
+import { diffSpecs } from '../diff/diff.js';
 import type { Finding } from '../rules/rule.js';
-import type { Census } from '../rules/unmatched-setting.js';
-import type { LoadRequest } from '../spec/load/load.js';
-import { load } from '../spec/load/load.js';
-import type { SpecPair } from '../spec/load/pairs.js';
+import { load, type SpecCounts } from '../spec/load/load.js';
+import { type SpecPair, sidesOf } from '../spec/load/pairs.js';
 import type { Spec } from '../spec/model/model.js';
-import type { Secrets } from '../spec/secrets/known.js';
-import type { ReadProblem } from '../yaml/places.js';
-import { judge } from './check.js';
+import { collectSecrets, type Secrets } from '../spec/secrets/known.js';
+import { unique } from '../util/collections.js';
+import { type ActiveModule, runChecks } from './check.js';
+import { MODULES } from './modules.js';
 import { assemble } from './report/assemble.js';
 import type { Report } from './report/report.js';
-import type { Settings } from './settings/settings.js';
+import type { ReviewRequest } from './request.js';
 
-export interface ReviewRequest extends LoadRequest {
-  settings: Settings;
-  /** Raised before the review, such as mistakes in the settings. */
-  problems?: ReadProblem[];
-  /** Adds every value of the head to the report, for the HTML page. */
-  withValues?: boolean;
-  /** The Helm to render with, where it is not the one on the `PATH`. */
-  helm?: string;
-}
+export type { ReviewRequest };
 
 export interface Review {
-  /** With every secret masked. `present/` writes it in any format. */
+  /** Every secret in it is masked, so any reporter may print it. */
   report: Report;
-  /** The findings before masking, which keep every fix. Never to be shown. */
+  /** The findings before masking, which keep every fix. They must never be shown. */
   unmasked: Finding[];
-  /** Those of the head. */
+  /** The specs of the head. */
   specs: Spec[];
   pairs: SpecPair[];
   secrets: Secrets;
-  census?: Census;
+  census?: SpecCounts;
 }
 
-/** The whole job, for the Action, the command line and the library alike. */
+/** Runs the whole pipeline. The Action, the command line and the library all call this. */
 export async function review(request: ReviewRequest): Promise<Review> {
-  const { settings, pins = new Map(), problems = [], withValues } = request;
-  const narrowing = { matrix: settings.matrix, pins };
+  const { settings, pins = new Map(), withValues } = request;
 
   const loaded = await load(request);
-  const { pairs, secrets } = loaded;
-  const renderings = settings.manifests
-    ? await (await import('../modules/helm/render/render.js')).renderManifests(pairs, {
-        ...narrowing,
-        cluster: settings,
-        secrets,
-        ignore: settings.ignore,
-        compares: request.base !== undefined,
-        helm: request.helm,
-        onProgress: request.onProgress,
-      })
-    : undefined;
-  const compared =
-    request.base &&
-    (await compare(pairs, {
-      ...narrowing,
-      ignore: settings.ignore,
-      ignoreFields: settings.ignoreFields,
-      secrets,
-      withValues,
-      renderings,
-    }));
-  const judgement = await judge({
-    ...narrowing,
-    loaded,
-    compared: compared?.specs,
-    renderings,
-    problems,
-    severities: settings.rules,
-    gatesBreaking: settings.failOnBreaking,
-    policies: [...settings.policies, ...(request.proposed?.policies ?? [])],
-  });
-  const report = assemble(loaded, compared, judgement);
+  const modules: ActiveModule[] = [];
+  for (const module of MODULES.filter((candidate) => candidate.isEnabled(request, loaded)))
+    modules.push({ module, analysis: await (await module.import()).load(request, loaded) });
+  const { pairs } = loaded;
+  const otherSpecs = modules.flatMap(({ analysis }) => analysis.otherSpecs ?? []);
+  const secrets = collectSecrets(unique([...pairs.flatMap(sidesOf), ...otherSpecs]), settings.mask);
+
+  const { matrix, ignore, ignoreFields } = settings;
+  const compared = request.base && diffSpecs(pairs, { matrix, pins, ignore, ignoreFields, secrets, withValues });
+  for (const resource of compared?.specs.flatMap(({ resources }) => resources) ?? [])
+    for (const { analysis } of modules) resource.diff = analysis.diff?.(resource, secrets) ?? resource.diff;
+
+  const checked = runChecks({ request, loaded, compared: compared?.specs, modules, secrets });
 
   return {
-    report,
-    unmasked: judgement.findings,
+    report: assemble(pairs, compared, checked, secrets),
+    unmasked: checked.findings,
     specs: pairs.flatMap(({ head }) => head ?? []),
     pairs,
     secrets,
-    census: loaded.census,
+    census: loaded.specCounts,
   };
 }

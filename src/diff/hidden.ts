@@ -1,11 +1,11 @@
 import { coversPath } from '../spec/scopes/values.js';
 import { uniqueBy } from '../util/collections.js';
 import type { Place } from '../yaml/places.js';
-import type { ComparedSpec } from './diff.js';
 import type { ComparedFields, FieldOptions } from './fields.js';
 import { compareFields } from './fields.js';
 import type { CompareOptions } from './resource.js';
 import { compareResource } from './resource.js';
+import type { ComparedSpec } from './spec.js';
 
 /** How many changes each setting keeps out of the report. */
 export type Hidden = Partial<Record<'ignore' | 'ignore-fields' | 'matrix', number>>;
@@ -28,7 +28,7 @@ export function countHidden(compared: ComparedSpec[], options: CompareOptions & 
   for (const spec of compared.filter(({ base, head, fields }) => fields && base && head && base !== head)) {
     for (const pair of matrix || ignore.length > 0 ? spec.resources : []) {
       if (pair.base && pair.head && !pair.limit)
-        count(compareResource(pair, wide, {}).diff.groups, pair.diff.groups, 'ignore', ignore);
+        count(compareResource(pair, wide).diff.groups, pair.diff.groups, 'ignore', ignore);
     }
     const groupsOf = ({ services }: ComparedFields): Groups =>
       services.filter(({ status }) => status === 'changed').flatMap(({ groups }) => groups);

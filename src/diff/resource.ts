@@ -24,7 +24,7 @@ import { overridesAt } from './overrides.js';
 import { comparePaths, type Disputed } from './paths.js';
 import { listsReplacedAt } from './replaced-lists.js';
 import { pathTables } from './tables.js';
-import type { ChartChange, ChartDifferences, ReplacedList, ResourceDiff, Status } from './types.js';
+import type { ChartChange, ReplacedList, ResourceDiff, Status } from './types.js';
 
 const MOST_CASES_IN_HEADLINE = 12;
 
@@ -39,26 +39,23 @@ export interface ComparedResource extends ResourcePair {
   diff: ResourceDiff;
   /** Why the comparison was given up, if it was. */
   limit?: string;
+  /** Set when a side of the resource's spec does not parse. */
+  isUnreadable?: true;
   replacedLists?: ReplacedList[];
 }
 
-/** `obstacle` says why the values cannot be compared at all. */
-export function compareResource(
-  pair: ResourcePair,
-  options: CompareOptions,
-  chart: ChartDifferences,
-  obstacle?: string,
-): ComparedResource {
+/** `unreadable` says why the values cannot be compared at all. */
+export function compareResource(pair: ResourcePair, options: CompareOptions, unreadable?: string): ComparedResource {
   const matrix = matrixOf(sidesOf(pair), options);
-  const outline = outlineOf(pair, matrix, chart);
+  const outline = outlineOf(pair, matrix);
   if (options.withValues && pair.head) outline.view.leaves = allValues(pair.head, matrix, options.secrets);
   const giveUp = (reason: string): ResourceDiff => ({
     ...outline,
     status: outline.status === 'changed' ? 'changed' : 'unknown',
     unverified: { when: [{}], reason },
-    view: { ...outline.view, suspect: true, wholeSpec: reason === obstacle && !chart.appVersion && !chart.defaults },
+    view: { ...outline.view, suspect: true, wholeSpec: reason === unreadable },
   });
-  if (obstacle) return { ...pair, diff: giveUp(obstacle) };
+  if (unreadable) return { ...pair, diff: giveUp(unreadable), isUnreadable: true };
   try {
     return { ...pair, ...compareValues(pair, outline, new Space(matrix), options) };
   } catch (error) {
@@ -67,27 +64,24 @@ export function compareResource(
   }
 }
 
-function outlineOf(
-  { base, head }: Pair<Version>,
-  matrix: Matrix,
-  { appVersion, defaults }: ChartDifferences,
-): ResourceDiff {
+function outlineOf({ base, head }: Pair<Version>, matrix: Matrix): ResourceDiff {
   const current = latest({ base, head });
-  const chart = [...(base && head ? compareChartFields(base, head) : []), ...(appVersion ? [appVersion] : [])];
+  const chart = base && head ? compareChartFields(base, head) : [];
   const [file, name] = [current.spec.file, current.resource.name];
   const renamed = base && (base.spec.file !== file || base.resource.name !== name);
   const customerOverrides = unique(head?.resource.layers.flatMap(({ parameter }) => parameter ?? []) ?? []);
   return {
     file,
     name,
-    status: chart.length > 0 || defaults ? 'changed' : 'unchanged',
+    status: chart.length > 0 ? 'changed' : 'unchanged',
     renamedFrom: renamed ? { file: base.spec.file, name: base.resource.name } : undefined,
     chart,
     ...namesOf(matrix),
     scopes: { total: countScopes(matrix), changed: 0 },
     groups: [],
     customerOverrides: nonEmpty(customerOverrides),
-    chartDefaults: defaults,
+    // A module fills this in. Naming it here fixes its position in the JSON.
+    chartDefaults: undefined,
     view: {
       chartName: chartField(current, 'chartName'),
       chartVersion: chartField(current, 'chartVersion'),

@@ -56,13 +56,6 @@ export interface ChartDefault {
   when: When;
 }
 
-/** What differs inside a resource's chart. */
-export interface ChartDifferences {
-  /** Most charts take their image's tag from it, so that moves without any value doing so. */
-  appVersion?: ChartChange;
-  defaults?: ChartDefault[];
-}
-
 /** What changes in the objects that Helm renders. */
 export interface Manifests {
   /** How often Helm ran. */

@@ -1,4 +1,9 @@
+import { invalidSettings } from './invalid-settings.js';
+import { notASpec } from './not-a-spec.js';
+import { notCompared } from './not-compared.js';
 import { type Rule, readingRule } from './rule.js';
+import { unmatchedSetting } from './unmatched-setting.js';
+import { unusedSuppression } from './unused-suppression.js';
 
 export const fileRules: Rule[] = [
   readingRule({
@@ -72,49 +77,9 @@ export const fileRules: Rule[] = [
       shown: 'A list nested 200 levels deep.',
     },
   }),
-  {
-    id: 'not-a-spec',
-    severity: 'warning',
-    summary: 'A file that was named outright is not an Omnistrate spec.',
-    reason: 'It was not checked, which a passing run would otherwise hide.',
-    example: {
-      in: 'file',
-      paths: ['spec.yaml'],
-      diff: ' services:\n   web:\n     image: nginx\n+    x-omnistrate-mode-internal: false',
-    },
-  },
-  {
-    id: 'invalid-settings',
-    severity: 'error',
-    summary: '`.scopediff.yaml` has a mistake.',
-    reason:
-      'The setting is not applied, and the others still are. A doubtful region in the `matrix` is a warning, and is kept.',
-    example: { in: 'settings', diff: '-fail-on: warnings\n+fail-on: warning' },
-  },
-  {
-    id: 'unmatched-setting',
-    severity: 'warning',
-    summary: 'A `specs` pattern, a `matrix` entry, a policy or a `--scope` names nothing that the specs have.',
-    reason: 'It narrows the check by more than was meant, so changes and errors would pass unseen.',
-    example: { in: 'settings', diff: '-specs: "*.yml"\n+specs: "*.yaml"' },
-  },
-  {
-    id: 'not-compared',
-    severity: 'warning',
-    summary: 'An edit reaches a spec where it cannot be compared.',
-    reason:
-      'It is in a later YAML document, in a submodule that cannot be read, or in a file that the spec reads at another branch.',
-    example: {
-      change: true,
-      in: 'file',
-      diff: ' name: Example\n services:\n   - name: Cache\n     image: redis:7\n ---\n-size: 1\n+size: 2',
-    },
-  },
-  {
-    id: 'unused-suppression',
-    severity: 'warning',
-    summary: 'A `# scopediff-ignore` comment silences nothing.',
-    reason: 'It would hide the next real finding on that line.',
-    example: { in: 'values', diff: '-tag: "1.10" # scopediff-ignore yaml-trap\n+tag: "1.10"' },
-  },
+  notASpec,
+  invalidSettings,
+  unmatchedSetting,
+  notCompared,
+  unusedSuppression,
 ];

@@ -1,6 +1,3 @@
-import { chartRules } from '../modules/helm/rules/charts.js';
-import { manifestRules } from '../modules/helm/rules/manifests.js';
-import { policyRules } from '../modules/policy/rules/index.js';
 import { unavailableOnCloud } from './availability.js';
 import {
   cloudAdded,
@@ -37,8 +34,8 @@ import { unknownSystemValue } from './system-values.js';
 import { bareKey, yamlTrap } from './traps.js';
 import { brokenWorkflow } from './workflows.js';
 
-/** Every rule, under the headings of `docs/rules.md`. */
-export const RULE_GROUPS: Record<string, Rule[]> = {
+/** The rules for specs, under the headings of `docs/rules.md`. */
+export const SPEC_RULE_GROUPS: Record<string, Rule[]> = {
   Files: fileRules,
   Structure: [...structureRules, conflictingKeys, ...composeRules],
   'Layers and values': [
@@ -82,10 +79,6 @@ export const RULE_GROUPS: Record<string, Rule[]> = {
     planChanged,
     newSecret,
   ],
-  Charts: chartRules,
-  Manifests: manifestRules,
-  Policies: policyRules,
 };
 
-export const RULES: Rule[] = Object.values(RULE_GROUPS).flat();
-export const RULES_BY_ID = new Map(RULES.map((rule) => [rule.id, rule]));
+export const SPEC_RULES: Rule[] = Object.values(SPEC_RULE_GROUPS).flat();

@@ -1,4 +1,5 @@
-import type { ComparedSpec } from '../diff/diff.js';
+import type { ComparedSpec } from '../diff/spec.js';
+import type { Loaded, LoadRequest } from '../spec/load/load.js';
 import type { Resource, Spec } from '../spec/model/model.js';
 import type { When } from '../spec/scopes/when.js';
 import { code } from '../util/words.js';
@@ -6,21 +7,54 @@ import type { Edit, Place, Problem, ReadProblem, Severity } from '../yaml/places
 import { placeOf } from '../yaml/places.js';
 import type { Example } from './example.js';
 
-export interface Rule {
+/** What the docs, the settings and the reporters know of a rule. */
+export interface RuleInfo {
   id: string;
-  /** The default. A case with weaker or firmer evidence can carry another. */
+  /** The default. A problem with weaker or firmer evidence can carry another. */
   severity: Severity;
   summary: string;
   reason: string;
   /** Not in the bundles, so only the tests and the docs may read it. */
   example: Example;
-  /** It reports a change that can break deployments that already run. */
+  /** Set when the rule reports a change that can break running deployments. */
   breaking?: true;
-  /** Runs on each spec. Absent, with `compare`, for a rule whose problems another stage raises. */
+}
+
+/** A rule for specs. It has the hook that fits what it checks. */
+export interface Rule extends RuleInfo {
+  /** Runs on each spec. */
   check?(spec: Spec): Iterable<Problem>;
   /** Runs on each spec that the base has too. */
-  compare?(change: Comparison): Iterable<Omit<RuleProblem, 'rule'>>;
+  compare?(change: Comparison): Iterable<RuleResult>;
+  /** Runs once, on the settings and on what was loaded. */
+  checkRun?(run: RunContext): Iterable<RuleResult>;
+  /** Runs after all other rules, on the suppression comments that matched no problem. */
+  checkSuppressions?(unused: ({ rule: string } & Place)[], catalog: RuleCatalog): Iterable<Problem>;
 }
+
+export interface RunContext {
+  request: LoadRequest;
+  loaded: Loaded;
+}
+
+/** A rule that a team defines in its settings, such as a policy. */
+export interface CustomRule {
+  id: string;
+  /** Whether it compares the head with the base. */
+  readsBase: boolean;
+}
+
+/** The rules that a suppression comment may name. */
+export interface RuleCatalog {
+  builtIn: ReadonlyMap<string, RuleInfo>;
+  /** Those in force, and those that the change proposes. */
+  custom: CustomRule[];
+  /** Whether a word is the id of a built-in rule, or has the form of a custom rule's id. */
+  isRuleId(word: string): boolean;
+}
+
+/** What a rule's check returns. The engine adds the rule's id. */
+export type RuleResult = Omit<RuleProblem, 'rule'>;
 
 export interface Comparison extends ComparedSpec {
   base: Spec;

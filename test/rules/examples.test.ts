@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
 import { runExample } from '../../scripts/run-example.js';
 import { review } from '../../src/core/review.ts';
+import { RULES } from '../../src/core/rules.ts';
 import { readSettingsFile } from '../../src/core/settings/read.ts';
 import { combineSettings } from '../../src/core/settings/settings.ts';
-import { RULES } from '../../src/rules/index.ts';
 import { memoryTree } from '../../src/source/tree.ts';
 
 test('every rule has an example', () => {

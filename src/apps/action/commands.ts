@@ -4,6 +4,7 @@ import { explainAll } from '../../core/query/explain-field.js';
 import { renderAll } from '../../core/query/resources.js';
 import { maskReport } from '../../core/report/mask.js';
 import { review } from '../../core/review.js';
+import { RULES_BY_ID } from '../../core/rules.js';
 import { COMMENT_LIMIT } from '../../reporters/markdown/comment.js';
 import { fenced, findingItem, folded, prose } from '../../reporters/markdown/syntax.js';
 import { explanationsToText, rendersToYaml } from '../../reporters/text/answers.js';
@@ -77,7 +78,7 @@ async function answer(command: Exclude<SlashCommand, { name: 'help' }>, evaluati
         ? renderAll(specs, inspection, secrets)
         : explainAll(specs, inspection, command.path, secrets);
     const masked = maskReport(
-      { ...report, ...found, findings: [...toFindings(problems, new Map()), ...report.findings] },
+      { ...report, ...found, findings: [...toFindings(problems, new Map(), RULES_BY_ID), ...report.findings] },
       secrets,
     );
 

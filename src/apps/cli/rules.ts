@@ -1,8 +1,8 @@
 import type { Options } from '../../core/commands/options.js';
 import { settingsFor, workingDirectory } from '../../core/commands/options.js';
+import { RULE_GROUPS } from '../../core/rules.js';
 import { ruleOf } from '../../modules/policy/policy.js';
 import { joinParagraphs, type Paint } from '../../reporters/text/report.js';
-import { RULE_GROUPS } from '../../rules/index.js';
 import type { Rule } from '../../rules/rule.js';
 import { directoryTree, findWorkTree } from '../../source/directory.js';
 import { UsageError } from '../../util/errors.js';

@@ -11,6 +11,7 @@ import { listMatrices, renderAll } from '../query/resources.js';
 import { maskReport } from '../report/mask.js';
 import type { Review, ReviewRequest } from '../review.js';
 import { review } from '../review.js';
+import { RULES_BY_ID } from '../rules.js';
 import { asShown, type Outcome } from './commands.js';
 import type { Options } from './options.js';
 import { workingDirectory } from './options.js';
@@ -23,18 +24,12 @@ export interface InspectOptions extends Options {
 }
 
 export function runRender(file: string, options: InspectOptions): Promise<Outcome> {
-  return inspect(file, options, async ({ specs, pairs, secrets }, inspection, { settings, helm, onProgress }) => {
+  return inspect(file, options, async ({ specs, pairs, secrets }, inspection, request) => {
     const reply = renderAll(specs, inspection);
     // The setting is for reviews, and must not change what a script gets from `render`.
     if (!options.manifests) return reply;
     const { renderObjects } = await import('../../modules/helm/render/render-command.js');
-    const { renders, problems } = await renderObjects(reply.renders ?? [], pairs, {
-      matrix: settings.matrix,
-      cluster: settings,
-      secrets,
-      helm,
-      onProgress,
-    });
+    const { renders, problems } = await renderObjects(reply.renders ?? [], pairs, request, secrets);
     return { renders, problems: [...reply.problems, ...problems] };
   });
 }
@@ -67,6 +62,10 @@ async function inspect(
   if (specs.length === 0) throw new UsageError(`${file} is not an Omnistrate spec.`);
   const inspection = { resource: options.resource, all: options.all, pins, matrix: settings.matrix };
   const { problems, ...answer } = await ask(reviewed, inspection, workspace.request);
-  const full = { ...report, findings: [...report.findings, ...toFindings(problems, settings.rules)], ...answer };
+  const full = {
+    ...report,
+    findings: [...report.findings, ...toFindings(problems, settings.rules, RULES_BY_ID)],
+    ...answer,
+  };
   return { report: asShown(maskReport(full, secrets), workspace), gate: settings };
 }

@@ -1,16 +1,17 @@
 import type { Compared } from '../../diff/diff.js';
-import type { Loaded } from '../../spec/load/load.js';
-import { latest, sidesOf } from '../../spec/load/pairs.js';
+import { latest, type SpecPair, sidesOf } from '../../spec/load/pairs.js';
+import type { Secrets } from '../../spec/secrets/known.js';
 import { unique } from '../../util/collections.js';
-import type { Judgement } from '../check.js';
+import type { CheckResult } from '../check.js';
 import { maskReport } from './mask.js';
 import type { Report } from './report.js';
 
 /** What the steps found, as one report with every secret masked. */
 export function assemble(
-  { pairs, secrets }: Loaded,
+  pairs: SpecPair[],
   { specs: compared, hidden }: Partial<Compared> = {},
-  { findings, suppressions }: Judgement,
+  { findings, suppressions }: CheckResult,
+  secrets: Secrets,
 ): Report {
   const uncompared = compared?.filter(({ fields }) => !fields).map((pair) => latest(pair).file) ?? [];
   const overriddenFields = compared?.flatMap(({ fields }) => fields?.overrides ?? []) ?? [];

@@ -1,14 +1,13 @@
+import { type Complain, choicesIn } from '../../spec/load/choices.js';
 import { CLOUDS } from '../../spec/model/clouds.js';
 import { CLOUD, canonicalDimension, REGION } from '../../spec/model/dimensions.js';
-import { type Choice, type MatrixSetting, misspeltCloud } from '../../spec/scopes/matrix.js';
+import { type MatrixSetting, misspeltCloud } from '../../spec/scopes/matrix.js';
 import { unique } from '../../util/collections.js';
 import { UsageError } from '../../util/errors.js';
 import { code, didYouMean, nearest } from '../../util/words.js';
-import { entriesOf, type Node, scalarsOf } from '../../yaml/nodes.js';
+import { entriesOf, type Node } from '../../yaml/nodes.js';
 import { parseLeniently } from '../../yaml/parse.js';
-import { placeOf, sourceOfText, textOf } from '../../yaml/places.js';
-
-export type Complain = (node: Node, message: string) => void;
+import { placeOf, sourceOfText } from '../../yaml/places.js';
 
 /** The matrix as an input or a flag gives it. */
 export function parseMatrix(text: string, subject: string): MatrixSetting {
@@ -53,12 +52,4 @@ export function matrixFrom(root: Node, complain: Complain): MatrixSetting {
       );
   }
   return matrix;
-}
-
-/** One value of a dimension or a list of them, each as it is written. */
-export function choicesIn(node: Node): Pick<Choice, 'value' | 'at'>[] {
-  return scalarsOf(node.kind === 'list' ? node.items : [node]).map((item) => ({
-    value: item.plain ? textOf(item) : String(item.value),
-    at: placeOf(item),
-  }));
 }

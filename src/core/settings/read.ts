@@ -1,7 +1,7 @@
 import { ruleOf } from '../../modules/policy/policy.js';
 import { policiesFrom, QUOTE_ADVICE } from '../../modules/policy/settings.js';
-import { RULES_BY_ID } from '../../rules/index.js';
 import { exists, isUnreadable, type Tree } from '../../source/tree.js';
+import type { Complain } from '../../spec/load/choices.js';
 import { OTHER_SETTINGS_FILE, SETTINGS_FILE } from '../../spec/model/discover.js';
 import { unreadableProblem } from '../../spec/model/unreadable.js';
 import type { Fault } from '../../spec/schema/check.js';
@@ -33,7 +33,8 @@ import {
   startOf,
   textOf,
 } from '../../yaml/places.js';
-import { type Complain, matrixFrom } from './matrix.js';
+import { RULES_BY_ID } from '../rules.js';
+import { matrixFrom } from './matrix.js';
 import { settingsShape } from './schema.js';
 import type { Settings } from './settings.js';
 import { API_VERSION, KUBE_VERSION, ORIGIN } from './settings.js';

@@ -1,6 +1,5 @@
 // The entry to this folder. It is loaded only when there is a policy.
 
-import { isSilenced } from '../../rules/engine/suppressions.js';
 import type { RuleProblem } from '../../rules/rule.js';
 import { type Pair, sidesOf } from '../../spec/load/pairs.js';
 import type { Version } from '../../spec/model/model.js';
@@ -14,6 +13,7 @@ import { cached, groupBy, memoize, once } from '../../util/collections.js';
 import { LIMITS, LimitError } from '../../util/limits.js';
 import { withinSeconds } from '../../util/time-limit.js';
 import { code, listOf, plural } from '../../util/words.js';
+import type { InspectContext } from '../module.js';
 import type { AimedPolicy, LoadedPolicies, Target } from './compile.js';
 import { restingOnDefaults } from './defaults.js';
 import type { Probe } from './facts.js';
@@ -35,7 +35,11 @@ interface Ground {
 }
 
 /** The base's problems tell which of the head's are not new. */
-export function judgePolicies(policies: LoadedPolicies, narrowing: Narrowing, secrets: Secrets): Problems {
+export function judgePolicies(
+  policies: LoadedPolicies,
+  narrowing: Narrowing,
+  { secrets, isSuppressed }: InspectContext,
+): Problems {
   const inForce = policies.inForce.map(prover(narrowing, secrets, false));
   // Its author has not been reviewed, and a verdict would tell of a confidential value bit by bit.
   const tryOut = prover(narrowing, secrets, true);
@@ -43,7 +47,7 @@ export function judgePolicies(policies: LoadedPolicies, narrowing: Narrowing, se
     base: [policies.problems, ...inForce].flatMap(({ base }) => base),
     head: [
       ...[policies.problems, ...inForce].flatMap(({ head }) => head),
-      ...policies.proposed.flatMap((policy) => preview(policy, tryOut(policy).head)),
+      ...policies.proposed.flatMap((policy) => preview(policy, tryOut(policy).head, isSuppressed)),
     ],
   };
 }
@@ -113,9 +117,13 @@ function prover(narrowing: Narrowing, secrets: Secrets, blind: boolean): (policy
 }
 
 /** What a policy that is not in force yet would find, as notices, after one that sums them up. */
-function preview(policy: AimedPolicy, problems: RuleProblem[]): RuleProblem[] {
+function preview(
+  policy: AimedPolicy,
+  problems: RuleProblem[],
+  isSuppressed: InspectContext['isSuppressed'],
+): RuleProblem[] {
   const specs = policy.targets.map(({ head }) => head.spec);
-  const kept = problems.filter((problem) => !isSilenced(problem, specs));
+  const kept = problems.filter((problem) => !isSuppressed(problem, specs));
   const counts = [...groupBy(kept, ({ severity }) => severity ?? 'error')].map(([severity, { length }]) =>
     plural(length, severity),
   );

@@ -1,16 +1,14 @@
 // Compiles the policies and finds what each applies to. Loaded only when there is one.
 
 import { globMatcher } from '../../spec/load/globs.js';
-import type { LoadRequest } from '../../spec/load/load.js';
+import type { Loaded } from '../../spec/load/load.js';
 import type { Pair, SpecPair } from '../../spec/load/pairs.js';
-import { allSpecs } from '../../spec/load/specs.js';
 import { listsAllServices } from '../../spec/model/build.js';
 import type { Spec, Version } from '../../spec/model/model.js';
-import { once } from '../../util/collections.js';
 import { code } from '../../util/words.js';
 import { placeInScalar, type ReadProblem } from '../../yaml/places.js';
 import { compile } from './cel.js';
-import { essenceOfPolicy, type Policy } from './policy.js';
+import { essenceOfPolicy, type Policy, type PolicyRequest } from './policy.js';
 import type { CompiledPolicy } from './scopes.js';
 import { readsValues, wholeService } from './subjects.js';
 import { Mistake } from './syntax.js';
@@ -34,16 +32,13 @@ export interface LoadedPolicies {
   problems: Required<Pair<ReadProblem[]>>;
 }
 
-/** `everyPair` gives the specs that the change does not affect too. */
 export async function loadPolicies(
-  request: LoadRequest,
-  pairs: SpecPair[],
-  everyPair: () => Promise<SpecPair[]>,
+  request: PolicyRequest,
+  { pairs, loadAllPairs, listAllSpecs }: Loaded,
 ): Promise<LoadedPolicies> {
   const { settings, proposed, inherited } = request;
   const loaded: LoadedPolicies = { inForce: [], proposed: [], problems: { base: [], head: [] } };
   const known = new Set(settings.policies.map(essenceOfPolicy));
-  const others = once(async () => (request.changed || request.paths ? allSpecs(request.head) : []));
   const specsOf = (side: 'base' | 'head'): Spec[] => pairs.flatMap((pair) => pair[side] ?? []);
 
   // It fails no change that did not cause it, but a spec that it should have guarded gets no tick.
@@ -62,18 +57,18 @@ export async function loadPolicies(
       if (isTold) loaded.problems.head.push(...(isOlder ? asInherited(compiled) : [compiled]));
       return;
     }
-    const selects = await globMatcher(policy.resources);
-    const aimedAt = into === loaded.proposed ? await everyPair() : pairs;
+    const selects = globMatcher(policy.resources);
+    const aimedAt = into === loaded.proposed ? await loadAllPairs() : pairs;
     into?.push({
       ...compiled,
       targets: aimedAt.flatMap((pair) => targetsIn(pair, compiled)).filter(({ head }) => selects(head.resource.name)),
     });
     if (!isTold || (pairs.length === 0 && inherited && !proposed)) return;
-    const doubts = (specs: Spec[]): Promise<ReadProblem[]> => doubtsAbout(compiled, specs, settings.matrix);
-    if ((await doubts(specsOf('head'))).length === 0) return;
-    const rest = (await others()).filter(({ file }) => !pairs.some(({ head }) => head?.file === file));
-    loaded.problems.head.push(...(await doubts([...specsOf('head'), ...rest])));
-    if (isOlder) loaded.problems.base.push(...(await doubts([...specsOf('base'), ...rest])));
+    const doubts = (specs: Spec[]): ReadProblem[] => doubtsAbout(compiled, specs, settings.matrix);
+    if (doubts(specsOf('head')).length === 0) return;
+    const rest = listAllSpecs().filter(({ file }) => !pairs.some(({ head }) => head?.file === file));
+    loaded.problems.head.push(...doubts([...specsOf('head'), ...rest]));
+    if (isOlder) loaded.problems.base.push(...doubts([...specsOf('base'), ...rest]));
   };
 
   const isOn = ({ severity }: Policy): boolean => severity !== 'off';

@@ -1,7 +1,15 @@
 // A policy as the settings state it. All else in this folder is loaded only when there is one.
 
+import type { FilterSettings, LoadRequest } from '../../spec/load/load.js';
 import type { Choice } from '../../spec/scopes/matrix.js';
-import type { Place, Severity, Span } from '../../yaml/places.js';
+import type { Place, ReadProblem, Severity, Span } from '../../yaml/places.js';
+
+export interface PolicyRequest extends LoadRequest {
+  settings: FilterSettings & { policies: Policy[] };
+  proposed?: FilterSettings & { policies: Policy[] };
+  /** Set when the settings come from the base. `unapplied` is a mistake in them that keeps a policy from being applied. */
+  inherited?: { unapplied?: ReadProblem };
+}
 
 export interface Policy {
   id: string;

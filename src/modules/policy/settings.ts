@@ -1,4 +1,4 @@
-import { type Complain, choicesIn } from '../../core/settings/matrix.js';
+import { type Complain, choicesIn } from '../../spec/load/choices.js';
 import { CLOUDS } from '../../spec/model/clouds.js';
 import { CLOUD, canonicalDimension, OTHER, REGION } from '../../spec/model/dimensions.js';
 import { type Choice, misspeltCloud } from '../../spec/scopes/matrix.js';

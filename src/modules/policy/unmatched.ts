@@ -1,6 +1,8 @@
 // A slip in what a policy names would leave something unguarded, in silence.
 
+import { invalidSettings } from '../../rules/invalid-settings.js';
 import { doubtAbout } from '../../rules/shared/choices.js';
+import { unmatchedSetting } from '../../rules/unmatched-setting.js';
 import { globMatcher } from '../../spec/load/globs.js';
 import { listsAllServices } from '../../spec/model/build.js';
 import { CLOUD, parameterKeyOf } from '../../spec/model/dimensions.js';
@@ -17,11 +19,7 @@ import { appliesIn } from './scopes.js';
 import { readsValues, wholeService } from './subjects.js';
 
 /** That a policy applies to nothing, or else each name in it that looks like a slip. */
-export async function doubtsAbout(
-  policy: CompiledPolicy,
-  specs: Spec[],
-  matrix?: MatrixSetting,
-): Promise<ReadProblem[]> {
+export function doubtsAbout(policy: CompiledPolicy, specs: Spec[], matrix?: MatrixSetting): ReadProblem[] {
   // What a spec that does not parse would offer is not known.
   if (!specs.every(listsAllServices)) return [];
   const all = specs.flatMap((spec) =>
@@ -30,13 +28,13 @@ export async function doubtsAbout(
       : spec.services.map((service) => wholeService(spec, service)),
   );
   const what = readsValues(policy) ? 'resource with Helm values' : 'service';
-  const warning = (message: string): ReadProblem => ({ rule: 'unmatched-setting', message, at: policy.at });
+  const warning = (message: string): ReadProblem => ({ rule: unmatchedSetting.id, message, at: policy.at });
   const names = unique(all.map(({ resource }) => resource.name));
   const slips: ReadProblem[] = [];
   for (const glob of policy.resources.filter((one) => !one.startsWith('!'))) {
     const advice = (): string =>
       didYouMean(nearest(glob, names)) || ` The specs have ${codeList(names, 'and', 4) || 'none'}.`;
-    if (!names.some(await globMatcher([glob]))) slips.push(warning(`No ${what} fits ${code(glob)}.${advice()}`));
+    if (!names.some(globMatcher([glob]))) slips.push(warning(`No ${what} fits ${code(glob)}.${advice()}`));
   }
   const compared = [...policy.program.dimensions].flatMap(([dimension, { literals }]) =>
     literals.map((value) => ({
@@ -47,13 +45,12 @@ export async function doubtsAbout(
   );
   for (const choice of [...policy.scope, ...compared]) {
     const cloud = choice.dimension === CLOUD && misspeltCloud(choice.value);
-    const doubt = cloud
-      ? { ...warning(`${code(choice.value)} is not a cloud.${didYouMean(cloud)}`), at: choice.at }
-      : doubtAbout(choice, specs, parameterKeyOf(choice.dimension) === undefined);
-    if (doubt) slips.push(doubt);
+    const doubt = doubtAbout(choice, specs, parameterKeyOf(choice.dimension) === undefined);
+    if (cloud) slips.push({ ...warning(`${code(choice.value)} is not a cloud.${didYouMean(cloud)}`), at: choice.at });
+    else if (doubt) slips.push({ ...doubt, rule: (doubt.kind === 'invalid' ? invalidSettings : unmatchedSetting).id });
   }
 
-  const selects = await globMatcher(policy.resources);
+  const selects = globMatcher(policy.resources);
   const selected = all.filter(({ resource }) => selects(resource.name));
   if (selected.some((version) => unlessPastLimit(() => appliesIn(policy, version, matrix)) ?? true)) return slips;
   const why =

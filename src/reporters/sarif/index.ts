@@ -1,7 +1,7 @@
 import { fingerprints } from '../../core/report/fingerprints.js';
 import type { Report } from '../../core/report/report.js';
+import { RULES } from '../../core/rules.js';
 import { isPolicyRule } from '../../modules/policy/policy.js';
-import { RULES } from '../../rules/index.js';
 import type { Finding } from '../../rules/rule.js';
 import { uniqueBy } from '../../util/collections.js';
 import { stringify } from '../../util/json.js';

@@ -1,11 +1,11 @@
-import type { ComparedSpec } from '../../diff/diff.js';
+import type { ComparedSpec } from '../../diff/spec.js';
 import { latest } from '../../spec/load/pairs.js';
 import { listsAllServices } from '../../spec/model/build.js';
 import type { Spec } from '../../spec/model/model.js';
 import { byText, memoize, uniqueBy } from '../../util/collections.js';
 import { placeKey } from '../../yaml/places.js';
-import { RULES, RULES_BY_ID } from '../index.js';
-import type { Finding, RuleProblem, Severities } from '../rule.js';
+import { SPEC_RULES } from '../index.js';
+import type { Finding, RuleInfo, RuleProblem, RuleResult, RunContext, Severities } from '../rule.js';
 import { limitProblem } from '../rule.js';
 import { withoutRiskyFixes } from './anchored-fixes.js';
 
@@ -22,11 +22,22 @@ const ABOUT_ABSENCE = [
   'incomplete-parameter',
 ];
 
+/** Calls a hook of each rule, and gives each result the id of its rule. A diagnostic keeps the id that it has. */
+export function runRules<T extends RuleInfo>(
+  rules: T[],
+  callHook: (rule: T) => Iterable<RuleResult> | undefined,
+): RuleProblem[] {
+  return rules.flatMap((rule) => [...(callHook(rule) ?? [])].map((result) => ({ rule: rule.id, ...result })));
+}
+
+export function checkRun(run: RunContext): RuleProblem[] {
+  return runRules(SPEC_RULES, (rule) => rule.checkRun?.(run));
+}
+
 export const checkSpec = memoize((spec: Spec): RuleProblem[] => {
   const isPartial = spec.pending?.some(({ hidesStructure }) => hidesStructure);
-  const problems = RULES.filter(({ id }) => !isPartial || !ABOUT_ABSENCE.includes(id)).flatMap(({ id, check }) =>
-    [...(check?.(spec) ?? [])].map((problem) => ({ rule: id, ...problem })),
-  );
+  const rules = SPEC_RULES.filter(({ id }) => !isPartial || !ABOUT_ABSENCE.includes(id));
+  const problems = runRules(rules, (rule) => rule.check?.(spec));
   // A misspelt key that is also a missing one is one mistake.
   const missing = new Set(problems.filter(({ rule }) => rule === 'missing-key').map(({ at }) => placeKey(at)));
   return withoutRiskyFixes(
@@ -40,10 +51,7 @@ export function checkChange(change: ComparedSpec): RuleProblem[] {
   const { base, head, resources } = change;
   const limits = resources.flatMap((pair) => (pair.limit ? limitProblem(latest(pair).resource, pair.limit) : []));
   if (!base || base === head || !listsAllServices(base) || (head && !listsAllServices(head))) return limits;
-  const compared = RULES.flatMap(({ id, compare }) =>
-    [...(compare?.({ ...change, base }) ?? [])].map((problem) => ({ rule: id, ...problem })),
-  );
-  return [...limits, ...compared];
+  return [...limits, ...runRules(SPEC_RULES, (rule) => rule.compare?.({ ...change, base }))];
 }
 
 /** Problems in the order of their places, each once, though several specs or aliases may lead to it. */
@@ -53,9 +61,13 @@ export function distinct(problems: RuleProblem[]): RuleProblem[] {
   );
 }
 
-export function toFindings(problems: RuleProblem[], severities: Severities): Finding[] {
+export function toFindings(
+  problems: RuleProblem[],
+  severities: Severities,
+  rules: ReadonlyMap<string, RuleInfo>,
+): Finding[] {
   return distinct(problems).flatMap(({ rule: id, severity: own, message, at, related, fix, scoped, new: isNew }) => {
-    const rule = RULES_BY_ID.get(id);
+    const rule = rules.get(id);
     const severity = severities.get(id) ?? own ?? rule?.severity ?? 'error';
     if (severity === 'off') return [];
     const finding = { rule: id, severity, message, ...at, breaking: rule?.breaking, related, fix, when: scoped?.when };

@@ -1,12 +1,11 @@
 // Reads the `# scopediff-ignore` comments of a file.
 
-import { isPolicyRule } from '../../modules/policy/policy.js';
 import type { TextFile } from '../../source/tree.js';
 import type { Spec } from '../../spec/model/model.js';
 import { memoize, uniqueBy } from '../../util/collections.js';
 import type { Place } from '../../yaml/places.js';
 import { lineStarts, lineText } from '../../yaml/places.js';
-import { RULES_BY_ID } from '../index.js';
+import type { RuleCatalog } from '../rule.js';
 
 /** One rule named in a `# scopediff-ignore` comment, at the comment's place. */
 export interface Suppression extends Place {
@@ -20,14 +19,16 @@ export interface Suppression extends Place {
 
 const COMMENT = /(?:^|[ \t])(#[ \t]?scopediff-ignore)(?::|[ \t]|$)(.*)/;
 
-export function suppressionsOf(specs: Spec[]): Suppression[] {
+export function suppressionsOf(specs: Spec[], catalog: RuleCatalog): Suppression[] {
   return uniqueBy(
     specs.flatMap(({ files }) => files),
     ({ path }) => path,
-  ).flatMap(suppressionsIn);
+  ).flatMap(createReader(catalog));
 }
 
-const suppressionsIn = memoize((file: TextFile): Suppression[] => {
+const createReader = memoize((catalog: RuleCatalog) => memoize((file: TextFile) => suppressionsIn(file, catalog)));
+
+function suppressionsIn(file: TextFile, catalog: RuleCatalog): Suppression[] {
   if (!file.text.includes('scopediff-ignore')) return [];
   const found: Suppression[] = [];
   let [first, targetText] = [0, ''];
@@ -40,7 +41,7 @@ const suppressionsIn = memoize((file: TextFile): Suppression[] => {
     if (!match) continue;
     const column = text.indexOf(match[1] as string, match.index) + 1;
     lines ??= { first, last: /(^| )[|>][-+\d]{0,2}$/.test(targetText.slice(-5)) ? endOfBlock(file, first) : first };
-    for (const rule of rulesNamedIn(match[2] as string).reverse())
+    for (const rule of rulesNamedIn(match[2] as string, catalog).reverse())
       found.push({
         rule,
         file: file.path,
@@ -52,7 +53,7 @@ const suppressionsIn = memoize((file: TextFile): Suppression[] => {
       });
   }
   return found.reverse();
-});
+}
 
 /** The last of the lines after a key that are blank, or indented further than it is. */
 function endOfBlock(file: TextFile, line: number): number {
@@ -64,18 +65,14 @@ function endOfBlock(file: TextFile, line: number): number {
 }
 
 /** The first word, and each further one that follows a comma or is a rule. What comes after is the reason. */
-function rulesNamedIn(text: string): string[] {
+function rulesNamedIn(text: string, { isRuleId }: RuleCatalog): string[] {
   const words = text.slice(0, 1000).trim().split(/\s+/);
   const end = words.findIndex(
-    (word, index) => index > 0 && !words[index - 1]?.endsWith(',') && !mayBeRule(word.replace(/[,:]$/, '')),
+    (word, index) => index > 0 && !words[index - 1]?.endsWith(',') && !isRuleId(word.replace(/[,:]$/, '')),
   );
   const rules = words
     .slice(0, end < 0 ? undefined : end)
     .flatMap((word) => word.split(/[,:]/))
     .filter(Boolean);
   return rules.length > 0 ? rules : [''];
-}
-
-export function mayBeRule(word: string): boolean {
-  return RULES_BY_ID.has(word) || isPolicyRule(word);
 }

@@ -1,17 +1,17 @@
-import type { Policy } from '../../modules/policy/policy.js';
-import { readsBase, ruleOf } from '../../modules/policy/policy.js';
 import type { Spec } from '../../spec/model/model.js';
 import { groupBy } from '../../util/collections.js';
-import { code, didYouMean, nearest } from '../../util/words.js';
-import { RULES_BY_ID } from '../index.js';
-import type { RuleProblem } from '../rule.js';
+import { SPEC_RULES } from '../index.js';
+import type { RuleCatalog, RuleProblem } from '../rule.js';
+import { runRules } from './findings.js';
 import type { Suppression } from './suppression-comments.js';
-import { mayBeRule, suppressionsOf } from './suppression-comments.js';
+import { suppressionsOf } from './suppression-comments.js';
 
-function isAboutChange(id: string, policies: Policy[]): boolean {
-  const rule = RULES_BY_ID.get(id);
+const SPEC_RULES_BY_ID = new Map(SPEC_RULES.map((rule) => [rule.id, rule]));
+
+function isAboutChange(id: string, { builtIn, custom }: RuleCatalog): boolean {
   return (
-    Boolean(rule?.compare ?? rule?.breaking) || policies.some((policy) => ruleOf(policy) === id && readsBase(policy))
+    Boolean(SPEC_RULES_BY_ID.get(id)?.compare ?? builtIn.get(id)?.breaking) ||
+    custom.some((rule) => rule.id === id && rule.readsBase)
   );
 }
 
@@ -20,18 +20,16 @@ export interface Silencing {
   added: Suppression[];
   /** A breaking change then stays, as a notice, since only the label may accept it. */
   gatesBreaking: boolean;
-  /** Those in force and those proposed. */
-  policies: Policy[];
+  catalog: RuleCatalog;
 }
 
 /** Drops the problems that a comment silences, and adds one for each comment that silences nothing. */
 export function applySuppressions(
   problems: RuleProblem[],
   specs: Spec[],
-  { added, gatesBreaking, policies }: Silencing,
+  { added, gatesBreaking, catalog }: Silencing,
 ): RuleProblem[] {
-  const policyRules = policies.map(ruleOf);
-  const all = suppressionsOf(specs).filter((one) => !isAboutChange(one.rule, policies) || added.includes(one));
+  const all = suppressionsOf(specs, catalog).filter((one) => !isAboutChange(one.rule, catalog) || added.includes(one));
   if (all.length === 0) return problems;
   const byRuleAndFile = groupBy(all, ({ rule, file }) => `${rule}\n${file}`);
   const used = new Set<Suppression>();
@@ -40,25 +38,16 @@ export function applySuppressions(
     const matching = (byRuleAndFile.get(`${rule}\n${at.file}`) ?? []).filter((one) => covers(one, problem));
     for (const suppression of matching) used.add(suppression);
     if (matching.length === 0) return problem;
-    return gatesBreaking && RULES_BY_ID.get(rule)?.breaking ? { ...problem, severity: 'notice' } : [];
+    return gatesBreaking && catalog.builtIn.get(rule)?.breaking ? { ...problem, severity: 'notice' } : [];
   });
   // In a spec that does not parse, most rules never ran.
   const unchecked = new Set(specs.filter(({ root }) => !root).flatMap(({ files }) => files.map(({ path }) => path)));
-  const unused = all.filter(
-    (one) => !used.has(one) && !unchecked.has(one.file) && !mayBeIdle(one.rule) && !policyRules.includes(one.rule),
-  );
-  return [
-    ...kept,
-    ...unused.map(({ rule, file, line, column }) => ({
-      rule: 'unused-suppression',
-      message: whyUnused(rule, policyRules),
-      at: { file, line, column },
-    })),
-  ];
+  const unused = all.filter((one) => !used.has(one) && !unchecked.has(one.file) && !mayBeIdle(one.rule, catalog));
+  return [...kept, ...runRules(SPEC_RULES, (rule) => rule.checkSuppressions?.(unused, catalog))];
 }
 
-export function isSilenced(problem: RuleProblem, specs: Spec[]): boolean {
-  return suppressionsOf(specs).some((one) => covers(one, problem));
+export function isSilenced(problem: RuleProblem, specs: Spec[], catalog: RuleCatalog): boolean {
+  return suppressionsOf(specs, catalog).some((one) => covers(one, problem));
 }
 
 function covers({ rule, file, lines }: Suppression, { rule: id, at }: RuleProblem): boolean {
@@ -66,30 +55,24 @@ function covers({ rule, file, lines }: Suppression, { rule: id, at }: RuleProble
 }
 
 /** A comment for a rule that does not run every time is not unused when that rule is silent. */
-function mayBeIdle(id: string): boolean {
-  const rule = RULES_BY_ID.get(id);
-  return rule !== undefined && (rule.check === undefined || id === 'unread-layer' || id === 'missing-values-file');
-}
-
-function whyUnused(rule: string, policyRules: string[]): string {
-  if (rule === '') return 'This comment names no rule. Write `# scopediff-ignore RULE`.';
-  if (RULES_BY_ID.has(rule)) return `Nothing on this line breaks ${code(rule)}. Remove the comment.`;
-  return `${code(rule)} is not a rule.${didYouMean(nearest(rule, [...RULES_BY_ID.keys(), ...policyRules])) || ' `scopediff rules` lists them.'}`;
+function mayBeIdle(id: string, { builtIn, custom }: RuleCatalog): boolean {
+  if (!builtIn.has(id)) return custom.some((rule) => rule.id === id);
+  return !SPEC_RULES_BY_ID.get(id)?.check || id === 'unread-layer' || id === 'missing-values-file';
 }
 
 /** The suppressions that the head has and the base does not, wherever their lines have moved. */
-export function addedSuppressions(head: Spec[], base: Spec[], policies: Policy[]): Suppression[] {
+export function addedSuppressions(head: Spec[], base: Spec[], catalog: RuleCatalog): Suppression[] {
   // The same for one comment on both sides, wherever it has moved.
   const identityOf = ({ rule, words, targetText }: Suppression): string =>
-    `${rule}\n${isAboutChange(rule, policies) ? words : targetText}`;
-  const [old, current] = [suppressionsOf(base), suppressionsOf(head)];
+    `${rule}\n${isAboutChange(rule, catalog) ? words : targetText}`;
+  const [old, current] = [suppressionsOf(base, catalog), suppressionsOf(head, catalog)];
   const earlier = groupBy(old, identityOf);
   // Of several alike, those on the same text as before are the old ones.
   const targets = new Set(old.map(({ targetText }) => targetText));
   const added = new Set(
     current
       .toSorted((a, b) => Number(targets.has(b.targetText)) - Number(targets.has(a.targetText)))
-      .filter((one) => mayBeRule(one.rule) && !earlier.get(identityOf(one))?.pop()),
+      .filter((one) => catalog.isRuleId(one.rule) && !earlier.get(identityOf(one))?.pop()),
   );
   return current.filter((one) => added.has(one));
 }

@@ -1,3 +1,4 @@
+import { sidesOf } from '../../spec/load/pairs.js';
 import { knownRegions, mayHaveRegion, ONPREM_PLATFORMS } from '../../spec/model/clouds.js';
 import { CLOUD, OTHER, PLATFORM, parameterKeyOf, REGION } from '../../spec/model/dimensions.js';
 import type { Spec } from '../../spec/model/model.js';
@@ -5,15 +6,43 @@ import { scopeText } from '../../spec/model/parameters.js';
 import { type Choice, closedValues } from '../../spec/scopes/matrix.js';
 import { unique } from '../../util/collections.js';
 import { code, codeList, didYouMean, ifObvious, listOf, nearest } from '../../util/words.js';
-import type { ReadProblem } from '../../yaml/places.js';
+import { type Problem, startOf } from '../../yaml/places.js';
+import type { RunContext } from '../rule.js';
+
+export interface ChoiceProblem extends Problem {
+  /** `invalid` is wrong for any spec. `unmatched` names nothing that these specs have. */
+  kind: 'invalid' | 'unmatched';
+}
+
+/** Validates the values that `--scope` and the `matrix` setting select. A typo in one would silently exclude scopes. */
+export function validateChoices({ request, loaded }: RunContext): ChoiceProblem[] {
+  const { settings, proposed, pins = [] } = request;
+  const specs = unique(loaded.pairs.flatMap(sidesOf));
+  const pinned = [...pins].map(([dimension, value]) => ({ dimension, value, at: startOf('--scope') }));
+  const choices = [specs.length > 0 ? settings : undefined, proposed].flatMap(
+    (filters) => filters?.matrix?.choices ?? [],
+  );
+  return [
+    ...pinned.flatMap((choice) => doubtAbout(choice, specs, true) ?? []),
+    // A spec that this run does not check may have what the others lack.
+    ...choices.flatMap(
+      (choice) => (doubtAbout(choice, specs) && doubtAbout(choice, [...specs, ...loaded.listAllSpecs()])) ?? [],
+    ),
+  ];
+}
 
 /** What is wrong with a region or a value that the user chose. A pin may name a dimension that only a deployment knows. */
 export function doubtAbout(
   { dimension, value, cloud, at }: Choice,
   specs: Spec[],
   isPin = false,
-): ReadProblem | undefined {
-  const problem = (rule: string, message: string): ReadProblem => ({ rule, severity: 'warning', message, at });
+): ChoiceProblem | undefined {
+  const problem = (kind: ChoiceProblem['kind'], message: string): ChoiceProblem => ({
+    kind,
+    severity: 'warning',
+    message,
+    at,
+  });
   if (value === OTHER || dimension === CLOUD) return undefined;
   const conditions = specs.flatMap(({ resources }) =>
     resources.flatMap(({ layers }) => layers.flatMap((layer) => layer.conditions)),
@@ -22,22 +51,16 @@ export function doubtAbout(
     .filter((condition) => condition.dimension === dimension)
     .map((condition) => condition.value);
   if (value.includes(',') && !tested.includes(value) && !isPin)
-    return problem(
-      'invalid-settings',
-      `${code(value)} is one text, so it matches nothing. Write ${code(`[${value}]`)}.`,
-    );
+    return problem('invalid', `${code(value)} is one text, so it matches nothing. Write ${code(`[${value}]`)}.`);
 
   if (dimension === REGION) {
     const owners = knownRegions().get(value);
     if (owners && cloud && !mayHaveRegion(cloud, value))
-      return problem(
-        'invalid-settings',
-        `${code(value)} is a region of ${listOf(owners)}, not of ${cloud}. Move it there.`,
-      );
+      return problem('invalid', `${code(value)} is a region of ${listOf(owners)}, not of ${cloud}. Move it there.`);
     if (owners || tested.includes(value)) return undefined;
     const candidates = [...knownRegions().keys()].filter((region) => !cloud || mayHaveRegion(cloud, region));
     const mend = didYouMean(nearest(value, tested) ?? nearest(value, candidates)) || ' Check its spelling.';
-    return problem('invalid-settings', `${code(value)} is no known region, and no layer names it.${mend}`);
+    return problem('invalid', `${code(value)} is no known region, and no layer names it.${mend}`);
   }
 
   const services = specs.flatMap((spec) => spec.services);
@@ -50,7 +73,7 @@ export function doubtAbout(
       ...services.flatMap((one) => [...one.parameters.keys()].map((key) => `var.${key}`)),
     ];
     return problem(
-      'unmatched-setting',
+      'unmatched',
       `No spec has the dimension ${code(dimension)}.${didYouMean(nearest(dimension, names)) || ' Remove it.'}`,
     );
   }
@@ -64,5 +87,5 @@ export function doubtAbout(
   if (isOpen && !ifObvious(value, intended)) return undefined;
   const name = code(dimension.replace(/^var\./, ''));
   const what = isOpen ? `No layer tests ${name} for ${code(value)}.` : `${code(value)} is not an option of ${name}.`;
-  return problem('unmatched-setting', `${what}${didYouMean(intended) || ` It has ${codeList(options)}.`}`);
+  return problem('unmatched', `${what}${didYouMean(intended) || ` It has ${codeList(options)}.`}`);
 }

@@ -25,14 +25,14 @@ export interface Documents {
   strays: string[];
 }
 
-export async function findDocuments(head: Tree, base: Tree | undefined, selection: Selection): Promise<Documents> {
+export function findDocuments(head: Tree, base: Tree | undefined, selection: Selection): Documents {
   const trees = base ? [head, base] : [head];
   const isFile = (path: string): boolean => trees.some((tree) => exists(tree, path));
   const plainGlobs = selection.paths ? [] : selection.globs.filter((glob) => !/[*?[{!]/.test(glob) && confine(glob));
   const named = new Set(
     [...(selection.paths ?? []), ...plainGlobs.map((glob) => glob.replace(/^\.\//, ''))].filter(isFile),
   );
-  const paths = await selectPaths(head, base, selection, named);
+  const paths = selectPaths(head, base, selection, named);
 
   const read = (tree: Tree, path: string, presumed: boolean): SpecDocument | undefined => {
     const document = exists(tree, path) ? readDocument(tree, path, presumed) : undefined;
@@ -71,14 +71,14 @@ export async function findDocuments(head: Tree, base: Tree | undefined, selectio
   };
 }
 
-async function selectPaths(
+function selectPaths(
   head: Tree,
   base: Tree | undefined,
   { paths, globs, changed }: Selection,
   named: Set<string>,
-): Promise<string[]> {
+): string[] {
   const folders = paths?.filter((path) => !named.has(path));
-  const matches = await globMatcher(globs);
+  const matches = globMatcher(globs);
   const isSelected = (path: string): boolean =>
     matches(path) && (folders?.some((folder) => isUnder(path, folder)) ?? true);
   const listed = (tree: Tree | undefined): string[] =>

@@ -1,8 +1,9 @@
+import picomatch from 'picomatch';
+
 /** `!` excludes, and no pattern at all selects everything. */
-export async function globMatcher(globs: string[]): Promise<(path: string) => boolean> {
+export function globMatcher(globs: string[]): (path: string) => boolean {
   const patterns = globs.map((glob) => glob.trim()).filter(Boolean);
   if (patterns.length === 0) return () => true;
-  const { default: picomatch } = await import('picomatch');
   // A folder stands for all that is below it.
   const matcher = (list: string[]) =>
     picomatch(

@@ -1,85 +1,90 @@
-import type { LoadedPolicies } from '../../modules/policy/compile.js';
-import type { Policy } from '../../modules/policy/policy.js';
-import type { Census, Narrowers } from '../../rules/unmatched-setting.js';
 import type { Access } from '../../source/access.js';
 import { once, unique } from '../../util/collections.js';
 import { field } from '../../yaml/nodes.js';
-import type { ReadProblem } from '../../yaml/places.js';
-import { unselectedReaders } from '../model/discover.js';
+import type { Place, ReadProblem } from '../../yaml/places.js';
+import { specPaths, unselectedReaders } from '../model/discover.js';
 import type { Spec } from '../model/model.js';
 import { loadRegexEngine } from '../model/regex.js';
+import type { MatrixSetting } from '../scopes/matrix.js';
 import type { Scope } from '../scopes/scopes.js';
-import type { Secrets } from '../secrets/known.js';
-import { collectSecrets } from '../secrets/known.js';
+import type { Gap } from './gaps.js';
+import { globMatcher } from './globs.js';
 import { pairContents } from './pairing.js';
-import type { SpecPair } from './pairs.js';
-import { sidesOf } from './pairs.js';
-import type { Sides } from './specs.js';
+import { type Sides, type SpecPair, sidesOf } from './pairs.js';
 import { allSpecs, loadSpecs } from './specs.js';
 import { withSubmodules } from './submodules.js';
 
+/** The settings that limit which specs and scopes are checked. */
+export interface FilterSettings {
+  specs: string[];
+  /** Where `specs` was set. */
+  specsAt?: Place;
+  matrix?: MatrixSetting;
+}
+
 export interface LoadRequest extends Sides {
-  settings: Narrowers & { charts: boolean; mask: string[][]; policies: Policy[] };
-  /** The settings are the base's, so the change did not cause what is wrong with them. */
-  inherited?: { unapplied?: ReadProblem };
-  /** Settings that the change proposes. They are checked, and not applied. */
-  proposed?: Narrowers & { policies: Policy[] };
+  settings: FilterSettings;
+  /** Settings that the change proposes. They are validated, and not applied. */
+  proposed?: FilterSettings;
+  /** The diagnostics from reading the settings. */
+  problems?: ReadProblem[];
+  /** The scope that `--cloud`, `--region` and `--scope` select. */
   pins?: Scope;
   access: Access;
   /** Files and folders, from the root of the trees. Absent for everything. */
   paths?: string[];
-  /** When given, only the specs that a change to these paths affects. */
+  /** When given, only the specs that a change to these paths affects are loaded. */
   changed?: string[];
   /** Reads the files and folders that specs point to. Default: when there is a base. */
   withAttachments?: boolean;
   onProgress?: (message: string) => void;
 }
 
+/** How many specs the head has, and how many of those the `specs` setting selects. */
+export interface SpecCounts {
+  found: number;
+  selected: number;
+}
+
 export interface Loaded {
+  /** The selected specs, each paired with its base. */
   pairs: SpecPair[];
-  secrets: Secrets;
-  problems: ReadProblem[];
-  policies?: LoadedPolicies;
-  /** Where only some specs are looked at: how many the head has, and how many of those `specs` selects. */
-  census?: Census;
+  /** Files that were named explicitly and are not specs. */
+  nonSpecs: string[];
+  /** Edits that reach a spec and cannot be compared. */
+  gaps: Gap[];
+  /** The path of every spec of the head. It is set only when `specs` or `changed` may leave some out. */
+  specPaths?: string[];
+  specCounts?: SpecCounts;
+  /** Lists every spec of the head, without its values files. The list is empty unless `changed` or `paths` leaves some out. */
+  listAllSpecs(): Spec[];
+  /** Loads the selected specs, those that the change does not affect included. */
+  loadAllPairs(): Promise<SpecPair[]>;
   /** Whether a spec that was not selected may read a file of the head. */
   isReadByOthers(file: string): boolean;
 }
 
-/** The first step, and the only one that reads anything: specs, their files and their charts, each paired with its earlier self. */
+/** The first step of the pipeline: reads the specs of both sides, and the files that they refer to. */
 export async function load(request: LoadRequest): Promise<Loaded> {
-  const { settings, access, base } = request;
-  const specsOf = (changed: string[] | undefined, withAttachments: boolean) =>
+  const { settings, proposed, access, head, base, changed, paths } = request;
+  const read = (only: string[] | undefined, withAttachments: boolean) =>
     withSubmodules(request, (sides) =>
-      loadSpecs(sides, { ...request, changed, globs: settings.specs }, access, withAttachments),
+      loadSpecs(sides, { paths, changed: only, globs: settings.specs }, access, withAttachments),
     );
-  const found = await specsOf(request.changed, request.withAttachments ?? base !== undefined);
-  const specs = unique(found.pairs.flatMap(sidesOf));
+  const { pairs, nonSpecs, gaps } = await read(changed, request.withAttachments ?? base !== undefined);
+  const specs = unique(pairs.flatMap(sidesOf));
   if (specs.some(hasRegex)) await loadRegexEngine();
-  let pairs = found.pairs.map(pairContents);
-  if (settings.charts) {
-    const { withCharts } = await import('../../modules/helm/fetch/loader.js');
-    pairs = await withCharts(pairs, request, async () => (base ? allSpecs(base) : []));
-  }
-  const isNarrowed =
-    request.changed || request.proposed || request.pins?.size || settings.matrix || settings.specs.length > 0;
-  const narrowing = isNarrowed
-    ? await (await import('../../rules/unmatched-setting.js')).checkNarrowing(request, specs)
-    : undefined;
-  const problems = [...found.problems, ...(narrowing?.problems ?? [])];
-  const everyPair = once(async () => (await specsOf(undefined, false)).pairs.map(pairContents));
-  const policies =
-    request.inherited?.unapplied || [settings, request.proposed].some((one) => one?.policies.length)
-      ? await (await import('../../modules/policy/compile.js')).loadPolicies(request, pairs, everyPair)
-      : undefined;
-  const previewed = policies?.proposed.length ? (await everyPair()).flatMap(sidesOf) : [];
+  const isFiltered = changed || settings.specs.length > 0 || proposed?.specs.length;
+  const found = isFiltered && !paths ? specPaths(head) : undefined;
   return {
-    pairs,
-    secrets: collectSecrets(unique([...specs, ...previewed]), settings.mask),
-    problems,
-    policies,
-    census: narrowing?.census,
-    isReadByOthers: unselectedReaders(request.head, specs),
+    pairs: pairs.map(pairContents),
+    nonSpecs,
+    gaps,
+    specPaths: found,
+    specCounts: found && { found: found.length, selected: found.filter(globMatcher(settings.specs)).length },
+    listAllSpecs: once(() => (changed || paths ? allSpecs(head) : [])),
+    loadAllPairs: once(async () => (await read(undefined, false)).pairs.map(pairContents)),
+    isReadByOthers: unselectedReaders(head, specs),
   };
 }
 

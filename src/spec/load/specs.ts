@@ -1,31 +1,24 @@
 import type { Access } from '../../source/access.js';
 import { reachedBy, sameContent, type Tree } from '../../source/tree.js';
 import { memoize, unique } from '../../util/collections.js';
-import { code } from '../../util/words.js';
-import { type ReadProblem, startOf } from '../../yaml/places.js';
 import { buildSpec } from '../model/build.js';
 import type { Spec } from '../model/model.js';
 import { pointersOf } from '../model/pointers.js';
 import { valuesFileRequests } from '../model/values-files.js';
 import { attachedFiles, readAttachments, withNamedFiles } from './attachments.js';
 import { findDocuments, type Selection } from './documents.js';
-import type { BranchRead } from './gaps.js';
+import type { BranchRead, Gap } from './gaps.js';
 import { findGaps } from './gaps.js';
 import { pairSpecs } from './pairing.js';
-import type { Pair } from './pairs.js';
+import type { Pair, Sides } from './pairs.js';
 import type { ValuesFileLoader } from './values-files.js';
 import { valuesFileLoader } from './values-files.js';
-
-export interface Sides {
-  head: Tree;
-  /** Absent to validate without comparing. */
-  base?: Tree;
-}
 
 interface LoadedSpecs {
   /** Each selected spec with its earlier self. Where nothing changed, the two are one object. */
   pairs: Pair<Spec>[];
-  problems: ReadProblem[];
+  nonSpecs: string[];
+  gaps: Gap[];
 }
 
 /** The selected specs of both sides, with the files that they read. */
@@ -36,10 +29,10 @@ export async function loadSpecs(
   withAttachments: boolean,
 ): Promise<LoadedSpecs> {
   const build = memoize(buildSpec);
-  let documents = await findDocuments(head, base, selection);
+  let documents = findDocuments(head, base, selection);
   if (documents.strays.length > 0 && selection.paths) {
-    const paths = await withPartsReplaced(selection.paths, documents.strays, head, access);
-    documents = await findDocuments(head, base, { ...selection, paths });
+    const paths = withPartsReplaced(selection.paths, documents.strays, head, access);
+    documents = findDocuments(head, base, { ...selection, paths });
   }
   const unselected = new Set([...documents.unselected].map(build));
   const loader = valuesFileLoader(access, documents.base.map(build), base);
@@ -91,7 +84,7 @@ export async function loadSpecs(
   const gaps = base
     ? pairs.flatMap((pair) => findGaps(pair, { base, head }, pair.head ? branchReads(pair.head) : []))
     : [];
-  return { pairs, problems: [...documents.strays.filter((path) => !specFiles.has(path)).map(notASpec), ...gaps] };
+  return { pairs, nonSpecs: documents.strays.filter((path) => !specFiles.has(path)), gaps };
 }
 
 /** The paths of its own tree on which a spec depends. */
@@ -100,13 +93,13 @@ function pathsOf(spec: Spec, loader: ValuesFileLoader): string[] {
 }
 
 /** Every spec of a tree, without its values files. */
-export async function allSpecs(tree: Tree, changed?: string[]): Promise<Spec[]> {
-  return (await findDocuments(tree, undefined, { globs: [], changed })).head.map(buildSpec);
+export function allSpecs(tree: Tree, changed?: string[]): Spec[] {
+  return findDocuments(tree, undefined, { globs: [], changed }).head.map(buildSpec);
 }
 
 /** A named file that is an include or a values file stands for the specs that use it. */
-async function withPartsReplaced(paths: string[], strays: string[], head: Tree, access: Access): Promise<string[]> {
-  const specs = await allSpecs(head, strays);
+function withPartsReplaced(paths: string[], strays: string[], head: Tree, access: Access): string[] {
+  const specs = allSpecs(head, strays);
   const loader = valuesFileLoader(access, []);
   // A file that an include may only come to name is not read as a part of that spec.
   const reads = (spec: Spec, path: string): boolean =>
@@ -115,9 +108,4 @@ async function withPartsReplaced(paths: string[], strays: string[], head: Tree, 
     const users = specs.filter((spec) => spec.file !== path && reads(spec, path));
     return strays.includes(path) && users.length > 0 ? users.map(({ file }) => file) : path;
   });
-}
-
-function notASpec(path: string): ReadProblem {
-  const message = `${code(path)} is not an Omnistrate spec: it has neither a list of \`services\` nor an \`x-omnistrate-\` tag.`;
-  return { rule: 'not-a-spec', message, at: startOf(path) };
 }

@@ -6,7 +6,7 @@ import { findWorkTree } from '../../source/directory.js';
 import { resolveCommit } from '../../source/git.js';
 import type { Submodule, Tree } from '../../source/tree.js';
 import { isUnreadable, withBytes } from '../../source/tree.js';
-import type { Sides } from './specs.js';
+import type { Sides } from './pairs.js';
 
 /** A tree that notes which submodules it is asked for, and can then be given their files. */
 class Mounts {

@@ -1,3 +1,4 @@
+import type { Pair, ResourcePair } from '../../../spec/load/pairs.js';
 import type { ValueMap } from '../../../spec/scopes/values.js';
 
 /** As much of a Helm chart as the checks need. */
@@ -57,4 +58,9 @@ export function withSubcharts(chart: Chart): Chart[] {
     chart,
     ...chart.dependencies.flatMap((dependency) => (dependency.chart ? withSubcharts(dependency.chart) : [])),
   ];
+}
+
+export interface ChartedPair extends ResourcePair {
+  /** Absent for a removed resource. A side is absent when its chart is not fully named. */
+  charts?: Pair<LoadedChart | ChartFailure>;
 }

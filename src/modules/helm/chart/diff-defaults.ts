@@ -1,6 +1,5 @@
 import type { CompareOptions } from '../../../diff/resource.js';
-import type { ChartDefault, ChartDifferences } from '../../../diff/types.js';
-import type { ResourcePair } from '../../../spec/load/pairs.js';
+import type { ChartDefault, ResourceDiff } from '../../../diff/types.js';
 import { NOWHERE } from '../../../spec/scopes/diagram.js';
 import { mapLeaves, mergeScope } from '../../../spec/scopes/render.js';
 import { isEmptyMap } from '../../../spec/scopes/stack.js';
@@ -12,23 +11,33 @@ import { PAIR_NAMES } from '../../../spec/secrets/known.js';
 import { maskValue } from '../../../spec/secrets/mask.js';
 import { cached } from '../../../util/collections.js';
 import { unlessPastLimit } from '../../../util/limits.js';
-import type { Chart, LoadedChart } from './chart.js';
+import type { Chart, ChartedPair, LoadedChart } from './chart.js';
 import { ifLoaded } from './chart.js';
 import { allDefaults, install, valueAt } from './coalesce.js';
 import type { Subject } from './context.js';
 import { scopesToTry, subjectOf } from './context.js';
 
-export function compareCharts({ head, charts }: ResourcePair, options: CompareOptions): ChartDifferences {
+/** Adds what differs inside the chart: its defaults, and its `appVersion`, from which most charts take their image tag. */
+export function withChartChanges(
+  diff: ResourceDiff,
+  { head, charts }: ChartedPair,
+  options: CompareOptions,
+): ResourceDiff {
   const [earlier, current] = [ifLoaded(charts?.base), ifLoaded(charts?.head)];
-  if (!head || !earlier || !current || earlier.chart === current.chart) return {};
+  if (!head || !earlier || !current || earlier.chart === current.chart) return diff;
   const [before, after] = [earlier, current].map((one) => (one.confidential ? undefined : one.chart.appVersion));
   // The judging of this chart meets the same limit, and reports it.
   const defaults = unlessPastLimit(() =>
     movedDefaults(subjectOf(head, current, options, options.secrets), earlier, options.ignore),
   );
+  const appVersion = before && after && before !== after ? [{ field: 'appVersion', before, after }] : [];
+  if (appVersion.length === 0 && !defaults?.length) return diff;
   return {
-    appVersion: before && after && before !== after ? { field: 'appVersion', before, after } : undefined,
-    defaults: defaults?.length ? defaults : undefined,
+    ...diff,
+    status: 'changed',
+    chart: [...diff.chart, ...appVersion],
+    chartDefaults: defaults?.length ? defaults : undefined,
+    view: { ...diff.view, wholeSpec: false },
   };
 }
 

@@ -1,13 +1,14 @@
 import { type Access, credentialFor, originAdvice, serverOf } from '../../../source/access.js';
 import type { Tree } from '../../../source/tree.js';
-import type { ResourcePair, SpecPair } from '../../../spec/load/pairs.js';
-import type { Sides } from '../../../spec/load/specs.js';
+import type { Sides, SpecPair } from '../../../spec/load/pairs.js';
+import { allSpecs } from '../../../spec/load/specs.js';
 import { artifactPath, locationsOf } from '../../../spec/model/artifacts.js';
 import { isDeferred } from '../../../spec/model/expressions.js';
 import type { Spec, Version } from '../../../spec/model/model.js';
 import { chartField } from '../../../spec/scopes/chart-fields.js';
-import { cached } from '../../../util/collections.js';
+import { cached, once } from '../../../util/collections.js';
 import { code } from '../../../util/words.js';
+import type { ChartedPair } from '../chart/chart.js';
 import { type ChartAddress, ChartFailure, type LoadedChart } from '../chart/chart.js';
 import { digestOf } from '../render/sources.js';
 import { lastArchive, remember } from './cache.js';
@@ -28,40 +29,30 @@ interface ChartRequest extends Sides {
 /** Gives nothing for a resource whose chart is not fully named, which other rules report. */
 type ChartLoader = (version: Version, tree: Tree) => Promise<LoadedChart | ChartFailure | undefined>;
 
-/**
- * The pairs with the chart of each resource of the head, and of its earlier self. What `merged` gives is trusted,
- * since it was reviewed. It is asked only when a chart is downloaded.
- */
-export async function withCharts(
-  pairs: SpecPair[],
-  request: ChartRequest,
-  merged: () => Promise<Spec[]>,
-): Promise<SpecPair[]> {
-  const load = chartLoader(request, merged);
-  const loaded: SpecPair[] = [];
-  for (const pair of pairs) {
-    const resources: ResourcePair[] = [];
-    for (const { base, head } of pair.resources) {
+const loadedCharts = new WeakMap<SpecPair[], Promise<ChartedPair[]>>();
+
+/** Returns each resource with the charts of its two sides. A second call for the same pairs loads nothing. */
+export function loadCharts(pairs: SpecPair[], request: ChartRequest): Promise<ChartedPair[]> {
+  return cached(loadedCharts, pairs, async () => {
+    const load = chartLoader(request);
+    const resources: ChartedPair[] = [];
+    for (const { base, head } of pairs.flatMap((pair) => pair.resources)) {
       const charts = head && {
         head: await load(head, request.head),
         base: base && request.base && (await load(base, request.base)),
       };
       resources.push({ base, head, charts });
     }
-    loaded.push({ ...pair, resources });
-  }
-  return loaded;
+    return resources;
+  });
 }
 
 /** Loads each chart once a run. */
-function chartLoader({ access, onProgress }: ChartRequest, merged: () => Promise<Spec[]>): ChartLoader {
+function chartLoader({ access, base, onProgress }: ChartRequest): ChartLoader {
   const charts = new Map<string, Promise<LoadedChart>>();
   const indexes = new Map<string, Promise<ServedIndex>>();
-  let trusted: Promise<ChartAddress[]> | undefined;
-  const inBase = (): Promise<ChartAddress[]> => {
-    trusted ??= merged().then(addressesIn);
-    return trusted;
-  };
+  // The addresses in the base are trusted, since they were reviewed.
+  const listReviewed = once(() => (base ? addressesIn(allSpecs(base)) : []));
 
   const download = async (address: ChartAddress): Promise<LoadedChart> => {
     if (access.offline) {
@@ -69,7 +60,7 @@ function chartLoader({ access, onProgress }: ChartRequest, merged: () => Promise
       if (!archive) throw new ChartFailure('this run is offline, and the chart is not in the cache');
       return { chart: readArchive(archive), confidential: false };
     }
-    const reviewed = await inBase();
+    const reviewed = listReviewed();
     const rules = originRules(address, reviewed, access);
     const mayAuthenticate = !access.fork || reviewed.some((other) => JSON.stringify(other) === JSON.stringify(address));
     let authenticated = false;

@@ -2,15 +2,17 @@
 
 import type { RuleProblem } from '../../../rules/rule.js';
 import { limitProblem } from '../../../rules/rule.js';
-import type { Pair, ResourcePair } from '../../../spec/load/pairs.js';
+import type { Pair } from '../../../spec/load/pairs.js';
 import type { Resource } from '../../../spec/model/model.js';
 import { EVERYWHERE, NOWHERE } from '../../../spec/scopes/diagram.js';
 import { namesOf } from '../../../spec/scopes/matrix.js';
 import { inScopes } from '../../../spec/scopes/scope-words.js';
 import { whenOf } from '../../../spec/scopes/when.js';
+import type { Secrets } from '../../../spec/secrets/known.js';
 import { groupBy } from '../../../util/collections.js';
 import { LIMITS, LimitError } from '../../../util/limits.js';
 import { code } from '../../../util/words.js';
+import type { ChartedPair } from '../chart/chart.js';
 import { ifLoaded } from '../chart/chart.js';
 import type { RenderedCase, Rendering, Renderings } from '../render/types.js';
 import { type Claim, placeFor } from './claim.js';
@@ -18,13 +20,18 @@ import { failureOf } from './failures.js';
 import { removedApis, upgradeClaims } from './objects.js';
 
 /** The base's problems tell which of the head's are not new. */
-export function judgeManifests(renderings: Renderings): Required<Pair<RuleProblem[]>> {
+export function judgeManifests(renderings: Renderings, secrets: Secrets): Required<Pair<RuleProblem[]>> {
   const of = (side: 'base' | 'head'): RuleProblem[] =>
-    [...renderings].flatMap(([pair, rendering]) => problemsOf(pair, side, rendering));
+    [...renderings].flatMap(([pair, rendering]) => problemsOf(pair, side, rendering, secrets));
   return { base: of('base'), head: of('head') };
 }
 
-function problemsOf(pair: ResourcePair, side: 'base' | 'head', rendering: Rendering | string): RuleProblem[] {
+function problemsOf(
+  pair: ChartedPair,
+  side: 'base' | 'head',
+  rendering: Rendering | string,
+  secrets: Secrets,
+): RuleProblem[] {
   const resource = pair[side]?.resource;
   // A chart that was not loaded has its finding already.
   if (!resource || !ifLoaded(pair.charts?.[side])) return [];
@@ -33,9 +40,9 @@ function problemsOf(pair: ResourcePair, side: 'base' | 'head', rendering: Render
     const own = one[side];
     if (!own) return [];
     return [
-      ...failureOf(own, one, resource, rendering),
-      ...removedApis(own, one, resource, rendering),
-      ...(side === 'head' ? upgradeClaims(one, resource, pair.base?.resource, rendering.cluster) : []),
+      ...failureOf(own, one, resource, rendering, secrets),
+      ...removedApis(own, one, resource, rendering, secrets),
+      ...(side === 'head' ? upgradeClaims(one, resource, pair.base?.resource, rendering.cluster, secrets) : []),
     ];
   };
   try {

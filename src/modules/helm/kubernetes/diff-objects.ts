@@ -1,15 +1,17 @@
 // A rendering as a part of its resource's diff: each change of an object once, masked, under the scopes where it holds.
 
 import type { ObjectChange, ObjectDiff, ObjectGroup, ResourceDiff } from '../../../diff/types.js';
-import { latest, type ResourcePair } from '../../../spec/load/pairs.js';
+import { latest } from '../../../spec/load/pairs.js';
 import type { ScopeSet } from '../../../spec/scopes/diagram.js';
 import { fingerprint, isValueMap, type Value, type ValueMap } from '../../../spec/scopes/values.js';
 import { whenOf } from '../../../spec/scopes/when.js';
 import { MASKED } from '../../../spec/secrets/find.js';
+import type { Secrets } from '../../../spec/secrets/known.js';
 import { maskText } from '../../../spec/secrets/mask.js';
 import { NUMBERED_MASK } from '../../../spec/secrets/sides.js';
 import { cached, groupBy, memoize } from '../../../util/collections.js';
 import { LimitError } from '../../../util/limits.js';
+import type { ChartedPair } from '../chart/chart.js';
 import { ifLoaded } from '../chart/chart.js';
 import type { KubeObject } from '../render/documents.js';
 import { hasKeepPolicy, isInCrds } from '../render/documents.js';
@@ -36,7 +38,12 @@ const identityOf = memoize(
   ({ object, change }: Item): string => JSON.stringify(object) + fingerprint(change as Value | undefined),
 );
 
-export function withManifests(diff: ResourceDiff, pair: ResourcePair, rendering: Rendering | string): ResourceDiff {
+export function withManifests(
+  diff: ResourceDiff,
+  pair: ChartedPair,
+  rendering: Rendering | string,
+  secrets: Secrets,
+): ResourceDiff {
   const [earlier, current] = [pair.charts?.base, pair.charts?.head].map((side) => ifLoaded(side)?.chart);
   // Where neither values nor chart change, nothing is missed by not rendering.
   const isTouched = diff.status !== 'unchanged' || (earlier && current && digestOf(earlier) !== digestOf(current));
@@ -48,7 +55,7 @@ export function withManifests(diff: ResourceDiff, pair: ResourcePair, rendering:
     const failed = cases.filter(({ objects }) => !objects);
     if (failed.length === cases.length)
       return notRendered(failed[0] ? reasonOf(failed[0]) : 'a layer could not be read');
-    const [groups, shown] = groupsOf(rendering);
+    const [groups, shown] = groupsOf(rendering, secrets);
     const unrendered = failed[0] &&
       isTouched && { when: whenOf(space, spread(failed.map(({ set }) => set))), reason: reasonOf(failed[0]) };
     return {
@@ -80,13 +87,13 @@ function isSpared({ base, head }: ObjectPair): boolean {
   return base !== undefined && (!base.isUpgraded || hasKeepPolicy(base));
 }
 
-function groupsOf({ space, cases, spread }: Rendering): [exact: ObjectGroup[], shown: ObjectGroup[]] {
+function groupsOf({ space, cases, spread }: Rendering, secrets: Secrets): [exact: ObjectGroup[], shown: ObjectGroup[]] {
   const numbers = new Map<string, number>();
   const placeholder = (hidden: string): string => `(masked#${cached(numbers, hidden, () => numbers.size + 1)})`;
   const known = new Map<ObjectPair[], Items[]>();
   const described = cases.flatMap(({ set, objects, veil }) =>
     objects
-      ? cached(known, objects, () => objects.map((pair) => itemsOf(pair, veil(), placeholder))).map((items) => ({
+      ? cached(known, objects, () => objects.map((pair) => itemsOf(pair, veil(secrets), placeholder))).map((items) => ({
           set,
           items,
         }))

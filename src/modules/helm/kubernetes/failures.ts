@@ -1,4 +1,5 @@
 import type { Resource } from '../../../spec/model/model.js';
+import type { Secrets } from '../../../spec/secrets/known.js';
 import { code, codeList } from '../../../util/words.js';
 import { type Cluster, versionOf } from '../render/cluster.js';
 import type { Doubt } from '../render/diagnose.js';
@@ -14,6 +15,7 @@ export function failureOf(
   one: RenderedCase,
   resource: Resource,
   { standIns, cluster, cases }: Rendering,
+  known: Secrets,
 ): Claim[] {
   const upgrade = side === one.head ? one.upgrade : undefined;
   const { result, given } = { ...side, ...(upgrade && { result: upgrade }) };
@@ -35,7 +37,7 @@ export function failureOf(
   const edited = side === one.head && one.base?.result.kind === 'rendered' ? one.edited() : [];
   const culprit =
     suspects.find((suspect) => edited.includes(suspect)) ?? suspects[0] ?? edited[0] ?? untried(side, cases);
-  const { secrets, isTotal } = one.veil();
+  const { secrets, isTotal } = one.veil(known);
   const reason = maskReason(standIns.restoreText(refusal.reason), side, secrets);
   const said = isTotal
     ? '. Its reason may quote what is confidential, so run `scopediff validate --manifests` to see it.'

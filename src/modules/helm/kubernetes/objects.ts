@@ -3,6 +3,7 @@
 import { isDeferred } from '../../../spec/model/expressions.js';
 import type { Resource } from '../../../spec/model/model.js';
 import { fingerprint, type ValueMap } from '../../../spec/scopes/values.js';
+import type { Secrets } from '../../../spec/secrets/known.js';
 import { maskText } from '../../../spec/secrets/mask.js';
 import { memoize } from '../../../util/collections.js';
 import { code, codeList, looseName } from '../../../util/words.js';
@@ -27,6 +28,7 @@ export function removedApis(
   one: RenderedCase,
   resource: Resource,
   { standIns, cluster }: Rendering,
+  secrets: Secrets,
 ): Claim[] {
   const documents = result.kind === 'rendered' ? suspectsIn(result.documents) : [];
   const objects = documents.flatMap((document) =>
@@ -39,7 +41,7 @@ export function removedApis(
     if (minor === undefined || minor > minorOf(cluster) || apisAskedBy(job.chart).includes(apiVersion)) return [];
     return {
       rule: 'removed-api',
-      lead: `${labelOf(object, one, resource)} uses ${code(apiVersion)}`,
+      lead: `${labelOf(object, one, resource, secrets)} uses ${code(apiVersion)}`,
       tail: `. Kubernetes removed that in 1.${minor}, and \`kube-version\` is ${versionOf(cluster)}.`,
       at: placeFor(undefined, resource),
     };
@@ -51,6 +53,7 @@ export function upgradeClaims(
   resource: Resource,
   earlier: Resource | undefined,
   cluster: Cluster,
+  secrets: Secrets,
 ): Claim[] {
   const { objects = [], edited } = one;
   // With `reuseValues` a key that is removed lives on, and under another name the resource is installed afresh.
@@ -79,7 +82,7 @@ export function upgradeClaims(
     return [
       {
         rule: 'immutable-field',
-        lead: `${labelOf(head, one, resource)} changes ${codeList(fields)}`,
+        lead: `${labelOf(head, one, resource, secrets)} changes ${codeList(fields)}`,
         tail: `, which Kubernetes refuses, so the upgrade fails${isOpen ? ' unless it comes out the same' : ''}. ${advice}`,
         at: placeFor(
           likeliest(edited(), fingerprint(changes.map(({ path, after }) => [path, after ?? null]))),
@@ -90,7 +93,7 @@ export function upgradeClaims(
   });
   const deleted = deletions.map(({ object, heir, fate, advice }) => ({
     rule: 'data-deleted',
-    lead: `${labelOf(object, one, resource)} ${heir ? `${heir.name === object.name ? 'moves to another namespace' : `becomes ${code(maskText(heir.name, one.veil().secrets))}`} and ` : ''}${fate}`,
+    lead: `${labelOf(object, one, resource, secrets)} ${heir ? `${heir.name === object.name ? 'moves to another namespace' : `becomes ${code(maskText(heir.name, one.veil(secrets).secrets))}`} and ` : ''}${fate}`,
     tail: `. ${advice}`,
     at: placeFor(
       likeliest(edited(), fingerprint([heir?.name ?? '', object.source, 'persistence', 'replicas'])),
@@ -106,8 +109,8 @@ function isNamedAnew({ kind, name, source }: KubeObject, chart: Chart): boolean 
   return isNoisy(name) || (/^(Job|Pod)$/.test(kind) && /\bname:.*\{\{.*(\.Revision|\bnow)\b/.test(text));
 }
 
-function labelOf({ kind, name }: KubeObject, { veil }: RenderedCase, resource: Resource): string {
-  return `The ${/^[A-Z][A-Za-z]*$/.test(kind) ? kind : code(kind)} ${code(maskText(name, veil().secrets))} of ${code(resource.name)}`;
+function labelOf({ kind, name }: KubeObject, { veil }: RenderedCase, resource: Resource, secrets: Secrets): string {
+  return `The ${/^[A-Z][A-Za-z]*$/.test(kind) ? kind : code(kind)} ${code(maskText(name, veil(secrets).secrets))} of ${code(resource.name)}`;
 }
 
 /** The edit whose value, or else one of whose keys, turns up in a description of what happened. */

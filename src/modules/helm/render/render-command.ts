@@ -1,39 +1,47 @@
 // What `render --manifests` shows. Loaded only then.
 
-import type { Render } from '../../../core/report/report.js';
 import type { RuleProblem } from '../../../rules/rule.js';
 import type { SpecPair } from '../../../spec/load/pairs.js';
 import { fingerprint, type ValueMap } from '../../../spec/scopes/values.js';
+import type { Secrets } from '../../../spec/secrets/known.js';
 import { groupBy, uniqueBy } from '../../../util/collections.js';
 import { UsageError } from '../../../util/errors.js';
 import { code } from '../../../util/words.js';
+import { loadCharts } from '../fetch/loader.js';
 import { judgeManifests } from '../kubernetes/check.js';
+import type { HelmRequest } from '../request.js';
 import { bodiesOf } from './documents.js';
-import { type RenderOptions, renderManifests } from './render.js';
+import { renderManifests } from './render.js';
 
 /** For each resource, the objects that Helm makes of its one set of values. Like those values, they are not masked. */
-export async function renderObjects(
-  renders: Render[],
+export async function renderObjects<T extends { resource: string; scope: Record<string, string>; values: ValueMap }>(
+  renders: T[],
   pairs: SpecPair[],
-  options: Omit<RenderOptions, 'pins' | 'compares' | 'ignore'>,
-): Promise<{ renders: Render[]; problems: RuleProblem[] }> {
+  request: HelmRequest,
+  secrets: Secrets,
+): Promise<{ renders: T[]; problems: RuleProblem[] }> {
+  const { settings, helm, onProgress } = request;
+  const charted = await loadCharts(pairs, request);
   const problems: RuleProblem[] = [];
-  const rendered: Render[] = [];
+  const rendered: T[] = [];
   for (const [name, own] of groupBy(renders, ({ resource }) => resource)) {
     if (uniqueBy(own, ({ values }) => fingerprint(values)).length > 1)
       throw new UsageError(
         `--manifests renders one scope, and ${code(name)} has ${own.length}. Pick one with --cloud, --region and --scope.`,
       );
-    const resources = pairs.flatMap((pair) => pair.resources).filter(({ head }) => head?.resource.name === name);
+    const resources = charted.filter(({ head }) => head?.resource.name === name);
     const pins = new Map(Object.entries(own[0].scope));
-    const renderings = await renderManifests([{ resources }], {
-      ...options,
+    const renderings = await renderManifests(resources, {
+      matrix: settings.matrix,
+      cluster: settings,
+      helm,
+      onProgress,
       pins,
       pinsAll: true,
       compares: false,
       ignore: [],
     });
-    problems.push(...judgeManifests(renderings).head);
+    problems.push(...judgeManifests(renderings, secrets).head);
     const [rendering] = renderings.values();
     const result = typeof rendering === 'object' ? rendering.cases[0]?.head.result : undefined;
     const bodies = result?.kind === 'rendered' ? result.documents.flatMap(bodiesOf) : undefined;

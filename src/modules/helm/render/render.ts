@@ -1,6 +1,6 @@
 // Has Helm render each resource, once for each distinct set of values. Loaded only when manifests are asked for.
 
-import { type ResourcePair, type SpecPair, sidesOf } from '../../../spec/load/pairs.js';
+import { sidesOf } from '../../../spec/load/pairs.js';
 import type { Version } from '../../../spec/model/model.js';
 import { scopesIn, typicalScope } from '../../../spec/scopes/classes.js';
 import type { ScopeSet } from '../../../spec/scopes/diagram.js';
@@ -8,9 +8,10 @@ import { matrixOf, type Narrowing, type Scope } from '../../../spec/scopes/scope
 import { Space } from '../../../spec/scopes/space.js';
 import { fingerprint } from '../../../spec/scopes/values.js';
 import type { Secrets } from '../../../spec/secrets/known.js';
-import { cached, once, unique, uniqueBy } from '../../../util/collections.js';
+import { cached, memoize, once, unique, uniqueBy } from '../../../util/collections.js';
 import { LIMITS, LimitError } from '../../../util/limits.js';
 import { plural } from '../../../util/words.js';
+import type { ChartedPair } from '../chart/chart.js';
 import { ifLoaded, type LoadedChart } from '../chart/chart.js';
 import type { Cluster } from './cluster.js';
 import { coverageOf, generalise, withOptions } from './coverage.js';
@@ -27,7 +28,6 @@ import type { RenderedCase, Rendering, Renderings, Result, Side } from './types.
 export interface RenderOptions extends Narrowing {
   cluster: Cluster;
   ignore: string[][];
-  secrets: Secrets;
   /** There is a base, so a resource without an earlier self is a new one. */
   compares: boolean;
   /** The pins name one scope, which is not to be split. */
@@ -43,10 +43,10 @@ interface Planned {
   head: Release;
 }
 
-export function renderManifests(pairs: Pick<SpecPair, 'resources'>[], options: RenderOptions): Promise<Renderings> {
-  const resources = pairs.flatMap((pair) => pair.resources).filter(({ charts }) => charts?.head);
+export function renderManifests(pairs: ChartedPair[], options: RenderOptions): Promise<Renderings> {
+  const resources = pairs.filter(({ charts }) => charts?.head);
   return withHelm(options.helm, async (helm) => {
-    const render = (pair: ResourcePair): Promise<Rendering | string> =>
+    const render = (pair: ChartedPair): Promise<Rendering | string> =>
       renderResource(pair, helm, options).catch((error) =>
         error instanceof LimitError ? error.message : Promise.reject(error),
       );
@@ -54,7 +54,7 @@ export function renderManifests(pairs: Pick<SpecPair, 'resources'>[], options: R
   });
 }
 
-async function renderResource(pair: ResourcePair, shared: Helm, options: RenderOptions): Promise<Rendering | string> {
+async function renderResource(pair: ChartedPair, shared: Helm, options: RenderOptions): Promise<Rendering | string> {
   const [earlier, current] = [ifLoaded(pair.charts?.base), ifLoaded(pair.charts?.head)];
   if (!current) return 'the chart was not loaded';
   const head = pair.head as Version;
@@ -103,12 +103,12 @@ async function renderResource(pair: ResourcePair, shared: Helm, options: RenderO
       objects: difference?.pairs,
       unseen: difference,
       upgrade: difference && before && (await upgradeOf(before, after, helm, options.cluster)),
-      veil: once(() =>
+      veil: memoize((secrets: Secrets) =>
         veilOf(
           one,
           [earlier, current].some((chart?: LoadedChart) => chart?.confidential),
           standIns,
-          options.secrets,
+          secrets,
         ),
       ),
     };

@@ -1,8 +1,10 @@
 // What rendering hands to the description of changes and to the rules. Nothing in it is masked yet.
 
-import type { Pair, ResourcePair } from '../../../spec/load/pairs.js';
+import type { Pair } from '../../../spec/load/pairs.js';
 import type { ScopeSet } from '../../../spec/scopes/diagram.js';
 import type { Space } from '../../../spec/scopes/space.js';
+import type { Secrets } from '../../../spec/secrets/known.js';
+import type { ChartedPair } from '../chart/chart.js';
 import type { Cluster } from './cluster.js';
 import type { Doubt } from './diagnose.js';
 import type { Document } from './documents.js';
@@ -33,7 +35,7 @@ export interface RenderedCase {
   unseen?: Omit<Difference, 'pairs'>;
   /** Why the head installs and yet cannot be upgraded to, where the base can. */
   upgrade?: Result;
-  veil(): Veil;
+  veil(secrets: Secrets): Veil;
 }
 
 export interface Rendering {
@@ -51,4 +53,4 @@ export interface Rendering {
 }
 
 /** A text says why there is no rendering. */
-export type Renderings = Map<ResourcePair, Rendering | string>;
+export type Renderings = Map<ChartedPair, Rendering | string>;

@@ -2,7 +2,7 @@
 
 import type { RuleProblem } from '../../../rules/rule.js';
 import { limitProblem } from '../../../rules/rule.js';
-import type { Pair, ResourcePair } from '../../../spec/load/pairs.js';
+import type { Pair } from '../../../spec/load/pairs.js';
 import type { Resource, Version } from '../../../spec/model/model.js';
 import type { Narrowing, Scope } from '../../../spec/scopes/scopes.js';
 import type { Secrets } from '../../../spec/secrets/known.js';
@@ -11,7 +11,7 @@ import { formatCount, LIMITS, LimitError } from '../../../util/limits.js';
 import { code, codeList } from '../../../util/words.js';
 import { firstFieldOr } from '../../../yaml/nodes.js';
 import { type Place, placeOf } from '../../../yaml/places.js';
-import type { Chart } from '../chart/chart.js';
+import type { Chart, ChartedPair } from '../chart/chart.js';
 import { ChartFailure, ifLoaded, type LoadedChart, withSubcharts } from '../chart/chart.js';
 import type { Subject } from '../chart/context.js';
 import { scopesToTry, subjectOf } from '../chart/context.js';
@@ -21,7 +21,7 @@ import { checkSchemas, validatorOf } from './schema-check.js';
 
 /** Holds each side's values against its chart. The base's problems tell which of the head's are not new. */
 export function judgeCharts(
-  resources: ResourcePair[],
+  resources: ChartedPair[],
   narrowing: Narrowing,
   secrets: Secrets,
 ): Required<Pair<RuleProblem[]>> {
@@ -63,7 +63,7 @@ function valueProblems(subject: Subject, earlier: Chart | undefined): RuleProble
   ];
 }
 
-function uncomparedDefaults({ head, charts }: ResourcePair): RuleProblem[] {
+function uncomparedDefaults({ head, charts }: ChartedPair): RuleProblem[] {
   if (!head || !(charts?.base instanceof ChartFailure) || !ifLoaded(charts.head)) return [];
   const message = `The chart that ${code(head.resource.name)} had before could not be loaded, so its defaults were not compared.`;
   return [unchecked(head.resource, message, charts.base.kind === 'unchecked' ? undefined : 'notice')];

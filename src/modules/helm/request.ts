@@ -1,0 +1,13 @@
+import type { FilterSettings, LoadRequest } from '../../spec/load/load.js';
+
+export interface HelmRequest extends LoadRequest {
+  settings: FilterSettings & {
+    charts: boolean;
+    manifests: boolean;
+    kubeVersion?: string;
+    apiVersions: string[];
+    ignore: string[][];
+  };
+  /** The path of Helm. Default: `helm` on the `PATH`. */
+  helm?: string;
+}

@@ -1,0 +1,20 @@
+import type { Loaded } from '../../spec/load/load.js';
+import { sidesOf } from '../../spec/load/pairs.js';
+import { memoize } from '../../util/collections.js';
+import type { Analysis, InspectContext } from '../module.js';
+import { judgePolicies } from './check.js';
+import { loadPolicies } from './compile.js';
+import type { PolicyRequest } from './policy.js';
+
+/** Compiles the policies, and finds the resources that each applies to. */
+export async function load(request: PolicyRequest, loaded: Loaded): Promise<Analysis<never>> {
+  const { settings, pins = new Map() } = request;
+  const policies = await loadPolicies(request, loaded);
+  const evaluate = memoize((context: InspectContext) =>
+    judgePolicies(policies, { matrix: settings.matrix, pins }, context),
+  );
+  return {
+    otherSpecs: policies.proposed.length > 0 ? (await loaded.loadAllPairs()).flatMap(sidesOf) : [],
+    inspect: (side, context) => ({ targets: [], problems: evaluate(context)[side] }),
+  };
+}

@@ -1,0 +1,20 @@
+import { code } from '../util/words.js';
+import { startOf } from '../yaml/places.js';
+import type { Rule } from './rule.js';
+
+export const notASpec: Rule = {
+  id: 'not-a-spec',
+  severity: 'warning',
+  summary: 'A file that was named outright is not an Omnistrate spec.',
+  reason: 'It was not checked, which a passing run would otherwise hide.',
+  example: {
+    in: 'file',
+    paths: ['spec.yaml'],
+    diff: ' services:\n   web:\n     image: nginx\n+    x-omnistrate-mode-internal: false',
+  },
+  checkRun: ({ loaded }) =>
+    loaded.nonSpecs.map((path) => ({
+      message: `${code(path)} is not an Omnistrate spec: it has neither a list of \`services\` nor an \`x-omnistrate-\` tag.`,
+      at: startOf(path),
+    })),
+};

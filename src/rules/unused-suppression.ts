@@ -1,0 +1,22 @@
+import { code, didYouMean, nearest } from '../util/words.js';
+import type { Rule, RuleCatalog } from './rule.js';
+
+export const unusedSuppression: Rule = {
+  id: 'unused-suppression',
+  severity: 'warning',
+  summary: 'A `# scopediff-ignore` comment silences nothing.',
+  reason: 'It would hide the next real finding on that line.',
+  example: { in: 'values', diff: '-tag: "1.10" # scopediff-ignore yaml-trap\n+tag: "1.10"' },
+  checkSuppressions: (unused, catalog) =>
+    unused.map(({ rule, file, line, column }) => ({
+      message: explainUnused(rule, catalog),
+      at: { file, line, column },
+    })),
+};
+
+function explainUnused(rule: string, { builtIn, custom }: RuleCatalog): string {
+  if (rule === '') return 'This comment names no rule. Write `# scopediff-ignore RULE`.';
+  if (builtIn.has(rule)) return `Nothing on this line breaks ${code(rule)}. Remove the comment.`;
+  const ids = [...builtIn.keys(), ...custom.map(({ id }) => id)];
+  return `${code(rule)} is not a rule.${didYouMean(nearest(rule, ids)) || ' `scopediff rules` lists them.'}`;
+}
