@@ -1,11 +1,11 @@
-import { type AliasTree, isMap, type MapTree, type ScalarTree, type Tree } from './grammar.js';
+import { type AliasTree, isMap, type MapTree, type ScalarTree, type Tree } from './parser.js';
 import type { Parsed } from './linker.js';
 import { Linker, Refusal } from './linker.js';
 import type { MapNode, Node, ScalarNode } from './nodes.js';
 import { placeOf, type Source, type Span, textOf } from './places.js';
 import { type Dialect, resolvePlain } from './scalars.js';
 import { parseStandardSyntax } from './standard-syntax.js';
-import { parseSyntax } from './syntax.js';
+import { parseSyntax } from './first-document.js';
 import { unquotedExpression } from './syntax-errors.js';
 import { resolveTagged } from './tags.js';
 

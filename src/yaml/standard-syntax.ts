@@ -1,6 +1,6 @@
 import { Composer, type CST, isAlias, isMap, isScalar, Lexer, type ParsedNode, Parser } from 'yaml';
 import { LIMITS } from '../util/limits.js';
-import type { Tree } from './grammar.js';
+import type { Tree } from './parser.js';
 
 /** The first document of a text, if it is YAML 1.2, and so also if it is JSON. */
 export function parseStandardSyntax(text: string): Tree | undefined {

@@ -1,6 +1,6 @@
 import { LimitError } from '../util/limits.js';
 import { Fault } from './cursor.js';
-import { Grammar, type Tree } from './grammar.js';
+import { Grammar, type Tree } from './parser.js';
 import { placeOf, type ReadProblem, type Source, type Span } from './places.js';
 import type { Dialect } from './scalars.js';
 import { Scanner, type Token } from './scanner.js';
