@@ -2,10 +2,10 @@ export function unique<T>(items: Iterable<T>): T[] {
   return [...new Set(items)];
 }
 
-export function groupBy<T, K>(items: Iterable<T>, keyOf: (item: T) => K): Map<K, [T, ...T[]]> {
+export function groupBy<T, K>(items: Iterable<T>, getKey: (item: T) => K): Map<K, [T, ...T[]]> {
   const groups = new Map<K, [T, ...T[]]>();
   for (const item of items) {
-    const key = keyOf(item);
+    const key = getKey(item);
     const group = groups.get(key);
     if (group) group.push(item);
     else groups.set(key, [item]);
@@ -13,8 +13,8 @@ export function groupBy<T, K>(items: Iterable<T>, keyOf: (item: T) => K): Map<K,
   return groups;
 }
 
-export function uniqueBy<T>(items: Iterable<T>, keyOf: (item: T) => unknown): T[] {
-  return [...groupBy(items, keyOf).values()].map(([first]) => first);
+export function uniqueBy<T>(items: Iterable<T>, getKey: (item: T) => unknown): T[] {
+  return [...groupBy(items, getKey).values()].map(([first]) => first);
 }
 
 interface Store<K, V> {
@@ -28,13 +28,13 @@ export function cached<K, V>(store: Store<K, V>, key: K, compute: () => V): V {
   return store.get(key) as V;
 }
 
-/** Remembers a pure function's result for as long as its argument lives. */
+/** Caches a pure function's result for as long as its argument is alive. */
 export function memoize<K extends object, V>(compute: (key: K) => V): (key: K) => V {
   const store = new WeakMap<K, V>();
   return (key) => cached(store, key, () => compute(key));
 }
 
-/** The same order on every machine, unlike `localeCompare`. */
+/** Compares by code unit, which gives the same order on every machine, unlike `localeCompare`. */
 export function byText(a: string, b: string): number {
   return a < b ? -1 : Number(a > b);
 }
@@ -44,9 +44,9 @@ export function once<V>(compute: () => V): () => V {
   return () => cached(store, undefined, compute);
 }
 
-/** From 0 to 1: how much of two sets they share. */
+/** Returns the Dice coefficient of two sets: 0 if they are disjoint, 1 if they are equal. */
 export function likeness(a: Set<string>, b: Set<string>): number {
   let shared = 0;
-  for (const line of a) if (b.has(line)) shared++;
+  for (const item of a) if (b.has(item)) shared++;
   return (2 * shared) / (a.size + b.size || 1);
 }

@@ -1,4 +1,4 @@
-/** The run cannot go on, and the message says what the user should do. Faults in specs are findings instead. */
+/** Stops the run, with a message that tells the user what to do. Errors in specs are reported as findings instead. */
 export class UsageError extends Error {
   override name = 'UsageError';
 }

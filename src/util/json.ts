@@ -1,6 +1,6 @@
 import { visible } from './safe-text.js';
 
-/** Like `JSON.stringify`, but integers past 2^53 stay exact. Without `indent` it is all on one line. */
+/** Works like `JSON.stringify`, but keeps integers above 2^53 exact. Without `indent`, the output is one line. */
 export function stringify(value: unknown, indent?: string): string {
   if (typeof value === 'string') return quote(value);
   if (typeof value === 'number' && !Number.isFinite(value)) return quote(nonFinite(value));
@@ -18,7 +18,7 @@ export function stringify(value: unknown, indent?: string): string {
     : `${open}\n${inner}${parts.join(`,\n${inner}`)}\n${indent}${close}`;
 }
 
-/** A string that reads back the same as JSON and as YAML, and is harmless on a terminal and in a runner's log. */
+/** Quotes a string so that it is valid in both JSON and YAML, and safe to print to a terminal or a runner's log. */
 export function quote(text: string): string {
   return visible(JSON.stringify(text)).replaceAll('##[', '#\\u0023[');
 }

@@ -1,4 +1,4 @@
-/** Every bound on input and work. `docs/limits.md` explains them. */
+/** All limits on input size and work. `docs/limits.md` explains them. */
 export const LIMITS = {
   fileBytes: 10 * 1024 * 1024,
   includeDepth: 32,
@@ -28,7 +28,7 @@ export const LIMITS = {
   policySeconds: 5,
 } as const;
 
-/** Thrown deep in a computation and turned into a `limit-exceeded` finding by the stage that started it. */
+/** Aborts a computation that exceeds a limit. The stage that started it reports a `limit-exceeded` finding. */
 export class LimitError extends Error {}
 
 export function formatCount(count: number): string {

@@ -1,22 +1,27 @@
-/** Control characters, line separators, marks that reorder text, and halves of surrogate pairs. */
+// Escapes untrusted text for terminals, GitHub Actions logs and HTML.
+
+/** Matches control characters, line separators, bidirectional marks and lone surrogates. */
 const UNSAFE =
   /[\0-\x08\x0a-\x1f\x7f-\x9f\u061c\u200e\u200f\u2028-\u202e\u2066-\u2069\ufeff\ufffe\uffff\ud800-\udfff]/gu;
 
-/** One line that cannot move a terminal's cursor or disguise itself. The escapes are valid in JSON and YAML strings. */
+/**
+ * Escapes characters that could break a line, move a terminal's cursor or reorder text. The escapes are valid in JSON
+ * and YAML strings.
+ */
 export function visible(text: string): string {
   return text.replace(UNSAFE, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`);
 }
 
-/** Characters that take no room, or pass for a blank. */
-const UNSEEN = '(?! |\\ufe0f)[\\p{Cf}\\p{Zs}\\p{Default_Ignorable_Code_Point}\\u2800]';
-let unseen: RegExp | undefined;
+/** Matches characters that have no width or look like a space. */
+const INVISIBLE = '(?! |\\ufe0f)[\\p{Cf}\\p{Zs}\\p{Default_Ignorable_Code_Point}\\u2800]';
+let invisiblePattern: RegExp | undefined;
 
-/** For people only: the same, and with all that they could not see. */
+/** Escapes invisible characters as well as control characters. The result is for display, not for parsing. */
 export function revealed(text: string): string {
-  // Unicode's classes take long to compile, and most texts are ASCII.
+  // Unicode property classes are slow to compile, and most text is ASCII.
   if (/^[ -~]*$/.test(text)) return text;
-  unseen ??= new RegExp(UNSEEN, 'gu');
-  return visible(text).replace(unseen, (character) => {
+  invisiblePattern ??= new RegExp(INVISIBLE, 'gu');
+  return visible(text).replace(invisiblePattern, (character) => {
     const digits = (character.codePointAt(0) as number).toString(16).padStart(4, '0');
     return digits.length > 4 ? `\\u{${digits}}` : `\\u${digits}`;
   });
@@ -26,7 +31,7 @@ export function isVisible(text: string): boolean {
   return text.search(UNSAFE) < 0;
 }
 
-/** A runner reads `::` after leading blanks, and `##[` anywhere, as the start of a workflow command. */
+/** Breaks up `::` after leading whitespace and `##[` anywhere, which a runner reads as a workflow command. */
 export function defuse(line: string): string {
   return line.replace(/^(\s*):(?=:)/, '$1: ').replaceAll('##[', '## [');
 }

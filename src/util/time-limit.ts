@@ -5,7 +5,7 @@ import { LimitError } from './limits.js';
 const CALL = new Script('work()');
 const context = once(() => createContext());
 
-/** Stops synchronous work wherever it is, so what the work was changing may be left half done. */
+/** Interrupts synchronous work at the timeout, so any state that it was changing may be left inconsistent. */
 export function withinSeconds<T>(seconds: number, work: () => T): T {
   try {
     return CALL.runInContext(Object.assign(context(), { work }), { timeout: seconds * 1000 });

@@ -1,10 +1,10 @@
-// Whether a suggestion is safe to write into someone's file. A hint may be wrong; an edit may not.
+// Decides whether a spelling suggestion is safe to apply as a fix. A hint may be wrong, but an edit must not be.
 
 import { once } from './collections.js';
 import { editDistance, looseName, sameButForDigits } from './words.js';
 
-/** Words of this field that are one letter from another. Whoever wrote one probably meant it. */
-const REAL_WORDS = once(
+/** Common infrastructure words that are one letter away from another word, and so are probably not typos. */
+const getKnownWords = once(
   () =>
     new Set(
       `add age all api app arm auth back base bind bit blob boot bucket build byte cache call cap card case cell cert
@@ -23,22 +23,23 @@ const REAL_WORDS = once(
     ),
 );
 
-const wordsOf = (name: string): string[] => name.match(/[A-Z]{2,}(?![a-z])|[A-Z]?[a-z]+|[A-Z]/g)?.map(looseName) ?? [];
+const splitWords = (name: string): string[] =>
+  name.match(/[A-Z]{2,}(?![a-z])|[A-Z]?[a-z]+|[A-Z]/g)?.map(looseName) ?? [];
 
-/** The suggestion, if what is written can be nothing but a slip for it. */
+/** Returns the suggestion only if the written name can only be a typo of it. */
 export function surelyMeant(written: string, suggestion: string | undefined): string | undefined {
   if (suggestion === undefined) return undefined;
   if (looseName(written) === looseName(suggestion)) return suggestion;
   // Only the words that differ count, however long the rest of the name is.
-  const [before, after] = [wordsOf(written), wordsOf(suggestion)];
-  const lost = before.filter((word) => !after.includes(word));
-  const [own, other] = [lost.join(''), after.filter((word) => !before.includes(word)).join('')];
-  if (own.length < 3 || sameButForDigits(own, other)) return undefined;
-  if ((`${own}s` === other || own === `${other}s`) && !own.startsWith('http')) return suggestion;
+  const [before, after] = [splitWords(written), splitWords(suggestion)];
+  const removedWords = before.filter((word) => !after.includes(word));
+  const [removed, added] = [removedWords.join(''), after.filter((word) => !before.includes(word)).join('')];
+  if (removed.length < 3 || sameButForDigits(removed, added)) return undefined;
+  if ((`${removed}s` === added || removed === `${added}s`) && !removed.startsWith('http')) return suggestion;
   const edits = editDistance(looseName(written), looseName(suggestion));
-  if (edits > (Math.min(own.length, other.length) >= 9 ? 2 : 1)) return undefined;
-  // No list of words is complete, and another start mostly makes another word: `leader`, `uninstall`, `cgroup`.
-  const startsAlike = own[0] === other[0] || (own[0] === other[1] && own[1] === other[0]);
-  const isReal = (word: string): boolean => REAL_WORDS().has(word) || REAL_WORDS().has(word.replace(/s$/, ''));
-  return startsAlike && !lost.some(isReal) ? suggestion : undefined;
+  if (edits > (Math.min(removed.length, added.length) >= 9 ? 2 : 1)) return undefined;
+  // The word list is incomplete, and a different start usually makes a different word: `leader`, `uninstall`, `cgroup`.
+  const startsAlike = removed[0] === added[0] || (removed[0] === added[1] && removed[1] === added[0]);
+  const isKnown = (word: string): boolean => getKnownWords().has(word) || getKnownWords().has(word.replace(/s$/, ''));
+  return startsAlike && !removedWords.some(isKnown) ? suggestion : undefined;
 }

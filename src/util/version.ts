@@ -1,2 +1,2 @@
-/** The same as in `package.json`, which a test checks. */
+/** A test checks that this matches the version in `package.json`. */
 export const VERSION = '0.1.0';

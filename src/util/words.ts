@@ -1,48 +1,52 @@
+// Formats the parts of a message, and finds spelling suggestions.
+
 import { formatCount } from './limits.js';
 
-const LONGEST_NAME = 80;
+const MAX_NAME_LENGTH = 80;
 
-export function plural(count: number, noun: string, many = `${noun}s`): string {
-  return `${formatCount(count)} ${count === 1 ? noun : many}`;
+export function plural(count: number, noun: string, pluralNoun = `${noun}s`): string {
+  return `${formatCount(count)} ${count === 1 ? noun : pluralNoun}`;
 }
 
-/** "a, b or c", cut to `most` items. */
-export function listOf(items: readonly string[], conjunction = 'and', most = 12): string {
+/** Formats a list as "a, b or c", truncated to `maxItems` items. */
+export function listOf(items: readonly string[], conjunction = 'and', maxItems = 12): string {
   const shown =
-    items.length > most ? [...items.slice(0, most - 1), `${formatCount(items.length - most + 1)} more`] : items;
+    items.length > maxItems
+      ? [...items.slice(0, maxItems - 1), `${formatCount(items.length - maxItems + 1)} more`]
+      : items;
   return shown.length < 2 ? shown.join('') : `${shown.slice(0, -1).join(', ')} ${conjunction} ${shown.at(-1)}`;
 }
 
-export function shorten(text: string, most: number): string {
-  if (text.length <= most) return text;
-  return `${text.slice(0, most - 1).replace(/[\ud800-\udbff]$/, '')}…`;
+export function shorten(text: string, maxLength: number): string {
+  if (text.length <= maxLength) return text;
+  return `${text.slice(0, maxLength - 1).replace(/[\ud800-\udbff]$/, '')}…`;
 }
 
 /**
- * Marks text from a file inside a message. Every writer relies on messages holding such text only between
- * backticks, and on it holding no backtick or line break itself.
+ * Formats text from a file as inline code in a message. Every reporter relies on such text appearing only between
+ * backticks, and containing no backtick or line break itself.
  */
 export function code(text: string): string {
   return `\`${shorten(text, 200).replaceAll('`', "'").replace(/\s/g, ' ') || '""'}\``;
 }
 
-/** A sentence that someone wrote, for a message: each word that Markdown or GitHub would act on is marked as code. */
+/** Formats a user's sentence for a message. Words that Markdown or GitHub would interpret become inline code. */
 export function asProse(text: string): string {
-  const active = /[`@#[\]*~|\\&$]|<[\w/!?]|:\/\/|www\.|GH-\d|^_/i;
+  const markup = /[`@#[\]*~|\\&$]|<[\w/!?]|:\/\/|www\.|GH-\d|^_/i;
   const sentence = shorten(text.trim().replace(/\s+/g, ' '), 1000).replace(
     /(?<!\S)`([^`]+)`(?=[.,;:!?)]*(?:\s|$))|\S+/g,
-    (word, quoted) => (quoted !== undefined || active.test(word) ? code(quoted ?? word) : word),
+    (word, quoted) => (quoted !== undefined || markup.test(word) ? code(quoted ?? word) : word),
   );
   return /[.!?]["')]?$/.test(sentence) ? sentence : `${sentence}.`;
 }
 
-export function codeList(items: Iterable<string>, conjunction = 'and', most = 12): string {
-  return listOf([...items].map(code), conjunction, most);
+export function codeList(items: Iterable<string>, conjunction = 'and', maxItems = 12): string {
+  return listOf([...items].map(code), conjunction, maxItems);
 }
 
-/** The candidate that `word` is most likely a slip for, if exactly one is clearly the closest. */
+/** Finds the candidate that `word` is most likely a typo of. Returns undefined if none is close, or on a tie. */
 export function nearest(word: string, candidates: Iterable<string>): string | undefined {
-  if (word.length > LONGEST_NAME) return undefined;
+  if (word.length > MAX_NAME_LENGTH) return undefined;
   const wanted = looseName(word);
   let best: string | undefined;
   let tied = false;
@@ -57,7 +61,10 @@ export function nearest(word: string, candidates: Iterable<string>): string | un
   return tied ? undefined : best;
 }
 
-/** For the user's own names, where `smtpHost` is near `smtpPort` and no slip for it: one edit, and not in a number. */
+/**
+ * Returns the suggestion only if it is at most one edit away, and differs in more than digits. User-defined names need
+ * this stricter test, since `smtpHost` is close to `smtpPort` without being a typo of it.
+ */
 export function ifObvious(word: string, suggestion: string | undefined): string | undefined {
   return suggestion !== undefined &&
     !sameButForDigits(word, suggestion) &&
@@ -66,7 +73,7 @@ export function ifObvious(word: string, suggestion: string | undefined): string 
     : undefined;
 }
 
-/** A sentence to append to a message, or nothing. */
+/** Returns a sentence to append to a message, or an empty string if there is no suggestion. */
 export function didYouMean(suggestion: string | undefined): string {
   return suggestion === undefined ? '' : ` Did you mean ${code(suggestion)}?`;
 }
@@ -75,7 +82,7 @@ export function looseName(name: string): string {
   return name.toLowerCase().replace(/[\s_-]/g, '');
 }
 
-/** Edits between two words, where swapping two neighbours is one edit. */
+/** Returns the optimal string alignment distance, in which swapping two adjacent characters is one edit. */
 export function editDistance(a: string, b: string): number {
   let twoBack: number[] = [];
   let previous = Array.from({ length: b.length + 1 }, (_, index) => index);
@@ -99,7 +106,7 @@ export function sameButForDigits(a: string, b: string): boolean {
   return a.replace(/\d/g, '') === b.replace(/\d/g, '');
 }
 
-/** Such as "2 specs added", and nothing for none. */
+/** Formats a count such as "2 specs added". Returns an empty string for zero. */
 export function tally(count: number, noun: string, state = ''): string {
   return count > 0 ? `${plural(count, noun)} ${state}`.trim() : '';
 }
