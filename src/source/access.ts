@@ -1,18 +1,19 @@
+// Decides which servers may be contacted, and which credentials are sent to them.
+
 import { UsageError } from '../util/errors.js';
 import { code } from '../util/words.js';
 
-/** A token that may be sent to the addresses under one prefix. */
+/** A secret that may be sent to the URLs under one prefix. */
 export interface Credential {
   prefix: string;
   /** A token, or `user:password`. */
   secret: string;
 }
 
-/** Which repository is being reviewed. */
 export interface Home {
-  /** The addresses that mean this repository, the current one first. */
+  /** The URLs that refer to this repository, with the current one first. */
   urls: string[];
-  /** Where the change lands. */
+  /** The branches that the change will be merged into. */
   branches: string[];
   /** A local clone in which tags and commits can be looked up. */
   clone?: string;
@@ -20,22 +21,22 @@ export interface Home {
   checkout?: string;
 }
 
-/** What may be contacted, and with which credentials. Nothing in it comes from a spec. */
+/** The rules for network access. None of them comes from a spec. */
 export interface Access {
   offline: boolean;
-  /** The GitHub server's address. */
+  /** The URL of the GitHub server. */
   server: string;
   allowOrigins: string[];
-  /** Charts come only from allowed origins and those that the base names. */
+  /** Whether charts may come only from allowed origins and origins that the base already uses. */
   strictOrigins: boolean;
   credentials: Credential[];
-  /** Git may use the credentials of the person who runs it. */
+  /** Whether git may use the credentials of the user who runs it. */
   personal: boolean;
-  /** Anyone can read the report, so values read with credentials are masked. */
+  /** Whether anyone can read the report. If so, values that were read with credentials are masked. */
   publicReport: boolean;
-  /** The head is a stranger's, so credentials open only what the base refers to. */
+  /** Whether the head comes from a fork. If so, credentials are used only for what the base already refers to. */
   fork: boolean;
-  /** A function, since finding out starts git and most specs never ask. */
+  /** This is lazy because it runs git, and most specs never need it. */
   home(): Home;
 }
 
@@ -43,7 +44,7 @@ export function githubServer(): string {
   return (process.env.GITHUB_SERVER_URL || 'https://github.com').replace(/\/+$/, '');
 }
 
-/** The HTTP address of a repository, without credentials. An SSH address stands for its HTTPS twin. */
+/** Parses a repository's HTTP URL and removes any credentials. An SSH URL is converted to HTTPS. */
 export function repositoryUrl(written: string): URL | undefined {
   const address = written
     .trim()
@@ -56,7 +57,7 @@ export function repositoryUrl(written: string): URL | undefined {
   return url;
 }
 
-/** Equal for two addresses of one repository. */
+/** Returns a key that is equal for all URLs of the same repository. */
 export function repositoryId(url: URL): string {
   return `${url.host.replace(/^www\./, '')}${url.pathname}`
     .toLowerCase()
@@ -64,7 +65,7 @@ export function repositoryId(url: URL): string {
     .replace(/\.git$/, '');
 }
 
-export function isAllowed({ origin }: URL, { server, allowOrigins }: Access): boolean {
+export function isAllowedOrigin({ origin }: URL, { server, allowOrigins }: Access): boolean {
   return origin === new URL(server).origin || allowOrigins.includes(origin);
 }
 
@@ -74,13 +75,15 @@ export function originAdvice({ origin }: URL, { personal }: Access): string {
   return `${code(origin)} is not an allowed origin. Add it to \`allow-origins\` in \`.scopediff.yaml\`${flag}`;
 }
 
-/** The credential with the longest prefix that holds the address. A prefix ends at a `/`, so `acme` is not `acme-x`. */
+/** Finds the credential with the longest matching prefix. Whole segments match, so `acme` does not match `acme-x`. */
 export function credentialFor(url: URL, credentials: Credential[]): Credential | undefined {
   // A server may decode these into a path outside the prefix.
   if (/%2f|%5c|%25|;/i.test(url.pathname)) return undefined;
-  const folder = (address: URL): string => `${address.protocol}//${repositoryId(address)}/`.replace(/\.git\/.*/, '/');
+  const toPrefix = (address: URL): string => `${address.protocol}//${repositoryId(address)}/`.replace(/\.git\/.*/, '/');
   return credentials
-    .filter(({ prefix }) => new URL(prefix).origin === url.origin && folder(url).startsWith(folder(new URL(prefix))))
+    .filter(
+      ({ prefix }) => new URL(prefix).origin === url.origin && toPrefix(url).startsWith(toPrefix(new URL(prefix))),
+    )
     .sort((a, b) => b.prefix.length - a.prefix.length)[0];
 }
 
@@ -88,22 +91,22 @@ export function basicAuthorization({ secret }: Credential): string {
   return `Basic ${Buffer.from(secret.includes(':') ? secret : `x-access-token:${secret}`).toString('base64')}`;
 }
 
-/** Lines of `URL-PREFIX=TOKEN`. A line without a token is skipped: that is how a secret arrives in a fork's run. */
-export function parseCredentials(text: string, subject: string): Credential[] {
+/** Parses lines of `URL-PREFIX=TOKEN`. A line without a token is skipped, since secrets are empty in a fork's run. */
+export function parseCredentials(text: string, inputName: string): Credential[] {
   return text.split('\n').flatMap((line, index) => {
     if (line.trim() === '' || line.trim().startsWith('#')) return [];
-    const sign = line.indexOf('=');
-    const url = sign > 0 && repositoryUrl(line.slice(0, sign).trim().replace(/^oci:/, 'https:'));
+    const separator = line.indexOf('=');
+    const url = separator > 0 && repositoryUrl(line.slice(0, separator).trim().replace(/^oci:/, 'https:'));
     if (!url)
       throw new UsageError(
-        `${subject}, line ${index + 1}: write URL-PREFIX=TOKEN, such as https://github.com/acme/=<token>.`,
+        `${inputName}, line ${index + 1}: write URL-PREFIX=TOKEN, such as https://github.com/acme/=<token>.`,
       );
-    const secret = line.slice(sign + 1).trim();
+    const secret = line.slice(separator + 1).trim();
     return secret ? [{ prefix: url.href, secret }] : [];
   });
 }
 
-/** `https://host:port`, if the text is an HTTP or OCI address. */
+/** Returns the origin, as `https://host:port`, of an HTTP or OCI URL. */
 export function serverOf(url: string): string | undefined {
   const address = url.includes('://') ? url.replace(/^oci:/, 'https:') : `https://${url}`;
   return URL.canParse(address) && /^https?:/i.test(address) ? new URL(address).origin : undefined;

@@ -4,78 +4,81 @@ import { LIMITS } from '../util/limits.js';
 import { git, gitBytes } from './git.js';
 import {
   confine,
-  FOLDER,
+  createTextReader,
+  createTooLarge,
+  IS_FOLDER,
   isUnder,
   isUnreadable,
   MISSING,
-  OUTSIDE,
+  OUTSIDE_ROOT,
   type Tree,
-  textReader,
-  tooLarge,
   type Unreadable,
 } from './tree.js';
 
 export interface GitEntry {
   mode: string;
   id: string;
-  /** Absent where git does not list it. */
+  /** The size is absent for entries of the index. */
   size?: number;
 }
 
-const LINK = '120000';
+const SYMLINK = '120000';
 export const SUBMODULE = '160000';
-const MOST_LINKS = 40;
+const MAX_SYMLINK_HOPS = 40;
 
-/** The files of a commit, read as blobs: nothing is checked out and no filter or hook runs. */
+/** Reads the files of a commit as blobs, so nothing is checked out and no filter or hook runs. */
 export function commitTree(repository: string, commit: string): Tree {
-  return blobTree(repository, () => listEntries(repository, commit));
+  return createBlobTree(repository, () => listEntries(repository, commit));
 }
 
-export function blobTree(repository: string, list: () => Map<string, GitEntry>): Tree {
+export function createBlobTree(repository: string, list: () => Map<string, GitEntry>): Tree {
   const blobs = new Map<string, Buffer>();
   const entries = once(list);
   const load = (wanted: GitEntry[]): void => {
     const ids = unique(wanted.map((entry) => entry.id)).filter((id) => !blobs.has(id));
     for (const [id, content] of readBlobs(repository, ids)) blobs.set(id, content);
   };
-  const contentOf = (entry: GitEntry): Buffer => {
+  const readContent = (entry: GitEntry): Buffer => {
     load([entry]);
     return blobs.get(entry.id) as Buffer;
   };
 
   const find = (path: string, links: number): GitEntry | Unreadable => {
-    const clean = confine(path);
-    if (clean === undefined) return OUTSIDE;
-    if (links > MOST_LINKS) return { why: 'unreadable', cause: 'is a loop of symbolic links' };
-    const steps = clean.split('/');
-    for (let count = 1; count <= steps.length; count++) {
-      const above = steps.slice(0, count).join('/');
-      const entry = entries().get(above);
+    const normalized = confine(path);
+    if (normalized === undefined) return OUTSIDE_ROOT;
+    if (links > MAX_SYMLINK_HOPS) return { why: 'unreadable', cause: 'is a loop of symbolic links' };
+    const segments = normalized.split('/');
+    for (let count = 1; count <= segments.length; count++) {
+      const ancestor = segments.slice(0, count).join('/');
+      const entry = entries().get(ancestor);
       if (entry?.mode === SUBMODULE)
         return {
           why: 'unreadable',
           cause: 'is in a submodule that could not be read',
-          submodule: { path: above, commit: entry.id },
+          submodule: { path: ancestor, commit: entry.id },
         };
-      if (entry?.mode !== LINK) continue;
-      const target = contentOf(entry).toString('utf8');
-      if (target.startsWith('/')) return OUTSIDE;
-      return find(posix.join(...steps.slice(0, count - 1), target, ...steps.slice(count)), links + 1);
+      if (entry?.mode !== SYMLINK) continue;
+      const target = readContent(entry).toString('utf8');
+      if (target.startsWith('/')) return OUTSIDE_ROOT;
+      return find(posix.join(...segments.slice(0, count - 1), target, ...segments.slice(count)), links + 1);
     }
-    return entries().get(clean) ?? ([...entries().keys()].some((other) => isUnder(other, clean)) ? FOLDER : MISSING);
+    return (
+      entries().get(normalized) ??
+      ([...entries().keys()].some((other) => isUnder(other, normalized)) ? IS_FOLDER : MISSING)
+    );
   };
 
   const bytes: Tree['bytes'] = (path) => {
     const entry = find(path, 0);
     if (isUnreadable(entry)) return entry;
-    return (entry.size ?? contentOf(entry).length) > LIMITS.fileBytes
-      ? tooLarge(contentOf(entry).subarray(0, LIMITS.fileBytes), () => contentOf(entry))
-      : contentOf(entry);
+    return (entry.size ?? readContent(entry).length) > LIMITS.fileBytes
+      ? createTooLarge(readContent(entry).subarray(0, LIMITS.fileBytes), () => readContent(entry))
+      : readContent(entry);
   };
   return {
     list: () => [...entries().keys()],
     bytes,
-    read: textReader(bytes),
+    read: createTextReader(bytes),
     preload: (paths) =>
       load(
         paths
@@ -85,12 +88,12 @@ export function blobTree(repository: string, list: () => Map<string, GitEntry>):
   };
 }
 
-/** Paths that differ between two commits, with the symbolic links through which one of them is reached. */
+/** Lists the paths that differ between two commits, and the paths that reach them through symbolic links. */
 export function changedPaths(repository: string, base: string, head: string): string[] {
   const changed = git(repository, ['diff-tree', '-r', '-z', '--name-only', '--no-renames', base, head])
     .split('\0')
     .filter(Boolean);
-  const links = [...listEntries(repository, head)].filter(([, entry]) => entry.mode === LINK);
+  const links = [...listEntries(repository, head)].filter(([, entry]) => entry.mode === SYMLINK);
   const targets = readBlobs(repository, unique(links.map(([, entry]) => entry.id)));
   const reached = new Set(changed);
   for (let round = 0, known = 0; round < 3 && known < reached.size; round++) {

@@ -15,50 +15,50 @@ import { LIMITS } from '../util/limits.js';
 import { readGitIndex } from './git-index.js';
 import {
   confine,
-  FOLDER,
+  createTextReader,
+  createTooLarge,
+  IS_FOLDER,
   isUnder,
   isUnreadable,
   MISSING,
-  OUTSIDE,
+  OUTSIDE_ROOT,
   type Tree,
-  textReader,
-  tooLarge,
   type Unreadable,
 } from './tree.js';
 
 /**
- * Files on disk. At the top of a git work tree they are as git has them: what it ignores is listed only in folders that
- * are `wanted`, and what is not checked out is read from the index. With `tracked`, other files are not there.
+ * Reads files on disk. At the root of a git work tree, ignored files are listed only under `requestedFolders`, and
+ * files that are not checked out are read from the index. With `trackedOnly`, untracked files count as missing.
  */
-export function directoryTree(directory: string, wanted: string[] = [], tracked = false): Tree {
+export function directoryTree(directory: string, requestedFolders: string[] = [], trackedOnly = false): Tree {
   const root = realpathSync(directory);
   const index = once(() => (existsSync(join(root, '.git')) ? readGitIndex(root) : undefined));
   const bytes: Tree['bytes'] = (path) => {
-    if (tracked && index()?.untracked.has(path)) return UNTRACKED;
+    if (trackedOnly && index()?.untracked.has(path)) return UNTRACKED;
     const content = readConfined(root, path);
-    return isUnreadable(content) && content.why === 'missing' ? (index()?.elsewhere(path) ?? content) : content;
+    return isUnreadable(content) && content.why === 'missing' ? (index()?.readAbsent(path) ?? content) : content;
   };
   const list = (): string[] => {
-    const known = index();
-    if (!known) return walk(root, '');
-    if (tracked) return known.tracked;
-    const listed = [...known.tracked, ...known.untracked];
-    const ignored = wanted.filter(
+    const gitIndex = index();
+    if (!gitIndex) return listFiles(root, '');
+    if (trackedOnly) return gitIndex.tracked;
+    const listed = [...gitIndex.tracked, ...gitIndex.untracked];
+    const ignored = requestedFolders.filter(
       (path) => isDirectory(join(root, path)) && !listed.some((file) => isUnder(file, path)),
     );
-    return [...listed, ...ignored.flatMap((folder) => walk(root, folder === '.' ? '' : `${folder}/`))];
+    return [...listed, ...ignored.flatMap((folder) => listFiles(root, folder === '.' ? '' : `${folder}/`))];
   };
   return {
     list: once(() => list().sort()),
     bytes,
-    read: textReader(bytes),
+    read: createTextReader(bytes),
     preload: (paths) => index()?.preload(paths),
   };
 }
 
 const UNTRACKED: Unreadable = { why: 'missing', cause: 'is not tracked by git' };
 
-/** The top of the git work tree that holds `directory`. */
+/** Finds the root of the git work tree that contains `directory`. */
 export function findWorkTree(directory: string): string | undefined {
   if (existsSync(join(directory, '.git'))) return directory;
   return dirname(directory) === directory ? undefined : findWorkTree(dirname(directory));
@@ -80,17 +80,18 @@ export function relativePath(from: string, to: string): string {
   return relative(from, to).split(sep).join('/') || '.';
 }
 
+/** Reads a file, unless its path or a symbolic link leads out of `root` or into `.git`. */
 function readConfined(root: string, path: string): Buffer | Unreadable {
-  if (confine(path) === undefined) return OUTSIDE;
+  if (confine(path) === undefined) return OUTSIDE_ROOT;
   try {
     const real = realpathSync(join(root, path));
     const inside = relativePath(root, real);
-    if (isAbsolute(inside) || confine(inside) === undefined) return OUTSIDE;
+    if (isAbsolute(inside) || confine(inside) === undefined) return OUTSIDE_ROOT;
     const stats = statSync(real);
-    if (stats.isDirectory()) return FOLDER;
+    if (stats.isDirectory()) return IS_FOLDER;
     if (!stats.isFile()) return { why: 'unreadable', cause: 'is not a regular file' };
     return stats.size > LIMITS.fileBytes
-      ? tooLarge(readStart(real), stats.size < 2 ** 31 ? () => readFileSync(real) : undefined)
+      ? createTooLarge(readUpToLimit(real), stats.size < 2 ** 31 ? () => readFileSync(real) : undefined)
       : readFileSync(real);
   } catch (error) {
     const { code } = error as NodeJS.ErrnoException;
@@ -98,7 +99,7 @@ function readConfined(root: string, path: string): Buffer | Unreadable {
   }
 }
 
-function readStart(path: string): Buffer {
+function readUpToLimit(path: string): Buffer {
   const start = Buffer.alloc(LIMITS.fileBytes);
   const descriptor = openSync(path, 'r');
   readSync(descriptor, start);
@@ -106,9 +107,9 @@ function readStart(path: string): Buffer {
   return start;
 }
 
-function walk(root: string, folder: string): string[] {
+function listFiles(root: string, folder: string): string[] {
   return readdirSync(join(root, folder), { withFileTypes: true }).flatMap((entry) => {
     if (entry.name === '.git' || entry.name === 'node_modules') return [];
-    return entry.isDirectory() ? walk(root, `${folder}${entry.name}/`) : [folder + entry.name];
+    return entry.isDirectory() ? listFiles(root, `${folder}${entry.name}/`) : [folder + entry.name];
   });
 }

@@ -2,14 +2,13 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { unique } from '../util/collections.js';
 import { gitBytes } from './git.js';
-import type { Tree } from './tree.js';
-import { isUnreadable, withBytes } from './tree.js';
+import { isUnreadable, type Tree, withBytes } from './tree.js';
 
 const ATTRIBUTES = ['filter', 'ident', 'working-tree-encoding'];
 
 /**
- * A commit and the work tree, each as a checkout would write it. Git stores some files through a filter, so that the
- * two differ even where nothing was edited.
+ * Wraps a commit and the work tree so that both read as a checkout would write them. Git stores some files through a
+ * clean filter, so the two would otherwise differ even where nothing was edited.
  */
 export async function throughFilters(root: string, base: Tree, head: Tree): Promise<{ base: Tree; head: Tree }> {
   const local = join(root, '.git/info/attributes');
@@ -27,9 +26,9 @@ export async function throughFilters(root: string, base: Tree, head: Tree): Prom
     .toString()
     .split('\0');
   const filtered = new Set(
-    answers.filter((_, at) => at % 3 === 0 && !/^(unspecified|unset)$/.test(answers[at + 2] ?? 'unset')),
+    answers.filter((_, index) => index % 3 === 0 && !/^(unspecified|unset)$/.test(answers[index + 2] ?? 'unset')),
   );
-  // Objects are written to a scratch repository, so that the user's stays as it is.
+  // Objects are written to a temporary repository, so that the user's repository is not modified.
   const env = { GIT_OBJECT_DIRECTORY: join((await import('./fetch.js')).scratchRepository(), 'objects') };
   const checkedOut = (tree: Tree, isStored: boolean): Tree =>
     withBytes(tree, (path) => {

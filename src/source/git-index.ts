@@ -1,18 +1,16 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import type { GitEntry } from './commit.js';
-import { blobTree, SUBMODULE } from './commit.js';
+import { createBlobTree, type GitEntry, SUBMODULE } from './commit.js';
 import { tryGit } from './git.js';
-import type { Unreadable } from './tree.js';
-import { reachedBy } from './tree.js';
+import { reachedBy, type Unreadable } from './tree.js';
 
-/** What git knows of a work tree. */
+/** The files of a work tree, as `git ls-files` reports them. */
 export interface GitIndex {
   tracked: string[];
-  /** Without those that git ignores. */
+  /** The untracked files that git does not ignore. */
   untracked: Set<string>;
-  /** A file that is not on disk only because of a sparse checkout, or of a submodule that is not checked out. */
-  elsewhere(path: string): Buffer | Unreadable | undefined;
+  /** Reads a file that is not on disk because of a sparse checkout, or a submodule that is not checked out. */
+  readAbsent(path: string): Buffer | Unreadable | undefined;
   preload(paths: string[]): void;
 }
 
@@ -29,19 +27,19 @@ export function readGitIndex(root: string): GitIndex | undefined {
     const tab = row.indexOf('\t');
     const [[tag, mode = '', id = ''], path] = [row.slice(0, tab).split(' '), row.slice(tab + 1)];
     tracked.add(path);
-    if (mode === SUBMODULE ? isEmpty(join(root, path)) : tag === 'S') absent.set(path, { mode, id });
+    if (mode === SUBMODULE ? isEmptyFolder(join(root, path)) : tag === 'S') absent.set(path, { mode, id });
   }
-  const tree = blobTree(root, () => absent);
+  const tree = createBlobTree(root, () => absent);
   const isAbsent = reachedBy([...absent.keys()]);
   return {
     tracked: [...tracked],
     untracked,
-    elsewhere: (path) => (isAbsent(path) ? tree.bytes(path) : undefined),
+    readAbsent: (path) => (isAbsent(path) ? tree.bytes(path) : undefined),
     preload: (paths) => tree.preload?.(paths),
   };
 }
 
-function isEmpty(folder: string): boolean {
+function isEmptyFolder(folder: string): boolean {
   try {
     return readdirSync(folder).length === 0;
   } catch {

@@ -1,17 +1,17 @@
 import { UsageError } from '../util/errors.js';
 
-/** Loaded on first use: a diff of two directories starts no process, and the module takes milliseconds to load. */
-export function childProcess(): typeof import('node:child_process') {
+/** Loads the module on first use: it takes milliseconds to load, and a diff of two directories starts no process. */
+export function loadChildProcess(): typeof import('node:child_process') {
   return process.getBuiltinModule('node:child_process');
 }
 
-/** Runs git and returns its output, or throws with git's own complaint. */
+/** Runs git and returns its output, or throws with git's error message. */
 export function gitBytes(directory: string, args: string[], input?: string | Buffer, env?: NodeJS.ProcessEnv): Buffer {
-  const result = childProcess().spawnSync('git', args, {
+  const result = loadChildProcess().spawnSync('git', args, {
     cwd: directory,
     input,
     maxBuffer: 2 ** 31,
-    env: { ...gitEnvironment(directory), ...env },
+    env: { ...buildGitEnvironment(directory), ...env },
   });
   if (result.error) throw new UsageError(`git could not be started (${result.error.message}). Install it and retry.`);
   if (result.status !== 0) throw new UsageError(`git ${args[0]} failed: ${result.stderr.toString().trim()}`);
@@ -22,7 +22,7 @@ export function git(directory: string, args: string[]): string {
   return gitBytes(directory, args).toString('utf8').replace(/\n$/, '');
 }
 
-/** For questions where "no" is an answer. */
+/** Runs git, and returns undefined if it fails. */
 export function tryGit(directory: string, args: string[]): string | undefined {
   try {
     return git(directory, args);
@@ -35,11 +35,13 @@ export function resolveCommit(directory: string, revision: string): string | und
   return tryGit(directory, ['rev-parse', '--verify', '--quiet', '--end-of-options', `${revision}^{commit}`]);
 }
 
-/** Our own bare repositories. Git may be set to use a bare one only where it is named outright. */
+/**
+ * The bare repositories that this process created. With `safe.bareRepository`, git uses one only if `GIT_DIR` names it.
+ */
 export const bareRepositories = new Set<string>();
 
-export function gitEnvironment(directory: string): NodeJS.ProcessEnv {
-  // Inside a git hook these name the hook's repository, whatever directory we ask about.
+export function buildGitEnvironment(directory: string): NodeJS.ProcessEnv {
+  // Inside a git hook, these variables point to the hook's repository, whatever the working directory is.
   const { GIT_DIR: _directory, GIT_WORK_TREE: _workTree, GIT_INDEX_FILE: _index, ...rest } = process.env;
   return {
     ...rest,

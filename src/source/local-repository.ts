@@ -4,25 +4,25 @@ import { commitTree } from './commit.js';
 import { tryGit } from './git.js';
 import type { Tree } from './tree.js';
 
-/** The addresses for some `OWNER/NAME`s. Specs name github.com even where another server mirrors it. */
+/** Returns the URLs for `OWNER/NAME` pairs. Specs refer to github.com even when another server mirrors it. */
 export function namedUrls(names: string[], server = githubServer()): string[] {
   return names.flatMap((name) => [`${server}/${name}`, `https://github.com/${name}`]);
 }
 
-/** What `origin` says of a clone, unless `names` and `branch` say otherwise. */
+/** Describes a clone from its `origin` remote. `names` adds URLs, and `branch` overrides the default branch. */
 export function localHome(clone: string | undefined, names: string[], branch: string | undefined): Home {
   const origin = clone && tryGit(clone, ['config', '--get', 'remote.origin.url']);
   const originUrl = origin && repositoryUrl(origin)?.href;
   return {
     urls: [...(originUrl ? [originUrl] : []), ...namedUrls(names)],
-    branches: [branch?.replace(/^refs\/heads\//, '') ?? (clone && defaultBranch(clone)) ?? 'main'],
+    branches: [branch?.replace(/^refs\/heads\//, '') ?? (clone && findDefaultBranch(clone)) ?? 'main'],
     clone,
     checkout: clone,
   };
 }
 
 export function treeAt(clone: string, revision: string, flag: string): Tree {
-  // Listing it is the test that it exists, which saves starting git once more.
+  // Listing the tree also checks that the commit exists, which saves one git process.
   const tree = commitTree(clone, `${revision}^{commit}`);
   try {
     tree.list();
@@ -34,10 +34,10 @@ export function treeAt(clone: string, revision: string, flag: string): Tree {
   }
 }
 
-/** The commit at which `head` left the branch that it will land on. */
+/** Opens the merge base of `head` and the branch that it will be merged into. */
 export function mergeBaseTree(clone: string, branch: string | undefined, head: string): Tree {
   const names = branch ? [branch] : ['main', 'master'];
-  const references = names.flatMap((one) => [`refs/remotes/origin/${one}`, one]);
+  const references = names.flatMap((name) => [`refs/remotes/origin/${name}`, name]);
   for (const name of branch ? references : ['refs/remotes/origin/HEAD', ...references]) {
     const base = tryGit(clone, ['merge-base', '--end-of-options', name, head]);
     if (base) return commitTree(clone, base);
@@ -47,6 +47,6 @@ export function mergeBaseTree(clone: string, branch: string | undefined, head: s
   );
 }
 
-function defaultBranch(clone: string): string | undefined {
+function findDefaultBranch(clone: string): string | undefined {
   return tryGit(clone, ['symbolic-ref', '--quiet', 'refs/remotes/origin/HEAD'])?.replace('refs/remotes/origin/', '');
 }

@@ -1,9 +1,9 @@
 import { cached } from '../util/collections.js';
 import { formatMegabytes, LIMITS } from '../util/limits.js';
 import { code } from '../util/words.js';
-import { type Access, credentialFor, isAllowed, originAdvice, repositoryUrl } from './access.js';
+import { type Access, credentialFor, isAllowedOrigin, originAdvice, repositoryUrl } from './access.js';
 import { commitTree } from './commit.js';
-import { type FetchOutcome, gitFetch, scratchRepository, WHOLE_HISTORY } from './fetch.js';
+import { type FetchOptions, type FetchOutcome, gitFetch, scratchRepository, WHOLE_HISTORY } from './fetch.js';
 import { isCommitId, resolveCommit } from './git.js';
 import type { Tree } from './tree.js';
 
@@ -13,55 +13,65 @@ export type Opened =
 
 export type RemoteOpener = (url: URL, revision: string, mayAuthenticate: boolean) => Promise<Opened>;
 
-/** Opens revisions of other repositories with git, each once however many layers and sides ask for it. */
+/** Creates a function that fetches a revision of another repository, once however many layers and sides ask for it. */
 export function remoteOpener(access: Access): RemoteOpener {
   const opened = new Map<string, Promise<Opened>>();
   return (url, revision, mayAuthenticate) => {
     const authenticate = mayAuthenticate && credentialFor(url, access.credentials) !== undefined;
     const key = `${url.href.replace(/(\.git)?\/?$/, '')}\n${revision}\n${authenticate}`;
-    return cached(opened, key, () => open(url, revision, mayAuthenticate, access));
+    return cached(opened, key, () => openRemote(url, revision, mayAuthenticate, access));
   };
 }
 
-async function open(first: URL, revision: string, mayAuthenticate: boolean, access: Access): Promise<Opened> {
+async function openRemote(
+  requestedUrl: URL,
+  revision: string,
+  mayAuthenticate: boolean,
+  access: Access,
+): Promise<Opened> {
   const unreachable = (reason: string): Opened => ({ status: 'unreachable', reason });
-  if (access.offline) return unreachable(`it is in ${code(first.href)}, and this run is offline`);
+  if (access.offline) return unreachable(`it is in ${code(requestedUrl.href)}, and this run is offline`);
   if (/^[-+]|[\s:^~?*[\\\0]|\.\./.test(revision))
     return { status: 'no-revision', reason: `${code(revision)} is not a valid reference` };
 
-  let url: URL | undefined = first;
+  let url: URL | undefined = requestedUrl;
   for (let hops = 0; url && hops <= LIMITS.redirects; hops++) {
-    if (!isAllowed(url, access)) return unreachable(originAdvice(url, access));
+    if (!isAllowedOrigin(url, access)) return unreachable(originAdvice(url, access));
     const credential = mayAuthenticate ? credentialFor(url, access.credentials) : undefined;
     const repository = scratchRepository(revision.length === 64 && isCommitId(revision) ? 'sha256' : undefined);
-    const options = { credential, personal: access.personal };
-    let outcome: FetchOutcome = await gitFetch(repository, url.href, [revision], options);
-    let wanted = 'FETCH_HEAD';
-    // A shortened id, or a server that serves only what it advertises, takes the whole history.
+    const options: FetchOptions = { credential, useUserCredentials: access.personal };
+    let result = await gitFetch(repository, url.href, [revision], options);
+    let localRevision = 'FETCH_HEAD';
+    // An abbreviated commit id, or a server that serves only advertised refs, requires fetching the full history.
     if (
-      outcome.status === 'unadvertised' ||
-      (outcome.status === 'no-revision' && isCommitId(revision) && revision.length < 40)
+      result.status === 'unadvertised' ||
+      (result.status === 'no-revision' && isCommitId(revision) && revision.length < 40)
     ) {
-      outcome = await gitFetch(repository, url.href, ['refs/heads/*:refs/heads/*', 'refs/tags/*:refs/tags/*'], {
+      result = await gitFetch(repository, url.href, ['refs/heads/*:refs/heads/*', 'refs/tags/*:refs/tags/*'], {
         ...options,
         depth: WHOLE_HISTORY,
       });
-      wanted = revision;
+      localRevision = revision;
     }
-    if (outcome.location) {
-      const target: string = URL.canParse(outcome.location, url.href) ? new URL(outcome.location, url).href : '';
+    if (result.location) {
+      const target: string = URL.canParse(result.location, url.href) ? new URL(result.location, url).href : '';
       url = repositoryUrl(target.replace(/\/info\/refs(\?.*)?$/, ''));
       continue;
     }
-    const commit = outcome.status === 'fetched' && resolveCommit(repository, wanted);
+    const commit = result.status === 'fetched' && resolveCommit(repository, localRevision);
     if (commit)
       return { status: 'opened', tree: commitTree(repository, commit), authenticated: credential !== undefined };
-    return failure(outcome.status, first, revision, accessAdvice(access, mayAuthenticate, credential !== undefined));
+    return describeFailure(
+      result.status,
+      requestedUrl,
+      revision,
+      formatAccessAdvice(access, mayAuthenticate, credential !== undefined),
+    );
   }
-  return unreachable(`${code(first.href)} redirects to nowhere that can be followed`);
+  return unreachable(`${code(requestedUrl.href)} redirects to nowhere that can be followed`);
 }
 
-function failure(status: FetchOutcome['status'], url: URL, revision: string, advice: string): Opened {
+function describeFailure(status: FetchOutcome['status'], url: URL, revision: string, advice: string): Opened {
   const name = code(url.href);
   switch (status) {
     case 'fetched':
@@ -84,7 +94,7 @@ function failure(status: FetchOutcome['status'], url: URL, revision: string, adv
   }
 }
 
-function accessAdvice({ personal }: Access, mayAuthenticate: boolean, authenticated: boolean): string {
+function formatAccessAdvice({ personal }: Access, mayAuthenticate: boolean, authenticated: boolean): string {
   if (authenticated) return 'Check that the token given for it can read it';
   if (!mayAuthenticate) return "For a fork's pull request, credentials open only files that the base already refers to";
   return personal

@@ -1,23 +1,23 @@
 import { posix } from 'node:path';
 import { cached } from '../util/collections.js';
 import { formatMegabytes, LIMITS } from '../util/limits.js';
-import { type Decoded, decode } from './decode.js';
+import { type DecodedText, decode } from './decode.js';
 
-export interface TextFile extends Decoded {
-  /** From the tree's root, with `/`. */
+export interface TextFile extends DecodedText {
+  /** The path from the tree's root, separated by `/`. */
   path: string;
 }
 
 export interface Unreadable {
   why: 'missing' | 'outside' | 'too-large' | 'encoding' | 'unreadable';
-  /** Completes a sentence that starts with the file's name. */
+  /** The rest of a sentence that starts with the file's name. */
   cause: string;
   line?: number;
-  /** Some of the text, where there is any. */
+  /** A partial or lossy decoding of the file, if there is one. */
   guess?: string;
-  /** The submodule that it is in, which was not read. */
+  /** The unread submodule that contains the file. */
   submodule?: Submodule;
-  /** All of a file that is too large, only to tell whether it changed. */
+  /** Reads all of a file that is too large, only to tell whether it changed. */
   whole?(): Buffer;
 }
 
@@ -26,28 +26,30 @@ export interface Submodule {
   commit: string;
 }
 
-/** One side of a comparison: a directory or a commit. Paths run from its root and never leave it. */
+/**
+ * The files of the base or the head, from a directory or a commit. Paths are relative to its root and cannot leave it.
+ */
 export interface Tree {
   list(): string[];
   bytes(path: string): Buffer | Unreadable;
   read(path: string): TextFile | Unreadable;
-  /** Says that these files are about to be read, so that they can be fetched together. */
+  /** Announces that these files are about to be read, so that they can be loaded in one batch. */
   preload?(paths: string[]): void;
 }
 
 export const MISSING: Unreadable = { why: 'missing', cause: 'does not exist' };
-export const FOLDER: Unreadable = { why: 'missing', cause: 'is a folder, not a file' };
-export const OUTSIDE: Unreadable = {
+export const IS_FOLDER: Unreadable = { why: 'missing', cause: 'is a folder, not a file' };
+export const OUTSIDE_ROOT: Unreadable = {
   why: 'outside',
   cause: 'leads out of the repository or into `.git`, so it is not read',
 };
 
-export function tooLarge(start?: Buffer, whole?: () => Buffer): Unreadable {
+export function createTooLarge(start: Buffer, whole?: () => Buffer): Unreadable {
   return {
     whole,
     why: 'too-large',
     cause: `is larger than the limit of ${formatMegabytes(LIMITS.fileBytes)} a file`,
-    guess: start?.toString('latin1').replaceAll('\0', ''),
+    guess: start.toString('latin1').replaceAll('\0', ''),
   };
 }
 
@@ -55,34 +57,34 @@ export function isUnreadable(result: object): result is Unreadable {
   return 'why' in result;
 }
 
-/** The cleaned path, unless it leaves the root or enters `.git`. */
+/** Normalizes a path. Returns undefined if it leaves the root or enters `.git`. */
 export function confine(path: string): string | undefined {
-  const clean = posix.normalize(path).replace(/\/$/, '');
-  const steps = clean.toLowerCase().split(/[/\\]/);
-  return path.startsWith('/') || path.includes('\0') || steps.includes('..') || steps.includes('.git')
+  const normalized = posix.normalize(path).replace(/\/$/, '');
+  const segments = normalized.toLowerCase().split(/[/\\]/);
+  return path.startsWith('/') || path.includes('\0') || segments.includes('..') || segments.includes('.git')
     ? undefined
-    : clean;
+    : normalized;
 }
 
 export function isUnder(path: string, folder: string): boolean {
   return folder === '.' || path === folder || path.startsWith(`${folder}/`);
 }
 
-/** Whether a change to some paths reaches another. A submodule that moves is one path, with all below it. */
-export function reachedBy(changed: string[]): (path: string) => boolean {
-  const paths = new Set(changed);
-  const isReached = (path: string): boolean =>
-    paths.has(path) || (path.includes('/') && isReached(path.slice(0, path.lastIndexOf('/'))));
-  return isReached;
+/** Creates a test for whether a path is one of `prefixes` or below one, as the files of a changed submodule are. */
+export function reachedBy(prefixes: string[]): (path: string) => boolean {
+  const paths = new Set(prefixes);
+  const matches = (path: string): boolean =>
+    paths.has(path) || (path.includes('/') && matches(path.slice(0, path.lastIndexOf('/'))));
+  return matches;
 }
 
-/** A tree that reads its files in another way. */
+/** Returns a copy of a tree that reads its files through `bytes`. */
 export function withBytes(tree: Tree, bytes: Tree['bytes']): Tree {
-  return { ...tree, bytes, read: textReader(bytes) };
+  return { ...tree, bytes, read: createTextReader(bytes) };
 }
 
-/** Builds a tree's `read` from its `bytes`, so that text is decoded in one place, and once. */
-export function textReader(bytes: Tree['bytes']): Tree['read'] {
+/** Builds a tree's `read` from its `bytes`, and caches the decoded text. */
+export function createTextReader(bytes: Tree['bytes']): Tree['read'] {
   const files = new Map<string, TextFile | Unreadable>();
   return (path) => cached(files, path, () => toText(path, bytes(path)));
 }
@@ -94,16 +96,15 @@ export function toText(path: string, content: Buffer | Unreadable): TextFile | U
   return { why: 'encoding', ...decoded, cause: `${decoded.cause}. Save it as UTF-8` };
 }
 
-/** A tree over text that is already in memory. */
 export function memoryTree(files: Record<string, string | Buffer>): Tree {
   const bytes: Tree['bytes'] = (path) => {
-    const clean = confine(path);
-    if (clean === undefined) return OUTSIDE;
-    const content = Object.hasOwn(files, clean) ? Buffer.from(files[clean] as string) : undefined;
+    const normalized = confine(path);
+    if (normalized === undefined) return OUTSIDE_ROOT;
+    const content = Object.hasOwn(files, normalized) ? Buffer.from(files[normalized] as string) : undefined;
     if (!content) return MISSING;
-    return content.length > LIMITS.fileBytes ? tooLarge(content.subarray(0, 65536)) : content;
+    return content.length > LIMITS.fileBytes ? createTooLarge(content.subarray(0, 65536)) : content;
   };
-  return { list: () => Object.keys(files).sort(), bytes, read: textReader(bytes) };
+  return { list: () => Object.keys(files).sort(), bytes, read: createTextReader(bytes) };
 }
 
 export function exists(tree: Tree, path: string): boolean {

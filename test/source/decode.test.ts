@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { diffOf, findingsOf, valuesOf } from '../support/library.ts';
 import { brief, plan, withValues } from '../support/specs.js';
 
-describe('files as people save them', () => {
+describe('file encodings and line endings', () => {
   const utf16 = (text) => Buffer.from(`\ufeff${text}`, 'utf16le');
   const FORMS = {
     'a byte-order mark': (text) => `\ufeff${text}`,
@@ -37,7 +37,7 @@ describe('files as people save them', () => {
     },
   );
 
-  test('an included file with a mark or in UTF-16 is read, with a warning that the platform would not', async () => {
+  test('an included file with a byte-order mark or in UTF-16 is read, with a warning that the platform would not', async () => {
     for (const part of ['\ufeffa: 1\n', utf16('a: 1\n')]) {
       const files = { 'spec.yaml': withValues('{{ $file:part }}'), part };
       expect(await valuesOf(files)).toEqual({ a: 1 });
@@ -50,7 +50,7 @@ describe('files as people save them', () => {
     expect(await findingsOf(withValues('title: "Prix:\u00a010"'))).toEqual([]);
   });
 
-  test('lines that end in CR alone are named where they break an include', async () => {
+  test('lines that end in CR alone are reported where they break an include', async () => {
     const spec = withValues('{{ $file:part }}');
     const named = { rule: 'file-encoding', line: 10, message: expect.stringContaining('CR alone') };
     expect(await findingsOf({ 'spec.yaml': spec.replaceAll('\n', '\r'), part: 'a: 1' })).toMatchObject([named]);
@@ -60,7 +60,7 @@ describe('files as people save them', () => {
     expect(await findingsOf({ 'spec.yaml': spec, part: 'a: 1\r\nb: 2\r\n' })).toEqual([]);
   });
 
-  test('a legacy code page is named, with its line, and the other files are still reported', async () => {
+  test('a legacy code page is reported, with its line, and the other files are still reported', async () => {
     const findings = await findingsOf({
       'a.yaml': Buffer.from(withValues('city: Zürich'), 'latin1'),
       'b.yaml': withValues('a: $var.nope'),
