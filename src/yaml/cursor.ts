@@ -1,4 +1,4 @@
-export type Cause =
+export type SyntaxErrorCode =
   | 'tab'
   | 'indentation'
   | 'no-colon'
@@ -16,27 +16,29 @@ export type Cause =
   | 'directive'
   | 'no-comma'
   | 'block-in-flow'
-  | 'sign-in-flow'
-  | 'misfit';
+  | 'indicator-in-flow'
+  | 'unexpected-token';
 
-/** Where go-yaml would stop, and why. */
-export class Fault extends Error {
+/** An error that go-yaml would also report, at the offset where it would stop. */
+export class YamlSyntaxError extends Error {
   constructor(
-    readonly why: Cause,
-    readonly at: number,
+    readonly code: SyntaxErrorCode,
+    readonly offset: number,
   ) {
-    super(why);
+    super(code);
   }
 }
 
-/** For character classes. As in YAML 1.1, Unicode's line and paragraph separators end a line. */
+/** Line breaks, for use in character classes. As in YAML 1.1, they include Unicode's line and paragraph separators. */
 export const BREAKS = '\\r\\n\\u2028\\u2029';
 export const BLANKS = ` \\t${BREAKS}`;
 export const WORD_END = `(?![^${BLANKS}])`;
-/** `${name}` and `{{NAME}}` are filled in before the platform reads the file, so their braces are no YAML. */
+/**
+ * `${name}` and `{{NAME}}` are substituted before the platform parses the file, so their braces are not YAML syntax.
+ */
 export const PLACEHOLDER = '\\$\\{\\w+\\}|\\{\\{ ?[A-Z][A-Z\\d_]+ ?\\}\\}';
-/** What a tag may be made of. */
-export const URI = "[\\w;/?:@&=+$,.!~*'()[\\]%-]";
+/** The characters that are allowed in a tag. */
+export const URI_CHAR = "[\\w;/?:@&=+$,.!~*'()[\\]%-]";
 
 export const SPACES = / */y;
 export const SPACES_AND_TABS = /[ \t]*/y;
@@ -45,48 +47,48 @@ const MARKER = new RegExp(`(?:---|\\.\\.\\.)${WORD_END}`, 'y');
 const REST_OF_LINE = new RegExp(`[^${BREAKS}]*`, 'y');
 const LINE_BREAK = /\r?\n|[\u2028\u2029]/y;
 
-/** A position in a text whose every CR is followed by a line feed. Patterns must be sticky. */
+/** The scanner's position in a text in which every CR is followed by a line feed. Patterns must be sticky. */
 export class Cursor {
-  at = 0;
+  offset = 0;
   lineStart = 0;
 
   constructor(readonly text: string) {
-    if (text.startsWith('\ufeff')) this.at = this.lineStart = 1;
+    if (text.startsWith('\ufeff')) this.offset = this.lineStart = 1;
   }
 
   get column(): number {
-    return this.at - this.lineStart;
+    return this.offset - this.lineStart;
   }
 
-  /** Empty at the end of the text. */
+  /** The next character, or an empty string at the end of the text. */
   get next(): string {
-    return this.text.charAt(this.at);
+    return this.text.charAt(this.offset);
   }
 
-  sees(pattern: RegExp): boolean {
-    pattern.lastIndex = this.at;
+  matches(pattern: RegExp): boolean {
+    pattern.lastIndex = this.offset;
     return pattern.test(this.text);
   }
 
-  seesDocumentMarker(): boolean {
-    return this.column === 0 && this.sees(MARKER);
+  isAtDocumentMarker(): boolean {
+    return this.column === 0 && this.matches(MARKER);
   }
 
-  /** Moves past a match within the line, and returns it. Empty if there is none. */
+  /** Consumes and returns a match within the line. Returns an empty string if there is none. */
   take(pattern: RegExp): string {
-    const start = this.at;
-    if (this.sees(pattern)) this.at = pattern.lastIndex;
-    return this.text.slice(start, this.at);
+    const start = this.offset;
+    if (this.matches(pattern)) this.offset = pattern.lastIndex;
+    return this.text.slice(start, this.offset);
   }
 
   takeRestOfLine(): string {
     return this.take(REST_OF_LINE);
   }
 
-  /** The line break, as it counts in a value. */
+  /** Consumes a line break and returns it, with CRLF normalized to LF. */
   takeBreak(): string {
     const taken = this.take(LINE_BREAK);
-    if (taken) this.lineStart = this.at;
+    if (taken) this.lineStart = this.offset;
     return taken.slice(-1);
   }
 }

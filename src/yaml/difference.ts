@@ -1,9 +1,7 @@
-import type { MapNode, Node, ScalarNode } from './nodes.js';
-import { entriesOf, itemsOf, scalarText } from './nodes.js';
-import type { Span } from './places.js';
-import { textOf } from './places.js';
+import { entriesOf, itemsOf, type MapNode, type Node, type ScalarNode, scalarText } from './nodes.js';
+import { type Span, textOf } from './places.js';
 
-/** Where a node first differs from another, whatever the order of their keys. Absent if it does not. */
+/** Finds where a node first differs from another, ignoring key order. Returns undefined if they are equal. */
 export function differingSpan(node: Node, other: Node | undefined): Span | undefined {
   if (other?.kind !== node.kind) return node;
   if (node.kind === 'scalar')
@@ -12,8 +10,8 @@ export function differingSpan(node: Node, other: Node | undefined): Span | undef
     node.kind === 'list'
       ? node.items.map((item, index) => [item, itemsOf(other)[index]] as const)
       : entriesOf(node).map(({ name, value }) => [value, (other as MapNode).entries.get(name)?.value] as const);
-  for (const [own, twin] of pairs) {
-    const span = differingSpan(own, twin);
+  for (const [child, otherChild] of pairs) {
+    const span = differingSpan(child, otherChild);
     if (span) return span;
   }
   return pairs.length === itemsOf(other).length + entriesOf(other).length ? undefined : node;
@@ -21,14 +19,14 @@ export function differingSpan(node: Node, other: Node | undefined): Span | undef
 
 export function differingLine(node: ScalarNode, other: string): Span {
   const [lines, others] = [String(node.value).split('\n'), other.split('\n')];
-  const index = lines.findIndex((line, at) => line !== others[at]);
+  const index = lines.findIndex((line, lineIndex) => line !== others[lineIndex]);
   const written = textOf(node);
   let offset = 0;
-  // Each line is looked for after the one before it, which works for a block, a quoted text and a file alike.
-  for (const [at, line] of lines.length > 1 ? lines.slice(0, index + 1).entries() : []) {
+  // Each line is searched for after the previous one, which works for block scalars, quoted scalars and whole files.
+  for (const [lineIndex, line] of lines.length > 1 ? lines.slice(0, index + 1).entries() : []) {
     const found = written.indexOf(line.trim(), offset);
     if (found < 0) break;
-    if (at === index)
+    if (lineIndex === index)
       return {
         ...node,
         start: node.start + (line.trim() ? found : Math.min(written.indexOf('\n', offset) + 1, written.length)),

@@ -4,7 +4,7 @@ import type { Primitive } from './scalars.js';
 export interface ScalarNode extends Span {
   kind: 'scalar';
   value: Primitive;
-  /** Written without quotes, block or tag, so that YAML chose its type. */
+  /** Whether the scalar has no quotes, block header or tag, so that its type was inferred. */
   plain: boolean;
 }
 
@@ -22,19 +22,21 @@ export interface Entry {
   name: string;
   key: ScalarNode;
   value: Node;
-  /** The entries of the same name that it wins over, as when a merge key brought them. */
+  /** The entries of the same name that this one overrides, such as those from a merge key. */
   hides?: Entry[];
 }
 
-/** The entry, as one that wins over another. */
-export function hiding(entry: Entry, loser: Entry): Entry {
-  return { ...entry, hides: [...(entry.hides ?? []), loser] };
+/** Returns a copy of `entry` that records that it overrides another entry. */
+export function hiding(entry: Entry, overridden: Entry): Entry {
+  return { ...entry, hides: [...(entry.hides ?? []), overridden] };
 }
 
-/** Parsed YAML with merge keys applied. An alias is its anchor's node, so it has the anchor's place. */
+/**
+ * A composed node, with merge keys applied. An alias resolves to its anchor's node, so it has the anchor's location.
+ */
 export type Node = ScalarNode | ListNode | MapNode;
 
-/** Field names match in any case, as the platform's decoder matches them. */
+/** Finds an entry case-insensitively, as the platform's decoder matches field names. */
 export function fieldEntry(node: Node | undefined, name: string): Entry | undefined {
   if (node?.kind !== 'map') return undefined;
   const exact = node.entries.get(name);
@@ -46,7 +48,7 @@ export function fieldEntry(node: Node | undefined, name: string): Entry | undefi
   return undefined;
 }
 
-/** Follows field names. A field that is null counts as absent. */
+/** Follows a path of field names. A null field counts as absent. */
 export function field(node: Node | undefined, ...names: string[]): Node | undefined {
   const found =
     names.length === 1
@@ -71,7 +73,7 @@ export function isNull(node: Node): boolean {
   return node.kind === 'scalar' && node.value === null;
 }
 
-/** Not absent, and no empty text, list or map. */
+/** Whether a node is present, and is not an empty string, list or map. */
 export function hasContent(node: Node | undefined): node is Node {
   return node?.kind === 'scalar' ? node.value !== '' : entriesOf(node).length + itemsOf(node).length > 0;
 }
@@ -127,25 +129,23 @@ export function walk(
   if (root) enter(root);
 }
 
-/** The first of some fields that a map has, or else the map itself: where a finding about them goes. */
+/** Returns the first of the named fields that a map has, or else the map itself, as the location for a finding. */
 export function firstFieldOr(node: Node, names: string[]): Node {
   return names.map((name) => field(node, name)).find(Boolean) ?? node;
 }
 
-const verdicts = new WeakMap<Node, { other: Node; same: boolean }>();
+const comparisonCache = new WeakMap<Node, { other: Node; same: boolean }>();
 
-/** Whether two nodes hold the same, in the same order, and hide the same. A quick test before a thorough one. */
+/** Whether two nodes have the same content, order and shadowed entries. It is a fast check before a full comparison. */
 export function sameNode(a: Node, b: Node): boolean {
   if (a === b) return true;
   if (a.kind === 'scalar') return b.kind === 'scalar' && a.value === b.value;
-  const known = verdicts.get(a);
+  const known = comparisonCache.get(a);
   if (known?.other === b) return known.same;
   const same =
     a.kind === b.kind &&
-    (a.kind === 'list'
-      ? samePairwise(a.items, itemsOf(b), sameNode)
-      : samePairwise(entriesOf(a), entriesOf(b), sameEntry));
-  verdicts.set(a, { other: b, same });
+    (a.kind === 'list' ? isSameList(a.items, itemsOf(b), sameNode) : isSameList(entriesOf(a), entriesOf(b), sameEntry));
+  comparisonCache.set(a, { other: b, same });
   return same;
 }
 
@@ -153,18 +153,18 @@ export function sameEntry(a: Entry, b: Entry): boolean {
   return (
     a.name === b.name &&
     sameNode(a.value, b.value) &&
-    (a.hides === b.hides || samePairwise(a.hides ?? [], b.hides ?? [], sameEntry))
+    (a.hides === b.hides || isSameList(a.hides ?? [], b.hides ?? [], sameEntry))
   );
 }
 
-function samePairwise<T>(a: T[], b: T[], same: (a: T, b: T) => boolean): boolean {
+function isSameList<T>(a: T[], b: T[], same: (a: T, b: T) => boolean): boolean {
   return a.length === b.length && a.every((item, index) => same(item, b[index] as T));
 }
 
-/** The node at a path of keys and positions, or the deepest on the way there. */
-export function nodeAt(top: Node, path: (string | number)[]): Node {
+/** Returns the node at a path of keys and indexes, or its deepest ancestor that exists. */
+export function nodeAt(root: Node, path: (string | number)[]): Node {
   return path.reduce((node, step) => {
     if (typeof step === 'number') return itemsOf(node)[step] ?? node;
     return (node.kind === 'map' && node.entries.get(step)?.value) || node;
-  }, top);
+  }, root);
 }

@@ -6,23 +6,25 @@ import type { Source } from './places.js';
 import type { Dialect } from './scalars.js';
 
 /**
- * Reads YAML as the platform does. Which dialect applies can depend on what the file turns out to be, and a right
- * `guess` saves reading it twice.
+ * Parses YAML as the platform does. The dialect can depend on the file's content, and a correct `guess` avoids parsing
+ * it twice.
  */
 export function parseYaml(
   source: Source,
   guess: Dialect = 'v2',
-  dialectOf: (root: Node) => Dialect = () => guess,
+  detectDialect: (root: Node) => Dialect = () => guess,
 ): Parsed {
   const first = readCommonYaml(source, guess);
-  const dialect = first?.root && dialectOf(first.root);
+  const dialect = first?.root && detectDialect(first.root);
   return (
     (dialect && dialect !== guess ? readCommonYaml(source, dialect) : first) ??
-    readAnyYaml(source, dialectOf, dialect ?? guess)
+    readAnyYaml(source, detectDialect, dialect ?? guess)
   );
 }
 
-/** For a text that is not go-yaml's to judge, such as our own settings or JSON inside a value. Either may read it. */
+/**
+ * Accepts what go-yaml or YAML 1.2 accepts. It is for text that go-yaml never reads, such as settings or embedded JSON.
+ */
 export function parseLeniently(source: Source, dialect: Dialect = 'v2'): Parsed {
   return (
     readCommonYaml(source, dialect) ?? readStandardYaml(source, dialect) ?? readAnyYaml(source, () => dialect, dialect)

@@ -1,3 +1,5 @@
+// Source locations: spans of text, the places in files that they map to, and the problems and edits at those places.
+
 import type { TextFile } from '../source/tree.js';
 import { memoize } from '../util/collections.js';
 
@@ -8,7 +10,7 @@ export interface Place {
   column: number;
 }
 
-/** Replaces the text from `column` up to, but without, `endColumn` on one line. */
+/** Replaces the text on one line from `column` up to, but not including, `endColumn`. */
 export interface Edit {
   line: number;
   column: number;
@@ -18,32 +20,32 @@ export interface Edit {
 
 export type Severity = 'error' | 'warning' | 'notice';
 
-/** Something wrong at a place, before settings and suppressions make it a finding. */
+/** What a rule reports, before settings and suppressions turn it into a finding. */
 export interface Problem {
   message: string;
   at: Place;
-  /** Only where this case differs from its rule's default. */
+  /** This is set only if it differs from the rule's default. */
   severity?: Severity;
-  /** A second place that the message speaks of. It is kept apart so that messages survive moved lines. */
+  /** A second place that the message refers to. It is separate so that the message stays the same when lines move. */
   related?: Place;
   fix?: Edit;
 }
 
-/** A problem met while reading, with the id of the rule that reports it. */
+/** What a parser or loader reports, with the id of the rule that it is reported under. */
 export interface ReadProblem extends Problem {
   rule: string;
-  /** The text that is passed over from there on. */
+  /** The text that is ignored from this place on. */
   skipped?: string;
 }
 
-/** From `start` on, a source's text is that of `file` from `offset` on. */
+/** Maps a source's text from `start` on to the text of `file` from `offset` on. */
 export interface Piece {
   start: number;
   file: TextFile;
   offset: number;
 }
 
-/** Text after includes, and the files that it was put together from. */
+/** Text with its includes expanded, and the files that its pieces came from. */
 export interface Source {
   text: string;
   pieces: Piece[];
@@ -69,11 +71,11 @@ export function contains(outer: Span, inner: Span): boolean {
 
 export function placeOf({ source, start }: Pick<Span, 'source' | 'start'>): Place {
   const { pieces } = source;
-  const piece = pieces[lastAtOrBefore(pieces.length, (index) => (pieces[index] as Piece).start, start)] as Piece;
+  const piece = pieces[findLastAtOrBefore(pieces.length, (index) => (pieces[index] as Piece).start, start)] as Piece;
   return placeInFile(piece.file, piece.offset + start - piece.start);
 }
 
-/** Where an offset into a scalar's value is written, through quotes, escapes and folded lines. */
+/** Maps an offset in a scalar's value to its place in the file, allowing for quotes, escapes and folded lines. */
 export function placeInScalar(span: Span, value: string, offset: number): Place {
   const raw = textOf(span);
   let index = (/^(?:["']|[|>].*)/.exec(raw)?.[0].length ?? 0) - 1;
@@ -85,7 +87,7 @@ export function placeInScalar(span: Span, value: string, offset: number): Place 
 
 export function placeInFile(file: TextFile, offset: number): Place {
   const starts = lineStarts(file);
-  const index = lastAtOrBefore(starts.length, (line) => starts[line] as number, offset);
+  const index = findLastAtOrBefore(starts.length, (line) => starts[line] as number, offset);
   return { file: file.path, line: index + 1, column: offset - (starts[index] as number) + 1 };
 }
 
@@ -97,7 +99,7 @@ export function startOf(file: string, line = 1): Place {
   return { file, line, column: 1 };
 }
 
-/** The part of a span that reads `needle`, if it is written that way in the file. */
+/** Finds the part of a span whose source text is `needle`. */
 export function narrow(span: Span, needle: string): Span | undefined {
   const text = textOf(span);
   let index = text.indexOf(needle);
@@ -108,14 +110,14 @@ export function narrow(span: Span, needle: string): Span | undefined {
   return index < 0 ? undefined : { ...span, start: span.start + index, end: span.start + index + needle.length };
 }
 
-/** An edit that puts `text` in a span's place, if the span is one stretch of one line. */
+/** Creates an edit that replaces a span with `text`, if the span is a contiguous range on one line of one file. */
 export function replacing(span: Span | undefined, text: string): Edit | undefined {
   if (!span || span.end === span.start) return undefined;
   const first = placeOf(span);
   const last = placeOf({ source: span.source, start: span.end - 1 });
-  const unbroken =
+  const isContiguous =
     first.file === last.file && first.line === last.line && last.column - first.column === span.end - span.start - 1;
-  return unbroken ? { line: first.line, column: first.column, endColumn: last.column + 1, text } : undefined;
+  return isContiguous ? { line: first.line, column: first.column, endColumn: last.column + 1, text } : undefined;
 }
 
 export function lineText(file: TextFile, line: number): string {
@@ -133,17 +135,18 @@ export const lineStarts = memoize((file: Pick<TextFile, 'text'>): number[] => {
   return starts;
 });
 
-export function lastAtOrBefore(count: number, valueAt: (index: number) => number, wanted: number): number {
+/** Binary-searches sorted values for the index of the last one that is at most `target`. Returns 0 if there is none. */
+export function findLastAtOrBefore(count: number, getValue: (index: number) => number, target: number): number {
   let [low, high] = [0, count - 1];
   while (low < high) {
     const middle = (low + high + 1) >> 1;
-    if (valueAt(middle) <= wanted) low = middle;
+    if (getValue(middle) <= target) low = middle;
     else high = middle - 1;
   }
   return low;
 }
 
-/** For a text that was not read from a file. */
+/** Creates a source for text that was not read from a file. */
 export function sourceOfText(path: string, text: string): Source {
   return sourceOf({ path, text, encoding: 'utf-8', bom: false });
 }

@@ -1,11 +1,13 @@
-import { type Cause, Fault } from './cursor.js';
+// Turns syntax errors into diagnostics that name the likely cause.
+
+import { type SyntaxErrorCode, YamlSyntaxError } from './cursor.js';
 import { placeOf, type ReadProblem, replacing, type Source, type Span, textOf } from './places.js';
 import type { Scanner } from './scanner.js';
 
 const QUOTE_IT = 'Put the value in quotes';
 
-/** None quotes the file, which may hold a secret. */
-const EXPLANATIONS: Record<Cause, string> = {
+/** No explanation quotes the file, which may contain a secret. */
+const EXPLANATIONS: Record<SyntaxErrorCode, string> = {
   tab: 'this line is indented with a tab. Use spaces, also on an empty line, before a comment and after a dash',
   indentation: 'this line does not line up with its neighbours. Check its indentation and that of the line above',
   'no-colon': 'this text is neither a `key: value` pair nor part of one. Add the colon or remove the text',
@@ -26,12 +28,12 @@ const EXPLANATIONS: Record<Cause, string> = {
     'a line that starts with `%` is a directive, and the platform takes only `%YAML 1.1` and `%TAG`, above a `---`. Remove it',
   'no-comma': 'a comma is missing between two items. Add it',
   'block-in-flow': 'block style is used inside `[ ]` or `{ }`. Check for a missing comma or bracket',
-  'sign-in-flow': `inside \`[ ]\` or \`{ }\`, an unquoted value cannot start with \`:\` or hold \`?\` or a bracket. ${QUOTE_IT}`,
-  misfit: 'this text does not fit here. Check the indentation, quotes and brackets around it',
+  'indicator-in-flow': `inside \`[ ]\` or \`{ }\`, an unquoted value cannot start with \`:\` or hold \`?\` or a bracket. ${QUOTE_IT}`,
+  'unexpected-token': 'this text does not fit here. Check the indentation, quotes and brackets around it',
 };
 
-/** Faults that nothing on the lines around them explains better. */
-const SELF_EVIDENT: Cause[] = ['tab', 'escape', 'name', 'tag', 'block-header'];
+/** These errors are reported as they are, without searching nearby lines for a better explanation. */
+const SELF_EXPLANATORY: SyntaxErrorCode[] = ['tab', 'escape', 'name', 'tag', 'block-header'];
 
 export const GLUED_PAIR =
   'the colon is followed by a non-breaking or wide space, so key and value read as one text. Use a plain space';
@@ -40,24 +42,29 @@ export function isGluedPair(text: string): boolean {
   return /^[\w./-]{1,200}:[\u00a0\u2000-\u200b\u202f\u3000]/.test(text);
 }
 
-export function controlCharacter(source: Source, at: number): ReadProblem {
-  const name = `U+${source.text.charCodeAt(at).toString(16).toUpperCase().padStart(4, '0')}`;
-  return invalid(
+export function diagnoseControlCharacter(source: Source, offset: number): ReadProblem {
+  const name = `U+${source.text.charCodeAt(offset).toString(16).toUpperCase().padStart(4, '0')}`;
+  return createDiagnostic(
     source,
-    at,
+    offset,
     `the control character ${name} is not allowed. Delete it, or escape it inside double quotes`,
   );
 }
 
-/** A quote or bracket that is left open swallows the lines after it, so the fault shows far from its cause. */
-export function rootCause(fault: Fault, { wrappedQuote, brackets: [bracket], cursor: { text } }: Scanner): Fault {
-  if (wrappedQuote && wrappedQuote.start <= fault.at && /^[^\s,:\]}#]/.test(text.charAt(wrappedQuote.end)))
-    return new Fault('open-quote', wrappedQuote.start);
-  const isInBracket = bracket && bracket.start <= fault.at && fault.why !== 'open-quote';
-  return isInBracket && !isClosed(text.slice(bracket.start)) ? new Fault('open-bracket', bracket.start) : fault;
+/** An unclosed quote or bracket consumes the lines after it, so the error can appear far from its cause. */
+export function findRootCause(
+  error: YamlSyntaxError,
+  { multilineQuote, brackets: [bracket], cursor: { text } }: Scanner,
+): YamlSyntaxError {
+  if (multilineQuote && multilineQuote.start <= error.offset && /^[^\s,:\]}#]/.test(text.charAt(multilineQuote.end)))
+    return new YamlSyntaxError('open-quote', multilineQuote.start);
+  const isInBracket = bracket && bracket.start <= error.offset && error.code !== 'open-quote';
+  return isInBracket && !isClosed(text.slice(bracket.start))
+    ? new YamlSyntaxError('open-bracket', bracket.start)
+    : error;
 }
 
-/** Whether the bracket that a text starts with seems to have a partner. */
+/** Whether the bracket at the start of a text appears to be closed. */
 function isClosed(text: string): boolean {
   let depth = 0;
   for (const [found] of text.matchAll(/"[^"\n]*"|'[^'\n]*'|[[\]{}]/g)) {
@@ -67,52 +74,60 @@ function isClosed(text: string): boolean {
   return false;
 }
 
-export function syntaxProblem(source: Source, { why, at }: Fault): ReadProblem {
+export function diagnoseSyntaxError(source: Source, { code, offset }: YamlSyntaxError): ReadProblem {
   const { text } = source;
-  const start = why === 'tab' ? at : Math.min(at, Math.max(0, text.trimEnd().length - 1));
+  const start = code === 'tab' ? offset : Math.min(offset, Math.max(0, text.trimEnd().length - 1));
   const conflict = text.search(/^(<{7}|>{7}) /m);
-  if (conflict >= 0) return invalid(source, conflict, 'a merge conflict is left in the file. Resolve it');
+  if (conflict >= 0) return createDiagnostic(source, conflict, 'a merge conflict is left in the file. Resolve it');
   const fence = text.search(/^ {0,200}```(ya?ml)?\r?$/m);
   if (fence >= 0 && text.slice(fence, start).trim() === '')
-    return invalid(source, start, 'this is a Markdown code fence, left over from pasting. Remove both fence lines');
+    return createDiagnostic(
+      source,
+      start,
+      'this is a Markdown code fence, left over from pasting. Remove both fence lines',
+    );
 
-  if (SELF_EVIDENT.includes(why)) return invalid(source, start, EXPLANATIONS[why]);
-  const line = lineAround(source, start);
-  const next = lineAround(source, line.end + 1);
-  const slot = [line, next].find((suspect) => /^ *\$\{\w+\}\s*$/.test(textOf(suspect)));
-  if (slot) {
+  if (SELF_EXPLANATORY.includes(code)) return createDiagnostic(source, start, EXPLANATIONS[code]);
+  const line = getLineSpan(source, start);
+  const next = getLineSpan(source, line.end + 1);
+  const placeholderLine = [line, next].find((candidate) => /^ *\$\{\w+\}\s*$/.test(textOf(candidate)));
+  if (placeholderLine) {
     const message = 'This placeholder stands for whole lines that are filled in later, so the file was not checked.';
-    return { rule: 'yaml-syntax', severity: 'warning', message, at: placeOf(slot) };
+    return { rule: 'yaml-syntax', severity: 'warning', message, at: placeOf(placeholderLine) };
   }
   const braces = /(?:: |^ *- ) {0,40}\{\{/.exec(textOf(line));
   if (braces) {
     const from = line.start + braces.index + braces[0].length - 2;
     const value = text.slice(from, line.end).split(' #', 1)[0] as string;
-    return unquotedExpression({ source, start: from, end: from + value.trimEnd().length });
+    return diagnoseUnquotedExpression({ source, start: from, end: from + value.trimEnd().length });
   }
-  // A stray character at the start of a line makes it a top-level key, and the parser stumbles only after its block.
-  let outermost = lineAround(source, line.start - 1);
+  // A stray character at the start of a line makes it a top-level key, and the parser fails only after that block.
+  let outermost = getLineSpan(source, line.start - 1);
   while (outermost.start > 0 && /^[\s#]/.test(text[outermost.start] as string))
-    outermost = lineAround(source, outermost.start - 1);
-  for (const suspect of [line, next, lineAround(source, line.start - 1), outermost]) {
-    const cause = strayCharacter(textOf(suspect));
-    if (cause) return invalid(source, suspect.start, cause);
+    outermost = getLineSpan(source, outermost.start - 1);
+  for (const candidate of [line, next, getLineSpan(source, line.start - 1), outermost]) {
+    const cause = explainStrayCharacter(textOf(candidate));
+    if (cause) return createDiagnostic(source, candidate.start, cause);
   }
-  const marker = [line, next].find((suspect) => /^ +---\s*$/.test(textOf(suspect)));
+  const marker = [line, next].find((candidate) => /^ +---\s*$/.test(textOf(candidate)));
   if (marker)
-    return invalid(
+    return createDiagnostic(
       source,
       marker.start + textOf(marker).indexOf('-'),
       'a document marker is not allowed in an included file. Remove it',
     );
   const firstWord = line.start + textOf(line).search(/\S/);
-  const isPasted = placeOf({ source, start: firstWord }).file !== placeOf({ source, start }).file;
-  if (isPasted && (why === 'map-in-value' || why === 'list-in-value'))
-    return invalid(source, firstWord, 'the included file has several lines, so its include needs a line of its own');
-  return invalid(source, start, EXPLANATIONS[why]);
+  const isIncluded = placeOf({ source, start: firstWord }).file !== placeOf({ source, start }).file;
+  if (isIncluded && (code === 'map-in-value' || code === 'list-in-value'))
+    return createDiagnostic(
+      source,
+      firstWord,
+      'the included file has several lines, so its include needs a line of its own',
+    );
+  return createDiagnostic(source, start, EXPLANATIONS[code]);
 }
 
-export function unquotedExpression(span: Span): ReadProblem {
+export function diagnoseUnquotedExpression(span: Span): ReadProblem {
   const text = textOf(span);
   const quoted = /["\\]/.test(text) ? `'${text.replaceAll("'", "''")}'` : `"${text}"`;
   const message =
@@ -120,7 +135,7 @@ export function unquotedExpression(span: Span): ReadProblem {
   return { rule: 'unquoted-expression', message, at: placeOf(span), fix: replacing(span, quoted) };
 }
 
-function strayCharacter(line: string): string | undefined {
+function explainStrayCharacter(line: string): string | undefined {
   if (/^ *\t\s*[^\s#]/.test(line.slice(0, 500))) return EXPLANATIONS.tab;
   if (/^ *[\u00a0\u2000-\u200b\u3000]/.test(line))
     return 'this line is indented with a non-breaking or wide space. Use plain spaces';
@@ -128,12 +143,12 @@ function strayCharacter(line: string): string | undefined {
   return /^(\\ |[^\s#?:-] {2,}\S)/.test(line) ? 'this line starts with a stray character. Remove it' : undefined;
 }
 
-function lineAround(source: Source, offset: number): Span {
+function getLineSpan(source: Source, offset: number): Span {
   const start = offset <= 0 ? 0 : source.text.lastIndexOf('\n', offset - 1) + 1;
   const newline = source.text.indexOf('\n', start);
   return { source, start, end: newline < 0 ? source.text.length : newline };
 }
 
-function invalid(source: Source, start: number, cause: string): ReadProblem {
+function createDiagnostic(source: Source, start: number, cause: string): ReadProblem {
   return { rule: 'yaml-syntax', message: `Invalid YAML: ${cause}.`, at: placeOf({ source, start }) };
 }

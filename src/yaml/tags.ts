@@ -1,41 +1,41 @@
-import { Fault, PLACEHOLDER, URI } from './cursor.js';
-import { type Dialect, isInteger, type Primitive, resolvePlain } from './scalars.js';
+import { PLACEHOLDER, URI_CHAR, YamlSyntaxError } from './cursor.js';
+import { type Dialect, isGoInteger, type Primitive, resolvePlain } from './scalars.js';
 import type { Token } from './scanner.js';
 
-const STANDARD = 'tag:yaml.org,2002:';
-const VERBATIM_TAG = new RegExp(`^!<(${URI}+)>$`);
-const SHORT_TAG = new RegExp(`^(![\\w-]*!|!)(${URI}*)$`);
+const STANDARD_PREFIX = 'tag:yaml.org,2002:';
+const VERBATIM_TAG = new RegExp(`^!<(${URI_CHAR}+)>$`);
+const SHORT_TAG = new RegExp(`^(![\\w-]*!|!)(${URI_CHAR}*)$`);
 const PLACEHOLDERS = new RegExp(PLACEHOLDER, 'g');
 
-/** A document's directives, and the tags that they allow. */
+/** Holds a document's directives, and expands tags with the handles that they declare. */
 export class Directives {
   private readonly prefixes = new Map<string, string>();
   private hasVersion = false;
 
   add({ text, start }: Token): void {
-    const [name, subject = '', written = ''] = text.split(/[ \t]+/);
-    // Every use copies the prefix, and none this long can make a standard tag.
-    const prefix = written.slice(0, 2 * STANDARD.length);
-    if (name === '%TAG' && !this.prefixes.has(subject)) this.prefixes.set(subject, prefix);
-    else if (/^0?1\.0?1$/.test(subject) && !this.hasVersion) this.hasVersion = true;
-    else throw new Fault('directive', start);
+    const [name, argument = '', written = ''] = text.split(/[ \t]+/);
+    // The prefix is truncated because every tag copies it, and one this long cannot form a standard tag.
+    const prefix = written.slice(0, 2 * STANDARD_PREFIX.length);
+    if (name === '%TAG' && !this.prefixes.has(argument)) this.prefixes.set(argument, prefix);
+    else if (/^0?1\.0?1$/.test(argument) && !this.hasVersion) this.hasVersion = true;
+    else throw new YamlSyntaxError('directive', start);
   }
 
-  /** The tag in full, except that a standard one keeps its `!!`. */
+  /** Expands a tag's handle. A standard tag keeps its `!!` shorthand. */
   expand({ text, start }: Token): string {
     const written = text.replace(PLACEHOLDERS, '_');
     if (written === '!') return written;
     const [, handle = '', suffix] = SHORT_TAG.exec(written) ?? [];
-    const prefix = this.prefixes.get(handle) ?? { '!': '!', '!!': STANDARD }[handle];
+    const prefix = this.prefixes.get(handle) ?? { '!': '!', '!!': STANDARD_PREFIX }[handle];
     const tag = prefix && suffix ? prefix + suffix : VERBATIM_TAG.exec(written)?.[1];
-    if (!tag || /%(?![\da-f]{2})/i.test(tag)) throw new Fault('tag', start);
-    return tag.replace(STANDARD, '!!');
+    if (!tag || /%(?![\da-f]{2})/i.test(tag)) throw new YamlSyntaxError('tag', start);
+    return tag.replace(STANDARD_PREFIX, '!!');
   }
 }
 
 const BASE64 = /^[A-Za-z\d+/]*={0,2}$/;
 
-/** What a scalar with a tag means, or undefined if it is not of the tag's type. A tag that go-yaml does not know makes text. */
+/** Resolves a tagged scalar, or returns undefined if it is not of the tag's type. An unknown tag gives a string. */
 export function resolveTagged(tag: string, text: string, dialect: Dialect): Primitive | undefined {
   if (text.search(PLACEHOLDERS) >= 0) return text;
   const value = resolvePlain(text, dialect);
@@ -45,7 +45,7 @@ export function resolveTagged(tag: string, text: string, dialect: Dialect): Prim
     case '!!bool':
       return typeof value === 'boolean' ? value : undefined;
     case '!!int':
-      return isInteger(text) ? value : undefined;
+      return isGoInteger(text) ? value : undefined;
     case '!!float':
       return typeof value === 'number' || typeof value === 'bigint' ? value : undefined;
     case '!!timestamp':

@@ -31,12 +31,12 @@ describe("the platform's YAML", () => {
     expect(resolvePlain(text, 'v2')).toBe(value);
   });
 
-  test('in a compose spec, yes is text and a repeated key is refused', async () => {
+  test('in a compose spec, yes is text and a duplicate key is rejected', async () => {
     const spec = 'services:\n  web:\n    image: yes\n    image: on\n    x-omnistrate-mode-internal: false\n';
     expect(brief(await findingsOf(spec))).toEqual(['error duplicate-key 4']);
   });
 
-  test('keys are resolved too, and the last of two wins whole', async () => {
+  test('keys are resolved too, and the last duplicate replaces the first without merging', async () => {
     expect(await valuesOf(withValues('on: 1\n1.10: 2\na: { p: 1 }\na: { q: 2 }'))).toEqual({
       true: 1,
       1.1: 2,

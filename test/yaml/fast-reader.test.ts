@@ -6,7 +6,7 @@ import { readAnyYaml } from '../../src/yaml/full-reader.ts';
 import { sourceOf } from '../../src/yaml/places.ts';
 import { CORPUS, ROOT, readFiles } from '../support/files.js';
 
-/** All that later stages see of a node. */
+/** Returns the parts of a node that later stages use. */
 function outline(node) {
   if (node.kind === 'scalar') return [node.value, node.plain, node.start, node.end];
   if (node.kind === 'list') return { list: node.items.map(outline), start: node.start, end: node.end };
@@ -17,15 +17,17 @@ function outline(node) {
   };
 }
 
-/** Whether the shortcut took the text. If it did, the full reader must read the same and find the same faults. */
+/**
+ * Whether the fast reader accepted the text. If so, asserts that the full reader gives the same nodes and diagnostics.
+ */
 function agrees(text, dialect = 'v2') {
   const source = sourceOf({ path: 'a.yaml', text });
-  const quick = readCommonYaml(source, dialect);
-  if (!quick) return false;
+  const fast = readCommonYaml(source, dialect);
+  if (!fast) return false;
   const { root, problems } = readAnyYaml(source, () => dialect);
   expect({ problems, root: root && outline(root) }, JSON.stringify(text)).toEqual({
-    problems: quick.problems,
-    root: outline(quick.root),
+    problems: fast.problems,
+    root: outline(fast.root),
   });
   return true;
 }
@@ -112,8 +114,8 @@ const write = (document, options) =>
     ? `all: ${stringify(document, options).replaceAll('\n', '\n  ')}`
     : stringify(document, options);
 
-test('the shortcut reads what the full reader reads, or gives up, on documents with random damage', () => {
-  const damage = fc.array(fc.tuple(fc.nat(), fc.nat(2), fc.constantFrom(...PIECES)), { maxLength: 3 });
+test('the fast reader agrees with the full reader, or bails out, on randomly mutated documents', () => {
+  const mutations = fc.array(fc.tuple(fc.nat(), fc.nat(2), fc.constantFrom(...PIECES)), { maxLength: 3 });
   const style = fc.record({
     indent: fc.constantFrom(2, 4),
     indentSeq: fc.boolean(),
@@ -123,8 +125,8 @@ test('the shortcut reads what the full reader reads, or gives up, on documents w
     minContentWidth: fc.constant(8),
     collectionStyle: fc.constantFrom('any', 'any', 'any', 'any', 'any', 'flow'),
   });
-  const taken = fc
-    .sample(fc.tuple(value, value, style, damage, fc.boolean()), { seed: 5, numRuns: RUNS })
+  const accepted = fc
+    .sample(fc.tuple(value, value, style, mutations, fc.boolean()), { seed: 5, numRuns: RUNS })
     .filter(([first, second, options, edits, windows]) => {
       const text = edits.reduce(
         (all, [at, cut, piece]) =>
@@ -146,10 +148,10 @@ test('the shortcut reads what the full reader reads, or gives up, on documents w
       );
       return agrees(windows ? text.replace(/\r?\n/g, '\r\n') : text, windows ? 'v3' : 'v2');
     });
-  expect(taken.length).toBeGreaterThan(RUNS / 4);
+  expect(accepted.length).toBeGreaterThan(RUNS / 4);
 });
 
-test('and on the examples and any real specs at hand', () => {
+test('the readers agree on the examples and any available real specs', () => {
   const files = Object.entries({ ...readFiles(`${ROOT}/examples`), ...readFiles(CORPUS) }).filter(([name]) =>
     name.endsWith('.yaml'),
   );
@@ -162,6 +164,6 @@ test.each([
   ['wrapped text', 'a: b\n  c\nd:\n  "e\n  f"\n'],
   ['escapes', 'a: "b\\n\\"c\\""\nd: \'it\'\'s\'\n'],
   ['a repeated key', 'a: 1\na: 2\n'],
-])('it does not give up on %s', (_name, text) => {
+])('the fast reader does not bail out on %s', (_name, text) => {
   expect([agrees(text), agrees(text, 'v3')]).toEqual([true, true]);
 });

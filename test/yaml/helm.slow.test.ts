@@ -7,20 +7,20 @@ import { mutatedTexts } from './mutations.js';
 
 const RUNS = Number(process.env.RUNS ?? 10_000);
 const SEED = Number(process.env.SEED ?? 7);
-const REFUSED = 'refused';
+const REJECTED = 'rejected';
 
-/** As it is after Helm's way through JSON. */
-function dataOf(node) {
-  if (node.kind === 'list') return node.items.map(dataOf);
+/** Converts a node to the data that Helm has after its round trip through JSON. */
+function toData(node) {
+  if (node.kind === 'list') return node.items.map(toData);
   if (node.kind === 'scalar') return typeof node.value === 'bigint' ? Number(node.value) : node.value;
-  return Object.fromEntries([...node.entries.values()].map(({ name, value }) => [name, dataOf(value)]));
+  return Object.fromEntries([...node.entries.values()].map(({ name, value }) => [name, toData(value)]));
 }
 
 const parse = (text) => parseYaml(sourceOf({ path: 'a.yaml', text }));
 
-function ourReading(text) {
+function readValues(text) {
   const { root, problems } = parse(text);
-  return !root || problems.some(({ rule }) => rule === 'unquoted-expression') ? REFUSED : (dataOf(root) ?? {});
+  return !root || problems.some(({ rule }) => rule === 'unquoted-expression') ? REJECTED : (toData(root) ?? {});
 }
 
 function isComparable(text, error = '') {
@@ -29,18 +29,18 @@ function isComparable(text, error = '') {
   // Whether go-yaml sees a control character past the first document depends on where its buffer ends.
   const hasRest = /\n(---|\.\.\.)/.test(text) || parse(text).problems.some(({ skipped }) => skipped);
   if (error.includes('control characters') && hasRest) return false;
-  // A slip in go-yaml hides the rest of the line after a top-level `{}`.
+  // A bug in go-yaml hides the rest of the line after a top-level `{}`.
   return !/^\s*\{\s*\}./s.test(text);
 }
 
-test.skipIf(!HELM)('we refuse what Helm refuses, and read the same values from the rest', async () => {
+test.skipIf(!HELM)('the parser rejects what Helm rejects, and reads the same values from the rest', async () => {
   const texts = mutatedTexts(SEED, RUNS);
   const compared = (await helmReadings(texts))
     .map((reading, index) => ({ text: texts[index], reading }))
     .filter(({ text, reading }) => isComparable(text, reading?.Error))
-    .map(({ text, reading }) => ({ text, helm: reading?.Error ? REFUSED : (reading ?? {}), ours: ourReading(text) }));
+    .map(({ text, reading }) => ({ text, helm: reading?.Error ? REJECTED : (reading ?? {}), ours: readValues(text) }));
   expect(compared.filter(({ helm, ours }) => !isDeepStrictEqual(helm, ours)).slice(0, 10)).toEqual([]);
 
-  const refused = compared.filter(({ helm }) => helm === REFUSED).length;
-  expect(Math.min(refused, compared.length - refused)).toBeGreaterThan(RUNS / 4);
+  const rejected = compared.filter(({ helm }) => helm === REJECTED).length;
+  expect(Math.min(rejected, compared.length - rejected)).toBeGreaterThan(RUNS / 4);
 });

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 
-/** Between them they use every style of YAML. Short texts let two changes meet. */
+/** Together these use every YAML style. They are short so that two mutations often interact. */
 const ORIGINALS = [
   'a: 1\nb: two words\nc:\n  d: true\n  e: ~\n',
   'a:\n- x\n- k: 1\n  l: 2\n-\n  - z\n- - w\nb:\n  - 1.5\n',
@@ -29,7 +29,7 @@ const edit = fc.record({
   added: fc.noBias(fc.array(fc.constantFrom(...CHARACTERS), { maxLength: 2 })),
 });
 
-function edited(text, { at, cut, added }) {
+function applyEdit(text, { at, cut, added }) {
   const characters = [...text];
   return characters.toSpliced(at % (characters.length + 1), cut, ...added).join('');
 }
@@ -37,5 +37,5 @@ function edited(text, { at, cut, added }) {
 /** Texts in which up to three places have a character or two added, removed or replaced. */
 export function mutatedTexts(seed, numRuns, originals = ORIGINALS) {
   const mutation = fc.tuple(fc.noBias(fc.constantFrom(...originals)), fc.array(edit, { minLength: 1, maxLength: 3 }));
-  return fc.sample(mutation, { seed, numRuns }).map(([text, edits]) => edits.reduce(edited, text));
+  return fc.sample(mutation, { seed, numRuns }).map(([text, edits]) => edits.reduce(applyEdit, text));
 }

@@ -9,7 +9,7 @@ function parse(text, dialect = 'v2') {
   const { root, problems } = parseYaml(sourceOfText('a.yaml', text), dialect);
   return { root, problems };
 }
-const refusal = (line, words) => ({
+const syntaxError = (line, words) => ({
   problems: [{ rule: 'yaml-syntax', at: expect.objectContaining({ line }), message: expect.stringContaining(words) }],
 });
 
@@ -57,8 +57,8 @@ describe.each(['v2', 'v3'])('go-yaml %s', (dialect) => {
     ['l: &l [{ k: 1 }]\na:\n  <<: *l', 3, 'alias of a list'],
     ['%YAML 1.2\n---\na: 1', 1, 'directive'],
     [' name: a\nservices: []', 2, 'line up'],
-  ])('refuses %j', (text, line, words) => {
-    expect(parse(text, dialect)).toEqual(refusal(line, words));
+  ])('rejects %j', (text, line, words) => {
+    expect(parse(text, dialect)).toEqual(syntaxError(line, words));
   });
 
   test.each([
@@ -84,8 +84,8 @@ describe.each(['v2', 'v3'])('go-yaml %s', (dialect) => {
 
 test('a tab may indent a comment below another in a compose spec only', async () => {
   const comments = '# one\n\t# two\n';
-  expect(parse(`${comments}a: 1`)).toEqual(refusal(2, 'tab'));
-  expect(parse('a: 1 # one\n\t# two\n', 'v3')).toEqual(refusal(2, 'tab'));
+  expect(parse(`${comments}a: 1`)).toEqual(syntaxError(2, 'tab'));
+  expect(parse('a: 1 # one\n\t# two\n', 'v3')).toEqual(syntaxError(2, 'tab'));
   const { root } = parseYaml(sourceOfText('a.yaml', `${comments}a: 1`), 'v2', () => 'v3');
   expect(dataOf(root)).toEqual({ a: 1 });
   expect(brief(await findingsOf(comments + compose('')))).toEqual(brief(await findingsOf(`#\n#\n${compose('')}`)));
@@ -93,7 +93,7 @@ test('a tab may indent a comment below another in a compose spec only', async ()
 
 test.each([
   ['a later document, which need not parse', 'a: 1\n---\n# c\n---\n]', 4],
-  ['a line further out than the first', '  a: 1\nb: 2', 2],
+  ['a line indented less than the first', '  a: 1\nb: 2', 2],
 ])('%s is ignored with a warning', (_name, text, line) => {
   const { root, problems } = parse(text);
   expect(dataOf(root)).toEqual({ a: 1 });
