@@ -6,11 +6,11 @@ import { composeShape } from '../build/spec/schema/compose.js';
 import { planShape } from '../build/spec/schema/plan.js';
 import { stringify } from '../build/util/json.js';
 import { toJsonSchema } from './json-schema.js';
-import { validatorModule } from './validators.js';
+import { generateValidators } from './validators.js';
 
 const shapes = { plan: planShape, compose: composeShape, settings: settingsShape };
 
-const validators = validatorModule(shapes);
+const validators = generateValidators(shapes);
 for (const folder of ['src', 'build']) writeFileSync(`${folder}/spec/schema/validators.js`, validators);
 
 mkdirSync('schemas', { recursive: true });

@@ -1,9 +1,9 @@
+// Types for `validators.js`, which `npm run bundle` generates with ajv from the spec and settings shapes.
 import type { ErrorObject } from 'ajv';
 
-// `validators.js` is ajv's output for the shapes in this folder. `npm run bundle` writes it.
 export interface Validator {
   (data: unknown): boolean;
-  errors?: Pick<ErrorObject, 'keyword' | 'instancePath' | 'params'>[];
+  errors?: ErrorObject[] | null;
 }
 
 export const plan: Validator;
