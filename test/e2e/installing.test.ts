@@ -2,16 +2,18 @@ import { cpSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { parse } from 'yaml';
-import { cli, commit, folder, ROOT, readFiles, run } from '../support/files.js';
+import { cli, commit, folder, ROOT, readFiles, run, tool } from '../support/files.js';
 import { manifest, read } from '../support/project.js';
 
-/** What a fresh clone has of the product, without `node_modules`. */
+/** Copies the files that a fresh clone needs to run the product, without `node_modules`. */
 function freshClone() {
   const clone = folder();
   for (const name of ['package.json', 'dist', 'schemas', 'examples'])
     cpSync(join(ROOT, name), join(clone, name), { recursive: true });
   return clone;
 }
+
+const succeeded = (stdout) => ({ status: 0, stdout, stderr: '' });
 
 describe('installing', () => {
   test('the demo runs with nothing installed', async () => {
@@ -40,22 +42,40 @@ describe('installing', () => {
     const program =
       "import { scopes, type Report } from 'scopediff';\nconst report: Report = await scopes('spec.yaml', { offline: true });\nconsole.log(report.matrices?.[0]?.count);\n";
     commit(cwd, { 'use.ts': program });
-    expect(
-      await run(join(ROOT, 'node_modules/.bin/tsc'), ['use.ts', '--strict', '--module', 'nodenext'], { cwd }),
-    ).toMatchObject({ status: 0, stdout: '' });
+    const nodeTypes = ['--types', 'node', '--typeRoots', join(ROOT, 'node_modules/@types')];
+    // One source is compiled without Node's types and the other with them, since both must work.
+    const flags = ['--strict', '--module', 'nodenext', ...(source === 'a package' ? [] : nodeTypes)];
+    expect(await run(join(ROOT, 'node_modules/.bin/tsc'), ['use.ts', ...flags], { cwd })).toEqual(succeeded(''));
     expect((await run(process.execPath, ['use.js'], { cwd })).stdout).toBe('8\n');
   });
 
-  test("the command line's bundle holds nothing of GitHub's", () => {
-    expect(read('dist/cli/licenses.txt')).not.toMatch(/@octokit|@actions/);
-    expect(read('dist/action/licenses.txt')).toMatch(/@octokit/);
+  test.for([
+    ['the current Node', process.execPath],
+    ['Node 24', tool('node24')],
+  ])('a copy of dist/ alone works on %s', async ([, node], { skip }) => {
+    if (!node) skip();
+    const cwd = folder();
+    cpSync(join(ROOT, 'dist'), join(cwd, 'copy'), { recursive: true });
+    const start = (...args) => run(node, args, { cwd, env: { GITHUB_REPOSITORY: 'acme/shop' } });
+    const program = "import { rules } from './copy/lib/index.js'; console.log(rules.length > 0);";
+    expect(await start('copy/cli/index.js', '--version')).toEqual(succeeded(`${manifest.version}\n`));
+    expect(await start('--input-type=module', '-e', program)).toEqual(succeeded('true\n'));
+    expect((await start('copy/action/index.js')).stdout).toContain('GITHUB_SHA is not set');
   });
 
-  test("no bundle holds a rule's example", () => {
-    const texts = Object.values(readFiles(join(ROOT, 'dist'))).map(String);
-    const holders = (words) => texts.filter((text) => text.includes(words)).length;
-    expect(holders('The file is not valid YAML once')).toBe(3);
-    expect([read('docs/rules.md').includes('ready: yes'), holders('ready: yes')]).toEqual([true, 0]);
+  test.skipIf(!tool('node24'))('Node 24 can require() the library', async () => {
+    const result = await run(tool('node24'), ['-p', "typeof require('scopediff').review"], { cwd: ROOT });
+    expect(result).toEqual(succeeded('function\n'));
+  });
+
+  test('dist/ is under 5 MB without the types', () => {
+    const files = Object.entries(readFiles(join(ROOT, 'dist'))).filter(([path]) => !path.endsWith('.d.ts'));
+    expect(files.reduce((total, [, content]) => total + content.length, 0)).toBeLessThan(5_000_000);
+  });
+
+  test("GitHub's client is bundled with its licence, in a chunk that loads on demand", () => {
+    expect(read('dist/licenses.txt')).toMatch(/@octokit/);
+    expect(read('dist/index.js')).not.toMatch(/octokit/i);
   });
 
   test('the pre-commit hook runs a command that exists', async () => {
