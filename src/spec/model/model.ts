@@ -3,7 +3,6 @@ import type { Anchoring } from '../../yaml/linker.js';
 import type { Entry, MapNode, Node, ScalarNode } from '../../yaml/nodes.js';
 import type { ReadProblem } from '../../yaml/places.js';
 import type { PendingInclude } from './pending-includes.js';
-import type { Attachment } from './pointers.js';
 
 export type SpecKind = 'plan' | 'onprem' | 'compose';
 
@@ -117,3 +116,16 @@ export interface Remote {
   /** Read with credentials that the report's readers may not have. */
   confidential: boolean;
 }
+
+export interface AttachedFile {
+  path: string;
+  digest: string;
+  /** Absent where only its change is told. */
+  text?: TextFile;
+}
+
+/** What a pointer leads to on one side. A folder's files are named from that folder. */
+export type Attachment = { holder: Node } & (
+  | { kind: 'config' | 'secret'; file: AttachedFile }
+  | { kind: 'folder'; files: Map<string, AttachedFile> }
+);

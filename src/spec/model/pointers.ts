@@ -1,13 +1,14 @@
 // The files and folders that a spec names, besides its includes, env files and values files.
 
 import { posix } from 'node:path';
-import type { TextFile } from '../../source/tree.js';
 import { unique } from '../../util/collections.js';
 import type { Node } from '../../yaml/nodes.js';
 import { field, fieldText, scalarsOf, select } from '../../yaml/nodes.js';
 import { artifactPath, locationsOf } from './artifacts.js';
 import { gitRequest } from './layers.js';
 import type { SpecDocument, ValuesFileRequest } from './model.js';
+
+export type { AttachedFile, Attachment } from './model.js';
 
 export interface Pointer {
   /** The map in which the content counts as one more field. */
@@ -18,19 +19,6 @@ export interface Pointer {
   /** Set when the platform fetches it with git, so that it is ours only if this names our repository and branch. */
   request?: ValuesFileRequest;
 }
-
-export interface AttachedFile {
-  path: string;
-  digest: string;
-  /** Absent where only its change is told. */
-  text?: TextFile;
-}
-
-/** What a pointer leads to on one side. A folder's files are named from that folder. */
-export type Attachment = { holder: Node } & (
-  | { kind: 'config' | 'secret'; file: AttachedFile }
-  | { kind: 'folder'; files: Map<string, AttachedFile> }
-);
 
 /** The keys by which a spec may point to a file. Quicker than parsing it. */
 export const POINTER_KEY =
