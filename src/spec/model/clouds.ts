@@ -4,7 +4,9 @@ export const DEFAULT_CLOUDS = ['aws', 'gcp', 'azure'];
 export const CLOUDS = [...DEFAULT_CLOUDS, 'oci', 'nebius', 'byoc-onprem'];
 export const ONPREM_PLATFORMS = ['EKS', 'AKS', 'GKE', 'GENERIC'];
 
-/** Spelt as `stem:suffix,suffix`. New regions appear every year, so a name that is not here is never an error. */
+/**
+ * Regions are abbreviated as `stem:suffix,suffix`. Clouds keep adding regions, so an unlisted one is never an error.
+ */
 const REGION_NAMES: Record<string, string> = {
   aws: `af-south-:1 ap-east-:1,2 ap-northeast-:1,2,3 ap-south-:1,2 ap-southeast-:1,2,3,4,5,6,7 ca-central-:1 ca-west-:1
     cn-north-:1 cn-northwest-:1 eu-central-:1,2 eu-north-:1 eu-south-:1,2 eu-west-:1,2,3 il-central-:1 me-central-:1
@@ -28,7 +30,7 @@ const REGION_NAMES: Record<string, string> = {
   'byoc-onprem': 'on-:prem',
 };
 
-/** Each known region with the clouds that have it. A few names belong to two. */
+/** Maps each known region to the clouds that have it. A few names exist in two clouds. */
 export const knownRegions = once(() => {
   const regions = new Map<string, string[]>();
   for (const [cloud, names] of Object.entries(REGION_NAMES)) {
@@ -40,7 +42,7 @@ export const knownRegions = once(() => {
   return regions;
 });
 
-/** False only when the region is known to be another cloud's. */
+/** Returns false only if the region is known to belong to another cloud. */
 export function mayHaveRegion(cloud: string, region: string): boolean {
   return !CLOUDS.includes(cloud) || (knownRegions().get(region)?.includes(cloud) ?? true);
 }

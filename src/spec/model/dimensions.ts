@@ -1,9 +1,11 @@
+// A dimension is a variable that a layer's `scope` can test, such as the cloud, the region or a parameter.
+
 import { braced, parseInterpolation, type Reference, spell } from './expressions.js';
 
 export const CLOUD = 'cloud';
 export const REGION = 'region';
 export const PLATFORM = 'var.onprem_platform';
-/** Stands for every value that a dimension does not list. */
+/** This value represents all the values that a dimension does not list. */
 export const OTHER = '*';
 
 const ALIASES = new Map([
@@ -17,24 +19,24 @@ export function dimensionOf({ root, path }: Reference): string {
   return canonicalDimension(`${root}.${path}`);
 }
 
-/** Accepts a dimension as people write it: with or without `$`, and the cloud and region by their `$sys` paths. */
+/** Normalizes a dimension's name: drops a leading `$`, and maps the `$sys` paths of the cloud and the region. */
 export function canonicalDimension(name: string): string {
   const bare = name.replace(/^\$/, '');
   return ALIASES.get(bare) ?? bare;
 }
 
-/** The dimension that a scope's key tests. A key that is more than one reference is a dimension of its own. */
-export function testedDimension(key: string): string | undefined {
+/** Returns the dimension that a `scope` key tests. A key that is not a single reference is its own dimension. */
+export function parseScopeKey(key: string): string | undefined {
   const { segments = [] } = parseInterpolation(key) ?? {};
-  const [only] = segments;
-  if (only === undefined) return undefined;
-  if (segments.length === 1 && typeof only !== 'string') {
-    return only.kind === 'reference' ? dimensionOf(only) : spell(only).slice(1);
+  const [first] = segments;
+  if (first === undefined) return undefined;
+  if (segments.length === 1 && typeof first !== 'string') {
+    return first.kind === 'reference' ? dimensionOf(first) : spell(first).slice(1);
   }
   return segments.map((segment) => (typeof segment === 'string' ? segment : braced(spell(segment)))).join('');
 }
 
-/** The expressions that a dimension fills, as rendered values spell them. */
+/** Lists the expressions that evaluate to a dimension's value, as they appear in rendered values. */
 export function spellingsOf(dimension: string): string[] {
   const aliases = [...ALIASES].filter(([, name]) => name === dimension).map(([alias]) => alias);
   return (aliases.length > 0 ? aliases : [dimension]).map((name) => braced(`$${name}`));

@@ -1,16 +1,16 @@
 import { posix } from 'node:path';
 import { isUnreadable, type Tree } from '../../source/tree.js';
 import { cached, once } from '../../util/collections.js';
-import { directivesIn, includedPath, MARK } from './directives.js';
+import { findAllDirectives, INCLUDE_MARKER, resolveIncludePath } from './directives.js';
 import { readDocument } from './document.js';
 import { PLATFORM_KEY } from './kinds.js';
 import type { SpecDocument } from './model.js';
-import { POINTER_KEY } from './pointers.js';
+import { FILE_REFERENCE_KEY } from './pointers.js';
 
 export const SETTINGS_FILE = '.scopediff.yaml';
 export const OTHER_SETTINGS_FILE = '.scopediff.yml';
 
-/** The YAML files of a tree that could be specs by their name and folder. */
+/** Lists the YAML files that could be specs, going by their paths alone. */
 export function candidatePaths(tree: Tree): string[] {
   const paths = tree.list();
   const charts = new Set(paths.filter((path) => posix.basename(path) === 'Chart.yaml').map(posix.dirname));
@@ -26,39 +26,39 @@ export function candidatePaths(tree: Tree): string[] {
   );
 }
 
-/** The paths that a file includes, at any depth, without parsing anything. The file itself comes first. */
-function includeClosure(tree: Tree, path: string): string[] {
+/** Lists a file followed by everything that it includes, transitively, without parsing any YAML. */
+function getIncludeClosure(tree: Tree, path: string): string[] {
   const closure = new Set([path]);
   for (const current of closure) {
     const file = tree.read(current);
     if (isUnreadable(file)) continue;
-    for (const directive of directivesIn(file.text)) closure.add(includedPath(current, directive));
+    for (const directive of findAllDirectives(file.text)) closure.add(resolveIncludePath(current, directive));
   }
   return [...closure];
 }
 
-/** The specs of a tree. One that plainly is a spec is not parsed, so that a large repository can be counted. */
+/** Lists the specs of a tree. Obvious specs are not parsed, so that counting a large repository is fast. */
 export function specPaths(tree: Tree): string[] {
   const candidates = candidatePaths(tree);
   tree.preload?.(candidates);
   const specs = candidates.filter((path) => {
     const file = tree.read(path);
-    const isPlain =
+    const isObviousSpec =
       !isUnreadable(file) && /^services:/m.test(file.text) && PLATFORM_KEY.test(file.text.replace(/^[ \t]*#.*/gm, ''));
-    return isPlain || readDocument(tree, path, false) !== undefined;
+    return isObviousSpec || readDocument(tree, path, false) !== undefined;
   });
-  const parts = new Set(specs.flatMap((path) => includeClosure(tree, path).slice(1)));
-  return specs.filter((path) => !parts.has(path));
+  const fragments = new Set(specs.flatMap((path) => getIncludeClosure(tree, path).slice(1)));
+  return specs.filter((path) => !fragments.has(path));
 }
 
-/** Drops the documents that are only a part of another spec. Files that include each other both stay. */
+/** Drops the documents that another spec includes, unless the user named them. Files that include each other stay. */
 export function withoutFragments(documents: SpecDocument[], tree: Tree, named: Set<string>): SpecDocument[] {
   if (documents.every(({ file }) => named.has(file))) return documents;
   const candidates = candidatePaths(tree);
   tree.preload?.(candidates);
   const includers = new Map<string, string[]>();
   for (const path of candidates) {
-    for (const part of includeClosure(tree, path).slice(1)) cached(includers, part, () => []).push(path);
+    for (const part of getIncludeClosure(tree, path).slice(1)) cached(includers, part, () => []).push(path);
   }
   const specs = new Map(documents.map(({ file }) => [file, true]));
   const isSpec = (path: string): boolean => cached(specs, path, () => readDocument(tree, path, false) !== undefined);
@@ -69,8 +69,8 @@ export function withoutFragments(documents: SpecDocument[], tree: Tree, named: S
 }
 
 /**
- * Whether a change to some paths may reach a file, judged by text alone so that a large repository is not parsed.
- * It errs towards yes: the parsed spec's own `inputs` have the last word.
+ * Checks whether changed paths may affect a file, by text search, to avoid parsing a large repository. False positives
+ * are allowed, since the parsed spec's `inputs` decide afterwards.
  */
 export function mayBeAffected(
   tree: Tree,
@@ -78,24 +78,23 @@ export function mayBeAffected(
   changed: string[],
   isChanged: (path: string) => boolean,
 ): boolean {
-  const closure = includeClosure(tree, path);
+  const closure = getIncludeClosure(tree, path);
   if (closure.some(isChanged)) return true;
   const text = closure.map((part) => (tree.read(part) as { text?: string }).text ?? '').join('\n');
-  if (POINTER_KEY.test(text.replaceAll(MARK, '')) || /\$file:[^\s{]{0,300}\{/.test(text)) return true;
+  if (FILE_REFERENCE_KEY.test(text.replaceAll(INCLUDE_MARKER, '')) || /\$file:[^\s{]{0,300}\{/.test(text)) return true;
   if (!/valuesFile/i.test(text)) return false;
-  // An escape in a quoted path hides its name from a text search.
+  // An escape sequence in a quoted path would defeat the text search.
   if (/\\[xuU/]/.test(text)) return true;
-  for (const other of changed) if (other.split('/').every((step) => text.includes(step))) return true;
-  return false;
+  return changed.some((other) => other.split('/').every((segment) => text.includes(segment)));
 }
 
-/** Tells whether a file is read by any YAML file beside some specs and their parts. It looks only when asked. */
+/** Creates a lazy test of whether a path is read by any YAML file other than the given specs and their files. */
 export function unselectedReaders(tree: Tree, specs: SpecDocument[]): (file: string) => boolean {
   const texts = once(() => {
     const known = new Set(specs.flatMap(({ files }) => files.map(({ path }) => path)));
     const others = candidatePaths(tree).filter((path) => !known.has(path));
     tree.preload?.(others);
-    return others.map((path) => ({ parts: includeClosure(tree, path).slice(1), file: tree.read(path) }));
+    return others.map((path) => ({ parts: getIncludeClosure(tree, path).slice(1), file: tree.read(path) }));
   });
   const answers = new Map<string, boolean>();
   return (path) =>

@@ -7,7 +7,7 @@ const VARIABLE =
   /^[ \t]*(?:export[ \t]+)?([\w.[\]-]+)[ \t]*(?:[=:][ \t]*("[^"\\]*(?:\\.[^"\\]*){0,10000}"|'[^']*'|-----BEGIN[^-]*-----[^-]*-----END[^\r\n]*|[^\r\n]*))?/dgms;
 const ESCAPES: Record<string, string> = { n: '\n', r: '\r', t: '\t' };
 
-/** The variables of an env file as Compose reads them, in order. One without a value is null. */
+/** Parses an env file as Compose does, keeping the order. A variable without a value is null. */
 export const variablesIn = memoize((file: TextFile): Entry[] => {
   const source = sourceOf(file);
   const scalar = (value: string | null, [start, end]: [number, number]): ScalarNode => ({
@@ -18,17 +18,16 @@ export const variablesIn = memoize((file: TextFile): Entry[] => {
     value,
     plain: false,
   });
-  return [...file.text.matchAll(VARIABLE)].map(({ 1: name = '', 2: written, indices }) => {
-    const [, ofName, ofValue] = indices as unknown as [unknown, [number, number], [number, number]?];
-    const value = written === undefined ? null : unquoted(written.replaceAll('\r\n', '\n'));
-    return { name, key: scalar(name, ofName), value: scalar(value, ofValue ?? ofName) };
+  return [...file.text.matchAll(VARIABLE)].map(({ 1: name = '', 2: raw, indices }) => {
+    const [, nameRange, valueRange] = indices as unknown as [unknown, [number, number], [number, number]?];
+    const value = raw === undefined ? null : unquoteEnvValue(raw.replaceAll('\r\n', '\n'));
+    return { name, key: scalar(name, nameRange), value: scalar(value, valueRange ?? nameRange) };
   });
 });
 
-function unquoted(written: string): string {
-  // Nothing is filled in between single quotes, which `$${` says elsewhere.
-  if (/^'.*'$/s.test(written)) return written.slice(1, -1).replaceAll('${', () => '$${');
-  if (/^".*"$/s.test(written))
-    return written.slice(1, -1).replace(/\\([nrt"\\])/g, (_, letter) => ESCAPES[letter] ?? letter);
-  return (written.split(' #', 1)[0] as string).trim();
+function unquoteEnvValue(raw: string): string {
+  // Compose does not interpolate inside single quotes, so `${` is escaped as `$${`.
+  if (/^'.*'$/s.test(raw)) return raw.slice(1, -1).replaceAll('${', () => '$${');
+  if (/^".*"$/s.test(raw)) return raw.slice(1, -1).replace(/\\([nrt"\\])/g, (_, letter) => ESCAPES[letter] ?? letter);
+  return (raw.split(' #', 1)[0] as string).trim();
 }

@@ -1,4 +1,6 @@
-/** `$root.path`, such as `$var.size`, `$sys.network.node.externalPorts["80"]` or `$db.out.host`. */
+/**
+ * A reference has the form `$root.path`, as in `$var.size`, `$sys.network.node.externalPorts["80"]` or `$db.out.host`.
+ */
 export interface Reference {
   kind: 'reference';
   root: string;
@@ -16,22 +18,22 @@ export type Segment = string | Expression;
 
 export interface Interpolation {
   segments: Segment[];
-  /** The value is one expression and nothing else, so it keeps that expression's type. */
+  /** True if the value is exactly one expression, in which case it keeps that expression's type. */
   whole: boolean;
 }
 
-const OWN_ROOTS = new Set(['var', 'sys', 'secret', 'out', 'tasks']);
+const BUILTIN_ROOTS = new Set(['var', 'sys', 'secret', 'out', 'tasks']);
 const REFERENCE = /^\$([A-Za-z_][\w-]*)\.([\w-]+(?:\.[\w-]+|\[[^[\]]*\])*)$/;
-const LONGEST_EXPRESSION = 2000;
-const DEEPEST_CALL = 16;
+const MAX_EXPRESSION_LENGTH = 2000;
+const MAX_CALL_DEPTH = 16;
 
-/** The platform's expressions in a string. Helm's, Prometheus's and a shell's are left as text. */
+/** Parses the platform's expressions in a string. Helm, Prometheus and shell expressions remain plain text. */
 export function parseInterpolation(text: string): Interpolation | undefined {
   if (!text.includes('$')) return undefined;
   const bare = parseExpression(text);
   if (bare) return { segments: [bare], whole: true };
-  // Quotes around a bare expression, escaped or not, ask for its value as a string.
-  const quoted = text.length < LONGEST_EXPRESSION && parseExpression(/^\\?"(\$.*?)\\?"$/.exec(text)?.[1] ?? '');
+  // Quotes around a bare expression, escaped or not, convert its value to a string.
+  const quoted = text.length < MAX_EXPRESSION_LENGTH && parseExpression(/^\\?"(\$.*?)\\?"$/.exec(text)?.[1] ?? '');
   if (quoted) return { segments: [quoted], whole: false };
 
   const segments: Segment[] = [];
@@ -49,7 +51,7 @@ export function parseInterpolation(text: string): Interpolation | undefined {
 }
 
 export function parseExpression(text: string, depth = 0): Expression | undefined {
-  if (!text.startsWith('$') || text.length > LONGEST_EXPRESSION || depth > DEEPEST_CALL) return undefined;
+  if (!text.startsWith('$') || text.length > MAX_EXPRESSION_LENGTH || depth > MAX_CALL_DEPTH) return undefined;
   const call = /^\$func\.(\w+)\((.*)\)$/s.exec(text);
   if (call) {
     const args = splitArguments(call[2] as string)?.map((arg) => parseExpression(arg, depth + 1) ?? arg);
@@ -57,10 +59,10 @@ export function parseExpression(text: string, depth = 0): Expression | undefined
   }
   const [, root, path] = REFERENCE.exec(text) ?? [];
   if (!root || !path) return undefined;
-  return OWN_ROOTS.has(root) || /^(out|var|sys)\./.test(path) ? { kind: 'reference', root, path } : undefined;
+  return BUILTIN_ROOTS.has(root) || /^(out|var|sys)\./.test(path) ? { kind: 'reference', root, path } : undefined;
 }
 
-/** One spelling for each expression, without braces. */
+/** Formats an expression in its canonical form, without braces. */
 export function spell(segment: Segment): string {
   if (typeof segment === 'string') return segment;
   if (segment.kind === 'reference') return `$${segment.root}.${segment.path}`;
@@ -71,7 +73,7 @@ export function braced(expression: string): string {
   return `{{ ${expression} }}`;
 }
 
-/** Every expression among the segments, those in arguments too. */
+/** Collects the expressions of the segments, including those nested in arguments. */
 export function expressionsIn(segments: Segment[]): Expression[] {
   return segments.flatMap((segment) => {
     if (typeof segment === 'string') return [];
@@ -79,9 +81,9 @@ export function expressionsIn(segments: Segment[]): Expression[] {
   });
 }
 
-/** Whether a reference starts with the key of another resource. */
+/** Checks whether a reference starts with the key of another resource. */
 export function namesResource({ root }: Reference): boolean {
-  return !OWN_ROOTS.has(root);
+  return !BUILTIN_ROOTS.has(root);
 }
 
 export function firstStep(path: string): string {
@@ -101,12 +103,12 @@ const PLACEHOLDER = new RegExp(
     .join('|'),
 );
 
-/** Whether a text has a part that CI, or whoever copies the spec, fills in before the build. */
+/** Checks whether a text has a placeholder that CI, or whoever copies the spec, fills in before the build. */
 export function hasPlaceholder(text: string): boolean {
   return PLACEHOLDER.test(text);
 }
 
-/** Whether the text's final value is decided later, by CI or by the platform, so that its form cannot be judged. */
+/** Checks whether CI or the platform decides a text's final value later, so that its format cannot be checked. */
 export function isDeferred(text: string): boolean {
   return hasPlaceholder(text) || parseInterpolation(text) !== undefined;
 }

@@ -1,41 +1,35 @@
 import type { TextFile } from '../../source/tree.js';
 import { code } from '../../util/words.js';
 import { placeInFile, type ReadProblem, replacing, sourceOf } from '../../yaml/places.js';
-import { type Directive, MARK } from './directives.js';
+import { INCLUDE_MARKER, type IncludeDirective } from './directives.js';
 
-/** A `$file:` between two offsets of a line that the platform will not replace. */
-export function strayDirective(
+/** Reports a `$file:` between two offsets of a line that the platform will not replace. */
+export function checkUnexpandedDirective(
   file: TextFile,
   start: number,
   end: number,
 ): { problem: ReadProblem; fatal: boolean } | undefined {
   const text = file.text.slice(start, end);
-  const mark = text.indexOf(MARK);
-  const loneReturn = text.lastIndexOf('\r', mark);
-  if (
-    mark < 0 ||
-    text
-      .slice(loneReturn + 1)
-      .trimStart()
-      .startsWith('#')
-  )
-    return undefined;
-  if (loneReturn >= 0 && text.slice(loneReturn, mark).trimEnd().endsWith('{{')) {
+  const marker = text.indexOf(INCLUDE_MARKER);
+  const carriageReturn = text.lastIndexOf('\r', marker);
+  const line = text.slice(carriageReturn + 1);
+  if (marker < 0 || line.trimStart().startsWith('#')) return undefined;
+  if (carriageReturn >= 0 && text.slice(carriageReturn, marker).trimEnd().endsWith('{{')) {
     const message =
       'The lines of this file end in CR alone, so the platform does not find its includes. Save it with LF.';
-    return { fatal: true, problem: { rule: 'file-encoding', message, at: placeInFile(file, start + mark) } };
+    return { fatal: true, problem: { rule: 'file-encoding', message, at: placeInFile(file, start + marker) } };
   }
-  const mangled = /\{ \{ ?\$file:([^\s{}]{1,500}) ?\} \}/.exec(text);
-  if (mangled) {
+  const splitBraces = /\{ \{ ?\$file:([^\s{}]{1,500}) ?\} \}/.exec(text);
+  if (splitBraces) {
     const span = {
       source: sourceOf(file),
-      start: start + mangled.index,
-      end: start + mangled.index + mangled[0].length,
+      start: start + splitBraces.index,
+      end: start + splitBraces.index + splitBraces[0].length,
     };
-    const mended = `{{ $file:${mangled[1]} }}`;
-    const message = `The braces of this include are split, as YAML formatters do, so it reads as a map. Write ${code(mended)}.`;
+    const fixed = `{{ $file:${splitBraces[1]} }}`;
+    const message = `The braces of this include are split, as YAML formatters do, so it reads as a map. Write ${code(fixed)}.`;
     const at = placeInFile(file, span.start);
-    return { fatal: true, problem: { rule: 'broken-include', message, at, fix: replacing(span, mended) } };
+    return { fatal: true, problem: { rule: 'broken-include', message, at, fix: replacing(span, fixed) } };
   }
   const opening = /\{\{[ \t]{0,20}\$file:/.exec(text);
   if (!opening) return undefined;
@@ -45,8 +39,8 @@ export function strayDirective(
   return { fatal: false, problem: { rule: 'suspicious-include', message, at } };
 }
 
-/** Includes that work, but not as their author probably meant. */
-export function includeTraps(file: TextFile, directive: Directive, included: TextFile): ReadProblem[] {
+/** Reports includes that work, but probably not as their author intended. */
+export function checkIncludePitfalls(file: TextFile, directive: IncludeDirective, included: TextFile): ReadProblem[] {
   const at = placeInFile(file, directive.start);
   const prefix = file.text.slice(directive.lineStart, directive.start);
   const name = code(included.path);

@@ -2,34 +2,34 @@ import type { TextFile } from '../../source/tree.js';
 import { LIMITS } from '../../util/limits.js';
 import type { Piece, Source } from '../../yaml/places.js';
 
-/** Indents each line that has content by the includes around it. An empty line stays empty. */
+/** Concatenates ranges of files, indenting each non-empty line to the level of the enclosing includes. */
 export class IndentingWriter {
   private readonly chunks: string[] = [];
   private readonly pieces: Piece[] = [];
-  private owedIndent = '';
+  private pendingIndent = '';
   length = 0;
 
-  get full(): boolean {
+  get isFull(): boolean {
     return this.length > LIMITS.fileBytes;
   }
 
   write(file: TextFile, start: number, end: number, indent: string): void {
-    for (let offset = start; offset < end && !this.full; ) {
+    for (let offset = start; offset < end && !this.isFull; ) {
       const newline = file.text.indexOf('\n', offset);
       const endsLine = newline >= 0 && newline < end;
-      const stop = endsLine && (indent || this.owedIndent) ? newline + 1 : end;
-      const lead = newline === offset ? '' : this.owedIndent;
+      const stop = endsLine && (indent || this.pendingIndent) ? newline + 1 : end;
+      const lead = newline === offset ? '' : this.pendingIndent;
       this.pieces.push({ start: this.length + lead.length, file, offset });
       this.chunks.push(lead + file.text.slice(offset, stop));
       this.length += lead.length + stop - offset;
-      this.owedIndent = file.text[stop - 1] === '\n' ? indent : '';
+      this.pendingIndent = file.text[stop - 1] === '\n' ? indent : '';
       offset = stop;
     }
   }
 
-  /** What follows an include on its line belongs to the outer file, and is indented only as that is. */
-  returnTo(indent: string): void {
-    this.owedIndent = this.owedIndent.slice(0, indent.length);
+  /** Restores the outer file's indent, which applies to whatever follows an include on its line. */
+  restoreIndent(indent: string): void {
+    this.pendingIndent = this.pendingIndent.slice(0, indent.length);
   }
 
   finish(root: TextFile): Source {

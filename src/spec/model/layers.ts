@@ -16,29 +16,31 @@ import {
 } from '../../yaml/nodes.js';
 import { parseLeniently, parseYaml } from '../../yaml/parse.js';
 import { placeOf, type ReadProblem, type Source, type Span, sourceOf, textOf } from '../../yaml/places.js';
-import { testedDimension } from './dimensions.js';
+import { parseScopeKey } from './dimensions.js';
 import { hasPlaceholder, parseInterpolation, spell } from './expressions.js';
 import type { Condition, Layer, Service, ValuesFileRequest } from './model.js';
 
-/** A layer that the platform would refuse is unread, never empty: nothing is then claimed about its scopes. */
+/**
+ * Reads a chart's layers. An invalid layer is marked unread rather than empty, so nothing is claimed about its scopes.
+ */
 export function readLayers(chart: MapNode, service: Service, problems: ReadProblem[]): Layer[] {
   const plain = field(chart, 'chartValues');
   const layered = field(chart, 'layeredChartValues');
-  const refused = (node: Node): Layer[] => [{ number: 1, node, conditions: [], unread: textOf(node) }];
-  if (hasContent(plain) && hasContent(layered)) return refused(chart);
+  const invalid = (node: Node): Layer[] => [{ number: 1, node, conditions: [], unread: textOf(node) }];
+  if (hasContent(plain) && hasContent(layered)) return invalid(chart);
   if (hasContent(layered)) {
-    if (layered.kind !== 'list') return refused(layered);
+    if (layered.kind !== 'list') return invalid(layered);
     return itemsOf(layered).map((node, index) => readLayer(node, index + 1, service, problems));
   }
   if (!plain) return [];
-  return plain.kind === 'map' ? [{ number: 1, node: plain, conditions: [], values: plain }] : refused(plain);
+  return plain.kind === 'map' ? [{ number: 1, node: plain, conditions: [], values: plain }] : invalid(plain);
 }
 
 function readLayer(node: Node, number: number, service: Service, problems: ReadProblem[]): Layer {
   const scope = field(node, 'scope');
   const tests = entriesOf(scope).filter(({ value }) => value.kind === 'scalar');
   const conditions = tests.map(
-    (entry): Condition => ({ dimension: testedDimension(entry.name), value: scalarText(entry.value) ?? '', entry }),
+    (entry): Condition => ({ dimension: parseScopeKey(entry.name), value: scalarText(entry.value) ?? '', entry }),
   );
   const layer: Layer = { number, name: fieldText(node, 'name'), node, conditions };
   const values = field(node, 'values');
@@ -49,7 +51,7 @@ function readLayer(node: Node, number: number, service: Service, problems: ReadP
     (values && valuesFile);
   if (malformed) return { ...layer, unread: textOf(node) };
   if (valuesFile) {
-    const request = gitRequest(field(valuesFile, 'gitConfiguration'), fieldText(valuesFile, 'path'));
+    const request = readGitPathRequest(field(valuesFile, 'gitConfiguration'), fieldText(valuesFile, 'path'));
     return { ...layer, valuesFile: request, unread: request ? requestKey(request) : textOf(valuesFile) };
   }
   if (!values || values.kind === 'map') return { ...layer, values };
@@ -79,7 +81,7 @@ function readValuesExpression(values: Node, key: Span, service: Service, problem
     return malformed(`${name} is merged as values, so it needs \`type: json\`, not ${code(parameter.type)}.`, values);
   }
   if (!parameter.defaultNode || parameter.hidden) return { parameter: parameter.key };
-  const { root } = parseLeniently(embeddedSource(parameter.defaultNode, parameter.default ?? ''));
+  const { root } = parseLeniently(buildEmbeddedSource(parameter.defaultNode, parameter.default ?? ''));
   if (root?.kind === 'map') return { parameter: parameter.key, values: root };
   if (root && isNull(root)) return { parameter: parameter.key };
   return malformed(
@@ -88,13 +90,13 @@ function readValuesExpression(values: Node, key: Span, service: Service, problem
   );
 }
 
-/** A document inside a scalar, with each of its lines tied to the line of the spec that holds it. */
-function embeddedSource(node: ScalarNode, text: string): Source {
-  const written = textOf(node);
+/** Builds the source of a document embedded in a scalar, mapping each of its lines to a line of the spec. */
+function buildEmbeddedSource(node: ScalarNode, text: string): Source {
+  const raw = textOf(node);
   const pieces: Source['pieces'] = [];
   let [start, searched] = [0, 0];
   for (const line of text.split('\n')) {
-    const found = written.slice(searched, searched + line.length + 1000).indexOf(line);
+    const found = raw.slice(searched, searched + line.length + 1000).indexOf(line);
     if (found >= 0) searched += found;
     const offset = node.start + searched;
     const piece = node.source.pieces.findLast((candidate) => candidate.start <= offset) as Source['pieces'][number];
@@ -105,8 +107,8 @@ function embeddedSource(node: ScalarNode, text: string): Source {
   return { text, pieces };
 }
 
-/** A file or folder that the platform fetches with git, from its `gitConfiguration` and its path. */
-export function gitRequest(git: Node | undefined, path: string | undefined): ValuesFileRequest | undefined {
+/** Reads the `gitConfiguration` and path of a file or folder that the platform fetches with git. */
+export function readGitPathRequest(git: Node | undefined, path: string | undefined): ValuesFileRequest | undefined {
   const url = fieldText(git, 'repositoryUrl');
   const revision = fieldText(git, 'commitSHA') || fieldText(git, 'reference') || 'HEAD';
   return url && path ? { url, revision, path: posix.normalize(path.replace(/^\/+/, '')) } : undefined;

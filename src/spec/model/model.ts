@@ -6,22 +6,22 @@ import type { PendingInclude } from './pending-includes.js';
 
 export type SpecKind = 'plan' | 'onprem' | 'compose';
 
-/** A spec file after includes and parsing. */
+/** A spec file after include expansion and parsing. */
 export interface SpecDocument {
   file: string;
   kind: SpecKind;
-  /** Absent when the file could not be read or parsed. */
+  /** The root is absent if the file could not be read or parsed. */
   root?: MapNode;
   links?: Anchoring;
-  /** The spec and the other files of its tree that were read for it. */
+  /** The spec file and the other files of its tree that were read for it. */
   files: TextFile[];
-  /** Every path of its tree that it depends on, present or not. */
+  /** Every path that the spec depends on, whether or not it exists. */
   inputs: string[];
-  /** Includes whose content exists only at build time. */
+  /** The includes whose content exists only at build time. */
   pending?: PendingInclude[];
-  /** The file of each entry of an `env_file` that could be read, by the entry's offset. */
+  /** The readable file of each `env_file` entry, keyed by the entry's offset. */
   envFiles?: Map<number, TextFile>;
-  /** The `.env` that fills `${NAME}`, which it does only in a spec with `env_file`. */
+  /** The `.env` file that supplies `${NAME}`. It applies only to a spec with `env_file`. */
   dotEnv?: TextFile;
   problems: ReadProblem[];
 }
@@ -29,9 +29,9 @@ export interface SpecDocument {
 export interface Spec extends SpecDocument {
   services: Service[];
   resources: Resource[];
-  /** Clouds that a hosted Plan has an account for, each with the field that names the account. */
+  /** Maps each cloud in which a hosted Plan has an account to the field that names the account. */
   accounts: Map<string, Entry>;
-  /** The files and folders that it points to. Empty until they are loaded. */
+  /** The files and folders that the spec refers to. The list is empty until they are loaded. */
   attachments: Attachment[];
 }
 
@@ -39,9 +39,9 @@ export interface Service {
   name: string;
   nameNode: ScalarNode;
   node: Node;
-  /** Declarations in order, repeats included. */
+  /** The parameter declarations in order, including duplicates. */
   declared: Parameter[];
-  /** By key, with the default and options of the parent that feeds each, if one does. */
+  /** The parameters by key, with the default and options inherited through `parameterDependencyMap`. */
   parameters: Map<string, Parameter>;
   dependsOn: ScalarNode[];
 }
@@ -50,53 +50,53 @@ export interface Parameter {
   key: string;
   keyNode: ScalarNode;
   node: MapNode;
-  /** In lower case. */
+  /** The declared type in lower case. */
   type: string;
   required: boolean;
-  /** As written, or the value of the option that it is the label of. */
+  /** The default as written or, if it is the label of an option, that option's value. */
   default?: string;
   defaultNode?: ScalarNode;
   options?: string[];
-  /** Its `parameterDependencyMap`: from the name of a service to the key that it feeds there. */
+  /** The entries of `parameterDependencyMap`, each from a service's name to the key of a parameter there. */
   feeds: Entry[];
-  /** Of type Password or Secret. */
+  /** True for the types Password and Secret. */
   hidden: boolean;
 }
 
-/** Something with Helm values: a service's chart, or one chart that an operator depends on. */
+/** A chart with its values: either a service's own chart or a chart that its operator depends on. */
 export interface Resource {
   name: string;
   service: Service;
-  /** The map with `chartName` and its siblings. */
+  /** The map that holds `chartName`. */
   chart: MapNode;
   layers: Layer[];
 }
 
-/** A resource on one side of a comparison. */
+/** A resource in either the base or the head. */
 export interface Version {
   spec: Spec;
   resource: Resource;
 }
 
 export interface Layer {
-  /** Counted from 1. */
+  /** The layer's position, counted from 1. */
   number: number;
   name?: string;
   node: Node;
   conditions: Condition[];
-  /** Absent when the layer is empty or unread. */
+  /** The values are absent if the layer is empty or unread. */
   values?: MapNode;
-  /** Set when what the layer holds is not known. Two unread layers with the same text hold the same. */
+  /** Identifies the layer's content if that is unknown. Layers with equal `unread` text have equal content. */
   unread?: string;
-  /** The parameter whose default document `values` is. Customers can replace it. */
+  /** The key of the parameter whose default supplies `values`. Customers can override it. */
   parameter?: string;
   valuesFile?: ValuesFileRequest;
-  /** Set when the values were read from outside the spec's own tree. */
+  /** The origin of values that were read from outside the spec's own tree. */
   remote?: Remote;
 }
 
 export interface Condition {
-  /** Absent when the key holds no expression, so that it tests nothing. */
+  /** The dimension is absent if the key has no expression and so tests nothing. */
   dimension?: string;
   value: string;
   entry: Entry;
@@ -104,27 +104,27 @@ export interface Condition {
 
 export interface ValuesFileRequest {
   url: string;
-  /** A commit, a full reference, or what the spec wrote in their place. */
+  /** A commit, a full ref, or whatever the spec has in their place. */
   revision: string;
-  /** From the repository's root. */
+  /** The path from the repository root. */
   path: string;
 }
 
 export interface Remote {
   repository: string;
   revision: string;
-  /** Read with credentials that the report's readers may not have. */
+  /** True if reading it took credentials that the report's readers may lack. */
   confidential: boolean;
 }
 
 export interface AttachedFile {
   path: string;
   digest: string;
-  /** Absent where only its change is told. */
+  /** The text is absent if the report says only that the file changed. */
   text?: TextFile;
 }
 
-/** What a pointer leads to on one side. A folder's files are named from that folder. */
+/** The loaded target of a `FileReference`. A folder's files are keyed by their paths relative to it. */
 export type Attachment = { holder: Node } & (
   | { kind: 'config' | 'secret'; file: AttachedFile }
   | { kind: 'folder'; files: Map<string, AttachedFile> }

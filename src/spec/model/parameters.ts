@@ -22,15 +22,17 @@ export function readParameters(list: Node | undefined): Parameter[] {
     const options = scalarsOf([...itemsOf(field(node, 'options')), ...labeled.map(({ value }) => value)]).map(
       ({ value }) => String(value),
     );
-    const written = scalarText(defaultNode);
-    const byLabel = options.includes(written as string) ? undefined : labeled.find(({ name }) => name === written);
+    const rawDefault = scalarText(defaultNode);
+    const byLabel = options.includes(rawDefault as string)
+      ? undefined
+      : labeled.find(({ name }) => name === rawDefault);
     return {
       key: String(keyNode.value),
       keyNode,
       node,
       type,
       required: fieldIsTrue(node, 'required'),
-      default: scalarText(byLabel?.value) ?? written,
+      default: scalarText(byLabel?.value) ?? rawDefault,
       defaultNode,
       options: options.length > 0 ? options : undefined,
       feeds: entriesOf(field(node, 'parameterDependencyMap')),
@@ -39,8 +41,8 @@ export function readParameters(list: Node | undefined): Parameter[] {
   });
 }
 
-/** Gives each parameter that is fed through `parameterDependencyMap` the default of its topmost parent. */
-export function feedParameters(services: Service[], find: (name: string) => Service | undefined): void {
+/** Gives each target of a `parameterDependencyMap` the default and options of its topmost parent. */
+export function inheritParameterDefaults(services: Service[], find: (name: string) => Service | undefined): void {
   const parents = new Map<Parameter, Parameter>();
   for (const parameter of services.flatMap((service) => service.declared)) {
     for (const { name, value } of parameter.feeds) {
@@ -49,19 +51,25 @@ export function feedParameters(services: Service[], find: (name: string) => Serv
     }
   }
   for (const service of services) {
-    for (const [key, own] of service.parameters) {
-      const chain = new Set([own]);
-      for (const link of chain) chain.add(parents.get(link) ?? link);
+    for (const [key, parameter] of service.parameters) {
+      const chain = new Set([parameter]);
+      for (const ancestor of chain) chain.add(parents.get(ancestor) ?? ancestor);
       const top = [...chain].at(-1) as Parameter;
-      if (top === own) continue;
-      const hidden = [...chain].some((link) => link.hidden);
-      const options = top.options ?? own.options;
-      service.parameters.set(key, { ...own, default: top.default, defaultNode: top.defaultNode, options, hidden });
+      if (top === parameter) continue;
+      const isSensitive = [...chain].some((ancestor) => ancestor.hidden);
+      const options = top.options ?? parameter.options;
+      service.parameters.set(key, {
+        ...parameter,
+        default: top.default,
+        defaultNode: top.defaultNode,
+        options,
+        hidden: isSensitive,
+      });
     }
   }
 }
 
-/** The clouds to which a parameter's declaration limits it. Empty where it does not. */
+/** Lists the clouds that a parameter is limited to. The list is empty if there is no limit. */
 export function cloudsOfParameter(declaration: Node): string[] {
   return scalarsOf(select(declaration, 'scope.cloudProviders.*')).map(({ value }) => String(value).toLowerCase());
 }
@@ -70,7 +78,7 @@ export function isNumeric(type: string): boolean {
   return /^(u?int|float)/.test(type);
 }
 
-/** A parameter's text as a value of its declared type. Text that does not fit the type stays text. */
+/** Converts a parameter's text to its declared type. Text that is invalid for the type is returned unchanged. */
 export function typedValue(text: string, type: string | undefined): Primitive {
   if (type === 'boolean' && /^(true|false)$/i.test(text)) return text.toLowerCase() === 'true';
   if (!type || !isNumeric(type) || text.length > 300) return text;
@@ -78,7 +86,7 @@ export function typedValue(text: string, type: string | undefined): Primitive {
   return /^[-+]?(\d+(\.\d*)?|\.\d+)([eE][-+]?\d+)?$/.test(text) && Number.isFinite(Number(text)) ? Number(text) : text;
 }
 
-/** The text that a scope is compared with: `3` rather than `3.0`, `true` rather than `True`. */
+/** Normalizes a value for comparison with a scope: `3.0` becomes `3`, and `True` becomes `true`. */
 export function scopeText(text: string, parameter: Parameter | undefined): string {
   return String(typedValue(text, parameter?.type));
 }

@@ -1,38 +1,43 @@
-// Includes whose content exists only at build time: CI fills in the path, or writes a file that git ignores.
+// A pending include has content only at build time: CI fills in its path, or writes a file that git ignores.
 
 import type { TextFile, Tree } from '../../source/tree.js';
 import type { Place, Span } from '../../yaml/places.js';
 import { lineText, placeInFile } from '../../yaml/places.js';
-import { type Directive, MARK } from './directives.js';
+import { INCLUDE_MARKER, type IncludeDirective } from './directives.js';
 
 export interface PendingInclude {
   at: Place;
-  /** As written, from the root of the tree. */
+  /** The path from the root of the tree, with its placeholders. */
   path: string;
-  /** The files that a placeholder in the path may come to name. */
+  /** The files that the path may match once its placeholders are filled in. */
   candidates: string[];
-  /** It may hold keys or services that the spec then only seems to lack. */
+  /** True if the content may supply keys or services that the spec appears to lack. */
   hidesStructure: boolean;
-  /** It stands among other keys or items, so nothing marks what it holds. */
+  /** True if the directive is among other keys or items, so that it is dropped without a placeholder. */
   leavesNoTrace: boolean;
-  /** Where its content will start in the text after includes. */
+  /** The offset in the expanded text at which the content will start. */
   offset: number;
-  /** The column that none of its lines will be left of. */
+  /** The minimum indent of the content's lines. */
   indent: number;
 }
 
-const WITH_PLACEHOLDER = /\{\{[ \t]{0,20}\$file:([^\s{}]{0,300}(?:\{\w{1,100}\}[^\s{}]{0,300}){1,8})[ \t]{0,20}\}\}/;
-const FREE_CONTENT = /^[ -]*(chartValues|values|environment|environmentVariables|commandTemplate|manifest):/i;
-const MOST_LINES_SEARCHED = 500;
+const PLACEHOLDER_DIRECTIVE =
+  /\{\{[ \t]{0,20}\$file:([^\s{}]{0,300}(?:\{\w{1,100}\}[^\s{}]{0,300}){1,8})[ \t]{0,20}\}\}/;
+const FREE_FORM_KEY = /^[ -]*(chartValues|values|environment|environmentVariables|commandTemplate|manifest):/i;
+const MAX_LINES_SEARCHED = 500;
 
-export function placeholderDirectiveOn(text: string, lineStart: number, lineEnd: number): Directive | undefined {
-  const match = WITH_PLACEHOLDER.exec(text.slice(lineStart, Math.min(lineEnd, lineStart + 5000)));
+export function findPlaceholderDirective(
+  text: string,
+  lineStart: number,
+  lineEnd: number,
+): IncludeDirective | undefined {
+  const match = PLACEHOLDER_DIRECTIVE.exec(text.slice(lineStart, Math.min(lineEnd, lineStart + 5000)));
   if (!match?.[1]?.includes('${')) return undefined;
   const start = lineStart + match.index;
-  return { path: match[1], lineStart, start, end: start + match[0].length, lineEnd };
+  return { path: match[1], lineStart, start, end: start + match[0].length };
 }
 
-export function candidatesFor(path: string, tree: Tree): string[] {
+export function findIncludeCandidates(path: string, tree: Tree): string[] {
   const [first = '', ...rest] = path.split(/\$\{\w+\}/);
   return rest.length === 0
     ? []
@@ -40,43 +45,43 @@ export function candidatesFor(path: string, tree: Tree): string[] {
 }
 
 /**
- * What stays in the include's place. Where it is a whole value, that is its own `$file:path`, which reads as a
- * placeholder. Among other lines it is nothing, since text there would not parse.
+ * Chooses the text that replaces a pending include. An include that is a whole value keeps its `$file:path`, which
+ * reads as a placeholder. One among other lines is dropped, since text there would not parse.
  */
-export function standInFor(
+export function chooseIncludePlaceholder(
   file: TextFile,
-  { path, lineStart, start }: Directive,
+  { path, lineStart, start }: IncludeDirective,
 ): { span?: [number, number]; hidesStructure: boolean } {
-  const from = file.text.indexOf(MARK, start);
-  const whole = { span: [from, from + MARK.length + path.length] as [number, number], hidesStructure: false };
+  const from = file.text.indexOf(INCLUDE_MARKER, start);
+  const whole = { span: [from, from + INCLUDE_MARKER.length + path.length] as [number, number], hidesStructure: false };
   const prefix = file.text.slice(lineStart, start);
   if (prefix.trim() !== '' && !prefix.includes('x-embed-$')) return whole;
   const { line } = placeInFile(file, start);
-  const indentOf = (text: string): number => text.search(/\S/);
-  const contentFrom = (step: number): string[] =>
-    Array.from({ length: MOST_LINES_SEARCHED }, (_, index) => line + step * (index + 1))
+  const getIndent = (text: string): number => text.search(/\S/);
+  const getContentLines = (step: number): string[] =>
+    Array.from({ length: MAX_LINES_SEARCHED }, (_, index) => line + step * (index + 1))
       .filter((number) => number >= 1)
       .map((number) => lineText(file, number))
-      .filter((text) => /^\s*[^\s#]/.test(text) && !WITH_PLACEHOLDER.test(text.slice(0, 5000)));
-  const [above, [below = '']] = [contentFrom(-1), contentFrom(1)];
-  let depth = indentOf(lineText(file, line));
-  if (prefix.trim() === '' && indentOf(above[0] ?? '') < depth && indentOf(below) < depth && depth > 0) return whole;
-  const holders = above.filter((text) => {
-    const isOuter = indentOf(text) < depth;
-    if (isOuter) depth = indentOf(text);
+      .filter((text) => /^\s*[^\s#]/.test(text) && !PLACEHOLDER_DIRECTIVE.test(text.slice(0, 5000)));
+  const [above, [below = '']] = [getContentLines(-1), getContentLines(1)];
+  let depth = getIndent(lineText(file, line));
+  if (prefix.trim() === '' && getIndent(above[0] ?? '') < depth && getIndent(below) < depth && depth > 0) return whole;
+  const ancestors = above.filter((text) => {
+    const isOuter = getIndent(text) < depth;
+    if (isOuter) depth = getIndent(text);
     return isOuter;
   });
-  return { hidesStructure: !holders.some((text) => FREE_CONTENT.test(text)) };
+  return { hidesStructure: !ancestors.some((text) => FREE_FORM_KEY.test(text)) };
 }
 
 /**
- * Whether the content of an include may change how a span reads. It may if it goes inside the span, or goes above it
- * and no line between them closes the map, list or block of text that the content may have opened.
+ * Checks whether a pending include may change how a span parses. It may if it is inside the span, or if it is above it
+ * and no line in between closes a map, list or block scalar that its content could open.
  */
-export function mayChange(pending: PendingInclude[], { source, start, end }: Span): boolean {
+export function mayAffectSpan(pending: PendingInclude[], { source, start, end }: Span): boolean {
   let [searched, outermost] = [start, Infinity];
-  for (const { offset, indent } of pending.filter((one) => one.offset <= end).reverse()) {
-    // A list may be as far out as its key, so a dash counts as one column in.
+  for (const { offset, indent } of pending.filter((include) => include.offset <= end).reverse()) {
+    // A list may have the same indent as its key, so a dash counts as one column deeper.
     for (const [, blanks = '', dash] of source.text.slice(offset, searched).matchAll(/\n( *)(?:(-(?!\S))|[^\s#])/g))
       outermost = Math.min(outermost, blanks.length + (dash ? 1 : 0));
     if (outermost > indent) return true;

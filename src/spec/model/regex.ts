@@ -1,29 +1,31 @@
 import { cached } from '../../util/collections.js';
 
 type Engine = typeof import('re2js').RE2JS;
+/** A matcher returns undefined if the match is too costly to try. */
+type Matcher = (text: string) => boolean | undefined;
 
-/** Past this a match is not tried: the time is linear in the text, but also in the compiled pattern. */
-const MOST_WORK = 5_000_000;
-const LONGEST_PATTERN = 2000;
+/** Matching costs text length times program size. A match that would cost more than this is skipped. */
+const MAX_MATCH_COST = 5_000_000;
+const MAX_PATTERN_LENGTH = 2000;
 
 let engine: Engine | undefined;
-const compiled = new Map<string, ((text: string) => boolean | undefined) | undefined>();
+const compiled = new Map<string, Matcher | undefined>();
 
-/** The engine is large, so it is loaded only for specs that have a `regex`. Call this before `compileRegex`. */
+/** Loads RE2, which is large and needed only for specs with a `regex`. Call this before `compileRegex`. */
 export async function loadRegexEngine(): Promise<Engine> {
   engine ??= (await import('re2js')).RE2JS;
   return engine;
 }
 
-/** A test in Go's dialect that runs in linear time, or nothing if the pattern does not compile. */
-export function compileRegex(pattern: string): ((text: string) => boolean | undefined) | undefined {
+/** Compiles a Go regex to a linear-time matcher, or returns undefined if the pattern is invalid. */
+export function compileRegex(pattern: string): Matcher | undefined {
   if (!engine) throw new Error('The regex engine was not loaded.');
-  if (pattern.length > LONGEST_PATTERN) return () => undefined;
+  if (pattern.length > MAX_PATTERN_LENGTH) return () => undefined;
   const { compile } = engine;
   return cached(compiled, pattern, () => {
     try {
       const regex = compile(pattern);
-      return (text) => (text.length * regex.programSize() > MOST_WORK ? undefined : regex.matcher(text).find());
+      return (text) => (text.length * regex.programSize() > MAX_MATCH_COST ? undefined : regex.matcher(text).find());
     } catch {
       return undefined;
     }

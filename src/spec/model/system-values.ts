@@ -1,6 +1,6 @@
-// The tree of `$sys`. Its top level is documented. Below it are the names that have been seen, so others may exist.
+// The known `$sys` variables. The top level is documented. Deeper names are those seen in use, so others may exist.
 
-/** A name with no children is a plain value, and `any` is a part of which too little is known. */
+/** A name without children is a scalar, and `any` marks a subtree whose names are not known. */
 export type SystemTree = { [name: string]: SystemTree | 'any' };
 
 const leaves = (names: string): SystemTree => Object.fromEntries(names.split(/\s+/).map((name) => [name, {}]));
@@ -47,7 +47,7 @@ export const SYSTEM_VALUES: SystemTree = {
   ...leaves('id deterministicSeedValue'),
 };
 
-/** Only an operator's workflows have these. */
+/** These variables exist only in an operator's workflows. */
 export const WORKFLOW_VALUES: SystemTree = {
   ...leaves('namespace instanceId sourceInstanceId targetInstanceId'),
   snapshot: leaves('id time'),

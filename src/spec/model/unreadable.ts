@@ -2,7 +2,7 @@ import type { Unreadable } from '../../source/tree.js';
 import { code } from '../../util/words.js';
 import { type Place, type ReadProblem, startOf } from '../../yaml/places.js';
 
-/** Says why a file could not be read. `rule` applies unless the cause has a rule of its own. */
+/** Reports why a file could not be read, under `rule` unless the cause has a more specific rule. */
 export function unreadableProblem(
   rule: string,
   subject: string,

@@ -7,10 +7,9 @@ import { parseValuesFile } from './layers.js';
 import type { Layer, Remote, Spec, ValuesFileRequest } from './model.js';
 import { unreadableProblem } from './unreadable.js';
 
-/** What became of a request for a values file. */
 export type ValuesFileResult =
   | { status: 'opened'; file: TextFile | Unreadable; remote?: Remote; similar?: string }
-  /** `reason` completes "could not be read: ". */
+  /** `reason` completes the sentence "The values file could not be read: …". */
   | { status: 'no-revision' | 'unreachable' | 'too-large'; reason: string };
 
 export function valuesFileRequests(spec: Spec): ValuesFileRequest[] {
@@ -24,8 +23,8 @@ const RULE_BY_STATUS = {
   'too-large': 'limit-exceeded',
 };
 
-/** The spec with the content of its `valuesFile` layers. */
-export function withValuesFiles(spec: Spec, resultOf: (request: ValuesFileRequest) => ValuesFileResult): Spec {
+/** Returns a copy of the spec with the content of its `valuesFile` layers filled in. */
+export function withValuesFiles(spec: Spec, getResult: (request: ValuesFileRequest) => ValuesFileResult): Spec {
   if (valuesFileRequests(spec).length === 0) return spec;
   const problems = [...spec.problems];
   const files = [...spec.files];
@@ -34,7 +33,7 @@ export function withValuesFiles(spec: Spec, resultOf: (request: ValuesFileReques
   const fill = (layer: Layer): Layer => {
     if (!layer.valuesFile) return layer;
     const { path } = layer.valuesFile;
-    const result = resultOf(layer.valuesFile);
+    const result = getResult(layer.valuesFile);
     const at = placeOf(field(layer.node, 'valuesFile', 'path') ?? layer.node);
     if (result.status !== 'opened') {
       const message = `The values file ${code(path)} could not be read: ${result.reason}.`;
@@ -53,16 +52,16 @@ export function withValuesFiles(spec: Spec, resultOf: (request: ValuesFileReques
       return layer;
     }
     const parsed = parseOnce(file);
-    // A fault in another repository is reported where this spec names the file, since only that line is ours.
+    // An error in another repository is reported on the line of this spec that names the file.
     const relocate = (problem: ReadProblem): ReadProblem => ({
       rule: problem.rule,
       message: `In ${code(`${path}:${problem.at.line}`)}${where}: ${problem.message}`,
       at,
       skipped: problem.skipped,
     });
-    const matters = ({ rule, skipped }: ReadProblem): boolean =>
+    const isRelevant = ({ rule, skipped }: ReadProblem): boolean =>
       !parsed.read || rule === 'unquoted-expression' || skipped !== undefined;
-    for (const problem of remote ? parsed.problems.filter(matters).map(relocate) : parsed.problems)
+    for (const problem of remote ? parsed.problems.filter(isRelevant).map(relocate) : parsed.problems)
       problems.push(problem);
     if (!remote) files.push(file);
     return parsed.read

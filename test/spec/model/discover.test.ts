@@ -5,7 +5,7 @@ import { diffOf } from '../../support/library.ts';
 import { brief, withValues } from '../../support/specs.js';
 
 describe('finding specs', () => {
-  test('by content, leaving other formats and the parts of a spec alone', async () => {
+  test('by content, skipping other formats and included fragments', async () => {
     const cwd = folder({
       'plan.yml': withValues('a: 1'),
       'whole.yaml': 'name: Whole\nx-embed-$: {{ $file:part.yaml }}\n',

@@ -25,7 +25,7 @@ describe('includes', () => {
 
   test.each([
     ['inline', 'k: {{ $file:word }}', 'k: blue'],
-    ['without blanks, and with a tail', 'k: "{{$file:./word}}ish"', 'k: "blueish"'],
+    ['without spaces, followed by text', 'k: "{{$file:./word}}ish"', 'k: "blueish"'],
     ['with its final newline', 'k: "{{ $file:line }}"', 'k: "blue\n"'],
     ['on a line of its own', 'k:\n  {{ $file:map }}\nl: 0', 'k:\n  x: 1\n  y:\n    z: 2\n\nl: 0'],
     ['after a key', 'k:\n  l: {{ $file:map }}', 'k:\n  l: x: 1\n  y:\n    z: 2\n'],
@@ -38,15 +38,15 @@ describe('includes', () => {
     ['in a comment', '# {{ $file:map }}', '# x: 1\ny:\n  z: 2\n'],
     ['missing, in a comment', '# {{ $file:absent }}', undefined],
     ['twice on a line', 'k: {{ $file:word }}+{{ $file:word }}', 'k: {{ $file:word }}+blue'],
-    ['with a blank before its path', 'k: {{ $file: word }}', 'k: {{ $file: word }}'],
-    ['with a blank in its path', 'k: {{ $file:a word }}', 'k: {{ $file:a word }}'],
+    ['with a space before its path', 'k: {{ $file: word }}', 'k: {{ $file: word }}'],
+    ['with a space in its path', 'k: {{ $file:a word }}', 'k: {{ $file:a word }}'],
     ['empty', 'k:\n  {{ $file:nothing }}', 'k:\n  '],
     ['with a document marker', 'k:\n  {{ $file:marked }}', 'k:\n  ---\n  x: 1\n'],
     ['with CRLF', 'k:\n  {{ $file:windows }}', 'k:\n  x: 1\r\n  \r\n  y: 2\r\n'],
     ['with expressions', 'k: "{{ $file:later }}"', 'k: "{{ $var.p }}/${OMCTL_Q}"'],
     ['a folder', 'k: {{ $file:deep }}', undefined],
     ['before a comment', 'k:\n  {{ $file:map }} # why', 'k:\n  x: 1\n  y:\n    z: 2\n # why'],
-    ['by a roundabout path', 'k: {{ $file:deep/../word }}', 'k: blue'],
+    ['by a path with `..`', 'k: {{ $file:deep/../word }}', 'k: blue'],
   ])('%s', (_name, text, expected) => {
     const { source, problems } = expand(text);
     expect(source?.text).toBe(expected);

@@ -3,7 +3,7 @@ import { diffOf, findingsOf } from '../../support/library.ts';
 import { compose, plan, withValues } from '../../support/specs.js';
 
 const INCLUDE = '{{ $file:env/${OMCTL_ENV}.yaml }}';
-const verdicts = async (files) =>
+const summarize = async (files) =>
   (await findingsOf(files)).map(({ severity, rule, line }) => `${severity} ${rule} ${line}`);
 
 describe('an include whose path is filled in later', () => {
@@ -13,7 +13,7 @@ describe('an include whose path is filled in later', () => {
     ['some keys among others', `a: 1\n${INCLUDE}`, 11],
     ['lines of a text', `a: |\n  ${INCLUDE}`, 11],
   ])('leaves the rest checked where it is %s', async (_name, values, line) => {
-    expect(await verdicts(withValues(`${values}\nz: $var.nope`))).toEqual([
+    expect(await summarize(withValues(`${values}\nz: $var.nope`))).toEqual([
       `notice suspicious-include ${line}`,
       'error unknown-parameter 12',
     ]);
@@ -21,7 +21,7 @@ describe('an include whose path is filled in later', () => {
 
   test('may hold what the spec seems to lack', async () => {
     const spec = plan('disableReconciliation: 3').replace('chartVersion: 1.0.0', () => INCLUDE);
-    expect(await verdicts(spec)).toEqual(['notice suspicious-include 6', 'error wrong-type 9']);
+    expect(await summarize(spec)).toEqual(['notice suspicious-include 6', 'error wrong-type 9']);
   });
 
   test('does not hide a broken spec that its path could name', async () => {
@@ -29,7 +29,7 @@ describe('an include whose path is filled in later', () => {
     expect(await findingsOf(files, { paths: ['b.yaml'] })).toMatchObject([{ file: 'b.yaml', rule: 'yaml-syntax' }]);
   });
 
-  describe('and a fault in the YAML', () => {
+  describe('with a YAML syntax error', () => {
     const syntaxOf = async (files) =>
       (await findingsOf(files)).filter(({ rule }) => rule === 'yaml-syntax').map(({ severity }) => severity);
 
@@ -38,15 +38,15 @@ describe('an include whose path is filled in later', () => {
       ['an alias above a later anchor', `${INCLUDE}\na: *base\nb: &base 1`, 'base: &base 1'],
       ['a merge of it', `a:\n  <<:\n    ${INCLUDE}\n  b: 1`, 'c: 1'],
       ['a merge of its anchor', `a: &a\n  ${INCLUDE}\nb: 1\nc:\n  <<: *a`, 'd: 1'],
-      ['keys that go on from it', `a: 1\n${INCLUDE}\n  b: 1`, 'c:'],
-      ['an item that goes on from it', `a:\n  - ${INCLUDE}\n    b: 1`, 'c: 1'],
+      ['keys that continue it', `a: 1\n${INCLUDE}\n  b: 1`, 'c:'],
+      ['an item that continues it', `a:\n  - ${INCLUDE}\n    b: 1`, 'c: 1'],
       ['a list that it may be the key of', `a:\n  ${INCLUDE}\n  - x\n  - y\n  b: 1`, 'c:'],
       ['a line that it may line up with', `a:\n  ${INCLUDE}\n    b: 1\n    c: 1\n  d: 1`, 'e:'],
-      ['a text that it may start', `a: 1\n${INCLUDE}\n  one\n  ready: yes: no`, 'b: |'],
-      ['a script whose margin it sets', `a: |\n  ${INCLUDE}\n    run\n  [ -f x ] && stop`, 'start'],
-      ['a text above that it ends', `a:\n  one\n  two\n${INCLUDE}\n  b: 1`, 'c:'],
+      ['a block scalar that it may start', `a: 1\n${INCLUDE}\n  one\n  ready: yes: no`, 'b: |'],
+      ['a script whose indent it sets', `a: |\n  ${INCLUDE}\n    run\n  [ -f x ] && stop`, 'start'],
+      ['a multi-line scalar above that it ends', `a:\n  one\n  two\n${INCLUDE}\n  b: 1`, 'c:'],
       ['brackets around it', `a: {\n  b: 1\n  ${INCLUDE}\n  c: 1 }`, ', d: 1,'],
-    ])('is a warning where its content may mend it: %s', async (_name, values, content) => {
+    ])('is a warning where its content may fix it: %s', async (_name, values, content) => {
       const spec = withValues(values);
       expect(await syntaxOf(spec)).toEqual(['warning']);
       expect(await syntaxOf({ 'spec.yaml': spec.replace('${OMCTL_ENV}', 'a'), 'env/a.yaml': content })).toEqual([]);
@@ -63,7 +63,7 @@ describe('an include whose path is filled in later', () => {
       expect(await syntaxOf(withValues(values))).toEqual(['error']);
     });
 
-    test('is judged by the column that an include has inside another', async () => {
+    test('uses the accumulated indent of a nested include', async () => {
       const files = (rest) => ({
         'spec.yaml': withValues(`a:\n  {{ $file:part.txt }}\n${rest}`),
         'part.txt': `b: 1\n${INCLUDE}`,
@@ -72,20 +72,20 @@ describe('an include whose path is filled in later', () => {
       expect(await syntaxOf(files('  c: ready: yes'))).toEqual(['error']);
     });
 
-    test('does not make the include seem to go', async () => {
+    test('does not report the include as removed', async () => {
       const { findings } = await diffOf(withValues(`a: 1\n${INCLUDE}`), withValues(`a: ready: yes\n${INCLUDE}`));
       expect(findings.map(({ rule }) => rule)).toEqual(['yaml-syntax', 'suspicious-include']);
     });
   });
 
-  describe('gets no tick', () => {
+  describe('is reported as not compared', () => {
     const spec = withValues(`a: 1\n${INCLUDE}`);
     const gaps = async (head) =>
       (await diffOf({ 'spec.yaml': spec, 'env/prod.yaml': 'b: 1' }, { 'spec.yaml': spec, ...head })).findings
         .filter(({ rule }) => rule === 'not-compared')
         .map(({ message }) => message);
 
-    test('when a file that it may name changes or goes', async () => {
+    test('when a file that it may match is changed or deleted', async () => {
       expect(await gaps({ 'env/prod.yaml': 'b: 2' })).toEqual([expect.stringContaining('`env/prod.yaml`')]);
       expect(await gaps({})).toEqual([expect.stringContaining('`env/prod.yaml`')]);
       expect(await gaps({ 'env/prod.yaml': 'b: 1' })).toEqual([]);
@@ -106,16 +106,15 @@ describe('a missing file', () => {
   });
 
   test('is a notice if git ignores it', async () => {
-    expect(await verdicts(files({ '.gitignore': '*.env\r\nout/\r\n' }))).toEqual([
+    expect(await summarize(files({ '.gitignore': '*.env\r\nout/\r\n' }))).toEqual([
       'notice missing-file 5',
       'notice suspicious-include 11',
     ]);
   });
 
-  test('is a fault if a deeper rule takes it back in', async () => {
-    expect(await verdicts(files({ '.gitignore': '/out\ndeploy/*.env\n', 'deploy/.gitignore': '!app.env\n' }))).toEqual([
-      'warning missing-file 5',
-      'error broken-include 11',
-    ]);
+  test('is a warning or an error if a nested .gitignore re-includes it', async () => {
+    expect(await summarize(files({ '.gitignore': '/out\ndeploy/*.env\n', 'deploy/.gitignore': '!app.env\n' }))).toEqual(
+      ['warning missing-file 5', 'error broken-include 11'],
+    );
   });
 });
