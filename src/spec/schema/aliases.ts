@@ -1,51 +1,64 @@
-// An alias has the place of its anchor. That is where a fault belongs, unless the anchor is sound and the alias astray.
+// An aliased node has its anchor's location, so violations are reported there by default. This file finds the cases
+// where the anchored value is valid and the alias is misplaced.
 
 import { cached, groupBy } from '../../util/collections.js';
 import { type Alias, type Anchoring, aliasesBetween } from '../../yaml/linker.js';
 import { entriesOf, itemsOf, type Node } from '../../yaml/nodes.js';
 import { contains } from '../../yaml/places.js';
-import { ancestry, type Fault, type Site } from './check.js';
+import { ancestry, type Fault, type SchemaLocation } from './check.js';
 import { isAuthorsKey } from './shape.js';
 
-/** For each fault, the alias that puts a good value in the wrong place, if one does. */
-export function aliasesToBlame(faults: Fault[], links?: Anchoring): (fault: Fault) => Alias | undefined {
-  if (!links?.aliases.length || faults.length === 0) return () => undefined;
-  const aliasesOf = groupBy(links.aliases, ({ node }) => node);
+/** Creates a lookup from a violation to the alias that puts a valid value in the wrong place, if there is one. */
+export function createMisplacedAliasLookup(
+  violations: Fault[],
+  links?: Anchoring,
+): (violation: Fault) => Alias | undefined {
+  if (!links?.aliases.length || violations.length === 0) return () => undefined;
+  const aliasesByNode = groupBy(links.aliases, ({ node }) => node);
   const routes = new Map<Fault, Alias[]>();
-  const routeTo = (fault: Fault): Alias[] =>
-    cached(routes, fault, () => sitesOf(fault).flatMap((site) => aliasInto(site, links.aliases) ?? []));
-  const sameSpot = groupBy(faults, spotOf);
+  const getRoute = (violation: Fault): Alias[] =>
+    cached(routes, violation, () =>
+      getViolationPath(violation).flatMap((location) => findAliasTo(location, links.aliases) ?? []),
+    );
+  const violationsByKey = groupBy(violations, getViolationKey);
 
-  return (fault) => {
-    if (fault.kind === 'outdated') return undefined;
-    const ways = (sameSpot.get(spotOf(fault)) ?? []).map(routeTo);
-    return routeTo(fault).find(({ node }) => {
-      const faulty = new Set(ways.map((way) => way.find((alias) => alias.node === node)));
-      // It is wrong where it is written, too.
-      if (faulty.has(undefined)) return false;
-      if (fault.site.node === node && fault.kind === 'type') return true;
-      // A merged value can be overridden, so that some uses are sound shows nothing about it.
-      const isWhole = fault.kind === 'unknown' || ancestry(fault.site).some((site) => site.node === node);
-      const root = ancestry(fault.site)[0]?.node as Node;
-      return isWhole && (faulty.size < (aliasesOf.get(node)?.length ?? 0) || !isOnlyHeld(node, root));
+  return (violation) => {
+    if (violation.kind === 'unsupported') return undefined;
+    const routesToSameNode = (violationsByKey.get(getViolationKey(violation)) ?? []).map(getRoute);
+    return getRoute(violation).find(({ node }) => {
+      const invalidUses = new Set(routesToSameNode.map((route) => route.find((alias) => alias.node === node)));
+      // The value is also invalid at its anchor.
+      if (invalidUses.has(undefined)) return false;
+      if (violation.site.node === node && violation.kind === 'type') return true;
+      // A merged value can be overridden, so other valid uses of the anchor prove nothing about it.
+      const isWhole =
+        violation.kind === 'unknown' || ancestry(violation.site).some((location) => location.node === node);
+      const root = ancestry(violation.site)[0]?.node as Node;
+      return (
+        isWhole && (invalidUses.size < (aliasesByNode.get(node)?.length ?? 0) || !isUnderUserExtension(node, root))
+      );
     });
   };
 }
 
-/** The way to a fault, which for a key that a merge brings in ends at that key. */
-function sitesOf(fault: Fault): Site[] {
-  const { site } = fault;
-  const isMerged = fault.kind === 'unknown' && !contains(site.node, fault.entry.key);
-  return ancestry(isMerged ? { node: fault.entry.key, shape: {}, entry: fault.entry, parent: site } : site);
+/** Lists the locations from the root to a violation. For an unknown key from a merge, the last one is that key. */
+function getViolationPath(violation: Fault): SchemaLocation[] {
+  const location = violation.site;
+  const isMerged = violation.kind === 'unknown' && !contains(location.node, violation.entry.key);
+  return ancestry(
+    isMerged ? { node: violation.entry.key, shape: {}, entry: violation.entry, parent: location } : location,
+  );
 }
 
-function spotOf(fault: Fault): string {
-  const detail = fault.kind === 'missing' ? fault.name : 'entry' in fault ? fault.entry.key.start : '';
-  return fault.kind === 'unknown' ? `unknown ${detail}` : `${fault.kind} ${fault.site.node.start} ${detail}`;
+function getViolationKey(violation: Fault): string {
+  const detail = violation.kind === 'missing' ? violation.name : 'entry' in violation ? violation.entry.key.start : '';
+  return violation.kind === 'unknown'
+    ? `unknown ${detail}`
+    : `${violation.kind} ${violation.site.node.start} ${detail}`;
 }
 
-/** The alias, or the merge key's alias, by which a site's parent holds it. */
-function aliasInto({ node, entry, parent }: Site, aliases: Alias[]): Alias | undefined {
+/** Finds the alias, plain or under a merge key, through which a node's parent contains it. */
+function findAliasTo({ node, entry, parent }: SchemaLocation, aliases: Alias[]): Alias | undefined {
   if (!parent) return undefined;
   const isOwnKey = entry && contains(parent.node, entry.key);
   const from = isOwnKey ? entry.key.end : parent.node.start;
@@ -54,11 +67,11 @@ function aliasInto({ node, entry, parent }: Site, aliases: Alias[]): Alias | und
   return undefined;
 }
 
-/** Whether an anchor stands under a key of the author's own, which nothing reads. */
-function isOnlyHeld(anchored: Node, node: Node): boolean {
+/** Checks whether an anchor is under a user's `x-` extension key, which the platform does not read. */
+function isUnderUserExtension(anchored: Node, node: Node): boolean {
   if (node === anchored) return false;
   const holder = entriesOf(node).find(({ key, value }) => key.end <= value.start && contains(value, anchored));
-  if (holder) return isAuthorsKey(holder.name) || isOnlyHeld(anchored, holder.value);
-  const item = itemsOf(node).find((one) => contains(one, anchored));
-  return item !== undefined && isOnlyHeld(anchored, item);
+  if (holder) return isAuthorsKey(holder.name) || isUnderUserExtension(anchored, holder.value);
+  const item = itemsOf(node).find((child) => contains(child, anchored));
+  return item !== undefined && isUnderUserExtension(anchored, item);
 }

@@ -4,89 +4,90 @@ import { field, fieldEntry, isNull, scalarsOf, scalarText } from '../../yaml/nod
 import type { Shape } from './shape.js';
 import type { Validator } from './validators.js';
 
-/** A node together with what it should be, and the way there. */
-export interface Site {
+/** A YAML node with the shape that it should have, linked to its parent. */
+export interface SchemaLocation {
   node: Node;
   shape: Shape;
-  /** Absent for the root and for an item of a list. */
+  /** The entry is absent for the root and for list items. */
   entry?: Entry;
-  parent?: Site;
+  parent?: SchemaLocation;
 }
 
-export type Fault =
-  | { kind: 'type' | 'choice' | 'range' | 'form' | 'key-form' | 'empty' | 'none-of' | 'twice'; site: Site }
-  | { kind: 'falling'; site: Site; low: Entry; high: Entry }
-  | { kind: 'missing'; site: Site; name: string }
-  | { kind: 'unknown'; site: Site; entry: Entry }
-  | { kind: 'repeated'; site: Site; entry: Entry; first: Entry }
-  | { kind: 'outdated'; site: Site };
+type ViolationDetail =
+  | { kind: 'type' | 'enum' | 'range' | 'format' | 'key-format' }
+  | { kind: 'empty' | 'missing-any' | 'duplicate-item' | 'unsupported' }
+  | { kind: 'order'; low: Entry; high: Entry }
+  | { kind: 'missing'; name: string }
+  | { kind: 'unknown'; entry: Entry }
+  | { kind: 'duplicate-key'; entry: Entry; first: Entry };
 
-/** Checks a tree with ajv, and ties each complaint to the node that it is about. */
+export type Fault = ViolationDetail & { site: SchemaLocation };
+type ReportViolation = (at: SchemaLocation, detail: ViolationDetail) => void;
+
+/** Validates a YAML tree with ajv, and maps each error back to its node. */
 export function checkShape(root: Node, shape: Shape, validator: Validator): Fault[] {
-  const faults: Fault[] = [];
-  const top: Site = { node: root, shape };
-  if (validator(toData(top, faults))) return faults;
+  const violations: Fault[] = [];
+  const report: ReportViolation = (at, detail) => violations.push({ ...detail, site: at });
+  const top: SchemaLocation = { node: root, shape };
+  if (validator(toData(top, report))) return violations;
   for (const { instancePath, keyword, params } of validator.errors ?? []) {
-    const site = stepsOf(instancePath).reduce(childSite, top);
-    if (keyword === 'required') faults.push({ kind: 'missing', site, name: params.missingProperty });
-    else if (keyword === 'additionalProperties') {
-      faults.push({
-        kind: 'unknown',
-        site,
-        entry: (site.node as MapNode).entries.get(params.additionalProperty) as Entry,
-      });
-    } else if (keyword === 'type') faults.push({ kind: 'type', site });
-    else if (keyword !== 'enum') faults.push({ kind: 'range', site });
-    else if (site.node.kind === 'scalar' && typeof site.node.value === 'string') faults.push({ kind: 'choice', site });
+    const location = stepsOf(instancePath).reduce(getChildLocation, top);
+    const { node } = location;
+    if (keyword === 'required') report(location, { kind: 'missing', name: params.missingProperty });
+    else if (keyword === 'additionalProperties')
+      report(location, { kind: 'unknown', entry: (node as MapNode).entries.get(params.additionalProperty) as Entry });
+    else if (keyword === 'type') report(location, { kind: 'type' });
+    else if (keyword !== 'enum') report(location, { kind: 'range' });
+    else if (node.kind === 'scalar' && typeof node.value === 'string') report(location, { kind: 'enum' });
   }
-  return faults;
+  return violations;
 }
 
-/** The shape's own spelling of a field, if it has that field. */
+/** Returns the shape's spelling of a field name, or undefined if the shape has no such field. */
 export function fieldName(shape: Shape, written: string): string | undefined {
   if (!shape.fields) return undefined;
   if (Object.hasOwn(shape.fields, written)) return written;
   return shape.exactCase ? undefined : namesByLowerCase(shape.fields).get(written.toLowerCase());
 }
 
-export function ancestry(site: Site | undefined): Site[] {
-  return site ? [...ancestry(site.parent), site] : [];
+export function ancestry(location: SchemaLocation | undefined): SchemaLocation[] {
+  return location ? [...ancestry(location.parent), location] : [];
 }
 
 const namesByLowerCase = memoize(
   (fields: Record<string, Shape>) => new Map(Object.keys(fields).map((name) => [name.toLowerCase(), name])),
 );
 
-const spellings = new WeakMap<Node, Map<Shape, Map<string, Entry>>>();
+const entriesByFieldName = new WeakMap<Node, Map<Shape, Map<string, Entry>>>();
 
-function childSite(parent: Site, step: string): Site {
+function getChildLocation(parent: SchemaLocation, key: string): SchemaLocation {
   const { node, shape } = parent;
-  if (node.kind === 'list') return { node: node.items[Number(step)] as Node, shape: shape.items ?? {}, parent };
+  if (node.kind === 'list') return { node: node.items[Number(key)] as Node, shape: shape.items ?? {}, parent };
   const byName = cached(
-    cached(spellings, node, () => new Map()),
+    cached(entriesByFieldName, node, () => new Map()),
     shape,
     () =>
       new Map(
         [...(node as MapNode).entries.values()].map((entry) => [fieldName(shape, entry.name) ?? entry.name, entry]),
       ),
   ) as Map<string, Entry>;
-  return entrySite(parent, byName.get(step) as Entry);
+  return getEntryLocation(parent, byName.get(key) as Entry);
 }
 
-function entrySite(parent: Site, entry: Entry): Site {
+function getEntryLocation(parent: SchemaLocation, entry: Entry): SchemaLocation {
   const name = fieldName(parent.shape, entry.name);
   const shape = (name === undefined ? parent.shape.values : parent.shape.fields?.[name]) ?? {};
   return { node: entry.value, shape, entry, parent };
 }
 
-/** Plain data for ajv, with field names in the shape's case and without the parts that the shape leaves free. */
-function toData(site: Site, faults: Fault[]): unknown {
-  const { node, shape } = site;
-  addFaultsBeyondSchema(site, faults);
+/** Converts a node to plain data for ajv, normalizing the case of field names and omitting unconstrained parts. */
+function toData(location: SchemaLocation, report: ReportViolation): unknown {
+  const { node, shape } = location;
+  checkExtraConstraints(location, report);
   if (node.kind === 'scalar') return typeof node.value === 'bigint' ? Number(node.value) : node.value;
   if (node.kind === 'list') {
     const { items } = shape;
-    return items ? node.items.map((item) => toData({ node: item, shape: items, parent: site }, faults)) : [];
+    return items ? node.items.map((item) => toData({ node: item, shape: items, parent: location }, report)) : [];
   }
   const data: Record<string, unknown> = Object.create(null);
   if (!shape.fields && !shape.values) return data;
@@ -94,51 +95,52 @@ function toData(site: Site, faults: Fault[]): unknown {
   for (const entry of node.entries.values()) {
     const name = fieldName(shape, entry.name);
     const first = name === undefined ? undefined : seen.get(name);
-    if (first) faults.push({ kind: 'repeated', site, entry, first });
+    if (first) report(location, { kind: 'duplicate-key', entry, first });
     if (name !== undefined) seen.set(name, entry);
-    // To the platform's decoder a null field is an absent one.
-    if (name === undefined || !isNull(entry.value)) data[name ?? entry.name] = toData(entrySite(site, entry), faults);
+    // The platform's decoder treats a null field as absent.
+    if (name === undefined || !isNull(entry.value))
+      data[name ?? entry.name] = toData(getEntryLocation(location, entry), report);
     else {
       delete data[name];
-      if (shape.exactCase && !name.startsWith('x-')) faults.push({ kind: 'empty', site: entrySite(site, entry) });
+      if (shape.exactCase && !name.startsWith('x-')) report(getEntryLocation(location, entry), { kind: 'empty' });
     }
   }
   return data;
 }
 
-/** What a JSON Schema cannot say, or not in a way that leads to one clear message. */
-function addFaultsBeyondSchema(site: Site, faults: Fault[]): void {
-  const { node, shape, entry, parent } = site;
-  if (shape.deprecated || shape.ignored || shape.tooNew) faults.push({ kind: 'outdated', site });
-  if (entry && parent?.shape.keyForm?.fits(entry.name) === false) faults.push({ kind: 'key-form', site });
+/** Checks the constraints that JSON Schema cannot express, or not with a single clear error. */
+function checkExtraConstraints(location: SchemaLocation, report: ReportViolation): void {
+  const { node, shape, entry, parent } = location;
+  if (shape.deprecated || shape.ignored || shape.tooNew) report(location, { kind: 'unsupported' });
+  if (entry && parent?.shape.keyForm?.test(entry.name) === false) report(location, { kind: 'key-format' });
   if (node.kind === 'scalar') {
-    if (shape.form && hasTypeOf(node, shape) && !shape.form.fits(String(node.value)))
-      faults.push({ kind: 'form', site });
+    if (shape.form && matchesType(node, shape) && !shape.form.test(String(node.value)))
+      report(location, { kind: 'format' });
   } else if (node.kind === 'list') {
     if (!shape.unique) return;
     const seen = new Set<unknown>();
     for (const item of scalarsOf(node.items)) {
-      if (seen.has(item.value)) faults.push({ kind: 'twice', site: { node: item, shape: {}, parent: site } });
+      if (seen.has(item.value)) report({ node: item, shape: {}, parent: location }, { kind: 'duplicate-item' });
       seen.add(item.value);
     }
   } else {
-    if (shape.needsOne?.every((name) => !field(node, name))) faults.push({ kind: 'none-of', site });
+    if (shape.needsOne?.every((name) => !field(node, name))) report(location, { kind: 'missing-any' });
     const [low, high] = shape.rising?.map((name) => fieldEntry(node, name)) ?? [];
     if (low && high && Number(scalarText(low.value)) > Number(scalarText(high.value)))
-      faults.push({ kind: 'falling', site, low, high });
+      report(location, { kind: 'order', low, high });
   }
 }
 
-/** A value of another type has that fault, and needs no second one. */
-function hasTypeOf({ value }: ScalarNode, { types = [] }: Shape): boolean {
+/** A value of the wrong type already has a type violation, so its format is not checked. */
+function matchesType({ value }: ScalarNode, { types = [] }: Shape): boolean {
   if (typeof value === 'string') return types.includes('string');
   return typeof value === 'number' && (types.includes('integer') || types.includes('number'));
 }
 
-/** The keys in a JSON pointer, which is how ajv says where. */
+/** Splits a JSON Pointer, such as ajv's `instancePath`, into its keys. */
 export function stepsOf(pointer: string): string[] {
   return pointer
     .split('/')
     .slice(1)
-    .map((step) => step.replaceAll('~1', '/').replaceAll('~0', '~'));
+    .map((token) => token.replaceAll('~1', '/').replaceAll('~0', '~'));
 }

@@ -1,14 +1,15 @@
-// Compose's own keys, as compose-go v1.20.2 takes them. The vendor's CLI loads a spec with it before any upload, and
-// in a way that converts nothing: `"true"` in quotes is no boolean.
+// The standard Compose keys, as compose-go v1.20.2 accepts them. The vendor's CLI loads a spec with that library before
+// uploading it, without type coercion, so a quoted `"true"` is not a boolean.
+
 import * as forms from './forms.js';
 import {
   anyMap,
   anything,
-  documented,
   each,
   either,
   flag,
   integer,
+  lenientEnum,
   list,
   listBy,
   map,
@@ -18,15 +19,16 @@ import {
   quantity,
   type Shape,
   scalar,
+  stringSet,
   text,
-  textSet,
   texts,
 } from './shape.js';
 
-export const native = (fields: Record<string, Shape>): Shape => object(fields, { exactCase: true, extensions: true });
-export const named = (shape: Shape): Shape => ({ ...map(shape), keyForm: forms.composeName });
+export const composeObject = (fields: Record<string, Shape>): Shape =>
+  object(fields, { exactCase: true, extensions: true });
+export const namedMap = (shape: Shape): Shape => ({ ...map(shape), keyForm: forms.composeName });
 const ignored = (shape: Shape, instead: string): Shape => ({ ...shape, ignored: instead });
-const spelt = (spelling: Shape['spelling'], shape: Shape): Shape => ({ ...shape, spelling });
+const withSyntax = (spelling: Shape['spelling'], shape: Shape): Shape => ({ ...shape, spelling });
 const unique = (shape: Shape): Shape => ({ ...shape, unique: true });
 const nullable = (shape: Shape): Shape => ({ ...shape, nullable: true });
 const tooNew: Shape = { tooNew: true };
@@ -34,14 +36,17 @@ const tooNew: Shape = { tooNew: true };
 const uniqueTexts = unique(texts);
 const textOrList = either(text, texts);
 const listOrMap = either(map(scalar), uniqueTexts);
-const pairs = spelt('pairs', listOrMap);
+const pairs = withSyntax('pairs', listOrMap);
 const bytes = either(number, forms.composeBytes);
 const external = either(flag, anyMap);
 
-const mountedFiles = listBy('target', either(text, native({ ...each(text, 'source target uid gid'), mode: number })));
-const ulimits = map(either(integer, { ...native(each(integer, 'soft! hard!')), rising: ['soft', 'hard'] }));
+const mountedFiles = listBy(
+  'target',
+  either(text, composeObject({ ...each(text, 'source target uid gid'), mode: number })),
+);
+const ulimits = map(either(integer, { ...composeObject(each(integer, 'soft! hard!')), rising: ['soft', 'hard'] }));
 
-const build = native({
+const build = composeObject({
   ...each(text, 'context dockerfile dockerfile_inline network target isolation'),
   ...each(listOrMap, 'args ssh labels additional_contexts extra_hosts'),
   ...each(texts, 'cache_from cache_to tags platforms'),
@@ -52,10 +57,10 @@ const build = native({
 });
 
 const bounds = { cpus: { ...forms.cpus, types: text.types, amount: true }, memory: forms.composeBytes };
-const deploy = native({
-  resources: native({
-    limits: native({ ...bounds, pids: integer }),
-    reservations: native({ ...bounds, ...each(list(anyMap), 'devices generic_resources') }),
+const deploy = composeObject({
+  resources: composeObject({
+    limits: composeObject({ ...bounds, pids: integer }),
+    reservations: composeObject({ ...bounds, ...each(list(anyMap), 'devices generic_resources') }),
   }),
   ...each(text, 'mode endpoint_mode'),
   replicas: forms.atLeast(0),
@@ -63,51 +68,54 @@ const deploy = native({
   ...each(anyMap, 'placement restart_policy update_config rollback_config'),
 });
 
-const healthcheck = native({
+const healthcheck = composeObject({
   ...each(forms.duration, 'interval timeout start_period start_interval'),
   test: textOrList,
   disable: flag,
   retries: number,
 });
 
-const port = native({
+const port = composeObject({
   target: forms.port,
   published: either(integer, text),
   ...each(text, 'host_ip protocol mode'),
   ...each(tooNew, 'name app_protocol'),
 });
 
-const dependency = native({
+const dependency = composeObject({
   'condition!': oneOf('service_started service_healthy service_completed_successfully'),
   ...each(flag, 'restart required'),
 });
 
 const mountFields = {
-  'type!': documented('bind volume tmpfs npipe cluster'),
+  'type!': lenientEnum('bind volume tmpfs npipe cluster'),
   ...each(text, 'source target consistency'),
-  bind: native({ propagation: text, create_host_path: flag, selinux: oneOf('z Z') }),
-  volume: native({ nocopy: flag, subpath: tooNew }),
-  tmpfs: native({ size: bytes, mode: number }),
+  bind: composeObject({ propagation: text, create_host_path: flag, selinux: oneOf('z Z') }),
+  volume: composeObject({ nocopy: flag, subpath: tooNew }),
+  tmpfs: composeObject({ size: bytes, mode: number }),
   image: tooNew,
   read_only: ignored(flag, 'volumes are always writable'),
 };
 
-/** The keys of a service, whose mounts also take some tags of the platform. */
+/** Returns the fields of a service. `mountTags` are the platform's extensions to a volume mount. */
 export const serviceFields = (mountTags: Record<string, Shape>): Record<string, Shape> => ({
   image: forms.image,
-  platform: documented('linux/amd64 linux/arm64 linux/arm64/v8'),
+  platform: lenientEnum('linux/amd64 linux/arm64 linux/arm64/v8'),
   ...each(text, 'restart working_dir'),
-  ...each(nullable(spelt('words', textOrList)), 'command entrypoint'),
-  ...each(unique(textSet), 'cap_add cap_drop'),
+  ...each(nullable(withSyntax('words', textOrList)), 'command entrypoint'),
+  ...each(unique(stringSet), 'cap_add cap_drop'),
   ...each(pairs, 'environment labels'),
-  ...each(spelt('mounts', mountedFiles), 'configs secrets'),
-  build: spelt('build', either(text, build)),
-  // With this key the CLI first runs the file through the user's own Compose, which knows the long form.
-  env_file: either(text, list(either(text, native({ ...each(text, 'path! format'), required: flag })))),
-  expose: spelt('set', unique(list(forms.portRange))),
-  ports: spelt('ports', unique(list(either(forms.portMapping, port)))),
-  volumes: spelt('volumes', unique(listBy('target', either(forms.mount, native({ ...mountFields, ...mountTags }))))),
-  depends_on: spelt('dependencies', either(uniqueTexts, map(dependency))),
+  ...each(withSyntax('mounts', mountedFiles), 'configs secrets'),
+  build: withSyntax('build', either(text, build)),
+  // With this key the CLI preprocesses the file with the user's own Compose, which supports the long syntax.
+  env_file: either(text, list(either(text, composeObject({ ...each(text, 'path! format'), required: flag })))),
+  expose: withSyntax('set', unique(list(forms.portRange))),
+  ports: withSyntax('ports', unique(list(either(forms.portMapping, port)))),
+  volumes: withSyntax(
+    'volumes',
+    unique(listBy('target', either(forms.mount, composeObject({ ...mountFields, ...mountTags })))),
+  ),
+  depends_on: withSyntax('dependencies', either(uniqueTexts, map(dependency))),
   deploy: nullable(deploy),
   ulimits,
   init: ignored(flag, 'use a `CLUSTER` `INIT` action hook'),
@@ -118,11 +126,11 @@ export const serviceFields = (mountTags: Record<string, Shape>): Record<string, 
   tmpfs: ignored(textOrList, '`/tmp` is mounted for you'),
   sysctls: ignored(pairs, 'the platform sets its own'),
   user: ignored(text, 'set `SECURITY_CONTEXT_USER_ID` and `SECURITY_CONTEXT_GROUP_ID` in `environment`'),
-  // On the rest the vendor is silent.
+  // The vendor does not document the remaining keys.
   ...each(flag, 'privileged attach oom_kill_disable read_only stdin_open tty'),
   ...each(integer, 'cpu_count cpu_percent mem_swappiness oom_score_adj scale'),
   ...each(quantity, 'cpu_period cpu_quota cpu_rt_period cpu_rt_runtime cpu_shares memswap_limit pids_limit'),
-  cpus: { ...quantity, form: { fits: (value) => Number(value) >= 0, expected: 'a number of cores such as `0.5`' } },
+  cpus: { ...quantity, form: { test: (value) => Number(value) >= 0, expected: 'a number of cores such as `0.5`' } },
   ...each(bytes, 'mem_limit mem_reservation shm_size'),
   ...each(
     text,
@@ -136,7 +144,7 @@ export const serviceFields = (mountTags: Record<string, Shape>): Record<string, 
   pull_policy: oneOf('always never if_not_present build missing'),
   stop_grace_period: forms.duration,
   group_add: unique(list(quantity)),
-  extends: either(text, native(each(text, 'service! file'))),
+  extends: either(text, composeObject(each(text, 'service! file'))),
   develop: nullable(anyMap),
   pid: nullable(text),
   ...each(tooNew, 'gpus label_file models post_start pre_stop provider use_api_socket'),
@@ -150,8 +158,8 @@ export const rootFields: Record<string, Shape> = {
   version: { ...text, wording: true },
   name: forms.projectName,
   include: list(anything),
-  configs: named(native({ ...fileFields, content: text })),
-  secrets: named(native({ ...fileFields, driver: text, driver_opts: anyMap, content: { secret: true } })),
+  configs: namedMap(composeObject({ ...fileFields, content: text })),
+  secrets: namedMap(composeObject({ ...fileFields, driver: text, driver_opts: anyMap, content: { secret: true } })),
   networks: ignored(anyMap, 'the platform sets up the network'),
   models: tooNew,
 };

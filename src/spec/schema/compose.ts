@@ -1,4 +1,6 @@
-import { named, native, rootFields, serviceFields, volumeFields } from './compose-native.js';
+// The schema of a compose spec: standard Compose plus the platform's `x-` extensions, which it calls tags.
+
+import { composeObject, namedMap, rootFields, serviceFields, volumeFields } from './compose-native.js';
 import * as forms from './forms.js';
 import {
   anyMap,
@@ -7,11 +9,11 @@ import {
   either,
   flag,
   integer,
-  known,
   list,
   map,
   number,
   object,
+  openEnum,
   perCloud,
   type Shape,
   text,
@@ -41,7 +43,7 @@ const capabilities = object({
   processCoreDump: forms.absolutePath,
   stableEgressIP: anything,
   serviceAccountPolicies: perCloud(
-    map(list(known('MSK_CONNECT SECRETS_MANAGER LAMBDA SQS CLOUDWATCH WORKLOAD_IDENTITY_IAM_BINDING'))),
+    map(list(openEnum('MSK_CONNECT SECRETS_MANAGER LAMBDA SQS CLOUDWATCH WORKLOAD_IDENTITY_IAM_BINDING'))),
   ),
   serverlessConfiguration: object({
     enableAutoStop: flag,
@@ -65,7 +67,7 @@ const capabilities = object({
   ),
 });
 
-const service = native({
+const service = composeObject({
   ...serviceFields({ 'x-omnistrate-storage': storage }),
   'x-omnistrate-api-params': parameters,
   'x-omnistrate-actionhooks': actionHooks,
@@ -77,9 +79,9 @@ const service = native({
   'x-omnistrate-storage': storage,
 });
 
-const volume = native({
+const volume = composeObject({
   ...volumeFields,
-  driver: { ...known('sharedFileSystem blob local'), free: true },
+  driver: { ...openEnum('sharedFileSystem blob local'), free: true },
   driver_opts: object(
     {
       ...efsModes('efsThroughputMode', 'efsPerformanceMode'),
@@ -95,9 +97,9 @@ const accountUnder = (model: string): Shape => ({
 });
 
 export const composeShape: Shape = {
-  ...native({
-    'services!': named(service),
-    volumes: named(volume),
+  ...composeObject({
+    'services!': namedMap(service),
+    volumes: namedMap(volume),
     ...rootFields,
     'x-omnistrate-service-plan': object({
       ...planFields,
@@ -121,7 +123,7 @@ export const composeShape: Shape = {
       { lenient: true },
     ),
     'x-omnistrate-integrations': {
-      ...list(either(known('omnistrateLogging omnistrateMetrics'), anyMap)),
+      ...list(either(openEnum('omnistrateLogging omnistrateMetrics'), anyMap)),
       lenient: true,
       deprecated: '`x-customer-integrations`',
     },

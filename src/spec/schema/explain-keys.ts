@@ -1,4 +1,4 @@
-// Words for faults in a map's keys.
+// Builds the messages for unknown and missing keys.
 
 import { code, codeList, didYouMean, ifObvious, nearest } from '../../util/words.js';
 import { mendSlip } from '../../yaml/edits.js';
@@ -8,52 +8,64 @@ import type { ReadProblem, Severity } from '../../yaml/places.js';
 import { placeOf } from '../../yaml/places.js';
 import { CLOUDS } from '../model/clouds.js';
 import { isDeferred } from '../model/expressions.js';
-import type { Site } from './check.js';
+import type { SchemaLocation } from './check.js';
 import { ancestry, fieldName } from './check.js';
 import { isAuthorsKey, type Shape } from './shape.js';
-import type { Format } from './sites.js';
-import { anchorOf, isCompose, isInTag, isLenient, owner, subject } from './sites.js';
+import type { SchemaDialect } from './sites.js';
+import { formatLocation, formatSubject, getReportSpan, isCompose, isInTag, isLenient } from './sites.js';
 
-/** The field that an unknown key of this map is a slip for. */
-function intendedField(node: Node, shape: Shape, written: string): string | undefined {
+/** Finds the field that an unknown key is probably a typo of. */
+function findIntendedField(node: Node, shape: Shape, written: string): string | undefined {
   const absent = Object.keys(shape.fields ?? {}).filter(
     (name) => (!fieldEntry(node, name) || shape.exactCase) && !shape.fields?.[name]?.tooNew,
   );
   const lower = written.toLowerCase();
-  const extended = absent.filter(
+  const completions = absent.filter(
     (name) => lower.length >= 3 && name.toLowerCase().startsWith(lower) && !name.endsWith('APIParam'),
   );
-  const needed = absent.find((name) => shape.required?.includes(name) && ifObvious(written, name));
-  // An open map has few names, and `logging` for `logs` would pass as a new one.
-  const kindred =
+  const required = absent.find((name) => shape.required?.includes(name) && ifObvious(written, name));
+  // An open map has few fields, so match loosely. Otherwise `logging` for `logs` would pass as a new key.
+  const samePrefix =
     shape.open && !shape.free
       ? absent.filter((name) => name.slice(0, 3) === written.slice(0, 3) && /^[a-z]+$/.test(name))
       : [];
   const only = (names: string[]): string | undefined => (names.length === 1 ? names[0] : undefined);
-  return nearest(written, absent) ?? needed ?? only(extended) ?? (/^[a-z]+$/.test(written) ? only(kindred) : undefined);
+  return (
+    nearest(written, absent) ??
+    required ??
+    only(completions) ??
+    (/^[a-z]+$/.test(written) ? only(samePrefix) : undefined)
+  );
 }
 
-export function unknownKey(site: Site, entry: Entry, format: Format): ReadProblem | undefined {
-  const { shape, node } = site;
+export function describeUnknownKey(
+  location: SchemaLocation,
+  entry: Entry,
+  dialect: SchemaDialect,
+): ReadProblem | undefined {
+  const { shape, node } = location;
   const extension = entry.name.startsWith('x-');
-  const intended = intendedField(node, shape, entry.name);
+  const intended = findIntendedField(node, shape, entry.name);
   if (shape.extensions && isAuthorsKey(entry.name) && !(intended && entry.name.length > 14)) return undefined;
-  const home = intended ? undefined : homeOf(site, entry.name);
-  if (shape.open && !intended && !home) return shape.free || extension ? undefined : unheardOf(site, entry);
-  // A chart's keys beside their empty heading are one mistake, which `missing-key` reports.
+  const properPlace = intended ? undefined : findProperPlace(location, entry.name);
+  if (shape.open && !intended && !properPlace)
+    return shape.free || extension ? undefined : describeUnlistedKey(location, entry);
+  // Chart keys next to an empty `helmChartConfiguration` are one indentation error, which `missing-key` reports.
   if (
-    home?.includes('helmChartConfiguration') &&
+    properPlace?.includes('helmChartConfiguration') &&
     fieldEntry(node, 'helmChartConfiguration') &&
     !field(node, 'helmChartConfiguration') &&
     fieldEntry(node, 'chartName')
   )
     return undefined;
 
-  const refused = format === 'settings' || (isCompose(format) && shape.exactCase && !extension);
-  const needed =
-    intended !== undefined && shape.required?.includes(intended) && missingSeverity(site, format) === 'error';
-  let effect = refused || needed || isCompose(format) ? '' : ', so the platform ignores it';
-  if (intended === 'scope' && site.parent?.entry?.name.toLowerCase() === 'layeredchartvalues') {
+  const isRejected = dialect === 'settings' || (isCompose(dialect) && shape.exactCase && !extension);
+  const isRequired =
+    intended !== undefined &&
+    shape.required?.includes(intended) &&
+    getMissingKeySeverity(location, dialect) === 'error';
+  let effect = isRejected || isRequired || isCompose(dialect) ? '' : ', so the platform ignores it';
+  if (intended === 'scope' && location.parent?.entry?.name.toLowerCase() === 'layeredchartvalues') {
     effect = ', so the layer applies everywhere';
   }
   const names = Object.keys(shape.fields ?? {}).filter((name) => name.startsWith('x-') === extension);
@@ -65,26 +77,26 @@ export function unknownKey(site: Site, entry: Entry, format: Format): ReadProble
       : code(entry.name);
   return {
     rule: 'unknown-key',
-    severity: refused || needed ? 'error' : undefined,
-    message: `${name} is not a key of ${owner(site)}${effect}.${didYouMean(intended) || (home ? ` It belongs ${home}.` : accepted)}`,
+    severity: isRejected || isRequired ? 'error' : undefined,
+    message: `${name} is not a key of ${formatLocation(location)}${effect}.${didYouMean(intended) || (properPlace ? ` It belongs ${properPlace}.` : accepted)}`,
     at: placeOf(entry.key),
     fix: shape.open || (node as MapNode).entries.has(intended ?? '') ? undefined : mendSlip(entry.key, intended),
   };
 }
 
-function unheardOf(site: Site, entry: Entry): ReadProblem | undefined {
+function describeUnlistedKey(location: SchemaLocation, entry: Entry): ReadProblem | undefined {
   if (isDeferred(entry.name)) return undefined;
-  const names = Object.keys(site.shape.fields ?? {});
-  const isCloud = site.shape.per === 'cloud';
+  const names = Object.keys(location.shape.fields ?? {});
+  const isCloud = location.shape.per === 'cloud';
   if (isCloud && CLOUDS.includes(entry.name)) return undefined;
   const known = isCloud ? names.filter((name) => CLOUDS.includes(name)) : names;
-  const message = `${code(entry.name)} is not a known ${isCloud ? 'cloud' : 'key'} of ${owner(site)}, so it may have no effect. The known ones are ${codeList(known)}.`;
+  const message = `${code(entry.name)} is not a known ${isCloud ? 'cloud' : 'key'} of ${formatLocation(location)}, so it may have no effect. The known ones are ${codeList(known)}.`;
   return { rule: 'unknown-key', severity: isCloud ? 'warning' : 'notice', message, at: placeOf(entry.key) };
 }
 
-/** Where a key would be at home, if it is only indented too far or too little. */
-function homeOf(site: Site, written: string): string | undefined {
-  const inner = Object.entries(site.shape.fields ?? {}).filter(([, shape]) => {
+/** Describes where a key belongs, if it is only indented too much or too little. */
+function findProperPlace(location: SchemaLocation, written: string): string | undefined {
+  const inner = Object.entries(location.shape.fields ?? {}).filter(([, shape]) => {
     const holder = shape.values ?? shape.items ?? shape;
     return fieldName(holder, written) !== undefined && !shape.deprecated;
   });
@@ -93,37 +105,41 @@ function homeOf(site: Site, written: string): string | undefined {
       inner.map(([name]) => name),
       'or',
     )}`;
-  const outer = ancestry(site.parent).findLast(({ shape }) => fieldName(shape, written) !== undefined);
-  return outer && !/^(name|type|description)$/.test(written) ? `further out, in ${owner(outer)}` : undefined;
+  const outer = ancestry(location.parent).findLast(({ shape }) => fieldName(shape, written) !== undefined);
+  return outer && !/^(name|type|description)$/.test(written) ? `further out, in ${formatLocation(outer)}` : undefined;
 }
 
-export function missingKey(site: Site, name: string, format: Format): ReadProblem | undefined {
-  const { node, shape } = site;
+export function describeMissingKey(
+  location: SchemaLocation,
+  name: string,
+  dialect: SchemaDialect,
+): ReadProblem | undefined {
+  const { node, shape } = location;
   const unknown = entriesOf(node).filter((entry) => fieldName(shape, entry.name) === undefined);
-  // The misspelt key has its own finding, which is the same mistake.
-  if (unknown.some((entry) => intendedField(node, shape, entry.name) === name)) return undefined;
+  // A typo of the required key is already reported as an unknown key.
+  if (unknown.some((entry) => findIntendedField(node, shape, entry.name) === name)) return undefined;
   const empty = fieldEntry(node, name);
   const message = empty
     ? `${code(name)} is empty, but is required.`
-    : `${subject(site)} lacks ${code(name)}, which is required.`;
+    : `${formatSubject(location)} lacks ${code(name)}, which is required.`;
   return {
     rule: 'missing-key',
-    severity: missingSeverity(site, format, name),
+    severity: getMissingKeySeverity(location, dialect, name),
     message,
-    at: placeOf(empty?.key ?? anchorOf(site)),
+    at: placeOf(empty?.key ?? getReportSpan(location)),
   };
 }
 
-export function lacksAll(site: Site): ReadProblem | undefined {
-  const { node, shape } = site;
+export function describeMissingAlternatives(location: SchemaLocation): ReadProblem | undefined {
+  const { node, shape } = location;
   const names = shape.needsOne ?? [];
-  // A key that is not known may be one of them, misspelt, and has its own finding.
+  // An unknown key may be a typo of one of these fields, and is already reported.
   if (entriesOf(node).some((entry) => fieldName(shape, entry.name) === undefined)) return undefined;
-  const message = `${subject(site)} needs ${codeList(names, 'or')}.`;
-  return { rule: 'missing-key', severity: 'warning', message, at: placeOf(anchorOf(site)) };
+  const message = `${formatSubject(location)} needs ${codeList(names, 'or')}.`;
+  return { rule: 'missing-key', severity: 'warning', message, at: placeOf(getReportSpan(location)) };
 }
 
-function missingSeverity(site: Site, format: Format, name?: string): Severity {
-  const borrowed = isCompose(format) && isInTag(site) && name !== 'key' && name !== 'imageNameWithTag';
-  return borrowed || isLenient(site) ? 'warning' : 'error';
+function getMissingKeySeverity(location: SchemaLocation, dialect: SchemaDialect, name?: string): Severity {
+  const isInferred = isCompose(dialect) && isInTag(location) && name !== 'key' && name !== 'imageNameWithTag';
+  return isInferred || isLenient(location) ? 'warning' : 'error';
 }

@@ -1,4 +1,4 @@
-// Words for faults in values.
+// Builds the messages for values of the wrong type, format or enum member.
 
 import { uniqueBy } from '../../util/collections.js';
 import { surelyMeant } from '../../util/typos.js';
@@ -11,13 +11,21 @@ import { placeOf, replacing, textOf } from '../../yaml/places.js';
 import { resolvePlain } from '../../yaml/scalars.js';
 import { GLUED_PAIR, isGluedPair } from '../../yaml/syntax-errors.js';
 import { isDeferred } from '../model/expressions.js';
-import type { Site } from './check.js';
+import type { SchemaLocation } from './check.js';
 import { fieldName } from './check.js';
-import type { Form, JsonType } from './shape.js';
-import type { Format } from './sites.js';
-import { anchorOf, isCompose, isInTag, isLenient, isSecretSite, owner, subject } from './sites.js';
+import type { JsonType, ValueFormat } from './shape.js';
+import type { SchemaDialect } from './sites.js';
+import {
+  formatLocation,
+  formatSubject,
+  getReportSpan,
+  isCompose,
+  isInTag,
+  isLenient,
+  isSecretLocation,
+} from './sites.js';
 
-const TYPE_WORDS: Record<JsonType, string> = {
+const TYPE_LABELS: Record<JsonType, string> = {
   string: 'text',
   integer: 'a whole number',
   number: 'a number',
@@ -26,25 +34,25 @@ const TYPE_WORDS: Record<JsonType, string> = {
   object: 'a map',
 };
 
-export function wrongType(site: Site, format: Format): ReadProblem | undefined {
-  const { node, shape } = site;
+export function describeWrongType(location: SchemaLocation, dialect: SchemaDialect): ReadProblem | undefined {
+  const { node, shape } = location;
   const types = shape.types ?? [];
   const value = node.kind === 'scalar' ? node.value : undefined;
   if (
     typeof value === 'string' &&
-    format !== 'settings' &&
+    dialect !== 'settings' &&
     isDeferred(value) &&
-    (isCompose(format) || !/^\$var\.|\{\{ ?\$/.test(value) || textOf(node).startsWith('{{'))
+    (isCompose(dialect) || !/^\$var\.|\{\{ ?\$/.test(value) || textOf(node).startsWith('{{'))
   ) {
     return undefined;
   }
   const scalarForScalar = node.kind === 'scalar' && types.some((type) => type !== 'array' && type !== 'object');
-  if (format === 'rewritten compose' && scalarForScalar && !isInTag(site)) return undefined;
-  const doubtful =
-    isLenient(site) ||
-    (isCompose(format) && isInTag(site) && scalarForScalar) ||
+  if (dialect === 'rewritten compose' && scalarForScalar && !isInTag(location)) return undefined;
+  const isUncertain =
+    isLenient(location) ||
+    (isCompose(dialect) && isInTag(location) && scalarForScalar) ||
     (typeof value === 'string' && isDeferred(value));
-  const secret = isSecretSite(site);
+  const secret = isSecretLocation(location);
   let found = node.kind === 'list' ? 'a list' : 'a map';
   let advice = '';
   let fix: Edit | undefined;
@@ -55,104 +63,106 @@ export function wrongType(site: Site, format: Format): ReadProblem | undefined {
         ? kind
         : `a ${kind}`
       : `the ${kind} ${code(kind === 'text' ? String(value) : textOf(node))}`;
-    const bare = typeof value === 'string' ? resolvePlain(value, 'v2') : undefined;
-    // `yes` may be meant as that word or as `"true"`.
+    const unquoted = typeof value === 'string' ? resolvePlain(value, 'v2') : undefined;
+    // A plain `yes` may mean either that word or `"true"`.
     const isAmbiguous = kind === 'boolean' && textOf(node) !== String(value);
     if (node.plain && isGluedPair(textOf(node))) advice = ` Here ${GLUED_PAIR}.`;
     else if (isAmbiguous && types.includes('string')) advice = ` Write \`"${value}"\`, or put the word in quotes.`;
-    else if (shape.form?.fits(textOf(node)) === false) advice = ` Write ${shape.form.expected}.`;
+    else if (shape.form?.test(textOf(node)) === false) advice = ` Write ${shape.form.expected}.`;
     else if (kind !== 'text' && types.includes('string')) [advice, fix] = [' Put it in quotes.', quoteEdit(node)];
     else if (
       !node.plain &&
-      (typeof bare === 'boolean'
+      (typeof unquoted === 'boolean'
         ? types.includes('boolean')
-        : Number.isInteger(bare) && String(bare) === value && (types.includes('integer') || types.includes('number')))
+        : Number.isInteger(unquoted) &&
+          String(unquoted) === value &&
+          (types.includes('integer') || types.includes('number')))
     ) {
-      [advice, fix] = [' Remove the quotes.', replacing(node, String(bare))];
+      [advice, fix] = [' Remove the quotes.', replacing(node, String(unquoted))];
     }
   } else if (
     node.kind === 'map' &&
-    site.entry?.name === 'options' &&
-    !fieldEntry(site.parent?.node, 'labeledOptions')
+    location.entry?.name === 'options' &&
+    !fieldEntry(location.parent?.node, 'labeledOptions')
   ) {
-    [advice, fix] = [didYouMean('labeledOptions'), respell(site.entry.key, 'labeledOptions')];
+    [advice, fix] = [didYouMean('labeledOptions'), respell(location.entry.key, 'labeledOptions')];
   } else if (
-    site.parent?.shape.values &&
-    site.parent.parent &&
-    fieldName(site.parent.parent.shape, site.entry?.name ?? '')
+    location.parent?.shape.values &&
+    location.parent.parent &&
+    fieldName(location.parent.parent.shape, location.entry?.name ?? '')
   ) {
     advice = ' It seems to be indented too far.';
   } else if (node.kind === 'map' && types.includes('array')) advice = ' Start each item with `- `.';
   return {
     rule: 'wrong-type',
-    severity: doubtful ? 'warning' : undefined,
-    message: `${subject(site)} must be ${listOf(
-      types.map((type) => TYPE_WORDS[type]),
+    severity: isUncertain ? 'warning' : undefined,
+    message: `${formatSubject(location)} must be ${listOf(
+      types.map((type) => TYPE_LABELS[type]),
       'or',
     )}, but is ${found}.${advice}`,
-    at: placeOf(node.kind === 'scalar' ? node : anchorOf(site)),
+    at: placeOf(node.kind === 'scalar' ? node : getReportSpan(location)),
     fix,
   };
 }
 
-export function wrongForm(site: Site, format: Format): ReadProblem | undefined {
-  const value = String((site.node as ScalarNode).value);
+export function describeWrongFormat(location: SchemaLocation, dialect: SchemaDialect): ReadProblem | undefined {
+  const value = String((location.node as ScalarNode).value);
   if (value.trim() === '' || isDeferred(value)) return undefined;
-  const { expected, firm } = site.shape.form as Form;
-  // Anything longer or odder, such as a URL with a login, may hold a secret.
-  const found = /^[\w .:/-]{1,60}$/.test(value) && !isSecretSite(site) ? ` is ${code(value)}, but` : '';
+  const { expected, enforced } = location.shape.form as ValueFormat;
+  // A longer or more unusual value, such as a URL with credentials, may hold a secret, so it is not shown.
+  const found = /^[\w .:/-]{1,60}$/.test(value) && !isSecretLocation(location) ? ` is ${code(value)}, but` : '';
   return {
     rule: 'invalid-value',
-    severity: firm && isCompose(format) ? 'error' : 'warning',
-    message: `${subject(site)}${found} must be ${expected}.`,
-    at: placeOf(site.node),
+    severity: enforced && isCompose(dialect) ? 'error' : 'warning',
+    message: `${formatSubject(location)}${found} must be ${expected}.`,
+    at: placeOf(location.node),
   };
 }
 
-export function wrongChoice(site: Site): ReadProblem | undefined {
-  const node = site.node as ScalarNode;
+export function describeWrongEnumValue(location: SchemaLocation): ReadProblem | undefined {
+  const node = location.node as ScalarNode;
   const value = String(node.value);
-  const { choices = [], open, free, anyCase, form } = site.shape;
-  // Go cannot tell an empty string from a field that was left out.
-  if (value === '' || isDeferred(value) || form?.fits(value) === false) return undefined;
-  const close = nearest(value, choices);
-  const onlyCase = close?.toLowerCase() === value.toLowerCase();
+  const { choices = [], open, free, anyCase, form } = location.shape;
+  // Go cannot distinguish an empty string from an omitted field.
+  if (value === '' || isDeferred(value) || form?.test(value) === false) return undefined;
+  const closest = nearest(value, choices);
+  const onlyCase = closest?.toLowerCase() === value.toLowerCase();
   if (onlyCase && anyCase) return undefined;
   const distinct = uniqueBy(choices, (choice) => choice.toLowerCase());
   const at = placeOf(node);
-  if (open && !surelyMeant(value, close)) {
-    const message = `${code(value)} is not a known value of ${owner(site)}. The known ones are ${codeList(distinct, 'and', 20)}.`;
+  if (open && !surelyMeant(value, closest)) {
+    const message = `${code(value)} is not a known value of ${formatLocation(location)}. The known ones are ${codeList(distinct, 'and', 20)}.`;
     return free ? undefined : { rule: 'invalid-value', severity: 'notice', message, at };
   }
-  const longer = close ? undefined : sameWords(value, choices);
-  const shortened = distinct.filter(
+  const wordMatch = closest ? undefined : findChoiceByWords(value, choices);
+  const prefixMatches = distinct.filter(
     (choice) => looseName(value).startsWith(looseName(choice)) || looseName(choice).startsWith(looseName(value)),
   );
   const hint =
-    didYouMean(close ?? longer ?? (shortened.length === 1 ? shortened[0] : undefined)) ||
+    didYouMean(closest ?? wordMatch ?? (prefixMatches.length === 1 ? prefixMatches[0] : undefined)) ||
     ` It takes ${codeList(distinct, 'or', 20)}.`;
-  // A name with words left out can mean nothing else. One with more words says something that the choice does not.
-  const completed = longer && longer.length > value.length ? respell(node, longer) : undefined;
+  // Adding omitted words is a safe fix. Dropping extra words is not, since they may carry meaning.
+  const completed = wordMatch && wordMatch.length > value.length ? respell(node, wordMatch) : undefined;
   return {
     rule: 'invalid-value',
-    severity: onlyCase || open || isLenient(site) ? 'warning' : undefined,
-    message: `${code(value)} is not a value of ${owner(site)}.${hint}`,
+    severity: onlyCase || open || isLenient(location) ? 'warning' : undefined,
+    message: `${code(value)} is not a value of ${formatLocation(location)}.${hint}`,
     at,
-    fix: open ? undefined : (completed ?? mendSlip(node, close)),
+    fix: open ? undefined : (completed ?? mendSlip(node, closest)),
   };
 }
 
-/** The one choice that is the value with some words added or dropped. */
-function sameWords(value: string, choices: string[]): string | undefined {
-  const initials = (text: string): string[] =>
+/** Finds the only choice that equals the value with some words added or dropped. */
+function findChoiceByWords(value: string, choices: string[]): string | undefined {
+  const toStems = (text: string): string[] =>
     text
       .toUpperCase()
       .split('_')
       .map((word) => word.slice(0, 5));
-  const within = (a: string[], b: string[]): boolean => a.every((word) => b.includes(word));
-  const words = initials(value);
-  const fitting = choices.filter(
-    (choice) => choice.includes('_') && (within(initials(choice), words) || within(words, initials(choice))),
+  const isSubset = (a: string[], b: string[]): boolean => a.every((word) => b.includes(word));
+  const words = toStems(value);
+  const matches = choices.filter(
+    (choice) => choice.includes('_') && (isSubset(toStems(choice), words) || isSubset(words, toStems(choice))),
   );
-  return fitting.length === 1 ? fitting[0] : undefined;
+  return matches.length === 1 ? matches[0] : undefined;
 }

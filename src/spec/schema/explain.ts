@@ -3,90 +3,92 @@ import type { Alias, Anchoring } from '../../yaml/linker.js';
 import { scalarText } from '../../yaml/nodes.js';
 import { placeOf, type ReadProblem, textOf } from '../../yaml/places.js';
 import { isDeferred } from '../model/expressions.js';
-import { aliasesToBlame } from './aliases.js';
+import { createMisplacedAliasLookup } from './aliases.js';
 import type { Fault } from './check.js';
-import { lacksAll, missingKey, unknownKey } from './explain-keys.js';
-import { wrongChoice, wrongForm, wrongType } from './explain-values.js';
-import type { Format } from './sites.js';
-import { anchorOf, isCompose, subject } from './sites.js';
+import { describeMissingAlternatives, describeMissingKey, describeUnknownKey } from './explain-keys.js';
+import { describeWrongEnumValue, describeWrongFormat, describeWrongType } from './explain-values.js';
+import type { SchemaDialect } from './sites.js';
+import { formatSubject, getReportSpan, isCompose } from './sites.js';
 
-/** One problem in plain words for each mistake. */
-export function explainFaults(faults: Fault[], format: Format, links?: Anchoring): ReadProblem[] {
-  const blamedAlias = aliasesToBlame(faults, links);
-  const blamed = new Set<Alias>();
-  return faults.flatMap((fault) => {
-    const problem = explain(fault, format);
-    const alias = problem && blamedAlias(fault);
+/** Converts schema violations to readable diagnostics, one for each mistake. */
+export function explainFaults(violations: Fault[], dialect: SchemaDialect, links?: Anchoring): ReadProblem[] {
+  const findMisplacedAlias = createMisplacedAliasLookup(violations, links);
+  const reportedAliases = new Set<Alias>();
+  return violations.flatMap((violation) => {
+    const problem = describeViolation(violation, dialect);
+    const alias = problem && findMisplacedAlias(violation);
     if (!alias) return problem ?? [];
-    if (blamed.has(alias)) return [];
-    blamed.add(alias);
-    // The anchor may be right for its other uses, so nothing is mended there.
+    if (reportedAliases.has(alias)) return [];
+    reportedAliases.add(alias);
+    // The anchored value may be valid for its other uses, so no fix is offered.
     const message = `${code(`*${alias.name}`)} does not fit here. ${problem.message}`;
     return { ...problem, message, at: placeOf(alias), related: problem.at, fix: undefined };
   });
 }
 
-function explain(fault: Fault, format: Format): ReadProblem | undefined {
-  const { site } = fault;
-  switch (fault.kind) {
+function describeViolation(violation: Fault, dialect: SchemaDialect): ReadProblem | undefined {
+  const location = violation.site;
+  switch (violation.kind) {
     case 'unknown':
-      return unknownKey(site, fault.entry, format);
+      return describeUnknownKey(location, violation.entry, dialect);
     case 'missing':
-      return missingKey(site, fault.name, format);
-    case 'none-of':
-      return lacksAll(site);
+      return describeMissingKey(location, violation.name, dialect);
+    case 'missing-any':
+      return describeMissingAlternatives(location);
     case 'type':
-      return wrongType(site, format);
-    case 'form':
-      return wrongForm(site, format);
-    case 'key-form': {
-      const name = site.entry?.name ?? '';
-      const message = `The name ${code(name)} must be ${site.parent?.shape.keyForm?.expected}.`;
-      return isDeferred(name) ? undefined : { rule: 'invalid-value', message, at: placeOf(anchorOf(site)) };
+      return describeWrongType(location, dialect);
+    case 'format':
+      return describeWrongFormat(location, dialect);
+    case 'key-format': {
+      const name = location.entry?.name ?? '';
+      const message = `The name ${code(name)} must be ${location.parent?.shape.keyForm?.expected}.`;
+      return isDeferred(name) ? undefined : { rule: 'invalid-value', message, at: placeOf(getReportSpan(location)) };
     }
     case 'empty': {
-      if (!isCompose(format) || site.shape.nullable || !site.shape.types) return undefined;
-      if (site.parent?.shape.required?.includes(site.entry?.name ?? '')) return undefined;
-      const message = `${subject(site)} is empty, which Compose refuses. Remove the key, or fill it in.`;
-      return { rule: 'wrong-type', message, at: placeOf(anchorOf(site)) };
+      if (!isCompose(dialect) || location.shape.nullable || !location.shape.types) return undefined;
+      if (location.parent?.shape.required?.includes(location.entry?.name ?? '')) return undefined;
+      const message = `${formatSubject(location)} is empty, which Compose refuses. Remove the key, or fill it in.`;
+      return { rule: 'wrong-type', message, at: placeOf(getReportSpan(location)) };
     }
-    case 'twice': {
-      if (format === 'rewritten compose' || isDeferred(textOf(site.node))) return undefined;
-      const message = `${subject(site)} is there twice, which Compose refuses. Remove one.`;
-      return { rule: 'invalid-value', message, at: placeOf(site.node) };
+    case 'duplicate-item': {
+      if (dialect === 'rewritten compose' || isDeferred(textOf(location.node))) return undefined;
+      const message = `${formatSubject(location)} is there twice, which Compose refuses. Remove one.`;
+      return { rule: 'invalid-value', message, at: placeOf(location.node) };
     }
-    case 'falling': {
-      const [low, high] = [fault.low, fault.high].map(({ name, value }) => `${code(name)} (${scalarText(value)})`);
+    case 'order': {
+      const [low, high] = [violation.low, violation.high].map(
+        ({ name, value }) => `${code(name)} (${scalarText(value)})`,
+      );
       const message = `${low} is above ${high}. Swap them, or change one.`;
-      return { rule: 'invalid-value', severity: 'warning', message, at: placeOf(fault.low.value) };
+      return { rule: 'invalid-value', severity: 'warning', message, at: placeOf(violation.low.value) };
     }
-    case 'choice':
-      return wrongChoice(site);
+    case 'enum':
+      return describeWrongEnumValue(location);
     case 'range': {
-      const [min, max] = site.shape.range ?? [];
-      const message = `${subject(site)} is ${code(textOf(site.node))}, but must be ${min === max ? min : `from ${min} to ${max}`}.`;
-      return { rule: 'invalid-value', severity: 'warning', message, at: placeOf(site.node) };
+      const [min, max] = location.shape.range ?? [];
+      const message = `${formatSubject(location)} is ${code(textOf(location.node))}, but must be ${min === max ? min : `from ${min} to ${max}`}.`;
+      return { rule: 'invalid-value', severity: 'warning', message, at: placeOf(location.node) };
     }
-    case 'repeated': {
-      const message = `${code(fault.entry.name)} and ${code(fault.first.name)} are one field, since case does not count. Remove one.`;
+    case 'duplicate-key': {
+      const message = `${code(violation.entry.name)} and ${code(violation.first.name)} are one field, since case does not count. Remove one.`;
       return {
         rule: 'duplicate-key',
         severity: 'warning',
         message,
-        at: placeOf(fault.entry.key),
-        related: placeOf(fault.first.key),
+        at: placeOf(violation.entry.key),
+        related: placeOf(violation.first.key),
       };
     }
-    case 'outdated': {
-      const { deprecated, ignored, tooNew } = site.shape;
-      const at = placeOf(anchorOf(site));
+    case 'unsupported': {
+      const { deprecated, ignored, tooNew } = location.shape;
+      const at = placeOf(getReportSpan(location));
       if (tooNew) {
-        const message = `${subject(site)} is newer than the Compose that the vendor's CLI has, which refuses it. Remove it.`;
-        return { rule: 'unknown-key', severity: format === 'compose' ? 'error' : 'warning', message, at };
+        const message = `${formatSubject(location)} is newer than the Compose that the vendor's CLI has, which refuses it. Remove it.`;
+        return { rule: 'unknown-key', severity: dialect === 'compose' ? 'error' : 'warning', message, at };
       }
       return deprecated
-        ? { rule: 'deprecated', message: `${subject(site)} is deprecated. Use ${deprecated}.`, at }
-        : { rule: 'ignored-key', message: `The platform ignores ${subject(site)}: ${ignored}.`, at };
+        ? { rule: 'deprecated', message: `${formatSubject(location)} is deprecated. Use ${deprecated}.`, at }
+        : { rule: 'ignored-key', message: `The platform ignores ${formatSubject(location)}: ${ignored}.`, at };
     }
   }
 }

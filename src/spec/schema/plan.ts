@@ -1,26 +1,28 @@
+// The schema of a Plan spec or an on-prem installer spec.
+
 import * as forms from './forms.js';
 import {
   anyMap,
   anything,
   described,
-  documented,
+  displayText,
   each,
   flag,
   integer,
-  known,
+  lenientEnum,
   list,
   listBy,
   map,
   number,
   object,
   oneOf,
+  openEnum,
   perCloud,
   type Shape,
+  stringSet,
   text,
   textMap,
-  textSet,
   texts,
-  wording,
 } from './shape.js';
 import {
   account,
@@ -106,14 +108,14 @@ const terraformStack = object(
     ),
     gitConfiguration: git,
     privateModuleGitAccessTokens: map({ ...text, secret: true }),
-    requiredOutputKeys: textSet,
+    requiredOutputKeys: stringSet,
     requiredOutputs: listBy('key', object({ key: text, exported: flag })),
   },
   { needsOne: ['gitConfiguration', 'artifactRelativePath', 'artifactsLocalPath'] },
 );
 
 const workflowParameters = object({ parameters: listBy('name', object(each(text, 'name! value'))) });
-const task = object({ ...each(text, 'name! template!'), dependencies: textSet, arguments: workflowParameters });
+const task = object({ ...each(text, 'name! template!'), dependencies: stringSet, arguments: workflowParameters });
 const workflow = object({
   'entrypoint!': text,
   arguments: workflowParameters,
@@ -149,15 +151,18 @@ const workflowFields = {
     object({
       ...verbFields,
       'verb!': text,
-      ...each(wording, 'displayName! description'),
+      ...each(displayText, 'displayName! description'),
       readOnly: flag,
       scope: texts,
-      outputParameterSpecs: listBy('name', object({ ...each(text, 'name! type! valueRef!'), description: wording })),
+      outputParameterSpecs: listBy(
+        'name',
+        object({ ...each(text, 'name! type! valueRef!'), description: displayText }),
+      ),
       apiParameters: listBy(
         'key',
         object({
           ...each(text, 'key! type! defaultValue regex dependentResourceID'),
-          ...each(wording, 'displayName! description'),
+          ...each(displayText, 'displayName! description'),
           ...each(flag, 'required modifiable custom isList'),
           options: texts,
           tabIndex,
@@ -181,15 +186,15 @@ const service = object(
   {
     ...each(text, 'name! proxyType userID'),
     image: forms.image,
-    description: wording,
+    description: displayText,
     ...each(flag, 'internal passive privileged'),
     ...each(texts, 'command args'),
-    ...each(textSet, 'groupIDs addSecurityCapabilities dropSecurityCapabilities'),
+    ...each(stringSet, 'groupIDs addSecurityCapabilities dropSecurityCapabilities'),
     ...each(textMap, 'environmentVariables labels sysctls'),
     configs: listBy('mountPath', object(each(text, 'content! mountPath!'))),
     secrets: listBy('mountPath', object({ 'content!': { ...text, secret: true }, 'mountPath!': text })),
     type: { ...text, ignored: 'the configuration block alone decides what a resource is' },
-    dependsOn: described('Names of the resources that are created first.', textSet),
+    dependsOn: described('Names of the resources that are created first.', stringSet),
     disable: described('An expression that gives true or false, in quotes.', text),
     apiParameters: parameters,
     actionHooks,
@@ -205,7 +210,7 @@ const service = object(
     endpointConfiguration: map(
       object({
         host: text,
-        networkingType: known('PUBLIC INTERNAL PRIVATE'),
+        networkingType: openEnum('PUBLIC INTERNAL PRIVATE'),
         ports: list(forms.port),
         portExpressions: texts,
         ...each(flag, 'primary disableMonitoring'),
@@ -230,7 +235,7 @@ const service = object(
       { needsOne: ['configurationPerCloudProvider', 'configurationPerOnPremPlatform'] },
     ),
     containerImagesRegistryCopyConfiguration: object({
-      pullMode: documented(PULL_MODES.join(' ')),
+      pullMode: lenientEnum(PULL_MODES.join(' ')),
       ...each(registry, 'pullSource pushTarget'),
       images: listBy('imageName', object(each(text, 'imageName imageTag'), { needsOne: ['imageName'] })),
     }),
@@ -270,7 +275,7 @@ export const planShape = object(
       'name',
       object({
         'name!': text,
-        description: wording,
+        description: displayText,
         fileSystemConfig: object(
           {
             efsFileSystemConfig: object({

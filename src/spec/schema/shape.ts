@@ -1,79 +1,79 @@
 export type JsonType = 'string' | 'integer' | 'number' | 'boolean' | 'array' | 'object';
 
-/** What a scalar must look like, beyond its type. */
-export interface Form {
-  fits(text: string): boolean;
-  /** Completes "must be". */
+/** A constraint on a scalar beyond its type, like `format` in JSON Schema. */
+export interface ValueFormat {
+  test(text: string): boolean;
+  /** This text completes the phrase "must be". */
   expected: string;
-  /** Anything else is surely refused. */
-  firm?: boolean;
+  /** True if other values are known to be rejected. */
+  enforced?: boolean;
 }
 
 /**
- * What a part of a file may hold. The JSON Schemas for ajv and for editors are both generated from shapes, and the
- * shapes themselves word ajv's complaints. A union is a list of types, never alternatives, so one mistake is one error.
+ * A shape is the schema of one part of a file. The JSON Schemas for ajv and for editors are generated from shapes,
+ * which also supply the wording of errors. A union is a list of types, never `anyOf`, so one mistake gives one error.
  */
 export interface Shape {
-  /** Absent for anything. */
+  /** Any type is allowed if this is absent. */
   types?: JsonType[];
   fields?: Record<string, Shape>;
   required?: string[];
-  /** The shape of every value of a map with free keys. */
+  /** The shape of the values of a map with arbitrary keys, like `additionalProperties`. */
   values?: Shape;
   items?: Shape;
   choices?: string[];
   range?: [min: number, max: number];
-  form?: Form;
-  /** The form of a map's free keys. */
-  keyForm?: Form;
+  form?: ValueFormat;
+  /** The format of a map's arbitrary keys, like `propertyNames`. */
+  keyForm?: ValueFormat;
   /** A map needs at least one of these fields. */
   needsOne?: string[];
   /** The first of these fields may not be greater than the second. */
   rising?: [low: string, high: string];
-  /** No item of a list may come twice. */
+  /** The items of a list must be distinct. */
   unique?: boolean;
-  /** Where fields may otherwise not be left empty, this one may. */
+  /** The field may be null, even in a map whose other fields may not. */
   nullable?: boolean;
   description?: string;
-  /** Other keys or choices may be valid too, so one is only a notice unless it is a near miss, and is never mended. */
+  /** Unlisted keys or choices may be valid. One is only a notice unless it looks like a typo, and is never fixed. */
   open?: boolean;
-  /** Open, and others are so common that only a near miss is reported. */
+  /** In an open shape, unlisted keys or choices are so common that only likely typos are reported. */
   free?: boolean;
-  /** Choices match in any case. */
+  /** Choices are case-insensitive. */
   anyCase?: boolean;
-  /** Keys that start with `x-` are the author's own. */
+  /** Keys that start with `x-` are allowed as the user's extensions. */
   extensions?: boolean;
-  /** Field names match only as written. */
+  /** Field names are case-sensitive. */
   exactCase?: boolean;
-  /** The sources are not firm about this part, so nothing in it is an error. */
+  /** The vendor's sources are inconclusive about this part, so no violation in it is an error. */
   lenient?: boolean;
-  /** What to use instead. */
+  /** Marks a deprecated key, and names its replacement. */
   deprecated?: string;
-  /** For a key that the platform accepts and ignores: why, or what to use instead. */
+  /** Marks a key that the platform accepts and ignores, and gives the reason or an alternative. */
   ignored?: string;
   /** Compose has the key, but not yet in the version that the vendor's CLI loads. */
   tooNew?: boolean;
 
-  // How it is compared, as a field.
-  /** The fields that tell a list's items apart. The list is then a map by them. */
+  // The remaining properties control how the field is diffed.
+  /** The fields that identify a list's items, like a merge key in Kubernetes. The list is diffed as a map by them. */
   identity?: string[];
-  /** It has several spellings, which `fields/spellings.ts` brings to one. */
+  /** The field has several syntaxes, such as Compose's short and long ones, which are normalized before the diff. */
   spelling?: 'pairs' | 'volumes' | 'mounts' | 'dependencies' | 'ports' | 'words' | 'set' | 'build';
-  /** Its keys, where they name one, say in which cloud or on which platform their values hold. */
+  /** A key that names a cloud or platform limits its value to that cloud or platform. */
   per?: 'cloud' | 'platform';
-  /** A number, though it is written as text. */
+  /** The value is compared as a number, though it is written as a string. */
   amount?: boolean;
-  /** Only people read it. */
+  /** The value is display text, with no effect on deployments. */
   wording?: boolean;
-  /** Never shown, whatever it looks like. */
+  /** The value is always masked. */
   secret?: boolean;
-  /** It stands for a file whose change is told, and whose content is not. */
+  /** The value represents a file. The diff reports that it changed, but not its content. */
   opaque?: boolean;
-  /** It is compared with the Helm values, so it is no field. */
+  /** The value is diffed with the Helm values, not as a field. */
   helm?: boolean;
 }
 
-/** Whether a key is an `x-` of the author's own, which nothing reads, and no tag of the platform's, however spelt. */
+/** Checks whether a key is a user's `x-` extension, which the platform does not read, rather than a (misspelt) tag. */
 export function isAuthorsKey(name: string): boolean {
   return name.startsWith('x-') && !/^x-(omnistrate|customer-integ|internal-integ)/i.test(name);
 }
@@ -91,25 +91,25 @@ export const list = (items: Shape): Shape => ({ types: ['array'], items });
 export const map = (values: Shape): Shape => ({ types: ['object'], values });
 export const texts = list(text);
 export const textMap = map(text);
-export const textSet: Shape = { ...texts, spelling: 'set' };
-export const wording: Shape = { ...text, wording: true };
+export const stringSet: Shape = { ...texts, spelling: 'set' };
+export const displayText: Shape = { ...text, wording: true };
 
 export const listBy = (identity: string, items: Shape): Shape => ({ ...list(items), identity: identity.split(' ') });
 export const perCloud = (shape: Shape): Shape => ({ ...shape, per: 'cloud' });
 
-/** A field whose name ends in `!` is required. */
+/** Builds an object shape. A field whose name ends in `!` is required. */
 export function object(fields: Record<string, Shape>, options: Shape = {}): Shape {
-  const own: Record<string, Shape> = {};
+  const shapes: Record<string, Shape> = {};
   const required: string[] = [];
-  for (const written in fields) {
-    const name = written.endsWith('!') ? written.slice(0, -1) : written;
-    own[name] = fields[written] as Shape;
-    if (name !== written) required.push(name);
+  for (const declared in fields) {
+    const name = declared.endsWith('!') ? declared.slice(0, -1) : declared;
+    shapes[name] = fields[declared] as Shape;
+    if (name !== declared) required.push(name);
   }
-  return { types: ['object'], fields: own, required, ...options };
+  return { types: ['object'], fields: shapes, required, ...options };
 }
 
-/** Several fields of one shape. */
+/** Declares several fields of the same shape, from names separated by whitespace. */
 export function each(shape: Shape, names: string): Record<string, Shape> {
   const fields: Record<string, Shape> = {};
   for (const name of names.split(/\s+/)) fields[name] = shape;
@@ -117,9 +117,9 @@ export function each(shape: Shape, names: string): Record<string, Shape> {
 }
 
 export const oneOf = (choices: string): Shape => ({ types: ['string'], choices: choices.split(/\s+/) });
-/** A list that the vendor gives as complete, though nothing shows that the platform enforces it. */
-export const documented = (choices: string): Shape => ({ ...oneOf(choices), lenient: true });
-export const known = (choices: string): Shape => ({ ...oneOf(choices), open: true, lenient: true });
+/** Builds an enum that the vendor documents as complete, but that the platform is not known to enforce. */
+export const lenientEnum = (choices: string): Shape => ({ ...oneOf(choices), lenient: true });
+export const openEnum = (choices: string): Shape => ({ ...oneOf(choices), open: true, lenient: true });
 
 export function either(...shapes: Shape[]): Shape {
   return { ...Object.assign({}, ...shapes), types: shapes.flatMap(({ types }) => types ?? []) };

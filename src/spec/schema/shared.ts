@@ -1,29 +1,29 @@
-// The parts that Plan specs and compose tags have in common.
+// The shapes that Plan specs and compose tags have in common.
 
 import * as forms from './forms.js';
 import {
   anyMap,
   anything,
   described,
-  documented,
+  displayText,
   each,
   either,
   flag,
   integer,
-  known,
+  lenientEnum,
   list,
   listBy,
   map,
   number,
   object,
   oneOf,
+  openEnum,
   perCloud,
   type Shape,
+  stringSet,
   text,
   textMap,
-  textSet,
   texts,
-  wording,
 } from './shape.js';
 
 const PARAMETER_TYPES =
@@ -35,7 +35,7 @@ const capitalised = PARAMETER_TYPES.map((type) => type.replace(/^./, (first) => 
 const CLOUD_NAMES = 'aws gcp azure oci nebius';
 const { atLeast, port } = forms;
 
-/** A map with one shape for each cloud. The platform gains clouds, so it is open. */
+/** Builds a map with a field for each cloud. It is open, since the platform adds clouds. */
 export const byCloud = (shape: Shape, others: Record<string, Shape> = {}): Shape =>
   object({ ...each(shape, CLOUD_NAMES), ...others }, { open: true, per: 'cloud' });
 
@@ -47,7 +47,7 @@ export const parameters = described(
     'key',
     object({
       'key!': text,
-      ...each(wording, 'name description'),
+      ...each(displayText, 'name description'),
       ...each(text, 'regex dependentResourceKey'),
       type: oneOf([...capitalised, ...PARAMETER_TYPES].join(' ')),
       defaultValue: described('Always a string, so quote numbers and booleans.', text),
@@ -57,7 +57,7 @@ export const parameters = described(
       limits: object(each(integer, 'min max minLength maxLength')),
       parameterDependencyMap: described('From the name of a dependency to the key of its parameter.', textMap),
       scope: object({
-        cloudProviders: { ...list({ ...documented(`${CLOUD_NAMES} byoc-onprem`), anyCase: true }), spelling: 'set' },
+        cloudProviders: { ...list({ ...lenientEnum(`${CLOUD_NAMES} byoc-onprem`), anyCase: true }), spelling: 'set' },
       }),
       tabIndex,
     }),
@@ -88,7 +88,7 @@ export const accountFields = {
   gcpServiceAccountEmail: forms.email,
   ...each(forms.guid, 'azureSubscriptionId azureTenantId'),
   ...each(text, 'ociTenancyId ociDomainId nebiusTenantId cluster_name'),
-  description: wording,
+  description: displayText,
 };
 export const account = perCloud(object(accountFields));
 
@@ -104,14 +104,16 @@ const instanceType = object(
       rootVolumeSizeGi: rootVolume,
       timeSlicingReplicas: atLeast(1),
       acceleratorConfiguration: object({
-        type: documented('nvidia-tesla-t4 nvidia-tesla-v100 nvidia-tesla-p100 nvidia-tesla-p4'),
+        type: lenientEnum('nvidia-tesla-t4 nvidia-tesla-v100 nvidia-tesla-p100 nvidia-tesla-p4'),
         count: atLeast(1),
       }),
       ephemeralStorageLocalSsdConfig: object(each(integer, 'dataCacheCount localSsdCount')),
       localNvmeSsdBlockConfig: object({ localSsdCount: integer }),
       warmPoolConfiguration: object({ minimumNodesInPool: integer }),
       labels: textMap,
-      taints: list(object({ ...each(text, 'key value'), effect: documented('NoSchedule PreferNoSchedule NoExecute') })),
+      taints: list(
+        object({ ...each(text, 'key value'), effect: lenientEnum('NoSchedule PreferNoSchedule NoExecute') }),
+      ),
     }),
   },
   { needsOne: ['name', 'apiParam'] },
@@ -163,7 +165,7 @@ export const capabilityFields = {
   ),
 };
 
-const storageType = (choices: string): Shape => ({ ...known(choices), form: forms.storageType });
+const storageType = (choices: string): Shape => ({ ...openEnum(choices), form: forms.storageType });
 
 export const storageFields = {
   instanceStorageType: storageType(`AWS::EBS_GP2 AWS::EBS_GP3 AWS::EBS_IO1 AWS::EBS_IO2 GCP::PD_BALANCED GCP::PD_SSD
@@ -178,8 +180,8 @@ export const storageFields = {
 };
 
 export const efsModes = (throughput: string, performance: string): Record<string, Shape> => ({
-  [throughput]: documented('provisioned bursting elastic'),
-  [performance]: documented('generalPurpose maxIO'),
+  [throughput]: lenientEnum('provisioned bursting elastic'),
+  [performance]: lenientEnum('generalPurpose maxIO'),
 });
 
 export const job = object({
@@ -192,7 +194,7 @@ export const loadBalancers = object({
     'name',
     object({
       'name!': text,
-      description: wording,
+      description: displayText,
       enableCustomDNS: flag,
       'paths!': list(
         object({
@@ -207,15 +209,15 @@ export const loadBalancers = object({
     'name',
     object({
       'name!': text,
-      description: wording,
-      'ports!': list(object({ 'associatedResourceKeys!': textSet, ...each(port, 'backendPort! ingressPort!') })),
+      description: displayText,
+      'ports!': list(object({ 'associatedResourceKeys!': stringSet, ...each(port, 'backendPort! ingressPort!') })),
     }),
   ),
 });
 
 const panel = object(
   {
-    ...each(wording, 'title! description'),
+    ...each(displayText, 'title! description'),
     unit: text,
     'type!': oneOf('timeseries stat gauge table'),
     ...each(number, 'min max'),
@@ -233,11 +235,11 @@ const series = object({
   labelFilters: map(anything),
 });
 const dashboard = object({
-  title: wording,
-  'sections!': list(object({ ...each(wording, 'title! description'), 'panels!': list(panel) })),
+  title: displayText,
+  'sections!': list(object({ ...each(displayText, 'title! description'), 'panels!': list(panel) })),
 });
 const exporterFields = {
-  provider: known('native newRelic signoz datadog'),
+  provider: openEnum('native newRelic signoz datadog'),
   endpoint: text,
   secretLocators: { ...byCloud(text, forms.secretLocators), values: text },
 };
@@ -257,7 +259,7 @@ const metrics = object(
           endpoint: object(
             {
               ...each(text, 'portName path'),
-              scheme: { ...documented('http https'), anyCase: true },
+              scheme: { ...lenientEnum('http https'), anyCase: true },
               portNumber: port,
               params: anyMap,
             },
@@ -279,10 +281,10 @@ export const integrationFields = {
 
 const integrations = object(integrationFields, { open: true });
 
-/** What a Plan spec has at its root, and a compose spec under `x-omnistrate-service-plan`. */
+/** A Plan spec has these fields at its root, and a compose spec has them under `x-omnistrate-service-plan`. */
 export const planFields = {
   name: text,
-  tenancyType: documented('OMNISTRATE_DEDICATED_TENANCY OMNISTRATE_MULTI_TENANCY CUSTOM_TENANCY'),
+  tenancyType: lenientEnum('OMNISTRATE_DEDICATED_TENANCY OMNISTRATE_MULTI_TENANCY CUSTOM_TENANCY'),
   features: object(
     {
       ...each(integrations, 'CUSTOMER INTERNAL'),
@@ -290,7 +292,7 @@ export const planFields = {
       CUSTOM_DEPLOYMENT_CELL_PLACEMENT: object({ maximumDeploymentsPerCell: atLeast(1) }),
       CUSTOM_TERRAFORM_POLICY: object({
         policies: perCloud(textMap),
-        permissions: perCloud(map(textSet)),
+        permissions: perCloud(map(stringSet)),
         roles: perCloud(map(list(anyMap))),
         privateModules: anything,
       }),
@@ -300,9 +302,9 @@ export const planFields = {
   pricing: listBy(
     'dimension',
     object({
-      dimension: { ...known('cpu memory storage replica deploymentCell gpu'), anyCase: true },
+      dimension: { ...openEnum('cpu memory storage replica deploymentCell gpu'), anyCase: true },
       unit: text,
-      timeUnit: { ...documented('hour'), anyCase: true },
+      timeUnit: { ...lenientEnum('hour'), anyCase: true },
       price: forms.price,
     }),
   ),

@@ -1,32 +1,34 @@
+// Classifies schema locations, and names them in messages.
+
 import { code } from '../../util/words.js';
 import { fieldText } from '../../yaml/nodes.js';
 import type { Span } from '../../yaml/places.js';
 import { isSecretName } from '../secrets/names.js';
-import { ancestry, type Site } from './check.js';
+import { ancestry, type SchemaLocation } from './check.js';
 
-export function isSecretSite(site: Site): boolean {
-  const holder = site.entry ? site.parent?.node : site.parent?.parent?.node;
+export function isSecretLocation(location: SchemaLocation): boolean {
+  const holder = location.entry ? location.parent?.node : location.parent?.parent?.node;
   const secretParameter =
     /^(password|secret)$/i.test(fieldText(holder, 'type') ?? '') || isSecretName(fieldText(holder, 'key') ?? '');
   return (
     secretParameter ||
-    ancestry(site).some(
+    ancestry(location).some(
       ({ entry }) =>
         entry && (isSecretName(entry.name) || /^(authProvider|environment|chartValues)$/i.test(entry.name)),
     )
   );
 }
 
-export const isLenient = (site: Site): boolean => ancestry(site).some(({ shape }) => shape.lenient);
-export const isInTag = (site: Site): boolean => ancestry(site).some(({ entry }) => entry?.name.startsWith('x-'));
-export const anchorOf = (site: Site): Span => site.entry?.key ?? site.node;
-const capitalise = (text: string): string => text.replace(/^[a-z]/, (first) => first.toUpperCase());
+export const isLenient = (location: SchemaLocation): boolean => ancestry(location).some(({ shape }) => shape.lenient);
+export const isInTag = (location: SchemaLocation): boolean =>
+  ancestry(location).some(({ entry }) => entry?.name.startsWith('x-'));
+export const getReportSpan = (location: SchemaLocation): Span => location.entry?.key ?? location.node;
 
-export function subject(site: Site): string {
-  return capitalise(owner(site));
+export function formatSubject(location: SchemaLocation): string {
+  return formatLocation(location).replace(/^[a-z]/, (first) => first.toUpperCase());
 }
 
-export function owner({ entry, parent }: Site): string {
+export function formatLocation({ entry, parent }: SchemaLocation): string {
   if (entry) return code(entry.name);
   if (!parent?.entry) return parent ? 'this item' : 'the top level';
   const noun = ITEM_NOUNS.get(parent.entry.name.toLowerCase());
@@ -41,9 +43,10 @@ const ITEM_NOUNS = new Map([
 ]);
 
 /**
- * Decides how firm the evidence is: a compose tag's types are only borrowed from the Plan schema. A compose file with
- * `env_file` is rewritten by the user's own Compose first, which converts types and drops repeats.
+ * The dialect decides how severe a violation is, since the types of compose tags are only inferred from the Plan
+ * schema. A compose file with `env_file` is first rewritten by the user's own Compose, which coerces types and drops
+ * duplicates.
  */
-export type Format = 'plan' | 'compose' | 'rewritten compose' | 'settings';
+export type SchemaDialect = 'plan' | 'compose' | 'rewritten compose' | 'settings';
 
-export const isCompose = (format: Format): boolean => format.endsWith('compose');
+export const isCompose = (dialect: SchemaDialect): boolean => dialect.endsWith('compose');
