@@ -4,7 +4,7 @@ import { formatCount, formatMegabytes, LIMITS } from '../../util/limits.js';
 import { code } from '../../util/words.js';
 import { type Place, placeInFile, type ReadProblem, type Source, sourceOf } from '../../yaml/places.js';
 import { findDirective, findMarkedLines, INCLUDE_MARKER, resolveIncludePath } from './directives.js';
-import { checkIncludePitfalls, checkUnexpandedDirective } from './include-traps.js';
+import { checkIncludePitfalls, checkUnexpandedDirective } from './include-pitfalls.js';
 import { IndentingWriter } from './indenting-writer.js';
 import type { PendingInclude } from './pending-includes.js';
 import { chooseIncludePlaceholder, findIncludeCandidates, findPlaceholderDirective } from './pending-includes.js';

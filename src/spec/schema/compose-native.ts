@@ -1,7 +1,7 @@
 // The standard Compose keys, as compose-go v1.20.2 accepts them. The vendor's CLI loads a spec with that library before
 // uploading it, without type coercion, so a quoted `"true"` is not a boolean.
 
-import * as forms from './forms.js';
+import * as formats from './formats.js';
 import {
   anyMap,
   anything,
@@ -26,7 +26,7 @@ import {
 
 export const composeObject = (fields: Record<string, Shape>): Shape =>
   object(fields, { exactCase: true, extensions: true });
-export const namedMap = (shape: Shape): Shape => ({ ...map(shape), keyForm: forms.composeName });
+export const namedMap = (shape: Shape): Shape => ({ ...map(shape), keyForm: formats.composeName });
 const ignored = (shape: Shape, instead: string): Shape => ({ ...shape, ignored: instead });
 const withSyntax = (spelling: Shape['spelling'], shape: Shape): Shape => ({ ...shape, spelling });
 const unique = (shape: Shape): Shape => ({ ...shape, unique: true });
@@ -37,7 +37,7 @@ const uniqueTexts = unique(texts);
 const textOrList = either(text, texts);
 const listOrMap = either(map(scalar), uniqueTexts);
 const pairs = withSyntax('pairs', listOrMap);
-const bytes = either(number, forms.composeBytes);
+const bytes = either(number, formats.composeBytes);
 const external = either(flag, anyMap);
 
 const mountedFiles = listBy(
@@ -56,27 +56,27 @@ const build = composeObject({
   ulimits,
 });
 
-const bounds = { cpus: { ...forms.cpus, types: text.types, amount: true }, memory: forms.composeBytes };
+const bounds = { cpus: { ...formats.cpus, types: text.types, amount: true }, memory: formats.composeBytes };
 const deploy = composeObject({
   resources: composeObject({
     limits: composeObject({ ...bounds, pids: integer }),
     reservations: composeObject({ ...bounds, ...each(list(anyMap), 'devices generic_resources') }),
   }),
   ...each(text, 'mode endpoint_mode'),
-  replicas: forms.atLeast(0),
+  replicas: formats.atLeast(0),
   labels: listOrMap,
   ...each(anyMap, 'placement restart_policy update_config rollback_config'),
 });
 
 const healthcheck = composeObject({
-  ...each(forms.duration, 'interval timeout start_period start_interval'),
+  ...each(formats.duration, 'interval timeout start_period start_interval'),
   test: textOrList,
   disable: flag,
   retries: number,
 });
 
 const port = composeObject({
-  target: forms.port,
+  target: formats.port,
   published: either(integer, text),
   ...each(text, 'host_ip protocol mode'),
   ...each(tooNew, 'name app_protocol'),
@@ -99,7 +99,7 @@ const mountFields = {
 
 /** Returns the fields of a service. `mountTags` are the platform's extensions to a volume mount. */
 export const serviceFields = (mountTags: Record<string, Shape>): Record<string, Shape> => ({
-  image: forms.image,
+  image: formats.image,
   platform: lenientEnum('linux/amd64 linux/arm64 linux/arm64/v8'),
   ...each(text, 'restart working_dir'),
   ...each(nullable(withSyntax('words', textOrList)), 'command entrypoint'),
@@ -109,11 +109,11 @@ export const serviceFields = (mountTags: Record<string, Shape>): Record<string, 
   build: withSyntax('build', either(text, build)),
   // With this key the CLI preprocesses the file with the user's own Compose, which supports the long syntax.
   env_file: either(text, list(either(text, composeObject({ ...each(text, 'path! format'), required: flag })))),
-  expose: withSyntax('set', unique(list(forms.portRange))),
-  ports: withSyntax('ports', unique(list(either(forms.portMapping, port)))),
+  expose: withSyntax('set', unique(list(formats.portRange))),
+  ports: withSyntax('ports', unique(list(either(formats.portMapping, port)))),
   volumes: withSyntax(
     'volumes',
-    unique(listBy('target', either(forms.mount, composeObject({ ...mountFields, ...mountTags })))),
+    unique(listBy('target', either(formats.mount, composeObject({ ...mountFields, ...mountTags })))),
   ),
   depends_on: withSyntax('dependencies', either(uniqueTexts, map(dependency))),
   deploy: nullable(deploy),
@@ -142,7 +142,7 @@ export const serviceFields = (mountTags: Record<string, Shape>): Record<string, 
   ...each(anyMap, 'blkio_config credential_spec storage_opt'),
   cgroup: oneOf('host private'),
   pull_policy: oneOf('always never if_not_present build missing'),
-  stop_grace_period: forms.duration,
+  stop_grace_period: formats.duration,
   group_add: unique(list(quantity)),
   extends: either(text, composeObject(each(text, 'service! file'))),
   develop: nullable(anyMap),
@@ -156,7 +156,7 @@ const fileFields = { ...volumeFields, ...each(text, 'file environment template_d
 
 export const rootFields: Record<string, Shape> = {
   version: { ...text, wording: true },
-  name: forms.projectName,
+  name: formats.projectName,
   include: list(anything),
   configs: namedMap(composeObject({ ...fileFields, content: text })),
   secrets: namedMap(composeObject({ ...fileFields, driver: text, driver_opts: anyMap, content: { secret: true } })),

@@ -1,7 +1,7 @@
 // The schema of a compose spec: standard Compose plus the platform's `x-` extensions, which it calls tags.
 
 import { composeObject, namedMap, rootFields, serviceFields, volumeFields } from './compose-native.js';
-import * as forms from './forms.js';
+import * as formats from './formats.js';
 import {
   anyMap,
   anything,
@@ -40,21 +40,21 @@ const storage = byCloud(cloudStorage, { disableBackup: flag });
 
 const capabilities = object({
   ...capabilityFields,
-  processCoreDump: forms.absolutePath,
+  processCoreDump: formats.absolutePath,
   stableEgressIP: anything,
   serviceAccountPolicies: perCloud(
     map(list(openEnum('MSK_CONNECT SECRETS_MANAGER LAMBDA SQS CLOUDWATCH WORKLOAD_IDENTITY_IAM_BINDING'))),
   ),
   serverlessConfiguration: object({
     enableAutoStop: flag,
-    minimumNodesInPool: forms.atLeast(0),
-    targetPort: forms.port,
+    minimumNodesInPool: formats.atLeast(0),
+    targetPort: formats.port,
     ...each(text, 'imageURL proxyName'),
     ...each(anyMap, 'proxyServiceAccountPolicy proxyStorageConfig portsMappingProxyConfig'),
   }),
   sidecars: map(
     object({
-      'imageNameWithTag!': forms.image,
+      'imageNameWithTag!': formats.image,
       ports: list(anything),
       ...each(texts, 'command args'),
       resourceLimits: resources,
@@ -116,8 +116,8 @@ export const composeShape: Shape = {
         ...integrationFields,
         multiTenantGpu: object({
           instanceType: text,
-          migProfile: forms.migProfile,
-          timeSlicingReplicas: forms.atLeast(1),
+          migProfile: formats.migProfile,
+          timeSlicingReplicas: formats.atLeast(1),
         }),
       },
       { lenient: true },

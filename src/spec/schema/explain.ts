@@ -5,10 +5,10 @@ import { placeOf, type ReadProblem, textOf } from '../../yaml/places.js';
 import { isDeferred } from '../model/expressions.js';
 import { createMisplacedAliasLookup } from './aliases.js';
 import type { Fault } from './check.js';
-import { describeMissingAlternatives, describeMissingKey, describeUnknownKey } from './explain-keys.js';
-import { describeWrongEnumValue, describeWrongFormat, describeWrongType } from './explain-values.js';
-import type { SchemaDialect } from './sites.js';
-import { formatSubject, getReportSpan, isCompose } from './sites.js';
+import { describeMissingAlternatives, describeMissingKey, describeUnknownKey } from './key-messages.js';
+import type { SchemaDialect } from './locations.js';
+import { formatSubject, getReportSpan, isCompose } from './locations.js';
+import { describeWrongEnumValue, describeWrongFormat, describeWrongType } from './value-messages.js';
 
 /** Converts schema violations to readable diagnostics, one for each mistake. */
 export function explainFaults(violations: Fault[], dialect: SchemaDialect, links?: Anchoring): ReadProblem[] {

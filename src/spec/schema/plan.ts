@@ -1,6 +1,6 @@
 // The schema of a Plan spec or an on-prem installer spec.
 
-import * as forms from './forms.js';
+import * as formats from './formats.js';
 import {
   anyMap,
   anything,
@@ -41,9 +41,9 @@ import {
 } from './shared.js';
 
 const git = object({
-  'repositoryUrl!': forms.gitUrl,
+  'repositoryUrl!': formats.gitUrl,
   reference: described('`refs/heads/<branch>` or `refs/tags/<tag>`.', text),
-  commitSHA: forms.commit,
+  commitSHA: formats.commit,
   ...each(text, 'userName accessToken'),
 });
 const login = object(each(text, 'username! password!'));
@@ -59,9 +59,9 @@ const helm = (shape: Shape): Shape => ({ ...shape, helm: true });
 
 const helmChart = object({
   ...each(helm(text), 'chartName chartVersion chartRepoName artifactRelativePath artifactsLocalPath'),
-  chartRepoURL: helm(forms.chartUrl),
-  releaseName: helm(forms.releaseName),
-  namespace: helm(forms.namespace),
+  chartRepoURL: helm(formats.chartUrl),
+  releaseName: helm(formats.releaseName),
+  namespace: helm(formats.namespace),
   autoDiscoverImagesTag: text,
   chartValues: described('Helm values for every deployment. Excludes `layeredChartValues`.', helm(anyMap)),
   layeredChartValues: described(
@@ -90,7 +90,7 @@ const operator = object({
     'chartName',
     object({
       ...each(helm(text), 'chartName! chartVersion! chartRepoName!'),
-      'chartRepoURL!': helm(forms.chartUrl),
+      'chartRepoURL!': helm(formats.chartUrl),
       chartValues: helm(anyMap),
       authProvider: login,
     }),
@@ -185,7 +185,7 @@ const switchable = object({ enabled: flag });
 const service = object(
   {
     ...each(text, 'name! proxyType userID'),
-    image: forms.image,
+    image: formats.image,
     description: displayText,
     ...each(flag, 'internal passive privileged'),
     ...each(texts, 'command args'),
@@ -204,14 +204,14 @@ const service = object(
       ...each(anyMap, 'serverlessConfiguration sidecars'),
       serviceAccountPolicies: perCloud(anyMap),
     }),
-    network: object({ ports: list(forms.portRange), namedPorts: map(forms.portRange) }, { lenient: true }),
+    network: object({ ports: list(formats.portRange), namedPorts: map(formats.portRange) }, { lenient: true }),
     storage: perCloud(map(list(object(storageFields)))),
     ulimits: map(object(each(integer, 'soft hard'))),
     endpointConfiguration: map(
       object({
         host: text,
         networkingType: openEnum('PUBLIC INTERNAL PRIVATE'),
-        ports: list(forms.port),
+        ports: list(formats.port),
         portExpressions: texts,
         ...each(flag, 'primary disableMonitoring'),
       }),
@@ -266,10 +266,10 @@ export const planShape = object(
       onPremDeployment: object({
         ...accountFields,
         onPremInstallerTools: installerTools,
-        requirements: object({ minimumK8sVersion: forms.versionConstraint }),
+        requirements: object({ minimumK8sVersion: formats.versionConstraint }),
       }),
       onPremInstallerTools: installerTools,
-      requirements: object({ k8sVersion: forms.versionConstraint }),
+      requirements: object({ k8sVersion: formats.versionConstraint }),
     }),
     sharedFileSystems: listBy(
       'name',

@@ -1,6 +1,6 @@
 // The shapes that Plan specs and compose tags have in common.
 
-import * as forms from './forms.js';
+import * as formats from './formats.js';
 import {
   anyMap,
   anything,
@@ -33,7 +33,7 @@ const PARAMETER_TYPES =
 const capitalised = PARAMETER_TYPES.map((type) => type.replace(/^./, (first) => first.toUpperCase()));
 
 const CLOUD_NAMES = 'aws gcp azure oci nebius';
-const { atLeast, port } = forms;
+const { atLeast, port } = formats;
 
 /** Builds a map with a field for each cloud. It is open, since the platform adds clouds. */
 export const byCloud = (shape: Shape, others: Record<string, Shape> = {}): Shape =>
@@ -72,7 +72,7 @@ export const actionHooks = listBy(
       type: oneOf(`INIT ADD REMOVE PROMOTE DEMOTE PRE_START POST_START PRE_STOP POST_STOP PRE_UPGRADE POST_UPGRADE
       HEALTH_CHECK READINESS_CHECK STARTUP_CHECK VALIDATE PRE_INSTALL POST_INSTALL BACKUP`),
       commandTemplate: text,
-      image: forms.image,
+      image: formats.image,
       command: texts,
       inPod: flag,
     },
@@ -81,26 +81,26 @@ export const actionHooks = listBy(
 );
 
 export const accountFields = {
-  awsAccountId: forms.awsAccount,
-  awsBootstrapRoleAccountArn: forms.roleArn,
-  gcpProjectId: forms.gcpProject,
-  gcpProjectNumber: forms.digits,
-  gcpServiceAccountEmail: forms.email,
-  ...each(forms.guid, 'azureSubscriptionId azureTenantId'),
+  awsAccountId: formats.awsAccount,
+  awsBootstrapRoleAccountArn: formats.roleArn,
+  gcpProjectId: formats.gcpProject,
+  gcpProjectNumber: formats.digits,
+  gcpServiceAccountEmail: formats.email,
+  ...each(formats.guid, 'azureSubscriptionId azureTenantId'),
   ...each(text, 'ociTenancyId ociDomainId nebiusTenantId cluster_name'),
   description: displayText,
 };
 export const account = perCloud(object(accountFields));
 
 const rootVolume: Shape = { ...integer, range: [10, 16384] };
-export const resources = object({ cpu: forms.cpus, memory: forms.kubernetesMemory });
+export const resources = object({ cpu: formats.cpus, memory: formats.kubernetesMemory });
 const instanceType = object(
   {
     ...each(text, 'name apiParam platform'),
     cloudProvider: { ...oneOf(`${CLOUD_NAMES} byoc-onprem generic private all`), anyCase: true },
     configurationOverrides: object({
       ...each(text, 'gpuClusterID instanceLifecycleType osFamily rootVolumeSizeGiAPIParam'),
-      migProfile: forms.migProfile,
+      migProfile: formats.migProfile,
       rootVolumeSizeGi: rootVolume,
       timeSlicingReplicas: atLeast(1),
       acceleratorConfiguration: object({
@@ -157,7 +157,7 @@ export const capabilityFields = {
       ),
       policyType: text,
       scalingMetric: object({
-        metricEndpoint: forms.endpoint,
+        metricEndpoint: formats.endpoint,
         ...each(text, 'metricName metricLabelName metricLabelValue'),
       }),
     },
@@ -165,7 +165,7 @@ export const capabilityFields = {
   ),
 };
 
-const storageType = (choices: string): Shape => ({ ...openEnum(choices), form: forms.storageType });
+const storageType = (choices: string): Shape => ({ ...openEnum(choices), form: formats.storageType });
 
 export const storageFields = {
   instanceStorageType: storageType(`AWS::EBS_GP2 AWS::EBS_GP3 AWS::EBS_IO1 AWS::EBS_IO2 GCP::PD_BALANCED GCP::PD_SSD
@@ -199,7 +199,7 @@ export const loadBalancers = object({
       'paths!': list(
         object({
           ...each(text, 'associatedResourceKey! targetKubernetesServiceName'),
-          'path!': forms.absolutePath,
+          'path!': formats.absolutePath,
           'backendPort!': port,
         }),
       ),
@@ -241,15 +241,15 @@ const dashboard = object({
 const exporterFields = {
   provider: openEnum('native newRelic signoz datadog'),
   endpoint: text,
-  secretLocators: { ...byCloud(text, forms.secretLocators), values: text },
+  secretLocators: { ...byCloud(text, formats.secretLocators), values: text },
 };
 const metrics = object(
   {
     ...exporterFields,
-    prometheusEndpoint: forms.endpoint,
-    serviceComponentsConfiguration: map(object({ prometheusEndpoint: forms.endpoint })),
+    prometheusEndpoint: formats.endpoint,
+    serviceComponentsConfiguration: map(object({ prometheusEndpoint: formats.endpoint })),
     additionalMetrics: map(
-      object({ prometheusEndpoint: forms.endpoint, metrics: map(map(series)), dashboards: map(dashboard) }),
+      object({ prometheusEndpoint: formats.endpoint, metrics: map(map(series)), dashboards: map(dashboard) }),
     ),
     scrapeTargets: list(
       object(
@@ -305,10 +305,14 @@ export const planFields = {
       dimension: { ...openEnum('cpu memory storage replica deploymentCell gpu'), anyCase: true },
       unit: text,
       timeUnit: { ...lenientEnum('hour'), anyCase: true },
-      price: forms.price,
+      price: formats.price,
     }),
   ),
-  metering: object({ s3BucketArn: forms.bucketArn, s3BucketRegion: forms.awsRegion, gcsBucketName: forms.bucketName }),
+  metering: object({
+    s3BucketArn: formats.bucketArn,
+    s3BucketRegion: formats.awsRegion,
+    gcsBucketName: formats.bucketName,
+  }),
   customMetering: object({ 'metrics!': listBy('name', object(each(text, 'name! aggregationFunction!'))) }),
   billingProductID: text,
   billingProviders: listBy(
@@ -318,6 +322,6 @@ export const planFields = {
       ...each(flag, 'isDefault enablePaywall disableInvoiceGeneration'),
     }),
   ),
-  maxNumberOfInstancesAllowed: forms.instanceLimit,
+  maxNumberOfInstancesAllowed: formats.instanceLimit,
   ...each(flag, 'enableDeletionProtection validPaymentMethodRequired'),
 };

@@ -13,8 +13,7 @@ import { GLUED_PAIR, isGluedPair } from '../../yaml/syntax-errors.js';
 import { isDeferred } from '../model/expressions.js';
 import type { SchemaLocation } from './check.js';
 import { fieldName } from './check.js';
-import type { JsonType, ValueFormat } from './shape.js';
-import type { SchemaDialect } from './sites.js';
+import type { SchemaDialect } from './locations.js';
 import {
   formatLocation,
   formatSubject,
@@ -23,7 +22,8 @@ import {
   isInTag,
   isLenient,
   isSecretLocation,
-} from './sites.js';
+} from './locations.js';
+import type { JsonType, ValueFormat } from './shape.js';
 
 const TYPE_LABELS: Record<JsonType, string> = {
   string: 'text',

@@ -10,9 +10,9 @@ import { CLOUDS } from '../model/clouds.js';
 import { isDeferred } from '../model/expressions.js';
 import type { SchemaLocation } from './check.js';
 import { ancestry, fieldName } from './check.js';
+import type { SchemaDialect } from './locations.js';
+import { formatLocation, formatSubject, getReportSpan, isCompose, isInTag, isLenient } from './locations.js';
 import { isAuthorsKey, type Shape } from './shape.js';
-import type { SchemaDialect } from './sites.js';
-import { formatLocation, formatSubject, getReportSpan, isCompose, isInTag, isLenient } from './sites.js';
 
 /** Finds the field that an unknown key is probably a typo of. */
 function findIntendedField(node: Node, shape: Shape, written: string): string | undefined {
