@@ -1,8 +1,7 @@
 import { isIgnored } from '../../source/ignored.js';
 import { exists, isUnreadable, type TextFile, type Tree, type Unreadable } from '../../source/tree.js';
 import { code } from '../../util/words.js';
-import type { Node } from '../../yaml/nodes.js';
-import { field, fieldText, itemsOf, type ScalarNode, scalarsOf, select, walk } from '../../yaml/nodes.js';
+import { field, fieldText, itemsOf, type Node, type ScalarNode, scalarsOf, select, walk } from '../../yaml/nodes.js';
 import { narrow, placeOf, type ReadProblem, startOf } from '../../yaml/places.js';
 import { locationsOf } from './artifacts.js';
 import { variablesIn } from './env-file.js';

@@ -13,7 +13,7 @@ import { exactInteger, type Primitive } from '../../yaml/scalars.js';
 import type { Parameter, Service } from './model.js';
 
 export function readParameters(list: Node | undefined): Parameter[] {
-  return itemsOf(list).flatMap((node) => {
+  return itemsOf(list).flatMap((node): Parameter[] | Parameter => {
     const [keyNode] = scalarsOf([field(node, 'key')]);
     if (!keyNode || node.kind !== 'map') return [];
     const type = fieldText(node, 'type')?.toLowerCase() ?? 'string';

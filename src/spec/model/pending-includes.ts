@@ -1,8 +1,7 @@
 // A pending include has content only at build time: CI fills in its path, or writes a file that git ignores.
 
 import type { TextFile, Tree } from '../../source/tree.js';
-import type { Place, Span } from '../../yaml/places.js';
-import { lineText, placeInFile } from '../../yaml/places.js';
+import { lineText, type Place, placeInFile, type Span } from '../../yaml/places.js';
 import { INCLUDE_MARKER, type IncludeDirective } from './directives.js';
 
 export interface PendingInclude {

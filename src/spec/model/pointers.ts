@@ -2,8 +2,7 @@
 
 import { posix } from 'node:path';
 import { unique } from '../../util/collections.js';
-import type { Node } from '../../yaml/nodes.js';
-import { field, fieldText, scalarsOf, select } from '../../yaml/nodes.js';
+import { field, fieldText, type Node, scalarsOf, select } from '../../yaml/nodes.js';
 import { artifactPath, locationsOf } from './artifacts.js';
 import { readGitPathRequest } from './layers.js';
 import type { SpecDocument, ValuesFileRequest } from './model.js';

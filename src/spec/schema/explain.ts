@@ -6,8 +6,7 @@ import { isDeferred } from '../model/expressions.js';
 import { createMisplacedAliasLookup } from './aliases.js';
 import type { Fault } from './check.js';
 import { describeMissingAlternatives, describeMissingKey, describeUnknownKey } from './key-messages.js';
-import type { SchemaDialect } from './locations.js';
-import { formatSubject, getReportSpan, isCompose } from './locations.js';
+import { formatSubject, getReportSpan, isCompose, type SchemaDialect } from './locations.js';
 import { describeWrongEnumValue, describeWrongFormat, describeWrongType } from './value-messages.js';
 
 /** Converts schema violations to readable diagnostics, one for each mistake. */

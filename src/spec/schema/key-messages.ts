@@ -2,14 +2,11 @@
 
 import { code, codeList, didYouMean, ifObvious, nearest } from '../../util/words.js';
 import { mendSlip } from '../../yaml/edits.js';
-import type { Entry, MapNode, Node } from '../../yaml/nodes.js';
-import { entriesOf, field, fieldEntry } from '../../yaml/nodes.js';
-import type { ReadProblem, Severity } from '../../yaml/places.js';
-import { placeOf } from '../../yaml/places.js';
+import { type Entry, entriesOf, field, fieldEntry, type MapNode, type Node } from '../../yaml/nodes.js';
+import { placeOf, type ReadProblem, type Severity } from '../../yaml/places.js';
 import { CLOUDS } from '../model/clouds.js';
 import { isDeferred } from '../model/expressions.js';
-import type { SchemaLocation } from './check.js';
-import { ancestry, fieldName } from './check.js';
+import { ancestry, fieldName, type SchemaLocation } from './check.js';
 import type { SchemaDialect } from './locations.js';
 import { formatLocation, formatSubject, getReportSpan, isCompose, isInTag, isLenient } from './locations.js';
 import { isAuthorsKey, type Shape } from './shape.js';

@@ -4,15 +4,12 @@ import { uniqueBy } from '../../util/collections.js';
 import { surelyMeant } from '../../util/typos.js';
 import { code, codeList, didYouMean, listOf, looseName, nearest } from '../../util/words.js';
 import { mendSlip, quoteEdit, respell } from '../../yaml/edits.js';
-import type { ScalarNode } from '../../yaml/nodes.js';
-import { fieldEntry } from '../../yaml/nodes.js';
-import type { Edit, ReadProblem } from '../../yaml/places.js';
-import { placeOf, replacing, textOf } from '../../yaml/places.js';
+import { fieldEntry, type ScalarNode } from '../../yaml/nodes.js';
+import { type Edit, placeOf, type ReadProblem, replacing, textOf } from '../../yaml/places.js';
 import { resolvePlain } from '../../yaml/scalars.js';
 import { GLUED_PAIR, isGluedPair } from '../../yaml/syntax-errors.js';
 import { isDeferred } from '../model/expressions.js';
-import type { SchemaLocation } from './check.js';
-import { fieldName } from './check.js';
+import { fieldName, type SchemaLocation } from './check.js';
 import type { SchemaDialect } from './locations.js';
 import {
   formatLocation,
