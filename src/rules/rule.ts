@@ -14,8 +14,8 @@ export interface RuleInfo {
   severity: Severity;
   summary: string;
   reason: string;
-  /** Not in the bundles, so only the tests and the docs may read it. */
-  example: Example;
+  /** Unused: the examples are in `test/fixtures/rules`. */
+  example?: Example;
   /** Set when the rule reports a change that can break running deployments. */
   breaking?: true;
 }

@@ -1,21 +1,19 @@
 import { expect, test } from 'vitest';
-import { runExample } from '../../scripts/run-example.js';
+import { loadFixture, runFixture } from '../../scripts/rule-fixtures.js';
 import { review } from '../../src/core/review.ts';
 import { RULES } from '../../src/core/rules.ts';
 import { readSettingsFile } from '../../src/core/settings/read.ts';
 import { combineSettings } from '../../src/core/settings/settings.ts';
 import { memoryTree } from '../../src/source/tree.ts';
 
-test('every rule has an example', () => {
-  expect(RULES.filter(({ example }) => !example?.diff)).toEqual([]);
-});
-
-// Those of the manifests need Helm, and are in `test/manifests/`.
-test.each(RULES.filter(({ example }) => example.in !== 'manifests'))(
-  'the example of $id breaks that rule once, and its mend does not',
-  async ({ id, breaking, example }) => {
-    const { bad, good } = await runExample(example, { review, memoryTree, combineSettings, readSettingsFile });
-    expect(bad.filter(({ rule }) => rule === id).map((finding) => finding.breaking)).toEqual([breaking]);
-    expect(good.filter(({ rule, severity }) => rule === id || (severity !== 'notice' && !example.change))).toEqual([]);
+test.for(RULES)(
+  'the failing fixture of $id breaks that rule once, and the passing one does not',
+  async ({ id, breaking }) => {
+    const fixture = loadFixture(id);
+    // The fixtures that need Helm run in `test/modules/helm/render/every-scope.slow.test.ts`.
+    if (fixture.needsHelm) return;
+    const { fail, pass } = await runFixture(fixture, { review, memoryTree, combineSettings, readSettingsFile });
+    expect(fail.filter(({ rule }) => rule === id).map((finding) => finding.breaking)).toEqual([breaking]);
+    expect(pass.filter(({ rule, severity }) => rule === id || (severity !== 'notice' && !fixture.base))).toEqual([]);
   },
 );

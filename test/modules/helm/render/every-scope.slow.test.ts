@@ -1,12 +1,12 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { parseAllDocuments } from 'yaml';
-import { runExample } from '../../../../scripts/run-example.js';
+import { loadFixture, runFixture } from '../../../../scripts/rule-fixtures.js';
 import { render } from '../../../../src/apps/library.ts';
 import { review } from '../../../../src/core/review.ts';
+import { RULES } from '../../../../src/core/rules.ts';
 import { readSettingsFile } from '../../../../src/core/settings/read.ts';
 import { combineSettings } from '../../../../src/core/settings/settings.ts';
-import { manifestRules } from '../../../../src/modules/helm/rules/manifests.ts';
 import { memoryTree } from '../../../../src/source/tree.ts';
 import { groupBy } from '../../../../src/util/collections.ts';
 import { SEED, trees } from '../../../support/arbitraries.js';
@@ -93,12 +93,13 @@ describe.skipIf(!HELM).each(HELMS)('with %s', (_, helm) => {
     expect(replayed).toBeGreaterThan(30);
   });
 
-  test.each(manifestRules)(
-    'the example of $id breaks that rule once, and its mend does not',
-    async ({ id, breaking, example }) => {
-      const { bad, good } = await runExample(example, { review, memoryTree, combineSettings, readSettingsFile }, helm);
-      expect(bad.map((finding) => [finding.rule, finding.breaking])).toEqual([[id, breaking]]);
-      expect(good).toEqual([]);
+  test.each(RULES.filter(({ id }) => loadFixture(id).needsHelm))(
+    'the failing fixture of $id breaks that rule once, and the passing one does not',
+    async ({ id, breaking }) => {
+      const core = { review, memoryTree, combineSettings, readSettingsFile };
+      const { fail, pass } = await runFixture(loadFixture(id), core, helm);
+      expect(fail.map((finding) => [finding.rule, finding.breaking])).toEqual([[id, breaking]]);
+      expect(pass).toEqual([]);
     },
   );
 });
