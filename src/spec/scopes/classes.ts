@@ -1,4 +1,4 @@
-// Scopes that need not be told apart, so that work is done once for each class of them.
+// Partitions scopes into equivalence classes, so that expensive work runs once per class.
 
 import { cached } from '../../util/collections.js';
 import { CLOUD, OTHER, REGION } from '../model/dimensions.js';
@@ -7,16 +7,16 @@ import { constant, type Diagram, EVERYWHERE, NOWHERE, type ScopeSet } from './di
 import { defaultOf, type Matrix, parameterOf } from './matrix.js';
 import type { Scope } from './scopes.js';
 import type { Space } from './space.js';
-import type { LiveLeaf } from './winners.js';
+import type { ResolvedLeaf } from './winners.js';
 
-/** The largest sets on which each of some diagrams is constant, unless there are more than `most`. */
-export function classesOf(space: Space, diagrams: Diagram[], most: number): ScopeSet[] | undefined {
+/** Returns the largest sets on which every diagram is constant, or undefined if there are more than `limit`. */
+export function classesOf(space: Space, diagrams: Diagram[], limit: number): ScopeSet[] | undefined {
   let joint = constant(0);
   for (const diagram of new Set(diagrams)) {
     const ids = new Map<string, number>();
     space.refuel();
     joint = space.zip(joint, diagram, (a, b) => cached(ids, `${a},${b}`, () => ids.size));
-    if (ids.size > most) return undefined;
+    if (ids.size > limit) return undefined;
   }
   return space.valuesOf(joint).map((id) => {
     space.refuel();
@@ -24,8 +24,8 @@ export function classesOf(space: Space, diagrams: Diagram[], most: number): Scop
   });
 }
 
-/** The sets that decide what a leaf gives: where it wins, and there each value of the dimensions that fill it. */
-export function decidersOf(space: Space, { leaf, set }: Pick<LiveLeaf, 'leaf' | 'set'>): ScopeSet[] {
+/** Returns the sets that determine a leaf's value: where it wins, and that set split by each dimension it uses. */
+export function decidersOf(space: Space, { leaf, set }: Pick<ResolvedLeaf, 'leaf' | 'set'>): ScopeSet[] {
   space.refuel();
   const filled = leaf.slots.flatMap(({ dimension }) =>
     (space.dimensions.get(dimension) ?? []).map((value) => space.and(set, space.having(dimension, value))),
@@ -33,17 +33,17 @@ export function decidersOf(space: Space, { leaf, set }: Pick<LiveLeaf, 'leaf' | 
   return [set, ...filled];
 }
 
-/** The scope of a set that is most like a deployment that sets nothing. */
+/** Picks the scope of a set that is closest to a deployment with default parameters. */
 export function typicalScope(space: Space, set: ScopeSet, resource: Resource): Scope {
   space.refuel();
   const narrowed = space.variables.reduce((rest, dimension) => {
-    const usual = space.and(rest, space.having(dimension, defaultOf(parameterOf(resource, dimension)) ?? OTHER));
-    return usual === NOWHERE ? rest : usual;
+    const withDefault = space.and(rest, space.having(dimension, defaultOf(parameterOf(resource, dimension)) ?? OTHER));
+    return withDefault === NOWHERE ? rest : withDefault;
   }, set);
   return space.example(narrowed);
 }
 
-/** The scopes that one side's own matrix has. */
+/** Returns the scopes of `space` that are also in a smaller matrix, such as that of the base or the head alone. */
 export function scopesIn(space: Space, { regions, others }: Matrix): ScopeSet {
   const anyOf = (dimension: string, values: string[]): ScopeSet =>
     values.includes(OTHER) ? EVERYWHERE : space.union(values.map((value) => space.having(dimension, value)));

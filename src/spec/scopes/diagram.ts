@@ -1,46 +1,51 @@
+// Reduced, ordered multi-valued decision diagrams (MDDs). They represent sets of scopes, and functions of a scope,
+// without enumerating the scopes.
+
 import { formatCount, LIMITS, LimitError } from '../../util/limits.js';
 
 /**
- * A function from scopes to whole numbers, as a reduced, ordered decision diagram. A negative id is a constant, and
- * any other is a branch on one variable. Equal functions have equal ids, so they compare with `===`.
+ * The id of an MDD that maps scopes to non-negative integers. A negative id is a terminal, and any other is a decision
+ * node. Nodes are hash-consed, so equal functions have equal ids and compare with `===`.
  */
 export type Diagram = number;
 
-/** A diagram whose constants are 0 and 1. */
+/** A set of scopes, as a diagram whose terminals are 0 and 1. */
 export type ScopeSet = Diagram;
 
 export const constant = (value: number): Diagram => ~value;
 export const NOWHERE = constant(0);
 export const EVERYWHERE = constant(1);
 
-/** Only the values that differ from the variable's last are stored, so one region among a thousand is one entry. */
-interface Branch {
+/** A test of one variable. Edges are sparse, so singling out one region among a thousand takes one entry. */
+interface DecisionNode {
   level: number;
-  usual: Diagram;
-  exceptions: Map<number, Diagram>;
+  /** The child for the variable's last value, and for every value that has no explicit edge. */
+  defaultChild: Diagram;
+  edges: Map<number, Diagram>;
 }
 
-/** Making a node costs about as much as this many children. */
+/** The cost of creating a node, measured in edges. */
 const NODE_COST = 8;
 
-export class Diagrams {
-  private readonly branches: Branch[] = [];
-  private readonly ids = new Map<string, Diagram>();
-  private readonly choices = new Map<string, Diagram>();
-  private readonly counts = new Map<Diagram, number>();
+/** Owns the nodes of all diagrams over one variable order, and limits the time and memory that they take. */
+export class DiagramManager {
+  private readonly nodes: DecisionNode[] = [];
+  private readonly uniqueTable = new Map<string, Diagram>();
+  private readonly iteCache = new Map<string, Diagram>();
+  private readonly countCache = new Map<Diagram, number>();
   private steps = 0;
   private cells = 0;
 
-  /** `sizes` gives the number of values of the variable at each level. */
-  constructor(readonly sizes: number[]) {}
+  /** `domainSizes` holds the number of values of the variable at each level. Level 0 is at the root. */
+  constructor(readonly domainSizes: number[]) {}
 
-  /** Starts a new piece of work, with a fresh allowance of steps. */
+  /** Resets the step budget before an independent computation, and drops the operation cache if it is large. */
   refuel(): void {
     this.steps = 0;
-    if (this.choices.size > LIMITS.pathSteps / 10) this.choices.clear();
+    if (this.iteCache.size > LIMITS.pathSteps / 10) this.iteCache.clear();
   }
 
-  /** Work that only grows with the number of layers is no sign of entanglement. */
+  /** Adds steps for each layer, because the budget is meant to stop exponential growth and not linear work. */
   allowFor(layers: number): void {
     this.steps -= layers * LIMITS.stepsPerLayer;
   }
@@ -53,71 +58,74 @@ export class Diagrams {
     );
   }
 
-  levelOf(diagram: Diagram): number {
-    return diagram < 0 ? Infinity : (this.branches[diagram] as Branch).level;
+  getLevel(diagram: Diagram): number {
+    return diagram < 0 ? Infinity : (this.nodes[diagram] as DecisionNode).level;
   }
 
-  /** What is left of a diagram once the variable at `level`, which must not lie below its top, has its nth value. */
+  /** Restricts a diagram to the `index`th value of the variable at `level`, which must be at or above its root. */
   child(diagram: Diagram, level: number, index: number): Diagram {
-    if (this.levelOf(diagram) !== level) return diagram;
-    const { exceptions, usual } = this.branches[diagram] as Branch;
-    return exceptions.get(index) ?? usual;
+    if (this.getLevel(diagram) !== level) return diagram;
+    const { edges, defaultChild } = this.nodes[diagram] as DecisionNode;
+    return edges.get(index) ?? defaultChild;
   }
 
   lastIndex(level: number): number {
-    return (this.sizes[level] as number) - 1;
+    return (this.domainSizes[level] as number) - 1;
   }
 
-  /** In order, the values at which any of some diagrams is not as it is at the variable's last value. */
+  /** Returns the sorted value indexes for which any of the diagrams has an explicit edge at `level`. */
   exceptionsOf(level: number, ...diagrams: Diagram[]): number[] {
-    const own = diagrams.filter((diagram) => this.levelOf(diagram) === level);
-    const indexes = own.flatMap((diagram) => [...(this.branches[diagram] as Branch).exceptions.keys()]);
-    return own.length > 1 ? [...new Set(indexes)].sort((a, b) => a - b) : indexes;
+    const atLevel = diagrams.filter((diagram) => this.getLevel(diagram) === level);
+    const indexes = atLevel.flatMap((diagram) => [...(this.nodes[diagram] as DecisionNode).edges.keys()]);
+    return atLevel.length > 1 ? [...new Set(indexes)].sort((a, b) => a - b) : indexes;
   }
 
-  /** `childAt` is asked for the last value and for `indexes`, which are in order. All others are like the last. */
-  branch(level: number, indexes: number[], childAt: (index: number) => Diagram): Diagram {
+  /**
+   * Returns the unique reduced node with the given children. `childAt` is called for the last value, which gives the
+   * default child, and for each of `indexes`, which must be sorted.
+   */
+  makeNode(level: number, indexes: number[], childAt: (index: number) => Diagram): Diagram {
     this.spend(indexes.length + NODE_COST);
-    const usual = childAt(this.lastIndex(level));
-    const exceptions = new Map<number, Diagram>();
-    let key = `${level}:${usual}`;
+    const defaultChild = childAt(this.lastIndex(level));
+    const edges = new Map<number, Diagram>();
+    let key = `${level}:${defaultChild}`;
     for (const index of indexes) {
       const child = childAt(index);
-      if (child === usual) continue;
-      exceptions.set(index, child);
+      if (child === defaultChild) continue;
+      edges.set(index, child);
       key += `,${index}=${child}`;
     }
-    if (exceptions.size === 0) return usual;
-    let id = this.ids.get(key);
+    if (edges.size === 0) return defaultChild;
+    let id = this.uniqueTable.get(key);
     if (id === undefined) {
-      id = this.branches.push({ level, usual, exceptions }) - 1;
-      this.ids.set(key, id);
-      this.cells += exceptions.size + NODE_COST;
+      id = this.nodes.push({ level, defaultChild, edges }) - 1;
+      this.uniqueTable.set(key, id);
+      this.cells += edges.size + NODE_COST;
     }
     return id;
   }
 
-  /** `inside` where `set` holds, and `outside` elsewhere. */
+  /** The memoized ITE operator: the result equals `inside` for the scopes in `set`, and `outside` elsewhere. */
   choose(set: ScopeSet, inside: Diagram, outside: Diagram): Diagram {
     if (set === EVERYWHERE || inside === outside) return inside;
     if (set === NOWHERE) return outside;
     if (inside === EVERYWHERE && outside === NOWHERE) return set;
     const key = `${set},${inside},${outside}`;
-    let result = this.choices.get(key);
+    let result = this.iteCache.get(key);
     if (result === undefined) {
-      const level = Math.min(this.levelOf(set), this.levelOf(inside), this.levelOf(outside));
-      // Where the set usually holds nowhere, what `inside` does there is of no interest, and the other way round.
-      const usual = this.child(set, level, this.lastIndex(level));
+      const level = Math.min(this.getLevel(set), this.getLevel(inside), this.getLevel(outside));
+      // If the set's default child is a terminal, it selects one operand, and the other's edges can be skipped.
+      const setDefault = this.child(set, level, this.lastIndex(level));
       const indexes = this.exceptionsOf(
         level,
         set,
-        usual === NOWHERE ? set : inside,
-        usual === EVERYWHERE ? set : outside,
+        setDefault === NOWHERE ? set : inside,
+        setDefault === EVERYWHERE ? set : outside,
       );
-      result = this.branch(level, indexes, (index) =>
+      result = this.makeNode(level, indexes, (index) =>
         this.choose(this.child(set, level, index), this.child(inside, level, index), this.child(outside, level, index)),
       );
-      this.choices.set(key, result);
+      this.iteCache.set(key, result);
     }
     return result;
   }
@@ -135,77 +143,79 @@ export class Diagrams {
   }
 
   union(sets: Iterable<ScopeSet>): ScopeSet {
-    return byHalves([...new Set(sets)], NOWHERE, (earlier, later) => {
+    return byHalves([...new Set(sets)], NOWHERE, (left, right) => {
       this.refuel();
-      return this.or(later, earlier);
+      return this.or(right, left);
     });
   }
 
-  /** Combines two diagrams scope by scope. */
+  /** The apply operator: combines the values of two diagrams in each scope. */
   zip(first: Diagram, second: Diagram, combine: (a: number, b: number) => number): Diagram {
-    const done = new Map<number, Diagram>();
+    const cache = new Map<number, Diagram>();
     const visit = (a: Diagram, b: Diagram): Diagram => {
       if (a < 0 && b < 0) return constant(combine(~a, ~b));
       const key = a * 2 ** 26 + b;
-      let result = done.get(key);
+      let result = cache.get(key);
       if (result === undefined) {
-        const level = Math.min(this.levelOf(a), this.levelOf(b));
-        result = this.branch(level, this.exceptionsOf(level, a, b), (index) =>
+        const level = Math.min(this.getLevel(a), this.getLevel(b));
+        result = this.makeNode(level, this.exceptionsOf(level, a, b), (index) =>
           visit(this.child(a, level, index), this.child(b, level, index)),
         );
-        done.set(key, result);
+        cache.set(key, result);
       }
       return result;
     };
     return visit(first, second);
   }
 
-  /** The scopes in which a diagram's value passes a test. */
+  /** Returns the scopes in which a diagram's value passes a test. */
   where(diagram: Diagram, test: (value: number) => boolean): ScopeSet {
     return this.zip(diagram, NOWHERE, (value) => Number(test(value)));
   }
 
-  /** The values that a diagram takes somewhere. */
+  /** Returns the values of the terminals that are reachable from a diagram's root. */
   valuesOf(diagram: Diagram): number[] {
     const reached = new Set([diagram]);
     for (const id of reached) {
       if (id < 0) continue;
-      const { exceptions, usual } = this.branches[id] as Branch;
-      for (const child of [...exceptions.values(), usual]) reached.add(child);
+      const { edges, defaultChild } = this.nodes[id] as DecisionNode;
+      for (const child of [...edges.values(), defaultChild]) reached.add(child);
     }
     return [...reached].filter((id) => id < 0).map((id) => ~id);
   }
 
-  /** A value that a diagram takes in a set that is not empty. */
+  /** Returns the diagram's value in some scope of `set`, which must not be empty. */
   valueWithin(diagram: Diagram, set: ScopeSet): number {
     if (diagram < 0) return ~diagram;
-    const level = Math.min(this.levelOf(diagram), this.levelOf(set));
+    const level = Math.min(this.getLevel(diagram), this.getLevel(set));
     const index = [this.lastIndex(level), ...this.exceptionsOf(level, set)].find(
       (candidate) => this.child(set, level, candidate) !== NOWHERE,
     ) as number;
     return this.valueWithin(this.child(diagram, level, index), this.child(set, level, index));
   }
 
-  /** How many scopes a set has. */
+  /** Counts the scopes in a set. */
   count(set: ScopeSet): number {
     return this.countFrom(set, 0);
   }
 
   private countFrom(set: ScopeSet, from: number): number {
     if (set === NOWHERE) return 0;
-    const branch = set < 0 ? undefined : this.branches[set];
-    if (branch && !this.counts.has(set)) {
-      const { level, usual, exceptions } = branch;
-      let count = ((this.sizes[level] as number) - exceptions.size) * this.countFrom(usual, level + 1);
-      for (const child of exceptions.values()) count += this.countFrom(child, level + 1);
-      this.counts.set(set, count);
+    const node = set < 0 ? undefined : this.nodes[set];
+    if (node && !this.countCache.has(set)) {
+      const { level, defaultChild, edges } = node;
+      let count = ((this.domainSizes[level] as number) - edges.size) * this.countFrom(defaultChild, level + 1);
+      for (const child of edges.values()) count += this.countFrom(child, level + 1);
+      this.countCache.set(set, count);
     }
-    return this.sizes.slice(from, branch?.level).reduce((product, size) => product * size, this.counts.get(set) ?? 1);
+    return this.domainSizes
+      .slice(from, node?.level)
+      .reduce((product, size) => product * size, this.countCache.get(set) ?? 1);
   }
 }
 
 /** Folds a list as a balanced tree, so that no large result is copied once for each item. */
-export function byHalves<T>(items: T[], empty: T, join: (earlier: T, later: T) => T): T {
+export function byHalves<T>(items: T[], empty: T, join: (left: T, right: T) => T): T {
   if (items.length < 2) return items[0] ?? empty;
   const middle = items.length >> 1;
   return join(byHalves(items.slice(0, middle), empty, join), byHalves(items.slice(middle), empty, join));

@@ -10,19 +10,19 @@ import { scopeText } from '../model/parameters.js';
 
 /** Every scope of a resource: each region of each cloud, with each combination of the other dimensions. */
 export interface Matrix {
-  /** Each cloud with its regions. Empty for an on-prem spec. */
+  /** The regions of each cloud. The map is empty for an on-prem spec. */
   regions: Map<string, string[]>;
   others: Map<string, string[]>;
 }
 
-/** The `matrix` setting. What it leaves out is inferred. */
+/** The `matrix` setting. Dimensions that it omits are inferred from the spec. */
 export interface MatrixSetting {
   /** A cloud with no regions keeps the inferred ones. */
   clouds?: Map<string, string[]>;
   /** Regions for the clouds that have none of their own. */
   regions?: string[];
   others: Map<string, string[]>;
-  /** Each region and value as it was written, so that it can be checked. */
+  /** Each region and value with its location in the settings, for validation. */
   choices?: Choice[];
 }
 
@@ -36,43 +36,44 @@ export interface Choice {
 
 const CLOUD_NICKNAMES = new Map(Object.entries({ amazon: 'aws', eks: 'aws', google: 'gcp', gke: 'gcp', aks: 'azure' }));
 
-export function inferMatrix(versions: Version[], setting?: MatrixSetting): Matrix {
-  const layers = versions.flatMap(({ resource }) => resource.layers);
+export function inferMatrix(sides: Version[], setting?: MatrixSetting): Matrix {
+  const layers = sides.flatMap(({ resource }) => resource.layers);
   const tested = new Map<string, Set<string>>();
-  if (versions.some(({ spec }) => spec.kind === 'onprem')) tested.set(PLATFORM, new Set());
+  if (sides.some(({ spec }) => spec.kind === 'onprem')) tested.set(PLATFORM, new Set());
   for (const { dimension, value } of layers.flatMap((layer) => layer.conditions)) {
     if (dimension !== undefined) cached(tested, dimension, () => new Set()).add(value);
   }
 
   const regions = new Map<string, string[]>();
-  if (versions.some(({ spec }) => spec.kind !== 'onprem') || tested.has(CLOUD) || tested.has(REGION)) {
+  if (sides.some(({ spec }) => spec.kind !== 'onprem') || tested.has(CLOUD) || tested.has(REGION)) {
     const named = [...(tested.get(CLOUD) ?? [])].filter((cloud) => cloud && cloud !== OTHER && !misspeltCloud(cloud));
     const rank = (cloud: string): number => CLOUDS.indexOf(cloud) + 1 || CLOUDS.length + 1;
-    const stated = unique([...versions.flatMap(deployedClouds), ...named]);
-    // Where no accounts say otherwise, to name a region is to name its cloud.
-    const implied = versions.some(({ spec }) => spec.accounts.size === 0) ? cloudsOfRegions(layers, stated) : [];
+    const stated = unique([...sides.flatMap(deployedClouds), ...named]);
+    // Unless accounts list the clouds, a condition on a region implies that region's cloud.
+    const implied = sides.some(({ spec }) => spec.accounts.size === 0) ? inferCloudsFromRegions(layers, stated) : [];
     const inferred = unique([...stated, ...implied]).sort((a, b) => rank(a) - rank(b));
     for (const cloud of setting?.clouds?.keys() ?? inferred) {
-      const own = setting?.clouds?.get(cloud);
-      const given = own?.length ? own : setting?.regions?.filter((region) => mayHaveRegion(cloud, region));
-      regions.set(cloud, given?.length ? given : unique([...namedRegions(layers, cloud), OTHER]));
+      const cloudRegions = setting?.clouds?.get(cloud);
+      const configured = cloudRegions?.length
+        ? cloudRegions
+        : setting?.regions?.filter((region) => mayHaveRegion(cloud, region));
+      regions.set(cloud, configured?.length ? configured : unique([...getTestedRegions(layers, cloud), OTHER]));
     }
   }
 
   const others = new Map<string, string[]>();
   for (const [dimension, values] of tested) {
-    if (dimension !== CLOUD && dimension !== REGION)
-      others.set(dimension, inferValues(dimension, [...values], versions));
+    if (dimension !== CLOUD && dimension !== REGION) others.set(dimension, inferValues(dimension, [...values], sides));
   }
   for (const [dimension, values] of setting?.others ?? []) {
-    if (others.has(dimension) || versions.some(({ resource }) => parameterOf(resource, dimension))) {
+    if (others.has(dimension) || sides.some(({ resource }) => parameterOf(resource, dimension))) {
       others.set(dimension, values);
     }
   }
   return { regions, others };
 }
 
-/** Each dimension with its values, the regions of all clouds together. */
+/** Returns the values of each dimension, with the regions of all clouds in one list. */
 export function dimensionsOf({ regions, others }: Matrix): Map<string, string[]> {
   if (regions.size === 0) return others;
   const names = unique([...regions.values()].flat());
@@ -80,7 +81,7 @@ export function dimensionsOf({ regions, others }: Matrix): Map<string, string[]>
   return new Map([[CLOUD, [...regions.keys()]], [REGION, ordered], ...others]);
 }
 
-/** The matrix as a report holds it. */
+/** Converts a matrix to the plain objects that a report holds. */
 export function namesOf(matrix: Matrix): Record<'dimensions' | 'regions', Record<string, string[]>> {
   return { dimensions: Object.fromEntries(dimensionsOf(matrix)), regions: Object.fromEntries(matrix.regions) };
 }
@@ -90,8 +91,11 @@ export function countScopes({ regions, others }: Matrix): number {
   return [...others.values()].reduce((product, values) => product * values.length, locations);
 }
 
-/** Conditions are compared exactly. A `*` in a spec is no wildcard, so it does not match our own `*` either. */
-export function holds({ dimension, value }: Condition, scopeValue: (dimension: string) => string | undefined): boolean {
+/** Tests a condition by exact comparison. A `*` in a spec is not a wildcard, and does not match `OTHER` either. */
+export function matchesCondition(
+  { dimension, value }: Condition,
+  scopeValue: (dimension: string) => string | undefined,
+): boolean {
   return dimension !== undefined && value !== OTHER && scopeValue(dimension) === value;
 }
 
@@ -99,36 +103,36 @@ export function parameterOf({ service }: Resource, dimension: string): Parameter
   return service.parameters.get(parameterKeyOf(dimension) ?? '');
 }
 
-/** The value of a parameter's dimension in a deployment that does not set it. */
+/** Returns the value of a parameter's dimension in a deployment that does not set the parameter. */
 export function defaultOf(parameter: Parameter | undefined): string | undefined {
   return parameter?.default === undefined || parameter.hidden ? undefined : scopeText(parameter.default, parameter);
 }
 
-/** All the values that a parameter can take, if there are only a few. */
+/** Returns every value that a parameter can take, if it is a boolean or has options. */
 export function closedValues(parameter: Parameter | undefined): string[] | undefined {
   if (parameter?.options && !parameter.hidden) return parameter.options.map((option) => scopeText(option, parameter));
   return parameter?.type === 'boolean' ? ['true', 'false'] : undefined;
 }
 
-/** The cloud that a name is a slip for. Such a name gets a finding, and no place in the matrix. */
+/** Returns the cloud that a name is a typo or nickname for. Such a name is reported and left out of the matrix. */
 export function misspeltCloud(name: string): string | undefined {
   if (CLOUDS.includes(name)) return undefined;
   return CLOUD_NICKNAMES.get(name.toLowerCase()) ?? nearest(name, CLOUDS);
 }
 
-/** A hosted Plan names its clouds by its accounts. Otherwise a resource's machine types tell, if it has any. */
+/** Infers a resource's clouds from the accounts of a hosted Plan, or else from its instance types, if it has any. */
 export function deployedClouds({ spec, resource }: Version): string[] {
   if (spec.accounts.size > 0) return [...spec.accounts.keys()];
-  const machines = scalarsOf(select(resource.service.node, 'compute.instanceTypes.*.cloudProvider')).map(({ value }) =>
-    String(value).toLowerCase(),
+  const instanceClouds = scalarsOf(select(resource.service.node, 'compute.instanceTypes.*.cloudProvider')).map(
+    ({ value }) => String(value).toLowerCase(),
   );
 
-  const stated = machines.length > 0 && machines.every((cloud) => CLOUDS.includes(cloud));
-  const clouds = [...(stated ? [] : DEFAULT_CLOUDS), ...machines, ...terraformClouds(spec)];
+  const isExplicit = instanceClouds.length > 0 && instanceClouds.every((cloud) => CLOUDS.includes(cloud));
+  const clouds = [...(isExplicit ? [] : DEFAULT_CLOUDS), ...instanceClouds, ...getTerraformClouds(spec)];
   return unique(clouds).filter((cloud) => CLOUDS.includes(cloud));
 }
 
-const terraformClouds = memoize(({ root }: Spec): string[] =>
+const getTerraformClouds = memoize(({ root }: Spec): string[] =>
   unique(
     select(root, 'services.*.terraformConfigurations.configurationPerCloudProvider')
       .flatMap(entriesOf)
@@ -136,8 +140,8 @@ const terraformClouds = memoize(({ root }: Spec): string[] =>
   ),
 );
 
-/** The clouds of the regions that layers test alone, and that none of `stated` has. */
-function cloudsOfRegions(layers: Layer[], stated: string[]): string[] {
+/** Returns the clouds of regions that a layer tests without a cloud, unless a cloud in `stated` has the region. */
+function inferCloudsFromRegions(layers: Layer[], stated: string[]): string[] {
   return layers
     .filter(({ conditions }) => conditions.every(({ dimension }) => dimension !== CLOUD))
     .flatMap(({ conditions }) => conditions.filter(({ dimension }) => dimension === REGION))
@@ -145,7 +149,7 @@ function cloudsOfRegions(layers: Layer[], stated: string[]): string[] {
     .flatMap((owners) => (owners.some((owner) => stated.includes(owner)) ? [] : owners.slice(0, 1)));
 }
 
-function namedRegions(layers: Layer[], cloud: string): string[] {
+function getTestedRegions(layers: Layer[], cloud: string): string[] {
   return layers.flatMap(({ conditions }) => {
     const allowed = conditions.every(({ dimension, value }) => dimension !== CLOUD || value === cloud);
     return conditions
@@ -157,21 +161,24 @@ function namedRegions(layers: Layer[], cloud: string): string[] {
   });
 }
 
-export function inferValues(dimension: string, tested: string[], versions: Version[]): string[] {
+export function inferValues(dimension: string, tested: string[], sides: Version[]): string[] {
   if (dimension === PLATFORM) {
     return unique([
       ...ONPREM_PLATFORMS,
       ...tested.filter((value) => value !== OTHER && !nearest(value, ONPREM_PLATFORMS)),
     ]);
   }
-  const parameters = versions.flatMap(({ resource }) => parameterOf(resource, dimension) ?? []);
-  const closed = parameters.map(closedValues);
-  const open = parameters.length === 0 || closed.includes(undefined);
+  const parameters = sides.flatMap(({ resource }) => parameterOf(resource, dimension) ?? []);
+  const enumerations = parameters.map(closedValues);
+  const isOpenEnded = parameters.length === 0 || enumerations.includes(undefined);
   const defaults = parameters.flatMap((parameter) => defaultOf(parameter) ?? []);
   const listed = [
-    ...closed.flatMap((values) => values ?? []),
-    ...(open ? tested : tested.filter(hasPlaceholder)),
+    ...enumerations.flatMap((values) => values ?? []),
+    ...(isOpenEnded ? tested : tested.filter(hasPlaceholder)),
     ...defaults,
   ];
-  return [...unique(listed).filter((value) => value !== OTHER), ...(open || listed.includes(OTHER) ? [OTHER] : [])];
+  return [
+    ...unique(listed).filter((value) => value !== OTHER),
+    ...(isOpenEnded || listed.includes(OTHER) ? [OTHER] : []),
+  ];
 }

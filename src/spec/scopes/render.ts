@@ -1,12 +1,14 @@
+// Merges a resource's layers into the Helm values of a single scope.
+
 import { deepmergeCustom } from 'deepmerge-ts';
 import type { Layer } from '../model/model.js';
-import { holds } from './matrix.js';
+import { matchesCondition } from './matrix.js';
 import type { Scope } from './scopes.js';
 import { type Branch, isEmptyMap, type Leaf, type Write } from './stack.js';
 import { fillTemplate, scopeFiller } from './template.js';
 import type { Value, ValueMap } from './values.js';
 
-/** The merged values of one scope, each leaf still knowing where it was written. */
+/** The merged values of one scope. Each leaf keeps its layer and source location. */
 export type Merged = Map<string, Merged | Leaf>;
 
 /**
@@ -27,22 +29,24 @@ const mergePair: (earlier: unknown, later: unknown) => unknown = deepmergeCustom
 });
 
 export function applies(layer: Layer, scope: Scope): boolean {
-  return layer.conditions.every((condition) => holds(condition, (dimension) => scope.get(dimension)));
+  return layer.conditions.every((condition) => matchesCondition(condition, (dimension) => scope.get(dimension)));
 }
 
-export function mergeScope(stack: Branch[], scope: Scope): Merged {
-  const matching = stack.filter(({ layer }) => applies(layer, scope));
-  return matching.map(toMerged).reduce((earlier, later) => mergePair(earlier, later) as Merged, new Map()) as Merged;
+export function mergeScope(trees: Branch[], scope: Scope): Merged {
+  const matching = trees.filter(({ layer }) => applies(layer, scope));
+  return matching
+    .map(toMergedValues)
+    .reduce((earlier, later) => mergePair(earlier, later) as Merged, new Map()) as Merged;
 }
 
-/** The values that Helm is given in one scope. */
+/** Returns the values that Helm receives in one scope. `transform` can replace each leaf's value, as masking does. */
 export function renderScope(
-  stack: Branch[],
+  trees: Branch[],
   scope: Scope,
-  present = (value: Value, _leaf: Leaf, _path: string[]): Value => value,
+  transform = (value: Value, _leaf: Leaf, _path: string[]): Value => value,
 ): ValueMap {
   const fill = scopeFiller((dimension) => scope.get(dimension));
-  return mapLeaves(mergeScope(stack, scope), (leaf, path) => present(fillTemplate(leaf.template, fill), leaf, path));
+  return mapLeaves(mergeScope(trees, scope), (leaf, path) => transform(fillTemplate(leaf.template, fill), leaf, path));
 }
 
 export function mapLeaves(
@@ -58,6 +62,8 @@ export function mapLeaves(
   );
 }
 
-function toMerged(write: Write): Merged | Leaf {
-  return write.kind === 'leaf' ? write : new Map([...write.children].map(([key, child]) => [key, toMerged(child)]));
+function toMergedValues(write: Write): Merged | Leaf {
+  return write.kind === 'leaf'
+    ? write
+    : new Map([...write.children].map(([key, child]) => [key, toMergedValues(child)]));
 }

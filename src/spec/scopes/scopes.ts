@@ -9,18 +9,19 @@ import { countScopes, defaultOf, inferMatrix, type Matrix, type MatrixSetting, p
 /** A value for each dimension. */
 export type Scope = Map<string, string>;
 
-/** What a user chose to look at, out of all scopes. */
+/** The scopes that the user selected, with the `matrix` setting and with `--scope`. */
 export interface Narrowing {
   matrix?: MatrixSetting;
+  /** The dimensions that are fixed to one value. */
   pins: Scope;
 }
 
-/** The matrix of a resource's versions together. The last one says how a pin is spelt. */
-export function matrixOf(versions: Version[], { matrix, pins }: Narrowing): Matrix {
-  return pinMatrix(inferMatrix(versions, matrix), normalisePins(pins, (versions.at(-1) as Version).resource));
+/** Builds the filtered matrix that covers all sides of a resource. Pins are normalized against the last side. */
+export function matrixOf(sides: Version[], { matrix, pins }: Narrowing): Matrix {
+  return pinMatrix(inferMatrix(sides, matrix), normalisePins(pins, (sides.at(-1) as Version).resource));
 }
 
-/** Narrows a matrix to what the user pinned. A value that the matrix does not list is as good as any. */
+/** Restricts a matrix to the pinned values. A pinned value need not be listed in the matrix. */
 export function pinMatrix(matrix: Matrix, pins: Scope): Matrix {
   if (pins.size === 0) return matrix;
   const others = new Map(matrix.others);
@@ -36,28 +37,28 @@ export function pinMatrix(matrix: Matrix, pins: Scope): Matrix {
     const possible = listing.length > 0 ? listing : clouds.filter((name) => mayHaveRegion(name, region));
     clouds = possible.length > 0 ? possible : (knownRegions().get(region) ?? []);
   }
-  const regionsOf = (name: string): string[] =>
+  const getRegions = (name: string): string[] =>
     region === undefined ? (matrix.regions.get(name) ?? [OTHER]) : [region];
-  return { regions: new Map(clouds.map((name) => [name, regionsOf(name)])), others };
+  return { regions: new Map(clouds.map((name) => [name, getRegions(name)])), others };
 }
 
-/** Pins with each parameter's value spelt as scopes compare it. */
+/** Converts each pinned parameter value to the form in which scopes compare it. */
 export function normalisePins(pins: Scope, resource: Resource): Scope {
   return new Map(
     [...pins].map(([dimension, value]) => [dimension, scopeText(value, parameterOf(resource, dimension))]),
   );
 }
 
-/** The pins of a deployment that sets nothing else: parameters have their defaults, and a cloud has any region. */
+/** Completes the pins: other parameters take their defaults, and a pinned cloud takes the region `*`. */
 export function withDefaults(pins: Scope, matrix: Matrix, resource: Resource, setting?: MatrixSetting): Scope {
-  const all = new Map<string, string>();
-  if (pins.has(CLOUD)) all.set(REGION, OTHER);
+  const defaults = new Map<string, string>();
+  if (pins.has(CLOUD)) defaults.set(REGION, OTHER);
   for (const [dimension, values] of matrix.others) {
-    const open = values.includes(OTHER) && !setting?.others.has(dimension);
-    const value = defaultOf(parameterOf(resource, dimension)) ?? (open ? OTHER : undefined);
-    if (value !== undefined) all.set(dimension, value);
+    const isOpenEnded = values.includes(OTHER) && !setting?.others.has(dimension);
+    const value = defaultOf(parameterOf(resource, dimension)) ?? (isOpenEnded ? OTHER : undefined);
+    if (value !== undefined) defaults.set(dimension, value);
   }
-  return new Map([...all, ...pins]);
+  return new Map([...defaults, ...pins]);
 }
 
 export function listScopes(matrix: Matrix): Scope[] {

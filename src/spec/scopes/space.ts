@@ -2,21 +2,22 @@ import { cached, groupBy } from '../../util/collections.js';
 import { formatCount, LIMITS, LimitError } from '../../util/limits.js';
 import { CLOUD, REGION } from '../model/dimensions.js';
 import type { Layer } from '../model/model.js';
-import { Diagrams, EVERYWHERE, NOWHERE, type ScopeSet } from './diagram.js';
-import { dimensionsOf, holds, type Matrix } from './matrix.js';
+import { DiagramManager, EVERYWHERE, NOWHERE, type ScopeSet } from './diagram.js';
+import { dimensionsOf, type Matrix, matchesCondition } from './matrix.js';
 
-export interface Location {
+export interface CloudRegion {
   cloud: string;
   region: string;
 }
 
 /**
- * Sets of scopes over one matrix. Cloud and region are one variable, at level 0, so that no set holds a region under
- * the wrong cloud. The others follow with the last tested on top: applying one more layer then costs one node.
+ * The decision diagrams over one matrix. Cloud and region form one variable, at level 0, so that no set has a region
+ * under the wrong cloud. The other variables follow with the last one tested nearest the root, so that applying one
+ * more layer adds only one node.
  */
-export class Space extends Diagrams {
+export class Space extends DiagramManager {
   readonly dimensions: Map<string, string[]>;
-  readonly locations: Location[];
+  readonly locations: CloudRegion[];
   /** The dimension at each level from 1 on. */
   readonly variables: string[];
   private readonly valueSets = new Map<string, Map<string, ScopeSet>>();
@@ -34,28 +35,28 @@ export class Space extends Diagrams {
     this.variables = others.map(([name]) => name);
   }
 
-  /** The scopes in which a dimension has a value. */
+  /** Returns the scopes in which a dimension has the given value. */
   having(dimension: string, value: string): ScopeSet {
-    return cached(this.valueSets, dimension, () => this.setsByValue(dimension)).get(value) ?? NOWHERE;
+    return cached(this.valueSets, dimension, () => this.buildValueSets(dimension)).get(value) ?? NOWHERE;
   }
 
-  /** The scopes in which a layer applies. */
+  /** Returns the scopes in which a layer applies. */
   of(layer: Layer): ScopeSet {
     return cached(this.layerSets, layer, () =>
       layer.conditions.reduce((set, condition) => {
-        const possible = holds(condition, () => condition.value);
+        const possible = matchesCondition(condition, () => condition.value);
         return possible ? this.and(this.having(condition.dimension as string, condition.value), set) : NOWHERE;
       }, EVERYWHERE),
     );
   }
 
-  /** The set of one scope. */
+  /** Returns the set that contains only the given scope. */
   only(scope: ReadonlyMap<string, string>): ScopeSet {
     this.refuel();
     return [...scope].reduce((set, [name, value]) => this.and(this.having(name, value), set), EVERYWHERE);
   }
 
-  /** One scope of a set that is not empty. */
+  /** Picks one scope from a set, which must not be empty. */
   example(set: ScopeSet): Map<string, string> {
     let rest = set;
     const pick = <T>(level: number, values: T[]): T | undefined => {
@@ -71,15 +72,15 @@ export class Space extends Diagrams {
     return new Map([...location, ...others] as [string, string][]);
   }
 
-  private setsByValue(dimension: string): Map<string, ScopeSet> {
-    const isPlace = dimension === CLOUD || dimension === REGION;
-    const level = isPlace ? 0 : this.variables.indexOf(dimension) + 1;
-    const values = isPlace
+  private buildValueSets(dimension: string): Map<string, ScopeSet> {
+    const isLocation = dimension === CLOUD || dimension === REGION;
+    const level = isLocation ? 0 : this.variables.indexOf(dimension) + 1;
+    const values = isLocation
       ? this.locations.map((location) => location[dimension])
       : (this.matrix.others.get(dimension) ?? []);
     const all = [...values.keys()];
     const sets = [...groupBy(all, (index) => values[index] as string)].map(([value, indexes]) => {
-      const set = this.branch(level, value === values.at(-1) ? all : indexes, (index) =>
+      const set = this.makeNode(level, value === values.at(-1) ? all : indexes, (index) =>
         values[index] === value ? EVERYWHERE : NOWHERE,
       );
       return [value, set] as const;

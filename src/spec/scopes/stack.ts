@@ -1,12 +1,14 @@
+// Compiles each layer of a resource into a tree of the values that it writes.
+
 import { memoize } from '../../util/collections.js';
 import type { Entry, MapNode, Node } from '../../yaml/nodes.js';
 import { type Place, placeOf } from '../../yaml/places.js';
 import { findService } from '../model/build.js';
 import { firstStep, type Reference } from '../model/expressions.js';
 import type { Layer, Resource, Spec } from '../model/model.js';
-import { compileTemplate, type Slot, type SlotMaker, type Template } from './template.js';
+import { compileTemplate, type Slot, type SlotResolver, type Template } from './template.js';
 
-/** What one layer writes at one path: a map with keys, or else a leaf. A list is a leaf, and so is `{}`. */
+/** What one layer writes at one path: a branch for a non-empty map, and a leaf for a scalar, a list or `{}`. */
 export type Write = Branch | Leaf;
 
 export interface Branch {
@@ -33,24 +35,25 @@ export interface Origin extends Place {
   revision?: string;
 }
 
-const stacksOf = memoize((spec: Spec) =>
+const layerTreeCache = memoize((spec: Spec) =>
   memoize((resource: Resource): Branch[] => {
-    const describe = slotMaker(spec, resource);
-    return resource.layers.map((layer) => compileMap(layer.values, layer, layer.parameter ? undefined : describe));
+    const resolveSlot = slotMaker(spec, resource);
+    return resource.layers.map((layer) => compileMap(layer.values, layer, layer.parameter ? undefined : resolveSlot));
   }),
 );
 
-/** The layers of a resource in order, each as the tree of what it writes. */
+/** Returns the tree of each of a resource's layers, in merge order. */
 export function stackOf(spec: Spec, resource: Resource): Branch[] {
-  return stacksOf(spec)(resource);
+  return layerTreeCache(spec)(resource);
 }
 
-export function slotMaker(spec: Spec, { service }: Resource): SlotMaker {
+/** Creates the function that resolves a `$var` or `$service.var` reference to its parameter. */
+export function slotMaker(spec: Spec, { service }: Resource): SlotResolver {
   return ({ root, path }: Reference) => {
-    const own = root === 'var';
-    if (!own && !path.startsWith('var.')) return {};
-    const rest = own ? path : path.slice('var.'.length);
-    const owner = own ? service : findService(spec.services, root);
+    const isLocal = root === 'var';
+    if (!isLocal && !path.startsWith('var.')) return {};
+    const rest = isLocal ? path : path.slice('var.'.length);
+    const owner = isLocal ? service : findService(spec.services, root);
     return { parameter: owner?.parameters.get(firstStep(rest)), partial: firstStep(rest) !== rest };
   };
 }
@@ -60,33 +63,38 @@ export function isEmptyMap(write: Write | undefined): boolean {
 }
 
 export function originOf({ layer, entry }: Write): Origin {
-  const place = entry ? placeOfValue(entry) : placeOf(layer.node);
+  const place = entry ? locateValue(entry) : placeOf(layer.node);
   const remote = entry && layer.remote && { repository: layer.remote.repository, revision: layer.remote.revision };
   return { layer: layer.number, ...(layer.name !== undefined && { name: layer.name }), ...place, ...remote };
 }
 
-/** Each leaf below a write, with its path from there. */
+/** Yields each leaf under a node, with its path relative to that node. */
 export function* leavesOf(write: Write, path: string[] = []): Generator<[string[], Leaf]> {
   if (write.kind === 'leaf') yield [path, write];
   else for (const [key, child] of write.children) yield* leavesOf(child, [...path, key]);
 }
 
-/** A list or map that starts on the line below its key is placed at the key, where a reader looks for it. */
-function placeOfValue({ key, value }: Entry): Place {
+/** Locates a value. A list, map or empty value is located at its key, because it may start on a later line. */
+function locateValue({ key, value }: Entry): Place {
   const [keyPlace, valuePlace] = [placeOf(key), placeOf(value)];
   const follows = value.start >= key.start && valuePlace.file === keyPlace.file;
   return follows && (value.kind !== 'scalar' || value.start === value.end) ? keyPlace : valuePlace;
 }
 
-function compileMap(map: MapNode | undefined, layer: Layer, describe: SlotMaker | undefined, entry?: Entry): Branch {
+function compileMap(
+  map: MapNode | undefined,
+  layer: Layer,
+  resolveSlot: SlotResolver | undefined,
+  entry?: Entry,
+): Branch {
   const children = new Map<string, Write>();
-  for (const child of map?.entries.values() ?? []) children.set(child.name, compileEntry(child, layer, describe));
+  for (const child of map?.entries.values() ?? []) children.set(child.name, compileEntry(child, layer, resolveSlot));
   return { kind: 'branch', layer, entry, children };
 }
 
-function compileEntry(entry: Entry, layer: Layer, describe: SlotMaker | undefined): Write {
+function compileEntry(entry: Entry, layer: Layer, resolveSlot: SlotResolver | undefined): Write {
   const node: Node = entry.value;
-  if (node.kind === 'map' && node.entries.size > 0) return compileMap(node, layer, describe, entry);
+  if (node.kind === 'map' && node.entries.size > 0) return compileMap(node, layer, resolveSlot, entry);
   const slots: Slot[] = [];
-  return { kind: 'leaf', layer, entry, template: compileTemplate(node, describe, slots), slots };
+  return { kind: 'leaf', layer, entry, template: compileTemplate(node, resolveSlot, slots), slots };
 }

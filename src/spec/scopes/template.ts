@@ -1,3 +1,5 @@
+// Compiles and evaluates Helm values that contain Omnistrate expressions, such as `{{ $var.size }}`.
+
 import type { Node } from '../../yaml/nodes.js';
 import type { Primitive } from '../../yaml/scalars.js';
 import { dimensionOf, OTHER } from '../model/dimensions.js';
@@ -6,16 +8,17 @@ import type { Parameter } from '../model/model.js';
 import { typedValue } from '../model/parameters.js';
 import type { Value } from './values.js';
 
-/** A value with the holes that a scope or a parameter fills. */
+/** A value with slots, which are filled from the scope or from a parameter's default. */
 export type Template =
   | { kind: 'literal'; value: Primitive }
-  | Text
+  | TextTemplate
   | { kind: 'list'; items: Template[] }
   | { kind: 'map'; entries: Map<string, Template> };
 
-export interface Text {
+interface TextTemplate {
   kind: 'text';
   parts: Part[];
+  /** Whether the text is a single expression, whose value then keeps its type. */
   whole: boolean;
 }
 
@@ -24,29 +27,29 @@ export type Part = string | Slot | { kind: 'call'; name: string; args: Part[] };
 export interface Slot {
   kind: 'slot';
   expression: string;
-  /** The dimension that fills it, if the matrix has that dimension. */
+  /** The dimension that fills the slot, if the matrix has that dimension. */
   dimension: string;
   parameter?: Parameter;
-  /** Set when it names a part of the parameter, which the platform does not document and we do not evaluate. */
+  /** Whether the slot refers to a part of the parameter. That is undocumented, so it is not evaluated. */
   partial?: boolean;
 }
 
-/** Gives a slot's value, or undefined to leave it as an expression. */
+/** Returns a slot's value, or undefined to leave the slot as an expression. */
 export type Filler = (slot: Slot) => Primitive | undefined;
 
-export type SlotMaker = (reference: Reference) => Pick<Slot, 'parameter' | 'partial'>;
+export type SlotResolver = (reference: Reference) => Pick<Slot, 'parameter' | 'partial'>;
 
-/** Without `describe`, expressions are plain text, as they are inside a parameter's value. */
-export function compileTemplate(node: Node, describe: SlotMaker | undefined, slots: Slot[]): Template {
+/** Appends the node's slots to `slots`. Without `resolveSlot`, expressions stay text, as in a parameter's value. */
+export function compileTemplate(node: Node, resolveSlot: SlotResolver | undefined, slots: Slot[]): Template {
   if (node.kind === 'list')
-    return { kind: 'list', items: node.items.map((item) => compileTemplate(item, describe, slots)) };
+    return { kind: 'list', items: node.items.map((item) => compileTemplate(item, resolveSlot, slots)) };
   if (node.kind === 'map') {
     const entries = [...node.entries].map(
-      ([key, { value }]) => [key, compileTemplate(value, describe, slots)] as const,
+      ([key, { value }]) => [key, compileTemplate(value, resolveSlot, slots)] as const,
     );
     return { kind: 'map', entries: new Map(entries) };
   }
-  const interpolation = describe && typeof node.value === 'string' && parseInterpolation(node.value);
+  const interpolation = resolveSlot && typeof node.value === 'string' && parseInterpolation(node.value);
   if (!interpolation) return { kind: 'literal', value: node.value };
   const toPart = (segment: Segment): Part => {
     if (typeof segment === 'string') return segment;
@@ -55,7 +58,7 @@ export function compileTemplate(node: Node, describe: SlotMaker | undefined, slo
       kind: 'slot',
       expression: spell(segment),
       dimension: dimensionOf(segment),
-      ...describe(segment),
+      ...resolveSlot(segment),
     };
     slots.push(slot);
     return slot;
@@ -63,12 +66,12 @@ export function compileTemplate(node: Node, describe: SlotMaker | undefined, slo
   return { kind: 'text', parts: interpolation.segments.map(toPart), whole: interpolation.whole };
 }
 
-/** What the scope fixes comes first, then a parameter's default. A password is never filled in. */
-export function scopeFiller(scopeValue: (dimension: string) => string | undefined, defaults = true): Filler {
+/** Fills a slot with the scope's value, or else with the parameter's default. A password is never filled in. */
+export function scopeFiller(scopeValue: (dimension: string) => string | undefined, useDefaults = true): Filler {
   return ({ dimension, parameter, partial }) => {
     if (parameter?.hidden || partial) return undefined;
     const fixed = scopeValue(dimension);
-    const text = fixed ?? (defaults ? parameter?.default : undefined);
+    const text = fixed ?? (useDefaults ? parameter?.default : undefined);
     return text === undefined || fixed === OTHER ? undefined : typedValue(text, parameter?.type);
   };
 }
@@ -98,7 +101,7 @@ export function slotsOf(part: Part): Slot[] {
   return part.kind === 'slot' ? [part] : part.args.flatMap(slotsOf);
 }
 
-/** What is not `known` is the text of an expression. */
+/** Evaluates a part as far as possible. If `known` is false, `value` is the text of the remaining expression. */
 export function evaluate(part: Part, fill: Filler): { value: Primitive; known: boolean } {
   if (typeof part === 'string') return { value: part, known: true };
   if (part.kind === 'slot') {
@@ -106,14 +109,11 @@ export function evaluate(part: Part, fill: Filler): { value: Primitive; known: b
     return value === undefined ? { value: part.expression, known: false } : { value, known: true };
   }
   const args = part.args.map((arg) => evaluate(arg, fill));
-  const [only] = args;
-  // The one pure function whose meaning is confirmed. Any other stays a call, with what is known of its arguments.
-  if (part.name === 'base64encode' && args.length === 1 && only?.known && !/["$]/.test(literalArgument(part.args[0]))) {
-    return { value: Buffer.from(String(only.value)).toString('base64'), known: true };
+  const [first] = args;
+  const literal = typeof part.args[0] === 'string' ? part.args[0] : '';
+  // Only `base64encode` is pure and has confirmed behaviour. Other calls are kept, with their arguments evaluated.
+  if (part.name === 'base64encode' && args.length === 1 && first?.known && !/["$]/.test(literal)) {
+    return { value: Buffer.from(String(first.value)).toString('base64'), known: true };
   }
   return { value: `$func.${part.name}(${args.map(({ value }) => value).join(', ')})`, known: false };
-}
-
-function literalArgument(part: Part | undefined): string {
-  return typeof part === 'string' ? part : '';
 }

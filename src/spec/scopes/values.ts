@@ -14,7 +14,7 @@ export function childOf(value: Value | undefined, key: string): Value | undefine
   return isValueMap(value) && Object.hasOwn(value, key) ? value[key] : undefined;
 }
 
-/** Equal for two values exactly when they are the same, whatever the order of their keys. */
+/** Serializes a value with sorted keys, so that two values are equal exactly when their strings are. */
 export function fingerprint(value: Value | undefined): string {
   if (typeof value === 'string') return JSON.stringify(value);
   if (Array.isArray(value)) return `[${value.map(fingerprint).join()}]`;
@@ -24,7 +24,7 @@ export function fingerprint(value: Value | undefined): string {
   return `{${keys.map((key) => `${JSON.stringify(key)}:${fingerprint(value[key])}`).join()}}`;
 }
 
-/** `a.b["c.d"]`: a key that would be ambiguous between dots goes in brackets. */
+/** Formats a path as `a.b["c.d"]`. A key that would be ambiguous between dots goes in brackets. */
 export function formatPath(path: readonly string[]): string {
   return path
     .map((key, index) =>
@@ -33,12 +33,12 @@ export function formatPath(path: readonly string[]): string {
     .join('');
 }
 
-/** Reads what `formatPath` prints. A dot can also be escaped with a backslash, as for `helm --set`. */
+/** Parses the output of `formatPath`. A dot can also be escaped with a backslash, as in `helm --set`. */
 export function parsePath(text: string): string[] | undefined {
   const step = /\.?(?:\["((?:[^"\\]|\\.)*)"\]|"((?:[^"\\]|\\.)*)"|((?:[^.[\\]|\\.)+))/y;
   const path: string[] = [];
   if (text.length > 10_000) return undefined;
-  // As a template names a value.
+  // A leading `.Values`, as written in a Helm template, is skipped.
   step.lastIndex = /^\$?\.Values(?=[.[])/.exec(text)?.[0].length ?? 0;
   while (step.lastIndex < text.length) {
     const match = step.exec(text);
@@ -52,7 +52,7 @@ export function parsePath(text: string): string[] | undefined {
   return path.length > 0 ? path : undefined;
 }
 
-/** Whether a pattern names a path or a map above it. In a pattern `*` is any one key and `**` any number of keys. */
+/** Whether a pattern matches a path or one of its ancestors. `*` matches one key, and `**` any number of keys. */
 export function coversPath(pattern: readonly string[], path: readonly string[]): boolean {
   let reached = [0];
   for (const step of pattern) {
@@ -60,13 +60,15 @@ export function coversPath(pattern: readonly string[], path: readonly string[]):
     if (first === undefined) return false;
     reached =
       step === '**'
-        ? Array.from({ length: path.length - first + 1 }, (_, offset) => first + offset)
-        : reached.filter((at) => at < path.length && (step === '*' || step === path[at])).map((at) => at + 1);
+        ? Array.from({ length: path.length - first + 1 }, (_, index) => first + index)
+        : reached
+            .filter((offset) => offset < path.length && (step === '*' || step === path[offset]))
+            .map((offset) => offset + 1);
   }
   return reached.length > 0;
 }
 
-/** Each pair of leaves that two values have at one place. Items of lists pair by name, or else by position. */
+/** Yields the leaves that two values have at the same path. List items are paired by name, or else by position. */
 export function* leafPairs(
   path: string[],
   before: Value | undefined,
@@ -80,9 +82,9 @@ export function* leafPairs(
           item,
         ]),
       );
-    const current = byName(after);
+    const afterItems = byName(after);
     for (const [name, item] of byName(before))
-      if (current.has(name)) yield* leafPairs([...path, name], item, current.get(name));
+      if (afterItems.has(name)) yield* leafPairs([...path, name], item, afterItems.get(name));
   } else if (isValueMap(before) && isValueMap(after)) {
     for (const [key, child] of Object.entries(before)) yield* leafPairs([...path, key], child, childOf(after, key));
   } else yield [path, before, after];

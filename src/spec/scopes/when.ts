@@ -1,120 +1,122 @@
+// Converts a set of scopes from a decision diagram to the disjunctive normal form that reports hold.
+
 import { cached, groupBy } from '../../util/collections.js';
 import { formatCount, LIMITS, LimitError } from '../../util/limits.js';
 import { CLOUD, REGION } from '../model/dimensions.js';
 import { EVERYWHERE, NOWHERE, type ScopeSet } from './diagram.js';
-import type { Location, Space } from './space.js';
+import type { CloudRegion, Space } from './space.js';
 
-/** A set of scopes as data: a scope is in it if it fits any one item. What an item leaves out may be anything. */
+/** A set of scopes as data. A scope is in the set if it matches any item. An omitted dimension matches any value. */
 export type When = WhenItem[];
 export type WhenItem = Record<string, string[]>;
 
-/** A product of choices, as a linked list from the top level down. Equal products are the same object. */
-type Box = { level: number; indexes: number[]; rest: Box } | undefined;
+/** A product term, as a linked list from the root level down. Cubes are interned, so equal ones are one object. */
+type Cube = { level: number; indexes: number[]; rest: Cube } | undefined;
 
 interface Cover {
-  boxes: Box[];
+  cubes: Cube[];
   covered: ScopeSet;
 }
 
-export function whenOf(space: Space, set: ScopeSet, most: number = LIMITS.whenItems): When {
+export function whenOf(space: Space, set: ScopeSet, maxItems: number = LIMITS.whenItems): When {
   space.refuel();
-  return coverOf(space, set, most).flatMap((box) => itemsOf(space, box));
+  return computeCover(space, set, maxItems).flatMap((cube) => toWhenItems(space, cube));
 }
 
 /**
- * Few and wide boxes that cover a set, by the method of Minato and Morreale: whatever can be said without the top
- * variable is said without it. So "a or b" comes out as just that, and not as "a, or b without a".
+ * Computes an irredundant sum of products with the Minato-Morreale algorithm. Whatever can be covered without the top
+ * variable is covered without it, so "a or b" does not come out as "a, or b without a".
  */
-function coverOf(space: Space, set: ScopeSet, most: number): Box[] {
-  const done = new Map<string, Cover>();
-  const prefixed = new Map<Box, Map<string, Box>>();
-  const prefix = (level: number, indexes: number[], rest: Box): Box =>
+function computeCover(space: Space, set: ScopeSet, maxItems: number): Cube[] {
+  const cache = new Map<string, Cover>();
+  const interned = new Map<Cube, Map<string, Cube>>();
+  const prefix = (level: number, indexes: number[], rest: Cube): Cube =>
     cached(
-      cached(prefixed, rest, () => new Map()),
+      cached(interned, rest, () => new Map()),
       `${level}:${indexes}`,
       () => ({ level, indexes, rest }),
     );
 
   const cover = (needed: ScopeSet, allowed: ScopeSet): Cover => {
-    if (needed === NOWHERE) return { boxes: [], covered: NOWHERE };
-    if (allowed === EVERYWHERE) return { boxes: [undefined], covered: EVERYWHERE };
+    if (needed === NOWHERE) return { cubes: [], covered: NOWHERE };
+    if (allowed === EVERYWHERE) return { cubes: [undefined], covered: EVERYWHERE };
     const key = `${needed},${allowed}`;
-    const known = done.get(key);
-    if (known) return known;
+    const cachedCover = cache.get(key);
+    if (cachedCover) return cachedCover;
 
-    const level = Math.min(space.levelOf(needed), space.levelOf(allowed));
-    // The last part stands for the variable's last value and for all that are like it.
+    const level = Math.min(space.getLevel(needed), space.getLevel(allowed));
+    // The last cofactor represents the variable's last value and every value without an explicit edge.
     const indexes = space.exceptionsOf(level, needed, allowed);
-    const parts = [...indexes, space.lastIndex(level)].map((index) => ({
+    const cofactors = [...indexes, space.lastIndex(level)].map((index) => ({
       index,
       needed: space.child(needed, level, index),
       allowed: space.child(allowed, level, index),
     }));
-    const alwaysAllowed = parts.reduce((all, part) => space.and(all, part.allowed), EVERYWHERE);
-    const own = new Map(
-      parts.map((part) => [part.index, cover(space.without(part.needed, alwaysAllowed), part.allowed)]),
+    const alwaysAllowed = cofactors.reduce((all, part) => space.and(all, part.allowed), EVERYWHERE);
+    const covers = new Map(
+      cofactors.map((part) => [part.index, cover(space.without(part.needed, alwaysAllowed), part.allowed)]),
     );
-    const coveredAt = (index: number): ScopeSet => (own.get(index) as Cover).covered;
-    const left = parts.reduce((all, part) => space.or(all, space.without(part.needed, coveredAt(part.index))), NOWHERE);
-    const shared = cover(left, alwaysAllowed);
+    const coveredAt = (index: number): ScopeSet => (covers.get(index) as Cover).covered;
+    const rest = cofactors.reduce(
+      (all, part) => space.or(all, space.without(part.needed, coveredAt(part.index))),
+      NOWHERE,
+    );
+    const shared = cover(rest, alwaysAllowed);
 
-    const usual = own.get(space.lastIndex(level)) as Cover;
-    const listed = usual.boxes.length > 0 ? [...Array(space.sizes[level]).keys()] : indexes;
-    space.spend(listed.length * usual.boxes.length);
-    const uses = listed.flatMap((index) => (own.get(index) ?? usual).boxes.map((box) => ({ box, index })));
+    const defaultCover = covers.get(space.lastIndex(level)) as Cover;
+    const listed = defaultCover.cubes.length > 0 ? [...Array(space.domainSizes[level]).keys()] : indexes;
+    space.spend(listed.length * defaultCover.cubes.length);
+    const uses = listed.flatMap((index) => (covers.get(index) ?? defaultCover).cubes.map((cube) => ({ cube, index })));
     space.spend(uses.length * 4);
-    const narrow = [...groupBy(uses, ({ box }) => box)].map(([box, users]) =>
+    const specific = [...groupBy(uses, ({ cube }) => cube)].map(([cube, users]) =>
       prefix(
         level,
         users.map(({ index }) => index),
-        box,
+        cube,
       ),
     );
-    const boxes = level === 0 ? [...narrow, ...shared.boxes] : [...shared.boxes, ...narrow];
-    if (boxes.length > most) {
+    const cubes = level === 0 ? [...specific, ...shared.cubes] : [...shared.cubes, ...specific];
+    if (cubes.length > maxItems) {
       throw new LimitError(
-        `the scopes of one change are past the limit of ${formatCount(most)} alternatives. Fix some dimensions with the \`matrix\` setting`,
+        `the scopes of one change are past the limit of ${formatCount(maxItems)} alternatives. Fix some dimensions with the \`matrix\` setting`,
       );
     }
-    const covered = space.or(space.branch(level, indexes, coveredAt), shared.covered);
-    done.set(key, { boxes, covered });
-    return { boxes, covered };
+    const covered = space.or(space.makeNode(level, indexes, coveredAt), shared.covered);
+    cache.set(key, { cubes, covered });
+    return { cubes, covered };
   };
-  return cover(set, set).boxes;
+  return cover(set, set).cubes;
 }
 
-function itemsOf(space: Space, box: Box): WhenItem[] {
-  let places: WhenItem[] = [{}];
+function toWhenItems(space: Space, cube: Cube): WhenItem[] {
+  let locationItems: WhenItem[] = [{}];
   const others: [string, string[]][] = [];
-  for (let choice = box; choice; choice = choice.rest) {
-    const { level, indexes } = choice;
+  for (let term = cube; term; term = term.rest) {
+    const { level, indexes } = term;
     if (level === 0)
-      places = placeItems(
+      locationItems = toLocationItems(
         space,
-        indexes.map((index) => space.locations[index] as Location),
+        indexes.map((index) => space.locations[index] as CloudRegion),
       );
-    else
-      others.push([
-        space.variables[level - 1] as string,
-        indexes.map((index) => valuesAt(space, level)[index] as string),
-      ]);
+    else {
+      const dimension = space.variables[level - 1] as string;
+      const values = space.matrix.others.get(dimension) as string[];
+      others.push([dimension, indexes.map((index) => values[index] as string)]);
+    }
   }
   const rest = Object.fromEntries(others.reverse());
-  return places.map((place) => ({ ...place, ...rest }));
+  return locationItems.map((item) => ({ ...item, ...rest }));
 }
 
-/** Whole clouds share an item, and so do clouds that list the same regions. */
-function placeItems(space: Space, locations: Location[]): WhenItem[] {
-  const clouds = [...groupBy(locations, ({ cloud }) => cloud)].map(([cloud, own]) => ({
+/** Groups locations into items: one for all complete clouds, and one for each distinct list of regions. */
+function toLocationItems(space: Space, locations: CloudRegion[]): WhenItem[] {
+  const clouds = [...groupBy(locations, ({ cloud }) => cloud)].map(([cloud, members]) => ({
     cloud,
-    regions: own.length === space.matrix.regions.get(cloud)?.length ? undefined : own.map(({ region }) => region),
+    regions:
+      members.length === space.matrix.regions.get(cloud)?.length ? undefined : members.map(({ region }) => region),
   }));
-  return [...groupBy(clouds, ({ regions }) => JSON.stringify(regions)).values()].map((same) => ({
-    [CLOUD]: same.map(({ cloud }) => cloud),
-    ...(same[0].regions && { [REGION]: same[0].regions }),
+  return [...groupBy(clouds, ({ regions }) => JSON.stringify(regions)).values()].map((group) => ({
+    [CLOUD]: group.map(({ cloud }) => cloud),
+    ...(group[0].regions && { [REGION]: group[0].regions }),
   }));
-}
-
-function valuesAt(space: Space, level: number): string[] {
-  return space.matrix.others.get(space.variables[level - 1] as string) as string[];
 }

@@ -1,3 +1,5 @@
+// Computes which layer wins at each values path, for all scopes at once.
+
 import { cached } from '../../util/collections.js';
 import type { Layer } from '../model/model.js';
 import { byHalves, constant, type Diagram, NOWHERE, type ScopeSet } from './diagram.js';
@@ -7,21 +9,21 @@ import { type Branch, isEmptyMap, type Leaf, type Write } from './stack.js';
 /** What one layer does to a path. */
 export interface Effect {
   layer: Layer;
-  /** `clears`: it puts a leaf above the path. `unknown`: it is unread, so it may do anything. */
+  /** `clears` means that the layer replaces an ancestor with a leaf, and `unknown` that it could not be read. */
   action: 'writes' | 'clears' | 'unknown';
-  /** What it writes at the path, or the leaf above. */
+  /** The node that the layer writes at the path, or the leaf that replaces an ancestor. */
   write: Write;
 }
 
-/** The effects of a stack on the root of the values. */
+/** Returns the effect of each layer on the root of the values. */
 export function rootEffects(
-  stack: Branch[],
+  trees: Branch[],
   isUnknown = (layer: Layer): boolean => layer.unread !== undefined,
 ): Effect[] {
-  return stack.map((write) => ({ layer: write.layer, action: isUnknown(write.layer) ? 'unknown' : 'writes', write }));
+  return trees.map((write) => ({ layer: write.layer, action: isUnknown(write.layer) ? 'unknown' : 'writes', write }));
 }
 
-/** For each key that some layer writes just below a path, the effects on it in layer order. */
+/** Returns the effects on each child key that some layer writes, and on all other keys, in layer order. */
 export function childEffects(effects: Effect[]): { byKey: Map<string, Effect[]>; onOthers: Effect[] } {
   const byKey = new Map<string, Effect[]>();
   const onOthers: Effect[] = [];
@@ -44,13 +46,13 @@ export function leafOf(effect: Effect | undefined): Leaf | undefined {
   return effect?.action === 'writes' && effect.write.kind === 'leaf' ? effect.write : undefined;
 }
 
-/** In each scope, the position from 1 of the effect that decides the path, or 0 where nothing touches it. */
+/** Maps each scope to the 1-based position of the winning effect, or to 0 if no effect applies there. */
 export function winners(space: Space, effects: Effect[]): Diagram {
   space.allowFor(effects.length);
-  const untouched = { touched: NOWHERE, decided: constant(0) };
-  const stack = (earlier: typeof untouched, later: typeof untouched): typeof untouched => ({
+  const untouched = { touched: NOWHERE, winner: constant(0) };
+  const overlay = (earlier: typeof untouched, later: typeof untouched): typeof untouched => ({
     touched: space.or(later.touched, earlier.touched),
-    decided: space.choose(later.touched, later.decided, earlier.decided),
+    winner: space.choose(later.touched, later.winner, earlier.winner),
   });
   const mayBeMap = (earlier?: Effect): boolean =>
     earlier?.action === 'unknown' || (earlier?.action === 'writes' && earlier.write.kind === 'branch');
@@ -60,26 +62,26 @@ export function winners(space: Space, effects: Effect[]): Diagram {
   effects.forEach((effect, index) => {
     let set = space.of(effect.layer);
     if (mapSeen && isEmptyMap(leafOf(effect))) {
-      // `{}` leaves an earlier map as it is, and an earlier unknown may be one.
-      const soFar = byHalves(steps, untouched, stack);
+      // `{}` does not replace an earlier map, and an unread layer may have written a map.
+      const soFar = byHalves(steps, untouched, overlay);
       set = space.without(
         set,
-        space.where(soFar.decided, (position) => mayBeMap(effects[position - 1])),
+        space.where(soFar.winner, (position) => mayBeMap(effects[position - 1])),
       );
       steps = [soFar];
     }
     mapSeen ||= mayBeMap(effect);
-    steps.push({ touched: set, decided: space.choose(set, constant(index + 1), constant(0)) });
+    steps.push({ touched: set, winner: space.choose(set, constant(index + 1), constant(0)) });
   });
-  return byHalves(steps, untouched, stack).decided;
+  return byHalves(steps, untouched, overlay).winner;
 }
 
-/** The scopes in which the effect at a position, counted from 1, is the one that decides. */
-export function winsOf(space: Space, effects: Effect[], decided: Diagram, position: number): ScopeSet {
+/** Returns the scopes in which the effect at a 1-based position wins. */
+export function winsOf(space: Space, effects: Effect[], winner: Diagram, position: number): ScopeSet {
   const effect = effects[position - 1];
-  // Narrowing to the layer's own scopes first keeps this cheap when a path has many layers.
-  const own = effect ? space.choose(space.of(effect.layer), decided, constant(0)) : decided;
-  return space.where(own, (value) => value === position);
+  // Restricting the diagram to the layer's scopes first keeps this cheap when a path has many layers.
+  const restricted = effect ? space.choose(space.of(effect.layer), winner, constant(0)) : winner;
+  return space.where(restricted, (value) => value === position);
 }
 
 /** Calls `visit` with the effects on each path at which some layer has a leaf. */
@@ -89,38 +91,38 @@ export function eachPath(
   path: string[] = [],
 ): void {
   if (effects.some(leafOf)) visit(path, effects);
-  for (const [key, below] of childEffects(effects).byKey) eachPath(below, visit, [...path, key]);
+  for (const [key, nested] of childEffects(effects).byKey) eachPath(nested, visit, [...path, key]);
 }
 
-export interface LiveLeaf {
+export interface ResolvedLeaf {
   path: string[];
   leaf: Leaf;
-  /** The scopes in which it reaches Helm. */
+  /** The scopes in which the leaf reaches Helm. */
   set: ScopeSet;
 }
 
-/** Every leaf of a stack with the scopes in which it wins, which may be none. */
-export function liveLeaves(space: Space, effects: Effect[]): LiveLeaf[] {
-  const live: LiveLeaf[] = [];
-  const known = new Map<string, ScopeSet>();
-  eachPath(effects, (path, own) => {
+/** Returns every leaf with the scopes in which it wins, which may be none. */
+export function liveLeaves(space: Space, effects: Effect[]): ResolvedLeaf[] {
+  const leaves: ResolvedLeaf[] = [];
+  const cache = new Map<string, ScopeSet>();
+  eachPath(effects, (path, pathEffects) => {
     space.refuel();
-    const decided = winners(space, own);
-    own.forEach((effect, index) => {
+    const winner = winners(space, pathEffects);
+    pathEffects.forEach((effect, index) => {
       const leaf = leafOf(effect);
       if (!leaf) return;
       space.refuel();
-      const wins = (): ScopeSet => winsOf(space, own, decided, index + 1);
-      live.push({ path, leaf, set: cached(known, `${decided},${index}`, wins) });
+      const computeScopes = (): ScopeSet => winsOf(space, pathEffects, winner, index + 1);
+      leaves.push({ path, leaf, set: cached(cache, `${winner},${index}`, computeScopes) });
     });
   });
-  return live;
+  return leaves;
 }
 
-/** The same for a whole stack, as if its unread layers were empty. */
-export function knownLeaves(space: Space, stack: Branch[]): LiveLeaf[] {
+/** Resolves the leaves of all layers, treating unread layers as empty. */
+export function knownLeaves(space: Space, trees: Branch[]): ResolvedLeaf[] {
   return liveLeaves(
     space,
-    rootEffects(stack, () => false),
+    rootEffects(trees, () => false),
   );
 }

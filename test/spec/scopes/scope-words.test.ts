@@ -19,8 +19,8 @@ const matrix = {
 };
 const scopes = listScopes(matrix);
 
-/** A reader who knows English and nothing of the code. */
-function reads(words, scope) {
+/** Tests a scope against formatted text, by parsing the English independently of the formatter. */
+function matchesText(formatted, scope) {
   const items = (text) => text.split(/(?:, | and | or )(?![^(]*\))/);
   const bare = (text) => items(text.replace(/^\(|\)$/g, '').replaceAll('`', ''));
   const isAt = (place) => {
@@ -34,32 +34,35 @@ function reads(words, scope) {
     const [, name, sign, values] = /^`(\w+)` (=|other than) (.+)$/.exec(condition);
     return bare(values).includes(scope.get(`var.${name}`)) === (sign === '=');
   };
-  return words.split('; or ').some((one) => {
-    if (one === 'all scopes') return true;
+  return formatted.split('; or ').some((alternative) => {
+    if (alternative === 'all scopes') return true;
     const { conditions, places } = (
-      /^for (?<conditions>.+?)(?:, (?:in |(?=everywhere))(?<places>.+))?$/.exec(one) ??
-      /^(?<places>.+?)(?:, for (?<conditions>.+))?$/.exec(one)
+      /^for (?<conditions>.+?)(?:, (?:in |(?=everywhere))(?<places>.+))?$/.exec(alternative) ??
+      /^(?<places>.+?)(?:, for (?<conditions>.+))?$/.exec(alternative)
     ).groups;
     const [, except, list] = /^(everywhere except )?(.*)$/.exec(places ?? '');
     return (!places || items(list).some(isAt) !== Boolean(except)) && (conditions?.split(' and ').every(holds) ?? true);
   });
 }
 
-test('the words for a set of scopes read back as that set', () => {
+test('a formatted set of scopes parses back to the same set', () => {
   const some = (values) => fc.oneof(fc.constant(values), fc.subarray(values, { minLength: 1 }));
   const places = [...matrix.regions].flatMap(([cloud, regions]) => regions.map((region) => `${cloud} ${region}`));
-  const box = fc.tuple(some(places), ...[...matrix.others.values()].map(some));
-  const property = fc.property(fc.array(box, { minLength: 1, maxLength: 3 }), (boxes) => {
+  const anyCube = fc.tuple(some(places), ...[...matrix.others.values()].map(some));
+  const property = fc.property(fc.array(anyCube, { minLength: 1, maxLength: 3 }), (cubes) => {
     const chosen = scopes.filter((scope) => {
       const [cloud, region, ...rest] = scope.values();
-      return boxes.some((one) => [`${cloud} ${region}`, ...rest].every((value, index) => one[index].includes(value)));
+      return cubes.some((cube) => [`${cloud} ${region}`, ...rest].every((value, index) => cube[index].includes(value)));
     });
     const space = new Space(matrix);
-    const words = describeWhen(whenOf(space, space.union(chosen.map((scope) => space.only(scope)))), namesOf(matrix));
-    fc.pre(!words.endsWith('more cases'));
+    const formatted = describeWhen(
+      whenOf(space, space.union(chosen.map((scope) => space.only(scope)))),
+      namesOf(matrix),
+    );
+    fc.pre(!formatted.endsWith('more cases'));
     expect(
-      scopes.filter((scope) => reads(words, scope)),
-      words,
+      scopes.filter((scope) => matchesText(formatted, scope)),
+      formatted,
     ).toEqual(chosen);
   });
   fc.assert(property, { seed: 12, numRuns: 400 });
