@@ -1,40 +1,41 @@
 import { fieldText, scalarText } from '../../yaml/nodes.js';
-import type { Value } from '../scopes/values.js';
-import { coversPath } from '../scopes/values.js';
-import type { Secrets } from '../secrets/known.js';
-import { isSecretParameter } from '../secrets/known.js';
+import { coversPath, type Value } from '../scopes/values.js';
+import { isSecretParameter, type Secrets } from '../secrets/known.js';
 import { isLiteral } from '../secrets/literal.js';
 import { maskValue } from '../secrets/mask.js';
 import { isSecretFile } from '../secrets/names.js';
-import type { Field, Reading } from './field.js';
-import { AS_READ, isParameter, readField } from './field.js';
+import { AS_READ, type Field, type FieldReader, isParameter, readField } from './field.js';
 
-/** A field as it may be shown, by the same rules as a Helm value. `isHidden` is the verdict of the other side of a change. */
-export function maskedReading(secrets: Secrets, placeholder: (hidden: string) => string, isHidden = false): Reading {
+/** Masks fields by the same rules as Helm values. `forceMask` is set when the other side of a change is secret. */
+export function maskedReading(
+  secrets: Secrets,
+  placeholder: (hidden: string) => string,
+  forceMask = false,
+): FieldReader {
   const mask = (field: Field, everything: boolean): Value =>
     maskValue(
       readField(field, AS_READ) ?? null,
-      namesOf(field),
+      getMaskingPath(field),
       { ...secrets, paths: [] },
       { everything, placeholder },
     );
   return {
-    whole: (field) => {
+    replace: (field) => {
       if (field.shape.opaque) return null;
       const isLeaf = field.node.kind !== 'map';
       if (
         isLeaf &&
-        (isHidden || holdsSecret(field) || secrets.paths.some((pattern) => coversPath(pattern, field.path)))
+        (forceMask || holdsSecret(field) || secrets.paths.some((pattern) => coversPath(pattern, field.path)))
       )
         return mask(field, true);
-      // Flags and `name`/`value` pairs are judged beside their neighbours.
+      // A list is masked as a whole, because flags and `name`/`value` pairs depend on the adjacent items.
       return field.node.kind === 'list' && !field.shape.items?.fields ? mask(field, false) : undefined;
     },
     scalar: (field) => mask(field, false),
   };
 }
 
-/** Whether the format itself says that a field is secret, and it is more than an expression. */
+/** Whether the schema makes a field secret, and its value is more than an expression. */
 export function holdsSecret({ node, shape, parent, path }: Field): boolean {
   const text = scalarText(node);
   if (text !== undefined && !isLiteral(text)) return false;
@@ -49,15 +50,15 @@ export function holdsSecret({ node, shape, parent, path }: Field): boolean {
 }
 
 /**
- * The keys that say what a value is. The format's own keys say it alone, so that the `type` of a parameter named
- * `credentials` is no secret.
+ * Returns the keys from which to infer whether a value is secret. A key that the schema declares is used without its
+ * ancestors, so that the `type` of a parameter named `credentials` is not masked.
  */
-function namesOf({ path, parent }: Field): string[] {
+function getMaskingPath({ path, parent }: Field): string[] {
   if (!parent) return [];
-  if (parent.path === path) return namesOf(parent);
+  if (parent.path === path) return getMaskingPath(parent);
   const key = path.at(-1) as string;
   if (key === 'value' && parent.parent?.shape.identity) return path.slice(-2);
   if (/^(parameterDependencyMap|labeledOptions)$/.test(path.at(-2) ?? '') || /APIParam$/.test(key)) return [];
   if (parent.shape.identity) return [];
-  return parent.shape.fields && Object.hasOwn(parent.shape.fields, key) ? [key] : [...namesOf(parent), key];
+  return parent.shape.fields && Object.hasOwn(parent.shape.fields, key) ? [key] : [...getMaskingPath(parent), key];
 }

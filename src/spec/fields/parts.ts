@@ -1,4 +1,4 @@
-// Builds nodes that no file spells out, so that every spelling of a field can be read as one.
+// Builds synthetic YAML nodes for normalized fields. Each takes the source span of the node that it derives from.
 
 import type { Entry, MapNode, Node, ScalarNode } from '../../yaml/nodes.js';
 import { entriesOf, fieldEntry, hiding } from '../../yaml/nodes.js';
@@ -6,40 +6,42 @@ import type { Span } from '../../yaml/places.js';
 import type { Primitive } from '../../yaml/scalars.js';
 import type { Shape } from '../schema/shape.js';
 
-/** An entry that may bring its own shape, since the format has none for it. */
+/** An entry that can carry its own shape, for when the schema declares none. */
 export interface ShapedEntry extends Entry {
   shape?: Shape;
-  /** For an item of a list: its name before it was numbered. */
+  /** The name of a list item, before a number was appended to make it unique. */
   identity?: string;
 }
 
-export function scalarAt({ source, start, end }: Span, value: Primitive): ScalarNode {
+export function createScalarNode({ source, start, end }: Span, value: Primitive): ScalarNode {
   return { kind: 'scalar', source, start, end, value, plain: false };
 }
 
-/** Of two entries with one name, the later wins. */
-export function mapAt({ source, start, end }: Span, parts: ShapedEntry[]): MapNode {
+/** Creates a map. If two entries have the same name, the later one wins. */
+export function mapAt({ source, start, end }: Span, items: ShapedEntry[]): MapNode {
   const entries = new Map<string, Entry>();
-  for (const part of parts) {
-    const earlier = entries.get(part.name);
-    entries.set(part.name, earlier ? hiding(part, earlier) : part);
+  for (const item of items) {
+    const earlier = entries.get(item.name);
+    entries.set(item.name, earlier ? hiding(item, earlier) : item);
   }
   return { kind: 'map', source, start, end, entries };
 }
 
-export function part(name: string, value: Node, shape?: Shape): ShapedEntry {
-  return { name, key: scalarAt(value, name), value, shape };
+export function createEntry(name: string, value: Node, shape?: Shape): ShapedEntry {
+  return { name, key: createScalarNode(value, name), value, shape };
 }
 
-/** A map of texts that one short text stands for. Those that are absent are left out. */
-export function textsAt(span: Span, texts: Record<string, Primitive | undefined>): MapNode {
+/** Creates a map of scalars that all have one span. Undefined values are omitted. */
+export function createScalarMap(span: Span, values: Record<string, Primitive | undefined>): MapNode {
   return mapAt(
     span,
-    Object.entries(texts).flatMap(([name, text]) => (text === undefined ? [] : part(name, scalarAt(span, text)))),
+    Object.entries(values).flatMap(([name, value]) =>
+      value === undefined ? [] : createEntry(name, createScalarNode(span, value)),
+    ),
   );
 }
 
-export function without(node: MapNode, names: string[]): MapNode {
+export function omitEntries(node: MapNode, names: string[]): MapNode {
   const dropped = names.map((name) => fieldEntry(node, name));
   return mapAt(
     node,

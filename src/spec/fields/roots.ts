@@ -1,10 +1,9 @@
-// The fields of a service and of the Plan itself, with the files that they point to in place.
+// Builds the root field of a service or of the Plan, with the files that it refers to inlined.
 
 import { posix } from 'node:path';
 import type { TextFile } from '../../source/tree.js';
 import { memoize } from '../../util/collections.js';
-import type { MapNode, Node } from '../../yaml/nodes.js';
-import { entriesOf, field, isNull, itemsOf, scalarText, walk } from '../../yaml/nodes.js';
+import { entriesOf, field, isNull, itemsOf, type MapNode, type Node, scalarText, walk } from '../../yaml/nodes.js';
 import { sourceOf, sourceOfText } from '../../yaml/places.js';
 import { envFileEntries } from '../model/compose-files.js';
 import { variablesIn } from '../model/env-file.js';
@@ -13,96 +12,99 @@ import type { AttachedFile, Attachment } from '../model/pointers.js';
 import { fieldName } from '../schema/check.js';
 import { composeShape } from '../schema/compose.js';
 import { planShape } from '../schema/plan.js';
-import type { Shape } from '../schema/shape.js';
-import { map, text, textMap } from '../schema/shape.js';
+import { map, type Shape, text, textMap } from '../schema/shape.js';
 import { isSecretFile } from '../secrets/names.js';
 import type { Field } from './field.js';
-import type { ShapedEntry } from './parts.js';
-import { mapAt, part, scalarAt, without } from './parts.js';
-import { normalForm } from './spellings.js';
+import { createEntry, createScalarNode, mapAt, omitEntries, type ShapedEntry } from './parts.js';
+import { normalizeNode } from './spellings.js';
 
 const OPAQUE: Shape = { opaque: true };
 const DOT_ENV = '.env';
 
-/** The Plan's own fields: all at the root but the services and the keys that only hold anchors. */
+/** Returns the Plan-level fields: every top-level key except `services` and those that only hold anchors. */
 export const planFieldsOf = memoize((spec: Spec): Field => {
-  const shape = shapeOf(spec);
+  const shape = getRootShape(spec);
   const root = spec.root as MapNode;
   const holdsAnchors = (node: Node): boolean =>
     spec.links?.anchors.has(node) ||
     (node.kind !== 'scalar' && [...itemsOf(node), ...entriesOf(node).map(({ value }) => value)].some(holdsAnchors));
-  const own = entriesOf(without(root, ['services'])).filter(
+  const entries = entriesOf(omitEntries(root, ['services'])).filter(
     ({ name, value }) => fieldName(shape, name) !== undefined || !holdsAnchors(value),
   );
-  // What a service mounts is shown with that service.
+  // A mounted config or secret is shown under the service that mounts it.
   const mounted = new Set(
     spec.services.flatMap(({ node }) =>
-      MOUNTS.flatMap((kind) => mountsOf(spec, node, kind).map(({ declared }) => declared)),
+      MOUNT_KEYS.flatMap((kind) => getMounts(spec, node, kind).map(({ declared }) => declared)),
     ),
   );
   const attachments = spec.attachments.filter(({ holder }) => !mounted.has(holder));
-  return { path: [], shape, node: withDotEnv(spec, attacher(spec, attachments)(mapAt(root, own)) as MapNode) };
+  return {
+    path: [],
+    shape,
+    node: inlineDotEnv(spec, createAttacher(spec, attachments)(mapAt(root, entries)) as MapNode),
+  };
 });
 
 export function serviceFieldsOf(spec: Spec, { node }: Service): Field {
-  const services = shapeOf(spec).fields?.services as Shape;
+  const services = getRootShape(spec).fields?.services as Shape;
   const shape = (services.items ?? services.values) as Shape;
-  const attached = attacherOf(spec)(node.kind === 'map' ? node : mapAt(node, [])) as MapNode;
-  if (spec.kind !== 'compose') return { path: [], shape, node: without(attached, ['name']) };
-  return { path: [], shape, node: withDotEnv(spec, withEnvFiles(spec, withMounts(spec, attached))) };
+  const attached = getSpecAttacher(spec)(node.kind === 'map' ? node : mapAt(node, [])) as MapNode;
+  if (spec.kind !== 'compose') return { path: [], shape, node: omitEntries(attached, ['name']) };
+  return { path: [], shape, node: inlineDotEnv(spec, inlineEnvFiles(spec, inlineMounts(spec, attached))) };
 }
 
-function shapeOf({ kind }: Spec): Shape {
+function getRootShape({ kind }: Spec): Shape {
   return kind === 'compose' ? composeShape : planShape;
 }
 
-const attacherOf = memoize((spec: Spec) => attacher(spec, spec.attachments));
+const getSpecAttacher = memoize((spec: Spec) => createAttacher(spec, spec.attachments));
 
-/** Copies a node, giving each map that points somewhere the field `content` or `files`. */
-function attacher(spec: Spec, attachments: Attachment[]): (node: Node) => Node {
+/** Creates a function that copies a node, adding `content` or `files` to each map that refers to a file or folder. */
+function createAttacher(spec: Spec, attachments: Attachment[]): (node: Node) => Node {
   if (attachments.length === 0) return (node) => node;
   const byHolder = new Map(attachments.map((attachment) => [attachment.holder, attachment]));
   const attach = memoize((node: Node): Node => {
     const attachment = byHolder.get(node);
     if (node.kind === 'list') return { ...node, items: node.items.map(attach) };
     if (node.kind === 'scalar' && !attachment) return node;
-    const own =
+    const entries =
       node.kind === 'map'
         ? entriesOf(node).map((entry) => ({ ...entry, value: attach(entry.value) }))
-        : [part('path', node)];
-    return mapAt(node, attachment ? [...own, contentOf(spec, attachment)] : own);
+        : [createEntry('path', node)];
+    return mapAt(node, attachment ? [...entries, createContentEntry(spec, attachment)] : entries);
   });
   return attach;
 }
 
 function holdsOnlySecrets({ attachments }: Spec, path: string): boolean {
   return (
-    attachments.some((one) => one.kind === 'secret' && one.file.path === path) || isSecretFile(posix.basename(path))
+    attachments.some((attachment) => attachment.kind === 'secret' && attachment.file.path === path) ||
+    isSecretFile(posix.basename(path))
   );
 }
 
-function variablesOf(spec: Spec, file: TextFile): ShapedEntry[] {
+function getVariableEntries(spec: Spec, file: TextFile): ShapedEntry[] {
   const shape = holdsOnlySecrets(spec, file.path) ? { ...text, secret: true } : undefined;
   return variablesIn(file).map((entry) => ({ ...entry, shape }));
 }
 
-function contentOf(spec: Spec, attachment: Attachment): ShapedEntry {
-  const standIn = ({ path, digest }: AttachedFile): Node =>
-    scalarAt({ source: sourceOfText(path, ''), start: 0, end: 0 }, digest);
+function createContentEntry(spec: Spec, attachment: Attachment): ShapedEntry {
+  const createDigestNode = ({ path, digest }: AttachedFile): Node =>
+    createScalarNode({ source: sourceOfText(path, ''), start: 0, end: 0 }, digest);
   if (attachment.kind === 'folder') {
-    const files = [...attachment.files].map(([name, file]) => part(name, standIn(file)));
-    return part('files', mapAt(attachment.holder, files), map(OPAQUE));
+    const files = [...attachment.files].map(([name, file]) => createEntry(name, createDigestNode(file)));
+    return createEntry('files', mapAt(attachment.holder, files), map(OPAQUE));
   }
   const { path, text: file } = attachment.file;
-  if (!file || holdsOnlySecrets(spec, path)) return part('content', standIn(attachment.file), OPAQUE);
+  if (!file || holdsOnlySecrets(spec, path)) return createEntry('content', createDigestNode(attachment.file), OPAQUE);
   const span = { source: sourceOf(file), start: 0, end: file.text.length };
-  return part('content', scalarAt(span, file.text.replaceAll('\r\n', '\n')), text);
+  return createEntry('content', createScalarNode(span, file.text.replaceAll('\r\n', '\n')), text);
 }
 
-const MOUNTS = ['configs', 'secrets'];
+const MOUNT_KEYS = ['configs', 'secrets'];
 
-/** A compose service's configs or secrets, each with its declaration at the root. */
-function mountsOf({ kind: specKind, root }: Spec, service: Node, kind: string): { item: Node; declared?: Node }[] {
+/** Returns a compose service's configs or secrets, each with its top-level declaration. */
+function getMounts({ kind: specKind, root }: Spec, service: Node, kind: string): { item: Node; declared?: Node }[] {
   const declarations = specKind === 'compose' ? field(root, kind) : undefined;
   return itemsOf(field(service, kind)).map((item) => ({
     item,
@@ -113,60 +115,60 @@ function mountsOf({ kind: specKind, root }: Spec, service: Node, kind: string): 
   }));
 }
 
-function withMounts(spec: Spec, service: MapNode): MapNode {
+function inlineMounts(spec: Spec, service: MapNode): MapNode {
   if (spec.attachments.length === 0) return service;
   const withContent = ({ item, declared }: { item: Node; declared?: Node }): Node => {
     const attachment = spec.attachments.find(({ holder }) => holder === declared);
     if (!attachment) return item;
     return mapAt(item, [
-      ...(item.kind === 'map' ? entriesOf(item) : [part('source', item)]),
-      contentOf(spec, attachment),
+      ...(item.kind === 'map' ? entriesOf(item) : [createEntry('source', item)]),
+      createContentEntry(spec, attachment),
     ]);
   };
   return mapAt(
     service,
     entriesOf(service).map((entry) =>
-      MOUNTS.includes(entry.name) && entry.value.kind === 'list'
-        ? { ...entry, value: { ...entry.value, items: mountsOf(spec, service, entry.name).map(withContent) } }
+      MOUNT_KEYS.includes(entry.name) && entry.value.kind === 'list'
+        ? { ...entry, value: { ...entry.value, items: getMounts(spec, service, entry.name).map(withContent) } }
         : entry,
     ),
   );
 }
 
-/** Folds env files into `environment`, which wins over them. One that was not read stays under `env_file`. */
-function withEnvFiles(spec: Spec, service: MapNode): MapNode {
+/** Merges env files into `environment`, which takes precedence. An unread file stays under `env_file`. */
+function inlineEnvFiles(spec: Spec, service: MapNode): MapNode {
   const [listed, written] = [service.entries.get('env_file'), service.entries.get('environment')];
   if (!listed) return service;
   const entries = envFileEntries(listed.value);
   const variables = entries.flatMap((entry) => {
     const file = spec.envFiles?.get(entry.start);
-    return file ? [{ entry, parts: variablesOf(spec, file) }] : [];
+    return file ? [{ entry, parts: getVariableEntries(spec, file) }] : [];
   });
-  const own = written ? entriesOf(normalForm(written.value, { spelling: 'pairs' })) : [];
-  const environment = mapAt(written?.value ?? listed.value, [...variables.flatMap(({ parts }) => parts), ...own]);
+  const inline = written ? entriesOf(normalizeNode(written.value, { spelling: 'pairs' })) : [];
+  const environment = mapAt(written?.value ?? listed.value, [...variables.flatMap(({ parts }) => parts), ...inline]);
   const unread = entries.filter((entry) => !variables.some((read) => read.entry === entry));
   return mapAt(service, [
-    ...entriesOf(without(service, ['env_file', 'environment'])),
+    ...entriesOf(omitEntries(service, ['env_file', 'environment'])),
     { ...(written ?? listed), name: 'environment', value: environment },
     ...(unread.length > 0 ? [{ ...listed, value: { ...listed.value, kind: 'list' as const, items: unread } }] : []),
   ]);
 }
 
-/** `${NAME}` stays as written. The variables of `.env` that fill it are fields of their own, so each is masked by its name. */
-function withDotEnv(spec: Spec, node: MapNode): MapNode {
+/** Adds the `.env` variables in use as fields, so that each is masked by its name. `${NAME}` stays as written. */
+function inlineDotEnv(spec: Spec, node: MapNode): MapNode {
   const { dotEnv } = spec;
   if (!dotEnv) return node;
   const used = new Set<string | undefined>();
-  const note = (one: Node): void => {
-    for (const [, name] of scalarText(one)?.matchAll(/\$\{(\w{1,200})/g) ?? []) used.add(name);
+  const collectReferences = (child: Node): void => {
+    for (const [, name] of scalarText(child)?.matchAll(/\$\{(\w{1,200})/g) ?? []) used.add(name);
   };
-  walk(node, note);
-  // A variable without a value takes that of `.env`.
+  walk(node, collectReferences);
+  // A variable without a value takes its value from `.env`.
   const environment = field(node, 'environment');
-  for (const { name, value } of environment ? entriesOf(normalForm(environment, { spelling: 'pairs' })) : [])
+  for (const { name, value } of environment ? entriesOf(normalizeNode(environment, { spelling: 'pairs' })) : [])
     if (isNull(value)) used.add(name);
-  // A line of `.env` may use those above it.
-  for (const { name, value } of variablesIn(dotEnv).toReversed()) if (used.has(name)) note(value);
-  const variables = variablesOf(spec, dotEnv).filter(({ name }) => used.has(name));
-  return mapAt(node, [...entriesOf(node), part(DOT_ENV, mapAt(node, variables), textMap)]);
+  // A line of `.env` can refer to the variables above it.
+  for (const { name, value } of variablesIn(dotEnv).toReversed()) if (used.has(name)) collectReferences(value);
+  const variables = getVariableEntries(spec, dotEnv).filter(({ name }) => used.has(name));
+  return mapAt(node, [...entriesOf(node), createEntry(DOT_ENV, mapAt(node, variables), textMap)]);
 }

@@ -4,40 +4,36 @@ import { CLOUD, PLATFORM } from '../model/dimensions.js';
 import { cloudsOfParameter } from '../model/parameters.js';
 import type { Narrowing } from '../scopes/scopes.js';
 import type { WhenItem } from '../scopes/when.js';
-import type { Field } from './field.js';
-import { isParameter, lineage } from './field.js';
+import { type Field, getFieldChain, isParameter } from './field.js';
 
-/** Keys that stand for a cloud without starting with its name. */
-const CLOUD_OF_PREFIX: [string, string][] = [
-  ...CLOUDS.map((cloud): [string, string] => [cloud, cloud]),
-  ['efs', 'aws'],
-];
+/** The key prefixes that identify a cloud: its own name, or that of one of its services. */
+const CLOUD_PREFIXES: [string, string][] = [...CLOUDS.map((cloud): [string, string] => [cloud, cloud]), ['efs', 'aws']];
 
-/** The clouds or on-prem platforms in which a field holds. Empty for everywhere. */
-function scopeOf(one: Field): WhenItem {
-  for (const step of lineage(one).reverse()) {
-    const { node, parent, path } = step;
+/** Returns the clouds or on-prem platforms that a field applies to. An empty item means all of them. */
+function getFieldScope(field: Field): WhenItem {
+  for (const ancestor of getFieldChain(field).reverse()) {
+    const { node, parent, path } = ancestor;
     const key = path.at(-1) ?? '';
     if (parent?.path === path) continue;
     if (parent?.shape.per === 'platform') return { [PLATFORM]: [key] };
     const cloud =
-      parent?.shape.per === 'cloud' && CLOUD_OF_PREFIX.find(([prefix]) => key.toLowerCase().startsWith(prefix));
+      parent?.shape.per === 'cloud' && CLOUD_PREFIXES.find(([prefix]) => key.toLowerCase().startsWith(prefix));
     if (cloud) return { [CLOUD]: [cloud[1]] };
-    const limited = isParameter(step) ? cloudsOfParameter(node) : [];
+    const limited = isParameter(ancestor) ? cloudsOfParameter(node) : [];
     if (limited.length > 0) return { [CLOUD]: limited };
   }
   return {};
 }
 
-/** Where a field holds before or after a change, of all that the user chose to look at. Absent for nowhere. */
+/** Returns the filtered scopes in which a field applies in the base or the head, or undefined if there are none. */
 export function reachOf(sides: Field[], { matrix, pins }: Narrowing): WhenItem | undefined {
-  const scopes = sides.map(scopeOf);
+  const scopes = sides.map(getFieldScope);
   const [dimension] = Object.keys(scopes[0] ?? {});
   if (dimension === undefined || scopes.some((scope) => !scope[dimension])) return {};
   const listed = dimension === CLOUD ? matrix?.clouds && [...matrix.clouds.keys()] : matrix?.others.get(dimension);
-  const chosen = pins.has(dimension) ? [pins.get(dimension)] : listed;
+  const selected = pins.has(dimension) ? [pins.get(dimension)] : listed;
   const values = unique(scopes.flatMap((scope) => scope[dimension] ?? []))
-    .filter((value) => chosen?.includes(value) ?? true)
+    .filter((value) => selected?.includes(value) ?? true)
     .sort((a, b) => CLOUDS.indexOf(a) - CLOUDS.indexOf(b));
   return values.length > 0 ? { [dimension]: values } : undefined;
 }

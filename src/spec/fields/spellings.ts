@@ -1,71 +1,69 @@
-// One form for each thing that can be written in several ways.
+// Normalizes fields that have several equivalent syntaxes, such as Compose's short and long forms.
 
 import { byText } from '../../util/collections.js';
 import type { Entry, ListNode, MapNode, Node } from '../../yaml/nodes.js';
 import { entriesOf, field, fieldText, scalarText } from '../../yaml/nodes.js';
-import type { Shape } from '../schema/shape.js';
-import { textMap } from '../schema/shape.js';
-import type { ShapedEntry } from './parts.js';
-import { mapAt, part, scalarAt, textsAt, without } from './parts.js';
+import { type Shape, textMap } from '../schema/shape.js';
+import { createEntry, createScalarMap, createScalarNode, mapAt, omitEntries, type ShapedEntry } from './parts.js';
 
-type Respell = (node: Node) => Node;
+type Normalizer = (node: Node) => Node;
 
-const eachItem =
-  (respell: Respell): Respell =>
+const mapItems =
+  (normalize: Normalizer): Normalizer =>
   (node) =>
-    node.kind === 'list' ? { ...node, items: node.items.map(respell) } : node;
+    node.kind === 'list' ? { ...node, items: node.items.map(normalize) } : node;
 
-const SPELLINGS: Record<NonNullable<Shape['spelling']>, Respell> = {
-  pairs: (node) => (node.kind === 'list' ? mapAt(node, node.items.map(pairOf)) : node),
-  volumes: eachItem(longVolume),
-  mounts: eachItem(longMount),
-  dependencies: longDependencies,
-  ports: eachItem(shortPort),
-  build: longBuild,
+const NORMALIZERS: Record<NonNullable<Shape['spelling']>, Normalizer> = {
+  pairs: (node) => (node.kind === 'list' ? mapAt(node, node.items.map(parsePair)) : node),
+  volumes: mapItems(toLongVolume),
+  mounts: mapItems(toLongMount),
+  dependencies: toLongDependencies,
+  ports: mapItems(toShortPort),
+  build: toLongBuild,
   set: (node) =>
     node.kind === 'list'
       ? { ...node, items: node.items.toSorted((a, b) => byText(scalarText(a) ?? '', scalarText(b) ?? '')) }
       : node,
-  // A command stays as it is written, which is how its author knows it. `essenceOf` splits it.
+  // A command is displayed as its author wrote it. `canonicalizeField` splits it for comparison.
   words: (node) => node,
 };
 
-/** A node in the one form in which it is compared. What is below it is left as written. */
-export function normalForm(written: Node, { spelling, identity }: Shape): Node {
-  const node = spelling ? SPELLINGS[spelling](written) : written;
-  return identity && node.kind === 'list' ? byIdentity(node, identity) : node;
+/** Converts a node to the form in which it is compared. Its descendants are left as written. */
+export function normalizeNode(written: Node, { spelling, identity }: Shape): Node {
+  const node = spelling ? NORMALIZERS[spelling](written) : written;
+  return identity && node.kind === 'list' ? keyByIdentity(node, identity) : node;
 }
 
-/** Items that share an identity are numbered in order: `aws`, `aws/2`. */
-function byIdentity(list: ListNode, identity: string[]): MapNode {
+/** Converts a list to a map keyed by its items' identifying fields. Duplicates are numbered: `aws`, `aws/2`. */
+function keyByIdentity(list: ListNode, identity: string[]): MapNode {
   const counts = new Map<string, number>();
   const taken = new Set<string>();
   return mapAt(
     list,
     list.items.map((item) => {
-      const own = identity.flatMap((name) => fieldText(item, name) || []).join('/') || 'unnamed';
-      let name = own;
+      const baseName = identity.flatMap((name) => fieldText(item, name) || []).join('/') || 'unnamed';
+      let name = baseName;
       while (taken.has(name)) {
-        counts.set(own, (counts.get(own) ?? 1) + 1);
-        name = `${own}/${counts.get(own)}`;
+        counts.set(baseName, (counts.get(baseName) ?? 1) + 1);
+        name = `${baseName}/${counts.get(baseName)}`;
       }
       taken.add(name);
-      return { ...part(name, item.kind === 'map' ? without(item, identity) : item), identity: own };
+      return { ...createEntry(name, item.kind === 'map' ? omitEntries(item, identity) : item), identity: baseName };
     }),
   );
 }
 
-function pairOf(item: Node, index: number): ShapedEntry {
+function parsePair(item: Node, index: number): ShapedEntry {
   const text = scalarText(item);
-  if (text === undefined) return part(`#${index + 1}`, item);
+  if (text === undefined) return createEntry(`#${index + 1}`, item);
   const equals = text.indexOf('=');
   return equals < 0
-    ? part(text, scalarAt(item, null))
-    : part(text.slice(0, equals), scalarAt(item, text.slice(equals + 1)));
+    ? createEntry(text, createScalarNode(item, null))
+    : createEntry(text.slice(0, equals), createScalarNode(item, text.slice(equals + 1)));
 }
 
-function longBuild(node: Node): Node {
-  if (node.kind !== 'map') return node.kind === 'scalar' ? mapAt(node, [part('context', node)]) : node;
+function toLongBuild(node: Node): Node {
+  if (node.kind !== 'map') return node.kind === 'scalar' ? mapAt(node, [createEntry('context', node)]) : node;
   const pairs: Shape = { ...textMap, spelling: 'pairs' };
   return mapAt(
     node,
@@ -73,12 +71,12 @@ function longBuild(node: Node): Node {
   );
 }
 
-function longVolume(item: Node): Node {
-  if (item.kind === 'map' && fieldText(item, 'read_only') === 'false') return without(item, ['read_only']);
-  const steps = scalarText(item)?.split(/:(?![^{]{0,200}\})/);
-  if (!steps) return item;
-  const [source, target, mode] = steps.length === 1 ? [undefined, ...steps] : steps;
-  return textsAt(item, {
+function toLongVolume(item: Node): Node {
+  if (item.kind === 'map' && fieldText(item, 'read_only') === 'false') return omitEntries(item, ['read_only']);
+  const segments = scalarText(item)?.split(/:(?![^{]{0,200}\})/);
+  if (!segments) return item;
+  const [source, target, mode] = segments.length === 1 ? [undefined, ...segments] : segments;
+  return createScalarMap(item, {
     type: /^[./~]/.test(source ?? '') ? 'bind' : 'volume',
     source,
     target,
@@ -88,50 +86,53 @@ function longVolume(item: Node): Node {
 }
 
 /** Without a target, Compose mounts a config or a secret under its name. */
-function longMount(item: Node): Node {
+function toLongMount(item: Node): Node {
   const source = item.kind === 'scalar' ? item : field(item, 'source');
   if (!source || field(item, 'target')) return item;
-  return mapAt(item, [...(source === item ? [part('source', item)] : entriesOf(item)), part('target', source)]);
+  return mapAt(item, [
+    ...(source === item ? [createEntry('source', item)] : entriesOf(item)),
+    createEntry('target', source),
+  ]);
 }
 
-function longDependencies(node: Node): Node {
+function toLongDependencies(node: Node): Node {
   if (node.kind === 'scalar') return node;
   const isDefault = ({ name, value }: Entry): boolean =>
     ['required true', 'restart false'].includes(`${name} ${scalarText(value)}`);
-  const long = (value: Node): Node =>
+  const toLongForm = (value: Node): Node =>
     mapAt(value, [
-      ...(field(value, 'condition') ? [] : [part('condition', scalarAt(value, 'service_started'))]),
+      ...(field(value, 'condition') ? [] : [createEntry('condition', createScalarNode(value, 'service_started'))]),
       ...entriesOf(value).filter((entry) => !isDefault(entry)),
     ]);
   return mapAt(
     node,
     node.kind === 'list'
-      ? node.items.map((item) => part(scalarText(item) ?? '', long(item)))
-      : entriesOf(node).map((entry) => ({ ...entry, value: long(entry.value) })),
+      ? node.items.map((item) => createEntry(scalarText(item) ?? '', toLongForm(item)))
+      : entriesOf(node).map((entry) => ({ ...entry, value: toLongForm(entry.value) })),
   );
 }
 
-function shortPort(item: Node): Node {
+function toShortPort(item: Node): Node {
   const [host, published, target, protocol] = ['host_ip', 'published', 'target', 'protocol'].map((name) =>
     fieldText(item, name),
   );
-  const known =
+  const knownKeys =
     [host, published, target, protocol].filter(Boolean).length + Number(fieldText(item, 'mode') === 'ingress');
-  if (item.kind !== 'scalar' && (!target || known < entriesOf(item).length)) return item;
+  if (item.kind !== 'scalar' && (!target || knownKeys < entriesOf(item).length)) return item;
   const short =
     scalarText(item) ??
     `${host ? `${host}:` : ''}${published ?? ''}${host || published ? ':' : ''}${target}/${protocol ?? 'tcp'}`;
-  return scalarAt(item, short.replace(/\/tcp$/, ''));
+  return createScalarNode(item, short.replace(/\/tcp$/, ''));
 }
 
-/** The words of a command as a shell would split them, which Compose does to one that is written as text. */
-export function wordsOf(command: string): string[] {
+/** Splits a command into words as a shell would, which is how Compose reads a command written as a string. */
+export function splitShellWords(command: string): string[] {
   const words = command.match(/(?:[^\s"'\\]+|\\.|"[^"\\]*(?:\\.[^"\\]*){0,10000}"|'[^']*'|["'\\]){1,10000}/gs) ?? [];
-  const unescaped = (text: string): string => text.replace(/\\(["\\$`])/g, '$1');
+  const removeEscapes = (text: string): string => text.replace(/\\(["\\$`])/g, '$1');
   return words.map((word) =>
     word.replace(
       /\\(.)|"([^"\\]*(?:\\.[^"\\]*){0,10000})"|'([^']*)'/gs,
-      (_, escaped, double, single) => escaped ?? single ?? unescaped(double),
+      (_, escaped, double, single) => escaped ?? single ?? removeEscapes(double),
     ),
   );
 }

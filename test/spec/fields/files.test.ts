@@ -18,12 +18,12 @@ describe('env files', () => {
     expect(report.overriddenFields).toMatchObject([{ name: 'b', origin: { file: 'app.env', line: 3 } }]);
   });
 
-  test('a move into one is no change', async () => {
+  test('moving a variable into an env file is not a change', async () => {
     const head = { 'spec.yaml': db('env_file: app.env'), 'app.env': 'A="x\\ny"\r\nB\r\nC: 1\r\n' };
     expect(await fieldChanges(db('environment: { A: "x\\ny", B: , C: 1 }'), head)).toEqual([]);
   });
 
-  test('one that cannot be read stays a field', async () => {
+  test('an env file that cannot be read stays a field', async () => {
     expect(await fieldChanges(db('env_file: a.env'), db('env_file: b.env'))).toEqual([
       'db env_file: ["a.env"] → ["b.env"]',
     ]);
@@ -63,7 +63,7 @@ describe('configs and secrets', () => {
     expect(await originsOf(base, head)).toEqual(['app.conf:2']);
   });
 
-  test('line endings are no change', async () => {
+  test('line endings are not a change', async () => {
     expect(await fieldChanges(files('configs', 'c', 'a\nb\n'), files('configs', 'c', 'a\r\nb\r\n'))).toEqual([]);
   });
 
@@ -72,7 +72,7 @@ describe('configs and secrets', () => {
     ['a config that is named like one', 'configs', 'db_password.txt', (n) => `tangerine${n}`],
     ['a binary file', 'configs', 'logo.png', (n) => Buffer.from(`\0tangerine${n}`)],
     ['a file past the limit', 'configs', 'big.txt', (n) => `${' '.repeat(11_000_000)}tangerine${n}`],
-  ])('%s is said to change, and never shown', async (_, kind, name, content) => {
+  ])('%s is reported as changed, and never shown', async (_, kind, name, content) => {
     const report = await diffOf(files(kind, name, content(1)), files(kind, name, content(2)));
     expect(briefFields(report)).toEqual([`a ${kind}./etc/one.content: changed`]);
     expect(everyFormat(report)).not.toContain('tangerine');
@@ -105,7 +105,7 @@ describe('folders', () => {
   );
 
   test.each([git('refs/tags/v1'), git('refs/heads/main', 'acme/other')])(
-    'one that the platform takes from elsewhere does not: %s',
+    'a folder that the platform takes from elsewhere is not compared: %s',
     async (source) => {
       expect(await fieldChanges(tree(stack(source), 1), tree(stack(source), 2))).toEqual([]);
     },
@@ -209,7 +209,7 @@ describe('masking', () => {
       'what the setting names',
       (s) => ({ 'spec.yaml': db(`environment: [OWNER=${s}]`), '.scopediff.yaml': 'mask: environment.OWNER' }),
     ],
-  ])('hides %s, and says that it changed', async (_, spec) => {
+  ])('masks %s, and reports the change', async (_, spec) => {
     const report = await diffOf(spec('Tangerine1'), spec('Tangerine22'));
     expect(toText(report)).toMatch(/^\+.*\(masked/m);
     expect(everyFormat(report)).not.toContain('Tangerine');

@@ -2,8 +2,11 @@ import { describe, expect, test } from 'vitest';
 import { allChanges, briefFields, composeOf, db, originsOf, planOf } from '../../support/fields.ts';
 import { diffOf } from '../../support/library.ts';
 
-const shared = (level, own = 'environment: { <<: *env, LEVEL: trace }') =>
-  composeOf({ a: 'environment: *env', b: 'environment: { <<: *env, X: 1 }', c: own }, `x-env: &env\n  LEVEL: ${level}`);
+const shared = (level, override = 'environment: { <<: *env, LEVEL: trace }') =>
+  composeOf(
+    { a: 'environment: *env', b: 'environment: { <<: *env, X: 1 }', c: override },
+    `x-env: &env\n  LEVEL: ${level}`,
+  );
 
 describe('the origin is the line that was edited', () => {
   test("an anchor's", async () => {
@@ -43,15 +46,15 @@ describe('a service that overrides an edit', () => {
     ['by a key above the merge', 'environment: { LEVEL: trace, <<: *env }'],
     ['by an earlier merge', 'environment: { <<: [{ LEVEL: trace }, *env] }'],
     ['by replacing the whole map', '<<: { environment: *env }\nenvironment: { LEVEL: trace }'],
-  ])('%s is named, and does not change', async (_, own) => {
-    const report = await diffOf(shared('info', own), shared('warn', own));
+  ])('%s is named, and does not change', async (_, override) => {
+    const report = await diffOf(shared('info', override), shared('warn', override));
     expect(briefFields(report)).toEqual(['a environment.LEVEL: info → warn', 'b environment.LEVEL: info → warn']);
     expect(report.overriddenFields).toMatchObject([{ name: 'c', path: ['environment', 'LEVEL'], origin: { line: 3 } }]);
   });
 
-  test('one that never used the anchor is not', async () => {
-    const own = 'environment: { LEVEL: trace }';
-    expect((await diffOf(shared('info', own), shared('warn', own))).overriddenFields).toBeUndefined();
+  test('a service that never used the anchor is not named', async () => {
+    const override = 'environment: { LEVEL: trace }';
+    expect((await diffOf(shared('info', override), shared('warn', override))).overriddenFields).toBeUndefined();
   });
 });
 

@@ -5,7 +5,7 @@ import { review } from '../../../src/core/review.ts';
 import { combineSettings } from '../../../src/core/settings/settings.ts';
 import { memoryTree } from '../../../src/source/tree.ts';
 
-// A service is made in the form that the report speaks of, and then written in some spelling by the test's own code.
+// Services are generated in normalized form, and `write` then serializes them with randomly chosen syntax.
 const word = fc.constantFrom('a', 'b', '80', 'true', 'x y', '$var.size', 'one\ntwo\n');
 const some = (keys, value) => fc.dictionary(fc.constantFrom(...keys), value, { minKeys: 1, noNullPrototype: true });
 const record = (fields) =>

@@ -43,7 +43,7 @@ test.each([
       ),
     'aws',
   ],
-])('%s holds in its own cloud', async (_, spec, where) => {
+])('%s applies only to its cloud', async (_, spec, where) => {
   expect((await fieldChanges(spec(1), spec(2))).map((line) => line.split(' in ')[1])).toEqual([where]);
 });
 

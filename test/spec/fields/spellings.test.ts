@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { db, fieldChanges, planOf } from '../../support/fields.ts';
 
-describe('two spellings of one thing are no change', () => {
+describe('equivalent syntaxes are not a change', () => {
   test.each([
     ['environment: [A=1, B=true, C]', 'environment: { C: , B: true, A: 1 }'],
     ['environment: []', 'environment:'],
@@ -32,11 +32,11 @@ describe('two spellings of one thing are no change', () => {
       'x-omnistrate-api-params: [{ Key: b }, { key: a, type: string }]',
     ],
     ['x-mine: 1', 'x-mine: 2'],
-  ])('%s', async (one, other) => {
-    expect(await fieldChanges(db(`image: a\n${one}`), db(`image: a\n${other}`))).toEqual([]);
+  ])('%s', async (base, head) => {
+    expect(await fieldChanges(db(`image: a\n${base}`), db(`image: a\n${head}`))).toEqual([]);
   });
 
-  test('keys that only hold anchors are no fields', async () => {
+  test('keys that only hold anchors are not fields', async () => {
     const head = planOf('compute: *small', 'x-a: &a 1\nsizes:\n  small: &small { replicaCount: 1 }');
     expect(await fieldChanges(planOf('compute: { replicaCount: 1 }'), head)).toEqual([]);
   });
@@ -68,8 +68,8 @@ describe('what differs is a change', () => {
       'x-omnistrate-actionhooks: [{ scope: NODE, type: INIT, image: a }, { scope: NODE, type: INIT, image: c }]',
       'db x-omnistrate-actionhooks.NODE/INIT/2.image: b → c',
     ],
-  ])('%s, against %s', async (one, other, change) => {
-    expect(await fieldChanges(db(one), db(other))).toEqual([change]);
+  ])('%s, against %s', async (base, head, change) => {
+    expect(await fieldChanges(db(base), db(head))).toEqual([change]);
   });
 
   test('a hook that comes before others of its kind is one change, and their order counts', async () => {
@@ -86,7 +86,7 @@ describe('what differs is a change', () => {
     expect(await fieldChanges(spec(''), spec('  logs:'))).toEqual(['Plan x-customer-integrations.logs: ∅ → {}']);
   });
 
-  test('Helm values and coordinates are no fields, and the rest of a chart is', async () => {
+  test('Helm values and coordinates are not fields, and the rest of a chart is', async () => {
     const spec = (n) =>
       planOf(`helmChartConfiguration: { chartName: a, chartVersion: "${n}", chartValues: { n: ${n} }, runtimeConfiguration: { timeoutNanos: ${n} } }
 operatorCRDConfiguration: { helmChartDependencies: [{ chartName: op${n}, chartVersion: "1", chartValues: { n: ${n} } }] }`);
