@@ -1,3 +1,5 @@
+// Collects the secret literals in the specs, so that they are also masked where they appear under other names.
+
 import { cached, memoize } from '../../util/collections.js';
 import { field, fieldText, type Node, scalarText, select, walk } from '../../yaml/nodes.js';
 import { textOf } from '../../yaml/places.js';
@@ -5,62 +7,64 @@ import { variablesIn } from '../model/env-file.js';
 import type { Parameter, Spec } from '../model/model.js';
 import { parameterOf } from '../scopes/matrix.js';
 import { isDistinctive, isLiteral } from './literal.js';
-import { isSecretAt, isSecretName, namesSecret } from './names.js';
+import { isSecretAt, isSecretName, isSecretPair } from './names.js';
 import type { Stretch } from './stretches.js';
 
-/** What is known to be secret in one run. */
+/** The secrets that are known from the specs and the settings. */
 export interface Secrets {
-  /** Where a text holds a literal that some spec keeps under a secret's name. */
+  /** Finds the occurrences in a text of literals that some spec stores under a secret name. */
   within(text: string): Stretch[];
-  /** Whether a line of a spec shows any such literal, however short or common. */
+  /** Whether a source line may show a secret literal, however short or common, or a value that `paths` covers. */
   isOnLine(line: string): boolean;
-  /** The `name`s in the maps under a key. The `value` beside one is compared alone, and may be in another layer. */
-  labelsUnder(key: string): string[];
+  /**
+   * Returns the `name`s of the maps under a key. Their sibling `value` is diffed alone, and may be in another layer.
+   */
+  getPairNames(key: string): string[];
   /** Patterns from the `mask` setting. */
   paths: string[][];
 }
 
-interface Literal {
+interface SecretLiteral {
   text: string;
-  /** It is masked under any other name too. */
-  recognisable: boolean;
+  /** Whether the literal is distinctive enough to be masked under any other name too. */
+  maskEverywhere: boolean;
 }
 
-/** The keys that name the `value` beside them. */
+/** The keys that give a name to their sibling `value`. */
 export const PAIR_NAMES = ['name', 'key', 'type'];
-/** The label of a Kubernetes Secret. */
-export const SECRET_KIND = 'kind=';
-const SECRET_PLACES = [
+/** The pair name that marks a map as a Kubernetes Secret. */
+export const SECRET_KIND_MARKER = 'kind=';
+const SECRET_LOCATION_PATHS = [
   'secrets.*.file',
   ...['', '.source', '.target', '.mountPath'].map((key) => `services.*.secrets.*${key}`),
 ];
-const FILLED_VARIABLE = /^(?:([\w.-]+)=)?(\$\{\w+\}|(?:\{\{ *)?\$var\.(\w+)(?: *\}\})?)$/;
-const SHORTEST_INSIDE_TEXT = 8;
+const VARIABLE_REFERENCE = /^(?:([\w.-]+)=)?(\$\{\w+\}|(?:\{\{ *)?\$var\.(\w+)(?: *\}\})?)$/;
+const MIN_SUBSTRING_LENGTH = 8;
 
 export function collectSecrets(specs: Spec[], paths: string[][]): Secrets {
-  const all = specs.flatMap((spec) => secretLiterals(spec));
-  const literals = new Set(all.flatMap(({ text, recognisable }) => (recognisable ? withEncoding(text) : [])));
-  // Indexed by their first characters, so that a text is scanned once however many there are.
+  const all = specs.flatMap((spec) => collectSecretLiterals(spec));
+  const literals = new Set(all.flatMap(({ text, maskEverywhere }) => (maskEverywhere ? withEncoding(text) : [])));
+  // Literals are indexed by prefix, so that a text is scanned once however many there are.
   const lengths = new Map<string, Set<number>>();
-  for (const literal of [...literals].filter(({ length }) => length >= SHORTEST_INSIDE_TEXT)) {
-    const prefix = literal.slice(0, SHORTEST_INSIDE_TEXT);
+  for (const literal of [...literals].filter(({ length }) => length >= MIN_SUBSTRING_LENGTH)) {
+    const prefix = literal.slice(0, MIN_SUBSTRING_LENGTH);
     lengths.set(prefix, (lengths.get(prefix) ?? new Set<number>()).add(literal.length));
   }
-  const within = (text: string): Stretch[] => {
+  const findLiterals = (text: string): Stretch[] => {
     if (literals.has(text)) return [[0, text.length]];
     const found: Stretch[] = [];
-    for (let start = 0; lengths.size > 0 && start + SHORTEST_INSIDE_TEXT <= text.length; start++) {
-      for (const length of lengths.get(text.slice(start, start + SHORTEST_INSIDE_TEXT)) ?? []) {
+    for (let start = 0; lengths.size > 0 && start + MIN_SUBSTRING_LENGTH <= text.length; start++) {
+      for (const length of lengths.get(text.slice(start, start + MIN_SUBSTRING_LENGTH)) ?? []) {
         if (literals.has(text.slice(start, start + length))) found.push([start, start + length]);
       }
     }
     return found;
   };
   const lastKeys = paths.map((pattern) => pattern.at(-1) as string);
-  const isOnLine = (line: string): boolean =>
+  const mayAppearOnLine = (line: string): boolean =>
     all.some(({ text }) => line.includes(text)) || lastKeys.some((key) => key.includes('*') || line.includes(key));
-  const labelsUnder = (key: string): string[] => specs.flatMap((spec) => [...(pairLabels(spec).get(key) ?? [])]);
-  return { within, isOnLine, labelsUnder, paths };
+  const getPairNames = (key: string): string[] => specs.flatMap((spec) => [...(indexPairNames(spec).get(key) ?? [])]);
+  return { within: findLiterals, isOnLine: mayAppearOnLine, getPairNames, paths };
 }
 
 export function isSecretParameter({
@@ -69,104 +73,106 @@ export function isSecretParameter({
   type,
   default: text,
 }: Pick<Parameter, 'hidden' | 'key' | 'type' | 'default'>): boolean {
-  return hidden || (type !== 'boolean' && (text ? namesSecret(key, text) : isSecretName(key)));
+  return hidden || (type !== 'boolean' && (text ? isSecretPair(key, text) : isSecretName(key)));
 }
 
-/** A literal, and what `base64encode` makes of it. */
+/** Returns a literal together with its base64 encoding. */
 export function withEncoding(literal: string): string[] {
   return literal === '' ? [] : [literal, Buffer.from(literal).toString('base64')];
 }
 
-/** The `value` of a map such as `{ name: DB_PASSWORD, value: … }`. */
+/** Returns the secret `value` of a map such as `{ name: DB_PASSWORD, value: … }`. */
 export function pairedSecret(node: Node): Node | undefined {
   const value = field(node, 'value');
   const text = scalarText(value);
-  return text !== undefined && PAIR_NAMES.some((name) => namesSecret(fieldText(node, name) ?? '', text))
+  return text !== undefined && PAIR_NAMES.some((name) => isSecretPair(fieldText(node, name) ?? '', text))
     ? value
     : undefined;
 }
 
-const pairLabels = memoize((spec: Spec): Map<string, Set<string>> => {
-  const labels = new Map<string, Set<string>>();
+const indexPairNames = memoize((spec: Spec): Map<string, Set<string>> => {
+  const namesByKey = new Map<string, Set<string>>();
   for (const { values } of spec.resources.flatMap(({ layers }) => layers)) {
     walk(values, (node, _keys, entry) => {
       if (node.kind !== 'map' || (!entry && node !== values)) return;
-      const own = PAIR_NAMES.flatMap((name) => fieldText(node, name) ?? []);
-      for (const label of fieldText(node, 'kind') === 'Secret' ? [...own, SECRET_KIND] : own)
-        cached(labels, entry?.name ?? '', () => new Set()).add(label);
+      const names = PAIR_NAMES.flatMap((name) => fieldText(node, name) ?? []);
+      for (const pairName of fieldText(node, 'kind') === 'Secret' ? [...names, SECRET_KIND_MARKER] : names)
+        cached(namesByKey, entry?.name ?? '', () => new Set()).add(pairName);
     });
   }
-  return labels;
+  return namesByKey;
 });
 
-const secretLiterals = memoize((spec: Spec): Literal[] => {
-  const found: Literal[] = [];
-  const note = (node: Node | undefined, mayBeName = false): void => {
+const collectSecretLiterals = memoize((spec: Spec): SecretLiteral[] => {
+  const found: SecretLiteral[] = [];
+  const addLiteral = (node: Node | undefined, mayBeName = false): void => {
     const text = scalarText(node);
     if (node?.kind !== 'scalar' || text === undefined || !isLiteral(text)) return;
-    // An anchored secret reaches other keys through its aliases, whatever it looks like.
+    // An anchored secret can appear under other keys through aliases, so it is masked even if it is not distinctive.
     const anchored = /&\S+ +$/.test(node.source.text.slice(Math.max(0, node.start - 60), node.start));
-    const recognisable =
+    const maskEverywhere =
       !(mayBeName && /^[a-z\d]+(-[a-z\d]+)+$/.test(text.slice(0, 253))) && (anchored || isDistinctive(text));
-    for (const spelling of [text, node.plain ? textOf(node) : text]) found.push({ text: spelling, recognisable });
+    for (const spelling of [text, node.plain ? textOf(node) : text]) found.push({ text: spelling, maskEverywhere });
   };
   const visit = (node: Node, keys: readonly string[]): void => {
-    if (node.kind === 'map') note(pairedSecret(node));
+    if (node.kind === 'map') addLiteral(pairedSecret(node));
     const text = scalarText(node);
     const [, name, assigned] = (keys.at(-1) === 'environment' && /^([\w.-]+)=(.*)$/s.exec(text ?? '')) || [];
     if (node.kind === 'scalar' && name && assigned) visit({ ...node, value: assigned, plain: false }, [name]);
-    // What stands under `…Secret` is as often the name of one, which other keys repeat in the open.
+    // A value under `…Secret` is often the name of a Secret, which other keys repeat unmasked.
     if (text !== undefined && isSecretAt(keys, text) && !/^(parameterDependencyMap|scope)$/i.test(keys.at(-2) ?? '')) {
-      note(node, !isSecretName(keys.at(-1) ?? '') || /secrets?$/i.test(keys.at(-1) ?? ''));
+      addLiteral(node, !isSecretName(keys.at(-1) ?? '') || /secrets?$/i.test(keys.at(-1) ?? ''));
     }
   };
-  // The name of a parameter is no secret, whatever it looks like. Nor is the place where a secret is kept.
-  const names = new Set<Node>([
+  // Parameter names and the locations of secrets are never secret, whatever they look like.
+  const exempt = new Set<Node>([
     ...spec.services.flatMap(({ declared }) => declared.map(({ keyNode }) => keyNode)),
-    ...SECRET_PLACES.flatMap((path) => select(spec.root, path)),
+    ...SECRET_LOCATION_PATHS.flatMap((path) => select(spec.root, path)),
   ]);
-  walk(spec.root, (node, keys) => names.has(node) || visit(node, keys));
+  walk(spec.root, (node, keys) => exempt.has(node) || visit(node, keys));
   for (const file of [...(spec.envFiles?.values() ?? []), ...(spec.dotEnv ? [spec.dotEnv] : [])])
     for (const { name, value } of variablesIn(file)) visit(value, [name]);
-  // What fills a secret is one, whatever its own name.
-  const fillers = new Map(spec.dotEnv ? variablesIn(spec.dotEnv).map(({ name, value }) => [`\${${name}}`, value]) : []);
+  // A variable or parameter that supplies a secret is itself secret, whatever its name.
+  const dotEnvValues = new Map(
+    spec.dotEnv ? variablesIn(spec.dotEnv).map(({ name, value }) => [`\${${name}}`, value]) : [],
+  );
   for (const { node, parameters } of spec.services) {
-    walk(field(node, 'environment') ?? field(node, 'environmentVariables'), (one, keys) => {
-      const [, name = keys[0] ?? '', written = '', key = ''] = FILLED_VARIABLE.exec(scalarText(one) ?? '') ?? [];
-      const text = isSecretName(name) && scalarText(fillers.get(written) ?? parameters.get(key)?.defaultNode);
-      if (text && namesSecret(name, text))
-        found.push({ text, recognisable: isDistinctive(text) || /[a-z]\d|\d[a-z]/i.test(text) });
+    walk(field(node, 'environment') ?? field(node, 'environmentVariables'), (child, keys) => {
+      const [, name = keys[0] ?? '', written = '', key = ''] = VARIABLE_REFERENCE.exec(scalarText(child) ?? '') ?? [];
+      const text = isSecretName(name) && scalarText(dotEnvValues.get(written) ?? parameters.get(key)?.defaultNode);
+      if (text && isSecretPair(name, text))
+        found.push({ text, maskEverywhere: isDistinctive(text) || /[a-z]\d|\d[a-z]/i.test(text) });
     });
   }
   for (const attachment of spec.attachments) {
     const text = attachment.kind === 'secret' ? attachment.file.text?.text.trim() : undefined;
-    if (text) found.push({ text, recognisable: isDistinctive(text) });
+    if (text) found.push({ text, maskEverywhere: isDistinctive(text) });
   }
   for (const { declared } of spec.services)
-    for (const parameter of declared.filter(isSecretParameter)) note(parameter.defaultNode);
+    for (const parameter of declared.filter(isSecretParameter)) addLiteral(parameter.defaultNode);
   for (const resource of spec.resources) {
-    // The values of a tested parameter are shown as scopes, also where it feeds a password.
+    // A tested parameter's values appear in scope names, so its default must be masked if it supplies a password.
     const tested = new Set(
       resource.layers.flatMap(({ conditions }) =>
         conditions.map(({ dimension = '' }) => parameterOf(resource, dimension)),
       ),
     );
     tested.delete(undefined);
-    const noteFed = (node: Node, keys: readonly string[]): void => {
+    const addParameterDefault = (node: Node, keys: readonly string[]): void => {
       const parameter = parameterOf(resource, /\$(var\.[\w-]+)/.exec(scalarText(node) ?? '')?.[1] ?? '');
       if (tested.has(parameter) && !parameter?.options && isSecretAt(keys, parameter?.default ?? ''))
-        note(parameter?.defaultNode);
+        addLiteral(parameter?.defaultNode);
     };
     for (const layer of resource.layers) {
-      if (tested.size > 0) walk(layer.values, noteFed);
+      if (tested.size > 0) walk(layer.values, addParameterDefault);
       if (layer.valuesFile || layer.parameter) walk(layer.values, visit);
-      // What a scope compares a secret with is that secret.
+      // A value that a condition compares with a secret is itself secret.
       for (const { dimension = '', value } of layer.conditions) {
         const parameter = parameterOf(resource, dimension);
         const testsSecret =
           dimension.startsWith('secret.') || (parameter && isSecretParameter(parameter) && !parameter.options);
         if (!testsSecret || /^(true|false|\*|)$/.test(value)) continue;
-        for (const text of [value, parameter?.default || value]) found.push({ text, recognisable: true });
+        for (const text of [value, parameter?.default || value]) found.push({ text, maskEverywhere: true });
       }
     }
   }

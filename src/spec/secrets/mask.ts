@@ -1,25 +1,22 @@
 import type { Leaf } from '../scopes/stack.js';
-import type { Value } from '../scopes/values.js';
-import { fingerprint, isValueMap } from '../scopes/values.js';
-import type { Hider } from './find.js';
-import { hideSecrets, MASKED, secretsInText } from './find.js';
-import type { Secrets } from './known.js';
-import { isSecretParameter, withEncoding } from './known.js';
-import { issuedTokens } from './shapes.js';
-import { joined, replaced } from './stretches.js';
+import { fingerprint, isValueMap, type Value } from '../scopes/values.js';
+import { findSecretsInText, hideSecrets, MASKED, type SecretReplacer } from './find.js';
+import { isSecretParameter, type Secrets, withEncoding } from './known.js';
+import { findTokens } from './shapes.js';
+import { mergeRanges, replaceRanges } from './stretches.js';
 
-/** Why one value is masked beyond what its keys and form say. */
-export interface MaskOptions {
+/** Reasons to mask a value besides its keys and its content. */
+interface MaskOptions {
   everything?: boolean;
-  /** Defaults of the secret parameters that feed it. */
+  /** The defaults of the secret parameters that the value uses. */
   literals?: string[];
-  /** The `name` beside it, where that is not in a spec. */
+  /** The value's sibling `name`s, when they do not come from a spec. */
   labels?: Value[];
-  /** What stands in for a hidden literal. */
+  /** Returns the text that replaces a secret. */
   placeholder?: (hidden: string) => string;
 }
 
-/** What some leaves, such as those on either side of a change, say about masking their value. */
+/** Derives the masking options from the leaves that supply a value, such as the two sides of a change. */
 export function maskOptions(...leaves: (Leaf | undefined)[]): MaskOptions {
   const parameters = leaves.flatMap((leaf) => leaf?.slots ?? []).flatMap(({ parameter }) => parameter ?? []);
   return {
@@ -28,34 +25,34 @@ export function maskOptions(...leaves: (Leaf | undefined)[]): MaskOptions {
   };
 }
 
-/** The value with each secret in it replaced, and no more than that. */
+/** Masks the secrets in a value, and keeps everything around them. */
 export function maskValue(value: Value, path: readonly string[], secrets: Secrets, options: MaskOptions = {}): Value {
   const { placeholder = () => MASKED, literals = [], labels = [] } = options;
-  const hide: Hider = (item, parts) =>
-    parts
-      ? replaced(String(item), parts, placeholder)
+  const replace: SecretReplacer = (item, ranges) =>
+    ranges
+      ? replaceRanges(String(item), ranges, placeholder)
       : placeholder(typeof item === 'string' ? item : fingerprint(item));
   if (options.everything)
-    return isValueMap(value) && Object.keys(value).length === 0 ? value : hide(value, undefined, []);
-  const names = /^value$/i.test(path.at(-1) ?? '') ? [...secrets.labelsUnder(path.at(-2) ?? ''), ...labels] : [];
-  return hideSecrets(value, path, names, { secrets, literals: literals.flatMap(withEncoding), depth: 0 }, hide);
+    return isValueMap(value) && Object.keys(value).length === 0 ? value : replace(value, undefined, []);
+  const names = /^value$/i.test(path.at(-1) ?? '') ? [...secrets.getPairNames(path.at(-2) ?? ''), ...labels] : [];
+  return hideSecrets(value, path, names, { secrets, literals: literals.flatMap(withEncoding), depth: 0 }, replace);
 }
 
 export function holdsAnySecret(text: string, secrets: Secrets): boolean {
-  return secretsInText(text, { secrets, literals: [], depth: 0 }).length > 0;
+  return findSecretsInText(text, { secrets, literals: [], depth: 0 }).length > 0;
 }
 
-/** For names and messages. In a message, only what is quoted can be a secret. */
+/** Masks a name or a message. A message is searched fully only inside its backticks. */
 export function maskText(text: string, secrets: Secrets): string {
   const mask = (part: string): string =>
-    replaced(part, joined(secretsInText(part, { secrets, literals: [], depth: 0 })), () => MASKED);
+    replaceRanges(part, mergeRanges(findSecretsInText(part, { secrets, literals: [], depth: 0 })), () => MASKED);
   if (!text.includes('`'))
     return text.includes(' ')
-      ? replaced(text, joined([...secrets.within(text), ...issuedTokens(text)]), () => MASKED)
+      ? replaceRanges(text, mergeRanges([...secrets.within(text), ...findTokens(text)]), () => MASKED)
       : mask(text);
   return text.replace(/`([^`]*)`/g, (quoted, part) => {
     const masked = mask(part);
-    // A part that was cut short may end in the start of a secret.
+    // Truncated text may end with the start of a secret.
     return masked === part ? quoted : masked === MASKED || part.endsWith('…') ? MASKED : `\`${masked}\``;
   });
 }

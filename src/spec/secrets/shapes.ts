@@ -1,9 +1,9 @@
-// Credentials that show by their form. Each repetition is bounded or cannot overlap, so matching takes linear time.
+// Patterns for credentials with a known format. Repetitions are bounded or cannot overlap, so matching is linear.
 
 import { isLiteral } from './literal.js';
 import type { Stretch } from './stretches.js';
 
-/** Tokens that their issuer made recognisable. */
+/** Matches the start of a token in a well-known format. */
 const TOKEN = new RegExp(
   [
     /\bgh[pousr]_\w{20}|\bgithub_pat_\w{20}|\bglpat-[\w-]{16}|\bdckr_pat_[\w-]{16}|\bnpm_\w{30}|\bhf_\w{30}/,
@@ -23,7 +23,7 @@ const TOKENS = new RegExp(`(?:${TOKEN.source})[^\\s"'<>\\\\,;&)]*`, 'g');
 const PRIVATE_KEY =
   /-----BEGIN [A-Z ]{0,30}PRIVATE KEY[A-Z ]{0,10}-----(?:[^-]+|-(?!----)){0,1000}(?:-----END[A-Z ]{0,60}-----)?/g;
 
-/** Programs that take a password after a flag that does not say so. */
+/** Programs that take a password after a flag whose name does not reveal that. */
 const SHORT_FLAGS: [programs: string, flag: string][] = [
   ['mysql|mariadb', '-p'],
   ['(?:redis|valkey|keydb)-(?:cli|benchmark)', '-a +'],
@@ -34,7 +34,7 @@ const SHORT_FLAGS: [programs: string, flag: string][] = [
 ];
 const ARGUMENT = `(?:'([^'$]{1,200})'|"([^"$]{1,200})"|([^\\s"'$-][^\\s"']{0,200}))`;
 
-/** In each, the group that matched is the secret. */
+/** In each pattern, the capture group that matched is the secret. */
 const POSITIONAL = [
   /:\/\/[^\s/:@]{0,200}:(?!\d{1,5}[/?])([^\s"']{1,300})@(?=[\w.[\ue000-])/,
   /:\/\/([\w-]{16,200})@/,
@@ -51,27 +51,27 @@ const POSITIONAL = [
   ),
 ].map(({ source, flags }) => new RegExp(source, `dg${flags}`));
 
-/** Most values are shorter, and are spared a pattern that takes long to compile. */
-const SHORTEST_TOKEN = 10;
+/** Most values are shorter than this, which avoids compiling the large `TOKEN` pattern for them. */
+const MIN_TOKEN_LENGTH = 10;
 
 export function hasTokenShape(text: string): boolean {
-  return text.length >= SHORTEST_TOKEN && TOKEN.test(text);
+  return text.length >= MIN_TOKEN_LENGTH && TOKEN.test(text);
 }
 
-export function issuedTokens(text: string): Stretch[] {
+export function findTokens(text: string): Stretch[] {
   if (!hasTokenShape(text)) return [];
   return [TOKENS, PRIVATE_KEY].flatMap((pattern) =>
     [...text.matchAll(pattern)].map(({ index, 0: found }): Stretch => [index, index + found.trimEnd().length]),
   );
 }
 
-/** Secrets that show by where they stand, in an address or a command. `text` has its expressions blanked out. */
-export function positionalSecrets(text: string): Stretch[] {
+/** Finds secrets by their position in a URL or a command, in a text whose expressions are blanked. */
+export function findPositionalSecrets(text: string): Stretch[] {
   return POSITIONAL.flatMap((pattern) =>
     [...text.matchAll(pattern)].flatMap(({ indices }) => {
-      const stretch = indices?.slice(1).find(Boolean);
-      const found = text.slice(...(stretch ?? [0, 0]));
-      return stretch && isLiteral(found) && !/^\$[\w{(]/.test(found) ? [stretch] : [];
+      const range = indices?.slice(1).find(Boolean);
+      const found = text.slice(...(range ?? [0, 0]));
+      return range && isLiteral(found) && !/^\$[\w{(]/.test(found) ? [range] : [];
     }),
   );
 }

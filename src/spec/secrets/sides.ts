@@ -2,16 +2,16 @@ import { cached } from '../../util/collections.js';
 import type { Value } from '../scopes/values.js';
 import { MASKED } from './find.js';
 
-/** Masks one value, asking `placeholder` what stands in for each hidden literal. */
+/** Masks one value, calling `placeholder` for the text that replaces each secret. */
 export type Masker = (placeholder: (hidden: string) => string) => Value;
 
-/** Two sides in which equal secrets have equal numbers, as in `(masked#1)`, so that a diff can tell which of them change. */
+/** Both sides of a change, with equal secrets numbered alike, as in `(masked#1)`, so a diff can tell which changed. */
 export interface Numbered {
   before?: Value;
   after?: Value;
 }
 
-export interface MaskedSides {
+interface MaskedSides {
   before?: Value;
   after?: Value;
   masked?: true;
@@ -21,19 +21,27 @@ export interface MaskedSides {
 export const NUMBERED_MASK = /\(masked#\d+\)/g;
 export const MASKED_CHANGED = '(masked, changed)';
 
-/** Both sides of a change, masked. With `always`, what is hidden is known to differ even where it reads the same. */
-export function maskSides(old: Masker | undefined, current: Masker | undefined, always = false): MaskedSides {
+/** Masks both sides of a change. With `alwaysDiffer`, secrets count as changed even if their text is the same. */
+export function maskSides(
+  maskBefore: Masker | undefined,
+  maskAfter: Masker | undefined,
+  alwaysDiffer = false,
+): MaskedSides {
   let masked = false;
   const plain = (): string => {
     masked = true;
     return MASKED;
   };
-  const sides = { ...(old && { before: old(plain) }), ...(current && { after: current(plain) }) };
+  const sides = { ...(maskBefore && { before: maskBefore(plain) }), ...(maskAfter && { after: maskAfter(plain) }) };
   if (!masked) return sides;
   const numbers = new Map<string, number>();
   const numbered =
     (side: string) =>
-    (hidden: string): string =>
-      `(masked#${cached(numbers, (always ? side : '') + hidden, () => numbers.size + 1)})`;
-  return { ...sides, masked, shown: old && current && { before: old(numbered('-')), after: current(numbered('+')) } };
+    (secret: string): string =>
+      `(masked#${cached(numbers, (alwaysDiffer ? side : '') + secret, () => numbers.size + 1)})`;
+  return {
+    ...sides,
+    masked,
+    shown: maskBefore && maskAfter && { before: maskBefore(numbered('-')), after: maskAfter(numbered('+')) },
+  };
 }

@@ -1,10 +1,10 @@
-/** A part of a text, from one offset up to but without another. */
+/** A half-open range of offsets in a text. */
 export type Stretch = [start: number, end: number];
 
-/** In order, with those that overlap joined. */
-export function joined(stretches: Stretch[]): Stretch[] {
+/** Sorts ranges, drops the empty ones, and merges those that overlap or touch. */
+export function mergeRanges(ranges: Stretch[]): Stretch[] {
   const result: Stretch[] = [];
-  for (const [start, end] of stretches.filter(([from, to]) => to > from).sort((a, b) => a[0] - b[0])) {
+  for (const [start, end] of ranges.filter(([from, to]) => to > from).sort((a, b) => a[0] - b[0])) {
     const last = result.at(-1);
     if (last && start <= last[1]) last[1] = Math.max(last[1], end);
     else result.push([start, end]);
@@ -12,13 +12,14 @@ export function joined(stretches: Stretch[]): Stretch[] {
   return result;
 }
 
-export function replaced(text: string, stretches: Stretch[], replace: (part: string) => string): string {
-  let [result, done] = ['', 0];
-  for (const [start, end] of stretches) {
-    result += text.slice(done, start) + replace(text.slice(start, end));
-    done = end;
+/** Replaces parts of a text. The ranges must be sorted and must not overlap. */
+export function replaceRanges(text: string, ranges: Stretch[], replace: (part: string) => string): string {
+  let [result, position] = ['', 0];
+  for (const [start, end] of ranges) {
+    result += text.slice(position, start) + replace(text.slice(start, end));
+    position = end;
   }
-  return result + text.slice(done);
+  return result + text.slice(position);
 }
 
 export function occurrences(text: string, part: string, offset = 0): Stretch[] {

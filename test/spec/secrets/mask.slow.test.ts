@@ -7,7 +7,7 @@ import { always, withLayers } from '../../support/specs.js';
 const secrets = fc.stringMatching(/^[A-Z]{2}[a-z]{4}\d{3}[A-Za-z]{3}$/);
 
 describe('secrets', () => {
-  test('one planted anywhere is in no output, whether it is added, changed, removed or in a file that does not parse', async () => {
+  test('a secret planted anywhere is in no output, whether it is added, changed, removed or in a file that does not parse', async () => {
     const specOf = (place, secret, wrap) => {
       const [values, parameter] = secret ? place(secret) : [{}];
       return withLayers([always(`top: ${json(wrap(values))}`)], { parameters: parameter ? [parameter] : [] });

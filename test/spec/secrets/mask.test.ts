@@ -45,7 +45,7 @@ describe('secrets', () => {
     expect((await everyOutput(spec('hunter1Xq9'), spec('hunter2Xq9'))).outputs.join()).not.toContain('hunter');
   });
 
-  test("a Password's new default is a change that says no more", async () => {
+  test("a Password's new default is reported without its value", async () => {
     const spec = (secret) =>
       withValues('a: $var.pw', { parameters: [`key: pw, type: Password, defaultValue: ${secret}`] });
     expect((await resourceOf(spec('one'), spec('two'))).groups[0].changes).toMatchObject([

@@ -10,7 +10,7 @@ import { withValues } from '../../support/specs.js';
 const masked = (value) => maskValue(value, ['conf'], collectSecrets([], []));
 const inKubernetes = (key, s) => ({ apiVersion: 'v1', kind: 'Secret', metadata: { name: 'db' }, [key]: { conn: s } });
 
-/** Each holds a secret where `§` is. */
+/** In each text, `§` marks the position of the secret. */
 const TEXTS = [
   'HTTP_User me\nHTTP_Passwd §\n',
   '<match>\n  password §\n</match>',
@@ -57,7 +57,7 @@ const VALUES = [
   (s) => ['run', '--api-key', s],
 ];
 
-describe('a secret is hidden, and no more', () => {
+describe('only the secret is masked', () => {
   test.each(VALUES.map((make) => [JSON.stringify(make('§')), make]))('%s', (_, make) => {
     for (const secret of ['Zq7xKp4w91', 'tangerine']) expect(masked(make(secret))).toEqual(make('(masked)'));
   });
@@ -67,11 +67,11 @@ describe('a secret is hidden, and no more', () => {
     '$6$salt$Zq7xKp4w91',
     btoa('postgres://app:tangerine@db/shop'),
     '-----BEGIN PRIVATE KEY-----\nMIIE\n-----END PRIVATE KEY-----',
-  ])('%j by its form', (text) => {
+  ])('%j by its format', (text) => {
     expect(masked(text)).toBe('(masked)');
   });
 
-  test('a password with blanks on a line of its own, and a connection string under its name', () => {
+  test('a password with spaces on a line of its own, and a connection string under its name', () => {
     expect(masked('host = db\npassword = correct horse # old\n')).toBe('host = db\npassword = (masked) # old\n');
     expect(masked({ NEO4J_AUTH: 'neo4j/tangerine' })).toEqual({ NEO4J_AUTH: 'neo4j/(masked)' });
     expect(masked({ connectionString: 'postgres://app:x@db/shop' })).toEqual({
@@ -96,7 +96,7 @@ describe('a secret is hidden, and no more', () => {
   });
 });
 
-test('a secret in any nest of formats is hidden, and an edit beside it is not', async () => {
+test('a secret in any nesting of formats is masked, and an edit beside it is not', async () => {
   const wrappers = [
     (inner) => JSON.stringify({ inner }),
     (inner) => JSON.stringify({ list: [1, inner] }, null, 2),
@@ -127,25 +127,25 @@ test('a secret in any nest of formats is hidden, and an edit beside it is not', 
 describe('in a diff', () => {
   const shown = async (base, head) => toText(await diffOf(withValues(base), withValues(head)));
 
-  test('two secrets that are swapped both say so', async () => {
+  test('two swapped secrets are both marked as changed', async () => {
     const env = (a, b) => `env: [{ name: A_PASSWORD, value: ${a} }, { name: B_PASSWORD, value: ${b} }]`;
     const conf = (a, b) => `conf: "a_password=${a}\\nb_password=${b}"`;
     for (const spec of [env, conf])
       expect((await shown(spec('one', 'two'), spec('two', 'one'))).match(/masked, changed/g)).toHaveLength(2);
   });
 
-  test('one that stays on an edited line does not', async () => {
+  test('an unchanged secret on an edited line is not marked as changed', async () => {
     expect(await shown('url: "pg://app:one@a/db"', 'url: "pg://app:one@b/db"')).toContain(
       '+url: pg://app:(masked)@b/db',
     );
   });
 
-  test("a Secret's data is hidden also where it is a map among the values", async () => {
+  test("a Secret's data is masked also where it is a map among the values", async () => {
     const spec = (s) => `extra: ${JSON.stringify(inKubernetes('data', s))}`;
     expect(await shown(spec('tangerine'), spec('clementine'))).not.toContain('ine\n');
   });
 
-  test('an unchanged line is context only if it is surely harmless', async () => {
+  test('an unchanged line is shown as context only if it is safe', async () => {
     const conf = (host) => `conf: "name es\\nhost ${host}\\nlogin Zq7xKp4w91\\nport 1\\n"`;
     const text = await shown(conf('a'), conf('b'));
     expect([text.includes('name es'), text.includes('Zq7xKp4w91')]).toEqual([true, false]);
