@@ -5,8 +5,8 @@ import type { Primitive } from '../../yaml/scalars.js';
 import { fieldName } from '../schema/check.js';
 import { anything, type Shape } from '../schema/shape.js';
 import { fingerprint, type Value } from '../scopes/values.js';
+import { normalizeNode, splitShellWords } from './normalize.js';
 import { mapAt, type ShapedEntry } from './parts.js';
-import { normalizeNode, splitShellWords } from './spellings.js';
 
 export interface Field {
   /** The path from the service, or from the root for a Plan-level field. */

@@ -15,8 +15,8 @@ import { planShape } from '../schema/plan.js';
 import { map, type Shape, text, textMap } from '../schema/shape.js';
 import { isSecretFile } from '../secrets/names.js';
 import type { Field } from './field.js';
+import { normalizeNode } from './normalize.js';
 import { createEntry, createScalarNode, mapAt, omitEntries, type ShapedEntry } from './parts.js';
-import { normalizeNode } from './spellings.js';
 
 const OPAQUE: Shape = { opaque: true };
 const DOT_ENV = '.env';
