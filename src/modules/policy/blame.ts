@@ -6,10 +6,10 @@ import type { Space } from '../../spec/scopes/space.js';
 import { uniqueBy } from '../../util/collections.js';
 import { code } from '../../util/words.js';
 import type { Place } from '../../yaml/places.js';
-import type { Read } from './activation.js';
-import { isOfHead } from './activation.js';
-import type { Origin } from './facts.js';
 import type { Case } from './prove.js';
+import type { Read } from './variables/activation.js';
+import { isOfHead } from './variables/activation.js';
+import type { Origin } from './variables/resolver.js';
 
 export const MOST_READS = 4;
 

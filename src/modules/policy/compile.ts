@@ -7,11 +7,11 @@ import { listsAllServices } from '../../spec/model/build.js';
 import type { Spec, Version } from '../../spec/model/model.js';
 import { code } from '../../util/words.js';
 import { placeInScalar, type ReadProblem } from '../../yaml/places.js';
-import { compile } from './cel.js';
+import { compile } from './cel/program.js';
+import { Mistake } from './cel/syntax.js';
 import { essenceOfPolicy, type Policy, type PolicyRequest } from './policy.js';
 import type { CompiledPolicy } from './scopes.js';
 import { readsValues, wholeService } from './subjects.js';
-import { Mistake } from './syntax.js';
 import { doubtsAbout } from './unmatched.js';
 
 export interface Target extends Pair<Version> {

@@ -4,10 +4,10 @@ import { closedValues } from '../../spec/scopes/matrix.js';
 import { unique } from '../../util/collections.js';
 import { code, codeList } from '../../util/words.js';
 import { placeOf } from '../../yaml/places.js';
-import { isOfHead } from './activation.js';
 import type { Case } from './prove.js';
 import type { CompiledPolicy } from './scopes.js';
 import { readsValues } from './subjects.js';
+import { isOfHead } from './variables/activation.js';
 
 /** Says so where a policy holds only as long as customers leave some parameters alone. */
 export function restingOnDefaults(

@@ -2,8 +2,8 @@ import type { Loaded } from '../../spec/load/load.js';
 import { sidesOf } from '../../spec/load/pairs.js';
 import { memoize } from '../../util/collections.js';
 import type { Analysis, InspectContext } from '../module.js';
-import { judgePolicies } from './check.js';
 import { loadPolicies } from './compile.js';
+import { judgePolicies } from './evaluate.js';
 import type { PolicyRequest } from './policy.js';
 
 /** Compiles the policies, and finds the resources that each applies to. */

@@ -4,9 +4,9 @@
 import { NOWHERE, type ScopeSet } from '../../spec/scopes/diagram.js';
 import type { Space } from '../../spec/scopes/space.js';
 import { formatCount, LIMITS, LimitError } from '../../util/limits.js';
-import { type Read, type Run, type Variables, worldOf } from './activation.js';
-import type { Program } from './cel.js';
-import { reasonOf } from './errors.js';
+import { reasonOf } from './cel/errors.js';
+import type { Program } from './cel/program.js';
+import { type Read, type Run, type Variables, worldOf } from './variables/activation.js';
 
 export interface Case {
   set: ScopeSet;

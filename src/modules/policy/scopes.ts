@@ -10,10 +10,10 @@ import { dimensionsOf, inferValues, type Matrix, type MatrixSetting, parameterOf
 import { matrixOf, type Narrowing } from '../../spec/scopes/scopes.js';
 import { Space } from '../../spec/scopes/space.js';
 import { groupBy, unique } from '../../util/collections.js';
-import type { Program } from './cel.js';
-import { ABSENT, type Facts } from './facts.js';
+import type { Program } from './cel/program.js';
+import { dimensionNamed } from './cel/syntax.js';
 import type { Policy } from './policy.js';
-import { dimensionNamed } from './syntax.js';
+import { ABSENT, type Facts } from './variables/resolver.js';
 
 export interface CompiledPolicy extends Policy {
   program: Program;

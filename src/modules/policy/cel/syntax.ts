@@ -1,9 +1,9 @@
 // What can be told of an expression from its tree.
 
 import type { ASTNode } from '@marcbachmann/cel-js';
-import { CLOUD, canonicalDimension, REGION } from '../../spec/model/dimensions.js';
-import { code } from '../../util/words.js';
-import type { DimensionUse } from './policy.js';
+import { CLOUD, canonicalDimension, REGION } from '../../../spec/model/dimensions.js';
+import { code } from '../../../util/words.js';
+import type { DimensionUse } from '../policy.js';
 
 /** A mistake in an expression, at an offset into it. */
 export class Mistake extends Error {

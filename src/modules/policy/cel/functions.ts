@@ -3,10 +3,10 @@
 import type { Environment } from '@marcbachmann/cel-js';
 import compareVersions from 'semver/functions/compare.js';
 import parseVersion from 'semver/functions/parse.js';
-import { compileRegex } from '../../spec/model/regex.js';
-import { parsePath } from '../../spec/scopes/values.js';
-import { LimitError } from '../../util/limits.js';
-import { parseQuantity } from '../../util/quantity.js';
+import { compileRegex } from '../../../spec/model/regex.js';
+import { parsePath } from '../../../spec/scopes/values.js';
+import { LimitError } from '../../../util/limits.js';
+import { parseQuantity } from '../../../util/quantity.js';
 
 /** A function cannot use what it was given. */
 export class BadArgument extends Error {}

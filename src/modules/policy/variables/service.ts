@@ -1,23 +1,23 @@
 // The fields of a service, which are the same in every scope.
 
-import { AS_READ, childrenOf, type Field, itemFields, readField } from '../../spec/fields/field.js';
-import { maskedReading } from '../../spec/fields/masking.js';
-import { serviceFieldsOf } from '../../spec/fields/roots.js';
-import { reachOf } from '../../spec/fields/scope.js';
-import { CLOUD } from '../../spec/model/dimensions.js';
-import { parseInterpolation } from '../../spec/model/expressions.js';
-import type { Service, Spec } from '../../spec/model/model.js';
-import type { Shape } from '../../spec/schema/shape.js';
-import { COORDINATES } from '../../spec/scopes/chart-fields.js';
-import type { Narrowing } from '../../spec/scopes/scopes.js';
-import type { Value, ValueMap } from '../../spec/scopes/values.js';
-import { childOf } from '../../spec/scopes/values.js';
-import { MASKED } from '../../spec/secrets/find.js';
-import type { Secrets } from '../../spec/secrets/known.js';
-import { memoize, once } from '../../util/collections.js';
-import { placeOf } from '../../yaml/places.js';
-import { ABSENT, awaitsCi, type Facts, maskedBelow, type Sight, type Step, UNREAD, valueBelow } from './facts.js';
-import { mayGrow } from './subjects.js';
+import { AS_READ, childrenOf, type Field, itemFields, readField } from '../../../spec/fields/field.js';
+import { maskedReading } from '../../../spec/fields/masking.js';
+import { serviceFieldsOf } from '../../../spec/fields/roots.js';
+import { reachOf } from '../../../spec/fields/scope.js';
+import { CLOUD } from '../../../spec/model/dimensions.js';
+import { parseInterpolation } from '../../../spec/model/expressions.js';
+import type { Service, Spec } from '../../../spec/model/model.js';
+import type { Shape } from '../../../spec/schema/shape.js';
+import { COORDINATES } from '../../../spec/scopes/chart-fields.js';
+import type { Narrowing } from '../../../spec/scopes/scopes.js';
+import type { Value, ValueMap } from '../../../spec/scopes/values.js';
+import { childOf } from '../../../spec/scopes/values.js';
+import { MASKED } from '../../../spec/secrets/find.js';
+import type { Secrets } from '../../../spec/secrets/known.js';
+import { memoize, once } from '../../../util/collections.js';
+import { placeOf } from '../../../yaml/places.js';
+import { mayGrow } from '../subjects.js';
+import { ABSENT, awaitsCi, type Facts, maskedBelow, type Sight, type Step, UNREAD, valueBelow } from './resolver.js';
 
 /** Only `diff` reads the files that a spec points to, and a policy must find the same in `validate`. */
 const withoutFiles = memoize((spec: Spec): Spec => ({ ...spec, attachments: [] }));

@@ -2,7 +2,7 @@
 
 import { isDeepStrictEqual } from 'node:util';
 import { Optional } from '@marcbachmann/cel-js';
-import { unique } from '../../util/collections.js';
+import { unique } from '../../../util/collections.js';
 
 type Container = Map<unknown, unknown> | unknown[] | Optional | Record<string, unknown>;
 

@@ -1,7 +1,7 @@
 // The CEL library's errors, in words for the author of a policy.
 
 import type { ASTNode } from '@marcbachmann/cel-js';
-import { code, codeList, didYouMean, nearest } from '../../util/words.js';
+import { code, codeList, didYouMean, nearest } from '../../../util/words.js';
 import { BadArgument } from './functions.js';
 import { Mistake } from './syntax.js';
 

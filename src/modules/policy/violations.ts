@@ -13,11 +13,11 @@ import { byText, groupBy, unique } from '../../util/collections.js';
 import { stringify } from '../../util/json.js';
 import { asProse, code, codeList, listOf, plural, shorten } from '../../util/words.js';
 import { placeOf, type Severity } from '../../yaml/places.js';
-import type { Read } from './activation.js';
 import { blame, isUnset, MOST_READS } from './blame.js';
-import type { Step } from './facts.js';
 import { type Policy, ruleOf } from './policy.js';
 import type { Case } from './prove.js';
+import type { Read } from './variables/activation.js';
+import type { Step } from './variables/resolver.js';
 
 const LONGEST_VALUE = 80;
 

@@ -16,15 +16,15 @@ import { code, listOf, plural } from '../../util/words.js';
 import type { InspectContext } from '../module.js';
 import type { AimedPolicy, LoadedPolicies, Target } from './compile.js';
 import { restingOnDefaults } from './defaults.js';
-import type { Probe } from './facts.js';
-import { type Facts, NO_FACTS } from './facts.js';
-import { fieldFacts } from './field-facts.js';
-import { problemsOf } from './messages.js';
 import { PREVIEW } from './policy.js';
 import { prove } from './prove.js';
 import { matrixFor, reachIn, scopeFacts } from './scopes.js';
 import { readsValues } from './subjects.js';
-import { valueFacts } from './value-facts.js';
+import type { Probe } from './variables/resolver.js';
+import { type Facts, NO_FACTS } from './variables/resolver.js';
+import { fieldFacts } from './variables/service.js';
+import { valueFacts } from './variables/values.js';
+import { problemsOf } from './violations.js';
 
 type Problems = Required<Pair<RuleProblem[]>>;
 

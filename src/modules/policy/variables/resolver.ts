@@ -1,11 +1,11 @@
 // A variable of a policy as something to ask about, one path at a time.
 
-import { hasPlaceholder } from '../../spec/model/expressions.js';
-import type { ScopeSet } from '../../spec/scopes/diagram.js';
-import type { Value } from '../../spec/scopes/values.js';
-import type { WhenItem } from '../../spec/scopes/when.js';
-import type { Place } from '../../yaml/places.js';
-import type { Primitive } from '../../yaml/scalars.js';
+import { hasPlaceholder } from '../../../spec/model/expressions.js';
+import type { ScopeSet } from '../../../spec/scopes/diagram.js';
+import type { Value } from '../../../spec/scopes/values.js';
+import type { WhenItem } from '../../../spec/scopes/when.js';
+import type { Place } from '../../../yaml/places.js';
+import type { Primitive } from '../../../yaml/scalars.js';
 
 /** A key, or a position in a list. */
 export type Step = string | number;

@@ -1,15 +1,15 @@
 // All that leans on the inside of the CEL library, whose version is pinned for that reason.
 
 import { type ASTNode, Environment, Optional, type ParseResult } from '@marcbachmann/cel-js';
-import { loadRegexEngine } from '../../spec/model/regex.js';
-import { once } from '../../util/collections.js';
-import { formatCount, LIMITS, LimitError } from '../../util/limits.js';
-import { code } from '../../util/words.js';
+import { loadRegexEngine } from '../../../spec/model/regex.js';
+import { once } from '../../../util/collections.js';
+import { formatCount, LIMITS, LimitError } from '../../../util/limits.js';
+import { code } from '../../../util/words.js';
+import type { DimensionUse } from '../policy.js';
 import { equal, isContainer } from './equality.js';
 import type { CelError } from './errors.js';
 import { checkCall, MATCHES, mistakeOf } from './errors.js';
 import { addFunctions, type BadArgument, matches, patternOf, TEXT_READERS } from './functions.js';
-import type { DimensionUse } from './policy.js';
 import { dimensionsReadBy, literalText, Mistake, nodesOf, splitsOf } from './syntax.js';
 
 const VARIABLES = ['values', 'oldValues', 'service', 'oldService', 'scope'] as const;

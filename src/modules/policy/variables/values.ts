@@ -1,9 +1,9 @@
 // The merged Helm values of every scope at once.
 
-import type { Version } from '../../spec/model/model.js';
-import { NOWHERE, type ScopeSet } from '../../spec/scopes/diagram.js';
-import type { Space } from '../../spec/scopes/space.js';
-import { isEmptyMap, type Leaf, originOf, stackOf, type Write } from '../../spec/scopes/stack.js';
+import type { Version } from '../../../spec/model/model.js';
+import { NOWHERE, type ScopeSet } from '../../../spec/scopes/diagram.js';
+import type { Space } from '../../../spec/scopes/space.js';
+import { isEmptyMap, type Leaf, originOf, stackOf, type Write } from '../../../spec/scopes/stack.js';
 import {
   evaluate,
   type Filler,
@@ -11,14 +11,15 @@ import {
   scopeFiller,
   slotsOf,
   type Template,
-} from '../../spec/scopes/template.js';
-import { childEffects, type Effect, leafOf, rootEffects, winners, winsOf } from '../../spec/scopes/winners.js';
-import type { Secrets } from '../../spec/secrets/known.js';
-import { maskOptions, maskValue } from '../../spec/secrets/mask.js';
-import { cached, groupBy, once, unique } from '../../util/collections.js';
-import { type Node, nodeAt } from '../../yaml/nodes.js';
-import { type Place, placeOf } from '../../yaml/places.js';
-import type { Primitive } from '../../yaml/scalars.js';
+} from '../../../spec/scopes/template.js';
+import { childEffects, type Effect, leafOf, rootEffects, winners, winsOf } from '../../../spec/scopes/winners.js';
+import type { Secrets } from '../../../spec/secrets/known.js';
+import { maskOptions, maskValue } from '../../../spec/secrets/mask.js';
+import { cached, groupBy, once, unique } from '../../../util/collections.js';
+import { type Node, nodeAt } from '../../../yaml/nodes.js';
+import { type Place, placeOf } from '../../../yaml/places.js';
+import type { Primitive } from '../../../yaml/scalars.js';
+import { mayGrow } from '../subjects.js';
 import {
   ABSENT,
   awaitsCi,
@@ -29,8 +30,7 @@ import {
   type Sight,
   type Step,
   UNREAD,
-} from './facts.js';
-import { mayGrow } from './subjects.js';
+} from './resolver.js';
 
 /** What may stand at a path: a leaf, or one of the kinds that need not be told apart by who wrote them. */
 type Winner = Leaf | 'absent' | 'unread' | 'map';

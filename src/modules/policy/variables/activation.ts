@@ -1,9 +1,9 @@
 // Facts as the maps and lists that CEL works on. Nothing is looked at until the expression asks for it.
 
-import { once } from '../../util/collections.js';
-import type { Variable, World } from './cel.js';
-import { ABSENT, type Facts, type Probe, type Sight, type Step } from './facts.js';
-import { BadArgument } from './functions.js';
+import { once } from '../../../util/collections.js';
+import { BadArgument } from '../cel/functions.js';
+import type { Variable, World } from '../cel/program.js';
+import { ABSENT, type Facts, type Probe, type Sight, type Step } from './resolver.js';
 
 export interface Read {
   variable: Variable;
