@@ -3,7 +3,7 @@
 import type { Report } from '../../core/report/report.js';
 import type { Change, ResourceDiff, ShownChange } from '../../diff/types.js';
 import { CLOUD, spellingsOf } from '../../spec/model/dimensions.js';
-import { describeWhen, NO_MATRIX } from '../../spec/scopes/scope-words.js';
+import { describeWhen, scopesTitle } from '../../spec/scopes/scope-words.js';
 import type { Origin } from '../../spec/scopes/stack.js';
 import { formatPath } from '../../spec/scopes/values.js';
 import { groupBy, unique } from '../../util/collections.js';
@@ -11,16 +11,14 @@ import { revealed, visible } from '../../util/safe-text.js';
 import type { PlaceWriter } from '../shared/card.js';
 import { layerName, originPlace, shownSides } from '../shared/change-lines.js';
 import { chartDefaultGroups } from '../shared/chart-defaults.js';
-import type { Line } from '../shared/diff/lines.js';
-import { signed } from '../shared/diff/lines.js';
+import { type Line, signed } from '../shared/diff/lines.js';
 import { diffValue } from '../shared/diff/values.js';
-import type { SharedEdit } from '../shared/edits.js';
-import { byReach, editsOf, isFileChange } from '../shared/edits.js';
+import { byReach, editsOf, isFileChange, type SharedEdit } from '../shared/edits.js';
 import { editNotes, remarkCards, whereTitle, wholeCards } from '../shared/field-cards.js';
 import { editNote } from '../shared/field-lines.js';
 import { groupTitle, labelOf, objectLines, objectsSentence, shownGroups, stateOf } from '../shared/objects.js';
-import { callouts, overrideNotes, possibleTitle, sectionTitle } from '../shared/resource-words.js';
-import { backupWorries } from '../shared/risks.js';
+import { callouts, overrideNotes, possibleTitle } from '../shared/resource-words.js';
+import { findEditRisks } from '../shared/risks.js';
 import { ownersHeading, ownersInFull } from '../shared/service-names.js';
 import { valueLines } from '../shared/yaml.js';
 import type { PageResource, PageRow } from './client.js';
@@ -46,10 +44,7 @@ export function pageServices(report: Report): PageResource[] {
     return {
       title: plain(title),
       status: 'fields',
-      warnings: backupWorries(
-        edits.map(({ when, change }) => ({ when, changes: [change] })),
-        NO_MATRIX,
-      ).map(({ text }) => plain(text)),
+      warnings: findEditRisks(edits).map(({ text }) => plain(text)),
       notes: notes.map(plain),
       dimensions: clouds.length > 0 ? { [CLOUD]: clouds } : {},
       regions: {},
@@ -61,7 +56,7 @@ export function pageServices(report: Report): PageResource[] {
       })),
     };
   };
-  const others = [...wholeCards(report), ...remarkCards(report, (at, spec) => originPlace(at as Origin, spec))];
+  const others = [...wholeCards(report), ...remarkCards(report, originPlace)];
   return [
     ...byReach(editsOf(report)).map((same) =>
       page(ownersHeading(same[0].services), [...ownersInFull(same[0].services), ...editNotes(same)], same),
@@ -78,7 +73,7 @@ export function pageServices(report: Report): PageResource[] {
 
 export function pageResource(resource: ResourceDiff): PageResource {
   const { name, file, status, dimensions, regions, view } = resource;
-  const write: PlaceWriter = (at) => originPlace(at as Origin, file);
+  const write: PlaceWriter = (at) => originPlace(at, file);
   const source = (origin: Origin): string => visible(`${layerName(origin)}, ${originPlace(origin, file)}`);
   const changeRow = (change: Change | ShownChange): PageRow => {
     const { before, after } = shownSides(change);
@@ -118,7 +113,7 @@ export function pageResource(resource: ResourceDiff): PageResource {
         })),
       })),
       ...view.sections.map((group) => ({
-        title: plain(sectionTitle(group, resource)),
+        title: plain(scopesTitle(group.when, resource)),
         when: group.when,
         rows: group.changes.map(changeRow),
       })),
@@ -142,13 +137,9 @@ export function pageResource(resource: ResourceDiff): PageResource {
       })),
     ],
     values: view.leaves?.map(({ path, value, when, origin }) => ({
-      ...row(
-        path,
-        valueLines(value).map((text) => ({ sign: ' ', text })),
-        source(origin),
-      ),
+      ...row(path, signed(' ', valueLines(value)), source(origin)),
       when,
-      scopes: plain(sectionTitle({ when }, resource)),
+      scopes: plain(scopesTitle(when, resource)),
     })),
   };
 }

@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import type { Report } from '../../core/report/report.js';
 import type { Finding } from '../../rules/rule.js';
 import { escapeHtml, visible } from '../../util/safe-text.js';
-import { proseAsHtml } from '../markdown/syntax.js';
+import { proseAsHtml } from '../shared/inline-html.js';
 import { alsoAt, findingsToShow } from '../shared/shared-findings.js';
 import { verdict } from '../shared/verdict.js';
 import { runPage } from './client.js';

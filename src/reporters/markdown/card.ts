@@ -2,7 +2,8 @@ import { plural } from '../../util/words.js';
 import type { Card, Diff } from '../shared/card.js';
 import { layOut } from '../shared/change-lines.js';
 import type { Line } from '../shared/diff/lines.js';
-import { fenced, folded, markdownTable, prose, proseAsHtml } from './syntax.js';
+import { proseAsHtml } from '../shared/inline-html.js';
+import { fenced, folded, markdownTable, prose } from './syntax.js';
 
 /** A diff with its title. It can be cut to a number of bytes and stay well-formed. */
 export interface Block {

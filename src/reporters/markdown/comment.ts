@@ -3,8 +3,10 @@ import type { Finding } from '../../rules/rule.js';
 import { code, listOf, plural } from '../../util/words.js';
 import type { Card } from '../shared/card.js';
 import { outlineOf } from '../shared/outline.js';
+import { isSampled } from '../shared/resource-words.js';
+import { allWorries } from '../shared/risks.js';
 import { findingsToShow } from '../shared/shared-findings.js';
-import { isWorrying, verdict } from '../shared/verdict.js';
+import { verdict } from '../shared/verdict.js';
 import { cardBlocks, cardHead, OPEN_LINES } from './card.js';
 import { findingItem, folded, ICONS, type Links, placeLink, prose } from './syntax.js';
 
@@ -164,4 +166,23 @@ function iconOf(report: Report, { failed, onlyNew = false }: MarkdownOptions): s
   const findings = counted(report.findings, { onlyNew });
   if (failed || findings.some(({ severity }) => severity === 'error')) return ICONS.error;
   return isWorrying(report, onlyNew) ? ICONS.warning : '✅';
+}
+
+/** Whether the report may not have a tick, though it has no error. */
+function isWorrying(report: Report, onlyNew: boolean): boolean {
+  return Boolean(
+    report.uncompared ||
+      allWorries(report).length > 0 ||
+      report.resources?.some(
+        (one) =>
+          one.unverified ||
+          one.unrendered ||
+          isSampled(one) ||
+          one.lost ||
+          one.overridden?.some(({ everywhere }) => everywhere),
+      ) ||
+      counted(report.findings, { onlyNew }).some(
+        (finding) => finding.breaking || (finding.severity === 'warning' && finding.new !== false),
+      ),
+  );
 }

@@ -1,6 +1,6 @@
 import type { Finding } from '../../rules/rule.js';
 import type { Origin } from '../../spec/scopes/stack.js';
-import { escapeHtml, visible } from '../../util/safe-text.js';
+import { visible } from '../../util/safe-text.js';
 import { code } from '../../util/words.js';
 import type { Place } from '../../yaml/places.js';
 import { originPlace } from '../shared/change-lines.js';
@@ -17,11 +17,6 @@ export const ICONS = { error: '❌', warning: '⚠️', notice: 'ℹ️' };
 /** Text in which all that came from a spec is already between backticks, where GitHub leaves it alone. */
 export function prose(text: string): string {
   return withoutMarker(visible(text));
-}
-
-/** The same, for inside a `<summary>`, where Markdown is not read. */
-export function proseAsHtml(text: string): string {
-  return escapeHtml(visible(text)).replace(/`([^`]*)`/g, '<code>$1</code>');
 }
 
 export function markdownTable([head = [], ...rows]: string[][]): string {
@@ -45,7 +40,7 @@ export function folded(summaryHtml: string, body: string): string {
 }
 
 export function placeLink(place: Place | Origin, links: Links, spec = ''): string {
-  const label = code(originPlace(place as Origin, spec));
+  const label = code(originPlace(place, spec));
   const url = 'repository' in place ? undefined : links.place?.(place);
   return url && url.length < 1000 ? `[${label}](${url})` : label;
 }

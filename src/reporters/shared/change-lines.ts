@@ -5,8 +5,7 @@ import type { Value } from '../../spec/scopes/values.js';
 import { revealed, visible } from '../../util/safe-text.js';
 import { plural, shorten } from '../../util/words.js';
 import type { Place } from '../../yaml/places.js';
-import type { Line } from './diff/lines.js';
-import { indented } from './diff/lines.js';
+import { indented, type Line } from './diff/lines.js';
 import { diffEntry } from './diff/values.js';
 import { yamlText } from './yaml.js';
 
@@ -21,7 +20,7 @@ export function layerName({ layer, name }: Origin): string {
   return name ? `layer "${shorten(name, 40)}"` : `layer ${layer}`;
 }
 
-export function originPlace(origin: Origin, spec: string): string {
+export function originPlace(origin: Place & Pick<Origin, 'repository'>, spec: string): string {
   const repository = origin.repository?.replace(/^https?:\/\/[^/]+\/|(\.git)?\/?$/g, '');
   return repository ? `${repository}/${origin.file}:${origin.line}` : shortPlace(origin, spec);
 }
@@ -71,7 +70,7 @@ export function notedLine(lines: Line[]): Line | undefined {
 }
 
 /** The lines as text, with their notes in one column. */
-export function layOut(lines: Line[], longest = Infinity): { sign: Line['sign']; text: string; note: string }[] {
+export function layOut(lines: Line[], longest: number): { sign: Line['sign']; text: string; note: string }[] {
   const texts = lines.map(({ sign, text }) => shorten(revealed(sign + text.slice(0, longest)), longest));
   const column = texts.reduce(
     (most, text, index) => (lines[index]?.note && text.length <= NOTE_COLUMN ? Math.max(most, text.length) : most),

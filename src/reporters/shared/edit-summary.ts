@@ -1,11 +1,9 @@
 // How many values and fields change, and where, in the few words that the first line has room for.
 
-import type { Report } from '../../core/report/report.js';
-import { changedValues } from '../../core/report/report.js';
+import { changedValues, type Report } from '../../core/report/report.js';
 import type { ServiceDiff } from '../../diff/types.js';
 import { CLOUD, REGION } from '../../spec/model/dimensions.js';
-import type { MatrixNames } from '../../spec/scopes/scope-words.js';
-import { inScopes, isEverywhere, NO_MATRIX, placeName } from '../../spec/scopes/scope-words.js';
+import { inScopes, isEverywhere, type MatrixNames, NO_MATRIX, placeName } from '../../spec/scopes/scope-words.js';
 import type { When } from '../../spec/scopes/when.js';
 import { unique } from '../../util/collections.js';
 import { code, codeList, listOf, plural, shorten, tally } from '../../util/words.js';

@@ -3,8 +3,7 @@ import type { FieldChange, FieldOverride, ServiceDiff } from '../../diff/types.j
 import type { FieldOrigin } from '../../spec/fields/origin.js';
 import type { FieldUse } from '../../spec/fields/uses.js';
 import { CLOUD } from '../../spec/model/dimensions.js';
-import type { Value } from '../../spec/scopes/values.js';
-import { fingerprint } from '../../spec/scopes/values.js';
+import { fingerprint, type Value } from '../../spec/scopes/values.js';
 import type { When } from '../../spec/scopes/when.js';
 import { cached, groupBy, memoize, unique, uniqueBy } from '../../util/collections.js';
 import { placeKey } from '../../yaml/places.js';

@@ -6,10 +6,9 @@ import type { When } from '../../spec/scopes/when.js';
 import { groupBy, unique } from '../../util/collections.js';
 import { code, codeList, listOf, plural } from '../../util/words.js';
 import type { Callout, Card, PlaceWriter } from './card.js';
-import type { SharedEdit } from './edits.js';
-import { byReach, editsOf, idleEdits } from './edits.js';
+import { byReach, editsOf, idleEdits, type SharedEdit } from './edits.js';
 import { editLines } from './field-lines.js';
-import { backupWorries } from './risks.js';
+import { findEditRisks } from './risks.js';
 import { ownersHeading, ownersInFull, ownersText } from './service-names.js';
 import { summaryOf } from './service-summary.js';
 
@@ -41,10 +40,7 @@ function editCard(edits: [SharedEdit, ...SharedEdit[]]): Card {
     heading: () => ownersHeading(services),
     names: services.flatMap(({ name }) => name ?? []),
     callouts: [
-      ...backupWorries(
-        edits.map(({ when, change }) => ({ when, changes: [change] })),
-        NO_MATRIX,
-      ).map(({ text }) => ({ alarming: true, text })),
+      ...findEditRisks(edits).map(({ text }) => ({ alarming: true, text })),
       ...ownersInFull(services).map(note),
     ],
     diffs: [...byScope].map(([title, same]) => ({

@@ -2,11 +2,9 @@ import type { FieldChange } from '../../diff/types.js';
 import { formatPath } from '../../spec/scopes/values.js';
 import { plural, shorten } from '../../util/words.js';
 import { notedLine, shortPlace, shownSides } from './change-lines.js';
-import type { Line } from './diff/lines.js';
-import { indented } from './diff/lines.js';
+import { indented, type Line } from './diff/lines.js';
 import { diffEntry } from './diff/values.js';
-import type { SharedEdit } from './edits.js';
-import { isFileChange } from './edits.js';
+import { isFileChange, type SharedEdit } from './edits.js';
 
 /** What is gone needs no more lines than say what it was. */
 const MOST_LINES_OF_REMOVAL = 4;

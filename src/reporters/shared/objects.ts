@@ -7,7 +7,7 @@ import { groupBy, uniqueBy } from '../../util/collections.js';
 import { code, codeList, listOf, plural } from '../../util/words.js';
 import type { Diff } from './card.js';
 import { pathLines } from './change-lines.js';
-import { indented, type Line, signed, unnumbered } from './diff/lines.js';
+import { indented, type Line, signed } from './diff/lines.js';
 import { diffValue } from './diff/values.js';
 
 const CRD = 'CustomResourceDefinition';
@@ -42,11 +42,11 @@ export function objectsSentence(resource: ResourceDiff): string | undefined {
   const isOnlyChanged = (object: ObjectDiff): boolean =>
     object.status === 'changed' && !restarting.some((one) => labelOf(one) === labelOf(object));
   const live = (wanted: ObjectDiff['status']): ObjectDiff[] =>
-    having(({ status: own, spared }) => own === wanted && !spared);
+    having(({ status, spared }) => status === wanted && !spared);
   const clauses = [
     ...clause(live('removed'), 'is deleted', 'are deleted'),
     ...clause(
-      having(({ status: own, spared }) => own === 'removed' && Boolean(spared)),
+      having(({ status, spared }) => status === 'removed' && Boolean(spared)),
       'is no longer rendered, and stays',
       'are no longer rendered, and stay',
     ),
@@ -54,7 +54,7 @@ export function objectsSentence(resource: ResourceDiff): string | undefined {
     ...clause(live('changed').filter(isOnlyChanged), 'changes', 'change'),
     ...clause(restarting, 'changes, and its pods restart', 'change, and their pods restart'),
     ...clause(
-      having(({ status: own, spared }) => own !== 'removed' && Boolean(spared)),
+      having(({ status, spared }) => status !== 'removed' && Boolean(spared)),
       'differs in `crds/`, which Helm does not upgrade',
       'differ in `crds/`, which Helm does not upgrade',
     ),
@@ -102,7 +102,7 @@ export function objectLines({ status, changes }: ObjectDiff): Line[] {
     const body = Object.fromEntries(
       changes.filter(({ path }) => path[0] !== 'kind').map(({ path, after }) => [path[0], after]),
     );
-    const lines = unnumbered(diffValue(undefined, body));
+    const lines = diffValue(undefined, body);
     const rest = lines.length - MOST_LINES_OF_NEW;
     return rest > 2
       ? [...lines.slice(0, MOST_LINES_OF_NEW), ...signed('+', [`# ${plural(rest, 'more line')}`])]

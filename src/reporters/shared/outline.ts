@@ -4,6 +4,7 @@ import type { Card, PlaceWriter } from './card.js';
 import { fieldCards } from './field-cards.js';
 import { resourceCards } from './resource-card.js';
 import { findingsToShow } from './shared-findings.js';
+
 /** What to say and in which order, which text and Markdown only dress. The riskiest comes first, and else Helm values. */
 export function outlineOf(report: Report, write: PlaceWriter): Card[] {
   const cards = withFields(resourceCards(report, write), fieldCards(report, write));

@@ -1,7 +1,6 @@
-import type { Report } from '../../core/report/report.js';
-import { changedValues } from '../../core/report/report.js';
+import { changedValues, type Report } from '../../core/report/report.js';
 import type { Change, PathTable, ResourceDiff } from '../../diff/types.js';
-import { describeRegions, describeWhen, placeName } from '../../spec/scopes/scope-words.js';
+import { describeRegions, describeWhen, placeName, scopesTitle } from '../../spec/scopes/scope-words.js';
 import { formatPath } from '../../spec/scopes/values.js';
 import { groupBy } from '../../util/collections.js';
 import { stringify } from '../../util/json.js';
@@ -10,11 +9,10 @@ import { revealed } from '../../util/safe-text.js';
 import { code, plural } from '../../util/words.js';
 import type { Card, Diff, PlaceWriter } from './card.js';
 import { changeLines, pathLines } from './change-lines.js';
-import type { DefaultsGroup } from './chart-defaults.js';
-import { chartDefaultGroups } from './chart-defaults.js';
+import { chartDefaultGroups, type DefaultsGroup } from './chart-defaults.js';
 import { replacement, unnumbered } from './diff/lines.js';
 import { objectDiffs } from './objects.js';
-import { callouts, heading, overrideNotes, possibleTitle, sectionTitle, shownResources } from './resource-words.js';
+import { callouts, heading, overrideNotes, possibleTitle, shownResources } from './resource-words.js';
 import { ownersHeading, ownersInFull } from './service-names.js';
 import { valueLines } from './yaml.js';
 
@@ -65,7 +63,7 @@ function resourceCard(resource: ResourceDiff, write: PlaceWriter): Card {
     diffs: [
       ...resource.view.tables.map((table) => tableDiff(table, resource, write)),
       ...resource.view.sections.map((section, index) => ({
-        ...diffOf(sectionTitle(section, resource), section.changes),
+        ...diffOf(scopesTitle(section.when, resource), section.changes),
         notes: notes.get(section) ?? [],
         mayOpen: index < OPEN_SECTIONS,
       })),
@@ -88,7 +86,7 @@ function tableDiff({ path, rows }: PathTable, resource: ResourceDiff, write: Pla
       ...([before, after].map((value) => (value === undefined ? [] : valueLines(value))) as [string[], string[]]),
     );
     const cell = (sign: string): string => {
-      const line = unnumbered(sides).find((one) => one.sign === sign);
+      const line = unnumbered(sides).find((candidate) => candidate.sign === sign);
       return line ? `\`${revealed(line.text)}\`` : unchanged ? '…' : 'not set';
     };
     return [

@@ -142,12 +142,8 @@ export function overrideNotes(resource: ResourceDiff, write: PlaceWriter, withPa
   );
 }
 
-export function sectionTitle({ when }: Pick<Section, 'when'>, resource: ResourceDiff): string {
-  return scopesTitle(when, resource);
-}
-
-export function possibleTitle(group: Pick<Section, 'when'>, resource: ResourceDiff): string {
-  return `${sectionTitle(group, resource)}, unless the unread layer overrides it`;
+export function possibleTitle({ when }: Pick<Section, 'when'>, resource: ResourceDiff): string {
+  return `${scopesTitle(when, resource)}, unless the unread layer overrides it`;
 }
 
 function overrideGroups(overrides: Override[] = []): [Override, ...Override[]][] {

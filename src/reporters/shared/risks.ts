@@ -2,12 +2,12 @@
 
 import type { Report } from '../../core/report/report.js';
 import type { Change, FieldChange, ResourceDiff } from '../../diff/types.js';
-import type { MatrixNames } from '../../spec/scopes/scope-words.js';
-import { inScopes, isEverywhere, NO_MATRIX } from '../../spec/scopes/scope-words.js';
+import { inScopes, isEverywhere, type MatrixNames, NO_MATRIX } from '../../spec/scopes/scope-words.js';
 import { childOf, formatPath } from '../../spec/scopes/values.js';
 import type { When } from '../../spec/scopes/when.js';
 import { unique } from '../../util/collections.js';
 import { code } from '../../util/words.js';
+import type { SharedEdit } from './edits.js';
 
 export interface Worry {
   /** For the headline. */
@@ -49,10 +49,14 @@ function exposures(resource: ResourceDiff): Worry[] {
   );
 }
 
-export function backupWorries(
-  groups: { when: When; changes: (Change | FieldChange)[] }[],
-  matrix: MatrixNames,
-): Worry[] {
+export function findEditRisks(edits: SharedEdit[]): Worry[] {
+  return backupWorries(
+    edits.map(({ when, change }) => ({ when, changes: [change] })),
+    NO_MATRIX,
+  );
+}
+
+function backupWorries(groups: { when: When; changes: (Change | FieldChange)[] }[], matrix: MatrixNames): Worry[] {
   const texts = groups.flatMap(({ when, changes }) =>
     changes.flatMap((change) => {
       const path = change.path.some((step) => /backup|capabilities$/i.test(step)) && switchedOff(change);

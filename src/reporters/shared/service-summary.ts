@@ -1,8 +1,7 @@
 import type { ServiceDiff } from '../../diff/types.js';
 import { CLOUD } from '../../spec/model/dimensions.js';
 import { placeName } from '../../spec/scopes/scope-words.js';
-import type { Value } from '../../spec/scopes/values.js';
-import { childOf } from '../../spec/scopes/values.js';
+import { childOf, type Value } from '../../spec/scopes/values.js';
 import { groupBy, unique } from '../../util/collections.js';
 import { codeList, listOf, plural } from '../../util/words.js';
 

@@ -4,6 +4,7 @@ import { groupBy, memoize, unique, uniqueBy } from '../../util/collections.js';
 import { code, listOf, plural } from '../../util/words.js';
 import type { Place } from '../../yaml/places.js';
 import type { PlaceWriter } from './card.js';
+
 /** One finding, though it may hold in many services and at many places. */
 export interface SharedFinding extends Finding {
   /** The services that it names. */

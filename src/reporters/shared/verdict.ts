@@ -1,5 +1,4 @@
-import type { Report } from '../../core/report/report.js';
-import { counted, gapsOf, hasFieldChanges } from '../../core/report/report.js';
+import { counted, gapsOf, hasFieldChanges, type Report } from '../../core/report/report.js';
 import type { ResourceDiff } from '../../diff/types.js';
 import type { Finding } from '../../rules/rule.js';
 import { unique } from '../../util/collections.js';
@@ -35,25 +34,6 @@ export function verdict(report: Report, onlyNew = false): string {
     ...whatIsUnknown(report),
   ].filter(Boolean);
   return [...parts, ...(changes.length > 0 ? changes : nothingChanges(report))].join(' · ');
-}
-
-/** Whether the report may not have a tick, though it has no error. */
-export function isWorrying(report: Report, onlyNew: boolean): boolean {
-  return Boolean(
-    report.uncompared ||
-      allWorries(report).length > 0 ||
-      report.resources?.some(
-        (one) =>
-          one.unverified ||
-          one.unrendered ||
-          isSampled(one) ||
-          one.lost ||
-          one.overridden?.some(({ everywhere }) => everywhere),
-      ) ||
-      counted(report.findings, { onlyNew }).some(
-        (finding) => finding.breaking || (finding.severity === 'warning' && finding.new !== false),
-      ),
-  );
 }
 
 function nothingChanges(report: Report): string[] {

@@ -1,6 +1,5 @@
 import type { Report } from '../../core/report/report.js';
 import type { Finding } from '../../rules/rule.js';
-import type { Origin } from '../../spec/scopes/stack.js';
 import { defuse, visible } from '../../util/safe-text.js';
 import { plural } from '../../util/words.js';
 import type { Card } from '../shared/card.js';
@@ -38,9 +37,7 @@ export function toText(report: Report, { colour, onlyNew }: TextOptions = {}): s
     (report.suppressions ?? []).map(({ file, line, rule }) =>
       paint('dim', `${file}:${line}: adds a suppression of ${rule}`),
     ),
-    ...outlineOf(report, (place, spec) => originPlace(place as Origin, spec)).flatMap((card) =>
-      cardParagraphs(card, paint),
-    ),
+    ...outlineOf(report, originPlace).flatMap((card) => cardParagraphs(card, paint)),
     [paint('bold', verdict(report, onlyNew).replaceAll('`', '')) + (rest && paint('dim', ` (${rest})`))],
   ];
   return joinParagraphs(paragraphs);

@@ -1,27 +1,26 @@
 import { diffArrays } from 'diff';
-import type { Value } from '../../../spec/scopes/values.js';
-import { childOf, fingerprint, isValueMap } from '../../../spec/scopes/values.js';
+import { childOf, fingerprint, isValueMap, type Value } from '../../../spec/scopes/values.js';
 import { cached, groupBy, likeness } from '../../../util/collections.js';
 
 /** Past this many edits a diff takes quadratic time and helps nobody, so the middle is shown as replaced. */
 const MOST_EDITS = 1000;
 const MOST_COMPARISONS = 40_000;
 
-export interface Run<T> {
+export interface Run {
   same: boolean;
-  old: T[];
-  current: T[];
+  old: string[];
+  current: string[];
 }
 
 /** Alternating runs of items that two lists share and that they do not. */
-export function align(before: string[], after: string[]): Run<string>[] {
+export function align(before: string[], after: string[]): Run[] {
   const parts = diffArrays(before, after, { maxEditLength: MOST_EDITS });
   if (!parts) return [{ same: false, old: before, current: after }];
-  const runs: Run<string>[] = [];
+  const runs: Run[] = [];
   for (const { added, removed, value } of parts) {
     const same = !added && !removed;
     if (same || runs.at(-1)?.same !== false) runs.push({ same, old: [], current: [] });
-    const run = runs.at(-1) as Run<string>;
+    const run = runs.at(-1) as Run;
     if (!added) run.old = run.old.concat(value);
     if (!removed) run.current = run.current.concat(value);
   }

@@ -1,9 +1,7 @@
 import { isSurelyHarmless } from '../../../spec/secrets/named.js';
 import { plural } from '../../../util/words.js';
-import type { Run } from './align.js';
-import { align } from './align.js';
-import type { Line } from './lines.js';
-import { replacement, signed } from './lines.js';
+import { align, type Run } from './align.js';
+import { type Line, replacement, signed } from './lines.js';
 
 const CONTEXT_LINES = 2;
 const CONTEXT_CHARACTERS = 30;
@@ -55,7 +53,7 @@ export function changedParts(before: string, after: string): [string, string][] 
   let [start, end] = [0, 0];
   while (start < Math.min(old.length, current.length) && old[start] === current[start]) start++;
   while (end < Math.min(old.length, current.length) - start && old.at(-1 - end) === current.at(-1 - end)) end++;
-  const shared = (list: string[]): Run<string> => ({ same: true, old: list, current: list });
+  const shared = (list: string[]): Run => ({ same: true, old: list, current: list });
   const runs = [
     shared(old.slice(0, start)),
     ...align(old.slice(start, old.length - end), current.slice(start, current.length - end)),

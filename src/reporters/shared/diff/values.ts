@@ -1,12 +1,17 @@
-import type { Value, ValueMap } from '../../../spec/scopes/values.js';
-import { childOf, fingerprint, formatPath, isValueMap } from '../../../spec/scopes/values.js';
+import {
+  childOf,
+  fingerprint,
+  formatPath,
+  isValueMap,
+  type Value,
+  type ValueMap,
+} from '../../../spec/scopes/values.js';
 import { isSurelyHarmless } from '../../../spec/secrets/named.js';
 import { groupBy, once } from '../../../util/collections.js';
 import { plural } from '../../../util/words.js';
 import { entryLines, itemLines, valueLines, yamlText } from '../yaml.js';
 import { matchItems } from './align.js';
-import type { Line } from './lines.js';
-import { indented, replacement, signed, unnumbered } from './lines.js';
+import { indented, type Line, replacement, signed, unnumbered } from './lines.js';
 import { changedParts, diffText } from './texts.js';
 
 /** Keys that say what an item is, the most telling first. */
