@@ -10,7 +10,7 @@ const rulesOf = async (base, head) =>
   (await diffOf(base, head)).findings.filter((finding) => finding.new).map(({ rule }) => rule);
 const parameters = ['key: tier, type: String, options: [free, pro], defaultValue: free'];
 
-describe('the headline says where', () => {
+describe('the headline names the affected scopes', () => {
   test.each([
     [(n) => [always('a: 0'), on('gcp', `a: ${n}`)], '1 value changes, in gcp'],
     [
@@ -27,7 +27,7 @@ describe('the headline says where', () => {
   });
 });
 
-describe('worry is never a tick', () => {
+describe('a risky change gets no check mark', () => {
   const volume = (size) =>
     db(
       `image: a\nvolumes: [{ type: bind, source: ./d, target: /d, x-omnistrate-storage: { aws: { instanceStorageSizeGi: ${size} } } }]`,
@@ -49,7 +49,7 @@ describe('worry is never a tick', () => {
     'resources: { limits: { memory: §Gi, ephemeral-storage: §Gi } }',
     'storage: { cache: { size: §Gi }, pool: { size: § } }',
     'volume: { emptyDir: { sizeLimit: §Gi } }',
-  ])('%s is no disk', async (values) => {
+  ])('%s is not a disk', async (values) => {
     expect(await rulesOf(withValues(values.replaceAll('§', '2')), withValues(values.replaceAll('§', '1')))).toEqual([]);
   });
 
@@ -81,11 +81,11 @@ describe('worry is never a tick', () => {
   test.each([
     (n) => withValues(`backup: { enabled: ${n === 2}, compress: ${n === 1} }`),
     (n) => withValues('a: 1').replace('1.0.0', `1.${n}.0`),
-  ])('the harmless twin gets one: %#', async (spec) => {
+  ])('a similar but harmless change gets a check mark: %#', async (spec) => {
     expect(await headlineOf(spec)).toMatch(/^✅/);
   });
 
-  test('the riskiest resource leads', async () => {
+  test('the riskiest resource comes first', async () => {
     const files = (n) => ({
       'a.yaml': withValues(`a: ${n}`),
       'b.yaml': withValues(`backup: { enabled: ${n === 1} }`).replace('App', 'Db'),
@@ -94,8 +94,8 @@ describe('worry is never a tick', () => {
   });
 });
 
-describe('one edit is one item', () => {
-  test('a finding in many services, while the JSON has each', async () => {
+describe('one edit is reported once', () => {
+  test('a finding in many services is merged, except in the JSON', async () => {
     const spec = (options) =>
       composeOf(
         { a: '<<: *p', b: '<<: *p', c: '<<: *p' },
@@ -136,7 +136,7 @@ describe('one edit is one item', () => {
   });
 });
 
-test('an error that the base has too is marked as older', async () => {
+test('an error that the base has too is marked as pre-existing', async () => {
   const spec = (n) => withValues(`a: $var.nope\nb: ${n}`);
   expect(await commentOf(spec(1), spec(2))).toMatch(/1 error \(older\).*\*\*\(older: the base has it too\)\*\*/s);
 });

@@ -17,7 +17,7 @@ describe('lists', () => {
     );
   });
 
-  test('items without names are matched by likeness', () => {
+  test('items without names are matched by similarity', () => {
     const [a, b] = [
       { effect: 'NoSchedule', key: 'gpu', seconds: 1 },
       { effect: 'NoSchedule', key: 'spot', seconds: 1 },
@@ -52,7 +52,7 @@ describe('lists', () => {
   });
 });
 
-describe('texts', () => {
+describe('strings', () => {
   test('a long line shows each part that changed', () => {
     const long = (a, b) => `version=${a} ${'filler '.repeat(100)}limit=${b}`;
     const shown = lines(long(1, 10), long(2, 99));
@@ -74,7 +74,7 @@ describe('texts', () => {
     expect(lines('a b\nc', 'a\tb\nc')[1]).toBe('+  a→b');
   });
 
-  test.each(['200b', '00a0', '2060', '00ad', '{e0041}'])('so is U+%s', async (digits) => {
+  test.each(['200b', '00a0', '2060', '00ad', '{e0041}'])('U+%s is made visible', async (digits) => {
     const character = String.fromCodePoint(Number.parseInt(digits.replace('{', ''), 16));
     expect(toText(await diffOf(withValues('a: db.x'), withValues(`a: "db${character}.x"`)))).toContain(
       `db\\u${digits}.x`,

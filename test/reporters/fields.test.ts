@@ -42,7 +42,7 @@ test('the same line edited in two different scripts is one edit, and only that l
   expect([text.match(/retry 2/g).length, text.match(/step/g).length]).toEqual([1, 2]);
 });
 
-test('the same edit for several clouds is one, and so is a map that is added', async () => {
+test('the same edit for several clouds counts once, and so does an added map', async () => {
   const stacks = (ref) =>
     planOf(
       `terraformConfigurations: { configurationPerCloudProvider: { aws: &s { terraformPath: /${ref} }, gcp: *s } }`,
@@ -55,7 +55,7 @@ test('the same edit for several clouds is one, and so is a map that is added', a
 });
 
 describe('the headline', () => {
-  test('says "no change" only when nothing does, and not a word of Helm', async () => {
+  test('says "no change" only when nothing changes, and does not mention Helm', async () => {
     expect(await headlineOf(db('image: a'), db('image: "a"'))).toBe('### ✅ scopediff: no change');
     const described = (text) => planOf(`description: ${text}`);
     expect(await commentOf(described('a'), described('b'))).toMatch(
@@ -63,7 +63,7 @@ describe('the headline', () => {
     );
   });
 
-  test('is no tick when the base cannot be read', async () => {
+  test('has no check mark when the base cannot be read', async () => {
     expect(await headlineOf(db('image: ['), db('image: a'))).toBe('### ⚠️ scopediff: 1 spec not compared');
   });
 });
@@ -73,7 +73,7 @@ test('Helm values come first', async () => {
   expect(await commentOf(spec(1), spec(2))).toMatch(/1 value and 1 field change.*replicas: 2.*rootVolumeSizeGi: 20/s);
 });
 
-test('a new service and a new spec are summed up, and whole in the report', async () => {
+test('a new service and a new spec are summarized in the text, and complete in the report', async () => {
   const web = `image: nginx\nenvironment: [${many(40, (n) => `V${n}=1`)}]\nrestart: always`;
   const report = await diffOf(db('image: a'), {
     'spec.yaml': composeOf({ db: 'image: a', web }),
@@ -98,7 +98,7 @@ test('an edit that every service overrides is said to have no effect', async () 
   );
 });
 
-test('explain answers for a field', async () => {
+test('explain shows the source of a field', async () => {
   const spec = composeOf(
     { a: 'environment: *env', b: 'environment: *env', c: 'environment: { <<: *env, LEVEL: trace }' },
     'x-env: &env { LEVEL: info }',

@@ -5,8 +5,8 @@ import { diffOf } from '../support/library.ts';
 import { CMARK } from '../support/page.js';
 import { always, many, when, withLayers } from '../support/specs.js';
 
-describe.skipIf(!CMARK)('whatever is huge', () => {
-  test('at every limit the verdict is whole and the Markdown balanced', async () => {
+describe.skipIf(!CMARK)('a report over the size limit', () => {
+  test('at every limit the headline is complete and the Markdown balanced', async () => {
     const spec = (side) =>
       withLayers(
         [

@@ -1,7 +1,7 @@
 import { readdirSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { parseArguments } from '../../src/apps/cli/arguments.ts';
-import { helpText } from '../../src/apps/cli/help.ts';
+import { formatHelp } from '../../src/apps/cli/help.ts';
 import { loadReporter, REPORTERS } from '../../src/reporters/index.ts';
 import { ROOT } from '../support/files.js';
 
@@ -23,7 +23,7 @@ test.each(ids)('%s loads the reporter that its own folder exports', async (id) =
 test.each(['validate', 'diff'] as const)('%s accepts and lists every registered format', (command) => {
   for (const id of ids) {
     expect(parseArguments([command, '--format', id]).format).toBe(id);
-    expect(helpText(command).match(/--format FORMAT.*/)[0]).toContain(id);
+    expect(formatHelp(command).match(/--format FORMAT.*/)[0]).toContain(id);
     expect(() => parseArguments([command, '--format', '?'])).toThrow(id);
   }
 });

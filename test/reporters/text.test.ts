@@ -5,7 +5,7 @@ import { withValues } from '../support/specs.js';
 
 const text = async (base, head) => toText(await diffOf(base, head));
 
-describe('display', () => {
+describe('the text format', () => {
   test('one edited line of a long string shows with a little context', async () => {
     const script = (word) =>
       withValues(

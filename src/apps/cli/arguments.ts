@@ -7,67 +7,67 @@ import { REPORTERS } from '../../reporters/index.js';
 import { UsageError } from '../../util/errors.js';
 import { listOf, nearest } from '../../util/words.js';
 
-const text = { type: 'string' } as const;
-const texts = { type: 'string', multiple: true } as const;
-const flag = { type: 'boolean' } as const;
+const STRING = { type: 'string' } as const;
+const STRING_LIST = { type: 'string', multiple: true } as const;
+const BOOLEAN = { type: 'boolean' } as const;
 
 const FLAGS = {
-  all: flag,
-  'allow-origin': texts,
-  action: text,
-  'api-versions': texts,
-  base: text,
-  branch: text,
-  charts: flag,
-  cloud: text,
-  config: text,
-  'fail-on': text,
-  fix: flag,
-  force: flag,
-  format: text,
-  head: text,
+  all: BOOLEAN,
+  'allow-origin': STRING_LIST,
+  action: STRING,
+  'api-versions': STRING_LIST,
+  base: STRING,
+  branch: STRING,
+  charts: BOOLEAN,
+  cloud: STRING,
+  config: STRING,
+  'fail-on': STRING,
+  fix: BOOLEAN,
+  force: BOOLEAN,
+  format: STRING,
+  head: STRING,
   help: { type: 'boolean', short: 'h' },
-  'kube-version': text,
-  manifests: flag,
-  matrix: text,
-  offline: flag,
-  'only-new': flag,
-  region: text,
-  repo: texts,
-  resource: text,
-  scope: texts,
-  'strict-origins': flag,
-  tracked: flag,
+  'kube-version': STRING,
+  manifests: BOOLEAN,
+  matrix: STRING,
+  offline: BOOLEAN,
+  'only-new': BOOLEAN,
+  region: STRING,
+  repo: STRING_LIST,
+  resource: STRING,
+  scope: STRING_LIST,
+  'strict-origins': BOOLEAN,
+  tracked: BOOLEAN,
   version: { type: 'boolean', short: 'v' },
-  workflow: texts,
+  workflow: STRING_LIST,
 } as const;
 
-const FORMAT_NICKNAMES = new Map<string | undefined, string>([
+const FORMAT_ALIASES = new Map<string | undefined, string>([
   ['md', 'markdown'],
   ['yml', 'yaml'],
 ]);
 
 const REPORT_FORMATS = REPORTERS.map(({ id }) => id);
 
-const COMMON =
+const COMMON_FLAGS =
   'help version format fail-on offline allow-origin strict-origins repo branch config matrix charts scope cloud region';
 
-const RENDERING = `${COMMON} manifests kube-version api-versions`;
+const RENDERING_FLAGS = `${COMMON_FLAGS} manifests kube-version api-versions`;
 
-/** For each command: its formats with the default first, its operands, and its flags. */
-export const COMMANDS = {
-  validate: { formats: REPORT_FORMATS, operands: '', flags: `${RENDERING} fix tracked` },
-  diff: { formats: REPORT_FORMATS, operands: '', flags: `${RENDERING} base head only-new resource` },
-  render: { formats: ['yaml', 'json', 'text'], operands: 'FILE', flags: `${RENDERING} resource all` },
-  explain: { formats: ['text', 'json'], operands: 'FILE VALUE.PATH', flags: `${COMMON} resource all` },
-  scopes: { formats: ['text', 'json'], operands: 'FILE', flags: `${COMMON} resource all` },
+/** The formats (default first), required operands and accepted flags of each command. */
+export const CLI_COMMANDS = {
+  validate: { formats: REPORT_FORMATS, operands: '', flags: `${RENDERING_FLAGS} fix tracked` },
+  diff: { formats: REPORT_FORMATS, operands: '', flags: `${RENDERING_FLAGS} base head only-new resource` },
+  render: { formats: ['yaml', 'json', 'text'], operands: 'FILE', flags: `${RENDERING_FLAGS} resource all` },
+  explain: { formats: ['text', 'json'], operands: 'FILE VALUE.PATH', flags: `${COMMON_FLAGS} resource all` },
+  scopes: { formats: ['text', 'json'], operands: 'FILE', flags: `${COMMON_FLAGS} resource all` },
   rules: { formats: ['text', 'json'], operands: '', flags: 'help version format offline config' },
   init: { formats: ['text'], operands: '', flags: 'help version offline workflow action force' },
 };
-export type Command = keyof typeof COMMANDS;
+export type CliCommand = keyof typeof CLI_COMMANDS;
 
-export interface Invocation {
-  command?: Command;
+export interface ParsedArguments {
+  command?: CliCommand;
   operands: string[];
   format: string;
   help?: boolean;
@@ -76,37 +76,46 @@ export interface Invocation {
   init: { workflows?: string[]; action?: string; force?: boolean };
 }
 
-export function parseArguments(args: string[]): Invocation {
+export function parseArguments(args: string[]): ParsedArguments {
   const { values, positionals } = parseFlags(args);
   const asksForHelp = positionals[0] === 'help';
   const [name, ...operands] = asksForHelp ? positionals.slice(1) : positionals;
-  const command = name === undefined ? undefined : (choose('The command', name, Object.keys(COMMANDS)) as Command);
+  const command =
+    name === undefined ? undefined : (requireChoice('The command', name, Object.keys(CLI_COMMANDS)) as CliCommand);
   const help = values.help || asksForHelp;
-  const { formats = ['text'], operands: needed = '', flags } = command ? COMMANDS[command] : {};
+  const { formats = ['text'], operands: requiredOperands = '', flags } = command ? CLI_COMMANDS[command] : {};
   if (command && !help) {
-    const foreign = Object.keys(values).find((key) => !flags?.split(' ').includes(key));
-    if (foreign) throw new UsageError(`${command} has no option --${foreign}. See scopediff ${command} --help.`);
-    if (needed && operands.length !== needed.split(' ').length)
-      throw new UsageError(`Usage: scopediff ${command} ${needed} [options]`);
+    const unsupportedFlag = Object.keys(values).find((key) => !flags?.split(' ').includes(key));
+    if (unsupportedFlag)
+      throw new UsageError(`${command} has no option --${unsupportedFlag}. See scopediff ${command} --help.`);
+    if (requiredOperands && operands.length !== requiredOperands.split(' ').length)
+      throw new UsageError(`Usage: scopediff ${command} ${requiredOperands} [options]`);
   }
 
-  const pins = (values.scope ?? []).map((pin): [string, string] => {
-    const sign = pin.indexOf('=');
-    if (sign < 1) throw new UsageError(`--scope takes DIMENSION=VALUE, such as var.tier=pro, not ${pin}.`);
-    return [pin.slice(0, sign), pin.slice(sign + 1)];
+  const scopeEntries = (values.scope ?? []).map((argument): [string, string] => {
+    const equalsIndex = argument.indexOf('=');
+    if (equalsIndex < 1) throw new UsageError(`--scope takes DIMENSION=VALUE, such as var.tier=pro, not ${argument}.`);
+    return [argument.slice(0, equalsIndex), argument.slice(equalsIndex + 1)];
   });
   const failOn = values['fail-on'];
   return {
     command,
     operands,
-    format: choose('--format', FORMAT_NICKNAMES.get(values.format) ?? values.format ?? (formats[0] as string), formats),
+    format: requireChoice(
+      '--format',
+      FORMAT_ALIASES.get(values.format) ?? values.format ?? (formats[0] as string),
+      formats,
+    ),
     help,
     version: values.version,
     options: {
       ...values,
       paths: operands,
-      scope: Object.fromEntries(pins),
-      failOn: failOn === undefined ? undefined : (choose('--fail-on', failOn, ['error', 'warning', 'never']) as FailOn),
+      scope: Object.fromEntries(scopeEntries),
+      failOn:
+        failOn === undefined
+          ? undefined
+          : (requireChoice('--fail-on', failOn, ['error', 'warning', 'never']) as FailOn),
       onlyNew: values['only-new'],
       allowOrigins: values['allow-origin'],
       kubeVersion: values['kube-version'],
@@ -117,11 +126,12 @@ export function parseArguments(args: string[]): Invocation {
   };
 }
 
-export function choose(subject: string, value: string, choices: string[]): string {
+/** Returns `value` if it is one of `choices`, and otherwise throws a usage error that lists them. */
+export function requireChoice(subject: string, value: string, choices: string[]): string {
   if (choices.includes(value)) return value;
-  const intended = nearest(value, choices);
+  const suggestion = nearest(value, choices);
   throw new UsageError(
-    `${subject} is ${listOf(choices, 'or', 100)}, not ${value}.${intended ? ` Did you mean ${intended}?` : ''}`,
+    `${subject} is ${listOf(choices, 'or', 100)}, not ${value}.${suggestion ? ` Did you mean ${suggestion}?` : ''}`,
   );
 }
 
@@ -130,12 +140,12 @@ function parseFlags(args: string[]): ReturnType<typeof parseArgs<{ options: type
     return parseArgs({ args, options: FLAGS, allowPositionals: true });
   } catch (error) {
     const { code, message } = error as NodeJS.ErrnoException;
-    const written = /'(-[\w-]+)/.exec(message)?.[1] ?? '';
+    const flag = /'(-[\w-]+)/.exec(message)?.[1] ?? '';
     if (code !== 'ERR_PARSE_ARGS_UNKNOWN_OPTION')
       throw new UsageError(`${message.split('\n')[0]?.replace(/\.$/, '')}.`);
-    const intended = nearest(written, Object.keys(FLAGS));
+    const suggestion = nearest(flag, Object.keys(FLAGS));
     throw new UsageError(
-      `There is no option ${written}. ${intended ? `Did you mean --${intended}?` : 'See scopediff --help.'}`,
+      `There is no option ${flag}. ${suggestion ? `Did you mean --${suggestion}?` : 'See scopediff --help.'}`,
     );
   }
 }

@@ -1,4 +1,4 @@
-import { COMMANDS, type Command } from './arguments.js';
+import { CLI_COMMANDS, type CliCommand } from './arguments.js';
 
 const OVERVIEW = `scopediff validates Omnistrate specs and shows what an edit does to the Helm
 values of every cloud and region, and to every other field.
@@ -16,7 +16,7 @@ scopediff COMMAND --help has the options of each command.
 Exit status: 0 passed, 1 findings at or above --fail-on, 2 could not run.
 `;
 
-const PAGES: Record<Command, string> = {
+const HELP_PAGES: Record<CliCommand, string> = {
   validate: `scopediff validate [PATH…]
 Checks spec files, and the specs in folders. Default: every spec below here.
 
@@ -61,7 +61,7 @@ Writes a workflow under .github/workflows.
   scopediff init --workflow issue_comment        replies to /scopediff commands`,
 };
 
-const OPTIONS: Record<string, [string, string]> = {
+const OPTION_HELP: Record<string, [string, string]> = {
   base: ['REF|DIR', 'default: the merge base with the default branch'],
   head: ['REF|DIR', 'default: the work tree'],
   fix: ['', 'apply the mends that are obvious'],
@@ -89,20 +89,20 @@ const OPTIONS: Record<string, [string, string]> = {
   action: ['OWNER/NAME@REF', 'where the workflow finds the Action'],
   force: ['', 'replace a workflow file that differs'],
 };
-/** Accepted, so that one set of flags serves every command, but without effect there. */
-const UNLISTED: Partial<Record<Command, string>> = {
+/** Flags that a command accepts but ignores, so that one set of flags works everywhere. The help omits them. */
+const IGNORED_FLAGS: Partial<Record<CliCommand, string>> = {
   scopes: 'all',
   rules: 'offline',
   init: 'offline',
 };
 
-export function helpText(command: Command | undefined): string {
+export function formatHelp(command: CliCommand | undefined): string {
   if (!command) return OVERVIEW;
-  const { flags, formats } = COMMANDS[command];
-  const listed = flags.split(' ').filter((name) => !UNLISTED[command]?.split(' ').includes(name));
+  const { flags, formats } = CLI_COMMANDS[command];
+  const listed = flags.split(' ').filter((name) => !IGNORED_FLAGS[command]?.split(' ').includes(name));
   const formatList = formats.with(0, `${formats[0]} (default)`).join(', ');
-  const rows = Object.entries(OPTIONS)
+  const rows = Object.entries(OPTION_HELP)
     .filter(([name]) => listed.includes(name))
-    .map(([name, [operand, meaning]]) => `  ${`--${name} ${operand}`.padEnd(25)}${meaning || formatList}`);
-  return `${PAGES[command]}\n\nOptions\n${rows.join('\n')}\n`;
+    .map(([name, [operand, description]]) => `  ${`--${name} ${operand}`.padEnd(25)}${description || formatList}`);
+  return `${HELP_PAGES[command]}\n\nOptions\n${rows.join('\n')}\n`;
 }

@@ -2,17 +2,21 @@ import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { findWorkTree, relativePath } from '../../source/directory.js';
 import { UsageError } from '../../util/errors.js';
-import { choose, type Invocation } from './arguments.js';
+import { type ParsedArguments, requireChoice } from './arguments.js';
 import { DEFAULT_ACTION, WORKFLOWS } from './workflows.js';
 
-/** Writes the workflow files, and returns what to tell the user. A file that differs is replaced only with `force`. */
-export function init({ workflows = ['pull_request'], action = DEFAULT_ACTION, force }: Invocation['init']): string {
+/** Writes the workflow files, and returns the text to print. An existing file is replaced only with `force`. */
+export function writeWorkflows({
+  workflows = ['pull_request'],
+  action = DEFAULT_ACTION,
+  force,
+}: ParsedArguments['init']): string {
   if (!/^([\w.-]+\/[\w./-]+@[\w./-]+|\.\/[\w./-]*)$/.test(action))
     throw new UsageError(`--action takes OWNER/NAME@REF, not ${action}.`);
   const folder = join(findWorkTree(process.cwd()) ?? process.cwd(), '.github', 'workflows');
   const contents: Record<string, string> = {};
   for (const event of workflows)
-    Object.assign(contents, WORKFLOWS[choose('--workflow', event, Object.keys(WORKFLOWS))]?.(action));
+    Object.assign(contents, WORKFLOWS[requireChoice('--workflow', event, Object.keys(WORKFLOWS))]?.(action));
   const files = Object.entries(contents).map(([name, text]) => {
     const path = join(folder, name);
     return { path, text, shown: relativePath(process.cwd(), path), kept: !force && existsSync(path) };
@@ -24,9 +28,9 @@ export function init({ workflows = ['pull_request'], action = DEFAULT_ACTION, fo
   mkdirSync(folder, { recursive: true });
   for (const { path, text, kept } of files) if (!kept) writeFileSync(path, text);
   const lines = files.map(({ shown, kept }) => `${kept ? 'Kept' : 'Wrote'} ${shown}\n`);
-  const next =
+  const nextStep =
     'scopediff.yml' in contents
       ? 'Once it has run, make the job "scopediff" a required check.'
       : 'It takes effect once it is on the default branch.';
-  return `${lines.join('')}${next}\n`;
+  return `${lines.join('')}${nextStep}\n`;
 }

@@ -1,3 +1,5 @@
+// The entry point of the command line. Importing this file runs the command and sets the exit code.
+
 import { type Outcome, runDiff, runValidate } from '../../core/commands/commands.js';
 import { fails } from '../../core/report/report.js';
 import { loadReporter } from '../../reporters/index.js';
@@ -7,65 +9,77 @@ import { isPresent } from '../../source/directory.js';
 import { messageOf, UsageError } from '../../util/errors.js';
 import { VERSION } from '../../util/version.js';
 import { plural } from '../../util/words.js';
-import { type Invocation, parseArguments } from './arguments.js';
-import { COULD_NOT_RUN, FAILED, isTerminal, PASSED, STDERR, STDOUT, tell, wantsColour, write } from './terminal.js';
+import { type ParsedArguments, parseArguments } from './arguments.js';
+import {
+  EXIT_COULD_NOT_RUN,
+  EXIT_FAILED,
+  EXIT_PASSED,
+  isTerminal,
+  printMessage,
+  STDERR,
+  STDOUT,
+  shouldUseColour,
+  write,
+} from './terminal.js';
 
-async function main(invocation: Invocation): Promise<number> {
+async function main(invocation: ParsedArguments): Promise<number> {
   const { command, operands, format, help, version } = invocation;
-  const options = { ...invocation.options, onProgress: isTerminal(STDERR) ? tell : undefined };
-  const answer = (text: string): number => {
+  const options = { ...invocation.options, onProgress: isTerminal(STDERR) ? printMessage : undefined };
+  const printAndPass = (text: string): number => {
     write(STDOUT, text);
-    return PASSED;
+    return EXIT_PASSED;
   };
-  if (version) return answer(`${VERSION}\n`);
+  if (version) return printAndPass(`${VERSION}\n`);
   if (help || !command) {
-    const text = (await import('./help.js')).helpText(command);
-    if (help) return answer(text);
+    const text = (await import('./help.js')).formatHelp(command);
+    if (help) return printAndPass(text);
     write(STDERR, text);
-    return COULD_NOT_RUN;
+    return EXIT_COULD_NOT_RUN;
   }
 
   switch (command) {
     case 'init':
-      return answer((await import('./init.js')).init(invocation.init));
+      return printAndPass((await import('./init.js')).writeWorkflows(invocation.init));
     case 'rules':
-      return answer((await import('./rules.js')).listRules(operands, format, painter(wantsColour(STDOUT)), options));
+      return printAndPass(
+        (await import('./rules.js')).formatRuleList(operands, format, painter(shouldUseColour(STDOUT)), options),
+      );
     case 'diff': {
       const reporter = await loadReporter(format);
-      return print(await runDiff(options, reporter.needsAllValues), reporter);
+      return printReport(await runDiff(options, reporter.needsAllValues), reporter);
     }
     case 'render':
     case 'explain':
     case 'scopes':
-      return (await import('./answer.js')).inspect(command, operands, options, format);
+      return (await import('./answer.js')).runInspectCommand(command, operands, options, format);
     case 'validate': {
-      // A path that is not there spoils the run, but the others are still reported.
+      // A missing path makes the exit status 2, but the other paths are still validated.
       const paths = operands.filter(isPresent);
-      for (const path of operands) if (!paths.includes(path)) tell(`scopediff: ${path} does not exist.`);
-      if (paths.length === 0 && operands.length > 0) return COULD_NOT_RUN;
+      for (const path of operands) if (!paths.includes(path)) printMessage(`scopediff: ${path} does not exist.`);
+      if (paths.length === 0 && operands.length > 0) return EXIT_COULD_NOT_RUN;
       const outcome = await runValidate({ ...options, paths });
-      if (options.fix) tell(`Applied ${plural(outcome.fixed ?? 0, 'fix', 'fixes')}.`);
-      const status = print(outcome, await loadReporter(format));
-      return paths.length < operands.length ? COULD_NOT_RUN : status;
+      if (options.fix) printMessage(`Applied ${plural(outcome.fixed ?? 0, 'fix', 'fixes')}.`);
+      const status = printReport(outcome, await loadReporter(format));
+      return paths.length < operands.length ? EXIT_COULD_NOT_RUN : status;
     }
   }
 }
 
-function print({ report, gate }: Outcome, reporter: Reporter): number {
+function printReport({ report, gate }: Outcome, reporter: Reporter): number {
   const failed = fails(report, gate);
-  write(STDOUT, reporter.format(report, { failed, onlyNew: gate.onlyNew, colour: wantsColour(STDOUT) }));
-  return failed ? FAILED : PASSED;
+  write(STDOUT, reporter.format(report, { failed, onlyNew: gate.onlyNew, colour: shouldUseColour(STDOUT) }));
+  return failed ? EXIT_FAILED : EXIT_PASSED;
 }
 
 Promise.resolve()
   .then(() => main(parseArguments(process.argv.slice(2))))
   .catch((error) => {
-    const expected = error instanceof UsageError || (error as NodeJS.ErrnoException).syscall;
-    tell(
-      `scopediff: ${messageOf(error)}${expected ? '' : ' This is a fault in scopediff; please report it. SCOPEDIFF_DEBUG=1 shows where.'}`,
+    const isExpected = error instanceof UsageError || (error as NodeJS.ErrnoException).syscall;
+    printMessage(
+      `scopediff: ${messageOf(error)}${isExpected ? '' : ' This is a fault in scopediff; please report it. SCOPEDIFF_DEBUG=1 shows where.'}`,
     );
     if (process.env.SCOPEDIFF_DEBUG) write(STDERR, `${(error as Error).stack}\n`);
-    return COULD_NOT_RUN;
+    return EXIT_COULD_NOT_RUN;
   })
   .then((status) => {
     process.exitCode = status;

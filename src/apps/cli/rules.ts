@@ -10,21 +10,21 @@ import { stringify } from '../../util/json.js';
 import { visible } from '../../util/safe-text.js';
 import { nearest } from '../../util/words.js';
 
-type Listed = Pick<Rule, 'id' | 'severity' | 'summary' | 'reason' | 'breaking'>;
+type RuleListing = Pick<Rule, 'id' | 'severity' | 'summary' | 'reason' | 'breaking'>;
 
-/** Every rule and policy in a line, or the named ones with their reasons. */
-export function listRules(ids: string[], format: string, paint: Paint, options: Options): string {
-  const groups: Record<string, Listed[]> = { ...RULE_GROUPS, "This repository's policies": policiesAt(options) };
+/** Formats the output of `scopediff rules`: one line for each rule and policy, or the details of those in `ids`. */
+export function formatRuleList(ids: string[], format: string, paint: Paint, options: Options): string {
+  const groups: Record<string, RuleListing[]> = { ...RULE_GROUPS, "This repository's policies": listPolicies(options) };
   const all = Object.values(groups).flat();
-  const known = all.map(({ id }) => id);
-  const unknown = ids.find((id) => !known.includes(id));
-  if (unknown)
+  const knownIds = all.map(({ id }) => id);
+  const unknownId = ids.find((id) => !knownIds.includes(id));
+  if (unknownId)
     throw new UsageError(
-      `There is no rule ${unknown}. ${nearest(unknown, known) ? `Did you mean ${nearest(unknown, known)}?` : 'See scopediff rules.'}`,
+      `There is no rule ${unknownId}. ${nearest(unknownId, knownIds) ? `Did you mean ${nearest(unknownId, knownIds)}?` : 'See scopediff rules.'}`,
     );
-  const chosen = all.filter(({ id }) => ids.length === 0 || ids.includes(id));
+  const selected = all.filter(({ id }) => ids.length === 0 || ids.includes(id));
   if (format === 'json') {
-    const rules = chosen.map(({ id, severity, summary, reason, breaking }) => ({
+    const rules = selected.map(({ id, severity, summary, reason, breaking }) => ({
       id,
       severity,
       summary,
@@ -35,14 +35,14 @@ export function listRules(ids: string[], format: string, paint: Paint, options: 
   }
   if (ids.length > 0) {
     return joinParagraphs(
-      chosen.map(({ id, severity, summary, reason }) => [
+      selected.map(({ id, severity, summary, reason }) => [
         `${paint('bold', id)} ${paint(severity, severity)}`,
         summary,
         reason,
       ]),
     );
   }
-  const width = Math.max(...known.map((id) => id.length));
+  const width = Math.max(...knownIds.map((id) => id.length));
   return joinParagraphs(
     Object.entries(groups)
       .filter(([, rules]) => rules.length > 0)
@@ -55,18 +55,18 @@ export function listRules(ids: string[], format: string, paint: Paint, options: 
   );
 }
 
-function policiesAt(options: Options): Listed[] {
+function listPolicies(options: Options): RuleListing[] {
   const cwd = workingDirectory(options);
   const { policies = [] } = settingsFor(directoryTree(findWorkTree(cwd) ?? cwd), options).settings;
-  const inOneLine = (text: string): string => visible(text.trim().replace(/\s+/g, ' '));
+  const toOneLine = (text: string): string => visible(text.trim().replace(/\s+/g, ' '));
   return policies.flatMap(({ id, severity, message, assert }) =>
     severity === 'off'
       ? []
       : {
           id: ruleOf({ id }),
           severity,
-          summary: inOneLine(message ?? assert),
-          reason: `It asserts: ${inOneLine(assert)}`,
+          summary: toOneLine(message ?? assert),
+          reason: `It asserts: ${toOneLine(assert)}`,
         },
   );
 }

@@ -1,10 +1,12 @@
+// Templates of the GitHub workflow files that `scopediff init` writes.
+
 export const DEFAULT_ACTION = 'scopediff/scopediff@main';
 
 const PERMISSIONS = `permissions:
   contents: read
   pull-requests: write`;
 
-function job(action: string, condition?: string): string {
+function buildJob(action: string, condition?: string): string {
   return `jobs:
   scopediff:${condition ? `\n    if: ${condition}` : ''}
     runs-on: ubuntu-latest
@@ -14,7 +16,7 @@ function job(action: string, condition?: string): string {
 `;
 }
 
-function check(event: string, action: string): string {
+function buildCheckWorkflow(event: string, action: string): string {
   return `name: scopediff
 
 # No paths filter and no concurrency: a required check that is skipped or cancelled blocks the merge.
@@ -25,10 +27,10 @@ on:
 
 ${PERMISSIONS}
 
-${job(action)}`;
+${buildJob(action)}`;
 }
 
-function forks(action: string): string {
+function buildForksWorkflow(action: string): string {
   return `name: scopediff for forks
 
 # A fork's own run cannot comment. This one reads the fork's commit as data, and runs nothing from it.
@@ -39,10 +41,10 @@ on:
 
 ${PERMISSIONS}
 
-${job(action, "github.event.workflow_run.event == 'pull_request' && github.event.workflow_run.head_repository.full_name != github.repository")}`;
+${buildJob(action, "github.event.workflow_run.event == 'pull_request' && github.event.workflow_run.head_repository.full_name != github.repository")}`;
 }
 
-function commands(action: string): string {
+function buildCommandsWorkflow(action: string): string {
   return `name: scopediff commands
 
 on:
@@ -51,13 +53,16 @@ on:
 
 ${PERMISSIONS}
 
-${job(action, "github.event.issue.pull_request && startsWith(github.event.comment.body, '/scopediff')")}`;
+${buildJob(action, "github.event.issue.pull_request && startsWith(github.event.comment.body, '/scopediff')")}`;
 }
 
-/** For each event, the files that it takes, by name. */
+/** For each value of `--workflow`, builds the contents of the files that it needs, keyed by file name. */
 export const WORKFLOWS: Record<string, (action: string) => Record<string, string>> = {
-  pull_request: (action) => ({ 'scopediff.yml': check('pull_request', action) }),
-  pull_request_target: (action) => ({ 'scopediff.yml': check('pull_request_target', action) }),
-  workflow_run: (action) => ({ 'scopediff.yml': check('pull_request', action), 'scopediff-forks.yml': forks(action) }),
-  issue_comment: (action) => ({ 'scopediff-commands.yml': commands(action) }),
+  pull_request: (action) => ({ 'scopediff.yml': buildCheckWorkflow('pull_request', action) }),
+  pull_request_target: (action) => ({ 'scopediff.yml': buildCheckWorkflow('pull_request_target', action) }),
+  workflow_run: (action) => ({
+    'scopediff.yml': buildCheckWorkflow('pull_request', action),
+    'scopediff-forks.yml': buildForksWorkflow(action),
+  }),
+  issue_comment: (action) => ({ 'scopediff-commands.yml': buildCommandsWorkflow(action) }),
 };

@@ -3,12 +3,12 @@ import type { When } from '../../spec/scopes/when.js';
 
 export interface PageRow {
   path: string;
-  /** Shown in place of the path. */
+  /** Text that is shown instead of the path. */
   label?: string;
-  /** Each starts with its sign. */
+  /** Diff lines, each starting with its sign. */
   lines: string[];
   source: string;
-  /** Its own scopes, or those in which it does not hold. */
+  /** The row applies in the scopes of `when`, or in all scopes except those of `unless`. */
   when?: When;
   unless?: When;
   scopes?: string;
@@ -28,13 +28,13 @@ export interface PageResource {
   notes: string[];
   dimensions: Record<string, string[]>;
   regions: Record<string, string[]>;
-  /** Each expression that a dimension fills, with that dimension. */
+  /** Pairs of a template expression and the dimension whose value replaces it. */
   expressions: [string, string][];
   diff: PageBlock[];
   values?: PageRow[];
 }
 
-/** Runs in the browser. Its text is put into the page, so it may use nothing from outside itself. */
+/** The script of the HTML report. Its source text is inlined in the page, so it must use nothing outside its body. */
 export function runPage(): void {
   type Scope = Map<string, string>;
   const byId = <T extends HTMLElement>(id: string): T => document.getElementById(id) as T;
@@ -45,14 +45,14 @@ export function runPage(): void {
     byId<HTMLInputElement>('view-values'),
   ];
   const pageSize = 1000;
-  const make = (tag: string, className: string, ...children: (Node | string)[]): HTMLElement => {
+  const createElement = (tag: string, className: string, ...children: (Node | string)[]): HTMLElement => {
     const element = document.createElement(tag);
     element.className = className;
     element.append(...children);
     return element;
   };
 
-  const merged = (key: 'dimensions' | 'regions'): Map<string, string[]> => {
+  const mergeAcrossResources = (key: 'dimensions' | 'regions'): Map<string, string[]> => {
     const all = new Map<string, string[]>();
     for (const [name, values] of resources.flatMap((resource) => Object.entries(resource[key])))
       all.set(
@@ -61,10 +61,10 @@ export function runPage(): void {
       );
     return all;
   };
-  const [dimensions, regions] = [merged('dimensions'), merged('regions')];
-  const regionsOf = (cloud: string): string[] => regions.get(cloud) ?? ['*'];
+  const [dimensions, regions] = [mergeAcrossResources('dimensions'), mergeAcrossResources('regions')];
+  const getRegions = (cloud: string): string[] => regions.get(cloud) ?? ['*'];
 
-  // The filters live in the address, so that they last through a reload and can be sent to someone.
+  // The filters are stored in the URL fragment, so that they survive a reload and can be shared.
   const saved = new URLSearchParams(location.hash.slice(1));
   const scope: Scope = new Map([...saved].filter(([name, value]) => dimensions.get(name)?.includes(value)));
   picker.append(new Option('all', ''));
@@ -72,137 +72,152 @@ export function runPage(): void {
   picker.selectedIndex = resources[Number(saved.get('_resource')) - 1] ? Number(saved.get('_resource')) : 0;
   search.value = saved.get('_search') ?? '';
   allValues.checked = saved.has('_values');
-  const save = (): void => {
-    const own = {
+  const saveFilters = (): void => {
+    const controls = {
       _resource: picker.selectedIndex || '',
       _search: search.value,
       _values: allValues.checked ? 'all' : '',
     };
     const pairs = [
       ...scope,
-      ...Object.entries(own)
+      ...Object.entries(controls)
         .filter(([, value]) => value)
         .map(([name, value]) => [name, String(value)]),
     ];
     history.replaceState(null, '', `#${new URLSearchParams(pairs)}`);
   };
 
-  /** The values of a dimension that a scope may have in a resource, which has `*` for those that it does not list. */
-  const chosen = (resource: PageResource, at: Scope, name: string): string[] | undefined => {
-    const [value, region] = [at.get(name), at.get('region')];
+  /** Returns the values of a dimension that match the selection. A value that the resource does not list is `*`. */
+  const getSelectedValues = (resource: PageResource, selection: Scope, name: string): string[] | undefined => {
+    const [value, region] = [selection.get(name), selection.get('region')];
     if (name === 'cloud')
       return value
         ? [value]
         : region
-          ? [...regions.keys()].filter((cloud) => regionsOf(cloud).includes(region))
+          ? [...regions.keys()].filter((cloud) => getRegions(cloud).includes(region))
           : undefined;
-    const listed = (name === 'region' && resource.regions[at.get('cloud') ?? '']) || resource.dimensions[name];
+    const listed = (name === 'region' && resource.regions[selection.get('cloud') ?? '']) || resource.dimensions[name];
     return value === undefined ? undefined : [listed?.includes(value) ? value : '*'];
   };
-  const fits = (resource: PageResource, at: Scope, when: When, ifOpen: boolean): boolean =>
+  const matchesScope = (resource: PageResource, selection: Scope, when: When, ifUnselected: boolean): boolean =>
     when.some((item) =>
       Object.entries(item).every(
-        ([name, values]) => chosen(resource, at, name)?.some((value) => values.includes(value)) ?? ifOpen,
+        ([name, values]) =>
+          getSelectedValues(resource, selection, name)?.some((value) => values.includes(value)) ?? ifUnselected,
       ),
     );
-  const blocksOf = (resource: PageResource, at: Scope, blocks: PageBlock[]): PageBlock[] => {
-    const [wanted, clouds] = [search.value.trim().toLowerCase(), Object.keys(resource.regions)];
-    if (clouds.length > 0 && !fits(resource, at, [{ cloud: clouds }], true)) return [];
+  const filterBlocks = (resource: PageResource, selection: Scope, blocks: PageBlock[]): PageBlock[] => {
+    const [query, clouds] = [search.value.trim().toLowerCase(), Object.keys(resource.regions)];
+    if (clouds.length > 0 && !matchesScope(resource, selection, [{ cloud: clouds }], true)) return [];
     const isShown = (row: PageRow): boolean =>
-      fits(resource, at, row.when ?? [{}], true) &&
-      !fits(resource, at, row.unless ?? [], false) &&
-      [resource.title, row.path, ...row.lines].some((text) => text.toLowerCase().includes(wanted));
+      matchesScope(resource, selection, row.when ?? [{}], true) &&
+      !matchesScope(resource, selection, row.unless ?? [], false) &&
+      [resource.title, row.path, ...row.lines].some((text) => text.toLowerCase().includes(query));
     return blocks
-      .filter(({ when }) => fits(resource, at, when, true))
+      .filter(({ when }) => matchesScope(resource, selection, when, true))
       .map((block) => ({ ...block, rows: block.rows.filter(isShown) }))
       .filter(({ rows }) => rows.length > 0);
   };
-  const picked = (): PageResource[] => resources.filter((_, index) => [0, index + 1].includes(picker.selectedIndex));
+  const getSelectedResources = (): PageResource[] =>
+    resources.filter((_, index) => [0, index + 1].includes(picker.selectedIndex));
 
-  const table = (resource: PageResource, rows: PageRow[]): HTMLElement => {
-    const fill = (line: string): string =>
+  const createTable = (resource: PageResource, rows: PageRow[]): HTMLElement => {
+    const substituteExpressions = (line: string): string =>
       resource.expressions.reduce((text, [expression, name]) => {
         const value = scope.get(name) ?? '*';
         return value === '*' ? text : text.split(` "${expression}"`).join(` ${value}`).split(expression).join(value);
       }, line);
     const isOneScope = Object.keys(resource.dimensions).every((name) => scope.has(name));
-    const element = make('table', '');
+    const element = createElement('table', '');
     for (const { path, label, lines, source, scopes } of rows) {
-      const code = make('pre', '');
-      for (const line of lines) code.append(make('span', { '+': 'add', '-': 'del' }[line.charAt(0)] ?? '', fill(line)));
-      const from = make('td', 'source', source, make('div', '', (!isOneScope && scopes) || ''));
-      element.append(make('tr', '', make('td', 'path', label ?? path), make('td', '', code), from));
+      const code = createElement('pre', '');
+      for (const line of lines)
+        code.append(
+          createElement('span', { '+': 'add', '-': 'del' }[line.charAt(0)] ?? '', substituteExpressions(line)),
+        );
+      const sourceCell = createElement('td', 'source', source, createElement('div', '', (!isOneScope && scopes) || ''));
+      element.append(
+        createElement('tr', '', createElement('td', 'path', label ?? path), createElement('td', '', code), sourceCell),
+      );
     }
     return element;
   };
 
-  const drawRows = (allowed = pageSize): void => {
+  const drawRows = (maxRows = pageSize): void => {
     const output = byId('output');
     output.replaceChildren();
-    let room = allowed;
-    for (const resource of picked()) {
+    let rowsLeft = maxRows;
+    for (const resource of getSelectedResources()) {
       const { title, status, warnings, notes, diff, values = [] } = resource;
-      const blocks = blocksOf(resource, scope, allValues.checked ? [{ title: '', when: [{}], rows: values }] : diff);
+      const blocks = filterBlocks(
+        resource,
+        scope,
+        allValues.checked ? [{ title: '', when: [{}], rows: values }] : diff,
+      );
       const hasNotes =
         !allValues.checked &&
         warnings.length + notes.length > 0 &&
         [title, ...warnings, ...notes].join().toLowerCase().includes(search.value.toLowerCase());
       if (
-        room > 0 &&
+        rowsLeft > 0 &&
         (blocks.length > 0 || (hasNotes && (scope.size === 0 || diff.length === 0 || warnings.length > 0)))
       ) {
         output.append(
-          make('h2', '', title, make('small', '', status)),
-          ...warnings.map((text) => make('p', 'note worry', text)),
-          ...notes.map((text) => make('p', 'note', text)),
+          createElement('h2', '', title, createElement('small', '', status)),
+          ...warnings.map((text) => createElement('p', 'note worry', text)),
+          ...notes.map((text) => createElement('p', 'note', text)),
         );
-        room--;
+        rowsLeft--;
       }
       for (const block of blocks) {
-        if (room > 0)
-          output.append(block.title && make('h3', '', block.title), table(resource, block.rows.slice(0, room)));
-        room -= block.rows.length;
+        if (rowsLeft > 0)
+          output.append(
+            block.title && createElement('h3', '', block.title),
+            createTable(resource, block.rows.slice(0, rowsLeft)),
+          );
+        rowsLeft -= block.rows.length;
       }
     }
-    if (room === allowed) output.append(make('p', 'empty', allValues.checked ? 'No values here.' : 'No changes here.'));
-    if (room > 0) return;
-    const more = make('button', '', 'Show more');
-    more.onclick = () => drawRows(allowed * 4);
+    if (rowsLeft === maxRows)
+      output.append(createElement('p', 'empty', allValues.checked ? 'No values here.' : 'No changes here.'));
+    if (rowsLeft > 0) return;
+    const more = createElement('button', '', 'Show more');
+    more.onclick = () => drawRows(maxRows * 4);
     output.append(more);
   };
 
-  /** How many paths change in each cloud and region, under the other filters. */
+  /** Draws the number of changed paths for each cloud and region, with the other filters applied. */
   const drawGrid = (): void => {
-    const at = (cloud: string, region?: string): Scope =>
+    const selection = (cloud: string, region?: string): Scope =>
       new Map([
         ...[...scope].filter(([name]) => name !== 'region'),
         ['cloud', cloud],
         ...(region && dimensions.has('region') ? [['region', region] as const] : []),
       ]);
-    const countAt = (where: Scope): number =>
-      picked().reduce((sum, resource) => {
-        const rows = blocksOf(resource, where, resource.diff).flatMap((block) => block.rows);
+    const countChangedPaths = (cellScope: Scope): number =>
+      getSelectedResources().reduce((sum, resource) => {
+        const rows = filterBlocks(resource, cellScope, resource.diff).flatMap((block) => block.rows);
         return sum + new Set(rows.filter(({ unchanged }) => !unchanged).map(({ path }) => path)).size;
       }, 0);
     const clouds = (dimensions.get('cloud') ?? []).map((cloud) => ({
       cloud,
-      cells: regionsOf(cloud)
+      cells: getRegions(cloud)
         .slice(0, 100)
-        .map((region) => ({ region, count: countAt(at(cloud, region)) })),
+        .map((region) => ({ region, count: countChangedPaths(selection(cloud, region)) })),
     }));
-    const most = Math.max(...clouds.flatMap(({ cells }) => cells.map(({ count }) => count)));
-    const button = (label: string, where: Scope, count?: number): HTMLElement => {
-      const element = make(
+    const maxCount = Math.max(...clouds.flatMap(({ cells }) => cells.map(({ count }) => count)));
+    const createButton = (label: string, cellScope: Scope, count?: number): HTMLElement => {
+      const element = createElement(
         'button',
-        count ? (count === most ? 'most' : 'some') : '',
+        count ? (count === maxCount ? 'most' : 'some') : '',
         label,
-        count ? make('b', '', String(count)) : '',
+        count ? createElement('b', '', String(count)) : '',
       );
-      const isOn = ['cloud', 'region'].every((name) => scope.get(name) === where.get(name));
-      element.setAttribute('aria-pressed', String(isOn));
+      const isPressed = ['cloud', 'region'].every((name) => scope.get(name) === cellScope.get(name));
+      element.setAttribute('aria-pressed', String(isPressed));
       element.onclick = () => {
         for (const name of ['cloud', 'region']) {
-          const value = isOn ? undefined : where.get(name);
+          const value = isPressed ? undefined : cellScope.get(name);
           if (value) scope.set(name, value);
           else scope.delete(name);
         }
@@ -212,23 +227,27 @@ export function runPage(): void {
     };
     byId('grid').replaceChildren(
       ...clouds.flatMap(({ cloud, cells }) => [
-        button(cloud, at(cloud)),
-        make(
+        createButton(cloud, selection(cloud)),
+        createElement(
           'div',
           '',
           ...cells.map(({ region, count }) =>
-            button(region !== '*' ? region : cells.length > 1 ? 'any other' : 'any region', at(cloud, region), count),
+            createButton(
+              region !== '*' ? region : cells.length > 1 ? 'any other' : 'any region',
+              selection(cloud, region),
+              count,
+            ),
           ),
         ),
       ]),
     );
   };
 
-  const drawScope = (): void => {
+  const drawScopeControls = (): void => {
     const controls = [...dimensions].map(([name, all]) => {
-      const values = name === 'region' && scope.has('cloud') ? regionsOf(scope.get('cloud') as string) : all;
+      const values = name === 'region' && scope.has('cloud') ? getRegions(scope.get('cloud') as string) : all;
       if (!values.includes(scope.get(name) as string)) scope.delete(name);
-      const select = make('select', '', new Option('all', '')) as HTMLSelectElement;
+      const select = createElement('select', '', new Option('all', '')) as HTMLSelectElement;
       for (const value of values) select.append(new Option(value === '*' ? 'any other' : value, value));
       select.name = name;
       select.selectedIndex = values.indexOf(scope.get(name) as string) + 1;
@@ -237,16 +256,16 @@ export function runPage(): void {
         else scope.set(name, select.value);
         draw();
       };
-      return make('label', '', name, select);
+      return createElement('label', '', name, select);
     });
     byId('scope').replaceChildren(...controls);
   };
 
   const draw = (): void => {
-    drawScope();
+    drawScopeControls();
     drawGrid();
     drawRows();
-    save();
+    saveFilters();
   };
   for (const id of ['resource', 'search', 'view-diff', 'view-values']) byId(id).oninput = draw;
   draw();

@@ -1,4 +1,4 @@
-// What the page's script is given to show.
+// Builds the data that the HTML report embeds as JSON for its script.
 
 import type { Report } from '../../core/report/report.js';
 import type { Change, ResourceDiff, ShownChange } from '../../diff/types.js';
@@ -8,61 +8,77 @@ import type { Origin } from '../../spec/scopes/stack.js';
 import { formatPath } from '../../spec/scopes/values.js';
 import { groupBy, unique } from '../../util/collections.js';
 import { revealed, visible } from '../../util/safe-text.js';
-import type { PlaceWriter } from '../shared/card.js';
-import { layerName, originPlace, shownSides } from '../shared/change-lines.js';
-import { chartDefaultGroups } from '../shared/chart-defaults.js';
-import { type Line, signed } from '../shared/diff/lines.js';
+import type { PlaceFormatter } from '../shared/card.js';
+import { formatLayerName, formatOriginPlace, getDisplayValues } from '../shared/change-lines.js';
+import { groupChartDefaults } from '../shared/chart-defaults.js';
+import { type DiffLine, toDiffLines } from '../shared/diff/lines.js';
 import { diffValue } from '../shared/diff/values.js';
-import { byReach, editsOf, isFileChange, type SharedEdit } from '../shared/edits.js';
-import { editNotes, remarkCards, whereTitle, wholeCards } from '../shared/field-cards.js';
-import { editNote } from '../shared/field-lines.js';
-import { groupTitle, labelOf, objectLines, objectsSentence, shownGroups, stateOf } from '../shared/objects.js';
-import { callouts, overrideNotes, possibleTitle } from '../shared/resource-words.js';
+import { type FieldEdit, getFieldEdits, groupByServices, isFileChange } from '../shared/edits.js';
+import {
+  buildAddedOrRemovedCards,
+  buildEditNotes,
+  buildSpecNoteCards,
+  formatFieldScopes,
+} from '../shared/field-cards.js';
+import { formatEditSource } from '../shared/field-lines.js';
+import {
+  buildObjectLines,
+  formatObjectGroupTitle,
+  formatObjectLabel,
+  formatObjectStatus,
+  getDisplayedObjectGroups,
+  summarizeObjectChanges,
+} from '../shared/objects.js';
+import { buildOverrideNotes, buildResourceCallouts, formatUnverifiedTitle } from '../shared/resource-words.js';
 import { findEditRisks } from '../shared/risks.js';
-import { ownersHeading, ownersInFull } from '../shared/service-names.js';
-import { valueLines } from '../shared/yaml.js';
+import { formatServicesHeading, listServicesInFull } from '../shared/service-names.js';
+import { formatYamlValue } from '../shared/yaml.js';
 import type { PageResource, PageRow } from './client.js';
 
-function plain(text: string): string {
+function toPlainText(text: string): string {
   return visible(text).replaceAll('`', '');
 }
 
-function row(path: string[], lines: Line[], source: string): PageRow {
+function buildRow(path: string[], lines: DiffLine[], source: string): PageRow {
   return { path: visible(formatPath(path)), lines: lines.map(({ sign, text }) => revealed(`${sign} ${text}`)), source };
 }
 
-/** Each edit once, under the services that it reaches, and then what is only summed up. */
-export function pageServices(report: Report): PageResource[] {
-  const page = (title: string, notes: string[], edits: SharedEdit[]): PageResource => {
+/** Builds the entries for field changes: one for each set of services that share edits, then the summary cards. */
+export function buildServiceEntries(report: Report): PageResource[] {
+  const buildEntry = (title: string, notes: string[], edits: FieldEdit[]): PageResource => {
     const clouds = unique(edits.flatMap(({ when }) => when.flatMap((item) => item[CLOUD] ?? [])));
-    const editRow = (edit: SharedEdit): PageRow => {
+    const buildEditRow = (edit: FieldEdit): PageRow => {
       const { path, origin } = edit.change;
-      const { before, after } = shownSides(edit.change);
-      const lines = isFileChange(edit.change) ? signed(' ', [origin.file]) : diffValue(before, after);
-      return row(path, lines, visible(editNote(edit)));
+      const { before, after } = getDisplayValues(edit.change);
+      const lines = isFileChange(edit.change) ? toDiffLines(' ', [origin.file]) : diffValue(before, after);
+      return buildRow(path, lines, visible(formatEditSource(edit)));
     };
     return {
-      title: plain(title),
+      title: toPlainText(title),
       status: 'fields',
-      warnings: findEditRisks(edits).map(({ text }) => plain(text)),
-      notes: notes.map(plain),
+      warnings: findEditRisks(edits).map(({ text }) => toPlainText(text)),
+      notes: notes.map(toPlainText),
       dimensions: clouds.length > 0 ? { [CLOUD]: clouds } : {},
       regions: {},
       expressions: [],
-      diff: [...groupBy(edits, ({ when }) => whereTitle(when))].map(([where, same]) => ({
-        title: plain(where),
-        when: same[0].when,
-        rows: same.map(editRow),
+      diff: [...groupBy(edits, ({ when }) => formatFieldScopes(when))].map(([scopeTitle, group]) => ({
+        title: toPlainText(scopeTitle),
+        when: group[0].when,
+        rows: group.map(buildEditRow),
       })),
     };
   };
-  const others = [...wholeCards(report), ...remarkCards(report, originPlace)];
+  const summaryCards = [...buildAddedOrRemovedCards(report), ...buildSpecNoteCards(report, formatOriginPlace)];
   return [
-    ...byReach(editsOf(report)).map((same) =>
-      page(ownersHeading(same[0].services), [...ownersInFull(same[0].services), ...editNotes(same)], same),
+    ...groupByServices(getFieldEdits(report)).map((group) =>
+      buildEntry(
+        formatServicesHeading(group[0].services),
+        [...listServicesInFull(group[0].services), ...buildEditNotes(group)],
+        group,
+      ),
     ),
-    ...others.map(({ heading, callouts }) =>
-      page(
+    ...summaryCards.map(({ heading, callouts }) =>
+      buildEntry(
         heading(String),
         callouts.map(({ text }) => text),
         [],
@@ -71,26 +87,27 @@ export function pageServices(report: Report): PageResource[] {
   ];
 }
 
-export function pageResource(resource: ResourceDiff): PageResource {
+export function buildResourceEntry(resource: ResourceDiff): PageResource {
   const { name, file, status, dimensions, regions, view } = resource;
-  const write: PlaceWriter = (at) => originPlace(at, file);
-  const source = (origin: Origin): string => visible(`${layerName(origin)}, ${originPlace(origin, file)}`);
-  const changeRow = (change: Change | ShownChange): PageRow => {
-    const { before, after } = shownSides(change);
-    return row(change.path, diffValue(before, after), source(change.origin));
+  const formatPlace: PlaceFormatter = (place) => formatOriginPlace(place, file);
+  const formatSource = (origin: Origin): string =>
+    visible(`${formatLayerName(origin)}, ${formatOriginPlace(origin, file)}`);
+  const buildChangeRow = (change: Change | ShownChange): PageRow => {
+    const { before, after } = getDisplayValues(change);
+    return buildRow(change.path, diffValue(before, after), formatSource(change.origin));
   };
-  const remarks = callouts(resource, write);
+  const resourceCallouts = buildResourceCallouts(resource, formatPlace);
   const version = resource.chart.find(({ field }) => field === 'chartVersion');
   return {
     title: visible(`${name} · ${file}`),
     status,
-    warnings: remarks.filter(({ alarming }) => alarming).map(({ text }) => plain(text)),
+    warnings: resourceCallouts.filter(({ isWarning }) => isWarning).map(({ text }) => toPlainText(text)),
     notes: [
       ...(version?.before && version.after ? [`Chart version: ${version.before} → ${version.after}`] : []),
-      ...remarks.filter(({ alarming }) => !alarming).map(({ text }) => text),
-      ...[objectsSentence(resource)?.replaceAll('**', '') ?? []].flat(),
-      ...[...overrideNotes(resource, write, true).values()].flat(),
-    ].map(plain),
+      ...resourceCallouts.filter(({ isWarning }) => !isWarning).map(({ text }) => text),
+      ...[summarizeObjectChanges(resource)?.replaceAll('**', '') ?? []].flat(),
+      ...[...buildOverrideNotes(resource, formatPlace, true).values()].flat(),
+    ].map(toPlainText),
     dimensions,
     regions,
     expressions: Object.keys(dimensions).flatMap((dimension) =>
@@ -98,48 +115,53 @@ export function pageResource(resource: ResourceDiff): PageResource {
     ),
     diff: [
       ...view.tables.map(({ path, rows }) => ({
-        title: plain(formatPath(path)),
+        title: toPlainText(formatPath(path)),
         when: [{}],
         rows: rows.map(({ when, before, after, unchanged, origin }) => ({
-          ...row(
+          ...buildRow(
             path,
-            unchanged ? signed(' ', before === undefined ? ['…'] : valueLines(before)) : diffValue(before, after),
-            origin ? source(origin) : '',
+            unchanged
+              ? toDiffLines(' ', before === undefined ? ['…'] : formatYamlValue(before))
+              : diffValue(before, after),
+            origin ? formatSource(origin) : '',
           ),
-          label: plain(when ? describeWhen(when, resource) : 'everywhere else') + (unchanged ? ' (unchanged)' : ''),
+          label:
+            toPlainText(when ? describeWhen(when, resource) : 'everywhere else') + (unchanged ? ' (unchanged)' : ''),
           when,
           unless: when ? undefined : rows.flatMap((other) => other.when ?? []),
           unchanged,
         })),
       })),
       ...view.sections.map((group) => ({
-        title: plain(scopesTitle(group.when, resource)),
+        title: toPlainText(scopesTitle(group.when, resource)),
         when: group.when,
-        rows: group.changes.map(changeRow),
+        rows: group.changes.map(buildChangeRow),
       })),
       ...(resource.possibleGroups ?? []).map((group) => ({
-        title: plain(possibleTitle(group, resource)),
+        title: toPlainText(formatUnverifiedTitle(group, resource)),
         when: group.when,
-        rows: group.changes.map(changeRow),
+        rows: group.changes.map(buildChangeRow),
       })),
-      ...shownGroups(resource).map((group) => ({
-        title: plain(groupTitle(group, resource)),
+      ...getDisplayedObjectGroups(resource).map((group) => ({
+        title: toPlainText(formatObjectGroupTitle(group, resource)),
         when: group.when,
         rows: group.objects.map((object) => ({
-          ...row([object.kind, object.name], objectLines(object), stateOf(object)),
-          label: visible(labelOf(object)),
+          ...buildRow([object.kind, object.name], buildObjectLines(object), formatObjectStatus(object)),
+          label: visible(formatObjectLabel(object)),
         })),
       })),
-      ...chartDefaultGroups(resource).map(({ title, moved }) => ({
-        title: plain(title),
-        when: moved[0]?.when ?? [],
-        rows: moved.map(({ path, before, after }) => row(path, diffValue(before, after), "the chart's default")),
+      ...groupChartDefaults(resource).map(({ title, defaults }) => ({
+        title: toPlainText(title),
+        when: defaults[0]?.when ?? [],
+        rows: defaults.map(({ path, before, after }) =>
+          buildRow(path, diffValue(before, after), "the chart's default"),
+        ),
       })),
     ],
     values: view.leaves?.map(({ path, value, when, origin }) => ({
-      ...row(path, signed(' ', valueLines(value)), source(origin)),
+      ...buildRow(path, toDiffLines(' ', formatYamlValue(value)), formatSource(origin)),
       when,
-      scopes: plain(scopesTitle(when, resource)),
+      scopes: toPlainText(scopesTitle(when, resource)),
     })),
   };
 }

@@ -3,10 +3,10 @@ import type { Report } from '../../core/report/report.js';
 import type { Finding } from '../../rules/rule.js';
 import { escapeHtml, visible } from '../../util/safe-text.js';
 import { proseAsHtml } from '../shared/inline-html.js';
-import { alsoAt, findingsToShow } from '../shared/shared-findings.js';
+import { formatOtherPlaces, getDisplayedFindings } from '../shared/shared-findings.js';
 import { verdict } from '../shared/verdict.js';
 import { runPage } from './client.js';
-import { pageResource, pageServices } from './data.js';
+import { buildResourceEntry, buildServiceEntries } from './data.js';
 
 const STYLE = `
 :root { color-scheme: light dark; --line: #8884; --soft: #8881; --dim: light-dark(#59636e, #9198a1); }
@@ -43,23 +43,24 @@ const CONTROLS = `<div id="grid"></div>
 <div id="output"></div>
 <noscript>The values need JavaScript.</noscript>`;
 
-/** The whole report as one page that loads nothing. Text from a spec reaches it only escaped, or as data. */
+/** Formats the report as one self-contained page. Text from a spec is either HTML-escaped or embedded as JSON. */
 export function toHtml(report: Report): string {
-  const resources = [...(report.resources ?? []).map(pageResource), ...pageServices(report)].sort(
+  const resources = [...(report.resources ?? []).map(buildResourceEntry), ...buildServiceEntries(report)].sort(
     (a, b) => Number(b.warnings.length > 0) - Number(a.warnings.length > 0),
   );
   const script = `(${runPage})()`;
-  const hash = (text: string): string => `'sha256-${createHash('sha256').update(text).digest('base64')}'`;
+  const toCspHash = (text: string): string => `'sha256-${createHash('sha256').update(text).digest('base64')}'`;
   const data = visible(JSON.stringify(resources)).replaceAll('<', '\\u003c');
   const suppressions = (report.suppressions ?? []).map(
-    ({ file, line, rule }) => `<li>${place(file, line)} adds a suppression of <code>${escapeHtml(rule)}</code>.</li>`,
+    ({ file, line, rule }) =>
+      `<li>${formatPlace(file, line)} adds a suppression of <code>${escapeHtml(rule)}</code>.</li>`,
   );
-  const items = [...findingsToShow(report).map(findingItem), ...suppressions];
+  const items = [...getDisplayedFindings(report).map(formatListItem), ...suppressions];
   return `<!doctype html>
 <html lang="en">
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
-<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src ${hash(STYLE)}; script-src ${hash(script)}">
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src ${toCspHash(STYLE)}; script-src ${toCspHash(script)}">
 <title>scopediff report</title>
 <style>${STYLE}</style>
 <h1>scopediff: ${proseAsHtml(verdict(report))}</h1>
@@ -69,14 +70,14 @@ ${resources.length > 0 ? `${CONTROLS}\n<script type="application/json" id="data"
 `;
 }
 
-function place(file: string, line: number): string {
+function formatPlace(file: string, line: number): string {
   return `<code>${escapeHtml(visible(file))}:${line}</code>`;
 }
 
-function findingItem(finding: Finding): string {
+function formatListItem(finding: Finding): string {
   const { severity, breaking, file, line, message, related, rule } = finding;
-  const see =
-    (related ? ` See ${place(related.file, related.line)}.` : '') +
-    alsoAt(finding, (at) => place(at.file, at.line), 20);
-  return `<li><span class="${severity}">${finding.new === false ? 'older ' : ''}${breaking ? 'breaking' : severity}</span> ${place(file, line)} ${proseAsHtml(message)}${see} <small>${rule}</small></li>`;
+  const references =
+    (related ? ` See ${formatPlace(related.file, related.line)}.` : '') +
+    formatOtherPlaces(finding, (other) => formatPlace(other.file, other.line), 20);
+  return `<li><span class="${severity}">${finding.new === false ? 'older ' : ''}${breaking ? 'breaking' : severity}</span> ${formatPlace(file, line)} ${proseAsHtml(message)}${references} <small>${rule}</small></li>`;
 }

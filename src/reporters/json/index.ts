@@ -4,6 +4,7 @@ import type { Reporter } from '../reporter.js';
 
 export const reporter: Reporter = { format: toJson };
 
+/** Formats the report as JSON, without the `view` and `shown` fields, which exist only for display. */
 export function toJson(report: Report): string {
   const resources = report.resources?.map(({ view: _view, ...resource }) => resource);
   const services = report.services?.map((service) => ({

@@ -1,61 +1,70 @@
 import { plural } from '../../util/words.js';
-import type { Card, Diff } from '../shared/card.js';
-import { layOut } from '../shared/change-lines.js';
-import type { Line } from '../shared/diff/lines.js';
+import type { Card, CardDiff } from '../shared/card.js';
+import { layOutLines } from '../shared/change-lines.js';
+import type { DiffLine } from '../shared/diff/lines.js';
 import { proseAsHtml } from '../shared/inline-html.js';
-import { fenced, folded, markdownTable, prose } from './syntax.js';
+import { fenced, folded, formatMarkdownTable, prose } from './syntax.js';
 
-/** A diff with its title. It can be cut to a number of bytes and stay well-formed. */
-export interface Block {
+/** A titled diff that can be truncated to a number of bytes and still be well-formed Markdown. */
+export interface MarkdownBlock {
   changes: number;
-  noun: Diff['noun'];
+  noun: CardDiff['noun'];
   render(bytes: number): { text: string; complete: boolean } | undefined;
 }
 
-const LONGEST_LINE = 240;
-/** Diffs are shown open until this many lines are in sight. Later and longer ones are folded. */
-export const OPEN_LINES = 80;
+const MAX_LINE_LENGTH = 240;
+/** Diffs are expanded until this many lines are visible. A diff that would exceed the limit is collapsed. */
+export const MAX_EXPANDED_LINES = 80;
 
-export function cardHead(card: Card): string {
+export function formatCardHeader(card: Card): string {
   const title = card.heading((text) => `**${text}**`);
-  const notes = card.callouts.map(({ alarming, text }) => prose(`- ${alarming ? '⚠️ ' : ''}${text}`));
-  return [title && prose(`#### ${title}`), notes.join('\n'), card.table && markdownTable(card.table)]
+  const notes = card.callouts.map(({ isWarning, text }) => prose(`- ${isWarning ? '⚠️ ' : ''}${text}`));
+  return [title && prose(`#### ${title}`), notes.join('\n'), card.table && formatMarkdownTable(card.table)]
     .filter(Boolean)
     .join('\n\n');
 }
 
-/** `room.lines` is shared between the cards of a report. */
-export function* cardBlocks({ diffs, fold }: Card, room: { lines: number }): Generator<Block> {
-  for (const { title, count, noun, notes, mayOpen, rows, remark, ...diff } of diffs) {
-    if (remark) {
-      yield { changes: count, noun, render: (bytes) => whole(prose(remark), bytes) };
+/** Yields a block for each diff of a card. All cards of a report share `expandedBudget`, the visible lines left. */
+export function* buildCardBlocks(
+  { diffs, collapsedTitle }: Card,
+  expandedBudget: { lines: number },
+): Generator<MarkdownBlock> {
+  for (const { title, count, noun, notes, mayExpand, rows, summary, ...diff } of diffs) {
+    if (summary) {
+      yield { changes: count, noun, render: (bytes) => renderIfFits(prose(summary), bytes) };
       continue;
     }
     const lines = diff.lines();
     const height = (rows ?? lines).length;
-    const open = fold !== undefined || (mayOpen && height <= room.lines);
-    if (open && !fold) room.lines -= height + 2;
+    const isExpanded = collapsedTitle !== undefined || (mayExpand && height <= expandedBudget.lines);
+    if (isExpanded && !collapsedTitle) expandedBudget.lines -= height + 2;
     const wrap = (body: string): string => {
       const text = [body, notes.map((note) => prose(`↳ ${note}`)).join('<br>\n')].filter(Boolean).join('\n');
-      if (open) return title ? `${prose(`**${title}**`)}\n${rows ? '\n' : ''}${text}` : text;
+      if (isExpanded) return title ? `${prose(`**${title}**`)}\n${rows ? '\n' : ''}${text}` : text;
       return folded([title && `<b>${proseAsHtml(title)}</b>`, plural(count, noun)].filter(Boolean).join(' · '), text);
     };
     yield {
       changes: count,
       noun,
-      render: (bytes) => (rows ? whole(wrap(markdownTable(rows)), bytes) : fit(lines, wrap, bytes)),
+      render: (bytes) =>
+        rows ? renderIfFits(wrap(formatMarkdownTable(rows)), bytes) : renderTruncated(lines, wrap, bytes),
     };
   }
 }
 
-function whole(text: string, bytes: number): ReturnType<Block['render']> {
+function renderIfFits(text: string, bytes: number): ReturnType<MarkdownBlock['render']> {
   return Buffer.byteLength(text) <= bytes ? { text, complete: true } : undefined;
 }
 
-function fit(lines: Line[], wrap: (body: string) => string, bytes: number): ReturnType<Block['render']> {
-  // No line is under four bytes, so more than this cannot fit.
+/** Renders as many lines as fit in `bytes`, dropping a fifth of them on each attempt. */
+function renderTruncated(
+  lines: DiffLine[],
+  wrap: (body: string) => string,
+  bytes: number,
+): ReturnType<MarkdownBlock['render']> {
+  // A line takes at least four bytes, which bounds how many can fit.
   for (let count = Math.min(lines.length, Math.floor(bytes / 4)); count > 0; count = Math.floor(count * 0.8)) {
-    const shown = layOut(lines.slice(0, count), LONGEST_LINE).map(({ text, note }) => text + note);
+    const shown = layOutLines(lines.slice(0, count), MAX_LINE_LENGTH).map(({ text, note }) => text + note);
     const complete = count === lines.length;
     const text = wrap(fenced(complete ? shown : [...shown, ` … ${plural(lines.length - count, 'more line')}`], 'diff'));
     if (Buffer.byteLength(text) <= bytes) return { text, complete };

@@ -13,9 +13,9 @@ const LEVELS = { error: 'error', warning: 'warning', notice: 'note' };
 
 export const reporter: Reporter = { format: toSarif };
 
-/** The findings as SARIF 2.1.0, for code scanning. */
+/** Formats the findings as SARIF 2.1.0, for code scanning. */
 export function toSarif({ findings }: Report): string {
-  const ofPolicies = uniqueBy(
+  const policyRules = uniqueBy(
     findings.filter(({ rule }) => isPolicyRule(rule)),
     ({ rule }) => rule,
   ).map(({ rule, severity }) => ({
@@ -24,24 +24,24 @@ export function toSarif({ findings }: Report): string {
     summary: `The rule \`${rule}\` is broken.`,
     reason: "It is one of this repository's own, under `policies` in its settings.",
   }));
-  const rules = [...RULES, ...ofPolicies].map(({ id, severity, summary, reason }) => ({
+  const rules = [...RULES, ...policyRules].map(({ id, severity, summary, reason }) => ({
     id,
-    shortDescription: literally(summary),
-    fullDescription: literally(reason),
-    help: literally(`${summary} ${reason}`),
+    shortDescription: toMessage(summary),
+    fullDescription: toMessage(reason),
+    help: toMessage(`${summary} ${reason}`),
     defaultConfiguration: { level: LEVELS[severity] },
   }));
-  const prints = fingerprints(findings);
+  const fingerprintByFinding = fingerprints(findings);
   const results = findings.map((finding) => ({
     ruleId: finding.rule,
     ruleIndex: rules.findIndex(({ id }) => id === finding.rule),
     level: LEVELS[finding.severity],
-    message: literally(finding.message),
-    locations: [locationOf(finding)],
-    relatedLocations: finding.related && [{ id: 1, ...locationOf(finding.related) }],
-    partialFingerprints: { 'scopediff/v1': prints.get(finding) },
+    message: toMessage(finding.message),
+    locations: [toLocation(finding)],
+    relatedLocations: finding.related && [{ id: 1, ...toLocation(finding.related) }],
+    partialFingerprints: { 'scopediff/v1': fingerprintByFinding.get(finding) },
     baselineState: finding.new === undefined ? undefined : finding.new ? 'new' : 'unchanged',
-    fixes: fixesOf(finding),
+    fixes: toFixes(finding),
   }));
   const run = {
     tool: { driver: { name: 'scopediff', version: VERSION, rules } },
@@ -51,24 +51,26 @@ export function toSarif({ findings }: Report): string {
   return `${stringify({ $schema: 'https://json.schemastore.org/sarif-2.1.0.json', version: '2.1.0', runs: [run] }, '')}\n`;
 }
 
-/** SARIF reads `[text](target)` in a message as a link, and a single brace as the start of a placeholder. */
-function literally(text: string): { text: string } {
+/** Escapes a message, in which SARIF would read `[text](target)` as a link and a single brace as a placeholder. */
+function toMessage(text: string): { text: string } {
   return { text: text.replaceAll('](', '] (').replace(/[{}]/g, '$&$&') };
 }
 
 export function encodePath(path: string): string {
-  const encode = (step: string): string =>
-    encodeURIComponent(Buffer.from(step).toString()).replace(/[()]/g, (bracket) => (bracket === '(' ? '%28' : '%29'));
+  const encode = (segment: string): string =>
+    encodeURIComponent(Buffer.from(segment).toString()).replace(/[()]/g, (bracket) =>
+      bracket === '(' ? '%28' : '%29',
+    );
   return path.split('/').map(encode).join('/');
 }
 
-function locationOf({ file, line, column }: Place): object {
+function toLocation({ file, line, column }: Place): object {
   return {
     physicalLocation: { artifactLocation: { uri: encodePath(file) }, region: { startLine: line, startColumn: column } },
   };
 }
 
-function fixesOf({ file, fix }: Finding): object[] | undefined {
+function toFixes({ file, fix }: Finding): object[] | undefined {
   if (!fix) return undefined;
   const deletedRegion = { startLine: fix.line, startColumn: fix.column, endLine: fix.line, endColumn: fix.endColumn };
   const replacements = [{ deletedRegion, insertedContent: { text: fix.text } }];

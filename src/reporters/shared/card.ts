@@ -1,40 +1,42 @@
-// The form of an outline. In its sentences, only text from a spec is between backticks.
+// The format-independent model of a diff report: a list of cards. In their sentences, text from a spec is always
+// between backticks.
 
 import type { Origin } from '../../spec/scopes/stack.js';
 import type { Place } from '../../yaml/places.js';
-import type { Line } from './diff/lines.js';
+import type { DiffLine } from './diff/lines.js';
 
-/** Writes a place, as a link where the format has them. */
-export type PlaceWriter = (place: Place | Origin, spec: string) => string;
+/** Formats a source location that is shown under the heading of `spec`, as a link if the format has links. */
+export type PlaceFormatter = (place: Place | Origin, spec: string) => string;
 
-/** What there is to say about one resource, or about some services that change alike. */
+/** One section of a report, about one resource or about several services with the same changes. */
 export interface Card {
-  /** `strong` marks what is new. Empty for a card that is only a fold. */
+  /** Builds the heading, with `strong` applied to what is new. It is empty if the card is only a collapsed section. */
   heading(strong: (text: string) => string): string;
-  /** The services that it is about. */
+  /** The names of the services that the card is about. */
   names?: string[];
   callouts: Callout[];
   table?: string[][];
-  /** The title of a fold that holds all its diffs. */
-  fold?: string;
-  diffs: Diff[];
+  /** If set, all diffs go in one collapsed section with this title. */
+  collapsedTitle?: string;
+  diffs: CardDiff[];
 }
 
+/** A note or warning under a card's heading. */
 export interface Callout {
-  alarming: boolean;
+  isWarning: boolean;
   text: string;
 }
 
-export interface Diff {
-  /** Empty where the card says it all. */
+export interface CardDiff {
+  /** The title is empty if the card's heading is enough. */
   title: string;
   count: number;
   noun: 'value' | 'field' | 'object';
-  /** A sentence that is shown in place of the lines. `**` marks what is strong in it. */
-  remark?: string;
-  lines(): Line[];
-  /** Where there are some, they are shown in place of the lines. The first is the head. */
+  /** A sentence that is shown instead of the lines. It may contain `**bold**` text. */
+  summary?: string;
+  lines(): DiffLine[];
+  /** A table that is shown instead of the lines. The first row is the header. */
   rows?: string[][];
   notes: string[];
-  mayOpen: boolean;
+  mayExpand: boolean;
 }

@@ -1,4 +1,4 @@
-// What there is to say about the defaults of a chart that changes.
+// Groups the differences between the default values of two versions of a chart.
 
 import type { ChartDefault, ResourceDiff } from '../../diff/types.js';
 import { inScopes } from '../../spec/scopes/scope-words.js';
@@ -6,21 +6,25 @@ import { MASKED } from '../../spec/secrets/find.js';
 import { MASKED_CHANGED } from '../../spec/secrets/sides.js';
 import { groupBy } from '../../util/collections.js';
 
-export interface DefaultsGroup {
+export interface ChartDefaultGroup {
   title: string;
-  moved: ChartDefault[];
-  /** They change, where others only come or go. */
-  leads: boolean;
+  defaults: ChartDefault[];
+  /** Whether these defaults have a new value, as opposed to being added or removed. */
+  isChanged: boolean;
 }
 
-/** The chart's own defaults that move, under a title for each set of scopes. */
-export function chartDefaultGroups(resource: ResourceDiff): DefaultsGroup[] {
-  const shown = (resource.chartDefaults ?? []).map((moved) =>
-    moved.before === MASKED && moved.after === MASKED ? { ...moved, after: MASKED_CHANGED } : moved,
+/** Groups a resource's chart defaults by their scopes and by whether they change or are added or removed. */
+export function groupChartDefaults(resource: ResourceDiff): ChartDefaultGroup[] {
+  const shown = (resource.chartDefaults ?? []).map((entry) =>
+    entry.before === MASKED && entry.after === MASKED ? { ...entry, after: MASKED_CHANGED } : entry,
   );
-  const titleOf = (moved: ChartDefault): string =>
-    `Chart defaults that ${isChangedDefault(moved) ? 'move' : 'are new or gone'}, ${inScopes(moved.when, resource)}`;
-  return [...groupBy(shown, titleOf)].map(([title, moved]) => ({ title, moved, leads: isChangedDefault(moved[0]) }));
+  const formatTitle = (entry: ChartDefault): string =>
+    `Chart defaults that ${isChangedDefault(entry) ? 'move' : 'are new or gone'}, ${inScopes(entry.when, resource)}`;
+  return [...groupBy(shown, formatTitle)].map(([title, defaults]) => ({
+    title,
+    defaults,
+    isChanged: isChangedDefault(defaults[0]),
+  }));
 }
 
 export function isChangedDefault({ before, after }: ChartDefault): boolean {

@@ -1,38 +1,40 @@
 import type { Report } from '../../core/report/report.js';
 import { uniqueBy } from '../../util/collections.js';
-import type { Card, PlaceWriter } from './card.js';
-import { fieldCards } from './field-cards.js';
-import { resourceCards } from './resource-card.js';
-import { findingsToShow } from './shared-findings.js';
+import type { Card, PlaceFormatter } from './card.js';
+import { buildFieldCards } from './field-cards.js';
+import { buildResourceCards } from './resource-card.js';
+import { getDisplayedFindings } from './shared-findings.js';
 
-/** What to say and in which order, which text and Markdown only dress. The riskiest comes first, and else Helm values. */
-export function outlineOf(report: Report, write: PlaceWriter): Card[] {
-  const cards = withFields(resourceCards(report, write), fieldCards(report, write));
-  const named = new Map<string, number>();
-  for (const { subjects, severity, breaking, new: isNew } of findingsToShow(report)) {
+/**
+ * Builds the cards that the text and Markdown formats print, riskiest first. At equal risk, Helm values precede fields.
+ */
+export function buildOutline(report: Report, formatPlace: PlaceFormatter): Card[] {
+  const cards = mergeFieldCards(buildResourceCards(report, formatPlace), buildFieldCards(report, formatPlace));
+  const riskByService = new Map<string, number>();
+  for (const { serviceNames, severity, breaking, new: isNew } of getDisplayedFindings(report)) {
     const risk = isNew === false ? 0 : breaking ? 8 : { error: 4, warning: 1, notice: 0 }[severity];
-    for (const name of subjects) named.set(name, Math.max(risk, named.get(name) ?? 0));
+    for (const name of serviceNames) riskByService.set(name, Math.max(risk, riskByService.get(name) ?? 0));
   }
-  const riskOf = ({ names = [], callouts }: Card): number =>
-    names.reduce((most, name) => Math.max(most, named.get(name) ?? 0), 0) +
-    (callouts.some(({ alarming }) => alarming) ? 2 : 0);
+  const scoreRisk = ({ names = [], callouts }: Card): number =>
+    names.reduce((max, name) => Math.max(max, riskByService.get(name) ?? 0), 0) +
+    (callouts.some(({ isWarning }) => isWarning) ? 2 : 0);
   return cards
-    .map((card) => ({ card, risk: riskOf(card) }))
+    .map((card) => ({ card, risk: scoreRisk(card) }))
     .sort((a, b) => b.risk - a.risk)
     .map(({ card }) => card);
 }
 
-/** The fields of a service go under its values, where both have the same heading. */
-function withFields(ofValues: Card[], ofFields: Card[]): Card[] {
-  const pending = new Map(ofFields.filter(({ names }) => names).map((card) => [card.heading(String), card]));
+/** Merges each card of fields into the card of Helm values that has the same heading, if there is one. */
+function mergeFieldCards(valueCards: Card[], serviceCards: Card[]): Card[] {
+  const byHeading = new Map(serviceCards.filter(({ names }) => names).map((card) => [card.heading(String), card]));
   const merged = new Set<Card>();
-  const cards = ofValues.map((card) => {
-    const own = card.fold ? undefined : pending.get(card.heading(String));
-    if (!own || merged.has(own)) return card;
-    merged.add(own);
-    const diffs = own.diffs.map((diff) => ({ ...diff, title: diff.title ? `${diff.title} · fields` : 'Fields' }));
-    const callouts = uniqueBy([...card.callouts, ...own.callouts], ({ text }) => text);
+  const cards = valueCards.map((card) => {
+    const fieldCard = card.collapsedTitle ? undefined : byHeading.get(card.heading(String));
+    if (!fieldCard || merged.has(fieldCard)) return card;
+    merged.add(fieldCard);
+    const diffs = fieldCard.diffs.map((diff) => ({ ...diff, title: diff.title ? `${diff.title} · fields` : 'Fields' }));
+    const callouts = uniqueBy([...card.callouts, ...fieldCard.callouts], ({ text }) => text);
     return { ...card, callouts, diffs: [...card.diffs, ...diffs] };
   });
-  return [...cards, ...ofFields.filter((card) => !merged.has(card))];
+  return [...cards, ...serviceCards.filter((card) => !merged.has(card))];
 }

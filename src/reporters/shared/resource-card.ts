@@ -1,3 +1,5 @@
+// Builds the cards for changes to the Helm values, chart and rendered objects of resources.
+
 import { changedValues, type Report } from '../../core/report/report.js';
 import type { Change, PathTable, ResourceDiff } from '../../diff/types.js';
 import { describeRegions, describeWhen, placeName, scopesTitle } from '../../spec/scopes/scope-words.js';
@@ -7,93 +9,112 @@ import { stringify } from '../../util/json.js';
 import { formatCount } from '../../util/limits.js';
 import { revealed } from '../../util/safe-text.js';
 import { code, plural } from '../../util/words.js';
-import type { Card, Diff, PlaceWriter } from './card.js';
-import { changeLines, pathLines } from './change-lines.js';
-import { chartDefaultGroups, type DefaultsGroup } from './chart-defaults.js';
-import { replacement, unnumbered } from './diff/lines.js';
-import { objectDiffs } from './objects.js';
-import { callouts, heading, overrideNotes, possibleTitle, shownResources } from './resource-words.js';
-import { ownersHeading, ownersInFull } from './service-names.js';
-import { valueLines } from './yaml.js';
+import type { Card, CardDiff, PlaceFormatter } from './card.js';
+import { buildChangeLines, buildNestedLines } from './change-lines.js';
+import { type ChartDefaultGroup, groupChartDefaults } from './chart-defaults.js';
+import { buildReplacement, stripMaskNumbers } from './diff/lines.js';
+import { buildObjectDiffs } from './objects.js';
+import {
+  buildOverrideNotes,
+  buildResourceCallouts,
+  formatResourceHeading,
+  formatUnverifiedTitle,
+  selectReportedResources,
+} from './resource-words.js';
+import { formatServicesHeading, listServicesInFull } from './service-names.js';
+import { formatYamlValue } from './yaml.js';
 
-const MOST_ROWS = 12;
-const OPEN_VALUES_OF_WHOLE_RESOURCE = 8;
-const FEWEST_FOR_OVERVIEW = 5;
-const OPEN_SECTIONS = 8;
-const OPEN_DEFAULTS = 10;
+const MAX_OVERVIEW_ROWS = 12;
+const MAX_EXPANDED_VALUES = 8;
+const MIN_SECTIONS_FOR_OVERVIEW = 5;
+const MAX_EXPANDED_SECTIONS = 8;
+const MAX_EXPANDED_DEFAULTS = 10;
 
-/** Resources that one edit reaches alike, through an anchor or a values file, share a card. */
-export function resourceCards(report: Report, write: PlaceWriter): Card[] {
-  const resources = shownResources(report);
-  const alike = groupBy(resources, (resource) => {
+/** Resources with identical changes, as from a shared anchor or values file, share one card. */
+export function buildResourceCards(report: Report, formatPlace: PlaceFormatter): Card[] {
+  const resources = selectReportedResources(report);
+  const groups = groupBy(resources, (resource) => {
     const { name: _name, view, ...rest } = resource;
-    const isPlain =
+    const isMergeable =
       resources.length > 1 &&
       resource.status === 'changed' &&
       resource.chart.length === 0 &&
       resource.groups.length < 50;
-    return isPlain ? stringify([rest, view.sections, view.tables, view.objects]) : resource;
+    return isMergeable ? stringify([rest, view.sections, view.tables, view.objects]) : resource;
   });
-  return [...alike.values()].map((same) => {
-    const card = resourceCard(same[0], write);
-    if (same.length === 1) return card;
-    const callouts = [...card.callouts, ...ownersInFull(same).map((text) => ({ alarming: false, text }))];
-    return { ...card, heading: () => ownersHeading(same), names: same.map(({ name }) => name), callouts };
+  return [...groups.values()].map((group) => {
+    const card = buildResourceCard(group[0], formatPlace);
+    if (group.length === 1) return card;
+    const callouts = [...card.callouts, ...listServicesInFull(group).map((text) => ({ isWarning: false, text }))];
+    return { ...card, heading: () => formatServicesHeading(group), names: group.map(({ name }) => name), callouts };
   });
 }
 
-function resourceCard(resource: ResourceDiff, write: PlaceWriter): Card {
-  const notes = overrideNotes(resource, write);
-  const whole = resource.status === 'added' || resource.status === 'removed' ? changedValues(resource) : 0;
-  const diffOf = (title: string, changes: Change[]): Diff => ({
+function buildResourceCard(resource: ResourceDiff, formatPlace: PlaceFormatter): Card {
+  const notes = buildOverrideNotes(resource, formatPlace);
+  const addedOrRemovedCount =
+    resource.status === 'added' || resource.status === 'removed' ? changedValues(resource) : 0;
+  const buildDiff = (title: string, changes: Change[]): CardDiff => ({
     title,
     count: changes.length,
     noun: 'value',
-    lines: () => changeLines(changes, resource),
+    lines: () => buildChangeLines(changes, resource),
     notes: [],
-    mayOpen: true,
+    mayExpand: true,
   });
-  const defaults = chartDefaultGroups(resource);
+  const defaultGroups = groupChartDefaults(resource);
   return {
-    heading: (strong) => heading(resource, strong),
+    heading: (strong) => formatResourceHeading(resource, strong),
     names: [resource.name],
-    callouts: callouts(resource, write),
-    table: overviewTable(resource),
-    fold: whole > OPEN_VALUES_OF_WHOLE_RESOURCE ? `${plural(whole, 'value')} ${resource.status}` : undefined,
+    callouts: buildResourceCallouts(resource, formatPlace),
+    table: buildOverviewTable(resource),
+    collapsedTitle:
+      addedOrRemovedCount > MAX_EXPANDED_VALUES
+        ? `${plural(addedOrRemovedCount, 'value')} ${resource.status}`
+        : undefined,
     diffs: [
-      ...resource.view.tables.map((table) => tableDiff(table, resource, write)),
+      ...resource.view.tables.map((table) => buildTableDiff(table, resource, formatPlace)),
       ...resource.view.sections.map((section, index) => ({
-        ...diffOf(scopesTitle(section.when, resource), section.changes),
+        ...buildDiff(scopesTitle(section.when, resource), section.changes),
         notes: notes.get(section) ?? [],
-        mayOpen: index < OPEN_SECTIONS,
+        mayExpand: index < MAX_EXPANDED_SECTIONS,
       })),
-      ...(resource.possibleGroups ?? []).map((group) => diffOf(possibleTitle(group, resource), group.changes)),
-      ...defaults.filter(({ leads }) => leads).map(defaultsDiff),
-      ...objectDiffs(resource),
-      ...defaults.filter(({ leads }) => !leads).map(defaultsDiff),
+      ...(resource.possibleGroups ?? []).map((group) =>
+        buildDiff(formatUnverifiedTitle(group, resource), group.changes),
+      ),
+      ...defaultGroups.filter(({ isChanged }) => isChanged).map(buildDefaultsDiff),
+      ...buildObjectDiffs(resource),
+      ...defaultGroups.filter(({ isChanged }) => !isChanged).map(buildDefaultsDiff),
     ],
   };
 }
 
-function defaultsDiff({ title, moved, leads }: DefaultsGroup): Diff {
-  const mayOpen = leads && moved.length <= OPEN_DEFAULTS;
-  return { title, count: moved.length, noun: 'value', lines: () => pathLines(moved), notes: [], mayOpen };
+function buildDefaultsDiff({ title, defaults, isChanged }: ChartDefaultGroup): CardDiff {
+  const mayExpand = isChanged && defaults.length <= MAX_EXPANDED_DEFAULTS;
+  return {
+    title,
+    count: defaults.length,
+    noun: 'value',
+    lines: () => buildNestedLines(defaults),
+    notes: [],
+    mayExpand,
+  };
 }
 
-function tableDiff({ path, rows }: PathTable, resource: ResourceDiff, write: PlaceWriter): Diff {
+function buildTableDiff({ path, rows }: PathTable, resource: ResourceDiff, formatPlace: PlaceFormatter): CardDiff {
   const cells = rows.map(({ when, before, after, unchanged, origin }) => {
-    const sides = replacement(
-      ...([before, after].map((value) => (value === undefined ? [] : valueLines(value))) as [string[], string[]]),
+    const sides = buildReplacement(
+      ...([before, after].map((value) => (value === undefined ? [] : formatYamlValue(value))) as [string[], string[]]),
     );
-    const cell = (sign: string): string => {
-      const line = unnumbered(sides).find((candidate) => candidate.sign === sign);
+    const formatCell = (sign: string): string => {
+      const line = stripMaskNumbers(sides).find((candidate) => candidate.sign === sign);
       return line ? `\`${revealed(line.text)}\`` : unchanged ? '…' : 'not set';
     };
     return [
       when ? describeWhen(when, resource) : 'everywhere else',
-      cell('-'),
-      unchanged ? 'unchanged' : cell('+'),
-      origin ? write(origin, resource.file) : '',
+      formatCell('-'),
+      unchanged ? 'unchanged' : formatCell('+'),
+      origin ? formatPlace(origin, resource.file) : '',
     ];
   });
   return {
@@ -103,19 +124,20 @@ function tableDiff({ path, rows }: PathTable, resource: ResourceDiff, write: Pla
     lines: () => [],
     rows: [['where', 'before', 'after', 'line'], ...cells],
     notes: [],
-    mayOpen: true,
+    mayExpand: true,
   };
 }
 
-/** Only where there are too many diffs to take in from their titles. */
-function overviewTable({ view: { overview, sections }, status }: ResourceDiff): string[][] | undefined {
+/** Builds a table of change counts by cloud and region, only if there are too many diffs to scan by title. */
+function buildOverviewTable({ view: { overview, sections }, status }: ResourceDiff): string[][] | undefined {
   const differs = new Set(overview.map(({ changes, unverified }) => `${changes},${unverified}`)).size > 1;
-  if (status !== 'changed' || sections.length < FEWEST_FOR_OVERVIEW || !differs) return undefined;
-  const rows = overview.slice(0, MOST_ROWS).map(({ cloud, regions, changes, unverified }) => {
+  if (status !== 'changed' || sections.length < MIN_SECTIONS_FOR_OVERVIEW || !differs) return undefined;
+  const rows = overview.slice(0, MAX_OVERVIEW_ROWS).map(({ cloud, regions, changes, unverified }) => {
     const count =
       changes > 0 ? `**${formatCount(changes)}**${unverified ? ' or more' : ''}` : unverified ? 'unknown' : 'none';
     return [placeName(cloud), regions ? describeRegions(regions) : 'any', count];
   });
-  const rest = overview.length > MOST_ROWS ? [['…', plural(overview.length - MOST_ROWS, 'more row'), '']] : [];
+  const rest =
+    overview.length > MAX_OVERVIEW_ROWS ? [['…', plural(overview.length - MAX_OVERVIEW_ROWS, 'more row'), '']] : [];
   return [['cloud', 'region', 'values changed'], ...rows, ...rest];
 }

@@ -1,4 +1,4 @@
-// Changes that are sound in themselves, and that a reviewer must not overlook. A report with one gets no tick.
+// Detects changes that are valid but that a reviewer must not overlook. A report with a risk gets no check mark.
 
 import type { Report } from '../../core/report/report.js';
 import type { Change, FieldChange, ResourceDiff } from '../../diff/types.js';
@@ -7,59 +7,60 @@ import { childOf, formatPath } from '../../spec/scopes/values.js';
 import type { When } from '../../spec/scopes/when.js';
 import { unique } from '../../util/collections.js';
 import { code } from '../../util/words.js';
-import type { SharedEdit } from './edits.js';
+import type { FieldEdit } from './edits.js';
 
-export interface Worry {
-  /** For the headline. */
+export interface Risk {
+  /** A short name for the report's headline. */
   label: string;
   text: string;
 }
 
-const BACKUPS = /backup/i;
+const BACKUP_PATTERN = /backup/i;
 
-export function worriesOf(resource: ResourceDiff): Worry[] {
+export function findResourceRisks(resource: ResourceDiff): Risk[] {
   if (resource.status !== 'changed') return [];
-  const majorOf = (version = ''): number => Number(/^[v^~=]?(\d+)(\.|$)/.exec(version)?.[1]);
+  const parseMajor = (version = ''): number => Number(/^[v^~=]?(\d+)(\.|$)/.exec(version)?.[1]);
   const isSameChart = !resource.chart.some(({ field }) => field === 'chartName');
   const bumps = resource.chart.filter(
     ({ field, before, after }) =>
-      field === 'chartVersion' && isSameChart && Math.abs(majorOf(after) - majorOf(before)) > 0,
+      field === 'chartVersion' && isSameChart && Math.abs(parseMajor(after) - parseMajor(before)) > 0,
   );
   return [
-    ...backupWorries(resource.groups, resource),
-    ...exposures(resource),
+    ...findBackupRisks(resource.groups, resource),
+    ...findExposedServices(resource),
     ...bumps.map(({ before = '', after = '' }) => ({
       label: 'major chart version',
-      text: `The chart goes ${majorOf(after) < majorOf(before) ? 'back ' : ''}to another major version, from ${code(before)} to ${code(after)}. Read its upgrade notes.`,
+      text: `The chart goes ${parseMajor(after) < parseMajor(before) ? 'back ' : ''}to another major version, from ${code(before)} to ${code(after)}. Read its upgrade notes.`,
     })),
   ];
 }
 
-/** A Service that is opened to the outside, though no edit asks for that in so many words. */
-function exposures(resource: ResourceDiff): Worry[] {
-  const asked = resource.groups.flatMap(({ changes }) => changes.map(({ after }) => after));
+/** Finds Services that become reachable from outside the cluster although no changed value names the new type. */
+function findExposedServices(resource: ResourceDiff): Risk[] {
+  const newValues = resource.groups.flatMap(({ changes }) => changes.map(({ after }) => after));
   return (resource.manifests?.groups ?? []).flatMap(({ when, objects }) =>
     objects.flatMap(({ kind, name, changes }) => {
       const { before = 'ClusterIP', after } = changes.find(({ path }) => path.join('.') === 'spec.type') ?? {};
-      const opens = kind === 'Service' && before === 'ClusterIP' && (after === 'LoadBalancer' || after === 'NodePort');
+      const isExposed =
+        kind === 'Service' && before === 'ClusterIP' && (after === 'LoadBalancer' || after === 'NodePort');
       const where = isEverywhere(when) ? '' : ` ${inScopes(when, resource)}`;
       const text = `The Service ${code(name)} becomes a ${code(String(after))}${where}, so it can be reached from outside the cluster.`;
-      return opens && !asked.includes(after) ? { label: 'service exposed', text } : [];
+      return isExposed && !newValues.includes(after) ? { label: 'service exposed', text } : [];
     }),
   );
 }
 
-export function findEditRisks(edits: SharedEdit[]): Worry[] {
-  return backupWorries(
+export function findEditRisks(edits: FieldEdit[]): Risk[] {
+  return findBackupRisks(
     edits.map(({ when, change }) => ({ when, changes: [change] })),
     NO_MATRIX,
   );
 }
 
-function backupWorries(groups: { when: When; changes: (Change | FieldChange)[] }[], matrix: MatrixNames): Worry[] {
+function findBackupRisks(groups: { when: When; changes: (Change | FieldChange)[] }[], matrix: MatrixNames): Risk[] {
   const texts = groups.flatMap(({ when, changes }) =>
     changes.flatMap((change) => {
-      const path = change.path.some((step) => /backup|capabilities$/i.test(step)) && switchedOff(change);
+      const path = change.path.some((step) => /backup|capabilities$/i.test(step)) && findDisabledBackupPath(change);
       return path
         ? `Backups are switched off${isEverywhere(when) ? '' : ` ${inScopes(when, matrix)}`}, by ${code(formatPath(path))}.`
         : [];
@@ -70,30 +71,32 @@ function backupWorries(groups: { when: When; changes: (Change | FieldChange)[] }
     .map((text) => ({ label: 'backups off', text }));
 }
 
-/** The path of the switch, if the change turns backups off. */
-function switchedOff(change: Change | FieldChange): string[] | undefined {
+/** Returns the path of the setting, if the change turns backups off. */
+function findDisabledBackupPath(change: Change | FieldChange): string[] | undefined {
   const { path, kind, before, after } = change;
-  const [key = '', above = ''] = path.toReversed();
-  const [was, is] = [before, after].map((value) => /^(true|yes|on|1|enabled)$/i.test(String(value)));
+  const [key = '', parentKey = ''] = path.toReversed();
+  const [wasOn, isOn] = [before, after].map((value) => /^(true|yes|on|1|enabled)$/i.test(String(value)));
   if (kind === 'removed' && key === 'backupConfiguration') return path;
   if (kind === 'removed' && childOf(before, 'backupConfiguration')) return [...path, 'backupConfiguration'];
-  if (kind === 'removed' && above === 'backupConfiguration' && 'within' in change && change.within)
+  if (kind === 'removed' && parentKey === 'backupConfiguration' && 'within' in change && change.within)
     return path.slice(0, -1);
-  const name = (BACKUPS.test(key) ? key : above + key).toLowerCase().replace(/[^a-z]/g, '');
+  const name = (BACKUP_PATTERN.test(key) ? key : parentKey + key).toLowerCase().replace(/[^a-z]/g, '');
   const isKnown =
     kind !== 'rewired' &&
     (after === undefined || /^(true|false|yes|no|on|off|0|1|(en|dis)abled|null)$/i.test(String(after)));
-  if (!isKnown || !BACKUPS.test(name)) return undefined;
+  if (!isKnown || !BACKUP_PATTERN.test(name)) return undefined;
   if (/^(disable|skip|no)\w*backups?$|backups?(disabled?|suspend(ed)?|paused)$/.test(name))
-    return is && !was ? path : undefined;
-  return /backups?(enabled?)?$/.test(name) && !is && (was || (kind === 'added' && after === false)) ? path : undefined;
+    return isOn && !wasOn ? path : undefined;
+  return /backups?(enabled?)?$/.test(name) && !isOn && (wasOn || (kind === 'added' && after === false))
+    ? path
+    : undefined;
 }
 
-export function allWorries(report: Report): Worry[] {
+export function findReportRisks(report: Report): Risk[] {
   const changed = report.services?.filter(({ status }) => status === 'changed') ?? [];
   return [
-    ...(report.resources ?? []).flatMap(worriesOf),
-    ...backupWorries(
+    ...(report.resources ?? []).flatMap(findResourceRisks),
+    ...findBackupRisks(
       changed.flatMap(({ groups }) => groups),
       NO_MATRIX,
     ),

@@ -1,66 +1,70 @@
+// Formats lists of services, which may come from several specs, for headings and sentences.
+
 import { groupBy, unique } from '../../util/collections.js';
 import { code, codeList, listOf, plural } from '../../util/words.js';
 
-interface Owner {
+interface ServiceRef {
   file: string;
   name?: string;
 }
 
-const NAMES_IN_HEADING = 4;
-const MOST_NAMES = 50;
-const MOST_SPECS = 12;
+const MAX_NAMES_IN_HEADING = 4;
+const MAX_NAMES = 50;
+const MAX_SPECS = 12;
 
-const nameOf = ({ name }: Owner): string => (name === undefined ? 'the Plan' : code(name));
-const fitsHeading = (owners: Owner[]): boolean => {
-  const specs = bySameNames(owners);
-  return specs.length === 1 && specs.every(({ names, files }) => names.length <= NAMES_IN_HEADING && files.length <= 3);
+const formatName = ({ name }: ServiceRef): string => (name === undefined ? 'the Plan' : code(name));
+const fitsHeading = (services: ServiceRef[]): boolean => {
+  const specs = groupSpecsByServices(services);
+  return (
+    specs.length === 1 && specs.every(({ names, files }) => names.length <= MAX_NAMES_IN_HEADING && files.length <= 3)
+  );
 };
 
-/** The services by name where they are few, and else by their number. */
-export function ownersHeading(owners: Owner[]): string {
-  const [names, files] = [unique(owners.map(nameOf)), unique(owners.map(({ file }) => file))];
-  const who = fitsHeading(owners) || names.length === 1 ? listOf(names) : plural(owners.length, 'service');
-  return `${who.replace(/^the /, 'The ')} · ${fitsHeading(owners) || files.length === 1 ? codeList(files) : plural(files.length, 'spec')}`;
+/** Formats a heading that names the services if there are few, and otherwise counts them. */
+export function formatServicesHeading(services: ServiceRef[]): string {
+  const [names, files] = [unique(services.map(formatName)), unique(services.map(({ file }) => file))];
+  const subject = fitsHeading(services) || names.length === 1 ? listOf(names) : plural(services.length, 'service');
+  return `${subject.replace(/^the /, 'The ')} · ${fitsHeading(services) || files.length === 1 ? codeList(files) : plural(files.length, 'spec')}`;
 }
 
-/** The names that the heading has no room for. Specs with the same services share a line. */
-export function ownersInFull(owners: Owner[]): string[] {
-  if (fitsHeading(owners)) return [];
-  const specs = bySameNames(owners);
-  if (unique(owners.map(nameOf)).length === 1)
+/** Lists the names that do not fit in the heading. Specs with the same services share a line. */
+export function listServicesInFull(services: ServiceRef[]): string[] {
+  if (fitsHeading(services)) return [];
+  const specs = groupSpecsByServices(services);
+  if (unique(services.map(formatName)).length === 1)
     return [
       codeList(
-        owners.map(({ file }) => file),
+        services.map(({ file }) => file),
         'and',
-        MOST_NAMES,
+        MAX_NAMES,
       ),
     ];
-  const oneFile = owners.every(({ file }) => file === owners[0]?.file);
+  const oneFile = services.every(({ file }) => file === services[0]?.file);
   const lines = specs
-    .slice(0, MOST_SPECS)
+    .slice(0, MAX_SPECS)
     .map(
       ({ names, files }) =>
-        listOf(names, 'and', MOST_NAMES) + (oneFile ? '' : ` in ${codeList(files, 'and', MOST_SPECS)}`),
+        listOf(names, 'and', MAX_NAMES) + (oneFile ? '' : ` in ${codeList(files, 'and', MAX_SPECS)}`),
     );
-  const rest = specs.slice(MOST_SPECS).flatMap(({ files }) => files).length;
+  const rest = specs.slice(MAX_SPECS).flatMap(({ files }) => files).length;
   return rest > 0 ? [...lines, `and others in ${plural(rest, 'more spec')}`] : lines;
 }
 
-/** For a sentence. `known` is the spec that goes without saying. */
-export function ownersText(owners: Owner[], known: string | undefined): string {
-  const parts = bySameNames(owners).map(({ names, files }) =>
-    files.length === 1 && files[0] === known ? listOf(names) : `${listOf(names)} in ${codeList(files, 'and', 4)}`,
+/** Formats the services for use in a sentence. The spec `impliedFile` is not named. */
+export function formatServiceList(services: ServiceRef[], impliedFile: string | undefined): string {
+  const parts = groupSpecsByServices(services).map(({ names, files }) =>
+    files.length === 1 && files[0] === impliedFile ? listOf(names) : `${listOf(names)} in ${codeList(files, 'and', 4)}`,
   );
   return parts.length > 4 ? `${parts.slice(0, 3).join('; ')}; and others` : parts.join('; ');
 }
 
-function bySameNames(owners: Owner[]): { names: string[]; files: string[] }[] {
-  const specs = [...groupBy(owners, ({ file }) => file)].map(([file, own]) => ({
+function groupSpecsByServices(services: ServiceRef[]): { names: string[]; files: string[] }[] {
+  const specs = [...groupBy(services, ({ file }) => file)].map(([file, specServices]) => ({
     file,
-    names: unique(own.map(nameOf)),
+    names: unique(specServices.map(formatName)),
   }));
-  return [...groupBy(specs, ({ names }) => names.toSorted().join()).values()].map((same) => ({
-    names: same[0].names,
-    files: same.map(({ file }) => file),
+  return [...groupBy(specs, ({ names }) => names.toSorted().join()).values()].map((group) => ({
+    names: group[0].names,
+    files: group.map(({ file }) => file),
   }));
 }

@@ -3,69 +3,74 @@ import type { Finding } from '../../rules/rule.js';
 import { groupBy, memoize, unique, uniqueBy } from '../../util/collections.js';
 import { code, listOf, plural } from '../../util/words.js';
 import type { Place } from '../../yaml/places.js';
-import type { PlaceWriter } from './card.js';
+import type { PlaceFormatter } from './card.js';
 
-/** One finding, though it may hold in many services and at many places. */
-export interface SharedFinding extends Finding {
-  /** The services that it names. */
-  subjects: string[];
-  /** The places besides its own. */
-  others: Place[];
+/** A finding that stands for the same finding in several services or at several places. */
+export interface MergedFinding extends Finding {
+  /** The services that the message names. */
+  serviceNames: string[];
+  /** The places of the other findings that were merged into this one. */
+  otherPlaces: Place[];
 }
 
-const SLOT = '\0';
+const NAME_PLACEHOLDER = '\0';
 
-/** Findings that differ only in the service that they name, each as one. An error is merged only within its file. */
-function sharedFindings(findings: Finding[], names: string[] = []): SharedFinding[] {
+/** Merges findings that differ only in the service that they name. Errors are merged only within one file. */
+function mergeFindings(findings: Finding[], names: string[] = []): MergedFinding[] {
   const services = new Set(names.map(code));
-  const split = findings.map((finding) => {
+  const templates = findings.map((finding) => {
     const quoted = [...finding.message.matchAll(/( of )?(`[^`]*`)/g)].filter(([, , name]) =>
       services.has(name as string),
     );
     const {
-      0: whole = '',
-      2: subject,
+      0: match = '',
+      2: serviceName,
       index = 0,
     } = quoted.findLast(([, of]) => of) ?? quoted[0] ?? ({} as Partial<RegExpExecArray>);
-    const end = index + whole.length;
-    const pattern = subject
-      ? finding.message.slice(0, end - subject.length) + SLOT + finding.message.slice(end)
+    const end = index + match.length;
+    const pattern = serviceName
+      ? finding.message.slice(0, end - serviceName.length) + NAME_PLACEHOLDER + finding.message.slice(end)
       : finding.message;
-    return { finding, subject, pattern };
+    return { finding, serviceName, pattern };
   });
-  const alike = groupBy(split, (one) => {
-    const { rule, severity, file, new: isNew } = one.finding;
-    if (severity === 'error' && !one.subject) return one;
-    return [rule, severity, isNew, severity === 'error' && file, one.pattern].join('\n');
+  const groups = groupBy(templates, (template) => {
+    const { rule, severity, file, new: isNew } = template.finding;
+    if (severity === 'error' && !template.serviceName) return template;
+    return [rule, severity, isNew, severity === 'error' && file, template.pattern].join('\n');
   });
-  return [...alike.values()].map((same) => {
-    const [{ finding, pattern }] = same;
-    const subjects = unique(same.flatMap(({ subject }) => subject ?? []));
-    const places = uniqueBy(same, ({ finding: { file, line } }) => `${file}:${line}`).map((one) => one.finding);
-    const who = subjects.length > 1 && pattern.startsWith(SLOT) ? `Each of ${listOf(subjects)}` : listOf(subjects);
+  return [...groups.values()].map((group) => {
+    const [{ finding, pattern }] = group;
+    const serviceNames = unique(group.flatMap(({ serviceName }) => serviceName ?? []));
+    const places = uniqueBy(group, ({ finding: { file, line } }) => `${file}:${line}`).map(
+      (template) => template.finding,
+    );
+    const nameList =
+      serviceNames.length > 1 && pattern.startsWith(NAME_PLACEHOLDER)
+        ? `Each of ${listOf(serviceNames)}`
+        : listOf(serviceNames);
     return {
       ...finding,
-      message: pattern.replace(SLOT, () => who),
-      subjects: subjects.map((name) => name.slice(1, -1)),
-      others: places.slice(1),
+      message: pattern.replace(NAME_PLACEHOLDER, () => nameList),
+      serviceNames: serviceNames.map((name) => name.slice(1, -1)),
+      otherPlaces: places.slice(1),
     };
   });
 }
 
-/** A report's findings as people get them. `validate` keeps each apart, since each is a line to mend. */
-export const findingsToShow = memoize((report: Report): SharedFinding[] =>
+/** Returns the findings to display. Those of `validate` are not merged, since each is a line to fix. */
+export const getDisplayedFindings = memoize((report: Report): MergedFinding[] =>
   report.resources
-    ? sharedFindings(report.findings, report.view?.names)
-    : report.findings.map((finding) => ({ ...finding, subjects: [], others: [] })),
+    ? mergeFindings(report.findings, report.view?.names)
+    : report.findings.map((finding) => ({ ...finding, serviceNames: [], otherPlaces: [] })),
 );
 
-/** A sentence that names the other places, or nothing. */
-export function alsoAt(
-  { others = [], file }: Finding & Partial<SharedFinding>,
-  write: PlaceWriter,
-  most: number,
+/** Formats a sentence that lists up to `limit` of a merged finding's other places. It is empty if there are none. */
+export function formatOtherPlaces(
+  { otherPlaces = [], file }: Finding & Partial<MergedFinding>,
+  formatPlace: PlaceFormatter,
+  limit: number,
 ): string {
-  if (others.length === 0) return '';
-  const shown = others.slice(0, most).map((place) => write(place, file));
-  return ` Also at ${listOf(others.length > most ? [...shown, plural(others.length - most, 'more place')] : shown, 'and', Infinity)}.`;
+  if (otherPlaces.length === 0) return '';
+  const shown = otherPlaces.slice(0, limit).map((place) => formatPlace(place, file));
+  return ` Also at ${listOf(otherPlaces.length > limit ? [...shown, plural(otherPlaces.length - limit, 'more place')] : shown, 'and', Infinity)}.`;
 }

@@ -4,60 +4,69 @@ import type { Finding } from '../../rules/rule.js';
 import { unique } from '../../util/collections.js';
 import { listOf, plural, tally } from '../../util/words.js';
 import { isChangedDefault } from './chart-defaults.js';
-import { editSummary } from './edit-summary.js';
-import { changedObjects } from './objects.js';
+import { summarizeEdits } from './edit-summary.js';
+import { listChangedObjects } from './objects.js';
 import { isSampled } from './resource-words.js';
-import { allWorries } from './risks.js';
-import { findingsToShow } from './shared-findings.js';
+import { findReportRisks } from './risks.js';
+import { getDisplayedFindings } from './shared-findings.js';
 
-/** The first line: what is wrong, what to worry about, and what changes where. Text from a spec is between backticks. */
+/**
+ * Formats the one-line summary of a report: findings, risks, changes, and what could not be compared. Text from a spec
+ * is between backticks.
+ */
 export function verdict(report: Report, onlyNew = false): string {
-  const findings = counted(findingsToShow(report), { onlyNew });
+  const findings = counted(getDisplayedFindings(report), { onlyNew });
   const count = (test: (finding: Finding) => unknown): number => findings.filter(test).length;
   const errors = count(({ severity }) => severity === 'error');
-  const older = count((finding) => finding.severity === 'error' && finding.new === false);
+  const preExisting = count((finding) => finding.severity === 'error' && finding.new === false);
   const parts = [
-    tally(errors, 'error') + (older === 0 ? '' : older === errors ? ' (older)' : ` (${older} older)`),
+    tally(errors, 'error') + (preExisting === 0 ? '' : preExisting === errors ? ' (older)' : ` (${preExisting} older)`),
     tally(
       count(({ breaking }) => breaking),
       'breaking change',
     ),
     tally(
-      count((one) => one.severity === 'warning' && one.new !== false && !one.breaking && one.rule !== 'not-compared'),
+      count(
+        (finding) =>
+          finding.severity === 'warning' &&
+          finding.new !== false &&
+          !finding.breaking &&
+          finding.rule !== 'not-compared',
+      ),
       'warning',
     ),
   ].filter(Boolean);
   if (!report.resources) return `${parts.join(' · ') || 'no errors'} in ${plural(report.specs.length, 'spec')}`;
   const changes = [
-    ...unique(allWorries(report).map(({ label }) => label)),
-    ...whatChanges(report),
-    ...whatIsUnknown(report),
+    ...unique(findReportRisks(report).map(({ label }) => label)),
+    ...describeChanges(report),
+    ...describeUncompared(report),
   ].filter(Boolean);
-  return [...parts, ...(changes.length > 0 ? changes : nothingChanges(report))].join(' · ');
+  return [...parts, ...(changes.length > 0 ? changes : describeNoChanges(report))].join(' · ');
 }
 
-function nothingChanges(report: Report): string[] {
+function describeNoChanges(report: Report): string[] {
   if (report.specs.length > 0) return [hasFieldChanges(report) ? 'only wording changes' : 'no change'];
   if (report.findings.some(({ rule }) => rule === 'unmatched-setting')) return ['no spec was checked'];
   return report.findings.some(({ severity }) => severity === 'error') ? [] : ['no spec is affected'];
 }
 
-function whatChanges(report: Report): string[] {
+function describeChanges(report: Report): string[] {
   const { resources = [], services = [] } = report;
   const sum = (size: (resource: ResourceDiff) => number | undefined): number =>
-    resources.reduce((all, one) => all + (size(one) ?? 0), 0);
-  const whole = (['added', 'removed'] as const).flatMap((status) => {
-    const own = services.filter((service) => service.status === status);
-    const files = new Set(own.filter(({ name }) => name === undefined).map(({ file }) => file));
+    resources.reduce((total, resource) => total + (size(resource) ?? 0), 0);
+  const addedOrRemoved = (['added', 'removed'] as const).flatMap((status) => {
+    const matching = services.filter((service) => service.status === status);
+    const files = new Set(matching.filter(({ name }) => name === undefined).map(({ file }) => file));
     // A service with Helm values is counted as a resource.
-    const withValues = new Set(
-      resources.filter((one) => one.status === status).map(({ file, name }) => `${file}\n${name}`),
+    const helmResources = new Set(
+      resources.filter((resource) => resource.status === status).map(({ file, name }) => `${file}\n${name}`),
     );
-    const others = own.filter(({ file, name }) => !files.has(file) && !withValues.has(`${file}\n${name}`));
+    const others = matching.filter(({ file, name }) => !files.has(file) && !helmResources.has(`${file}\n${name}`));
     return [
       tally(files.size, 'spec', status),
       tally(
-        sum((one) => Number(one.status === status)),
+        sum((resource) => Number(resource.status === status)),
         'resource',
         status,
       ),
@@ -69,7 +78,7 @@ function whatChanges(report: Report): string[] {
     moved: sum(({ chartDefaults }) => chartDefaults?.filter(isChangedDefault).length),
   };
   return [
-    editSummary(report),
+    summarizeEdits(report),
     tally(
       sum(({ chart }) => Number(chart.length > 0)),
       'chart',
@@ -83,38 +92,43 @@ function whatChanges(report: Report): string[] {
       'default',
       'moved',
     ),
-    ...whole,
-    objectSummary(resources.filter(({ status }) => status === 'changed')),
+    ...addedOrRemoved,
+    describeObjectChanges(resources.filter(({ status }) => status === 'changed')),
   ];
 }
 
-function objectSummary(resources: ResourceDiff[]): string {
-  const objects = resources.flatMap(changedObjects).length;
+function describeObjectChanges(resources: ResourceDiff[]): string {
+  const objects = resources.flatMap(listChangedObjects).length;
   const restarts = resources.some(({ manifests }) =>
-    manifests?.groups.some((group) => group.objects.some((one) => one.restarts)),
+    manifests?.groups.some((group) => group.objects.some((object) => object.restarts)),
   );
   if (objects > 0)
     return `${plural(objects, 'object')} ${objects > 1 ? 'change' : 'changes'}${restarts ? ', pods restart' : ''}`;
-  const isSure = resources.every(
-    (one) => one.manifests && !one.unrendered && !one.unverified && !isSampled(one) && !one.view.caveats?.isInstallOnly,
+  const isFullyCompared = resources.every(
+    (resource) =>
+      resource.manifests &&
+      !resource.unrendered &&
+      !resource.unverified &&
+      !isSampled(resource) &&
+      !resource.view.caveats?.isInstallOnly,
   );
-  return resources.length > 0 && isSure ? 'no object changes' : '';
+  return resources.length > 0 && isFullyCompared ? 'no object changes' : '';
 }
 
-function whatIsUnknown(report: Report): string[] {
+function describeUncompared(report: Report): string[] {
   const { resources = [], uncompared = [], hidden = {} } = report;
-  const doubtful = resources.filter(
+  const partlyCompared = resources.filter(
     ({ unverified, status, view }) => unverified && status !== 'added' && status !== 'removed' && !view.wholeSpec,
   );
   const someCompared = resources.some(({ manifests }) => manifests);
   return [
-    tally(doubtful.length, 'resource', 'not fully compared'),
+    tally(partlyCompared.length, 'resource', 'not fully compared'),
     resources.some(({ unrendered }) => unrendered) ? `${someCompared ? 'some ' : ''}manifests not compared` : '',
     resources.some(isSampled) ? 'manifests sampled' : '',
     tally(uncompared.length, 'spec', 'not compared'),
     tally(gapsOf(report).length, 'edit', 'not compared'),
     tally(
-      Object.values<number>(hidden).reduce((all, count) => all + count, 0),
+      Object.values<number>(hidden).reduce((total, count) => total + count, 0),
       'change',
       `hidden by ${listOf(Object.keys(hidden))}`,
     ),

@@ -3,42 +3,42 @@ import { nonFinite, quote } from '../../util/json.js';
 import { isVisible } from '../../util/safe-text.js';
 import { resolvePlain } from '../../yaml/scalars.js';
 
-/** YAML allows no longer key without a `?` before it. */
-const LONGEST_SIMPLE_KEY = 1000;
+/** YAML limits the length of an implicit key. A longer key needs the explicit `? ` indicator. */
+const MAX_IMPLICIT_KEY_BYTES = 1000;
 
-/** YAML that Helm reads back as the same values. The `yaml` package quotes by other rules than Helm reads by. */
+/** Serializes values so that Helm reads them back unchanged. The `yaml` package's quoting rules differ from Helm's. */
 export function toYaml(values: ValueMap): string {
-  return `${valueLines(values).join('\n')}\n`;
+  return `${formatYamlValue(values).join('\n')}\n`;
 }
 
-/** `key: value`, on as many lines as it takes. */
-export function entryLines(key: string, value: Value): string[] {
-  const name = yamlText(key);
-  const [lead, label] = Buffer.byteLength(name) > LONGEST_SIMPLE_KEY ? [[`? ${name}`], ':'] : [[], `${name}:`];
-  const lines = valueLines(value);
-  if (isBlock(value)) return [...lead, label, ...lines.map(indent)];
-  return [...lead, `${label} ${lines[0]}`, ...lines.slice(1).map(indent)];
+/** Formats `key: value`, on as many lines as it needs. */
+export function formatYamlEntry(key: string, value: Value): string[] {
+  const name = formatYamlString(key);
+  const [keyLines, label] = Buffer.byteLength(name) > MAX_IMPLICIT_KEY_BYTES ? [[`? ${name}`], ':'] : [[], `${name}:`];
+  const lines = formatYamlValue(value);
+  if (isBlock(value)) return [...keyLines, label, ...lines.map(indent)];
+  return [...keyLines, `${label} ${lines[0]}`, ...lines.slice(1).map(indent)];
 }
 
-export function itemLines(value: Value): string[] {
-  return valueLines(value).map((line, index) => (index === 0 ? `- ${line}` : indent(line)));
+export function formatYamlItem(value: Value): string[] {
+  return formatYamlValue(value).map((line, index) => (index === 0 ? `- ${line}` : indent(line)));
 }
 
-export function valueLines(value: Value): string[] {
-  if (Array.isArray(value)) return value.length === 0 ? ['[]'] : value.flatMap(itemLines);
+export function formatYamlValue(value: Value): string[] {
+  if (Array.isArray(value)) return value.length === 0 ? ['[]'] : value.flatMap(formatYamlItem);
   if (isValueMap(value))
-    return isBlock(value) ? Object.entries(value).flatMap(([key, child]) => entryLines(key, child)) : ['{}'];
-  if (typeof value === 'string') return blockScalar(value) ?? [yamlText(value)];
+    return isBlock(value) ? Object.entries(value).flatMap(([key, child]) => formatYamlEntry(key, child)) : ['{}'];
+  if (typeof value === 'string') return formatBlockScalar(value) ?? [formatYamlString(value)];
   return [typeof value === 'number' && !Number.isFinite(value) ? nonFinite(value) : String(value)];
 }
 
-export function yamlText(text: string): string {
+export function formatYamlString(text: string): string {
   const isPlain =
     /^[\w/$(.\u00c0-\u1fff\u3040-\ud7a3][^\t\u00a0]*$/.test(text) &&
     !/: | #|##\[|[:\s]$|^\.\.\./.test(text) &&
     isVisible(text) &&
     resolvePlain(text, 'v2') === text &&
-    // Other YAML readers take these for a date or a number in base 60.
+    // Other YAML parsers read these as dates or numbers, including base-60 numbers.
     !/^\d{4}-\d\d?-\d\d?|^\d[\d_]*:[\d:._]+$|^[\d_.]+([eE][-+]?\d+)?$|^0[xXoObB]/.test(text);
   return isPlain ? text : quote(text);
 }
@@ -51,11 +51,11 @@ function indent(line: string): string {
   return line === '' ? line : `  ${line}`;
 }
 
-function blockScalar(text: string): string[] | undefined {
+function formatBlockScalar(text: string): string[] | undefined {
   if (!text.includes('\n') || /^\s|\n\n$/.test(text) || text.includes('##[')) return undefined;
   const lines = text.replace(/\n$/, '').split('\n');
-  const fits = lines.every(
+  const isRepresentable = lines.every(
     (line) => isVisible(line) && (line === '' || line.trim() !== '') && !line.trimStart().startsWith('::'),
   );
-  return fits ? [text.endsWith('\n') ? '|' : '|-', ...lines] : undefined;
+  return isRepresentable ? [text.endsWith('\n') ? '|' : '|-', ...lines] : undefined;
 }

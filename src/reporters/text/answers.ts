@@ -1,4 +1,4 @@
-// The plain forms of `render`, `explain` and `scopes`.
+// The text and YAML output of `render`, `explain` and `scopes`.
 
 import type { Explanation, FieldExplanation, MatrixListing, Render, Report } from '../../core/report/report.js';
 import type { FieldOrigin } from '../../spec/fields/origin.js';
@@ -9,40 +9,41 @@ import { groupBy, unique } from '../../util/collections.js';
 import { stringify } from '../../util/json.js';
 import { defuse, visible } from '../../util/safe-text.js';
 import { didYouMean, listOf, plural } from '../../util/words.js';
-import { layerName, originPlace } from '../shared/change-lines.js';
-import { whereTitle } from '../shared/field-cards.js';
-import { toYaml, valueLines } from '../shared/yaml.js';
+import { formatLayerName, formatOriginPlace } from '../shared/change-lines.js';
+import { formatFieldScopes } from '../shared/field-cards.js';
+import { formatYamlValue, toYaml } from '../shared/yaml.js';
 import { joinParagraphs, type Paint } from './report.js';
 
-function scopeLabel(scope: Record<string, string>): string {
+function formatScope(scope: Record<string, string>): string {
   return Object.entries(scope)
     .map(([name, value]) => `${name}=${value}`)
     .join(' ');
 }
 
-function comment(text: string): string {
+function formatYamlComment(text: string): string {
   return `# ${defuse(visible(text))}\n`;
 }
 
-/** One YAML document for each object. */
+/** Formats one YAML document for each rendered Kubernetes object. */
 export function manifestsToYaml(renders: Render[]): string {
   return renders
     .map(({ resource, scope, manifests }) =>
       manifests
-        ? comment(`${resource}: ${scopeLabel(scope)}`) + manifests.map((body) => `---\n${toYaml(body)}`).join('')
+        ? formatYamlComment(`${resource}: ${formatScope(scope)}`) +
+          manifests.map((body) => `---\n${toYaml(body)}`).join('')
         : '',
     )
     .join('');
 }
 
-/** One YAML document for each scope, under a comment that says which. */
+/** Formats one YAML document for each scope, under a comment that names the scope. */
 export function rendersToYaml(renders: Render[]): string {
   return renders
     .map(({ resource, scope, values, unreadLayers }) => {
       const warning = unreadLayers
-        ? comment(`Incomplete: layer ${listOf(unreadLayers.map(String))} could not be read.`)
+        ? formatYamlComment(`Incomplete: layer ${listOf(unreadLayers.map(String))} could not be read.`)
         : '';
-      return comment(`${resource}: ${scopeLabel(scope)}`) + warning + toYaml(values);
+      return formatYamlComment(`${resource}: ${formatScope(scope)}`) + warning + toYaml(values);
     })
     .join('---\n');
 }
@@ -71,43 +72,46 @@ export function matricesToText(matrices: MatrixListing[], paint: Paint): string 
 export function explanationsToText({ explanations = [], fields = [] }: Report, paint: Paint): string {
   const relevant = explanations.filter(({ layers }) => layers.length > 0);
   const shown = relevant.length + fields.length > 0 ? relevant : explanations;
-  // Services in which a field comes from the same line are told once.
-  const alike = groupBy(fields, ({ name: _name, usedBy: _usedBy, ...rest }) => stringify(rest));
+  // Services whose field comes from the same line share one paragraph.
+  const fieldGroups = groupBy(fields, ({ name: _name, usedBy: _usedBy, ...rest }) => stringify(rest));
   return joinParagraphs([
-    ...shown.flatMap((one) => explanationParagraphs(one, paint)),
-    ...[...alike.values()].map((same) => fieldParagraph(same, paint)),
+    ...shown.flatMap((explanation) => formatValueExplanation(explanation, paint)),
+    ...[...fieldGroups.values()].map((group) => formatFieldExplanation(group, paint)),
   ]);
 }
 
-function fieldParagraph(same: [FieldExplanation, ...FieldExplanation[]], paint: Paint): string[] {
-  const [{ path, when, value, origin, overrides }] = same;
-  const source = (from: FieldOrigin): string => `${from.anchor ? `&${from.anchor}, ` : ''}${from.file}:${from.line}`;
-  const uses = same.flatMap(({ usedBy = [] }) =>
+function formatFieldExplanation(group: [FieldExplanation, ...FieldExplanation[]], paint: Paint): string[] {
+  const [{ path, when, value, origin, overrides }] = group;
+  const formatSource = (from: FieldOrigin): string =>
+    `${from.anchor ? `&${from.anchor}, ` : ''}${from.file}:${from.line}`;
+  const uses = group.flatMap(({ usedBy = [] }) =>
     usedBy.map((use) => `${use.service ?? 'the Plan'}: ${formatPath(use.path)}`),
   );
   return [
-    paint('bold', `${listOf(same.map(({ name }) => name ?? 'the Plan'))}: ${formatPath(path)} is`),
-    ...withValue(
+    paint('bold', `${listOf(group.map(({ name }) => name ?? 'the Plan'))}: ${formatPath(path)} is`),
+    ...formatLabelledValue(
       paint,
-      whereTitle(when)
+      formatFieldScopes(when)
         .replaceAll('`', '')
         .replace(/^[EF]/, (first) => first.toLowerCase()),
-      valueLines(value),
-      source(origin),
+      formatYamlValue(value),
+      formatSource(origin),
     ),
-    ...overrides.flatMap((one) => withValue(paint, 'in place of', valueLines(one.value), source(one.origin))),
+    ...overrides.flatMap((override) =>
+      formatLabelledValue(paint, 'in place of', formatYamlValue(override.value), formatSource(override.origin)),
+    ),
     ...unique(uses).map((use) => paint(' ', `  used by ${use}`)),
   ];
 }
 
-function withValue(paint: Paint, label: string, lines: string[], note: string): string[] {
+function formatLabelledValue(paint: Paint, label: string, lines: string[], note: string): string[] {
   const comment = paint('dim', note && `  # ${note}`);
   return lines.length === 1 && !/^- |^[^"]*: /.test(lines[0] as string)
     ? [paint(' ', `  ${label}: ${lines[0]}`) + comment]
     : [paint(' ', `  ${label}:`) + comment, ...lines.map((line) => paint(' ', `      ${line}`))];
 }
 
-function explanationParagraphs(explanation: Explanation, paint: Paint): string[][] {
+function formatValueExplanation(explanation: Explanation, paint: Paint): string[][] {
   const { resource, path, layers, outcomes, similar } = explanation;
   if (layers.length === 0)
     return [[paint(' ', `No layer of ${resource} sets ${formatPath(path)}.${didYouMean(similar)}`)]];
@@ -115,17 +119,22 @@ function explanationParagraphs(explanation: Explanation, paint: Paint): string[]
     const shown =
       value === undefined
         ? [action === 'unread' ? '(could not be read)' : '(replaces a map above it)']
-        : valueLines(value);
-    return withValue(paint, `${layerName(origin)}, ${scopeLabel(scope) || 'always'}`, shown, originPlace(origin, ''));
+        : formatYamlValue(value);
+    return formatLabelledValue(
+      paint,
+      `${formatLayerName(origin)}, ${formatScope(scope) || 'always'}`,
+      shown,
+      formatOriginPlace(origin, ''),
+    );
   });
   const results = outcomes.flatMap(({ when, winner, value }) => {
     const unread = layers.some(({ origin, action }) => action === 'unread' && origin.layer === winner?.layer);
-    const shown = value === undefined ? [unread ? '(unknown)' : '(not set)'] : valueLines(value);
-    return withValue(
+    const shown = value === undefined ? [unread ? '(unknown)' : '(not set)'] : formatYamlValue(value);
+    return formatLabelledValue(
       paint,
       describeWhen(when, explanation).replaceAll('`', ''),
       shown,
-      winner && !unread ? `${layerName(winner)} wins` : '',
+      winner && !unread ? `${formatLayerName(winner)} wins` : '',
     );
   });
   return [

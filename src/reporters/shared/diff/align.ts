@@ -1,91 +1,96 @@
+// Aligns two sequences, and matches the items of two lists by similarity.
+
 import { diffArrays } from 'diff';
 import { childOf, fingerprint, isValueMap, type Value } from '../../../spec/scopes/values.js';
 import { cached, groupBy, likeness } from '../../../util/collections.js';
 
-/** Past this many edits a diff takes quadratic time and helps nobody, so the middle is shown as replaced. */
-const MOST_EDITS = 1000;
-const MOST_COMPARISONS = 40_000;
+/** Beyond this edit distance a diff is slow (quadratic) and unreadable, so the whole range is shown as replaced. */
+const MAX_EDIT_DISTANCE = 1000;
+const MAX_COMPARISONS = 40_000;
 
-export interface Run {
+export interface AlignedRun {
   same: boolean;
   old: string[];
   current: string[];
 }
 
-/** Alternating runs of items that two lists share and that they do not. */
-export function align(before: string[], after: string[]): Run[] {
-  const parts = diffArrays(before, after, { maxEditLength: MOST_EDITS });
+/** Splits two lists into alternating runs of equal and differing items. */
+export function alignSequences(before: string[], after: string[]): AlignedRun[] {
+  const parts = diffArrays(before, after, { maxEditLength: MAX_EDIT_DISTANCE });
   if (!parts) return [{ same: false, old: before, current: after }];
-  const runs: Run[] = [];
+  const runs: AlignedRun[] = [];
   for (const { added, removed, value } of parts) {
     const same = !added && !removed;
     if (same || runs.at(-1)?.same !== false) runs.push({ same, old: [], current: [] });
-    const run = runs.at(-1) as Run;
+    const run = runs.at(-1) as AlignedRun;
     if (!added) run.old = run.old.concat(value);
     if (!removed) run.current = run.current.concat(value);
   }
   return runs;
 }
 
-/** For each item of the new list, the index of the old item that it was, and whether it left its place. */
-export function matchItems(before: Value[], after: Value[]): { twin?: number; moved?: boolean }[] {
-  const [oldPrints, newPrints] = [before.map(fingerprint), after.map(fingerprint)];
-  const twins: (number | undefined)[] = after.map(() => undefined);
-  let [oldAt, newAt] = [0, 0];
-  for (const { same, old, current } of align(oldPrints, newPrints)) {
-    for (let step = 0; same && step < old.length; step++) twins[newAt + step] = oldAt + step;
-    [oldAt, newAt] = [oldAt + old.length, newAt + current.length];
+/**
+ * Finds, for each item of `after`, the index of its counterpart in `before` and whether it was reordered. Equal items
+ * are matched first, and then complex items greedily by name and similarity.
+ */
+export function matchListItems(before: Value[], after: Value[]): { oldIndex?: number; moved?: boolean }[] {
+  const [oldKeys, newKeys] = [before.map(fingerprint), after.map(fingerprint)];
+  const oldIndexes: (number | undefined)[] = after.map(() => undefined);
+  let [oldOffset, newOffset] = [0, 0];
+  for (const { same, old, current } of alignSequences(oldKeys, newKeys)) {
+    for (let step = 0; same && step < old.length; step++) oldIndexes[newOffset + step] = oldOffset + step;
+    [oldOffset, newOffset] = [oldOffset + old.length, newOffset + current.length];
   }
-  const kept = new Set(twins);
-  const gone = new Set([...before.keys()].filter((index) => !kept.has(index) && isLarge(before[index])));
-  const fresh = [...after.keys()].filter((index) => twins[index] === undefined && isLarge(after[index]));
-  const [oldTraits, newTraits] = [new Map<number, Set<string>>(), new Map<number, Set<string>>()];
-  const namesakes = groupBy(gone, (index) => nameOf(before[index]));
-  const candidates = fresh.flatMap((current) =>
-    (gone.size * fresh.length <= MOST_COMPARISONS
-      ? [...gone]
-      : (namesakes.get(nameOf(after[current]) ?? '') ?? []).slice(0, 10)
+  const matched = new Set(oldIndexes);
+  const removed = new Set([...before.keys()].filter((index) => !matched.has(index) && isComplex(before[index])));
+  const added = [...after.keys()].filter((index) => oldIndexes[index] === undefined && isComplex(after[index]));
+  const [oldFeatures, newFeatures] = [new Map<number, Set<string>>(), new Map<number, Set<string>>()];
+  const removedByName = groupBy(removed, (index) => getItemName(before[index]));
+  const candidates = added.flatMap((current) =>
+    (removed.size * added.length <= MAX_COMPARISONS
+      ? [...removed]
+      : (removedByName.get(getItemName(after[current]) ?? '') ?? []).slice(0, 10)
     ).map((old) => {
-      const [oldName, newName] = [nameOf(before[old]), nameOf(after[current])];
-      const shared = likeness(
-        cached(oldTraits, old, () => new Set(traitsOf(before[old] as Value))),
-        cached(newTraits, current, () => new Set(traitsOf(after[current] as Value))),
+      const [oldName, newName] = [getItemName(before[old]), getItemName(after[current])];
+      const similarity = likeness(
+        cached(oldFeatures, old, () => new Set(listFeatures(before[old] as Value))),
+        cached(newFeatures, current, () => new Set(listFeatures(after[current] as Value))),
       );
-      const byName = oldName === undefined || newName === undefined ? 0 : oldName === newName ? 1 : -0.3;
-      return { old, current, score: shared + byName - Math.abs(old - current) / 1e6 };
+      const nameScore = oldName === undefined || newName === undefined ? 0 : oldName === newName ? 1 : -0.3;
+      return { old, current, score: similarity + nameScore - Math.abs(old - current) / 1e6 };
     }),
   );
   for (const { old, current, score } of candidates.sort((a, b) => b.score - a.score)) {
-    if (score > 0.45 && twins[current] === undefined && gone.delete(old)) twins[current] = old;
+    if (score > 0.45 && oldIndexes[current] === undefined && removed.delete(old)) oldIndexes[current] = old;
   }
 
-  const paired = twins.filter((twin) => twin !== undefined).map(String);
+  const paired = oldIndexes.filter((oldIndex) => oldIndex !== undefined).map(String);
   const inOrder = new Set(
-    align(
+    alignSequences(
       paired.toSorted((a, b) => Number(a) - Number(b)),
       paired,
     ).flatMap(({ same, old }) => (same ? old : [])),
   );
-  return twins.map((twin) => ({ twin, moved: twin !== undefined && !inOrder.has(String(twin)) }));
+  return oldIndexes.map((oldIndex) => ({ oldIndex, moved: oldIndex !== undefined && !inOrder.has(String(oldIndex)) }));
 }
 
-/** Worth showing as edited, and not as replaced. */
-function isLarge(item: Value | undefined): boolean {
+/** Whether an item is a collection or a long string, which is better shown as edited than as replaced. */
+function isComplex(item: Value | undefined): boolean {
   return typeof item === 'string'
     ? item.includes('\n') || item.length > 120
     : typeof item === 'object' && item !== null;
 }
 
-function nameOf(item: Value | undefined): string | undefined {
+function getItemName(item: Value | undefined): string | undefined {
   const name = childOf(item, 'name') ?? childOf(childOf(item, 'metadata'), 'name');
   return name === undefined ? undefined : fingerprint([name, childOf(item, 'kind') ?? null]);
 }
 
-/** Its keys, its leaves and the lines of its texts. */
-function traitsOf(item: Value, at = ''): string[] {
-  if (Array.isArray(item)) return item.flatMap((element) => traitsOf(element, at));
+/** Lists what similarity is measured on: an item's keys, its scalars, and the lines or words of its long strings. */
+function listFeatures(item: Value, path = ''): string[] {
+  if (Array.isArray(item)) return item.flatMap((element) => listFeatures(element, path));
   if (isValueMap(item))
-    return Object.entries(item).flatMap(([key, child]) => [`${at}.${key}`, ...traitsOf(child, `${at}.${key}`)]);
+    return Object.entries(item).flatMap(([key, child]) => [`${path}.${key}`, ...listFeatures(child, `${path}.${key}`)]);
   const text = String(item);
-  return text.split(text.includes('\n') ? '\n' : text.length > 120 ? /\W+/ : '\n').map((part) => `${at}=${part}`);
+  return text.split(text.includes('\n') ? '\n' : text.length > 120 ? /\W+/ : '\n').map((part) => `${path}=${part}`);
 }

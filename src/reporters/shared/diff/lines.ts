@@ -1,26 +1,32 @@
 import { MASKED } from '../../../spec/secrets/find.js';
 import { MASKED_CHANGED, NUMBERED_MASK } from '../../../spec/secrets/sides.js';
 
-export interface Line {
-  /** `!` is for something that changed in a way that is not shown. */
+export interface DiffLine {
+  /** `!` marks a change whose content is not shown. */
   sign: ' ' | '+' | '-' | '!';
   text: string;
   note?: string;
 }
 
-export const signed = (sign: Line['sign'], texts: string[]): Line[] => texts.map((text) => ({ sign, text }));
-export const indented = (lines: Line[], by = '  '): Line[] => lines.map((line) => ({ ...line, text: by + line.text }));
+export const toDiffLines = (sign: DiffLine['sign'], texts: string[]): DiffLine[] =>
+  texts.map((text) => ({ sign, text }));
+export const indentDiffLines = (lines: DiffLine[], by = '  '): DiffLine[] =>
+  lines.map((line) => ({ ...line, text: by + line.text }));
 
-/** Lines that give way to others. A secret that is not the one that stood in its place says so. */
-export function replacement(old: string[], current: string[]): Line[] {
-  const earlier = old.flatMap((text) => text.match(NUMBERED_MASK) ?? []);
+/**
+ * Builds removed lines followed by added ones. A masked secret that differs from the one it replaces is marked as
+ * changed.
+ */
+export function buildReplacement(old: string[], current: string[]): DiffLine[] {
+  const oldMasks = old.flatMap((text) => text.match(NUMBERED_MASK) ?? []);
   let position = 0;
-  const marked = (text: string): string =>
-    text.replace(NUMBERED_MASK, (mask) => ((earlier[position++] ?? mask) === mask ? mask : MASKED_CHANGED));
-  return [...signed('-', old), ...signed('+', current.map(marked))];
+  const markChangedSecrets = (text: string): string =>
+    text.replace(NUMBERED_MASK, (mask) => ((oldMasks[position++] ?? mask) === mask ? mask : MASKED_CHANGED));
+  return [...toDiffLines('-', old), ...toDiffLines('+', current.map(markChangedSecrets))];
 }
 
-export function unnumbered(lines: Line[]): Line[] {
+/** Replaces the numbered masks, which tell secrets apart while diffing, with the plain mask. */
+export function stripMaskNumbers(lines: DiffLine[]): DiffLine[] {
   return lines.map((line) =>
     line.text.includes('(masked#') ? { ...line, text: line.text.replace(NUMBERED_MASK, MASKED) } : line,
   );

@@ -1,3 +1,5 @@
+// Diffs two YAML values structurally, and shows only the parts that differ.
+
 import {
   childOf,
   fingerprint,
@@ -9,155 +11,168 @@ import {
 import { isSurelyHarmless } from '../../../spec/secrets/named.js';
 import { groupBy, once } from '../../../util/collections.js';
 import { plural } from '../../../util/words.js';
-import { entryLines, itemLines, valueLines, yamlText } from '../yaml.js';
-import { matchItems } from './align.js';
-import { indented, type Line, replacement, signed, unnumbered } from './lines.js';
-import { changedParts, diffText } from './texts.js';
+import { formatYamlEntry, formatYamlItem, formatYamlString, formatYamlValue } from '../yaml.js';
+import { matchListItems } from './align.js';
+import { buildReplacement, type DiffLine, indentDiffLines, stripMaskNumbers, toDiffLines } from './lines.js';
+import { diffText, findChangedExcerpts } from './texts.js';
 
-/** Keys that say what an item is, the most telling first. */
-const NAMING_KEYS = ['name', 'key', 'id', 'host', 'path', 'mountPath', 'port', 'title', 'kind', 'type'];
+/** Keys that identify a list item, in order of preference. */
+const IDENTIFYING_KEYS = ['name', 'key', 'id', 'host', 'path', 'mountPath', 'port', 'title', 'kind', 'type'];
 
-/** The lines that show how the value of one key changed, with only the parts that differ. */
-export function diffEntry(key: string, before: Value | undefined, after: Value | undefined): Line[] {
-  return unnumbered(entryDiff(key, before, after));
+/** Diffs the value of one key, and includes the key in the lines. */
+export function diffEntry(key: string, before: Value | undefined, after: Value | undefined): DiffLine[] {
+  return stripMaskNumbers(diffKeyedValue(key, before, after));
 }
 
-/** The same for a value without its key. */
-export function diffValue(before: Value | undefined, after: Value | undefined): Line[] {
-  return unnumbered(diffUnder('', before, after, valueLines));
+/** Diffs a value that is shown without its key. */
+export function diffValue(before: Value | undefined, after: Value | undefined): DiffLine[] {
+  return stripMaskNumbers(diffLabelledValue('', before, after, formatYamlValue));
 }
 
-function entryDiff(key: string, before: Value | undefined, after: Value | undefined): Line[] {
-  return diffUnder(`${yamlText(key)}:`, before, after, (value) => entryLines(key, value));
+function diffKeyedValue(key: string, before: Value | undefined, after: Value | undefined): DiffLine[] {
+  return diffLabelledValue(`${formatYamlString(key)}:`, before, after, (value) => formatYamlEntry(key, value));
 }
 
-/** `label` heads a value that is shown in parts, and `write` shows one whole. */
-function diffUnder(
+/**
+ * Diffs two values. `label` is the line above a partial diff, and `formatWhole` formats a value that is shown in full.
+ */
+function diffLabelledValue(
   label: string,
   before: Value | undefined,
   after: Value | undefined,
-  write: (value: Value) => string[],
-): Line[] {
-  const under = (header: Line[], lines: Line[]): Line[] => (label ? [...header, ...indented(lines)] : lines);
-  const heading = signed(' ', [label]);
+  formatWhole: (value: Value) => string[],
+): DiffLine[] {
+  const nestUnder = (header: DiffLine[], lines: DiffLine[]): DiffLine[] =>
+    label ? [...header, ...indentDiffLines(lines)] : lines;
+  const heading = toDiffLines(' ', [label]);
   if (typeof before === 'string' && typeof after === 'string') {
     if (before.includes('\n') || after.includes('\n')) {
       const [old, current] = [before, after].map((text) => `${label} ${text.endsWith('\n') ? '|' : '|-'}`.trim()) as [
         string,
         string,
       ];
-      if (old === current) return under(signed(' ', [old]), diffText(before, after));
-      const how = after.endsWith('\n') ? '(with a final newline)' : '(no final newline)';
-      return [...replacement([old], [`${current} ${how}`]), ...under([], diffText(before, after))];
+      if (old === current) return nestUnder(toDiffLines(' ', [old]), diffText(before, after));
+      const newlineNote = after.endsWith('\n') ? '(with a final newline)' : '(no final newline)';
+      return [...buildReplacement([old], [`${current} ${newlineNote}`]), ...nestUnder([], diffText(before, after))];
     }
-    const parts = changedParts(before, after);
+    const parts = findChangedExcerpts(before, after);
     const [[old, current]] = parts as [[string, string]];
     return parts.length > 1
-      ? under(
+      ? nestUnder(
           heading,
-          parts.flatMap(([from, to]) => replacement([from], [to])),
+          parts.flatMap(([from, to]) => buildReplacement([from], [to])),
         )
-      : replacement(write(old), write(current));
+      : buildReplacement(formatWhole(old), formatWhole(current));
   }
   if (Array.isArray(before) && Array.isArray(after) && before.length > 0 && after.length > 0)
-    return under(heading, diffList(before, after));
-  if (isValueMap(before) && isValueMap(after)) return under(heading, diffMap(before, after));
-  return replacement(before === undefined ? [] : write(before), after === undefined ? [] : write(after));
+    return nestUnder(heading, diffList(before, after));
+  if (isValueMap(before) && isValueMap(after)) return nestUnder(heading, diffMap(before, after));
+  return buildReplacement(
+    before === undefined ? [] : formatWhole(before),
+    after === undefined ? [] : formatWhole(after),
+  );
 }
 
-function diffMap(before: ValueMap, after: ValueMap): Line[] {
+function diffMap(before: ValueMap, after: ValueMap): DiffLine[] {
   return [...new Set([...Object.keys(before), ...Object.keys(after)])].flatMap((key) => {
     const [old, current] = [childOf(before, key), childOf(after, key)];
-    return fingerprint(old) === fingerprint(current) ? [] : entryDiff(key, old, current);
+    return fingerprint(old) === fingerprint(current) ? [] : diffKeyedValue(key, old, current);
   });
 }
 
-function diffList(before: Value[], after: Value[]): Line[] {
-  const matches = matchItems(before, after);
-  const paired = new Set(matches.map(({ twin }) => twin));
-  const labelOf = labeller(after);
-  const lines: Line[] = [];
-  let [unchanged, added, next]: [Value[], Value[], number] = [[], [], 0];
-  const add = (more: Line[]): void => {
-    if (more.length === 0) return;
-    // A changed argument means little without its flag.
+function diffList(before: Value[], after: Value[]): DiffLine[] {
+  const matches = matchListItems(before, after);
+  const paired = new Set(matches.map(({ oldIndex }) => oldIndex));
+  const getLabel = createItemLabeller(after);
+  const lines: DiffLine[] = [];
+  let [unchanged, added, nextOld]: [Value[], Value[], number] = [[], [], 0];
+  const emit = (changedLines: DiffLine[]): void => {
+    if (changedLines.length === 0) return;
+    // A changed command-line argument is hard to read without the flag before it, so that flag is kept as context.
     const flag = unchanged.slice(-1).filter((item) => typeof item === 'string' && /^--?[a-z][\w.-]*$/i.test(item));
     const count = unchanged.length - flag.length;
     lines.push(
-      ...signed(' ', [...(count > 0 ? [`# ${plural(count, 'item')} unchanged`] : []), ...flag.flatMap(itemLines)]),
+      ...toDiffLines(' ', [
+        ...(count > 0 ? [`# ${plural(count, 'item')} unchanged`] : []),
+        ...flag.flatMap(formatYamlItem),
+      ]),
     );
     unchanged = [];
-    for (const line of more) lines.push(line);
+    for (const line of changedLines) lines.push(line);
   };
-  /** What went and came before the old item at an index. */
-  const settle = (upTo: number): void => {
-    add(
-      replacement(
+  /** Emits the pending additions, and the removals before the old item at index `upTo`. */
+  const flush = (upTo: number): void => {
+    emit(
+      buildReplacement(
         before
-          .slice(next, upTo)
-          .filter((_, index) => !paired.has(next + index))
-          .flatMap(itemLines),
-        added.flatMap(itemLines),
+          .slice(nextOld, upTo)
+          .filter((_, index) => !paired.has(nextOld + index))
+          .flatMap(formatYamlItem),
+        added.flatMap(formatYamlItem),
       ),
     );
-    [added, next] = [[], Math.max(next, upTo)];
+    [added, nextOld] = [[], Math.max(nextOld, upTo)];
   };
-  for (const [index, { twin, moved }] of matches.entries()) {
+  for (const [index, { oldIndex, moved }] of matches.entries()) {
     const item = after[index] as Value;
-    if (twin === undefined) {
+    if (oldIndex === undefined) {
       added.push(item);
       continue;
     }
-    settle(moved ? next : twin);
-    const old = before[twin] as Value;
+    flush(moved ? nextOld : oldIndex);
+    const old = before[oldIndex] as Value;
     if (moved || fingerprint(old) !== fingerprint(item))
-      add(diffItem(old, item, labelOf(old, item), moved ? twin : undefined));
+      emit(diffItem(old, item, getLabel(old, item), moved ? oldIndex : undefined));
     else unchanged.push(item);
   }
-  settle(before.length);
+  flush(before.length);
   return unchanged.length > 0
     ? [...lines, { sign: ' ', text: `# ${plural(unchanged.length, 'item')} unchanged` }]
     : lines;
 }
 
-/** An edited item starts with what tells it apart. `from` is its old index, if it moved. */
-function diffItem(before: Value, after: Value, label: string[], from: number | undefined): Line[] {
+/** Diffs a list item, under the lines that identify it. `movedFrom` is its old index, if it was reordered. */
+function diffItem(before: Value, after: Value, label: string[], movedFrom: number | undefined): DiffLine[] {
   const [first = '-', ...rest] = label.map((line, index) => (index === 0 ? '- ' : '  ') + line);
-  const move: Line[] = from === undefined ? [] : [{ sign: '!', text: `${first}  # moved here from place ${from + 1}` }];
+  const moveLines: DiffLine[] =
+    movedFrom === undefined ? [] : [{ sign: '!', text: `${first}  # moved here from place ${movedFrom + 1}` }];
   if (!isValueMap(before) || !isValueMap(after))
-    return [...move, ...(fingerprint(before) === fingerprint(after) ? [] : diffUnder('-', before, after, itemLines))];
+    return [
+      ...moveLines,
+      ...(fingerprint(before) === fingerprint(after) ? [] : diffLabelledValue('-', before, after, formatYamlItem)),
+    ];
   return [
-    ...(move.length > 0 ? move : signed(' ', [first])),
-    ...signed(' ', rest),
-    ...indented(diffMap(before, after)),
+    ...(moveLines.length > 0 ? moveLines : toDiffLines(' ', [first])),
+    ...toDiffLines(' ', rest),
+    ...indentDiffLines(diffMap(before, after)),
   ];
 }
 
-/** Finds, for an item, one or two unchanged leaves that no other item of the list has. */
-function labeller(items: Value[]): (before: Value, after: Value) => string[] {
-  const leavesOf = (item: Value, path: string[] = []): [string[], Value][] => {
+/** Creates a function that labels a list item with one or two unchanged scalars that tell it from the other items. */
+function createItemLabeller(items: Value[]): (before: Value, after: Value) => string[] {
+  const listLeaves = (item: Value, path: string[] = []): [string[], Value][] => {
     if (isValueMap(item))
-      return path.length > 2 ? [] : Object.entries(item).flatMap(([key, child]) => leavesOf(child, [...path, key]));
+      return path.length > 2 ? [] : Object.entries(item).flatMap(([key, child]) => listLeaves(child, [...path, key]));
     const isShort = typeof item !== 'object' && !/\n|\(masked|.{80}/.test(String(item));
     return path.length > 0 && isShort ? [[path, item]] : [];
   };
-  const lineOf = ([path, value]: [string[], Value]): string => `${formatPath(path)}: ${valueLines(value)[0]}`;
-  const holders = once(() =>
+  const formatLeaf = ([path, value]: [string[], Value]): string => `${formatPath(path)}: ${formatYamlValue(value)[0]}`;
+  const getOccurrences = once(() =>
     groupBy(
-      items.flatMap((item) => leavesOf(item).map(lineOf)),
+      items.flatMap((item) => listLeaves(item).map(formatLeaf)),
       String,
     ),
   );
   return (before, after) => {
     const rank = ([path]: [string[], Value]): number =>
-      (NAMING_KEYS.indexOf(path.at(-1) as string) + 1 || 50) + path.length / 10;
-    const old = new Set(leavesOf(before).map(lineOf));
-    const lines = leavesOf(after)
+      (IDENTIFYING_KEYS.indexOf(path.at(-1) as string) + 1 || 50) + path.length / 10;
+    const oldLines = new Set(listLeaves(before).map(formatLeaf));
+    const lines = listLeaves(after)
       .sort((a, b) => rank(a) - rank(b))
-      .filter((leaf) => old.has(lineOf(leaf)) && (rank(leaf) < 50 || isSurelyHarmless(lineOf(leaf))))
-      .map(lineOf);
-    const sharers = (line: string): number => holders().get(line)?.length ?? 1;
-    const own = lines.find((line) => sharers(line) === 1);
-    return own ? [own] : lines.filter((line) => sharers(line) < items.length).slice(0, 2);
+      .filter((leaf) => oldLines.has(formatLeaf(leaf)) && (rank(leaf) < 50 || isSurelyHarmless(formatLeaf(leaf))))
+      .map(formatLeaf);
+    const countOccurrences = (line: string): number => getOccurrences().get(line)?.length ?? 1;
+    const uniqueLine = lines.find((line) => countOccurrences(line) === 1);
+    return uniqueLine ? [uniqueLine] : lines.filter((line) => countOccurrences(line) < items.length).slice(0, 2);
   };
 }
