@@ -51,7 +51,7 @@ async function main(invocation: ParsedArguments): Promise<number> {
     case 'render':
     case 'explain':
     case 'scopes':
-      return (await import('./answer.js')).runInspectCommand(command, operands, options, format);
+      return (await import('./inspect.js')).runInspectCommand(command, operands, options, format);
     case 'validate': {
       // A missing path makes the exit status 2, but the other paths are still validated.
       const paths = operands.filter(isPresent);

@@ -13,13 +13,13 @@ import { formatLayerName, formatOriginPlace, getDisplayValues } from '../shared/
 import { groupChartDefaults } from '../shared/chart-defaults.js';
 import { type DiffLine, toDiffLines } from '../shared/diff/lines.js';
 import { diffValue } from '../shared/diff/values.js';
-import { type FieldEdit, getFieldEdits, groupByServices, isFileChange } from '../shared/edits.js';
 import {
   buildAddedOrRemovedCards,
   buildEditNotes,
   buildSpecNoteCards,
   formatFieldScopes,
 } from '../shared/field-cards.js';
+import { type FieldEdit, getFieldEdits, groupByServices, isFileChange } from '../shared/field-edits.js';
 import { formatEditSource } from '../shared/field-lines.js';
 import {
   buildObjectLines,
@@ -29,7 +29,7 @@ import {
   getDisplayedObjectGroups,
   summarizeObjectChanges,
 } from '../shared/objects.js';
-import { buildOverrideNotes, buildResourceCallouts, formatUnverifiedTitle } from '../shared/resource-words.js';
+import { buildOverrideNotes, buildResourceCallouts, formatUnverifiedTitle } from '../shared/resource-notes.js';
 import { findEditRisks } from '../shared/risks.js';
 import { formatServicesHeading, listServicesInFull } from '../shared/service-names.js';
 import { formatYamlValue } from '../shared/yaml.js';

@@ -3,7 +3,7 @@ import type { Report } from '../../core/report/report.js';
 import type { Finding } from '../../rules/rule.js';
 import { escapeHtml, visible } from '../../util/safe-text.js';
 import { proseAsHtml } from '../shared/inline-html.js';
-import { formatOtherPlaces, getDisplayedFindings } from '../shared/shared-findings.js';
+import { formatOtherPlaces, getDisplayedFindings } from '../shared/merged-findings.js';
 import { verdict } from '../shared/verdict.js';
 import { runPage } from './client.js';
 import { buildResourceEntry, buildServiceEntries } from './data.js';

@@ -2,10 +2,10 @@ import { counted, hasFieldChanges, type Report } from '../../core/report/report.
 import type { Finding } from '../../rules/rule.js';
 import { code, listOf, plural } from '../../util/words.js';
 import type { Card } from '../shared/card.js';
+import { getDisplayedFindings } from '../shared/merged-findings.js';
 import { buildOutline } from '../shared/outline.js';
-import { isSampled } from '../shared/resource-words.js';
+import { isSampled } from '../shared/resource-notes.js';
 import { findReportRisks } from '../shared/risks.js';
-import { getDisplayedFindings } from '../shared/shared-findings.js';
 import { verdict } from '../shared/verdict.js';
 import { buildCardBlocks, formatCardHeader, MAX_EXPANDED_LINES } from './card.js';
 import { findingItem, folded, ICONS, type Links, placeLink, prose } from './syntax.js';

@@ -6,7 +6,7 @@ import { visible } from '../../util/safe-text.js';
 import { code } from '../../util/words.js';
 import type { Place } from '../../yaml/places.js';
 import { formatOriginPlace } from '../shared/change-lines.js';
-import { formatOtherPlaces } from '../shared/shared-findings.js';
+import { formatOtherPlaces } from '../shared/merged-findings.js';
 
 export interface Links {
   /** Returns the URL of a source line, if it has one. */

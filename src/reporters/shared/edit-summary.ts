@@ -7,7 +7,7 @@ import { inScopes, isEverywhere, type MatrixNames, NO_MATRIX, placeName } from '
 import type { When } from '../../spec/scopes/when.js';
 import { unique } from '../../util/collections.js';
 import { code, codeList, listOf, plural, shorten, tally } from '../../util/words.js';
-import { getFieldEdits } from './edits.js';
+import { getFieldEdits } from './field-edits.js';
 
 const MAX_SCOPES_LENGTH = 90;
 

@@ -8,7 +8,7 @@ import type { When } from '../../spec/scopes/when.js';
 import { groupBy, unique } from '../../util/collections.js';
 import { code, codeList, listOf, plural } from '../../util/words.js';
 import type { Callout, Card, PlaceFormatter } from './card.js';
-import { type FieldEdit, findIneffectiveEdits, getFieldEdits, groupByServices } from './edits.js';
+import { type FieldEdit, findIneffectiveEdits, getFieldEdits, groupByServices } from './field-edits.js';
 import { buildEditLines } from './field-lines.js';
 import { findEditRisks } from './risks.js';
 import { formatServiceList, formatServicesHeading, listServicesInFull } from './service-names.js';

@@ -4,7 +4,7 @@ import { plural, shorten } from '../../util/words.js';
 import { findNoteLine, formatShortPlace, getDisplayValues } from './change-lines.js';
 import { type DiffLine, indentDiffLines } from './diff/lines.js';
 import { diffEntry } from './diff/values.js';
-import { type FieldEdit, isFileChange } from './edits.js';
+import { type FieldEdit, isFileChange } from './field-edits.js';
 
 /** A removed value is truncated to this many lines, which is enough to recognize it. */
 const MAX_REMOVED_LINES = 4;

@@ -2,8 +2,8 @@ import type { Report } from '../../core/report/report.js';
 import { uniqueBy } from '../../util/collections.js';
 import type { Card, PlaceFormatter } from './card.js';
 import { buildFieldCards } from './field-cards.js';
+import { getDisplayedFindings } from './merged-findings.js';
 import { buildResourceCards } from './resource-card.js';
-import { getDisplayedFindings } from './shared-findings.js';
 
 /**
  * Builds the cards that the text and Markdown formats print, riskiest first. At equal risk, Helm values precede fields.

@@ -20,7 +20,7 @@ import {
   formatResourceHeading,
   formatUnverifiedTitle,
   selectReportedResources,
-} from './resource-words.js';
+} from './resource-notes.js';
 import { formatServicesHeading, listServicesInFull } from './service-names.js';
 import { formatYamlValue } from './yaml.js';
 

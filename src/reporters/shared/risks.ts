@@ -7,7 +7,7 @@ import { childOf, formatPath } from '../../spec/scopes/values.js';
 import type { When } from '../../spec/scopes/when.js';
 import { unique } from '../../util/collections.js';
 import { code } from '../../util/words.js';
-import type { FieldEdit } from './edits.js';
+import type { FieldEdit } from './field-edits.js';
 
 export interface Risk {
   /** A short name for the report's headline. */

@@ -5,10 +5,10 @@ import { unique } from '../../util/collections.js';
 import { listOf, plural, tally } from '../../util/words.js';
 import { isChangedDefault } from './chart-defaults.js';
 import { summarizeEdits } from './edit-summary.js';
+import { getDisplayedFindings } from './merged-findings.js';
 import { listChangedObjects } from './objects.js';
-import { isSampled } from './resource-words.js';
+import { isSampled } from './resource-notes.js';
 import { findReportRisks } from './risks.js';
-import { getDisplayedFindings } from './shared-findings.js';
 
 /**
  * Formats the one-line summary of a report: findings, risks, changes, and what could not be compared. Text from a spec

@@ -4,8 +4,8 @@ import { defuse, visible } from '../../util/safe-text.js';
 import { plural } from '../../util/words.js';
 import type { Card } from '../shared/card.js';
 import { formatOriginPlace, layOutLines } from '../shared/change-lines.js';
+import { formatOtherPlaces, getDisplayedFindings } from '../shared/merged-findings.js';
 import { buildOutline } from '../shared/outline.js';
-import { formatOtherPlaces, getDisplayedFindings } from '../shared/shared-findings.js';
 import { verdict } from '../shared/verdict.js';
 
 export interface TextOptions {

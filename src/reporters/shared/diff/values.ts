@@ -14,7 +14,7 @@ import { plural } from '../../../util/words.js';
 import { formatYamlEntry, formatYamlItem, formatYamlString, formatYamlValue } from '../yaml.js';
 import { matchListItems } from './align.js';
 import { buildReplacement, type DiffLine, indentDiffLines, stripMaskNumbers, toDiffLines } from './lines.js';
-import { diffText, findChangedExcerpts } from './texts.js';
+import { diffText, findChangedExcerpts } from './strings.js';
 
 /** Keys that identify a list item, in order of preference. */
 const IDENTIFYING_KEYS = ['name', 'key', 'id', 'host', 'path', 'mountPath', 'port', 'title', 'kind', 'type'];
