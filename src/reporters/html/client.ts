@@ -45,7 +45,7 @@ export function runPage(): void {
     byId<HTMLInputElement>('view-values'),
   ];
   const pageSize = 1000;
-  const createElement = (tag: string, className: string, ...children: (Node | string)[]): HTMLElement => {
+  const create = (tag: string, className: string, ...children: (Node | string)[]): HTMLElement => {
     const element = document.createElement(tag);
     element.className = className;
     element.append(...children);
@@ -128,17 +128,13 @@ export function runPage(): void {
         return value === '*' ? text : text.split(` "${expression}"`).join(` ${value}`).split(expression).join(value);
       }, line);
     const isOneScope = Object.keys(resource.dimensions).every((name) => scope.has(name));
-    const element = createElement('table', '');
+    const element = create('table', '');
     for (const { path, label, lines, source, scopes } of rows) {
-      const code = createElement('pre', '');
+      const code = create('pre', '');
       for (const line of lines)
-        code.append(
-          createElement('span', { '+': 'add', '-': 'del' }[line.charAt(0)] ?? '', substituteExpressions(line)),
-        );
-      const sourceCell = createElement('td', 'source', source, createElement('div', '', (!isOneScope && scopes) || ''));
-      element.append(
-        createElement('tr', '', createElement('td', 'path', label ?? path), createElement('td', '', code), sourceCell),
-      );
+        code.append(create('span', { '+': 'add', '-': 'del' }[line.charAt(0)] ?? '', substituteExpressions(line)));
+      const sourceCell = create('td', 'source', source, create('div', '', (!isOneScope && scopes) || ''));
+      element.append(create('tr', '', create('td', 'path', label ?? path), create('td', '', code), sourceCell));
     }
     return element;
   };
@@ -163,32 +159,32 @@ export function runPage(): void {
         (blocks.length > 0 || (hasNotes && (scope.size === 0 || diff.length === 0 || warnings.length > 0)))
       ) {
         output.append(
-          createElement('h2', '', title, createElement('small', '', status)),
-          ...warnings.map((text) => createElement('p', 'note worry', text)),
-          ...notes.map((text) => createElement('p', 'note', text)),
+          create('h2', '', title, create('small', '', status)),
+          ...warnings.map((text) => create('p', 'note worry', text)),
+          ...notes.map((text) => create('p', 'note', text)),
         );
         rowsLeft--;
       }
       for (const block of blocks) {
         if (rowsLeft > 0)
           output.append(
-            block.title && createElement('h3', '', block.title),
+            block.title && create('h3', '', block.title),
             createTable(resource, block.rows.slice(0, rowsLeft)),
           );
         rowsLeft -= block.rows.length;
       }
     }
     if (rowsLeft === maxRows)
-      output.append(createElement('p', 'empty', allValues.checked ? 'No values here.' : 'No changes here.'));
+      output.append(create('p', 'empty', allValues.checked ? 'No values here.' : 'No changes here.'));
     if (rowsLeft > 0) return;
-    const more = createElement('button', '', 'Show more');
+    const more = create('button', '', 'Show more');
     more.onclick = () => drawRows(maxRows * 4);
     output.append(more);
   };
 
   /** Draws the number of changed paths for each cloud and region, with the other filters applied. */
   const drawGrid = (): void => {
-    const selection = (cloud: string, region?: string): Scope =>
+    const toScope = (cloud: string, region?: string): Scope =>
       new Map([
         ...[...scope].filter(([name]) => name !== 'region'),
         ['cloud', cloud],
@@ -203,15 +199,15 @@ export function runPage(): void {
       cloud,
       cells: getRegions(cloud)
         .slice(0, 100)
-        .map((region) => ({ region, count: countChangedPaths(selection(cloud, region)) })),
+        .map((region) => ({ region, count: countChangedPaths(toScope(cloud, region)) })),
     }));
     const maxCount = Math.max(...clouds.flatMap(({ cells }) => cells.map(({ count }) => count)));
     const createButton = (label: string, cellScope: Scope, count?: number): HTMLElement => {
-      const element = createElement(
+      const element = create(
         'button',
         count ? (count === maxCount ? 'most' : 'some') : '',
         label,
-        count ? createElement('b', '', String(count)) : '',
+        count ? create('b', '', String(count)) : '',
       );
       const isPressed = ['cloud', 'region'].every((name) => scope.get(name) === cellScope.get(name));
       element.setAttribute('aria-pressed', String(isPressed));
@@ -227,14 +223,14 @@ export function runPage(): void {
     };
     byId('grid').replaceChildren(
       ...clouds.flatMap(({ cloud, cells }) => [
-        createButton(cloud, selection(cloud)),
-        createElement(
+        createButton(cloud, toScope(cloud)),
+        create(
           'div',
           '',
           ...cells.map(({ region, count }) =>
             createButton(
               region !== '*' ? region : cells.length > 1 ? 'any other' : 'any region',
-              selection(cloud, region),
+              toScope(cloud, region),
               count,
             ),
           ),
@@ -247,7 +243,7 @@ export function runPage(): void {
     const controls = [...dimensions].map(([name, all]) => {
       const values = name === 'region' && scope.has('cloud') ? getRegions(scope.get('cloud') as string) : all;
       if (!values.includes(scope.get(name) as string)) scope.delete(name);
-      const select = createElement('select', '', new Option('all', '')) as HTMLSelectElement;
+      const select = create('select', '', new Option('all', '')) as HTMLSelectElement;
       for (const value of values) select.append(new Option(value === '*' ? 'any other' : value, value));
       select.name = name;
       select.selectedIndex = values.indexOf(scope.get(name) as string) + 1;
@@ -256,7 +252,7 @@ export function runPage(): void {
         else scope.set(name, select.value);
         draw();
       };
-      return createElement('label', '', name, select);
+      return create('label', '', name, select);
     });
     byId('scope').replaceChildren(...controls);
   };
