@@ -1,4 +1,5 @@
-// The label accepts the breaking changes that the pull request had when it was added, and no later ones.
+// Implements `fail-on-breaking`. The accept label covers the breaking changes that the pull request had when the label
+// was added, and no later ones.
 
 import { context } from '@actions/github';
 import { digest, identityOf } from '../../core/report/fingerprints.js';
@@ -7,148 +8,164 @@ import type { Settings } from '../../core/settings/settings.js';
 import type { Finding } from '../../rules/rule.js';
 import { changedPaths, commitTree } from '../../source/commit.js';
 import { unique } from '../../util/collections.js';
-import { type Api, ApiError } from './api.js';
+import { ApiError, type GitHubClient } from './api.js';
 import { listComments } from './comment.js';
 import type { Evaluation } from './evaluate.js';
-import type { Pull } from './event.js';
-import { marked, ours } from './markers.js';
+import type { PullRequest } from './event.js';
+import { filterOwnComments, marked } from './markers.js';
 
 export interface Acceptance {
-  /** `outdated`: the label is there, but a breaking change is newer. */
+  /** `outdated` means that the label is present, but a breaking change was pushed after it. */
   state: 'blocked' | 'outdated' | 'accepted';
   /** The breaking changes that are not accepted. */
   pending: Finding[];
-  /** What our comment's marker must keep for the next run. */
-  record: { breaking: string; accepted?: string };
-  /** Why this is a guess, if it is. */
-  doubt?: string;
+  /** The keys that the sticky comment's marker stores for the next run. */
+  markerFields: { breaking: string; accepted?: string };
+  /** Explains why the state is a guess, when it is one. */
+  warning?: string;
 }
 
-/** Past this many, one key stands for them all, so that the marker stays small. */
-const MOST_KEYS = 500;
+/** Above this many breaking changes, one digest replaces their keys, so that the marker stays small. */
+const MAX_KEYS = 500;
 
-function keysOf(findings: Finding[]): Map<Finding, string> {
+function getBreakingKeys(findings: Finding[]): Map<Finding, string> {
   const keys = findings
     .filter(({ breaking }) => breaking)
     .map((finding) => [finding, identityOf(finding).slice(0, 10)] as const);
-  const whole =
-    keys.length > MOST_KEYS &&
+  const sharedKey =
+    keys.length > MAX_KEYS &&
     digest(
       keys
         .map(([, key]) => key)
         .sort()
         .join(),
     );
-  return new Map(keys.map(([finding, key]) => [finding, whole || key]));
+  return new Map(keys.map(([finding, key]) => [finding, sharedKey || key]));
 }
 
-/** Absent where the setting does not apply. A merge queue and a push have no labels. */
-export async function judgeAcceptance(
-  api: Api,
+/** Returns nothing if `fail-on-breaking` is off, or for a merge group or a push, which have no labels. */
+export async function checkAcceptance(
+  api: GitHubClient,
   evaluation: Evaluation,
-  pull: Pull | undefined,
+  pull: PullRequest | undefined,
 ): Promise<Acceptance | undefined> {
   const { report, settings } = evaluation;
   if (!pull || !settings.failOnBreaking) return undefined;
-  const keys = keysOf(report.findings);
+  const keys = getBreakingKeys(report.findings);
   const breaking = unique(keys.values()).join('.');
-  if (!pull.labels.some((label) => isLabel(label, settings))) {
-    return { state: keys.size > 0 ? 'blocked' : 'accepted', pending: [...keys.keys()], record: { breaking } };
+  if (!pull.labels.some((label) => isAcceptLabel(label, settings))) {
+    return { state: keys.size > 0 ? 'blocked' : 'accepted', pending: [...keys.keys()], markerFields: { breaking } };
   }
-  const { accepted = [...keys.values()], doubt } = await findAccepted(api, evaluation, pull);
+  const { accepted = [...keys.values()], warning } = await findAccepted(api, evaluation, pull);
   const pending = [...keys].filter(([, key]) => !accepted.includes(key)).map(([finding]) => finding);
-  const record = { breaking, accepted: unique(accepted).join('.') };
+  const markerFields = { breaking, accepted: unique(accepted).join('.') };
   return {
     state: pending.length > 0 ? 'outdated' : 'accepted',
     pending,
-    record,
-    doubt: keys.size > 0 ? doubt : undefined,
+    markerFields,
+    warning: keys.size > 0 ? warning : undefined,
   };
 }
 
-function isLabel(name: string | undefined, { acceptLabel }: Settings): boolean {
+function isAcceptLabel(name: string | undefined, { acceptLabel }: Settings): boolean {
   return name?.toLowerCase() === acceptLabel.toLowerCase();
 }
 
-/** The keys that the label accepted. Absent for all that there are now. */
+/** Finds the keys that the label accepted. If `accepted` is absent, the label covers all current breaking changes. */
 async function findAccepted(
-  api: Api,
+  api: GitHubClient,
   evaluation: Evaluation,
-  pull: Pull,
-): Promise<{ accepted?: string[]; doubt?: string }> {
+  pull: PullRequest,
+): Promise<{ accepted?: string[]; warning?: string }> {
   const { settings, report } = evaluation;
   const { action, label, before } = context.payload;
-  if (action === 'labeled' && isLabel(label?.name, settings)) return {};
+  if (action === 'labeled' && isAcceptLabel(label?.name, settings)) return {};
   try {
-    const [comment] = await ours(api, marked(await listComments(api, pull.number), 'report', settings.commentId));
+    const [comment] = await filterOwnComments(
+      api,
+      marked(await listComments(api, pull.number), 'report', settings.commentId),
+    );
     const { breaking, accepted } = comment?.fields ?? {};
     if (breaking !== undefined) {
-      // The last run saw no label, so it was added to what that run saw.
+      // The previous run saw no label, so the label accepts the breaking changes recorded by that run.
       if (accepted === undefined) return { accepted: breaking.split('.') };
       const known = accepted.split('.');
-      if ([...keysOf(report.findings).values()].every((key) => known.includes(key))) return { accepted: known };
-      const isRenewed = ((await lastLabelling(api, pull, settings))?.time ?? '') > (comment?.updated_at ?? '~');
-      return { accepted: isRenewed ? breaking.split('.') : known };
+      if ([...getBreakingKeys(report.findings).values()].every((key) => known.includes(key)))
+        return { accepted: known };
+      const wasRelabelled =
+        ((await findLastLabelEvent(api, pull, settings))?.time ?? '') > (comment?.updated_at ?? '~');
+      return { accepted: wasRelabelled ? breaking.split('.') : known };
     }
 
-    // Without a comment of ours, as on a fork, the timeline tells which commit the label was added to.
-    const labelling = await lastLabelling(api, pull, settings);
-    const pushed: string | undefined = action === 'synchronize' && /[1-9a-f]/.test(before ?? '') ? before : undefined;
-    // The timeline orders commits by their dates, but this push surely came after a label that its event lists.
+    // Without a sticky comment, as for a fork, the timeline shows which commit was the head when the label was added.
+    const labelEvent = await findLastLabelEvent(api, pull, settings);
+    const previousHead: string | undefined =
+      action === 'synchronize' && /[1-9a-f]/.test(before ?? '') ? before : undefined;
+    // The timeline orders commits by commit date, not push time. A label in a push's own payload predates that push.
     const wasLabelled = context.payload.pull_request?.labels?.some(({ name }: { name: string }) =>
-      isLabel(name, settings),
+      isAcceptLabel(name, settings),
     );
-    const isLatest = !labelling?.followed && !(pushed && wasLabelled);
-    const head = isLatest ? pull.headSha : labelling?.followed ? labelling.head : pushed;
-    const doubt = labelling
+    const isLatest = !labelEvent?.hasLaterPush && !(previousHead && wasLabelled);
+    const head = isLatest ? pull.headSha : labelEvent?.hasLaterPush ? labelEvent.head : previousHead;
+    const warning = labelEvent
       ? undefined
       : 'GitHub does not say when the accepting label was added, so it is taken to cover all but the latest push.';
-    return { accepted: head === pull.headSha ? undefined : await keysAt(head, evaluation), doubt };
+    return { accepted: head === pull.headSha ? undefined : await findBreakingKeysAtCommit(head, evaluation), warning };
   } catch (error) {
     if (!(error instanceof ApiError)) throw error;
     return {
       accepted: [],
-      doubt: `Could not find out which changes the label accepts, because ${error.message}. Run the job again.`,
+      warning: `Could not find out which changes the label accepts, because ${error.message}. Run the job again.`,
     };
   }
 }
 
-interface Labelling {
+interface LabelEvent {
   time: string;
-  /** The last commit before it. */
+  /** The last commit pushed before the label was added. */
   head?: string;
-  /** Something was pushed after it. */
-  followed: boolean;
+  hasLaterPush: boolean;
 }
 
-async function lastLabelling(api: Api, pull: Pull, settings: Settings): Promise<Labelling | undefined> {
-  type Step = {
+async function findLastLabelEvent(
+  api: GitHubClient,
+  pull: PullRequest,
+  settings: Settings,
+): Promise<LabelEvent | undefined> {
+  type TimelineEvent = {
     event?: string;
     sha?: string;
     commit_id?: string | null;
     created_at?: string;
     label?: { name: string };
   };
-  const steps = await api
-    .list<Step>((rest, paging) => rest.issues.listEventsForTimeline({ ...paging, issue_number: pull.number }) as never)
-    .catch((error): Step[] | Promise<never> => (error.status === 404 ? [] : Promise.reject(error)));
-  const at = steps.findLastIndex(({ event, label }) => event === 'labeled' && isLabel(label?.name, settings));
-  const isPush = ({ event }: Step): boolean => event === 'committed' || event === 'head_ref_force_pushed';
-  const last = steps.slice(0, at).findLast(isPush);
-  return at < 0
+  const timeline = await api
+    .list<TimelineEvent>(
+      (rest, paging) => rest.issues.listEventsForTimeline({ ...paging, issue_number: pull.number }) as never,
+    )
+    .catch((error): TimelineEvent[] | Promise<never> => (error.status === 404 ? [] : Promise.reject(error)));
+  const index = timeline.findLastIndex(
+    ({ event, label }) => event === 'labeled' && isAcceptLabel(label?.name, settings),
+  );
+  const isPush = ({ event }: TimelineEvent): boolean => event === 'committed' || event === 'head_ref_force_pushed';
+  const lastPush = timeline.slice(0, index).findLast(isPush);
+  return index < 0
     ? undefined
     : {
-        time: steps[at]?.created_at ?? '',
-        head: last?.sha ?? last?.commit_id ?? undefined,
-        followed: steps.slice(at).some(isPush),
+        time: timeline[index]?.created_at ?? '',
+        head: lastPush?.sha ?? lastPush?.commit_id ?? undefined,
+        hasLaterPush: timeline.slice(index).some(isPush),
       };
 }
 
-/** The breaking changes that the pull request had at an earlier head. */
-async function keysAt(head: string | undefined, { request, ancestry, commits }: Evaluation): Promise<string[]> {
+/** Reviews an earlier head of the pull request, and returns the keys of its breaking changes. */
+async function findBreakingKeysAtCommit(
+  head: string | undefined,
+  { request, ancestry, commits }: Evaluation,
+): Promise<string[]> {
   if (!head || !commits.base || !(await ancestry.store.ensure([head]))) return [];
-  const base = await ancestry.mergeBase(commits.base, head);
-  await ancestry.require(base);
+  const base = await ancestry.findMergeBase(commits.base, head);
+  await ancestry.requireCommits(base);
   const { path } = ancestry.store;
   const { report } = await review({
     ...request,
@@ -156,5 +173,5 @@ async function keysAt(head: string | undefined, { request, ancestry, commits }: 
     head: commitTree(path, head),
     changed: changedPaths(path, base, head),
   });
-  return [...keysOf(report.findings).values()];
+  return [...getBreakingKeys(report.findings).values()];
 }

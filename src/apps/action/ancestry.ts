@@ -1,36 +1,36 @@
 import { cached, unique } from '../../util/collections.js';
 import { UsageError } from '../../util/errors.js';
 import { listOf } from '../../util/words.js';
-import type { Api } from './api.js';
+import type { GitHubClient } from './api.js';
 import type { ObjectStore } from './objects.js';
 
-/** Questions about commits and branches, which a shallow checkout cannot answer. */
+/** Looks up branch tips and merge bases on the server, because a shallow checkout has neither. */
 export class Ancestry {
   private readonly tips = new Map<string, Promise<string | undefined>>();
 
   constructor(
     readonly store: ObjectStore,
-    private readonly api: Api,
+    private readonly api: GitHubClient,
   ) {}
 
-  tipOf(branch: string): Promise<string | undefined> {
+  getBranchTip(branch: string): Promise<string | undefined> {
     return cached(this.tips, branch, () => this.store.resolve(`refs/heads/${branch}`));
   }
 
-  async mergeBase(base: string, head: string): Promise<string> {
+  async findMergeBase(base: string, head: string): Promise<string> {
     const found = await this.api
       .call((rest, repo) =>
         rest.repos.compareCommitsWithBasehead({ ...repo, basehead: `${base}...${head}`, per_page: 1 }),
       )
       .then(({ merge_base_commit }) => merge_base_commit.sha)
-      .catch(() => this.store.mergeBase(base, head));
+      .catch(() => this.store.findMergeBase(base, head));
     if (found) return found;
     throw new UsageError(
       `${head.slice(0, 7)} and ${base.slice(0, 7)} have no commit in common, so nothing was checked. Rebase the change.`,
     );
   }
 
-  async require(...commits: string[]): Promise<void> {
+  async requireCommits(...commits: string[]): Promise<void> {
     if (await this.store.ensure(commits)) return;
     const names = listOf(
       unique(commits).map((id) => id.slice(0, 7)),

@@ -10,47 +10,47 @@ export interface Repo {
   repo: string;
 }
 
-/** A request that failed for good. The message says why, in words that follow "because". */
+/** A request failure that will not be retried. The message is a clause that can follow "because". */
 export class ApiError extends Error {
   constructor(
     message: string,
     readonly status?: number,
-    /** `refused`: the token may not. `uncertain`: a write may have taken effect all the same. */
-    readonly kind?: 'refused' | 'uncertain',
+    /** `forbidden` means that the token lacks a permission. `uncertain` means that a write may still have succeeded. */
+    readonly kind?: 'forbidden' | 'uncertain',
   ) {
     super(message);
   }
 }
 
-interface Failure {
+interface RequestFailure {
   status?: number;
   message?: string;
   response?: { headers: Record<string, string | undefined> };
 }
 
-const TRIES = 3;
+const MAX_ATTEMPTS = 3;
 const PAGE_SIZE = 100;
-const MOST_PAGES = 100;
-/** All waiting in a run, for rate limits and between tries. Enough for one secondary limit that names no time. */
-const MOST_WAITING_MS = 75_000;
-/** After this many requests got no answer in time, GitHub is taken to be down. */
-const MOST_TIMEOUTS = 4;
+const MAX_PAGES = 100;
+/** The total wait for rate limits and backoff in a run. It allows one secondary rate limit without `retry-after`. */
+const MAX_TOTAL_WAIT_MS = 75_000;
+/** After this many timeouts, GitHub is assumed to be down and all later requests fail at once. */
+const MAX_TIMEOUTS = 4;
 
 /**
- * GitHub's REST API, one request at a time and with every wait bounded. Octokit's retry plugin is not used, because it
- * repeats a POST that may have worked.
+ * A client for GitHub's REST API that sends one request at a time, with timeouts and bounded retries. Octokit's retry
+ * plugin is not used, because it repeats a POST that may have succeeded.
  */
-export class Api {
+export class GitHubClient {
   readonly repo: Repo = context.repo;
   private readonly octokit: Octokit;
-  private waited = 0;
+  private waitedMs = 0;
   private timeouts = 0;
   private outage?: ApiError;
   private login?: Promise<string>;
 
-  constructor(token: string, seconds: number) {
-    // The toolkit's fetch obeys the runner's proxy settings.
-    const proxied: typeof fetch = defaults.request?.fetch ?? fetch;
+  constructor(token: string, timeoutSeconds: number) {
+    // The Actions toolkit's fetch honours the runner's proxy settings.
+    const proxyFetch: typeof fetch = defaults.request?.fetch ?? fetch;
     const silent = (): void => {};
     this.octokit = new Octokit({
       auth: token || undefined,
@@ -59,8 +59,8 @@ export class Api {
       log: { debug: silent, info: silent, warn: silent, error: silent },
       request: {
         fetch: async (url: string, init: RequestInit) => {
-          const response = await proxied(url, { ...init, signal: AbortSignal.timeout(seconds * 1000) });
-          // Read here, since Octokit takes a body that breaks off for an empty one.
+          const response = await proxyFetch(url, { ...init, signal: AbortSignal.timeout(timeoutSeconds * 1000) });
+          // The body is read here because Octokit treats a truncated body as an empty one.
           const body = await response.arrayBuffer();
           return new Response(body.byteLength > 0 ? body : null, {
             status: response.status,
@@ -74,7 +74,7 @@ export class Api {
     });
   }
 
-  /** For a request that can safely be repeated. */
+  /** Sends an idempotent request, with retries. */
   async call<T>(request: (rest: Rest, repo: Repo) => Promise<{ data: T }>): Promise<T> {
     return this.create(
       async (rest, repo) => (await request(rest, repo)).data,
@@ -82,66 +82,67 @@ export class Api {
     );
   }
 
-  /** For one that cannot. After a failure that leaves its effect open, `find` looks for the effect before another try. */
+  /** Sends a non-idempotent request. After an uncertain failure, it retries only if `find` finds no effect. */
   async create<T>(request: (rest: Rest, repo: Repo) => Promise<T>, find: () => Promise<T | undefined>): Promise<T> {
     for (let attempt = 1; ; attempt++) {
       if (this.outage) throw this.outage;
       try {
         return await request(this.octokit.rest, this.repo);
       } catch (thrown) {
-        const failure = thrown as Failure;
-        const limitedFor = rateLimitDelay(failure);
+        const failure = thrown as RequestFailure;
+        const rateLimitMs = getRateLimitDelay(failure);
         const error =
-          limitedFor === undefined
-            ? this.describe(failure)
+          rateLimitMs === undefined
+            ? this.toApiError(failure)
             : new ApiError("GitHub's rate limit is used up", failure.status);
-        if (limitedFor === undefined && error.kind !== 'uncertain') throw error;
-        const delay = limitedFor ?? 500 * 2 ** (attempt - 1);
-        const spent = this.waited + delay > MOST_WAITING_MS || (limitedFor !== undefined && attempt > TRIES);
-        if (spent || this.timeouts >= MOST_TIMEOUTS) {
+        if (rateLimitMs === undefined && error.kind !== 'uncertain') throw error;
+        const delay = rateLimitMs ?? 500 * 2 ** (attempt - 1);
+        const isExhausted =
+          this.waitedMs + delay > MAX_TOTAL_WAIT_MS || (rateLimitMs !== undefined && attempt > MAX_ATTEMPTS);
+        if (isExhausted || this.timeouts >= MAX_TIMEOUTS) {
           this.outage = error;
           throw error;
         }
-        this.waited += delay;
+        this.waitedMs += delay;
         await sleep(delay);
-        if (limitedFor !== undefined) continue;
+        if (rateLimitMs !== undefined) continue;
         const effect = await find();
         if (effect !== undefined) return effect;
-        if (attempt >= TRIES) throw error;
+        if (attempt >= MAX_ATTEMPTS) throw error;
       }
     }
   }
 
-  /** Every page of a list, or only as many as it takes until `enough`. */
+  /** Fetches every page of a list, or stops early once `isDone` returns true. */
   async list<T>(
     request: (
       rest: Rest,
       paging: Repo & { page: number; per_page: number },
     ) => Promise<{ data: T[]; headers: { link?: string } }>,
-    enough?: (items: T[]) => boolean,
+    isDone?: (items: T[]) => boolean,
   ): Promise<T[]> {
     const items: T[] = [];
-    for (let page = 1; page <= MOST_PAGES; page++) {
+    for (let page = 1; page <= MAX_PAGES; page++) {
       const { data, headers } = await this.call(async (rest, repo) => ({
         data: await request(rest, { ...repo, page, per_page: PAGE_SIZE }),
       }));
       if (!Array.isArray(data)) throw new ApiError('the server did not answer as GitHub does');
       items.push(...data);
-      if (!headers.link?.includes('rel="next"') || enough?.(items)) break;
+      if (!headers.link?.includes('rel="next"') || isDone?.(items)) break;
     }
     return items;
   }
 
-  /** Deletes something that another run may have deleted already. */
+  /** Sends a delete request and ignores a 404, because a concurrent run may have deleted the same thing. */
   async remove(request: (rest: Rest, repo: Repo) => Promise<{ data: unknown }>): Promise<void> {
     await this.call(request).catch((error) => {
       if (!(error instanceof ApiError && error.status === 404)) throw error;
     });
   }
 
-  /** The name under which the token writes. Only a person's token may ask REST, and any may ask GraphQL. */
-  whoAmI(): Promise<string> {
-    const unlessDown = (error: ApiError): undefined => {
+  /** Returns the token's login. REST's `GET /user` works only for a user's token, so GraphQL is the fallback. */
+  getLogin(): Promise<string> {
+    const rethrowIfDown = (error: ApiError): undefined => {
       if (error.kind === 'uncertain' || this.outage) throw error;
     };
     const viewer = async (): Promise<{ data: { viewer?: { login: string } } }> => {
@@ -152,13 +153,13 @@ export class Api {
       return { data: data.data ?? {} };
     };
     this.login ??= (async () =>
-      (await this.call((rest) => rest.users.getAuthenticated()).catch(unlessDown))?.login ??
-      (await this.call(viewer).catch(unlessDown))?.viewer?.login ??
-      WORKFLOW_BOT)();
+      (await this.call((rest) => rest.users.getAuthenticated()).catch(rethrowIfDown))?.login ??
+      (await this.call(viewer).catch(rethrowIfDown))?.viewer?.login ??
+      ACTIONS_BOT)();
     return this.login;
   }
 
-  private describe({ status, message = '', response }: Failure): ApiError {
+  private toApiError({ status, message = '', response }: RequestFailure): ApiError {
     if (!response) {
       if (/timeout|abort/i.test(message)) this.timeouts++;
       return new ApiError('GitHub did not answer', undefined, 'uncertain');
@@ -166,15 +167,15 @@ export class Api {
     if (status !== undefined && status >= 500) return new ApiError(`GitHub answered ${status}`, status, 'uncertain');
     if (status === 401) return new ApiError('GitHub does not accept the token (401)', status);
     if (status === 403 && !/locked|archived/i.test(message))
-      return new ApiError('the token lacks the permission', status, 'refused');
+      return new ApiError('the token lacks the permission', status, 'forbidden');
     return new ApiError(`GitHub answered ${status}: ${message.split(' - http')[0]?.slice(0, 200)}`, status);
   }
 }
 
-export const WORKFLOW_BOT = 'github-actions[bot]';
+export const ACTIONS_BOT = 'github-actions[bot]';
 
-/** How long a rate limit asks us to wait. A 403 without any sign of one is about permissions. */
-function rateLimitDelay({ status, message = '', response }: Failure): number | undefined {
+/** Returns the milliseconds to wait if the failure is a rate limit. Any other 403 is a permission error. */
+function getRateLimitDelay({ status, message = '', response }: RequestFailure): number | undefined {
   if (!response || (status !== 403 && status !== 429)) return undefined;
   const { 'retry-after': after, 'x-ratelimit-remaining': remaining, 'x-ratelimit-reset': reset } = response.headers;
   if (Number(after) >= 0) return Number(after) * 1000;

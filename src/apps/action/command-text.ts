@@ -8,14 +8,14 @@ export type SlashCommand =
 
 export const COMMAND_HELP = 'Try `/scopediff explain <value.path>` or `/scopediff render cloud=aws region=us-east-1`.';
 
-const LONGEST_COMMAND = 1000;
+const MAX_COMMAND_LENGTH = 1000;
 
-/** The command on the first line of a comment, if the comment is meant for us. */
+/** Parses the `/scopediff` slash command on the first line of a comment, if there is one. */
 export function parseCommand(body: string): SlashCommand | undefined {
   const line = (body.trimStart().split(/[\r\n]/, 1)[0] as string).trimEnd();
   if (!/^\/scopediff(\s|$)/.test(line)) return undefined;
   const [, name, ...words] = (
-    line.length > LONGEST_COMMAND ? [] : (line.match(/(?:[^\s"]|"[^"]*")+/g) ?? [])
+    line.length > MAX_COMMAND_LENGTH ? [] : (line.match(/(?:[^\s"]|"[^"]*")+/g) ?? [])
   ) as string[];
   const path = name === 'explain' ? parsePath(words.shift()?.replace(/^`(.*)`$/, '$1') ?? '') : undefined;
   if (!words.every((word) => word.indexOf('=') > 0)) return { name: 'help' };
@@ -26,9 +26,9 @@ export function parseCommand(body: string): SlashCommand | undefined {
       word.slice(word.indexOf('=') + 1).replace(/^"(.*)"$/, '$1'),
     ]),
   );
-  const choice = { pins, resource: pins.get('resource'), file: pins.get('file') };
+  const selection = { pins, resource: pins.get('resource'), file: pins.get('file') };
   pins.delete('resource');
   pins.delete('file');
-  if (name === 'render') return { name, ...choice };
-  return path ? { name: 'explain', path, ...choice } : { name: 'help' };
+  if (name === 'render') return { name, ...selection };
+  return path ? { name: 'explain', path, ...selection } : { name: 'help' };
 }

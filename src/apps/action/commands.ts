@@ -14,21 +14,21 @@ import { maskKey } from '../../spec/secrets/find.js';
 import { maskText } from '../../spec/secrets/mask.js';
 import { messageOf, UsageError } from '../../util/errors.js';
 import { plural, shorten } from '../../util/words.js';
-import type { Api } from './api.js';
+import type { GitHubClient } from './api.js';
 import { COMMAND_HELP, parseCommand, type SlashCommand } from './command-text.js';
 import { listComments } from './comment.js';
-import { type Evaluation, evaluate } from './evaluate.js';
-import { fetchPull } from './event.js';
-import type { Inputs } from './inputs.js';
-import { type Comment, marked, marker, ours } from './markers.js';
-import { linksOf } from './presentation.js';
-import { logLine } from './runner.js';
+import { type Evaluation, evaluateTarget } from './evaluate.js';
+import { fetchPullRequest } from './event.js';
+import type { ActionInputs } from './inputs.js';
+import { filterOwnComments, formatMarker, type GitHubComment, marked } from './markers.js';
+import { buildLinks } from './presentation.js';
+import { escapeForLog } from './runner.js';
 
-const OPEN_LINES = 40;
-const MOST_ERRORS = 5;
+const MAX_UNFOLDED_LINES = 40;
+const MAX_ERRORS = 5;
 
-/** Answers a `/scopediff` comment on a pull request, if someone with write access made it. */
-export async function answerCommand(api: Api, inputs: Inputs): Promise<void> {
+/** Replies to a `/scopediff` comment on a pull request, if its author has write access. */
+export async function handleSlashCommand(api: GitHubClient, inputs: ActionInputs): Promise<void> {
   const { comment, issue, action } = context.payload;
   const command = parseCommand(comment?.body ?? '');
   if (!command || !comment || !issue?.pull_request || action !== 'created' || comment.user?.type === 'Bot') return;
@@ -39,28 +39,28 @@ export async function answerCommand(api: Api, inputs: Inputs): Promise<void> {
     return core.info('Commands are taken only from people with write access.');
 
   const id = String(comment.id);
-  const earlier = async (): Promise<Comment | undefined> =>
-    (await ours(api, marked(await listComments(api, issue.number), 'reply', id)))[0];
-  if (await earlier()) return core.info('This command has its reply already.');
+  const findReply = async (): Promise<GitHubComment | undefined> =>
+    (await filterOwnComments(api, marked(await listComments(api, issue.number), 'reply', id)))[0];
+  if (await findReply()) return core.info('This command has its reply already.');
   let text = COMMAND_HELP;
   if (command.name !== 'help')
-    text = await answer(
+    text = await buildReply(
       command,
-      await evaluate({ kind: 'pull', pull: await fetchPull(api, issue.number) }, inputs, api),
+      await evaluateTarget({ kind: 'pull', pull: await fetchPullRequest(api, issue.number) }, inputs, api),
     );
 
-  const body = `${marker('reply', { id })}\n${text}`;
+  const body = `${formatMarker('reply', { id })}\n${text}`;
   await api
-    .create<Comment>(
+    .create<GitHubComment>(
       async (rest, repo) => (await rest.issues.createComment({ ...repo, issue_number: issue.number, body })).data,
-      earlier,
+      findReply,
     )
     .then(({ html_url }) => core.setOutput('comment-url', html_url))
-    .catch((error) => core.warning(logLine(`Could not write the reply, because ${messageOf(error)}.`)));
+    .catch((error) => core.warning(escapeForLog(`Could not write the reply, because ${messageOf(error)}.`)));
 }
 
-async function answer(command: Exclude<SlashCommand, { name: 'help' }>, evaluation: Evaluation): Promise<string> {
-  // The specs that the pull request affects, unless it affects none with Helm values or the command names another.
+async function buildReply(command: Exclude<SlashCommand, { name: 'help' }>, evaluation: Evaluation): Promise<string> {
+  // Only the affected specs are searched, unless none has Helm values or the command names a file or resource.
   const useAffected =
     !command.file &&
     !command.resource &&
@@ -82,13 +82,13 @@ async function answer(command: Exclude<SlashCommand, { name: 'help' }>, evaluati
       secrets,
     );
 
-    const errors = masked.findings.filter(({ severity }) => severity === 'error').slice(0, MOST_ERRORS);
+    const errors = masked.findings.filter(({ severity }) => severity === 'error').slice(0, MAX_ERRORS);
     const result = masked.renders ? rendersToYaml(masked.renders) : explanationsToText(masked, painter());
     const block = result
-      ? codeBlock(result.trimEnd().split('\n').map(maskKey), masked.renders ? 'yaml' : 'text')
+      ? formatCodeBlock(result.trimEnd().split('\n').map(maskKey), masked.renders ? 'yaml' : 'text')
       : `There ${masked.renders ? 'are no Helm values' : 'is no such value or field'} to show.`;
     const footer = `<sub>${evaluation.commits.shown.slice(0, 7)} · secrets are masked</sub>`;
-    return [errors.map((finding) => findingItem(finding, linksOf(evaluation))).join('\n'), block, footer]
+    return [errors.map((finding) => findingItem(finding, buildLinks(evaluation))).join('\n'), block, footer]
       .filter(Boolean)
       .join('\n\n');
   } catch (error) {
@@ -97,19 +97,19 @@ async function answer(command: Exclude<SlashCommand, { name: 'help' }>, evaluati
   }
 }
 
-function codeBlock(lines: string[], language: string): string {
-  // The errors above the block and its fences take the rest.
-  let room = COMMENT_LIMIT * 0.7;
+function formatCodeBlock(lines: string[], language: string): string {
+  // The rest of the limit is reserved for the fences and the errors above the block.
+  let bytesLeft = COMMENT_LIMIT * 0.7;
   const shown = lines
     .map((line) => shorten(line, 500))
     .filter((line) => {
-      room -= Buffer.byteLength(line) + 1;
-      return room >= 0;
+      bytesLeft -= Buffer.byteLength(line) + 1;
+      return bytesLeft >= 0;
     });
   const block = fenced(shown, language);
   const notice =
     shown.length < lines.length
       ? `Left out to fit GitHub's size limit: ${plural(lines.length - shown.length, 'line')}. \`scopediff render\` prints them all.\n\n`
       : '';
-  return notice + (shown.length > OPEN_LINES ? folded(plural(shown.length, 'line'), block) : block);
+  return notice + (shown.length > MAX_UNFOLDED_LINES ? folded(plural(shown.length, 'line'), block) : block);
 }

@@ -1,51 +1,56 @@
-import { type Api, ApiError } from './api.js';
-import { type Comment, type Marked, marked, marker, ours } from './markers.js';
+// Maintains the sticky comment: the one report comment on a pull request, which each run updates in place.
 
-export interface Sticky {
-  pull: number;
+import { ApiError, type GitHubClient } from './api.js';
+import { filterOwnComments, formatMarker, type GitHubComment, type Marked, marked } from './markers.js';
+
+export interface StickyComment {
+  pullNumber: number;
   id: string;
   markdown: string;
-  /** Changes when the report does, and not with the run that it links to. */
+  /** A hash of the report that excludes the link to the workflow run. */
   digest: string;
-  /** More fields for the marker. */
-  record?: Record<string, string>;
-  /** False to update an earlier comment but start none. */
-  wanted: boolean;
+  /** Extra fields to store in the marker. */
+  markerFields?: Record<string, string>;
+  /** If false, an existing comment is updated but no new one is created. */
+  shouldCreate: boolean;
 }
 
-export function listComments(api: Api, pull: number): Promise<Comment[]> {
+export function listComments(api: GitHubClient, pull: number): Promise<GitHubComment[]> {
   return api.list((rest, paging) => rest.issues.listComments({ ...paging, issue_number: pull }));
 }
 
-/** Leaves the pull request with one comment that is right, and returns its address. */
-export async function syncComment(
-  api: Api,
-  sticky: Sticky,
+/** Creates or updates the sticky comment, deletes any duplicates, and returns its URL. */
+export async function syncStickyComment(
+  api: GitHubClient,
+  sticky: StickyComment,
   isCurrent: () => Promise<boolean>,
 ): Promise<string | undefined> {
-  const body = `${marker('report', { id: sticky.id, digest: sticky.digest, ...sticky.record })}\n${sticky.markdown}`;
-  const list = async (): Promise<Marked<Comment>[]> =>
-    marked(await listComments(api, sticky.pull), 'report', sticky.id);
+  const body = `${formatMarker('report', { id: sticky.id, digest: sticky.digest, ...sticky.markerFields })}\n${sticky.markdown}`;
+  const list = async (): Promise<Marked<GitHubComment>[]> =>
+    marked(await listComments(api, sticky.pullNumber), 'report', sticky.id);
   const candidates = await list();
 
-  const create = async (): Promise<Marked<Comment>[]> => {
-    const created = await api.create<Comment>(
-      async (rest, repo) => (await rest.issues.createComment({ ...repo, issue_number: sticky.pull, body })).data,
-      async () => (await ours(api, await list()))[0],
+  const create = async (): Promise<Marked<GitHubComment>[]> => {
+    const created = await api.create<GitHubComment>(
+      async (rest, repo) => (await rest.issues.createComment({ ...repo, issue_number: sticky.pullNumber, body })).data,
+      async () => (await filterOwnComments(api, await list()))[0],
     );
-    // Another run may have found nothing either, and created its own meanwhile.
-    const twins = (await list().catch(() => [])).filter(
+    // A concurrent run may have created a comment too.
+    const duplicates = (await list().catch(() => [])).filter(
       ({ id, user }) => id !== created.id && user?.login === created.user?.login,
     );
-    return [...twins, ...marked([created], 'report', sticky.id)].sort((a, b) => a.id - b.id);
+    return [...duplicates, ...marked([created], 'report', sticky.id)].sort((a, b) => a.id - b.id);
   };
 
-  let own = await ours(api, candidates);
-  const settled = own.length === 0 ? !sticky.wanted : own.length === 1 && own[0]?.fields.digest === sticky.digest;
-  if (settled || !(await isCurrent())) return own[0]?.html_url;
-  if (own.length === 0) own = await create();
+  let existing = await filterOwnComments(api, candidates);
+  const isUpToDate =
+    existing.length === 0
+      ? !sticky.shouldCreate
+      : existing.length === 1 && existing[0]?.fields.digest === sticky.digest;
+  if (isUpToDate || !(await isCurrent())) return existing[0]?.html_url;
+  if (existing.length === 0) existing = await create();
 
-  const [oldest, ...extras] = own;
+  const [oldest, ...extras] = existing;
   for (const { id } of extras) await api.remove((rest, repo) => rest.issues.deleteComment({ ...repo, comment_id: id }));
   if (!oldest || oldest.fields.digest === sticky.digest || (extras.length > 0 && !(await isCurrent())))
     return oldest?.html_url;
@@ -54,7 +59,7 @@ export async function syncComment(
       .html_url;
   } catch (error) {
     if (!(error instanceof ApiError && error.status === 404)) throw error;
-    // Someone deleted it since we looked.
-    return sticky.wanted ? (await create())[0]?.html_url : undefined;
+    // The comment was deleted after it was listed.
+    return sticky.shouldCreate ? (await create())[0]?.html_url : undefined;
   }
 }

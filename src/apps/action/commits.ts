@@ -1,67 +1,82 @@
 import type { Ancestry } from './ancestry.js';
-import type { Target } from './event.js';
+import type { ReviewTarget } from './event.js';
 
-export interface Commits {
+export interface ReviewCommits {
   head: string;
-  /** Absent when there is nothing to compare with. */
+  /** The base is absent when there is nothing to compare with. */
   base?: string;
-  /** Whose settings count. Never one that the author of a pull request can choose. */
+  /** The commit whose settings apply. It is never one that the author of a pull request controls. */
   settings: string;
-  /** Whose line numbers the report gives. It differs from `head` when that is a test merge. */
+  /** The commit that the report's line numbers refer to. It differs from `head` when that is a test merge commit. */
   shown: string;
 }
 
-type TargetOf<Kind> = Extract<Target, { kind: Kind }>;
+type TargetOf<Kind> = Extract<ReviewTarget, { kind: Kind }>;
 
-/** Picks the two commits, so that what others merged meanwhile is neither blamed on the change nor shown as undone. */
+/** Chooses and fetches the commits to compare, so that later merges to the base branch do not appear in the diff. */
 export async function chooseCommits(
-  target: Exclude<Target, { kind: 'nothing' }>,
+  target: Exclude<ReviewTarget, { kind: 'nothing' }>,
   ancestry: Ancestry,
-): Promise<Commits> {
+): Promise<ReviewCommits> {
   const commits =
     target.kind === 'pull'
-      ? await ofPull(target, ancestry)
+      ? await chooseForPullRequest(target, ancestry)
       : target.kind === 'queue'
-        ? await ofQueue(target, ancestry)
-        : await ofPush(target, ancestry);
-  await ancestry.require(commits.head, commits.shown, commits.settings, ...(commits.base ? [commits.base] : []));
+        ? await chooseForMergeGroup(target, ancestry)
+        : await chooseForPush(target, ancestry);
+  await ancestry.requireCommits(commits.head, commits.shown, commits.settings, ...(commits.base ? [commits.base] : []));
   return commits;
 }
 
-async function ofPush({ head, base: before, branches }: TargetOf<'commits'>, ancestry: Ancestry): Promise<Commits> {
-  // After a force push the earlier commit may be gone.
+async function chooseForPush(
+  { head, base: before, branches }: TargetOf<'commits'>,
+  ancestry: Ancestry,
+): Promise<ReviewCommits> {
+  // After a force push, the `before` commit may no longer exist.
   const base = before && (await ancestry.store.ensure([head, before])) ? before : undefined;
-  const [own, main] = branches;
-  const settings = base ?? (main && main !== own ? await ancestry.tipOf(main) : undefined) ?? head;
+  const [branch, defaultBranch] = branches;
+  const settings =
+    base ??
+    (defaultBranch && defaultBranch !== branch ? await ancestry.getBranchTip(defaultBranch) : undefined) ??
+    head;
   return { head, base, settings, shown: head };
 }
 
-/** An entry may stand on others that are still queued. It lands with them, so it is compared with the branch. */
-async function ofQueue(
+/** A merge group includes the pull requests ahead of it in the queue, so it is compared with the base branch. */
+async function chooseForMergeGroup(
   { head, base: previous, branches: [branch] }: TargetOf<'queue'>,
   ancestry: Ancestry,
-): Promise<Commits> {
-  const tip = (await ancestry.tipOf(branch)) ?? previous;
-  const fork = tip === previous ? previous : await ancestry.mergeBase(tip, head);
-  return { head, base: fork === head ? previous : fork, settings: tip, shown: head };
+): Promise<ReviewCommits> {
+  const tip = (await ancestry.getBranchTip(branch)) ?? previous;
+  const mergeBase = tip === previous ? previous : await ancestry.findMergeBase(tip, head);
+  return { head, base: mergeBase === head ? previous : mergeBase, settings: tip, shown: head };
 }
 
-async function ofPull({ pull, mergeSha: given, fresh }: TargetOf<'pull'>, ancestry: Ancestry): Promise<Commits> {
+async function chooseForPullRequest(
+  { pull, mergeSha: eventMergeSha, isMergeCurrent }: TargetOf<'pull'>,
+  ancestry: Ancestry,
+): Promise<ReviewCommits> {
   const { store } = ancestry;
-  const tip = async (): Promise<string> => (await ancestry.tipOf(pull.baseRef)) ?? pull.baseSha;
-  const merge = given ?? (await store.resolve(`refs/pull/${pull.number}/merge`));
-  const [first, second, ...more] = merge && (await store.ensure([merge], 2)) ? store.parents(merge) : [];
+  const tip = async (): Promise<string> => (await ancestry.getBranchTip(pull.baseRef)) ?? pull.baseSha;
+  const merge = eventMergeSha ?? (await store.resolve(`refs/pull/${pull.number}/merge`));
+  const [first, second, ...more] = merge && (await store.ensure([merge], 2)) ? store.readParents(merge) : [];
   if (merge && first && second === pull.headSha && more.length === 0) {
-    // After a change of base, the test merge may still be the one that was made for the old base.
+    // After the base branch is changed, the test merge commit may still be the one for the old base.
     const isOnBase =
       first === pull.baseSha ||
       first === (await tip()) ||
-      ((await ancestry.mergeBase(await tip(), first)) === first &&
-        (await ancestry.mergeBase(pull.baseSha, first)) === pull.baseSha);
-    if (isOnBase) return { head: merge, base: first, settings: fresh ? first : await tip(), shown: pull.headSha };
+      ((await ancestry.findMergeBase(await tip(), first)) === first &&
+        (await ancestry.findMergeBase(pull.baseSha, first)) === pull.baseSha);
+    if (isOnBase)
+      return { head: merge, base: first, settings: isMergeCurrent ? first : await tip(), shown: pull.headSha };
   }
 
   if (!(await store.ensure([pull.headSha]))) await store.fetch([`refs/pull/${pull.number}/head`]);
   const settings = await tip();
-  return { head: pull.headSha, base: await ancestry.mergeBase(settings, pull.headSha), settings, shown: pull.headSha };
+  return {
+    head: pull.headSha,
+    base: await ancestry.findMergeBase(settings, pull.headSha),
+    settings,
+    shown: pull.headSha,
+  };
 }

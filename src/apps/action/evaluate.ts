@@ -12,61 +12,61 @@ import { OTHER_SETTINGS_FILE, SETTINGS_FILE } from '../../spec/model/discover.js
 import { code } from '../../util/words.js';
 import type { ReadProblem } from '../../yaml/places.js';
 import { Ancestry } from './ancestry.js';
-import type { Api } from './api.js';
-import { type Commits, chooseCommits } from './commits.js';
-import type { Target } from './event.js';
+import type { GitHubClient } from './api.js';
+import { chooseCommits, type ReviewCommits } from './commits.js';
+import type { ReviewTarget } from './event.js';
 import { toHeadLines } from './head-lines.js';
-import type { Inputs } from './inputs.js';
+import type { ActionInputs } from './inputs.js';
 import { ObjectStore } from './objects.js';
 
 export interface Evaluation extends Review {
   request: ReviewRequest;
   settings: Settings;
-  commits: Commits;
+  commits: ReviewCommits;
   ancestry: Ancestry;
-  /** The tree whose lines the report gives. */
+  /** The tree that the report's line numbers refer to. */
   shown: Tree;
   settingsEdited: boolean;
-  /** What is wrong with the settings in force, which this change did not cause. */
+  /** Pre-existing problems in the settings that apply. */
   settingsWarnings: string[];
 }
 
-export function repositoryAddress(): string {
+export function getRepositoryUrl(): string {
   return `${githubServer()}/${context.repo.owner}/${context.repo.repo}`;
 }
 
-/** Reviews what an event asks for. Both sides are read as data, from commits: nothing of the head is run. */
-export async function evaluate(
-  target: Exclude<Target, { kind: 'nothing' }>,
-  inputs: Inputs,
-  api: Api,
+/** Reviews an event's target. The base and head are read from commits as data, and no code from the head is run. */
+export async function evaluateTarget(
+  target: Exclude<ReviewTarget, { kind: 'nothing' }>,
+  inputs: ActionInputs,
+  api: GitHubClient,
 ): Promise<Evaluation> {
   const pull = target.kind === 'pull' ? target.pull : undefined;
-  // The workflow's token opens this repository and no other.
-  const own = inputs.token ? { prefix: repositoryAddress(), secret: inputs.token } : undefined;
+  // The workflow's token is sent only to this repository.
+  const credential = inputs.token ? { prefix: getRepositoryUrl(), secret: inputs.token } : undefined;
   const sampleId = target.kind === 'pull' ? target.pull.headSha : target.head;
   const checkout = process.env.GITHUB_WORKSPACE ?? process.cwd();
-  const store = new ObjectStore(checkout, `${repositoryAddress()}.git`, own, sampleId);
+  const store = new ObjectStore(checkout, `${getRepositoryUrl()}.git`, credential, sampleId);
   const ancestry = new Ancestry(store, api);
   const commits = await chooseCommits(target, ancestry);
   const head = commitTree(store.path, commits.head);
   const base = commits.base === undefined ? undefined : commitTree(store.path, commits.base);
 
-  const inForce = readSettingsFile(
+  const effective = readSettingsFile(
     base && commits.settings === commits.base ? base : commitTree(store.path, commits.settings),
     inputs.config,
   );
-  const settings = combineSettings(inForce.settings, inputs.settings);
+  const settings = combineSettings(effective.settings, inputs.settings);
   const settingsEdited =
     base !== undefined &&
     (inputs.config ? [inputs.config] : [SETTINGS_FILE, OTHER_SETTINGS_FILE]).some(
       (path) => !sameContent(head, base, path),
     );
   const proposed = settingsEdited || !base ? readSettingsFile(head, inputs.config) : undefined;
-  const asWarning = ({ at, message }: ReadProblem): string =>
+  const toWarning = ({ at, message }: ReadProblem): string =>
     `${at.file}:${at.line}: ${message} That setting is not applied.`;
-  const settingsWarnings = proposed ? [] : inForce.problems.map(asWarning);
-  if (!inForce.exists && !proposed?.exists && inputs.config && inputs.config !== SETTINGS_FILE) {
+  const settingsWarnings = proposed ? [] : effective.problems.map(toWarning);
+  if (!effective.exists && !proposed?.exists && inputs.config && inputs.config !== SETTINGS_FILE) {
     settingsWarnings.push(
       `The input config names ${code(inputs.config)}, which does not exist, so the defaults apply.`,
     );
@@ -77,7 +77,7 @@ export async function evaluate(
     base,
     settings,
     changed: commits.base === undefined ? undefined : changedPaths(store.path, commits.base, commits.head),
-    inherited: base && { unapplied: inForce.unapplied },
+    inherited: base && { unapplied: effective.unapplied },
     problems: proposed?.problems,
     proposed: settingsEdited ? combineSettings(proposed?.settings ?? {}, inputs.settings) : undefined,
     withValues: inputs.htmlFile !== undefined,
@@ -87,12 +87,12 @@ export async function evaluate(
       server: githubServer(),
       allowOrigins: settings.allowOrigins,
       strictOrigins: settings.strictOrigins,
-      credentials: [...inputs.credentials, ...(own ? [own] : [])],
+      credentials: [...inputs.credentials, ...(credential ? [credential] : [])],
       personal: false,
       publicReport: context.payload.repository?.private !== true,
       fork: pull?.fork ?? false,
       home: () => ({
-        urls: [`${repositoryAddress()}.git`, ...namedUrls(settings.repo)],
+        urls: [`${getRepositoryUrl()}.git`, ...namedUrls(settings.repo)],
         branches: target.kind === 'pull' ? [target.pull.baseRef] : target.branches,
         clone: store.path,
         checkout,
@@ -106,10 +106,10 @@ export async function evaluate(
 }
 
 /**
- * The findings of every spec, at the lines of the commit that code scanning files them under. An upload closes each
- * alert that it leaves out, so the affected specs are not enough.
+ * Reviews every spec for SARIF, at the commit that code scanning attributes the upload to. An upload closes each alert
+ * that it omits, so the affected specs are not enough.
  */
-export async function reviewAll({ request, commits, ancestry }: Evaluation): Promise<Report> {
+export async function reviewAllSpecs({ request, commits, ancestry }: Evaluation): Promise<Report> {
   const uploaded = context.eventName === 'pull_request' ? context.sha : commits.head;
   const all = { ...request, changed: undefined, withValues: false };
   if (uploaded === commits.head || !(await ancestry.store.ensure([uploaded]))) return (await review(all)).report;

@@ -8,28 +8,28 @@ import { UsageError } from '../../util/errors.js';
 import { listOf } from '../../util/words.js';
 import { startOf } from '../../yaml/places.js';
 
-export interface Inputs {
+export interface ActionInputs {
   token: string;
-  /** Absent for the default, under either ending. */
+  /** The settings file. If absent, the default name is tried with both `.yaml` and `.yml`. */
   config?: string;
   credentials: Credential[];
   sarifFile?: string;
   htmlFile?: string;
-  apiSeconds: number;
+  apiTimeoutSeconds: number;
   helm?: string;
-  /** Only those that the workflow sets, so that the file can supply the rest. */
+  /** Only the settings that the workflow sets. The settings file supplies the rest. */
   settings: Partial<Settings>;
 }
 
-const DEFAULT_API_SECONDS = 15;
+const DEFAULT_API_TIMEOUT_SECONDS = 15;
 
-export function readInputs(): Inputs {
-  const named = text('config');
-  const config = named && confine(named);
-  const apiSeconds = Number(text('api-timeout') ?? DEFAULT_API_SECONDS);
-  if (named && !config) throw new UsageError('The input config takes a path inside the repository.');
-  if (!(apiSeconds > 0)) throw new UsageError('The input api-timeout takes a number of seconds.');
-  const matrix = text('matrix');
+export function readInputs(): ActionInputs {
+  const configInput = readString('config');
+  const config = configInput && confine(configInput);
+  const apiTimeoutSeconds = Number(readString('api-timeout') ?? DEFAULT_API_TIMEOUT_SECONDS);
+  if (configInput && !config) throw new UsageError('The input config takes a path inside the repository.');
+  if (!(apiTimeoutSeconds > 0)) throw new UsageError('The input api-timeout takes a number of seconds.');
+  const matrix = readString('matrix');
   const specs = getMultilineInput('specs').filter(Boolean);
   return {
     token: getInput('github-token'),
@@ -37,10 +37,10 @@ export function readInputs(): Inputs {
     credentials: ['git-credentials', 'chart-credentials'].flatMap((name) =>
       parseCredentials(getInput(name), `The input ${name}`),
     ),
-    sarifFile: text('sarif-file'),
-    htmlFile: text('html-file'),
-    apiSeconds,
-    helm: text('helm-path') ?? process.env.SCOPEDIFF_HELM,
+    sarifFile: readString('sarif-file'),
+    htmlFile: readString('html-file'),
+    apiTimeoutSeconds,
+    helm: readString('helm-path') ?? process.env.SCOPEDIFF_HELM,
     settings: {
       specs: specs.length > 0 ? specs : undefined,
       specsAt: specs.length > 0 ? startOf('input specs') : undefined,
@@ -48,41 +48,41 @@ export function readInputs(): Inputs {
         matrix === undefined
           ? undefined
           : parseMatrix(getInput('matrix', { trimWhitespace: false }), 'The input matrix'),
-      comment: choice('comment', ['auto', 'always', 'never']),
-      commentId: text('comment-id'),
-      failOn: choice('fail-on', ['error', 'warning', 'never']),
-      review: flag('review'),
-      onlyNew: flag('only-new'),
-      charts: flag('charts'),
-      strictOrigins: flag('strict-origins'),
-      checkRun: flag('check-run'),
-      labels: flag('labels'),
-      failOnBreaking: flag('fail-on-breaking'),
-      acceptLabel: text('accept-label'),
-      allowOrigins: lines('allow-origins', ORIGIN),
-      manifests: flag('manifests'),
-      kubeVersion: lines('kube-version', KUBE_VERSION)?.[0],
-      apiVersions: lines('api-versions', API_VERSION),
+      comment: readChoice('comment', ['auto', 'always', 'never']),
+      commentId: readString('comment-id'),
+      failOn: readChoice('fail-on', ['error', 'warning', 'never']),
+      review: readBoolean('review'),
+      onlyNew: readBoolean('only-new'),
+      charts: readBoolean('charts'),
+      strictOrigins: readBoolean('strict-origins'),
+      checkRun: readBoolean('check-run'),
+      labels: readBoolean('labels'),
+      failOnBreaking: readBoolean('fail-on-breaking'),
+      acceptLabel: readString('accept-label'),
+      allowOrigins: readLines('allow-origins', ORIGIN),
+      manifests: readBoolean('manifests'),
+      kubeVersion: readLines('kube-version', KUBE_VERSION)?.[0],
+      apiVersions: readLines('api-versions', API_VERSION),
     },
   };
 }
 
-function text(name: string): string | undefined {
+function readString(name: string): string | undefined {
   return getInput(name) || undefined;
 }
 
-function lines(name: string, form: TextForm): string[] | undefined {
-  const given = getMultilineInput(name).filter(Boolean);
-  return given.length > 0 ? given.map((line) => demand(`The input ${name}`, form, line)) : undefined;
+function readLines(name: string, form: TextForm): string[] | undefined {
+  const values = getMultilineInput(name).filter(Boolean);
+  return values.length > 0 ? values.map((line) => demand(`The input ${name}`, form, line)) : undefined;
 }
 
-function choice<T extends string>(name: string, choices: T[]): T | undefined {
-  const value = text(name)?.toLowerCase();
+function readChoice<T extends string>(name: string, choices: T[]): T | undefined {
+  const value = readString(name)?.toLowerCase();
   if (value === undefined || choices.includes(value as T)) return value as T | undefined;
   throw new UsageError(`The input ${name} is ${listOf(choices, 'or')}, not ${value}.`);
 }
 
-function flag(name: string): boolean | undefined {
-  const value = choice(name, ['true', 'false']);
+function readBoolean(name: string): boolean | undefined {
+  const value = readChoice(name, ['true', 'false']);
   return value === undefined ? undefined : value === 'true';
 }

@@ -1,10 +1,10 @@
-// Our comments start with an HTML comment such as `<!-- scopediff report id=app digest=… -->`. Later releases must
-// keep recognising it, so fields may be added but none may change its meaning.
-import { type Api, WORKFLOW_BOT } from './api.js';
+// Each of the Action's comments starts with a hidden marker, such as `<!-- scopediff report id=app digest=… -->`.
+// Later releases must still recognise it, so fields may be added but none may change its meaning.
+import { ACTIONS_BOT, type GitHubClient } from './api.js';
 
-export type MarkerKind = 'report' | 'finding' | 'reply';
+type MarkerKind = 'report' | 'finding' | 'reply';
 
-export interface Comment {
+export interface GitHubComment {
   id: number;
   body?: string;
   html_url?: string;
@@ -12,18 +12,18 @@ export interface Comment {
   user: { login: string } | null;
 }
 
-export type Marked<T extends Comment> = T & { fields: Record<string, string | undefined> };
+export type Marked<T extends GitHubComment> = T & { fields: Record<string, string | undefined> };
 
-export function marker(kind: MarkerKind, fields: Record<string, string>): string {
+export function formatMarker(kind: MarkerKind, fields: Record<string, string>): string {
   const encode = (value: string): string => encodeURIComponent(value).replaceAll('--', '-%2D');
   return `<!-- scopediff ${kind} ${Object.entries(fields)
     .map(([name, value]) => `${name}=${encode(value)}`)
     .join(' ')} -->`;
 }
 
-/** The comments that start with our marker for one `comment-id`, whoever wrote them. */
-export function marked<T extends Comment>(comments: T[], kind: MarkerKind, id: string): Marked<T>[] {
-  const start = marker(kind, { id }).slice(0, -'-->'.length);
+/** Finds the comments, by any author, that start with the marker for one `comment-id`, and parses their fields. */
+export function marked<T extends GitHubComment>(comments: T[], kind: MarkerKind, id: string): Marked<T>[] {
+  const start = formatMarker(kind, { id }).slice(0, -'-->'.length);
   return comments.flatMap((comment) => {
     if (!comment.body?.startsWith(start)) return [];
     const pairs = (comment.body.slice(start.length).split('-->', 1)[0] as string)
@@ -34,17 +34,12 @@ export function marked<T extends Comment>(comments: T[], kind: MarkerKind, id: s
 }
 
 /**
- * Anyone can paste a marker, so a comment is ours only if the token's owner wrote it, or the workflow's bot did before
- * the team took another token.
+ * Keeps the comments that the Action wrote, since anyone can paste a marker. Their author is the token's user, or
+ * `github-actions[bot]` if the workflow used `GITHUB_TOKEN` before.
  */
-export async function ours<T extends Comment>(api: Api, comments: T[]): Promise<T[]> {
-  if (allByWorkflow(comments)) return comments;
-  const bare = (login: string | undefined): string | undefined => login?.toLowerCase();
-  const me = bare(await api.whoAmI());
-  return comments.filter(({ user }) => bare(user?.login) === me || user?.login === WORKFLOW_BOT);
-}
-
-/** No person can write as the workflow's bot, so its comments can be relied on without asking who we are. */
-function allByWorkflow(comments: Comment[]): boolean {
-  return comments.every(({ user }) => user?.login === WORKFLOW_BOT);
+export async function filterOwnComments<T extends GitHubComment>(api: GitHubClient, comments: T[]): Promise<T[]> {
+  // No user can comment as the bot, so its comments are trusted without a request for the token's login.
+  if (comments.every(({ user }) => user?.login === ACTIONS_BOT)) return comments;
+  const login = (await api.getLogin()).toLowerCase();
+  return comments.filter(({ user }) => user?.login?.toLowerCase() === login || user?.login === ACTIONS_BOT);
 }

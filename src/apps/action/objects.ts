@@ -9,14 +9,13 @@ import { unique } from '../../util/collections.js';
 import { UsageError } from '../../util/errors.js';
 import { formatMegabytes } from '../../util/limits.js';
 
-/** The repository itself may be far larger than one that only holds values. */
-const OWN_LIMITS = { seconds: 600, bytes: 8 * 1024 ** 3 };
-/** The pauses before a second and a third try. */
-const PAUSES_MS = [1000, 4000];
+/** These limits are high because the workflow's repository may be far larger than one that only holds values files. */
+const FETCH_LIMITS = { seconds: 600, bytes: 8 * 1024 ** 3 };
+const RETRY_DELAYS_MS = [1000, 4000];
 
 /**
- * The commits to compare. They live in a scratch repository that borrows the checkout's objects, so what is missing
- * can be fetched without touching the checkout: it stays as full or as shallow as it was, and needs no credentials.
+ * A temporary repository for the commits to compare, which reads the checkout's objects through git alternates. Missing
+ * commits are fetched into it, so the checkout keeps its depth and needs no persisted credentials.
  */
 export class ObjectStore {
   readonly path: string;
@@ -32,7 +31,7 @@ export class ObjectStore {
     this.urls = [url];
     const checkout = join(workspace, '.git');
     const packs = join(checkout, 'objects', 'pack');
-    // A partial clone has commits whose files are missing, so nothing is borrowed from one.
+    // A partial clone has commits whose blobs are missing, so it is not used as an alternate.
     if (!existsSync(packs) || readdirSync(packs).some((name) => name.endsWith('.promisor'))) return;
     mkdirSync(join(this.path, 'objects', 'info'), { recursive: true });
     appendFileSync(join(this.path, 'objects', 'info', 'alternates'), `${join(checkout, 'objects')}\n`);
@@ -42,14 +41,14 @@ export class ObjectStore {
   }
 
   /**
-   * Fetches those that are missing. False means that the server has no such commit, and any other failure is thrown.
+   * Fetches the commits that are missing. Returns false if the server lacks one, and throws on any other failure.
    * A `depth` of 2 brings the parents in the same pack.
    */
   async ensure(commits: string[], depth = 1): Promise<boolean> {
     if (!commits.every((id) => /^[\da-f]{40}([\da-f]{24})?$/.test(id))) return false;
     const listing = gitBytes(this.path, ['cat-file', '--batch-check'], `${commits.join('\n')}\n`).toString();
     const missing = unique(commits).filter((id) => listing.includes(`${id} missing`));
-    // A reference to each tells the server what we have, so that a later fetch brings only what differs.
+    // Each commit gets a ref, so that git can negotiate later fetches and download only what differs.
     return (
       missing.length === 0 ||
       this.fetch(
@@ -60,20 +59,23 @@ export class ObjectStore {
   }
 
   async fetch(refspecs: string[], depth = 1): Promise<boolean> {
-    return (await this.ask((url, options) => gitFetch(this.path, url, refspecs, { ...options, depth }))) !== undefined;
+    return (
+      (await this.requestWithRetries((url, options) => gitFetch(this.path, url, refspecs, { ...options, depth }))) !==
+      undefined
+    );
   }
 
-  /** The commit that a reference of the server points at now, if it has that reference. */
+  /** Resolves a ref on the server to its current commit, if the ref exists. */
   async resolve(reference: string): Promise<string | undefined> {
-    const listing = await this.ask((url, options) => gitListRemote(this.path, url, reference, options));
+    const listing = await this.requestWithRetries((url, options) => gitListRemote(this.path, url, reference, options));
     return listing
       ?.split('\n')
       .find((row) => row.endsWith(`\t${reference}`))
       ?.split('\t')[0];
   }
 
-  /** Git's output, or nothing if the server lacks what was asked for. */
-  private async ask(
+  /** Tries each URL, with retries. Returns git's output, or nothing if the server lacks the revision. */
+  private async requestWithRetries(
     request: (url: string, options: FetchOptions) => Promise<FetchOutcome>,
   ): Promise<string | undefined> {
     for (let attempt = 0; ; attempt++) {
@@ -81,40 +83,40 @@ export class ObjectStore {
       for (const url of this.urls) {
         const address = repositoryUrl(url);
         const credential = this.credential && address && credentialFor(address, [this.credential]);
-        const outcome = await request(url, { ...OWN_LIMITS, credential });
+        const outcome = await request(url, { ...FETCH_LIMITS, credential });
         if (outcome.status === 'fetched') return outcome.output ?? '';
         outcomes.push(outcome);
       }
       if (outcomes.some(({ status }) => status === 'no-revision' || status === 'unadvertised')) return undefined;
-      const [outcome, pause] = [outcomes[0] as FetchOutcome, PAUSES_MS[attempt]];
-      if (outcome.status !== 'failed' || pause === undefined) throw new UsageError(this.explain(outcome));
-      await sleep(pause);
+      const [outcome, delay] = [outcomes[0] as FetchOutcome, RETRY_DELAYS_MS[attempt]];
+      if (outcome.status !== 'failed' || delay === undefined) throw new UsageError(this.describeFailure(outcome));
+      await sleep(delay);
     }
   }
 
-  private explain({ status, reason }: FetchOutcome): string {
+  private describeFailure({ status, reason }: FetchOutcome): string {
     const advice: Partial<Record<FetchOutcome['status'], string>> = {
       denied: this.credential
         ? 'Give the token `contents: read`.'
         : 'The input github-token is empty: is the secret behind it set?',
-      failed: `It was tried ${PAUSES_MS.length + 1} times. Run the job again.`,
-      'timed-out': `It took more than ${OWN_LIMITS.seconds} seconds.`,
-      'too-large': `It is larger than ${formatMegabytes(OWN_LIMITS.bytes)}.`,
+      failed: `It was tried ${RETRY_DELAYS_MS.length + 1} times. Run the job again.`,
+      'timed-out': `It took more than ${FETCH_LIMITS.seconds} seconds.`,
+      'too-large': `It is larger than ${formatMegabytes(FETCH_LIMITS.bytes)}.`,
     };
-    const said = reason && `Git said: ${reason.replace(/\.$/, '')}.`;
-    return ['Could not fetch from the repository, so nothing was checked.', said, advice[status]]
+    const gitMessage = reason && `Git said: ${reason.replace(/\.$/, '')}.`;
+    return ['Could not fetch from the repository, so nothing was checked.', gitMessage, advice[status]]
       .filter(Boolean)
       .join(' ');
   }
 
-  /** Read from the commit's own text, which names them even in a shallow clone. */
-  parents(commit: string): string[] {
+  /** Reads the parents from the raw commit object, which lists them even in a shallow clone. */
+  readParents(commit: string): string[] {
     const [header = ''] = (tryGit(this.path, ['cat-file', 'commit', commit]) ?? '').split('\n\n', 1);
     return [...header.matchAll(/^parent (\w+)$/gm)].map(([, id]) => id as string);
   }
 
-  /** Takes the whole history of both, so it is the last resort. */
-  async mergeBase(one: string, other: string): Promise<string | undefined> {
-    return (await this.fetch([one, other], WHOLE_HISTORY)) ? tryGit(this.path, ['merge-base', one, other]) : undefined;
+  /** Fetches the whole history of both commits, so it is only a fallback for the compare API. */
+  async findMergeBase(base: string, head: string): Promise<string | undefined> {
+    return (await this.fetch([base, head], WHOLE_HISTORY)) ? tryGit(this.path, ['merge-base', base, head]) : undefined;
   }
 }

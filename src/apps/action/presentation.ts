@@ -1,8 +1,8 @@
-import { isPolicyRule, PREVIEW } from '../../modules/policy/policy.js';
-// How the Action words a review: the verdict, and the Markdown around the report.
+// Decides whether the job fails, and formats the Markdown for the comment, the job summary and the check run.
 
 import { context } from '@actions/github';
 import { counted, fails, hasChanges, isSubstantial } from '../../core/report/report.js';
+import { isPolicyRule, PREVIEW } from '../../modules/policy/policy.js';
 import { toMarkdown } from '../../reporters/markdown/comment.js';
 import { type Links, prose } from '../../reporters/markdown/syntax.js';
 import { encodePath } from '../../reporters/sarif/index.js';
@@ -10,26 +10,26 @@ import { exists } from '../../source/tree.js';
 import { unique } from '../../util/collections.js';
 import { code, codeList } from '../../util/words.js';
 import type { Acceptance } from './acceptance.js';
-import { type Evaluation, repositoryAddress } from './evaluate.js';
-import type { Pull } from './event.js';
+import { type Evaluation, getRepositoryUrl } from './evaluate.js';
+import type { PullRequest } from './event.js';
 
-const MOST_PREVIEWS = 10;
+const MAX_PREVIEWS = 10;
 
-export interface Verdict {
+export interface JobResult {
   failed: boolean;
   acceptance?: Acceptance;
 }
 
-export function verdictOf({ report, settings }: Evaluation, acceptance: Acceptance | undefined): Verdict {
-  // The label decides on breaking warnings, also under `fail-on: warning`.
+export function decideJobResult({ report, settings }: Evaluation, acceptance: Acceptance | undefined): JobResult {
+  // With `fail-on-breaking`, the accept label alone decides on breaking warnings, even with `fail-on: warning`.
   const findings = report.findings.filter(
     ({ breaking, severity }) => !settings.failOnBreaking || !breaking || severity === 'error',
   );
   return { failed: fails({ ...report, findings }, settings) || Boolean(acceptance?.pending.length), acceptance };
 }
 
-/** What the label has done, or is needed for. */
-export function acceptanceText({ report, settings }: Evaluation, { acceptance }: Verdict): string | undefined {
+/** Says whether the accept label covers the breaking changes, if there are any. */
+export function formatAcceptance({ report, settings }: Evaluation, { acceptance }: JobResult): string | undefined {
   const label = code(settings.acceptLabel);
   if (!acceptance || !report.findings.some(({ breaking }) => breaking)) return undefined;
   if (acceptance.state === 'accepted') return `🔓 The breaking changes are accepted with the label ${label}.`;
@@ -39,8 +39,8 @@ export function acceptanceText({ report, settings }: Evaluation, { acceptance }:
   return `🔒 The label ${label} was added before the breaking change at ${places}. To accept that too, remove the label and add it again.`;
 }
 
-/** Whether there is anything that a reviewer would want to be told. */
-export function isNewsworthy({ report, settings, settingsEdited }: Evaluation, { failed }: Verdict): boolean {
+/** Decides whether `comment: auto` creates a comment. */
+export function hasReportableContent({ report, settings, settingsEdited }: Evaluation, { failed }: JobResult): boolean {
   const findings = counted(report.findings, settings);
   return (
     failed ||
@@ -54,17 +54,17 @@ export function isNewsworthy({ report, settings, settingsEdited }: Evaluation, {
   );
 }
 
-export function runAddress(): string {
-  return `${repositoryAddress()}/actions/runs/${context.runId}`;
+export function getWorkflowRunUrl(): string {
+  return `${getRepositoryUrl()}/actions/runs/${context.runId}`;
 }
 
-export function linksOf({ commits, shown, request }: Evaluation): Links {
+export function buildLinks({ commits, shown, request }: Evaluation): Links {
   const { GITHUB_ACTION_REPOSITORY: action, GITHUB_ACTION_REF: version } = process.env;
   return {
     place: ({ file, line }) => {
       const commit = exists(shown, file) ? commits.shown : exists(request.head, file) ? commits.head : commits.base;
       return commit && (commit !== commits.base || exists(request.base ?? shown, file))
-        ? `${repositoryAddress()}/blob/${commit}/${encodePath(file)}#L${line}`
+        ? `${getRepositoryUrl()}/blob/${commit}/${encodePath(file)}#L${line}`
         : undefined;
     },
     rule: (id) =>
@@ -74,25 +74,25 @@ export function linksOf({ commits, shown, request }: Evaluation): Links {
   };
 }
 
-export interface Destination {
+interface Destination {
   limit: number;
-  /** Completes "The rest is in …". */
+  /** The phrase that completes "The rest is in …" when the report is truncated. */
   fullReport: string;
-  /** Ends the footer. */
+  /** The last item of the footer. */
   link?: string;
 }
 
-export function markdownOf(
+export function formatActionMarkdown(
   evaluation: Evaluation,
-  verdict: Verdict,
-  pull: Pull | undefined,
+  result: JobResult,
+  pull: PullRequest | undefined,
   { limit, fullReport, link }: Destination,
 ): string {
   const { report, settings, commits, settingsEdited } = evaluation;
-  const previews = report.findings.filter(({ rule, when }) => rule === PREVIEW && !when).slice(0, MOST_PREVIEWS);
+  const previews = report.findings.filter(({ rule, when }) => rule === PREVIEW && !when).slice(0, MAX_PREVIEWS);
   const findings = report.findings.filter((finding) => !previews.includes(finding));
   const notes = [
-    acceptanceText(evaluation, verdict),
+    formatAcceptance(evaluation, result),
     settingsEdited && '⚙️ This change edits the settings of scopediff. They take effect only once it is merged.',
     ...previews.map(({ message }) => `⚙️ ${message}`),
     !commits.base && 'There is no earlier commit to compare with, so the specs were only validated.',
@@ -108,9 +108,9 @@ export function markdownOf(
     {
       limit,
       fullReport,
-      links: linksOf(evaluation),
+      links: buildLinks(evaluation),
       onlyNew: settings.onlyNew,
-      failed: verdict.failed,
+      failed: result.failed,
       notes: notes.filter((note) => typeof note === 'string').map(prose),
       footer: prose(footer.filter(Boolean).join(' · ')),
     },

@@ -5,90 +5,95 @@ import { COMMENT_LIMIT } from '../../reporters/markdown/comment.js';
 import { groupBy } from '../../util/collections.js';
 import { messageOf } from '../../util/errors.js';
 import { listOf } from '../../util/words.js';
-import { type Api, ApiError } from './api.js';
+import { ApiError, type GitHubClient } from './api.js';
 import { syncCheckRun } from './check-run.js';
-import { syncComment } from './comment.js';
+import { type StickyComment, syncStickyComment } from './comment.js';
 import type { Evaluation } from './evaluate.js';
-import { fetchPull, type Pull } from './event.js';
-import { syncReview } from './inline.js';
+import { fetchPullRequest, type PullRequest } from './event.js';
+import { syncReviewComments } from './inline.js';
 import { syncLabels } from './labels.js';
-import { isNewsworthy, markdownOf, runAddress, type Verdict } from './presentation.js';
-import { logLine } from './runner.js';
+import { formatActionMarkdown, getWorkflowRunUrl, hasReportableContent, type JobResult } from './presentation.js';
+import { escapeForLog } from './runner.js';
 
-interface Setback {
+interface WriteFailure {
   what: string;
   permission: string;
   error: unknown;
 }
 
-/** Writes to GitHub what the settings ask for. Whatever fails here is one warning, and never changes the verdict. */
+/** Writes the comments, labels and check run that are enabled. Failures become one warning, and never fail the job. */
 export async function publish(
-  api: Api,
+  api: GitHubClient,
   evaluation: Evaluation,
-  verdict: Verdict,
-  pull: Pull | undefined,
-  latest?: Pull,
+  result: JobResult,
+  pull: PullRequest | undefined,
+  latest?: PullRequest,
 ): Promise<void> {
   const { settings, report } = evaluation;
-  const setbacks: Setback[] = [];
+  const failures: WriteFailure[] = [];
   const attempt = async (what: string, permission: string, write: () => Promise<void>): Promise<void> => {
-    const refused = setbacks.some((earlier) => earlier.permission === permission && isRefusal(earlier.error));
-    if (!refused) await write().catch((error) => setbacks.push({ what, permission, error }));
+    const isDenied = failures.some((earlier) => earlier.permission === permission && isForbidden(earlier.error));
+    if (!isDenied) await write().catch((error) => failures.push({ what, permission, error }));
   };
-  const summary = `the [job summary](${runAddress()})`;
+  const summary = `the [job summary](${getWorkflowRunUrl()})`;
 
   if (pull) {
     let superseded = false;
-    // Asked again before each write, since an old run can end last. When GitHub will not say, we write.
-    const isCurrent = async (known?: Pull): Promise<boolean> => {
-      const now = superseded ? undefined : (known ?? (await fetchPull(api, pull.number).catch(() => pull)));
+    // An older run can finish last, so this is checked before each write. If the lookup fails, the write goes ahead.
+    const isCurrent = async (known?: PullRequest): Promise<boolean> => {
+      const now = superseded ? undefined : (known ?? (await fetchPullRequest(api, pull.number).catch(() => pull)));
       superseded = now?.headSha !== pull.headSha || now.baseRef !== pull.baseRef || now.closed;
       return !superseded;
     };
     if (settings.comment !== 'never') {
       await attempt('the comment', 'pull-requests', async () => {
-        const record = verdict.acceptance?.record;
-        const markdown = markdownOf(evaluation, verdict, pull, {
-          limit: COMMENT_LIMIT - JSON.stringify(record ?? '').length,
+        const markerFields = result.acceptance?.markerFields;
+        const markdown = formatActionMarkdown(evaluation, result, pull, {
+          limit: COMMENT_LIMIT - JSON.stringify(markerFields ?? '').length,
           fullReport: summary,
-          link: `[full report](${runAddress()})`,
+          link: `[full report](${getWorkflowRunUrl()})`,
         });
-        const wanted = settings.comment === 'always' || isNewsworthy(evaluation, verdict);
-        const sticky = {
-          pull: pull.number,
+        const shouldCreate = settings.comment === 'always' || hasReportableContent(evaluation, result);
+        const sticky: StickyComment = {
+          pullNumber: pull.number,
           id: settings.commentId,
           markdown,
-          digest: digest(markdown.replaceAll(runAddress(), '') + (record ? JSON.stringify(record) : '')),
-          record,
-          wanted,
+          digest: digest(
+            markdown.replaceAll(getWorkflowRunUrl(), '') + (markerFields ? JSON.stringify(markerFields) : ''),
+          ),
+          markerFields,
+          shouldCreate,
         };
-        core.setOutput('comment-url', (await syncComment(api, sticky, isCurrent)) ?? '');
+        core.setOutput('comment-url', (await syncStickyComment(api, sticky, isCurrent)) ?? '');
       });
     }
     if (settings.review)
-      await attempt('the review comments', 'pull-requests', () => syncReview(api, evaluation, pull, isCurrent));
+      await attempt('the review comments', 'pull-requests', () => syncReviewComments(api, evaluation, pull, isCurrent));
     if (settings.labels) {
       await attempt('the labels', 'pull-requests', async () => {
-        const now = latest ?? (await fetchPull(api, pull.number));
+        const now = latest ?? (await fetchPullRequest(api, pull.number));
         if (await isCurrent(now)) await syncLabels(api, report, now, settings.commentId);
       });
     }
     if (superseded) core.info('The pull request has moved on since this run began, so it is left to the newer run.');
   }
   if (settings.checkRun) {
-    const markdown = markdownOf(evaluation, verdict, pull, { limit: COMMENT_LIMIT, fullReport: "the job's summary" });
-    await attempt('the check run', 'checks', () => syncCheckRun(api, evaluation, markdown, verdict.failed));
+    const markdown = formatActionMarkdown(evaluation, result, pull, {
+      limit: COMMENT_LIMIT,
+      fullReport: "the job's summary",
+    });
+    await attempt('the check run', 'checks', () => syncCheckRun(api, evaluation, markdown, result.failed));
   }
-  if (setbacks.length > 0) core.warning(logLine(explainSetbacks(setbacks, pull)), { title: 'scopediff' });
+  if (failures.length > 0) core.warning(escapeForLog(describeWriteFailures(failures, pull)), { title: 'scopediff' });
 }
 
-function isRefusal(error: unknown): boolean {
-  return error instanceof ApiError && error.kind === 'refused';
+function isForbidden(error: unknown): boolean {
+  return error instanceof ApiError && error.kind === 'forbidden';
 }
 
-function explainSetbacks(setbacks: Setback[], pull: Pull | undefined): string {
-  const reasonOf = ({ error, permission, what }: Setback): string => {
-    if (!isRefusal(error)) return messageOf(error);
+function describeWriteFailures(failures: WriteFailure[], pull: PullRequest | undefined): string {
+  const describeCause = ({ error, permission, what }: WriteFailure): string => {
+    if (!isForbidden(error)) return messageOf(error);
     if (pull?.fork && context.eventName === 'pull_request') {
       return "a fork's pull request gets a read-only token. `scopediff init --workflow workflow_run` adds a workflow that can comment";
     }
@@ -96,11 +101,11 @@ function explainSetbacks(setbacks: Setback[], pull: Pull | undefined): string {
       context.actor === 'dependabot[bot]'
         ? "Dependabot's runs start with a read-only token"
         : 'the token lacks the permission';
-    const more = what === 'the labels' ? ', and `issues: write` to create a label that does not exist yet' : '';
-    return `${why}. Add \`${permission}: write\` to the workflow's \`permissions\`${more}`;
+    const labelAdvice = what === 'the labels' ? ', and `issues: write` to create a label that does not exist yet' : '';
+    return `${why}. Add \`${permission}: write\` to the workflow's \`permissions\`${labelAdvice}`;
   };
-  const sentences = [...groupBy(setbacks, reasonOf)].map(
-    ([reason, same]) => `Could not write ${listOf(same.map(({ what }) => what))}, because ${reason}.`,
+  const sentences = [...groupBy(failures, describeCause)].map(
+    ([reason, group]) => `Could not write ${listOf(group.map(({ what }) => what))}, because ${reason}.`,
   );
   return `${sentences.join(' ')} The verdict stands, and the report is in the job summary.`;
 }

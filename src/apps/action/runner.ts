@@ -1,4 +1,4 @@
-// What the Action tells the runner. None of it needs a permission, so it all comes before any write to GitHub.
+// Writes step outputs, annotations and the job summary. These need no token permission, so they precede any API write.
 
 import { appendFileSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -10,19 +10,25 @@ import { toJson } from '../../reporters/json/index.js';
 import { toSarif } from '../../reporters/sarif/index.js';
 import type { Finding } from '../../rules/rule.js';
 import { defuse, visible } from '../../util/safe-text.js';
-import type { Inputs } from './inputs.js';
+import type { ActionInputs } from './inputs.js';
 
-/** GitHub drops a summary of over 1 MiB whole. */
-export const SUMMARY_LIMIT = 1_000_000;
-/** A step shows ten of each kind. One warning is kept for saying why there is no comment. */
-const MOST_ANNOTATIONS = { error: 10, warning: 9, notice: 10 };
+/** GitHub discards a job summary that is over 1 MiB. */
+export const JOB_SUMMARY_LIMIT = 1_000_000;
+/** A step shows ten annotations of each level. One warning is reserved for a failure to write the comment. */
+const MAX_ANNOTATIONS = { error: 10, warning: 9, notice: 10 };
 const ANNOTATORS = { error: core.error, warning: core.warning, notice: core.notice };
 
-export function logLine(text: string): string {
+/** Escapes invisible characters and anything that the runner would read as a workflow command. */
+export function escapeForLog(text: string): string {
   return defuse(visible(text));
 }
 
-export function writeOutputs(report: Report, inputs: Inputs, onlyNew: boolean, ofAllSpecs: Report | undefined): void {
+export function writeOutputs(
+  report: Report,
+  inputs: ActionInputs,
+  onlyNew: boolean,
+  sarifReport: Report | undefined,
+): void {
   const findings = counted(report.findings, { onlyNew });
   const reportFile = join(mkdtempSync(join(process.env.RUNNER_TEMP || tmpdir(), 'scopediff-report-')), 'report.json');
   writeFileSync(reportFile, toJson(report));
@@ -32,25 +38,25 @@ export function writeOutputs(report: Report, inputs: Inputs, onlyNew: boolean, o
   core.setOutput('warnings', findings.filter(({ severity }) => severity === 'warning').length);
   core.setOutput('breaking', findings.filter(({ breaking }) => breaking).length);
   core.setOutput('report-file', reportFile);
-  if (inputs.sarifFile && ofAllSpecs) writeInWorkspace(inputs.sarifFile, toSarif(ofAllSpecs));
+  if (inputs.sarifFile && sarifReport) writeInWorkspace(inputs.sarifFile, toSarif(sarifReport));
   if (inputs.htmlFile) writeInWorkspace(inputs.htmlFile, toHtml(report));
 }
 
-export function writeSummary(markdown: string): void {
+export function writeJobSummary(markdown: string): void {
   if (process.env.GITHUB_STEP_SUMMARY) appendFileSync(process.env.GITHUB_STEP_SUMMARY, markdown);
 }
 
-/** New findings first. Older notices are left to the summary. */
+/** Annotates new findings first. Pre-existing notices appear only in the job summary. */
 export function annotate(findings: Finding[]): void {
   const ordered = findings.toSorted((a, b) => Number(a.new === false) - Number(b.new === false));
-  for (const [severity, most] of Object.entries(MOST_ANNOTATIONS) as [Finding['severity'], number][]) {
-    const own = ordered.filter(
+  for (const [severity, limit] of Object.entries(MAX_ANNOTATIONS) as [Finding['severity'], number][]) {
+    const matching = ordered.filter(
       (finding) => finding.severity === severity && (severity !== 'notice' || finding.new !== false),
     );
-    for (const { message, rule, file, line, column } of own.slice(0, most)) {
-      ANNOTATORS[severity](logLine(message), {
+    for (const { message, rule, file, line, column } of matching.slice(0, limit)) {
+      ANNOTATORS[severity](escapeForLog(message), {
         title: `scopediff ${rule}`,
-        file: logLine(file),
+        file: escapeForLog(file),
         startLine: line,
         startColumn: column,
       });
@@ -59,9 +65,9 @@ export function annotate(findings: Finding[]): void {
 }
 
 function writeInWorkspace(path: string, text: string): void {
-  const full = resolve(process.env.GITHUB_WORKSPACE ?? '.', path);
-  mkdirSync(dirname(full), { recursive: true });
-  // The head may have put a link there, which must be replaced and not followed.
-  rmSync(full, { force: true });
-  writeFileSync(full, text, { flag: 'wx' });
+  const fullPath = resolve(process.env.GITHUB_WORKSPACE ?? '.', path);
+  mkdirSync(dirname(fullPath), { recursive: true });
+  // The pull request may have put a symbolic link at this path, which must be replaced and not followed.
+  rmSync(fullPath, { force: true });
+  writeFileSync(fullPath, text, { flag: 'wx' });
 }
