@@ -1,4 +1,4 @@
-// A chart with the habits of public ones: helpers, `tpl` and checksums.
+// Generates a chart that uses what public charts do: named templates, `tpl` and checksums.
 import { range, values } from './specs.js';
 
 const HELPERS = `
@@ -38,7 +38,7 @@ const deployment = (index) => `spec:
               value: {{ tpl (toString $value) $ | quote }}
             {{- end }}`;
 
-const templatesOf = (index) => [
+const buildTemplates = (index) => [
   [
     `config${index}`,
     object('v1', 'ConfigMap', index, `data:\n  app.json: {{ toJson .Values.section${index} | quote }}`),
@@ -47,14 +47,14 @@ const templatesOf = (index) => [
   [`service${index}`, object('v1', 'Service', index, 'spec:\n  ports: [{ name: http, port: 80 }]')],
 ];
 
-/** Three objects for each component. */
-export const chartOf = (components) => ({
+/** Returns the chart's files, which render three Kubernetes objects for each component. */
+export const buildChart = (components) => ({
   'chart/Chart.yaml': 'apiVersion: v2\nname: app\nversion: 1.0.0\n',
   'chart/values.yaml': `labels: { team: a }\nresources: { limits: { cpu: 1 } }\n${values(components * 10)}\n`,
   'chart/templates/_helpers.tpl': HELPERS,
   ...Object.fromEntries(
     range(components)
-      .flatMap(templatesOf)
+      .flatMap(buildTemplates)
       .map(([name, text]) => [`chart/templates/${name}.yaml`, text]),
   ),
 });

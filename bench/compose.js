@@ -1,7 +1,5 @@
-// A compose spec like the largest public ones: about 3,300 lines, with anchors, merge keys, scripts and many parameters.
-
-const range = (count) => Array.from({ length: count }, (_, index) => index);
-const indent = (text, by) => text.replace(/^(?=.)/gm, ' '.repeat(by));
+// Generates a compose spec like the largest public ones: 3,300 lines of anchors, merge keys, scripts and parameters.
+import { indent, range } from './specs.js';
 
 function parameter(index, child) {
   const details = [
@@ -9,14 +7,14 @@ function parameter(index, child) {
     'type: Float64\ndefaultValue: "10"\nlimits:\n  min: 1\n  max: 100',
     'type: Boolean\ndefaultValue: "false"',
   ][index % 3];
-  const fed = child ? `\nparameterDependencyMap:\n  ${child}: setting${index}` : '';
+  const dependencyMap = child ? `\nparameterDependencyMap:\n  ${child}: setting${index}` : '';
   return `- key: setting${index}
   description: What setting ${index} does, and when to change it. See the manual for more.
   name: Setting ${index}
   modifiable: true
   required: false
   export: true
-${indent(details + fed, 2)}`;
+${indent(details + dependencyMap, 2)}`;
 }
 
 const script = (name, steps) =>
@@ -29,7 +27,7 @@ const script = (name, steps) =>
 
 function service(index, side) {
   const hook = (type) => `- scope: NODE\n  type: ${type}\n  commandTemplate: |\n${indent(script(type, 4), 4)}`;
-  const machine = (cloud) => `    - cloudProvider: ${cloud}\n      apiParam: setting0`;
+  const instanceType = (cloud) => `    - cloudProvider: ${cloud}\n      apiParam: setting0`;
   const child = index % 2 === 0 && `node${index + 1}`;
   return `node${index}:
   <<: *shared
@@ -37,10 +35,10 @@ function service(index, side) {
   x-omnistrate-mode-internal: ${!child}${child ? `\n  depends_on:\n    - ${child}` : ''}
   x-omnistrate-compute:
     instanceTypes:
-${indent(['aws', 'gcp', 'azure'].map(machine).join('\n'), 2)}
+${indent(['aws', 'gcp', 'azure'].map(instanceType).join('\n'), 2)}
   environment:
 ${range(40)
-  .map((one) => `    - VARIABLE_${one}=${one < 20 ? `$var.setting${one}` : `value-${one}`}`)
+  .map((id) => `    - VARIABLE_${id}=${id < 20 ? `$var.setting${id}` : `value-${id}`}`)
   .join('\n')}
   ports: ['6379:6379']
   volumes:
@@ -57,14 +55,14 @@ ${range(40)
 ${indent(['HEALTH_CHECK', 'READINESS_CHECK', 'REMOVE'].map(hook).join(''), 4)}  x-omnistrate-api-params:
 ${indent(
   range(22)
-    .map((one) => parameter(one, child))
+    .map((id) => parameter(id, child))
     .join('\n'),
   4,
 )}
 `;
 }
 
-/** The head has another image in one service, and another limit in the anchor that all of them merge. */
+/** The head changes the image of one service, and a limit in the anchor that all services merge. */
 export const largeCompose = (name) => (side) =>
   `version: "3.9"
 

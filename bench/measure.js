@@ -3,7 +3,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { cleanEnvironment, folder, tool } from '../test/support/files.js';
 
-/** The Node that the Action runs on, unless `BENCH_NODE` names another. */
+/** The benchmark uses Node 24, which the Action runs on, unless `BENCH_NODE` names another binary. */
 export const NODE = process.env.BENCH_NODE ?? tool('node24') ?? process.execPath;
 
 const scratch = folder();
@@ -13,36 +13,36 @@ writeFileSync(
   `process.on('exit', () => require('fs').writeFileSync(${JSON.stringify(peakFile)}, String(process.resourceUsage().maxRSS)));`,
 );
 
-/** Starts a process and waits for it. The environment is bare, since `NODE_EXTRA_CA_CERTS` alone slows every Node start. */
-export function start(command, args, { cwd, env } = {}) {
+/** Runs a process in a minimal environment, because `NODE_EXTRA_CA_CERTS` alone slows every Node start. */
+export function runProcess(command, args, { cwd, env } = {}) {
   const { status, stdout, stderr } = spawnSync(command, args, { cwd, env: cleanEnvironment(env), maxBuffer: 2 ** 30 });
   if (status !== 0) throw new Error(`${args.join(' ')} ended with ${status}\n${stderr}${stdout.subarray(0, 2000)}`);
 }
 
-/** A subject that is one Node process. Its peak memory is read in a run of its own, so the probe is not timed. */
+/** Describes a Node process to measure. Its peak memory is read in a separate run, so that the probe is not timed. */
 export function nodeProcess(args, options) {
   return {
-    run: () => start(NODE, args, options),
-    megabytes() {
-      start(NODE, ['--require', probe, ...args], options);
+    run: () => runProcess(NODE, args, options),
+    measurePeakMegabytes() {
+      runProcess(NODE, ['--require', probe, ...args], options);
       return Number(readFileSync(peakFile, 'utf8')) / 1024;
     },
   };
 }
 
-/** Runs the subjects in turn, so that a busy moment hits all alike, and gives each one's median time. */
-export function sideBySide(subjects, rounds) {
+/** Returns each subject's median time and peak memory. The runs are interleaved, so that load affects all alike. */
+export function measureInterleaved(subjects, rounds) {
   const times = subjects.map(() => []);
   for (let round = -1; round <= rounds; round++) {
     subjects.forEach((subject, index) => {
-      const begun = performance.now();
+      const startTime = performance.now();
       subject.run();
-      // Two rounds go untimed: they warm the file system's cache and fill the compile cache.
-      if (round > 0) times[index].push(performance.now() - begun);
+      // Two warm-up rounds fill the file system cache and the compile cache.
+      if (round > 0) times[index].push(performance.now() - startTime);
     });
   }
   return subjects.map((subject, index) => ({
     ms: times[index].sort((a, b) => a - b)[rounds >> 1],
-    mb: subject.megabytes?.(),
+    mb: subject.measurePeakMegabytes?.(),
   }));
 }

@@ -1,51 +1,51 @@
-// Times whole processes side by side, and prints the table of docs/performance.md. Arguments pick rows by a word.
+// Times pairs of processes, and prints the table in docs/performance.md. Arguments select the rows that contain them.
 import { execFileSync } from 'node:child_process';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { availableParallelism, cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { CLI, commit, folder, ROOT, tool } from '../test/support/files.js';
-import { chartOf } from './chart.js';
+import { buildChart } from './chart.js';
 import { largeCompose } from './compose.js';
 import {
-  ofLayers,
-  ofRegions,
-  ofResources,
-  ofToggles,
-  ofValues,
   POLICIES,
+  planWithLayers,
+  planWithLocalChart,
+  planWithRegions,
+  planWithResources,
+  planWithToggles,
+  planWithValues,
   REGIONS,
   range,
   regionValues,
   values,
-  withLocalChart,
 } from './specs.js';
 
 process.env.SCOPEDIFF_TEST_FOLDER = mkdtempSync(join(tmpdir(), 'scopediff-bench-'));
 process.on('exit', () => rmSync(process.env.SCOPEDIFF_TEST_FOLDER, { recursive: true }));
-const { NODE, nodeProcess, sideBySide, start } = await import('./measure.js');
+const { NODE, nodeProcess, measureInterleaved, runProcess } = await import('./measure.js');
 
-const diff = (specOf, env, more) =>
+const diff = (buildSpec, env, extraFiles) =>
   nodeProcess([CLI, 'diff', '--base', './base', '--head', './head'], {
     env,
-    cwd: folder({ 'base/spec.yaml': specOf(0), 'head/spec.yaml': specOf(1), ...more }),
+    cwd: folder({ 'base/spec.yaml': buildSpec(0), 'head/spec.yaml': buildSpec(1), ...extraFiles }),
   });
 
 function diffInGit(...specs) {
   const cwd = folder();
   for (const side of [0, 1])
-    commit(cwd, Object.fromEntries(specs.map((specOf, index) => [`spec${index}.yaml`, specOf(side)])));
+    commit(cwd, Object.fromEntries(specs.map((buildSpec, index) => [`spec${index}.yaml`, buildSpec(side)])));
   return nodeProcess([CLI, 'diff', '--base', 'HEAD~1'], { cwd });
 }
 
-const [CHART, LARGE_CHART] = [chartOf(20), chartOf(100)];
-/** The least that Helm can be asked to do. */
-const ECHO = {
+const [CHART, LARGE_CHART] = [buildChart(20), buildChart(100)];
+/** This chart only prints its values, which is the least work that Helm can do. */
+const MINIMAL_CHART = {
   'chart/Chart.yaml': CHART['chart/Chart.yaml'],
   'chart/templates/values.yaml': '{{ toYaml .Values }}\n',
 };
 
-/** Both sides of the first `regions` regions, `atOnce` at a time. */
-function helm(chart, { regions = REGIONS.length, sets, atOnce = 1 } = {}) {
+/** Runs `helm template` for the base and head of the first `regions` regions, `concurrency` at a time. */
+function helm(chart, { regions = REGIONS.length, sets, concurrency = 1 } = {}) {
   const cwd = folder({
     ...chart,
     ...Object.fromEntries([0, 1].map((side) => [`side${side}.yaml`, values(200, 3, side)])),
@@ -54,13 +54,16 @@ function helm(chart, { regions = REGIONS.length, sets, atOnce = 1 } = {}) {
       .map((run) => `-f side${run % 2}.yaml -f ${run >> 1}.yaml\n`)
       .join(''),
   });
-  const command = `xargs -L 1 -P ${atOnce} "$0" template chart <runs`;
-  return { run: () => start('sh', ['-c', command, tool('helm')], { cwd }) };
+  const command = `xargs -L 1 -P ${concurrency} "$0" template chart <runs`;
+  return { run: () => runProcess('sh', ['-c', command, tool('helm')], { cwd }) };
 }
 
-function diffOfManifests(chart) {
+function diffManifests(chart) {
   const files = ['base', 'head'].flatMap((name, side) =>
-    Object.entries({ ...chart, 'spec.yaml': withLocalChart(3)(side) }).map(([path, text]) => [`${name}/${path}`, text]),
+    Object.entries({ ...chart, 'spec.yaml': planWithLocalChart(3)(side) }).map(([path, text]) => [
+      `${name}/${path}`,
+      text,
+    ]),
   );
   return nodeProcess([CLI, 'diff', '--base', './base', '--head', './head', '--manifests', '--offline'], {
     env: { SCOPEDIFF_HELM: tool('helm') },
@@ -68,15 +71,15 @@ function diffOfManifests(chart) {
   });
 }
 
-/** On a push, which takes the same path as a pull request and needs no server. */
+/** Runs the Action on a `push` event, which does the same review as a pull request and needs no server. */
 function action(specs) {
   const cwd = folder();
   const others = Array.from({ length: specs - 1 }, (_, index) => [
     `team${index}/spec.yaml`,
-    ofValues(200, 0, `Team${index}`)(0),
+    planWithValues(200, 0, `Team${index}`)(0),
   ]);
-  const before = commit(cwd, { ...Object.fromEntries(others), 'spec.yaml': ofValues(200)(0) });
-  const after = commit(cwd, { 'spec.yaml': ofValues(200)(1) });
+  const before = commit(cwd, { ...Object.fromEntries(others), 'spec.yaml': planWithValues(200)(0) });
+  const after = commit(cwd, { 'spec.yaml': planWithValues(200)(1) });
   const temp = folder({ 'event.json': JSON.stringify({ before, after, ref: 'refs/heads/main' }), output: '' });
   const env = {
     GITHUB_EVENT_NAME: 'push',
@@ -89,24 +92,25 @@ function action(specs) {
   return nodeProcess([join(ROOT, 'dist/action/index.js')], { cwd, env });
 }
 
+/** Each row has a title, an optional target for the ratio, a number of rounds, and the two subjects to compare. */
 const ROWS = [
   [
     '`diff` of 200 values in two folders, against `node -e 0`',
     'at most 4',
     31,
-    () => [diff(ofValues(200)), nodeProcess(['-e', '0'])],
+    () => [diff(planWithValues(200)), nodeProcess(['-e', '0'])],
   ],
   [
     'the same between a commit and the work tree',
     undefined,
     31,
-    () => [diffInGit(ofValues(200)), nodeProcess(['-e', '0'])],
+    () => [diffInGit(planWithValues(200)), nodeProcess(['-e', '0'])],
   ],
   [
     'the first, without the compile cache',
     undefined,
     31,
-    () => [diff(ofValues(200), { NODE_DISABLE_COMPILE_CACHE: '1' }), nodeProcess(['-e', '0'])],
+    () => [diff(planWithValues(200), { NODE_DISABLE_COMPILE_CACHE: '1' }), nodeProcess(['-e', '0'])],
   ],
   [
     'a compose spec of 3,300 lines through git, against `node -e 0`',
@@ -119,13 +123,13 @@ const ROWS = [
     '`helm template` for 50 regions and both sides, against `diff`',
     'at least 50',
     5,
-    () => [helm(ECHO), diff(ofRegions())],
+    () => [helm(MINIMAL_CHART), diff(planWithRegions())],
   ],
   [
     'the same with 3 sets of values and a chart of 60 objects, against `--manifests`',
     'at least 10',
     3,
-    () => [helm(CHART, { sets: 3 }), diffOfManifests(CHART)],
+    () => [helm(CHART, { sets: 3 }), diffManifests(CHART)],
   ],
   ...[
     ['that `--manifests`, against its 6 runs of Helm alone', CHART],
@@ -134,23 +138,28 @@ const ROWS = [
     name,
     'at most 1.33',
     11,
-    () => [diffOfManifests(chart), helm(chart, { regions: 3, atOnce: availableParallelism() })],
+    () => [diffManifests(chart), helm(chart, { regions: 3, concurrency: availableParallelism() })],
   ]),
-  ['30 toggles on one path, against 3', 'at most 2', 15, () => [diff(ofToggles(30)), diff(ofToggles(3))]],
+  ['30 toggles on one path, against 3', 'at most 2', 15, () => [diff(planWithToggles(30)), diff(planWithToggles(3))]],
   [
     'ten policies over 30 toggles, against none',
     'at most 2',
     15,
-    () => [diff(ofToggles(30), {}, { 'head/.scopediff.yaml': POLICIES }), diff(ofToggles(30))],
+    () => [diff(planWithToggles(30), {}, { 'head/.scopediff.yaml': POLICIES }), diff(planWithToggles(30))],
   ],
-  ['50,000 values, against 5,000', 'at most 10', 5, () => [diff(ofValues(50_000)), diff(ofValues(5000))]],
-  ['5,000 layers, against 500', 'at most 10', 5, () => [diff(ofLayers(5000)), diff(ofLayers(500))]],
-  ['2,000 resources, against 200', 'at most 10', 5, () => [diff(ofResources(2000)), diff(ofResources(200))]],
+  ['50,000 values, against 5,000', 'at most 10', 5, () => [diff(planWithValues(50_000)), diff(planWithValues(5000))]],
+  ['5,000 layers, against 500', 'at most 10', 5, () => [diff(planWithLayers(5000)), diff(planWithLayers(500))]],
+  [
+    '2,000 resources, against 200',
+    'at most 10',
+    5,
+    () => [diff(planWithResources(2000)), diff(planWithResources(200))],
+  ],
   [
     '50,000 changes, against 5,000',
     'at most 10',
     5,
-    () => [diff(ofValues(50_000, 50_000)), diff(ofValues(5000, 5000))],
+    () => [diff(planWithValues(50_000, 50_000)), diff(planWithValues(5000, 5000))],
   ],
   ['the Action with 1 of 500 specs affected, against 1 of 1', 'at most 2', 11, () => [action(500), action(1)]],
 ];
@@ -170,7 +179,7 @@ const words = process.argv.slice(2);
 for (const [name, target, rounds, subjects] of ROWS.filter(
   ([title]) => words.length === 0 || words.some((word) => title.includes(word)),
 )) {
-  const [a, b] = sideBySide(subjects(), rounds);
+  const [a, b] = measureInterleaved(subjects(), rounds);
   const ratio = a.ms / b.ms;
   const memory = `${[a, b].flatMap(({ mb }) => (mb ? Math.round(mb) : [])).join(' / ')} MB`;
   console.log(

@@ -1,9 +1,9 @@
-// Specs of any size for the benchmark. `side` is 0 for the base and 1 for the head.
+// Generates specs of any size for the benchmark. `side` is 0 for the base and 1 for the head.
 
 export const range = (count) => Array.from({ length: count }, (_, index) => index);
-const indent = (text, by) => text.replace(/^(?=.)/gm, ' '.repeat(by));
+export const indent = (text, by) => text.replace(/^(?=.)/gm, ' '.repeat(by));
 
-/** `count` values in maps of ten, of which the first `changed` differ between the sides. */
+/** Generates `count` values in maps of ten. The first `changed` of them differ between the base and the head. */
 export function values(count, changed = 0, side = 0) {
   const leaf = (index) => `  key${index % 10}: ${index % 3 ? `value-${index}` : index}${index < changed ? side : ''}`;
   return range(count)
@@ -25,19 +25,19 @@ function service(name, layers, parameters = []) {
 }
 
 const plan = (services, name = 'Bench') => `name: ${name}\nservices:\n${indent(services.join(''), 2)}`;
-const onCloud = (cloud) =>
+const cloudLayer = (cloud) =>
   layer(`"{{ $sys.deploymentCell.cloudProviderName }}": ${cloud}`, `storage:\n  class: ${cloud}-disk`);
 
-export const ofValues =
+export const planWithValues =
   (count, changed = 3, name = 'Bench') =>
   (side) =>
-    plan([service('App', [layer('', values(count, changed, side)), ...['aws', 'gcp', 'azure'].map(onCloud)])], name);
+    plan([service('App', [layer('', values(count, changed, side)), ...['aws', 'gcp', 'azure'].map(cloudLayer)])], name);
 
-export const ofResources = (count) => (side) =>
+export const planWithResources = (count) => (side) =>
   plan(range(count).map((index) => service(`App${index}`, [layer('', values(20, 1, side))])));
 
-/** One layer a customer, all on the same paths. */
-export const ofLayers = (count) => (side) =>
+/** Each customer gets a layer, and all the layers set the same paths. */
+export const planWithLayers = (count) => (side) =>
   plan([
     service('App', [
       layer('', values(20, 1, side)),
@@ -45,7 +45,7 @@ export const ofLayers = (count) => (side) =>
     ]),
   ]);
 
-export const ofToggles = (count) => (side) => {
+export const planWithToggles = (count) => (side) => {
   const keys = range(count).map((index) => `toggle${index}`);
   return plan([
     service(
@@ -66,7 +66,7 @@ export const REGIONS =
   );
 /** With `sets`, the regions share that many sets of values. */
 export const regionValues = (index, sets = REGIONS.length) => `section0:\n  key5: ${REGIONS[index % sets]}`;
-export const ofRegions = (sets) => (side) =>
+export const planWithRegions = (sets) => (side) =>
   plan([
     service('App', [
       layer('', values(200, 3, side)),
@@ -76,13 +76,13 @@ export const ofRegions = (sets) => (side) =>
     ]),
   ]);
 
-/** The chart is beside the spec, and any other region has the first set. */
-export const withLocalChart = (sets) => (side) =>
-  ofRegions(sets)(side)
+/** The chart is next to the spec, and an unlisted region gets the first set of values. */
+export const planWithLocalChart = (sets) => (side) =>
+  planWithRegions(sets)(side)
     .replace(/chartName:.*?example\.com/s, 'artifactRelativePath: chart')
     .replace('key5: value-5', `key5: ${REGIONS[0]}`);
 
-/** Ten policies of the usual kinds. Half of them read the path on which the toggles compete. */
+/** These are ten typical policies. Half of them read the path that all the toggles set. */
 export const POLICIES = `policies:\n${[
   'has(values.replicas)',
   'string(values.replicas) != "none"',

@@ -1,4 +1,4 @@
-// Prints vitest's JSON report as the one line that CI counts.
+// Prints the totals of vitest's JSON report on one line, for CI to read.
 import { readFileSync } from 'node:fs';
 
 const report = JSON.parse(readFileSync(process.argv[2], 'utf8'));

@@ -1,4 +1,4 @@
-// Writes what is derived from the compiled source: ajv's validators, the published schemas and the rules page.
+// Generates ajv's validators, the published JSON Schemas and docs/rules.md from the compiled source in build/.
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { reportShape } from '../build/core/report/schema.js';
 import { settingsShape } from '../build/core/settings/schema.js';
@@ -14,10 +14,10 @@ const validators = generateValidators(shapes);
 for (const folder of ['src', 'build']) writeFileSync(`${folder}/spec/schema/validators.js`, validators);
 
 mkdirSync('schemas', { recursive: true });
-const publish = (name, schema) => writeFileSync(`schemas/${name}.schema.json`, `${stringify(schema, '')}\n`);
-for (const [name, shape] of Object.entries(shapes)) publish(name, toJsonSchema(shape, 'editor'));
-publish('report', toJsonSchema(reportShape, 'output'));
+const writeSchema = (name, schema) => writeFileSync(`schemas/${name}.schema.json`, `${stringify(schema, '')}\n`);
+for (const [name, shape] of Object.entries(shapes)) writeSchema(name, toJsonSchema(shape, 'editor'));
+writeSchema('report', toJsonSchema(reportShape, 'output'));
 
-// Only now, since the rules import the validators.
+// This import is dynamic because the rules import the validators that were just written.
 const { rulesPage } = await import('./rules-page.js');
 writeFileSync('docs/rules.md', await rulesPage());

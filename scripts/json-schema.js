@@ -1,25 +1,25 @@
 /**
- * A JSON Schema for a shape.
+ * Converts a shape to a JSON Schema for one of three audiences.
  *
- * - `checker`: for ajv. Every unknown key and choice is an error, and `explain.ts` decides what to say of it.
- * - `editor`: accepts all that scopediff accepts, which includes other cases and CI's placeholders.
- * - `output`: for our JSON, to which later releases may add fields.
+ * - `checker`: for ajv. Every unknown key and enum value is an error, and the rules decide how to report it.
+ * - `editor`: accepts all that scopediff accepts, including keys in any letter case and placeholders that CI fills in.
+ * - `output`: for scopediff's JSON report, to which later releases may add fields.
  */
 export function toJsonSchema(root, audience) {
   const uses = new Map();
-  const count = (shape, name) => {
+  const countUses = (shape, name) => {
     if (uses.has(shape)) return void uses.get(shape).count++;
     uses.set(shape, { count: 1, name });
-    for (const [key, child] of Object.entries(shape.fields ?? {})) count(child, key);
-    for (const child of [shape.items, shape.values]) if (child) count(child, `${name}Item`);
+    for (const [key, child] of Object.entries(shape.fields ?? {})) countUses(child, key);
+    for (const child of [shape.items, shape.values]) if (child) countUses(child, `${name}Item`);
   };
-  count(root, 'root');
+  countUses(root, 'root');
 
   const definitions = {};
   const names = new Map();
-  const refer = (shape) => {
+  const convertOrReference = (shape) => {
     const { count, name } = uses.get(shape);
-    // For ajv each object is a function of its own, which V8 compiles only when a spec uses that object.
+    // ajv generates a function for each `$ref`, which V8 compiles only when a spec uses that object.
     if (!shape.fields || (count === 1 && audience !== 'checker')) return convert(shape);
     if (!names.has(shape)) {
       const taken = [...names.values()].filter((other) => other.replace(/-\d+$/, '') === name).length;
@@ -37,44 +37,46 @@ export function toJsonSchema(root, audience) {
     if (audience !== 'checker' && (shape.description ?? note)) schema.description = shape.description ?? note;
     if (shape.types) schema.type = audience === 'output' ? shape.types : [...new Set([...shape.types, 'null'])];
     if (shape.range) [schema.minimum, schema.maximum] = shape.range;
-    if (shape.items) schema.items = refer(shape.items);
+    if (shape.items) schema.items = convertOrReference(shape.items);
     if (shape.fields) {
-      schema.properties = Object.fromEntries(Object.entries(shape.fields).map(([name, child]) => [name, refer(child)]));
+      schema.properties = Object.fromEntries(
+        Object.entries(shape.fields).map(([name, child]) => [name, convertOrReference(child)]),
+      );
     }
     if (shape.required?.length) schema.required = shape.required;
     if (shape.fields && audience === 'checker') schema.additionalProperties = false;
-    else if (shape.values) schema.additionalProperties = refer(shape.values);
+    else if (shape.values) schema.additionalProperties = convertOrReference(shape.values);
     if (shape.choices) schema.enum = shape.choices;
-    return audience === 'editor' ? loosen(schema, shape, root) : schema;
+    return audience === 'editor' ? relaxForEditors(schema, shape, root) : schema;
   };
 
   const schema = convert(root);
   return { $schema: 'http://json-schema.org/draft-07/schema#', ...schema, definitions };
 }
 
-const DEFERRED = '[$<]|\\{\\{|__|[xX]{5}';
+const PLACEHOLDER_PATTERN = '[$<]|\\{\\{|__|[xX]{5}';
 
-function loosen(schema, shape, root) {
+function relaxForEditors(schema, shape, root) {
   const { enum: choices, required, ...loose } = schema;
   const isSpec = 'services' in root.fields;
   if (shape.types && !shape.types.includes('string') && isSpec) {
-    Object.assign(loose, { type: [...schema.type, 'string'], pattern: DEFERRED });
+    Object.assign(loose, { type: [...schema.type, 'string'], pattern: PLACEHOLDER_PATTERN });
     loose.patternErrorMessage = `Expected ${shape.types.join(' or ')}.`;
   }
   if (choices && (shape.open || shape.anyCase)) loose.examples = choices;
   else if (choices)
-    loose.anyOf = [{ enum: [...choices, null] }, ...(isSpec ? [{ type: 'string', pattern: DEFERRED }] : [])];
+    loose.anyOf = [{ enum: [...choices, null] }, ...(isSpec ? [{ type: 'string', pattern: PLACEHOLDER_PATTERN }] : [])];
   if (!shape.fields) return loose;
 
   const patterns = [];
-  if (!shape.exactCase) patterns.push(`^(${Object.keys(shape.fields).map(anyCase).join('|')})$`);
+  if (!shape.exactCase) patterns.push(`^(${Object.keys(shape.fields).map(toCaseInsensitivePattern).join('|')})$`);
   if (isSpec) patterns.push(shape.extensions ? '^x-(?!omnistrate-)' : '^x-embed-\\$');
   if (patterns.length > 0) loose.patternProperties = Object.fromEntries(patterns.map((pattern) => [pattern, {}]));
   if (!shape.open) loose.additionalProperties = false;
-  // `required` cannot ignore case, so it is kept only where case counts.
+  // `required` cannot ignore case, so it is kept only for case-sensitive shapes.
   return required && shape.exactCase ? { ...loose, required } : loose;
 }
 
-function anyCase(name) {
+function toCaseInsensitivePattern(name) {
   return name.replace(/[a-z]/gi, (letter) => `[${letter.toLowerCase()}${letter.toUpperCase()}]`);
 }

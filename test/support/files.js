@@ -17,7 +17,7 @@ export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 export const CLI = join(ROOT, 'dist/cli/index.js');
 export const CORPUS = join(ROOT, '../shared/corpus');
 
-/** The path of a real tool. Without it the tests that need it are skipped, except in CI. */
+/** Finds an external tool in .tools/ or on PATH. A missing tool skips the tests that need it, but is an error in CI. */
 export function tool(...names) {
   const folders = [join(ROOT, '.tools'), ...process.env.PATH.split(delimiter)];
   const path = names.flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync);
@@ -48,8 +48,8 @@ export function readFiles(root) {
   return Object.fromEntries(paths.map((path) => [relative(root, path), readFileSync(path)]));
 }
 
-/** Nothing of the developer's own configuration, and no GitHub but one on loopback. */
-export function cleanEnvironment(more = {}) {
+/** Returns an environment without the developer's configuration, in which GitHub's URL points to loopback. */
+export function cleanEnvironment(overrides = {}) {
   const home = process.env.SCOPEDIFF_TEST_FOLDER ?? tmpdir();
   return {
     PATH: process.env.PATH,
@@ -61,7 +61,7 @@ export function cleanEnvironment(more = {}) {
     GIT_AUTHOR_EMAIL: 'test@example.com',
     GIT_COMMITTER_NAME: 'Test',
     GIT_COMMITTER_EMAIL: 'test@example.com',
-    ...more,
+    ...overrides,
   };
 }
 
@@ -83,7 +83,7 @@ export function commit(repository, files) {
   return git(repository, 'rev-parse', 'HEAD');
 }
 
-/** Asynchronous, so that a server in this process can answer the child. */
+/** Runs a process asynchronously, so that a mock server in this process can answer it. */
 export function run(command, args, { cwd, env } = {}) {
   const child = spawn(command, args, { cwd, env: cleanEnvironment(env), stdio: ['ignore', 'pipe', 'pipe'] });
   const [stdout, stderr] = [[], []];

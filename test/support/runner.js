@@ -6,7 +6,7 @@ import { folder, git, ROOT, run } from './files.js';
 
 export const ACTION = parse(readFileSync(join(ROOT, 'action.yml'), 'utf8'));
 
-/** What `actions/checkout` leaves with `persist-credentials: false`: one commit unless `full`, and no token. */
+/** Imitates `actions/checkout` with `persist-credentials: false`. The clone has one commit unless `full` is set. */
 export function checkOut(hub, ref, { full = false, filter } = {}) {
   const workspace = folder();
   git(workspace, 'init', '-q');
@@ -27,7 +27,7 @@ export function checkOut(hub, ref, { full = false, filter } = {}) {
   return workspace;
 }
 
-/** Freezes an event as it is now. The function that it returns runs the job, and again for a re-run. */
+/** Captures the event payload now, and returns a function that runs the job. A second call is a re-run. */
 export function prepareJob(
   hub,
   {
@@ -97,7 +97,7 @@ export function prepareJob(
         ? JSON.parse(readFileSync(outputs['report-file'], 'utf8'))
         : undefined,
       commands,
-      /** The Action's own warnings, as against those that annotate a finding. */
+      /** The Action's own warnings, without the annotations of findings. */
       warnings: commands
         .filter(({ name, properties }) => name === 'warning' && !properties.includes('file='))
         .map(({ text }) => text),
