@@ -8,11 +8,11 @@ import type { Settings } from '../../core/settings/settings.js';
 import type { Finding } from '../../rules/rule.js';
 import { changedPaths, commitTree } from '../../source/commit.js';
 import { unique } from '../../util/collections.js';
-import { ApiError, type GitHubClient } from './api.js';
-import { listComments } from './comment.js';
 import type { Evaluation } from './evaluate.js';
 import type { PullRequest } from './event.js';
+import { ApiError, type GitHubClient } from './github-client.js';
 import { filterOwnComments, marked } from './markers.js';
+import { listComments } from './sticky-comment.js';
 
 export interface Acceptance {
   /** `outdated` means that the label is present, but a breaking change was pushed after it. */

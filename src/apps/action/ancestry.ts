@@ -1,8 +1,8 @@
 import { cached, unique } from '../../util/collections.js';
 import { UsageError } from '../../util/errors.js';
 import { listOf } from '../../util/words.js';
-import type { GitHubClient } from './api.js';
-import type { ObjectStore } from './objects.js';
+import type { GitHubClient } from './github-client.js';
+import type { ObjectStore } from './object-store.js';
 
 /** Looks up branch tips and merge bases on the server, because a shallow checkout has neither. */
 export class Ancestry {

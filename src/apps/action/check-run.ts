@@ -2,8 +2,8 @@ import { digest } from '../../core/report/fingerprints.js';
 import { verdict } from '../../reporters/shared/verdict.js';
 import { visible } from '../../util/safe-text.js';
 import { plural, shorten } from '../../util/words.js';
-import type { GitHubClient } from './api.js';
 import type { Evaluation } from './evaluate.js';
+import type { GitHubClient } from './github-client.js';
 
 const ANNOTATIONS_PER_REQUEST = 50;
 /** This takes 60 requests, which stays under GitHub's secondary rate limit on writes per minute. */

@@ -12,12 +12,12 @@ import { OTHER_SETTINGS_FILE, SETTINGS_FILE } from '../../spec/model/discover.js
 import { code } from '../../util/words.js';
 import type { ReadProblem } from '../../yaml/places.js';
 import { Ancestry } from './ancestry.js';
-import type { GitHubClient } from './api.js';
 import { chooseCommits, type ReviewCommits } from './commits.js';
 import type { ReviewTarget } from './event.js';
+import type { GitHubClient } from './github-client.js';
 import { toHeadLines } from './head-lines.js';
 import type { ActionInputs } from './inputs.js';
-import { ObjectStore } from './objects.js';
+import { ObjectStore } from './object-store.js';
 
 export interface Evaluation extends Review {
   request: ReviewRequest;

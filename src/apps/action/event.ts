@@ -1,6 +1,6 @@
 import { context } from '@actions/github';
 import { UsageError } from '../../util/errors.js';
-import type { GitHubClient } from './api.js';
+import type { GitHubClient } from './github-client.js';
 
 export interface PullRequest {
   number: number;

@@ -1,6 +1,6 @@
 import { gapsOf, hasChanges, hasFieldChanges, type Report } from '../../core/report/report.js';
-import type { GitHubClient } from './api.js';
 import type { PullRequest } from './event.js';
+import type { GitHubClient } from './github-client.js';
 
 /** Adds the scopediff labels that apply to the report, and removes those that no longer apply. */
 export async function syncLabels(api: GitHubClient, report: Report, pull: PullRequest, id: string): Promise<void> {

@@ -7,15 +7,15 @@ import { basicAuthorization } from '../../source/access.js';
 import { messageOf, UsageError } from '../../util/errors.js';
 import { plural } from '../../util/words.js';
 import { checkAcceptance } from './acceptance.js';
-import { ApiError, GitHubClient } from './api.js';
-import { handleSlashCommand } from './commands.js';
 import type { Evaluation } from './evaluate.js';
 import { evaluateTarget, reviewAllSpecs } from './evaluate.js';
 import { fetchPullRequest, readTarget } from './event.js';
+import { ApiError, GitHubClient } from './github-client.js';
 import { readInputs } from './inputs.js';
 import { decideJobResult, formatAcceptance, formatActionMarkdown } from './presentation.js';
 import { publish } from './publish.js';
 import { annotate, escapeForLog, JOB_SUMMARY_LIMIT, writeJobSummary, writeOutputs } from './runner.js';
+import { handleSlashCommand } from './slash-commands.js';
 
 const MAX_LOG_LENGTH = 200_000;
 

@@ -1,6 +1,6 @@
 // Each of the Action's comments starts with a hidden marker, such as `<!-- scopediff report id=app digest=… -->`.
 // Later releases must still recognise it, so fields may be added but none may change its meaning.
-import { ACTIONS_BOT, type GitHubClient } from './api.js';
+import { ACTIONS_BOT, type GitHubClient } from './github-client.js';
 
 type MarkerKind = 'report' | 'finding' | 'reply';
 

@@ -5,15 +5,15 @@ import { COMMENT_LIMIT } from '../../reporters/markdown/comment.js';
 import { groupBy } from '../../util/collections.js';
 import { messageOf } from '../../util/errors.js';
 import { listOf } from '../../util/words.js';
-import { ApiError, type GitHubClient } from './api.js';
 import { syncCheckRun } from './check-run.js';
-import { type StickyComment, syncStickyComment } from './comment.js';
 import type { Evaluation } from './evaluate.js';
 import { fetchPullRequest, type PullRequest } from './event.js';
-import { syncReviewComments } from './inline.js';
+import { ApiError, type GitHubClient } from './github-client.js';
 import { syncLabels } from './labels.js';
 import { formatActionMarkdown, getWorkflowRunUrl, hasReportableContent, type JobResult } from './presentation.js';
+import { syncReviewComments } from './review-comments.js';
 import { escapeForLog } from './runner.js';
+import { type StickyComment, syncStickyComment } from './sticky-comment.js';
 
 interface WriteFailure {
   what: string;

@@ -1,17 +1,17 @@
 import type { Finding } from '../../rules/rule.js';
 import { plural } from '../../util/words.js';
-import type { GitHubClient } from './api.js';
 import type { Evaluation } from './evaluate.js';
 import type { PullRequest } from './event.js';
+import type { GitHubClient } from './github-client.js';
+import { filterOwnComments, type Marked, marked } from './markers.js';
+import { buildLinks } from './presentation.js';
 import {
   formatFixedComment,
   formatReviewComment,
   matchComments,
   parseCommentableLines,
   type ReviewComment,
-} from './inline-plan.js';
-import { filterOwnComments, type Marked, marked } from './markers.js';
-import { buildLinks } from './presentation.js';
+} from './review-comment-plan.js';
 
 /** More would clutter the diff and trigger GitHub's secondary rate limits. The sticky comment lists every finding. */
 const MAX_OPEN_COMMENTS = 30;

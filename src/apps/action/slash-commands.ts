@@ -14,15 +14,15 @@ import { maskKey } from '../../spec/secrets/find.js';
 import { maskText } from '../../spec/secrets/mask.js';
 import { messageOf, UsageError } from '../../util/errors.js';
 import { plural, shorten } from '../../util/words.js';
-import type { GitHubClient } from './api.js';
 import { COMMAND_HELP, parseCommand, type SlashCommand } from './command-text.js';
-import { listComments } from './comment.js';
 import { type Evaluation, evaluateTarget } from './evaluate.js';
 import { fetchPullRequest } from './event.js';
+import type { GitHubClient } from './github-client.js';
 import type { ActionInputs } from './inputs.js';
 import { filterOwnComments, formatMarker, type GitHubComment, marked } from './markers.js';
 import { buildLinks } from './presentation.js';
 import { escapeForLog } from './runner.js';
+import { listComments } from './sticky-comment.js';
 
 const MAX_UNFOLDED_LINES = 40;
 const MAX_ERRORS = 5;

@@ -1,6 +1,6 @@
 // Maintains the sticky comment: the one report comment on a pull request, which each run updates in place.
 
-import { ApiError, type GitHubClient } from './api.js';
+import { ApiError, type GitHubClient } from './github-client.js';
 import { filterOwnComments, formatMarker, type GitHubComment, type Marked, marked } from './markers.js';
 
 export interface StickyComment {
