@@ -1,5 +1,6 @@
 // Compiles the policies and finds what each applies to. Loaded only when there is one.
 
+import { invalidSettings } from '../../rules/invalid-settings.js';
 import { globMatcher } from '../../spec/load/globs.js';
 import type { Loaded } from '../../spec/load/load.js';
 import type { Pair, SpecPair } from '../../spec/load/pairs.js';
@@ -84,7 +85,7 @@ async function compiledOrMistake(policy: Policy): Promise<CompiledPolicy | ReadP
   } catch (error) {
     if (!(error instanceof Mistake)) throw error;
     return {
-      rule: 'invalid-settings',
+      rule: invalidSettings.id,
       message: `The policy ${code(policy.id)} does not compile, so it is not applied. ${error.message}`,
       at: placeInScalar(policy.written, policy.assert, error.offset),
     };

@@ -1,7 +1,8 @@
-// The entry to this folder. It is loaded only when there is a policy.
+// Proves each policy for each of its subjects, within the limits, and collects what the module reports.
 
-import type { RuleProblem } from '../../rules/rule.js';
-import { type Pair, sidesOf } from '../../spec/load/pairs.js';
+import { runRules } from '../../rules/engine/findings.js';
+import { limitProblem, type RuleProblem } from '../../rules/rule.js';
+import { type Side, sidesOf } from '../../spec/load/pairs.js';
 import type { Version } from '../../spec/model/model.js';
 import { scopesIn } from '../../spec/scopes/classes.js';
 import { EVERYWHERE, NOWHERE } from '../../spec/scopes/diagram.js';
@@ -9,136 +10,152 @@ import { namesOf } from '../../spec/scopes/matrix.js';
 import type { Narrowing } from '../../spec/scopes/scopes.js';
 import { Space } from '../../spec/scopes/space.js';
 import type { Secrets } from '../../spec/secrets/known.js';
-import { cached, groupBy, memoize, once } from '../../util/collections.js';
+import { cached, memoize, once, uniqueBy } from '../../util/collections.js';
 import { LIMITS, LimitError } from '../../util/limits.js';
 import { withinSeconds } from '../../util/time-limit.js';
-import { code, listOf, plural } from '../../util/words.js';
-import type { InspectContext } from '../module.js';
+import { code } from '../../util/words.js';
+import type { InspectContext, Inspection } from '../module.js';
 import type { AimedPolicy, LoadedPolicies, Target } from './compile.js';
-import { restingOnDefaults } from './defaults.js';
-import { PREVIEW } from './policy.js';
-import { prove } from './prove.js';
+import { type Case, prove } from './prove.js';
+import { unprovedParameter } from './rules/unproved-parameter.js';
 import { matrixFor, reachIn, scopeFacts } from './scopes.js';
 import { readsValues } from './subjects.js';
-import type { Probe } from './variables/resolver.js';
-import { type Facts, NO_FACTS } from './variables/resolver.js';
+import type { PolicyPreview, PolicyProof, PolicyTarget } from './target.js';
+import { isOfHead } from './variables/activation.js';
+import { type Facts, NO_FACTS, type Probe } from './variables/resolver.js';
 import { fieldFacts } from './variables/service.js';
 import { valueFacts } from './variables/values.js';
 import { problemsOf } from './violations.js';
 
-type Problems = Required<Pair<RuleProblem[]>>;
+/** The outcome of one policy for one side of one subject. */
+interface Evaluation {
+  /** The policy's own problems, or the problem that it exceeded a limit. */
+  problems: RuleProblem[];
+  proof?: PolicyProof;
+}
 
-/** A space, and what the versions of one target are in it. */
-interface Ground {
+/** A scope space, and the variables of each side of a subject in that space. */
+interface SubjectContext {
   space: Space;
-  factsOf(version: Version): { values(): Facts; fields(): Facts };
+  getResolvers(side: Version): { values(): Facts; service(): Facts };
 }
 
-/** The base's problems tell which of the head's are not new. */
-export function judgePolicies(
-  policies: LoadedPolicies,
-  narrowing: Narrowing,
+export function evaluatePolicies(
+  { inForce, proposed, problems: diagnostics }: LoadedPolicies,
+  filter: Narrowing,
   { secrets, isSuppressed }: InspectContext,
-): Problems {
-  const inForce = policies.inForce.map(prover(narrowing, secrets, false));
-  // Its author has not been reviewed, and a verdict would tell of a confidential value bit by bit.
-  const tryOut = prover(narrowing, secrets, true);
-  return {
-    base: [policies.problems, ...inForce].flatMap(({ base }) => base),
-    head: [
-      ...[policies.problems, ...inForce].flatMap(({ head }) => head),
-      ...policies.proposed.flatMap((policy) => preview(policy, tryOut(policy).head, isSuppressed)),
-    ],
+): Record<Side, Inspection<PolicyTarget>> {
+  const evaluated = inForce.map(createEvaluator(filter, secrets, false));
+  const dryRun = createEvaluator(filter, secrets, true);
+  const previews = proposed.map((policy): PolicyPreview => {
+    const specs = policy.targets.map(({ head }) => head.spec);
+    const problems = dryRun(policy).head.flatMap(listProblems);
+    return {
+      kind: 'preview',
+      policy,
+      subjectKind: readsValues(policy) ? 'resource' : 'service',
+      subjectCount: policy.targets.length,
+      problems: problems.filter((problem) => !isSuppressed(problem, specs)),
+    };
+  });
+  const inspect = (side: Side): Inspection<PolicyTarget> => {
+    const evaluations = evaluated.flatMap((sides) => sides[side]);
+    return {
+      targets: [...evaluations.flatMap(({ proof }) => proof ?? []), ...(side === 'head' ? previews : [])],
+      problems: [...diagnostics[side], ...evaluations.flatMap(({ problems }) => problems)],
+    };
   };
+  return { base: inspect('base'), head: inspect('head') };
 }
 
-function prover(narrowing: Narrowing, secrets: Secrets, blind: boolean): (policy: AimedPolicy) => Problems {
-  // Policies that tell the same scopes apart share the work of finding each path's winners.
-  const grounds = new Map<Version['resource'], Map<string, Ground>>();
-  const groundOf = (policy: AimedPolicy, target: Target): Ground => {
-    const matrix = matrixFor(policy, sidesOf(target), narrowing);
-    return cached(
-      cached(grounds, target.head.resource, () => new Map()),
-      JSON.stringify(namesOf(matrix)),
-      () => {
-        const space = new Space(matrix);
-        const factsOf = memoize((version: Version) => ({
-          values: once(() => valueFacts(space, version, secrets, blind)),
-          fields: once(() => fieldFacts(version.spec, version.resource.service, secrets, narrowing)),
-        }));
-        return { space, factsOf };
-      },
-    );
+/** Lists everything that an evaluation leads to if its policy is in force. */
+function listProblems({ problems, proof }: Evaluation): RuleProblem[] {
+  return [...problems, ...runRules([unprovedParameter], (rule) => proof && rule.check(proof))];
+}
+
+/**
+ * A preview treats confidential values as unknown. Its policy has not been reviewed, and could use its verdicts to leak
+ * such a value bit by bit.
+ */
+function createEvaluator(
+  filter: Narrowing,
+  secrets: Secrets,
+  isPreview: boolean,
+): (policy: AimedPolicy) => Record<Side, Evaluation[]> {
+  // Policies with the same matrix share a space, and so the work of finding which layer wins at each path.
+  const contexts = new Map<Version['resource'], Map<string, SubjectContext>>();
+  const getContext = (policy: AimedPolicy, subject: Target): SubjectContext => {
+    const matrix = matrixFor(policy, sidesOf(subject), filter);
+    const byMatrix = cached(contexts, subject.head.resource, () => new Map());
+    return cached(byMatrix, JSON.stringify(namesOf(matrix)), () => {
+      const space = new Space(matrix);
+      const getResolvers = memoize((side: Version) => ({
+        values: once(() => valueFacts(space, side, secrets, isPreview)),
+        service: once(() => fieldFacts(side.spec, side.resource.service, secrets, filter)),
+      }));
+      return { space, getResolvers };
+    });
   };
 
-  const judge = (policy: AimedPolicy, target: Target, version: Version): RuleProblem[] => {
-    const { space, factsOf } = groundOf(policy, target);
-    const { base, isBaseUnread } = target;
-    const deployed = once(() => {
-      const set = base ? scopesIn(space, matrixFor(policy, [base], narrowing)) : NOWHERE;
-      return [set, space.without(EVERYWHERE, set)];
+  const evaluateSide = (policy: AimedPolicy, subject: Target, side: Version): Evaluation => {
+    const { space, getResolvers } = getContext(policy, subject);
+    const { base, isBaseUnread } = subject;
+    const partitionByBase = once(() => {
+      const inBase = base ? scopesIn(space, matrixFor(policy, [base], filter)) : NOWHERE;
+      return [inBase, space.without(EVERYWHERE, inBase)];
     });
-    // A new cloud or option has no earlier self.
-    const earlier = (name: 'values' | 'fields') => (probe: Probe) =>
-      isBaseUnread ? NO_FACTS : base && probe.among(deployed()) === 0 ? factsOf(base)[name]() : undefined;
+    // The base's variables are null in a scope that only the head has, such as a new cloud or option.
+    const fromBase = (name: 'values' | 'service') => (probe: Probe) =>
+      isBaseUnread ? NO_FACTS : base && probe.among(partitionByBase()) === 0 ? getResolvers(base)[name]() : undefined;
     const variables = {
-      values: factsOf(version).values,
-      service: factsOf(version).fields,
-      oldValues: earlier('values'),
-      oldService: earlier('fields'),
+      ...getResolvers(side),
+      oldValues: fromBase('values'),
+      oldService: fromBase('service'),
       scope: () => scopeFacts(space, policy.program),
     };
-    const cases = prove(policy.program, variables, space, reachIn(space, policy, version, narrowing));
-    const { name } = target.head.resource;
-    return [...problemsOf(policy, cases, space, name, version), ...restingOnDefaults(policy, cases, name, version)];
+    const results = prove(policy.program, variables, space, reachIn(space, policy, side, filter));
+    const { name } = subject.head.resource;
+    return { problems: problemsOf(policy, results, space, name, side), proof: toProof(policy, results, name, side) };
   };
 
   return (policy) => {
-    const found: Problems = { base: [], head: [] };
-    for (const target of policy.targets) {
-      const bounded = (version: Version): RuleProblem[] =>
-        withinSeconds(LIMITS.policySeconds, () => judge(policy, target, version));
+    const evaluations: Record<Side, Evaluation[]> = { base: [], head: [] };
+    for (const subject of policy.targets) {
+      /** Returns whether there is anything to report. The time limit includes the rule that checks the proof. */
+      const addEvaluation = (into: Evaluation[], side: Version): boolean => {
+        const [evaluation, problems] = withinSeconds(LIMITS.policySeconds, () => {
+          const evaluation = evaluateSide(policy, subject, side);
+          return [evaluation, listProblems(evaluation)] as const;
+        });
+        into.push(evaluation);
+        return problems.length > 0;
+      };
       try {
-        const problems = bounded(target.head);
-        found.head.push(...problems);
-        // The base is judged as a change that changes nothing.
-        if (target.base && problems.length > 0 && !blind) found.base.push(...bounded(target.base));
+        const hasProblems = addEvaluation(evaluations.head, subject.head);
+        // The base is needed only to tell which problems are new. It is evaluated as if compared with itself.
+        if (hasProblems && subject.base && !isPreview) addEvaluation(evaluations.base, subject.base);
       } catch (error) {
         if (!(error instanceof LimitError)) throw error;
-        grounds.delete(target.head.resource);
-        const rest = target === policy.targets.at(-1) ? '' : ', or for what comes after it';
-        const message = `The policy ${code(policy.id)} was not proved for ${code(target.head.resource.name)}${rest}: ${error.message}. Split it into parts with \`&&\` or \`all\`, or fix some dimensions with the \`matrix\` setting.`;
-        found.head.push({ rule: 'limit-exceeded', message, at: policy.at });
+        const { resource } = subject.head;
+        // The interruption may have left the space inconsistent.
+        contexts.delete(resource);
+        const rest = subject === policy.targets.at(-1) ? '' : ', or for what comes after it';
+        const message = `The policy ${code(policy.id)} was not proved for ${code(resource.name)}${rest}: ${error.message}. Split it into parts with \`&&\` or \`all\`, or fix some dimensions with the \`matrix\` setting.`;
+        evaluations.head.push({ problems: [{ ...limitProblem(resource, error.message), message, at: policy.at }] });
         break;
       }
     }
-    return found;
+    return evaluations;
   };
 }
 
-/** What a policy that is not in force yet would find, as notices, after one that sums them up. */
-function preview(
-  policy: AimedPolicy,
-  problems: RuleProblem[],
-  isSuppressed: InspectContext['isSuppressed'],
-): RuleProblem[] {
-  const specs = policy.targets.map(({ head }) => head.spec);
-  const kept = problems.filter((problem) => !isSuppressed(problem, specs));
-  const counts = [...groupBy(kept, ({ severity }) => severity ?? 'error')].map(([severity, { length }]) =>
-    plural(length, severity),
+function toProof(policy: AimedPolicy, results: Case[], name: string, { resource }: Version): PolicyProof {
+  const holding = results.filter(({ verdict }) => verdict === 'holds');
+  const defaults = holding.flatMap(({ set, reads }) =>
+    reads
+      .filter(isOfHead)
+      .flatMap(({ sight }) => (sight.defaults ?? []).map((key) => ({ key, locate: () => sight.originIn?.(set)?.at }))),
   );
-  const lead = `Once merged, the policy ${code(policy.id)} would`;
-  return [
-    {
-      rule: PREVIEW,
-      message: `${lead} find ${listOf(counts) || 'nothing'} in ${plural(policy.targets.length, readsValues(policy) ? 'resource' : 'service')}.`,
-      at: policy.at,
-    },
-    ...kept.map((problem) => ({
-      ...problem,
-      rule: PREVIEW,
-      severity: undefined,
-      message: `${lead} say: ${problem.message}`,
-    })),
-  ];
+  const holdsForValues = holding.length > 0 && readsValues(policy);
+  return { kind: 'proof', policy, name, resource, holdsForValues, usedDefaults: uniqueBy(defaults, ({ key }) => key) };
 }

@@ -3,18 +3,19 @@ import { sidesOf } from '../../spec/load/pairs.js';
 import { memoize } from '../../util/collections.js';
 import type { Analysis, InspectContext } from '../module.js';
 import { loadPolicies } from './compile.js';
-import { judgePolicies } from './evaluate.js';
+import { evaluatePolicies } from './evaluate.js';
 import type { PolicyRequest } from './policy.js';
+import type { PolicyTarget } from './target.js';
 
 /** Compiles the policies, and finds the resources that each applies to. */
-export async function load(request: PolicyRequest, loaded: Loaded): Promise<Analysis<never>> {
+export async function load(request: PolicyRequest, loaded: Loaded): Promise<Analysis<PolicyTarget>> {
   const { settings, pins = new Map() } = request;
   const policies = await loadPolicies(request, loaded);
   const evaluate = memoize((context: InspectContext) =>
-    judgePolicies(policies, { matrix: settings.matrix, pins }, context),
+    evaluatePolicies(policies, { matrix: settings.matrix, pins }, context),
   );
   return {
     otherSpecs: policies.proposed.length > 0 ? (await loaded.loadAllPairs()).flatMap(sidesOf) : [],
-    inspect: (side, context) => ({ targets: [], problems: evaluate(context)[side] }),
+    inspect: (side, context) => evaluate(context)[side],
   };
 }
