@@ -9,7 +9,7 @@ import { collectSecrets, type Secrets } from '../spec/secrets/known.js';
 import { unique } from '../util/collections.js';
 import { type ActiveModule, runChecks } from './check.js';
 import { MODULES } from './modules.js';
-import { assemble } from './report/assemble.js';
+import { buildReport } from './report/assemble.js';
 import type { Report } from './report/report.js';
 import type { ReviewRequest } from './request.js';
 
@@ -47,7 +47,7 @@ export async function review(request: ReviewRequest): Promise<Review> {
   const checked = runChecks({ request, loaded, compared: compared?.specs, modules, secrets });
 
   return {
-    report: assemble(pairs, compared, checked, secrets),
+    report: buildReport(pairs, compared, checked, secrets),
     unmasked: checked.findings,
     specs: pairs.flatMap(({ head }) => head ?? []),
     pairs,

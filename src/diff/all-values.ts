@@ -10,11 +10,11 @@ import type { Secrets } from '../spec/secrets/known.js';
 import { maskOptions, maskValue } from '../spec/secrets/mask.js';
 import { cached } from '../util/collections.js';
 import { unlessPastLimit } from '../util/limits.js';
-import { symbolicValue } from './changes.js';
+import { evaluateSymbolically } from './changes.js';
 import type { ScopedValue } from './types.js';
 
-/** Every value of the head, masked, with the scopes where it holds. Absent if that is past a limit. */
-export function allValues(head: Version, matrix: Matrix, secrets: Secrets): ScopedValue[] | undefined {
+/** Lists every value of the head, masked, with the scopes where it holds. Returns nothing if that exceeds a limit. */
+export function listAllValues(head: Version, matrix: Matrix, secrets: Secrets): ScopedValue[] | undefined {
   return unlessPastLimit(() => {
     const space = new Space(matrix);
     const described = new Map<number, When>();
@@ -22,7 +22,7 @@ export function allValues(head: Version, matrix: Matrix, secrets: Secrets): Scop
       .filter(({ set }) => set !== NOWHERE)
       .map(({ path, leaf, set }) => ({
         path: path.map(maskKey),
-        value: maskValue(symbolicValue(space, leaf), path, secrets, maskOptions(leaf)),
+        value: maskValue(evaluateSymbolically(space, leaf), path, secrets, maskOptions(leaf)),
         when: cached(described, set, () => whenOf(space, set)),
         origin: originOf(leaf),
       }));

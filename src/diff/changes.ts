@@ -21,13 +21,13 @@ export interface ScopedChange {
   shown?: Numbered;
   /** The line inside a list or a text that differs. */
   edited?: Place;
-  /** Equal for two changes that are the same but for their origin. */
+  /** A key that is equal for two changes that differ only in their origin. */
   identity: string;
   set: ScopeSet;
 }
 
-/** A leaf's value with defaults filled in, and the matrix's dimensions left as expressions unless `fixed`. */
-export function symbolicValue(space: Space, leaf: Leaf, defaults = true, fixed?: Map<string, string>): Value {
+/** Evaluates a leaf with its parameters' defaults. The matrix's dimensions stay as expressions unless they are in `fixed`. */
+export function evaluateSymbolically(space: Space, leaf: Leaf, defaults = true, fixed?: Map<string, string>): Value {
   const scopeValue = (name: string): string | undefined =>
     fixed?.get(name) ?? (space.dimensions.has(name) ? OTHER : undefined);
   return fillTemplate(leaf.template, scopeFiller(scopeValue, defaults));
@@ -35,18 +35,24 @@ export function symbolicValue(space: Space, leaf: Leaf, defaults = true, fixed?:
 
 export function describeTransition(space: Space, transition: Transition, secrets: Secrets): ScopedChange[] {
   const { kind, before, after, set, hiddenDefault } = transition;
-  const dimension = kind === 'changed' && !hiddenDefault && before && after && retypedDimension(space, before, after);
-  if (!dimension) return [describe(space, transition, secrets)];
+  const dimension =
+    kind === 'changed' && !hiddenDefault && before && after && findRetypedDimension(space, before, after);
+  if (!dimension) return [buildChange(space, transition, secrets)];
   return (space.dimensions.get(dimension) ?? []).flatMap((value) => {
-    const own = space.and(set, space.having(dimension, value));
-    return own === NOWHERE ? [] : describe(space, { ...transition, set: own }, secrets, new Map([[dimension, value]]));
+    const subset = space.and(set, space.having(dimension, value));
+    return subset === NOWHERE
+      ? []
+      : buildChange(space, { ...transition, set: subset }, secrets, new Map([[dimension, value]]));
   });
 }
 
-/** When only the type of a tested parameter changed, both sides read the same until its values are filled in. */
-function retypedDimension(space: Space, before: Leaf, after: Leaf): string | undefined {
+/** When only the type of a tested parameter changed, both sides are equal until its values are filled in. */
+function findRetypedDimension(space: Space, before: Leaf, after: Leaf): string | undefined {
   const slots = after.slots.filter(({ dimension }) => space.dimensions.has(dimension));
-  if (slots.length === 0 || fingerprint(symbolicValue(space, before)) !== fingerprint(symbolicValue(space, after)))
+  if (
+    slots.length === 0 ||
+    fingerprint(evaluateSymbolically(space, before)) !== fingerprint(evaluateSymbolically(space, after))
+  )
     return undefined;
   const retyped = slots.find((slot) =>
     before.slots.some((old) => old.dimension === slot.dimension && old.parameter?.type !== slot.parameter?.type),
@@ -54,29 +60,43 @@ function retypedDimension(space: Space, before: Leaf, after: Leaf): string | und
   return (retyped ?? slots[0])?.dimension;
 }
 
-function describe(space: Space, transition: Transition, secrets: Secrets, fixed?: Map<string, string>): ScopedChange {
+function buildChange(
+  space: Space,
+  transition: Transition,
+  secrets: Secrets,
+  fixed?: Map<string, string>,
+): ScopedChange {
   const { kind, path, before, after, set, hiddenDefault } = transition;
-  const [old, current] = [before, after].map((leaf) => leaf && symbolicValue(space, leaf, true, fixed));
+  const [old, current] = [before, after].map((leaf) => leaf && evaluateSymbolically(space, leaf, true, fixed));
   const options = maskOptions(before, after);
   options.everything ||= hiddenDefault;
 
-  const masker = (value: Value | undefined): Masker | undefined =>
+  const createMasker = (value: Value | undefined): Masker | undefined =>
     value === undefined ? undefined : (placeholder) => maskValue(value, path, secrets, { ...options, placeholder });
-  const { masked, shown, ...sides } = maskSides(masker(old), masker(current), options.everything);
+  const { masked, shown, ...sides } = maskSides(createMasker(old), createMasker(current), options.everything);
   const change: Change = { kind, path: path.map(maskKey), ...sides, origin: originOf((after ?? before) as Leaf) };
   let formulaMasked: true | undefined;
   if (kind === 'rewired' && before && after) {
-    const formula = maskSides(masker(symbolicValue(space, before, false)), masker(symbolicValue(space, after, false)));
+    const formula = maskSides(
+      createMasker(evaluateSymbolically(space, before, false)),
+      createMasker(evaluateSymbolically(space, after, false)),
+    );
     change.formula = { before: formula.before as Value, after: formula.after as Value };
     formulaMasked = formula.masked;
   }
-  if (kind === 'changed' && before && after) Object.assign(change, movedParameter(space, before, after));
+  if (kind === 'changed' && before && after) Object.assign(change, findChangedDefault(space, before, after));
   if (masked || formulaMasked) change.masked = true;
   const identity = fingerprint([kind, path, [old ?? null], [current ?? null], change.formula ?? null]);
-  return { change, shown: kind === 'changed' ? shown : undefined, edited: editedPlace(before, after), identity, set };
+  return {
+    change,
+    shown: kind === 'changed' ? shown : undefined,
+    edited: findEditedPlace(before, after),
+    identity,
+    set,
+  };
 }
 
-function movedParameter(space: Space, before: Leaf, after: Leaf): Pick<Change, 'parameter'> {
+function findChangedDefault(space: Space, before: Leaf, after: Leaf): Pick<Change, 'parameter'> {
   const defaults = new Map(before.slots.map(({ expression, parameter }) => [expression, parameter?.default]));
   const { parameter } =
     after.slots.find(
@@ -88,7 +108,7 @@ function movedParameter(space: Space, before: Leaf, after: Leaf): Pick<Change, '
   return parameter ? { parameter: { key: parameter.key, ...placeOf(parameter.defaultNode ?? parameter.keyNode) } } : {};
 }
 
-function editedPlace(before: Leaf | undefined, after: Leaf | undefined): Place | undefined {
+function findEditedPlace(before: Leaf | undefined, after: Leaf | undefined): Place | undefined {
   const [old, current] = [before?.entry.value, after?.entry.value];
   if (!old || !current || (current.kind === 'scalar' && !String(current.value).includes('\n'))) return undefined;
   const span = before?.layer.name === after?.layer.name ? differingSpan(current, old) : undefined;

@@ -1,12 +1,12 @@
 import type { SpecPair } from '../spec/load/pairs.js';
 import type { FieldOptions } from './fields.js';
-import { countHidden, type Hidden } from './hidden.js';
+import { countHidden, type HiddenCounts } from './hidden.js';
 import type { CompareOptions } from './resource.js';
 import { type ComparedSpec, compareSpec } from './spec.js';
 
 export interface Compared {
   specs: ComparedSpec[];
-  hidden?: Hidden;
+  hidden?: HiddenCounts;
 }
 
 /** The second step of the pipeline: finds what changes in each spec, and in which scopes. */

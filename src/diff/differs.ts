@@ -3,23 +3,23 @@ import type { Space } from '../spec/scopes/space.js';
 import { fillPart, fillTemplate, type Part, scopeFiller, slotsOf, type Template } from '../spec/scopes/template.js';
 import { fingerprint } from '../spec/scopes/values.js';
 
-/** Values that are fixed so far, on the way down through the dimensions that two texts mention. */
-type Bound = ReadonlyMap<string, string>;
+/** The values that the search has assigned to dimensions so far. */
+type Assignment = ReadonlyMap<string, string>;
 
 /**
- * The scopes in which two templates give different values. Without `defaults`, parameters that the scope does not
- * fix stay as expressions, which tells whether the two follow the same inputs.
+ * Finds the scopes in which two templates give different values. Without `defaults`, parameters that the scope does not
+ * fix stay as expressions, which shows whether the two depend on the same inputs.
  */
-export function differs(space: Space, a: Template, b: Template, defaults: boolean): ScopeSet {
+export function findDifferingScopes(space: Space, a: Template, b: Template, defaults: boolean): ScopeSet {
   if (a.kind === 'list' && b.kind === 'list' && a.items.length === b.items.length) {
-    return anyDiffers(
+    return compareChildren(
       space,
       a.items.map((item, index) => [item, b.items[index]]),
       defaults,
     );
   }
   if (a.kind === 'map' && b.kind === 'map' && a.entries.size === b.entries.size) {
-    return anyDiffers(
+    return compareChildren(
       space,
       [...a.entries].map(([key, value]) => [value, b.entries.get(key)]),
       defaults,
@@ -28,29 +28,29 @@ export function differs(space: Space, a: Template, b: Template, defaults: boolea
   if (a.kind === 'list' || a.kind === 'map' || b.kind === 'list' || b.kind === 'map') return EVERYWHERE;
   if (a.kind === 'literal' && b.kind === 'literal')
     return fingerprint(a.value) === fingerprint(b.value) ? NOWHERE : EVERYWHERE;
-  return scalarsDiffer(space, a, b, defaults, new Map());
+  return compareScalars(space, a, b, defaults, new Map());
 }
 
 type Scalar = Extract<Template, { kind: 'literal' | 'text' }>;
 
-function anyDiffers(space: Space, pairs: [Template, Template | undefined][], defaults: boolean): ScopeSet {
+function compareChildren(space: Space, pairs: [Template, Template | undefined][], defaults: boolean): ScopeSet {
   let set = NOWHERE;
   for (const [a, b] of pairs) {
-    set = b ? space.or(set, differs(space, a, b, defaults)) : EVERYWHERE;
+    set = b ? space.or(set, findDifferingScopes(space, a, b, defaults)) : EVERYWHERE;
     if (set === EVERYWHERE) break;
   }
   return set;
 }
 
-/** Fixes one dimension at a time, and only while the texts could still go either way. */
-function scalarsDiffer(space: Space, a: Scalar, b: Scalar, defaults: boolean, bound: Bound): ScopeSet {
+/** Compares two scalars by backtracking search. It assigns one dimension at a time, and only while the result is undecided. */
+function compareScalars(space: Space, a: Scalar, b: Scalar, defaults: boolean, bound: Assignment): ScopeSet {
   const fill = scopeFiller((dimension) => bound.get(dimension), defaults);
-  const openIn = (part: Part): string | undefined =>
+  const findUnbound = (part: Part): string | undefined =>
     slotsOf(part).find(({ dimension }) => space.dimensions.has(dimension) && !bound.has(dimension))?.dimension;
   const [first, second] = [a, b].map((side): Token[] =>
     (side.kind === 'text' ? side.parts : [String(side.value)]).map((part) => {
-      const open = openIn(part);
-      return open === undefined ? { text: String(fillPart(part, fill)) } : { open, text: signature(part, fill) };
+      const open = findUnbound(part);
+      return open === undefined ? { text: String(fillPart(part, fill)) } : { open, text: serializePart(part, fill) };
     }),
   ) as [Token[], Token[]];
   space.spend(bound.size + [...first, ...second].reduce((sum, { text }) => sum + 4 + text.length / 64, 0));
@@ -58,19 +58,19 @@ function scalarsDiffer(space: Space, a: Scalar, b: Scalar, defaults: boolean, bo
   const open = [...first, ...second].find((token) => token.open)?.open;
   if (open === undefined)
     return fingerprint(fillTemplate(a, fill)) === fingerprint(fillTemplate(b, fill)) ? NOWHERE : EVERYWHERE;
-  const verdict = compareTokens(first, second);
-  if (verdict === 'different') return EVERYWHERE;
+  const comparison = compareTokens(first, second);
+  if (comparison === 'different') return EVERYWHERE;
   // The same text can still be a number on one side and a string on the other.
-  if (verdict === 'same' && isTyped(a) === isTyped(b)) return NOWHERE;
+  if (comparison === 'same' && isTyped(a) === isTyped(b)) return NOWHERE;
 
-  const dimension = verdict === 'same' ? open : verdict.open;
+  const dimension = comparison === 'same' ? open : comparison.open;
   return (space.dimensions.get(dimension) ?? []).reduce((set, value) => {
-    const here = scalarsDiffer(space, a, b, defaults, new Map(bound).set(dimension, value));
+    const here = compareScalars(space, a, b, defaults, new Map(bound).set(dimension, value));
     return here === NOWHERE ? set : space.or(set, space.and(space.having(dimension, value), here));
   }, NOWHERE);
 }
 
-/** Known text, or a part that depends on a dimension that is still open. */
+/** Known text, or a part that depends on a dimension that has no value yet, which `open` names. */
 interface Token {
   text: string;
   open?: string;
@@ -80,29 +80,29 @@ function isTyped(side: Scalar): boolean {
   return side.kind === 'text' ? side.whole : typeof side.value !== 'string';
 }
 
-/** Equal for two parts that give the same text in every scope. */
-function signature(part: Part, fill: ReturnType<typeof scopeFiller>): string {
+/** Returns a key that is equal for two parts that give the same text in every scope. */
+function serializePart(part: Part, fill: ReturnType<typeof scopeFiller>): string {
   if (typeof part === 'string') return JSON.stringify(part);
-  if (part.kind === 'call') return `${part.name}(${part.args.map((arg) => signature(arg, fill))})`;
+  if (part.kind === 'call') return `${part.name}(${part.args.map((arg) => serializePart(arg, fill))})`;
   return `${part.expression}:${part.parameter?.type}:${part.parameter?.hidden}:${fillPart(part, fill)}`;
 }
 
-/** Cancels what both sides start and end with. A mismatch of known text at either end settles it for every scope. */
+/** Compares the common prefix and suffix. A mismatch of known text at either end means that the texts differ in every scope. */
 function compareTokens(first: Token[], second: Token[]): 'same' | 'different' | { open: string } {
-  const forwards = firstMismatch(first, second, (text) => text);
+  const forwards = findFirstMismatch(first, second, (text) => text);
   if (typeof forwards === 'string') return forwards;
-  const mirror = (text: string): string => text.split('').reverse().join('');
-  return firstMismatch(first.toReversed(), second.toReversed(), mirror) === 'different' ? 'different' : forwards;
+  const reverse = (text: string): string => text.split('').reverse().join('');
+  return findFirstMismatch(first.toReversed(), second.toReversed(), reverse) === 'different' ? 'different' : forwards;
 }
 
-function firstMismatch(
+function findFirstMismatch(
   first: Token[],
   second: Token[],
   orient: (text: string) => string,
 ): 'same' | 'different' | { open: string } {
-  const [a, b] = [runs(first, orient), runs(second, orient)];
+  const [a, b] = [splitIntoSegments(first, orient), splitIntoSegments(second, orient)];
   for (let index = 0; ; index++) {
-    const [x, y] = [a[index] as Run, b[index] as Run];
+    const [x, y] = [a[index] as Segment, b[index] as Segment];
     if (x.known !== y.known) {
       const [short, long] = x.known.length < y.known.length ? [x, y] : [y, x];
       return long.known.startsWith(short.known) && short.next?.open ? { open: short.next.open } : 'different';
@@ -113,16 +113,16 @@ function firstMismatch(
   }
 }
 
-/** Known text, then the open part after it, unless the text ends there. */
-interface Run {
+/** Known text, followed by the next unbound part if there is one. */
+interface Segment {
   known: string;
   next?: Token;
 }
 
-function runs(tokens: Token[], orient: (text: string) => string): Run[] {
-  const all: Run[] = [{ known: '' }];
+function splitIntoSegments(tokens: Token[], orient: (text: string) => string): Segment[] {
+  const all: Segment[] = [{ known: '' }];
   for (const token of tokens) {
-    const last = all.at(-1) as Run;
+    const last = all.at(-1) as Segment;
     if (token.open === undefined) last.known += orient(token.text);
     else {
       last.next = token;

@@ -9,18 +9,21 @@ import { placeOf } from '../yaml/places.js';
 
 /** A field that differs. At most one side is absent. */
 export interface FieldDifference extends Pair<Field> {
-  /** Set when the difference has no effect, because this field wins over it. */
+  /** The field that overrides this one, so that the difference has no effect. */
   hiddenBy?: Field;
-  /** The outermost map above it that comes or goes with it. */
+  /** The outermost parent map that is added or removed with it. */
   within?: Field;
-  /** The list above it that a new key takes the place of, where a merge key brings that list. */
+  /** The parent list, when a new key overrides the list that a merge key supplies. */
   replaces?: Pair<Field>;
   /** Both sides of the parameter that it is part of, whose clouds may differ. */
   parameter?: Field[];
 }
 
-/** The smallest fields that differ. An item with an identity comes and goes whole. */
-export function* differences(sides: Pair<Field>, skips: (field: Field) => boolean): Generator<FieldDifference> {
+/** Walks two field trees and yields the deepest fields that differ. A list item with an identity is added or removed whole. */
+export function* findFieldDifferences(
+  sides: Pair<Field>,
+  skips: (field: Field) => boolean,
+): Generator<FieldDifference> {
   const { base, head } = sides;
   const present = sidesOf(sides);
   const { parent } = latest(sides);
@@ -37,29 +40,31 @@ export function* differences(sides: Pair<Field>, skips: (field: Field) => boolea
 
   for (const { name, old, current } of pairParts(sides)) {
     if (old && current && sameEntry(old, current)) continue;
-    const fields = (left: ShapedEntry | undefined, right: ShapedEntry | undefined): Pair<Field> => ({
+    const pairChildren = (left: ShapedEntry | undefined, right: ShapedEntry | undefined): Pair<Field> => ({
       base: base && left && childField(base, name, left),
       head: head && right && childField(head, name, right),
     });
-    const own = fields(old, current);
+    const children = pairChildren(old, current);
     const isNewOverride =
       old &&
       !old.hides &&
       current?.hides &&
-      own.base &&
-      (old.value.kind === 'list' || own.base.shape.spelling === 'pairs');
+      children.base &&
+      (old.value.kind === 'list' || children.base.shape.spelling === 'pairs');
     const isNewMap = present.length === 1 && parent && !isCollection(latest(sides).shape);
-    const around = {
+    const context = {
       ...(isNewMap && { within: latest(sides) }),
       ...(isParameter(latest(sides)) && { parameter: present }),
     };
-    for (const found of differences(own, skips)) yield { ...found, ...around, ...(isNewOverride && { replaces: own }) };
+    for (const found of findFieldDifferences(children, skips))
+      yield { ...found, ...context, ...(isNewOverride && { replaces: children }) };
     if (!old || !current) continue;
     for (let index = 0; index < Math.max(old.hides?.length ?? 0, current.hides?.length ?? 0); index++) {
       const [was, is] = [old.hides?.[index], current.hides?.[index]];
-      // One file in place of another is no edit to either.
+      // Replacing one env file with another is not an edit to either.
       if (was && is && placeOf(was.key).file !== placeOf(is.key).file) continue;
-      for (const hidden of differences(fields(was, is), skips)) yield { ...hidden, hiddenBy: own.head };
+      for (const hidden of findFieldDifferences(pairChildren(was, is), skips))
+        yield { ...hidden, hiddenBy: children.head };
     }
   }
 }
@@ -70,16 +75,16 @@ interface PartPair {
   current?: ShapedEntry;
 }
 
-/** The parts of two maps by name, with those that are gone first. Items that share an identity pair with their equals. */
+/** Pairs the entries of two maps by name, removed ones first. Items that share an identity are paired by content. */
 function pairParts({ base, head }: Pair<Field>): PartPair[] {
   const [before = [], after = []] = [base, head].map((side) => side && [...partsOf(side)]);
-  const identityOf = ([name, entry]: Named): string => entry.identity ?? name;
-  const earlier = groupBy(before, identityOf);
-  const pairs = [...groupBy(after, identityOf)].flatMap(([identity, all]) => {
-    const same: Named[] = earlier.get(identity) ?? [];
+  const getIdentity = ([name, entry]: NamedEntry): string => entry.identity ?? name;
+  const earlier = groupBy(before, getIdentity);
+  const pairs = [...groupBy(after, getIdentity)].flatMap(([identity, all]) => {
+    const same: NamedEntry[] = earlier.get(identity) ?? [];
     earlier.delete(identity);
     const [old, current] =
-      base && head && Math.max(same.length, all.length) > 1 ? withoutEquals(base, same, head, all) : [same, all];
+      base && head && Math.max(same.length, all.length) > 1 ? dropEqualItems(base, same, head, all) : [same, all];
     return [
       ...old.slice(current.length).map(([name, entry]) => ({ name, old: entry })),
       ...current.map(([name, entry], index) => ({ name, old: old[index]?.[1], current: entry })),
@@ -88,14 +93,19 @@ function pairParts({ base, head }: Pair<Field>): PartPair[] {
   return [...[...earlier.values()].flat().map(([name, old]) => ({ name, old })), ...pairs];
 }
 
-type Named = [name: string, entry: ShapedEntry];
+type NamedEntry = [name: string, entry: ShapedEntry];
 
-function withoutEquals(base: Field, old: Named[], head: Field, current: Named[]): [Named[], Named[]] {
-  const equals = groupBy(old.keys(), (index) => essenceOf(childField(base, ...(old[index] as Named))));
-  const twins = current.map((one) => equals.get(essenceOf(childField(head, ...one)))?.shift());
-  const kept = twins.filter((twin) => twin !== undefined);
-  // Hooks run in their order, while a cloud's instance types are a choice.
-  if (head.shape.per !== 'cloud' && kept.some((twin, index) => twin < (kept[index - 1] ?? 0))) return [old, current];
+function dropEqualItems(
+  base: Field,
+  old: NamedEntry[],
+  head: Field,
+  current: NamedEntry[],
+): [NamedEntry[], NamedEntry[]] {
+  const equals = groupBy(old.keys(), (index) => essenceOf(childField(base, ...(old[index] as NamedEntry))));
+  const matches = current.map((named) => equals.get(essenceOf(childField(head, ...named)))?.shift());
+  const kept = matches.filter((match) => match !== undefined);
+  // The order of hooks matters, and that of a cloud's instance types does not.
+  if (head.shape.per !== 'cloud' && kept.some((match, index) => match < (kept[index - 1] ?? 0))) return [old, current];
   const paired = new Set(kept);
-  return [old.filter((_, index) => !paired.has(index)), current.filter((_, index) => twins[index] === undefined)];
+  return [old.filter((_, index) => !paired.has(index)), current.filter((_, index) => matches[index] === undefined)];
 }

@@ -20,8 +20,8 @@ import { groupBy } from '../util/collections.js';
 import type { Entry } from '../yaml/nodes.js';
 import type { Place } from '../yaml/places.js';
 import { placeOf } from '../yaml/places.js';
-import { differences } from './field-walk.js';
-import { droppedItems } from './replaced-lists.js';
+import { findFieldDifferences } from './field-walk.js';
+import { listDroppedItems } from './replaced-lists.js';
 import type { FieldChange, FieldOverride, ReplacedList, ServiceDiff } from './types.js';
 
 export interface FieldOptions extends Narrowing {
@@ -35,18 +35,23 @@ export interface ComparedFields {
   replacedLists: (ReplacedList & { name?: string })[];
 }
 
-/** What changes outside the Helm values, in the Plan's own fields and in each service. Both sides must have parsed. */
+/** Compares everything but the Helm values: the Plan's own fields and those of each service. Both sides must have parsed. */
 export function compareFields(specs: SpecPair, options: FieldOptions): ComparedFields {
   const { base, head } = specs;
   if (base === head) return { services: [], overrides: [], replacedLists: [] };
   const compared = [
-    compareSubject(specs, undefined, { base: base && planFieldsOf(base), head: head && planFieldsOf(head) }, options),
+    compareServiceOrPlan(
+      specs,
+      undefined,
+      { base: base && planFieldsOf(base), head: head && planFieldsOf(head) },
+      options,
+    ),
     ...specs.services.map((service) => {
       const fields = {
         base: base && service.base && serviceFieldsOf(base, service.base),
         head: head && service.head && serviceFieldsOf(head, service.head),
       };
-      return compareSubject(specs, service, fields, options);
+      return compareServiceOrPlan(specs, service, fields, options);
     }),
   ];
   return {
@@ -56,7 +61,7 @@ export function compareFields(specs: SpecPair, options: FieldOptions): ComparedF
   };
 }
 
-function compareSubject(
+function compareServiceOrPlan(
   specs: Pair<Spec>,
   service: Pair<Service> | undefined,
   fields: Pair<Field>,
@@ -66,40 +71,40 @@ function compareSubject(
   const skips = ({ path }: Field): boolean =>
     path.length > 0 && options.ignoreFields.some((pattern) => coversPath(pattern, path));
   const status = fields.base && fields.head ? 'changed' : fields.head ? 'added' : 'removed';
-  const changes: { where: WhenItem; change: FieldChange }[] = renaming(service).map((change) => ({
+  const changes: { where: WhenItem; change: FieldChange }[] = describeRename(service).map((change) => ({
     where: {},
     change,
   }));
   const overrides: FieldOverride[] = [];
   const replaced = new Set<Pair<Field>>();
-  for (const difference of differences(fields, skips)) {
+  for (const difference of findFieldDifferences(fields, skips)) {
     const where = reachOf(difference.parameter ?? sidesOf(difference), options);
     if (!where) continue;
     const { base, head, hiddenBy } = difference;
-    const [own, spec, otherSpec] = (head ? [head, specs.head, specs.base] : [base, specs.base, specs.head]) as [
+    const [field, spec, otherSpec] = (head ? [head, specs.head, specs.base] : [base, specs.base, specs.head]) as [
       Field,
       Spec,
       Spec?,
     ];
-    const alias = status === 'changed' ? switchedAlias(own, spec, otherSpec) : undefined;
+    const alias = status === 'changed' ? switchedAlias(field, spec, otherSpec) : undefined;
     const edit = {
       kind: base && head ? ('changed' as const) : head ? ('added' as const) : ('removed' as const),
-      path: own.path.map(maskKey),
+      path: field.path.map(maskKey),
     };
-    const origin = originAt(alias ?? firstDifference(own, head && base), spec);
+    const origin = originAt(alias ?? firstDifference(field, head && base), spec);
     if (hiddenBy) {
       if (!alias) overrides.push({ ...subject, ...edit, origin, by: placeOf(hiddenBy.entry?.key ?? hiddenBy.node) });
       continue;
     }
     if (difference.replaces) replaced.add(difference.replaces);
-    const isDefault = own.path.length === 3 && own.path[2] === 'defaultValue' && specs.head && service?.head;
-    const usedBy = isDefault ? fieldsUsing(specs.head as Spec, isDefault, own.path[1] as string) : undefined;
-    const wording = own.shape.wording || undefined;
+    const isDefault = field.path.length === 3 && field.path[2] === 'defaultValue' && specs.head && service?.head;
+    const usedBy = isDefault ? fieldsUsing(specs.head as Spec, isDefault, field.path[1] as string) : undefined;
+    const wording = field.shape.wording || undefined;
     changes.push({
       where,
       change: {
         ...edit,
-        ...maskedSides(difference, options.secrets, skips),
+        ...maskFieldSides(difference, options.secrets, skips),
         origin,
         within: difference.within?.path.map(maskKey),
         wording,
@@ -116,28 +121,31 @@ function compareSubject(
     services: groups.length > 0 || status !== 'changed' ? [{ ...subject, status, groups }] : [],
     overrides: overrides.filter(({ origin }) => !reached.has(JSON.stringify(origin))),
     replacedLists: [...replaced].flatMap((sides) => {
-      const { before, after } = maskedSides(sides, options.secrets, skips);
-      const [{ path, entry }, dropped] = [latest(sides), after === undefined ? [] : droppedItems(before, after)];
-      const [at, earlier] = [entry, entry?.hides?.[0]].map((one) => placeOf((one as Entry).key)) as [Place, Place];
+      const { before, after } = maskFieldSides(sides, options.secrets, skips);
+      const [{ path, entry }, dropped] = [latest(sides), after === undefined ? [] : listDroppedItems(before, after)];
+      const [at, earlier] = [entry, entry?.hides?.[0]].map((written) => placeOf((written as Entry).key)) as [
+        Place,
+        Place,
+      ];
       return dropped.length > 0 ? { name: subject.name, path, dropped, at, earlier } : [];
     }),
   };
 }
 
-function renaming({ base, head }: Pair<Service> = {}): FieldChange[] {
+function describeRename({ base, head }: Pair<Service> = {}): FieldChange[] {
   if (!base || !head || base.name === head.name) return [];
   return [{ kind: 'changed', path: ['name'], before: base.name, after: head.name, origin: placeOf(head.nameNode) }];
 }
 
-function maskedSides(
+function maskFieldSides(
   sides: Pair<Field>,
   secrets: Secrets,
   skips: (field: Field) => boolean,
 ): Pick<FieldChange, 'before' | 'after' | 'masked' | 'shown'> {
   if (sidesOf(sides).some(({ shape }) => shape.opaque)) return {};
-  // A password's default is one also on the side where the parameter had another type.
+  // A password's default is masked on both sides, even if the parameter has another type on one of them.
   const isHidden = sidesOf(sides).some(holdsSecret);
-  const masker = (field: Field | undefined): Masker | undefined =>
+  const createMasker = (field: Field | undefined): Masker | undefined =>
     field && ((placeholder) => readField(field, { ...maskedReading(secrets, placeholder, isHidden), skips }) as Value);
-  return maskSides(masker(sides.base), masker(sides.head));
+  return maskSides(createMasker(sides.base), createMasker(sides.head));
 }

@@ -5,19 +5,19 @@ import { groupBy, unique } from '../util/collections.js';
 import type { ScopedChange } from './changes.js';
 import type { Group, OverviewRow, Section } from './types.js';
 
-/** Each change once, under the scopes where it holds. The same edit in two layers stays two, each with its origin. */
+/** Groups changes by the scopes where they hold, for the JSON. The same edit in two layers stays two changes. */
 export function groupChanges(space: Space, changes: ScopedChange[]): Group[] {
   const merged = mergeBy(space, changes, ({ identity, change }) => identity + JSON.stringify(change.origin));
-  return bySet(space, merged).map(([set, same]) => ({
+  return groupBySet(space, merged).map(([set, same]) => ({
     when: whenOf(space, set),
     changes: same.map(({ change }) => change),
   }));
 }
 
-/** For people, who want an edit that was repeated in fifty layers to be shown once. */
-export function sectionChanges(space: Space, changes: ScopedChange[]): Section[] {
+/** Groups changes for display. An edit that is repeated in several layers is shown once. */
+export function buildSections(space: Space, changes: ScopedChange[]): Section[] {
   const merged = mergeBy(space, changes, ({ identity }) => identity);
-  return bySet(space, merged).map(([set, same]) => ({
+  return groupBySet(space, merged).map(([set, same]) => ({
     when: whenOf(space, set),
     changes: same.map(({ change, shown, edited, origins }) => ({
       ...change,
@@ -28,8 +28,8 @@ export function sectionChanges(space: Space, changes: ScopedChange[]): Section[]
   }));
 }
 
-/** How many values change in each cloud and region, for some value of the other dimensions. */
-export function overview(space: Space, changes: ScopedChange[], unverified: ScopeSet): OverviewRow[] {
+/** Counts the values that change in each cloud and region, for some value of the other dimensions. */
+export function buildOverview(space: Space, changes: ScopedChange[], unverified: ScopeSet): OverviewRow[] {
   const perPath = mergeBy(space, changes, ({ change }) => JSON.stringify(change.path));
   let usual = 0;
   const deviations = new Map<number, number>();
@@ -52,18 +52,18 @@ export function overview(space: Space, changes: ScopedChange[], unverified: Scop
   });
 }
 
-type Merged = ScopedChange & { origins: number };
+type MergedChange = ScopedChange & { origins: number };
 
-function mergeBy(space: Space, changes: ScopedChange[], keyOf: (change: ScopedChange) => string): Merged[] {
-  return [...groupBy(changes, keyOf).values()].map((same) => ({
+function mergeBy(space: Space, changes: ScopedChange[], getKey: (change: ScopedChange) => string): MergedChange[] {
+  return [...groupBy(changes, getKey).values()].map((same) => ({
     ...same[0],
     set: space.union(same.map(({ set }) => set)),
     origins: same.length === 1 ? 1 : unique(same.map(({ change }) => JSON.stringify(change.origin))).length,
   }));
 }
 
-/** The widest sets first. */
-function bySet(space: Space, changes: Merged[]): [ScopeSet, Merged[]][] {
+/** Groups changes by their set of scopes, largest set first. */
+function groupBySet(space: Space, changes: MergedChange[]): [ScopeSet, MergedChange[]][] {
   return [...groupBy(changes, ({ set }) => set)]
     .map((group) => ({ group, size: space.count(group[0]), layer: group[1][0].change.origin.layer }))
     .sort((a, b) => b.size - a.size || a.layer - b.layer)

@@ -6,28 +6,28 @@ import { groupBy } from '../util/collections.js';
 import { unlessPastLimit } from '../util/limits.js';
 import type { ResourceDiff } from './types.js';
 
-/** Below this, losing half of the values is an ordinary edit. */
-const FEWEST_TO_LOSE_MOST = 4;
-/** A loss that takes more cases to describe is an accident of counting, not a layer that is too narrow. */
-const MOST_ALTERNATIVES = 12;
+/** With fewer values than this, losing half of the values is an ordinary edit. */
+const MIN_VALUES = 4;
+/** A loss whose scopes take more alternatives to describe is a coincidence, and not a layer with too narrow a scope. */
+const MAX_ALTERNATIVES = 12;
 const [NONE, MOST, ALL] = [0, 1, 2];
 
-/** Among `candidates`, the scopes that are left with none of their values, or with under half as many. */
+/** Finds the scopes among `candidates` that lose all their values, or more than half. */
 export function findLosses(space: Space, base: Effect[], head: Effect[], candidates: ScopeSet): ResourceDiff['lost'] {
   if (candidates === NOWHERE) return undefined;
-  // This is a hint beside a diff that is complete without it, so it is dropped rather than let fail the comparison.
-  const verdict = unlessPastLimit(() =>
+  // The diff is complete without this hint, so exceeding a limit here only drops the hint.
+  const degrees = unlessPastLimit(() =>
     space.zip(countValues(space, base, candidates), countValues(space, head, candidates), (before, after) => {
       if (before > 0 && after === 0) return ALL;
-      return before >= FEWEST_TO_LOSE_MOST && after * 2 < before ? MOST : NONE;
+      return before >= MIN_VALUES && after * 2 < before ? MOST : NONE;
     }),
   );
   const lost = [ALL, MOST].flatMap((degree) => {
     const when = unlessPastLimit(() =>
       whenOf(
         space,
-        space.where(verdict ?? NOWHERE, (value) => value === degree),
-        MOST_ALTERNATIVES,
+        space.where(degrees ?? NOWHERE, (value) => value === degree),
+        MAX_ALTERNATIVES,
       ),
     );
     return when?.length ? { when, all: degree === ALL } : [];
@@ -37,9 +37,9 @@ export function findLosses(space: Space, base: Effect[], head: Effect[], candida
 
 function countValues(space: Space, effects: Effect[], within: ScopeSet): Diagram {
   const present: ScopeSet[] = [];
-  eachPath(effects, (_path, own) => {
+  eachPath(effects, (_path, atPath) => {
     space.refuel();
-    present.push(space.where(winners(space, own), (position) => leafOf(own[position - 1]) !== undefined));
+    present.push(space.where(winners(space, atPath), (position) => leafOf(atPath[position - 1]) !== undefined));
   });
   const counts = [...groupBy(present, (set) => set)].map(([set, { length }]) => {
     space.refuel();

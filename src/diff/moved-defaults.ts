@@ -6,7 +6,7 @@ import { leavesOf, stackOf } from '../spec/scopes/stack.js';
 import { placeOf } from '../yaml/places.js';
 import type { MovedDefault } from './types.js';
 
-/** Parameters of the matrix whose new default puts deployments that do not set them into a scope with other values. */
+/** Finds the parameters whose new default moves deployments that do not set them into a scope with other values. */
 export function findMovedDefaults(base: Version, head: Version, space: Space, pins: Scope): MovedDefault[] {
   return [...space.matrix.others.keys()].flatMap((dimension) => {
     const [old, current] = [parameterOf(base.resource, dimension), parameterOf(head.resource, dimension)];

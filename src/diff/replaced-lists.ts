@@ -15,14 +15,14 @@ import { stringify } from '../util/json.js';
 import { shorten } from '../util/words.js';
 import type { Place } from '../yaml/places.js';
 import { placeOf } from '../yaml/places.js';
-import { symbolicValue } from './changes.js';
-import type { Disputed } from './paths.js';
+import { evaluateSymbolically } from './changes.js';
+import type { EditedPath } from './paths.js';
 import type { ReplacedList } from './types.js';
 
-/** Where a layer starts to write a list that an earlier layer has, and leaves some of its items out. */
-export function listsReplacedAt(
+/** Finds the layers that newly override an earlier layer's list and leave out some of its items. */
+export function findReplacedLists(
   space: Space,
-  { path, base, head, transitions }: Disputed,
+  { path, base, head, transitions }: EditedPath,
   secrets: Secrets,
 ): ReplacedList[] {
   const isList = (leaf: Leaf | undefined): leaf is Leaf =>
@@ -31,28 +31,28 @@ export function listsReplacedAt(
     ({ kind, before, after }) => kind === 'changed' && isList(before) && isList(after),
   );
   return [...groupBy(changed, ({ after }) => after as Leaf)].flatMap(([later, same]) => {
-    const leavesIn = (effects: Effect[]): Leaf[] => effects.flatMap((effect) => leafOf(effect) ?? []);
-    const alike = (effects: Effect[]): number =>
-      leavesIn(effects).filter(({ layer }) => space.of(layer) === space.of(later.layer)).length;
-    const set = space.union(same.map((one) => one.set));
-    const earlier = leavesIn(head).findLast(
+    const listLeaves = (effects: Effect[]): Leaf[] => effects.flatMap((effect) => leafOf(effect) ?? []);
+    const countWithSameScope = (effects: Effect[]): number =>
+      listLeaves(effects).filter(({ layer }) => space.of(layer) === space.of(later.layer)).length;
+    const set = space.union(same.map((transition) => transition.set));
+    const earlier = listLeaves(head).findLast(
       ({ layer }) => layer.number < later.layer.number && space.and(space.of(layer), set) !== NOWHERE,
     );
-    if (alike(head) <= alike(base) || !isList(earlier)) return [];
+    if (countWithSameScope(head) <= countWithSameScope(base) || !isList(earlier)) return [];
     const [old, current] = [earlier, later].map((leaf) =>
-      maskValue(symbolicValue(space, leaf), path, secrets, maskOptions(leaf)),
+      maskValue(evaluateSymbolically(space, leaf), path, secrets, maskOptions(leaf)),
     );
-    const dropped = droppedItems(old, current);
+    const dropped = listDroppedItems(old, current);
     const layers: [Origin, Origin] = [originOf(earlier), originOf(later)];
-    const placeIn = ({ layer }: Leaf, { file, line, column }: Origin): Place =>
+    const locate = ({ layer }: Leaf, { file, line, column }: Origin): Place =>
       layer.remote ? placeOf(layer.node) : { file, line, column };
     const when = whenOf(space, space.and(set, space.of(earlier.layer)));
     return dropped.length > 0
       ? {
           path: path.map(maskKey),
           dropped,
-          at: placeIn(later, layers[1]),
-          earlier: placeIn(earlier, layers[0]),
+          at: locate(later, layers[1]),
+          earlier: locate(earlier, layers[0]),
           layers,
           when,
         }
@@ -60,17 +60,17 @@ export function listsReplacedAt(
   });
 }
 
-/** The items of one list that another has neither as they are, nor with another value. */
-export function droppedItems(old: Value | undefined, current: Value | undefined): string[] {
-  const nameOf = (item: Value): string => {
+/** Lists the names of the items that `old` has and `current` lacks. An item whose value changed is not dropped. */
+export function listDroppedItems(old: Value | undefined, current: Value | undefined): string[] {
+  const getName = (item: Value): string => {
     if (typeof item === 'string') return item.split('=', 1)[0] as string;
     const name = ['name', 'key', 'host', 'path']
       .map((key) => childOf(item, key))
-      .find((one) => typeof one === 'string');
+      .find((value) => typeof value === 'string');
     return name ?? shorten(stringify(item), 60);
   };
-  const namesIn = (list: Value | undefined): string[] =>
-    Array.isArray(list) ? list.map(nameOf) : isValueMap(list) ? Object.keys(list) : [];
-  const kept = new Set(namesIn(current));
-  return unique(namesIn(old).filter((name) => !kept.has(name)));
+  const listNames = (list: Value | undefined): string[] =>
+    Array.isArray(list) ? list.map(getName) : isValueMap(list) ? Object.keys(list) : [];
+  const kept = new Set(listNames(current));
+  return unique(listNames(old).filter((name) => !kept.has(name)));
 }

@@ -13,28 +13,28 @@ import { maskOptions, maskValue } from '../spec/secrets/mask.js';
 import { groupBy, once } from '../util/collections.js';
 import { unlessPastLimit } from '../util/limits.js';
 import type { ScopedChange } from './changes.js';
-import { symbolicValue } from './changes.js';
-import type { Disputed } from './paths.js';
+import { evaluateSymbolically } from './changes.js';
+import type { EditedPath } from './paths.js';
 import type { PathTable } from './types.js';
 
-const LONGEST_CELL = 100;
-const MOST_ROWS = 60;
-const MOST_SIBLINGS = 12;
+const MAX_CELL_LENGTH = 100;
+const MAX_ROWS = 60;
+const MAX_UNCHANGED_ROWS = 12;
 
-/** A table for each path that changes in several ways, with the scopes that keep their value. */
-export function pathTables(
+/** Builds a table for each path that changes differently in several scopes. It also lists the scopes that keep their value. */
+export function buildPathTables(
   space: Space,
   changes: ScopedChange[],
-  disputed: Disputed[],
+  edited: EditedPath[],
   secrets: Secrets,
 ): { tables: PathTable[]; rest: ScopedChange[] } {
   const tabled = new Set<ScopedChange>();
-  const effectsAt = once(() => new Map(disputed.map(({ path, head }) => [JSON.stringify(path), head])));
+  const getEffectsByPath = once(() => new Map(edited.map(({ path, head }) => [JSON.stringify(path), head])));
   const tables = [...groupBy(changes, ({ change }) => JSON.stringify(change.path))].flatMap(([key, all]) => {
-    const ways = all.length > 1 ? [...groupBy(all, ({ identity }) => identity).values()] : [];
+    const variants = all.length > 1 ? [...groupBy(all, ({ identity }) => identity).values()] : [];
     if (
-      ways.length < 2 ||
-      ways.length > MOST_ROWS ||
+      variants.length < 2 ||
+      variants.length > MAX_ROWS ||
       !all.every(({ change }) => change.kind !== 'rewired' && [change.before, change.after].every(fitsCell))
     )
       return [];
@@ -43,7 +43,7 @@ export function pathTables(
         change: { path },
       },
     ] = all;
-    const rows = ways.map((same) => {
+    const rows = variants.map((same) => {
       const [{ change, shown }] = same;
       return {
         set: space.union(same.map(({ set }) => set)),
@@ -52,19 +52,21 @@ export function pathTables(
       };
     });
     const table = unlessPastLimit(() => {
-      const siblings = siblingsOf(
+      const unchanged = buildUnchangedRows(
         space,
         path,
-        effectsAt().get(key) ?? [],
+        getEffectsByPath().get(key) ?? [],
         space.union(rows.map(({ set }) => set)),
         secrets,
       );
-      return rows.length + siblings.length > 2 ? { path, rows: withWhens(space, [...rows, ...siblings]) } : undefined;
+      return rows.length + unchanged.length > 2
+        ? { path, rows: describeRowScopes(space, [...rows, ...unchanged]) }
+        : undefined;
     });
-    for (const one of table ? all : []) tabled.add(one);
+    for (const change of table ? all : []) tabled.add(change);
     return table ?? [];
   });
-  return { tables, rest: changes.filter((one) => !tabled.has(one)) };
+  return { tables, rest: changes.filter((change) => !tabled.has(change)) };
 }
 
 type Row = PathTable['rows'][number] & { set: ScopeSet };
@@ -72,33 +74,41 @@ type Row = PathTable['rows'][number] & { set: ScopeSet };
 function fitsCell(value: Value | undefined): boolean {
   return (
     (typeof value !== 'object' || value === null) &&
-    String(value).length <= LONGEST_CELL &&
+    String(value).length <= MAX_CELL_LENGTH &&
     !/[\n`]/.test(String(value))
   );
 }
 
-function siblingsOf(space: Space, path: string[], effects: Effect[], changed: ScopeSet, secrets: Secrets): Row[] {
+function buildUnchangedRows(
+  space: Space,
+  path: string[],
+  effects: Effect[],
+  changed: ScopeSet,
+  secrets: Secrets,
+): Row[] {
   space.refuel();
   const decided = winners(space, effects);
   const positions = space.valuesOf(space.choose(changed, constant(0), decided)).sort((a, b) => a - b);
   const rows = positions.flatMap((position) => {
     const leaf = leafOf(effects[position - 1]);
-    const before = leaf && maskValue(symbolicValue(space, leaf), path, secrets, maskOptions(leaf));
+    const before = leaf && maskValue(evaluateSymbolically(space, leaf), path, secrets, maskOptions(leaf));
     if (!leaf || !fitsCell(before)) return [];
     return { set: space.without(winsOf(space, effects, decided, position), changed), before, origin: originOf(leaf) };
   });
   const byValue = [...groupBy(rows, ({ before }) => fingerprint(before)).values()];
   const merged = (same: typeof rows): Row => ({ set: space.union(same.map(({ set }) => set)), unchanged: true });
-  if (byValue.length > MOST_SIBLINGS) return [merged(rows)];
+  if (byValue.length > MAX_UNCHANGED_ROWS) return [merged(rows)];
   return byValue.map((same) => ({ ...same[0], ...merged(same) }));
 }
 
-/** Where the rows cover every scope, the one with the most to say holds "everywhere else", and goes last. */
-function withWhens(space: Space, rows: Row[]): PathTable['rows'] {
-  const worded = rows.map(({ set, ...row }) => ({ ...row, when: whenOf(space, set) }));
-  const isOpen = ({ when }: (typeof worded)[number]): boolean =>
+/** Describes each row's scopes. If the rows cover every scope, the one with the longest description becomes "everywhere else". */
+function describeRowScopes(space: Space, rows: Row[]): PathTable['rows'] {
+  const described = rows.map(({ set, ...row }) => ({ ...row, when: whenOf(space, set) }));
+  const isOpen = ({ when }: (typeof described)[number]): boolean =>
     when.some((item) => Object.values(item).flat().includes(OTHER));
-  const [widest] = worded.filter(isOpen).sort((a, b) => JSON.stringify(b.when).length - JSON.stringify(a.when).length);
-  if (!widest || space.union(rows.map(({ set }) => set)) !== EVERYWHERE) return worded;
-  return [...worded.filter((row) => row !== widest), { ...widest, when: undefined }];
+  const [widest] = described
+    .filter(isOpen)
+    .sort((a, b) => JSON.stringify(b.when).length - JSON.stringify(a.when).length);
+  if (!widest || space.union(rows.map(({ set }) => set)) !== EVERYWHERE) return described;
+  return [...described.filter((row) => row !== widest), { ...widest, when: undefined }];
 }

@@ -13,7 +13,7 @@ export interface Change {
   path: string[];
   before?: Value;
   after?: Value;
-  /** Of `after`, or of `before` for a removal. */
+  /** Where `after` is set, or `before` for a removal. */
   origin: Origin;
   masked?: true;
   /** For `rewired`: both sides with their parameters left as expressions. */
@@ -48,7 +48,7 @@ export interface MovedDefault extends Place {
   after?: string;
 }
 
-/** A default of the chart that a new version moves and that the spec does not override. */
+/** A default of the chart that a new version changes and that the spec does not override. */
 export interface ChartDefault {
   path: string[];
   before?: Value;
@@ -58,20 +58,20 @@ export interface ChartDefault {
 
 /** What changes in the objects that Helm renders. */
 export interface Manifests {
-  /** How often Helm ran. */
+  /** How many times Helm ran. */
   renders: number;
-  /** Each layer was rendered, and not each combination. */
+  /** Set when each layer was rendered, but not each combination of layers. */
   sampled: boolean;
   groups: ObjectGroup[];
 }
 
 /** What the comparison of objects could not see. */
 export interface Caveats {
-  /** Those that the chart asks for, and that the cluster is not said to have. */
+  /** The APIs that the chart checks for and that `api-versions` does not list. */
   apis: string[];
   noise?: 'values' | 'pods';
   isInstallOnly: boolean;
-  /** Objects come or go, and their number may follow a stand-in. */
+  /** Objects are added or removed, and their number may depend on a placeholder. */
   hasAssumedNumber: boolean;
 }
 
@@ -83,10 +83,10 @@ export interface ObjectGroup {
 export interface ObjectDiff {
   kind: string;
   name: string;
-  /** Absent in the release's own. */
+  /** Absent for the release's own namespace. */
   namespace?: string;
   status: 'changed' | 'added' | 'removed';
-  /** An upgrade leaves it as it is: it is in `crds/`, or it goes and Helm does not delete it. */
+  /** An upgrade leaves it as it is: it is in `crds/`, or it is removed and Helm does not delete it. */
   spared?: true;
   restarts: boolean;
   changes: ObjectChange[];
@@ -123,11 +123,11 @@ export interface ResourceDiff {
   manifests?: Manifests;
   /** Scopes whose objects were to be compared, and could not be. */
   unrendered?: { when: When; reason: string };
-  /** The same changes, arranged for people. Not part of the JSON. */
-  view: View;
+  /** The same changes, arranged for display. Not part of the JSON. */
+  view: ResourceView;
 }
 
-export interface View {
+export interface ResourceView {
   chartName?: string;
   chartVersion?: string;
   /** The scopes in which any value changes. */
@@ -138,7 +138,7 @@ export interface View {
   overview: OverviewRow[];
   /** Whether a resource of unknown status was touched in a way that may matter. */
   suspect: boolean;
-  /** What there is to say holds for its whole spec: that it does not parse, or that it only moved. */
+  /** Set when the only thing to report applies to the whole spec: it does not parse, or it only moved. */
   wholeSpec?: boolean;
   /** The changes of objects, with an item of a list as a step of the path. */
   objects?: ObjectGroup[];
@@ -149,11 +149,11 @@ export interface View {
 
 export interface PathTable {
   path: string[];
-  /** One without `when` holds everywhere else. */
+  /** A row without `when` holds everywhere else. */
   rows: ({ when?: When; unchanged?: true; origin?: Origin } & Numbered)[];
 }
 
-/** A list that takes the place of an earlier one, and lacks some of its items. */
+/** A list that overrides an earlier one, and lacks some of its items. */
 export interface ReplacedList {
   path: string[];
   /** The names of what is dropped, already masked. */
@@ -196,9 +196,9 @@ export interface FieldChange extends Pick<Change, 'path' | 'before' | 'after' | 
   kind: 'added' | 'removed' | 'changed';
   /** The line that was edited. For a removal it is the base's. */
   origin: FieldOrigin;
-  /** The path of the outermost map above it that comes or goes with it. */
+  /** The path of the outermost parent map that is added or removed with it. */
   within?: string[];
-  /** Only people read it. */
+  /** Set for a label or a description, which does not affect a deployment. */
   wording?: true;
   /** For a parameter's default. */
   usedBy?: FieldUse[];

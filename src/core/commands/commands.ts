@@ -6,7 +6,7 @@ import { sidesOf } from '../../spec/load/pairs.js';
 import { unique } from '../../util/collections.js';
 import { UsageError } from '../../util/errors.js';
 import { code, codeList, didYouMean, looseName, nearest } from '../../util/words.js';
-import { checkPins } from '../query/pins.js';
+import { validatePins } from '../query/pins.js';
 import { type Gate, mapPlaces, type Report } from '../report/report.js';
 import { type Review, review } from '../review.js';
 import { applyFixes } from './fix.js';
@@ -28,8 +28,8 @@ export interface Outcome {
   fixed?: number;
 }
 
-/** One mend can bring another fault to light, as when a file parses at last. */
-const MOST_FIX_ROUNDS = 20;
+/** One fix can reveal another problem, for example by making a file parse. */
+const MAX_FIX_ROUNDS = 20;
 
 export async function runValidate(options: ValidateOptions): Promise<Outcome> {
   for (let [round, fixed] = [0, 0]; ; round++) {
@@ -38,13 +38,15 @@ export async function runValidate(options: ValidateOptions): Promise<Outcome> {
     for (const { request } of workspaces) reviews.push(await review(request));
     const edits = reviews.flatMap(({ unmasked }, index) =>
       unmasked.flatMap(({ file, fix }) =>
-        fix ? { path: resolve(workingDirectory(options), (workspaces[index] as Workspace).shownPath(file)), fix } : [],
+        fix
+          ? { path: resolve(workingDirectory(options), (workspaces[index] as Workspace).toDisplayPath(file)), fix }
+          : [],
       ),
     );
-    const applied = options.fix && round < MOST_FIX_ROUNDS ? applyFixes(edits) : 0;
+    const applied = options.fix && round < MAX_FIX_ROUNDS ? applyFixes(edits) : 0;
     fixed += applied;
     if (applied > 0) continue;
-    const reports = reviews.map(({ report }, index) => asShown(report, workspaces[index] as Workspace));
+    const reports = reviews.map(({ report }, index) => toDisplayPaths(report, workspaces[index] as Workspace));
     const report: Report = {
       version: 1,
       findings: reports.flatMap(({ findings }) => findings),
@@ -57,22 +59,22 @@ export async function runValidate(options: ValidateOptions): Promise<Outcome> {
 export async function runDiff(options: DiffOptions, withValues = false): Promise<Outcome> {
   const { request } = await openSides(options);
   const { report, pairs } = await review({ ...request, withValues });
-  const versions = pairs.flatMap(({ resources }) => resources.flatMap(sidesOf));
-  checkPins(
+  const sides = pairs.flatMap(({ resources }) => resources.flatMap(sidesOf));
+  validatePins(
     request.pins ?? new Map(),
-    versions.map(({ spec, resource }) => [spec, resource]),
+    sides.map(({ spec, resource }) => [spec, resource]),
     request.settings.matrix,
   );
   return {
-    report: options.resource === undefined ? report : onlyOf(report, pairs, options.resource),
+    report: options.resource === undefined ? report : filterByResource(report, pairs, options.resource),
     gate: request.settings,
   };
 }
 
-/** The changes of one service or resource. The findings stay, since they are the gate. */
-function onlyOf(report: Report, pairs: SpecPair[], wanted: string): Report {
+/** Keeps only the changes of one service or resource. All findings stay, since they decide the exit status. */
+function filterByResource(report: Report, pairs: SpecPair[], wanted: string): Report {
   const isWanted = (name = ''): boolean =>
-    [name, name.split('/')[0] as string].some((one) => looseName(one) === looseName(wanted));
+    [name, name.split('/')[0] as string].some((candidate) => looseName(candidate) === looseName(wanted));
   const names = unique(
     pairs.flatMap(sidesOf).flatMap((spec) => [...spec.services, ...spec.resources].map(({ name }) => name)),
   );
@@ -80,19 +82,20 @@ function onlyOf(report: Report, pairs: SpecPair[], wanted: string): Report {
     throw new UsageError(
       `No resource is named ${code(wanted)}.${didYouMean(nearest(wanted, names)) || (names.length > 0 ? ` There are ${codeList(names)}.` : '')}`,
     );
-  const own = <T extends { name?: string }>(items: T[] | undefined): T[] | undefined =>
+  const keepWanted = <T extends { name?: string }>(items: T[] | undefined): T[] | undefined =>
     items?.filter(({ name }) => isWanted(name));
   return {
     ...report,
-    resources: own(report.resources),
-    services: own(report.services),
-    overriddenFields: own(report.overriddenFields),
+    resources: keepWanted(report.resources),
+    services: keepWanted(report.services),
+    overriddenFields: keepWanted(report.overriddenFields),
   };
 }
 
-export function asShown(report: Report, { shownPath }: Workspace): Report {
+/** Makes the report's paths relative to the working directory. */
+export function toDisplayPaths(report: Report, { toDisplayPath }: Workspace): Report {
   return {
-    ...mapPlaces(report, (place) => ({ ...place, file: shownPath(place.file) })),
-    specs: report.specs.map(shownPath),
+    ...mapPlaces(report, (place) => ({ ...place, file: toDisplayPath(place.file) })),
+    specs: report.specs.map(toDisplayPath),
   };
 }

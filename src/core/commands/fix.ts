@@ -6,18 +6,18 @@ import { type Edit, lineStarts } from '../../yaml/places.js';
 /** Applies edits and returns how many. Every other byte stays: the encoding, the byte-order mark, the line endings. */
 export function applyFixes(edits: { path: string; fix: Edit }[]): number {
   let applied = 0;
-  for (const [path, own] of groupBy(edits, (edit) => edit.path)) {
+  for (const [path, fileEdits] of groupBy(edits, (edit) => edit.path)) {
     const file = decode(readFileSync(path));
     if (!('text' in file)) continue;
     const starts = lineStarts(file);
-    const spans = uniqueBy(own, ({ fix }) => JSON.stringify(fix))
+    const spans = uniqueBy(fileEdits, ({ fix }) => JSON.stringify(fix))
       .map(({ fix }) => ({
         start: (starts[fix.line - 1] as number) + fix.column - 1,
         length: fix.endColumn - fix.column,
         text: fix.text,
       }))
       .sort((a, b) => a.start - b.start || b.length - a.length);
-    // Two different mends for the same text, as for an anchor that two services use, are no obvious mend.
+    // Different fixes for the same text are ambiguous, so none is applied. That happens when services share an anchor.
     const agreed = [...groupBy(spans, ({ start, length }) => `${start},${length}`).values()]
       .filter((same) => same.length === 1)
       .flat();

@@ -1,4 +1,4 @@
-// The options of the commands, and the request that they make of a review together with the settings.
+// The options of the commands, and how they combine with the settings file into a request for the pipeline.
 
 import { existsSync, realpathSync } from 'node:fs';
 import { basename, dirname, resolve } from 'node:path';
@@ -21,12 +21,12 @@ export interface Options {
   cwd?: string;
   /** Default: `.scopediff.yaml` at the root. */
   config?: string;
-  /** Pins dimensions, as in `{ cloud: 'aws', 'var.tier': 'pro' }`. */
+  /** Selects a value for some dimensions, as in `{ cloud: 'aws', 'var.tier': 'pro' }`. */
   scope?: Record<string, string>;
   /** Short for the same keys of `scope`. */
   cloud?: string;
   region?: string;
-  /** Passes over the files that git does not track. */
+  /** Skips the files that git does not track. */
   tracked?: boolean;
   /** YAML, as for the setting. */
   matrix?: string;
@@ -42,9 +42,9 @@ export interface Options {
   strictOrigins?: boolean;
   /** This repository's names, as `OWNER/NAME`. */
   repo?: string[];
-  /** Where the change lands. */
+  /** The branch that the change will be merged into. */
   branch?: string;
-  /** Told of each download and rendering as it starts. */
+  /** Called when a download or a run of Helm starts. */
   onProgress?: (message: string) => void;
 }
 
@@ -62,7 +62,7 @@ export function workingDirectory({ cwd }: Options): string {
   return realpathSync(cwd ?? process.cwd());
 }
 
-/** The file that `config` names, or else that of a tree. */
+/** Reads the settings file that `config` names, or else that of the tree. */
 export function settingsFor(head: Tree, options: Options): SettingsFile {
   if (options.config === undefined) return readSettingsFile(head);
   const path = resolve(workingDirectory(options), options.config);
@@ -70,7 +70,7 @@ export function settingsFor(head: Tree, options: Options): SettingsFile {
   return readSettingsFile(directoryTree(dirname(path)), basename(path), options.config);
 }
 
-export function requestFor(head: Tree, paths: string[], clone: string | undefined, options: Options): ReviewRequest {
+export function buildRequest(head: Tree, paths: string[], clone: string | undefined, options: Options): ReviewRequest {
   const file = settingsFor(head, options);
   const badName = options.repo?.find((name) => !/^[^/\s]+\/[^/\s]+$/.test(name));
   if (badName) throw new UsageError(`--repo takes OWNER/NAME, not ${badName}.`);

@@ -6,66 +6,66 @@ import { isDirectory } from '../../source/directory.js';
 import { parsePath } from '../../spec/scopes/values.js';
 import { UsageError } from '../../util/errors.js';
 import { explainAll } from '../query/explain-field.js';
-import type { Inspection, Reply } from '../query/resources.js';
+import type { Query, QueryResult } from '../query/resources.js';
 import { listMatrices, renderAll } from '../query/resources.js';
 import { maskReport } from '../report/mask.js';
 import type { Review, ReviewRequest } from '../review.js';
 import { review } from '../review.js';
 import { RULES_BY_ID } from '../rules.js';
-import { asShown, type Outcome } from './commands.js';
+import { type Outcome, toDisplayPaths } from './commands.js';
 import type { Options } from './options.js';
 import { workingDirectory } from './options.js';
 import { openPaths, type Workspace } from './workspace.js';
 
 export interface InspectOptions extends Options {
   resource?: string;
-  /** Every scope, where otherwise a parameter that is not pinned takes its default. */
+  /** Covers every scope. Otherwise a parameter that `scope` does not name takes its default. */
   all?: boolean;
 }
 
 export function runRender(file: string, options: InspectOptions): Promise<Outcome> {
-  return inspect(file, options, async ({ specs, pairs, secrets }, inspection, request) => {
-    const reply = renderAll(specs, inspection);
+  return inspect(file, options, async ({ specs, pairs, secrets }, query, request) => {
+    const result = renderAll(specs, query);
     // The setting is for reviews, and must not change what a script gets from `render`.
-    if (!options.manifests) return reply;
+    if (!options.manifests) return result;
     const { renderObjects } = await import('../../modules/helm/render/render-command.js');
-    const { renders, problems } = await renderObjects(reply.renders ?? [], pairs, request, secrets);
-    return { renders, problems: [...reply.problems, ...problems] };
+    const { renders, problems } = await renderObjects(result.renders ?? [], pairs, request, secrets);
+    return { renders, problems: [...result.problems, ...problems] };
   });
 }
 
 export function runScopes(file: string, options: InspectOptions): Promise<Outcome> {
-  return inspect(file, options, ({ specs }, inspection) => listMatrices(specs, inspection));
+  return inspect(file, options, ({ specs }, query) => listMatrices(specs, query));
 }
 
 export async function runExplain(file: string, valuePath: string, options: InspectOptions): Promise<Outcome> {
   const path = parsePath(valuePath);
   if (!path)
     throw new UsageError(`${valuePath} is not a value path. Write it as image.tag or podAnnotations["a.b/c"].`);
-  return inspect(file, options, ({ specs, secrets }, inspection) => explainAll(specs, inspection, path, secrets), true);
+  return inspect(file, options, ({ specs, secrets }, query) => explainAll(specs, query, path, secrets), true);
 }
 
 async function inspect(
   file: string,
   options: InspectOptions,
-  ask: (reviewed: Review, inspection: Inspection, request: ReviewRequest) => Reply | Promise<Reply>,
+  runQuery: (reviewed: Review, query: Query, request: ReviewRequest) => QueryResult | Promise<QueryResult>,
   withAttachments = false,
 ): Promise<Outcome> {
   if (isDirectory(resolve(workingDirectory(options), file)))
     throw new UsageError(`${file} is a folder. Name one spec file.`);
   const workspace = openPaths([file], options)[0] as Workspace;
   const { settings, pins = new Map() } = workspace.request;
-  // These commands are how a violation is looked into, so it must not make them fail.
-  const unjudged = { ...settings, manifests: false, policies: [] };
-  const reviewed = await review({ ...workspace.request, settings: unjudged, withAttachments });
+  // These commands are used to investigate a violation, so it must not make them fail.
+  const withoutGates = { ...settings, manifests: false, policies: [] };
+  const reviewed = await review({ ...workspace.request, settings: withoutGates, withAttachments });
   const { report, specs, secrets } = reviewed;
   if (specs.length === 0) throw new UsageError(`${file} is not an Omnistrate spec.`);
-  const inspection = { resource: options.resource, all: options.all, pins, matrix: settings.matrix };
-  const { problems, ...answer } = await ask(reviewed, inspection, workspace.request);
+  const query = { resource: options.resource, all: options.all, pins, matrix: settings.matrix };
+  const { problems, ...answer } = await runQuery(reviewed, query, workspace.request);
   const full = {
     ...report,
     findings: [...report.findings, ...toFindings(problems, settings.rules, RULES_BY_ID)],
     ...answer,
   };
-  return { report: asShown(maskReport(full, secrets), workspace), gate: settings };
+  return { report: toDisplayPaths(maskReport(full, secrets), workspace), gate: settings };
 }

@@ -4,8 +4,8 @@ import { resolveCommit, tryGit } from '../../source/git.js';
 import { UsageError } from '../../util/errors.js';
 import type { DiffOptions } from './options.js';
 
-/** Takes leading operands as git does: `main`, `A B`, `A..B` and `A...B`. A path of that name wins. */
-export function withRevisions(options: DiffOptions, clone: string, cwd: string): DiffOptions {
+/** Parses leading operands as revisions, as git does: `main`, `A B`, `A..B` and `A...B`. A path of that name wins. */
+export function parseRevisions(options: DiffOptions, clone: string, cwd: string): DiffOptions {
   const [first, second, ...rest] = options.paths ?? [];
   const isRevision = (name: string | undefined): name is string =>
     name !== undefined && !isPresent(resolve(cwd, name)) && resolveCommit(clone, name) !== undefined;

@@ -11,18 +11,18 @@ import { OTHER_SETTINGS_FILE, SETTINGS_FILE } from '../../spec/model/discover.js
 import { groupBy } from '../../util/collections.js';
 import { UsageError } from '../../util/errors.js';
 import type { ReviewRequest } from '../review.js';
-import { settingsPathIn } from '../settings/read.js';
+import { findSettingsPath } from '../settings/read.js';
 import type { DiffOptions, Options } from './options.js';
-import { requestFor, workingDirectory } from './options.js';
-import { withRevisions } from './revisions.js';
+import { buildRequest, workingDirectory } from './options.js';
+import { parseRevisions } from './revisions.js';
 
-/** A request, and the way from its root to where files are shown from. */
+/** A request, with a function that turns a path from its root into the path shown to the user. */
 export interface Workspace {
   request: ReviewRequest;
-  shownPath(path: string): string;
+  toDisplayPath(path: string): string;
 }
 
-/** One workspace for each root that the paths are in: a git work tree, the working directory, or the path's folder. */
+/** Opens a workspace for each root that contains one of the paths: a git work tree, the working directory, or the path's folder. */
 export function openPaths(paths: string[], options: Options): Workspace[] {
   const cwd = workingDirectory(options);
   const located = paths.map((path) => {
@@ -32,23 +32,23 @@ export function openPaths(paths: string[], options: Options): Workspace[] {
     const root = findWorkTree(folder) ?? (confine(relativePath(cwd, folder)) === undefined ? folder : cwd);
     return { root, path: relativePath(root, isDirectory(full) ? folder : join(folder, basename(full))) };
   });
-  return [...groupBy(located, ({ root }) => root)].map(([root, own]) => {
-    const inRoot = own.map(({ path }) => path);
-    const request = requestFor(directoryTree(root, inRoot, options.tracked), inRoot, findWorkTree(root), options);
-    return { request, shownPath: (path) => relativePath(cwd, resolve(root, path)) };
+  return [...groupBy(located, ({ root }) => root)].map(([root, entries]) => {
+    const inRoot = entries.map(({ path }) => path);
+    const request = buildRequest(directoryTree(root, inRoot, options.tracked), inRoot, findWorkTree(root), options);
+    return { request, toDisplayPath: (path) => relativePath(cwd, resolve(root, path)) };
   });
 }
 
 export async function openSides(given: DiffOptions): Promise<Workspace> {
   const cwd = workingDirectory(given);
   const clone = findWorkTree(cwd);
-  const options = clone ? withRevisions(given, clone, cwd) : given;
+  const options = clone ? parseRevisions(given, clone, cwd) : given;
   const asDirectory = (name: string | undefined): string | undefined => {
     if (name === undefined || !isDirectory(resolve(cwd, name))) return undefined;
     // `main` is more likely the branch than a folder of that name, and `./main` says otherwise.
     return clone && !/[/\\]|^\./.test(name) && resolveCommit(clone, name) ? undefined : resolve(cwd, name);
   };
-  const inClone = (flag: string, name: string | undefined): string => {
+  const requireClone = (flag: string, name: string | undefined): string => {
     if (clone) return clone;
     const problem =
       name === undefined
@@ -59,7 +59,7 @@ export async function openSides(given: DiffOptions): Promise<Workspace> {
   const [baseFolder, namedHeadFolder] = [asDirectory(options.base), asDirectory(options.head)];
   const headFolder = namedHeadFolder ?? (baseFolder && options.head === undefined ? cwd : undefined);
 
-  const root = baseFolder || headFolder ? undefined : inClone('--base', options.base);
+  const root = baseFolder || headFolder ? undefined : requireClone('--base', options.base);
   const paths = (options.paths?.length ? options.paths : ['.']).map((path) => {
     const inRoot = confine(root ? relativePath(root, resolve(cwd, path)) : posix.normalize(path.replaceAll('\\', '/')));
     if (inRoot === undefined)
@@ -69,11 +69,11 @@ export async function openSides(given: DiffOptions): Promise<Workspace> {
 
   let head: Tree;
   if (headFolder || options.head === undefined) head = directoryTree(headFolder ?? (root as string), paths);
-  else head = treeAt(inClone('--head', options.head), options.head, '--head');
+  else head = treeAt(requireClone('--head', options.head), options.head, '--head');
   let base: Tree;
   if (baseFolder) base = directoryTree(baseFolder, paths);
   else {
-    const repository = inClone('--base', options.base);
+    const repository = requireClone('--base', options.base);
     base =
       options.base === undefined
         ? mergeBaseTree(repository, options.branch, (!headFolder && options.head) || 'HEAD')
@@ -86,14 +86,14 @@ export async function openSides(given: DiffOptions): Promise<Workspace> {
   const absent = paths.find((path) => path !== '.' && !isOnASide(path));
   if (absent) throw new UsageError(`${absent} is in neither the base nor the head.`);
   return {
-    request: { ...requestFor(head, paths, clone, withSettingsHere(head, options)), base },
-    shownPath: (path) => path,
+    request: { ...buildRequest(head, paths, clone, findLocalSettings(head, options)), base },
+    toDisplayPath: (path) => path,
   };
 }
 
 /** Two directories are often copies of a part of a repository, whose settings are then in the working directory. */
-function withSettingsHere(head: Tree, options: DiffOptions): Options {
-  if (options.config !== undefined || exists(head, settingsPathIn(head))) return options;
+function findLocalSettings(head: Tree, options: DiffOptions): Options {
+  if (options.config !== undefined || exists(head, findSettingsPath(head))) return options;
   return {
     ...options,
     config: [SETTINGS_FILE, OTHER_SETTINGS_FILE].find((name) => existsSync(join(workingDirectory(options), name))),

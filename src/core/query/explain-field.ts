@@ -12,16 +12,16 @@ import { MASKED, maskKey } from '../../spec/secrets/find.js';
 import type { Secrets } from '../../spec/secrets/known.js';
 import type { FieldExplanation } from '../report/report.js';
 import { explainPath } from './explain.js';
-import type { Inspection, Reply } from './resources.js';
-import { eachResource } from './resources.js';
+import type { Query, QueryResult } from './resources.js';
+import { queryResources } from './resources.js';
 
-/** The field at a path in each chosen service, and in the Plan. The path may start with `services.<name>`. */
-function explainField(specs: Spec[], inspection: Inspection, written: string[], secrets: Secrets): FieldExplanation[] {
+/** Explains the field at a path in each selected service, and in the Plan. The path may start with `services.<name>`. */
+function explainField(specs: Spec[], query: Query, written: string[], secrets: Secrets): FieldExplanation[] {
   const [name, path] =
-    written[0] === 'services' && written.length > 2 ? [written[1], written.slice(2)] : [inspection.resource, written];
-  const shown = (one: Field): Value =>
+    written[0] === 'services' && written.length > 2 ? [written[1], written.slice(2)] : [query.resource, written];
+  const readMasked = (field: Field): Value =>
     readField(
-      one,
+      field,
       maskedReading(secrets, () => MASKED),
     ) ?? null;
   return specs
@@ -30,7 +30,7 @@ function explainField(specs: Spec[], inspection: Inspection, written: string[], 
       (name === undefined ? [undefined, ...spec.services] : [findService(spec.services, name) ?? []].flat()).flatMap(
         (service) => {
           const found = findField(service ? serviceFieldsOf(spec, service) : planFieldsOf(spec), path);
-          const where = found && reachOf([found], inspection);
+          const where = found && reachOf([found], query);
           if (!found?.parent || !where || readField(found, AS_READ) === undefined) return [];
           const parameter = [found, found.path.at(-1) === 'defaultValue' ? found.parent : found].find(isParameter);
           const hidden = (found.entry?.hides ?? []).map((entry) =>
@@ -41,9 +41,9 @@ function explainField(specs: Spec[], inspection: Inspection, written: string[], 
             name: service?.name,
             path: found.path.map(maskKey),
             when: [where],
-            value: shown(found),
+            value: readMasked(found),
             origin: originAt(found.node, spec),
-            overrides: hidden.map((one) => ({ value: shown(one), origin: originAt(one.node, spec) })),
+            overrides: hidden.map((field) => ({ value: readMasked(field), origin: originAt(field.node, spec) })),
             usedBy: service && parameter ? fieldsUsing(spec, service, parameter.path.at(-1) as string) : undefined,
           };
         },
@@ -51,15 +51,15 @@ function explainField(specs: Spec[], inspection: Inspection, written: string[], 
     );
 }
 
-/** `explain`, for Helm values and fields alike. */
-export function explainAll(specs: Spec[], inspection: Inspection, path: string[], secrets: Secrets): Reply {
-  const fields = explainField(specs, inspection, path, secrets);
-  const named = specs.flatMap(({ services }) => findService(services, inspection.resource ?? '') ?? []);
+/** Explains a path both as a Helm value and as a field. */
+export function explainAll(specs: Spec[], query: Query, path: string[], secrets: Secrets): QueryResult {
+  const fields = explainField(specs, query, path, secrets);
+  const named = specs.flatMap(({ services }) => findService(services, query.resource ?? '') ?? []);
   const hasValues =
     named.length === 0 || specs.some(({ resources }) => resources.some(({ service }) => named.includes(service)));
-  const { results, problems } = eachResource(
+  const { results, problems } = queryResources(
     hasValues ? specs : [],
-    hasValues ? inspection : { ...inspection, resource: undefined },
+    hasValues ? query : { ...query, resource: undefined },
     (spec, resource, matrix) => [explainPath(spec, resource, matrix, path, secrets)],
   );
   return { explanations: results, ...(fields.length > 0 && { fields }), problems };

@@ -16,7 +16,7 @@ import { groupBy } from '../../util/collections.js';
 import { nearest } from '../../util/words.js';
 import type { Explanation } from '../report/report.js';
 
-/** Each layer that sets a path, and which of them wins in which scopes. */
+/** Lists the layers that set a path, and says which of them wins in which scopes. */
 export function explainPath(
   spec: Spec,
   resource: Resource,
@@ -25,7 +25,7 @@ export function explainPath(
   secrets: Secrets,
 ): Explanation {
   const stack = stackOf(spec, resource);
-  const { path, effects } = descend(rootEffects(stack), written);
+  const { path, effects } = resolvePath(rootEffects(stack), written);
   const space = new Space(matrix);
   const subject = { resource: resource.name, path, ...namesOf(matrix) };
   const show = (leaf: Leaf, at: string[], fill: Filler): Value =>
@@ -49,14 +49,14 @@ export function explainPath(
     return { ...subject, layers: [], outcomes: [], similar: nearest(formatPath(path), new Set(paths)) };
   }
 
-  const fixed = (name: string): string | undefined => {
+  const getSelectedValue = (name: string): string | undefined => {
     const values = space.dimensions.get(name);
     return values && (values.length === 1 ? values[0] : OTHER);
   };
   const decided = winners(space, effects);
   const isMap = effects.some(({ action, write }) => action === 'writes' && write.kind === 'branch');
   const outcomes = isMap
-    ? mergedOutcomes()
+    ? mergeEachScope()
     : space
         .valuesOf(decided)
         .sort((a, b) => b - a)
@@ -65,19 +65,22 @@ export function explainPath(
           return {
             set: space.where(decided, (value) => value === position),
             winner: write && originOf(write),
-            value: action === 'writes' && write?.kind === 'leaf' ? show(write, path, scopeFiller(fixed)) : undefined,
+            value:
+              action === 'writes' && write?.kind === 'leaf'
+                ? show(write, path, scopeFiller(getSelectedValue))
+                : undefined,
           };
         });
   return { ...subject, layers, outcomes: outcomes.map(({ set, ...rest }) => ({ when: whenOf(space, set), ...rest })) };
 
-  /** A map has no one winner, so it is merged scope by scope. */
-  function mergedOutcomes(): { set: number; value: Value | undefined }[] {
+  /** Several layers can contribute to a map, so it is merged separately for each scope. */
+  function mergeEachScope(): { set: number; value: Value | undefined }[] {
     const results = listScopes(matrix).map((scope) => {
       const found = path.reduce<Merged | Leaf | undefined>(
         (node, key) => (node instanceof Map ? node.get(key) : undefined),
         mergeScope(stack, scope),
       );
-      const fill = scopeFiller(fixed);
+      const fill = scopeFiller(getSelectedValue);
       const value =
         found instanceof Map
           ? mapLeaves(found, (leaf, at) => show(leaf, at, fill), path)
@@ -91,8 +94,8 @@ export function explainPath(
   }
 }
 
-/** Follows a path as typed. Where no key fits, the following steps are tried as one key with dots in it. */
-function descend(root: Effect[], written: string[]): { path: string[]; effects: Effect[] } {
+/** Resolves a path as the user typed it. Where no key matches, the following steps are tried as one key with dots in it. */
+function resolvePath(root: Effect[], written: string[]): { path: string[]; effects: Effect[] } {
   const path: string[] = [];
   let effects = root;
   for (let start = 0; start < written.length; ) {

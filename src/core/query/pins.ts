@@ -6,8 +6,8 @@ import type { Scope } from '../../spec/scopes/scopes.js';
 import { UsageError } from '../../util/errors.js';
 import { code, codeList, didYouMean, nearest } from '../../util/words.js';
 
-/** A slip in a pin would otherwise give a plausible answer to another question. */
-export function checkPins(pins: Scope, resources: [Spec, Resource][], matrix: MatrixSetting | undefined): void {
+/** Throws if `--cloud` or `--scope` has a typo, which would otherwise give a plausible result for the wrong scope. */
+export function validatePins(pins: Scope, resources: [Spec, Resource][], matrix: MatrixSetting | undefined): void {
   const cloud = misspeltCloud(pins.get(CLOUD) ?? 'aws');
   if (cloud)
     throw new UsageError(
@@ -18,7 +18,7 @@ export function checkPins(pins: Scope, resources: [Spec, Resource][], matrix: Ma
   const declared = resources.flatMap(([, { service }]) => [...service.parameters.keys()].map((key) => `var.${key}`));
   const known = new Set([CLOUD, REGION, ...tested, ...declared]);
   for (const name of pins.keys()) {
-    // What only a deployment knows can be pinned too, to see it filled in.
+    // A value that only a deployment knows can be given too, to see it filled in.
     if (known.has(name) || /^(sys|out|secret)\.|^[\w-]+\.(out|sys|var)\./.test(name)) continue;
     const intended = resources.some(([, resource]) => parameterOf(resource, `var.${name}`))
       ? `var.${name}`

@@ -1,4 +1,4 @@
-// What `render`, `explain` and `scopes` show of one spec.
+// The queries `render` and `scopes`, and the selection of resources that they share with `explain`.
 
 import type { RuleProblem } from '../../rules/rule.js';
 import { limitProblem } from '../../rules/rule.js';
@@ -14,38 +14,38 @@ import { UsageError } from '../../util/errors.js';
 import { LIMITS, LimitError } from '../../util/limits.js';
 import { code, codeList, didYouMean, looseName, nearest } from '../../util/words.js';
 import type { MatrixListing, Render, Report } from '../report/report.js';
-import { checkPins } from './pins.js';
+import { validatePins } from './pins.js';
 
-export interface Inspection {
+export interface Query {
   resource?: string;
   pins: Scope;
-  /** Every scope, where otherwise a parameter that is not pinned takes its default. */
+  /** Covers every scope. Otherwise a parameter without a selected value takes its default. */
   all?: boolean;
   matrix?: MatrixSetting;
 }
 
-export interface Inspected<T> {
+export interface ResourceResults<T> {
   results: T[];
   problems: RuleProblem[];
 }
 
-/** Runs `inspect` on each chosen resource, and turns a limit that it meets into a problem. */
-export function eachResource<T>(
+/** Runs `inspect` on each chosen resource, and turns an exceeded limit into a problem. */
+export function queryResources<T>(
   specs: Spec[],
-  inspection: Inspection,
+  query: Query,
   inspect: (spec: Spec, resource: Resource, matrix: Matrix) => T[],
-): Inspected<T> {
-  const chosen = chooseResources(specs, inspection.resource);
-  checkPins(inspection.pins, chosen, inspection.matrix);
+): ResourceResults<T> {
+  const chosen = chooseResources(specs, query.resource);
+  validatePins(query.pins, chosen, query.matrix);
   const problems: RuleProblem[] = [];
   const results = chosen.flatMap(([spec, resource]) => {
-    const inferred = inferMatrix([{ spec, resource }], inspection.matrix);
-    const pins = normalisePins(inspection.pins, resource);
+    const inferred = inferMatrix([{ spec, resource }], query.matrix);
+    const pins = normalisePins(query.pins, resource);
     try {
       return inspect(
         spec,
         resource,
-        pinMatrix(inferred, inspection.all ? pins : withDefaults(pins, inferred, resource, inspection.matrix)),
+        pinMatrix(inferred, query.all ? pins : withDefaults(pins, inferred, resource, query.matrix)),
       );
     } catch (error) {
       if (!(error instanceof LimitError)) throw error;
@@ -95,17 +95,19 @@ function chooseResources(specs: Spec[], name: string | undefined): [Spec, Resour
   throw new UsageError(`No resource with Helm values is named ${code(name)}.${hint}`);
 }
 
-/** The part of a report that answers a question, and the limits that were met on the way. */
-export type Reply = Pick<Report, 'renders' | 'matrices' | 'explanations' | 'fields'> & { problems: RuleProblem[] };
+/** The part of a report that answers a query, and a problem for each limit that it exceeded. */
+export type QueryResult = Pick<Report, 'renders' | 'matrices' | 'explanations' | 'fields'> & {
+  problems: RuleProblem[];
+};
 
-export function renderAll(specs: Spec[], inspection: Inspection, secrets?: Secrets): Reply {
-  const { results, problems } = eachResource(specs, inspection, (spec, resource, matrix) =>
+export function renderAll(specs: Spec[], query: Query, secrets?: Secrets): QueryResult {
+  const { results, problems } = queryResources(specs, query, (spec, resource, matrix) =>
     renderResource(spec, resource, matrix, secrets),
   );
   return { renders: results, problems };
 }
 
-export function listMatrices(specs: Spec[], inspection: Inspection): Reply {
-  const { results, problems } = eachResource(specs, { ...inspection, all: true }, listMatrix);
+export function listMatrices(specs: Spec[], query: Query): QueryResult {
+  const { results, problems } = queryResources(specs, { ...query, all: true }, listMatrix);
   return { matrices: results, problems };
 }

@@ -6,8 +6,8 @@ import type { CheckResult } from '../check.js';
 import { maskReport } from './mask.js';
 import type { Report } from './report.js';
 
-/** What the steps found, as one report with every secret masked. */
-export function assemble(
+/** The last step of the pipeline: joins the results into one report, with every secret masked. */
+export function buildReport(
   pairs: SpecPair[],
   { specs: compared, hidden }: Partial<Compared> = {},
   { findings, suppressions }: CheckResult,

@@ -6,12 +6,12 @@ export function digest(text: string): string {
   return createHash('sha256').update(text).digest('hex').slice(0, 16);
 }
 
-/** The same for a finding wherever its line moves. */
+/** Hashes a finding without its line, so that the hash survives edits elsewhere in the file. */
 export function identityOf({ rule, file, message }: Finding): string {
   return digest(`${rule}\n${file}\n${message}`);
 }
 
-/** A name for each finding. Those that read the same are numbered in order. */
+/** Gives each finding a stable id. Findings with the same hash are numbered in order. */
 export function fingerprints(findings: Finding[]): Map<Finding, string> {
   return new Map(
     [...groupBy(findings, identityOf)].flatMap(([identity, same]) =>

@@ -6,14 +6,24 @@ import { maskText } from '../../spec/secrets/mask.js';
 import { cached } from '../../util/collections.js';
 import { mapReport, type Report } from './report.js';
 
-/** Our own words, which a secret that happens to read the same must not garble. */
-const OWN_WORDS = new Set(['rule', 'severity', 'kind', 'status', 'action', 'field', 'file', 'specs', 'uncompared']);
+/** These fields hold ids and paths, which must stay intact even if a secret has the same text. */
+const UNMASKED_FIELDS = new Set([
+  'rule',
+  'severity',
+  'kind',
+  'status',
+  'action',
+  'field',
+  'file',
+  'specs',
+  'uncompared',
+]);
 
-/** Values are masked where they are compared. This masks all else: messages, names, scopes, chart fields and fixes. */
+/** Values are masked where they are compared. This masks the rest: messages, names, scopes, chart fields and fixes. */
 export function maskReport(report: Report, secrets: Secrets): Report {
   const seen = new Map<string, string>();
   const masked = mapReport(report, (item, key) =>
-    typeof item === 'string' && !OWN_WORDS.has(key) ? cached(seen, item, () => maskText(item, secrets)) : item,
+    typeof item === 'string' && !UNMASKED_FIELDS.has(key) ? cached(seen, item, () => maskText(item, secrets)) : item,
   );
   return {
     ...masked,
@@ -21,7 +31,7 @@ export function maskReport(report: Report, secrets: Secrets): Report {
   };
 }
 
-/** A fix is shown only if it tells no more than its message does. */
+/** A fix is shown only if it reveals no more than its message does. */
 function isSafeFix({ fix, message }: Finding): boolean {
   const text = fix?.text.replace(/^["']|["']$/g, '') ?? '';
   return !text.includes(MASKED) && (message.includes(text) || !isLiteral(text));

@@ -1,4 +1,4 @@
-import type { Hidden } from '../../diff/hidden.js';
+import type { HiddenCounts } from '../../diff/hidden.js';
 import type { FieldOverride, ResourceDiff, ServiceDiff } from '../../diff/types.js';
 import type { Finding } from '../../rules/rule.js';
 import type { FieldOrigin } from '../../spec/fields/origin.js';
@@ -22,10 +22,10 @@ export interface Report {
   overriddenFields?: FieldOverride[];
   /** The specs of which a side could not be read far enough to compare them. */
   uncompared?: string[];
-  hidden?: Hidden;
-  /** Those that the change adds. */
+  hidden?: HiddenCounts;
+  /** The suppression comments that the change adds. */
   suppressions?: ({ rule: string } & Place)[];
-  /** For the displays. Not part of the JSON. */
+  /** Data for the reporters. It is not part of the JSON. */
   view?: { names: string[] };
   renders?: Render[];
   matrices?: MatrixListing[];
@@ -85,7 +85,7 @@ export interface Gate {
   onlyNew: boolean;
 }
 
-/** The findings that count: all, or with `onlyNew` those that the base did not have. */
+/** Returns the findings that can fail the check: all, or with `onlyNew` those that the base did not have. */
 export function counted<T extends Finding>(findings: T[], { onlyNew }: Pick<Gate, 'onlyNew'>): T[] {
   return findings.filter((finding) => !onlyNew || finding.new !== false);
 }
@@ -99,7 +99,7 @@ export function hasChanges({ resources = [] }: Report): boolean {
   return resources.some(({ status }) => status === 'changed' || status === 'added' || status === 'removed');
 }
 
-/** The findings that say that an edit was not compared. */
+/** Returns the findings that say that an edit was not compared. */
 export function gapsOf({ findings }: Report): Finding[] {
   return findings.filter(({ rule }) => rule === 'not-compared');
 }
@@ -113,12 +113,12 @@ export function isSubstantial({ status, groups }: ServiceDiff): boolean {
   return status !== 'changed' || groups.some(({ changes }) => changes.some(({ wording }) => !wording));
 }
 
-/** How many paths of a resource change, in one scope or another. */
+/** Counts the value paths of a resource that change in any scope. */
 export function changedValues({ groups }: Pick<ResourceDiff, 'groups'>): number {
   return unique(groups.flatMap(({ changes }) => changes.map(({ path }) => JSON.stringify(path)))).length;
 }
 
-/** The report with each of its places in the head passed through `move`. */
+/** Passes each of the report's places in the head through `move`. */
 export function mapPlaces(report: Report, move: <T extends Place>(place: T) => T): Report {
   return mapReport(report, (item, key) => {
     const isPlace = typeof item === 'object' && 'file' in item && 'line' in item;
@@ -129,7 +129,7 @@ export function mapPlaces(report: Report, move: <T extends Place>(place: T) => T
 /** Keys under which a report holds Helm values, which are data and not part of its structure. */
 const VALUE_KEYS = new Set(['before', 'after', 'shown', 'formula', 'value', 'values']);
 
-/** Rebuilds a report from the inside out, passing each string and object through `change`. Helm values are left alone. */
+/** Rebuilds a report bottom-up, passing each string and object through `change`. Helm values are left alone. */
 export function mapReport(report: Report, change: (item: string | object, key: string) => unknown): Report {
   const visit = (item: unknown, key: string): unknown => {
     if (typeof item === 'string') return change(item, key);

@@ -1,4 +1,4 @@
-// The JSON output. Only its published schema is made from this, so no bundle holds it.
+// The shape of the JSON report, from which `schemas/report.schema.json` is generated. It is not used at run time.
 import {
   anyMap,
   anything,

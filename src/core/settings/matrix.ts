@@ -9,7 +9,7 @@ import { entriesOf, type Node } from '../../yaml/nodes.js';
 import { parseLeniently } from '../../yaml/parse.js';
 import { placeOf, sourceOfText } from '../../yaml/places.js';
 
-/** The matrix as an input or a flag gives it. */
+/** Parses the matrix from the text of an input or a flag. */
 export function parseMatrix(text: string, subject: string): MatrixSetting {
   const { root, problems } = parseLeniently(sourceOfText(subject, text), 'v3');
   const fail = (line: number | undefined, message: string): never => {
@@ -17,15 +17,15 @@ export function parseMatrix(text: string, subject: string): MatrixSetting {
   };
   if (root?.kind !== 'map')
     return fail(problems[0]?.at.line, problems[0]?.message ?? 'Write a map such as `aws: [us-east-1]`.');
-  return matrixFrom(root, (node, message) => fail(placeOf(node).line, message));
+  return readMatrix(root, (node, message) => fail(placeOf(node).line, message));
 }
 
-export function matrixFrom(root: Node, complain: Complain): MatrixSetting {
+export function readMatrix(root: Node, report: Complain): MatrixSetting {
   const matrix: MatrixSetting = { others: new Map(), choices: [] };
   const addCloud = (cloud: string, node: Node, regions: string[]): void => {
     const intended = misspeltCloud(cloud);
-    if (cloud.includes(',')) complain(node, `${code(cloud)} is one text. Write ${code(`[${cloud}]`)}.`);
-    else if (intended) complain(node, `${code(cloud)} is not a cloud.${didYouMean(intended)}`);
+    if (cloud.includes(',')) report(node, `${code(cloud)} is one text. Write ${code(`[${cloud}]`)}.`);
+    else if (intended) report(node, `${code(cloud)} is not a cloud.${didYouMean(intended)}`);
     else
       matrix.clouds = (matrix.clouds ?? new Map()).set(cloud, [
         ...new Set([...(matrix.clouds?.get(cloud) ?? []), ...regions]),
@@ -33,20 +33,20 @@ export function matrixFrom(root: Node, complain: Complain): MatrixSetting {
   };
   for (const { name, key, value } of entriesOf(root)) {
     const nested = (value.kind === 'list' ? value.items : [value]).find(({ kind }) => kind !== 'scalar');
-    if (nested) complain(nested, `${code(name)} takes a list of values.`);
+    if (nested) report(nested, `${code(name)} takes a list of values.`);
     const written = choicesIn(value);
-    const values = unique(written.map((one) => one.value));
+    const values = unique(written.map((choice) => choice.value));
     const dimension = canonicalDimension(name);
     const under = CLOUDS.includes(name) ? { dimension: REGION, cloud: name } : { dimension };
     if (under.dimension === REGION || dimension.includes('.'))
-      matrix.choices?.push(...written.map((one) => ({ ...one, ...under })));
+      matrix.choices?.push(...written.map((choice) => ({ ...choice, ...under })));
     if (dimension === CLOUD) for (const cloud of values) addCloud(cloud, value, []);
     else if (dimension === REGION) matrix.regions = values;
     else if (dimension.includes('.')) {
       if (values.length > 0) matrix.others.set(dimension, values);
     } else if (misspeltCloud(name) || CLOUDS.includes(name)) addCloud(name, key, values);
     else
-      complain(
+      report(
         key,
         `${code(name)} is neither a cloud nor a dimension.${didYouMean(nearest(name, [CLOUD, REGION]) ?? `var.${name}`)}`,
       );

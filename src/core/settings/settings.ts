@@ -71,7 +71,7 @@ export function combineSettings(...sources: Partial<Settings>[]): Settings {
   };
 }
 
-/** The form of a setting's text, wherever it is given. */
+/** The syntax of a setting's value, which is the same in the file, a flag and an input. */
 export interface TextForm {
   parse(text: string): string | undefined;
   expected: string;
@@ -87,7 +87,7 @@ export const API_VERSION: TextForm = {
   expected: 'an API such as `monitoring.coreos.com/v1`',
 };
 
-/** For a flag or an input, where a mistake stops the run. */
+/** Parses the value of a flag or an input. A mistake there stops the run. */
 export function demand(subject: string, { parse, expected }: TextForm, text: string): string {
   const parsed = parse(text);
   if (parsed === undefined) throw new UsageError(`${subject} takes ${expected.replaceAll('`', '')}, not ${text}.`);

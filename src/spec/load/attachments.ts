@@ -6,11 +6,11 @@ import type { Spec, ValuesFileRequest } from '../model/model.js';
 import type { AttachedFile, Attachment } from '../model/pointers.js';
 import { pointersOf } from '../model/pointers.js';
 
-/** Files in which Terraform, Kustomize and Helm name others, which may lie outside their folder. */
-const NAMES_OTHERS = /\.tf(\.json)?$|(^|\/)(kustomization(\.ya?ml)?|Chart\.yaml)$/i;
+/** Terraform, Kustomize and Helm files that can refer to files outside their own folder. */
+const FILES_WITH_REFERENCES = /\.tf(\.json)?$|(^|\/)(kustomization(\.ya?ml)?|Chart\.yaml)$/i;
 const UPWARD_PATH = /(?:(?<![\w./}-])|(?<=path\.module\}\/|file:\/\/))(?:\.\/)?(?:\.\.\/){1,20}[\w./-]{0,200}/g;
 
-/** What a spec's pointers lead to in a tree. One that leads nowhere is left out, as its file is then on neither side or gone. */
+/** Reads the files and folders that a spec refers to. A missing one is left out, so it shows as added or removed. */
 export function readAttachments(
   spec: Spec,
   tree: Tree,
@@ -23,29 +23,31 @@ export function readAttachments(
       if (path === undefined) return [];
       const text = tree.read(path);
       const isText = !isUnreadable(text) && !text.text.includes('\0');
-      return { holder, kind, file: { path, digest: digestOf(tree, path), text: isText ? text : undefined } };
+      return { holder, kind, file: { path, digest: hashFile(tree, path), text: isText ? text : undefined } };
     }
-    const folder = places.find((place) => filesUnder(tree, place).length > 0);
+    const folder = places.find((place) => listFilesUnder(tree, place).length > 0);
     if (folder === undefined) return [];
-    // The spec may lie in the folder, and is compared by what it means.
-    const others = withNamedFiles(tree, folder).filter((path) => !spec.inputs.includes(path));
+    // The spec itself may be in the folder. It is compared by its fields and not by its digest.
+    const others = listReferencedFiles(tree, folder).filter((path) => !spec.inputs.includes(path));
     const files = others.map((path): [string, AttachedFile] => [
       posix.relative(`/${folder}`, `/${path}`),
-      { path, digest: digestOf(tree, path) },
+      { path, digest: hashFile(tree, path) },
     ]);
     return { holder, kind, files: new Map(files) };
   });
 }
 
-export function attachedFiles(attachments: Attachment[]): AttachedFile[] {
-  return attachments.flatMap((one) => (one.kind === 'folder' ? [...one.files.values()] : one.file));
+export function listAttachedFiles(attachments: Attachment[]): AttachedFile[] {
+  return attachments.flatMap((attachment) =>
+    attachment.kind === 'folder' ? [...attachment.files.values()] : attachment.file,
+  );
 }
 
-const listings = memoize((_tree: Tree) => new Map<string, string[]>());
-const digests = memoize((_tree: Tree) => new Map<string, string>());
+const getListingCache = memoize((_tree: Tree) => new Map<string, string[]>());
+const getDigestCache = memoize((_tree: Tree) => new Map<string, string>());
 
-function filesUnder(tree: Tree, folder: string): string[] {
-  return cached(listings(tree), folder, () => {
+function listFilesUnder(tree: Tree, folder: string): string[] {
+  return cached(getListingCache(tree), folder, () => {
     // A submodule is listed as one file, which stands for all that is in it.
     const listed = tree.list().filter((path) => isUnder(path, folder) || isUnder(folder, path));
     tree.preload?.(listed);
@@ -54,23 +56,23 @@ function filesUnder(tree: Tree, folder: string): string[] {
   });
 }
 
-/** A folder's files, with the modules and bases that they reach through `../`. */
-export function withNamedFiles(tree: Tree, folder: string): string[] {
-  const paths = new Set(filesUnder(tree, folder));
+/** Lists a folder's files, and the Terraform modules and Kustomize bases that they refer to through `../`. */
+export function listReferencedFiles(tree: Tree, folder: string): string[] {
+  const paths = new Set(listFilesUnder(tree, folder));
   for (const path of paths) {
-    const file = NAMES_OTHERS.test(path) ? tree.read(path) : undefined;
+    const file = FILES_WITH_REFERENCES.test(path) ? tree.read(path) : undefined;
     if (!file || isUnreadable(file)) continue;
     for (const [named] of file.text.replace(/^[ \t]*(#|\/\/).*/gm, '').matchAll(UPWARD_PATH)) {
       const target = confine(posix.join(posix.dirname(path), named));
-      for (const other of target === undefined ? [] : filesUnder(tree, target)) paths.add(other);
+      for (const other of target === undefined ? [] : listFilesUnder(tree, target)) paths.add(other);
     }
   }
   return [...paths].sort();
 }
 
-/** Line endings do not count, since git changes them on checkout. */
-export function digestOf(tree: Tree, path: string): string {
-  return cached(digests(tree), path, () => {
+/** Hashes a file's content. Line endings are normalised, since git changes them on checkout. */
+export function hashFile(tree: Tree, path: string): string {
+  return cached(getDigestCache(tree), path, () => {
     const read = tree.bytes(path);
     const content = isUnreadable(read) ? (read.whole?.() ?? read.submodule?.commit ?? read.cause) : read;
     const isText = typeof content !== 'string' && content === read && !content.includes(0);

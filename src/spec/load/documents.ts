@@ -6,23 +6,23 @@ import { readDocument } from '../model/document.js';
 import type { SpecDocument } from '../model/model.js';
 import { globMatcher } from './globs.js';
 
-/** Which specs to look at. Paths run from the root of the trees. */
+/** Selects the specs to check. Paths start at the root of the trees. */
 export interface Selection {
   /** Files and folders. Absent for everything. */
   paths?: string[];
   /** Globs, where `!` excludes. */
   globs: string[];
-  /** When given, only specs that a change to these paths may reach. */
+  /** When given, only the specs that a change to these paths may affect are selected. */
   changed?: string[];
 }
 
 export interface Documents {
   head: SpecDocument[];
   base: SpecDocument[];
-  /** Specs that were not selected and are on one side only. One counts if it is a selected spec under another name. */
+  /** Specs outside the selection that exist on one side only. They are candidates for rename detection. */
   unselected: Set<SpecDocument>;
-  /** Files that were named outright and are no spec, or do not parse as one. */
-  strays: string[];
+  /** Files that were named explicitly and are not specs, or do not parse. */
+  nonSpecs: string[];
 }
 
 export function findDocuments(head: Tree, base: Tree | undefined, selection: Selection): Documents {
@@ -38,36 +38,40 @@ export function findDocuments(head: Tree, base: Tree | undefined, selection: Sel
     const document = exists(tree, path) ? readDocument(tree, path, presumed) : undefined;
     return document && withComposeFiles(document, tree);
   };
-  const [current, earlier]: [SpecDocument[], SpecDocument[]] = [[], []];
-  const strays: string[] = [];
+  const [headDocuments, baseDocuments]: [SpecDocument[], SpecDocument[]] = [[], []];
+  const nonSpecs: string[] = [];
   for (const path of paths) {
-    let now = read(head, path, named.has(path));
+    let after = read(head, path, named.has(path));
     // A spec that did not change is parsed once, and both sides share it.
-    const untouched = base && !now?.pending && (now?.inputs ?? [path]).every((input) => sameContent(head, base, input));
-    const before = untouched ? now : base && read(base, path, named.has(path) || now !== undefined);
-    if (before && !now) now = read(head, path, true);
-    if (now) current.push(now);
-    if (before) earlier.push(before);
-    if (named.has(path) && !now?.root && !before?.root) strays.push(path);
+    const isUnchanged =
+      base && !after?.pending && (after?.inputs ?? [path]).every((input) => sameContent(head, base, input));
+    const before = isUnchanged ? after : base && read(base, path, named.has(path) || after !== undefined);
+    if (before && !after) after = read(head, path, true);
+    if (after) headDocuments.push(after);
+    if (before) baseDocuments.push(before);
+    if (named.has(path) && !after?.root && !before?.root) nonSpecs.push(path);
   }
 
-  const inHead = withoutFragments(current, head, named);
-  if (!base) return { head: inHead, base: [], unselected: new Set(), strays };
-  const inBase = withoutFragments(earlier, base, new Set([...named, ...inHead.map(({ file }) => file)]));
+  const inHead = withoutFragments(headDocuments, head, named);
+  if (!base) return { head: inHead, base: [], unselected: new Set(), nonSpecs };
+  const inBase = withoutFragments(baseDocuments, base, new Set([...named, ...inHead.map(({ file }) => file)]));
 
   const isPartial = selection.paths !== undefined || selection.globs.length > 0;
   const selected = new Set(paths);
-  const namesakes = (documents: SpecDocument[], from: Tree, other: Tree): SpecDocument[] => {
+  const findRenameCandidates = (documents: SpecDocument[], from: Tree, other: Tree): SpecDocument[] => {
     if (!isPartial || documents.every(({ file }) => exists(other, file))) return [];
     const onlyThere = candidatePaths(other).filter((path) => !selected.has(path) && !exists(from, path));
     return onlyThere.flatMap((path) => read(other, path, false) ?? []);
   };
-  const [predecessors, successors] = [namesakes(inHead, head, base), namesakes(inBase, base, head)];
+  const [predecessors, successors] = [
+    findRenameCandidates(inHead, head, base),
+    findRenameCandidates(inBase, base, head),
+  ];
   return {
     head: [...inHead, ...successors],
     base: [...inBase, ...predecessors],
     unselected: new Set([...predecessors, ...successors]),
-    strays,
+    nonSpecs,
   };
 }
 
@@ -81,10 +85,10 @@ function selectPaths(
   const matches = globMatcher(globs);
   const isSelected = (path: string): boolean =>
     matches(path) && (folders?.some((folder) => isUnder(path, folder)) ?? true);
-  const listed = (tree: Tree | undefined): string[] =>
+  const listSelected = (tree: Tree | undefined): string[] =>
     tree && folders?.length !== 0 ? candidatePaths(tree).filter(isSelected) : [];
 
-  let selected = unique([...named, ...listed(head), ...listed(base)]).sort();
+  let selected = unique([...named, ...listSelected(head), ...listSelected(base)]).sort();
   head.preload?.(selected);
   if (changed) {
     const isChanged = reachedBy(changed);

@@ -7,7 +7,7 @@ import { parseValuesFile } from '../model/layers.js';
 import type { Spec } from '../model/model.js';
 import type { PendingInclude } from '../model/pending-includes.js';
 import { valuesFileRequests } from '../model/values-files.js';
-import { digestOf } from './attachments.js';
+import { hashFile } from './attachments.js';
 import { latest, type Pair, type Sides, sidesOf } from './pairs.js';
 
 export type Gap = { at: Place } & (
@@ -76,7 +76,7 @@ function findInSubmodules(specs: Pair<Spec>, base: Tree, head: Tree): Gap[] {
 function findAtOtherBranches(spec: Spec, reads: BranchRead[], base: Tree, head: Tree): Gap[] {
   return reads.flatMap(({ paths, revision }) =>
     paths
-      .filter((path) => digestOf(base, path) !== digestOf(head, path))
+      .filter((path) => hashFile(base, path) !== hashFile(head, path))
       .map((path): Gap => {
         const file = head.read(path);
         const isValues = valuesFileRequests(spec).some((request) => request.path === path);

@@ -5,23 +5,23 @@ import { buildSpec } from '../model/build.js';
 import type { Spec } from '../model/model.js';
 import { pointersOf } from '../model/pointers.js';
 import { valuesFileRequests } from '../model/values-files.js';
-import { attachedFiles, readAttachments, withNamedFiles } from './attachments.js';
+import { listAttachedFiles, listReferencedFiles, readAttachments } from './attachments.js';
 import { findDocuments, type Selection } from './documents.js';
 import type { BranchRead, Gap } from './gaps.js';
 import { findGaps } from './gaps.js';
 import { pairSpecs } from './pairing.js';
 import type { Pair, Sides } from './pairs.js';
 import type { ValuesFileLoader } from './values-files.js';
-import { valuesFileLoader } from './values-files.js';
+import { createValuesFileLoader } from './values-files.js';
 
 interface LoadedSpecs {
-  /** Each selected spec with its earlier self. Where nothing changed, the two are one object. */
+  /** Each selected spec with its base. When nothing changed, the two are one object. */
   pairs: Pair<Spec>[];
   nonSpecs: string[];
   gaps: Gap[];
 }
 
-/** The selected specs of both sides, with the files that they read. */
+/** Loads the selected specs of both sides, with the files that they read. */
 export async function loadSpecs(
   { head, base }: Sides,
   selection: Selection,
@@ -30,15 +30,15 @@ export async function loadSpecs(
 ): Promise<LoadedSpecs> {
   const build = memoize(buildSpec);
   let documents = findDocuments(head, base, selection);
-  if (documents.strays.length > 0 && selection.paths) {
-    const paths = withPartsReplaced(selection.paths, documents.strays, head, access);
+  if (documents.nonSpecs.length > 0 && selection.paths) {
+    const paths = replaceIncludesWithSpecs(selection.paths, documents.nonSpecs, head, access);
     documents = findDocuments(head, base, { ...selection, paths });
   }
   const unselected = new Set([...documents.unselected].map(build));
-  const loader = valuesFileLoader(access, documents.base.map(build), base);
+  const loader = createValuesFileLoader(access, documents.base.map(build), base);
 
   const isChanged = selection.changed && reachedBy(selection.changed);
-  const branchReads = (spec: Spec): BranchRead[] => [
+  const listBranchReads = (spec: Spec): BranchRead[] => [
     ...valuesFileRequests(spec)
       .filter(loader.isAtOtherBranch)
       .map(({ path, revision }) => ({ paths: [path], revision })),
@@ -46,7 +46,7 @@ export async function loadSpecs(
       request && loader.isAtOtherBranch(request)
         ? {
             revision: request.revision,
-            paths: unique([head, base ?? head].flatMap((tree) => withNamedFiles(tree, places[0] as string))),
+            paths: unique([head, base ?? head].flatMap((tree) => listReferencedFiles(tree, places[0] as string))),
           }
         : [],
     ),
@@ -56,9 +56,10 @@ export async function loadSpecs(
     return spec && attachments.length > 0 ? { ...spec, attachments } : spec;
   };
   const isAffected = (spec: Spec): boolean =>
-    !isChanged || [...pathsOf(spec, loader), ...branchReads(spec).flatMap(({ paths }) => paths)].some(isChanged);
-  const digests = (spec: Spec | undefined): string =>
-    attachedFiles(spec?.attachments ?? [])
+    !isChanged ||
+    [...listDependencies(spec, loader), ...listBranchReads(spec).flatMap(({ paths }) => paths)].some(isChanged);
+  const joinDigests = (spec: Spec | undefined): string =>
+    listAttachedFiles(spec?.attachments ?? [])
       .map(({ path, digest }) => path + digest)
       .join();
 
@@ -75,37 +76,41 @@ export async function loadSpecs(
     }
     const same =
       pair.base === pair.head &&
-      digests(old) === digests(current) &&
-      loader.localPaths(old).every((path) => sameContent(head, base, path));
+      joinDigests(old) === joinDigests(current) &&
+      loader.listLocalPaths(old).every((path) => sameContent(head, base, path));
     pairs.push({ head: loaded, base: same ? loaded : await loader.load(old, base) });
   }
 
   const specFiles = new Set([...documents.head, ...documents.base].map(({ file }) => file));
   const gaps = base
-    ? pairs.flatMap((pair) => findGaps(pair, { base, head }, pair.head ? branchReads(pair.head) : []))
+    ? pairs.flatMap((pair) => findGaps(pair, { base, head }, pair.head ? listBranchReads(pair.head) : []))
     : [];
-  return { pairs, nonSpecs: documents.strays.filter((path) => !specFiles.has(path)), gaps };
+  return { pairs, nonSpecs: documents.nonSpecs.filter((path) => !specFiles.has(path)), gaps };
 }
 
-/** The paths of its own tree on which a spec depends. */
-function pathsOf(spec: Spec, loader: ValuesFileLoader): string[] {
-  return [...spec.inputs, ...loader.localPaths(spec), ...attachedFiles(spec.attachments).map(({ path }) => path)];
+/** Lists the paths in its own tree on which a spec depends. */
+function listDependencies(spec: Spec, loader: ValuesFileLoader): string[] {
+  return [
+    ...spec.inputs,
+    ...loader.listLocalPaths(spec),
+    ...listAttachedFiles(spec.attachments).map(({ path }) => path),
+  ];
 }
 
-/** Every spec of a tree, without its values files. */
+/** Reads every spec of a tree, without its values files. */
 export function allSpecs(tree: Tree, changed?: string[]): Spec[] {
   return findDocuments(tree, undefined, { globs: [], changed }).head.map(buildSpec);
 }
 
-/** A named file that is an include or a values file stands for the specs that use it. */
-function withPartsReplaced(paths: string[], strays: string[], head: Tree, access: Access): string[] {
-  const specs = allSpecs(head, strays);
-  const loader = valuesFileLoader(access, []);
-  // A file that an include may only come to name is not read as a part of that spec.
+/** Replaces each named include or values file with the specs that use it. */
+function replaceIncludesWithSpecs(paths: string[], nonSpecs: string[], head: Tree, access: Access): string[] {
+  const specs = allSpecs(head, nonSpecs);
+  const loader = createValuesFileLoader(access, []);
+  // A file that only matches a placeholder in an include's path is not a part of that spec.
   const reads = (spec: Spec, path: string): boolean =>
-    pathsOf(spec, loader).includes(path) && !spec.pending?.some(({ candidates }) => candidates.includes(path));
+    listDependencies(spec, loader).includes(path) && !spec.pending?.some(({ candidates }) => candidates.includes(path));
   return paths.flatMap((path) => {
     const users = specs.filter((spec) => spec.file !== path && reads(spec, path));
-    return strays.includes(path) && users.length > 0 ? users.map(({ file }) => file) : path;
+    return nonSpecs.includes(path) && users.length > 0 ? users.map(({ file }) => file) : path;
   });
 }

@@ -8,45 +8,49 @@ import type { Submodule, Tree } from '../../source/tree.js';
 import { isUnreadable, withBytes } from '../../source/tree.js';
 import type { Sides } from './pairs.js';
 
-/** A tree that notes which submodules it is asked for, and can then be given their files. */
-class Mounts {
-  private readonly asked = new Map<string, Submodule>();
+/** Wraps a tree. It records which submodules are read from, and serves their files once they are opened. */
+class SubmoduleMounts {
+  private readonly requested = new Map<string, Submodule>();
   private readonly opened = new Map<string, Tree | undefined>();
 
-  constructor(private readonly own: Tree) {}
+  constructor(private readonly parent: Tree) {}
 
   tree(): Tree {
-    return withBytes(this.own, (path) => {
-      const content = this.own.bytes(path);
+    return withBytes(this.parent, (path) => {
+      const content = this.parent.bytes(path);
       const submodule = isUnreadable(content) && content.submodule;
       if (!submodule || submodule.path === path) return content;
-      this.asked.set(submodule.path, submodule);
+      this.requested.set(submodule.path, submodule);
       return this.opened.get(submodule.path)?.bytes(path.slice(submodule.path.length + 1)) ?? content;
     });
   }
 
-  /** Opens those that were asked for since the last call, and says whether that brought anything. */
-  async open(access: Access, base: Mounts | undefined): Promise<boolean> {
-    const fresh = [...this.asked.values()].filter(({ path }) => !this.opened.has(path));
-    for (const submodule of fresh) this.opened.set(submodule.path, await this.find(submodule, access, base));
-    return fresh.some(({ path }) => this.opened.get(path));
+  /** Opens the submodules that were requested since the last call, and returns whether any could be opened. */
+  async open(access: Access, base: SubmoduleMounts | undefined): Promise<boolean> {
+    const pending = [...this.requested.values()].filter(({ path }) => !this.opened.has(path));
+    for (const submodule of pending) this.opened.set(submodule.path, await this.find(submodule, access, base));
+    return pending.some(({ path }) => this.opened.get(path));
   }
 
-  private async find(submodule: Submodule, access: Access, base: Mounts | undefined): Promise<Tree | undefined> {
+  private async find(
+    submodule: Submodule,
+    access: Access,
+    base: SubmoduleMounts | undefined,
+  ): Promise<Tree | undefined> {
     const { path, commit } = submodule;
     const { checkout, urls } = access.home();
     const local = checkout && join(checkout, path);
     if (local && findWorkTree(local) === local && resolveCommit(local, commit)) return commitTree(local, commit);
 
-    const address = this.addressOf(path, urls[0]);
+    const address = this.findUrl(path, urls[0]);
     if (!address) return undefined;
-    const inBase = base?.own.bytes(path);
+    const inBase = base?.parent.bytes(path);
     const isKnown =
       inBase &&
       isUnreadable(inBase) &&
       inBase.submodule?.commit === commit &&
-      base?.addressOf(path, urls[0])?.href === address.href;
-    // What an include holds cannot be masked whole, so a public report gets only what anyone can read.
+      base?.findUrl(path, urls[0])?.href === address.href;
+    // An included file cannot be masked as a whole, so a public report may use only public submodules.
     const mayAuthenticate = !access.publicReport && (!access.fork || Boolean(isKnown));
     const opened = await (await import('../../source/remote.js')).remoteOpener(access)(
       address,
@@ -56,27 +60,27 @@ class Mounts {
     return opened.status === 'opened' ? opened.tree : undefined;
   }
 
-  private addressOf(path: string, home: string | undefined): URL | undefined {
-    const listing = this.own.read('.gitmodules');
-    const setting = (section: string, name: string): string | undefined =>
+  private findUrl(path: string, home: string | undefined): URL | undefined {
+    const listing = this.parent.read('.gitmodules');
+    const readSetting = (section: string, name: string): string | undefined =>
       new RegExp(`^[ \\t]*${name}[ \\t]*=[ \\t]*"?([^"\\r\\n]*)`, 'm').exec(section)?.[1]?.trim();
     const section = isUnreadable(listing)
       ? undefined
-      : listing.text.split(/^[ \t]*\[/m).find((one) => setting(one, 'path') === path);
-    const url = setting(section ?? '', 'url') ?? '';
+      : listing.text.split(/^[ \t]*\[/m).find((candidate) => readSetting(candidate, 'path') === path);
+    const url = readSetting(section ?? '', 'url') ?? '';
     return repositoryUrl(/^\.\.?\//.test(url) && home ? new URL(url, `${home}/`).href : url);
   }
 }
 
-/** Reads something from both sides, and again for as long as that asks for submodules that can be opened. */
+/** Calls `read` on both sides, and repeats it until it requests no further submodule that can be opened. */
 export async function withSubmodules<T>(
   { head, base, access }: Sides & { access: Access },
   read: (sides: Sides) => Promise<T>,
 ): Promise<T> {
-  const [current, earlier] = [new Mounts(head), base && new Mounts(base)];
+  const [inHead, inBase] = [new SubmoduleMounts(head), base && new SubmoduleMounts(base)];
   for (;;) {
-    const result = await read({ head: current.tree(), base: earlier?.tree() });
-    const opened = [await current.open(access, earlier), await earlier?.open(access, earlier)];
+    const result = await read({ head: inHead.tree(), base: inBase?.tree() });
+    const opened = [await inHead.open(access, inBase), await inBase?.open(access, inBase)];
     if (!opened.includes(true)) return result;
   }
 }

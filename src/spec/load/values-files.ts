@@ -13,16 +13,16 @@ import { type ValuesFileResult, valuesFileRequests, withValuesFiles } from '../m
 export interface ValuesFileLoader {
   /** Reads the values files of a spec. `own` is the tree of the spec's side. */
   load(spec: Spec, own: Tree): Promise<Spec>;
-  /** The paths that a spec's values files have in its own tree. */
-  localPaths(spec: Spec): string[];
-  /** Whether a file that the platform fetches with git is one of the spec's own tree, or may be since that tree has no name. */
+  /** Lists the spec's values files that are in its own tree. */
+  listLocalPaths(spec: Spec): string[];
+  /** Whether a file that the platform fetches with git is in the spec's own tree. If the repository's name is unknown, it may be. */
   mayBeLocal(request: ValuesFileRequest): boolean;
-  /** Whether it is of this repository, but at a branch where the change does not land. */
+  /** Whether a file is in this repository, but on a branch where the change does not land. */
   isAtOtherBranch(request: ValuesFileRequest): boolean;
 }
 
 /** `trusted` are the specs of the base: for a fork, only what they refer to is opened with credentials. */
-export function valuesFileLoader(access: Access, trusted: Spec[], base?: Tree): ValuesFileLoader {
+export function createValuesFileLoader(access: Access, trusted: Spec[], base?: Tree): ValuesFileLoader {
   let opener: Promise<RemoteOpener> | undefined;
   const openRemote: RemoteOpener = async (...request) => {
     opener ??= import('../../source/remote.js').then(({ remoteOpener }) => remoteOpener(access));
@@ -35,13 +35,14 @@ export function valuesFileLoader(access: Access, trusted: Spec[], base?: Tree): 
     knownHome ??= access.home();
     return knownHome;
   };
-  const isHome = (url: URL | undefined): boolean =>
-    url !== undefined && home().urls.some((own) => repositoryId(new URL(own)) === repositoryId(url));
-  const landsHere = ({ revision, path }: ValuesFileRequest): boolean =>
+  const isThisRepository = (url: URL | undefined): boolean =>
+    url !== undefined && home().urls.some((known) => repositoryId(new URL(known)) === repositoryId(url));
+  const isOnTargetBranch = ({ revision, path }: ValuesFileRequest): boolean =>
     ['HEAD', ...home().branches].includes(revision.replace(/^refs\/heads\//, '')) && !isDeferred(path);
-  const isLocal = (request: ValuesFileRequest): boolean => isHome(repositoryUrl(request.url)) && landsHere(request);
+  const isLocal = (request: ValuesFileRequest): boolean =>
+    isThisRepository(repositoryUrl(request.url)) && isOnTargetBranch(request);
 
-  const inClone = (revision: string): Tree | undefined =>
+  const openInClone = (revision: string): Tree | undefined =>
     cached(localCommits, revision, () => {
       const { clone } = home();
       const tracking = revision.replace(/^refs\/heads\//, 'refs/remotes/origin/');
@@ -52,30 +53,31 @@ export function valuesFileLoader(access: Access, trusted: Spec[], base?: Tree): 
 
   const open = async (url: URL, request: ValuesFileRequest): Promise<Opened> => {
     const mayAuthenticate = !access.fork || trustedKeys.has(requestKey(request));
-    if (!isHome(url)) return openRemote(url, request.revision, mayAuthenticate);
+    if (!isThisRepository(url)) return openRemote(url, request.revision, mayAuthenticate);
     // A commit or tag in the clone is as good as the server's. A branch there may be behind, so it is the last resort.
-    const fixed = isCommitId(request.revision) || request.revision.startsWith('refs/tags/');
+    const isImmutable = isCommitId(request.revision) || request.revision.startsWith('refs/tags/');
     const local = (): Opened | undefined => {
-      const tree = inClone(request.revision);
+      const tree = openInClone(request.revision);
       return tree && { status: 'opened', tree, authenticated: false };
     };
     const opened =
-      (fixed && local()) || (await openRemote(new URL(home().urls[0] as string), request.revision, mayAuthenticate));
+      (isImmutable && local()) ||
+      (await openRemote(new URL(home().urls[0] as string), request.revision, mayAuthenticate));
     if (opened.status === 'opened') return { ...opened, authenticated: false };
     return (opened.status === 'unreachable' && local()) || opened;
   };
 
   /** A file that neither side has may have reached the branch after the change left it. */
-  const landedSince = ({ path, url, revision }: ValuesFileRequest, own: Tree): ValuesFileResult | undefined => {
+  const readFromBranchTip = ({ path, url, revision }: ValuesFileRequest, own: Tree): ValuesFileResult | undefined => {
     if (!base || exists(own, path) || exists(base, path)) return undefined;
-    const tip = inClone(`refs/heads/${home().branches[0]}`);
+    const tip = openInClone(`refs/heads/${home().branches[0]}`);
     return tip && exists(tip, path)
-      ? readFrom(tip, path, { repository: repositoryUrl(url)?.href ?? '', revision, confidential: false })
+      ? readValuesFile(tip, path, { repository: repositoryUrl(url)?.href ?? '', revision, confidential: false })
       : undefined;
   };
 
   const resolve = async (request: ValuesFileRequest, own: Tree): Promise<ValuesFileResult> => {
-    if (isLocal(request)) return landedSince(request, own) ?? readFrom(own, request.path);
+    if (isLocal(request)) return readFromBranchTip(request, own) ?? readValuesFile(own, request.path);
     const url = repositoryUrl(request.url);
     if ([request.url.replace(/\/\/[^/]*@/, '//'), request.revision, request.path].some(isDeferred)) {
       return { status: 'unreachable', reason: 'its address holds a placeholder that is filled in later' };
@@ -84,17 +86,21 @@ export function valuesFileLoader(access: Access, trusted: Spec[], base?: Tree): 
     const opened = await open(url, request);
     if (opened.status !== 'opened') return opened;
     const confidential = opened.authenticated && access.publicReport;
-    return readFrom(opened.tree, request.path, { repository: url.href, revision: request.revision, confidential });
+    return readValuesFile(opened.tree, request.path, {
+      repository: url.href,
+      revision: request.revision,
+      confidential,
+    });
   };
 
   return {
-    mayBeLocal: (request) => isLocal(request) || (home().urls.length === 0 && landsHere(request)),
+    mayBeLocal: (request) => isLocal(request) || (home().urls.length === 0 && isOnTargetBranch(request)),
     isAtOtherBranch: (request) =>
-      isHome(repositoryUrl(request.url)) &&
-      !landsHere(request) &&
+      isThisRepository(repositoryUrl(request.url)) &&
+      !isOnTargetBranch(request) &&
       !isCommitId(request.revision) &&
       !request.revision.startsWith('refs/tags/'),
-    localPaths: (spec) =>
+    listLocalPaths: (spec) =>
       valuesFileRequests(spec)
         .filter(isLocal)
         .map(({ path }) => path),
@@ -106,7 +112,7 @@ export function valuesFileLoader(access: Access, trusted: Spec[], base?: Tree): 
   };
 }
 
-function readFrom(tree: Tree, path: string, remote?: Remote): ValuesFileResult {
+function readValuesFile(tree: Tree, path: string, remote?: Remote): ValuesFileResult {
   const file = tree.read(path);
   const suggest = isUnreadable(file) && file.why === 'missing' && !remote?.confidential;
   const paths = suggest ? tree.list().filter((other) => /\.(ya?ml|json)$/.test(other)) : [];
