@@ -4,9 +4,9 @@ import type { Spec } from '../spec/model/model.js';
 import { code, codeList } from '../util/words.js';
 import { field, fieldEntry, fieldText, type Node, scalarText, walk } from '../yaml/nodes.js';
 import { narrow, type Place, placeOf, startOf } from '../yaml/places.js';
-import { survivingServices } from './breaking-parameters.js';
+import { survivingServices } from './parameter-changed.js';
 import type { Rule } from './rule.js';
-import { hasOwnVariables, pointAtUse, usesOf } from './uses.js';
+import { hasOwnVariables, pointAtUse, usesOf } from './shared/expressions.js';
 
 export const resourceRemoved: Rule = {
   id: 'resource-removed',

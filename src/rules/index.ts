@@ -1,4 +1,3 @@
-import { unavailableOnCloud } from './availability.js';
 import {
   cloudAdded,
   cloudDropped,
@@ -7,15 +6,12 @@ import {
   planChanged,
   resourceRemoved,
 } from './breaking.js';
-import { newRequiredParameter, parameterChanged, parameterRemoved } from './breaking-parameters.js';
-import { releaseChanged, reusedValueRemoved } from './breaking-releases.js';
+import { brokenWorkflow } from './broken-workflow.js';
 import { composeRules } from './compose.js';
-import { conflictingKeys } from './conflicts.js';
-import { literalCredential } from './credentials.js';
-import { diskShrinks, listReplaced } from './data-loss.js';
-import { dependencyCycle, duplicateName, missingDependency } from './dependencies.js';
-import { malformedExpression } from './expressions.js';
+import { conflictingKeys } from './conflicting-keys.js';
+import { diskShrinks, listReplaced } from './disk-shrinks.js';
 import { fileRules } from './files.js';
+import { incompleteParameter, invalidParameter } from './invalid-parameter.js';
 import {
   cloudWithoutValues,
   gitReference,
@@ -24,15 +20,19 @@ import {
   overriddenLayer,
   unreadLayer,
 } from './layers.js';
-import { unknownParameter } from './parameter-references.js';
-import { incompleteParameter, invalidParameter } from './parameters.js';
-import { unknownResource, unknownSeries } from './references.js';
+import { literalCredential } from './literal-credential.js';
+import { malformedExpression } from './malformed-expression.js';
+import { dependencyCycle, duplicateName, missingDependency } from './missing-dependency.js';
+import { newRequiredParameter, parameterChanged, parameterRemoved } from './parameter-changed.js';
+import { releaseChanged, reusedValueRemoved } from './reused-value-removed.js';
 import type { Rule } from './rule.js';
-import { scopeNeverMatches } from './scopes.js';
+import { scopeNeverMatches } from './scope-never-matches.js';
 import { structureRules } from './structure.js';
-import { unknownSystemValue } from './system-values.js';
-import { bareKey, yamlTrap } from './traps.js';
-import { brokenWorkflow } from './workflows.js';
+import { unavailableOnCloud } from './unavailable-on-cloud.js';
+import { unknownParameter } from './unknown-parameter.js';
+import { unknownResource, unknownSeries } from './unknown-resource.js';
+import { unknownSystemValue } from './unknown-system-value.js';
+import { bareKey, yamlTrap } from './yaml-trap.js';
 
 /** The rules for specs, under the headings of `docs/rules.md`. */
 export const SPEC_RULE_GROUPS: Record<string, Rule[]> = {

@@ -7,9 +7,9 @@ import { planShape } from '../spec/schema/plan.js';
 import { compose, plan } from '../spec/schema/validators.js';
 import { memoize } from '../util/collections.js';
 import type { ReadProblem } from '../yaml/places.js';
-import { breachesOf } from './constraints/index.js';
 import { CLOUD_KEY } from './example.js';
 import type { Rule } from './rule.js';
+import { breachesOf } from './shared/constraints/index.js';
 
 const structureProblems = memoize((spec: Spec): ReadProblem[] => {
   const { root, kind, problems, links } = spec;

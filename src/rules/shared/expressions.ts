@@ -1,8 +1,8 @@
-import { type Expression, expressionsIn, parseInterpolation, spell } from '../spec/model/expressions.js';
-import type { Layer, Service, Spec } from '../spec/model/model.js';
-import { memoize } from '../util/collections.js';
-import { field, type ScalarNode, walk } from '../yaml/nodes.js';
-import { narrow, type Problem, placeOf, replacing } from '../yaml/places.js';
+import { type Expression, expressionsIn, parseInterpolation, spell } from '../../spec/model/expressions.js';
+import type { Layer, Service, Spec } from '../../spec/model/model.js';
+import { memoize } from '../../util/collections.js';
+import { field, type ScalarNode, walk } from '../../yaml/nodes.js';
+import { narrow, type Problem, placeOf, replacing } from '../../yaml/places.js';
 
 /** A string of a service that the platform evaluates. */
 export interface EvaluatedText {

@@ -1,5 +1,5 @@
-import { code, codeList } from '../../util/words.js';
-import { field, fieldText, type Node, select } from '../../yaml/nodes.js';
+import { code, codeList } from '../../../util/words.js';
+import { field, fieldText, type Node, select } from '../../../yaml/nodes.js';
 import type { Constraint } from './constraint.js';
 import { invalid, isWritten, missing, serviceBlock } from './constraint.js';
 

@@ -7,8 +7,8 @@ import { mendSlip, respell } from '../yaml/edits.js';
 import { entriesOf, field, type Node, scalarsOf, select } from '../yaml/nodes.js';
 import { type Problem, placeOf, type Severity } from '../yaml/places.js';
 import type { Rule } from './rule.js';
-import { closeName, suggestionBudget } from './suggest.js';
-import { pointAtUse, usesOf } from './uses.js';
+import { pointAtUse, usesOf } from './shared/expressions.js';
+import { closeName, suggestionBudget } from './shared/suggestions.js';
 
 export const unknownResource: Rule = {
   id: 'unknown-resource',

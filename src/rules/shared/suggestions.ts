@@ -1,4 +1,4 @@
-import { nearest } from '../util/words.js';
+import { nearest } from '../../util/words.js';
 
 /** Bounds the search for suggestions, which is quadratic in a file with thousands of names and of slips. */
 export function suggestionBudget(): { comparisons: number } {

@@ -8,7 +8,7 @@ import { code, didYouMean } from '../util/words.js';
 import type { Problem } from '../yaml/places.js';
 import { placeOf } from '../yaml/places.js';
 import type { Rule } from './rule.js';
-import { type EvaluatedText, evaluatedTexts, isInChartValues, pointAt } from './uses.js';
+import { type EvaluatedText, evaluatedTexts, isInChartValues, pointAt } from './shared/expressions.js';
 
 const ROOTS = ['var', 'sys', 'secret'];
 

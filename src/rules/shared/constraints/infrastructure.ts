@@ -1,12 +1,21 @@
-import { accountBlock, planNode } from '../../spec/model/build.js';
-import { CLOUDS } from '../../spec/model/clouds.js';
-import { isDeferred } from '../../spec/model/expressions.js';
-import type { Spec } from '../../spec/model/model.js';
-import { surelyMeant } from '../../util/typos.js';
-import { code } from '../../util/words.js';
-import type { Node } from '../../yaml/nodes.js';
-import { entriesOf, field, fieldEntry, fieldIsTrue, fieldText, itemsOf, scalarsOf, select } from '../../yaml/nodes.js';
-import type { ReadProblem } from '../../yaml/places.js';
+import { accountBlock, planNode } from '../../../spec/model/build.js';
+import { CLOUDS } from '../../../spec/model/clouds.js';
+import { isDeferred } from '../../../spec/model/expressions.js';
+import type { Spec } from '../../../spec/model/model.js';
+import { surelyMeant } from '../../../util/typos.js';
+import { code } from '../../../util/words.js';
+import type { Node } from '../../../yaml/nodes.js';
+import {
+  entriesOf,
+  field,
+  fieldEntry,
+  fieldIsTrue,
+  fieldText,
+  itemsOf,
+  scalarsOf,
+  select,
+} from '../../../yaml/nodes.js';
+import type { ReadProblem } from '../../../yaml/places.js';
 import type { Constraint } from './constraint.js';
 import { conflicting, invalid, isWritten, missing, serviceBlock } from './constraint.js';
 

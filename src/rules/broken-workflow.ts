@@ -5,8 +5,8 @@ import type { Node } from '../yaml/nodes.js';
 import { field, fieldEntry, fieldText, scalarsOf, scalarText, select, walk } from '../yaml/nodes.js';
 import type { Problem, Span } from '../yaml/places.js';
 import { narrow, placeOf } from '../yaml/places.js';
-import { circlesAmong } from './circles.js';
 import type { Rule } from './rule.js';
+import { circlesAmong } from './shared/cycles.js';
 
 export const brokenWorkflow: Rule = {
   id: 'broken-workflow',

@@ -6,8 +6,8 @@ import { surelyMeant } from '../util/typos.js';
 import { code, codeList, didYouMean, ifObvious, listOf, nearest, plural } from '../util/words.js';
 import type { Problem } from '../yaml/places.js';
 import type { Rule } from './rule.js';
-import type { Use } from './uses.js';
-import { isInChartValues, pointAtUse, usesOf } from './uses.js';
+import type { Use } from './shared/expressions.js';
+import { isInChartValues, pointAtUse, usesOf } from './shared/expressions.js';
 
 const MOVED_VALUES = new Map(['cloudProviderName', 'region'].map((leaf) => [leaf, `deploymentCell.${leaf}`]));
 /** With the numbers of arguments, for those that have been seen in use. */

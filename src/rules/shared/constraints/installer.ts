@@ -1,14 +1,23 @@
-import { findService } from '../../spec/model/build.js';
-import { CLOUDS } from '../../spec/model/clouds.js';
-import { isDeferred, parseInterpolation, spell } from '../../spec/model/expressions.js';
-import type { Parameter, Service, Spec } from '../../spec/model/model.js';
-import { PULL_MODES } from '../../spec/schema/plan.js';
-import { code, codeList } from '../../util/words.js';
-import type { Entry, Node } from '../../yaml/nodes.js';
-import { entriesOf, field, fieldEntry, fieldIsTrue, isNull, scalarsOf, scalarText, select } from '../../yaml/nodes.js';
-import type { ReadProblem } from '../../yaml/places.js';
-import { mappedKeys } from '../parameter-references.js';
-import { isInChartValues, usesOf } from '../uses.js';
+import { findService } from '../../../spec/model/build.js';
+import { CLOUDS } from '../../../spec/model/clouds.js';
+import { isDeferred, parseInterpolation, spell } from '../../../spec/model/expressions.js';
+import type { Parameter, Service, Spec } from '../../../spec/model/model.js';
+import { PULL_MODES } from '../../../spec/schema/plan.js';
+import { code, codeList } from '../../../util/words.js';
+import type { Entry, Node } from '../../../yaml/nodes.js';
+import {
+  entriesOf,
+  field,
+  fieldEntry,
+  fieldIsTrue,
+  isNull,
+  scalarsOf,
+  scalarText,
+  select,
+} from '../../../yaml/nodes.js';
+import type { ReadProblem } from '../../../yaml/places.js';
+import { mappedKeys } from '../../unknown-parameter.js';
+import { isInChartValues, usesOf } from '../expressions.js';
 import type { Constraint } from './constraint.js';
 import { conflicting, invalid, isWritten, missing } from './constraint.js';
 

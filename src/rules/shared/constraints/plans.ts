@@ -1,6 +1,6 @@
-import { accountBlock, planNode } from '../../spec/model/build.js';
-import { isDeferred } from '../../spec/model/expressions.js';
-import { code } from '../../util/words.js';
+import { accountBlock, planNode } from '../../../spec/model/build.js';
+import { isDeferred } from '../../../spec/model/expressions.js';
+import { code } from '../../../util/words.js';
 import {
   field,
   fieldEntry,
@@ -10,7 +10,7 @@ import {
   type Node,
   scalarText,
   select,
-} from '../../yaml/nodes.js';
+} from '../../../yaml/nodes.js';
 import type { Constraint } from './constraint.js';
 import { conflicting, invalid, missing } from './constraint.js';
 

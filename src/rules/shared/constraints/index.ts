@@ -1,6 +1,6 @@
-import type { Spec } from '../../spec/model/model.js';
-import { memoize } from '../../util/collections.js';
-import type { ReadProblem } from '../../yaml/places.js';
+import type { Spec } from '../../../spec/model/model.js';
+import { memoize } from '../../../util/collections.js';
+import type { ReadProblem } from '../../../yaml/places.js';
 import { composeModel } from './compose-model.js';
 import { hooks } from './hooks.js';
 import { capabilities, gpus, storage } from './infrastructure.js';

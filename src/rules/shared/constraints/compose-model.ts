@@ -1,9 +1,9 @@
 // What compose-go v1.20.2 asks of a file that fits its schema, and what the vendor's CLI then reads from it.
 
-import { isDeferred } from '../../spec/model/expressions.js';
-import type { Service, Spec } from '../../spec/model/model.js';
-import { code, didYouMean } from '../../util/words.js';
-import type { Node } from '../../yaml/nodes.js';
+import { isDeferred } from '../../../spec/model/expressions.js';
+import type { Service, Spec } from '../../../spec/model/model.js';
+import { code, didYouMean } from '../../../util/words.js';
+import type { Node } from '../../../yaml/nodes.js';
 import {
   entriesOf,
   field,
@@ -16,10 +16,10 @@ import {
   scalarsOf,
   scalarText,
   select,
-} from '../../yaml/nodes.js';
-import type { ReadProblem, Severity } from '../../yaml/places.js';
-import { placeOf } from '../../yaml/places.js';
-import { closeName, suggestionBudget } from '../suggest.js';
+} from '../../../yaml/nodes.js';
+import type { ReadProblem, Severity } from '../../../yaml/places.js';
+import { placeOf } from '../../../yaml/places.js';
+import { closeName, suggestionBudget } from '../suggestions.js';
 import type { Constraint } from './constraint.js';
 import { conflicting, invalid, isWritten, missing } from './constraint.js';
 

@@ -1,10 +1,10 @@
 // Where a resource of a Plan comes from: a chart, an operator or a Terraform stack.
 
-import { artifactPath } from '../../spec/model/artifacts.js';
-import { CLOUDS } from '../../spec/model/clouds.js';
-import { code, codeList, didYouMean, nearest } from '../../util/words.js';
-import { mendSlip } from '../../yaml/edits.js';
-import type { Entry } from '../../yaml/nodes.js';
+import { artifactPath } from '../../../spec/model/artifacts.js';
+import { CLOUDS } from '../../../spec/model/clouds.js';
+import { code, codeList, didYouMean, nearest } from '../../../util/words.js';
+import { mendSlip } from '../../../yaml/edits.js';
+import type { Entry } from '../../../yaml/nodes.js';
 import {
   entriesOf,
   field,
@@ -14,8 +14,8 @@ import {
   isNull,
   scalarsOf,
   scalarText,
-} from '../../yaml/nodes.js';
-import type { ReadProblem } from '../../yaml/places.js';
+} from '../../../yaml/nodes.js';
+import type { ReadProblem } from '../../../yaml/places.js';
 import type { Constraint } from './constraint.js';
 import { conflicting, invalid, missing } from './constraint.js';
 

@@ -18,8 +18,8 @@ import {
 } from '../yaml/nodes.js';
 import { type Problem, placeOf, type Severity } from '../yaml/places.js';
 import type { Rule } from './rule.js';
-import { closeName, suggestionBudget } from './suggest.js';
-import { pointAtUse, usesOf } from './uses.js';
+import { pointAtUse, usesOf } from './shared/expressions.js';
+import { closeName, suggestionBudget } from './shared/suggestions.js';
 
 const BUILT_IN_PARAMETERS = ['onprem_platform', '_crd', 'failedReplicaId', 'failedReplicaAction'];
 

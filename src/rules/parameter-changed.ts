@@ -4,9 +4,9 @@ import { isSecretParameter } from '../spec/secrets/known.js';
 import { code, codeList } from '../util/words.js';
 import { field, fieldIsTrue, fieldText, type Node } from '../yaml/nodes.js';
 import { placeOf } from '../yaml/places.js';
-import { mappedKeys } from './parameter-references.js';
-import { limitOf } from './parameters.js';
+import { limitOf } from './invalid-parameter.js';
 import type { Comparison, Rule } from './rule.js';
+import { mappedKeys } from './unknown-parameter.js';
 
 export const newRequiredParameter: Rule = {
   id: 'new-required-parameter',

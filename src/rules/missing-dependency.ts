@@ -5,9 +5,9 @@ import { cached, groupBy } from '../util/collections.js';
 import { code } from '../util/words.js';
 import { fieldText } from '../yaml/nodes.js';
 import { placeOf } from '../yaml/places.js';
-import { circlesAmong } from './circles.js';
 import type { Rule } from './rule.js';
-import { pointAtUse, usesOf } from './uses.js';
+import { circlesAmong } from './shared/cycles.js';
+import { pointAtUse, usesOf } from './shared/expressions.js';
 
 export const dependencyCycle: Rule = {
   id: 'dependency-cycle',

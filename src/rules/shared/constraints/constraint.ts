@@ -1,7 +1,7 @@
-import type { Spec } from '../../spec/model/model.js';
-import { nearest } from '../../util/words.js';
-import { entriesOf, field, type Node } from '../../yaml/nodes.js';
-import { placeOf, type ReadProblem, type Severity, type Span } from '../../yaml/places.js';
+import type { Spec } from '../../../spec/model/model.js';
+import { nearest } from '../../../util/words.js';
+import { entriesOf, field, type Node } from '../../../yaml/nodes.js';
+import { placeOf, type ReadProblem, type Severity, type Span } from '../../../yaml/places.js';
 
 /** What a shape cannot say: keys and values that are needed or wrong only together with others. */
 export type Constraint = (spec: Spec) => Iterable<ReadProblem>;

@@ -13,9 +13,9 @@ import {
   select,
 } from '../yaml/nodes.js';
 import { type Problem, placeOf, type Severity } from '../yaml/places.js';
-import { serviceBlock } from './constraints/constraint.js';
-import { breachesOf } from './constraints/index.js';
 import type { Rule } from './rule.js';
+import { serviceBlock } from './shared/constraints/constraint.js';
+import { breachesOf } from './shared/constraints/index.js';
 
 export const conflictingKeys: Rule = {
   id: 'conflicting-keys',
