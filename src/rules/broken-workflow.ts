@@ -1,10 +1,8 @@
 import { isDeferred } from '../spec/model/expressions.js';
 import { groupBy, unique, uniqueBy } from '../util/collections.js';
 import { code, codeList, didYouMean, nearest } from '../util/words.js';
-import type { Node } from '../yaml/nodes.js';
-import { field, fieldEntry, fieldText, scalarsOf, scalarText, select, walk } from '../yaml/nodes.js';
-import type { Problem, Span } from '../yaml/places.js';
-import { narrow, placeOf } from '../yaml/places.js';
+import { field, fieldEntry, fieldText, type Node, scalarsOf, scalarText, select, walk } from '../yaml/nodes.js';
+import { narrow, type Problem, placeOf, type Span } from '../yaml/places.js';
 import type { Rule } from './rule.js';
 import { circlesAmong } from './shared/cycles.js';
 
@@ -14,16 +12,7 @@ export const brokenWorkflow: Rule = {
   summary:
     "An operator's workflow names a template, task or input that it does not have, or its tasks wait for each other.",
   reason: 'The workflow fails when it runs. Nothing shows that the build refuses it, so it is no error.',
-  example: {
-    in: 'service',
-    diff: ` systemWorkflows:
-   create:
-     workflow:
--      entrypoint: aply
-+      entrypoint: apply
-       templates:
-         - { name: apply, resource: { action: apply, manifest: "kind: Cluster" } }`,
-  },
+  needsWholeSpec: true,
   *check(spec) {
     const holders = spec.kind === 'compose' ? [] : [spec.root, ...spec.services.map(({ node }) => node)];
     const verbs = holders.flatMap((holder) => [

@@ -15,7 +15,7 @@ import {
 import { type Problem, placeOf, type Severity } from '../yaml/places.js';
 import type { Rule } from './rule.js';
 import { serviceBlock } from './shared/constraints/constraint.js';
-import { breachesOf } from './shared/constraints/index.js';
+import { selectDiagnostics } from './shared/diagnostics.js';
 
 export const conflictingKeys: Rule = {
   id: 'conflicting-keys',
@@ -23,12 +23,8 @@ export const conflictingKeys: Rule = {
   summary: 'Two keys exclude each other, such as `chartValues` and `layeredChartValues`.',
   reason:
     'The platform refuses the pair. It is a warning where the vendor only advises against it, or where its sources disagree.',
-  example: {
-    in: 'helm',
-    diff: '-chartValues: { replicas: 1 }\n layeredChartValues:\n+  - values: { replicas: 1 }\n   - values: { class: gp3 }',
-  },
   *check(spec) {
-    yield* breachesOf(spec).filter(({ rule }) => rule === 'conflicting-keys');
+    yield* selectDiagnostics(spec, 'conflicting-keys');
     const models = entriesOf(field(planNode(spec), 'deployment')).filter(({ name }) =>
       /^(hosted|byoa|onPrem)Deployment$/i.test(name),
     );

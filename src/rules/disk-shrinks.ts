@@ -1,12 +1,8 @@
-import type { ReplacedList } from '../diff/types.js';
 import { inScopes, isEverywhere, NO_MATRIX } from '../spec/scopes/scope-words.js';
-import type { Origin } from '../spec/scopes/stack.js';
-import type { Value } from '../spec/scopes/values.js';
-import { formatPath, leafPairs } from '../spec/scopes/values.js';
+import { formatPath, leafPairs, type Value } from '../spec/scopes/values.js';
 import { parseQuantity } from '../util/quantity.js';
-import { code, codeList } from '../util/words.js';
+import { code } from '../util/words.js';
 import { placeOf } from '../yaml/places.js';
-import { CLOUD_KEY } from './example.js';
 import type { Rule } from './rule.js';
 
 /** Keys of the size of a disk, and those above them that say it is a disk. */
@@ -23,7 +19,6 @@ export const diskShrinks: Rule = {
   summary: 'The size of a disk goes down, in the values or in a field.',
   reason:
     'Kubernetes and the clouds let a volume grow and never shrink, so the upgrade fails or the disk must be made anew.',
-  example: { change: true, in: 'values', diff: ' persistence:\n-  size: 1Ti\n+  size: 100Gi' },
   *compare({ resources, fields }) {
     const subjects = [
       ...resources.map(({ head, diff }) => ({
@@ -52,35 +47,6 @@ export const diskShrinks: Rule = {
           }
         }
       }
-    }
-  },
-};
-
-export const listReplaced: Rule = {
-  id: 'list-replaced',
-  severity: 'warning',
-  summary: 'A layer, or a key beside a `<<`, starts to set a list and leaves out what the earlier list has.',
-  reason: 'Lists do not merge: the later one takes the place of the earlier one, whole.',
-  example: {
-    change: true,
-    in: 'helm',
-    diff: ` layeredChartValues:\n   - values: { env: [{ name: DB_HOST, value: db }] }\n+  - scope: { ${CLOUD_KEY}: gcp }\n+    values: { env: [{ name: PROJECT, value: shop }] }`,
-  },
-  *compare({ resources, fields }) {
-    const loses = ({ dropped }: ReplacedList): string => `and drops ${codeList(dropped, 'and', 6)}`;
-    const layerOf = ({ name, layer }: Origin): string => `layer ${name ? code(name) : layer}`;
-    for (const { diff, replacedLists = [] } of resources) {
-      for (const list of replacedLists) {
-        const { path, at, earlier, when = [{}] } = list;
-        const [old, current] = (list.layers as Origin[]).map(layerOf);
-        const claim = `In ${code(diff.name)}, ${current} replaces the list ${code(formatPath(path))} of ${old}, ${loses(list)}`;
-        const message = `${claim}${isEverywhere(when) ? '' : ` ${inScopes(when, diff)}`}. Lists do not merge, so repeat what should stay.`;
-        yield { message, at, related: earlier, scoped: isEverywhere(when) ? undefined : { when, claim } };
-      }
-    }
-    for (const list of fields?.replacedLists ?? []) {
-      const message = `${code(formatPath(list.path))} of ${list.name === undefined ? 'the Plan' : code(list.name)} replaces the one that \`<<\` brings, ${loses(list)}. A merge key is not deep, so repeat what should stay.`;
-      yield { message, at: list.at, related: list.earlier };
     }
   },
 };

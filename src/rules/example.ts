@@ -28,7 +28,6 @@ export interface Example {
 }
 
 export const CLOUD_KEY = '"{{ $sys.deploymentCell.cloudProviderName }}"';
-export const THIS_REPOSITORY = '         repositoryUrl: https://github.com/acme/app.git';
 
 export function chartFiles(folder: string, values: string, schema?: object): Record<string, string> {
   return {
@@ -36,14 +35,4 @@ export function chartFiles(folder: string, values: string, schema?: object): Rec
     [`${folder}/values.yaml`]: values,
     ...(schema && { [`${folder}/values.schema.json`]: JSON.stringify(schema) }),
   };
-}
-
-export function valuesFileLayer(path: string, repository: string, reference = ' reference: refs/heads/main'): string {
-  return `
- layeredChartValues:
-   - valuesFile:
-${path}
-       gitConfiguration:
-${repository}
-${reference.replace(/^(.)/gm, '$1        ')}`;
 }

@@ -8,16 +8,13 @@ import { field, fieldText, type Node, scalarsOf, select } from '../yaml/nodes.js
 import { parseLeniently } from '../yaml/parse.js';
 import { type Problem, placeOf, sourceOfText } from '../yaml/places.js';
 import type { Rule } from './rule.js';
+import { limitOf } from './shared/parameters.js';
 
 export const invalidParameter: Rule = {
   id: 'invalid-parameter',
   severity: 'warning',
   summary: "A parameter's key is malformed, or its default, type, options, limits and regex contradict each other.",
   reason: 'Customers who keep the default cannot deploy. A malformed key is an error, since the platform refuses it.',
-  example: {
-    in: 'parameter',
-    diff: ' type: String\n regex: ^[a-z]+$\n-defaultValue: My App\n+defaultValue: app',
-  },
   *check(spec) {
     for (const parameter of spec.services.flatMap(({ declared }) => declared)) {
       const { key, keyNode, defaultNode } = parameter;
@@ -32,27 +29,6 @@ export const invalidParameter: Rule = {
     }
   },
 };
-
-export const incompleteParameter: Rule = {
-  id: 'incomplete-parameter',
-  severity: 'notice',
-  summary: 'A parameter lacks a name, a description or a type, or is optional and has no default.',
-  reason: "The vendor's API asks for these, though some of its own examples leave them out.",
-  example: { in: 'parameter', diff: ' type: String\n required: false\n+defaultValue: small' },
-  *check(spec) {
-    for (const { key, keyNode, node, required, type } of spec.services.flatMap(({ declared }) => declared)) {
-      const wanted = ['name', 'description', 'type', ...(required || type === 'resource' ? [] : ['defaultValue'])];
-      const absent = wanted.filter((name) => !field(node, name));
-      if (absent.length > 0)
-        yield { message: `The parameter ${code(key)} has no ${codeList(absent, 'or')}.`, at: placeOf(keyNode) };
-    }
-  },
-};
-
-export function limitOf({ node }: Parameter, name: string): number | undefined {
-  const limit = field(node, 'limits', name);
-  return limit?.kind === 'scalar' && typeof limit.value === 'number' ? limit.value : undefined;
-}
 
 function* contradictions(parameter: Parameter): Iterable<Problem> {
   const { key, node, type } = parameter;

@@ -7,7 +7,6 @@ export const invalidSettings: Rule = {
   summary: '`.scopediff.yaml` has a mistake.',
   reason:
     'The setting is not applied, and the others still are. A doubtful region in the `matrix` is a warning, and is kept.',
-  example: { in: 'settings', diff: '-fail-on: warnings\n+fail-on: warning' },
   checkRun: (run) => [
     ...(run.request.problems ?? []),
     ...validateChoices(run).flatMap(({ kind, ...problem }) => (kind === 'invalid' ? problem : [])),

@@ -19,10 +19,6 @@ export const literalCredential: Rule = {
   summary: 'A token, key or password is written out in the spec.',
   reason:
     'Everyone who can read the repository can use it. The default of a Password parameter is a notice: every customer who keeps it shares it.',
-  example: {
-    in: 'helm',
-    diff: ' authProvider:\n   username: robot\n-  password: s3cr3t-pa55\n+  password: "{{ $secret.CHART_PASSWORD }}"',
-  },
   *check(spec) {
     const found: Problem[] = [];
     const reported = new Set<Node>();

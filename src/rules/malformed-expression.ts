@@ -5,8 +5,7 @@ import type { Spec } from '../spec/model/model.js';
 import { isSystemRoot } from '../spec/model/system-values.js';
 import { isSecretAt } from '../spec/secrets/names.js';
 import { code, didYouMean } from '../util/words.js';
-import type { Problem } from '../yaml/places.js';
-import { placeOf } from '../yaml/places.js';
+import { type Problem, placeOf } from '../yaml/places.js';
 import type { Rule } from './rule.js';
 import { type EvaluatedText, evaluatedTexts, isInChartValues, pointAt } from './shared/expressions.js';
 
@@ -18,7 +17,6 @@ export const malformedExpression: Rule = {
   summary: 'Something looks like an expression, but the platform will leave it as text.',
   reason:
     'Inside other text an expression needs its braces. In the `host` of an endpoint it is an error, since creating an instance then hangs.',
-  example: { in: 'values', diff: '-host: db.$sys.id\n+host: "db.{{ $sys.id }}"' },
   *check(spec) {
     for (const site of evaluatedTexts(spec)) {
       // The message would quote a part of a secret that only looks like an expression.

@@ -7,11 +7,6 @@ export const notASpec: Rule = {
   severity: 'warning',
   summary: 'A file that was named outright is not an Omnistrate spec.',
   reason: 'It was not checked, which a passing run would otherwise hide.',
-  example: {
-    in: 'file',
-    paths: ['spec.yaml'],
-    diff: ' services:\n   web:\n     image: nginx\n+    x-omnistrate-mode-internal: false',
-  },
   checkRun: ({ loaded }) =>
     loaded.nonSpecs.map((path) => ({
       message: `${code(path)} is not an Omnistrate spec: it has neither a list of \`services\` nor an \`x-omnistrate-\` tag.`,

@@ -8,11 +8,6 @@ export const notCompared: Rule = {
   summary: 'An edit reaches a spec where it cannot be compared.',
   reason:
     'It is in a later YAML document, in a submodule that cannot be read, or in a file that the spec reads at another branch.',
-  example: {
-    change: true,
-    in: 'file',
-    diff: ' name: Example\n services:\n   - name: Cache\n     image: redis:7\n ---\n-size: 1\n+size: 2',
-  },
   *checkRun({ loaded }) {
     for (const gap of loaded.gaps) {
       yield { message: describeGap(gap), at: gap.at };

@@ -1,42 +1,9 @@
-import type { Version } from '../spec/model/model.js';
-import { chartField } from '../spec/scopes/chart-fields.js';
 import { formatPath, isValueMap } from '../spec/scopes/values.js';
 import { unique } from '../util/collections.js';
 import { code, codeList } from '../util/words.js';
-import { field, fieldIsTrue, firstFieldOr, type Node } from '../yaml/nodes.js';
+import { field, fieldIsTrue, type Node } from '../yaml/nodes.js';
 import { placeOf } from '../yaml/places.js';
 import type { Rule } from './rule.js';
-
-export const releaseChanged: Rule = {
-  id: 'release-changed',
-  severity: 'warning',
-  breaking: true,
-  summary: "A chart's release name or namespace changes.",
-  reason:
-    'Helm sees another release, and installs it beside the old one. Without `releaseName`, the release is named after the chart.',
-  example: { change: true, in: 'helm', diff: '-namespace: app\n+namespace: apps' },
-  *compare({ resources }) {
-    const readers: [string, string[], (version: Version) => string | undefined][] = [
-      [
-        'release name',
-        ['releaseName', 'chartName'],
-        (version) => chartField(version, 'releaseName') ?? chartField(version, 'chartName'),
-      ],
-      ['namespace', ['namespace'], (version) => chartField(version, 'namespace')],
-    ];
-    for (const { base, head } of resources) {
-      if (!base || !head) continue;
-      for (const [what, fields, read] of readers) {
-        const [before, after] = [read(base), read(head)];
-        if (before === after) continue;
-        const [from, to] = [before, after].map((value) => (value === undefined ? 'the default' : code(value)));
-        const { chart, name } = head.resource;
-        const message = `The ${what} of ${code(name)} changes from ${from} to ${to}, so Helm sees another release.`;
-        yield { message, at: placeOf(firstFieldOr(chart, fields)) };
-      }
-    }
-  },
-};
 
 export const reusedValueRemoved: Rule = {
   id: 'reused-value-removed',
@@ -45,11 +12,6 @@ export const reusedValueRemoved: Rule = {
   summary: 'A value is removed while `reuseValues` or `resetThenReuseValues` is on.',
   reason:
     'An upgrade starts from the values of the last release, so running instances keep the value and new ones do not have it.',
-  example: {
-    change: true,
-    in: 'helm',
-    diff: ' runtimeConfiguration: { reuseValues: true }\n chartValues:\n   replicas: 3\n-  debug: true',
-  },
   *compare({ resources }) {
     for (const { base, head, diff } of resources) {
       const runtime = field(head?.resource.chart, 'runtimeConfiguration');

@@ -22,6 +22,12 @@ export interface RuleInfo {
 
 /** A rule for specs. It has the hook that fits what it checks. */
 export interface Rule extends RuleInfo {
+  /** The rule reports that something is absent, so its `check` is skipped when part of the spec is known only at build time. */
+  needsWholeSpec?: true;
+  /** Whether the rule reports depends on a run's network and credentials, so a suppression of it is never called unused. */
+  dependsOnAccess?: true;
+  /** Anchored text can be wrong for one service and right for another, so it keeps its fix only if all of them report it. */
+  reportsPerService?: true;
   /** Runs on each spec. */
   check?(spec: Spec): Iterable<Problem>;
   /** Runs on each spec that the base has too. */
@@ -82,17 +88,7 @@ export interface Finding extends Place {
   when?: When;
 }
 
-/** The problems that reading the spec raised under a rule's id. */
-export function raisedWhileReading(id: string): (spec: Spec) => Problem[] {
-  return (spec) => spec.problems.filter(({ rule }) => rule === id);
-}
-
-/** A rule that only passes on what reading raised. */
-export function readingRule(rule: Rule): Rule {
-  return { ...rule, check: raisedWhileReading(rule.id) };
-}
-
-/** Carries its own rule id, whichever rule ran into the limit. */
+/** @deprecated Use `createLimitProblem` from `limit-exceeded.ts`. */
 export function limitProblem({ name, chart }: Resource, reason: string): Problem & { rule: string } {
   return { rule: 'limit-exceeded', message: `${code(name)} was not worked through: ${reason}.`, at: placeOf(chart) };
 }

@@ -7,7 +7,6 @@ import { groupBy } from '../util/collections.js';
 import { code, codeList, didYouMean, nearest, sameButForDigits } from '../util/words.js';
 import { mendSlip } from '../yaml/edits.js';
 import { type Problem, placeOf, type Severity } from '../yaml/places.js';
-import { CLOUD_KEY } from './example.js';
 import type { Rule } from './rule.js';
 
 const KEY_BY_WORD = new Map([
@@ -22,10 +21,6 @@ export const scopeNeverMatches: Rule = {
   summary: "A layer's scope holds in no deployment.",
   reason:
     'Its values never reach Helm. Scopes compare exactly, and have no wildcards or lists. A region that scopediff has not heard of is only a notice, since new ones appear.',
-  example: {
-    in: 'helm',
-    diff: ` layeredChartValues:\n   - values: { replicas: 1 }\n   - scope:\n-      ${CLOUD_KEY}: AWS\n+      ${CLOUD_KEY}: aws\n     values: { class: gp3 }`,
-  },
   *check(spec) {
     for (const resource of spec.resources) {
       for (const layer of resource.layers) {

@@ -9,19 +9,14 @@ import { liveLeaves } from '../spec/scopes/winners.js';
 import { code, codeList } from '../util/words.js';
 import { entriesOf, field, select } from '../yaml/nodes.js';
 import { narrow, placeOf } from '../yaml/places.js';
-import { CLOUD_KEY } from './example.js';
-import { acrossLayers } from './layers.js';
 import type { Rule } from './rule.js';
+import { acrossLayers } from './shared/layers.js';
 
 export const unavailableOnCloud: Rule = {
   id: 'unavailable-on-cloud',
   severity: 'warning',
   summary: 'A Helm value uses a parameter or a Terraform output on a cloud where it does not exist.',
   reason: 'The parameter is limited by `scope.cloudProviders`, or the Terraform resource has no stack for that cloud.',
-  example: {
-    in: 'service',
-    diff: ` apiParameters:\n   - { key: iops, type: Int, defaultValue: "3000", scope: { cloudProviders: [aws] } }\n helmChartConfiguration:\n   artifactRelativePath: chart\n   layeredChartValues:\n     - values: { replicas: 1 }\n     - values: { iops: $var.iops }\n+      scope: { ${CLOUD_KEY}: aws }`,
-  },
   check(spec) {
     const limits = ['apiParameters.*.scope.cloudProviders', 'terraformConfigurations'].flatMap((path) =>
       select(spec.root, `services.*.${path}`),

@@ -19,6 +19,7 @@ import {
 import { type Problem, placeOf, type Severity } from '../yaml/places.js';
 import type { Rule } from './rule.js';
 import { pointAtUse, usesOf } from './shared/expressions.js';
+import { mappedKeys } from './shared/parameters.js';
 import { closeName, suggestionBudget } from './shared/suggestions.js';
 
 const BUILT_IN_PARAMETERS = ['onprem_platform', '_crd', 'failedReplicaId', 'failedReplicaAction'];
@@ -29,7 +30,8 @@ export const unknownParameter: Rule = {
   summary: 'A `$var`, an `apiParam` field or a `parameterDependencyMap` names a parameter that is not declared.',
   reason:
     "A resource can read only its own parameters. For a `$var` it is a warning in a compose spec, in a workflow, and where a parent's `parameterDependencyMap` supplies the name.",
-  example: { in: 'values', diff: '-replicaCount: $var.replica\n+replicaCount: $var.replicas' },
+  needsWholeSpec: true,
+  reportsPerService: true,
   *check(spec) {
     const budget = suggestionBudget();
     const undeclared = (service: Service, key: string, prefix: string): { message: string; intended?: string } => {
@@ -142,17 +144,6 @@ const declarers = memoize((spec: Spec) => {
   for (const { name, parameters } of spec.services)
     for (const key of parameters.keys()) cached(names, key, () => []).push(name);
   return names;
-});
-
-/** The keys that parents send to each service. */
-export const mappedKeys = memoize((spec: Spec) => {
-  const keys = new Map<Service | undefined, Set<string | undefined>>();
-  for (const { feeds } of spec.services.flatMap(({ declared }) => declared)) {
-    for (const { name, value } of feeds) {
-      cached(keys, findService(spec.services, name), () => new Set()).add(scalarText(value));
-    }
-  }
-  return keys;
 });
 
 const usedKeys = memoize((spec: Spec) => {

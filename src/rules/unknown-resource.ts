@@ -1,13 +1,13 @@
 import { findService, listsAllServices, serviceKey } from '../spec/model/build.js';
 import { hasPlaceholder, isDeferred, namesResource } from '../spec/model/expressions.js';
-import type { Spec } from '../spec/model/model.js';
 import { surelyMeant } from '../util/typos.js';
-import { code, codeList, didYouMean, nearest } from '../util/words.js';
-import { mendSlip, respell } from '../yaml/edits.js';
+import { code, codeList, didYouMean } from '../util/words.js';
+import { respell } from '../yaml/edits.js';
 import { entriesOf, field, type Node, scalarsOf, select } from '../yaml/nodes.js';
 import { type Problem, placeOf, type Severity } from '../yaml/places.js';
 import type { Rule } from './rule.js';
 import { pointAtUse, usesOf } from './shared/expressions.js';
+import { metricsBlocks } from './shared/metrics.js';
 import { closeName, suggestionBudget } from './shared/suggestions.js';
 
 export const unknownResource: Rule = {
@@ -15,7 +15,7 @@ export const unknownResource: Rule = {
   severity: 'error',
   summary: 'A dependency, an output, a load balancer or a mapping names a resource that the spec does not have.',
   reason: 'The build stops, or the value never arrives. Where the sources do not say which, it is a warning.',
-  example: { in: 'service', diff: '-dependsOn: [Databse]\n+dependsOn: [Database]' },
+  needsWholeSpec: true,
   *check(spec) {
     const budget = suggestionBudget();
     const [names, keys] = [new Set(spec.services.map(({ name }) => name)), new Set(spec.services.map(serviceKey))];
@@ -90,42 +90,6 @@ export const unknownResource: Rule = {
   },
 };
 
-export const unknownSeries: Rule = {
-  id: 'unknown-series',
-  severity: 'warning',
-  summary: 'A dashboard panel refers to a series that `metrics` does not define.',
-  reason: 'The panel stays empty.',
-  example: {
-    in: 'plan top',
-    diff: ` features:
-   CUSTOMER:
-     metrics:
-       additionalMetrics:
-         app:
-           metrics: { http_requests_total: { Requests: {} } }
-           dashboards:
-             main:
-               sections:
-                 - title: Traffic
-                   panels:
--                    - { title: Load, type: stat, targets: [{ ref: Request }] }
-+                    - { title: Load, type: stat, targets: [{ ref: Requests }] }`,
-  },
-  *check(spec) {
-    for (const resource of metricsBlocks(spec).flatMap((metrics) => select(metrics, 'additionalMetrics.*'))) {
-      const metrics = entriesOf(field(resource, 'metrics'));
-      const series = new Set([...metrics, ...metrics.flatMap(({ value }) => entriesOf(value))].map(({ name }) => name));
-      for (const ref of scalarsOf(select(resource, 'dashboards.*.sections.*.panels.*.targets.*.ref'))) {
-        const name = String(ref.value);
-        if (series.has(name) || isDeferred(name)) continue;
-        const intended = nearest(name, series);
-        const message = `${code(name)} is not a series under this resource's \`metrics\`.${didYouMean(intended)}`;
-        yield { message, at: placeOf(ref), fix: mendSlip(ref, intended) };
-      }
-    }
-  },
-};
-
 function isOnlyHelm(service: Node): boolean {
   const others = ['terraformConfigurations', 'operatorCRDConfiguration', 'systemWorkflows', 'kustomizeConfiguration'];
   return field(service, 'helmChartConfiguration') !== undefined && others.every((name) => !field(service, name));
@@ -139,10 +103,4 @@ function linkedServices(service: Node): [string, Node][] {
     ...shared.map((node): [string | undefined, Node] => [/^service:(.+)/.exec(String(node.value))?.[1], node]),
     ...linked.map((node): [string | undefined, Node] => [/^(?!container:)[^:]+/.exec(String(node.value))?.[0], node]),
   ].filter((link): link is [string, Node] => link[0] !== undefined);
-}
-
-function metricsBlocks({ root }: Spec): Node[] {
-  return ['features.*', 'x-customer-integrations', 'x-internal-integrations'].flatMap((path) =>
-    select(root, `${path}.metrics`),
-  );
 }

@@ -1,13 +1,10 @@
-import type { Call, Reference } from '../spec/model/expressions.js';
-import { firstStep, namesResource, spell } from '../spec/model/expressions.js';
-import type { SystemTree } from '../spec/model/system-values.js';
-import { SYSTEM_VALUES, WORKFLOW_VALUES } from '../spec/model/system-values.js';
+import { type Call, firstStep, namesResource, type Reference, spell } from '../spec/model/expressions.js';
+import { SYSTEM_VALUES, type SystemTree, WORKFLOW_VALUES } from '../spec/model/system-values.js';
 import { surelyMeant } from '../util/typos.js';
 import { code, codeList, didYouMean, ifObvious, listOf, nearest, plural } from '../util/words.js';
 import type { Problem } from '../yaml/places.js';
 import type { Rule } from './rule.js';
-import type { Use } from './shared/expressions.js';
-import { isInChartValues, pointAtUse, usesOf } from './shared/expressions.js';
+import { isInChartValues, pointAtUse, type Use, usesOf } from './shared/expressions.js';
 
 const MOVED_VALUES = new Map(['cloudProviderName', 'region'].map((leaf) => [leaf, `deploymentCell.${leaf}`]));
 /** With the numbers of arguments, for those that have been seen in use. */
@@ -27,10 +24,6 @@ export const unknownSystemValue: Rule = {
   summary: 'A `$sys` path or a `$func` call is not one that is known.',
   reason:
     'A wrong path renders empty or stays as text. The full list is not published, so a name that is not close to a known one is only a notice.',
-  example: {
-    in: 'values',
-    diff: '-region: $sys.deploymentcell.region\n+region: $sys.deploymentCell.region',
-  },
   *check(spec) {
     for (const use of usesOf(spec)) {
       const { expression } = use;

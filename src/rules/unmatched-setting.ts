@@ -12,7 +12,6 @@ export const unmatchedSetting: Rule = {
   severity: 'warning',
   summary: 'A `specs` pattern, a `matrix` entry, a policy or a `--scope` names nothing that the specs have.',
   reason: 'It narrows the check by more than was meant, so changes and errors would pass unseen.',
-  example: { in: 'settings', diff: '-specs: "*.yml"\n+specs: "*.yaml"' },
   *checkRun(run) {
     const { settings, proposed } = run.request;
     const { specPaths, pairs } = run.loaded;

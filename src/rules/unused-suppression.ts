@@ -6,7 +6,6 @@ export const unusedSuppression: Rule = {
   severity: 'warning',
   summary: 'A `# scopediff-ignore` comment silences nothing.',
   reason: 'It would hide the next real finding on that line.',
-  example: { in: 'values', diff: '-tag: "1.10" # scopediff-ignore yaml-trap\n+tag: "1.10"' },
   checkSuppressions: (unused, catalog) =>
     unused.map(({ rule, file, line, column }) => ({
       message: explainUnused(rule, catalog),

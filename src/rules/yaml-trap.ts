@@ -1,16 +1,13 @@
 import type { Spec } from '../spec/model/model.js';
-import { NOWHERE } from '../spec/scopes/diagram.js';
-import { formatPath } from '../spec/scopes/values.js';
-import { eachPath, leafOf } from '../spec/scopes/winners.js';
 import { pairedSecret } from '../spec/secrets/known.js';
 import { isSecretAt } from '../spec/secrets/names.js';
 import { code } from '../util/words.js';
 import { quoteEdit } from '../yaml/edits.js';
-import { isNull, type Node, type ScalarNode, select, walk } from '../yaml/nodes.js';
+import { type Node, type ScalarNode, select, walk } from '../yaml/nodes.js';
 import { type Problem, placeOf, textOf } from '../yaml/places.js';
 import { GLUED_PAIR, isGluedPair } from '../yaml/syntax-errors.js';
-import { acrossLayers } from './layers.js';
-import { type Rule, raisedWhileReading } from './rule.js';
+import type { Rule } from './rule.js';
+import { selectDiagnostics } from './shared/diagnostics.js';
 
 const NAME_LIKE_KEY = /(tag|version|release|image|revision|sha|commit|id|name|value)$/i;
 const AMOUNT_LIKE_KEY =
@@ -22,9 +19,8 @@ export const yamlTrap: Rule = {
   summary: 'YAML reads something differently from how it looks, such as `tag: 1.10`, `on` or `0755`.',
   reason:
     'The platform and Helm follow YAML 1.1, so `1.10` is 1.1, `on` is true and `0755` is 493. A late `<<` wins over the keys above it, and a second document is ignored.',
-  example: { in: 'values', diff: '-tag: 1.10\n+tag: "1.10"' },
   *check(spec) {
-    yield* raisedWhileReading('yaml-trap')(spec);
+    yield* selectDiagnostics(spec, 'yaml-trap');
     const found: Problem[] = [];
     for (const values of freeFormValues(spec)) {
       const secretValues = new Set<Node | undefined>();
@@ -55,42 +51,6 @@ export const yamlTrap: Rule = {
     }
     yield* found;
   },
-};
-
-export const bareKey: Rule = {
-  id: 'bare-key',
-  severity: 'warning',
-  summary: 'A key without a value wipes the map that an earlier layer set.',
-  reason: 'A bare key is null, and null replaces. It is usually left over from commenting out the last entry.',
-  example: {
-    in: 'helm',
-    diff: ' layeredChartValues:\n   - values:\n       env: { MODE: prod }\n       replicas: 1\n   - values:\n-      env:\n-        # DEBUG: "1"\n       class: gp3',
-  },
-  check: (spec) =>
-    acrossLayers(spec, 2, (space, effects) => {
-      const found: Problem[] = [];
-      eachPath(effects, (path, own) => {
-        own.forEach((effect, index) => {
-          const { key, value } = leafOf(effect)?.entry ?? {};
-          if (!key || !value || !isNull(value) || textOf(value) !== '' || effect.layer.remote) return;
-          space.refuel();
-          const wiped = own
-            .slice(0, index)
-            .findLast(
-              ({ write, layer }) =>
-                write.kind === 'branch' && space.and(space.of(layer), space.of(effect.layer)) !== NOWHERE,
-            );
-          if (!wiped) return;
-          const message = `${code(formatPath(path))} has no value here, so it wipes the map that an earlier layer set. Remove the key, or write \`null\` if that is meant.`;
-          found.push({
-            message,
-            at: placeOf(key),
-            related: wiped.layer.remote ? undefined : placeOf(wiped.write.entry?.key ?? wiped.layer.node),
-          });
-        });
-      });
-      return found;
-    }),
 };
 
 /** The parts of a spec where no schema says what type a value has. */

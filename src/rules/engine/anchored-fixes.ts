@@ -4,6 +4,7 @@ import { cached, groupBy, uniqueBy } from '../../util/collections.js';
 import type { Node } from '../../yaml/nodes.js';
 import { entriesOf, itemsOf } from '../../yaml/nodes.js';
 import { placeKey, placeOf } from '../../yaml/places.js';
+import { SPEC_RULES_BY_ID } from '../index.js';
 import type { RuleProblem } from '../rule.js';
 
 /** Where aliases bring a key or a scalar. */
@@ -37,10 +38,9 @@ export function withoutRiskyFixes(spec: Spec, problems: RuleProblem[]): RuleProb
     const isRisky = (fix ? (byLine.get(`${fix.line} ${at.file}`) ?? []) : []).some(({ from, to, roles, services }) => {
       if ((from.line === at.line && at.column < from.column) || (to.line === at.line && at.column >= to.column))
         return false;
-      // Each service has its own parameters, and its own finding if it lacks this one.
-      return (
-        roles.size > 1 || (rule === 'unknown-parameter' && (complaints.get(placeKey(at))?.length ?? 0) < services.size)
-      );
+      if (roles.size > 1) return true;
+      const reportCount = complaints.get(placeKey(at))?.length ?? 0;
+      return SPEC_RULES_BY_ID.get(rule)?.reportsPerService && reportCount < services.size;
     });
     return isRisky ? { ...problem, fix: undefined } : problem;
   });

@@ -5,22 +5,10 @@ import type { Spec } from '../../spec/model/model.js';
 import { byText, memoize, uniqueBy } from '../../util/collections.js';
 import { placeKey } from '../../yaml/places.js';
 import { SPEC_RULES } from '../index.js';
+import { createLimitProblem } from '../limit-exceeded.js';
 import type { Finding, RuleInfo, RuleProblem, RuleResult, RunContext, Severities } from '../rule.js';
-import { limitProblem } from '../rule.js';
+import { isPartiallyRead } from '../shared/diagnostics.js';
 import { withoutRiskyFixes } from './anchored-fixes.js';
-
-/** Rules that hold only if all of a spec was read. */
-const ABOUT_ABSENCE = [
-  'missing-key',
-  'undefined-name',
-  'unknown-parameter',
-  'unknown-resource',
-  'unknown-series',
-  'missing-dependency',
-  'broken-workflow',
-  'cloud-without-values',
-  'incomplete-parameter',
-];
 
 /** Calls a hook of each rule, and gives each result the id of its rule. A diagnostic keeps the id that it has. */
 export function runRules<T extends RuleInfo>(
@@ -35,21 +23,15 @@ export function checkRun(run: RunContext): RuleProblem[] {
 }
 
 export const checkSpec = memoize((spec: Spec): RuleProblem[] => {
-  const isPartial = spec.pending?.some(({ hidesStructure }) => hidesStructure);
-  const rules = SPEC_RULES.filter(({ id }) => !isPartial || !ABOUT_ABSENCE.includes(id));
+  const rules = isPartiallyRead(spec) ? SPEC_RULES.filter(({ needsWholeSpec }) => !needsWholeSpec) : SPEC_RULES;
   const problems = runRules(rules, (rule) => rule.check?.(spec));
-  // A misspelt key that is also a missing one is one mistake.
-  const missing = new Set(problems.filter(({ rule }) => rule === 'missing-key').map(({ at }) => placeKey(at)));
-  return withoutRiskyFixes(
-    spec,
-    problems.filter(({ rule, at, fix }) => rule !== 'unknown-key' || !fix || !missing.has(placeKey(at))),
-  );
+  return withoutRiskyFixes(spec, problems);
 });
 
 /** What only the comparison of a spec with its earlier self shows. */
 export function checkChange(change: ComparedSpec): RuleProblem[] {
   const { base, head, resources } = change;
-  const limits = resources.flatMap((pair) => (pair.limit ? limitProblem(latest(pair).resource, pair.limit) : []));
+  const limits = resources.flatMap((pair) => (pair.limit ? createLimitProblem(latest(pair).resource, pair.limit) : []));
   if (!base || base === head || !listsAllServices(base) || (head && !listsAllServices(head))) return limits;
   return [...limits, ...runRules(SPEC_RULES, (rule) => rule.compare?.({ ...change, base }))];
 }

@@ -1,12 +1,10 @@
 import type { Spec } from '../../spec/model/model.js';
 import { groupBy } from '../../util/collections.js';
-import { SPEC_RULES } from '../index.js';
+import { SPEC_RULES, SPEC_RULES_BY_ID } from '../index.js';
 import type { RuleCatalog, RuleProblem } from '../rule.js';
 import { runRules } from './findings.js';
 import type { Suppression } from './suppression-comments.js';
 import { suppressionsOf } from './suppression-comments.js';
-
-const SPEC_RULES_BY_ID = new Map(SPEC_RULES.map((rule) => [rule.id, rule]));
 
 function isAboutChange(id: string, { builtIn, custom }: RuleCatalog): boolean {
   return (
@@ -57,7 +55,8 @@ function covers({ rule, file, lines }: Suppression, { rule: id, at }: RuleProble
 /** A comment for a rule that does not run every time is not unused when that rule is silent. */
 function mayBeIdle(id: string, { builtIn, custom }: RuleCatalog): boolean {
   if (!builtIn.has(id)) return custom.some((rule) => rule.id === id);
-  return !SPEC_RULES_BY_ID.get(id)?.check || id === 'unread-layer' || id === 'missing-values-file';
+  const rule = SPEC_RULES_BY_ID.get(id);
+  return !rule?.check || rule.dependsOnAccess === true;
 }
 
 /** The suppressions that the head has and the base does not, wherever their lines have moved. */

@@ -16,8 +16,8 @@ import {
   select,
 } from '../../../yaml/nodes.js';
 import type { ReadProblem } from '../../../yaml/places.js';
-import { mappedKeys } from '../../unknown-parameter.js';
 import { isInChartValues, usesOf } from '../expressions.js';
+import { mappedKeys } from '../parameters.js';
 import type { Constraint } from './constraint.js';
 import { conflicting, invalid, isWritten, missing } from './constraint.js';
 

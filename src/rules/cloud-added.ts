@@ -1,0 +1,15 @@
+import { code } from '../util/words.js';
+import { placeOf } from '../yaml/places.js';
+import type { Rule } from './rule.js';
+
+export const cloudAdded: Rule = {
+  id: 'cloud-added',
+  severity: 'notice',
+  summary: 'A hosted Plan gets an account for another cloud.',
+  reason: 'Every layer without a cloud in its scope now applies there too.',
+  *compare({ base, head }) {
+    for (const [cloud, { key }] of head?.accounts ?? []) {
+      if (!base.accounts.has(cloud)) yield { message: `The Plan now deploys to ${code(cloud)}.`, at: placeOf(key) };
+    }
+  },
+};

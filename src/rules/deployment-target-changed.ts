@@ -1,0 +1,25 @@
+import { serviceKey } from '../spec/model/build.js';
+import { code } from '../util/words.js';
+import { field, fieldText } from '../yaml/nodes.js';
+import { placeOf } from '../yaml/places.js';
+import type { Rule } from './rule.js';
+import { survivingServices } from './shared/changes.js';
+
+export const deploymentTargetChanged: Rule = {
+  id: 'deployment-target-changed',
+  severity: 'error',
+  breaking: true,
+  summary: 'The `deploymentTarget` of an existing resource changes.',
+  reason: 'The vendor documents it as fixed once the resource exists. Leaving it out means `DataPlane`.',
+  *compare(change) {
+    for (const [base, head] of survivingServices(change)) {
+      const [before = '', after = ''] = [base, head].map(
+        ({ node }) => fieldText(node, 'deploymentTarget', 'account') ?? 'DataPlane',
+      );
+      const valid = [before, after].every((account) => /^(data|control)plane$/i.test(account));
+      if (before.toLowerCase() === after.toLowerCase() || !valid || serviceKey(base) !== serviceKey(head)) continue;
+      const message = `${code(head.name)} moves from ${code(before)} to ${code(after)}, which the platform refuses. Add a new resource instead.`;
+      yield { message, at: placeOf(field(head.node, 'deploymentTarget', 'account') ?? head.nameNode) };
+    }
+  },
+};

@@ -1,0 +1,10 @@
+import type { Rule } from './rule.js';
+import { selectDiagnostics } from './shared/diagnostics.js';
+
+export const deprecated: Rule = {
+  id: 'deprecated',
+  severity: 'notice',
+  summary: 'A tag or field is deprecated.',
+  reason: 'It still works, and has a successor.',
+  check: (spec) => selectDiagnostics(spec, 'deprecated'),
+};

@@ -1,0 +1,20 @@
+import { code, codeList } from '../util/words.js';
+import { field } from '../yaml/nodes.js';
+import { placeOf } from '../yaml/places.js';
+import type { Rule } from './rule.js';
+
+export const incompleteParameter: Rule = {
+  id: 'incomplete-parameter',
+  severity: 'notice',
+  summary: 'A parameter lacks a name, a description or a type, or is optional and has no default.',
+  reason: "The vendor's API asks for these, though some of its own examples leave them out.",
+  needsWholeSpec: true,
+  *check(spec) {
+    for (const { key, keyNode, node, required, type } of spec.services.flatMap(({ declared }) => declared)) {
+      const wanted = ['name', 'description', 'type', ...(required || type === 'resource' ? [] : ['defaultValue'])];
+      const absent = wanted.filter((name) => !field(node, name));
+      if (absent.length > 0)
+        yield { message: `The parameter ${code(key)} has no ${codeList(absent, 'or')}.`, at: placeOf(keyNode) };
+    }
+  },
+};

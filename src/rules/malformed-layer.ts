@@ -1,0 +1,40 @@
+import { code } from '../util/words.js';
+import { entriesOf, field, fieldEntry } from '../yaml/nodes.js';
+import { placeOf } from '../yaml/places.js';
+import type { Rule } from './rule.js';
+import { selectDiagnostics } from './shared/diagnostics.js';
+
+export const malformedLayer: Rule = {
+  id: 'malformed-layer',
+  severity: 'error',
+  summary: "A layer's values are not a map, the layer is empty, or a scope's key lacks its braces.",
+  reason:
+    'Only a map can be merged. It is an error for a values file, and a warning where the vendor does not say what happens.',
+  *check(spec) {
+    yield* selectDiagnostics(spec, 'malformed-layer');
+    for (const layer of spec.resources.flatMap(({ layers }) => layers)) {
+      const { node, conditions } = layer;
+      // With any other key, the values are probably under a misspelt one, which has its own finding.
+      const onlyKnownKeys = entriesOf(node).every(({ name }) => /^(name|scope|values|valuesFile)$/i.test(name));
+      if (
+        node !== layer.values &&
+        !layer.unread &&
+        onlyKnownKeys &&
+        !field(node, 'values') &&
+        !field(node, 'valuesFile')
+      ) {
+        const at = placeOf(fieldEntry(node, 'values')?.key ?? node);
+        yield {
+          severity: 'warning',
+          message: 'This layer has neither `values` nor `valuesFile`, so it does nothing.',
+          at,
+        };
+      }
+      for (const { dimension, entry } of conditions) {
+        if (dimension === undefined || !entry.name.startsWith('$')) continue;
+        const message = `The vendor documents only braced keys in a scope. Write ${code(`"{{ ${entry.name} }}"`)}.`;
+        yield { severity: 'warning', message, at: placeOf(entry.key) };
+      }
+    }
+  },
+};

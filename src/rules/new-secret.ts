@@ -1,0 +1,49 @@
+import { expressionsIn, firstStep, parseInterpolation } from '../spec/model/expressions.js';
+import type { Spec } from '../spec/model/model.js';
+import { code } from '../util/words.js';
+import { walk } from '../yaml/nodes.js';
+import { narrow, type Place, placeOf } from '../yaml/places.js';
+import type { Rule } from './rule.js';
+import { hasOwnVariables, pointAtUse, usesOf } from './shared/expressions.js';
+
+export const newSecret: Rule = {
+  id: 'new-secret',
+  severity: 'warning',
+  breaking: true,
+  summary: 'An existing spec starts to use a `$secret`.',
+  reason:
+    'The secret must exist in every environment before the release, and nothing in the repository shows whether it does.',
+  *compare({ base, head }) {
+    const known = secretsOf(base);
+    for (const [name, at] of head ? secretsOf(head) : []) {
+      if (!known.has(name))
+        yield {
+          message: `${code(`$secret.${name}`)} is new. Create it in every environment before this is released.`,
+          at,
+        };
+    }
+  },
+};
+
+/** Each secret's name with its first use. */
+function secretsOf(spec: Spec): Map<string, Place> {
+  const found: [string, Place][] = [];
+  for (const use of usesOf(spec)) {
+    if (use.expression.kind === 'reference' && use.expression.root === 'secret')
+      found.push([firstStep(use.expression.path), pointAtUse(use).at]);
+  }
+  walk(spec.root?.source.text.includes('$secret.') ? spec.root : undefined, (node) => {
+    if (
+      node.kind !== 'scalar' ||
+      typeof node.value !== 'string' ||
+      !node.value.includes('$secret.') ||
+      hasOwnVariables(node.value)
+    )
+      return;
+    for (const expression of expressionsIn(parseInterpolation(node.value)?.segments ?? [])) {
+      if (expression.kind !== 'reference' || expression.root !== 'secret') continue;
+      found.push([firstStep(expression.path), placeOf(narrow(node, `$secret.${expression.path}`) ?? node)]);
+    }
+  });
+  return new Map(found.reverse());
+}

@@ -1,0 +1,45 @@
+import type { Layer } from '../spec/model/model.js';
+import { NOWHERE } from '../spec/scopes/diagram.js';
+import { eachPath, leafOf, winners } from '../spec/scopes/winners.js';
+import { placeOf } from '../yaml/places.js';
+import type { Rule } from './rule.js';
+import { acrossLayers } from './shared/layers.js';
+
+export const overriddenLayer: Rule = {
+  id: 'overridden-layer',
+  severity: 'warning',
+  summary: 'Later layers override everything that a layer sets, wherever it applies.',
+  reason:
+    'Order alone decides, so a general layer after a specific one wins. For a layer without a scope that only scoped layers override it is a notice: that is a fallback.',
+  check: (spec) =>
+    acrossLayers(spec, 2, function* (space, effects) {
+      const overriders = new Map<Layer, Set<Layer>>();
+      const alive = new Set<Layer>();
+      eachPath(effects, (_path, own) => {
+        const doubtful = own.filter((effect) => leafOf(effect) && !alive.has(effect.layer));
+        if (doubtful.length === 0) return;
+        space.refuel();
+        const decided = winners(space, own);
+        const layersIn = (diagram: number): Layer[] =>
+          space.valuesOf(diagram).flatMap((position) => own[position - 1]?.layer ?? []);
+        for (const layer of layersIn(decided)) alive.add(layer);
+        for (const { layer } of doubtful.filter((effect) => !alive.has(effect.layer))) {
+          const later = layersIn(space.choose(space.of(layer), decided, NOWHERE)).filter(
+            ({ number }) => number > layer.number,
+          );
+          if (later.length > 0) overriders.set(layer, new Set([...(overriders.get(layer) ?? []), ...later]));
+        }
+      });
+      for (const [layer, later] of overriders) {
+        if (alive.has(layer)) continue;
+        const sorted = [...later].sort((a, b) => a.number - b.number);
+        const isFallback = layer.conditions.length === 0 && sorted.every(({ conditions }) => conditions.length > 0);
+        yield {
+          severity: isFallback ? 'notice' : undefined,
+          message: `Everything that this layer sets is overridden by ${sorted.length > 1 ? 'later layers' : 'a later layer'}, wherever it applies. Move it down, or remove it.`,
+          at: placeOf(layer.node),
+          related: placeOf((sorted[0] as Layer).node),
+        };
+      }
+    }),
+};

@@ -1,0 +1,34 @@
+import { planNode } from '../spec/model/build.js';
+import { isDeferred } from '../spec/model/expressions.js';
+import type { Spec } from '../spec/model/model.js';
+import { code } from '../util/words.js';
+import { fieldText } from '../yaml/nodes.js';
+import type { Rule } from './rule.js';
+import { deploymentModel, placeOfField } from './shared/changes.js';
+
+export const planChanged: Rule = {
+  id: 'plan-changed',
+  severity: 'warning',
+  breaking: true,
+  summary: "The Plan's name, deployment model or tenancy changes.",
+  reason: 'A new name makes the build create another Plan, and a Plan has one model and one tenancy.',
+  *compare({ base, head }) {
+    if (!head) return;
+    const aspects: [string, string, (spec: Spec) => string | undefined][] = [
+      ['name', 'name', (spec) => fieldText(planNode(spec), 'name')],
+      ['deployment model', 'deployment', deploymentModel],
+      [
+        'tenancy',
+        'tenancyType',
+        (spec) =>
+          /^(OMNISTRATE_(DEDICATED|MULTI)|CUSTOM)_TENANCY$/.exec(fieldText(planNode(spec), 'tenancyType') ?? '')?.[0],
+      ],
+    ];
+    for (const [what, key, read] of aspects) {
+      const [before, after] = [read(base), read(head)];
+      if (!before || !after || before === after || isDeferred(before) || isDeferred(after)) continue;
+      const message = `The Plan's ${what} changes from ${code(before)} to ${code(after)}. Running instances do not follow.`;
+      yield { message, at: placeOfField(head, planNode(head), key) };
+    }
+  },
+};

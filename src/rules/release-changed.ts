@@ -1,0 +1,36 @@
+import type { Version } from '../spec/model/model.js';
+import { chartField } from '../spec/scopes/chart-fields.js';
+import { code } from '../util/words.js';
+import { firstFieldOr } from '../yaml/nodes.js';
+import { placeOf } from '../yaml/places.js';
+import type { Rule } from './rule.js';
+
+export const releaseChanged: Rule = {
+  id: 'release-changed',
+  severity: 'warning',
+  breaking: true,
+  summary: "A chart's release name or namespace changes.",
+  reason:
+    'Helm sees another release, and installs it beside the old one. Without `releaseName`, the release is named after the chart.',
+  *compare({ resources }) {
+    const readers: [string, string[], (version: Version) => string | undefined][] = [
+      [
+        'release name',
+        ['releaseName', 'chartName'],
+        (version) => chartField(version, 'releaseName') ?? chartField(version, 'chartName'),
+      ],
+      ['namespace', ['namespace'], (version) => chartField(version, 'namespace')],
+    ];
+    for (const { base, head } of resources) {
+      if (!base || !head) continue;
+      for (const [what, fields, read] of readers) {
+        const [before, after] = [read(base), read(head)];
+        if (before === after) continue;
+        const [from, to] = [before, after].map((value) => (value === undefined ? 'the default' : code(value)));
+        const { chart, name } = head.resource;
+        const message = `The ${what} of ${code(name)} changes from ${from} to ${to}, so Helm sees another release.`;
+        yield { message, at: placeOf(firstFieldOr(chart, fields)) };
+      }
+    }
+  },
+};

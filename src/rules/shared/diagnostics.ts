@@ -1,0 +1,31 @@
+import { isRewrittenByCompose } from '../../spec/model/compose-files.js';
+import type { Spec } from '../../spec/model/model.js';
+import { checkShape } from '../../spec/schema/check.js';
+import { composeShape } from '../../spec/schema/compose.js';
+import { explainFaults } from '../../spec/schema/explain.js';
+import { planShape } from '../../spec/schema/plan.js';
+import { compose, plan } from '../../spec/schema/validators.js';
+import { memoize } from '../../util/collections.js';
+import type { ReadProblem } from '../../yaml/places.js';
+import { breachesOf } from './constraints/index.js';
+
+const collectDiagnostics = memoize((spec: Spec): ReadProblem[] => {
+  const { root, kind, problems, links } = spec;
+  if (!root) return problems;
+  const faults = kind === 'compose' ? checkShape(root, composeShape, compose) : checkShape(root, planShape, plan);
+  const ofCompose = isRewrittenByCompose(spec) ? 'rewritten compose' : 'compose';
+  return [...problems, ...explainFaults(faults, kind === 'compose' ? ofCompose : 'plan', links), ...breachesOf(spec)];
+});
+
+/**
+ * Selects a rule's share of what the parser, the loader, the schema validator and the constraints report. Each of those
+ * runs once for a spec, and tags its diagnostics with a rule id.
+ */
+export function selectDiagnostics(spec: Spec, ruleId: string): ReadProblem[] {
+  return collectDiagnostics(spec).filter(({ rule }) => rule === ruleId);
+}
+
+/** Whether an include that is known only at build time may add keys to the spec. */
+export function isPartiallyRead({ pending }: Spec): boolean {
+  return pending?.some(({ hidesStructure }) => hidesStructure) ?? false;
+}

@@ -1,0 +1,32 @@
+import type { Resource, Spec } from '../../spec/model/model.js';
+import { inferMatrix } from '../../spec/scopes/matrix.js';
+import { Space } from '../../spec/scopes/space.js';
+import { stackOf } from '../../spec/scopes/stack.js';
+import { type Effect, rootEffects } from '../../spec/scopes/winners.js';
+import { memoize } from '../../util/collections.js';
+import { LimitError } from '../../util/limits.js';
+import type { Problem } from '../../yaml/places.js';
+import { createLimitProblem } from '../limit-exceeded.js';
+
+const spacesOf = memoize((spec: Spec) => memoize((resource: Resource) => new Space(inferMatrix([{ spec, resource }]))));
+
+/**
+ * Runs a check on the merged layers of each resource that has enough of them. A customer's document and an unread layer are left out
+ * of the effects, since neither is sure to override anything.
+ */
+export function* acrossLayers(
+  spec: Spec,
+  fewestLayers: number,
+  check: (space: Space, effects: Effect[], resource: Resource) => Iterable<Problem>,
+): Iterable<Problem> {
+  for (const resource of spec.resources) {
+    if (resource.layers.length < fewestLayers) continue;
+    const effects = rootEffects(stackOf(spec, resource).filter(({ layer }) => !layer.parameter && !layer.unread));
+    try {
+      yield* check(spacesOf(spec)(resource), effects, resource);
+    } catch (error) {
+      if (!(error instanceof LimitError)) throw error;
+      yield createLimitProblem(resource, error.message);
+    }
+  }
+}

@@ -1,0 +1,26 @@
+import { code } from '../util/words.js';
+import { walk } from '../yaml/nodes.js';
+import { type Problem, placeOf } from '../yaml/places.js';
+import type { Rule } from './rule.js';
+
+const PLAN_WORD =
+  /^(helm(Chart(Configuration)?)?|operator(CRDConfiguration)?|terraform(Configurations)?|kustomize(Configuration)?)$/;
+
+export const takenForPlan: Rule = {
+  id: 'taken-for-plan',
+  severity: 'warning',
+  summary: 'A compose spec has a key such as `operator`, `helm` or `terraform`.',
+  reason:
+    "Such a key, at any depth, makes the vendor's `build` and `deploy` take the file for a Plan spec, unless they are told its type.",
+  check({ kind, root }) {
+    const problems: Problem[] = [];
+    if (kind !== 'compose' || !/(helm|operator|terraform|kustomize)\w*["']? ?:/.test(root?.source.text ?? ''))
+      return problems;
+    walk(root, (_node, _keys, entry) => {
+      if (!entry || !PLAN_WORD.test(entry.name)) return;
+      const message = `The key ${code(entry.name)} makes the build take this file for a Plan. Rename it, or pass \`--spec-type DockerCompose\`.`;
+      problems.push({ message, at: placeOf(entry.key) });
+    });
+    return problems;
+  },
+};
