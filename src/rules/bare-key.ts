@@ -5,7 +5,7 @@ import { code } from '../util/words.js';
 import { isNull } from '../yaml/nodes.js';
 import { type Problem, placeOf, textOf } from '../yaml/places.js';
 import type { Rule } from './rule.js';
-import { acrossLayers } from './shared/layers.js';
+import { checkMergedLayers } from './shared/layers.js';
 
 export const bareKey: Rule = {
   id: 'bare-key',
@@ -13,25 +13,27 @@ export const bareKey: Rule = {
   summary: 'A key without a value wipes the map that an earlier layer set.',
   reason: 'A bare key is null, and null replaces. It is usually left over from commenting out the last entry.',
   check: (spec) =>
-    acrossLayers(spec, 2, (space, effects) => {
+    checkMergedLayers(spec, 2, (space, effects) => {
       const found: Problem[] = [];
-      eachPath(effects, (path, own) => {
-        own.forEach((effect, index) => {
+      eachPath(effects, (path, pathEffects) => {
+        pathEffects.forEach((effect, index) => {
           const { key, value } = leafOf(effect)?.entry ?? {};
           if (!key || !value || !isNull(value) || textOf(value) !== '' || effect.layer.remote) return;
           space.refuel();
-          const wiped = own
+          const overwritten = pathEffects
             .slice(0, index)
             .findLast(
               ({ write, layer }) =>
                 write.kind === 'branch' && space.and(space.of(layer), space.of(effect.layer)) !== NOWHERE,
             );
-          if (!wiped) return;
+          if (!overwritten) return;
           const message = `${code(formatPath(path))} has no value here, so it wipes the map that an earlier layer set. Remove the key, or write \`null\` if that is meant.`;
           found.push({
             message,
             at: placeOf(key),
-            related: wiped.layer.remote ? undefined : placeOf(wiped.write.entry?.key ?? wiped.layer.node),
+            related: overwritten.layer.remote
+              ? undefined
+              : placeOf(overwritten.write.entry?.key ?? overwritten.layer.node),
           });
         });
       });

@@ -4,7 +4,7 @@ import { code, codeList, didYouMean, nearest } from '../util/words.js';
 import { field, fieldEntry, fieldText, type Node, scalarsOf, scalarText, select, walk } from '../yaml/nodes.js';
 import { narrow, type Problem, placeOf, type Span } from '../yaml/places.js';
 import type { Rule } from './rule.js';
-import { circlesAmong } from './shared/cycles.js';
+import { findCycles } from './shared/cycles.js';
 
 export const brokenWorkflow: Rule = {
   id: 'broken-workflow',
@@ -14,90 +14,95 @@ export const brokenWorkflow: Rule = {
   reason: 'The workflow fails when it runs. Nothing shows that the build refuses it, so it is no error.',
   needsWholeSpec: true,
   *check(spec) {
-    const holders = spec.kind === 'compose' ? [] : [spec.root, ...spec.services.map(({ node }) => node)];
-    const verbs = holders.flatMap((holder) => [
-      ...select(holder, 'systemWorkflows.*'),
-      ...select(holder, 'customWorkflows.*'),
+    const parents = spec.kind === 'compose' ? [] : [spec.root, ...spec.services.map(({ node }) => node)];
+    const definitions = parents.flatMap((parent) => [
+      ...select(parent, 'systemWorkflows.*'),
+      ...select(parent, 'customWorkflows.*'),
     ]);
-    for (const verb of unique(verbs)) {
-      const workflow = field(verb, 'workflow');
-      if (workflow && field(workflow, 'templates')?.kind === 'list') yield* workflowProblems(verb, workflow);
+    for (const definition of unique(definitions)) {
+      const workflow = field(definition, 'workflow');
+      if (workflow && field(workflow, 'templates')?.kind === 'list') yield* checkWorkflow(definition, workflow);
     }
   },
 };
 
-type Named = Map<string, Node>;
+type NodesByName = Map<string, Node>;
 
-function byName(nodes: Node[]): Named {
+function indexByName(nodes: Node[]): NodesByName {
   return new Map(nodes.map((node) => [fieldText(node, 'name') ?? '', node]));
 }
 
-function* workflowProblems(verb: Node, workflow: Node): Iterable<Problem> {
+function* checkWorkflow(definition: Node, workflow: Node): Iterable<Problem> {
   const listed = select(workflow, 'templates.*');
-  const templates = byName(listed);
-  const globals = byName(select(workflow, 'arguments.parameters.*'));
+  const templates = indexByName(listed);
+  const globals = indexByName(select(workflow, 'arguments.parameters.*'));
   const entrypoint = field(workflow, 'entrypoint');
-  yield* repeats(listed, 'template');
-  yield* call(entrypoint, templates, globals);
-  yield* mentions(
-    verb,
+  yield* findDuplicateNames(listed, 'template');
+  yield* checkTemplateCall(entrypoint, templates, globals);
+  yield* checkReferences(
+    definition,
     /\$tasks\.([\w-]{1,200})/g,
-    byName(select(workflow, 'templates.*.dag.tasks.*')),
+    indexByName(select(workflow, 'templates.*.dag.tasks.*')),
     'a task of this workflow',
   );
-  yield* mentions(workflow, /\{\{ ?workflow\.parameters\.([\w-]{1,200})/g, globals, 'an argument of this workflow');
+  yield* checkReferences(
+    workflow,
+    /\{\{ ?workflow\.parameters\.([\w-]{1,200})/g,
+    globals,
+    'an argument of this workflow',
+  );
 
   for (const template of listed) {
-    const inputs = byName(select(template, 'inputs.parameters.*'));
-    yield* mentions(template, /\{\{ ?inputs\.parameters\.([\w-]{1,200})/g, inputs, 'an input of this template');
+    const inputs = indexByName(select(template, 'inputs.parameters.*'));
+    yield* checkReferences(template, /\{\{ ?inputs\.parameters\.([\w-]{1,200})/g, inputs, 'an input of this template');
     const steps = select(template, 'dag.tasks.*');
-    const tasks = byName(steps);
-    yield* repeats(steps, 'task');
+    const tasks = indexByName(steps);
+    yield* findDuplicateNames(steps, 'task');
     for (const task of steps) {
-      yield* call(field(task, 'template'), templates, byName(select(task, 'arguments.parameters.*')));
+      yield* checkTemplateCall(field(task, 'template'), templates, indexByName(select(task, 'arguments.parameters.*')));
       for (const node of scalarsOf(select(task, 'dependencies.*')))
-        yield* absent(String(node.value), node, tasks, 'a task of this template');
+        yield* checkName(String(node.value), node, tasks, 'a task of this template');
     }
-    yield* deadlock(tasks);
+    yield* checkTaskCycles(tasks);
   }
 }
 
-function absent(name: string, span: Span, among: Named, what: string): Problem[] {
-  // One without a name has its own finding, and may be the one that is meant.
-  if (among.has(name) || among.has('') || isDeferred(name)) return [];
+function checkName(name: string, span: Span, defined: NodesByName, description: string): Problem[] {
+  // An entry without a name has its own finding, and may be the intended target.
+  if (defined.has(name) || defined.has('') || isDeferred(name)) return [];
   const hint =
-    didYouMean(nearest(name, [...among.keys()].slice(0, 200))) ||
-    (among.size > 0 ? ` It has ${codeList(among.keys(), 'and', 8)}.` : '');
-  return [{ message: `${code(name)} is not ${what}.${hint}`, at: placeOf(span) }];
+    didYouMean(nearest(name, [...defined.keys()].slice(0, 200))) ||
+    (defined.size > 0 ? ` It has ${codeList(defined.keys(), 'and', 8)}.` : '');
+  return [{ message: `${code(name)} is not ${description}.${hint}`, at: placeOf(span) }];
 }
 
-/** A template is named by an entrypoint or a task, which must give it each input that has no value of its own. */
-function* call(name: Node | undefined, templates: Named, given: Named): Iterable<Problem> {
+/** Checks that an entrypoint or a task names an existing template, and passes each input that has no default. */
+function* checkTemplateCall(name: Node | undefined, templates: NodesByName, given: NodesByName): Iterable<Problem> {
   const text = scalarText(name);
   if (!name || !text) return;
-  yield* absent(text, name, templates, 'a template of this workflow');
-  const lacking = [...byName(select(templates.get(text), 'inputs.parameters.*'))]
+  yield* checkName(text, name, templates, 'a template of this workflow');
+  const missingInputs = [...indexByName(select(templates.get(text), 'inputs.parameters.*'))]
     .filter(([input, node]) => input && !given.has(input) && !fieldEntry(node, 'value'))
     .map(([input]) => input);
-  if (lacking.length > 0 && !given.has(''))
+  if (missingInputs.length > 0 && !given.has(''))
     yield {
-      message: `${code(text)} needs the input ${codeList(lacking)}. Add it to \`arguments\`.`,
+      message: `${code(text)} needs the input ${codeList(missingInputs)}. Add it to \`arguments\`.`,
       at: placeOf(name),
     };
 }
 
-function mentions(scope: Node, pattern: RegExp, among: Named, what: string): Problem[] {
+function checkReferences(scope: Node, pattern: RegExp, defined: NodesByName, description: string): Problem[] {
   const problems: Problem[] = [];
   walk(scope, (node) => {
     if (node.kind !== 'scalar' || typeof node.value !== 'string') return;
     const uses = uniqueBy([...node.value.matchAll(pattern)], ([, name]) => name);
-    for (const [words, name = ''] of uses.filter(([, used = '']) => !among.has(used)).slice(0, 20))
-      problems.push(...absent(name, narrow(node, words) ?? node, among, what));
+    for (const [snippet, name = ''] of uses.filter(([, used = '']) => !defined.has(used)).slice(0, 20))
+      problems.push(...checkName(name, narrow(node, snippet) ?? node, defined, description));
   });
   return problems;
 }
 
-function repeats(nodes: Node[], noun: string): Problem[] {
+function findDuplicateNames(nodes: Node[], noun: string): Problem[] {
   return [...groupBy(scalarsOf(nodes.map((node) => field(node, 'name'))), ({ value }) => value).values()].flatMap(
     ([first, ...others]) =>
       others.map((node) => ({
@@ -108,13 +113,13 @@ function repeats(nodes: Node[], noun: string): Problem[] {
   );
 }
 
-function* deadlock(tasks: Named): Iterable<Problem> {
-  for (const { circle, edge } of circlesAmong(
+function* checkTaskCycles(tasks: NodesByName): Iterable<Problem> {
+  for (const { cycle, edge } of findCycles(
     [...tasks.values()],
     (task) => scalarsOf(select(task, 'dependencies.*')),
     ({ value }) => tasks.get(String(value)),
   )) {
-    const names = circle.map((task) => code(fieldText(task, 'name') ?? ''));
+    const names = cycle.map((task) => code(fieldText(task, 'name') ?? ''));
     yield {
       message: `These tasks wait for each other: ${names.join(' → ')}. Remove one dependency.`,
       at: placeOf(edge),

@@ -4,7 +4,7 @@ import { code } from '../util/words.js';
 import { field, scalarText } from '../yaml/nodes.js';
 import { placeOf } from '../yaml/places.js';
 import type { Rule } from './rule.js';
-import { deploymentModel, placeOfField } from './shared/changes.js';
+import { getDeploymentModel, locateField } from './shared/changes.js';
 
 export const cloudDropped: Rule = {
   id: 'cloud-dropped',
@@ -13,12 +13,12 @@ export const cloudDropped: Rule = {
   summary: 'A hosted Plan drops or replaces its account for a cloud.',
   reason: 'The instances in that account can no longer be managed through this Plan.',
   *compare({ base, head }) {
-    if (!head || deploymentModel(base) !== deploymentModel(head)) return;
+    if (!head || getDeploymentModel(base) !== getDeploymentModel(head)) return;
     for (const [cloud, old] of base.accounts) {
       const current = head.accounts.get(cloud);
       const [before = '', after = ''] = [scalarText(old.value), scalarText(current?.value)];
       if (!current) {
-        const at = placeOfField(head, field(planNode(head), 'deployment'), 'hostedDeployment');
+        const at = locateField(head, field(planNode(head), 'deployment'), 'hostedDeployment');
         yield { message: `The account for ${code(cloud)} is removed, so the Plan no longer deploys there.`, at };
       } else if (
         before !== after &&

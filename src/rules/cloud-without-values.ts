@@ -5,7 +5,7 @@ import { code, codeList, listOf } from '../util/words.js';
 import { fieldEntry } from '../yaml/nodes.js';
 import { placeOf } from '../yaml/places.js';
 import type { Rule } from './rule.js';
-import { acrossLayers } from './shared/layers.js';
+import { checkMergedLayers } from './shared/layers.js';
 
 export const cloudWithoutValues: Rule = {
   id: 'cloud-without-values',
@@ -15,22 +15,22 @@ export const cloudWithoutValues: Rule = {
     "It runs on the chart's defaults, usually because a layer is scoped too narrowly. When it only lacks a layer of its own, which all the others have, that is a notice.",
   needsWholeSpec: true,
   check: (spec) =>
-    acrossLayers(spec, 1, function* (space, _effects, resource) {
+    checkMergedLayers(spec, 1, function* (space, _effects, resource) {
       if (resource.layers.every(({ conditions }) => conditions.length === 0)) return;
-      const filled = resource.layers.filter((layer) => layer.values?.entries.size || layer.unread || layer.parameter);
+      const nonEmpty = resource.layers.filter((layer) => layer.values?.entries.size || layer.unread || layer.parameter);
       const clouds = spec.kind === 'onprem' ? [] : deployedClouds({ spec, resource });
-      const served = space.union(filled.map((layer) => space.of(layer)));
-      const bare = clouds.filter((cloud) => space.and(served, space.having(CLOUD, cloud)) === NOWHERE);
+      const covered = space.union(nonEmpty.map((layer) => space.of(layer)));
+      const uncovered = clouds.filter((cloud) => space.and(covered, space.having(CLOUD, cloud)) === NOWHERE);
       const named = new Set(
-        filled.flatMap(({ conditions }) =>
+        nonEmpty.flatMap(({ conditions }) =>
           conditions.filter(({ dimension }) => dimension === CLOUD).map(({ value }) => value),
         ),
       );
       const unnamed = clouds.filter((cloud) => !named.has(cloud));
       const at = placeOf(fieldEntry(resource.chart, 'layeredChartValues')?.key ?? resource.chart);
-      if (bare.length > 0 && served !== NOWHERE) {
+      if (uncovered.length > 0 && covered !== NOWHERE) {
         yield {
-          message: `No layer of ${code(resource.name)} applies on ${codeList(bare, 'or')}, so there the chart runs on its defaults. Add a layer without a scope.`,
+          message: `No layer of ${code(resource.name)} applies on ${codeList(uncovered, 'or')}, so there the chart runs on its defaults. Add a layer without a scope.`,
           at,
         };
       } else if (unnamed.length === 1 && clouds.length > 2) {

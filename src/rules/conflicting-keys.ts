@@ -14,7 +14,7 @@ import {
 } from '../yaml/nodes.js';
 import { type Problem, placeOf, type Severity } from '../yaml/places.js';
 import type { Rule } from './rule.js';
-import { serviceBlock } from './shared/constraints/constraint.js';
+import { getServiceBlock } from './shared/constraints/constraint.js';
 import { selectDiagnostics } from './shared/diagnostics.js';
 
 export const conflictingKeys: Rule = {
@@ -28,46 +28,64 @@ export const conflictingKeys: Rule = {
     const models = entriesOf(field(planNode(spec), 'deployment')).filter(({ name }) =>
       /^(hosted|byoa|onPrem)Deployment$/i.test(name),
     );
-    yield* exclusive(models, 'warning', 'Make one Plan for each deployment model.');
+    yield* checkExclusive(models, 'warning', 'Make one Plan for each deployment model.');
 
     for (const { node, declared } of spec.services) {
-      const capabilities = serviceBlock(spec, node, 'capabilities');
-      yield* exclusive(switchedOn(capabilities, 'enableMultiZone', 'enableCustomZone'));
+      const capabilities = getServiceBlock(spec, node, 'capabilities');
+      yield* checkExclusive(getEnabledEntries(capabilities, 'enableMultiZone', 'enableCustomZone'));
       // One of the vendor's guides forbids this pair, and one of its examples has it.
-      yield* exclusive(
-        [...set(serviceBlock(spec, node, 'compute'), 'replicaCountAPIParam'), ...set(capabilities, 'autoscaling')],
+      yield* checkExclusive(
+        [
+          ...getSetEntries(getServiceBlock(spec, node, 'compute'), 'replicaCountAPIParam'),
+          ...getSetEntries(capabilities, 'autoscaling'),
+        ],
         'warning',
       );
-      for (const parameter of declared) yield* exclusive(set(parameter.node, 'options', 'labeledOptions'), 'warning');
-      if (spec.kind !== 'compose') yield* planConflicts(spec, node);
+      for (const parameter of declared)
+        yield* checkExclusive(getSetEntries(parameter.node, 'options', 'labeledOptions'), 'warning');
+      if (spec.kind !== 'compose') yield* checkPlanService(spec, node);
     }
   },
 };
 
-function* planConflicts(spec: Spec, service: Node): Iterable<Problem> {
+function* checkPlanService(spec: Spec, service: Node): Iterable<Problem> {
   const chart = field(service, 'helmChartConfiguration');
   const artifacts = ['artifactRelativePath', 'artifactsLocalPath'];
-  yield* exclusive(set(chart, 'chartValues', 'layeredChartValues'), 'error', 'Make the plain values the first layer.');
-  yield* exclusive(set(chart, ...artifacts));
-  yield* exclusive([
-    ...set(chart, ...artifacts).slice(0, 1),
-    ...set(chart, 'chartRepoURL', 'chartRepoName').slice(0, 1),
+  yield* checkExclusive(
+    getSetEntries(chart, 'chartValues', 'layeredChartValues'),
+    'error',
+    'Make the plain values the first layer.',
+  );
+  yield* checkExclusive(getSetEntries(chart, ...artifacts));
+  yield* checkExclusive([
+    ...getSetEntries(chart, ...artifacts).slice(0, 1),
+    ...getSetEntries(chart, 'chartRepoURL', 'chartRepoName').slice(0, 1),
   ]);
-  const login = set(field(chart, 'authProvider'), 'username', 'password').length > 0 ? set(chart, 'authProvider') : [];
-  yield* exclusive([...set(chart, ...artifacts).slice(0, 1), ...login], 'error', 'A local chart takes no login.');
-  const kinds = set(service, 'helmChartConfiguration', 'terraformConfigurations', 'kustomizeConfiguration');
-  yield* exclusive(kinds, 'warning', 'Make each a resource of its own.');
+  const login =
+    getSetEntries(field(chart, 'authProvider'), 'username', 'password').length > 0
+      ? getSetEntries(chart, 'authProvider')
+      : [];
+  yield* checkExclusive(
+    [...getSetEntries(chart, ...artifacts).slice(0, 1), ...login],
+    'error',
+    'A local chart takes no login.',
+  );
+  const kinds = getSetEntries(service, 'helmChartConfiguration', 'terraformConfigurations', 'kustomizeConfiguration');
+  yield* checkExclusive(kinds, 'warning', 'Make each a resource of its own.');
   for (const layer of select(chart, 'layeredChartValues.*')) {
-    yield* exclusive(set(layer, 'values', 'valuesFile'), 'error', 'Split the layer in two.');
+    yield* checkExclusive(getSetEntries(layer, 'values', 'valuesFile'), 'error', 'Split the layer in two.');
   }
 
   const runtime = field(chart, 'runtimeConfiguration');
-  yield* exclusive(switchedOn(runtime, 'resetValues', 'reuseValues', 'resetThenReuseValues'), 'warning');
-  for (const { key } of fieldIsTrue(runtime, 'wait') ? [] : switchedOn(runtime, 'waitForJobs')) {
+  yield* checkExclusive(getEnabledEntries(runtime, 'resetValues', 'reuseValues', 'resetThenReuseValues'), 'warning');
+  for (const { key } of fieldIsTrue(runtime, 'wait') ? [] : getEnabledEntries(runtime, 'waitForJobs')) {
     yield { severity: 'warning', message: '`waitForJobs` does nothing without `wait: true`.', at: placeOf(key) };
   }
   for (const stack of select(service, 'terraformConfigurations.*.*')) {
-    yield* exclusive([...set(stack, 'gitConfiguration'), ...set(stack, ...artifacts).slice(0, 1)]);
+    yield* checkExclusive([
+      ...getSetEntries(stack, 'gitConfiguration'),
+      ...getSetEntries(stack, ...artifacts).slice(0, 1),
+    ]);
   }
   const supported = field(service, 'terraformConfigurations') && accountBlock(spec, 'byoa');
   if (fieldText(service, 'deploymentTarget', 'account') === 'ControlPlane' && !supported) {
@@ -76,15 +94,15 @@ function* planConflicts(spec: Spec, service: Node): Iterable<Problem> {
   }
 }
 
-function set(node: Node | undefined, ...names: string[]): Entry[] {
+function getSetEntries(node: Node | undefined, ...names: string[]): Entry[] {
   return names.flatMap((name) => (hasContent(field(node, name)) ? (fieldEntry(node, name) ?? []) : []));
 }
 
-function switchedOn(node: Node | undefined, ...names: string[]): Entry[] {
-  return set(node, ...names.filter((name) => fieldIsTrue(node, name)));
+function getEnabledEntries(node: Node | undefined, ...names: string[]): Entry[] {
+  return getSetEntries(node, ...names.filter((name) => fieldIsTrue(node, name)));
 }
 
-function exclusive(entries: Entry[], severity: Severity = 'error', advice = 'Keep one of them.'): Problem[] {
+function checkExclusive(entries: Entry[], severity: Severity = 'error', advice = 'Keep one of them.'): Problem[] {
   const [first, second] = entries.toSorted((a, b) => a.key.start - b.key.start);
   if (!first || !second) return [];
   const message = `${code(second.name)} cannot be used together with ${code(first.name)}. ${advice}`;

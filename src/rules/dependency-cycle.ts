@@ -2,7 +2,7 @@ import { findService } from '../spec/model/build.js';
 import { code } from '../util/words.js';
 import { placeOf } from '../yaml/places.js';
 import type { Rule } from './rule.js';
-import { circlesAmong } from './shared/cycles.js';
+import { findCycles } from './shared/cycles.js';
 
 export const dependencyCycle: Rule = {
   id: 'dependency-cycle',
@@ -10,13 +10,13 @@ export const dependencyCycle: Rule = {
   summary: 'Resources depend on each other in a circle.',
   reason: 'Dependencies are created first, so none of them can be.',
   *check(spec) {
-    const circles = circlesAmong(
+    const cycles = findCycles(
       spec.services,
       ({ dependsOn }) => dependsOn,
       ({ value }) => findService(spec.services, String(value)),
     );
-    for (const { circle, edge } of circles) {
-      const names = circle.map(({ name }) => code(name));
+    for (const { cycle, edge } of cycles) {
+      const names = cycle.map(({ name }) => code(name));
       yield { message: `These dependencies form a circle: ${names.join(' → ')}. Remove one.`, at: placeOf(edge) };
     }
   },

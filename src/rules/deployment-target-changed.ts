@@ -3,7 +3,7 @@ import { code } from '../util/words.js';
 import { field, fieldText } from '../yaml/nodes.js';
 import { placeOf } from '../yaml/places.js';
 import type { Rule } from './rule.js';
-import { survivingServices } from './shared/changes.js';
+import { getSurvivingServices } from './shared/changes.js';
 
 export const deploymentTargetChanged: Rule = {
   id: 'deployment-target-changed',
@@ -12,7 +12,7 @@ export const deploymentTargetChanged: Rule = {
   summary: 'The `deploymentTarget` of an existing resource changes.',
   reason: 'The vendor documents it as fixed once the resource exists. Leaving it out means `DataPlane`.',
   *compare(change) {
-    for (const [base, head] of survivingServices(change)) {
+    for (const [base, head] of getSurvivingServices(change)) {
       const [before = '', after = ''] = [base, head].map(
         ({ node }) => fieldText(node, 'deploymentTarget', 'account') ?? 'DataPlane',
       );

@@ -5,11 +5,11 @@ import { code } from '../util/words.js';
 import { placeOf } from '../yaml/places.js';
 import type { Rule } from './rule.js';
 
-/** Keys of the size of a disk, and those above them that say it is a disk. */
-const SIZE =
+/** A disk size has a last key that matches `SIZE_KEY`, `DISK_KEY` in its path, and no `NON_DISK_KEY` near the end. */
+const SIZE_KEY =
   /^(size|storage|capacity|shareQuota|sizeGibibytes|\w*(disk|volume|storage|pvc)_?size\w{0,3}|size(Gi|GB|GiB)|disk)$/i;
-const DISK = /persist|storage|volume|pvc|disk|claim|filesystem/i;
-const NO_DISK =
+const DISK_KEY = /persist|storage|volume|pvc|disk|claim|filesystem/i;
+const NON_DISK_KEY =
   /ephemeral|emptyDir|memory|buffer|cache|chunk|block|batch|retention|^limits$|quota$|upload|segment|shm|tmp/i;
 
 export const diskShrinks: Rule = {
@@ -20,7 +20,7 @@ export const diskShrinks: Rule = {
   reason:
     'Kubernetes and the clouds let a volume grow and never shrink, so the upgrade fails or the disk must be made anew.',
   *compare({ resources, fields }) {
-    const subjects = [
+    const targets = [
       ...resources.map(({ head, diff }) => ({
         name: diff.name,
         groups: diff.groups,
@@ -29,7 +29,7 @@ export const diskShrinks: Rule = {
       })),
       ...(fields?.services ?? []).map((service) => ({ ...service, matrix: NO_MATRIX, layers: [] })),
     ];
-    for (const { name, groups, matrix, layers } of subjects) {
+    for (const { name, groups, matrix, layers } of targets) {
       for (const { when, changes } of groups) {
         for (const change of changes.filter(({ kind }) => kind === 'changed')) {
           const { origin } = change;
@@ -37,7 +37,7 @@ export const diskShrinks: Rule = {
           const feedsDisk =
             'usedBy' in change && change.usedBy?.some(({ path }) => /SizeGiAPIParam$/.test(path.at(-1) ?? ''));
           for (const [path, before, after] of leafPairs(change.path, change.before, change.after)) {
-            if (!(feedsDisk || isDiskSize(path, before)) || !(bytesOf(after) < bytesOf(before))) continue;
+            if (!(feedsDisk || isDiskSize(path, before)) || !(parseDiskSize(after) < parseDiskSize(before))) continue;
             const claim = `${code(formatPath(path))} of ${name === undefined ? 'the Plan' : code(name)} shrinks from ${code(String(before))} to ${code(String(after))}`;
             yield {
               message: `${claim}${isEverywhere(when) ? '' : ` ${inScopes(when, matrix)}`}. A disk cannot shrink.`,
@@ -55,15 +55,15 @@ function isDiskSize(path: string[], value: Value | undefined): boolean {
   const key = path.at(-1) ?? '';
   const hasUnit = /[A-Za-z]/.test(String(value)) || /Gi|GB|Quota|disk|volume/i.test(key);
   return (
-    SIZE.test(key) &&
+    SIZE_KEY.test(key) &&
     hasUnit &&
-    path.some((step) => DISK.test(step)) &&
-    !path.slice(-3).some((step) => step !== 'shareQuota' && NO_DISK.test(step))
+    path.some((step) => DISK_KEY.test(step)) &&
+    !path.slice(-3).some((step) => step !== 'shareQuota' && NON_DISK_KEY.test(step))
   );
 }
 
-/** Not a number unless it is a size. A bare number is in the unit of its key, which both sides share. */
-function bytesOf(value: Value | undefined): number {
+/** Returns bytes, or `NaN` for what is not a size. A number without a unit counts as Gi, the same on both sides. */
+function parseDiskSize(value: Value | undefined): number {
   const [, amount = '', unit = 'Gi'] = /^(\d+(?:\.\d+)?) ?(?:([kKMGTPE]i?)B?)?$/.exec(String(value)) ?? [];
   // Charts also write `10 GB` or `10K`, which Kubernetes would refuse.
   return parseQuantity(amount + ({ K: 'k', ki: 'Ki' }[unit] ?? unit)) ?? Number.NaN;

@@ -10,13 +10,13 @@ export const gitReference: Rule = {
   summary: 'A `gitConfiguration` has no reference, or one that is not written in full.',
   reason: 'The vendor documents only `refs/heads/…`, `refs/tags/…` and `commitSHA`.',
   *check({ root, kind }) {
-    const holders = [
+    const parentPaths = [
       'helmChartConfiguration.layeredChartValues.*.valuesFile',
       'kustomizeConfiguration',
       'terraformConfigurations.*.*',
     ];
-    for (const holder of kind === 'compose' ? [] : holders.flatMap((path) => select(root, `services.*.${path}`))) {
-      const git = fieldEntry(holder, 'gitConfiguration');
+    for (const parent of kind === 'compose' ? [] : parentPaths.flatMap((path) => select(root, `services.*.${path}`))) {
+      const git = fieldEntry(parent, 'gitConfiguration');
       if (git?.value.kind !== 'map') continue;
       const reference = fieldText(git.value, 'reference');
       if (reference && /^refs\/(?!(heads|tags|pull|merge-requests)\/.)/.test(reference) && !isDeferred(reference)) {

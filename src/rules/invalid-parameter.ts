@@ -8,7 +8,7 @@ import { field, fieldText, type Node, scalarsOf, select } from '../yaml/nodes.js
 import { parseLeniently } from '../yaml/parse.js';
 import { type Problem, placeOf, sourceOfText } from '../yaml/places.js';
 import type { Rule } from './rule.js';
-import { limitOf } from './shared/parameters.js';
+import { getParameterLimit } from './shared/parameters.js';
 
 export const invalidParameter: Rule = {
   id: 'invalid-parameter',
@@ -22,15 +22,15 @@ export const invalidParameter: Rule = {
         const message = `${code(key)} is not a valid key. It takes a letter, then letters, digits or \`_\`.`;
         yield { severity: 'error', message, at: placeOf(keyNode) };
       }
-      yield* contradictions(parameter);
-      const fault = defaultNode && defaultFault(parameter);
+      yield* checkConsistency(parameter);
+      const error = defaultNode && describeInvalidDefault(parameter);
       const shown = isSecretParameter(parameter) ? '' : ` ${code(parameter.default ?? '')}`;
-      if (fault) yield { message: `The default${shown} of ${code(key)} ${fault}`, at: placeOf(defaultNode) };
+      if (error) yield { message: `The default${shown} of ${code(key)} ${error}`, at: placeOf(defaultNode) };
     }
   },
 };
 
-function* contradictions(parameter: Parameter): Iterable<Problem> {
+function* checkConsistency(parameter: Parameter): Iterable<Problem> {
   const { key, node, type } = parameter;
   const at = (...names: string[]): Problem['at'] => placeOf(field(node, ...names) as Node);
   const textual = !isNumeric(type) && type !== 'boolean';
@@ -38,7 +38,7 @@ function* contradictions(parameter: Parameter): Iterable<Problem> {
     ['min', 'max', isNumeric(type)],
     ['minLength', 'maxLength', textual],
   ] as const) {
-    const [min, max] = [limitOf(parameter, low), limitOf(parameter, high)];
+    const [min, max] = [getParameterLimit(parameter, low), getParameterLimit(parameter, high)];
     const present = min === undefined ? high : low;
     if (min !== undefined && max !== undefined && min > max) {
       yield {
@@ -66,14 +66,14 @@ function* contradictions(parameter: Parameter): Iterable<Problem> {
   }
   for (const option of scalarsOf([...select(node, 'options.*'), ...select(node, 'labeledOptions.*')])) {
     const text = String(option.value);
-    const expected = !isDeferred(text) && typeFault(text, type);
+    const expected = !isDeferred(text) && describeTypeMismatch(text, type);
     if (expected)
       yield { message: `The option ${code(text)} of ${code(key)} is not ${expected}.`, at: placeOf(option) };
   }
 }
 
 /** What the text should be, if it is not of the type. */
-function typeFault(text: string, type: string): string | undefined {
+function describeTypeMismatch(text: string, type: string): string | undefined {
   const value = typedValue(text, type);
   if (type === 'boolean') return typeof value === 'boolean' ? undefined : '`true` or `false`';
   if (!isNumeric(type)) return undefined;
@@ -84,10 +84,10 @@ function typeFault(text: string, type: string): string | undefined {
   return bound && (Number(value) >= bound || Number(value) < -bound) ? `within the range of ${code(type)}` : undefined;
 }
 
-function defaultFault(parameter: Parameter): string | undefined {
+function describeInvalidDefault(parameter: Parameter): string | undefined {
   const { default: text = '', type, options, node } = parameter;
   if (text === '' || isDeferred(text)) return undefined;
-  const expected = typeFault(text, type);
+  const expected = describeTypeMismatch(text, type);
   if (expected) return `is not ${expected}.`;
   if (type === 'json' && !parseLeniently(sourceOfText('', text)).root) return 'is neither JSON nor YAML.';
   const allText = scalarsOf(select(node, 'options.*')).every(({ value }) => typeof value === 'string');
@@ -102,7 +102,7 @@ function defaultFault(parameter: Parameter): string | undefined {
   const [size, low, high] = isNumeric(type)
     ? [Number(text), 'min', 'max']
     : [[...text].length, 'minLength', 'maxLength'];
-  const [min, max] = [limitOf(parameter, low), limitOf(parameter, high)];
+  const [min, max] = [getParameterLimit(parameter, low), getParameterLimit(parameter, high)];
   if (min !== undefined && max !== undefined && min > max) return undefined;
   if (min !== undefined && size < min) return `is below its \`${low}\` of ${min}.`;
   if (max !== undefined && size > max) return `is above its \`${high}\` of ${max}.`;

@@ -11,19 +11,19 @@ export const listReplaced: Rule = {
   summary: 'A layer, or a key beside a `<<`, starts to set a list and leaves out what the earlier list has.',
   reason: 'Lists do not merge: the later one takes the place of the earlier one, whole.',
   *compare({ resources, fields }) {
-    const loses = ({ dropped }: ReplacedList): string => `and drops ${codeList(dropped, 'and', 6)}`;
-    const layerOf = ({ name, layer }: Origin): string => `layer ${name ? code(name) : layer}`;
+    const describeDropped = ({ dropped }: ReplacedList): string => `and drops ${codeList(dropped, 'and', 6)}`;
+    const formatLayer = ({ name, layer }: Origin): string => `layer ${name ? code(name) : layer}`;
     for (const { diff, replacedLists = [] } of resources) {
       for (const list of replacedLists) {
         const { path, at, earlier, when = [{}] } = list;
-        const [old, current] = (list.layers as Origin[]).map(layerOf);
-        const claim = `In ${code(diff.name)}, ${current} replaces the list ${code(formatPath(path))} of ${old}, ${loses(list)}`;
+        const [old, current] = (list.layers as Origin[]).map(formatLayer);
+        const claim = `In ${code(diff.name)}, ${current} replaces the list ${code(formatPath(path))} of ${old}, ${describeDropped(list)}`;
         const message = `${claim}${isEverywhere(when) ? '' : ` ${inScopes(when, diff)}`}. Lists do not merge, so repeat what should stay.`;
         yield { message, at, related: earlier, scoped: isEverywhere(when) ? undefined : { when, claim } };
       }
     }
     for (const list of fields?.replacedLists ?? []) {
-      const message = `${code(formatPath(list.path))} of ${list.name === undefined ? 'the Plan' : code(list.name)} replaces the one that \`<<\` brings, ${loses(list)}. A merge key is not deep, so repeat what should stay.`;
+      const message = `${code(formatPath(list.path))} of ${list.name === undefined ? 'the Plan' : code(list.name)} replaces the one that \`<<\` brings, ${describeDropped(list)}. A merge key is not deep, so repeat what should stay.`;
       yield { message, at: list.at, related: list.earlier };
     }
   },

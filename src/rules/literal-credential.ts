@@ -33,8 +33,8 @@ export const literalCredential: Rule = {
         /password$|^(access|api|auth)_?token$/i.test(name) &&
         isSecretAt(keys, text) &&
         !text.startsWith('/');
-      const written = (inField || inHelmValues) && isLiteral(text) && !hasPlaceholder(text) && !DUMMY.test(text);
-      if (!written && !hasTokenShape(text)) return;
+      const isHardcoded = (inField || inHelmValues) && isLiteral(text) && !hasPlaceholder(text) && !DUMMY.test(text);
+      if (!isHardcoded && !hasTokenShape(text)) return;
       reported.add(node);
       const message = `${code(name)} holds a credential in the clear. Keep it as an Omnistrate secret and write \`{{ $secret.NAME }}\`.`;
       found.push({ message, at: placeOf(node) });

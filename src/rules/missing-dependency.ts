@@ -6,7 +6,7 @@ import { code } from '../util/words.js';
 import { fieldText } from '../yaml/nodes.js';
 import { placeOf } from '../yaml/places.js';
 import type { Rule } from './rule.js';
-import { pointAtUse, usesOf } from './shared/expressions.js';
+import { findExpressionUses, locateUse } from './shared/expressions.js';
 
 export const missingDependency: Rule = {
   id: 'missing-dependency',
@@ -16,33 +16,34 @@ export const missingDependency: Rule = {
   needsWholeSpec: true,
   *check(spec) {
     const listName = spec.kind === 'compose' ? 'depends_on' : 'dependsOn';
-    // What a service reaches, and what it has been told to add, so that each is said once.
-    const settled = new Map<Service, Set<Service>>();
-    const lacking = (service: Service, name: string, verb: string): string | undefined => {
+    // Holds a service's transitive dependencies and the missing ones already reported, so that each is reported once.
+    const knownDependencies = new Map<Service, Set<Service>>();
+    const checkDependency = (service: Service, name: string, verb: string): string | undefined => {
       const other = findService(spec.services, name);
-      if (!other || cached(settled, service, () => reachable(spec, service)).has(other)) return undefined;
-      settled.get(service)?.add(other);
+      if (!other || cached(knownDependencies, service, () => findReachableServices(spec, service)).has(other))
+        return undefined;
+      knownDependencies.get(service)?.add(other);
       return `${code(service.name)} ${verb} ${code(other.name)} but does not depend on it. Add it to \`${listName}\`.`;
     };
 
-    for (const use of usesOf(spec)) {
+    for (const use of findExpressionUses(spec)) {
       const { expression, service } = use;
       if (expression.kind !== 'reference' || !namesResource(expression) || !expression.path.startsWith('out.'))
         continue;
-      const message = lacking(service, expression.root, 'reads outputs of');
-      if (message) yield { message, ...pointAtUse(use) };
+      const message = checkDependency(service, expression.root, 'reads outputs of');
+      if (message) yield { message, ...locateUse(use) };
     }
     for (const service of spec.services) {
       for (const { name, key } of service.declared.flatMap(({ feeds }) => feeds)) {
-        const message = lacking(service, name, 'sends a parameter to');
+        const message = checkDependency(service, name, 'sends a parameter to');
         if (message) yield { message, at: placeOf(key) };
       }
     }
   },
 };
 
-/** A service, what it depends on or links to, and so on. */
-function reachable(spec: Spec, start: Service): Set<Service> {
+/** Collects a service and all that it transitively depends on or links to. */
+function findReachableServices(spec: Spec, start: Service): Set<Service> {
   const found = new Set([start]);
   for (const { dependsOn, declared } of found) {
     const links = declared

@@ -4,7 +4,7 @@ import { code } from '../util/words.js';
 import { walk } from '../yaml/nodes.js';
 import { narrow, type Place, placeOf } from '../yaml/places.js';
 import type { Rule } from './rule.js';
-import { hasOwnVariables, pointAtUse, usesOf } from './shared/expressions.js';
+import { findExpressionUses, hasOwnVariables, locateUse } from './shared/expressions.js';
 
 export const newSecret: Rule = {
   id: 'new-secret',
@@ -14,8 +14,8 @@ export const newSecret: Rule = {
   reason:
     'The secret must exist in every environment before the release, and nothing in the repository shows whether it does.',
   *compare({ base, head }) {
-    const known = secretsOf(base);
-    for (const [name, at] of head ? secretsOf(head) : []) {
+    const known = findSecretUses(base);
+    for (const [name, at] of head ? findSecretUses(head) : []) {
       if (!known.has(name))
         yield {
           message: `${code(`$secret.${name}`)} is new. Create it in every environment before this is released.`,
@@ -25,12 +25,12 @@ export const newSecret: Rule = {
   },
 };
 
-/** Each secret's name with its first use. */
-function secretsOf(spec: Spec): Map<string, Place> {
+/** Maps the name of each secret to its first use. */
+function findSecretUses(spec: Spec): Map<string, Place> {
   const found: [string, Place][] = [];
-  for (const use of usesOf(spec)) {
+  for (const use of findExpressionUses(spec)) {
     if (use.expression.kind === 'reference' && use.expression.root === 'secret')
-      found.push([firstStep(use.expression.path), pointAtUse(use).at]);
+      found.push([firstStep(use.expression.path), locateUse(use).at]);
   }
   walk(spec.root?.source.text.includes('$secret.') ? spec.root : undefined, (node) => {
     if (

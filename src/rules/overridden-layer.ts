@@ -3,7 +3,7 @@ import { NOWHERE } from '../spec/scopes/diagram.js';
 import { eachPath, leafOf, winners } from '../spec/scopes/winners.js';
 import { placeOf } from '../yaml/places.js';
 import type { Rule } from './rule.js';
-import { acrossLayers } from './shared/layers.js';
+import { checkMergedLayers } from './shared/layers.js';
 
 export const overriddenLayer: Rule = {
   id: 'overridden-layer',
@@ -12,26 +12,26 @@ export const overriddenLayer: Rule = {
   reason:
     'Order alone decides, so a general layer after a specific one wins. For a layer without a scope that only scoped layers override it is a notice: that is a fallback.',
   check: (spec) =>
-    acrossLayers(spec, 2, function* (space, effects) {
+    checkMergedLayers(spec, 2, function* (space, effects) {
       const overriders = new Map<Layer, Set<Layer>>();
-      const alive = new Set<Layer>();
-      eachPath(effects, (_path, own) => {
-        const doubtful = own.filter((effect) => leafOf(effect) && !alive.has(effect.layer));
-        if (doubtful.length === 0) return;
+      const effective = new Set<Layer>();
+      eachPath(effects, (_path, pathEffects) => {
+        const candidates = pathEffects.filter((effect) => leafOf(effect) && !effective.has(effect.layer));
+        if (candidates.length === 0) return;
         space.refuel();
-        const decided = winners(space, own);
-        const layersIn = (diagram: number): Layer[] =>
-          space.valuesOf(diagram).flatMap((position) => own[position - 1]?.layer ?? []);
-        for (const layer of layersIn(decided)) alive.add(layer);
-        for (const { layer } of doubtful.filter((effect) => !alive.has(effect.layer))) {
-          const later = layersIn(space.choose(space.of(layer), decided, NOWHERE)).filter(
+        const winning = winners(space, pathEffects);
+        const getLayers = (diagram: number): Layer[] =>
+          space.valuesOf(diagram).flatMap((position) => pathEffects[position - 1]?.layer ?? []);
+        for (const layer of getLayers(winning)) effective.add(layer);
+        for (const { layer } of candidates.filter((effect) => !effective.has(effect.layer))) {
+          const later = getLayers(space.choose(space.of(layer), winning, NOWHERE)).filter(
             ({ number }) => number > layer.number,
           );
           if (later.length > 0) overriders.set(layer, new Set([...(overriders.get(layer) ?? []), ...later]));
         }
       });
       for (const [layer, later] of overriders) {
-        if (alive.has(layer)) continue;
+        if (effective.has(layer)) continue;
         const sorted = [...later].sort((a, b) => a.number - b.number);
         const isFallback = layer.conditions.length === 0 && sorted.every(({ conditions }) => conditions.length > 0);
         yield {

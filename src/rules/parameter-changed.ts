@@ -5,8 +5,8 @@ import { code, codeList } from '../util/words.js';
 import { field, fieldIsTrue, fieldText, type Node } from '../yaml/nodes.js';
 import { placeOf } from '../yaml/places.js';
 import type { Rule } from './rule.js';
-import { declaredParameters } from './shared/changes.js';
-import { limitOf } from './shared/parameters.js';
+import { pairParameters } from './shared/changes.js';
+import { getParameterLimit } from './shared/parameters.js';
 
 export const parameterChanged: Rule = {
   id: 'parameter-changed',
@@ -15,10 +15,10 @@ export const parameterChanged: Rule = {
   summary: 'A parameter changes its type, accepts less than before, or can no longer be modified.',
   reason: 'Values that running instances hold, or that API clients send, may no longer be valid.',
   *compare(change) {
-    for (const { head, old, parameter } of declaredParameters(change)) {
-      for (const [what, node] of old ? narrowings(old, parameter) : []) {
+    for (const { head, old, parameter } of pairParameters(change)) {
+      for (const [description, node] of old ? findRestrictions(old, parameter) : []) {
         yield {
-          message: `The parameter ${code(parameter.key)} of ${code(head.name)} ${what}.`,
+          message: `The parameter ${code(parameter.key)} of ${code(head.name)} ${description}.`,
           at: placeOf(node ?? parameter.keyNode),
         };
       }
@@ -26,7 +26,7 @@ export const parameterChanged: Rule = {
   },
 };
 
-function* narrowings(old: Parameter, current: Parameter): Iterable<[string, Node | undefined]> {
+function* findRestrictions(old: Parameter, current: Parameter): Iterable<[string, Node | undefined]> {
   const { node } = current;
   if (old.type !== current.type) {
     const [before, after] = [old, current].map((side) => code(fieldText(side.node, 'type') ?? side.type));
@@ -43,7 +43,7 @@ function* narrowings(old: Parameter, current: Parameter): Iterable<[string, Node
     ];
   }
   for (const name of ['min', 'max', 'minLength', 'maxLength']) {
-    const [before, after] = [limitOf(old, name), limitOf(current, name)];
+    const [before, after] = [getParameterLimit(old, name), getParameterLimit(current, name)];
     if (after === undefined || (before !== undefined && (name.startsWith('min') ? after <= before : after >= before)))
       continue;
     yield [

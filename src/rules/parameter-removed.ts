@@ -1,7 +1,7 @@
 import { code } from '../util/words.js';
 import { placeOf } from '../yaml/places.js';
 import type { Rule } from './rule.js';
-import { survivingServices } from './shared/changes.js';
+import { getSurvivingServices } from './shared/changes.js';
 
 export const parameterRemoved: Rule = {
   id: 'parameter-removed',
@@ -10,9 +10,9 @@ export const parameterRemoved: Rule = {
   summary: 'A parameter is removed, or its key is renamed.',
   reason: 'What customers chose for it is lost, and API clients that send it break.',
   *compare(change) {
-    for (const [base, head] of survivingServices(change)) {
-      const gone = [...base.parameters.keys()].filter((key) => !head.parameters.has(key)).reverse();
-      for (const key of gone) {
+    for (const [base, head] of getSurvivingServices(change)) {
+      const removed = [...base.parameters.keys()].filter((key) => !head.parameters.has(key)).reverse();
+      for (const key of removed) {
         yield {
           message: `The parameter ${code(key)} of ${code(head.name)} is removed, and with it what customers chose.`,
           at: placeOf(head.nameNode),

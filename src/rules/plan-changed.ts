@@ -4,7 +4,7 @@ import type { Spec } from '../spec/model/model.js';
 import { code } from '../util/words.js';
 import { fieldText } from '../yaml/nodes.js';
 import type { Rule } from './rule.js';
-import { deploymentModel, placeOfField } from './shared/changes.js';
+import { getDeploymentModel, locateField } from './shared/changes.js';
 
 export const planChanged: Rule = {
   id: 'plan-changed',
@@ -16,7 +16,7 @@ export const planChanged: Rule = {
     if (!head) return;
     const aspects: [string, string, (spec: Spec) => string | undefined][] = [
       ['name', 'name', (spec) => fieldText(planNode(spec), 'name')],
-      ['deployment model', 'deployment', deploymentModel],
+      ['deployment model', 'deployment', getDeploymentModel],
       [
         'tenancy',
         'tenancyType',
@@ -24,11 +24,11 @@ export const planChanged: Rule = {
           /^(OMNISTRATE_(DEDICATED|MULTI)|CUSTOM)_TENANCY$/.exec(fieldText(planNode(spec), 'tenancyType') ?? '')?.[0],
       ],
     ];
-    for (const [what, key, read] of aspects) {
+    for (const [label, key, read] of aspects) {
       const [before, after] = [read(base), read(head)];
       if (!before || !after || before === after || isDeferred(before) || isDeferred(after)) continue;
-      const message = `The Plan's ${what} changes from ${code(before)} to ${code(after)}. Running instances do not follow.`;
-      yield { message, at: placeOfField(head, planNode(head), key) };
+      const message = `The Plan's ${label} changes from ${code(before)} to ${code(after)}. Running instances do not follow.`;
+      yield { message, at: locateField(head, planNode(head), key) };
     }
   },
 };

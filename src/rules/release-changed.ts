@@ -23,12 +23,12 @@ export const releaseChanged: Rule = {
     ];
     for (const { base, head } of resources) {
       if (!base || !head) continue;
-      for (const [what, fields, read] of readers) {
+      for (const [label, fields, read] of readers) {
         const [before, after] = [read(base), read(head)];
         if (before === after) continue;
         const [from, to] = [before, after].map((value) => (value === undefined ? 'the default' : code(value)));
         const { chart, name } = head.resource;
-        const message = `The ${what} of ${code(name)} changes from ${from} to ${to}, so Helm sees another release.`;
+        const message = `The ${label} of ${code(name)} changes from ${from} to ${to}, so Helm sees another release.`;
         yield { message, at: placeOf(firstFieldOr(chart, fields)) };
       }
     }

@@ -2,7 +2,7 @@ import { serviceKey } from '../spec/model/build.js';
 import { code, codeList } from '../util/words.js';
 import { placeOf, startOf } from '../yaml/places.js';
 import type { Rule } from './rule.js';
-import { placeOfField } from './shared/changes.js';
+import { locateField } from './shared/changes.js';
 
 export const resourceRemoved: Rule = {
   id: 'resource-removed',
@@ -25,7 +25,7 @@ export const resourceRemoved: Rule = {
       if (old && !current) {
         yield {
           message: `${code(old.name)} is removed. It stays in the Plan until it is removed there too.`,
-          at: placeOfField(head, head.root, 'services'),
+          at: locateField(head, head.root, 'services'),
         };
       } else if (old && current && serviceKey(old) !== serviceKey(current)) {
         const message = `${code(old.name)} is renamed to ${code(current.name)}. To the platform that is a new resource, and the old one stays.`;

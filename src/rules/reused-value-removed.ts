@@ -18,17 +18,17 @@ export const reusedValueRemoved: Rule = {
       const option = ['reuseValues', 'resetThenReuseValues'].find((name) => fieldIsTrue(runtime, name));
       if (!base || !option) continue;
       const changes = diff.groups.flatMap((group) => group.changes);
-      // A value that gives way to another above or below it is replaced, not left behind.
+      // A removed value does not survive the upgrade if a new one is set at an ancestor or a descendant path.
       const added = changes.filter(({ kind }) => kind === 'added');
       const replacedAt = new Set(added.filter(({ after }) => !isValueMap(after)).map(({ path }) => formatPath(path)));
-      const filledAt = new Set(added.flatMap(({ path }) => ancestors(path)));
-      const gone = changes.filter(
+      const filledAt = new Set(added.flatMap(({ path }) => listAncestorPaths(path)));
+      const removed = changes.filter(
         ({ kind, path }) =>
           kind === 'removed' &&
           !filledAt.has(formatPath(path)) &&
-          !ancestors(path).some((above) => replacedAt.has(above)),
+          !listAncestorPaths(path).some((ancestor) => replacedAt.has(ancestor)),
       );
-      const paths = unique(gone.map(({ path }) => formatPath(path)));
+      const paths = unique(removed.map(({ path }) => formatPath(path)));
       if (paths.length === 0) continue;
       const message = `With \`${option}\`, running instances of ${code(diff.name)} keep the removed ${codeList(paths, 'and', 6)}. Set ${paths.length > 1 ? 'them' : 'it'} to \`null\` instead.`;
       yield { message, at: placeOf(field(runtime, option) as Node) };
@@ -36,6 +36,6 @@ export const reusedValueRemoved: Rule = {
   },
 };
 
-function ancestors(path: string[]): string[] {
+function listAncestorPaths(path: string[]): string[] {
   return path.slice(1).map((_, index) => formatPath(path.slice(0, index + 1)));
 }

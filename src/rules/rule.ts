@@ -10,9 +10,11 @@ import type { Example } from './example.js';
 /** What the docs, the settings and the reporters know of a rule. */
 export interface RuleInfo {
   id: string;
-  /** The default. A problem with weaker or firmer evidence can carry another. */
+  /** The default severity. A problem with weaker or stronger evidence can override it. */
   severity: Severity;
+  /** What the rule finds, in one sentence. */
   summary: string;
+  /** Why that matters, and when the severity differs from the default. */
   reason: string;
   /** Unused: the examples are in `test/fixtures/rules`. */
   example?: Example;
@@ -53,7 +55,7 @@ export interface CustomRule {
 /** The rules that a suppression comment may name. */
 export interface RuleCatalog {
   builtIn: ReadonlyMap<string, RuleInfo>;
-  /** Those in force, and those that the change proposes. */
+  /** The custom rules in force, and those that the change proposes. */
   custom: CustomRule[];
   /** Whether a word is the id of a built-in rule, or has the form of a custom rule's id. */
   isRuleId(word: string): boolean;
@@ -68,10 +70,11 @@ export interface Comparison extends ComparedSpec {
 
 export type Severities = ReadonlyMap<string, Severity | 'off'>;
 
+/** What a rule reports, before settings and suppressions make it a `Finding`. */
 export interface RuleProblem extends ReadProblem {
-  /** For one that holds in some scopes: those, and what is wrong there, in words that name no scope. */
+  /** For a problem in only some scopes: those scopes, and a message that names none of them, by which the base's is matched. */
   scoped?: { when: When; claim: string };
-  /** Set by a comparison with the base's problems. */
+  /** Set in a comparison: whether the base lacks this problem. */
   new?: boolean;
 }
 
@@ -79,12 +82,12 @@ export interface Finding extends Place {
   rule: string;
   severity: Severity;
   message: string;
-  /** From a comparison: the base did not have it. */
+  /** Set in a comparison: whether the base lacks this finding. */
   new?: boolean;
   breaking?: true;
   related?: Place;
   fix?: Edit;
-  /** The scopes in which it holds, where that is not all of them. */
+  /** The scopes to which the finding applies, unless it applies to all. */
   when?: When;
 }
 

@@ -25,8 +25,8 @@ export const scopeNeverMatches: Rule = {
     for (const resource of spec.resources) {
       for (const layer of resource.layers) {
         const [problem] = [
-          ...layer.conditions.flatMap((test) => impossibility(spec, resource, layer, test) ?? []),
-          ...contradictions(layer),
+          ...layer.conditions.flatMap((condition) => checkCondition(spec, resource, layer, condition) ?? []),
+          ...findContradictions(layer),
         ];
         if (problem) yield problem;
       }
@@ -34,17 +34,17 @@ export const scopeNeverMatches: Rule = {
   },
 };
 
-function impossibility(
+function checkCondition(
   spec: Spec,
   resource: Resource,
   layer: Layer,
   { dimension, value, entry }: Condition,
 ): Problem | undefined {
-  const never = (reason: string, intended?: string, severity?: Severity): Problem => ({
+  const report = (reason: string, intended?: string, severity?: Severity): Problem => ({
     severity,
     message: `${reason}, so ${severity ? 'this layer may never apply' : 'this layer never applies'}.${didYouMean(intended)}`,
     at: placeOf(entry.value),
-    // New regions appear, so a near miss may be one of them.
+    // A region gets no fix, since what looks like a typo may be a new region.
     fix: entry.value.kind === 'scalar' && dimension !== REGION ? mendSlip(entry.value, intended) : undefined,
   });
   if (dimension === undefined) {
@@ -53,7 +53,7 @@ function impossibility(
     const intended = KEY_BY_WORD.get(word.toLowerCase()) ?? (/^(var|sys)\./.test(word) ? `$${word}` : `$var.${word}`);
     const known = !intended.startsWith('$var.') || parameterOf(resource, intended.slice(1));
     return {
-      ...never(`${code(entry.name)} is not an expression`, known ? `{{ ${intended} }}` : undefined),
+      ...report(`${code(entry.name)} is not an expression`, known ? `{{ ${intended} }}` : undefined),
       at: placeOf(entry.key),
       fix: undefined,
     };
@@ -61,14 +61,14 @@ function impossibility(
   // A value that is not text is an error of its own.
   if (hasPlaceholder(value) || entry.value.kind !== 'scalar' || (typeof entry.value.value !== 'string' && value !== ''))
     return undefined;
-  const isPlace = dimension === CLOUD || dimension === REGION;
-  if (value === OTHER || (isPlace && /[*,|! ]/.test(value))) return never('A scope has no wildcards and no lists');
+  const isLocation = dimension === CLOUD || dimension === REGION;
+  if (value === OTHER || (isLocation && /[*,|! ]/.test(value))) return report('A scope has no wildcards and no lists');
 
   if (dimension === CLOUD) {
     if (!CLOUDS.includes(value))
-      return never(`${code(value)} is not one of the clouds ${codeList(CLOUDS)}`, misspeltCloud(value));
+      return report(`${code(value)} is not one of the clouds ${codeList(CLOUDS)}`, misspeltCloud(value));
     return spec.accounts.size > 0 && !spec.accounts.has(value)
-      ? never(`The Plan has no account for ${code(value)}`)
+      ? report(`The Plan has no account for ${code(value)}`)
       : undefined;
   }
   if (dimension === REGION) {
@@ -77,14 +77,14 @@ function impossibility(
     const candidates = [...knownRegions().keys()].filter((region) => !cloud || mayHaveRegion(cloud, region));
     if (!owners) {
       const intended = nearest(value, candidates);
-      // Another number makes a region that may well be new.
-      const isSlip = intended !== undefined && !sameButForDigits(intended, value);
-      return isSlip
-        ? never(`${code(value)} is not a known region`, intended)
-        : never(`${code(value)} is not a known region`, undefined, 'notice');
+      // A region that differs from a known one only in its digits may well be new.
+      const isTypo = intended !== undefined && !sameButForDigits(intended, value);
+      return isTypo
+        ? report(`${code(value)} is not a known region`, intended)
+        : report(`${code(value)} is not a known region`, undefined, 'notice');
     }
     if (cloud && !mayHaveRegion(cloud, value)) {
-      return never(
+      return report(
         `${code(value)} is a region of ${codeList(owners)}, not of ${code(cloud)}`,
         nearest(value, candidates),
       );
@@ -92,9 +92,9 @@ function impossibility(
     const offered = spec.accounts.size === 0 || cloud !== undefined || owners.some((owner) => spec.accounts.has(owner));
     if (offered) return undefined;
     const reachable = candidates.filter((region) =>
-      [...spec.accounts.keys()].some((own) => mayHaveRegion(own, region)),
+      [...spec.accounts.keys()].some((accountCloud) => mayHaveRegion(accountCloud, region)),
     );
-    return never(
+    return report(
       `${code(value)} is a region of ${codeList(owners)}, for which the Plan has no account`,
       nearest(value, reachable),
     );
@@ -102,10 +102,13 @@ function impossibility(
   const parameter = parameterOf(resource, dimension);
   const allowed = dimension === PLATFORM && !parameter ? ONPREM_PLATFORMS : closedValues(parameter);
   if (!allowed || allowed.includes(value)) return undefined;
-  return never(`${code(`$${dimension}`)} is ${codeList(allowed, 'or')}, never ${code(value)}`, nearest(value, allowed));
+  return report(
+    `${code(`$${dimension}`)} is ${codeList(allowed, 'or')}, never ${code(value)}`,
+    nearest(value, allowed),
+  );
 }
 
-function contradictions({ conditions }: Layer): Problem[] {
+function findContradictions({ conditions }: Layer): Problem[] {
   return [...groupBy(conditions, ({ dimension }) => dimension).values()].flatMap(([first, ...others]) => {
     const other = others.find(({ value }) => value !== first.value);
     if (!other || other.dimension === undefined) return [];

@@ -3,7 +3,7 @@ import { walk } from '../yaml/nodes.js';
 import { type Problem, placeOf } from '../yaml/places.js';
 import type { Rule } from './rule.js';
 
-const PLAN_WORD =
+const PLAN_KEY =
   /^(helm(Chart(Configuration)?)?|operator(CRDConfiguration)?|terraform(Configurations)?|kustomize(Configuration)?)$/;
 
 export const takenForPlan: Rule = {
@@ -17,7 +17,7 @@ export const takenForPlan: Rule = {
     if (kind !== 'compose' || !/(helm|operator|terraform|kustomize)\w*["']? ?:/.test(root?.source.text ?? ''))
       return problems;
     walk(root, (_node, _keys, entry) => {
-      if (!entry || !PLAN_WORD.test(entry.name)) return;
+      if (!entry || !PLAN_KEY.test(entry.name)) return;
       const message = `The key ${code(entry.name)} makes the build take this file for a Plan. Rename it, or pass \`--spec-type DockerCompose\`.`;
       problems.push({ message, at: placeOf(entry.key) });
     });

@@ -10,7 +10,7 @@ import { code, codeList } from '../util/words.js';
 import { entriesOf, field, select } from '../yaml/nodes.js';
 import { narrow, placeOf } from '../yaml/places.js';
 import type { Rule } from './rule.js';
-import { acrossLayers } from './shared/layers.js';
+import { checkMergedLayers } from './shared/layers.js';
 
 export const unavailableOnCloud: Rule = {
   id: 'unavailable-on-cloud',
@@ -22,18 +22,18 @@ export const unavailableOnCloud: Rule = {
       select(spec.root, `services.*.${path}`),
     );
     if (limits.length === 0 || spec.kind === 'onprem') return [];
-    return acrossLayers(spec, 1, function* (space, effects, resource) {
+    return checkMergedLayers(spec, 1, function* (space, effects, resource) {
       const clouds = deployedClouds({ spec, resource });
       for (const { leaf, set } of liveLeaves(space, effects)) {
         for (const slot of leaf.layer.remote ? [] : leaf.slots) {
-          const available = cloudsOf(slot, spec);
-          // Where the spec does not say which clouds it offers, those of its Terraform are the best guess.
+          const available = getAvailableClouds(slot, spec);
+          // A spec without accounts is assumed to deploy to the clouds that have a Terraform stack.
           if (available.length === 0 || (!slot.parameter && spec.accounts.size === 0)) continue;
-          const lacking = clouds.filter(
+          const unavailable = clouds.filter(
             (cloud) => !available.includes(cloud) && space.and(space.having(CLOUD, cloud), set) !== NOWHERE,
           );
-          if (lacking.length === 0) continue;
-          const message = `${code(slot.expression)} exists only on ${codeList(available)}, but this value applies on ${codeList(lacking)} too. Move it to a layer for its cloud.`;
+          if (unavailable.length === 0) continue;
+          const message = `${code(slot.expression)} exists only on ${codeList(available)}, but this value applies on ${codeList(unavailable)} too. Move it to a layer for its cloud.`;
           yield { message, at: placeOf(narrow(leaf.entry.value, slot.expression) ?? leaf.entry.value) };
         }
       }
@@ -41,8 +41,8 @@ export const unavailableOnCloud: Rule = {
   },
 };
 
-/** Empty where nothing limits it. */
-function cloudsOf({ parameter, expression }: Slot, { services }: Spec): string[] {
+/** Lists the clouds on which a parameter or a Terraform output exists. An empty list means all of them. */
+function getAvailableClouds({ parameter, expression }: Slot, { services }: Spec): string[] {
   if (parameter) return cloudsOfParameter(parameter.node);
   const source = findService(services, /^\$([\w-]+)\.out\./.exec(expression)?.[1] ?? '');
   return entriesOf(field(source?.node, 'terraformConfigurations', 'configurationPerCloudProvider')).map(

@@ -18,9 +18,9 @@ import {
 } from '../yaml/nodes.js';
 import { type Problem, placeOf, type Severity } from '../yaml/places.js';
 import type { Rule } from './rule.js';
-import { pointAtUse, usesOf } from './shared/expressions.js';
-import { mappedKeys } from './shared/parameters.js';
-import { closeName, suggestionBudget } from './shared/suggestions.js';
+import { findExpressionUses, locateUse } from './shared/expressions.js';
+import { getMappedKeys } from './shared/parameters.js';
+import { createSuggestionBudget, suggestName } from './shared/suggestions.js';
 
 const BUILT_IN_PARAMETERS = ['onprem_platform', '_crd', 'failedReplicaId', 'failedReplicaAction'];
 
@@ -33,10 +33,14 @@ export const unknownParameter: Rule = {
   needsWholeSpec: true,
   reportsPerService: true,
   *check(spec) {
-    const budget = suggestionBudget();
-    const undeclared = (service: Service, key: string, prefix: string): { message: string; intended?: string } => {
-      const intended = closeName(key, service.parameters, budget);
-      const owners = intended ? [] : (declarers(spec).get(key) ?? []);
+    const budget = createSuggestionBudget();
+    const describeUndeclared = (
+      service: Service,
+      key: string,
+      prefix: string,
+    ): { message: string; intended?: string } => {
+      const intended = suggestName(key, service.parameters, budget);
+      const owners = intended ? [] : (getDeclaringServices(spec).get(key) ?? []);
       const keys = [...service.parameters.keys()].reverse();
       let hint = keys.length > 0 && keys.length <= 6 ? ` It has ${codeList(keys)}.` : ' Declare it there.';
       if (owners.length > 0)
@@ -47,15 +51,15 @@ export const unknownParameter: Rule = {
       };
     };
 
-    for (const use of usesOf(spec)) {
+    for (const use of findExpressionUses(spec)) {
       const { expression, keys } = use;
       if (expression.kind !== 'reference') continue;
-      const own = expression.root === 'var';
-      const service = own
+      const isLocal = expression.root === 'var';
+      const service = isLocal
         ? use.service
         : expression.path.startsWith('var.') && findService(spec.services, expression.root);
-      const key = firstStep(own ? expression.path : expression.path.slice('var.'.length));
-      if (!service || declares(spec, service, key)) continue;
+      const key = firstStep(isLocal ? expression.path : expression.path.slice('var.'.length));
+      if (!service || declaresParameter(spec, service, key)) continue;
       if (
         key === 'onprem_platform' &&
         !field(planNode(spec), 'deployment', 'onPremCopilotDeployment') &&
@@ -63,29 +67,29 @@ export const unknownParameter: Rule = {
         field(planNode(spec), 'deployment')
       ) {
         const message = '`$var.onprem_platform` is set only in an installer, and this Plan has no `onPremDeployment`.';
-        yield { message, severity: 'warning', ...pointAtUse(use) };
+        yield { message, severity: 'warning', ...locateUse(use) };
       }
       if (BUILT_IN_PARAMETERS.includes(key)) continue;
       // `$var.name-suffix` is a declared parameter inside other text, which has its own rule.
       if (key.includes('-') && use.text.startsWith('$') && service.parameters.has(key.split('-')[0] as string))
         continue;
-      const mapped = mappedKeys(spec).get(service)?.has(key);
+      const mapped = getMappedKeys(spec).get(service)?.has(key);
       if (mapped && spec.kind === 'compose') continue;
-      const prefix = own ? '$var.' : `$${expression.root}.var.`;
-      const { message, intended } = undeclared(service, key, prefix);
-      const doubtful = mapped || !own || spec.kind === 'compose' || /workflows$/.test(keys[0] ?? '');
-      const whole = expression.path.endsWith(key);
+      const prefix = isLocal ? '$var.' : `$${expression.root}.var.`;
+      const { message, intended } = describeUndeclared(service, key, prefix);
+      const isUncertain = mapped || !isLocal || spec.kind === 'compose' || /workflows$/.test(keys[0] ?? '');
+      const isWholePath = expression.path.endsWith(key);
       yield {
         message,
-        severity: doubtful ? 'warning' : undefined,
-        ...pointAtUse(use, intended && whole ? prefix + intended : undefined),
+        severity: isUncertain ? 'warning' : undefined,
+        ...locateUse(use, intended && isWholePath ? prefix + intended : undefined),
       };
     }
 
-    const named = (service: Service, node: ScalarNode, severity?: Severity): Problem[] => {
+    const checkName = (service: Service, node: ScalarNode, severity?: Severity): Problem[] => {
       const key = String(node.value);
-      if (key === '' || isDeferred(key) || declares(spec, service, key)) return [];
-      const { message, intended } = undeclared(service, key, '');
+      if (key === '' || isDeferred(key) || declaresParameter(spec, service, key)) return [];
+      const { message, intended } = describeUndeclared(service, key, '');
       return [{ message, severity, at: placeOf(node), fix: intended ? respell(node, intended) : undefined }];
     };
     for (const service of spec.services) {
@@ -93,22 +97,22 @@ export const unknownParameter: Rule = {
       const jobReplicas =
         field(service.node, 'x-omnistrate-job-config') &&
         field(service.node, 'x-omnistrate-compute', 'replicaCountAPIParam');
-      for (const node of apiParamFields(service)) {
-        const doubtful = node === jobReplicas || mappedKeys(spec).get(service)?.has(String(node.value));
-        yield* named(service, node, doubtful ? 'warning' : undefined);
+      for (const node of findApiParamFields(service)) {
+        const isUncertain = node === jobReplicas || getMappedKeys(spec).get(service)?.has(String(node.value));
+        yield* checkName(service, node, isUncertain ? 'warning' : undefined);
       }
       for (const { name, value } of service.declared.flatMap(({ feeds }) => feeds)) {
         const child = findService(spec.services, name);
         if (!child || value.kind !== 'scalar') continue;
         // A compose service may use a mapped parameter in its environment without declaring it.
-        const usedAnyway = spec.kind === 'compose' && usedKeys(spec).get(child)?.has(String(value.value));
-        if (!usedAnyway) yield* named(child, value, spec.kind === 'compose' ? 'warning' : undefined);
+        const usedAnyway = spec.kind === 'compose' && getUsedKeys(spec).get(child)?.has(String(value.value));
+        if (!usedAnyway) yield* checkName(child, value, spec.kind === 'compose' ? 'warning' : undefined);
       }
     }
   },
 };
 
-function declares(spec: Spec, service: Service, key: string): boolean {
+function declaresParameter(spec: Spec, service: Service, key: string): boolean {
   if (service.parameters.has(key)) return true;
   const list = field(service.node, spec.kind === 'compose' ? 'x-omnistrate-api-params' : 'apiParameters');
   // A list that is malformed has its own finding, and may well hold the key.
@@ -128,7 +132,7 @@ function declares(spec: Spec, service: Service, key: string): boolean {
   );
 }
 
-function apiParamFields({ node }: Service): ScalarNode[] {
+function findApiParamFields({ node }: Service): ScalarNode[] {
   const found: Node[] = [];
   for (const { name, value } of entriesOf(node)) {
     if (!/^(compute|storage|volumes|x-omnistrate-(compute|storage))$/i.test(name)) continue;
@@ -139,16 +143,16 @@ function apiParamFields({ node }: Service): ScalarNode[] {
   return scalarsOf(found);
 }
 
-const declarers = memoize((spec: Spec) => {
+const getDeclaringServices = memoize((spec: Spec) => {
   const names = new Map<string, string[]>();
   for (const { name, parameters } of spec.services)
     for (const key of parameters.keys()) cached(names, key, () => []).push(name);
   return names;
 });
 
-const usedKeys = memoize((spec: Spec) => {
+const getUsedKeys = memoize((spec: Spec) => {
   const keys = new Map<Service, Set<string>>();
-  for (const { service, expression } of usesOf(spec)) {
+  for (const { service, expression } of findExpressionUses(spec)) {
     if (expression.kind === 'reference' && expression.root === 'var')
       cached(keys, service, () => new Set()).add(expression.path);
   }

@@ -6,9 +6,9 @@ import { respell } from '../yaml/edits.js';
 import { entriesOf, field, type Node, scalarsOf, select } from '../yaml/nodes.js';
 import { type Problem, placeOf, type Severity } from '../yaml/places.js';
 import type { Rule } from './rule.js';
-import { pointAtUse, usesOf } from './shared/expressions.js';
-import { metricsBlocks } from './shared/metrics.js';
-import { closeName, suggestionBudget } from './shared/suggestions.js';
+import { findExpressionUses, locateUse } from './shared/expressions.js';
+import { findMetricsBlocks } from './shared/metrics.js';
+import { createSuggestionBudget, suggestName } from './shared/suggestions.js';
 
 export const unknownResource: Rule = {
   id: 'unknown-resource',
@@ -17,43 +17,50 @@ export const unknownResource: Rule = {
   reason: 'The build stops, or the value never arrives. Where the sources do not say which, it is a warning.',
   needsWholeSpec: true,
   *check(spec) {
-    const budget = suggestionBudget();
+    const budget = createSuggestionBudget();
     const [names, keys] = [new Set(spec.services.map(({ name }) => name)), new Set(spec.services.map(serviceKey))];
-    const unknown = (name: string, among: Set<string>): { message: string; intended?: string } => {
-      const intended = closeName(name, among, budget);
-      const hint = didYouMean(intended) || ` The spec has ${codeList(among, 'and', 8)}.`;
+    const describeUnknown = (name: string, candidates: Set<string>): { message: string; intended?: string } => {
+      const intended = suggestName(name, candidates, budget);
+      const hint = didYouMean(intended) || ` The spec has ${codeList(candidates, 'and', 8)}.`;
       return {
         intended: surelyMeant(name, intended),
-        message: `${code(name)} is not a resource of this spec.${among.size > 0 ? hint : ''}`,
+        message: `${code(name)} is not a resource of this spec.${candidates.size > 0 ? hint : ''}`,
       };
     };
-    const check = (nodes: (Node | undefined)[], among: Set<string>, severity?: Severity, isExact = false): Problem[] =>
+    const checkNames = (
+      nodes: (Node | undefined)[],
+      candidates: Set<string>,
+      severity?: Severity,
+      isExact = false,
+    ): Problem[] =>
       scalarsOf(nodes).flatMap((node) => {
         const name = String(node.value);
-        if (name === '' || isDeferred(name) || (isExact ? among.has(name) : findService(spec.services, name)))
+        if (name === '' || isDeferred(name) || (isExact ? candidates.has(name) : findService(spec.services, name)))
           return [];
-        const { message, intended } = unknown(name, among);
+        const { message, intended } = describeUnknown(name, candidates);
         return { message, severity, at: placeOf(node), fix: intended ? respell(node, intended) : undefined };
       });
-    // Compose's `include` brings in services that we do not see.
+    // Compose's `include` adds services that are not loaded.
     if (!listsAllServices(spec) || field(spec.root, 'include')) return;
-    // A name that is filled in later may be the one that is meant.
+    // A service whose name has a placeholder may match any reference.
     if (spec.services.some(({ name }) => hasPlaceholder(name))) return;
 
     for (const { dependsOn, declared, node: service } of spec.services) {
       if (spec.kind === 'compose')
-        yield* linkedServices(service).flatMap(([name, node]) =>
-          names.has(name) || isDeferred(name) ? [] : { message: unknown(name, names).message, at: placeOf(node) },
+        yield* findLinkedServices(service).flatMap(([name, node]) =>
+          names.has(name) || isDeferred(name)
+            ? []
+            : { message: describeUnknown(name, names).message, at: placeOf(node) },
         );
       // Compose compares names exactly, before the platform sees them.
-      yield* check(dependsOn, names, undefined, spec.kind === 'compose');
+      yield* checkNames(dependsOn, names, undefined, spec.kind === 'compose');
       for (const { node, type, keyNode, feeds } of declared) {
-        yield* check(
+        yield* checkNames(
           feeds.map(({ key }) => key),
           names,
         );
         // Without `dependentResourceKey`, a parameter of type `resource` links to the one that its key names.
-        yield* check(
+        yield* checkNames(
           [field(node, 'dependentResourceKey') ?? (type === 'resource' ? keyNode : undefined)],
           names,
           'warning',
@@ -61,31 +68,31 @@ export const unknownResource: Rule = {
       }
     }
     const balancers = field(spec.root, spec.kind === 'compose' ? 'x-omnistrate-load-balancer' : 'loadBalancers');
-    yield* check(select(balancers, 'https.*.paths.*.associatedResourceKey'), keys);
-    yield* check(select(balancers, 'tcp.*.ports.*.associatedResourceKeys.*'), keys);
-    for (const metrics of metricsBlocks(spec)) {
+    yield* checkNames(select(balancers, 'https.*.paths.*.associatedResourceKey'), keys);
+    yield* checkNames(select(balancers, 'tcp.*.ports.*.associatedResourceKeys.*'), keys);
+    for (const metrics of findMetricsBlocks(spec)) {
       const perResource = ['additionalMetrics', 'serviceComponentsConfiguration'].flatMap((name) =>
         entriesOf(field(metrics, name)),
       );
-      yield* check(
+      yield* checkNames(
         perResource.map(({ key }) => key),
         keys,
         'warning',
       );
     }
 
-    for (const use of usesOf(spec)) {
+    for (const use of findExpressionUses(spec)) {
       const { expression, service } = use;
       if (expression.kind !== 'reference' || !namesResource(expression)) continue;
       const source = findService(spec.services, expression.root);
       if (source && expression.path.startsWith('out.') && isOnlyHelm(source.node)) {
         const message = `${code(source.name)} is a Helm chart, and a chart has no outputs. Only Terraform and operators have.`;
-        yield { message, severity: 'warning', ...pointAtUse(use) };
+        yield { message, severity: 'warning', ...locateUse(use) };
       }
       if (source || service.parameters.has(expression.root)) continue;
-      const { message, intended } = unknown(expression.root, keys);
+      const { message, intended } = describeUnknown(expression.root, keys);
       const severity = expression.path.startsWith('out.') ? undefined : 'warning';
-      yield { message, severity, ...pointAtUse(use, intended && `$${intended}.${expression.path}`) };
+      yield { message, severity, ...locateUse(use, intended && `$${intended}.${expression.path}`) };
     }
   },
 };
@@ -95,8 +102,8 @@ function isOnlyHelm(service: Node): boolean {
   return field(service, 'helmChartConfiguration') !== undefined && others.every((name) => !field(service, name));
 }
 
-/** The services that Compose makes dependencies because a service shares something of theirs. */
-function linkedServices(service: Node): [string, Node][] {
+/** Finds Compose's implicit dependencies: linked services, and those whose namespaces or volumes a service shares. */
+function findLinkedServices(service: Node): [string, Node][] {
   const shared = scalarsOf(['network_mode', 'ipc', 'pid'].map((name) => field(service, name)));
   const linked = scalarsOf([...select(service, 'links.*'), ...select(service, 'volumes_from.*')]);
   return [

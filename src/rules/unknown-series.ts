@@ -4,7 +4,7 @@ import { mendSlip } from '../yaml/edits.js';
 import { entriesOf, field, scalarsOf, select } from '../yaml/nodes.js';
 import { placeOf } from '../yaml/places.js';
 import type { Rule } from './rule.js';
-import { metricsBlocks } from './shared/metrics.js';
+import { findMetricsBlocks } from './shared/metrics.js';
 
 export const unknownSeries: Rule = {
   id: 'unknown-series',
@@ -13,7 +13,7 @@ export const unknownSeries: Rule = {
   reason: 'The panel stays empty.',
   needsWholeSpec: true,
   *check(spec) {
-    for (const resource of metricsBlocks(spec).flatMap((metrics) => select(metrics, 'additionalMetrics.*'))) {
+    for (const resource of findMetricsBlocks(spec).flatMap((metrics) => select(metrics, 'additionalMetrics.*'))) {
       const metrics = entriesOf(field(resource, 'metrics'));
       const series = new Set([...metrics, ...metrics.flatMap(({ value }) => entriesOf(value))].map(({ name }) => name));
       for (const ref of scalarsOf(select(resource, 'dashboards.*.sections.*.panels.*.targets.*.ref'))) {

@@ -4,10 +4,10 @@ import { surelyMeant } from '../util/typos.js';
 import { code, codeList, didYouMean, ifObvious, listOf, nearest, plural } from '../util/words.js';
 import type { Problem } from '../yaml/places.js';
 import type { Rule } from './rule.js';
-import { isInChartValues, pointAtUse, type Use, usesOf } from './shared/expressions.js';
+import { type ExpressionUse, findExpressionUses, isInChartValues, locateUse } from './shared/expressions.js';
 
 const MOVED_VALUES = new Map(['cloudProviderName', 'region'].map((leaf) => [leaf, `deploymentCell.${leaf}`]));
-/** With the numbers of arguments, for those that have been seen in use. */
+/** The platform's functions, with the accepted argument counts of those that have been seen in use. */
 const FUNCTIONS = new Map<string, number[] | undefined>([
   ['random', [2, 3]],
   ['randomminmax', [2, 3]],
@@ -25,37 +25,37 @@ export const unknownSystemValue: Rule = {
   reason:
     'A wrong path renders empty or stays as text. The full list is not published, so a name that is not close to a known one is only a notice.',
   *check(spec) {
-    for (const use of usesOf(spec)) {
+    for (const use of findExpressionUses(spec)) {
       const { expression } = use;
-      const problem = expression.kind === 'call' ? callProblem(use, expression) : pathProblem(use, expression);
+      const problem = expression.kind === 'call' ? checkCall(use, expression) : checkPath(use, expression);
       if (problem) yield problem;
     }
   },
 };
 
-function callProblem(use: Use, { name, args }: Call): Problem | undefined {
+function checkCall(use: ExpressionUse, { name, args }: Call): Problem | undefined {
   const called = code(`$func.${name}`);
   if (!FUNCTIONS.has(name.toLowerCase())) {
     const intended = nearest(name, FUNCTIONS.keys());
     const message = `${called} is not a function that scopediff knows.${didYouMean(intended && `$func.${intended}`)}`;
-    return { severity: surelyMeant(name, intended) ? undefined : 'notice', message, ...pointAtUse(use) };
+    return { severity: surelyMeant(name, intended) ? undefined : 'notice', message, ...locateUse(use) };
   }
   const counts = FUNCTIONS.get(name.toLowerCase());
   if (!counts || counts.includes(args.length)) return undefined;
   const message = `${called} is given ${plural(args.length, 'argument')}, and takes ${listOf(counts.map(String), 'or')}.`;
-  return { message, ...pointAtUse(use) };
+  return { message, ...locateUse(use) };
 }
 
-function pathProblem(use: Use, reference: Reference): Problem | undefined {
-  const isOwn = reference.root === 'sys';
-  if (!isOwn && !(namesResource(reference) && reference.path.startsWith('sys.'))) return undefined;
-  const path = isOwn ? reference.path : reference.path.slice('sys.'.length);
-  const prefix = isOwn ? '$sys.' : `$${reference.root}.sys.`;
+function checkPath(use: ExpressionUse, reference: Reference): Problem | undefined {
+  const isLocal = reference.root === 'sys';
+  if (!isLocal && !(namesResource(reference) && reference.path.startsWith('sys.'))) return undefined;
+  const path = isLocal ? reference.path : reference.path.slice('sys.'.length);
+  const prefix = isLocal ? '$sys.' : `$${reference.root}.sys.`;
   const name = code(spell(reference));
   const root = firstStep(path);
   const inWorkflow = /workflows$|^operatorcrdconfiguration$/.test(use.keys[0] ?? '') && !isInChartValues(use);
   if (Object.hasOwn(WORKFLOW_VALUES, root) && !inWorkflow)
-    return { message: `${name} is known only in an operator's workflows.`, ...pointAtUse(use) };
+    return { message: `${name} is known only in an operator's workflows.`, ...locateUse(use) };
 
   let tree: SystemTree | 'any' = { ...SYSTEM_VALUES, ...WORKFLOW_VALUES };
   for (const { 0: step, index } of path.matchAll(/(?<![^.])[\w-]+/g)) {
@@ -71,21 +71,24 @@ function pathProblem(use: Use, reference: Reference): Problem | undefined {
       if (root === 'id' && use.text.startsWith('$sys.')) return undefined;
       return {
         message: `${code(prefix + path.slice(0, index - 1))} is a plain value, and has no ${code(step)}.`,
-        ...pointAtUse(use),
+        ...locateUse(use),
       };
     }
-    const near = nearest(step, names);
-    const close = index === 0 ? near : (ifObvious(step, near) ?? names.find((known) => known === `${step}Name`));
-    const intended = close ? path.slice(0, index) + close + path.slice(index + step.length) : MOVED_VALUES.get(step);
+    const closest = nearest(step, names);
+    const correction =
+      index === 0 ? closest : (ifObvious(step, closest) ?? names.find((known) => known === `${step}Name`));
+    const intended = correction
+      ? path.slice(0, index) + correction + path.slice(index + step.length)
+      : MOVED_VALUES.get(step);
     const roots =
       index === 0 && !intended ? ` It starts with one of ${codeList(Object.keys(SYSTEM_VALUES), 'or')}.` : '';
-    const mended = intended && prefix + intended;
-    // Only the top level is a closed list, so only there is a slip mended.
-    const isSure = index === 0 && (!close || surelyMeant(step, close));
+    const corrected = intended && prefix + intended;
+    // Only the top-level names are all known, so only there does a typo get a fix.
+    const isSafeFix = index === 0 && (!correction || surelyMeant(step, correction));
     return {
       severity: index === 0 || intended ? undefined : 'notice',
-      message: `${name} is not a known system value.${didYouMean(mended)}${roots}`,
-      ...pointAtUse(use, isSure ? mended : undefined),
+      message: `${name} is not a known system value.${didYouMean(corrected)}${roots}`,
+      ...locateUse(use, isSafeFix ? corrected : undefined),
     };
   }
   return undefined;

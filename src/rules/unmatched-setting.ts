@@ -29,7 +29,7 @@ function checkPatterns(
 ): Problem[] {
   const selects = (globs: string[]): boolean => specs.some(globMatcher(globs));
   const messages: string[] = [];
-  for (const pattern of patterns.map((one) => one.trim()).filter((one) => one && !one.startsWith('!'))) {
+  for (const pattern of patterns.map((line) => line.trim()).filter((line) => line && !line.startsWith('!'))) {
     if (selects([pattern])) continue;
     messages.push(
       `The \`specs\` pattern ${code(pattern)} matches no spec, so it has nothing checked.${suggestPattern(pattern, specs, selects)}`,
@@ -53,8 +53,8 @@ function suggestPattern(pattern: string, specs: string[], selects: (globs: strin
   );
   if (bare.length > 1 && selects(bare)) return ` Write ${codeList(bare)} each on a line of its own.`;
   const [only = ''] = bare;
-  const otherEnding = only.replace(/\.ya?ml$/, (ending) => (ending === '.yml' ? '.yaml' : '.yml'));
-  for (const guess of [only, otherEnding, `**/${only}`, `**/${otherEnding}`])
+  const otherExtension = only.replace(/\.ya?ml$/, (extension) => (extension === '.yml' ? '.yaml' : '.yml'));
+  for (const guess of [only, otherExtension, `**/${only}`, `**/${otherExtension}`])
     if (only && selects([guess])) return didYouMean(guess);
   if (specs.length === 0) return ' The repository has no spec at all.';
   return didYouMean(nearest(only, specs)) || ` The repository has ${codeList(specs, 'and', 4)}.`;

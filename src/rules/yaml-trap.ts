@@ -22,7 +22,7 @@ export const yamlTrap: Rule = {
   *check(spec) {
     yield* selectDiagnostics(spec, 'yaml-trap');
     const found: Problem[] = [];
-    for (const values of freeFormValues(spec)) {
+    for (const values of findFreeFormValues(spec)) {
       const secretValues = new Set<Node | undefined>();
       const fileModes = new Set<Node | undefined>();
       walk(values, (node, keys, entry) => {
@@ -38,14 +38,19 @@ export const yamlTrap: Rule = {
         }
         if (node.kind === 'scalar' && node.plain && isGluedPair(textOf(node)))
           found.push({ message: `Here ${GLUED_PAIR}.`, at: placeOf(node) });
-        if (node.kind !== 'scalar' || !node.plain || fileModes.has(node) || !isSurprising(node, keys.at(-1) ?? ''))
+        if (
+          node.kind !== 'scalar' ||
+          !node.plain ||
+          fileModes.has(node) ||
+          !isCoercedUnexpectedly(node, keys.at(-1) ?? '')
+        )
           return;
-        const isSwitch = typeof node.value === 'boolean';
-        const secret = !isSwitch && (secretValues.has(node) || isSecretAt(keys, textOf(node)));
+        const isBoolean = typeof node.value === 'boolean';
+        const secret = !isBoolean && (secretValues.has(node) || isSecretAt(keys, textOf(node)));
         found.push({
-          message: surprise(node, secret),
+          message: describeCoercion(node, secret),
           at: placeOf(node),
-          fix: isSwitch || /mode$|perm|umask/i.test(keys.at(-1) ?? '') ? undefined : quoteEdit(node),
+          fix: isBoolean || /mode$|perm|umask/i.test(keys.at(-1) ?? '') ? undefined : quoteEdit(node),
         });
       });
     }
@@ -53,13 +58,13 @@ export const yamlTrap: Rule = {
   },
 };
 
-/** The parts of a spec where no schema says what type a value has. */
-function freeFormValues(spec: Spec): (Node | undefined)[] {
+/** Finds the parts of a spec where no schema says what type a value has. */
+function findFreeFormValues(spec: Spec): (Node | undefined)[] {
   if (spec.kind === 'compose') return select(spec.root, 'services.*.environment');
   return spec.resources.flatMap(({ layers }) => layers.filter(({ remote }) => !remote).map(({ values }) => values));
 }
 
-function isSurprising(node: ScalarNode, key: string): boolean {
+function isCoercedUnexpectedly(node: ScalarNode, key: string): boolean {
   const { value } = node;
   if (typeof value === 'string' || value === null) return false;
   const written = textOf(node);
@@ -71,7 +76,7 @@ function isSurprising(node: ScalarNode, key: string): boolean {
   return /^[1-9]\d*\.[1-9]\d*0$/.test(written) && !AMOUNT_LIKE_KEY.test(key);
 }
 
-function surprise(node: ScalarNode, secret: boolean): string {
+function describeCoercion(node: ScalarNode, secret: boolean): string {
   const { value } = node;
   if (secret) return 'This value is read as a number and loses its spelling. Put it in quotes.';
   const written = code(textOf(node));

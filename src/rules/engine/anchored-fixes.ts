@@ -7,29 +7,29 @@ import { placeKey, placeOf } from '../../yaml/places.js';
 import { SPEC_RULES_BY_ID } from '../index.js';
 import type { RuleProblem } from '../rule.js';
 
-/** Where aliases bring a key or a scalar. */
-interface Uses {
-  /** The keys that lead to it, without the name of its service. */
+/** Where a key or a scalar is used, once aliases are expanded. */
+interface NodeUses {
+  /** The paths that lead to the node, without the name of its service. */
   roles: Set<string>;
   services: Set<Node>;
 }
 
-/** Takes the edit from each problem whose text is anchored, and may be right for another of its uses. */
-export function withoutRiskyFixes(spec: Spec, problems: RuleProblem[]): RuleProblem[] {
+/** Removes the fix from each problem in anchored text that may be correct where another alias uses it. */
+export function dropUnsafeAnchorFixes(spec: Spec, problems: RuleProblem[]): RuleProblem[] {
   if (!spec.links?.aliases.length || problems.every(({ fix }) => !fix)) return problems;
-  const shared = [...usesIn(spec)]
+  const shared = [...collectNodeUses(spec)]
     .filter(([, { roles, services }]) => roles.size > 1 || services.size > 1)
     .map(([node, uses]) => ({ ...uses, from: placeOf(node), to: placeOf({ source: node.source, start: node.end }) }));
   const byLine = groupBy(
-    shared.flatMap((one) =>
-      Array.from({ length: Math.max(1, one.to.line - one.from.line + 1) }, (_, index) => ({
-        ...one,
-        line: one.from.line + index,
+    shared.flatMap((range) =>
+      Array.from({ length: Math.max(1, range.to.line - range.from.line + 1) }, (_, index) => ({
+        ...range,
+        line: range.from.line + index,
       })),
     ),
     ({ from, line }) => `${line} ${from.file}`,
   );
-  const complaints = groupBy(
+  const problemsByPlace = groupBy(
     uniqueBy(problems, ({ at, message }) => `${placeKey(at)}\n${message}`),
     ({ at }) => placeKey(at),
   );
@@ -39,15 +39,15 @@ export function withoutRiskyFixes(spec: Spec, problems: RuleProblem[]): RuleProb
       if ((from.line === at.line && at.column < from.column) || (to.line === at.line && at.column >= to.column))
         return false;
       if (roles.size > 1) return true;
-      const reportCount = complaints.get(placeKey(at))?.length ?? 0;
+      const reportCount = problemsByPlace.get(placeKey(at))?.length ?? 0;
       return SPEC_RULES_BY_ID.get(rule)?.reportsPerService && reportCount < services.size;
     });
     return isRisky ? { ...problem, fix: undefined } : problem;
   });
 }
 
-function usesIn({ root, services }: Spec): Map<Node, Uses> {
-  const found = new Map<Node, Uses>();
+function collectNodeUses({ root, services }: Spec): Map<Node, NodeUses> {
+  const found = new Map<Node, NodeUses>();
   const isService = new Set(services.map(({ node }) => node));
   const visit = (node: Node, role: string, service: Node): void => {
     if (node.kind === 'scalar') {
@@ -61,7 +61,7 @@ function usesIn({ root, services }: Spec): Map<Node, Uses> {
       if (isAuthorsKey(name) && (node === root || node === service)) continue;
       visit(key, role, service);
       if (isService.has(value)) visit(value, role, value);
-      // Within Helm values, every place is as good as another.
+      // All paths within Helm values count as one role.
       else visit(value, /\.(chart)?values$/.test(role) ? role : `${role}.${name.toLowerCase()}`, service);
     }
   };

@@ -8,7 +8,7 @@ import { SPEC_RULES } from '../index.js';
 import { createLimitProblem } from '../limit-exceeded.js';
 import type { Finding, RuleInfo, RuleProblem, RuleResult, RunContext, Severities } from '../rule.js';
 import { isPartiallyRead } from '../shared/diagnostics.js';
-import { withoutRiskyFixes } from './anchored-fixes.js';
+import { dropUnsafeAnchorFixes } from './anchored-fixes.js';
 
 /** Calls a hook of each rule, and gives each result the id of its rule. A diagnostic keeps the id that it has. */
 export function runRules<T extends RuleInfo>(
@@ -25,10 +25,10 @@ export function checkRun(run: RunContext): RuleProblem[] {
 export const checkSpec = memoize((spec: Spec): RuleProblem[] => {
   const rules = isPartiallyRead(spec) ? SPEC_RULES.filter(({ needsWholeSpec }) => !needsWholeSpec) : SPEC_RULES;
   const problems = runRules(rules, (rule) => rule.check?.(spec));
-  return withoutRiskyFixes(spec, problems);
+  return dropUnsafeAnchorFixes(spec, problems);
 });
 
-/** What only the comparison of a spec with its earlier self shows. */
+/** Runs the rules that compare a spec's head with its base. */
 export function checkChange(change: ComparedSpec): RuleProblem[] {
   const { base, head, resources } = change;
   const limits = resources.flatMap((pair) => (pair.limit ? createLimitProblem(latest(pair).resource, pair.limit) : []));
@@ -36,23 +36,35 @@ export function checkChange(change: ComparedSpec): RuleProblem[] {
   return [...limits, ...runRules(SPEC_RULES, (rule) => rule.compare?.({ ...change, base }))];
 }
 
-/** Problems in the order of their places, each once, though several specs or aliases may lead to it. */
+/** Sorts problems by location, and drops the duplicates that arise when several specs or aliases lead to one place. */
 export function distinct(problems: RuleProblem[]): RuleProblem[] {
   return uniqueBy(problems, ({ rule, at, message }) => `${rule}\n${placeKey(at)}\n${message}`).sort(
     ({ at: a }, { at: b }) => byText(a.file, b.file) || a.line - b.line || a.column - b.column,
   );
 }
 
+/** Applies the configured severities, and drops the problems of rules that are off. */
 export function toFindings(
   problems: RuleProblem[],
   severities: Severities,
   rules: ReadonlyMap<string, RuleInfo>,
 ): Finding[] {
-  return distinct(problems).flatMap(({ rule: id, severity: own, message, at, related, fix, scoped, new: isNew }) => {
-    const rule = rules.get(id);
-    const severity = severities.get(id) ?? own ?? rule?.severity ?? 'error';
-    if (severity === 'off') return [];
-    const finding = { rule: id, severity, message, ...at, breaking: rule?.breaking, related, fix, when: scoped?.when };
-    return isNew === undefined ? finding : { ...finding, new: isNew };
-  });
+  return distinct(problems).flatMap(
+    ({ rule: id, severity: problemSeverity, message, at, related, fix, scoped, new: isNew }) => {
+      const rule = rules.get(id);
+      const severity = severities.get(id) ?? problemSeverity ?? rule?.severity ?? 'error';
+      if (severity === 'off') return [];
+      const finding = {
+        rule: id,
+        severity,
+        message,
+        ...at,
+        breaking: rule?.breaking,
+        related,
+        fix,
+        when: scoped?.when,
+      };
+      return isNew === undefined ? finding : { ...finding, new: isNew };
+    },
+  );
 }

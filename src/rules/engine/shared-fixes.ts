@@ -3,32 +3,32 @@ import { cached, memoize } from '../../util/collections.js';
 import type { RuleProblem } from '../rule.js';
 
 /**
- * The problems of some specs. An edit to a file that several of them read stays only if each asks for it, since
- * the text may be right for the others.
+ * Collects the problems of some specs. A fix in a file that several specs read is kept only if each of them proposes
+ * it, since the text may be correct for the others.
  */
 export function withAgreedFixes(
   specs: Spec[],
-  problemsOf: (spec: Spec) => RuleProblem[],
+  getProblems: (spec: Spec) => RuleProblem[],
   isReadByOthers: (file: string) => boolean,
 ): RuleProblem[] {
-  const editOf = ({ at, fix }: RuleProblem): string => JSON.stringify([at.file, fix]);
-  const asked = memoize(
+  const getEditKey = ({ at, fix }: RuleProblem): string => JSON.stringify([at.file, fix]);
+  const getEditKeys = memoize(
     (spec: Spec) =>
       new Set(
-        problemsOf(spec)
+        getProblems(spec)
           .filter(({ fix }) => fix)
-          .map(editOf),
+          .map(getEditKey),
       ),
   );
   const readers = new Map<string, Spec[]>();
-  const readersOf = (file: string): Spec[] =>
+  const getReaders = (file: string): Spec[] =>
     cached(readers, file, () => specs.filter(({ inputs }) => inputs.includes(file)));
   return specs.flatMap((spec) =>
-    problemsOf(spec).map((problem) => {
+    getProblems(spec).map((problem) => {
       const { fix, at } = problem;
       if (!fix || at.file === spec.file) return problem;
       const isAgreed =
-        !isReadByOthers(at.file) && readersOf(at.file).every((reader) => asked(reader).has(editOf(problem)));
+        !isReadByOthers(at.file) && getReaders(at.file).every((reader) => getEditKeys(reader).has(getEditKey(problem)));
       return isAgreed ? problem : { ...problem, fix: undefined };
     }),
   );

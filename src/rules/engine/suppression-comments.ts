@@ -10,25 +10,28 @@ import type { RuleCatalog } from '../rule.js';
 /** One rule named in a `# scopediff-ignore` comment, at the comment's place. */
 export interface Suppression extends Place {
   rule: string;
-  /** Its own line, or the next with content if it stands alone. A block scalar that starts there is covered whole. */
+  /** The comment's line, or the next with content if it stands alone. A block scalar that starts there is covered whole. */
   lines: { first: number; last: number };
-  /** All that it says after its first word. */
-  words: string;
+  /** The text after `scopediff-ignore`: the rule ids and the reason. */
+  body: string;
+  /** The content of the first line that the comment covers. */
   targetText: string;
 }
 
 const COMMENT = /(?:^|[ \t])(#[ \t]?scopediff-ignore)(?::|[ \t]|$)(.*)/;
 
-export function suppressionsOf(specs: Spec[], catalog: RuleCatalog): Suppression[] {
+export function findSuppressions(specs: Spec[], catalog: RuleCatalog): Suppression[] {
   return uniqueBy(
     specs.flatMap(({ files }) => files),
     ({ path }) => path,
-  ).flatMap(createReader(catalog));
+  ).flatMap(getCachedParser(catalog));
 }
 
-const createReader = memoize((catalog: RuleCatalog) => memoize((file: TextFile) => suppressionsIn(file, catalog)));
+const getCachedParser = memoize((catalog: RuleCatalog) =>
+  memoize((file: TextFile) => parseSuppressions(file, catalog)),
+);
 
-function suppressionsIn(file: TextFile, catalog: RuleCatalog): Suppression[] {
+function parseSuppressions(file: TextFile, catalog: RuleCatalog): Suppression[] {
   if (!file.text.includes('scopediff-ignore')) return [];
   const found: Suppression[] = [];
   let [first, targetText] = [0, ''];
@@ -40,8 +43,8 @@ function suppressionsIn(file: TextFile, catalog: RuleCatalog): Suppression[] {
     if (content !== '' && !content.startsWith('#')) [first, targetText, lines] = [line, content, undefined];
     if (!match) continue;
     const column = text.indexOf(match[1] as string, match.index) + 1;
-    lines ??= { first, last: /(^| )[|>][-+\d]{0,2}$/.test(targetText.slice(-5)) ? endOfBlock(file, first) : first };
-    for (const rule of rulesNamedIn(match[2] as string, catalog).reverse())
+    lines ??= { first, last: /(^| )[|>][-+\d]{0,2}$/.test(targetText.slice(-5)) ? findBlockEnd(file, first) : first };
+    for (const rule of parseRuleIds(match[2] as string, catalog).reverse())
       found.push({
         rule,
         file: file.path,
@@ -49,14 +52,14 @@ function suppressionsIn(file: TextFile, catalog: RuleCatalog): Suppression[] {
         column,
         lines,
         targetText,
-        words: (match[2] as string).trim(),
+        body: (match[2] as string).trim(),
       });
   }
   return found.reverse();
 }
 
-/** The last of the lines after a key that are blank, or indented further than it is. */
-function endOfBlock(file: TextFile, line: number): number {
+/** Finds the end of a block scalar: the last following line that is blank or indented further than the key. */
+function findBlockEnd(file: TextFile, line: number): number {
   const depth = /^ *(- +(?![|>]))?/.exec(lineText(file, line))?.[0].length ?? 0;
   const isInside = (indent: number): boolean => indent < 0 || indent > depth;
   let last = line;
@@ -64,8 +67,8 @@ function endOfBlock(file: TextFile, line: number): number {
   return last;
 }
 
-/** The first word, and each further one that follows a comma or is a rule. What comes after is the reason. */
-function rulesNamedIn(text: string, { isRuleId }: RuleCatalog): string[] {
+/** Takes the first word, and each further one that follows a comma or is a rule id. The rest is the reason. */
+function parseRuleIds(text: string, { isRuleId }: RuleCatalog): string[] {
   const words = text.slice(0, 1000).trim().split(/\s+/);
   const end = words.findIndex(
     (word, index) => index > 0 && !words[index - 1]?.endsWith(',') && !isRuleId(word.replace(/[,:]$/, '')),

@@ -31,11 +31,11 @@ export function validateChoices({ request, loaded }: RunContext): ChoiceProblem[
   ];
 }
 
-/** What is wrong with a region or a value that the user chose. A pin may name a dimension that only a deployment knows. */
+/** Validates one selected region or value. `--scope` may name a dimension that only a deployment knows. */
 export function doubtAbout(
   { dimension, value, cloud, at }: Choice,
   specs: Spec[],
-  isPin = false,
+  isScopeOption = false,
 ): ChoiceProblem | undefined {
   const problem = (kind: ChoiceProblem['kind'], message: string): ChoiceProblem => ({
     kind,
@@ -50,7 +50,7 @@ export function doubtAbout(
   const tested = conditions
     .filter((condition) => condition.dimension === dimension)
     .map((condition) => condition.value);
-  if (value.includes(',') && !tested.includes(value) && !isPin)
+  if (value.includes(',') && !tested.includes(value) && !isScopeOption)
     return problem('invalid', `${code(value)} is one text, so it matches nothing. Write ${code(`[${value}]`)}.`);
 
   if (dimension === REGION) {
@@ -59,31 +59,31 @@ export function doubtAbout(
       return problem('invalid', `${code(value)} is a region of ${listOf(owners)}, not of ${cloud}. Move it there.`);
     if (owners || tested.includes(value)) return undefined;
     const candidates = [...knownRegions().keys()].filter((region) => !cloud || mayHaveRegion(cloud, region));
-    const mend = didYouMean(nearest(value, tested) ?? nearest(value, candidates)) || ' Check its spelling.';
-    return problem('invalid', `${code(value)} is no known region, and no layer names it.${mend}`);
+    const hint = didYouMean(nearest(value, tested) ?? nearest(value, candidates)) || ' Check its spelling.';
+    return problem('invalid', `${code(value)} is no known region, and no layer names it.${hint}`);
   }
 
   const services = specs.flatMap((spec) => spec.services);
   const parameters = services.flatMap((service) => service.parameters.get(parameterKeyOf(dimension) ?? '') ?? []);
   const isPlatform = dimension === PLATFORM && specs.some(({ kind }) => kind === 'onprem');
   if (parameters.length + tested.length === 0 && !isPlatform) {
-    if (isPin || specs.some(({ root }) => !root)) return undefined;
+    if (isScopeOption || specs.some(({ root }) => !root)) return undefined;
     const names = [
-      ...conditions.flatMap((one) => one.dimension ?? []),
-      ...services.flatMap((one) => [...one.parameters.keys()].map((key) => `var.${key}`)),
+      ...conditions.flatMap((condition) => condition.dimension ?? []),
+      ...services.flatMap((service) => [...service.parameters.keys()].map((key) => `var.${key}`)),
     ];
     return problem(
       'unmatched',
       `No spec has the dimension ${code(dimension)}.${didYouMean(nearest(dimension, names)) || ' Remove it.'}`,
     );
   }
-  const closed = isPlatform ? [ONPREM_PLATFORMS] : parameters.map(closedValues);
-  const isOpen = closed.length === 0 || closed.includes(undefined);
-  const options = unique(isOpen ? tested : closed.flatMap((values) => values ?? []));
+  const enums = isPlatform ? [ONPREM_PLATFORMS] : parameters.map(closedValues);
+  const isOpen = enums.length === 0 || enums.includes(undefined);
+  const options = unique(isOpen ? tested : enums.flatMap((values) => values ?? []));
   if ([value, ...parameters.map((parameter) => scopeText(value, parameter))].some((text) => options.includes(text)))
     return undefined;
   const intended = nearest(value, options);
-  // Any value may be meant where the list is open, unless it is one slip from one that a layer tests.
+  // Without a fixed list of options any value is accepted, except an obvious typo of one that a layer tests.
   if (isOpen && !ifObvious(value, intended)) return undefined;
   const name = code(dimension.replace(/^var\./, ''));
   const what = isOpen ? `No layer tests ${name} for ${code(value)}.` : `${code(value)} is not an option of ${name}.`;

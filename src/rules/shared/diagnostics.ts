@@ -7,14 +7,18 @@ import { planShape } from '../../spec/schema/plan.js';
 import { compose, plan } from '../../spec/schema/validators.js';
 import { memoize } from '../../util/collections.js';
 import type { ReadProblem } from '../../yaml/places.js';
-import { breachesOf } from './constraints/index.js';
+import { checkConstraints } from './constraints/index.js';
 
 const collectDiagnostics = memoize((spec: Spec): ReadProblem[] => {
   const { root, kind, problems, links } = spec;
   if (!root) return problems;
-  const faults = kind === 'compose' ? checkShape(root, composeShape, compose) : checkShape(root, planShape, plan);
-  const ofCompose = isRewrittenByCompose(spec) ? 'rewritten compose' : 'compose';
-  return [...problems, ...explainFaults(faults, kind === 'compose' ? ofCompose : 'plan', links), ...breachesOf(spec)];
+  const violations = kind === 'compose' ? checkShape(root, composeShape, compose) : checkShape(root, planShape, plan);
+  const composeDialect = isRewrittenByCompose(spec) ? 'rewritten compose' : 'compose';
+  return [
+    ...problems,
+    ...explainFaults(violations, kind === 'compose' ? composeDialect : 'plan', links),
+    ...checkConstraints(spec),
+  ];
 });
 
 /**

@@ -1,3 +1,5 @@
+// Finds the strings that the platform evaluates, and the `$var`, `$sys` and other expressions in them.
+
 import { type Expression, expressionsIn, parseInterpolation, spell } from '../../spec/model/expressions.js';
 import type { Layer, Service, Spec } from '../../spec/model/model.js';
 import { memoize } from '../../util/collections.js';
@@ -8,33 +10,33 @@ import { narrow, type Problem, placeOf, replacing } from '../../yaml/places.js';
 export interface EvaluatedText {
   text: string;
   node: ScalarNode;
-  /** In lower case, from the service or from the top of a values file. */
+  /** The path in lower case, from the service or from the top of a values file. */
   keys: string[];
   service: Service;
   /** Set for a string in a values file. */
   layer?: Layer;
 }
 
-export interface Use extends EvaluatedText {
+export interface ExpressionUse extends EvaluatedText {
   expression: Expression;
 }
 
 const NOT_EVALUATED = /^(apiparameters|x-omnistrate-api-params|description|labels)$/;
 
-/** A Helm template may have a variable of its own by one of the platform's names. */
+/** Whether the text is a Helm template that declares a variable with a platform name, such as `$var`. */
 export function hasOwnVariables(text: string): boolean {
   return /\$(var|sys|secret|out) ?(:=|, ?\$)/.test(text);
 }
 
-export const evaluatedTexts = memoize((spec: Spec): EvaluatedText[] => {
+export const findEvaluatedTexts = memoize((spec: Spec): EvaluatedText[] => {
   const texts: EvaluatedText[] = [];
   const collect = (service: Service, layer?: Layer): void =>
-    walk(layer ? layer.values : service.node, (node, written, entry) => {
-      const isScopeKey = !layer && written.length === 4 && written[2]?.toLowerCase() === 'scope';
+    walk(layer ? layer.values : service.node, (node, rawKeys, entry) => {
+      const isScopeKey = !layer && rawKeys.length === 4 && rawKeys[2]?.toLowerCase() === 'scope';
       const scalar = isScopeKey ? entry?.key : node;
       if (scalar?.kind !== 'scalar' || typeof scalar.value !== 'string' || !/\$|\{\{/.test(scalar.value)) return;
       if (hasOwnVariables(scalar.value)) return;
-      const keys = written.map((key) => key.toLowerCase());
+      const keys = rawKeys.map((key) => key.toLowerCase());
       if (!layer && NOT_EVALUATED.test(keys[0] ?? '')) return;
       // In `NAME=value` the part after the sign is a whole value.
       const isAssignment = spec.kind === 'compose' && keys.join() === 'environment';
@@ -47,26 +49,29 @@ export const evaluatedTexts = memoize((spec: Spec): EvaluatedText[] => {
   return texts;
 });
 
-export const usesOf = memoize((spec: Spec): Use[] =>
-  evaluatedTexts(spec).flatMap((site) =>
-    expressionsIn(parseInterpolation(site.text)?.segments ?? []).map((expression) => ({ ...site, expression })),
+export const findExpressionUses = memoize((spec: Spec): ExpressionUse[] =>
+  findEvaluatedTexts(spec).flatMap((evaluated) =>
+    expressionsIn(parseInterpolation(evaluated.text)?.segments ?? []).map((expression) => ({
+      ...evaluated,
+      expression,
+    })),
   ),
 );
 
-/** Where to report some words of a text, and how to replace them. A file elsewhere is reported where it is named. */
-export function pointAt(
+/** Locates a substring, with an optional edit that replaces it. Text in a remote values file is reported at the layer's `path`. */
+export function locateText(
   { node, layer }: EvaluatedText,
-  words: string,
+  substring: string,
   replacement?: string,
 ): Pick<Problem, 'at' | 'fix'> {
   if (layer?.remote) return { at: placeOf(field(layer.node, 'valuesFile', 'path') ?? layer.node) };
-  const span = narrow(node, words);
+  const span = narrow(node, substring);
   return { at: placeOf(span ?? node), fix: replacement === undefined ? undefined : replacing(span, replacement) };
 }
 
-export function pointAtUse(use: Use, replacement?: string): Pick<Problem, 'at' | 'fix'> {
+export function locateUse(use: ExpressionUse, replacement?: string): Pick<Problem, 'at' | 'fix'> {
   const { expression } = use;
-  return pointAt(use, expression.kind === 'call' ? `$func.${expression.name}` : spell(expression), replacement);
+  return locateText(use, expression.kind === 'call' ? `$func.${expression.name}` : spell(expression), replacement);
 }
 
 export function isInChartValues({ keys, layer }: EvaluatedText): boolean {

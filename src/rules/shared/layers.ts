@@ -8,22 +8,24 @@ import { LimitError } from '../../util/limits.js';
 import type { Problem } from '../../yaml/places.js';
 import { createLimitProblem } from '../limit-exceeded.js';
 
-const spacesOf = memoize((spec: Spec) => memoize((resource: Resource) => new Space(inferMatrix([{ spec, resource }]))));
+const getScopeSpace = memoize((spec: Spec) =>
+  memoize((resource: Resource) => new Space(inferMatrix([{ spec, resource }]))),
+);
 
 /**
- * Runs a check on the merged layers of each resource that has enough of them. A customer's document and an unread layer are left out
- * of the effects, since neither is sure to override anything.
+ * Runs a check on the merged layers of each resource that has at least `minLayers`. Unread layers and those that a
+ * customer supplies are left out of the effects, since neither is certain to override anything.
  */
-export function* acrossLayers(
+export function* checkMergedLayers(
   spec: Spec,
-  fewestLayers: number,
+  minLayers: number,
   check: (space: Space, effects: Effect[], resource: Resource) => Iterable<Problem>,
 ): Iterable<Problem> {
   for (const resource of spec.resources) {
-    if (resource.layers.length < fewestLayers) continue;
+    if (resource.layers.length < minLayers) continue;
     const effects = rootEffects(stackOf(spec, resource).filter(({ layer }) => !layer.parameter && !layer.unread));
     try {
-      yield* check(spacesOf(spec)(resource), effects, resource);
+      yield* check(getScopeSpace(spec)(resource), effects, resource);
     } catch (error) {
       if (!(error instanceof LimitError)) throw error;
       yield createLimitProblem(resource, error.message);

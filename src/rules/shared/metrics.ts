@@ -1,7 +1,7 @@
 import type { Spec } from '../../spec/model/model.js';
 import { type Node, select } from '../../yaml/nodes.js';
 
-export function metricsBlocks({ root }: Spec): Node[] {
+export function findMetricsBlocks({ root }: Spec): Node[] {
   return ['features.*', 'x-customer-integrations', 'x-internal-integrations'].flatMap((path) =>
     select(root, `${path}.metrics`),
   );

@@ -1,15 +1,16 @@
 import { nearest } from '../../util/words.js';
 
-/** Bounds the search for suggestions, which is quadratic in a file with thousands of names and of slips. */
-export function suggestionBudget(): { comparisons: number } {
+/** Bounds the search for suggestions, which is quadratic in a file with thousands of names and typos. */
+export function createSuggestionBudget(): { comparisons: number } {
   return { comparisons: 200_000 };
 }
 
-export function closeName(
+/** Finds the closest candidate, or none once the budget is spent. */
+export function suggestName(
   name: string,
-  among: ReadonlySet<string> | ReadonlyMap<string, unknown>,
+  candidates: ReadonlySet<string> | ReadonlyMap<string, unknown>,
   budget: { comparisons: number },
 ): string | undefined {
-  budget.comparisons -= among.size;
-  return budget.comparisons < 0 ? undefined : nearest(name, among.keys());
+  budget.comparisons -= candidates.size;
+  return budget.comparisons < 0 ? undefined : nearest(name, candidates.keys());
 }

@@ -1,4 +1,4 @@
-// What compose-go v1.20.2 asks of a file that fits its schema, and what the vendor's CLI then reads from it.
+// The checks that compose-go v1.20.2 makes after schema validation, and those that the vendor's CLI adds.
 
 import { isDeferred } from '../../../spec/model/expressions.js';
 import type { Service, Spec } from '../../../spec/model/model.js';
@@ -19,23 +19,23 @@ import {
 } from '../../../yaml/nodes.js';
 import type { ReadProblem, Severity } from '../../../yaml/places.js';
 import { placeOf } from '../../../yaml/places.js';
-import { closeName, suggestionBudget } from '../suggestions.js';
+import { createSuggestionBudget, suggestName } from '../suggestions.js';
 import type { Constraint } from './constraint.js';
-import { conflicting, invalid, isWritten, missing } from './constraint.js';
+import { hasKeyOrTypo, reportConflict, reportInvalid, reportMissing } from './constraint.js';
 
-type Use = [name: string, node: Node];
+type NameUse = [name: string, node: Node];
 
-export const composeModel: Constraint = function* (spec) {
+export const checkComposeModel: Constraint = function* (spec) {
   for (const service of spec.services) {
-    yield* exclusions(service);
-    yield* reservations(service.node);
-    yield* extension(spec, service);
+    yield* checkService(service);
+    yield* checkReservations(service.node);
+    yield* checkExtends(spec, service);
   }
-  // The CLI uploads the file of each, whatever else it has.
+  // The CLI uploads the `file` of every config and secret, even if the entry has another source.
   for (const section of ['configs', 'secrets']) {
     for (const { name, key, value } of entriesOf(field(spec.root, section))) {
-      if (value.kind !== 'scalar' ? !isWritten(value, 'file') : isNull(value))
-        yield missing(
+      if (value.kind !== 'scalar' ? !hasKeyOrTypo(value, 'file') : isNull(value))
+        yield reportMissing(
           key,
           `The vendor's CLI reads the \`file\` of every entry of ${code(section)}, and ${code(name)} has none.`,
           'error',
@@ -43,31 +43,35 @@ export const composeModel: Constraint = function* (spec) {
     }
   }
   for (const volume of select(spec.root, 'volumes.*')) {
-    const own = ['driver', 'driver_opts', 'labels'].flatMap(
+    const settings = ['driver', 'driver_opts', 'labels'].flatMap(
       (name) => (hasContent(field(volume, name)) && fieldEntry(volume, name)) || [],
     );
-    if (own[0] && fieldIsTrue(volume, 'external'))
-      yield conflicting(own[0].key, `An \`external\` volume takes no ${code(own[0].name)}. Keep one of them.`, 'error');
+    if (settings[0] && fieldIsTrue(volume, 'external'))
+      yield reportConflict(
+        settings[0].key,
+        `An \`external\` volume takes no ${code(settings[0].name)}. Keep one of them.`,
+        'error',
+      );
   }
-  // Another file may define anything.
+  // An included file may define any name.
   if (field(spec.root, 'include')) return;
   const services = spec.services.map(({ node }) => node);
-  yield* undefinedNames(spec, 'volumes', services.flatMap(namedVolumes));
-  yield* undefinedNames(
+  yield* findUndefinedNames(spec, 'volumes', services.flatMap(getNamedVolumes));
+  yield* findUndefinedNames(
     spec,
     'configs',
-    services.flatMap((node) => sources(select(node, 'configs.*'))),
+    services.flatMap((node) => getSourceNames(select(node, 'configs.*'))),
   );
-  yield* undefinedNames(
+  yield* findUndefinedNames(
     spec,
     'secrets',
-    services.flatMap((node) => sources([...select(node, 'secrets.*'), ...select(node, 'build.secrets.*')])),
+    services.flatMap((node) => getSourceNames([...select(node, 'secrets.*'), ...select(node, 'build.secrets.*')])),
   );
-  // The vendor says that networks are ignored, so that only its CLI speaks for this.
+  // This is only a warning: the CLI checks networks, but the vendor says that the platform ignores them.
   const networks = services
     .flatMap((node) => field(node, 'networks') ?? [])
-    .flatMap((node) => sources([...itemsOf(node), ...entriesOf(node).map(({ key }) => key)]));
-  yield* undefinedNames(
+    .flatMap((node) => getSourceNames([...itemsOf(node), ...entriesOf(node).map(({ key }) => key)]));
+  yield* findUndefinedNames(
     spec,
     'networks',
     networks.filter(([name]) => name !== 'default'),
@@ -75,94 +79,102 @@ export const composeModel: Constraint = function* (spec) {
   );
 };
 
-function* exclusions({ name, nameNode, node }: Service): Iterable<ReadProblem> {
-  if (node.kind === 'map' ? !['image', 'build', 'extends'].some((key) => isWritten(node, key)) : isNull(node))
-    yield missing(nameNode, `${code(name)} has neither \`image\` nor \`build\`.`, 'error');
+function* checkService({ name, nameNode, node }: Service): Iterable<ReadProblem> {
+  if (node.kind === 'map' ? !['image', 'build', 'extends'].some((key) => hasKeyOrTypo(node, key)) : isNull(node))
+    yield reportMissing(nameNode, `${code(name)} has neither \`image\` nor \`build\`.`, 'error');
   const mode = fieldEntry(node, 'network_mode');
   if (mode && hasContent(mode.value) && hasContent(field(node, 'networks')))
-    yield conflicting(mode.key, '`network_mode` cannot be used together with `networks`. Keep one of them.', 'error');
+    yield reportConflict(
+      mode.key,
+      '`network_mode` cannot be used together with `networks`. Keep one of them.',
+      'error',
+    );
   if (mode && scalarText(mode.value) === 'host' && hasContent(field(node, 'ports')))
-    yield conflicting(mode.key, '`network_mode: host` cannot be used together with `ports`. Keep one of them.');
+    yield reportConflict(mode.key, '`network_mode: host` cannot be used together with `ports`. Keep one of them.');
   const inline = fieldEntry(field(node, 'build'), 'dockerfile_inline');
   if (inline && field(node, 'build', 'dockerfile'))
-    yield conflicting(
+    yield reportConflict(
       inline.key,
       '`dockerfile_inline` cannot be used together with `dockerfile`. Keep one of them.',
       'error',
     );
   const [platform, ...built] = [field(node, 'platform'), ...select(node, 'build.platforms.*')].map(scalarText);
   if (platform && built.length > 0 && !built.includes(platform) && !isDeferred([platform, ...built].join()))
-    yield conflicting(field(node, 'platform') as Node, `\`build.platforms\` must include ${code(platform)}.`, 'error');
+    yield reportConflict(
+      field(node, 'platform') as Node,
+      `\`build.platforms\` must include ${code(platform)}.`,
+      'error',
+    );
   const [scale, replicas] = [field(node, 'scale'), fieldText(node, 'deploy', 'replicas')];
   if (scale && replicas && Number(scalarText(scale)) > 1 && scalarText(scale) !== replicas && !isDeferred(replicas))
-    yield conflicting(scale, '`scale` and `deploy.replicas` disagree. Keep one of them.', 'error');
+    yield reportConflict(scale, '`scale` and `deploy.replicas` disagree. Keep one of them.', 'error');
   for (const mount of select(node, 'volumes.*')) {
-    if (fieldText(mount, 'type') === 'bind' && !isWritten(mount, 'source'))
-      yield missing(mount, 'A mount of type `bind` needs `source`.', 'error');
+    if (fieldText(mount, 'type') === 'bind' && !hasKeyOrTypo(mount, 'source'))
+      yield reportMissing(mount, 'A mount of type `bind` needs `source`.', 'error');
   }
   const [probe] = scalarsOf(itemsOf(field(node, 'healthcheck', 'test')));
   if (probe && !/^(CMD|CMD-SHELL|NONE)$/.test(String(probe.value)) && !isDeferred(String(probe.value)))
-    yield invalid(probe, 'A list under `test` must start with `CMD`, `CMD-SHELL` or `NONE`.', 'error');
+    yield reportInvalid(probe, 'A list under `test` must start with `CMD`, `CMD-SHELL` or `NONE`.', 'error');
 }
 
-function* extension({ services }: Spec, { name, node }: Service): Iterable<ReadProblem> {
+function* checkExtends({ services }: Spec, { name, node }: Service): Iterable<ReadProblem> {
   const [parent] = scalarsOf([field(node, 'extends', 'service') ?? field(node, 'extends')]);
   const text = scalarText(parent) ?? '';
   if (!parent || field(node, 'extends', 'file') || isDeferred(text)) return;
   if (text === name || services.every((other) => other.name !== text))
-    yield invalid(parent, `\`extends\` takes another service of this file, and ${code(text)} is none.`, 'error');
+    yield reportInvalid(parent, `\`extends\` takes another service of this file, and ${code(text)} is none.`, 'error');
 }
 
-function* reservations(service: Node): Iterable<ReadProblem> {
+function* checkReservations(service: Node): Iterable<ReadProblem> {
   const resources = field(service, 'deploy', 'resources');
   for (const [name, kind] of [
     ['cpus', 'cores'],
     ['memory', 'bytes'],
   ] as const) {
-    const [least = '', most = ''] = ['reservations', 'limits'].map((bound) => fieldText(resources, bound, name));
-    if (amountOf(least, kind) > amountOf(most, kind) && amountOf(most, kind) > 0)
-      yield invalid(
+    const [reserved = '', limit = ''] = ['reservations', 'limits'].map((bound) => fieldText(resources, bound, name));
+    if (parseComposeAmount(reserved, kind) > parseComposeAmount(limit, kind) && parseComposeAmount(limit, kind) > 0)
+      yield reportInvalid(
         field(resources, 'reservations', name) as Node,
-        `${code(least)} is reserved, which is above the limit of ${code(most)}.`,
+        `${code(reserved)} is reserved, which is above the limit of ${code(limit)}.`,
       );
   }
 }
 
-/** As Compose reads it, where `m` is a thousandth of a core but a mebibyte, and so not as a Kubernetes quantity. */
-function amountOf(value: string, kind: 'cores' | 'bytes'): number {
+/** Parses an amount as Compose does. Unlike in a Kubernetes quantity, `m` is a mebibyte for memory and a thousandth for cores. */
+function parseComposeAmount(value: string, kind: 'cores' | 'bytes'): number {
   const [, digits = '', unit = ''] = /^([\d.]+) ?([a-z]?)/.exec(value.toLowerCase()) ?? [];
   const power = unit ? 'kmgtp'.indexOf(unit) + 1 : 0;
   return Number.parseFloat(digits) * (kind === 'bytes' ? 1024 ** power : unit === 'm' ? 0.001 : 1);
 }
 
-function sources(mounts: Node[]): Use[] {
+function getSourceNames(mounts: Node[]): NameUse[] {
   return scalarsOf(mounts.map((mount) => field(mount, 'source') ?? mount)).map((node) => [String(node.value), node]);
 }
 
-function namedVolumes(service: Node): Use[] {
-  return select(service, 'volumes.*').flatMap((mount): Use[] => {
-    if (mount.kind === 'map') return fieldText(mount, 'type') === 'volume' ? sources([mount]) : [];
-    // A source that starts like a path is one, and a single letter is a drive.
+function getNamedVolumes(service: Node): NameUse[] {
+  return select(service, 'volumes.*').flatMap((mount): NameUse[] => {
+    if (mount.kind === 'map') return fieldText(mount, 'type') === 'volume' ? getSourceNames([mount]) : [];
+    // A source that starts like a path is a bind mount, and a single letter is a Windows drive.
     const name = /^([^./~\\:][^:]+):/.exec(scalarText(mount) ?? '')?.[1];
     return name ? [[name, mount]] : [];
   });
 }
 
-function undefinedNames({ root }: Spec, section: string, uses: Use[], severity?: Severity): ReadProblem[] {
+function findUndefinedNames({ root }: Spec, section: string, uses: NameUse[], severity?: Severity): ReadProblem[] {
   const defined = field(root, section);
   const names = new Set(entriesOf(defined).map(({ name }) => name));
   // A section that is misspelt or malformed has its own finding.
   if (
     uses.length === 0 ||
-    (defined ? defined.kind !== 'map' : isWritten(root as Node, section)) ||
+    (defined ? defined.kind !== 'map' : hasKeyOrTypo(root as Node, section)) ||
     [...names].some(isDeferred)
   )
     return [];
-  const budget = suggestionBudget();
+  const budget = createSuggestionBudget();
   return uses.flatMap(([name, node]) => {
     if (name === '' || names.has(name) || isDeferred(name)) return [];
-    const asPath = section === 'volumes' && name.includes('/') ? ' A path starts with `./`.' : ' Add it there.';
-    const message = `${code(name)} is not under the top-level ${code(section)}.${didYouMean(closeName(name, names, budget)) || asPath}`;
+    const advice = section === 'volumes' && name.includes('/') ? ' A path starts with `./`.' : ' Add it there.';
+    const message = `${code(name)} is not under the top-level ${code(section)}.${didYouMean(suggestName(name, names, budget)) || advice}`;
     return { rule: 'undefined-name', severity, message, at: placeOf(node) };
   });
 }

@@ -3,10 +3,10 @@ import { nearest } from '../../../util/words.js';
 import { entriesOf, field, type Node } from '../../../yaml/nodes.js';
 import { placeOf, type ReadProblem, type Severity, type Span } from '../../../yaml/places.js';
 
-/** What a shape cannot say: keys and values that are needed or wrong only together with others. */
+/** A cross-field check that the schema cannot express: a key or value that is required or invalid only together with others. */
 export type Constraint = (spec: Spec) => Iterable<ReadProblem>;
 
-const breach =
+const createDiagnosticFactory =
   (rule: string) =>
   (span: Span, message: string, severity: Severity = 'warning'): ReadProblem => ({
     rule,
@@ -15,12 +15,12 @@ const breach =
     at: placeOf(span),
   });
 
-export const missing = breach('missing-key');
-export const invalid = breach('invalid-value');
-export const conflicting = breach('conflicting-keys');
+export const reportMissing = createDiagnosticFactory('missing-key');
+export const reportInvalid = createDiagnosticFactory('invalid-value');
+export const reportConflict = createDiagnosticFactory('conflicting-keys');
 
-/** A block of a service, under its Plan name or its compose tag. */
-export function serviceBlock(
+/** Gets a block of a service by its name in a Plan, or by the matching tag in a compose spec. */
+export function getServiceBlock(
   spec: Spec,
   node: Node,
   name: 'compute' | 'capabilities' | 'actionHooks',
@@ -28,8 +28,8 @@ export function serviceBlock(
   return field(node, spec.kind === 'compose' ? `x-omnistrate-${name.toLowerCase()}` : name);
 }
 
-/** A key that is misspelt counts as written, since the slip has a finding of its own. */
-export function isWritten(node: Node, name: string): boolean {
+/** A misspelt key counts as present, since the typo has a finding of its own. */
+export function hasKeyOrTypo(node: Node, name: string): boolean {
   return (
     field(node, name) !== undefined ||
     entriesOf(node).some((entry) => nearest(entry.name, [name]) && entry.name.toLowerCase() !== name.toLowerCase())

@@ -1,21 +1,29 @@
 import type { Spec } from '../../../spec/model/model.js';
 import { memoize } from '../../../util/collections.js';
 import type { ReadProblem } from '../../../yaml/places.js';
-import { composeModel } from './compose-model.js';
-import { hooks } from './hooks.js';
-import { capabilities, gpus, storage } from './infrastructure.js';
-import { installer, switches } from './installer.js';
-import { accounts, billing, parameterTypes } from './plans.js';
-import { charts, operators, terraform } from './sources.js';
+import { checkComposeModel } from './compose-model.js';
+import { checkHooks } from './hooks.js';
+import { checkCapabilities, checkGpus, checkStorage } from './infrastructure.js';
+import { checkEnumParameters, checkInstaller } from './installer.js';
+import { checkAccounts, checkBilling, checkParameterTypes } from './plans.js';
+import { checkChartSources, checkOperators, checkTerraform } from './sources.js';
 
-const EVERY_SPEC = [accounts, billing, parameterTypes, hooks, capabilities, gpus, storage];
+const EVERY_SPEC = [
+  checkAccounts,
+  checkBilling,
+  checkParameterTypes,
+  checkHooks,
+  checkCapabilities,
+  checkGpus,
+  checkStorage,
+];
 const BY_KIND = {
-  compose: [composeModel],
-  plan: [charts, operators, terraform, switches],
-  onprem: [charts, operators, terraform, switches, installer],
+  compose: [checkComposeModel],
+  plan: [checkChartSources, checkOperators, checkTerraform, checkEnumParameters],
+  onprem: [checkChartSources, checkOperators, checkTerraform, checkEnumParameters, checkInstaller],
 };
 
-/** Each under the id of the rule that reports it. */
-export const breachesOf = memoize((spec: Spec): ReadProblem[] =>
+/** Runs the constraints for a spec's kind. Each diagnostic has the id of the rule that reports it. */
+export const checkConstraints = memoize((spec: Spec): ReadProblem[] =>
   spec.root ? [...EVERY_SPEC, ...BY_KIND[spec.kind]].flatMap((constraint) => [...constraint(spec)]) : [],
 );

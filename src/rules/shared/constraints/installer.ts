@@ -16,40 +16,40 @@ import {
   select,
 } from '../../../yaml/nodes.js';
 import type { ReadProblem } from '../../../yaml/places.js';
-import { isInChartValues, usesOf } from '../expressions.js';
-import { mappedKeys } from '../parameters.js';
+import { findExpressionUses, isInChartValues } from '../expressions.js';
+import { getMappedKeys } from '../parameters.js';
 import type { Constraint } from './constraint.js';
-import { conflicting, invalid, isWritten, missing } from './constraint.js';
+import { hasKeyOrTypo, reportConflict, reportInvalid, reportMissing } from './constraint.js';
 
-const COPY = 'containerImagesRegistryCopyConfiguration';
+const IMAGE_COPY_KEY = 'containerImagesRegistryCopyConfiguration';
 
-export const installer: Constraint = function* (spec) {
+export const checkInstaller: Constraint = function* (spec) {
   const account = fieldEntry(field(spec.root, 'deployment'), 'onPremDeployment') as Entry;
   const namesAccount = entriesOf(account.value).some(({ name }) =>
     CLOUDS.some((cloud) => name.toLowerCase().startsWith(cloud)),
   );
   if (!namesAccount && (account.value.kind === 'map' || isNull(account.value)))
-    yield missing(
+    yield reportMissing(
       account.key,
       'An installer needs the account that hosts it: `awsAccountId` and `awsBootstrapRoleAccountArn`.',
     );
   const [, second] = spec.services.flatMap(({ node }) => fieldEntry(node, 'helmChartConfiguration') ?? []);
   if (second)
-    yield conflicting(
+    yield reportConflict(
       second.key,
       "One of the vendor's pages allows an installer only one Helm chart, and this is a second.",
       'notice',
     );
 
   for (const service of spec.services) {
-    yield* imageSync(spec, service);
-    yield* unforwarded(spec, service);
+    yield* checkImageCopy(spec, service);
+    yield* checkInternalParameters(spec, service);
   }
-  for (const { expression, service, ...site } of usesOf(spec)) {
-    const isOwn = expression.kind === 'reference' && expression.root === 'var';
-    const exported = isOwn && field(service.parameters.get(expression.path)?.node, 'export');
-    if (exported && scalarText(exported) === 'false' && isInChartValues({ ...site, service }))
-      yield invalid(
+  for (const { expression, service, ...evaluated } of findExpressionUses(spec)) {
+    const isParameterReference = expression.kind === 'reference' && expression.root === 'var';
+    const exported = isParameterReference && field(service.parameters.get(expression.path)?.node, 'export');
+    if (exported && scalarText(exported) === 'false' && isInChartValues({ ...evaluated, service }))
+      yield reportInvalid(
         exported,
         `An installer may pass only exported parameters to Helm, and the values use ${code(spell(expression))}.`,
         'notice',
@@ -57,66 +57,70 @@ export const installer: Constraint = function* (spec) {
   }
 };
 
-/** The parameter that a field takes its whole value from. */
-function feederOf({ parameters }: Service, node: Node | undefined): Parameter | undefined {
-  const { whole, segments: [only] = [] } = parseInterpolation(scalarText(node) ?? '') ?? {};
-  const isParameter = whole && typeof only === 'object' && only.kind === 'reference' && only.root === 'var';
-  return isParameter ? parameters.get(only.path) : undefined;
+/** Finds the parameter from which a field takes its whole value. */
+function findSourceParameter({ parameters }: Service, node: Node | undefined): Parameter | undefined {
+  const { whole, segments: [segment] = [] } = parseInterpolation(scalarText(node) ?? '') ?? {};
+  const isParameter = whole && typeof segment === 'object' && segment.kind === 'reference' && segment.root === 'var';
+  return isParameter ? parameters.get(segment.path) : undefined;
 }
 
-/** Parameters that feed a field with few values. A Plan that is no installer may have these too. */
-export const switches: Constraint = (spec) => spec.services.flatMap((service) => [...switchesOf(service)]);
+/** Checks the parameters that set `disable` and `pullMode`, which take few values. Any Plan may have these fields. */
+export const checkEnumParameters: Constraint = (spec) =>
+  spec.services.flatMap((service) => [...checkServiceEnumParameters(service)]);
 
-function* switchesOf(service: Service): Iterable<ReadProblem> {
+function* checkServiceEnumParameters(service: Service): Iterable<ReadProblem> {
   const disable = field(service.node, 'disable');
-  const toggle = feederOf(service, disable);
-  const isYesOrNo =
+  const toggle = findSourceParameter(service, disable);
+  const isBoolean =
     toggle?.type === 'boolean' ||
     (toggle?.options ?? [toggle?.default]).every((value) => /^(true|false)$/.test(value ?? ''));
-  if (disable && toggle && !isYesOrNo)
-    yield invalid(disable, `\`disable\` takes a Boolean, and ${code(toggle.key)} is of type ${code(toggle.type)}.`);
-  const mode = feederOf(service, field(service.node, COPY, 'pullMode'));
+  if (disable && toggle && !isBoolean)
+    yield reportInvalid(
+      disable,
+      `\`disable\` takes a Boolean, and ${code(toggle.key)} is of type ${code(toggle.type)}.`,
+    );
+  const mode = findSourceParameter(service, field(service.node, IMAGE_COPY_KEY, 'pullMode'));
   const offered = ['options.*', 'labeledOptions.*'].flatMap((path) => select(mode?.node, path));
   for (const value of scalarsOf(offered.length > 0 ? offered : [field(mode?.node, 'defaultValue')])) {
     const text = String(value.value);
     if (!PULL_MODES.includes(text) && !isDeferred(text))
-      yield invalid(
+      yield reportInvalid(
         value,
         `This parameter feeds \`pullMode\`, which takes ${codeList(PULL_MODES, 'or')}, not ${code(text)}.`,
       );
   }
 }
 
-function* imageSync(spec: Spec, service: Service): Iterable<ReadProblem> {
-  const copy = fieldEntry(service.node, COPY);
+function* checkImageCopy(spec: Spec, service: Service): Iterable<ReadProblem> {
+  const copy = fieldEntry(service.node, IMAGE_COPY_KEY);
   if (copy?.value.kind !== 'map') return;
-  const absent = ['pullSource', 'pushTarget'].filter((name) => !isWritten(copy.value, name));
-  if (absent.length > 0) yield missing(copy.key, `Copying images needs ${codeList(absent)}.`);
+  const absent = ['pullSource', 'pushTarget'].filter((name) => !hasKeyOrTypo(copy.value, name));
+  if (absent.length > 0) yield reportMissing(copy.key, `Copying images needs ${codeList(absent)}.`);
   const charts = spec.services.filter(({ node }) => field(node, 'helmChartConfiguration'));
   if (
-    !isWritten(copy.value, 'images') &&
+    !hasKeyOrTypo(copy.value, 'images') &&
     !charts.some(({ node }) => field(node, 'helmChartConfiguration', 'autoDiscoverImagesTag'))
   )
-    yield missing(
+    yield reportMissing(
       copy.key,
       'Nothing says which images to copy. List `images`, or give a chart `autoDiscoverImagesTag`.',
     );
-  const isAwaited = spec.services.some(({ dependsOn }) =>
+  const hasDependent = spec.services.some(({ dependsOn }) =>
     dependsOn.some(({ value }) => (findService(spec.services, String(value)) ?? service) === service),
   );
-  if (!isAwaited && charts.length > 0 && !charts.includes(service))
-    yield missing(
+  if (!hasDependent && charts.length > 0 && !charts.includes(service))
+    yield reportMissing(
       service.nameNode,
       `No service has ${code(service.name)} in \`dependsOn\`, so a chart may be installed before its images are copied.`,
     );
 }
 
 /** Customers never see an internal service, so only a parent can give it a value. */
-function* unforwarded(spec: Spec, service: Service): Iterable<ReadProblem> {
+function* checkInternalParameters(spec: Spec, service: Service): Iterable<ReadProblem> {
   if (!fieldIsTrue(service.node, 'internal')) return;
   for (const { key, keyNode, required, defaultNode } of service.declared) {
-    if (required && !defaultNode && !mappedKeys(spec).get(service)?.has(key))
-      yield missing(
+    if (required && !defaultNode && !getMappedKeys(spec).get(service)?.has(key))
+      yield reportMissing(
         keyNode,
         `${code(service.name)} is internal and requires ${code(key)}, but no \`parameterDependencyMap\` sends it.`,
       );
