@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { diffOf } from '../support/library.ts';
 import { compose, inService, parameter, plan, withValues } from '../support/specs.js';
 
-describe('what only a comparison sees', () => {
+describe('rules that compare the head with the base', () => {
   const breaking = async (base, head) =>
     (await diffOf(base, head)).findings.filter((finding) => finding.breaking).map(({ rule }) => rule);
   const inCompose = (fields) => compose(`x-omnistrate-api-params: [${fields}]`);

@@ -57,13 +57,13 @@ const verdictsOn = async (spec) =>
     .map(({ severity, rule, message }) => `${severity} ${rule}: ${message}`);
 
 const each = (cases) =>
-  test.each(cases)('%#: $1', async (spec, verdict, words) => {
+  test.each(cases)('%#: $1', async (spec, expected, words) => {
     const found = await verdictsOn(spec);
     expect(found).toEqual([expect.stringContaining(words)]);
-    expect(found[0].split(':')[0]).toBe(verdict);
+    expect(found[0].split(':')[0]).toBe(expected);
   });
 
-describe("what the vendor's pages ask of a Plan", () => {
+describe('constraints on a Plan', () => {
   each([
     [hosted('awsAccountId: "1234"'), 'warning invalid-value', '12 digits'],
     [hosted('awsBootstrapRoleAccountArn: bootstrap'), 'warning invalid-value', 'must be an ARN'],
@@ -124,7 +124,7 @@ describe("what the vendor's pages ask of a Plan", () => {
   ]);
 });
 
-describe('what they ask of an installer', () => {
+describe('constraints on an installer', () => {
   each([
     [withTop('deployment: { onPremDeployment: {} }'), 'warning missing-key', 'the account that hosts it'],
     [
@@ -174,7 +174,7 @@ describe('what they ask of an installer', () => {
   ]);
 });
 
-describe('what they ask of compose tags', () => {
+describe('constraints on compose tags', () => {
   each([
     [compose('').replace('nginx', 'Acme/My App'), 'warning invalid-value', 'must be an image'],
     [compose('platform: windows/amd64'), 'warning invalid-value', '`linux/amd64`'],
@@ -254,7 +254,7 @@ describe('what they ask of compose tags', () => {
   ]);
 });
 
-describe("what the vendor's CLI refuses in a compose file", () => {
+describe("compose files that the vendor's CLI rejects", () => {
   each([
     [compose('', 'version: 3.9'), 'error wrong-type', 'Put it in quotes'],
     [compose('', 'name: My Shop'), 'error invalid-value', 'small letters'],

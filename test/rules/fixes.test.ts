@@ -16,7 +16,7 @@ test.each([
   'my_db my-db',
   'port ports',
   'dependOn dependsOn',
-])('a slip is mended: %s', (pair) => {
+])('a typo gets a fix: %s', (pair) => {
   const [written, meant] = pair.split(' ');
   expect(surelyMeant(written, meant)).toBe(meant);
 });
@@ -38,7 +38,7 @@ test.each([
   'PRE_UNINSTALL PRE_INSTALL',
   'rootVolumeSizeMi rootVolumeSizeGi',
   'readerPassword leaderPassword',
-])('another word is not: %s', (pair) => {
+])('a different word gets no fix: %s', (pair) => {
   expect(surelyMeant(...pair.split(' '))).toBeUndefined();
 });
 
@@ -64,13 +64,13 @@ describe('an edit to an included file', () => {
     expect(await editsOf(files('size'))).toEqual(['$var.size']);
   });
 
-  test('is not when the text is right for another spec, checked or not', async () => {
+  test('is not offered when the text is right for another spec, checked or not', async () => {
     expect(await editsOf(files('sizes'))).toEqual([undefined]);
     expect(await editsOf(files('sizes'), { paths: ['a.yaml'] })).toEqual([undefined]);
   });
 });
 
-describe('a fault behind an alias', () => {
+describe('an error behind an alias', () => {
   const placed = async (spec) =>
     (await findingsOf(spec))
       .filter(({ severity }) => severity !== 'notice')

@@ -135,17 +135,17 @@ describe('one mistake gives one finding', () => {
     [compose('environment: [A=$var.nope]'), 'warning unknown-parameter', '`$var.nope`'],
     [compose('x-omnistrate-action-hooks: []'), 'warning unknown-key', 'Did you mean `x-omnistrate-actionhooks`?'],
     [compose('', 'x-omnistrate-compute: {}'), 'warning unknown-key', 'It belongs under `services`'],
-  ])('%#: $1, $2', async (spec, verdict, words) => {
+  ])('%#: $1, $2', async (spec, expected, words) => {
     const findings = (await findingsOf({ 'spec.yaml': spec, 'v.yaml': 'a: 1\n' })).filter(
       ({ severity }) => severity !== 'notice',
     );
     expect(findings.map(({ severity, rule, message }) => [`${severity} ${rule}`, message])).toEqual([
-      [verdict, expect.stringContaining(words)],
+      [expected, expect.stringContaining(words)],
     ]);
   });
 });
 
-test('text that another service shares, and reads rightly, gets no fix', async () => {
+test('anchored text that is correct for another service gets no fix', async () => {
   const shared = withValues('a: 1', {
     parameters: ['key: size, defaultValue: s'],
     top: '  - { name: Other, helmChartConfiguration: *chart, apiParameters: [{ key: sizes }] }\n',

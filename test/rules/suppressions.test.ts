@@ -2,8 +2,8 @@ import { describe, expect, test } from 'vitest';
 import { diffOf, findingsOf } from '../support/library.ts';
 import { brief, withValues } from '../support/specs.js';
 
-describe('living with it', () => {
-  test('a comment on or above a line silences a rule there, and an idle or misspelt one is reported', async () => {
+describe('suppressions, severities and the baseline', () => {
+  test('a comment on or above a line silences a rule there, and an unused or misspelt one is reported', async () => {
     const values = [
       'a: $var.a # scopediff-ignore unknown-parameter',
       '# scopediff-ignore unknown-parameter, yaml-trap: both are meant',
@@ -31,7 +31,7 @@ describe('living with it', () => {
     ]);
   });
 
-  test('a finding is old across moved lines and files, and its twin is new', async () => {
+  test('a finding stays pre-existing when its line or file moves, and a copy of it is new', async () => {
     const head = { 'new.yaml': `# Moved\n${withValues('twin: $var.nope\nb: 1\na: $var.nope')}` };
     expect(
       (await diffOf(withValues('a: $var.nope\nb: 1'), head)).findings.map((finding) => [finding.line, finding.new]),

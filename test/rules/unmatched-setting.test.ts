@@ -10,7 +10,7 @@ const spec = (size) =>
 const withSettings = (settings, size = 1) => ({ 'plans/spec.yaml': spec(size), '.scopediff.yaml': settings });
 const headline = (report) => toMarkdown(report).split('\n')[0];
 
-describe('a setting that narrows by mistake is a warning with its mend', () => {
+describe('a filter that matches nothing is a warning with a suggestion', () => {
   test.each([
     ['specs: "plans/*.yml"', 'Did you mean `plans/*.yaml`?'],
     ['specs: /plans/spec.yaml', 'Did you mean `plans/spec.yaml`?'],
@@ -24,13 +24,13 @@ describe('a setting that narrows by mistake is a warning with its mend', () => {
     ['matrix:\n  aws: us-east-1, eu-west-1', 'Write `[us-east-1, eu-west-1]`.'],
     ['matrix: { var.teir: [pro] }', 'Did you mean `var.tier`?'],
     ['matrix: { var.tier: [Pro] }', '`Pro` is not an option of `tier`. Did you mean `pro`?'],
-  ])('%s', async (settings, mend) => {
+  ])('%s', async (settings, advice) => {
     expect(await findingsOf(withSettings(settings))).toMatchObject([
-      { severity: 'warning', file: '.scopediff.yaml', message: expect.stringContaining(mend) },
+      { severity: 'warning', file: '.scopediff.yaml', message: expect.stringContaining(advice) },
     ]);
   });
 
-  test('a right one is not, though only a spec that is not looked at has it', async () => {
+  test('a filter that matches only an unchecked spec is accepted', async () => {
     const files = {
       ...withSettings('specs: "**/*.yaml"\nmatrix: { aws: [us-east-1, "*"], var.tier: [pro] }'),
       'other.yaml': withValues('a: 1'),
@@ -38,7 +38,7 @@ describe('a setting that narrows by mistake is a warning with its mend', () => {
     expect(await findingsOf(files, { paths: ['other.yaml'] })).toEqual([]);
   });
 
-  test('so is a mistyped pin', async () => {
+  test('a typo in --scope is a warning too', async () => {
     const { findings } = await diffOf(spec(1), spec(2), { scope: { 'var.tier': 'Pro' } });
     expect(findings).toMatchObject([{ severity: 'warning', message: expect.stringContaining('Did you mean `pro`?') }]);
     await expect(diffOf(db('image: a'), db('image: b'), { cloud: 'amazon' })).rejects.toThrow('Did you mean `aws`?');
@@ -48,9 +48,9 @@ describe('a setting that narrows by mistake is a warning with its mend', () => {
 test.each([
   ['rules: { yaml-trap: false }', 'Did you mean `off`?'],
   ['matrix: { regions: [us-east-1] }', 'Did you mean `region`?'],
-])('%s gets the right advice', async (settings, mend) => {
+])('%s gets the right advice', async (settings, advice) => {
   expect((await findingsOf(withSettings(settings))).map(({ message }) => message)).toEqual([
-    expect.stringContaining(mend),
+    expect.stringContaining(advice),
   ]);
 });
 
@@ -72,7 +72,7 @@ test.each([
   expect(headline(report)).toMatch(hidden ? /: 1 change hidden by \w+$/ : /1 value changes/);
 });
 
-test('so is what ignore-fields hides', async () => {
+test('what ignore-fields hides is counted', async () => {
   expect(
     (await diffOf(db('image: a'), { 'spec.yaml': db('image: b'), '.scopediff.yaml': 'ignore-fields: image' })).hidden,
   ).toEqual({ 'ignore-fields': 1 });
@@ -86,7 +86,7 @@ test('cloud and region are options of the library', async () => {
   expect(renders).toMatchObject([{ scope: { cloud: 'gcp', region: 'us-central1' }, values: { a: 2 } }]);
 });
 
-describe('what is not compared is on the first line, and no tick', () => {
+describe('an edit that is not compared is in the headline, without a check mark', () => {
   const files = (rest) => ({ 'spec.yaml': withLayers([fromFile('values.yaml')]), 'values.yaml': `a: 1\n${rest}` });
 
   test.each([
@@ -102,7 +102,7 @@ describe('what is not compared is on the first line, and no tick', () => {
     );
   });
 
-  test('a spec that parses on neither side, also where older errors do not count', async () => {
+  test('a spec that parses on neither side, also where pre-existing errors do not count', async () => {
     const report = await diffOf(db('image: ['), db('image: [['));
     expect(toMarkdown(report, { onlyNew: true })).toMatch(/^### (⚠️|❌) .*1 spec not compared/);
   });
