@@ -1,7 +1,7 @@
 import type { Pair, ResourcePair } from '../../../spec/load/pairs.js';
 import type { ValueMap } from '../../../spec/scopes/values.js';
 
-/** As much of a Helm chart as the checks need. */
+/** The parts of a Helm chart that the checks need. */
 export interface Chart {
   name: string;
   version: string;
@@ -10,20 +10,20 @@ export interface Chart {
   defaults: ValueMap;
   /** The text of `values.schema.json`. */
   schema?: string;
-  dependencies: Dependency[];
-  /** What Helm would load, by path from the chart's folder. */
+  dependencies: ChartDependency[];
+  /** The files that Helm would load, by path relative to the chart's folder. */
   files: ReadonlyMap<string, Buffer>;
 }
 
-export interface Dependency {
-  /** Its alias, or else its name: the key under which the parent holds its values. */
+export interface ChartDependency {
+  /** The key under which the parent holds this subchart's values: its alias, or else its name. */
   key: string;
-  /** Absent when it is not packed with its parent. */
+  /** Absent when the subchart is not packaged with its parent. */
   chart?: Chart;
-  /** Paths in the parent's values. The first that holds a boolean decides whether it is installed. */
+  /** Paths in the parent's values. The first that holds a boolean decides whether the subchart is enabled. */
   conditions: string[][];
   tags: string[];
-  /** Values that the parent takes from it. */
+  /** The `import-values` entries: values that the parent takes from the subchart. */
   imports: { child: string[]; parent: string[] }[];
 }
 
@@ -35,11 +35,14 @@ export interface ChartAddress {
 
 export interface LoadedChart {
   chart: Chart;
-  /** Read with credentials that the report's readers may not have. */
+  /** The chart was fetched with credentials that the report's readers may not have. */
   confidential: boolean;
 }
 
-/** Why there is no chart. `missing` takes firm evidence: the repository answered, and does not have it. */
+/**
+ * A chart could not be loaded or used. The `missing-` kinds need firm evidence, such as a repository that responded and
+ * does not have the chart.
+ */
 export class ChartFailure extends Error {
   constructor(
     message: string,

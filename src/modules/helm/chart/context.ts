@@ -11,7 +11,7 @@ import type { Secrets } from '../../../spec/secrets/known.js';
 import { LIMITS } from '../../../util/limits.js';
 import type { LoadedChart } from './chart.js';
 
-/** A resource on one side, ready to be held against its chart. */
+/** A resource on one side with its chart: the input of the chart checks. */
 export interface Subject extends LoadedChart {
   resource: Resource;
   stack: Branch[];
@@ -19,24 +19,24 @@ export interface Subject extends LoadedChart {
   secrets: Secrets;
 }
 
-export function subjectOf(version: Version, loaded: LoadedChart, narrowing: Narrowing, secrets: Secrets): Subject {
-  const { spec, resource } = version;
+export function subjectOf(side: Version, loaded: LoadedChart, filter: Narrowing, secrets: Secrets): Subject {
+  const { spec, resource } = side;
   return {
     ...loaded,
     resource,
     stack: stackOf(spec, resource),
-    space: new Space(matrixOf([version], narrowing)),
+    space: new Space(matrixOf([side], filter)),
     secrets,
   };
 }
 
-/** Every scope, or when there are too many, a few in which each layer is seen. */
+/** Returns every scope or, if there are too many, a sample that exercises each layer. */
 export function scopesToTry({ space, stack }: Subject): { scopes: Scope[]; all: boolean } {
   if (countScopes(space.matrix) <= LIMITS.listedScopes) return { scopes: listScopes(space.matrix), all: true };
-  const sets = [EVERYWHERE, ...stack.map(({ layer }) => space.of(layer))];
-  const wins = knownLeaves(space, stack).map(({ set }) => set);
+  const layerSets = [EVERYWHERE, ...stack.map(({ layer }) => space.of(layer))];
+  const winningSets = knownLeaves(space, stack).map(({ set }) => set);
   return {
-    scopes: [...new Set([...sets, ...wins])]
+    scopes: [...new Set([...layerSets, ...winningSets])]
       .filter((set) => set !== NOWHERE)
       .slice(0, LIMITS.listedScopes)
       .map((set) => space.example(set)),

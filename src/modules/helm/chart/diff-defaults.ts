@@ -17,18 +17,20 @@ import { allDefaults, install, valueAt } from './coalesce.js';
 import type { Subject } from './context.js';
 import { scopesToTry, subjectOf } from './context.js';
 
-/** Adds what differs inside the chart: its defaults, and its `appVersion`, from which most charts take their image tag. */
+/** Adds changes inside the chart to a diff: its defaults, and its `appVersion`, which is most charts' image tag. */
 export function withChartChanges(
   diff: ResourceDiff,
   { head, charts }: ChartedPair,
   options: CompareOptions,
 ): ResourceDiff {
-  const [earlier, current] = [ifLoaded(charts?.base), ifLoaded(charts?.head)];
-  if (!head || !earlier || !current || earlier.chart === current.chart) return diff;
-  const [before, after] = [earlier, current].map((one) => (one.confidential ? undefined : one.chart.appVersion));
-  // The judging of this chart meets the same limit, and reports it.
+  const [baseChart, headChart] = [ifLoaded(charts?.base), ifLoaded(charts?.head)];
+  if (!head || !baseChart || !headChart || baseChart.chart === headChart.chart) return diff;
+  const [before, after] = [baseChart, headChart].map((loaded) =>
+    loaded.confidential ? undefined : loaded.chart.appVersion,
+  );
+  // The chart checks hit the same limit and report it, so it is not reported here.
   const defaults = unlessPastLimit(() =>
-    movedDefaults(subjectOf(head, current, options, options.secrets), earlier, options.ignore),
+    findChangedDefaults(subjectOf(head, headChart, options, options.secrets), baseChart, options.ignore),
   );
   const appVersion = before && after && before !== after ? [{ field: 'appVersion', before, after }] : [];
   if (appVersion.length === 0 && !defaults?.length) return diff;
@@ -41,33 +43,33 @@ export function withChartChanges(
   };
 }
 
-/** The defaults that differ between two versions of a chart, each with the scopes in which no layer overrides it. */
-function movedDefaults(subject: Subject, earlier: LoadedChart, ignore: string[][]): ChartDefault[] {
-  const { chart, stack, space, secrets } = subject;
+/** Finds the defaults that differ between two versions of a chart, each with the scopes where no layer overrides it. */
+function findChangedDefaults(context: Subject, base: LoadedChart, ignore: string[][]): ChartDefault[] {
+  const { chart, stack, space, secrets } = context;
   const installed = new Set(
-    scopesToTry(subject)
+    scopesToTry(context)
       .scopes.map((scope) => {
-        // A customer can switch a subchart on, whatever the parameter's default is.
+        // Parameter defaults are not filled in, since a customer can enable a subchart whatever the default is.
         const fill = scopeFiller((dimension) => scope.get(dimension), false);
         return mapLeaves(mergeScope(stack, scope), ({ template }) => fillTemplate(template, fill));
       })
-      .flatMap((values) => [chart, earlier.chart].flatMap((one) => install(one, values, true)))
+      .flatMap((values) => [chart, base.chart].flatMap((candidate) => install(candidate, values, true)))
       .map(({ path }) => formatPath(path)),
   );
-  const subcharts = new Set([...subchartPaths(chart), ...subchartPaths(earlier.chart)].map(formatPath));
-  const described = new Map<number, When>();
-  const moved: ChartDefault[] = [];
-  const [old, current] = [earlier.chart, chart].map((one) => allDefaults(one));
+  const subcharts = new Set([...listSubchartPaths(chart), ...listSubchartPaths(base.chart)].map(formatPath));
+  const whenBySet = new Map<number, When>();
+  const changed: ChartDefault[] = [];
+  const [baseDefaults, headDefaults] = [base.chart, chart].map((candidate) => allDefaults(candidate));
 
   const visit = (before: Value | undefined, after: Value | undefined, path: string[], effects: Effect[]): void => {
-    const idle = subcharts.has(formatPath(path)) && !installed.has(formatPath(path));
-    // Each subchart gets a copy of the top `global`, and one mention is enough.
-    const copy = path.length > 1 && path.at(-1) === 'global' && subcharts.has(formatPath(path.slice(0, -1)));
-    if (idle || ignore.some((pattern) => coversPath(pattern, path))) return;
+    const isDisabled = subcharts.has(formatPath(path)) && !installed.has(formatPath(path));
+    // Each subchart gets a copy of the top `global`, whose changes are reported only once, at the top.
+    const isGlobalCopy = path.length > 1 && path.at(-1) === 'global' && subcharts.has(formatPath(path.slice(0, -1)));
+    if (isDisabled || ignore.some((pattern) => coversPath(pattern, path))) return;
     if ([before, after].every((side) => side === undefined || isValueMap(side))) {
       const { byKey, onOthers } = childEffects(effects);
       for (const key of new Set([...Object.keys(after ?? {}), ...Object.keys(before ?? {})])) {
-        if (copy && childOf(childOf(chart.defaults, 'global'), key) !== undefined) continue;
+        if (isGlobalCopy && childOf(childOf(chart.defaults, 'global'), key) !== undefined) continue;
         visit(childOf(before, key), childOf(after, key), [...path, key], byKey.get(key) ?? onOthers);
       }
       return;
@@ -82,32 +84,33 @@ function movedDefaults(subject: Subject, earlier: LoadedChart, ignore: string[][
       (position) => position === 0,
     );
     if (set === NOWHERE) return;
-    const labels = [old, current].flatMap((side) =>
+    const labels = [baseDefaults, headDefaults].flatMap((side) =>
       PAIR_NAMES.flatMap((name) => valueAt(side, [...path.slice(0, -1), name]) ?? []),
     );
     const mask = (value: Value | undefined): Value | undefined =>
       value === undefined
         ? value
-        : maskValue(value, path, secrets, { labels, everything: subject.confidential || earlier.confidential });
-    moved.push({
+        : maskValue(value, path, secrets, { labels, everything: context.confidential || base.confidential });
+    changed.push({
       path,
       before: mask(before),
       after: mask(after),
-      when: cached(described, set, () => whenOf(space, set)),
+      when: cached(whenBySet, set, () => whenOf(space, set)),
     });
   };
   visit(
-    old,
-    current,
+    baseDefaults,
+    headDefaults,
     [],
     rootEffects(stack, () => false),
   );
-  const comesOrGoes = ({ before, after }: ChartDefault): number => Number(before === undefined || after === undefined);
-  return moved.sort((a, b) => comesOrGoes(a) - comesOrGoes(b));
+  const isAddedOrRemoved = ({ before, after }: ChartDefault): number =>
+    Number(before === undefined || after === undefined);
+  return changed.sort((a, b) => isAddedOrRemoved(a) - isAddedOrRemoved(b));
 }
 
-function subchartPaths({ dependencies }: Chart): string[][] {
+function listSubchartPaths({ dependencies }: Chart): string[][] {
   return dependencies.flatMap(({ key, chart }) =>
-    chart ? [[key], ...subchartPaths(chart).map((path) => [key, ...path])] : [],
+    chart ? [[key], ...listSubchartPaths(chart).map((path) => [key, ...path])] : [],
   );
 }

@@ -4,19 +4,19 @@ import { confine } from '../../../source/tree.js';
 import { formatMegabytes, LIMITS } from '../../../util/limits.js';
 import { ChartFailure } from '../chart/chart.js';
 
-/** What a chart and the archives inside it may still unpack to. */
-export interface Allowance {
+/** The bytes that a chart and its nested archives may still unpack to. */
+export interface UnpackBudget {
   bytes: number;
 }
 
-/** The files of a packaged chart, by their path inside its top folder. Nothing touches the disk. */
-export function unpack(archive: Buffer, allowance: Allowance): Map<string, Buffer> {
-  const tar = inflate(archive, allowance);
-  // The parser would inflate a second layer by itself, past our limit.
+/** Unpacks a packaged chart in memory. Paths are relative to its top folder. */
+export function unpackArchive(archive: Buffer, budget: UnpackBudget): Map<string, Buffer> {
+  const tar = inflate(archive, budget);
+  // The tar parser would decompress a second layer of compression by itself, bypassing the size limit.
   if (tar.toString('latin1', 257, 262) !== 'ustar' || tar[0] === 0x1f || tar[0] === 0x28)
     throw new ChartFailure('its archive is not a packaged chart');
   const files = new Map<string, Buffer>();
-  let broken = false;
+  let isDamaged = false;
   const parser = new Parser({
     strict: true,
     onReadEntry: (entry) => {
@@ -27,17 +27,17 @@ export function unpack(archive: Buffer, allowance: Allowance): Map<string, Buffe
     },
   });
   parser.on('error', () => {
-    broken = true;
+    isDamaged = true;
   });
   parser.end(tar);
-  if (broken) throw new ChartFailure('its archive is damaged');
+  if (isDamaged) throw new ChartFailure('its archive is damaged');
   return files;
 }
 
-function inflate(archive: Buffer, allowance: Allowance): Buffer {
+function inflate(archive: Buffer, budget: UnpackBudget): Buffer {
   try {
-    const tar = gunzipSync(archive, { maxOutputLength: Math.max(1, allowance.bytes) });
-    allowance.bytes -= tar.length;
+    const tar = gunzipSync(archive, { maxOutputLength: Math.max(1, budget.bytes) });
+    budget.bytes -= tar.length;
     return tar;
   } catch (error) {
     if (!(error instanceof RangeError)) throw new ChartFailure('its archive is not a packaged chart');

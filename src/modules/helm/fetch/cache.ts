@@ -1,3 +1,5 @@
+// A content-addressed disk cache of chart archives. For offline runs, a pointer file maps each address to a digest.
+
 import { createHash, randomUUID } from 'node:crypto';
 import { mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { homedir } from 'node:os';
@@ -8,47 +10,47 @@ export function sha256(content: Buffer | string): string {
   return createHash('sha256').update(content).digest('hex');
 }
 
-/** An archive is checked against its name each time, so a damaged or planted one is a miss. */
-export function cachedArchive(digest: string | undefined): Buffer | undefined {
-  const archive = digest && /^[\da-f]{64}$/.test(digest) ? read(`${digest}.tgz`) : undefined;
+/** Verifies the digest on every read, so a damaged or tampered archive is a cache miss. */
+export function readArchiveByDigest(digest: string | undefined): Buffer | undefined {
+  const archive = digest && /^[\da-f]{64}$/.test(digest) ? readCacheFile(`${digest}.tgz`) : undefined;
   return archive && sha256(archive) === digest ? archive : undefined;
 }
 
-/** What an address led to the last time that it was fetched. */
-export function lastArchive(address: ChartAddress): Buffer | undefined {
-  return cachedArchive(read(pointerOf(address))?.toString());
+/** Returns the archive that an address resolved to when it was last fetched. */
+export function readArchiveByAddress(address: ChartAddress): Buffer | undefined {
+  return readArchiveByDigest(readCacheFile(getPointerName(address))?.toString());
 }
 
-export function remember(address: ChartAddress, archive: Buffer): void {
+export function cacheArchive(address: ChartAddress, archive: Buffer): void {
   const digest = sha256(archive);
-  if (!cachedArchive(digest)) write(`${digest}.tgz`, archive);
-  write(pointerOf(address), digest);
+  if (!readArchiveByDigest(digest)) writeCacheFile(`${digest}.tgz`, archive);
+  writeCacheFile(getPointerName(address), digest);
 }
 
-function pointerOf({ url, name, version }: ChartAddress): string {
+function getPointerName({ url, name, version }: ChartAddress): string {
   return `${sha256(JSON.stringify([url.replace(/\/+$/, ''), name, version]))}.address`;
 }
 
-function pathOf(name: string): string {
+function getCachePath(name: string): string {
   return join(process.env.XDG_CACHE_HOME || join(homedir(), '.cache'), 'scopediff', 'charts', name);
 }
 
-function read(name: string): Buffer | undefined {
+function readCacheFile(name: string): Buffer | undefined {
   try {
-    return readFileSync(pathOf(name));
+    return readFileSync(getCachePath(name));
   } catch {
     return undefined;
   }
 }
 
-/** Written beside its place and then renamed, so that a parallel run sees all of it or none. */
-function write(name: string, content: Buffer | string): void {
-  const path = pathOf(name);
-  const partial = `${path}.${randomUUID()}`;
+/** Writes to a temporary file and renames it, so that a parallel run never sees a partial file. */
+function writeCacheFile(name: string, content: Buffer | string): void {
+  const path = getCachePath(name);
+  const tempPath = `${path}.${randomUUID()}`;
   try {
     mkdirSync(dirname(path), { recursive: true, mode: 0o700 });
-    writeFileSync(partial, content);
-    renameSync(partial, path);
+    writeFileSync(tempPath, content);
+    renameSync(tempPath, path);
   } catch {
     // A cache that cannot be written only costs a download next time.
   }

@@ -2,36 +2,39 @@ import { lookup } from 'node:dns';
 import type { LookupFunction } from 'node:net';
 import { Agent, buildConnector, type Dispatcher, EnvHttpProxyAgent } from 'undici';
 import { ChartFailure } from '../chart/chart.js';
-import { type Reach, reachOfAddress, reachOfHost } from './reach.js';
+import { type AddressClass, classifyAddress, classifyHost } from './reach.js';
 
 export { request } from 'undici';
 
-/** The error to fail with, if the server may not be contacted at an address that private. */
-export type Guard = (reach: Reach) => Error | undefined;
+/** Returns an error if the server may not be contacted at an address of this class. */
+export type AddressGuard = (addressClass: AddressClass) => Error | undefined;
 
 export interface Connection {
   dispatcher: Dispatcher;
-  /** Of the address that answered. A proxy resolves names itself, so behind one it is what the URL tells. */
-  reach(): Reach;
+  /** Classifies the connected address. A proxy resolves names itself, so behind one only the URL is classified. */
+  getAddressClass(): AddressClass;
 }
 
-/** Serves one request. A pool would hand a socket that one guard let through to a request under another. */
-export function connectionTo(url: URL, guard: Guard): Connection {
-  let reach = reachOfHost(url);
-  const connector = buildConnector({ lookup: guardedLookup(guard) });
+/** Creates a connection for one request. A pool could reuse a socket that a different guard allowed. */
+export function createConnection(url: URL, guard: AddressGuard): Connection {
+  let addressClass = classifyHost(url);
+  const connector = buildConnector({ lookup: createGuardedLookup(guard) });
   const connect: buildConnector.connector = (options, done) =>
     connector(options, (...result) => {
       const address = result[1]?.remoteAddress;
-      if (address) reach = reachOfAddress(address);
+      if (address) addressClass = classifyAddress(address);
       done(...result);
     });
   const { http_proxy, https_proxy, HTTP_PROXY, HTTPS_PROXY } = process.env;
-  const mayProxy = reach !== 'loopback' && (http_proxy || https_proxy || HTTP_PROXY || HTTPS_PROXY);
-  return { dispatcher: mayProxy ? proxyAgent(connect) : new Agent({ connect }), reach: () => reach };
+  const mayProxy = addressClass !== 'loopback' && (http_proxy || https_proxy || HTTP_PROXY || HTTPS_PROXY);
+  return {
+    dispatcher: mayProxy ? createProxyAgent(connect) : new Agent({ connect }),
+    getAddressClass: () => addressClass,
+  };
 }
 
-/** It uses `connect` for the hosts that bypass the proxy. */
-function proxyAgent(connect: buildConnector.connector): Dispatcher {
+/** The agent uses `connect` for the hosts that bypass the proxy. */
+function createProxyAgent(connect: buildConnector.connector): Dispatcher {
   try {
     return new EnvHttpProxyAgent({ connect });
   } catch {
@@ -39,15 +42,15 @@ function proxyAgent(connect: buildConnector.connector): Dispatcher {
   }
 }
 
-/** The socket's own lookup, so it connects to the very addresses that were judged, whatever the name answers next time. */
-export function guardedLookup(guard: Guard, resolve: typeof lookup = lookup): LookupFunction {
+/** Checks addresses inside the socket's own DNS lookup, so that DNS rebinding cannot change them after the check. */
+export function createGuardedLookup(guard: AddressGuard, resolve: typeof lookup = lookup): LookupFunction {
   return (hostname, options, done) =>
     resolve(hostname, { ...options, all: true }, (error, found) => {
       if (error) return done(error, []);
-      const refusals = found.map(({ address }) => guard(reachOfAddress(address)));
-      const admitted = found.filter((_, index) => !refusals[index]);
-      const [first] = admitted;
-      if (!first) return done(refusals[0] ?? new Error(`${hostname} has no address`), []);
-      return options.all ? done(null, admitted) : done(null, first.address, first.family);
+      const violations = found.map(({ address }) => guard(classifyAddress(address)));
+      const allowed = found.filter((_, index) => !violations[index]);
+      const [first] = allowed;
+      if (!first) return done(violations[0] ?? new Error(`${hostname} has no address`), []);
+      return options.all ? done(null, allowed) : done(null, first.address, first.family);
     });
 }

@@ -1,76 +1,76 @@
-// Which files of a folder Helm leaves out. Its rules look like Git's, and differ above all in `!`.
+// Implements `.helmignore`. Its rules resemble those of `.gitignore`, and differ mainly in the meaning of `!`.
 
 import { cached } from '../../../util/collections.js';
 import { code } from '../../../util/words.js';
 import { ChartFailure } from '../chart/chart.js';
 
 /** A star, or a test of one character. */
-type Step = '*' | ((character: string) => boolean);
+type GlobToken = '*' | ((character: string) => boolean);
 
-interface Pattern {
+interface IgnorePattern {
   negated: boolean;
   foldersOnly: boolean;
   wholePath: boolean;
-  steps: Step[];
+  tokens: GlobToken[];
 }
 
 const ALWAYS_IGNORED = 'templates/.?*';
-const STEP = /\[(\^?)((?:(?:\\.|[^\\\]-])(?:-(?:\\.|[^\\\]-]))?)+)\]|\\(.)|([^[\\])/suy;
+const GLOB_TOKEN = /\[(\^?)((?:(?:\\.|[^\\\]-])(?:-(?:\\.|[^\\\]-]))?)+)\]|\\(.)|([^[\\])/suy;
 const RANGE = /\\?(.)(?:-\\?(.))?/gsu;
-/** Helm reads no longer line. */
-const LONGEST_LINE = 65_535;
+/** Helm rejects longer lines. */
+const MAX_LINE_LENGTH = 65_535;
 
-/** Whether Helm skips a file, given its path from the chart's folder. A subchart's own `.helmignore` has no say. */
-export function ignoredBy(helmignore: string): (path: string) => boolean {
+/** Returns a test of whether Helm skips a chart-relative path. A subchart's own `.helmignore` has no effect. */
+export function parseHelmignore(helmignore: string): (path: string) => boolean {
   const lines = helmignore.split('\n').map((line) => line.trim());
-  const patterns = [...lines.filter((line) => line && !line.startsWith('#')), ALWAYS_IGNORED].map(readPattern);
-  const skips = (path: string, isFolder: boolean): boolean =>
-    patterns.some(({ negated, foldersOnly, wholePath, steps }) => {
-      const matched = (isFolder || !foldersOnly) && matches(steps, wholePath ? path : path.replace(/^.*\//s, ''));
-      // A negated pattern brings nothing back: it skips all that it does not match.
+  const patterns = [...lines.filter((line) => line && !line.startsWith('#')), ALWAYS_IGNORED].map(parsePattern);
+  const isIgnored = (path: string, isFolder: boolean): boolean =>
+    patterns.some(({ negated, foldersOnly, wholePath, tokens }) => {
+      const matched = (isFolder || !foldersOnly) && matchesGlob(tokens, wholePath ? path : path.replace(/^.*\//s, ''));
+      // A negated pattern re-includes nothing: it ignores every path that it does not match.
       return matched !== negated;
     });
   const folders = new Map<string, boolean>();
   return (path) =>
     [...path.matchAll(/\//g)]
       .map(({ index }) => path.slice(0, index))
-      .some((folder) => cached(folders, folder, () => skips(folder, true))) || skips(path, false);
+      .some((folder) => cached(folders, folder, () => isIgnored(folder, true))) || isIgnored(path, false);
 }
 
-function readPattern(line: string): Pattern {
+function parsePattern(line: string): IgnorePattern {
   const glob = line.replace(/^!/, '').replace(/\/$/, '');
-  const steps = line.includes('**') || line.length > LONGEST_LINE ? undefined : readGlob(glob.replace(/^\//, ''));
-  if (!steps) throw new ChartFailure(`Helm refuses the pattern ${code(line)} in its \`.helmignore\``);
-  return { negated: line.startsWith('!'), foldersOnly: line.endsWith('/'), wholePath: glob.includes('/'), steps };
+  const tokens = line.includes('**') || line.length > MAX_LINE_LENGTH ? undefined : parseGlob(glob.replace(/^\//, ''));
+  if (!tokens) throw new ChartFailure(`Helm refuses the pattern ${code(line)} in its \`.helmignore\``);
+  return { negated: line.startsWith('!'), foldersOnly: line.endsWith('/'), wholePath: glob.includes('/'), tokens };
 }
 
-/** The syntax of Go's `filepath.Match`. */
-function readGlob(glob: string): Step[] | undefined {
-  const steps: Step[] = [];
-  for (STEP.lastIndex = 0; STEP.lastIndex < glob.length; ) {
-    const match = STEP.exec(glob);
+/** Parses the syntax of Go's `filepath.Match`. Returns undefined for a malformed glob. */
+function parseGlob(glob: string): GlobToken[] | undefined {
+  const tokens: GlobToken[] = [];
+  for (GLOB_TOKEN.lastIndex = 0; GLOB_TOKEN.lastIndex < glob.length; ) {
+    const match = GLOB_TOKEN.exec(glob);
     if (!match) return undefined;
     const [, not, members, escaped, plain] = match;
     const ranges = [...(members ?? '').matchAll(RANGE)];
-    if (members) steps.push((one) => ranges.some(([, low = '', high = low]) => low <= one && one <= high) === !not);
-    else if (plain === '*') steps.push('*');
-    else steps.push((one) => (plain === '?' ? one !== '/' : one === (escaped ?? plain)));
+    if (members) tokens.push((char) => ranges.some(([, low = '', high = low]) => low <= char && char <= high) === !not);
+    else if (plain === '*') tokens.push('*');
+    else tokens.push((char) => (plain === '?' ? char !== '/' : char === (escaped ?? plain)));
   }
-  return steps;
+  return tokens;
 }
 
-/** Follows all ways at once, since a regular expression with many stars can take for ever. */
-function matches(steps: Step[], text: string): boolean {
-  const pastStar = (at: number): number[] => (steps[at] === '*' ? [at, at + 1] : [at]);
-  let reached = pastStar(0);
+/** Matches by simulating an NFA, since a regular expression with many stars can backtrack exponentially. */
+function matchesGlob(tokens: GlobToken[], text: string): boolean {
+  const expandStar = (state: number): number[] => (tokens[state] === '*' ? [state, state + 1] : [state]);
+  let states = expandStar(0);
   for (const character of text) {
-    const next = reached.flatMap((at) => {
-      const step = steps[at];
-      if (step === '*') return character === '/' ? [] : pastStar(at);
-      return step?.(character) ? pastStar(at + 1) : [];
+    const next = states.flatMap((state) => {
+      const token = tokens[state];
+      if (token === '*') return character === '/' ? [] : expandStar(state);
+      return token?.(character) ? expandStar(state + 1) : [];
     });
     if (next.length === 0) return false;
-    reached = [...new Set(next)];
+    states = [...new Set(next)];
   }
-  return reached.includes(steps.length);
+  return states.includes(tokens.length);
 }

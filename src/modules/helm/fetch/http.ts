@@ -4,76 +4,80 @@ import { formatMegabytes, LIMITS } from '../../../util/limits.js';
 import { VERSION } from '../../../util/version.js';
 import { code } from '../../../util/words.js';
 import { ChartFailure } from '../chart/chart.js';
-import type { Guard } from './connection.js';
-import type { Server } from './origins.js';
+import type { AddressGuard } from './connection.js';
+import type { RemoteServer } from './origins.js';
 
-/** What one chart's download may do. */
-export interface Permit {
-  /** Throws a `ChartFailure` if the URL alone rules a request out. The guard judges what its name resolves to. */
-  admit(url: URL, sender?: Server): Guard;
-  credentialFor(url: URL): Credential | undefined;
+/** The access checks, credentials and progress callback of one chart's download. */
+export interface DownloadContext {
+  /** Throws a `ChartError` if the URL alone forbids the request. The returned guard checks the resolved addresses. */
+  checkUrl(url: URL, referrer?: RemoteServer): AddressGuard;
+  getCredential(url: URL): Credential | undefined;
   onProgress?: (message: string) => void;
 }
 
-/** Its `url` and `reach` are those after redirects. */
-export interface Answer extends Server {
-  asked: URL;
+/** A response. Its `url` and `addressClass` are those after redirects. */
+export interface HttpResponse extends RemoteServer {
+  requestedUrl: URL;
   status: number;
-  header(name: string): string | undefined;
+  getHeader(name: string): string | undefined;
   body: Buffer;
 }
 
-export interface Request {
-  /** The server that pointed here, unless the spec did. */
-  sender?: Server;
-  /** Asked for the first URL, and again for each redirect until one leaves the origin or gets nothing. */
-  authorizationFor?(url: URL): string | undefined;
+export interface HttpGetOptions {
+  /** The server that pointed to this URL. Absent if the spec names it. */
+  referrer?: RemoteServer;
+  /** Called for the first URL, and for each redirect until one leaves the origin or gets no authorization. */
+  getAuthorization?(url: URL): string | undefined;
   accept?: string;
-  /** Takes the bytes as they come, as Helm does: some servers label an archive's own gzip as its `Content-Encoding`. */
+  /** Skips content decoding, as Helm does: some servers label an archive's own gzip as its `Content-Encoding`. */
   isArchive?: boolean;
-  mostBytes: number;
+  maxBytes: number;
 }
 
-export class Unreachable extends ChartFailure {
+export class UnreachableError extends ChartFailure {
   constructor(
     readonly origin: string,
-    how: string,
+    detail: string,
   ) {
-    super(`${code(origin)} ${how}`);
+    super(`${code(origin)} ${detail}`);
   }
 }
 
-/** A GET within the limits of size and time. Each redirect is admitted anew. */
-export async function get(asked: URL, permit: Permit, wanted: Request): Promise<Answer> {
+/** Sends a GET with limits on size and time. Each redirect is checked against the origin policy. */
+export async function httpGet(
+  requestedUrl: URL,
+  context: DownloadContext,
+  options: HttpGetOptions,
+): Promise<HttpResponse> {
   const signal = AbortSignal.timeout(LIMITS.fetchSeconds * 1000);
-  let [url, sender] = [withoutLogin(asked), wanted.sender];
-  let authorization = wanted.authorizationFor?.(url);
+  let [url, referrer] = [stripUserInfo(requestedUrl), options.referrer];
+  let authorization = options.getAuthorization?.(url);
   for (let hops = 0; hops <= LIMITS.redirects; hops++) {
-    const answer = await exchange(url, permit.admit(url, sender), { ...wanted, authorization, signal });
-    const location = isRedirect(answer.status) && answer.header('location');
-    if (!location) return { ...answer, asked };
+    const response = await sendRequest(url, context.checkUrl(url, referrer), { ...options, authorization, signal });
+    const location = isRedirect(response.status) && response.getHeader('location');
+    if (!location) return { ...response, requestedUrl };
     if (!URL.canParse(location, url.href)) throw new ChartFailure(`${code(url.origin)} redirects to no valid address`);
-    [url, sender] = [withoutLogin(new URL(location, url)), answer];
-    authorization = authorization && url.origin === asked.origin ? wanted.authorizationFor?.(url) : undefined;
+    [url, referrer] = [stripUserInfo(new URL(location, url)), response];
+    authorization = authorization && url.origin === requestedUrl.origin ? options.getAuthorization?.(url) : undefined;
   }
-  throw new ChartFailure(`${code(asked.origin)} redirects more than ${LIMITS.redirects} times`);
+  throw new ChartFailure(`${code(requestedUrl.origin)} redirects more than ${LIMITS.redirects} times`);
 }
 
-async function exchange(
+async function sendRequest(
   url: URL,
-  guard: Guard,
+  guard: AddressGuard,
   {
     authorization,
     signal,
     accept = '*/*',
     isArchive,
-    mostBytes,
-  }: Request & { authorization?: string; signal: AbortSignal },
-): Promise<Omit<Answer, 'asked'>> {
-  // The client takes longer to load than a local or cached chart takes to check.
-  const { connectionTo, request } = await import('./connection.js');
-  const { dispatcher, reach } = connectionTo(url, guard);
-  // Unlike a request's own signal, this also ends a wait for the connection.
+    maxBytes,
+  }: HttpGetOptions & { authorization?: string; signal: AbortSignal },
+): Promise<Omit<HttpResponse, 'requestedUrl'>> {
+  // The HTTP client is imported lazily, since it takes longer to load than a local or cached chart takes to check.
+  const { createConnection, request } = await import('./connection.js');
+  const { dispatcher, getAddressClass } = createConnection(url, guard);
+  // Unlike the request's signal, destroying the dispatcher also aborts a pending connection.
   const close = (): Promise<void> => dispatcher.destroy();
   signal.addEventListener('abort', close);
   try {
@@ -84,42 +88,43 @@ async function exchange(
       authorization,
     };
     const response = await request(url, { headers, signal, dispatcher });
-    // Closing fails a body that was left unread.
+    // Destroying the dispatcher makes an unread body emit an error.
     response.body.on('error', () => {});
-    const header = (name: string): string | undefined => [response.headers[name] ?? []].flat().join(', ') || undefined;
-    const sent = isRedirect(response.statusCode) ? Buffer.alloc(0) : await collect(response.body, mostBytes);
-    const isEncoded = !isArchive && sent.length > 0 && /gzip/i.test(header('content-encoding') ?? '');
-    const body = isEncoded ? gunzipSync(sent, { maxOutputLength: mostBytes }) : sent;
-    return { url, reach: reach(), status: response.statusCode, header, body };
+    const getHeader = (name: string): string | undefined =>
+      [response.headers[name] ?? []].flat().join(', ') || undefined;
+    const raw = isRedirect(response.statusCode) ? Buffer.alloc(0) : await readBody(response.body, maxBytes);
+    const isEncoded = !isArchive && raw.length > 0 && /gzip/i.test(getHeader('content-encoding') ?? '');
+    const body = isEncoded ? gunzipSync(raw, { maxOutputLength: maxBytes }) : raw;
+    return { url, addressClass: getAddressClass(), status: response.statusCode, getHeader, body };
   } catch (error) {
     if (error instanceof ChartFailure) throw error;
     if (error instanceof RangeError)
       throw new ChartFailure(
-        `a download from ${code(url.origin)} is past the limit of ${formatMegabytes(mostBytes)}`,
+        `a download from ${code(url.origin)} is past the limit of ${formatMegabytes(maxBytes)}`,
         'limit',
       );
     if (signal.aborted)
-      throw new Unreachable(url.origin, `did not answer within the limit of ${LIMITS.fetchSeconds} seconds`);
-    throw new Unreachable(url.origin, `could not be reached${certificateAdvice(error)}`);
+      throw new UnreachableError(url.origin, `did not answer within the limit of ${LIMITS.fetchSeconds} seconds`);
+    throw new UnreachableError(url.origin, `could not be reached${formatCertificateAdvice(error)}`);
   } finally {
     signal.removeEventListener('abort', close);
     await close();
   }
 }
 
-/** Past the limit it throws a `RangeError`, as zlib does. */
-async function collect(stream: AsyncIterable<Buffer>, mostBytes: number): Promise<Buffer> {
+/** Throws a `RangeError` past the limit, as zlib does. */
+async function readBody(stream: AsyncIterable<Buffer>, maxBytes: number): Promise<Buffer> {
   const chunks: Buffer[] = [];
   let size = 0;
   for await (const chunk of stream) {
     size += chunk.length;
-    if (size > mostBytes) throw new RangeError();
+    if (size > maxBytes) throw new RangeError();
     chunks.push(chunk);
   }
   return Buffer.concat(chunks);
 }
 
-function certificateAdvice(error: unknown): string {
+function formatCertificateAdvice(error: unknown): string {
   return /SELF_SIGNED|UNABLE_TO_(GET_ISSUER|VERIFY)/.test(String((error as { code?: string }).code))
     ? ', since its certificate is from an unknown authority. Name the file of that authority in `NODE_EXTRA_CA_CERTS`'
     : '';
@@ -129,29 +134,29 @@ function isRedirect(status: number): boolean {
   return status >= 300 && status < 400;
 }
 
-function withoutLogin(url: URL): URL {
+function stripUserInfo(url: URL): URL {
   return Object.assign(new URL(url), { username: '', password: '' });
 }
 
-/** A user and password go as they are, and a lone token as a bearer's. */
-export function authorizationOf(credential: Credential | undefined): string | undefined {
+/** Uses Basic authentication for `USER:PASSWORD`, and Bearer for a lone token. */
+export function toAuthorizationHeader(credential: Credential | undefined): string | undefined {
   return (
     credential && (credential.secret.includes(':') ? basicAuthorization(credential) : `Bearer ${credential.secret}`)
   );
 }
 
-/** Of a redirect's target it names the origin alone, since the rest may be signed. */
-export function refusal({ status, asked, url }: Answer, tokenService?: string): ChartFailure {
-  const [first, last] = [asked, url].map(({ origin, pathname }) => origin + pathname) as [string, string];
-  const isElsewhere = url.origin !== asked.origin;
-  const target = isElsewhere ? code(url.origin) : 'another path';
-  const fact = `${code(first)} ${first === last ? '' : `redirects to ${target}, which `}answered ${status}`;
-  if (status !== 401 && status !== 403) return new ChartFailure(fact);
-  if (isElsewhere)
-    return new ChartFailure(`${fact}. Credentials stay on their origin, so if it is private, name the chart there`);
+/** Describes an unexpected status. Only the origin of a redirect's target is shown, since the rest may be signed. */
+export function createStatusError({ status, requestedUrl, url }: HttpResponse, tokenService?: string): ChartFailure {
+  const [first, last] = [requestedUrl, url].map(({ origin, pathname }) => origin + pathname) as [string, string];
+  const isCrossOrigin = url.origin !== requestedUrl.origin;
+  const target = isCrossOrigin ? code(url.origin) : 'another path';
+  const summary = `${code(first)} ${first === last ? '' : `redirects to ${target}, which `}answered ${status}`;
+  if (status !== 401 && status !== 403) return new ChartFailure(summary);
+  if (isCrossOrigin)
+    return new ChartFailure(`${summary}. Credentials stay on their origin, so if it is private, name the chart there`);
   const forRedirect = first === last ? '' : ', with a prefix that holds both paths';
   const prefix = tokenService ? `, with its token service ${code(tokenService)} as the prefix` : forRedirect;
   return new ChartFailure(
-    `${fact}. If it is private, give \`URL-PREFIX=USER:PASSWORD\` in the input \`chart-credentials\`, or in \`SCOPEDIFF_CREDENTIALS\`${prefix}`,
+    `${summary}. If it is private, give \`URL-PREFIX=USER:PASSWORD\` in the input \`chart-credentials\`, or in \`SCOPEDIFF_CREDENTIALS\`${prefix}`,
   );
 }

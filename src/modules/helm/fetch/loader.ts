@@ -11,30 +11,30 @@ import { code } from '../../../util/words.js';
 import type { ChartedPair } from '../chart/chart.js';
 import { type ChartAddress, ChartFailure, type LoadedChart } from '../chart/chart.js';
 import { digestOf } from '../render/sources.js';
-import { lastArchive, remember } from './cache.js';
-import type { Guard } from './connection.js';
-import type { Permit } from './http.js';
+import { cacheArchive, readArchiveByAddress } from './cache.js';
+import type { AddressGuard } from './connection.js';
+import type { DownloadContext } from './http.js';
 import { readLocalChart } from './local.js';
-import { isListed, type OriginRules, objectionTo, type Server } from './origins.js';
-import { reachOfHost } from './reach.js';
+import { findOriginViolation, isAllowlisted, type OriginPolicy, type RemoteServer } from './origins.js';
+import { classifyHost } from './reach.js';
 import { readArchive } from './read.js';
-import { pullFromRegistry, registryLocation } from './registry.js';
-import { pullFromRepository, type ServedIndex } from './repository.js';
+import { pullFromRegistry, toRegistryUrl } from './registry.js';
+import { type FetchedIndex, pullFromRepository } from './repository.js';
 
 interface ChartRequest extends Sides {
   access: Access;
   onProgress?: (message: string) => void;
 }
 
-/** Gives nothing for a resource whose chart is not fully named, which other rules report. */
-type ChartLoader = (version: Version, tree: Tree) => Promise<LoadedChart | ChartFailure | undefined>;
+/** Resolves to undefined if the resource's chart is not fully named, which other rules report. */
+type ChartLoader = (side: Version, tree: Tree) => Promise<LoadedChart | ChartFailure | undefined>;
 
 const loadedCharts = new WeakMap<SpecPair[], Promise<ChartedPair[]>>();
 
 /** Returns each resource with the charts of its two sides. A second call for the same pairs loads nothing. */
 export function loadCharts(pairs: SpecPair[], request: ChartRequest): Promise<ChartedPair[]> {
   return cached(loadedCharts, pairs, async () => {
-    const load = chartLoader(request);
+    const load = createChartLoader(request);
     const resources: ChartedPair[] = [];
     for (const { base, head } of pairs.flatMap((pair) => pair.resources)) {
       const charts = head && {
@@ -47,98 +47,101 @@ export function loadCharts(pairs: SpecPair[], request: ChartRequest): Promise<Ch
   });
 }
 
-/** Loads each chart once a run. */
-function chartLoader({ access, base, onProgress }: ChartRequest): ChartLoader {
+/** Creates a loader that loads each chart once per run. */
+function createChartLoader({ access, base, onProgress }: ChartRequest): ChartLoader {
   const charts = new Map<string, Promise<LoadedChart>>();
-  const indexes = new Map<string, Promise<ServedIndex>>();
+  const indexes = new Map<string, Promise<FetchedIndex>>();
   // The addresses in the base are trusted, since they were reviewed.
-  const listReviewed = once(() => (base ? addressesIn(allSpecs(base)) : []));
+  const listReviewed = once(() => (base ? listChartAddresses(allSpecs(base)) : []));
 
   const download = async (address: ChartAddress): Promise<LoadedChart> => {
     if (access.offline) {
-      const archive = lastArchive(address);
+      const archive = readArchiveByAddress(address);
       if (!archive) throw new ChartFailure('this run is offline, and the chart is not in the cache');
       return { chart: readArchive(archive), confidential: false };
     }
     const reviewed = listReviewed();
-    const rules = originRules(address, reviewed, access);
+    const policy = buildOriginPolicy(address, reviewed, access);
     const mayAuthenticate = !access.fork || reviewed.some((other) => JSON.stringify(other) === JSON.stringify(address));
     let authenticated = false;
-    const permit: Permit = {
-      admit: (url, sender) => admit(url, sender, rules, access),
+    const context: DownloadContext = {
+      checkUrl: (url, referrer) => checkUrl(url, referrer, policy, access),
       onProgress,
-      credentialFor: (url) => {
+      getCredential: (url) => {
         const credential = mayAuthenticate ? credentialFor(url, access.credentials) : undefined;
         authenticated ||= credential !== undefined;
         return credential;
       },
     };
     const archive = await (address.url.startsWith('oci:')
-      ? pullFromRegistry(address, permit)
-      : pullFromRepository(address, permit, indexes));
+      ? pullFromRegistry(address, context)
+      : pullFromRepository(address, context, indexes));
     const chart = readArchive(archive);
     const confidential = authenticated && access.publicReport;
-    // Any index can name a digest, and what the cache then gives would pass for public.
-    if (!confidential) remember(address, archive);
+    // A confidential chart is not cached: any index could name its digest, and the cached copy would count as public.
+    if (!confidential) cacheArchive(address, archive);
     return { chart, confidential };
   };
 
-  const load = async (version: Version, tree: Tree): Promise<LoadedChart | undefined> => {
-    const path = artifactPath(version.resource.chart);
-    const address = addressOf(version);
+  const load = async (side: Version, tree: Tree): Promise<LoadedChart | undefined> => {
+    const path = artifactPath(side.resource.chart);
+    const address = getChartAddress(side);
     if ([path ?? '', ...(path ? [] : Object.values(address ?? {}))].some(isDeferred)) {
       throw new ChartFailure('its name, version or address is filled in later', 'deferred');
     }
     if (path) {
-      const chart = readLocalChart(tree, locationsOf(version.spec, path));
-      // One object for both sides, so that what is worked out about a chart is worked out once.
+      const chart = readLocalChart(tree, locationsOf(side.spec, path));
+      // Identical charts share one object, so that memoized analyses run once for both sides.
       return cached(charts, digestOf(chart), async () => ({ chart, confidential: false }));
     }
-    if (address && !isUsable(address)) throw new ChartFailure(`${code(address.url)} is not an HTTP or OCI address`);
+    if (address && !hasSupportedUrl(address))
+      throw new ChartFailure(`${code(address.url)} is not an HTTP or OCI address`);
     return address && cached(charts, JSON.stringify(address), () => download(address));
   };
-  return (version, tree) =>
-    load(version, tree).catch((error) => (error instanceof ChartFailure ? error : Promise.reject(error)));
+  return (side, tree) =>
+    load(side, tree).catch((error) => (error instanceof ChartFailure ? error : Promise.reject(error)));
 }
 
-function originRules(address: ChartAddress, reviewed: ChartAddress[], access: Access): OriginRules {
-  const chosen = [...access.allowOrigins, ...reviewed.map((other) => locationOf(other).origin)];
-  const listed = [new URL(access.server).origin, ...chosen];
-  if (access.strictOrigins) return { listed, closed: 'strict' };
-  // Anyone can put an index on the GitHub server, so one that only a fork names there leads nowhere else.
-  return access.fork && !isListed(locationOf(address), chosen) ? { listed, closed: 'fork' } : { listed };
+function buildOriginPolicy(address: ChartAddress, reviewed: ChartAddress[], access: Access): OriginPolicy {
+  const trusted = [...access.allowOrigins, ...reviewed.map((other) => toRepositoryUrl(other).origin)];
+  const allowlist = [new URL(access.server).origin, ...trusted];
+  if (access.strictOrigins) return { allowlist, restriction: 'strict' };
+  // Anyone can host an index on the GitHub server, so one that only a fork names may not lead to other origins.
+  return access.fork && !isAllowlisted(toRepositoryUrl(address), trusted)
+    ? { allowlist, restriction: 'fork' }
+    : { allowlist };
 }
 
-function admit(url: URL, sender: Server | undefined, rules: OriginRules, access: Access): Guard {
+function checkUrl(url: URL, referrer: RemoteServer | undefined, policy: OriginPolicy, access: Access): AddressGuard {
   if (!/^https?:$/.test(url.protocol))
     throw new ChartFailure(`${code(url.protocol)} is not a protocol of chart repositories`);
-  const guard: Guard = (reach) => {
-    const objection = objectionTo({ url, reach }, sender, rules);
-    return objection === undefined ? undefined : new ChartFailure(`${objection}, and ${originAdvice(url, access)}`);
+  const guard: AddressGuard = (addressClass) => {
+    const violation = findOriginViolation({ url, addressClass }, referrer, policy);
+    return violation === undefined ? undefined : new ChartFailure(`${violation}, and ${originAdvice(url, access)}`);
   };
-  // An address that is written out, or left to a proxy, is never looked up.
-  const refusal = guard(reachOfHost(url));
-  if (refusal) throw refusal;
+  // An IP literal, or a name that a proxy resolves, never reaches the guarded lookup, so the host is checked here too.
+  const error = guard(classifyHost(url));
+  if (error) throw error;
   return guard;
 }
 
-function locationOf(address: ChartAddress): URL {
-  return address.url.startsWith('oci:') ? registryLocation(address) : new URL(address.url);
+function toRepositoryUrl(address: ChartAddress): URL {
+  return address.url.startsWith('oci:') ? toRegistryUrl(address) : new URL(address.url);
 }
 
-function addressOf(version: Version): ChartAddress | undefined {
+function getChartAddress(side: Version): ChartAddress | undefined {
   const [url, name, chartVersion] = ['chartRepoURL', 'chartName', 'chartVersion'].map((field) =>
-    chartField(version, field)?.trim(),
+    chartField(side, field)?.trim(),
   );
   return url && name && chartVersion ? { url, name, version: chartVersion } : undefined;
 }
 
-function isUsable({ url }: ChartAddress): boolean {
+function hasSupportedUrl({ url }: ChartAddress): boolean {
   return /^(https?|oci):\/\//.test(url) && serverOf(url) !== undefined;
 }
 
-function addressesIn(specs: Spec[]): ChartAddress[] {
+function listChartAddresses(specs: Spec[]): ChartAddress[] {
   return specs
-    .flatMap((spec) => spec.resources.flatMap((resource) => addressOf({ spec, resource }) ?? []))
-    .filter(isUsable);
+    .flatMap((spec) => spec.resources.flatMap((resource) => getChartAddress({ spec, resource }) ?? []))
+    .filter(hasSupportedUrl);
 }

@@ -1,43 +1,46 @@
-// Where charts may come from.
+// Decides which servers a chart download may contact, to prevent server-side request forgery.
 
 import { code } from '../../../util/words.js';
-import { isMorePrivate, type Reach, reachOfHost } from './reach.js';
+import { type AddressClass, classifyHost, isMorePrivate } from './reach.js';
 
-export interface Server {
+export interface RemoteServer {
   url: URL;
-  reach: Reach;
+  addressClass: AddressClass;
 }
 
-/** What holds for every request of one chart's download. */
-export interface OriginRules {
-  /** Origins that the team vouches for, wherever they are. */
-  listed: string[];
-  /** Why no other origin may be contacted, if none may. */
-  closed?: 'strict' | 'fork';
+/** The policy for every request of one chart's download. */
+export interface OriginPolicy {
+  /** Origins that the team trusts, whatever their address class. */
+  allowlist: string[];
+  /** If set, only allowlisted origins may be contacted, for this reason. */
+  restriction?: 'strict' | 'fork';
 }
 
-/** Why a server may not be contacted, if it may not. `sender` pointed to it, by its index, a redirect or a token realm. */
-export function objectionTo(
-  { url, reach }: Server,
-  sender: Server | undefined,
-  rules: OriginRules,
+/**
+ * Returns why a server may not be contacted, or undefined if it may. `referrer` is the server that pointed to it,
+ * through an index, a redirect or a token realm.
+ */
+export function findOriginViolation(
+  { url, addressClass }: RemoteServer,
+  referrer: RemoteServer | undefined,
+  policy: OriginPolicy,
 ): string | undefined {
-  if (isListed(url, rules.listed)) return undefined;
-  if (rules.closed === 'strict') return '`strict-origins` is on';
-  if (rules.closed === 'fork') return "a fork is the first to name the chart's repository";
-  if (!sender) {
+  if (isAllowlisted(url, policy.allowlist)) return undefined;
+  if (policy.restriction === 'strict') return '`strict-origins` is on';
+  if (policy.restriction === 'fork') return "a fork is the first to name the chart's repository";
+  if (!referrer) {
     if (url.protocol !== 'https:') return 'the repository is on plain HTTP';
-    return reach === 'public' ? undefined : `the repository is at a ${reach} address`;
+    return addressClass === 'public' ? undefined : `the repository is at a ${addressClass} address`;
   }
-  const from = code(sender.url.origin);
-  if (sender.url.protocol === 'https:' && url.protocol !== 'https:') return `${from} leads from HTTPS to plain HTTP`;
-  return isMorePrivate(reach, sender.reach)
-    ? `${from} leads from a ${sender.reach} address to a ${reach} one`
+  const from = code(referrer.url.origin);
+  if (referrer.url.protocol === 'https:' && url.protocol !== 'https:') return `${from} leads from HTTPS to plain HTTP`;
+  return isMorePrivate(addressClass, referrer.addressClass)
+    ? `${from} leads from a ${referrer.addressClass} address to a ${addressClass} one`
     : undefined;
 }
 
-/** On loopback an origin stands for both protocols, since `oci://` does not say which one a registry speaks. */
-export function isListed(url: URL, origins: string[]): boolean {
-  const protocols = reachOfHost(url) === 'loopback' ? ['http:', 'https:'] : [url.protocol];
+/** On loopback an origin covers both protocols, since `oci://` does not say which one a registry uses. */
+export function isAllowlisted(url: URL, origins: string[]): boolean {
+  const protocols = classifyHost(url) === 'loopback' ? ['http:', 'https:'] : [url.protocol];
   return protocols.some((protocol) => origins.includes(new URL(`${protocol}//${url.host}`).origin));
 }

@@ -1,3 +1,5 @@
+// Builds a `Chart`, with its subcharts, from an archive or a set of files.
+
 import { isUnreadable, toText } from '../../../source/tree.js';
 import { compileTemplate, fillTemplate } from '../../../spec/scopes/template.js';
 import { isValueMap, type Value, type ValueMap } from '../../../spec/scopes/values.js';
@@ -7,51 +9,51 @@ import { code } from '../../../util/words.js';
 import { field, fieldText, itemsOf, type Node, scalarText, select } from '../../../yaml/nodes.js';
 import { parseYaml } from '../../../yaml/parse.js';
 import { sourceOf, textOf } from '../../../yaml/places.js';
-import { type Chart, ChartFailure, type Dependency } from '../chart/chart.js';
-import { underlay } from '../chart/coalesce.js';
-import { type Allowance, unpack } from './archive.js';
+import { type Chart, type ChartDependency, ChartFailure } from '../chart/chart.js';
+import { coalesceTables } from '../chart/coalesce.js';
+import { type UnpackBudget, unpackArchive } from './archive.js';
 
-const DEEPEST_SUBCHART = 16;
+const MAX_SUBCHART_DEPTH = 16;
 
 export function readArchive(
   archive: Buffer,
-  allowance: Allowance = { bytes: LIMITS.chartUnpackedBytes },
+  budget: UnpackBudget = { bytes: LIMITS.chartUnpackedBytes },
   depth = 0,
 ): Chart {
-  return readChart(unpack(archive, allowance), allowance, depth);
+  return readChart(unpackArchive(archive, budget), budget, depth);
 }
 
 export function readChart(
   files: Map<string, Buffer>,
-  allowance: Allowance = { bytes: LIMITS.chartUnpackedBytes },
+  budget: UnpackBudget = { bytes: LIMITS.chartUnpackedBytes },
   depth = 0,
 ): Chart {
-  if (depth > DEEPEST_SUBCHART)
-    throw new ChartFailure(`it is past the limit of ${DEEPEST_SUBCHART} levels of subcharts`, 'limit');
+  if (depth > MAX_SUBCHART_DEPTH)
+    throw new ChartFailure(`it is past the limit of ${MAX_SUBCHART_DEPTH} levels of subcharts`, 'limit');
   const metadata = parseFile(files, 'Chart.yaml');
   if (!metadata) throw new ChartFailure('it has no `Chart.yaml`');
 
-  const inside = groupBy(
+  const filesBySubchart = groupBy(
     [...files].filter(([path]) => /^charts\/[^_.]/.test(path)),
     ([path]) => path.split('/')[1] as string,
   );
-  const subcharts = [...inside].flatMap(([name, entries]) => {
-    if (name.endsWith('.tgz')) return readArchive(entries[0][1], allowance, depth + 1);
-    const below = new Map(entries.map(([path, content]) => [path.slice(`charts/${name}/`.length), content]));
-    return below.has('Chart.yaml') ? readChart(below, allowance, depth + 1) : [];
+  const subcharts = [...filesBySubchart].flatMap(([name, entries]) => {
+    if (name.endsWith('.tgz')) return readArchive(entries[0][1], budget, depth + 1);
+    const subchartFiles = new Map(entries.map(([path, content]) => [path.slice(`charts/${name}/`.length), content]));
+    return subchartFiles.has('Chart.yaml') ? readChart(subchartFiles, budget, depth + 1) : [];
   });
   const declared = itemsOf(
     field(metadata, 'dependencies') ?? field(parseFile(files, 'requirements.yaml'), 'dependencies'),
   );
   const undeclared = subcharts.filter(({ name }) => !declared.some((node) => fieldText(node, 'name') === name));
-  const written = (name: string): string => {
+  const getRawText = (name: string): string => {
     const node = field(metadata, name);
     return node?.kind === 'scalar' && node.plain ? textOf(node) : (scalarText(node) ?? '');
   };
   return {
     name: fieldText(metadata, 'name') ?? '',
-    version: written('version'),
-    appVersion: written('appVersion') || undefined,
+    version: getRawText('version'),
+    appVersion: getRawText('appVersion') || undefined,
     library: fieldText(metadata, 'type') === 'library',
     defaults: readDefaults(files),
     files,
@@ -78,25 +80,25 @@ function readDefaults(files: Map<string, Buffer>): ValueMap {
   return [first, ...roots]
     .map(plainValue)
     .filter(isValueMap)
-    .reduce((earlier, later) => underlay(later, earlier, () => true, true), {});
+    .reduce((merged, document) => coalesceTables(document, merged, () => true, true), {});
 }
 
-function readDependency(node: Node, subcharts: Chart[]): Dependency {
+function readDependency(node: Node, subcharts: Chart[]): ChartDependency {
   const name = fieldText(node, 'name') ?? '';
-  const steps = (path = ''): string[] => path.trim().split('.').filter(Boolean);
+  const splitPath = (path = ''): string[] => path.trim().split('.').filter(Boolean);
   const named = subcharts.filter((chart) => chart.name === name);
   return {
     key: fieldText(node, 'alias') ?? name,
     chart: named.find(({ version }) => version === fieldText(node, 'version')) ?? named[0],
     conditions: (fieldText(node, 'condition') ?? '')
       .split(',')
-      .map(steps)
+      .map(splitPath)
       .filter((path) => path.length > 0),
     tags: select(node, 'tags.*').flatMap((tag) => scalarText(tag) ?? []),
     imports: select(node, 'import-values.*').map((item) =>
       item.kind === 'map'
-        ? { child: steps(fieldText(item, 'child')), parent: steps(fieldText(item, 'parent')) }
-        : { child: ['exports', ...steps(scalarText(item))], parent: [] },
+        ? { child: splitPath(fieldText(item, 'child')), parent: splitPath(fieldText(item, 'parent')) }
+        : { child: ['exports', ...splitPath(scalarText(item))], parent: [] },
     ),
   };
 }

@@ -1,4 +1,4 @@
-// Finds one chart in an `index.yaml`. A real one has tens of megabytes, far too many to parse for one entry.
+// Finds one chart in an `index.yaml`. A real index can be tens of megabytes, so only the entry needed is parsed.
 
 import { childOf, isValueMap, type Value } from '../../../spec/scopes/values.js';
 import { LIMITS } from '../../../util/limits.js';
@@ -9,64 +9,64 @@ import { plainValue } from './read.js';
 
 export interface IndexEntry {
   version: string;
-  /** Parsed only for the version that is chosen. */
-  details(): Value | undefined;
+  /** Parses the entry. It is called only for the chosen version. */
+  getDetails(): Value | undefined;
 }
 
-/** For each chart's name, a function that lists its versions. */
-export type Index = Map<string, () => IndexEntry[]>;
+/** Maps each chart's name to a function that lists its versions. */
+export type RepositoryIndex = Map<string, () => IndexEntry[]>;
 
-export function readIndex(written: string): Index {
-  const text = written.replace(/^\ufeff/, '');
-  return (!text.trimStart().startsWith('{') && sliced(text)) || whole(text);
+export function parseRepositoryIndex(content: string): RepositoryIndex {
+  const text = content.replace(/^\ufeff/, '');
+  return (!text.trimStart().startsWith('{') && sliceIndex(text)) || parseWholeIndex(text);
 }
 
-/** Cuts the block layout that Helm writes at its indentation. Gives nothing for any other layout. */
-function sliced(text: string): Index | undefined {
+/** Splits an index by indentation, if it has the block layout that Helm writes. Returns undefined for any other. */
+function sliceIndex(text: string): RepositoryIndex | undefined {
   const heading = /^entries:[ \t]*\r?\n(?=( +)[^\s#])/m.exec(text);
   if (!heading) return undefined;
   const rest = text.slice(heading.index + heading[0].length);
   const body = rest.slice(0, /^[^\s#]/m.exec(rest)?.index);
-  // An anchor ties one entry to another.
+  // Entries that share a YAML anchor cannot be parsed separately.
   if (/^ +(- |[\w-]+: )[&*]\w+\r?$/m.test(body) && text.length <= LIMITS.fileBytes) return undefined;
 
-  const index: Index = new Map();
+  const index: RepositoryIndex = new Map();
   for (const section of body.split(new RegExp(`^(?=${heading[1]}[^\\s#-])`, 'm'))) {
     const [header, name] = /^ +["']?([^\s"':]+)["']?:[ \t]*(?:\[\]|null)?\r?(?:\n|$)/.exec(section) ?? [];
     if (!header || !name) return undefined;
-    index.set(name, () => versionsIn(section.slice(header.length)));
+    index.set(name, () => sliceVersions(section.slice(header.length)));
   }
   return index;
 }
 
-function versionsIn(list: string): IndexEntry[] {
+function sliceVersions(list: string): IndexEntry[] {
   const indent = /^( *)- /m.exec(list)?.[1];
   if (indent === undefined) return [];
   const versionLine = new RegExp(`^${indent}[- ] version: +["']?([^\\s"']+)`, 'm');
   return list.split(new RegExp(`^(?=${indent}- )`, 'm')).flatMap((item) => {
-    const details = (): Value | undefined => (parse(item) as Value[] | undefined)?.[0];
-    const version = versionLine.exec(item)?.[1] ?? childOf(details(), 'version');
-    return version === undefined ? [] : { version: String(version), details };
+    const getDetails = (): Value | undefined => (parseIndexYaml(item) as Value[] | undefined)?.[0];
+    const version = versionLine.exec(item)?.[1] ?? childOf(getDetails(), 'version');
+    return version === undefined ? [] : { version: String(version), getDetails };
   });
 }
 
-function whole(text: string): Index {
+function parseWholeIndex(text: string): RepositoryIndex {
   let data: Value | undefined;
   try {
     data = JSON.parse(text);
   } catch {
-    data = text.length <= LIMITS.fileBytes ? parse(text) : undefined;
+    data = text.length <= LIMITS.fileBytes ? parseIndexYaml(text) : undefined;
   }
   const entries = childOf(data, 'entries');
   if (!isValueMap(entries)) throw new ChartFailure("the repository's `index.yaml` is not a chart index");
-  const toEntry = (item: Value): IndexEntry => ({ version: String(childOf(item, 'version')), details: () => item });
+  const toEntry = (item: Value): IndexEntry => ({ version: String(childOf(item, 'version')), getDetails: () => item });
   return new Map(
     Object.entries(entries).map(([name, items]) => [name, () => (Array.isArray(items) ? items.map(toEntry) : [])]),
   );
 }
 
-function parse(text: string): Value | undefined {
-  // Nothing that is read from an index is a number, not even a digest that happens to look like one.
+function parseIndexYaml(text: string): Value | undefined {
+  // Digests and versions are quoted first, so that one that looks like a number stays a string.
   const quoted = text.replace(/^([ -]+(?:digest|version): )([\w.+-]+)(\r?)$/gm, '$1"$2"$3');
   return plainValue(parseLeniently(sourceOfText('index.yaml', quoted)).root);
 }

@@ -3,39 +3,46 @@ import { cached } from '../../../util/collections.js';
 import { LIMITS } from '../../../util/limits.js';
 import { code, didYouMean, nearest } from '../../../util/words.js';
 import { type ChartAddress, ChartFailure } from '../chart/chart.js';
-import { cachedArchive, sha256 } from './cache.js';
-import { type Answer, authorizationOf, get, type Permit, type Request, refusal } from './http.js';
-import type { Server } from './origins.js';
+import { readArchiveByDigest, sha256 } from './cache.js';
+import {
+  createStatusError,
+  type DownloadContext,
+  type HttpGetOptions,
+  type HttpResponse,
+  httpGet,
+  toAuthorizationHeader,
+} from './http.js';
+import type { RemoteServer } from './origins.js';
 import { pullFromRegistry } from './registry.js';
-import { type Index, readIndex } from './repository-index.js';
-import { missingVersion, pickVersion } from './versions.js';
+import { parseRepositoryIndex, type RepositoryIndex } from './repository-index.js';
+import { createMissingVersionError, pickVersion } from './versions.js';
 
-export interface ServedIndex {
-  index: Index;
-  server: Server;
+export interface FetchedIndex {
+  index: RepositoryIndex;
+  server: RemoteServer;
 }
 
-/** Downloads a chart from an HTTP repository. `indexes` keeps each index for the rest of the run. */
+/** Downloads a chart from an HTTP repository. `indexes` caches each index for the rest of the run. */
 export async function pullFromRepository(
   address: ChartAddress,
-  permit: Permit,
-  indexes: Map<string, Promise<ServedIndex>>,
+  context: DownloadContext,
+  indexes: Map<string, Promise<FetchedIndex>>,
 ): Promise<Buffer> {
   const folder = new URL(address.url);
   folder.pathname = folder.pathname.replace(/\/*$/, '/');
-  const download = async (url: URL, request: Request): Promise<Answer> => {
-    permit.admit(url, request.sender);
-    permit.onProgress?.(`Downloading ${url.origin}${url.pathname}`);
-    const authorizationFor = (target: URL): string | undefined => authorizationOf(permit.credentialFor(target));
-    const answer = await get(url, permit, { ...request, authorizationFor });
-    if (answer.status !== 200) throw refusal(answer);
-    return answer;
+  const download = async (url: URL, request: HttpGetOptions): Promise<HttpResponse> => {
+    context.checkUrl(url, request.referrer);
+    context.onProgress?.(`Downloading ${url.origin}${url.pathname}`);
+    const getAuthorization = (target: URL): string | undefined => toAuthorizationHeader(context.getCredential(target));
+    const response = await httpGet(url, context, { ...request, getAuthorization });
+    if (response.status !== 200) throw createStatusError(response);
+    return response;
   };
-  const indexUrl = resolve('index.yaml', folder);
-  const key = `${indexUrl} ${permit.credentialFor(indexUrl) !== undefined}`;
+  const indexUrl = resolveUrl('index.yaml', folder);
+  const key = `${indexUrl} ${context.getCredential(indexUrl) !== undefined}`;
   const { index, server } = await cached(indexes, key, async () => {
-    const { body, url, reach } = await download(indexUrl, { mostBytes: LIMITS.fetchBytes });
-    return { index: readIndex(body.toString()), server: { url, reach } };
+    const { body, url, addressClass } = await download(indexUrl, { maxBytes: LIMITS.fetchBytes });
+    return { index: parseRepositoryIndex(body.toString()), server: { url, addressClass } };
   });
 
   const entries = index.get(address.name)?.() ?? [];
@@ -45,9 +52,9 @@ export async function pullFromRepository(
   }
   const versions = entries.map(({ version }) => version);
   const version = pickVersion(address.version, versions);
-  if (version === undefined) throw missingVersion(address, versions);
+  if (version === undefined) throw createMissingVersionError(address, versions);
 
-  const details = entries[versions.indexOf(version)]?.details();
+  const details = entries[versions.indexOf(version)]?.getDetails();
   const digest = String(childOf(details, 'digest') ?? '')
     .replace(/^sha256:/, '')
     .toLowerCase();
@@ -58,17 +65,17 @@ export async function pullFromRepository(
   const [, url, name, reference] =
     /^(oci:\/\/.+)\/([^/:@]+)(?:(?::[\w.+-]+@|[:@])(sha256:\w+|\w[\w.+-]*))?$/.exec(location) ?? [];
   if (url && name && URL.canParse(url.replace('oci:', 'https:')))
-    return pullFromRegistry({ url, name, version, reference }, permit, server);
+    return pullFromRegistry({ url, name, version, reference }, context, server);
 
-  const request = { sender: server, isArchive: true, mostBytes: LIMITS.chartArchiveBytes };
-  const archive = cachedArchive(digest) ?? (await download(resolve(location, folder), request)).body;
+  const request = { referrer: server, isArchive: true, maxBytes: LIMITS.chartArchiveBytes };
+  const archive = readArchiveByDigest(digest) ?? (await download(resolveUrl(location, folder), request)).body;
   if (digest && sha256(archive) !== digest)
     throw new ChartFailure('its archive does not have the digest that the index gives');
   return archive;
 }
 
-/** As in Helm, a relative address takes the repository's query. That may be a signature, so it stays on its origin. */
-function resolve(reference: string, folder: URL): URL {
+/** As in Helm, a relative URL inherits the repository's query. That may be a signature, so it stays on its origin. */
+function resolveUrl(reference: string, folder: URL): URL {
   const url = new URL(reference, folder);
   if (!URL.canParse(reference) && url.origin === folder.origin) url.search = folder.search;
   return url;

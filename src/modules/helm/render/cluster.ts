@@ -1,4 +1,4 @@
-// The cluster that Helm is told of, since it cannot ask one.
+// The Kubernetes version and APIs that are passed to Helm in place of a real cluster's capabilities.
 
 import { unique } from '../../../util/collections.js';
 import type { Chart } from '../chart/chart.js';
@@ -10,23 +10,23 @@ export interface Cluster {
   apiVersions: string[];
 }
 
-/** Pinned, since Helm's own default follows its binary. */
-const DEFAULT_VERSION = '1.34';
+/** The default is pinned, since Helm's own depends on the version of the binary. */
+const DEFAULT_KUBE_VERSION = '1.34';
 /** Helm knows no kinds without a cluster, so a chart that asks for one of these would fall back on a removed API. */
-const USUAL_KINDS = [
+const COMMON_KINDS = [
   'apps/v1/Deployment',
   'autoscaling/v2/HorizontalPodAutoscaler',
   'batch/v1/CronJob',
   'networking.k8s.io/v1/Ingress',
   'policy/v1/PodDisruptionBudget',
 ];
-/** The first release that has all of those. */
-const USUAL_SINCE = 23;
-const BUILT_IN =
+/** The first minor version of Kubernetes that has all of `COMMON_KINDS`. */
+const COMMON_KINDS_MIN_MINOR = 23;
+const BUILT_IN_API =
   /^(apps|autoscaling|batch|policy|(admissionregistration|apiextensions|apiregistration|coordination|discovery|networking|node|rbac\.authorization|scheduling|storage)\.k8s\.io)\/v\d(\/\w+)?$/;
 
-/** For each release, the API versions that it removed: of some kinds, or else of all. */
-const REMOVED: [minor: number, apiVersions: string, kinds?: string][] = [
+/** The API versions that each minor version removed, for the listed kinds or else for all. */
+const REMOVED_APIS: [minor: number, apiVersions: string, kinds?: string][] = [
   [22, 'extensions/v1beta1', 'Ingress'],
   [16, 'apps/v1beta1 apps/v1beta2 extensions/v1beta1'],
   [22, 'networking.k8s.io/v1beta1', 'Ingress IngressClass'],
@@ -46,7 +46,7 @@ const REMOVED: [minor: number, apiVersions: string, kinds?: string][] = [
   [32, 'flowcontrol.apiserver.k8s.io/v1beta3'],
 ];
 
-export function versionOf({ kubeVersion = DEFAULT_VERSION }: Cluster): string {
+export function versionOf({ kubeVersion = DEFAULT_KUBE_VERSION }: Cluster): string {
   return kubeVersion.replace(/^v/, '');
 }
 
@@ -54,20 +54,20 @@ export function minorOf(cluster: Cluster): number {
   return Number(versionOf(cluster).split('.')[1]);
 }
 
-export function clusterFlags(cluster: Cluster, chart: Chart): string[] {
-  const builtIn = [...USUAL_KINDS, ...apisAskedBy(chart).filter((api) => BUILT_IN.test(api))];
-  const apis = unique([...cluster.apiVersions, ...(minorOf(cluster) >= USUAL_SINCE ? builtIn : [])]);
-  return [`--kube-version=${versionOf(cluster).replace(/^\d+\.\d+$/, '$&.0')}`, ...apiFlags(apis)];
+export function buildClusterFlags(cluster: Cluster, chart: Chart): string[] {
+  const builtIn = [...COMMON_KINDS, ...apisAskedBy(chart).filter((api) => BUILT_IN_API.test(api))];
+  const apis = unique([...cluster.apiVersions, ...(minorOf(cluster) >= COMMON_KINDS_MIN_MINOR ? builtIn : [])]);
+  return [`--kube-version=${versionOf(cluster).replace(/^\d+\.\d+$/, '$&.0')}`, ...buildApiFlags(apis)];
 }
 
-export function apiFlags(apis: string[]): string[] {
+export function buildApiFlags(apis: string[]): string[] {
   return apis.map((api) => `--api-versions=${api}`);
 }
 
-/** The minor version of the release of Kubernetes that removed an API, if one has. */
+/** Returns the minor version of Kubernetes that removed an API, if any did. */
 export function removedIn(apiVersion: string, kind: string): number | undefined {
   const lists = (names: string | undefined, name: string): boolean => names?.split(' ').includes(name) ?? true;
-  return REMOVED.find(([, apiVersions, kinds]) => lists(apiVersions, apiVersion) && lists(kinds, kind))?.[0];
+  return REMOVED_APIS.find(([, apiVersions, kinds]) => lists(apiVersions, apiVersion) && lists(kinds, kind))?.[0];
 }
 
 export function mayBeRemoved(text: string): boolean {

@@ -1,4 +1,4 @@
-// Which scopes of a resource are rendered.
+// Chooses the scopes of a resource to render: one per equivalence class, or a sample if there are too many classes.
 
 import { dimensionOf } from '../../../spec/model/dimensions.js';
 import { expressionsIn, parseInterpolation } from '../../../spec/model/expressions.js';
@@ -15,39 +15,44 @@ import { LIMITS, unlessPastLimit } from '../../../util/limits.js';
 import { fieldText } from '../../../yaml/nodes.js';
 
 export interface Coverage {
-  /** Sets of scopes in which each side has one set of values. Absent when there are too many. */
+  /** Sets of scopes within which each side's values are constant. Absent when there are too many. */
   classes?: ScopeSet[];
-  /** Sets of which a sample must have one scope each, so that every layer is seen to apply and not to. */
-  traits: ScopeSet[];
-  /** Where a layer applies that could not be read. */
+  /** A sample needs one scope from each of these sets, so that every layer is rendered both applied and not. */
+  criteria: ScopeSet[];
+  /** The scopes in which an unreadable layer applies. */
   unread: ScopeSet;
 }
 
-export function coverageOf(space: Space, versions: Version[]): Coverage {
-  const layers = versions.flatMap(({ resource }) => resource.layers);
+export function computeCoverage(space: Space, sides: Version[]): Coverage {
+  const layers = sides.flatMap(({ resource }) => resource.layers);
   const unread = space.union(layers.filter((layer) => layer.unread !== undefined).map((layer) => space.of(layer)));
-  const deciders = unique(
-    versions.flatMap((version) => [
-      ...knownLeaves(space, stackOf(version.spec, version.resource)).flatMap((live) => decidersOf(space, live)),
-      ...dimensionsInNames(version).flatMap((name) =>
+  const determiningSets = unique(
+    sides.flatMap((side) => [
+      ...knownLeaves(space, stackOf(side.spec, side.resource)).flatMap((leaf) => decidersOf(space, leaf)),
+      ...findReleaseDimensions(side).flatMap((name) =>
         (space.dimensions.get(name) ?? []).map((value) => space.having(name, value)),
       ),
     ]),
   );
-  const readable = (sets: ScopeSet[]): ScopeSet[] =>
-    unique(sets.map((set) => outside(space, set, unread))).filter((set) => set !== NOWHERE);
-  const applying = unique(layers.map((layer) => space.of(layer)));
-  const classes = unlessPastLimit(() => classesOf(space, [unread, ...deciders], LIMITS.sampledValueSets));
+  const excludeUnread = (sets: ScopeSet[]): ScopeSet[] =>
+    unique(sets.map((set) => subtract(space, set, unread))).filter((set) => set !== NOWHERE);
+  const layerSets = unique(layers.map((layer) => space.of(layer)));
+  const classes = unlessPastLimit(() => classesOf(space, [unread, ...determiningSets], LIMITS.sampledValueSets));
   return {
-    classes: classes && readable(classes),
-    traits: readable([EVERYWHERE, ...applying, ...deciders, ...applying.map((set) => outside(space, EVERYWHERE, set))]),
+    classes: classes && excludeUnread(classes),
+    criteria: excludeUnread([
+      EVERYWHERE,
+      ...layerSets,
+      ...determiningSets,
+      ...layerSets.map((set) => subtract(space, EVERYWHERE, set)),
+    ]),
     unread,
   };
 }
 
-/** A parameter with options and no default is a dimension here, since a stand-in would be none of its options. */
-export function withOptions({ regions, others }: Matrix, versions: Version[]): Matrix {
-  const slots = versions.flatMap(({ spec, resource }) =>
+/** Adds a dimension for each parameter with options and no default, since a placeholder would not be a valid option. */
+export function addOptionDimensions({ regions, others }: Matrix, sides: Version[]): Matrix {
+  const slots = sides.flatMap(({ spec, resource }) =>
     stackOf(spec, resource).flatMap((root) => [...leavesOf(root)].flatMap(([, leaf]) => leaf.slots)),
   );
   const added = slots.flatMap(({ dimension, parameter, partial }): [string, string[]][] => {
@@ -57,24 +62,24 @@ export function withOptions({ regions, others }: Matrix, versions: Version[]): M
   return { regions, others: new Map([...others, ...added]) };
 }
 
-/** What holds in some samples and in no others is taken to hold in the widest traits that agree with that. */
-export function generalise(space: Space, traits: ScopeSet[], hits: ScopeSet[], samples: ScopeSet[]): ScopeSet {
+/** Extends a result from the samples where it holds (`hits`) to the largest criteria that contain no other sample. */
+export function generalizeSamples(space: Space, criteria: ScopeSet[], hits: ScopeSet[], samples: ScopeSet[]): ScopeSet {
   const misses = space.union(samples.filter((set) => !hits.includes(set)));
-  const agreeing = traits
-    .filter((trait) => outside(space, trait, misses) === trait)
+  const consistent = criteria
+    .filter((criterion) => subtract(space, criterion, misses) === criterion)
     .sort((a, b) => space.count(b) - space.count(a));
   return hits.reduce((found, hit) => {
-    const isIn = (set: ScopeSet): boolean => outside(space, hit, set) === NOWHERE;
-    return isIn(found) ? found : space.or(found, agreeing.find(isIn) ?? hit);
+    const containsHit = (set: ScopeSet): boolean => subtract(space, hit, set) === NOWHERE;
+    return containsHit(found) ? found : space.or(found, consistent.find(containsHit) ?? hit);
   }, NOWHERE);
 }
 
-function outside(space: Space, set: ScopeSet, other: ScopeSet): ScopeSet {
+function subtract(space: Space, set: ScopeSet, other: ScopeSet): ScopeSet {
   space.refuel();
   return space.without(set, other);
 }
 
-function dimensionsInNames({ resource }: Version): string[] {
+function findReleaseDimensions({ resource }: Version): string[] {
   const segments = ['releaseName', 'namespace'].flatMap(
     (name) => parseInterpolation(fieldText(resource.chart, name) ?? '')?.segments ?? [],
   );

@@ -1,60 +1,65 @@
-// Whether a deployment would fail as our render did. It has real values where we have stand-ins, and a real cluster.
+// A real deployment has real values and a cluster, while `helm template` has placeholders and none. This file finds out
+// whether that difference may explain a render error.
 
 import { fingerprint, isValueMap, type Value, type ValueMap } from '../../../spec/scopes/values.js';
 import { allDefaults, valueAt } from '../chart/coalesce.js';
-import { apiFlags, type Cluster } from './cluster.js';
-import { type Refusal, readRefusal, suspectsOf } from './helm-error.js';
-import type { Given, Job, Release } from './job.js';
+import { buildApiFlags, type Cluster } from './cluster.js';
+import { type HelmError, parseHelmError, suspectsOf } from './helm-error.js';
+import type { Given, HelmRelease, RenderJob } from './job.js';
 import { unlistedApis } from './job.js';
-import type { Helm } from './program.js';
+import type { HelmRunner } from './program.js';
 
 export type Doubt = { cause: 'stand-in' | 'kube-version' | 'lookup' } | { cause: 'apis'; apis: string[] };
 
-/** Finds out by the refusal's words, and else by rendering again without each possible cause. */
-export async function doubtOf(
-  refusal: Refusal,
-  { job, given }: Release,
+/** Looks for a cause in the error's text, and then by rendering again without each possible cause. */
+export async function diagnoseRenderError(
+  error: HelmError,
+  { job, given: inputs }: HelmRelease,
   cluster: Cluster,
-  helm: Helm,
+  helm: HelmRunner,
 ): Promise<Doubt | undefined> {
-  const { reason, context, isDeliberate } = refusal;
+  const { reason, context, isDeliberate } = error;
   if (isDeliberate && /kubeVersion/i.test(reason + context) && !cluster.kubeVersion) return { cause: 'kube-version' };
   if (/\blookup\b/.test(context)) return { cause: 'lookup' };
-  const { suspects, isFirm } = suspectsOf(refusal, given);
-  if (/standin\d+x/i.test(reason) || (isFirm && suspects.some(({ isOpen }) => isOpen))) return { cause: 'stand-in' };
+  const { suspects, isFirm } = suspectsOf(error, inputs);
+  if (/standin\d+x/i.test(reason) || (isFirm && suspects.some(({ hasPlaceholder }) => hasPlaceholder)))
+    return { cause: 'stand-in' };
 
-  const reasonWith = async (change: Partial<Job>): Promise<string | undefined> => {
-    const outcome = await helm.render({ ...job, ...change });
-    if (outcome.kind === 'broken') return gistOf(refusal);
-    return outcome.kind === 'refused' ? gistOf(readRefusal(outcome.message, job.chart)) : undefined;
+  const rerender = async (change: Partial<RenderJob>): Promise<string | undefined> => {
+    const result = await helm.render({ ...job, ...change });
+    if (result.kind === 'broken') return normalizeReason(error);
+    return result.kind === 'refused' ? normalizeReason(parseHelmError(result.message, job.chart)) : undefined;
   };
   const apis = unlistedApis(job);
-  if (apis.length > 0 && (await reasonWith({ flags: [...job.flags, ...apiFlags(apis)] })) !== gistOf(refusal)) {
-    const near = apis.filter((api) => context.includes(`"${api}"`));
-    return { cause: 'apis', apis: near.length > 0 ? near : apis };
+  if (
+    apis.length > 0 &&
+    (await rerender({ flags: [...job.flags, ...buildApiFlags(apis)] })) !== normalizeReason(error)
+  ) {
+    const mentioned = apis.filter((api) => context.includes(`"${api}"`));
+    return { cause: 'apis', apis: mentioned.length > 0 ? mentioned : apis };
   }
-  const open = given.filter(({ isOpen }) => isOpen);
-  // Without a value that has no default, the chart may fail earlier, and that tells nothing.
-  const withDefault = open.filter(
+  const withPlaceholder = inputs.filter(({ hasPlaceholder }) => hasPlaceholder);
+  // Omitting a value that has no default may cause an earlier error, so a second attempt omits only those with one.
+  const withDefault = withPlaceholder.filter(
     ({ path }) => !/^(undefined|null|""|\[\]|\{\})$/.test(fingerprint(valueAt(allDefaults(job.chart), path))),
   );
-  for (const left of [open, withDefault])
-    if (left.length > 0 && (await reasonWith({ values: without(job.values, left) })) === undefined)
+  for (const omitted of [withPlaceholder, withDefault])
+    if (omitted.length > 0 && (await rerender({ values: omitInputs(job.values, omitted) })) === undefined)
       return { cause: 'stand-in' };
   return undefined;
 }
 
-/** Invalid YAML is placed by its line in the output, which moves with all that is printed above it. */
-function gistOf({ reason }: Refusal): string {
+/** Removes line numbers. An invalid-YAML error has a line of the output, which shifts with whatever precedes it. */
+function normalizeReason({ reason }: HelmError): string {
   return reason.replace(/\bline \d+/g, '');
 }
 
-function without(values: ValueMap, left: Given[]): ValueMap {
-  const paths = new Set(left.map(({ path }) => JSON.stringify(path)));
-  const visit = (map: ValueMap, above: string[]): ValueMap =>
+function omitInputs(values: ValueMap, omitted: Given[]): ValueMap {
+  const paths = new Set(omitted.map(({ path }) => JSON.stringify(path)));
+  const visit = (map: ValueMap, parentPath: string[]): ValueMap =>
     Object.fromEntries(
       Object.entries(map).flatMap(([key, value]): [string, Value][] => {
-        const path = [...above, key];
+        const path = [...parentPath, key];
         return paths.has(JSON.stringify(path)) ? [] : [[key, isValueMap(value) ? visit(value, path) : value]];
       }),
     );

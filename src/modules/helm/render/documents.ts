@@ -1,4 +1,4 @@
-// Helm's output as documents, which are parsed only when they differ, and as Kubernetes objects.
+// Splits Helm's output into YAML documents, and parses them into Kubernetes objects on demand.
 
 import { createHash } from 'node:crypto';
 import { childOf, fingerprint, isValueMap, type Value, type ValueMap } from '../../../spec/scopes/values.js';
@@ -8,55 +8,57 @@ import { parseYaml } from '../../../yaml/parse.js';
 import { sourceOfText } from '../../../yaml/places.js';
 import { valueAt } from '../chart/coalesce.js';
 
-/** Two documents with the same text and source are one object. */
+/** Documents are interned: two with the same text and source are the same object. */
 export interface Document {
   text: string;
-  /** The template that gave it. */
+  /** The template that produced the document. */
   source: string;
 }
 
 export interface KubeObject {
-  /** Its group, kind, namespace and name. */
+  /** The object's API group, kind, namespace and name. */
   id: string;
   apiVersion: string;
   kind: string;
   name: string;
-  /** Absent in the release's own. */
+  /** Absent for an object in the release's namespace. */
   namespace?: string;
   source: string;
-  /** A hook is made anew each time, and what is in `crds/` is only ever installed. */
+  /** False for a hook, which is recreated each time, and for an object in `crds/`, which is only ever installed. */
   isUpgraded: boolean;
   body: ValueMap;
 }
 
 export const CRD = 'CustomResourceDefinition';
 
-export function splitDocuments(output: string, known: Map<string, Document>): Document[] {
+export function splitDocuments(output: string, interned: Map<string, Document>): Document[] {
   let source = '';
   return output.split(/^---[ \t\r]*$/m).flatMap((part) => {
-    // A file of CRDs is named once, above its first document.
+    // A file of CRDs has only one `# Source:` line, above its first document.
     source = /^\s*# Source: (.*)/.exec(part)?.[1] ?? source;
     const text = `${part.trim()}\n`;
     return /^[ \t]*[^#\s]/m.test(text)
-      ? cached(known, source + text, () => ({ text: part.replace(/^\n/, ''), source }))
+      ? cached(interned, source + text, () => ({ text: part.replace(/^\n/, ''), source }))
       : [];
   });
 }
 
-/** The objects of a document as Helm printed them. */
+/** Parses the objects of a document, expanding a `List` into its items. */
 export const bodiesOf = memoize(({ text, source }: Document): ValueMap[] => {
   const { root } = parseYaml(sourceOfText(source, text));
-  // Helm does not read what is in `crds/`, so it may be anything. It still counts when it changes.
-  const body = root ? dataOf(root) : { kind: 'unreadable file', metadata: { name: source }, content: digest(text) };
+  // Helm does not parse files in `crds/`, so one may be invalid. Its digest still shows when it changes.
+  const body = root
+    ? dataOf(root)
+    : { kind: 'unreadable file', metadata: { name: source }, content: formatDigest(text) };
   const items = /List$/.test(String(childOf(body, 'kind'))) ? childOf(body, 'items') : undefined;
   return (Array.isArray(items) ? items : [body]).filter(isValueMap);
 });
 
 export function objectOf(body: ValueMap, source: string, releaseNamespace: string): KubeObject {
-  const text = (...path: string[]): string => String(valueAt(body, path) ?? '');
-  const [apiVersion, kind] = [text('apiVersion'), text('kind')];
-  const name = text('metadata', 'name') || text('metadata', 'generateName');
-  const namespace = text('metadata', 'namespace') || releaseNamespace;
+  const getText = (...path: string[]): string => String(valueAt(body, path) ?? '');
+  const [apiVersion, kind] = [getText('apiVersion'), getText('kind')];
+  const name = getText('metadata', 'name') || getText('metadata', 'generateName');
+  const namespace = getText('metadata', 'namespace') || releaseNamespace;
   return {
     id: [apiVersion.split('/').slice(0, -1), kind, namespace, name].join('\n'),
     apiVersion,
@@ -64,7 +66,7 @@ export function objectOf(body: ValueMap, source: string, releaseNamespace: strin
     name,
     namespace: namespace === releaseNamespace ? undefined : namespace,
     source,
-    isUpgraded: !text('metadata', 'annotations', 'helm.sh/hook') && !isInCrds(source),
+    isUpgraded: !getText('metadata', 'annotations', 'helm.sh/hook') && !isInCrds(source),
     body,
   };
 }
@@ -73,13 +75,13 @@ export function isInCrds(source: string): boolean {
   return /^[^/]+\/(charts\/[^/]+\/)*crds\//.test(source);
 }
 
-/** Helm reads this from the live object, so only the base's counts. */
+/** Helm reads this annotation from the deployed object, so only the base's counts. */
 export function hasKeepPolicy({ body }: KubeObject): boolean {
   return valueAt(body, ['metadata', 'annotations', 'helm.sh/resource-policy']) === 'keep';
 }
 
-/** The form in which an object is compared: a Secret's data decoded, and binary data and a CRD's schemas summed up. */
-export const comparable = memoize((body: ValueMap): ValueMap => {
+/** Prepares an object for comparison: decodes a Secret's data, and replaces binary data and CRD schemas by digests. */
+export const toComparableBody = memoize((body: ValueMap): ValueMap => {
   const { data, binaryData, spec } = body;
   if (body.kind === 'Secret' && isValueMap(data)) {
     const decode = (value: Value): Value =>
@@ -89,21 +91,24 @@ export const comparable = memoize((body: ValueMap): ValueMap => {
     return { ...body, data: Object.fromEntries(Object.entries(data).map(([key, value]) => [key, decode(value)])) };
   }
   if (body.kind === 'ConfigMap' && isValueMap(binaryData)) {
-    const entries = Object.entries(binaryData).map(([key, value]) => [key, digest(String(value))]);
+    const entries = Object.entries(binaryData).map(([key, value]) => [key, formatDigest(String(value))]);
     return { ...body, binaryData: Object.fromEntries(entries) };
   }
   if (body.kind !== CRD || !isValueMap(spec)) return body;
-  const summed = (part: Value): Value => {
-    if (Array.isArray(part)) return part.map(summed);
+  const digestSchemas = (part: Value): Value => {
+    if (Array.isArray(part)) return part.map(digestSchemas);
     if (!isValueMap(part)) return part;
     const isBulky = (key: string): boolean => /^(schema|validation|additionalPrinterColumns)$/.test(key);
     return Object.fromEntries(
-      Object.entries(part).map(([key, child]) => [key, isBulky(key) ? digest(fingerprint(child)) : summed(child)]),
+      Object.entries(part).map(([key, child]) => [
+        key,
+        isBulky(key) ? formatDigest(fingerprint(child)) : digestSchemas(child),
+      ]),
     );
   };
-  return { ...body, spec: summed(spec) };
+  return { ...body, spec: digestSchemas(spec) };
 });
 
-function digest(text: string): string {
+function formatDigest(text: string): string {
   return `(digest ${createHash('sha256').update(text).digest('hex').slice(0, 8)})`;
 }

@@ -1,3 +1,5 @@
+// Builds the input of `helm template` for a resource in one scope.
+
 import { createHash } from 'node:crypto';
 import { hasPlaceholder } from '../../../spec/model/expressions.js';
 import type { Version } from '../../../spec/model/model.js';
@@ -10,12 +12,12 @@ import { memoize } from '../../../util/collections.js';
 import { field, fieldIsTrue } from '../../../yaml/nodes.js';
 import type { Chart } from '../chart/chart.js';
 import { allDefaults, valueAt } from '../chart/coalesce.js';
-import { apiFlags, type Cluster, clusterFlags } from './cluster.js';
-import type { StandIns } from './placeholders.js';
-import { apisAskedBy, digestOf, tellsUpgrades } from './sources.js';
+import { buildApiFlags, buildClusterFlags, type Cluster } from './cluster.js';
+import type { Placeholders } from './placeholders.js';
+import { apisAskedBy, digestOf, distinguishesUpgrades } from './sources.js';
 
-/** All that one run of Helm depends on. */
-export interface Job {
+/** Everything that one run of Helm depends on. */
+export interface RenderJob {
   chart: Chart;
   release: string;
   namespace: string;
@@ -28,72 +30,78 @@ export interface Given {
   path: string[];
   leaf: Leaf;
   value: Value;
-  /** A deployment will have something else here: it holds a stand-in, or a placeholder that CI fills in. */
-  isOpen: boolean;
+  /** The value differs in a real deployment: it holds one of our placeholders, or one that CI fills in. */
+  hasPlaceholder: boolean;
 }
 
-/** A resource in one scope, as the platform would hand it to Helm. */
-export interface Release {
-  job: Job;
+/** A resource in one scope, as the platform would pass it to Helm. */
+export interface HelmRelease {
+  job: RenderJob;
   given: Given[];
 }
 
-/** Equal for two jobs that give the same output. */
-export const keyOf = memoize(({ chart, release, namespace, flags, values }: Job): string =>
+/** Returns a cache key, which is equal for two jobs with the same input. */
+export const getJobKey = memoize(({ chart, release, namespace, flags, values }: RenderJob): string =>
   createHash('sha256')
     .update(fingerprint([digestOf(chart), release, namespace, flags, values]))
     .digest('hex'),
 );
 
-export function releaseOf(version: Version, chart: Chart, scope: Scope, standIns: StandIns, cluster: Cluster): Release {
-  const { spec, resource } = version;
+export function buildRelease(
+  side: Version,
+  chart: Chart,
+  scope: Scope,
+  placeholders: Placeholders,
+  cluster: Cluster,
+): HelmRelease {
+  const { spec, resource } = side;
   const fill = scopeFiller((dimension) => scope.get(dimension));
-  const given: Given[] = [];
+  const inputs: Given[] = [];
   const values = mapLeaves(mergeScope(stackOf(spec, resource), scope), (leaf, path) => {
     const chartDefault = leaf.slots.length > 0 ? valueAt(allDefaults(chart), path) : undefined;
-    const { value, isOpen } = standIns.fill(leaf.template, fill, chartDefault);
-    given.push({
+    const { value, hasPlaceholder: isPlaceholder } = placeholders.fill(leaf.template, fill, chartDefault);
+    inputs.push({
       path,
       leaf,
       value,
-      isOpen: isOpen || hasPlaceholder(typeof value === 'string' ? value : fingerprint(value)),
+      hasPlaceholder: isPlaceholder || hasPlaceholder(typeof value === 'string' ? value : fingerprint(value)),
     });
     return value;
   });
-  const named = (name: string): string | undefined => {
+  const resolveField = (name: string): string | undefined => {
     const node = field(resource.chart, name);
     if (node?.kind !== 'scalar') return undefined;
-    const written = compileTemplate(node, slotMaker(spec, resource), []);
-    const text = String(standIns.fill(written, fill).value);
-    return hasPlaceholder(text) ? String(standIns.fill(unknown(text), fill).value) : text || undefined;
+    const template = compileTemplate(node, slotMaker(spec, resource), []);
+    const text = String(placeholders.fill(template, fill).value);
+    return hasPlaceholder(text) ? String(placeholders.fill(createSlotTemplate(text), fill).value) : text || undefined;
   };
   const isSet = (name: string): boolean => fieldIsTrue(resource.chart, 'runtimeConfiguration', name);
   const flags = [
-    ...clusterFlags(cluster, chart),
+    ...buildClusterFlags(cluster, chart),
     ...(isSet('disableHooks') ? ['--no-hooks'] : []),
     ...(isSet('skipCRDs') ? [] : ['--include-crds']),
   ];
-  const release = named('releaseName') ?? asReleaseName(named('chartName') ?? chart.name);
-  return { job: { chart, release, namespace: named('namespace') ?? 'default', flags, values }, given };
+  const release = resolveField('releaseName') ?? toReleaseName(resolveField('chartName') ?? chart.name);
+  return { job: { chart, release, namespace: resolveField('namespace') ?? 'default', flags, values }, given: inputs };
 }
 
-/** The APIs that a job's chart asks for, and that Helm is not told of. */
-export function unlistedApis({ chart, flags }: Job): string[] {
-  return apisAskedBy(chart).filter((api) => !flags.includes(apiFlags([api])[0] as string));
+/** Finds the APIs that a job's chart queries and that its `--api-versions` flags do not list. */
+export function unlistedApis({ chart, flags }: RenderJob): string[] {
+  return apisAskedBy(chart).filter((api) => !flags.includes(buildApiFlags([api])[0] as string));
 }
 
-/** The same job as an upgrade, if its chart can tell one from an install. */
-export const asUpgrade = memoize((job: Job): Job | undefined =>
-  tellsUpgrades(job.chart) ? { ...job, flags: [...job.flags, '--is-upgrade'] } : undefined,
+/** Returns the same job as an upgrade, or undefined if its chart does not distinguish upgrades from installs. */
+export const toUpgradeJob = memoize((job: RenderJob): RenderJob | undefined =>
+  distinguishesUpgrades(job.chart) ? { ...job, flags: [...job.flags, '--is-upgrade'] } : undefined,
 );
 
-function unknown(expression: string): Template {
+function createSlotTemplate(expression: string): Template {
   const slot: Slot = { kind: 'slot', expression, dimension: '' };
   return { kind: 'text', parts: [slot], whole: true };
 }
 
-/** What the platform makes of a chart's name that is no release's is not known, so that must not fail. */
-function asReleaseName(chartName: string): string {
+/** Derives a valid release name. How the platform handles an invalid one is unknown, so it must not fail the render. */
+function toReleaseName(chartName: string): string {
   const words = (chartName.split('/').at(-1) as string)
     .toLowerCase()
     .slice(0, 53)

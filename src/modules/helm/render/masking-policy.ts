@@ -2,24 +2,29 @@ import { type Pair, sidesOf } from '../../../spec/load/pairs.js';
 import { fingerprint, type ValueMap } from '../../../spec/scopes/values.js';
 import type { Secrets } from '../../../spec/secrets/known.js';
 import { maskOptions, maskValue } from '../../../spec/secrets/mask.js';
-import type { Release } from './job.js';
-import { secretsIn, type Veil, withTexts } from './masking.js';
-import type { StandIns } from './placeholders.js';
+import type { HelmRelease } from './job.js';
+import { extendSecrets, findSecretTexts, type Veil } from './masking.js';
+import type { Placeholders } from './placeholders.js';
 import { digestOf } from './sources.js';
 
-/** What the values of both sides say about masking their objects. */
-export function veilOf(releases: Pair<Release>, isConfidential: boolean, standIns: StandIns, secrets: Secrets): Veil {
-  const sides = sidesOf(releases).map(({ job, given }) => {
-    const values = standIns.restore(job.values) as ValueMap;
-    const { everything, literals = [] } = maskOptions(...given.map(({ leaf }) => leaf));
-    const remote = given.filter(({ leaf }) => leaf.layer.remote?.confidential).map(({ value }) => value);
+/** Decides from the values of both sides what to mask in their rendered objects. */
+export function buildMaskingPolicy(
+  releases: Pair<HelmRelease>,
+  isConfidential: boolean,
+  placeholders: Placeholders,
+  secrets: Secrets,
+): Veil {
+  const sides = sidesOf(releases).map(({ job, given: inputs }) => {
+    const values = placeholders.restore(job.values) as ValueMap;
+    const { everything, literals = [] } = maskOptions(...inputs.map(({ leaf }) => leaf));
+    const remote = inputs.filter(({ leaf }) => leaf.layer.remote?.confidential).map(({ value }) => value);
     return {
-      isTotal: everything,
+      masksAll: everything,
       texts: [
-        ...secretsIn(values, job.chart, secrets, literals),
+        ...findSecretTexts(values, job.chart, secrets, literals),
         ...remote.filter((value) => typeof value === 'string'),
       ],
-      inTheOpen: fingerprint([
+      unmaskedInput: fingerprint([
         digestOf(job.chart),
         job.release,
         job.namespace,
@@ -30,11 +35,11 @@ export function veilOf(releases: Pair<Release>, isConfidential: boolean, standIn
   });
   const [first, second] = sides;
   return {
-    secrets: withTexts(
+    secrets: extendSecrets(
       secrets,
       sides.flatMap(({ texts }) => texts),
     ),
-    isTotal: isConfidential || sides.some(({ isTotal }) => isTotal),
-    coversChanges: first?.inTheOpen === second?.inTheOpen,
+    isTotal: isConfidential || sides.some(({ masksAll }) => masksAll),
+    masksChanges: first?.unmaskedInput === second?.unmaskedInput,
   };
 }

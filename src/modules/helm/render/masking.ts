@@ -1,4 +1,5 @@
-// A chart puts a secret under any name and in any form, so what the values say is secret is followed into the objects.
+// Masks secrets in rendered objects. A chart can put a secret under any key and in any encoding, so the secrets found
+// in the values are searched for by content.
 
 import { createHash } from 'node:crypto';
 import { coversPath, fingerprint, isValueMap, type Value, type ValueMap } from '../../../spec/scopes/values.js';
@@ -9,53 +10,53 @@ import { maskValue } from '../../../spec/secrets/mask.js';
 import { occurrences, type Stretch } from '../../../spec/secrets/stretches.js';
 import { unique } from '../../../util/collections.js';
 import type { Chart } from '../chart/chart.js';
-import type { Release } from './job.js';
-import { textsOf } from './sources.js';
+import type { HelmRelease } from './job.js';
+import { getChartTexts } from './sources.js';
 
-/** What to hide in the objects of one scope. */
+/** What to mask in the objects of one scope. */
 export interface Veil {
   secrets: Secrets;
-  /** Every value: the chart or a layer is confidential. */
+  /** Every value is masked, because the chart or a layer is confidential. */
   isTotal: boolean;
-  /** Each value that changes: nothing but secrets was edited, so whatever they became is theirs. */
-  coversChanges: boolean;
+  /** Every changed value is masked: only secrets were edited, so each change derives from one. */
+  masksChanges: boolean;
 }
 
-const SHORTEST_LINE = 8;
-/** A shorter secret is hidden only as a word of its own. */
-const SHORTEST_INSIDE_WORD = 6;
+const MIN_LINE_LENGTH = 8;
+/** A shorter secret is masked only where it is a whole word. */
+const MIN_SUBSTRING_LENGTH = 6;
 
-/** The texts that some values keep secret. `fed` are the defaults of secret parameters that fill them. */
-export function secretsIn(values: ValueMap, chart: Chart, secrets: Secrets, fed: string[]): string[] {
+/** Finds the secret texts in some values. `secretDefaults` are the defaults of the secret parameters that they use. */
+export function findSecretTexts(values: ValueMap, chart: Chart, secrets: Secrets, secretDefaults: string[]): string[] {
   const found: string[] = [];
-  hideSecrets(values, [], [], { secrets, literals: fed, depth: 0 }, (item, parts, trail) => {
-    const texts = parts?.map((part) => String(item).slice(...part)) ?? scalarsIn(item).map(String);
-    const isDemanded = secrets.paths.some((pattern) =>
+  hideSecrets(values, [], [], { secrets, literals: secretDefaults, depth: 0 }, (item, parts, trail) => {
+    const texts = parts?.map((part) => String(item).slice(...part)) ?? collectScalars(item).map(String);
+    const isConfigured = secrets.paths.some((pattern) =>
       coversPath(
         pattern,
         trail.filter((step) => typeof step === 'string'),
       ),
     );
-    // To hide `postgres` in the name of an image would only tell what the password is.
-    const isChartsWord = (text: string): boolean =>
-      !isDistinctive(text) && textsOf(chart).some((own) => wordsAt(own, text).length > 0);
-    found.push(...texts.filter((text) => isLiteral(text) && (isDemanded || !isChartsWord(text))));
+    // Masking a word that the chart also uses, such as `postgres` in an image name, would reveal the password.
+    const isChartWord = (text: string): boolean =>
+      !isDistinctive(text) && getChartTexts(chart).some((chartText) => findWholeWords(chartText, text).length > 0);
+    found.push(...texts.filter((text) => isLiteral(text) && (isConfigured || !isChartWord(text))));
     return item;
   });
   return found;
 }
 
-/** The run's secrets, and also some texts in each form that templates commonly give them. */
-export function withTexts(secrets: Secrets, texts: string[]): Secrets {
+/** Extends the run's secrets with some texts, in each encoding that templates commonly apply. */
+export function extendSecrets(secrets: Secrets, texts: string[]): Secrets {
   const forms = unique(
     unique(texts).flatMap((text) => [
       ...withEncoding(text),
       ...text
         .split('\n')
         .map((line) => line.trim())
-        .filter(({ length }) => length >= SHORTEST_LINE),
-      base32(text),
-      asGoFloat(text),
+        .filter(({ length }) => length >= MIN_LINE_LENGTH),
+      encodeBase32(text),
+      formatGoFloat(text),
       text.toUpperCase(),
       text.toLowerCase(),
       JSON.stringify(text).slice(1, -1),
@@ -65,33 +66,36 @@ export function withTexts(secrets: Secrets, texts: string[]): Secrets {
   );
   const within = (text: string): Stretch[] => [
     ...secrets.within(text),
-    ...forms.flatMap((form) => (form.length >= SHORTEST_INSIDE_WORD ? occurrences(text, form) : wordsAt(text, form))),
+    ...forms.flatMap((form) =>
+      form.length >= MIN_SUBSTRING_LENGTH ? occurrences(text, form) : findWholeWords(text, form),
+    ),
   ];
   return { ...secrets, within };
 }
 
-/** An object with its secrets replaced. `other` is its form on the other side. */
+/** Returns an object with its secrets replaced. `other` is the same object on the other side. */
 export function maskObject(
   body: ValueMap,
   other: ValueMap | undefined,
-  veil: Veil,
+  policy: Veil,
   placeholder: (hidden: string) => string,
 ): ValueMap {
-  const unchanged = new Set(scalarsIn(other ?? {}).map(fingerprint));
-  const veiled = (value: Value, isHidden: (scalar: Value) => boolean): Value => {
-    if (Array.isArray(value)) return value.map((item) => veiled(item, isHidden));
+  const unchanged = new Set(collectScalars(other ?? {}).map(fingerprint));
+  const maskScalars = (value: Value, isHidden: (scalar: Value) => boolean): Value => {
+    if (Array.isArray(value)) return value.map((item) => maskScalars(item, isHidden));
     if (isValueMap(value))
-      return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, veiled(item, isHidden)]));
+      return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, maskScalars(item, isHidden)]));
     return value !== null && isHidden(value) ? placeholder(fingerprint(value)) : value;
   };
   const entries = Object.entries(body).map(([key, value]) => {
     if (key === 'apiVersion' || key === 'kind') return [key, value];
-    if (veil.isTotal || (body.kind === 'Secret' && /^(data|stringData)$/.test(key)))
-      return [key, veiled(value, () => true)];
-    const rest = veil.coversChanges && other ? veiled(value, (scalar) => !unchanged.has(fingerprint(scalar))) : value;
+    if (policy.isTotal || (body.kind === 'Secret' && /^(data|stringData)$/.test(key)))
+      return [key, maskScalars(value, () => true)];
+    const rest =
+      policy.masksChanges && other ? maskScalars(value, (scalar) => !unchanged.has(fingerprint(scalar))) : value;
     return [
       key,
-      maskValue(rest, [key], veil.secrets, {
+      maskValue(rest, [key], policy.secrets, {
         placeholder: (hidden) => (/^\(masked#\d+\)$/.test(hidden) ? hidden : placeholder(hidden)),
       }),
     ];
@@ -99,20 +103,22 @@ export function maskObject(
   return Object.fromEntries(entries);
 }
 
-/** Helm quotes the piece of a value at which it stumbles, so each word of a secret is hidden, unless the chart has it too. */
-export function maskReason(reason: string, { job, given }: Release, secrets: Secrets): string {
+/**
+ * Masks a Helm error. Helm may quote part of a value, so each word of a secret is masked unless the chart has it too.
+ */
+export function maskReason(reason: string, { job, given: inputs }: HelmRelease, secrets: Secrets): string {
   const hidden: string[] = [];
-  for (const { path, value } of given)
+  for (const { path, value } of inputs)
     maskValue(value, path, secrets, { placeholder: (text) => String(hidden.push(text)) });
   const isSecret = (word: string): boolean =>
-    hidden.some((text) => text.includes(word)) && !textsOf(job.chart).some((text) => text.includes(word));
+    hidden.some((text) => text.includes(word)) && !getChartTexts(job.chart).some((text) => text.includes(word));
   return String(maskValue(reason, [], secrets)).replace(/\(masked\)|[\p{L}\d]{3,}/gu, (word) =>
     isSecret(word) ? MASKED : word,
   );
 }
 
-/** As Go prints a number that came through YAML. */
-function asGoFloat(text: string): string {
+/** Formats a long integer as Go prints it after parsing it from YAML as a float. */
+function formatGoFloat(text: string): string {
   return /^\d{7,20}$/.test(text)
     ? Number(text)
         .toExponential()
@@ -120,19 +126,19 @@ function asGoFloat(text: string): string {
     : text;
 }
 
-function base32(text: string): string {
+function encodeBase32(text: string): string {
   const bits = [...Buffer.from(text)].map((byte) => byte.toString(2).padStart(8, '0')).join('');
-  return bits.replace(/.{1,5}/g, (five) =>
-    'ABCDEFGHIJKLMNOPQRSTUVWXYZ234567'.charAt(Number.parseInt(five.padEnd(5, '0'), 2)),
+  return bits.replace(/.{1,5}/g, (group) =>
+    'ABCDEFGHIJKLMNOPQRSTUVWXYZ234567'.charAt(Number.parseInt(group.padEnd(5, '0'), 2)),
   );
 }
 
-function scalarsIn(value: Value): Value[] {
+function collectScalars(value: Value): Value[] {
   if (typeof value !== 'object') return [value];
-  return Object.values(value ?? {}).flatMap(scalarsIn);
+  return Object.values(value ?? {}).flatMap(collectScalars);
 }
 
-function wordsAt(text: string, word: string): Stretch[] {
+function findWholeWords(text: string, word: string): Stretch[] {
   return occurrences(text, word).filter(
     ([start, end]) => !/[A-Za-z\d]/.test(text.charAt(start - 1) + text.charAt(end)),
   );

@@ -1,11 +1,13 @@
+// Matches the rendered objects of the base with those of the head.
+
 import { fingerprint, type ValueMap } from '../../../spec/scopes/values.js';
 import { groupBy } from '../../../util/collections.js';
-import { bodiesOf, comparable, type Document, type KubeObject, objectOf } from './documents.js';
-import { isNoisy, settle, steady } from './noise.js';
-import type { StandIns } from './placeholders.js';
+import { bodiesOf, type Document, type KubeObject, objectOf, toComparableBody } from './documents.js';
+import { isNoisy, settle, stablePart } from './noise.js';
+import type { Placeholders } from './placeholders.js';
 
 /** One side's output, and any further renders of the same job. */
-export interface Renders {
+export interface SideRenders {
   namespace: string;
   rounds: Document[][];
 }
@@ -15,68 +17,84 @@ export interface ObjectPair {
   head?: KubeObject;
 }
 
-export interface Difference {
+export interface RenderDiff {
   pairs: ObjectPair[];
-  /** The objects with generated values, in which a change may hide. */
+  /** The objects with generated values, which may hide a change. */
   noisy: KubeObject[];
-  /** The chart does something else on an upgrade, and that could not be rendered. */
+  /** The chart behaves differently on an upgrade, and the upgrade could not be rendered. */
   isInstallOnly?: boolean;
 }
 
-/** An object with its form in each render. */
-interface Varying {
+/** An object, with its body in each round of rendering. */
+interface ObjectVariants {
   object: KubeObject;
   variants: ValueMap[];
 }
 
-/** The objects that differ between two sides, without noise, and with each stand-in as its expression. */
-export function differingObjects(
-  base: Renders,
-  head: Renders,
-  standIns: StandIns,
-): Difference & { isDoubtful: boolean } {
-  const isMoved = base.namespace !== head.namespace;
-  const [old, current] = [varyingOf(base, isMoved ? undefined : head), varyingOf(head, isMoved ? undefined : base)];
-  const waiting = groupBy(old, ({ object }) => object.id);
-  const finish = ({ object }: Varying, body: unknown, { namespace }: Renders): KubeObject =>
-    objectOf(standIns.restore(body as ValueMap) as ValueMap, object.source, standIns.restoreText(namespace));
+/** Finds the objects that differ between two sides, with noise removed and placeholders restored to expressions. */
+export function findDifferingObjects(
+  base: SideRenders,
+  head: SideRenders,
+  placeholders: Placeholders,
+): RenderDiff & { isDoubtful: boolean } {
+  const namespaceChanged = base.namespace !== head.namespace;
+  const [baseObjects, headObjects] = [
+    collectVariants(base, namespaceChanged ? undefined : head),
+    collectVariants(head, namespaceChanged ? undefined : base),
+  ];
+  const unmatched = groupBy(baseObjects, ({ object }) => object.id);
+  const restoreObject = ({ object }: ObjectVariants, body: unknown, { namespace }: SideRenders): KubeObject =>
+    objectOf(placeholders.restore(body as ValueMap) as ValueMap, object.source, placeholders.restoreText(namespace));
   let isDoubtful = false;
   const noisy: KubeObject[] = [];
-  const pairs = current.flatMap((one): ObjectPair[] => {
-    const twin = waiting.get(one.object.id)?.shift();
-    if (!twin) return [{ head: finish(one, one.object.body, head) }];
-    const settled = settle(twin.variants, one.variants);
-    isDoubtful ||= settled.isDoubtful;
-    if (isNoisy(settled.head)) noisy.push(finish(one, settled.head, head));
-    // To move into `crds/` is to leave the release, though the object reads the same.
-    if (fingerprint(settled.base) === fingerprint(settled.head) && twin.object.isUpgraded === one.object.isUpgraded)
+  const pairs = headObjects.flatMap((headObject): ObjectPair[] => {
+    const baseObject = unmatched.get(headObject.object.id)?.shift();
+    if (!baseObject) return [{ head: restoreObject(headObject, headObject.object.body, head) }];
+    const normalized = settle(baseObject.variants, headObject.variants);
+    isDoubtful ||= normalized.isDoubtful;
+    if (isNoisy(normalized.head)) noisy.push(restoreObject(headObject, normalized.head, head));
+    // An object that moves into `crds/` leaves the release, even if its body is unchanged.
+    if (
+      fingerprint(normalized.base) === fingerprint(normalized.head) &&
+      baseObject.object.isUpgraded === headObject.object.isUpgraded
+    )
       return [];
-    return [{ base: finish(twin, settled.base, base), head: finish(one, settled.head, head) }];
+    return [
+      {
+        base: restoreObject(baseObject, normalized.base, base),
+        head: restoreObject(headObject, normalized.head, head),
+      },
+    ];
   });
-  const removed = [...waiting.values()].flat().map((one) => ({ base: finish(one, one.object.body, base) }));
+  const removed = [...unmatched.values()]
+    .flat()
+    .map((leftover) => ({ base: restoreObject(leftover, leftover.object.body, base) }));
   return { pairs: [...pairs, ...removed], noisy, isDoubtful };
 }
 
-/** The objects of the documents that the other side does not have word for word. */
-function varyingOf({ namespace, rounds: [first = [], ...others] }: Renders, other?: Renders): Varying[] {
+/** Collects the objects of each document that the other side does not have verbatim. */
+function collectVariants(
+  { namespace, rounds: [first = [], ...others] }: SideRenders,
+  other?: SideRenders,
+): ObjectVariants[] {
   const shared = new Set(other?.rounds[0]);
-  const idOf = (body: ValueMap): string => objectOf(body, '', namespace).id;
-  const own = new Set(first);
+  const getId = (body: ValueMap): string => objectOf(body, '', namespace).id;
+  const firstRound = new Set(first);
   const repeats = others.map((documents) => ({
     documents,
     has: new Set(documents),
-    byId: groupBy(documents.filter((document) => !own.has(document)).flatMap(bodiesOf), idOf),
+    byId: groupBy(documents.filter((document) => !firstRound.has(document)).flatMap(bodiesOf), getId),
   }));
   return first.flatMap((document, position) =>
     (shared.has(document) ? [] : bodiesOf(document)).map((body, index) => {
-      // Where the name itself is noise, only the position tells which object it is.
-      const again = repeats.map(({ documents, has, byId }) =>
+      // If the name itself is generated, the object is matched by its position.
+      const laterBodies = repeats.map(({ documents, has, byId }) =>
         has.has(document)
           ? body
-          : (byId.get(idOf(body))?.shift() ?? bodiesOf(documents[position] ?? document)[index] ?? body),
+          : (byId.get(getId(body))?.shift() ?? bodiesOf(documents[position] ?? document)[index] ?? body),
       );
-      const variants = [body, ...again].map(comparable);
-      return { object: objectOf(steady(variants) as ValueMap, document.source, namespace), variants };
+      const variants = [body, ...laterBodies].map(toComparableBody);
+      return { object: objectOf(stablePart(variants) as ValueMap, document.source, namespace), variants };
     }),
   );
 }

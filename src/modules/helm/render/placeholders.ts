@@ -7,52 +7,57 @@ import type { Primitive } from '../../../yaml/scalars.js';
 
 const WORD = /standin(\d+)x/gi;
 const NUMBER = /(?<![\w.])\d+(?!\d|\.\d|[A-Za-z]{3})/g;
-/** Small enough for a chart that loops over replicas, and unlikely to be computed from anything else. */
+/** Small enough for a chart that loops over replicas, and unlikely to be computed from other values. */
 const FIRST_NUMBER = 37;
 const NUMERIC_SYSTEM_VALUE = /^\$sys\..*(\.(cores|memory|gpus|index|numNodes|numVolumes|size)|externalPorts\[.*)$/;
 
-/** Plain words and numbers that go into Helm for what only a deployment knows, and come out as its expression. */
-export class StandIns {
-  private readonly byInput = new Map<string, string | number>();
+/** Replaces deploy-time expressions with unique words and numbers for Helm, and restores them in its output. */
+export class Placeholders {
+  private readonly byExpression = new Map<string, string | number>();
   private readonly labels = new Map<string, string>();
-  private taken?: Set<string>;
+  private usedNumbers?: Set<string>;
 
-  /** `texts` are all that a number in the output may come from otherwise. */
-  constructor(private readonly texts: () => string[]) {}
+  /**
+   * `getSourceTexts` returns every other possible source of a number in the output. Placeholders avoid those numbers.
+   */
+  constructor(private readonly getSourceTexts: () => string[]) {}
 
-  /** A template's value. `isOpen` says that it has a stand-in, whose type may follow the chart's default. */
-  fill(template: Template, fill: Filler, chartDefault?: Value): { value: Value; isOpen: boolean } {
-    let isOpen = false;
-    const standIn = (slot: Slot, like?: Value): Primitive => {
-      isOpen = true;
-      const type = (!slot.partial && slot.parameter?.type) || typeof like;
+  /** Evaluates a value template. A placeholder's type follows its parameter, or else the chart's default. */
+  fill(template: Template, fill: Filler, chartDefault?: Value): { value: Value; hasPlaceholder: boolean } {
+    let hasPlaceholder = false;
+    const fillSlot = (slot: Slot, typeHint?: Value): Primitive => {
+      hasPlaceholder = true;
+      const type = (!slot.partial && slot.parameter?.type) || typeof typeHint;
       if (type === 'boolean') return true;
       const isNumber = type === 'number' || isNumeric(type) || NUMERIC_SYSTEM_VALUE.test(slot.expression);
-      return this.take(slot.expression, isNumber, slot.parameter?.default);
+      return this.allocate(slot.expression, isNumber, slot.parameter?.default);
     };
-    const visit = (item: Template, like?: Value): Value => {
+    const visit = (item: Template, typeHint?: Value): Value => {
       if (item.kind === 'literal') return item.value;
-      if (item.kind === 'list') return item.items.map((one) => visit(one));
-      if (item.kind === 'map') return Object.fromEntries([...item.entries].map(([key, one]) => [key, visit(one)]));
+      if (item.kind === 'list') return item.items.map((child) => visit(child));
+      if (item.kind === 'map') return Object.fromEntries([...item.entries].map(([key, child]) => [key, visit(child)]));
       const [first] = item.parts;
       const isDocument = typeof first === 'object' && first.kind === 'slot' && first.parameter?.type === 'json';
-      if (item.whole && isDocument && typeof like === 'object' && like !== null && fill(first) === undefined) {
-        isOpen = true;
-        return Array.isArray(like) ? [] : {};
+      if (item.whole && isDocument && typeof typeHint === 'object' && typeHint !== null && fill(first) === undefined) {
+        hasPlaceholder = true;
+        return Array.isArray(typeHint) ? [] : {};
       }
       const values = item.parts.map((part) => {
-        const { value, known } = evaluate(part, (slot) => fill(slot) ?? standIn(slot, item.whole ? like : undefined));
-        isOpen ||= !known;
-        return known ? value : this.take(this.restoreText(String(value)).replace(/\{\{ | \}\}/g, ''), false);
+        const { value, known } = evaluate(
+          part,
+          (slot) => fill(slot) ?? fillSlot(slot, item.whole ? typeHint : undefined),
+        );
+        hasPlaceholder ||= !known;
+        return known ? value : this.allocate(this.restoreText(String(value)).replace(/\{\{ | \}\}/g, ''), false);
       });
       return item.whole ? (values[0] as Primitive) : values.join('');
     };
     const value = visit(template, chartDefault);
-    return { value, isOpen };
+    return { value, hasPlaceholder };
   }
 
   hasNumbers(): boolean {
-    return this.taken !== undefined;
+    return this.usedNumbers !== undefined;
   }
 
   restore(value: Value): Value {
@@ -69,24 +74,24 @@ export class StandIns {
     if (decoded.search(WORD) >= 0)
       return braced(`$func.base64encode(${this.restoreText(decoded).replace(/^\{\{ ([^{}]*) \}\}$/, '$1')})`);
     const label = (found: string): string => this.labels.get(found.toLowerCase()) ?? found;
-    return (this.taken ? text.replace(NUMBER, label) : text).replace(WORD, label);
+    return (this.usedNumbers ? text.replace(NUMBER, label) : text).replace(WORD, label);
   }
 
-  private take(expression: string, isNumber: boolean, hiddenDefault?: string): string | number {
-    return cached(this.byInput, JSON.stringify([expression, isNumber, hiddenDefault]), () => {
-      const standIn = isNumber ? this.freeNumber() : `standin${this.labels.size + 1}x`;
-      // A password is never filled in, so only this shows which objects its new default reaches.
-      const isSecond = hiddenDefault !== undefined && [...this.labels.values()].includes(braced(expression));
-      this.labels.set(String(standIn), braced(expression) + (isSecond ? ' (new default)' : ''));
-      return standIn;
+  private allocate(expression: string, isNumber: boolean, hiddenDefault?: string): string | number {
+    return cached(this.byExpression, JSON.stringify([expression, isNumber, hiddenDefault]), () => {
+      const placeholder = isNumber ? this.allocateNumber() : `standin${this.labels.size + 1}x`;
+      // A password is never filled in, so only this label shows which objects its new default affects.
+      const isNewDefault = hiddenDefault !== undefined && [...this.labels.values()].includes(braced(expression));
+      this.labels.set(String(placeholder), braced(expression) + (isNewDefault ? ' (new default)' : ''));
+      return placeholder;
     });
   }
 
-  private freeNumber(): number {
-    this.taken ??= new Set(this.texts().flatMap((text) => text.match(NUMBER) ?? []));
+  private allocateNumber(): number {
+    this.usedNumbers ??= new Set(this.getSourceTexts().flatMap((text) => text.match(NUMBER) ?? []));
     let number = FIRST_NUMBER;
-    while (this.taken.has(String(number))) number += 2;
-    this.taken.add(String(number));
+    while (this.usedNumbers.has(String(number))) number += 2;
+    this.usedNumbers.add(String(number));
     return number;
   }
 }

@@ -1,4 +1,5 @@
-// Runs Helm. A chart is a stranger's program, so it gets plain files, an empty environment, and limits.
+// Runs the Helm binary. A chart is untrusted code, so Helm gets a temporary copy of its regular files, an almost empty
+// environment, and limits on time and output.
 
 import { execFile } from 'node:child_process';
 import { accessSync, constants, mkdirSync, mkdtempSync, rmSync, statSync, writeFileSync } from 'node:fs';
@@ -11,97 +12,100 @@ import { formatMegabytes, LIMITS } from '../../../util/limits.js';
 import { code } from '../../../util/words.js';
 import type { Chart } from '../chart/chart.js';
 import { type Document, splitDocuments } from './documents.js';
-import { type Job, keyOf } from './job.js';
+import { getJobKey, type RenderJob } from './job.js';
 import { digestOf } from './sources.js';
 
-export type Outcome =
+export type HelmRunResult =
   | { kind: 'rendered'; documents: Document[] }
-  /** Helm ran, and says why it will not render. */
+  /** Helm ran and reported an error. */
   | { kind: 'refused'; message: string }
-  /** Nothing is known about the values. */
+  /** Helm could not run or finish, which says nothing about the values. */
   | { kind: 'broken'; reason: string };
 
-export interface Helm {
-  /** Each job runs once, and once more for each `round` that is asked for. */
-  render(job: Job, round?: number): Promise<Outcome>;
+export interface HelmRunner {
+  /** Results are cached by job and `round`, so a new `round` renders the job again. */
+  render(job: RenderJob, round?: number): Promise<HelmRunResult>;
 }
 
-interface Exit {
+interface ProcessResult {
   error?: { code?: string | number | null; signal?: string | null; killed?: boolean } | null;
   stdout: string;
   stderr: string;
 }
 
-const WHERE_TO_NAME = 'name it in `SCOPEDIFF_HELM` or the input `helm-path`';
-/** Helm spends much of a short run collecting garbage. Near the limit, which is soft, it goes back to that. */
-const RARER_COLLECTION = { GOGC: '400', GOMEMLIMIT: '512MiB' };
-const broken = (reason: string): Outcome => ({ kind: 'broken', reason });
+const HELM_PATH_ADVICE = 'name it in `SCOPEDIFF_HELM` or the input `helm-path`';
+/** Makes Go collect garbage less often, which is much of a short Helm run, until it nears the soft memory limit. */
+const GO_GC_SETTINGS = { GOGC: '400', GOMEMLIMIT: '512MiB' };
+const createBrokenResult = (reason: string): HelmRunResult => ({ kind: 'broken', reason });
 
-/** `named` comes from the environment or the workflow, and never from the repository. */
-export async function withHelm<T>(named: string | undefined, use: (helm: Helm) => Promise<T>): Promise<T> {
-  const program = findProgram(named || 'helm');
+/** Calls `use` with a runner. `helmPath` comes from the environment or the workflow, never from the repository. */
+export async function withHelm<T>(helmPath: string | undefined, use: (helm: HelmRunner) => Promise<T>): Promise<T> {
+  const program = findExecutable(helmPath || 'helm');
   if (!program) {
-    const reason = named
-      ? `${code(named)} is not a program. Install Helm 3.16 or later, and ${WHERE_TO_NAME}`
-      : `Helm is not on the \`PATH\`. Install 3.16 or later (in a workflow, with \`azure/setup-helm\`), or ${WHERE_TO_NAME}`;
-    return use({ render: async () => broken(reason) });
+    const reason = helmPath
+      ? `${code(helmPath)} is not a program. Install Helm 3.16 or later, and ${HELM_PATH_ADVICE}`
+      : `Helm is not on the \`PATH\`. Install 3.16 or later (in a workflow, with \`azure/setup-helm\`), or ${HELM_PATH_ADVICE}`;
+    return use({ render: async () => createBrokenResult(reason) });
   }
-  const scratch = mkdtempSync(join(tmpdir(), 'scopediff-helm-'));
+  const tempDir = mkdtempSync(join(tmpdir(), 'scopediff-helm-'));
   try {
-    return await use(helmIn(program, scratch));
+    return await use(createRunner(program, tempDir));
   } finally {
-    rmSync(scratch, { recursive: true, force: true });
+    rmSync(tempDir, { recursive: true, force: true });
   }
 }
 
-function helmIn(program: string, scratch: string): Helm {
-  const outcomes = new Map<string, Promise<Outcome>>();
+function createRunner(program: string, tempDir: string): HelmRunner {
+  const results = new Map<string, Promise<HelmRunResult>>();
   const folders = new Map<string, string | undefined>();
   const documents = new Map<string, Document>();
-  // A chart that ran into the time limit would most likely do so for each of its scopes.
-  const givenUp = new Map<string, Outcome>();
-  const inTurn = queue(availableParallelism());
-  const isHelm = once(async () => /Version:"v\d/.test((await run(program, ['version'], '', scratch)).stdout));
+  // A chart that timed out once would most likely do so for every scope.
+  const timedOut = new Map<string, HelmRunResult>();
+  const limit = createLimiter(availableParallelism());
+  const isHelm = once(async () => /Version:"v\d/.test((await runProcess(program, ['version'], '', tempDir)).stdout));
 
-  const render = async ({ chart, release, namespace, flags, values }: Job): Promise<Outcome> => {
+  const render = async ({ chart, release, namespace, flags, values }: RenderJob): Promise<HelmRunResult> => {
     const digest = digestOf(chart);
-    const earlier = givenUp.get(digest);
-    if (earlier) return earlier;
-    const folder = cached(folders, digest, () => writeChart(chart, join(scratch, digest.slice(0, 12))));
-    if (!folder) return broken('the files of the chart could not be written to a temporary folder');
-    // Our own check of the schema has run, and Helm's would follow a `$ref` to any address or file.
+    const timeout = timedOut.get(digest);
+    if (timeout) return timeout;
+    const folder = cached(folders, digest, () => writeChart(chart, join(tempDir, digest.slice(0, 12))));
+    if (!folder) return createBrokenResult('the files of the chart could not be written to a temporary folder');
+    // The schema is validated separately, since Helm's validation would follow a `$ref` to any URL or file.
     const options = ['--values=-', '--skip-schema-validation', '--skip-tests', `--namespace=${namespace}`, ...flags];
-    const exit = await run(program, ['template', ...options, '--', release, folder], stringify(values), scratch);
+    const exit = await runProcess(program, ['template', ...options, '--', release, folder], stringify(values), tempDir);
     if (exit.error) {
-      const outcome = failureOf(exit);
-      if (exit.error.killed) givenUp.set(digest, outcome);
-      return outcome.kind === 'refused'
-        ? { ...outcome, message: outcome.message.replaceAll(folder, chart.name) }
-        : outcome;
+      const failure = classifyFailure(exit);
+      if (exit.error.killed) timedOut.set(digest, failure);
+      return failure.kind === 'refused'
+        ? { ...failure, message: failure.message.replaceAll(folder, chart.name) }
+        : failure;
     }
-    // A chart may render nothing, and so does any program that is not Helm.
+    // Output without manifests may come from an empty chart, or from a program that is not Helm.
     if (!exit.stdout.includes('# Source: ') && !(await isHelm()))
-      return broken(`the program is not Helm. Install it, and ${WHERE_TO_NAME}`);
+      return createBrokenResult(`the program is not Helm. Install it, and ${HELM_PATH_ADVICE}`);
     return { kind: 'rendered', documents: splitDocuments(exit.stdout, documents) };
   };
-  return { render: (job, round = 0) => cached(outcomes, `${round} ${keyOf(job)}`, () => inTurn(() => render(job))) };
+  return { render: (job, round = 0) => cached(results, `${round} ${getJobKey(job)}`, () => limit(() => render(job))) };
 }
 
-function failureOf({ error, stderr }: Exit): Outcome {
+function classifyFailure({ error, stderr }: ProcessResult): HelmRunResult {
   if (error?.code === 'ERR_CHILD_PROCESS_STDIO_MAXBUFFER')
-    return broken(`Helm's output is past the limit of ${formatMegabytes(LIMITS.renderBytes)}`);
-  if (error?.killed) return broken(`Helm did not finish within the limit of ${LIMITS.renderSeconds} seconds`);
-  if (typeof error?.code === 'string') return broken(`Helm could not be started (${error.code})`);
+    return createBrokenResult(`Helm's output is past the limit of ${formatMegabytes(LIMITS.renderBytes)}`);
+  if (error?.killed)
+    return createBrokenResult(`Helm did not finish within the limit of ${LIMITS.renderSeconds} seconds`);
+  if (typeof error?.code === 'string') return createBrokenResult(`Helm could not be started (${error.code})`);
   const [, message] = /^Error: (.*)/ms.exec(stderr) ?? [];
-  if (message?.startsWith('unknown flag')) return broken('this Helm is too old. Install 3.16 or later');
+  if (message?.startsWith('unknown flag')) return createBrokenResult('this Helm is too old. Install 3.16 or later');
   if (error?.code === 1 && message) return { kind: 'refused', message };
-  return broken(`Helm crashed, with ${error?.signal ? `the signal ${error.signal}` : `the status ${error?.code}`}`);
+  return createBrokenResult(
+    `Helm crashed, with ${error?.signal ? `the signal ${error.signal}` : `the status ${error?.code}`}`,
+  );
 }
 
-function run(program: string, args: string[], input: string, scratch: string): Promise<Exit> {
-  const nothing = join(scratch, 'nothing');
-  const homes = ['PLUGINS', 'CACHE_HOME', 'CONFIG_HOME', 'DATA_HOME'].map((name) => [`HELM_${name}`, nothing]);
-  const env = { ...Object.fromEntries(homes), HELM_NO_PLUGINS: '1', KUBECONFIG: nothing, ...RARER_COLLECTION };
+function runProcess(program: string, args: string[], input: string, tempDir: string): Promise<ProcessResult> {
+  const missingPath = join(tempDir, 'nothing');
+  const homes = ['PLUGINS', 'CACHE_HOME', 'CONFIG_HOME', 'DATA_HOME'].map((name) => [`HELM_${name}`, missingPath]);
+  const env = { ...Object.fromEntries(homes), HELM_NO_PLUGINS: '1', KUBECONFIG: missingPath, ...GO_GC_SETTINGS };
   const limits = {
     timeout: LIMITS.renderSeconds * 1000,
     maxBuffer: LIMITS.renderBytes,
@@ -109,10 +113,10 @@ function run(program: string, args: string[], input: string, scratch: string): P
   };
   return new Promise((done) => {
     try {
-      const child = execFile(program, args, { cwd: scratch, env, ...limits }, (error, stdout, stderr) =>
+      const child = execFile(program, args, { cwd: tempDir, env, ...limits }, (error, stdout, stderr) =>
         done({ error, stdout, stderr }),
       );
-      // A Helm that stops before it reads says why in its status.
+      // If Helm exits before reading its input, the exit status gives the reason.
       child.stdin?.on('error', () => {}).end(input);
     } catch (error) {
       done({ error: error as NodeJS.ErrnoException, stdout: '', stderr: '' });
@@ -123,7 +127,7 @@ function run(program: string, args: string[], input: string, scratch: string): P
 function writeChart({ files }: Chart, folder: string): string | undefined {
   try {
     for (const [path, content] of files) {
-      // What it ignores is gone already, and it does not hold for the files of an archive.
+      // `.helmignore` is already applied to a folder, and must not apply to the files of an archive.
       if (path === '.helmignore' || !confine(path)) continue;
       mkdirSync(dirname(join(folder, path)), { recursive: true });
       writeFileSync(join(folder, path), content);
@@ -134,14 +138,14 @@ function writeChart({ files }: Chart, folder: string): string | undefined {
   }
 }
 
-/** A relative entry of `PATH` is passed over, since it would be a folder of the repository. */
-function findProgram(name: string): string | undefined {
+/** Relative entries of `PATH` are skipped, since they would resolve to folders of the repository. */
+function findExecutable(name: string): string | undefined {
   const folders = (process.env.PATH ?? '').split(delimiter).filter(isAbsolute);
   const paths = /[/\\]/.test(name) ? [resolve(name)] : folders.map((folder) => join(folder, name));
-  return paths.flatMap((path) => (process.platform === 'win32' ? [`${path}.exe`, path] : path)).find(isProgram);
+  return paths.flatMap((path) => (process.platform === 'win32' ? [`${path}.exe`, path] : path)).find(isExecutable);
 }
 
-function isProgram(path: string): boolean {
+function isExecutable(path: string): boolean {
   try {
     accessSync(path, constants.X_OK);
     return statSync(path).isFile();
@@ -150,10 +154,10 @@ function isProgram(path: string): boolean {
   }
 }
 
-/** Runs tasks in the order given, `width` at a time. */
-function queue(width: number): <T>(task: () => Promise<T>) => Promise<T> {
+/** Returns a function that runs tasks in order, at most `concurrency` at a time. */
+function createLimiter(concurrency: number): <T>(task: () => Promise<T>) => Promise<T> {
   const waiting: (() => void)[] = [];
-  let free = width;
+  let free = concurrency;
   return async (task) => {
     if (free > 0) free--;
     else await new Promise<void>((start) => waiting.push(start));

@@ -1,4 +1,4 @@
-// Has Helm render each resource, once for each distinct set of values. Loaded only when manifests are asked for.
+// Renders each resource with Helm, once for each distinct set of values.
 
 import { sidesOf } from '../../../spec/load/pairs.js';
 import type { Version } from '../../../spec/model/model.js';
@@ -14,33 +14,33 @@ import { plural } from '../../../util/words.js';
 import type { ChartedPair } from '../chart/chart.js';
 import { ifLoaded, type LoadedChart } from '../chart/chart.js';
 import type { Cluster } from './cluster.js';
-import { coverageOf, generalise, withOptions } from './coverage.js';
-import { type Given, keyOf, type Release, releaseOf } from './job.js';
-import { veilOf } from './masking-policy.js';
-import { compareOutputs } from './outputs.js';
-import type { Difference } from './pairing.js';
-import { StandIns } from './placeholders.js';
-import { type Helm, withHelm } from './program.js';
-import { resultOf, upgradeOf } from './results.js';
-import { textsOf } from './sources.js';
-import type { RenderedCase, Rendering, Renderings, Result, Side } from './types.js';
+import { addOptionDimensions, computeCoverage, generalizeSamples } from './coverage.js';
+import { buildRelease, type Given, getJobKey, type HelmRelease } from './job.js';
+import { buildMaskingPolicy } from './masking-policy.js';
+import { compareInstallAndUpgrade } from './outputs.js';
+import type { RenderDiff } from './pairing.js';
+import { Placeholders } from './placeholders.js';
+import { type HelmRunner, withHelm } from './program.js';
+import { findUpgradeFailure, renderRelease } from './results.js';
+import { getChartTexts } from './sources.js';
+import type { RenderedCase, Rendering, Renderings, RenderResult, Side } from './types.js';
 
 export interface RenderOptions extends Narrowing {
   cluster: Cluster;
   ignore: string[][];
-  /** There is a base, so a resource without an earlier self is a new one. */
+  /** The run has a base, so a resource without a base side is new. */
   compares: boolean;
-  /** The pins name one scope, which is not to be split. */
+  /** The pins select a single scope, which must not be split by parameter options. */
   pinsAll?: boolean;
-  /** The program, where it is not `helm` on the `PATH`. */
+  /** The path of Helm. Default: `helm` on the `PATH`. */
   helm?: string;
   onProgress?: (message: string) => void;
 }
 
-interface Planned {
+interface PlannedCase {
   set: ScopeSet;
-  base?: Release;
-  head: Release;
+  base?: HelmRelease;
+  head: HelmRelease;
 }
 
 export function renderManifests(pairs: ChartedPair[], options: RenderOptions): Promise<Renderings> {
@@ -54,111 +54,119 @@ export function renderManifests(pairs: ChartedPair[], options: RenderOptions): P
   });
 }
 
-async function renderResource(pair: ChartedPair, shared: Helm, options: RenderOptions): Promise<Rendering | string> {
-  const [earlier, current] = [ifLoaded(pair.charts?.base), ifLoaded(pair.charts?.head)];
-  if (!current) return 'the chart was not loaded';
+async function renderResource(
+  pair: ChartedPair,
+  sharedHelm: HelmRunner,
+  options: RenderOptions,
+): Promise<Rendering | string> {
+  const [baseChart, headChart] = [ifLoaded(pair.charts?.base), ifLoaded(pair.charts?.head)];
+  if (!headChart) return 'the chart was not loaded';
   const head = pair.head as Version;
-  const base = earlier && pair.base;
-  const versions = sidesOf({ base, head });
+  const base = baseChart && pair.base;
+  const sides = sidesOf({ base, head });
   const inferred = matrixOf(sidesOf(pair), options);
-  const space = new Space(options.pinsAll ? inferred : withOptions(inferred, versions));
-  const standIns = new StandIns(() => [
-    ...sidesOf({ base: earlier, head: current }).flatMap(({ chart }) => textsOf(chart)),
-    ...versions.flatMap(({ spec, resource }) =>
+  const space = new Space(options.pinsAll ? inferred : addOptionDimensions(inferred, sides));
+  const placeholders = new Placeholders(() => [
+    ...sidesOf({ base: baseChart, head: headChart }).flatMap(({ chart }) => getChartTexts(chart)),
+    ...sides.flatMap(({ spec, resource }) =>
       [...spec.files, ...resource.layers.flatMap(({ values }) => values?.source ?? [])].map(({ text }) => text),
     ),
   ]);
-  const plan = (scope: Scope, set: ScopeSet): Planned => ({
+  const plan = (scope: Scope, set: ScopeSet): PlannedCase => ({
     set,
-    base: base && releaseOf(base, earlier.chart, scope, standIns, options.cluster),
-    head: releaseOf(head, current.chart, scope, standIns, options.cluster),
+    base: base && buildRelease(base, baseChart.chart, scope, placeholders, options.cluster),
+    head: buildRelease(head, headChart.chart, scope, placeholders, options.cluster),
   });
-  const { planned, sampled, spread } = chooseScopes(space, versions, plan);
+  const { planned, sampled, spread: expandScopes } = planCases(space, sides, plan);
 
   const runs = new Set<string>();
-  const helm: Helm = {
+  const helm: HelmRunner = {
     render: (job, round = 0) => {
-      runs.add(`${round} ${keyOf(job)}`);
-      return shared.render(job, round);
+      runs.add(`${round} ${getJobKey(job)}`);
+      return sharedHelm.render(job, round);
     },
   };
-  options.onProgress?.(`Rendering ${head.resource.name} with ${plural(jobKeys(planned).length, 'set')} of values`);
-  const results = new Map<string, Promise<Result>>();
-  const sideOf = async (release: Release): Promise<Side> => ({
+  options.onProgress?.(`Rendering ${head.resource.name} with ${plural(listJobKeys(planned).length, 'set')} of values`);
+  const results = new Map<string, Promise<RenderResult>>();
+  const renderSide = async (release: HelmRelease): Promise<Side> => ({
     ...release,
-    result: await cached(results, keyOf(release.job), () => resultOf(release, helm, options.cluster)),
+    result: await cached(results, getJobKey(release.job), () => renderRelease(release, helm, options.cluster)),
   });
-  const compared = new Map<string, Promise<Difference | undefined>>();
-  const caseOf = async (one: Planned): Promise<RenderedCase> => {
-    const [before, after] = await Promise.all([one.base && sideOf(one.base), sideOf(one.head)]);
-    const compare = (): Promise<Difference | undefined> =>
-      compareOutputs(before?.job, after.job, helm, standIns, options.ignore);
+  const compared = new Map<string, Promise<RenderDiff | undefined>>();
+  const renderCase = async (plannedCase: PlannedCase): Promise<RenderedCase> => {
+    const [before, after] = await Promise.all([
+      plannedCase.base && renderSide(plannedCase.base),
+      renderSide(plannedCase.head),
+    ]);
+    const compare = (): Promise<RenderDiff | undefined> =>
+      compareInstallAndUpgrade(before?.job, after.job, helm, placeholders, options.ignore);
     const isComparable = options.compares && (base !== undefined || !pair.base);
-    const difference = isComparable ? await cached(compared, jobKeys([one]).join(), compare) : undefined;
+    const difference = isComparable ? await cached(compared, listJobKeys([plannedCase]).join(), compare) : undefined;
     return {
-      set: one.set,
+      set: plannedCase.set,
       base: before,
       head: after,
-      edited: once(() => (before ? editedLeaves(before.given, after.given) : [])),
+      edited: once(() => (before ? findEditedInputs(before.given, after.given) : [])),
       objects: difference?.pairs,
       unseen: difference,
-      upgrade: difference && before && (await upgradeOf(before, after, helm, options.cluster)),
+      upgrade: difference && before && (await findUpgradeFailure(before, after, helm, options.cluster)),
       veil: memoize((secrets: Secrets) =>
-        veilOf(
-          one,
-          [earlier, current].some((chart?: LoadedChart) => chart?.confidential),
-          standIns,
+        buildMaskingPolicy(
+          plannedCase,
+          [baseChart, headChart].some((chart?: LoadedChart) => chart?.confidential),
+          placeholders,
           secrets,
         ),
       ),
     };
   };
-  const cases = await Promise.all(planned.map(caseOf));
-  const deployedOf = (version?: Version): ScopeSet | undefined =>
-    version && scopesIn(space, matrixOf([version], options));
+  const cases = await Promise.all(planned.map(renderCase));
+  const getDeployedScopes = (side?: Version): ScopeSet | undefined =>
+    side && scopesIn(space, matrixOf([side], options));
   return {
     space,
     cases,
-    standIns,
+    standIns: placeholders,
     cluster: options.cluster,
     renders: runs.size,
     sampled,
-    spread,
-    deployed: { base: deployedOf(base), head: deployedOf(head) },
+    spread: expandScopes,
+    deployed: { base: getDeployedScopes(base), head: getDeployedScopes(head) },
   };
 }
 
-/** Every class of scopes, or past the limit a sample with each layer in it. */
-function chooseScopes(
+/** Plans one case per equivalence class of scopes or, past the limit, a sample that covers each layer. */
+function planCases(
   space: Space,
-  versions: Version[],
-  plan: (scope: Scope, set: ScopeSet) => Planned,
-): { planned: Planned[] } & Pick<Rendering, 'sampled' | 'spread'> {
-  const { classes, traits, unread } = coverageOf(space, versions);
-  const scopeOf = (set: ScopeSet): Scope => typicalScope(space, set, (versions.at(-1) as Version).resource);
-  const all = classes?.map((set) => plan(scopeOf(set), set));
-  const countOf = (planned: Planned[], side: 'base' | 'head'): number =>
-    unique(planned.flatMap((one) => (one[side] ? keyOf(one[side].job) : []))).length;
-  const sampleOf = (): Planned[] =>
-    uniqueBy(traits.map(scopeOf), (scope) => space.only(scope))
+  sides: Version[],
+  plan: (scope: Scope, set: ScopeSet) => PlannedCase,
+): { planned: PlannedCase[] } & Pick<Rendering, 'sampled' | 'spread'> {
+  const { classes, criteria, unread } = computeCoverage(space, sides);
+  const pickScope = (set: ScopeSet): Scope => typicalScope(space, set, (sides.at(-1) as Version).resource);
+  const all = classes?.map((set) => plan(pickScope(set), set));
+  const countJobs = (planned: PlannedCase[], side: 'base' | 'head'): number =>
+    unique(planned.flatMap((plannedCase) => (plannedCase[side] ? getJobKey(plannedCase[side].job) : []))).length;
+  const planSample = (): PlannedCase[] =>
+    uniqueBy(criteria.map(pickScope), (scope) => space.only(scope))
       .slice(0, LIMITS.sampledValueSets)
       .map((scope) => plan(scope, space.only(scope)));
-  const isFew = all && Math.max(countOf(all, 'base'), countOf(all, 'head')) <= LIMITS.valueSets;
-  const sample = isFew ? [] : sampleOf();
-  // With one layer for each region, a sample is all there is.
-  if (all && (isFew || jobKeys(all).length <= jobKeys(sample).length))
+  const isWithinLimit = all && Math.max(countJobs(all, 'base'), countJobs(all, 'head')) <= LIMITS.valueSets;
+  const sample = isWithinLimit ? [] : planSample();
+  // The sample may need as many renders as all classes do, for example with one layer per region.
+  if (all && (isWithinLimit || listJobKeys(all).length <= listJobKeys(sample).length))
     return { planned: all, sampled: false, spread: (sets) => space.union(sets) };
   const sets = sample.map(({ set }) => set);
-  const spread = (hits: ScopeSet[]): ScopeSet => space.without(generalise(space, traits, hits, sets), unread);
-  return { planned: sample, sampled: true, spread };
+  const expandScopes = (hits: ScopeSet[]): ScopeSet =>
+    space.without(generalizeSamples(space, criteria, hits, sets), unread);
+  return { planned: sample, sampled: true, spread: expandScopes };
 }
 
-function jobKeys(planned: Planned[]): string[] {
-  return unique(planned.flatMap(({ base, head }) => sidesOf({ base, head }).map(({ job }) => keyOf(job))));
+function listJobKeys(planned: PlannedCase[]): string[] {
+  return unique(planned.flatMap(({ base, head }) => sidesOf({ base, head }).map(({ job }) => getJobKey(job))));
 }
 
-function editedLeaves(before: Given[], after: Given[]): Given[] {
-  const printOf = ({ path, value }: Given): string => fingerprint([path, value]);
-  const old = new Set(before.map(printOf));
-  return after.filter((one) => !old.has(printOf(one)));
+function findEditedInputs(before: Given[], after: Given[]): Given[] {
+  const toKey = ({ path, value }: Given): string => fingerprint([path, value]);
+  const baseKeys = new Set(before.map(toKey));
+  return after.filter((input) => !baseKeys.has(toKey(input)));
 }

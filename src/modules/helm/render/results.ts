@@ -1,38 +1,38 @@
-// What came of a run of Helm.
+// Renders a release, and parses and diagnoses Helm's error if it fails.
 
 import type { Cluster } from './cluster.js';
-import { doubtOf } from './diagnose.js';
-import { readRefusal } from './helm-error.js';
-import type { Release } from './job.js';
-import { asUpgrade, keyOf } from './job.js';
-import type { Helm } from './program.js';
-import { textsOf } from './sources.js';
-import type { Result } from './types.js';
+import { diagnoseRenderError } from './diagnose.js';
+import { parseHelmError } from './helm-error.js';
+import type { HelmRelease } from './job.js';
+import { getJobKey, toUpgradeJob } from './job.js';
+import type { HelmRunner } from './program.js';
+import { getChartTexts } from './sources.js';
+import type { RenderResult } from './types.js';
 
-export async function resultOf(release: Release, helm: Helm, cluster: Cluster): Promise<Result> {
-  const outcome = await helm.render(release.job);
-  if (outcome.kind !== 'refused') return outcome;
-  const [, absent] = /but missing in charts\/ directory: (.*)/.exec(outcome.message) ?? [];
-  if (absent)
+export async function renderRelease(release: HelmRelease, helm: HelmRunner, cluster: Cluster): Promise<RenderResult> {
+  const result = await helm.render(release.job);
+  if (result.kind !== 'refused') return result;
+  const [, missingSubcharts] = /but missing in charts\/ directory: (.*)/.exec(result.message) ?? [];
+  if (missingSubcharts)
     return { kind: 'broken', reason: `its subcharts are not packed with it. Run \`helm dependency build\` first` };
-  const refusal = readRefusal(outcome.message, release.job.chart);
-  return { kind: 'refused', refusal, doubt: await doubtOf(refusal, release, cluster, helm) };
+  const error = parseHelmError(result.message, release.job.chart);
+  return { kind: 'refused', refusal: error, doubt: await diagnoseRenderError(error, release, cluster, helm) };
 }
 
-/** The refusal that only an upgrade to the head meets. */
-export async function upgradeOf(
-  base: Release,
-  head: Release,
-  helm: Helm,
+/** Returns the error, if any, that occurs only when the head is rendered as an upgrade. */
+export async function findUpgradeFailure(
+  base: HelmRelease,
+  head: HelmRelease,
+  helm: HelmRunner,
   cluster: Cluster,
-): Promise<Result | undefined> {
-  const job = keyOf(base.job) === keyOf(head.job) ? undefined : asUpgrade(head.job);
-  if (!job || (await helm.render(asUpgrade(base.job) ?? base.job)).kind !== 'rendered') return undefined;
-  const result = await resultOf({ ...head, job }, helm, cluster);
+): Promise<RenderResult | undefined> {
+  const job = getJobKey(base.job) === getJobKey(head.job) ? undefined : toUpgradeJob(head.job);
+  if (!job || (await helm.render(toUpgradeJob(base.job) ?? base.job)).kind !== 'rendered') return undefined;
+  const result = await renderRelease({ ...head, job }, helm, cluster);
   if (result.kind !== 'refused') return undefined;
-  // On an upgrade, charts commonly demand the passwords that they would find in the cluster.
-  const doubt = textsOf(job.chart).some((text) => /\blookup\b/.test(text))
+  // On an upgrade, charts commonly require passwords that `lookup` would find in a real cluster.
+  const inconclusive = getChartTexts(job.chart).some((text) => /\blookup\b/.test(text))
     ? { cause: 'lookup' as const }
     : result.doubt;
-  return { ...result, doubt };
+  return { ...result, doubt: inconclusive };
 }

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { ignoredBy } from '../../../../src/modules/helm/fetch/helmignore.ts';
+import { parseHelmignore } from '../../../../src/modules/helm/fetch/helmignore.ts';
 import { readArchive } from '../../../../src/modules/helm/fetch/read.ts';
 import { metadata } from '../../../support/chart-checks.ts';
 import { folder } from '../../../support/files.js';
@@ -36,11 +36,11 @@ describe.skipIf(!HELM)('.helmignore', () => {
     const out = folder();
     await mustHelm(chartWith(helmignore), 'package', '.', '-d', out);
     const { files } = readArchive(readFileSync(join(out, 'app-1.0.0.tgz')));
-    expect(PATHS.filter(ignoredBy(helmignore))).toEqual(PATHS.filter((path) => !files.has(path)));
+    expect(PATHS.filter(parseHelmignore(helmignore))).toEqual(PATHS.filter((path) => !files.has(path)));
   });
 
-  test.each(['docs/**', '[a'])('%j is refused, as by Helm', async (helmignore) => {
+  test.each(['docs/**', '[a'])('%j is rejected, as it is by Helm', async (helmignore) => {
     expect((await helm(chartWith(helmignore), 'template', '.')).status).not.toBe(0);
-    expect(() => ignoredBy(helmignore)).toThrow('Helm refuses the pattern');
+    expect(() => parseHelmignore(helmignore)).toThrow('Helm refuses the pattern');
   });
 });

@@ -10,7 +10,7 @@ test.each([
   expect(pickVersion(constraint, ['1.0.0', '1.2.0', '1.1.0'])).toBe(version);
 });
 
-test('in a registry only strict versions are picked from', () => {
+test('in a registry, a constraint matches only strict versions', () => {
   const tags = ['latest', '1.0.0', 'v2.0.0', '3.1'];
   expect(['*', 'latest'].map((wanted) => pickTag(wanted, tags))).toEqual(['1.0.0', undefined]);
 });

@@ -1,112 +1,127 @@
-// What an expression of a template may stand for, whatever the values are.
+// The abstract domain of `trace.ts`: what a template expression may evaluate to, for any values.
 
 import { cached, memoize, unique } from '../../../../util/collections.js';
 import type { Chart } from '../../chart/chart.js';
 import { at, type Keys, newKeys } from '../keys.js';
-import { type Budget, spend } from './program.js';
+import { type StepBudget, spendSteps } from './program.js';
 
-/** A string is a text, with `GAP` for each part that is not known. */
-export type Thing = string | Keys | Dict | List | Files | Origin;
-/** Any one of these. None stands for nil. */
-export type Things = readonly Thing[];
+/** A string with `WILDCARD` for each unknown part, a path in `.Values`, a dict, a list, `.Files` or a taint. */
+export type AbstractValue = string | Keys | AbstractDict | AbstractList | AbstractFiles | Taint;
+/** The possible values of an expression. The empty set means nil. */
+export type AbstractValueSet = readonly AbstractValue[];
 
-export interface Dict {
+export interface AbstractDict {
   kind: 'dict';
-  /** Under `GAP` is what was stored under keys that are not known. */
-  entries: Map<string, Things>;
-  /** The maps that were copied or merged into it. */
-  bases: Things;
-  /** The `$` of a chart. */
+  /** Values that were stored under unknown keys are under `WILDCARD`. */
+  entries: Map<string, AbstractValueSet>;
+  /** The maps that were copied or merged into this dict. */
+  bases: AbstractValueSet;
+  /** The dict is a chart's root context, `$`. */
   isContext?: boolean;
 }
 
-export interface List {
+export interface AbstractList {
   kind: 'list';
-  items: Things[];
-  /** Else neither the order nor the number of items is known. */
+  items: AbstractValueSet[];
+  /** If false, neither the order nor the number of items is known. */
   exact: boolean;
 }
 
-export interface Files {
+export interface AbstractFiles {
   kind: 'files';
   chart: Chart;
   pattern: string;
 }
 
-/** What something was made from, kept in case it reaches `tpl`: a part of the values, or a text with actions. */
-export interface Origin {
+/** What a value derives from, tracked in case it reaches `tpl`: a path in `.Values`, or a string with actions. */
+export interface Taint {
   kind: 'origin';
   from: Keys | string;
 }
 
-export interface Trace extends Budget {
-  /** The fields read from things that were made from values in ways that cannot be followed. */
-  looseFields: Set<string>;
-  /** Within the test or the body of a guard. */
-  guarding: boolean;
-  /** Counts the changes to dicts. */
-  changes: number;
-  sources: Map<string, Origin>;
+export interface TraceState extends StepBudget {
+  /** The fields that are read from tainted values, whose path in `.Values` is unknown. */
+  untrackedFields: Set<string>;
+  /** Evaluation is inside the condition or the `fail` of a guard. */
+  inGuard: boolean;
+  /** Counts the mutations of dicts. */
+  mutationCount: number;
+  textTaints: Map<string, Taint>;
 }
 
-export const GAP = '\0';
-export const UNKNOWN: Things = [GAP];
-const MOST_TEXTS = 48;
-const LONGEST_TEXT = 160;
-const DEEPEST_KEY = 40;
+export const WILDCARD = '\0';
+export const UNKNOWN: AbstractValueSet = [WILDCARD];
+const MAX_STRINGS = 48;
+const MAX_STRING_LENGTH = 160;
+const MAX_KEY_DEPTH = 40;
 
-export const isText = (thing: Thing): thing is string => typeof thing === 'string';
-export const isExact = (thing: Thing): thing is string => isText(thing) && !thing.includes(GAP);
+export const isString = (value: AbstractValue): value is string => typeof value === 'string';
+export const isExactString = (value: AbstractValue): value is string => isString(value) && !value.includes(WILDCARD);
 
-export function only<K extends Exclude<Thing, string>['kind']>(kind: K, things: Things): Extract<Thing, { kind: K }>[] {
-  return things.filter((thing): thing is Extract<Thing, { kind: K }> => !isText(thing) && thing.kind === kind);
+export function filterByKind<K extends Exclude<AbstractValue, string>['kind']>(
+  kind: K,
+  values: AbstractValueSet,
+): Extract<AbstractValue, { kind: K }>[] {
+  return values.filter(
+    (value): value is Extract<AbstractValue, { kind: K }> => !isString(value) && value.kind === kind,
+  );
 }
 
-export function anyOf(trace: Trace, choices: readonly Things[]): Things {
-  if (choices.length === 1) return choices[0] as Things;
-  const all = new Set<Thing>();
-  for (const choice of choices) {
-    spend(trace, choice.length);
-    for (const thing of choice) all.add(thing);
+/** Returns the union of the sets. Too many strings widen to `WILDCARD`. */
+export function joinValues(trace: TraceState, sets: readonly AbstractValueSet[]): AbstractValueSet {
+  if (sets.length === 1) return sets[0] as AbstractValueSet;
+  const all = new Set<AbstractValue>();
+  for (const set of sets) {
+    spendSteps(trace, set.length);
+    for (const value of set) all.add(value);
   }
-  const things = [...all];
-  return things.filter(isText).length > MOST_TEXTS ? [GAP, ...things.filter((thing) => !isText(thing))] : things;
+  const values = [...all];
+  return values.filter(isString).length > MAX_STRINGS
+    ? [WILDCARD, ...values.filter((value) => !isString(value))]
+    : values;
 }
 
-export const dictOf = (entries: Iterable<[string, Things]>, bases: Things = []): Dict => ({
+export const createDict = (
+  entries: Iterable<[string, AbstractValueSet]>,
+  bases: AbstractValueSet = [],
+): AbstractDict => ({
   kind: 'dict',
   entries: new Map(entries),
   bases,
 });
-export const listOf = (items: Things[], exact: boolean): Things => [{ kind: 'list', items, exact }];
-const originOf = memoize((from: Keys): Origin => ({ kind: 'origin', from }));
+export const createList = (items: AbstractValueSet[], exact: boolean): AbstractValueSet => [
+  { kind: 'list', items, exact },
+];
+const getKeyTaint = memoize((from: Keys): Taint => ({ kind: 'origin', from }));
 
-export function sourceIn(trace: Trace, text: string): Origin[] {
-  return text.includes('{{') ? [cached(trace.sources, text, () => ({ kind: 'origin', from: text }))] : [];
+export function getTextTaints(trace: TraceState, text: string): Taint[] {
+  return text.includes('{{') ? [cached(trace.textTaints, text, () => ({ kind: 'origin', from: text }))] : [];
 }
 
-/** The texts that some things may print as. */
-export function textsOf(things: Things): string[] {
-  const texts = things.filter(isText);
-  const hasOthers = things.some((thing) => !isText(thing) && thing.kind !== 'origin');
-  return texts.length === 0 || (hasOthers && !texts.includes(GAP)) ? [...texts, GAP] : texts;
+/** Returns the strings that the values may print as. */
+export function toStrings(values: AbstractValueSet): string[] {
+  const strings = values.filter(isString);
+  const hasOthers = values.some((value) => !isString(value) && value.kind !== 'origin');
+  return strings.length === 0 || (hasOthers && !strings.includes(WILDCARD)) ? [...strings, WILDCARD] : strings;
 }
 
-/** Only short texts of one line are kept, since only those name keys, templates and files. */
-export function joinTexts(trace: Trace, parts: Things[]): string[] {
-  let texts = [''];
+/**
+ * Concatenates all combinations. Long or multi-line results widen to `WILDCARD`: they name no key, template or file.
+ */
+export function concatStrings(trace: TraceState, parts: AbstractValueSet[]): string[] {
+  let strings = [''];
   for (const part of parts) {
-    const ends = textsOf(part);
-    spend(trace, ends.length * texts.length);
-    if (ends.length * texts.length > MOST_TEXTS) return [GAP];
-    texts = unique(texts.flatMap((start) => ends.map((end) => start + end)));
-    if (texts.some((text) => text.length > LONGEST_TEXT || text.includes('\n'))) return [GAP];
+    const ends = toStrings(part);
+    spendSteps(trace, ends.length * strings.length);
+    if (ends.length * strings.length > MAX_STRINGS) return [WILDCARD];
+    strings = unique(strings.flatMap((start) => ends.map((end) => start + end)));
+    if (strings.some((text) => text.length > MAX_STRING_LENGTH || text.includes('\n'))) return [WILDCARD];
   }
-  return texts;
+  return strings;
 }
 
 export function fits(pattern: string, text: string): boolean {
-  const [first = '', ...others] = pattern.split(GAP);
+  const [first = '', ...others] = pattern.split(WILDCARD);
   const last = others.pop();
   if (last === undefined) return pattern === text;
   let reached = first.length;
@@ -118,83 +133,94 @@ export function fits(pattern: string, text: string): boolean {
   return text.startsWith(first) && text.slice(reached).endsWith(last);
 }
 
-/** The things with all that was merged into them. */
-export function withBases(trace: Trace, things: Things): Things {
-  if (only('dict', things).every(({ bases }) => bases.length === 0)) return things;
-  return closure(trace, things, (thing) => (thing.kind === 'dict' ? thing.bases : []));
+/** Returns the values, and every map that was merged into them. */
+export function expandBases(trace: TraceState, values: AbstractValueSet): AbstractValueSet {
+  if (filterByKind('dict', values).every(({ bases }) => bases.length === 0)) return values;
+  return computeClosure(trace, values, (value) => (value.kind === 'dict' ? value.bases : []));
 }
 
-/** The things with all that they hold. */
-export function contentsOf(trace: Trace, things: Things, entersContexts = true): Things {
-  return closure(trace, things, (thing) => {
-    if (thing.kind === 'list') return thing.items.flat();
-    if (thing.kind !== 'dict' || (thing.isContext && !entersContexts)) return [];
-    return [...thing.bases, ...[...thing.entries.values()].flat()];
+/** Returns the values, and everything nested in them. */
+export function collectContents(trace: TraceState, values: AbstractValueSet, entersContexts = true): AbstractValueSet {
+  return computeClosure(trace, values, (value) => {
+    if (value.kind === 'list') return value.items.flat();
+    if (value.kind !== 'dict' || (value.isContext && !entersContexts)) return [];
+    return [...value.bases, ...[...value.entries.values()].flat()];
   });
 }
 
-function closure(trace: Trace, things: Things, next: (thing: Exclude<Thing, string>) => Things): Things {
-  const found = new Set(things);
-  for (const thing of found) {
-    const more = isText(thing) ? [] : next(thing);
-    spend(trace, more.length);
-    for (const one of more) found.add(one);
+function computeClosure(
+  trace: TraceState,
+  values: AbstractValueSet,
+  next: (value: Exclude<AbstractValue, string>) => AbstractValueSet,
+): AbstractValueSet {
+  const found = new Set(values);
+  for (const value of found) {
+    const more = isString(value) ? [] : next(value);
+    spendSteps(trace, more.length);
+    for (const member of more) found.add(member);
   }
   return [...found];
 }
 
-/** Notes that all of some things is used, and gives what the result is made from. */
-export function consume(trace: Trace, things: Things, how: 'whole' | 'lost' = 'whole', entersContexts = true): Things {
-  const contents = contentsOf(trace, things, entersContexts);
-  const used = only('keys', contents);
-  if (!trace.guarding) for (const keys of used) keys[how] = true;
-  const files = only('files', things).flatMap((one) => sourcesOf(trace, one, [one.pattern]));
-  return [...used.map(originOf), ...only('origin', contents), ...files];
+/** Marks every key within the values as used, and returns the taints of a result that is computed from them. */
+export function markUsed(
+  trace: TraceState,
+  values: AbstractValueSet,
+  usage: 'whole' | 'lost' = 'whole',
+  entersContexts = true,
+): AbstractValueSet {
+  const contents = collectContents(trace, values, entersContexts);
+  const used = filterByKind('keys', contents);
+  if (!trace.inGuard) for (const keys of used) keys[usage] = true;
+  const files = filterByKind('files', values).flatMap((fileSet) => getFileTaints(trace, fileSet, [fileSet.pattern]));
+  return [...used.map(getKeyTaint), ...filterByKind('origin', contents), ...files];
 }
 
-export function note(trace: Trace, things: Things, fact: 'tested' | 'typeTested' | 'altered'): void {
-  for (const keys of only('keys', withBases(trace, things))) keys[fact] = true;
+export function markKeys(trace: TraceState, values: AbstractValueSet, flag: 'tested' | 'typeTested' | 'altered'): void {
+  for (const keys of filterByKind('keys', expandBases(trace, values))) keys[flag] = true;
 }
 
-/** What is under a key. A key with a gap may be any. */
-export function fieldOf(trace: Trace, things: Things, key: string): Things {
-  const isAny = key.includes(GAP);
-  const found = withBases(trace, things).map((thing): Things => {
-    if (isText(thing)) return thing.includes(GAP) ? UNKNOWN : [];
-    switch (thing.kind) {
+/** Returns the values under a key. A key with a wildcard may be any key. */
+export function accessField(trace: TraceState, values: AbstractValueSet, key: string): AbstractValueSet {
+  const isAny = key.includes(WILDCARD);
+  const found = expandBases(trace, values).map((value): AbstractValueSet => {
+    if (isString(value)) return value.includes(WILDCARD) ? UNKNOWN : [];
+    switch (value.kind) {
       case 'keys':
-        return stepInto(trace, thing, key);
+        return accessKey(trace, value, key);
       case 'dict':
         return isAny
-          ? anyOf(trace, [...thing.entries.values()])
-          : [...(thing.entries.get(key) ?? []), ...(thing.entries.get(GAP) ?? [])];
+          ? joinValues(trace, [...value.entries.values()])
+          : [...(value.entries.get(key) ?? []), ...(value.entries.get(WILDCARD) ?? [])];
       case 'list':
         // `split` names its parts `_0`, `_1` and so on.
-        return thing.exact && !isAny ? (thing.items[Number(key.replace(/^_/, ''))] ?? []) : anyOf(trace, thing.items);
+        return value.exact && !isAny
+          ? (value.items[Number(key.replace(/^_/, ''))] ?? [])
+          : joinValues(trace, value.items);
       case 'files':
-        return [GAP, ...sourcesOf(trace, thing, [isAny || /^As[A-Z]/.test(key) ? thing.pattern : key])];
+        return [WILDCARD, ...getFileTaints(trace, value, [isAny || /^As[A-Z]/.test(key) ? value.pattern : key])];
       default:
-        trace.looseFields.add(key);
-        return [GAP, thing];
+        trace.untrackedFields.add(key);
+        return [WILDCARD, value];
     }
   });
-  spend(trace, found.length);
-  return anyOf(trace, found);
+  spendSteps(trace, found.length);
+  return joinValues(trace, found);
 }
 
-function stepInto(trace: Trace, keys: Keys, key: string): Things {
+function accessKey(trace: TraceState, keys: Keys, key: string): AbstractValueSet {
   if (key === 'AsMap') return [keys];
-  if (keys.depth >= DEEPEST_KEY || (keys.top && key === 'YAML')) return [GAP, ...consume(trace, [keys])];
-  // A number is mostly a position in a list.
-  const isAny = key.includes(GAP) || /^\d+$/.test(key);
+  if (keys.depth >= MAX_KEY_DEPTH || (keys.top && key === 'YAML')) return [WILDCARD, ...markUsed(trace, [keys])];
+  // A numeric key is usually a list index.
+  const isAny = key.includes(WILDCARD) || /^\d+$/.test(key);
   if (isAny) keys.each ??= { ...newKeys(keys), computed: keys.computed || keys.top };
   const child = isAny ? (keys.each as Keys) : at(keys, [key]);
-  child[trace.guarding ? 'guarded' : 'read'] = true;
+  child[trace.inGuard ? 'guarded' : 'read'] = true;
   return [child];
 }
 
-export function pathsOf(trace: Trace, { chart }: Files, patterns: string[]): string[] {
-  spend(trace, chart.files.size * patterns.length);
+export function matchFiles(trace: TraceState, { chart }: AbstractFiles, patterns: string[]): string[] {
+  spendSteps(trace, chart.files.size * patterns.length);
   return [...chart.files.keys()].filter(
     (path) =>
       !/^(templates\/|charts\/|values\.yaml$|values\.schema\.json$)/.test(path) &&
@@ -202,10 +228,10 @@ export function pathsOf(trace: Trace, { chart }: Files, patterns: string[]): str
   );
 }
 
-const textOfFile = memoize((content: Buffer) => (content.includes('{{') ? content.toString() : ''));
+const readIfTemplate = memoize((content: Buffer) => (content.includes('{{') ? content.toString() : ''));
 
-export function sourcesOf(trace: Trace, files: Files, patterns: string[]): Origin[] {
-  return pathsOf(trace, files, patterns).flatMap((path) =>
-    sourceIn(trace, textOfFile(files.chart.files.get(path) as Buffer)),
+export function getFileTaints(trace: TraceState, files: AbstractFiles, patterns: string[]): Taint[] {
+  return matchFiles(trace, files, patterns).flatMap((path) =>
+    getTextTaints(trace, readIfTemplate(files.chart.files.get(path) as Buffer)),
   );
 }

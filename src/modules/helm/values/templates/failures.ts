@@ -1,264 +1,289 @@
-// Runs a chart's templates on real values as far as they are plain to follow, to see where Helm stops.
+// A partial evaluator. It runs a chart's templates on concrete values to predict where Helm fails, and treats whatever
+// it does not model as unknown.
 
 import { isDeferred } from '../../../../spec/model/expressions.js';
 import { childOf, isValueMap, type Value } from '../../../../spec/scopes/values.js';
 import type { Chart } from '../../chart/chart.js';
 import type { Installed } from '../../chart/coalesce.js';
 import { childrenOf, find, type Keys } from '../keys.js';
-import { type Budget, basePathOf, deeper, entriesOf, finishes, namedTemplates, spend } from './program.js';
-import type { Arm, Control, Expression, Statement } from './syntax.js';
+import {
+  getEntryTemplates,
+  getNamedTemplates,
+  getTemplateBasePath,
+  runNested,
+  runWithinBudget,
+  type StepBudget,
+  spendSteps,
+} from './program.js';
+import type { ControlArm, ControlStatement, TemplateExpression, TemplateStatement } from './syntax.js';
 
 export interface Failure {
-  /** `field`: a field is read from the value, which is no map. `guard`: it is set, and that leads to `fail`. */
+  /** `field`: a field is read from a value that is not a map. `guard`: setting the value leads to `fail`. */
   kind: 'field' | 'guard';
   path: string[];
-  /** Else it is behind a test whose outcome is not known. */
+  /** If false, the failure depends on a condition whose outcome is unknown. */
   sure: boolean;
-  /** The words of the `fail`, where the template has them as plain text. */
+  /** The message of the `fail`, if it is a string literal. */
   reason?: string;
 }
 
-interface Plain {
+interface ConcreteValue {
   value: Value;
   path?: string[];
-  /** The keys whose being set decided it. */
-  because?: string[][];
+  /** The paths of the keys that determined this value by being set. */
+  causes?: string[][];
 }
-/** A value, a dict or a list that a template made, or something unknown. */
-type Result = Plain | { entries: Map<string, Result> } | { items: Result[] } | undefined;
+/** A concrete value, a dict or list that a template built, or undefined for an unknown value. */
+type PartialValue = ConcreteValue | { entries: Map<string, PartialValue> } | { items: PartialValue[] } | undefined;
 
-interface Run {
-  budget: Budget;
+interface Interpreter {
+  budget: StepBudget;
   root: Keys;
-  named: Map<string, Statement[][]>;
-  active: Set<Statement[]>;
+  templates: Map<string, TemplateStatement[][]>;
+  callStack: Set<TemplateStatement[]>;
   failures: Failure[];
 }
 
 interface Frame {
-  dot: Result;
+  dot: PartialValue;
   dotIsItem?: boolean;
-  variables: { name: string; value: Result; doubts: number }[];
-  /** The number of tests around here whose outcome is not known. */
-  doubts: number;
-  because: string[][];
+  variables: { name: string; value: PartialValue; unknownDepth: number }[];
+  /** The number of enclosing conditions whose outcome is unknown. */
+  unknownDepth: number;
+  causes: string[][];
 }
 
 const MUTATORS = new Set(['set', 'unset', 'merge', 'mergeOverwrite']);
 
-/** `root` tells which values the templates alter. Whatever is found before the budget ends still holds. */
-export function failuresOf(top: Chart, installed: Installed[], root: Keys, budget: Budget): Failure[] {
-  // Before any template runs, Helm takes what is under a subchart's key as a map, even if that chart is switched off.
+/** `root` tells which values the templates mutate. Failures found before the budget runs out are still valid. */
+export function failuresOf(top: Chart, enabledCharts: Installed[], root: Keys, budget: StepBudget): Failure[] {
+  // Before any template runs, Helm requires a map under each subchart's key, even if the subchart is disabled.
   const failures = top.dependencies.flatMap(({ key, chart }): Failure[] =>
-    chart && !isValueMap(childOf(installed[0]?.values, key) ?? {}) ? [{ kind: 'field', path: [key], sure: true }] : [],
+    chart && !isValueMap(childOf(enabledCharts[0]?.values, key) ?? {})
+      ? [{ kind: 'field', path: [key], sure: true }]
+      : [],
   );
-  finishes(() => {
-    const run: Run = { budget, root, named: namedTemplates(top), active: new Set(), failures };
-    for (const { chart, path, values } of installed) {
-      const Template = { value: { BasePath: basePathOf(chart) } };
-      const dot = { entries: new Map(Object.entries({ Values: given(run, values, path), Template })) };
-      for (const body of entriesOf(chart)) call(run, body, dot, { doubts: 0, because: [] });
+  runWithinBudget(() => {
+    const state: Interpreter = { budget, root, templates: getNamedTemplates(top), callStack: new Set(), failures };
+    for (const { chart, path, values } of enabledCharts) {
+      const Template = { value: { BasePath: getTemplateBasePath(chart) } };
+      const dot = { entries: new Map(Object.entries({ Values: fromValues(state, values, path), Template })) };
+      for (const body of getEntryTemplates(chart)) callTemplate(state, body, dot, { unknownDepth: 0, causes: [] });
     }
   });
   return failures;
 }
 
-function given(run: Run, value: Value, path: string[]): Result {
-  spend(run.budget, path.length);
-  const keys = find(run.root, path);
-  // An empty map does not stay so if a template sets a key in it.
-  const inner = isValueMap(value) && !truthOf({ value }) ? keys.flatMap(childrenOf) : [];
-  const isOpen = (typeof value === 'string' && isDeferred(value)) || [...keys, ...inner].some(({ altered }) => altered);
-  return isOpen ? undefined : { value, path };
+function fromValues(state: Interpreter, value: Value, path: string[]): PartialValue {
+  spendSteps(state.budget, path.length);
+  const keys = find(state.root, path);
+  // An empty map does not stay empty if a template sets a key in it.
+  const inner = isValueMap(value) && !isTruthy({ value }) ? keys.flatMap(childrenOf) : [];
+  const isUnknown =
+    (typeof value === 'string' && isDeferred(value)) || [...keys, ...inner].some(({ altered }) => altered);
+  return isUnknown ? undefined : { value, path };
 }
 
-function call(run: Run, body: Statement[], dot: Result, { doubts, because }: Pick<Frame, 'doubts' | 'because'>): void {
-  if (run.active.has(body)) return;
-  run.active.add(body);
-  runBlock(run, body, { dot, variables: [{ name: '$', value: dot, doubts }], doubts, because });
-  run.active.delete(body);
+function callTemplate(
+  state: Interpreter,
+  body: TemplateStatement[],
+  dot: PartialValue,
+  { unknownDepth, causes }: Pick<Frame, 'unknownDepth' | 'causes'>,
+): void {
+  if (state.callStack.has(body)) return;
+  state.callStack.add(body);
+  runBlock(state, body, { dot, variables: [{ name: '$', value: dot, unknownDepth }], unknownDepth, causes });
+  state.callStack.delete(body);
 }
 
-function runBlock(run: Run, body: Statement[], frame: Frame): void {
+function runBlock(state: Interpreter, body: TemplateStatement[], frame: Frame): void {
   const declared = frame.variables.length;
   for (const statement of body)
-    deeper(run.budget, () => {
-      if (statement.kind === 'print') evaluate(run, statement.value, frame);
+    runNested(state.budget, () => {
+      if (statement.kind === 'print') evaluate(state, statement.value, frame);
       else if (statement.kind !== 'text') {
         const outside = frame.variables.length;
-        (statement.kind === 'range' ? runRange : runChoice)(run, statement, frame);
+        (statement.kind === 'range' ? runRange : runConditional)(state, statement, frame);
         frame.variables.length = outside;
       }
     });
   frame.variables.length = declared;
 }
 
-const inDoubt = (frame: Frame): Frame => ({ ...frame, doubts: frame.doubts + 1 });
+const enterUnknownBranch = (frame: Frame): Frame => ({ ...frame, unknownDepth: frame.unknownDepth + 1 });
 
-function runChoice(run: Run, { arms, otherwise }: Control, start: Frame): void {
+function runConditional(state: Interpreter, { arms, elseBody }: ControlStatement, start: Frame): void {
   let frame = start;
-  for (const { test, movesDot, body } of arms) {
-    const tested = evaluate(run, test, frame);
-    const holds = truthOf(tested);
-    if (holds === undefined) frame = inDoubt(frame);
-    const because = [...frame.because, ...reasonsOf(tested)];
-    if (holds !== false) runBlock(run, body, { ...frame, because, ...(movesDot && { dot: tested, dotIsItem: false }) });
+  for (const { pipeline, setsDot, body } of arms) {
+    const tested = evaluate(state, pipeline, frame);
+    const holds = isTruthy(tested);
+    if (holds === undefined) frame = enterUnknownBranch(frame);
+    const causes = [...frame.causes, ...getCauses(tested)];
+    if (holds !== false) runBlock(state, body, { ...frame, causes, ...(setsDot && { dot: tested, dotIsItem: false }) });
     if (holds) return;
   }
-  runBlock(run, otherwise, frame);
+  runBlock(state, elseBody, frame);
 }
 
-function runRange(run: Run, { arms, otherwise, exits }: Control, start: Frame): void {
-  const { test, body } = arms[0] as Arm;
-  const over = evaluate(run, test.kind === 'bind' ? test.value : test, start);
-  const items = itemsOf(run, over);
-  const frame = items && !exits ? start : inDoubt(start);
+function runRange(state: Interpreter, { arms, elseBody, hasLoopExit }: ControlStatement, start: Frame): void {
+  const { pipeline, body } = arms[0] as ControlArm;
+  const collection = evaluate(state, pipeline.kind === 'bind' ? pipeline.value : pipeline, start);
+  const items = getRangeItems(state, collection);
+  const frame = items && !hasLoopExit ? start : enterUnknownBranch(start);
   for (const item of items ?? [undefined]) {
-    spend(run.budget, 1);
+    spendSteps(state.budget, 1);
     const declared = frame.variables.length;
-    if (test.kind === 'bind')
-      for (const [index, name] of test.names.entries())
-        bind(run, frame, name, index === test.names.length - 1 ? item : undefined, test.declares);
+    if (pipeline.kind === 'bind')
+      for (const [index, name] of pipeline.names.entries())
+        bind(state, frame, name, index === pipeline.names.length - 1 ? item : undefined, pipeline.declares);
     // Whether a null stays in a map depends on the version of Helm.
-    const mayBeGone = plain(item) === null && isValueMap(plain(over));
-    runBlock(run, body, { ...(mayBeGone ? inDoubt(frame) : frame), dot: item, dotIsItem: true });
+    const mayBeGone = getConcrete(item) === null && isValueMap(getConcrete(collection));
+    runBlock(state, body, { ...(mayBeGone ? enterUnknownBranch(frame) : frame), dot: item, dotIsItem: true });
     frame.variables.length = declared;
   }
-  if (!items?.length) runBlock(run, otherwise, frame);
+  if (!items?.length) runBlock(state, elseBody, frame);
 }
 
-function itemsOf(run: Run, over: Result): Result[] | undefined {
-  if (over && 'items' in over) return over.items;
-  const value = plain(over);
-  if (Array.isArray(value)) return value.map(itemOf);
+function getRangeItems(state: Interpreter, collection: PartialValue): PartialValue[] | undefined {
+  if (collection && 'items' in collection) return collection.items;
+  const value = getConcrete(collection);
+  if (Array.isArray(value)) return value.map(fromData);
   if (typeof value !== 'object') return undefined;
   return Object.keys(value ?? {})
     .sort()
-    .map((key) => step(run, over, key));
+    .map((key) => accessKey(state, collection, key));
 }
 
-const itemOf = (value: Value): Result => (typeof value === 'string' && isDeferred(value) ? undefined : { value });
-const plain = (result: Result): Value | undefined => (result && 'value' in result ? result.value : undefined);
+const fromData = (value: Value): PartialValue =>
+  typeof value === 'string' && isDeferred(value) ? undefined : { value };
+const getConcrete = (result: PartialValue): Value | undefined =>
+  result && 'value' in result ? result.value : undefined;
 
-function truthOf(result: Result): boolean | undefined {
-  const value = plain(result);
+function isTruthy(result: PartialValue): boolean | undefined {
+  const value = getConcrete(result);
   if (value === undefined) return result && 'entries' in result && result.entries.size > 0 ? true : undefined;
   return typeof value === 'object' ? Object.keys(value ?? {}).length > 0 : Boolean(value);
 }
 
-function reasonsOf(result: Result): string[][] {
+function getCauses(result: PartialValue): string[][] {
   if (!result || !('value' in result)) return [];
-  return result.because ?? (result.path && truthOf(result) ? [result.path] : []);
+  return result.causes ?? (result.path && isTruthy(result) ? [result.path] : []);
 }
 
-function variableOf(run: Run, { variables }: Frame, name: string): Frame['variables'][number] | undefined {
-  spend(run.budget, variables.length >> 4);
+function variableOf(state: Interpreter, { variables }: Frame, name: string): Frame['variables'][number] | undefined {
+  spendSteps(state.budget, variables.length >> 4);
   return variables.findLast((one) => one.name === name);
 }
 
-function bind(run: Run, frame: Frame, name: string, value: Result, declares: boolean): void {
-  const variable = declares ? undefined : variableOf(run, frame, name);
-  if (variable) variable.value = variable.doubts === frame.doubts ? value : undefined;
-  else frame.variables.push({ name, value, doubts: frame.doubts });
+function bind(state: Interpreter, frame: Frame, name: string, value: PartialValue, declares: boolean): void {
+  const variable = declares ? undefined : variableOf(state, frame, name);
+  if (variable) variable.value = variable.unknownDepth === frame.unknownDepth ? value : undefined;
+  else frame.variables.push({ name, value, unknownDepth: frame.unknownDepth });
 }
 
-function step(run: Run, from: Result, key: string): Result {
+function accessKey(state: Interpreter, from: PartialValue, key: string): PartialValue {
   if (from && 'entries' in from) return from.entries.get(key);
   if (!from || !('value' in from) || !isValueMap(from.value)) return undefined;
   const value = childOf(from.value, key);
-  // `.Values` has methods, and we know only a part of `.Template`.
+  // A capitalized key may be a method of `.Values`, or a field of `.Template` that is not modelled.
   if (value === undefined && /^[A-Z]/.test(key)) return undefined;
-  return from.path ? given(run, value ?? null, [...from.path, key]) : itemOf(value ?? null);
+  return from.path ? fromValues(state, value ?? null, [...from.path, key]) : fromData(value ?? null);
 }
 
-/** Go lets a chain start from nil, as in `(.a).b`, unless `range` gave it. None may pass through one. */
+/** Go lets a field chain start from nil, as in `(.a).b`, unless `range` produced it. A nil inside a chain fails. */
 function readFields(
-  run: Run,
-  { of, names }: Extract<Expression, { kind: 'fields' }>,
-  start: Result,
+  state: Interpreter,
+  { receiver, names }: Extract<TemplateExpression, { kind: 'fields' }>,
+  start: PartialValue,
   frame: Frame,
-): Result {
-  const isItem = of.kind === 'variable' && frame.dotIsItem && of.name === '.';
-  if (plain(start) === null && !isItem) return { value: null };
+): PartialValue {
+  const isItem = receiver.kind === 'variable' && frame.dotIsItem && receiver.name === '.';
+  if (getConcrete(start) === null && !isItem) return { value: null };
   return names.reduce((from, name) => {
     if (from && 'value' in from && from.path && !isValueMap(from.value))
-      run.failures.push({ kind: 'field', path: from.path, sure: frame.doubts === 0 });
-    return step(run, from, name);
+      state.failures.push({ kind: 'field', path: from.path, sure: frame.unknownDepth === 0 });
+    return accessKey(state, from, name);
   }, start);
 }
 
-function evaluate(run: Run, expression: Expression, frame: Frame): Result {
-  const inner = (one: Expression, where = frame): Result => deeper(run.budget, () => evaluate(run, one, where));
+function evaluate(state: Interpreter, expression: TemplateExpression, frame: Frame): PartialValue {
+  const evaluateNested = (operand: TemplateExpression, operandFrame = frame): PartialValue =>
+    runNested(state.budget, () => evaluate(state, operand, operandFrame));
   switch (expression.kind) {
     case 'literal':
       return { value: expression.value };
     case 'variable':
-      return expression.name === '.' ? frame.dot : variableOf(run, frame, expression.name)?.value;
+      return expression.name === '.' ? frame.dot : variableOf(state, frame, expression.name)?.value;
     case 'fields':
-      return readFields(run, expression, inner(expression.of), frame);
+      return readFields(state, expression, evaluateNested(expression.receiver), frame);
     case 'method':
-      for (const arg of expression.args) inner(arg);
+      for (const arg of expression.args) evaluateNested(arg);
       return undefined;
     case 'bind': {
-      const value = inner(expression.value);
-      bind(run, frame, expression.names[0] as string, value, expression.declares);
+      const value = evaluateNested(expression.value);
+      bind(state, frame, expression.names[0] as string, value, expression.declares);
       return value;
     }
     case 'call':
-      if (expression.name === 'fail') return fail(run, expression.args.at(-1), frame);
+      if (expression.name === 'fail') return recordFail(state, expression.args.at(-1), frame);
       return expression.name === 'and' || expression.name === 'or'
-        ? shortCircuit(expression.args, expression.name === 'or', frame, inner)
-        : apply(
-            run,
+        ? shortCircuit(expression.args, expression.name === 'or', frame, evaluateNested)
+        : applyBuiltin(
+            state,
             expression.name,
-            expression.args.map((arg) => inner(arg)),
+            expression.args.map((arg) => evaluateNested(arg)),
             frame,
           );
   }
 }
 
-function fail(run: Run, words: Expression | undefined, { because, doubts }: Frame): undefined {
-  const reason = words?.kind === 'literal' ? String(words.value).trim() : undefined;
-  spend(run.budget, because.length);
-  for (const path of because) run.failures.push({ kind: 'guard', path, sure: doubts === 0, reason });
+function recordFail(
+  state: Interpreter,
+  message: TemplateExpression | undefined,
+  { causes, unknownDepth }: Frame,
+): undefined {
+  const reason = message?.kind === 'literal' ? String(message.value).trim() : undefined;
+  spendSteps(state.budget, causes.length);
+  for (const path of causes) state.failures.push({ kind: 'guard', path, sure: unknownDepth === 0, reason });
 }
 
 function shortCircuit(
-  args: Expression[],
+  args: TemplateExpression[],
   stopsAt: boolean,
   start: Frame,
-  inner: (one: Expression, where: Frame) => Result,
-): Result {
-  let [frame, last]: [Frame, Result] = [start, undefined];
-  const because: string[][] = [];
+  evaluateOperand: (operand: TemplateExpression, frame: Frame) => PartialValue,
+): PartialValue {
+  let [frame, last]: [Frame, PartialValue] = [start, undefined];
+  const causes: string[][] = [];
   for (const arg of args) {
-    last = inner(arg, frame);
-    because.push(...reasonsOf(last));
-    if (truthOf(last) === stopsAt) break;
-    if (truthOf(last) === undefined) frame = inDoubt(frame);
+    last = evaluateOperand(arg, frame);
+    causes.push(...getCauses(last));
+    if (isTruthy(last) === stopsAt) break;
+    if (isTruthy(last) === undefined) frame = enterUnknownBranch(frame);
   }
   if (frame !== start) return undefined;
-  return last && 'value' in last ? { ...last, because } : last;
+  return last && 'value' in last ? { ...last, causes } : last;
 }
 
-function apply(run: Run, name: string, args: Result[], frame: Frame): Result {
+function applyBuiltin(state: Interpreter, name: string, args: PartialValue[], frame: Frame): PartialValue {
   const [first, second] = args;
-  const values = args.map(plain);
-  const [one, other] = values;
-  const verdict = (value: boolean | undefined, because = args.flatMap(reasonsOf)): Result =>
-    value === undefined ? undefined : { value, because };
-  const lookUp = (map: Result, keys: (Value | undefined)[]): Result =>
-    keys.reduce((from: Result, key) => (typeof key === 'string' ? step(run, from, key) : undefined), map);
+  const values = args.map(getConcrete);
+  const [firstValue, secondValue] = values;
+  const toBoolean = (value: boolean | undefined, causes = args.flatMap(getCauses)): PartialValue =>
+    value === undefined ? undefined : { value, causes };
+  const lookUp = (map: PartialValue, keys: (Value | undefined)[]): PartialValue =>
+    keys.reduce((from: PartialValue, key) => (typeof key === 'string' ? accessKey(state, from, key) : undefined), map);
   if (MUTATORS.has(name) && first && 'entries' in first)
-    if (name.endsWith('set') && typeof other === 'string') first.entries.delete(other);
+    if (name.endsWith('set') && typeof secondValue === 'string') first.entries.delete(secondValue);
     else first.entries.clear();
 
   switch (name) {
     case 'list':
       return { items: args };
     case 'include': {
-      const bodies = (typeof one === 'string' && run.named.get(one)) || [];
-      for (const body of bodies) call(run, body, second, bodies.length > 1 ? inDoubt(frame) : frame);
+      const bodies = (typeof firstValue === 'string' && state.templates.get(firstValue)) || [];
+      for (const body of bodies)
+        callTemplate(state, body, second, bodies.length > 1 ? enterUnknownBranch(frame) : frame);
       return undefined;
     }
     case 'dict': {
@@ -269,33 +294,38 @@ function apply(run: Run, name: string, args: Result[], frame: Frame): Result {
     }
     case 'not':
     case 'empty':
-      return verdict(truthOf(first) === undefined ? undefined : !truthOf(first));
+      return toBoolean(isTruthy(first) === undefined ? undefined : !isTruthy(first));
     case 'default':
-      return truthOf(second) === undefined ? undefined : truthOf(second) ? second : first;
+      return isTruthy(second) === undefined ? undefined : isTruthy(second) ? second : first;
     case 'eq':
     case 'ne': {
-      const comparable = args.length === 2 && typeof one === typeof other && /string|boolean/.test(typeof one);
-      return verdict(comparable ? (one === other) === (name === 'eq') : undefined);
+      const comparable =
+        args.length === 2 && typeof firstValue === typeof secondValue && /string|boolean/.test(typeof firstValue);
+      return toBoolean(comparable ? (firstValue === secondValue) === (name === 'eq') : undefined);
     }
     case 'index':
       return lookUp(first, values.slice(1));
     case 'get':
-      return truthOf(lookUp(first, [other])) ? lookUp(first, [other]) : undefined;
+      return isTruthy(lookUp(first, [secondValue])) ? lookUp(first, [secondValue]) : undefined;
     case 'hasKey': {
-      const child = lookUp(first, [other]);
-      if (!child || !('value' in child) || !isValueMap(one)) return undefined;
-      const has = Object.hasOwn(one, other as string);
-      // Whether a null stays depends on the version of Helm.
-      return has && child.value === null ? undefined : verdict(has, has && child.path ? [child.path] : []);
+      const child = lookUp(first, [secondValue]);
+      if (!child || !('value' in child) || !isValueMap(firstValue)) return undefined;
+      const has = Object.hasOwn(firstValue, secondValue as string);
+      // Whether a null stays in a map depends on the version of Helm.
+      return has && child.value === null ? undefined : toBoolean(has, has && child.path ? [child.path] : []);
     }
     case 'kindIs':
-      return verdict(other === undefined || typeof other === 'number' ? undefined : one === kindOf(other));
+      return toBoolean(
+        secondValue === undefined || typeof secondValue === 'number'
+          ? undefined
+          : firstValue === getGoKind(secondValue),
+      );
     default:
       return undefined;
   }
 }
 
-function kindOf(value: Value): string {
+function getGoKind(value: Value): string {
   if (typeof value !== 'object') return typeof value === 'boolean' ? 'bool' : 'string';
   return value === null ? 'invalid' : Array.isArray(value) ? 'slice' : 'map';
 }

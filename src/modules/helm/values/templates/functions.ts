@@ -1,135 +1,140 @@
-// What Helm's functions do with the things that they are given. One that is not listed uses all of each.
+// Transfer functions: the effect of each of Helm's template functions on abstract values. A function that is not listed
+// counts as using all of every argument.
 
 import {
-  anyOf,
-  consume,
-  dictOf,
-  fieldOf,
-  GAP,
-  isExact,
-  joinTexts,
-  listOf,
-  note,
-  only,
-  sourcesOf,
-  type Things,
-  type Trace,
-  textsOf,
+  type AbstractValueSet,
+  accessField,
+  concatStrings,
+  createDict,
+  createList,
+  expandBases,
+  filterByKind,
+  getFileTaints,
+  isExactString,
+  joinValues,
+  markKeys,
+  markUsed,
+  type TraceState,
+  toStrings,
   UNKNOWN,
-  withBases,
+  WILDCARD,
 } from './abstract-values.js';
-import { spend } from './program.js';
+import { spendSteps } from './program.js';
 
-type Effect = (trace: Trace, args: Things[]) => Things;
+type TransferFunction = (trace: TraceState, args: AbstractValueSet[]) => AbstractValueSet;
 
-const opaque: Effect = (trace, args) => [GAP, ...consume(trace, anyOf(trace, args))];
+const opaque: TransferFunction = (trace, args) => [WILDCARD, ...markUsed(trace, joinValues(trace, args))];
 
-const lookUp: Effect = (trace, [map = [], ...keys]) =>
+const lookUp: TransferFunction = (trace, [map = [], ...keys]) =>
   keys.reduce(
-    (things, key) =>
-      anyOf(
+    (values, key) =>
+      joinValues(
         trace,
-        textsOf(key).map((text) => fieldOf(trace, things, text)),
+        toStrings(key).map((text) => accessField(trace, values, text)),
       ),
     map,
   );
 
-const choose: Effect = (trace, args) => {
-  const choices = anyOf(trace, args);
-  note(trace, choices, 'tested');
+const choose: TransferFunction = (trace, args) => {
+  const choices = joinValues(trace, args);
+  markKeys(trace, choices, 'tested');
   return choices;
 };
 
-const asks =
-  (fact: 'tested' | 'typeTested'): Effect =>
+const markAs =
+  (flag: 'tested' | 'typeTested'): TransferFunction =>
   (trace, args) => {
-    note(trace, anyOf(trace, args), fact);
+    markKeys(trace, joinValues(trace, args), flag);
     return UNKNOWN;
   };
 
-const itemsOf = (trace: Trace, things: Things = []): Things => fieldOf(trace, things, GAP);
-const sameItems: Effect = (trace, [list]) => listOf([itemsOf(trace, list)], false);
-const copy: Effect = (trace, [things = []]) => {
-  const maps = [...only('keys', things), ...only('dict', things)];
+const getListItems = (trace: TraceState, values: AbstractValueSet = []): AbstractValueSet =>
+  accessField(trace, values, WILDCARD);
+const reorderItems: TransferFunction = (trace, [list]) => createList([getListItems(trace, list)], false);
+const copy: TransferFunction = (trace, [values = []]) => {
+  const maps = [...filterByKind('keys', values), ...filterByKind('dict', values)];
   return maps.length > 0
-    ? anyOf(trace, [[dictOf([], maps)], things.filter((one) => !maps.includes(one as never))])
-    : things;
+    ? joinValues(trace, [[createDict([], maps)], values.filter((value) => !maps.includes(value as never))])
+    : values;
 };
 
-const makeDict: Effect = (trace, args) => {
-  const made = [dictOf([])];
-  for (let index = 0; index < args.length; index += 2) store(trace, made, args[index] ?? [], args[index + 1] ?? []);
-  return made;
+const makeDict: TransferFunction = (trace, args) => {
+  const dicts = [createDict([])];
+  for (let index = 0; index < args.length; index += 2) store(trace, dicts, args[index] ?? [], args[index + 1] ?? []);
+  return dicts;
 };
 
-function store(trace: Trace, maps: Things, key: Things, value: Things): void {
-  for (const { entries } of only('dict', maps))
-    for (const name of textsOf(key).map((text) => (isExact(text) ? text : GAP)))
-      entries.set(name, anyOf(trace, [entries.get(name) ?? [], value]));
+function store(trace: TraceState, maps: AbstractValueSet, key: AbstractValueSet, value: AbstractValueSet): void {
+  for (const { entries } of filterByKind('dict', maps))
+    for (const name of toStrings(key).map((text) => (isExactString(text) ? text : WILDCARD)))
+      entries.set(name, joinValues(trace, [entries.get(name) ?? [], value]));
 }
 
-/** What is written into the values or into `$` can be read in any other file, before or after this one. */
-function share(trace: Trace, maps: Things, value: Things): void {
-  trace.changes++;
-  if (only('keys', maps).length === 0 && !only('dict', maps).some(({ isContext }) => isContext)) return;
-  for (const how of ['whole', 'lost'] as const) consume(trace, value, how, false);
+/** A value that is written into `.Values` or `$` escapes: any other file may read it, before or after this one. */
+function markEscaped(trace: TraceState, maps: AbstractValueSet, value: AbstractValueSet): void {
+  trace.mutationCount++;
+  if (filterByKind('keys', maps).length === 0 && !filterByKind('dict', maps).some(({ isContext }) => isContext)) return;
+  for (const usage of ['whole', 'lost'] as const) markUsed(trace, value, usage, false);
 }
 
-const set: Effect = (trace, [maps = [], key = [], value = []]) => {
+const set: TransferFunction = (trace, [maps = [], key = [], value = []]) => {
   store(trace, maps, key, value);
-  share(trace, maps, value);
-  const shared = [...only('keys', maps), ...only('dict', maps).filter(({ isContext }) => isContext)];
-  note(trace, lookUp(trace, [shared, key]), 'altered');
+  markEscaped(trace, maps, value);
+  const shared = [...filterByKind('keys', maps), ...filterByKind('dict', maps).filter(({ isContext }) => isContext)];
+  markKeys(trace, lookUp(trace, [shared, key]), 'altered');
   return maps;
 };
 
-const merge: Effect = (trace, [target = [], ...others]) => {
-  const added = anyOf(trace, others);
-  const dicts = only('dict', target);
-  for (const dict of dicts) dict.bases = anyOf(trace, [dict.bases, added]);
-  share(trace, target, added);
-  // Maps inside are merged in place too.
+const merge: TransferFunction = (trace, [target = [], ...others]) => {
+  const added = joinValues(trace, others);
+  const dicts = filterByKind('dict', target);
+  for (const dict of dicts) dict.bases = joinValues(trace, [dict.bases, added]);
+  markEscaped(trace, target, added);
+  // Nested maps are merged in place too.
   const inner = dicts.flatMap(({ entries }) => [...entries.values()].flat());
-  note(trace, only('keys', [...target, ...inner]), 'altered');
-  return dicts.length === target.length && dicts.length > 0 ? target : anyOf(trace, [target, added]);
+  markKeys(trace, filterByKind('keys', [...target, ...inner]), 'altered');
+  return dicts.length === target.length && dicts.length > 0 ? target : joinValues(trace, [target, added]);
 };
 
-const printed = (trace: Trace, parts: Things[], args: Things[]): Things => [
-  ...joinTexts(trace, parts),
-  ...consume(trace, anyOf(trace, args)),
+const print = (trace: TraceState, parts: AbstractValueSet[], args: AbstractValueSet[]): AbstractValueSet => [
+  ...concatStrings(trace, parts),
+  ...markUsed(trace, joinValues(trace, args)),
 ];
 
-const printf: Effect = (trace, args) => {
+const printf: TransferFunction = (trace, args) => {
   const [formats = [], ...values] = args;
-  const fill = (format: string): Things[] =>
+  const fill = (format: string): AbstractValueSet[] =>
     format.split(/(%.)/).map((part, index) => {
       if (index % 2 === 0) return [part];
       return /%[svd]/.test(part) ? (values[(index - 1) / 2] ?? UNKNOWN) : UNKNOWN;
     });
-  const texts = textsOf(formats).map((format) =>
-    isExact(format) && !/%[^a-z]/.test(format) ? joinTexts(trace, fill(format)) : UNKNOWN,
+  const texts = toStrings(formats).map((format) =>
+    isExactString(format) && !/%[^a-z]/.test(format) ? concatStrings(trace, fill(format)) : UNKNOWN,
   );
-  return anyOf(trace, [...texts, consume(trace, anyOf(trace, args))]);
+  return joinValues(trace, [...texts, markUsed(trace, joinValues(trace, args))]);
 };
 
-/** A function of its last argument, whose others are plain texts. */
-const onText =
-  (compute: (text: string, ...options: string[]) => Things): Effect =>
+/** Lifts a string function to abstract values. The last argument is its input, and the others must be constants. */
+const liftStringFunction =
+  (compute: (text: string, ...options: string[]) => AbstractValueSet): TransferFunction =>
   (trace, args) => {
-    const options = args.slice(0, -1).map(textsOf);
-    if (!options.every((texts) => texts.length === 1 && texts.every(isExact))) return opaque(trace, args);
-    const results = textsOf(args.at(-1) ?? []).map((text) => {
-      spend(trace, text.length * (1 + options.flat().join('').length));
-      return isExact(text) ? compute(text, ...options.flat().slice(0, 2)) : UNKNOWN;
+    const options = args.slice(0, -1).map(toStrings);
+    if (!options.every((texts) => texts.length === 1 && texts.every(isExactString))) return opaque(trace, args);
+    const results = toStrings(args.at(-1) ?? []).map((text) => {
+      spendSteps(trace, text.length * (1 + options.flat().join('').length));
+      return isExactString(text) ? compute(text, ...options.flat().slice(0, 2)) : UNKNOWN;
     });
-    return anyOf(trace, [...results, consume(trace, anyOf(trace, args))]);
+    return joinValues(trace, [...results, markUsed(trace, joinValues(trace, args))]);
   };
 
-const EFFECTS: [names: string, effect: Effect][] = [
+const TRANSFER_FUNCTIONS: [names: string, effect: TransferFunction][] = [
   ['index get', lookUp],
-  ['dig', (trace, args) => anyOf(trace, [lookUp(trace, [args.at(-1) ?? [], ...args.slice(0, -2)]), args.at(-2) ?? []])],
-  ['hasKey', (trace, args) => asks('tested')(trace, [lookUp(trace, args)])],
-  ['pluck', (trace, [key = [], ...maps]) => listOf([lookUp(trace, [anyOf(trace, maps), key])], false)],
+  [
+    'dig',
+    (trace, args) => joinValues(trace, [lookUp(trace, [args.at(-1) ?? [], ...args.slice(0, -2)]), args.at(-2) ?? []]),
+  ],
+  ['hasKey', (trace, args) => markAs('tested')(trace, [lookUp(trace, args)])],
+  ['pluck', (trace, [key = [], ...maps]) => createList([lookUp(trace, [joinValues(trace, maps), key])], false)],
   [
     'pick',
     (trace, [map = [], ...keys]) =>
@@ -141,7 +146,7 @@ const EFFECTS: [names: string, effect: Effect][] = [
   [
     'omit',
     (trace, [map = [], ...keys]) => {
-      for (const key of keys.flat().filter(isExact)) fieldOf(trace, map, key);
+      for (const key of keys.flat().filter(isExactString)) accessField(trace, map, key);
       return copy(trace, [map]);
     },
   ],
@@ -151,64 +156,79 @@ const EFFECTS: [names: string, effect: Effect][] = [
     'ternary',
     (trace, args) => {
       choose(trace, args.slice(2));
-      return anyOf(trace, args.slice(0, 2));
+      return joinValues(trace, args.slice(0, 2));
     },
   ],
-  ['not empty eq ne all any', asks('tested')],
-  ['kindIs kindOf typeIs typeIsLike typeOf', asks('typeTested')],
+  ['not empty eq ne all any', markAs('tested')],
+  ['kindIs kindOf typeIs typeIsLike typeOf', markAs('typeTested')],
   ['dict', makeDict],
   ['set unset', set],
   ['merge mergeOverwrite', merge],
   ['deepCopy', copy],
-  ['list tuple', (_, args) => listOf(args, true)],
-  ['append push prepend', (trace, [list, item = []]) => listOf([anyOf(trace, [itemsOf(trace, list), item])], false)],
-  ['concat', (trace, args) => sameItems(trace, [anyOf(trace, args)])],
-  ['values rest initial reverse uniq compact without slice', sameItems],
-  ['first', (trace, [list = []]) => fieldOf(trace, list, '0')],
-  ['last', (trace, [list]) => itemsOf(trace, list)],
+  ['list tuple', (_, args) => createList(args, true)],
+  [
+    'append push prepend',
+    (trace, [list, item = []]) => createList([joinValues(trace, [getListItems(trace, list), item])], false),
+  ],
+  ['concat', (trace, args) => reorderItems(trace, [joinValues(trace, args)])],
+  ['values rest initial reverse uniq compact without slice', reorderItems],
+  ['first', (trace, [list = []]) => accessField(trace, list, '0')],
+  ['last', (trace, [list]) => getListItems(trace, list)],
   [
     'keys len',
     (trace, args) => {
-      itemsOf(trace, only('keys', withBases(trace, anyOf(trace, args))));
+      getListItems(trace, filterByKind('keys', expandBases(trace, joinValues(trace, args))));
       return UNKNOWN;
     },
   ],
-  ['print toString', (trace, args) => printed(trace, args, args)],
+  ['print toString', (trace, args) => print(trace, args, args)],
   ['printf', printf],
-  ['lower', onText((text) => [text.toLowerCase()])],
-  ['replace', onText((text, old = '', put = '') => (old ? [text.replaceAll(old, () => put)] : UNKNOWN))],
-  ['untitle', onText((text) => [text.replace(/(?<!\S)\S/g, (first) => first.toLowerCase())])],
+  ['lower', liftStringFunction((text) => [text.toLowerCase()])],
+  [
+    'replace',
+    liftStringFunction((text, old = '', replacement = '') =>
+      old ? [text.replaceAll(old, () => replacement)] : UNKNOWN,
+    ),
+  ],
+  ['untitle', liftStringFunction((text) => [text.replace(/(?<!\S)\S/g, (first) => first.toLowerCase())])],
   [
     'camelcase',
-    onText((text) =>
+    liftStringFunction((text) =>
       /^[a-z]+(_[a-z]+)*$/.test(text)
         ? [text.replace(/(?:^|_)(.)/g, (_, first: string) => first.toUpperCase())]
         : UNKNOWN,
     ),
   ],
-  ['trim', onText((text) => [text.trim()])],
+  ['trim', liftStringFunction((text) => [text.trim()])],
   [
     'split splitList',
-    onText((text, separator = '') =>
-      listOf(
+    liftStringFunction((text, separator = '') =>
+      createList(
         text.split(separator).map((part) => [part]),
         true,
       ),
     ),
   ],
 ];
-const EFFECT_BY_NAME = new Map(EFFECTS.flatMap(([names, effect]) => names.split(' ').map((name) => [name, effect])));
+const TRANSFER_BY_NAME = new Map(
+  TRANSFER_FUNCTIONS.flatMap(([names, transfer]) => names.split(' ').map((name) => [name, transfer])),
+);
 
-export function applyFunction(trace: Trace, name: string, args: Things[]): Things {
-  return (EFFECT_BY_NAME.get(name) ?? opaque)(trace, args);
+export function applyFunction(trace: TraceState, name: string, args: AbstractValueSet[]): AbstractValueSet {
+  return (TRANSFER_BY_NAME.get(name) ?? opaque)(trace, args);
 }
 
-export function applyMethod(trace: Trace, receiver: Things, name: string, args: Things[]): Things {
-  const patterns = textsOf(args[0] ?? []);
-  const ofFiles = only('files', receiver).flatMap((files): Things => {
-    if (name !== 'Glob') return sourcesOf(trace, files, patterns);
-    // Everything from the first wildcard to the last is taken as one gap, which can only match more.
-    return patterns.map((glob) => ({ ...files, pattern: glob.replace(/[*?[{\\](.*[*?\]}])?/s, GAP) }));
+export function applyMethod(
+  trace: TraceState,
+  receiver: AbstractValueSet,
+  name: string,
+  args: AbstractValueSet[],
+): AbstractValueSet {
+  const patterns = toStrings(args[0] ?? []);
+  const fromFiles = filterByKind('files', receiver).flatMap((files): AbstractValueSet => {
+    if (name !== 'Glob') return getFileTaints(trace, files, patterns);
+    // Everything from the glob's first special character to its last becomes one wildcard, which over-approximates.
+    return patterns.map((glob) => ({ ...files, pattern: glob.replace(/[*?[{\\](.*[*?\]}])?/s, WILDCARD) }));
   });
-  return anyOf(trace, [opaque(trace, args), ofFiles, consume(trace, only('keys', receiver), 'lost')]);
+  return joinValues(trace, [opaque(trace, args), fromFiles, markUsed(trace, filterByKind('keys', receiver), 'lost')]);
 }

@@ -1,32 +1,41 @@
-// A guard is a test whose only outcome is `fail`, as charts keep for a key that they have given up.
+// Recognizes guards: conditions whose only effect is `fail`. Charts use them to reject keys that they have removed.
 
-import type { Expression, Statement } from './syntax.js';
+import type { TemplateExpression, TemplateStatement } from './syntax.js';
 
 const LOOKUPS = new Set(['hasKey', 'index', 'get', 'dig']);
 
-export function leadsToFail(body: Statement[]): boolean {
-  const acting = body.filter((statement) => statement.kind !== 'text' || statement.text.trim() !== '');
-  const isGuard = (statement: Statement): boolean =>
+export function leadsToFail(body: TemplateStatement[]): boolean {
+  const significant = body.filter((statement) => statement.kind !== 'text' || statement.text.trim() !== '');
+  const isGuard = (statement: TemplateStatement): boolean =>
     (statement.kind === 'if' || statement.kind === 'with') &&
-    statement.otherwise.length === 0 &&
+    statement.elseBody.length === 0 &&
     statement.arms.every((arm) => leadsToFail(arm.body));
-  return acting.some(isFail) || (acting.length > 0 && acting.every(isGuard));
+  return significant.some(isFail) || (significant.length > 0 && significant.every(isGuard));
 }
 
-function isFail(statement: Statement): boolean {
+function isFail(statement: TemplateStatement): boolean {
   if (statement.kind !== 'print') return false;
   const value = statement.value.kind === 'bind' ? statement.value.value : statement.value;
   return value.kind === 'call' && value.name === 'fail';
 }
 
 /**
- * The parts of a test, each with whether it asks for a key to be set. In `if not .Values.accepted` the key averts the
- * failure, so it has an effect.
+ * Splits a condition into its operands, and tells which of them test that a key is set. In `if not .Values.accepted`
+ * the key prevents the failure, so that counts as a real use.
  */
-export function partsOfTest(test: Expression, wanted = true): { part: Expression; asksIfSet: boolean }[] {
-  if (test.kind === 'call' && ['and', 'or', 'not', 'empty'].includes(test.name))
-    return test.args.flatMap((arg) => partsOfTest(arg, test.name === 'and' || test.name === 'or' ? wanted : !wanted));
+export function splitCondition(
+  condition: TemplateExpression,
+  isPositive = true,
+): { part: TemplateExpression; isPresenceTest: boolean }[] {
+  if (condition.kind === 'call' && ['and', 'or', 'not', 'empty'].includes(condition.name))
+    return condition.args.flatMap((arg) =>
+      splitCondition(arg, condition.name === 'and' || condition.name === 'or' ? isPositive : !isPositive),
+    );
   return [
-    { part: test, asksIfSet: wanted && (test.kind === 'fields' || (test.kind === 'call' && LOOKUPS.has(test.name))) },
+    {
+      part: condition,
+      isPresenceTest:
+        isPositive && (condition.kind === 'fields' || (condition.kind === 'call' && LOOKUPS.has(condition.name))),
+    },
   ];
 }

@@ -1,35 +1,37 @@
-// The templates that Helm runs for a chart, and those that they can call.
+// Parses a chart's templates: the files that Helm renders, and the named templates that they can include.
 
 import { cached, memoize } from '../../../../util/collections.js';
 import { type Chart, withSubcharts } from '../../chart/chart.js';
-import { type ParsedTemplate, parseTemplate, type Statement, TooIntricate } from './syntax.js';
+import { type ParsedTemplate, parseTemplate, TemplateLimitError, type TemplateStatement } from './syntax.js';
 
-const DEEPEST_RUN = 400;
+const MAX_DEPTH = 400;
 
 export function templateTexts({ files }: Chart): [path: string, text: string][] {
   return [...files].flatMap(([path, content]) => (path.startsWith('templates/') ? [[path, content.toString()]] : []));
 }
 
-const parsedFiles = memoize((chart: Chart): [string, ParsedTemplate][] =>
+const parseTemplateFiles = memoize((chart: Chart): [string, ParsedTemplate][] =>
   templateTexts(chart).map(([path, text]) => [path, parseTemplate(text)]),
 );
 
-/** A file whose name starts with `_` only defines templates, and so does all of a library. */
-export function entriesOf(chart: Chart): Statement[][] {
-  return chart.library ? [] : parsedFiles(chart).flatMap(([path, { body }]) => (/\/_[^/]*$/.test(path) ? [] : [body]));
+/** Returns the files that Helm renders. Files that start with `_`, and library charts, only define templates. */
+export function getEntryTemplates(chart: Chart): TemplateStatement[][] {
+  return chart.library
+    ? []
+    : parseTemplateFiles(chart).flatMap(([path, { body }]) => (/\/_[^/]*$/.test(path) ? [] : [body]));
 }
 
-export function basePathOf(chart: Chart): string {
+export function getTemplateBasePath(chart: Chart): string {
   return `${chart.name}/templates`;
 }
 
-/** What `include` can name: each `define` of any chart in the tree, and each file. A name may be defined many times. */
-export const namedTemplates = memoize((top: Chart): Map<string, Statement[][]> => {
-  const named = new Map<string, Map<string, Statement[]>>();
+/** Returns what `include` can name: each `define` and file of the chart and its subcharts. A name may repeat. */
+export const getNamedTemplates = memoize((top: Chart): Map<string, TemplateStatement[][]> => {
+  const named = new Map<string, Map<string, TemplateStatement[]>>();
   for (const chart of new Set(withSubcharts(top)))
-    for (const [path, { body, defines }] of parsedFiles(chart))
+    for (const [path, { body, defines }] of parseTemplateFiles(chart))
       [[`${chart.name}/${path}`, body] as const, ...defines].forEach(([name, statements], index) => {
-        // Many subcharts bring the same library.
+        // Many subcharts bundle the same library, whose definitions should count once.
         const origin = [chart.name, chart.version, path, index, chart.files.get(path)?.length].join();
         cached(named, name, () => new Map()).set(origin, statements);
       });
@@ -37,31 +39,31 @@ export const namedTemplates = memoize((top: Chart): Map<string, Statement[][]> =
 });
 
 /** Bounds the time and the stack of a run through templates. */
-export interface Budget {
+export interface StepBudget {
   steps: number;
   depth: number;
 }
 
-export function spend(budget: Budget, steps: number): void {
+export function spendSteps(budget: StepBudget, steps: number): void {
   budget.steps -= steps;
-  if (budget.steps < 0) throw new TooIntricate();
+  if (budget.steps < 0) throw new TemplateLimitError();
 }
 
-export function deeper<T>(budget: Budget, run: () => T): T {
-  spend(budget, 1);
-  if (++budget.depth > DEEPEST_RUN) throw new TooIntricate();
+export function runNested<T>(budget: StepBudget, run: () => T): T {
+  spendSteps(budget, 1);
+  if (++budget.depth > MAX_DEPTH) throw new TemplateLimitError();
   const result = run();
   budget.depth--;
   return result;
 }
 
 /** False if the run was cut short. */
-export function finishes(run: () => void): boolean {
+export function runWithinBudget(run: () => void): boolean {
   try {
     run();
     return true;
   } catch (error) {
-    if (error instanceof TooIntricate) return false;
+    if (error instanceof TemplateLimitError) return false;
     throw error;
   }
 }

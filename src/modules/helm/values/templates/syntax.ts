@@ -1,42 +1,43 @@
-// Go's template syntax, read leniently: to refuse a broken template is Helm's job.
+// A lenient parser for Go templates. Rejecting a malformed template is left to Helm.
 
-export type Expression =
+export type TemplateExpression =
   | { kind: 'literal'; value: string | number | boolean | null }
   /** `.` is a variable too. */
   | { kind: 'variable'; name: string }
-  | { kind: 'fields'; of: Expression; names: string[] }
+  | { kind: 'fields'; receiver: TemplateExpression; names: string[] }
   /** A piped value is the last argument. */
-  | { kind: 'call'; name: string; args: Expression[] }
-  | { kind: 'method'; of: Expression; name: string; args: Expression[] }
-  | { kind: 'bind'; names: string[]; declares: boolean; value: Expression };
+  | { kind: 'call'; name: string; args: TemplateExpression[] }
+  | { kind: 'method'; receiver: TemplateExpression; name: string; args: TemplateExpression[] }
+  | { kind: 'bind'; names: string[]; declares: boolean; value: TemplateExpression };
 
-export interface Control {
+export interface ControlStatement {
   kind: 'if' | 'with' | 'range';
-  /** With `else if` and `else with` there are several. */
-  arms: Arm[];
-  otherwise: Statement[];
-  /** It holds a `break` or a `continue`. */
-  exits?: boolean;
+  /** `else if` and `else with` each add an arm. */
+  arms: ControlArm[];
+  elseBody: TemplateStatement[];
+  /** The loop contains a `break` or a `continue`. */
+  hasLoopExit?: boolean;
 }
 
-export interface Arm {
-  test: Expression;
-  movesDot: boolean;
-  body: Statement[];
+export interface ControlArm {
+  pipeline: TemplateExpression;
+  setsDot: boolean;
+  body: TemplateStatement[];
 }
 
-export type Statement = { kind: 'text'; text: string } | { kind: 'print'; value: Expression } | Control;
+export type TemplateStatement =
+  { kind: 'text'; text: string } | { kind: 'print'; value: TemplateExpression } | ControlStatement;
 
 export interface ParsedTemplate {
-  body: Statement[];
-  defines: [name: string, body: Statement[]][];
+  body: TemplateStatement[];
+  defines: [name: string, body: TemplateStatement[]][];
 }
 
-/** Thrown where templates nest or run past what is worth following. */
-export class TooIntricate extends Error {}
+/** Thrown when parsing or interpreting a template exceeds a limit on size, depth or steps. */
+export class TemplateLimitError extends Error {}
 
-const DEEPEST_NESTING = 100;
-const MOST_TOKENS = 1_000_000;
+const MAX_NESTING = 100;
+const MAX_TOKENS = 1_000_000;
 const TOKEN = /\s+|-?\}\}|:=|\$[\p{L}\p{N}_]*|[+-]?\d[\w.]*|\.?[\p{L}_][\p{L}\p{N}_]*|./suy;
 const CONSTANTS = new Map([
   ['true', true],
@@ -47,74 +48,74 @@ const ESCAPES: Record<string, string> = { n: '\n', t: '\t', r: '\r' };
 
 interface Token {
   text: string;
-  /** No space comes before it, which tells `(a).b` from `(a) .b`. */
+  /** No space precedes the token, which distinguishes `(a).b` from `(a) .b`. */
   attached: boolean;
 }
 
 export function parseTemplate(source: string): ParsedTemplate {
   const parsed: ParsedTemplate = { body: [], defines: [] };
-  const open: { body: Statement[]; control?: Control }[] = [];
-  for (const piece of piecesOf(source)) {
+  const open: { body: TemplateStatement[]; control?: ControlStatement }[] = [];
+  for (const item of lex(source)) {
     const top = open.at(-1);
     const body = top?.body ?? parsed.body;
-    if (typeof piece === 'string') {
-      body.push({ kind: 'text', text: piece });
+    if (typeof item === 'string') {
+      body.push({ kind: 'text', text: item });
       continue;
     }
-    const [word, second] = piece.map(({ text }) => text);
-    const armFrom = (start: number): Arm => ({
-      test: readPipeline(piece.slice(start + 1).reverse(), 0),
-      movesDot: piece[start]?.text !== 'if',
+    const [word, second] = item.map(({ text }) => text);
+    const parseArm = (start: number): ControlArm => ({
+      pipeline: parsePipeline(item.slice(start + 1).reverse(), 0),
+      setsDot: item[start]?.text !== 'if',
       body: [],
     });
     if (word === 'if' || word === 'with' || word === 'range') {
-      const arm = armFrom(0);
-      const control: Control = { kind: word, arms: [arm], otherwise: [] };
+      const arm = parseArm(0);
+      const control: ControlStatement = { kind: word, arms: [arm], elseBody: [] };
       body.push(control);
       open.push({ body: arm.body, control });
     } else if (word === 'else') {
-      const arm = second ? armFrom(1) : undefined;
+      const arm = second ? parseArm(1) : undefined;
       if (arm) top?.control?.arms.push(arm);
-      if (top?.control) top.body = arm?.body ?? top.control.otherwise;
+      if (top?.control) top.body = arm?.body ?? top.control.elseBody;
     } else if (word === 'end') open.pop();
     else if (word === 'break' || word === 'continue') {
       const loop = open.findLast(({ control }) => control?.kind === 'range')?.control;
-      if (loop) loop.exits = true;
+      if (loop) loop.hasLoopExit = true;
     } else if (word === 'define' || word === 'template' || word === 'block') {
       const name = unquote(second ?? '');
-      const args: Expression[] = [{ kind: 'literal', value: name }, readPipeline(piece.slice(2).reverse(), 0)];
+      const args: TemplateExpression[] = [{ kind: 'literal', value: name }, parsePipeline(item.slice(2).reverse(), 0)];
       if (word !== 'define') body.push({ kind: 'print', value: { kind: 'call', name: 'include', args } });
       if (word === 'template') continue;
-      const defined: Statement[] = [];
+      const defined: TemplateStatement[] = [];
       parsed.defines.push([name, defined]);
       open.push({ body: defined });
-    } else body.push({ kind: 'print', value: readPipeline(piece.reverse(), 0) });
-    if (open.length > DEEPEST_NESTING) throw new TooIntricate();
+    } else body.push({ kind: 'print', value: parsePipeline(item.reverse(), 0) });
+    if (open.length > MAX_NESTING) throw new TemplateLimitError();
   }
   return parsed;
 }
 
-/** The text between actions, and the tokens of each action. Comments are dropped. */
-function* piecesOf(source: string): Generator<string | Token[]> {
-  let [at, trims, count] = [0, false, 0];
+/** Yields the text between actions, and the tokens of each action. Comments are dropped. */
+function* lex(source: string): Generator<string | Token[]> {
+  let [offset, trims, count] = [0, false, 0];
   const find = (text: string, from: number): number => {
     const found = source.indexOf(text, from);
     return found < 0 ? source.length : found;
   };
-  while (at < source.length) {
-    const start = find('{{', at);
+  while (offset < source.length) {
+    const start = find('{{', offset);
     const trimsBefore = /^-\s/.test(source.slice(start + 2, start + 4));
-    const raw = trims ? source.slice(at, start).trimStart() : source.slice(at, start);
+    const raw = trims ? source.slice(offset, start).trimStart() : source.slice(offset, start);
     const text = trimsBefore ? raw.trimEnd() : raw;
     if (text) yield text;
-    at = start + (trimsBefore ? 4 : 2);
-    if (source.startsWith('/*', at)) at = find('*/', at + 2) + 2;
+    offset = start + (trimsBefore ? 4 : 2);
+    if (source.startsWith('/*', offset)) offset = find('*/', offset + 2) + 2;
 
     const tokens: Token[] = [];
-    for (let attached = false; at < source.length; ) {
-      if (++count > MOST_TOKENS) throw new TooIntricate();
-      const token = tokenAt(source, at);
-      at += token.length;
+    for (let attached = false; offset < source.length; ) {
+      if (++count > MAX_TOKENS) throw new TemplateLimitError();
+      const token = scanToken(source, offset);
+      offset += token.length;
       trims = token === '-}}';
       if (trims || token === '}}') break;
       const isSpace = token.trim() === '';
@@ -125,7 +126,7 @@ function* piecesOf(source: string): Generator<string | Token[]> {
   }
 }
 
-function tokenAt(source: string, start: number): string {
+function scanToken(source: string, start: number): string {
   const quote = source[start];
   if (quote !== '"' && quote !== '`' && quote !== "'") {
     TOKEN.lastIndex = start;
@@ -140,50 +141,55 @@ function tokenAt(source: string, start: number): string {
 function unquote(token: string): string {
   const inner = token.slice(1, -1);
   if (token.startsWith('`')) return inner;
-  return inner.replace(/\\(?:(?:x|u00)([\da-f]{2})|(.))/gis, (_, hex: string | undefined, one: string) =>
-    hex ? String.fromCharCode(Number.parseInt(hex, 16)) : (ESCAPES[one] ?? one),
+  return inner.replace(/\\(?:(?:x|u00)([\da-f]{2})|(.))/gis, (_, hex: string | undefined, char: string) =>
+    hex ? String.fromCharCode(Number.parseInt(hex, 16)) : (ESCAPES[char] ?? char),
   );
 }
 
-/** `rest` has the next token last. */
-function readPipeline(rest: Token[], outerDepth: number): Expression {
-  const ahead = (count: number): string => rest.at(-1 - count)?.text ?? '';
-  const names = ahead(1) === ',' ? [ahead(0), ahead(2)] : [ahead(0)];
-  const operator = ahead(names.length * 2 - 1);
-  const binds = ahead(0).startsWith('$') && (operator === ':=' || operator === '=');
+/** `rest` holds the remaining tokens in reverse order. */
+function parsePipeline(rest: Token[], outerDepth: number): TemplateExpression {
+  const peek = (count: number): string => rest.at(-1 - count)?.text ?? '';
+  const names = peek(1) === ',' ? [peek(0), peek(2)] : [peek(0)];
+  const operator = peek(names.length * 2 - 1);
+  const binds = peek(0).startsWith('$') && (operator === ':=' || operator === '=');
   if (binds) rest.length -= names.length * 2;
 
-  let [piped, depth]: [Expression[], number] = [[], outerDepth];
+  let [piped, depth]: [TemplateExpression[], number] = [[], outerDepth];
   do {
-    if (++depth > DEEPEST_NESTING) throw new TooIntricate();
-    const operands: Expression[] = [];
-    while (rest.length > 0 && ahead(0) !== '|' && ahead(0) !== ')') operands.push(readOperand(rest, depth));
-    piped = [commandOf([...operands, ...piped])];
+    if (++depth > MAX_NESTING) throw new TemplateLimitError();
+    const operands: TemplateExpression[] = [];
+    while (rest.length > 0 && peek(0) !== '|' && peek(0) !== ')') operands.push(parseOperand(rest, depth));
+    piped = [toCommand([...operands, ...piped])];
   } while (rest.pop()?.text === '|');
-  const value = piped[0] as Expression;
+  const value = piped[0] as TemplateExpression;
   return binds ? { kind: 'bind', names, declares: operator === ':=', value } : value;
 }
 
-function commandOf([head = { kind: 'literal', value: null }, ...args]: Expression[]): Expression {
+function toCommand([head = { kind: 'literal', value: null }, ...args]: TemplateExpression[]): TemplateExpression {
   if (args.length === 0) return head;
   if (head.kind === 'call' && head.args.length === 0) return { ...head, args };
   if (head.kind !== 'fields') return { kind: 'call', name: '', args: [head, ...args] };
-  return { kind: 'method', of: { ...head, names: head.names.slice(0, -1) }, name: head.names.at(-1) as string, args };
+  return {
+    kind: 'method',
+    receiver: { ...head, names: head.names.slice(0, -1) },
+    name: head.names.at(-1) as string,
+    args,
+  };
 }
 
-function readOperand(rest: Token[], depth: number): Expression {
+function parseOperand(rest: Token[], depth: number): TemplateExpression {
   const { text } = rest.pop() as Token;
   const isField = (token: string): boolean => token.length > 1 && token.startsWith('.');
   const names = isField(text) ? [text.slice(1)] : [];
-  const of = text === '(' ? readPipeline(rest, depth) : termOf(isField(text) ? '.' : text);
+  const receiver = text === '(' ? parsePipeline(rest, depth) : parseTerm(isField(text) ? '.' : text);
   for (let next = rest.at(-1); next?.attached && isField(next.text); next = rest.at(-1))
     names.push((rest.pop() as Token).text.slice(1));
-  if (names.length === 0) return of;
-  // `(.).a` lets a nil pass where `.a` may not, so the brackets stay as a step of their own.
-  return { kind: 'fields', of: text === '(' ? { kind: 'fields', of, names: [] } : of, names };
+  if (names.length === 0) return receiver;
+  // `(.).a` tolerates a nil where `.a` may not, so the parentheses are kept as a node.
+  return { kind: 'fields', receiver: text === '(' ? { kind: 'fields', receiver, names: [] } : receiver, names };
 }
 
-function termOf(text: string): Expression {
+function parseTerm(text: string): TemplateExpression {
   if (text === '.' || text.startsWith('$')) return { kind: 'variable', name: text };
   if (/^["`]/.test(text)) return { kind: 'literal', value: unquote(text) };
   if (/^[+-]?\d/.test(text)) return { kind: 'literal', value: Number(text) };

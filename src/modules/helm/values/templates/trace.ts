@@ -1,321 +1,374 @@
-// Runs a chart's templates down every branch, with no values, and notes what they do with each key.
+// An abstract interpreter. It runs every branch of a chart's templates without values, and records how each key of
+// `.Values` is used.
 
 import { isValueMap, type Value } from '../../../../spec/scopes/values.js';
 import { cached, unique } from '../../../../util/collections.js';
 import { type Chart, withSubcharts } from '../../chart/chart.js';
 import { at, below, type Keys } from '../keys.js';
 import {
-  anyOf,
-  consume,
-  type Dict,
-  dictOf,
-  fieldOf,
+  type AbstractDict,
+  type AbstractValue,
+  type AbstractValueSet,
+  accessField,
+  concatStrings,
+  createDict,
+  expandBases,
+  filterByKind,
   fits,
-  GAP,
-  isExact,
-  isText,
-  joinTexts,
-  note,
-  only,
-  pathsOf,
-  sourceIn,
-  type Thing,
-  type Things,
-  type Trace,
-  textsOf,
+  getTextTaints,
+  isExactString,
+  isString,
+  joinValues,
+  markKeys,
+  markUsed,
+  matchFiles,
+  type TraceState,
+  toStrings,
   UNKNOWN,
-  withBases,
+  WILDCARD,
 } from './abstract-values.js';
 import { applyFunction, applyMethod } from './functions.js';
-import { leadsToFail, partsOfTest } from './guards.js';
-import { basePathOf, deeper, entriesOf, finishes, namedTemplates, spend } from './program.js';
-import { type Arm, type Control, type Expression, parseTemplate, type Statement } from './syntax.js';
+import { leadsToFail, splitCondition } from './guards.js';
+import {
+  getEntryTemplates,
+  getNamedTemplates,
+  getTemplateBasePath,
+  runNested,
+  runWithinBudget,
+  spendSteps,
+} from './program.js';
+import {
+  type ControlArm,
+  type ControlStatement,
+  parseTemplate,
+  type TemplateExpression,
+  type TemplateStatement,
+} from './syntax.js';
 
-interface Run extends Trace {
-  named: Map<string, Statement[][]>;
-  lacksCharts: boolean;
-  /** The templates and texts that are being run, to tell recursion. */
-  active: Statement[][];
-  results: Map<Statement[], Map<Thing, Things>>;
-  parsed: Map<string, Statement[]>;
-  /** For each value that goes through `tpl`, what it gets as its dot. */
-  rendered: Map<Keys, Things>;
+interface Interpreter extends TraceState {
+  templates: Map<string, TemplateStatement[][]>;
+  hasMissingSubcharts: boolean;
+  /** The templates and `tpl` strings being run, to detect recursion. */
+  callStack: TemplateStatement[][];
+  outputCache: Map<TemplateStatement[], Map<AbstractValue, AbstractValueSet>>;
+  parseCache: Map<string, TemplateStatement[]>;
+  /** The dot of each value that is passed to `tpl`. */
+  tplDots: Map<Keys, AbstractValueSet>;
 }
 
 interface Frame {
-  dot: Things;
-  variables: { name: string; value: Things }[];
-  /** In a loop of unknown course, an assignment may or may not have happened. */
-  looping: boolean;
+  dot: AbstractValueSet;
+  variables: { name: string; value: AbstractValueSet }[];
+  /** In a loop with unknown iterations, an assignment may not happen, so it joins with the variable's old value. */
+  inLoop: boolean;
 }
 
-/** A large chart takes about half a million. */
-const MOST_STEPS = 4_000_000;
-const TPL_ROUNDS = 4;
+/** A large chart takes about half a million steps. */
+const MAX_STEPS = 4_000_000;
+const MAX_TPL_ROUNDS = 4;
 
 /**
- * Marks the keys under `root`. `defaults` count where they reach `tpl`, and all of `given` is taken to. Gives the fields
- * that are read from something unknown, or nothing if the templates could not be followed to their end.
+ * Marks the keys under `root` with their uses. Strings in `defaults` are run where they reach `tpl`, and all strings in
+ * `userValues` are assumed to reach it. Returns the untracked fields, or undefined if a limit was hit.
  */
-export function traceChart(chart: Chart, root: Keys, defaults: Value[], given: Value[]): Set<string> | undefined {
-  const looseFields = new Set<string>();
-  const finished = finishes(() => {
-    const run: Run = {
-      steps: MOST_STEPS,
+export function traceChart(chart: Chart, root: Keys, defaults: Value[], userValues: Value[]): Set<string> | undefined {
+  const untrackedFields = new Set<string>();
+  const finished = runWithinBudget(() => {
+    const state: Interpreter = {
+      steps: MAX_STEPS,
       depth: 0,
-      looseFields,
-      guarding: false,
-      changes: 0,
-      sources: new Map(),
-      named: new Map(namedTemplates(chart)),
-      lacksCharts: withSubcharts(chart).some(({ dependencies }) => dependencies.some((one) => !one.chart)),
-      active: [],
-      results: new Map(),
-      parsed: new Map(),
-      rendered: new Map(),
+      untrackedFields,
+      inGuard: false,
+      mutationCount: 0,
+      textTaints: new Map(),
+      templates: new Map(getNamedTemplates(chart)),
+      hasMissingSubcharts: withSubcharts(chart).some(({ dependencies }) =>
+        dependencies.some((dependency) => !dependency.chart),
+      ),
+      callStack: [],
+      outputCache: new Map(),
+      parseCache: new Map(),
+      tplDots: new Map(),
     };
-    const contexts = new Map<Keys, Dict>();
-    runChart(run, chart, root, contexts);
-    const runTexts = (value: Value, places: Keys[], outer: Things, always: boolean): void => {
-      // A value that is lost may reach `tpl` unseen.
-      const assumed = always || places.some(({ lost }) => lost);
-      const own = places.map((keys) => run.rendered.get(keys) ?? []);
-      const dot = anyOf(run, [outer, ...own, always ? places.flatMap((keys) => contexts.get(keys) ?? []) : []]);
-      const inner = assumed && dot.length === 0 ? [...contexts.values()] : dot;
-      if (typeof value === 'string' && value.includes('{{')) for (const one of inner) runText(run, value, [one]);
+    const contexts = new Map<Keys, AbstractDict>();
+    runChart(state, chart, root, contexts);
+    const runTexts = (value: Value, nodes: Keys[], outer: AbstractValueSet, isUserValue: boolean): void => {
+      // A value that the analysis lost track of may reach `tpl` unnoticed.
+      const mayReachTpl = isUserValue || nodes.some(({ lost }) => lost);
+      const dots = nodes.map((keys) => state.tplDots.get(keys) ?? []);
+      const dot = joinValues(state, [
+        outer,
+        ...dots,
+        isUserValue ? nodes.flatMap((keys) => contexts.get(keys) ?? []) : [],
+      ]);
+      const inner = mayReachTpl && dot.length === 0 ? [...contexts.values()] : dot;
+      if (typeof value === 'string' && value.includes('{{'))
+        for (const context of inner) runText(state, value, [context]);
       for (const [key, child] of Array.isArray(value) || isValueMap(value) ? Object.entries(value) : []) {
-        runTexts(child, below(places, key), inner, always);
-        if (key.includes('{{')) runTexts(key, [], inner, always);
+        runTexts(child, below(nodes, key), inner, isUserValue);
+        if (key.includes('{{')) runTexts(key, [], inner, isUserValue);
       }
     };
-    // One value's text can pass another to `tpl`.
-    for (let [round, seen] = [0, -1]; round < TPL_ROUNDS && seen !== run.rendered.size; round++) {
-      seen = run.rendered.size;
+    // One value's template can pass another value to `tpl`, so this repeats until no new one is found.
+    for (let [round, seen] = [0, -1]; round < MAX_TPL_ROUNDS && seen !== state.tplDots.size; round++) {
+      seen = state.tplDots.size;
       for (const value of defaults) runTexts(value, [root], [], false);
-      for (const value of given) runTexts(value, [root], [], true);
+      for (const value of userValues) runTexts(value, [root], [], true);
     }
   });
-  return finished ? looseFields : undefined;
+  return finished ? untrackedFields : undefined;
 }
 
-function runChart(run: Run, chart: Chart, values: Keys, contexts: Map<Keys, Dict>): Dict {
-  const subcharts = chart.dependencies.flatMap(({ key, chart: subchart }): [string, Things][] =>
-    subchart ? [[key, [runChart(run, subchart, at(values, [key]), contexts)]]] : [],
+function runChart(state: Interpreter, chart: Chart, values: Keys, contexts: Map<Keys, AbstractDict>): AbstractDict {
+  const subcharts = chart.dependencies.flatMap(({ key, chart: subchart }): [string, AbstractValueSet][] =>
+    subchart ? [[key, [runChart(state, subchart, at(values, [key]), contexts)]]] : [],
   );
-  const fields = Object.entries<Things>({
+  const fields = Object.entries<AbstractValueSet>({
     Values: [values],
-    Files: [{ kind: 'files', chart, pattern: GAP }],
-    Subcharts: [dictOf(subcharts)],
-    Template: [dictOf(Object.entries({ BasePath: [basePathOf(chart)], Name: UNKNOWN }))],
+    Files: [{ kind: 'files', chart, pattern: WILDCARD }],
+    Subcharts: [createDict(subcharts)],
+    Template: [createDict(Object.entries({ BasePath: [getTemplateBasePath(chart)], Name: UNKNOWN }))],
     Chart: UNKNOWN,
     Release: UNKNOWN,
     Capabilities: UNKNOWN,
   });
-  const context = { ...dictOf(fields), isContext: true };
+  const context = { ...createDict(fields), isContext: true };
   contexts.set(values, context);
-  for (const body of entriesOf(chart)) call(run, body, [context]);
+  for (const body of getEntryTemplates(chart)) callTemplate(state, body, [context]);
   return context;
 }
 
-function call(run: Run, body: Statement[], dot: Things): Things {
-  // A recursion may go to any depth of what it is given.
-  if (run.active.filter((one) => one === body).length > 1) return [GAP, ...consume(run, dot, 'whole', false)];
-  const compute = (): Things => {
-    run.active.push(body);
-    const output = runBlock(run, body, { dot, variables: [{ name: '$', value: dot }], looping: false });
-    run.active.pop();
+function callTemplate(state: Interpreter, body: TemplateStatement[], dot: AbstractValueSet): AbstractValueSet {
+  // A recursive template may read its argument to any depth.
+  if (state.callStack.filter((active) => active === body).length > 1)
+    return [WILDCARD, ...markUsed(state, dot, 'whole', false)];
+  const compute = (): AbstractValueSet => {
+    state.callStack.push(body);
+    const output = runBlock(state, body, { dot, variables: [{ name: '$', value: dot }], inLoop: false });
+    state.callStack.pop();
     return output;
   };
-  const [context] = only('dict', dot);
-  if (dot.length > 1 || !context?.isContext || run.guarding) return compute();
-  // With `$` a template does the same each time, also when it calls itself.
-  const results = cached(run.results, body, () => new Map<Thing, Things>());
+  const [context] = filterByKind('dict', dot);
+  if (dot.length > 1 || !context?.isContext || state.inGuard) return compute();
+  // A call with `$` always has the same result, so it is cached. The entry starts as unknown, which ends recursion.
+  const results = cached(state.outputCache, body, () => new Map<AbstractValue, AbstractValueSet>());
   if (!results.has(context)) results.set(context, UNKNOWN).set(context, compute());
-  return results.get(context) as Things;
+  return results.get(context) as AbstractValueSet;
 }
 
-function runText(run: Run, text: string, dot: Things): Things {
-  const body = cached(run.parsed, text, () => {
+function runText(state: Interpreter, text: string, dot: AbstractValueSet): AbstractValueSet {
+  const body = cached(state.parseCache, text, () => {
     const parsed = parseTemplate(text);
-    for (const [name, defined] of parsed.defines) run.named.set(name, [...(run.named.get(name) ?? []), defined]);
+    for (const [name, defined] of parsed.defines)
+      state.templates.set(name, [...(state.templates.get(name) ?? []), defined]);
     return parsed.body;
   });
-  return call(run, body, dot);
+  return callTemplate(state, body, dot);
 }
 
-/** Gives what the block may print. */
-function runBlock(run: Run, body: Statement[], frame: Frame): Things {
+/** Returns what the block may print. */
+function runBlock(state: Interpreter, body: TemplateStatement[], frame: Frame): AbstractValueSet {
   const declared = frame.variables.length;
-  const parts = body.map((statement) => deeper(run, () => runStatement(run, statement, frame)));
+  const parts = body.map((statement) => runNested(state, () => runStatement(state, statement, frame)));
   frame.variables.length = declared;
-  return anyOf(run, [joinTexts(run, parts), ...parts.map((part) => only('origin', part))]);
+  return joinValues(state, [concatStrings(state, parts), ...parts.map((part) => filterByKind('origin', part))]);
 }
 
-function runStatement(run: Run, statement: Statement, frame: Frame): Things {
+function runStatement(state: Interpreter, statement: TemplateStatement, frame: Frame): AbstractValueSet {
   if (statement.kind === 'text') return [statement.text];
   if (statement.kind === 'print') {
-    const value = evaluate(run, statement.value, frame);
-    return statement.value.kind === 'bind' ? [''] : [...textsOf(value), ...consume(run, value)];
+    const value = evaluate(state, statement.value, frame);
+    return statement.value.kind === 'bind' ? [''] : [...toStrings(value), ...markUsed(state, value)];
   }
   const declared = frame.variables.length;
-  const output = statement.kind === 'range' ? runRange(run, statement, frame) : runChoice(run, statement, frame);
+  const output =
+    statement.kind === 'range' ? runRange(state, statement, frame) : runConditional(state, statement, frame);
   frame.variables.length = declared;
   return output;
 }
 
-function runChoice(run: Run, { arms, otherwise }: Control, frame: Frame): Things {
-  const ways = arms.map(({ test, movesDot, body }) => {
+function runConditional(state: Interpreter, { arms, elseBody }: ControlStatement, frame: Frame): AbstractValueSet {
+  const branches = arms.map(({ pipeline, setsDot, body }) => {
     const isGuard = leadsToFail(body);
     const parts =
-      isGuard && !movesDot ? partsOfTest(test) : [{ part: test, asksIfSet: isGuard && test.kind === 'fields' }];
-    const tested = anyOf(
-      run,
-      parts.map(({ part, asksIfSet }) => guarding(run, asksIfSet, () => evaluate(run, part, frame))),
+      isGuard && !setsDot
+        ? splitCondition(pipeline)
+        : [{ part: pipeline, isPresenceTest: isGuard && pipeline.kind === 'fields' }];
+    const tested = joinValues(
+      state,
+      parts.map(({ part, isPresenceTest }) => runInGuard(state, isPresenceTest, () => evaluate(state, part, frame))),
     );
-    note(run, tested, 'tested');
-    return () => runBlock(run, body, movesDot ? { ...frame, dot: tested } : frame);
+    markKeys(state, tested, 'tested');
+    return () => runBlock(state, body, setsDot ? { ...frame, dot: tested } : frame);
   });
-  return eitherWay(run, frame, [...ways, () => runBlock(run, otherwise, frame)]);
+  return joinBranches(state, frame, [...branches, () => runBlock(state, elseBody, frame)]);
 }
 
-function guarding(run: Run, isOn: boolean, compute: () => Things): Things {
-  const before = run.guarding;
-  run.guarding ||= isOn;
+function runInGuard(state: Interpreter, isOn: boolean, compute: () => AbstractValueSet): AbstractValueSet {
+  const before = state.inGuard;
+  state.inGuard ||= isOn;
   const result = compute();
-  run.guarding = before;
+  state.inGuard = before;
   return result;
 }
 
-/** Takes each way from the same start, and leaves in each variable what any of them may have put there. */
-function eitherWay(run: Run, { variables }: Frame, ways: (() => Things)[]): Things {
-  spend(run, (variables.length * ways.length) >> 2);
-  const start = variables.map((variable) => ({ variable, value: variable.value, ends: new Set<Things>() }));
-  const outputs = ways.map((way) => {
-    const output = way();
+/** Runs each branch from the same state, then joins their outputs and the values that they left in each variable. */
+function joinBranches(
+  state: Interpreter,
+  { variables }: Frame,
+  branches: (() => AbstractValueSet)[],
+): AbstractValueSet {
+  spendSteps(state, (variables.length * branches.length) >> 2);
+  const start = variables.map((variable) => ({ variable, value: variable.value, ends: new Set<AbstractValueSet>() }));
+  const outputs = branches.map((branch) => {
+    const output = branch();
     for (const { variable, value, ends } of start) {
       ends.add(variable.value);
       variable.value = value;
     }
     return output;
   });
-  for (const { variable, ends } of start) variable.value = anyOf(run, [...ends]);
-  return anyOf(run, outputs);
+  for (const { variable, ends } of start) variable.value = joinValues(state, [...ends]);
+  return joinValues(state, outputs);
 }
 
-function runRange(run: Run, { arms, otherwise, exits }: Control, frame: Frame): Things {
-  const { test, body } = arms[0] as Arm;
-  const over = evaluate(run, test.kind === 'bind' ? test.value : test, frame);
-  const pass = (key: Things, item: Things, looping: boolean): Things => {
-    const inner = { ...frame, dot: item, looping };
+function runRange(
+  state: Interpreter,
+  { arms, elseBody, hasLoopExit }: ControlStatement,
+  frame: Frame,
+): AbstractValueSet {
+  const { pipeline, body } = arms[0] as ControlArm;
+  const collection = evaluate(state, pipeline.kind === 'bind' ? pipeline.value : pipeline, frame);
+  const iterate = (key: AbstractValueSet, item: AbstractValueSet, inLoop: boolean): AbstractValueSet => {
+    const inner = { ...frame, dot: item, inLoop };
     const declared = frame.variables.length;
-    if (test.kind === 'bind')
-      for (const [index, name] of test.names.entries())
-        bind(run, inner, name, index === test.names.length - 1 ? item : key, test.declares);
-    const output = runBlock(run, body, inner);
+    if (pipeline.kind === 'bind')
+      for (const [index, name] of pipeline.names.entries())
+        bind(state, inner, name, index === pipeline.names.length - 1 ? item : key, pipeline.declares);
+    const output = runBlock(state, body, inner);
     frame.variables.length = declared;
-    return [output.every((thing) => thing === '' || !isText(thing)) ? '' : GAP, ...only('origin', output)];
+    return [
+      output.every((value) => value === '' || !isString(value)) ? '' : WILDCARD,
+      ...filterByKind('origin', output),
+    ];
   };
-  const lists = exits ? [] : only('list', over).filter(({ exact }) => exact);
-  const others = over.filter((thing) => !lists.includes(thing as never));
-  const ways = lists.map(
+  const lists = hasLoopExit ? [] : filterByKind('list', collection).filter(({ exact }) => exact);
+  const others = collection.filter((value) => !lists.includes(value as never));
+  const branches = lists.map(
     ({ items }) =>
       () =>
-        anyOf(run, [[''], ...items.map((item) => pass(UNKNOWN, item, frame.looping))]),
+        joinValues(state, [[''], ...items.map((item) => iterate(UNKNOWN, item, frame.inLoop))]),
   );
   if (others.length > 0 || lists.length === 0)
-    ways.push(() => untilSettled(run, frame, () => pass(keysIn(run, others), fieldOf(run, others, GAP), true)));
-  if (otherwise.length > 0) ways.push(() => runBlock(run, otherwise, frame));
-  return eitherWay(run, frame, ways);
+    branches.push(() =>
+      runLoop(state, frame, () => iterate(getRangeKeys(state, others), accessField(state, others, WILDCARD), true)),
+    );
+  if (elseBody.length > 0) branches.push(() => runBlock(state, elseBody, frame));
+  return joinBranches(state, frame, branches);
 }
 
-function keysIn(run: Run, maps: Things): Things {
-  const names = withBases(run, maps).map((map): Things => {
-    const [[dict], [files]] = [only('dict', [map]), only('files', [map])];
-    return dict ? [...dict.entries.keys()] : files ? pathsOf(run, files, [files.pattern]) : UNKNOWN;
+function getRangeKeys(state: Interpreter, maps: AbstractValueSet): AbstractValueSet {
+  const names = expandBases(state, maps).map((map): AbstractValueSet => {
+    const [[dict], [files]] = [filterByKind('dict', [map]), filterByKind('files', [map])];
+    return dict ? [...dict.entries.keys()] : files ? matchFiles(state, files, [files.pattern]) : UNKNOWN;
   });
-  return anyOf(run, [[], ...names]);
+  return joinValues(state, [[], ...names]);
 }
 
-/** A second pass sees what the first one stored. A variable that even then moves on through the values is lost. */
-function untilSettled(run: Run, { variables }: Frame, pass: () => Things): Things {
-  const snapshot = (): Things[] => variables.map(({ value }) => value);
-  const [before, changes] = [snapshot(), run.changes];
-  const first = pass();
+/**
+ * Approximates a fixed point with two iterations, so that the second sees what the first stored. Keys that a variable
+ * first reaches in the second are marked as lost.
+ */
+function runLoop(state: Interpreter, { variables }: Frame, iterate: () => AbstractValueSet): AbstractValueSet {
+  const snapshot = (): AbstractValueSet[] => variables.map(({ value }) => value);
+  const [before, changes] = [snapshot(), state.mutationCount];
+  const first = iterate();
   const between = snapshot();
-  if (changes === run.changes && between.every((value, index) => value === before[index])) return first;
-  const second = pass();
+  if (changes === state.mutationCount && between.every((value, index) => value === before[index])) return first;
+  const second = iterate();
   variables.forEach(({ value }, index) => {
-    const earlier = new Set(between[index]);
-    consume(
-      run,
-      only('keys', value).filter((keys) => !earlier.has(keys)),
+    const seen = new Set(between[index]);
+    markUsed(
+      state,
+      filterByKind('keys', value).filter((keys) => !seen.has(keys)),
       'lost',
     );
   });
-  return anyOf(run, [first, second]);
+  return joinValues(state, [first, second]);
 }
 
-function variableOf(run: Run, { variables }: Frame, name: string): Frame['variables'][number] | undefined {
-  spend(run, variables.length >> 4);
+function variableOf(state: Interpreter, { variables }: Frame, name: string): Frame['variables'][number] | undefined {
+  spendSteps(state, variables.length >> 4);
   return variables.findLast((one) => one.name === name);
 }
 
-function bind(run: Run, frame: Frame, name: string, value: Things, declares: boolean): void {
-  const variable = declares ? undefined : variableOf(run, frame, name);
-  if (variable) variable.value = frame.looping ? anyOf(run, [variable.value, value]) : value;
+function bind(state: Interpreter, frame: Frame, name: string, value: AbstractValueSet, declares: boolean): void {
+  const variable = declares ? undefined : variableOf(state, frame, name);
+  if (variable) variable.value = frame.inLoop ? joinValues(state, [variable.value, value]) : value;
   else frame.variables.push({ name, value });
 }
 
-function evaluate(run: Run, expression: Expression, frame: Frame): Things {
-  const inner = (one: Expression): Things => deeper(run, () => evaluate(run, one, frame));
+function evaluate(state: Interpreter, expression: TemplateExpression, frame: Frame): AbstractValueSet {
+  const evaluateNested = (operand: TemplateExpression): AbstractValueSet =>
+    runNested(state, () => evaluate(state, operand, frame));
   switch (expression.kind) {
     case 'literal': {
       const text = String(expression.value);
-      return expression.value === null ? [] : [text, ...sourceIn(run, text)];
+      return expression.value === null ? [] : [text, ...getTextTaints(state, text)];
     }
     case 'variable':
-      return expression.name === '.' ? frame.dot : (variableOf(run, frame, expression.name)?.value ?? UNKNOWN);
+      return expression.name === '.' ? frame.dot : (variableOf(state, frame, expression.name)?.value ?? UNKNOWN);
     case 'fields':
-      return expression.names.reduce((things, name) => fieldOf(run, things, name), inner(expression.of));
+      return expression.names.reduce(
+        (values, name) => accessField(state, values, name),
+        evaluateNested(expression.receiver),
+      );
     case 'method':
-      return applyMethod(run, inner(expression.of), expression.name, expression.args.map(inner));
+      return applyMethod(
+        state,
+        evaluateNested(expression.receiver),
+        expression.name,
+        expression.args.map(evaluateNested),
+      );
     case 'bind': {
-      const value = inner(expression.value);
-      bind(run, frame, expression.names[0] as string, value, expression.declares);
+      const value = evaluateNested(expression.value);
+      bind(state, frame, expression.names[0] as string, value, expression.declares);
       return value;
     }
     case 'call': {
       const { name, args } = expression;
-      if (name === 'fail') return guarding(run, true, () => applyFunction(run, name, args.map(inner)));
-      const given = args.map(inner);
-      const [first = [], second = []] = given;
-      if (name === 'include' && args.length === 2) return include(run, first, second);
-      return name === 'tpl' ? tpl(run, first, second) : applyFunction(run, name, given);
+      if (name === 'fail') return runInGuard(state, true, () => applyFunction(state, name, args.map(evaluateNested)));
+      const argValues = args.map(evaluateNested);
+      const [first = [], second = []] = argValues;
+      if (name === 'include' && args.length === 2) return runInclude(state, first, second);
+      return name === 'tpl' ? runTpl(state, first, second) : applyFunction(state, name, argValues);
     }
   }
 }
 
-function include(run: Run, names: Things, dot: Things): Things {
-  consume(run, names);
-  const outputs = textsOf(names).flatMap((name) => {
-    if (!isExact(name)) spend(run, run.named.size);
-    const fitting = isExact(name) ? [name] : [...run.named.keys()].filter((one) => fits(name, one));
-    const bodies = fitting.flatMap((one) => run.named.get(one) ?? []);
-    // One that nothing defines stops Helm, unless it is in a library that is not at hand.
-    const mayExist = !isExact(name) || (run.lacksCharts && !name.includes('/templates/'));
+function runInclude(state: Interpreter, names: AbstractValueSet, dot: AbstractValueSet): AbstractValueSet {
+  markUsed(state, names);
+  const outputs = toStrings(names).flatMap((name) => {
+    if (!isExactString(name)) spendSteps(state, state.templates.size);
+    const matching = isExactString(name)
+      ? [name]
+      : [...state.templates.keys()].filter((candidate) => fits(name, candidate));
+    const bodies = matching.flatMap((candidate) => state.templates.get(candidate) ?? []);
+    // Helm fails on an undefined template, unless it is defined in a library chart that is not available here.
+    const mayExist = !isExactString(name) || (state.hasMissingSubcharts && !name.includes('/templates/'));
     return bodies.length > 0
-      ? bodies.map((body) => call(run, body, dot))
-      : [[GAP, ...consume(run, mayExist ? dot : [], 'lost')]];
+      ? bodies.map((body) => callTemplate(state, body, dot))
+      : [[WILDCARD, ...markUsed(state, mayExist ? dot : [], 'lost')]];
   });
-  return anyOf(run, outputs);
+  return joinValues(state, outputs);
 }
 
-function tpl(run: Run, text: Things, dot: Things): Things {
-  const origins = only('origin', consume(run, text));
-  const outputs = unique(origins).map(({ from }) => {
-    if (typeof from === 'string') return only('origin', runText(run, from, dot));
-    run.rendered.set(from, anyOf(run, [run.rendered.get(from) ?? [], dot]));
+function runTpl(state: Interpreter, text: AbstractValueSet, dot: AbstractValueSet): AbstractValueSet {
+  const taints = filterByKind('origin', markUsed(state, text));
+  const outputs = unique(taints).map(({ from }) => {
+    if (typeof from === 'string') return filterByKind('origin', runText(state, from, dot));
+    state.tplDots.set(from, joinValues(state, [state.tplDots.get(from) ?? [], dot]));
     return [];
   });
-  return anyOf(run, [text.every(isExact) ? text : UNKNOWN, origins, ...outputs]);
+  return joinValues(state, [text.every(isExactString) ? text : UNKNOWN, taints, ...outputs]);
 }
