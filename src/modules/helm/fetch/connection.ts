@@ -2,7 +2,7 @@ import { lookup } from 'node:dns';
 import type { LookupFunction } from 'node:net';
 import { Agent, buildConnector, type Dispatcher, EnvHttpProxyAgent } from 'undici';
 import { ChartFailure } from '../chart/chart.js';
-import { type AddressClass, classifyAddress, classifyHost } from './reach.js';
+import { type AddressClass, classifyAddress, classifyHost } from './address-class.js';
 
 export { request } from 'undici';
 

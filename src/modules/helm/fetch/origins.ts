@@ -1,7 +1,7 @@
 // Decides which servers a chart download may contact, to prevent server-side request forgery.
 
 import { code } from '../../../util/words.js';
-import { type AddressClass, classifyHost, isMorePrivate } from './reach.js';
+import { type AddressClass, classifyHost, isMorePrivate } from './address-class.js';
 
 export interface RemoteServer {
   url: URL;

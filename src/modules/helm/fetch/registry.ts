@@ -2,6 +2,7 @@ import { basicAuthorization } from '../../../source/access.js';
 import { LIMITS } from '../../../util/limits.js';
 import { code } from '../../../util/words.js';
 import { type ChartAddress, ChartFailure } from '../chart/chart.js';
+import { classifyHost } from './address-class.js';
 import { readArchiveByDigest, sha256 } from './cache.js';
 import {
   createStatusError,
@@ -12,7 +13,6 @@ import {
   UnreachableError,
 } from './http.js';
 import type { RemoteServer } from './origins.js';
-import { classifyHost } from './reach.js';
 import { createMissingVersionError, isExactTag, pickTag } from './versions.js';
 
 const MANIFEST_MEDIA_TYPE = 'application/vnd.oci.image.manifest.v1+json';

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
+import { classifyAddress, classifyHost } from '../../../../src/modules/helm/fetch/address-class.ts';
 import { findOriginViolation } from '../../../../src/modules/helm/fetch/origins.ts';
-import { classifyAddress, classifyHost } from '../../../../src/modules/helm/fetch/reach.ts';
 
 const misclassified = (texts, addressClass, classify) =>
   texts.split(/\s+/).filter((text) => classify(text) !== addressClass);

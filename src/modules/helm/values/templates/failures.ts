@@ -6,6 +6,7 @@ import { childOf, isValueMap, type Value } from '../../../../spec/scopes/values.
 import type { Chart } from '../../chart/chart.js';
 import type { Installed } from '../../chart/coalesce.js';
 import { childrenOf, find, type Keys } from '../keys.js';
+import type { ControlArm, ControlStatement, TemplateExpression, TemplateStatement } from './parser.js';
 import {
   getEntryTemplates,
   getNamedTemplates,
@@ -15,7 +16,6 @@ import {
   type StepBudget,
   spendSteps,
 } from './program.js';
-import type { ControlArm, ControlStatement, TemplateExpression, TemplateStatement } from './syntax.js';
 
 export interface Failure {
   /** `field`: a field is read from a value that is not a map. `guard`: setting the value leads to `fail`. */

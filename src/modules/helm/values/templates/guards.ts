@@ -1,6 +1,6 @@
 // Recognizes guards: conditions whose only effect is `fail`. Charts use them to reject keys that they have removed.
 
-import type { TemplateExpression, TemplateStatement } from './syntax.js';
+import type { TemplateExpression, TemplateStatement } from './parser.js';
 
 const LOOKUPS = new Set(['hasKey', 'index', 'get', 'dig']);
 

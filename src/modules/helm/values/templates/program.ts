@@ -2,7 +2,7 @@
 
 import { cached, memoize } from '../../../../util/collections.js';
 import { type Chart, withSubcharts } from '../../chart/chart.js';
-import { type ParsedTemplate, parseTemplate, TemplateLimitError, type TemplateStatement } from './syntax.js';
+import { type ParsedTemplate, parseTemplate, TemplateLimitError, type TemplateStatement } from './parser.js';
 
 const MAX_DEPTH = 400;
 

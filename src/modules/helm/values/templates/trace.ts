@@ -30,6 +30,13 @@ import {
 import { applyFunction, applyMethod } from './functions.js';
 import { leadsToFail, splitCondition } from './guards.js';
 import {
+  type ControlArm,
+  type ControlStatement,
+  parseTemplate,
+  type TemplateExpression,
+  type TemplateStatement,
+} from './parser.js';
+import {
   getEntryTemplates,
   getNamedTemplates,
   getTemplateBasePath,
@@ -37,13 +44,6 @@ import {
   runWithinBudget,
   spendSteps,
 } from './program.js';
-import {
-  type ControlArm,
-  type ControlStatement,
-  parseTemplate,
-  type TemplateExpression,
-  type TemplateStatement,
-} from './syntax.js';
 
 interface Interpreter extends TraceState {
   templates: Map<string, TemplateStatement[][]>;
