@@ -3,7 +3,7 @@
 import { cached, memoize, unique } from '../../../../util/collections.js';
 import type { Chart } from '../../chart/chart.js';
 import { at, type Keys, newKeys } from '../keys.js';
-import { type StepBudget, spendSteps } from './program.js';
+import { type StepBudget, spendSteps } from './interpreter.js';
 
 /** A string with `WILDCARD` for each unknown part, a path in `.Values`, a dict, a list, `.Files` or a taint. */
 export type AbstractValue = string | Keys | AbstractDict | AbstractList | AbstractFiles | Taint;
@@ -35,7 +35,7 @@ export interface AbstractFiles {
 
 /** What a value derives from, tracked in case it reaches `tpl`: a path in `.Values`, or a string with actions. */
 export interface Taint {
-  kind: 'origin';
+  kind: 'taint';
   from: Keys | string;
 }
 
@@ -92,16 +92,16 @@ export const createDict = (
 export const createList = (items: AbstractValueSet[], exact: boolean): AbstractValueSet => [
   { kind: 'list', items, exact },
 ];
-const getKeyTaint = memoize((from: Keys): Taint => ({ kind: 'origin', from }));
+const getKeyTaint = memoize((from: Keys): Taint => ({ kind: 'taint', from }));
 
 export function getTextTaints(trace: TraceState, text: string): Taint[] {
-  return text.includes('{{') ? [cached(trace.textTaints, text, () => ({ kind: 'origin', from: text }))] : [];
+  return text.includes('{{') ? [cached(trace.textTaints, text, () => ({ kind: 'taint', from: text }))] : [];
 }
 
 /** Returns the strings that the values may print as. */
 export function toStrings(values: AbstractValueSet): string[] {
   const strings = values.filter(isString);
-  const hasOthers = values.some((value) => !isString(value) && value.kind !== 'origin');
+  const hasOthers = values.some((value) => !isString(value) && value.kind !== 'taint');
   return strings.length === 0 || (hasOthers && !strings.includes(WILDCARD)) ? [...strings, WILDCARD] : strings;
 }
 
@@ -173,7 +173,7 @@ export function markUsed(
   const used = filterByKind('keys', contents);
   if (!trace.inGuard) for (const keys of used) keys[usage] = true;
   const files = filterByKind('files', values).flatMap((fileSet) => getFileTaints(trace, fileSet, [fileSet.pattern]));
-  return [...used.map(getKeyTaint), ...filterByKind('origin', contents), ...files];
+  return [...used.map(getKeyTaint), ...filterByKind('taint', contents), ...files];
 }
 
 export function markKeys(trace: TraceState, values: AbstractValueSet, flag: 'tested' | 'typeTested' | 'altered'): void {

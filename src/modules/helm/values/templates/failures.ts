@@ -6,16 +6,17 @@ import { childOf, isValueMap, type Value } from '../../../../spec/scopes/values.
 import type { Chart } from '../../chart/chart.js';
 import type { Installed } from '../../chart/coalesce.js';
 import { childrenOf, find, type Keys } from '../keys.js';
-import type { ControlArm, ControlStatement, TemplateExpression, TemplateStatement } from './parser.js';
 import {
-  getEntryTemplates,
-  getNamedTemplates,
-  getTemplateBasePath,
+  findVariable,
+  runInBlockScope,
   runNested,
   runWithinBudget,
   type StepBudget,
   spendSteps,
-} from './program.js';
+  splitRange,
+} from './interpreter.js';
+import type { ControlStatement, Expression, Statement } from './parser.js';
+import { getEntryTemplates, getNamedTemplates, getTemplateBasePath } from './program.js';
 
 export interface Failure {
   /** `field`: a field is read from a value that is not a map. `guard`: setting the value leads to `fail`. */
@@ -39,8 +40,8 @@ type PartialValue = ConcreteValue | { entries: Map<string, PartialValue> } | { i
 interface Interpreter {
   budget: StepBudget;
   root: Keys;
-  templates: Map<string, TemplateStatement[][]>;
-  callStack: Set<TemplateStatement[]>;
+  templates: Map<string, Statement[][]>;
+  callStack: Set<Statement[]>;
   failures: Failure[];
 }
 
@@ -86,7 +87,7 @@ function fromValues(state: Interpreter, value: Value, path: string[]): PartialVa
 
 function callTemplate(
   state: Interpreter,
-  body: TemplateStatement[],
+  body: Statement[],
   dot: PartialValue,
   { unknownDepth, causes }: Pick<Frame, 'unknownDepth' | 'causes'>,
 ): void {
@@ -96,18 +97,16 @@ function callTemplate(
   state.callStack.delete(body);
 }
 
-function runBlock(state: Interpreter, body: TemplateStatement[], frame: Frame): void {
-  const declared = frame.variables.length;
-  for (const statement of body)
-    runNested(state.budget, () => {
-      if (statement.kind === 'print') evaluate(state, statement.value, frame);
-      else if (statement.kind !== 'text') {
-        const outside = frame.variables.length;
-        (statement.kind === 'range' ? runRange : runConditional)(state, statement, frame);
-        frame.variables.length = outside;
-      }
-    });
-  frame.variables.length = declared;
+function runBlock(state: Interpreter, body: Statement[], frame: Frame): void {
+  runInBlockScope(frame, () => {
+    for (const statement of body) runNested(state.budget, () => runStatement(state, statement, frame));
+  });
+}
+
+function runStatement(state: Interpreter, statement: Statement, frame: Frame): void {
+  if (statement.kind === 'print') evaluate(state, statement.value, frame);
+  else if (statement.kind !== 'text')
+    runInBlockScope(frame, () => (statement.kind === 'range' ? runRange : runConditional)(state, statement, frame));
 }
 
 const enterUnknownBranch = (frame: Frame): Frame => ({ ...frame, unknownDepth: frame.unknownDepth + 1 });
@@ -125,23 +124,22 @@ function runConditional(state: Interpreter, { arms, elseBody }: ControlStatement
   runBlock(state, elseBody, frame);
 }
 
-function runRange(state: Interpreter, { arms, elseBody, hasLoopExit }: ControlStatement, start: Frame): void {
-  const { pipeline, body } = arms[0] as ControlArm;
-  const collection = evaluate(state, pipeline.kind === 'bind' ? pipeline.value : pipeline, start);
+function runRange(state: Interpreter, range: ControlStatement, start: Frame): void {
+  const { names, declares, value, body } = splitRange(range);
+  const collection = evaluate(state, value, start);
   const items = getRangeItems(state, collection);
-  const frame = items && !hasLoopExit ? start : enterUnknownBranch(start);
+  const frame = items && !range.hasLoopExit ? start : enterUnknownBranch(start);
   for (const item of items ?? [undefined]) {
     spendSteps(state.budget, 1);
-    const declared = frame.variables.length;
-    if (pipeline.kind === 'bind')
-      for (const [index, name] of pipeline.names.entries())
-        bind(state, frame, name, index === pipeline.names.length - 1 ? item : undefined, pipeline.declares);
     // Whether a null stays in a map depends on the version of Helm.
     const mayBeGone = getConcrete(item) === null && isValueMap(getConcrete(collection));
-    runBlock(state, body, { ...(mayBeGone ? enterUnknownBranch(frame) : frame), dot: item, dotIsItem: true });
-    frame.variables.length = declared;
+    runInBlockScope(frame, () => {
+      for (const [index, name] of names.entries())
+        bind(state, frame, name, index === names.length - 1 ? item : undefined, declares);
+      runBlock(state, body, { ...(mayBeGone ? enterUnknownBranch(frame) : frame), dot: item, dotIsItem: true });
+    });
   }
-  if (!items?.length) runBlock(state, elseBody, frame);
+  if (!items?.length) runBlock(state, range.elseBody, frame);
 }
 
 function getRangeItems(state: Interpreter, collection: PartialValue): PartialValue[] | undefined {
@@ -170,13 +168,8 @@ function getCauses(result: PartialValue): string[][] {
   return result.causes ?? (result.path && isTruthy(result) ? [result.path] : []);
 }
 
-function variableOf(state: Interpreter, { variables }: Frame, name: string): Frame['variables'][number] | undefined {
-  spendSteps(state.budget, variables.length >> 4);
-  return variables.findLast((one) => one.name === name);
-}
-
 function bind(state: Interpreter, frame: Frame, name: string, value: PartialValue, declares: boolean): void {
-  const variable = declares ? undefined : variableOf(state, frame, name);
+  const variable = declares ? undefined : findVariable(state.budget, frame.variables, name);
   if (variable) variable.value = variable.unknownDepth === frame.unknownDepth ? value : undefined;
   else frame.variables.push({ name, value, unknownDepth: frame.unknownDepth });
 }
@@ -193,7 +186,7 @@ function accessKey(state: Interpreter, from: PartialValue, key: string): Partial
 /** Go lets a field chain start from nil, as in `(.a).b`, unless `range` produced it. A nil inside a chain fails. */
 function readFields(
   state: Interpreter,
-  { receiver, names }: Extract<TemplateExpression, { kind: 'fields' }>,
+  { receiver, names }: Extract<Expression, { kind: 'fields' }>,
   start: PartialValue,
   frame: Frame,
 ): PartialValue {
@@ -206,14 +199,14 @@ function readFields(
   }, start);
 }
 
-function evaluate(state: Interpreter, expression: TemplateExpression, frame: Frame): PartialValue {
-  const evaluateNested = (operand: TemplateExpression, operandFrame = frame): PartialValue =>
+function evaluate(state: Interpreter, expression: Expression, frame: Frame): PartialValue {
+  const evaluateNested = (operand: Expression, operandFrame = frame): PartialValue =>
     runNested(state.budget, () => evaluate(state, operand, operandFrame));
   switch (expression.kind) {
     case 'literal':
       return { value: expression.value };
     case 'variable':
-      return expression.name === '.' ? frame.dot : variableOf(state, frame, expression.name)?.value;
+      return expression.name === '.' ? frame.dot : findVariable(state.budget, frame.variables, expression.name)?.value;
     case 'fields':
       return readFields(state, expression, evaluateNested(expression.receiver), frame);
     case 'method':
@@ -237,21 +230,17 @@ function evaluate(state: Interpreter, expression: TemplateExpression, frame: Fra
   }
 }
 
-function recordFail(
-  state: Interpreter,
-  message: TemplateExpression | undefined,
-  { causes, unknownDepth }: Frame,
-): undefined {
+function recordFail(state: Interpreter, message: Expression | undefined, { causes, unknownDepth }: Frame): undefined {
   const reason = message?.kind === 'literal' ? String(message.value).trim() : undefined;
   spendSteps(state.budget, causes.length);
   for (const path of causes) state.failures.push({ kind: 'guard', path, sure: unknownDepth === 0, reason });
 }
 
 function shortCircuit(
-  args: TemplateExpression[],
+  args: Expression[],
   stopsAt: boolean,
   start: Frame,
-  evaluateOperand: (operand: TemplateExpression, frame: Frame) => PartialValue,
+  evaluateOperand: (operand: Expression, frame: Frame) => PartialValue,
 ): PartialValue {
   let [frame, last]: [Frame, PartialValue] = [start, undefined];
   const causes: string[][] = [];
@@ -268,20 +257,20 @@ function shortCircuit(
 function applyBuiltin(state: Interpreter, name: string, args: PartialValue[], frame: Frame): PartialValue {
   const [first, second] = args;
   const values = args.map(getConcrete);
-  const [firstValue, secondValue] = values;
+  const [left, right] = values;
   const toBoolean = (value: boolean | undefined, causes = args.flatMap(getCauses)): PartialValue =>
     value === undefined ? undefined : { value, causes };
   const lookUp = (map: PartialValue, keys: (Value | undefined)[]): PartialValue =>
     keys.reduce((from: PartialValue, key) => (typeof key === 'string' ? accessKey(state, from, key) : undefined), map);
   if (MUTATORS.has(name) && first && 'entries' in first)
-    if (name.endsWith('set') && typeof secondValue === 'string') first.entries.delete(secondValue);
+    if (name.endsWith('set') && typeof right === 'string') first.entries.delete(right);
     else first.entries.clear();
 
   switch (name) {
     case 'list':
       return { items: args };
     case 'include': {
-      const bodies = (typeof firstValue === 'string' && state.templates.get(firstValue)) || [];
+      const bodies = (typeof left === 'string' && state.templates.get(left)) || [];
       for (const body of bodies)
         callTemplate(state, body, second, bodies.length > 1 ? enterUnknownBranch(frame) : frame);
       return undefined;
@@ -299,27 +288,22 @@ function applyBuiltin(state: Interpreter, name: string, args: PartialValue[], fr
       return isTruthy(second) === undefined ? undefined : isTruthy(second) ? second : first;
     case 'eq':
     case 'ne': {
-      const comparable =
-        args.length === 2 && typeof firstValue === typeof secondValue && /string|boolean/.test(typeof firstValue);
-      return toBoolean(comparable ? (firstValue === secondValue) === (name === 'eq') : undefined);
+      const comparable = args.length === 2 && typeof left === typeof right && /string|boolean/.test(typeof left);
+      return toBoolean(comparable ? (left === right) === (name === 'eq') : undefined);
     }
     case 'index':
       return lookUp(first, values.slice(1));
     case 'get':
-      return isTruthy(lookUp(first, [secondValue])) ? lookUp(first, [secondValue]) : undefined;
+      return isTruthy(lookUp(first, [right])) ? lookUp(first, [right]) : undefined;
     case 'hasKey': {
-      const child = lookUp(first, [secondValue]);
-      if (!child || !('value' in child) || !isValueMap(firstValue)) return undefined;
-      const has = Object.hasOwn(firstValue, secondValue as string);
+      const child = lookUp(first, [right]);
+      if (!child || !('value' in child) || !isValueMap(left)) return undefined;
+      const has = Object.hasOwn(left, right as string);
       // Whether a null stays in a map depends on the version of Helm.
       return has && child.value === null ? undefined : toBoolean(has, has && child.path ? [child.path] : []);
     }
     case 'kindIs':
-      return toBoolean(
-        secondValue === undefined || typeof secondValue === 'number'
-          ? undefined
-          : firstValue === getGoKind(secondValue),
-      );
+      return toBoolean(right === undefined || typeof right === 'number' ? undefined : left === getGoKind(right));
     default:
       return undefined;
   }

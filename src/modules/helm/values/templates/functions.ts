@@ -19,7 +19,7 @@ import {
   UNKNOWN,
   WILDCARD,
 } from './abstract-values.js';
-import { spendSteps } from './program.js';
+import { spendSteps } from './interpreter.js';
 
 type TransferFunction = (trace: TraceState, args: AbstractValueSet[]) => AbstractValueSet;
 

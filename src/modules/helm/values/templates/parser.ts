@@ -1,36 +1,35 @@
 // A lenient parser for Go templates. Rejecting a malformed template is left to Helm.
 
-export type TemplateExpression =
+export type Expression =
   | { kind: 'literal'; value: string | number | boolean | null }
   /** `.` is a variable too. */
   | { kind: 'variable'; name: string }
-  | { kind: 'fields'; receiver: TemplateExpression; names: string[] }
+  | { kind: 'fields'; receiver: Expression; names: string[] }
   /** A piped value is the last argument. */
-  | { kind: 'call'; name: string; args: TemplateExpression[] }
-  | { kind: 'method'; receiver: TemplateExpression; name: string; args: TemplateExpression[] }
-  | { kind: 'bind'; names: string[]; declares: boolean; value: TemplateExpression };
+  | { kind: 'call'; name: string; args: Expression[] }
+  | { kind: 'method'; receiver: Expression; name: string; args: Expression[] }
+  | { kind: 'bind'; names: string[]; declares: boolean; value: Expression };
 
 export interface ControlStatement {
   kind: 'if' | 'with' | 'range';
   /** `else if` and `else with` each add an arm. */
   arms: ControlArm[];
-  elseBody: TemplateStatement[];
+  elseBody: Statement[];
   /** The loop contains a `break` or a `continue`. */
   hasLoopExit?: boolean;
 }
 
 export interface ControlArm {
-  pipeline: TemplateExpression;
+  pipeline: Expression;
   setsDot: boolean;
-  body: TemplateStatement[];
+  body: Statement[];
 }
 
-export type TemplateStatement =
-  { kind: 'text'; text: string } | { kind: 'print'; value: TemplateExpression } | ControlStatement;
+export type Statement = { kind: 'text'; text: string } | { kind: 'print'; value: Expression } | ControlStatement;
 
 export interface ParsedTemplate {
-  body: TemplateStatement[];
-  defines: [name: string, body: TemplateStatement[]][];
+  body: Statement[];
+  defines: [name: string, body: Statement[]][];
 }
 
 /** Thrown when parsing or interpreting a template exceeds a limit on size, depth or steps. */
@@ -54,7 +53,7 @@ interface Token {
 
 export function parseTemplate(source: string): ParsedTemplate {
   const parsed: ParsedTemplate = { body: [], defines: [] };
-  const open: { body: TemplateStatement[]; control?: ControlStatement }[] = [];
+  const open: { body: Statement[]; control?: ControlStatement }[] = [];
   for (const item of lex(source)) {
     const top = open.at(-1);
     const body = top?.body ?? parsed.body;
@@ -83,10 +82,10 @@ export function parseTemplate(source: string): ParsedTemplate {
       if (loop) loop.hasLoopExit = true;
     } else if (word === 'define' || word === 'template' || word === 'block') {
       const name = unquote(second ?? '');
-      const args: TemplateExpression[] = [{ kind: 'literal', value: name }, parsePipeline(item.slice(2).reverse(), 0)];
+      const args: Expression[] = [{ kind: 'literal', value: name }, parsePipeline(item.slice(2).reverse(), 0)];
       if (word !== 'define') body.push({ kind: 'print', value: { kind: 'call', name: 'include', args } });
       if (word === 'template') continue;
-      const defined: TemplateStatement[] = [];
+      const defined: Statement[] = [];
       parsed.defines.push([name, defined]);
       open.push({ body: defined });
     } else body.push({ kind: 'print', value: parsePipeline(item.reverse(), 0) });
@@ -147,25 +146,25 @@ function unquote(token: string): string {
 }
 
 /** `rest` holds the remaining tokens in reverse order. */
-function parsePipeline(rest: Token[], outerDepth: number): TemplateExpression {
+function parsePipeline(rest: Token[], outerDepth: number): Expression {
   const peek = (count: number): string => rest.at(-1 - count)?.text ?? '';
   const names = peek(1) === ',' ? [peek(0), peek(2)] : [peek(0)];
   const operator = peek(names.length * 2 - 1);
   const binds = peek(0).startsWith('$') && (operator === ':=' || operator === '=');
   if (binds) rest.length -= names.length * 2;
 
-  let [piped, depth]: [TemplateExpression[], number] = [[], outerDepth];
+  let [piped, depth]: [Expression[], number] = [[], outerDepth];
   do {
     if (++depth > MAX_NESTING) throw new TemplateLimitError();
-    const operands: TemplateExpression[] = [];
+    const operands: Expression[] = [];
     while (rest.length > 0 && peek(0) !== '|' && peek(0) !== ')') operands.push(parseOperand(rest, depth));
     piped = [toCommand([...operands, ...piped])];
   } while (rest.pop()?.text === '|');
-  const value = piped[0] as TemplateExpression;
+  const value = piped[0] as Expression;
   return binds ? { kind: 'bind', names, declares: operator === ':=', value } : value;
 }
 
-function toCommand([head = { kind: 'literal', value: null }, ...args]: TemplateExpression[]): TemplateExpression {
+function toCommand([head = { kind: 'literal', value: null }, ...args]: Expression[]): Expression {
   if (args.length === 0) return head;
   if (head.kind === 'call' && head.args.length === 0) return { ...head, args };
   if (head.kind !== 'fields') return { kind: 'call', name: '', args: [head, ...args] };
@@ -177,7 +176,7 @@ function toCommand([head = { kind: 'literal', value: null }, ...args]: TemplateE
   };
 }
 
-function parseOperand(rest: Token[], depth: number): TemplateExpression {
+function parseOperand(rest: Token[], depth: number): Expression {
   const { text } = rest.pop() as Token;
   const isField = (token: string): boolean => token.length > 1 && token.startsWith('.');
   const names = isField(text) ? [text.slice(1)] : [];
@@ -189,7 +188,7 @@ function parseOperand(rest: Token[], depth: number): TemplateExpression {
   return { kind: 'fields', receiver: text === '(' ? { kind: 'fields', receiver, names: [] } : receiver, names };
 }
 
-function parseTerm(text: string): TemplateExpression {
+function parseTerm(text: string): Expression {
   if (text === '.' || text.startsWith('$')) return { kind: 'variable', name: text };
   if (/^["`]/.test(text)) return { kind: 'literal', value: unquote(text) };
   if (/^[+-]?\d/.test(text)) return { kind: 'literal', value: Number(text) };

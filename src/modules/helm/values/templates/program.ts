@@ -2,9 +2,7 @@
 
 import { cached, memoize } from '../../../../util/collections.js';
 import { type Chart, withSubcharts } from '../../chart/chart.js';
-import { type ParsedTemplate, parseTemplate, TemplateLimitError, type TemplateStatement } from './parser.js';
-
-const MAX_DEPTH = 400;
+import { type ParsedTemplate, parseTemplate, type Statement } from './parser.js';
 
 export function templateTexts({ files }: Chart): [path: string, text: string][] {
   return [...files].flatMap(([path, content]) => (path.startsWith('templates/') ? [[path, content.toString()]] : []));
@@ -15,7 +13,7 @@ const parseTemplateFiles = memoize((chart: Chart): [string, ParsedTemplate][] =>
 );
 
 /** Returns the files that Helm renders. Files that start with `_`, and library charts, only define templates. */
-export function getEntryTemplates(chart: Chart): TemplateStatement[][] {
+export function getEntryTemplates(chart: Chart): Statement[][] {
   return chart.library
     ? []
     : parseTemplateFiles(chart).flatMap(([path, { body }]) => (/\/_[^/]*$/.test(path) ? [] : [body]));
@@ -26,8 +24,8 @@ export function getTemplateBasePath(chart: Chart): string {
 }
 
 /** Returns what `include` can name: each `define` and file of the chart and its subcharts. A name may repeat. */
-export const getNamedTemplates = memoize((top: Chart): Map<string, TemplateStatement[][]> => {
-  const named = new Map<string, Map<string, TemplateStatement[]>>();
+export const getNamedTemplates = memoize((top: Chart): Map<string, Statement[][]> => {
+  const named = new Map<string, Map<string, Statement[]>>();
   for (const chart of new Set(withSubcharts(top)))
     for (const [path, { body, defines }] of parseTemplateFiles(chart))
       [[`${chart.name}/${path}`, body] as const, ...defines].forEach(([name, statements], index) => {
@@ -37,33 +35,3 @@ export const getNamedTemplates = memoize((top: Chart): Map<string, TemplateState
       });
   return new Map([...named].map(([name, bodies]) => [name, [...bodies.values()]]));
 });
-
-/** Bounds the time and the stack of a run through templates. */
-export interface StepBudget {
-  steps: number;
-  depth: number;
-}
-
-export function spendSteps(budget: StepBudget, steps: number): void {
-  budget.steps -= steps;
-  if (budget.steps < 0) throw new TemplateLimitError();
-}
-
-export function runNested<T>(budget: StepBudget, run: () => T): T {
-  spendSteps(budget, 1);
-  if (++budget.depth > MAX_DEPTH) throw new TemplateLimitError();
-  const result = run();
-  budget.depth--;
-  return result;
-}
-
-/** False if the run was cut short. */
-export function runWithinBudget(run: () => void): boolean {
-  try {
-    run();
-    return true;
-  } catch (error) {
-    if (error instanceof TemplateLimitError) return false;
-    throw error;
-  }
-}

@@ -29,29 +29,17 @@ import {
 } from './abstract-values.js';
 import { applyFunction, applyMethod } from './functions.js';
 import { leadsToFail, splitCondition } from './guards.js';
-import {
-  type ControlArm,
-  type ControlStatement,
-  parseTemplate,
-  type TemplateExpression,
-  type TemplateStatement,
-} from './parser.js';
-import {
-  getEntryTemplates,
-  getNamedTemplates,
-  getTemplateBasePath,
-  runNested,
-  runWithinBudget,
-  spendSteps,
-} from './program.js';
+import { findVariable, runInBlockScope, runNested, runWithinBudget, spendSteps, splitRange } from './interpreter.js';
+import { type ControlStatement, type Expression, parseTemplate, type Statement } from './parser.js';
+import { getEntryTemplates, getNamedTemplates, getTemplateBasePath } from './program.js';
 
 interface Interpreter extends TraceState {
-  templates: Map<string, TemplateStatement[][]>;
+  templates: Map<string, Statement[][]>;
   hasMissingSubcharts: boolean;
   /** The templates and `tpl` strings being run, to detect recursion. */
-  callStack: TemplateStatement[][];
-  outputCache: Map<TemplateStatement[], Map<AbstractValue, AbstractValueSet>>;
-  parseCache: Map<string, TemplateStatement[]>;
+  callStack: Statement[][];
+  outputCache: Map<Statement[], Map<AbstractValue, AbstractValueSet>>;
+  parseCache: Map<string, Statement[]>;
   /** The dot of each value that is passed to `tpl`. */
   tplDots: Map<Keys, AbstractValueSet>;
 }
@@ -138,7 +126,7 @@ function runChart(state: Interpreter, chart: Chart, values: Keys, contexts: Map<
   return context;
 }
 
-function callTemplate(state: Interpreter, body: TemplateStatement[], dot: AbstractValueSet): AbstractValueSet {
+function callTemplate(state: Interpreter, body: Statement[], dot: AbstractValueSet): AbstractValueSet {
   // A recursive template may read its argument to any depth.
   if (state.callStack.filter((active) => active === body).length > 1)
     return [WILDCARD, ...markUsed(state, dot, 'whole', false)];
@@ -167,24 +155,22 @@ function runText(state: Interpreter, text: string, dot: AbstractValueSet): Abstr
 }
 
 /** Returns what the block may print. */
-function runBlock(state: Interpreter, body: TemplateStatement[], frame: Frame): AbstractValueSet {
-  const declared = frame.variables.length;
-  const parts = body.map((statement) => runNested(state, () => runStatement(state, statement, frame)));
-  frame.variables.length = declared;
-  return joinValues(state, [concatStrings(state, parts), ...parts.map((part) => filterByKind('origin', part))]);
+function runBlock(state: Interpreter, body: Statement[], frame: Frame): AbstractValueSet {
+  const parts = runInBlockScope(frame, () =>
+    body.map((statement) => runNested(state, () => runStatement(state, statement, frame))),
+  );
+  return joinValues(state, [concatStrings(state, parts), ...parts.map((part) => filterByKind('taint', part))]);
 }
 
-function runStatement(state: Interpreter, statement: TemplateStatement, frame: Frame): AbstractValueSet {
+function runStatement(state: Interpreter, statement: Statement, frame: Frame): AbstractValueSet {
   if (statement.kind === 'text') return [statement.text];
   if (statement.kind === 'print') {
     const value = evaluate(state, statement.value, frame);
     return statement.value.kind === 'bind' ? [''] : [...toStrings(value), ...markUsed(state, value)];
   }
-  const declared = frame.variables.length;
-  const output =
-    statement.kind === 'range' ? runRange(state, statement, frame) : runConditional(state, statement, frame);
-  frame.variables.length = declared;
-  return output;
+  return runInBlockScope(frame, () =>
+    (statement.kind === 'range' ? runRange : runConditional)(state, statement, frame),
+  );
 }
 
 function runConditional(state: Interpreter, { arms, elseBody }: ControlStatement, frame: Frame): AbstractValueSet {
@@ -204,9 +190,9 @@ function runConditional(state: Interpreter, { arms, elseBody }: ControlStatement
   return joinBranches(state, frame, [...branches, () => runBlock(state, elseBody, frame)]);
 }
 
-function runInGuard(state: Interpreter, isOn: boolean, compute: () => AbstractValueSet): AbstractValueSet {
+function runInGuard(state: Interpreter, isGuard: boolean, compute: () => AbstractValueSet): AbstractValueSet {
   const before = state.inGuard;
-  state.inGuard ||= isOn;
+  state.inGuard ||= isGuard;
   const result = compute();
   state.inGuard = before;
   return result;
@@ -232,28 +218,20 @@ function joinBranches(
   return joinValues(state, outputs);
 }
 
-function runRange(
-  state: Interpreter,
-  { arms, elseBody, hasLoopExit }: ControlStatement,
-  frame: Frame,
-): AbstractValueSet {
-  const { pipeline, body } = arms[0] as ControlArm;
-  const collection = evaluate(state, pipeline.kind === 'bind' ? pipeline.value : pipeline, frame);
+function runRange(state: Interpreter, range: ControlStatement, frame: Frame): AbstractValueSet {
+  const { names, declares, value, body } = splitRange(range);
+  const collection = evaluate(state, value, frame);
   const iterate = (key: AbstractValueSet, item: AbstractValueSet, inLoop: boolean): AbstractValueSet => {
     const inner = { ...frame, dot: item, inLoop };
-    const declared = frame.variables.length;
-    if (pipeline.kind === 'bind')
-      for (const [index, name] of pipeline.names.entries())
-        bind(state, inner, name, index === pipeline.names.length - 1 ? item : key, pipeline.declares);
-    const output = runBlock(state, body, inner);
-    frame.variables.length = declared;
-    return [
-      output.every((value) => value === '' || !isString(value)) ? '' : WILDCARD,
-      ...filterByKind('origin', output),
-    ];
+    const output = runInBlockScope(frame, () => {
+      for (const [index, name] of names.entries())
+        bind(state, inner, name, index === names.length - 1 ? item : key, declares);
+      return runBlock(state, body, inner);
+    });
+    return [output.every((part) => part === '' || !isString(part)) ? '' : WILDCARD, ...filterByKind('taint', output)];
   };
-  const lists = hasLoopExit ? [] : filterByKind('list', collection).filter(({ exact }) => exact);
-  const others = collection.filter((value) => !lists.includes(value as never));
+  const lists = range.hasLoopExit ? [] : filterByKind('list', collection).filter(({ exact }) => exact);
+  const others = collection.filter((other) => !lists.includes(other as never));
   const branches = lists.map(
     ({ items }) =>
       () =>
@@ -263,7 +241,7 @@ function runRange(
     branches.push(() =>
       runLoop(state, frame, () => iterate(getRangeKeys(state, others), accessField(state, others, WILDCARD), true)),
     );
-  if (elseBody.length > 0) branches.push(() => runBlock(state, elseBody, frame));
+  if (range.elseBody.length > 0) branches.push(() => runBlock(state, range.elseBody, frame));
   return joinBranches(state, frame, branches);
 }
 
@@ -297,19 +275,14 @@ function runLoop(state: Interpreter, { variables }: Frame, iterate: () => Abstra
   return joinValues(state, [first, second]);
 }
 
-function variableOf(state: Interpreter, { variables }: Frame, name: string): Frame['variables'][number] | undefined {
-  spendSteps(state, variables.length >> 4);
-  return variables.findLast((one) => one.name === name);
-}
-
 function bind(state: Interpreter, frame: Frame, name: string, value: AbstractValueSet, declares: boolean): void {
-  const variable = declares ? undefined : variableOf(state, frame, name);
+  const variable = declares ? undefined : findVariable(state, frame.variables, name);
   if (variable) variable.value = frame.inLoop ? joinValues(state, [variable.value, value]) : value;
   else frame.variables.push({ name, value });
 }
 
-function evaluate(state: Interpreter, expression: TemplateExpression, frame: Frame): AbstractValueSet {
-  const evaluateNested = (operand: TemplateExpression): AbstractValueSet =>
+function evaluate(state: Interpreter, expression: Expression, frame: Frame): AbstractValueSet {
+  const evaluateNested = (operand: Expression): AbstractValueSet =>
     runNested(state, () => evaluate(state, operand, frame));
   switch (expression.kind) {
     case 'literal': {
@@ -317,7 +290,9 @@ function evaluate(state: Interpreter, expression: TemplateExpression, frame: Fra
       return expression.value === null ? [] : [text, ...getTextTaints(state, text)];
     }
     case 'variable':
-      return expression.name === '.' ? frame.dot : (variableOf(state, frame, expression.name)?.value ?? UNKNOWN);
+      return expression.name === '.'
+        ? frame.dot
+        : (findVariable(state, frame.variables, expression.name)?.value ?? UNKNOWN);
     case 'fields':
       return expression.names.reduce(
         (values, name) => accessField(state, values, name),
@@ -364,9 +339,9 @@ function runInclude(state: Interpreter, names: AbstractValueSet, dot: AbstractVa
 }
 
 function runTpl(state: Interpreter, text: AbstractValueSet, dot: AbstractValueSet): AbstractValueSet {
-  const taints = filterByKind('origin', markUsed(state, text));
+  const taints = filterByKind('taint', markUsed(state, text));
   const outputs = unique(taints).map(({ from }) => {
-    if (typeof from === 'string') return filterByKind('origin', runText(state, from, dot));
+    if (typeof from === 'string') return filterByKind('taint', runText(state, from, dot));
     state.tplDots.set(from, joinValues(state, [state.tplDots.get(from) ?? [], dot]));
     return [];
   });
