@@ -37,7 +37,7 @@ export function install(chart: Chart, userValues: ValueMap, includeUndecided = f
   return visit(chart, []);
 }
 
-export function coalesceValues(
+function coalesceValues(
   chart: Chart,
   userValues: ValueMap,
   shouldInclude: (dependency: ChartDependency, path: string[]) => boolean,

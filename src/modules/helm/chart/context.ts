@@ -1,11 +1,9 @@
 import type { Resource, Version } from '../../../spec/model/model.js';
 import { EVERYWHERE, NOWHERE } from '../../../spec/scopes/diagram.js';
 import { countScopes } from '../../../spec/scopes/matrix.js';
-import type { Narrowing, Scope } from '../../../spec/scopes/scopes.js';
-import { listScopes, matrixOf } from '../../../spec/scopes/scopes.js';
+import { listScopes, matrixOf, type Narrowing, type Scope } from '../../../spec/scopes/scopes.js';
 import { Space } from '../../../spec/scopes/space.js';
-import type { Branch } from '../../../spec/scopes/stack.js';
-import { stackOf } from '../../../spec/scopes/stack.js';
+import { type Branch, stackOf } from '../../../spec/scopes/stack.js';
 import { knownLeaves } from '../../../spec/scopes/winners.js';
 import type { Secrets } from '../../../spec/secrets/known.js';
 import { LIMITS } from '../../../util/limits.js';

@@ -11,11 +11,9 @@ import { PAIR_NAMES } from '../../../spec/secrets/known.js';
 import { maskValue } from '../../../spec/secrets/mask.js';
 import { cached } from '../../../util/collections.js';
 import { unlessPastLimit } from '../../../util/limits.js';
-import type { Chart, ChartedPair, LoadedChart } from './chart.js';
-import { ifLoaded } from './chart.js';
+import { type Chart, type ChartedPair, ifLoaded, type LoadedChart } from './chart.js';
 import { allDefaults, install, valueAt } from './coalesce.js';
-import type { Subject } from './context.js';
-import { scopesToTry, subjectOf } from './context.js';
+import { type Subject, scopesToTry, subjectOf } from './context.js';
 
 /** Adds changes inside the chart to a diff: its defaults, and its `appVersion`, which is most charts' image tag. */
 export function withChartChanges(

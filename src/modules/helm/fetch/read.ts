@@ -1,8 +1,8 @@
 // Builds a `Chart`, with its subcharts, from an archive or a set of files.
 
 import { isUnreadable, toText } from '../../../source/tree.js';
-import { compileTemplate, fillTemplate } from '../../../spec/scopes/template.js';
-import { isValueMap, type Value, type ValueMap } from '../../../spec/scopes/values.js';
+import { isValueMap, type ValueMap } from '../../../spec/scopes/values.js';
+import { dataOf } from '../../../spec/secrets/embedded.js';
 import { groupBy } from '../../../util/collections.js';
 import { LIMITS } from '../../../util/limits.js';
 import { code } from '../../../util/words.js';
@@ -68,17 +68,13 @@ export function readChart(
   };
 }
 
-export function plainValue(node: Node | undefined): Value | undefined {
-  return node && fillTemplate(compileTemplate(node, undefined, []), () => undefined);
-}
-
 /** Helm merges the documents of a values file. */
 function readDefaults(files: Map<string, Buffer>): ValueMap {
   const first = parseFile(files, 'values.yaml');
   const others = (first?.source.text.slice(first.end) ?? '').split(/^---(?=\s)/m).slice(1);
   const roots = others.map((text) => parseFile(new Map([['values.yaml', Buffer.from(text)]]), 'values.yaml'));
   return [first, ...roots]
-    .map(plainValue)
+    .map((root) => root && dataOf(root))
     .filter(isValueMap)
     .reduce((merged, document) => coalesceTables(document, merged, () => true, true), {});
 }

@@ -1,13 +1,13 @@
 // Finds one chart in an `index.yaml`. A real index can be tens of megabytes, so only the entry needed is parsed.
 
 import { childOf, isValueMap, type Value } from '../../../spec/scopes/values.js';
+import { dataOf } from '../../../spec/secrets/embedded.js';
 import { LIMITS } from '../../../util/limits.js';
 import { parseLeniently } from '../../../yaml/parse.js';
 import { sourceOfText } from '../../../yaml/places.js';
 import { ChartFailure } from '../chart/chart.js';
-import { plainValue } from './read.js';
 
-export interface IndexEntry {
+interface IndexEntry {
   version: string;
   /** Parses the entry. It is called only for the chosen version. */
   getDetails(): Value | undefined;
@@ -68,5 +68,6 @@ function parseWholeIndex(text: string): RepositoryIndex {
 function parseIndexYaml(text: string): Value | undefined {
   // Digests and versions are quoted first, so that one that looks like a number stays a string.
   const quoted = text.replace(/^([ -]+(?:digest|version): )([\w.+-]+)(\r?)$/gm, '$1"$2"$3');
-  return plainValue(parseLeniently(sourceOfText('index.yaml', quoted)).root);
+  const { root } = parseLeniently(sourceOfText('index.yaml', quoted));
+  return root && dataOf(root);
 }

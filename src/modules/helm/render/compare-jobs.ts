@@ -9,8 +9,7 @@ import {
 } from '../../../spec/scopes/values.js';
 import type { HelmRunner } from './helm-runner.js';
 import { getJobKey, type RenderJob, toUpgradeJob } from './job.js';
-import type { RenderDiff } from './pairing.js';
-import { findDifferingObjects, type SideRenders } from './pairing.js';
+import { findDifferingObjects, type RenderDiff, type SideRenders } from './pairing.js';
 import type { Placeholders } from './placeholders.js';
 import { isChartNondeterministic, isNondeterministic } from './sources.js';
 

@@ -5,8 +5,7 @@ import { expressionsIn, parseInterpolation } from '../../../spec/model/expressio
 import type { Version } from '../../../spec/model/model.js';
 import { classesOf, decidersOf } from '../../../spec/scopes/classes.js';
 import { EVERYWHERE, NOWHERE, type ScopeSet } from '../../../spec/scopes/diagram.js';
-import type { Matrix } from '../../../spec/scopes/matrix.js';
-import { closedValues } from '../../../spec/scopes/matrix.js';
+import { closedValues, type Matrix } from '../../../spec/scopes/matrix.js';
 import type { Space } from '../../../spec/scopes/space.js';
 import { leavesOf, stackOf } from '../../../spec/scopes/stack.js';
 import { knownLeaves } from '../../../spec/scopes/winners.js';
@@ -14,7 +13,7 @@ import { unique } from '../../../util/collections.js';
 import { LIMITS, unlessPastLimit } from '../../../util/limits.js';
 import { fieldText } from '../../../yaml/nodes.js';
 
-export interface Coverage {
+interface Coverage {
   /** Sets of scopes within which each side's values are constant. Absent when there are too many. */
   classes?: ScopeSet[];
   /** A sample needs one scope from each of these sets, so that every layer is rendered both applied and not. */

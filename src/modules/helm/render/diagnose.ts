@@ -6,8 +6,7 @@ import { allDefaults, valueAt } from '../chart/coalesce.js';
 import { buildApiFlags, type Cluster } from './cluster.js';
 import { type HelmError, parseHelmError, suspectsOf } from './helm-error.js';
 import type { HelmRunner } from './helm-runner.js';
-import type { Given, HelmRelease, RenderJob } from './job.js';
-import { unlistedApis } from './job.js';
+import { type Given, type HelmRelease, type RenderJob, unlistedApis } from './job.js';
 
 export type Doubt = { cause: 'stand-in' | 'kube-version' | 'lookup' } | { cause: 'apis'; apis: string[] };
 

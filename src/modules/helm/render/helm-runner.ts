@@ -15,7 +15,7 @@ import { type Document, splitDocuments } from './documents.js';
 import { getJobKey, type RenderJob } from './job.js';
 import { digestOf } from './sources.js';
 
-export type HelmRunResult =
+type HelmRunResult =
   | { kind: 'rendered'; documents: Document[] }
   /** Helm ran and reported an error. */
   | { kind: 'refused'; message: string }

@@ -3,6 +3,7 @@
 
 import { childOf, fingerprint, isValueMap, type Value, type ValueMap } from '../../../spec/scopes/values.js';
 import { byText, unique } from '../../../util/collections.js';
+import { matchesWildcards } from '../chart/wildcards.js';
 
 const GENERATED = '(generated)';
 
@@ -10,7 +11,7 @@ const GENERATED = '(generated)';
 const LINE = /-----BEGIN [^-]*-----[^-]*-----END [^\n]*\n?|[^\n]+\n?|\n/g;
 const TOKEN = /[A-Za-z\d+/_]+(?:=+(?![A-Za-z\d]))?|./gs;
 
-export interface NormalizedPair {
+interface NormalizedPair {
   base?: Value;
   head?: Value;
   /** The remaining difference may be noise that these renders did not happen to reveal. */
@@ -58,12 +59,9 @@ export function settle(bases: (Value | undefined)[], heads: (Value | undefined)[
   const noisy = headLines.filter((line) => line.includes(GENERATED));
   // A timestamp may vary only in its seconds on one side, and in its minutes too on the other.
   const alignLine = (line: string): string =>
-    (line.includes(GENERATED) &&
-      !noisy.includes(line) &&
-      noisy.find((other) => fits(line, other) || fits(other, line))) ||
-    line;
+    (line.includes(GENERATED) && !noisy.includes(line) && noisy.find((other) => mayBeEqual(line, other))) || line;
   const alignedBase = baseLines.map(alignLine).join('');
-  const isDoubtful = alignedBase !== head && (isReordered([base, head]) || fits(base, head) || fits(head, base));
+  const isDoubtful = alignedBase !== head && (isReordered([base, head]) || mayBeEqual(base, head));
   return { base: alignedBase, head, isDoubtful };
 }
 
@@ -146,15 +144,7 @@ function isReordered(variants: (Value | undefined)[]): boolean {
   return countDistinct(orders) > 1 && countDistinct(orders.map((parts) => parts.toSorted())) === 1;
 }
 
-/** Whether a text is one that a pattern's noise could have given. */
-function fits(pattern: string, text: string): boolean {
-  const [first = '', ...rest] = pattern.split(GENERATED);
-  const last = rest.pop();
-  if (last === undefined || !text.startsWith(first) || !text.endsWith(last)) return false;
-  let at = first.length;
-  return rest.every((part) => {
-    const found = text.indexOf(part, at);
-    at = found + part.length;
-    return found >= 0;
-  });
+/** Whether one text could be the other, with some string in place of each `(generated)`. */
+function mayBeEqual(a: string, b: string): boolean {
+  return matchesWildcards(a, b, GENERATED, true) || matchesWildcards(b, a, GENERATED, true);
 }

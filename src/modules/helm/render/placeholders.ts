@@ -17,9 +17,7 @@ export class Placeholders {
   private readonly labels = new Map<string, string>();
   private usedNumbers?: Set<string>;
 
-  /**
-   * `getSourceTexts` returns every other possible source of a number in the output. Placeholders avoid those numbers.
-   */
+  /** `getSourceTexts` returns the chart and spec texts, whose numbers must not be used as placeholders. */
   constructor(private readonly getSourceTexts: () => string[]) {}
 
   /** Evaluates a value template. A placeholder's type follows its parameter, or else the chart's default. */

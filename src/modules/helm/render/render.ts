@@ -11,8 +11,7 @@ import type { Secrets } from '../../../spec/secrets/known.js';
 import { cached, memoize, once, unique, uniqueBy } from '../../../util/collections.js';
 import { LIMITS, LimitError } from '../../../util/limits.js';
 import { plural } from '../../../util/words.js';
-import type { ChartedPair } from '../chart/chart.js';
-import { ifLoaded, type LoadedChart } from '../chart/chart.js';
+import { type ChartedPair, ifLoaded, type LoadedChart } from '../chart/chart.js';
 import type { Cluster } from './cluster.js';
 import { compareInstallAndUpgrade } from './compare-jobs.js';
 import { addOptionDimensions, computeCoverage, generalizeSamples } from './coverage.js';
@@ -25,7 +24,7 @@ import { findUpgradeFailure, renderRelease } from './results.js';
 import { getChartTexts } from './sources.js';
 import type { RenderedCase, Rendering, Renderings, RenderResult, Side } from './types.js';
 
-export interface RenderOptions extends Narrowing {
+interface RenderOptions extends Narrowing {
   cluster: Cluster;
   ignore: string[][];
   /** The run has a base, so a resource without a base side is new. */

@@ -4,8 +4,7 @@ import type { Cluster } from './cluster.js';
 import { diagnoseRenderError } from './diagnose.js';
 import { parseHelmError } from './helm-error.js';
 import type { HelmRunner } from './helm-runner.js';
-import type { HelmRelease } from './job.js';
-import { getJobKey, toUpgradeJob } from './job.js';
+import { getJobKey, type HelmRelease, toUpgradeJob } from './job.js';
 import { getChartTexts } from './sources.js';
 import type { RenderResult } from './types.js';
 

@@ -2,6 +2,7 @@
 
 import { cached, memoize, unique } from '../../../../util/collections.js';
 import type { Chart } from '../../chart/chart.js';
+import { matchesWildcards } from '../../chart/wildcards.js';
 import { at, type Keys, newKeys } from '../keys.js';
 import { type StepBudget, spendSteps } from './interpreter.js';
 
@@ -20,21 +21,21 @@ export interface AbstractDict {
   isContext?: boolean;
 }
 
-export interface AbstractList {
+interface AbstractList {
   kind: 'list';
   items: AbstractValueSet[];
   /** If false, neither the order nor the number of items is known. */
   exact: boolean;
 }
 
-export interface AbstractFiles {
+interface AbstractFiles {
   kind: 'files';
   chart: Chart;
   pattern: string;
 }
 
 /** What a value derives from, tracked in case it reaches `tpl`: a path in `.Values`, or a string with actions. */
-export interface Taint {
+interface Taint {
   kind: 'taint';
   from: Keys | string;
 }
@@ -105,9 +106,7 @@ export function toStrings(values: AbstractValueSet): string[] {
   return strings.length === 0 || (hasOthers && !strings.includes(WILDCARD)) ? [...strings, WILDCARD] : strings;
 }
 
-/**
- * Concatenates all combinations. Long or multi-line results widen to `WILDCARD`: they name no key, template or file.
- */
+/** Concatenates all combinations. A long or multi-line result names no key, template or file, so it is widened. */
 export function concatStrings(trace: TraceState, parts: AbstractValueSet[]): string[] {
   let strings = [''];
   for (const part of parts) {
@@ -120,19 +119,6 @@ export function concatStrings(trace: TraceState, parts: AbstractValueSet[]): str
   return strings;
 }
 
-export function fits(pattern: string, text: string): boolean {
-  const [first = '', ...others] = pattern.split(WILDCARD);
-  const last = others.pop();
-  if (last === undefined) return pattern === text;
-  let reached = first.length;
-  for (const part of others) {
-    const found = text.indexOf(part, reached);
-    if (found < 0) return false;
-    reached = found + part.length;
-  }
-  return text.startsWith(first) && text.slice(reached).endsWith(last);
-}
-
 /** Returns the values, and every map that was merged into them. */
 export function expandBases(trace: TraceState, values: AbstractValueSet): AbstractValueSet {
   if (filterByKind('dict', values).every(({ bases }) => bases.length === 0)) return values;
@@ -140,7 +126,7 @@ export function expandBases(trace: TraceState, values: AbstractValueSet): Abstra
 }
 
 /** Returns the values, and everything nested in them. */
-export function collectContents(trace: TraceState, values: AbstractValueSet, entersContexts = true): AbstractValueSet {
+function collectContents(trace: TraceState, values: AbstractValueSet, entersContexts = true): AbstractValueSet {
   return computeClosure(trace, values, (value) => {
     if (value.kind === 'list') return value.items.flat();
     if (value.kind !== 'dict' || (value.isContext && !entersContexts)) return [];
@@ -224,7 +210,7 @@ export function matchFiles(trace: TraceState, { chart }: AbstractFiles, patterns
   return [...chart.files.keys()].filter(
     (path) =>
       !/^(templates\/|charts\/|values\.yaml$|values\.schema\.json$)/.test(path) &&
-      patterns.some((pattern) => fits(pattern, path)),
+      patterns.some((pattern) => matchesWildcards(pattern, path, WILDCARD)),
   );
 }
 

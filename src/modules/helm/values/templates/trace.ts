@@ -4,6 +4,7 @@
 import { isValueMap, type Value } from '../../../../spec/scopes/values.js';
 import { cached, unique } from '../../../../util/collections.js';
 import { type Chart, withSubcharts } from '../../chart/chart.js';
+import { matchesWildcards } from '../../chart/wildcards.js';
 import { at, below, type Keys } from '../keys.js';
 import {
   type AbstractDict,
@@ -14,7 +15,6 @@ import {
   createDict,
   expandBases,
   filterByKind,
-  fits,
   getTextTaints,
   isExactString,
   isString,
@@ -327,7 +327,7 @@ function runInclude(state: Interpreter, names: AbstractValueSet, dot: AbstractVa
     if (!isExactString(name)) spendSteps(state, state.templates.size);
     const matching = isExactString(name)
       ? [name]
-      : [...state.templates.keys()].filter((candidate) => fits(name, candidate));
+      : [...state.templates.keys()].filter((candidate) => matchesWildcards(name, candidate, WILDCARD));
     const bodies = matching.flatMap((candidate) => state.templates.get(candidate) ?? []);
     // Helm fails on an undefined template, unless it is defined in a library chart that is not available here.
     const mayExist = !isExactString(name) || (state.hasMissingSubcharts && !name.includes('/templates/'));
