@@ -69,7 +69,7 @@ function formatExample({ base, fail, pass, context = 2, needsCharts, needsHelm, 
 /** Formats a unified diff without its headers, and without the indentation that all its lines share. */
 function formatDiff(before, after, context) {
   const hunks = structuredPatch('', '', before, after, '', '', { context }).hunks.map(({ lines }) =>
-    lines.filter((line) => !line.startsWith('\\')),
+    startAtParentKey(lines.filter((line) => !line.startsWith('\\'))),
   );
   const indent = Math.min(
     ...hunks
@@ -78,6 +78,13 @@ function formatDiff(before, after, context) {
       .filter((column) => column >= 0),
   );
   return hunks.map((lines) => lines.map((line) => line[0] + line.slice(1 + indent)).join('\n')).join('\n ...\n');
+}
+
+/** Drops a hunk's first line if it is only an unrelated sibling of the key that encloses the change. */
+function startAtParentKey(lines) {
+  const [first, second = ''] = lines;
+  const isSibling = /^ .*:$/.test(second) && first.search(/\S/) === second.search(/\S/);
+  return isSibling && first.startsWith(' ') ? lines.slice(1) : lines;
 }
 
 async function findMessage(id, fixture) {
