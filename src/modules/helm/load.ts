@@ -1,22 +1,25 @@
+import { limitProblem, type RuleProblem } from '../../rules/rule.js';
 import type { Loaded } from '../../spec/load/load.js';
 import type { Analysis } from '../module.js';
+import { ChartFailure, ifLoaded } from './chart/chart.js';
+import { subjectOf } from './chart/context.js';
 import { withChartChanges } from './chart/diff-defaults.js';
+import { dropDuplicateFailures } from './duplicates.js';
+import type { HelmTarget } from './facts.js';
 import { loadCharts } from './fetch/loader.js';
-import { judgeManifests } from './kubernetes/check.js';
-import { withManifests } from './kubernetes/diff-objects.js';
-import { renderManifests } from './render/render.js';
+import { inspectWithinLimits } from './limits.js';
 import type { HelmRequest } from './request.js';
-import { withoutRepeats } from './rules/repeats.js';
-import { judgeCharts } from './values/check.js';
+import { describeLoadFailure } from './rules/shared/load-failure.js';
+import { inspectValues } from './values/inspect.js';
 
 /** Loads the chart of each resource, and renders it if manifests are asked for. */
-export async function load(request: HelmRequest, { pairs }: Loaded): Promise<Analysis<never>> {
+export async function load(request: HelmRequest, { pairs }: Loaded): Promise<Analysis<HelmTarget>> {
   const { settings, pins = new Map(), helm, onProgress } = request;
   const options = { matrix: settings.matrix, pins, ignore: settings.ignore };
   const resources = await loadCharts(pairs, request);
-  const compares = request.base !== undefined;
-  const renderings = settings.manifests
-    ? await renderManifests(resources, { ...options, cluster: settings, compares, helm, onProgress })
+  const renderOptions = { ...options, cluster: settings, compares: request.base !== undefined, helm, onProgress };
+  const manifests = settings.manifests
+    ? await (await import('./kubernetes/load.js')).loadManifests(resources, renderOptions)
     : undefined;
   const byHead = new Map(resources.map((pair) => [pair.head, pair]));
 
@@ -25,15 +28,30 @@ export async function load(request: HelmRequest, { pairs }: Loaded): Promise<Ana
       const pair = head && byHead.get(head);
       if (!pair) return diff;
       const withChart = withChartChanges(diff, pair, { ...options, secrets });
-      const rendering = isUnreadable ? undefined : renderings?.get(pair);
-      return rendering ? withManifests(withChart, pair, rendering, secrets) : withChart;
+      return manifests && !isUnreadable ? manifests.diff(withChart, pair, secrets) : withChart;
     },
-    inspect: (side, { secrets }) => ({
-      targets: [],
-      problems: withoutRepeats(
-        judgeCharts(resources, options, secrets)[side],
-        renderings ? judgeManifests(renderings, secrets)[side] : [],
-      ),
-    }),
+    inspect(side, { secrets }) {
+      const problems: RuleProblem[] = [];
+      const targets = resources.flatMap((pair): HelmTarget | [] => {
+        const [resourceSide, loaded] = [pair[side], pair.charts?.[side]];
+        if (!resourceSide || !loaded) return [];
+        const { resource } = resourceSide;
+        if (loaded instanceof ChartFailure) {
+          if (loaded.kind === 'limit')
+            problems.push({ ...limitProblem(resource, loaded.message), ...describeLoadFailure(resource, loaded) });
+          return { resource, loadFailure: loaded };
+        }
+        const base = side === 'head' ? pair.charts?.base : undefined;
+        return {
+          resource,
+          baseLoadFailure: base instanceof ChartFailure ? base : undefined,
+          values: inspectWithinLimits(resource, problems, () =>
+            inspectValues(subjectOf(resourceSide, loaded, options, secrets), ifLoaded(base)?.chart),
+          ),
+          manifests: inspectWithinLimits(resource, problems, () => manifests?.inspect(pair, side, secrets)),
+        };
+      });
+      return { targets: dropDuplicateFailures(targets), problems };
+    },
   };
 }

@@ -1,5 +1,6 @@
 import type { FilterSettings, LoadRequest } from '../../spec/load/load.js';
 
+/** The settings and options that the Helm module reads. */
 export interface HelmRequest extends LoadRequest {
   settings: FilterSettings & {
     charts: boolean;

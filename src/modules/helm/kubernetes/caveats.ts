@@ -7,23 +7,24 @@ import { isNoisy } from '../render/noise.js';
 import type { Rendering } from '../render/types.js';
 import { restartsPods } from './changes.js';
 
-/** No cluster of the platform has these. */
+/** The platform's clusters do not have these APIs. */
 const UNLIKELY_API = /k8s\.io\/v\d+beta|openshift/;
 
+/** Finds the reasons why a real deployment may differ from the rendered diff. */
 export function caveatsOf({ cases, standIns }: Rendering): Caveats {
-  const noisy = cases.flatMap((one) => one.unseen?.noisy ?? []);
-  const isInPods = (object: KubeObject): boolean =>
+  const noisy = cases.flatMap(({ unseen }) => unseen?.noisy ?? []);
+  const hasNoisyPods = (object: KubeObject): boolean =>
     restartsPods(object, { kind: 'changed', path: ['spec', 'template'] }) &&
     isNoisy(valueAt(object.body, ['spec', 'template']));
-  const comesOrGoes = cases.some(({ objects }) =>
+  const addsOrRemovesNumbered = cases.some(({ objects }) =>
     objects?.some((pair) => sidesOf(pair).length === 1 && /-\d+(-|$)/.test(latest(pair).name)),
   );
   return {
     apis: cases[0]
       ? unlistedApis(cases[0].head.job).filter((api) => /\..*\//.test(api) && !UNLIKELY_API.test(api))
       : [],
-    noise: noisy.some(isInPods) ? 'pods' : noisy.length > 0 ? 'values' : undefined,
+    noise: noisy.some(hasNoisyPods) ? 'pods' : noisy.length > 0 ? 'values' : undefined,
     isInstallOnly: cases.some(({ unseen }) => unseen?.isInstallOnly),
-    hasAssumedNumber: comesOrGoes && standIns.hasNumbers(),
+    hasAssumedNumber: addsOrRemovesNumbered && standIns.hasNumbers(),
   };
 }

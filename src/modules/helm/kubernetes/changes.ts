@@ -1,4 +1,4 @@
-// How one object differs from its earlier self.
+// Compares the base and the head of one Kubernetes object.
 
 import type { ObjectChange } from '../../../diff/types.js';
 import { childOf, fingerprint, isValueMap, type Value } from '../../../spec/scopes/values.js';
@@ -9,16 +9,16 @@ import type { KubeObject } from '../render/documents.js';
 const VERSION_LABELS = ['helm.sh/chart', 'chart', 'app.kubernetes.io/version'];
 const WORKLOADS = ['Deployment', 'StatefulSet', 'DaemonSet'];
 
-/** As for values, a list is one value. With `intoLists`, an item with a name is a step of the path, as in `[web]`. */
+/** A list is compared as one value. With `intoLists`, named items are compared one by one, at paths such as `[web]`. */
 export function changesBetween(
   before: Value | undefined,
   after: Value | undefined,
   intoLists: boolean,
   path: string[] = [],
 ): ObjectChange[] {
-  // To Kubernetes a null is a key that is not there.
+  // Kubernetes treats a null as an absent key.
   if (fingerprint(before ?? null) === fingerprint(after ?? null)) return [];
-  const [old, current] = (intoLists && byName(before, after)) || [before, after];
+  const [old, current] = (intoLists && indexListsByName(before, after)) || [before, after];
   if (isValueMap(old) && isValueMap(current))
     return unique([...Object.keys(old), ...Object.keys(current)]).flatMap((key) =>
       changesBetween(childOf(old, key), childOf(current, key), intoLists, [...path, key]),
@@ -27,7 +27,7 @@ export function changesBetween(
   return [{ kind, path, ...(before !== undefined && { before }), ...(after !== undefined && { after }) }];
 }
 
-/** Version labels and checksums move with everything else, and say nothing of their own. */
+/** Whether a change is to a version label or a checksum, which only follow from other changes. */
 export function isBookkeeping({ path, before, after }: ObjectChange): boolean {
   const [key = '', above] = path.toReversed();
   const sides = [before, after].filter((side) => side !== undefined && side !== null);
@@ -45,20 +45,20 @@ export function isBookkeeping({ path, before, after }: ObjectChange): boolean {
 
 /** Whether a change of an object replaces its pods. */
 export function restartsPods({ kind, body }: KubeObject, { path }: ObjectChange): boolean {
-  const waits = valueAt(body, ['spec', 'updateStrategy', 'type']) === 'OnDelete';
-  return WORKLOADS.includes(kind) && !waits && path[0] === 'spec' && path[1] === 'template';
+  const isManual = valueAt(body, ['spec', 'updateStrategy', 'type']) === 'OnDelete';
+  return WORKLOADS.includes(kind) && !isManual && path[0] === 'spec' && path[1] === 'template';
 }
 
-/** Two lists as maps by the names of their items, if each has its own and those that stay keep their order. */
-function byName(before: Value | undefined, after: Value | undefined): [Value, Value] | undefined {
+/** Converts two lists to maps by item name, if the names are unique and the common items keep their order. */
+function indexListsByName(before: Value | undefined, after: Value | undefined): [Value, Value] | undefined {
   if (!Array.isArray(before) || !Array.isArray(after)) return undefined;
-  const nameOf = (item: Value): Value | undefined => childOf(item, 'name') ?? valueAt(item, ['metadata', 'name']);
-  const [old, current] = [before.map(nameOf), after.map(nameOf)];
+  const getName = (item: Value): Value | undefined => childOf(item, 'name') ?? valueAt(item, ['metadata', 'name']);
+  const [old, current] = [before.map(getName), after.map(getName)];
   const isNamed = (names: unknown[]): boolean =>
     names.every((name) => typeof name === 'string') && new Set(names).size === names.length;
-  const kept = (names: unknown[], others: unknown[]): string =>
+  const joinCommon = (names: unknown[], others: unknown[]): string =>
     names.filter((name) => others.includes(name)).join('\0');
-  if (!isNamed(old) || !isNamed(current) || kept(old, current) !== kept(current, old)) return undefined;
-  const mapOf = (items: Value[]): Value => Object.fromEntries(items.map((item) => [`[${nameOf(item)}]`, item]));
-  return [mapOf(before), mapOf(after)];
+  if (!isNamed(old) || !isNamed(current) || joinCommon(old, current) !== joinCommon(current, old)) return undefined;
+  const toMap = (items: Value[]): Value => Object.fromEntries(items.map((item) => [`[${getName(item)}]`, item]));
+  return [toMap(before), toMap(after)];
 }

@@ -1,4 +1,4 @@
-// A rendering as a part of its resource's diff: each change of an object once, masked, under the scopes where it holds.
+// Adds the rendered objects to a resource's diff. Each change appears once, masked, under the scopes where it holds.
 
 import type { ObjectChange, ObjectDiff, ObjectGroup, ResourceDiff } from '../../../diff/types.js';
 import { latest } from '../../../spec/load/pairs.js';
@@ -22,20 +22,21 @@ import type { RenderedCase, Rendering } from '../render/types.js';
 import { caveatsOf } from './caveats.js';
 import { changesBetween, isBookkeeping, restartsPods } from './changes.js';
 
-/** One change of one object. Without `change`, the object goes, or only its pods restart. */
-interface Item {
+/** One change of one object. Without `change`, the object is removed, or only its pods restart. */
+interface DiffItem {
   object: Omit<ObjectDiff, 'changes' | 'restarts'>;
   change?: ObjectChange;
   restarts: boolean;
 }
 
-interface Items {
-  exact: Item[];
-  shown: Item[];
+/** `exact` is for the JSON report and compares lists whole. `shown` is for people and compares named items. */
+interface DiffItems {
+  exact: DiffItem[];
+  shown: DiffItem[];
 }
 
-const identityOf = memoize(
-  ({ object, change }: Item): string => JSON.stringify(object) + fingerprint(change as Value | undefined),
+const getItemKey = memoize(
+  ({ object, change }: DiffItem): string => JSON.stringify(object) + fingerprint(change as Value | undefined),
 );
 
 export function withManifests(
@@ -44,9 +45,9 @@ export function withManifests(
   rendering: Rendering | string,
   secrets: Secrets,
 ): ResourceDiff {
-  const [earlier, current] = [pair.charts?.base, pair.charts?.head].map((side) => ifLoaded(side)?.chart);
-  // Where neither values nor chart change, nothing is missed by not rendering.
-  const isTouched = diff.status !== 'unchanged' || (earlier && current && digestOf(earlier) !== digestOf(current));
+  const [baseChart, headChart] = [pair.charts?.base, pair.charts?.head].map((side) => ifLoaded(side)?.chart);
+  // If neither the values nor the chart change, a failure to render hides nothing.
+  const isTouched = diff.status !== 'unchanged' || (baseChart && headChart && digestOf(baseChart) !== digestOf(headChart));
   const notRendered = (reason: string): ResourceDiff =>
     isTouched ? { ...diff, unrendered: { when: [{}], reason } } : diff;
   if (typeof rendering === 'string') return notRendered(rendering);
@@ -54,10 +55,10 @@ export function withManifests(
     const { space, cases, spread, renders, sampled } = rendering;
     const failed = cases.filter(({ objects }) => !objects);
     if (failed.length === cases.length)
-      return notRendered(failed[0] ? reasonOf(failed[0]) : 'a layer could not be read');
-    const [groups, shown] = groupsOf(rendering, secrets);
+      return notRendered(failed[0] ? describeUnrendered(failed[0]) : 'a layer could not be read');
+    const [groups, shown] = groupObjectChanges(rendering, secrets);
     const unrendered = failed[0] &&
-      isTouched && { when: whenOf(space, spread(failed.map(({ set }) => set))), reason: reasonOf(failed[0]) };
+      isTouched && { when: whenOf(space, spread(failed.map(({ set }) => set))), reason: describeUnrendered(failed[0]) };
     return {
       ...diff,
       status: groups.length > 0 && (diff.status === 'unchanged' || diff.status === 'unknown') ? 'changed' : diff.status,
@@ -76,84 +77,85 @@ export function withManifests(
   }
 }
 
-function reasonOf({ base, head }: RenderedCase): string {
+function describeUnrendered({ base, head }: RenderedCase): string {
   if (head.result.kind === 'broken') return head.result.reason.split('. ')[0] as string;
   if (head.result.kind === 'refused') return 'Helm cannot render the head';
   return base ? 'Helm cannot render the base' : 'the chart of the base was not loaded';
 }
 
-function isSpared({ base, head }: ObjectPair): boolean {
+function isSkippedOnUpgrade({ base, head }: ObjectPair): boolean {
   if (head) return isInCrds(head.source) && !base?.isUpgraded;
   return base !== undefined && (!base.isUpgraded || hasKeepPolicy(base));
 }
 
-function groupsOf({ space, cases, spread }: Rendering, secrets: Secrets): [exact: ObjectGroup[], shown: ObjectGroup[]] {
+function groupObjectChanges({ space, cases, spread }: Rendering, secrets: Secrets): [exact: ObjectGroup[], shown: ObjectGroup[]] {
   const numbers = new Map<string, number>();
   const placeholder = (hidden: string): string => `(masked#${cached(numbers, hidden, () => numbers.size + 1)})`;
-  const known = new Map<ObjectPair[], Items[]>();
+  const itemsByObjects = new Map<ObjectPair[], DiffItems[]>();
   const described = cases.flatMap(({ set, objects, veil }) =>
     objects
-      ? cached(known, objects, () => objects.map((pair) => itemsOf(pair, veil(secrets), placeholder))).map((items) => ({
+      ? cached(itemsByObjects, objects, () => objects.map((pair) => diffObjectPair(pair, veil(secrets), placeholder))).map((items) => ({
           set,
           items,
         }))
       : [],
   );
-  const groups = (form: keyof Items, finish: (change: ObjectChange) => ObjectChange): ObjectGroup[] => {
+  const groups = (form: keyof DiffItems, finish: (change: ObjectChange) => ObjectChange): ObjectGroup[] => {
     const all = described.flatMap(({ set, items }) => items[form].map((item) => ({ item, set })));
-    const merged = [...groupBy(all, ({ item }) => identityOf(item)).values()].map((same) => ({
-      item: same[0].item,
-      set: spread(same.map(({ set }) => set)),
+    const merged = [...groupBy(all, ({ item }) => getItemKey(item)).values()].map((group) => ({
+      item: group[0].item,
+      set: spread(group.map(({ set }) => set)),
     }));
     return [...groupBy(merged, ({ set }): ScopeSet => set)]
       .sort(([a], [b]) => space.count(b) - space.count(a))
-      .map(([set, same]) => ({
+      .map(([set, group]) => ({
         when: whenOf(space, set),
         objects: [
           ...groupBy(
-            same.map(({ item }) => item),
+            group.map(({ item }) => item),
             ({ object }) => JSON.stringify(object),
           ).values(),
-        ].map((own) => ({
-          ...own[0].object,
-          restarts: own.some(({ restarts }) => restarts),
-          changes: own.flatMap(({ change }) => (change ? finish(change) : [])),
+        ].map((objectItems) => ({
+          ...objectItems[0].object,
+          restarts: objectItems.some(({ restarts }) => restarts),
+          changes: objectItems.flatMap(({ change }) => (change ? finish(change) : [])),
         })),
       }));
   };
-  return [groups('exact', unnumbered), groups('shown', (change) => change)];
+  return [groups('exact', stripMaskNumbers), groups('shown', (change) => change)];
 }
 
-function itemsOf(pair: ObjectPair, veil: Veil, placeholder: (hidden: string) => string): Items {
+function diffObjectPair(pair: ObjectPair, policy: Veil, placeholder: (hidden: string) => string): DiffItems {
   const { base, head } = pair;
   const current = latest<KubeObject>(pair);
   const { kind, name, namespace } = current;
   const status = base && head ? 'changed' : head ? 'added' : 'removed';
   const object = {
     kind,
-    name: maskText(name, veil.secrets),
-    namespace: namespace && maskText(namespace, veil.secrets),
+    name: maskText(name, policy.secrets),
+    namespace: namespace && maskText(namespace, policy.secrets),
     status,
-    ...(isSpared(pair) && { spared: true as const }),
+    ...(isSkippedOnUpgrade(pair) && { spared: true as const }),
   } as const;
   if (!head) return { exact: [{ object, restarts: false }], shown: [{ object, restarts: false }] };
-  const masked = (own: KubeObject, other?: KubeObject): ValueMap =>
-    maskObject(own.body, other?.body, veil, placeholder);
+  const masked = (side: KubeObject, other?: KubeObject): ValueMap =>
+    maskObject(side.body, other?.body, policy, placeholder);
   const [before, after] = [base ? masked(base, head) : {}, masked(head, base)];
-  const items = (intoLists: boolean): Item[] => {
+  const items = (intoLists: boolean): DiffItem[] => {
     const all = changesBetween(before, after, intoLists).map((change) => ({
       object,
       change,
       restarts: Boolean(base) && restartsPods(head, change),
     }));
-    const own = all.filter(({ change }) => !isBookkeeping(change));
-    const restartsUnseen = all.some(({ restarts }) => restarts) && !own.some(({ restarts }) => restarts);
-    return restartsUnseen ? [...own, { object, restarts: true }] : own;
+    const relevant = all.filter(({ change }) => !isBookkeeping(change));
+    const restartsImplicitly = all.some(({ restarts }) => restarts) && !relevant.some(({ restarts }) => restarts);
+    return restartsImplicitly ? [...relevant, { object, restarts: true }] : relevant;
   };
   return { exact: items(false), shown: items(true) };
 }
 
-function unnumbered(change: ObjectChange): ObjectChange {
+/** Replaces each numbered mask with the plain one, and marks the change as masked. */
+function stripMaskNumbers(change: ObjectChange): ObjectChange {
   let masked = false as boolean;
   const visit = (value: Value): Value => {
     if (Array.isArray(value)) return value.map(visit);

@@ -1,5 +1,6 @@
-// What `render --manifests` shows. Loaded only then.
+// Implements `render --manifests`. Only that command imports this file.
 
+import { runRules } from '../../../rules/engine/findings.js';
 import type { RuleProblem } from '../../../rules/rule.js';
 import type { SpecPair } from '../../../spec/load/pairs.js';
 import { fingerprint, type ValueMap } from '../../../spec/scopes/values.js';
@@ -8,12 +9,15 @@ import { groupBy, uniqueBy } from '../../../util/collections.js';
 import { UsageError } from '../../../util/errors.js';
 import { code } from '../../../util/words.js';
 import { loadCharts } from '../fetch/loader.js';
-import { judgeManifests } from '../kubernetes/check.js';
+import { inspectManifests } from '../kubernetes/inspect.js';
+import { inspectWithinLimits } from '../limits.js';
+import { chartUnchecked } from '../rules/chart-unchecked.js';
+import { MANIFEST_RULES } from '../rules/index.js';
 import type { HelmRequest } from '../request.js';
 import { bodiesOf } from './documents.js';
 import { renderManifests } from './render.js';
 
-/** For each resource, the objects that Helm makes of its one set of values. Like those values, they are not masked. */
+/** Renders each resource's single set of values with Helm. Like the values, the objects are not masked. */
 export async function renderObjects<T extends { resource: string; scope: Record<string, string>; values: ValueMap }>(
   renders: T[],
   pairs: SpecPair[],
@@ -24,13 +28,13 @@ export async function renderObjects<T extends { resource: string; scope: Record<
   const charted = await loadCharts(pairs, request);
   const problems: RuleProblem[] = [];
   const rendered: T[] = [];
-  for (const [name, own] of groupBy(renders, ({ resource }) => resource)) {
-    if (uniqueBy(own, ({ values }) => fingerprint(values)).length > 1)
+  for (const [name, scopes] of groupBy(renders, ({ resource }) => resource)) {
+    if (uniqueBy(scopes, ({ values }) => fingerprint(values)).length > 1)
       throw new UsageError(
-        `--manifests renders one scope, and ${code(name)} has ${own.length}. Pick one with --cloud, --region and --scope.`,
+        `--manifests renders one scope, and ${code(name)} has ${scopes.length}. Pick one with --cloud, --region and --scope.`,
       );
     const resources = charted.filter(({ head }) => head?.resource.name === name);
-    const pins = new Map(Object.entries(own[0].scope));
+    const pins = new Map(Object.entries(scopes[0].scope));
     const renderings = await renderManifests(resources, {
       matrix: settings.matrix,
       cluster: settings,
@@ -41,13 +45,18 @@ export async function renderObjects<T extends { resource: string; scope: Record<
       compares: false,
       ignore: [],
     });
-    problems.push(...judgeManifests(renderings, secrets).head);
+    for (const [pair, rendering] of renderings) {
+      if (!pair.head) continue;
+      const { resource } = pair.head;
+      const manifests = inspectWithinLimits(resource, problems, () => inspectManifests(pair, 'head', rendering, secrets));
+      problems.push(...runRules([chartUnchecked, ...MANIFEST_RULES], (rule) => rule.check({ resource, manifests })));
+    }
     const [rendering] = renderings.values();
     const result = typeof rendering === 'object' ? rendering.cases[0]?.head.result : undefined;
     const bodies = result?.kind === 'rendered' ? result.documents.flatMap(bodiesOf) : undefined;
     const manifests =
       typeof rendering === 'object' ? bodies?.map((body) => rendering.standIns.restore(body) as ValueMap) : undefined;
-    rendered.push({ ...own[0], manifests });
+    rendered.push({ ...scopes[0], manifests });
   }
   return { renders: rendered, problems };
 }

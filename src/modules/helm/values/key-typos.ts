@@ -1,4 +1,4 @@
-// What a key was meant to be. In a map that takes any key only this can tell a slip, so there it takes firmer evidence.
+// Suggests the key that was correction. In a free-form map the suggestion is the only evidence of a typo, so it must be strong.
 
 import type { Write } from '../../../spec/scopes/stack.js';
 import { memoize } from '../../../util/collections.js';
@@ -7,7 +7,7 @@ import { ifObvious } from '../../../util/words.js';
 import { isKnown, type Keys, knownNames } from './keys.js';
 import { holdsStrings, kubernetesFields } from './kubernetes-maps.js';
 
-/** A key, and what the chart knows of the map that holds it and of the one above that. */
+/** A key of the spec, with the chart's usages of its parent (`maps`) and of its grandparent (`outer`). */
 export interface Spot {
   path: string[];
   write: Write;
@@ -15,64 +15,64 @@ export interface Spot {
   outer: Keys[];
 }
 
-const DEEPEST_HINT = 6;
-/** These mean something else in each place. */
+const MAX_SUGGESTION_DEPTH = 6;
+/** These keys mean something different in each map, so their name alone does not show where they belong. */
 const COMMON_KEY = /^(enabled|create|type|name|port|key|value|path|host|user|size|labels|annotations)$/;
 
-/** The fields of the map that holds a key, if it is one of Kubernetes. Its name says so, unless its defaults differ. */
-function fixedFields({ path, maps }: Spot): string[] | undefined {
+/** Returns the fields of a key's parent, if that is named like a Kubernetes type and its defaults agree. */
+function getFixedFields({ path, maps }: Spot): string[] | undefined {
   const fields = kubernetesFields(path.slice(0, -1));
-  const passesOthers = maps.some(({ children }) =>
+  const hasOtherDefaults = maps.some(({ children }) =>
     [...children].some(([name, { hasDefault, read }]) => hasDefault && !read && !fields?.includes(name)),
   );
-  return passesOthers ? undefined : fields;
+  return hasOtherDefaults ? undefined : fields;
 }
 
-/** The sibling of which a key can only be a misspelling. */
-export function misspelt(spot: Spot): string[] | undefined {
-  const { path, maps } = spot;
+/** Returns the path of the sibling that a key is clearly a typo of. */
+export function misspelt(site: Spot): string[] | undefined {
+  const { path, maps } = site;
   const [key, above] = [path.at(-1) as string, path.slice(0, -1)];
   if (kubernetesFields(above)?.includes(key)) return undefined;
   // Environment variables come in both cases.
   const isOtherCase = (name: string): boolean =>
     name === key.toUpperCase() || (name === key.toLowerCase() && key === key.toUpperCase());
-  const fields = holdsStrings(above.at(-1) ?? '') && mayBeString(spot.write) ? undefined : fixedFields(spot);
-  const meant = [...knownNames(maps), ...(fields ?? [])].find(
+  const fields = holdsStrings(above.at(-1) ?? '') && mayBeString(site.write) ? undefined : getFixedFields(site);
+  const correction = [...knownNames(maps), ...(fields ?? [])].find(
     (name) => ifObvious(key, name) && (fields || (surelyMeant(key, name) && !isOtherCase(name))),
   );
-  return meant === undefined ? undefined : [...above, meant];
+  return correction === undefined ? undefined : [...above, correction];
 }
 
-/** The places one level further in where a key of that name has a default. */
+/** Returns the paths one level deeper at which a key of the same name and type has a default. */
 export function homesBelow({ path, write, maps }: Spot): string[][] {
   const key = path.at(-1) as string;
   return maps
     .flatMap(({ children }) => [...children])
-    .filter(([name, child]) => name !== 'global' && !child.top && child.children.get(key)?.hasDefault === kindOf(write))
+    .filter(([name, child]) => name !== 'global' && !child.top && child.children.get(key)?.hasDefault === getValueKind(write))
     .map(([name]) => [...path.slice(0, -1), name, key]);
 }
 
-/** The place one level in or out where a key belongs. `passedOn` says that the map above is taken whole too. */
-export function misplaced(spot: Spot, passedOn: boolean): string[] | undefined {
-  const { path, write, maps, outer } = spot;
+/** Returns the path one level up or down where a key belongs. `isParentFree` says that the map above is free-form too. */
+export function misplaced(site: Spot, isParentFree: boolean): string[] | undefined {
+  const { path, write, maps, outer } = site;
   const [key = '', map = ''] = path.toReversed();
   const hasField = (holder: string[]): boolean => Boolean(kubernetesFields(holder)?.includes(key));
   if (hasField(path.slice(0, -1))) return undefined;
-  const [inner] = homesBelow(spot);
-  const fitsAbove = outer.some(({ children }) => children.get(key)?.hasDefault === kindOf(write));
+  const [inner] = homesBelow(site);
+  const fitsAbove = outer.some(({ children }) => children.get(key)?.hasDefault === getValueKind(write));
   const above = fitsAbove && map !== 'global' && !maps.some(({ top }) => top) ? [...path.slice(0, -2), key] : undefined;
-  // A single word, as `image` or `service`, is as likely a key of whatever the map is passed to.
+  // A single word, such as `image` or `service`, may as well be a key of the program that receives the map.
   const isDistinct = /[a-z][A-Z]/.test(key);
-  if (holdsStrings(map) && !passedOn)
+  if (holdsStrings(map) && !isParentFree)
     return !mayBeString(write) || (isDistinct && !/labels$/i.test(map)) ? above : undefined;
-  const holders = fixedFields(spot)?.map((field) => [...path.slice(0, -1), field]);
+  const holders = getFixedFields(site)?.map((field) => [...path.slice(0, -1), field]);
   if (holders && !holdsStrings(map))
     return inner ?? above ?? [...holders, path.slice(0, -2)].find(hasField)?.concat(key);
-  // In a map of like entries any name will do.
+  // In a map of uniform entries, any name is valid.
   if (COMMON_KEY.test(key) || maps.some(({ each }) => each?.children.size)) return undefined;
-  if (inner && (isDistinct || kindOf(write) !== 'map')) return inner;
+  if (inner && (isDistinct || getValueKind(write) !== 'map')) return inner;
   // A chart and the program that it configures often share names, so only a move within the program's map counts.
-  return passedOn && isDistinct && knownNames(maps).length > 0 ? above : undefined;
+  return isParentFree && isDistinct && knownNames(maps).length > 0 ? above : undefined;
 }
 
 function mayBeString(write: Write): boolean {
@@ -81,15 +81,15 @@ function mayBeString(write: Write): boolean {
   return template.kind === 'text' || (template.kind === 'literal' && typeof template.value === 'string');
 }
 
-function kindOf(write: Write): Keys['hasDefault'] {
+function getValueKind(write: Write): Keys['hasDefault'] {
   const kind = write.kind === 'branch' ? 'map' : write.template.kind;
   return kind === 'map' || kind === 'list' ? kind : 'scalar';
 }
 
-const pathsByLastKey = memoize((root: Keys) => {
+const indexPathsByKey = memoize((root: Keys) => {
   const paths = new Map<string, string[][]>();
   const visit = (keys: Keys, path: string[]): void => {
-    for (const [key, child] of path.length < DEEPEST_HINT ? keys.children : []) {
+    for (const [key, child] of path.length < MAX_SUGGESTION_DEPTH ? keys.children : []) {
       if ((key === 'global' && path.length > 0) || !isKnown(child)) continue;
       paths.set(key, [...(paths.get(key) ?? []).slice(0, 1), [...path, key]]);
       visit(child, [...path, key]);
@@ -99,8 +99,8 @@ const pathsByLastKey = memoize((root: Keys) => {
   return paths;
 });
 
-/** The one other place where the chart has a key of that name. */
+/** Returns the path of the chart's key of that name, if it has exactly one. */
 export function elsewhere(root: Keys, key: string): string[] | undefined {
-  const [only, another] = pathsByLastKey(root).get(key) ?? [];
+  const [only, another] = indexPathsByKey(root).get(key) ?? [];
   return another || COMMON_KEY.test(key) ? undefined : only;
 }

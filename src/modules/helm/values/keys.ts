@@ -1,4 +1,4 @@
-// The tree of what a chart does with each key of its values.
+// A tree that records how a chart uses each key of its values.
 
 import { cached } from '../../../util/collections.js';
 
@@ -6,29 +6,29 @@ export interface Keys {
   kind: 'keys';
   depth: number;
   children: Map<string, Keys>;
-  /** What holds for every key below, as in a map that `range` goes through. */
+  /** The usage that applies to every child, as in a map that `range` iterates over. */
   each?: Keys;
-  /** The top of a chart's or a subchart's values. */
+  /** The key is the root of a chart's or a subchart's values. */
   top?: boolean;
-  /** It is for a subchart that is not at hand. */
+  /** The key belongs to a subchart that is not packed. */
   absent?: boolean;
-  /** It is reached by a computed name at the top, so what is noted here may be about any other key. */
+  /** The key is reached through a computed top-level name, so this usage may belong to any other key. */
   computed?: boolean;
   hasDefault?: 'map' | 'list' | 'scalar';
-  /** Named by the schema, a condition, a tag or an import. */
+  /** The schema, a condition, a tag or an import names the key. */
   declared?: boolean;
   read?: boolean;
-  /** Tested on the way to a `fail`, which is no use of it. */
+  /** A template tests the key on the way to a `fail`, which does not count as reading it. */
   guarded?: boolean;
-  /** A template asks whether it is empty. */
+  /** A template tests whether the value is empty. */
   tested?: boolean;
-  /** A template asks for its type, so more than one may do. */
+  /** A template tests the value's type, so it may accept several. */
   typeTested?: boolean;
-  /** All below it is used, as by `toYaml`. */
+  /** Everything below the key is used, as by `toYaml`. */
   whole?: boolean;
-  /** It goes where it cannot be followed. */
+  /** The value escapes to code that the analysis cannot trace. */
   lost?: boolean;
-  /** Templates may see another value than the one given. */
+  /** Templates may see a different value from the one that was set. */
   altered?: boolean;
 }
 
@@ -36,12 +36,12 @@ export function newKeys(parent?: Keys): Keys {
   return { kind: 'keys', depth: parent ? parent.depth + 1 : 0, children: new Map(), computed: parent?.computed };
 }
 
-/** Makes the steps that are not there yet. */
+/** Returns the node at `path`, and creates any that are missing on the way. */
 export function at(keys: Keys, path: readonly string[]): Keys {
   return path.reduce((node, key) => cached(node.children, key, () => newKeys(node)), keys);
 }
 
-/** All that speaks of a key in one of some maps: under its name, or under any. */
+/** Returns the usages of `key` in any of `maps`, both by its name and through `each`. */
 export function below(maps: Keys[], key: string): Keys[] {
   return maps.flatMap(({ children, each }) => [children.get(key) ?? [], each ?? []].flat());
 }

@@ -1,6 +1,6 @@
-// Maps that charts hand to Kubernetes under their usual names. Their fields are fixed, whatever the defaults show.
+// The fields of Kubernetes types that charts commonly pass through under a conventional key, such as `resources`.
 
-/** By the end of a map's dotted path. */
+/** Each pattern matches the end of a map's dotted path. */
 const FIELDS: [path: RegExp, fields: string][] = [
   [/\bresources$/, 'limits requests claims'],
   [/\b(resources\.(limits|requests)|(min|max)Allowed)$/, 'cpu gpu memory storage ephemeral-storage'],
@@ -34,13 +34,13 @@ const FIELDS: [path: RegExp, fields: string][] = [
   ],
 ];
 
-/** Undefined for a map that is not one of these. */
+/** Returns undefined if the path does not name a Kubernetes type. */
 export function kubernetesFields(path: string[]): string[] | undefined {
   const end = path.slice(-3).join('.');
   return FIELDS.find(([pattern]) => pattern.test(end))?.[1].split(/\s+/);
 }
 
-/** Any key is fine in such a map, but only with a string. Charts take a selector in that form too. */
+/** Whether a map takes any key, but only string values. Charts accept a selector in that form too. */
 export function holdsStrings(map: string): boolean {
   return /(annotations|labels|selector)$/i.test(map);
 }

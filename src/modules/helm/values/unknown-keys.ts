@@ -1,4 +1,4 @@
-// Walks the keys that we set beside those that the chart knows.
+// Walks the keys that a spec sets in parallel with the keys that the chart knows.
 
 import type { Branch, Write } from '../../../spec/scopes/stack.js';
 import { homesBelow, misplaced, misspelt, type Spot } from './key-typos.js';
@@ -7,76 +7,76 @@ import type { KnownKeys } from './known-keys.js';
 
 export interface Stray extends Spot {
   /**
-   * `unread`: nothing reads it. `slip`: its map takes any key, and it looks like a mistake for `meant`. `unsure`: the
-   * templates cannot be followed far enough to tell.
+   * `unread`: nothing reads the key. `typo`: its map takes any key, but it looks like a mistake for `suggestion`.
+   * `unverified`: the templates cannot be traced far enough to tell.
    */
-  verdict: 'unread' | 'slip' | 'unsure';
-  meant?: string[];
+  status: 'unread' | 'typo' | 'unverified';
+  suggestion?: string[];
   parent: Branch;
 }
 
 /** How a map treats a key that the chart does not name. */
-type Openness = 'closed' | 'free' | 'unsure';
+type Openness = 'closed' | 'free' | 'unverified';
 
-/** Each at its topmost unknown step. `earlier` is the chart's last version. */
-export function strayKeys(layers: Branch[], { root, looseFields }: KnownKeys, earlier: KnownKeys | undefined): Stray[] {
-  const strays: Stray[] = [];
+/** Returns the topmost unknown key of each path. `baseKeys` are those of the base's version of the chart. */
+export function strayKeys(layers: Branch[], { root, looseFields }: KnownKeys, baseKeys: KnownKeys | undefined): Stray[] {
+  const unknownKeys: Stray[] = [];
   const isSet = (path: string[]): boolean => layers.some((layer) => writeAt(layer, path));
 
-  const judgeInOpenMap = (
-    spot: Spot,
+  const classifyInOpenMap = (
+    site: Spot,
     openness: Openness,
-    passedOn: boolean,
-  ): Pick<Stray, 'verdict' | 'meant'> | undefined => {
-    const before = earlier ? find(earlier.root, spot.path) : [];
-    const lostItsReader = before.some(({ read, hasDefault }) => read && hasDefault);
-    const isLoose = looseFields.has(spot.path.at(-1) as string);
-    if (lostItsReader && !isLoose && openness === 'unsure') return { verdict: 'unread' };
-    // A key that the last version had was not misspelt, but it may have moved.
-    const meant = before.some(({ hasDefault }) => hasDefault)
-      ? homesBelow(spot).find((home) => lostItsReader && !find((earlier as KnownKeys).root, home).some(isKnown))
-      : (misspelt(spot) ?? misplaced(spot, passedOn));
-    // Whoever sets both means both.
-    if (meant && !isLoose && !isSet(meant)) return { verdict: 'slip', meant };
-    return openness === 'unsure' ? { verdict: 'unsure' } : undefined;
+    isParentFree: boolean,
+  ): Pick<Stray, 'status' | 'suggestion'> | undefined => {
+    const baseUsages = baseKeys ? find(baseKeys.root, site.path) : [];
+    const wasRead = baseUsages.some(({ read, hasDefault }) => read && hasDefault);
+    const isLoose = looseFields.has(site.path.at(-1) as string);
+    if (wasRead && !isLoose && openness === 'unverified') return { status: 'unread' };
+    // A key that the base's chart had is not a typo, but it may have moved.
+    const suggestion = baseUsages.some(({ hasDefault }) => hasDefault)
+      ? homesBelow(site).find((path) => wasRead && !find((baseKeys as KnownKeys).root, path).some(isKnown))
+      : (misspelt(site) ?? misplaced(site, isParentFree));
+    // If the spec sets the suggested key too, both are intended.
+    if (suggestion && !isLoose && !isSet(suggestion)) return { status: 'typo', suggestion };
+    return openness === 'unverified' ? { status: 'unverified' } : undefined;
   };
 
-  const visit = (parent: Branch, maps: Keys[], outer: Keys[], above: string[], inherited: Openness): void => {
+  const visit = (parent: Branch, maps: Keys[], outer: Keys[], parentPath: string[], inherited: Openness): void => {
     const absent = maps.some((keys) => keys.absent);
-    const passedDown = absent ? 'free' : opennessBelow(maps, inherited);
-    const openness = passedDown === 'closed' ? ownOpenness(maps, parent) : passedDown;
+    const passedDown = absent ? 'free' : getInheritedOpenness(maps, inherited);
+    const openness = passedDown === 'closed' ? getMapOpenness(maps, parent) : passedDown;
     for (const [key, write] of parent.children) {
-      const spot = { path: [...above, key], write, maps, outer };
+      const site = { path: [...parentPath, key], write, maps, outer };
       if (!maps.some(({ children }) => isKnown(children.get(key)))) {
-        if (isAnchorHolder(key, write, above)) continue;
-        // The defaults that a parent gives its subchart say little of the keys that the subchart has.
+        if (isAnchorHolder(key, write, parentPath)) continue;
+        // For a subchart that is not packed, the parent's defaults list too few keys to find typos with.
         const found =
           openness === 'closed'
-            ? { verdict: 'unread' as const }
+            ? { status: 'unread' as const }
             : absent
               ? undefined
-              : judgeInOpenMap(spot, openness, inherited === 'free');
-        if (found) strays.push({ ...spot, ...found, parent });
-        if (found || openness === 'unsure') continue;
+              : classifyInOpenMap(site, openness, inherited === 'free');
+        if (found) unknownKeys.push({ ...site, ...found, parent });
+        if (found || openness === 'unverified') continue;
       }
-      if (write.kind === 'branch' && !absent) visit(write, below(maps, key), maps, spot.path, passedDown);
+      if (write.kind === 'branch' && !absent) visit(write, below(maps, key), maps, site.path, passedDown);
     }
   };
   for (const layer of layers) visit(layer, [root], [], [], 'closed');
-  return strays;
+  return unknownKeys;
 }
 
-function opennessBelow(maps: Keys[], inherited: Openness): Openness {
+function getInheritedOpenness(maps: Keys[], inherited: Openness): Openness {
   if (inherited === 'free' || maps.some(({ whole, top, computed }) => whole && !top && !computed)) return 'free';
-  return maps.some(({ whole, lost }) => whole || lost) ? 'unsure' : inherited;
+  return maps.some(({ whole, lost }) => whole || lost) ? 'unverified' : inherited;
 }
 
-function ownOpenness(maps: Keys[], { children }: Branch): Openness {
+function getMapOpenness(maps: Keys[], { children }: Branch): Openness {
   const isTop = maps.some(({ top }) => top);
   if (maps.some(({ each, top, computed }) => each && !top && !computed)) return 'free';
-  if (maps.some(({ each }) => each)) return 'unsure';
+  if (maps.some(({ each }) => each)) return 'unverified';
   const names = knownNames(maps);
-  // Any key switches on a map that is empty without it.
+  // If the chart tests a map that is otherwise empty, any key has the effect of making the test true.
   const isSwitch =
     maps.some(({ tested }) => tested) &&
     !names.some((name) => children.has(name) || below(maps, name).some(({ hasDefault }) => hasDefault));
@@ -90,7 +90,7 @@ export function writeAt(layer: Branch, path: string[]): Write | undefined {
   );
 }
 
-/** A top-level key that is there to define an anchor, and is not meant for the chart. */
+/** Whether a key is at the top level only to define a YAML anchor, and is not suggestion for the chart. */
 function isAnchorHolder(key: string, { entry }: Write, path: string[]): boolean {
   const anchored = entry && /^["']?: *&/.test(entry.key.source.text.slice(entry.key.end, entry.key.end + 20));
   return path.length === 0 && (Boolean(anchored) || /^(x-|[_.])/.test(key));

@@ -1,4 +1,4 @@
-// Compiles a chart's `values.schema.json` so that it judges as Helm's validator does.
+// Compiles a chart's `values.schema.json` with ajv, configured to agree with Helm's validator.
 
 import { isIPv4, isIPv6 } from 'node:net';
 import { Ajv, type ErrorObject, type Options } from 'ajv';
@@ -11,12 +11,12 @@ import { withinSeconds } from '../../../util/time-limit.js';
 import { ChartFailure } from '../chart/chart.js';
 
 export interface SchemaValidator {
-  errorsIn(values: unknown): ErrorObject[];
+  validate(values: unknown): ErrorObject[];
   /** References to other documents, which are never followed. What they describe is left unchecked. */
   remoteRefs: string[];
 }
 
-/** Each accepts at least all that Helm accepts. Other formats are not checked. */
+/** Each format accepts at least what Helm accepts. Other formats are not checked. */
 const FORMATS = {
   ipv4: isIPv4,
   ipv6: isIPv6,
@@ -27,10 +27,10 @@ const FORMATS = {
   date: /^\d{4}-\d\d-\d\d$/,
   'date-time': /^\d{4}-\d\d-\d\dt\d\d:\d\d:\d\d(\.\d+)?(z|[+-]\d\d:\d\d)$/i,
 };
-const NAMED_SCHEMAS = /^(properties|patternProperties|definitions|\$defs|dependencies|dependentSchemas)$/;
-const DATA = /^(enum|const|default|examples)$/;
+const SCHEMA_MAP_KEYWORDS = /^(properties|patternProperties|definitions|\$defs|dependencies|dependentSchemas)$/;
+const DATA_KEYWORDS = /^(enum|const|default|examples)$/;
 
-/** Go's regex dialect, in linear time. */
+/** A regex engine for ajv that has Go's syntax and runs in linear time. */
 const regExp = Object.assign(
   (pattern: string) => {
     const compiled = RE2JS.compile(pattern);
@@ -41,18 +41,18 @@ const regExp = Object.assign(
 
 export function compileSchema(text: string): SchemaValidator {
   const remoteRefs: string[] = [];
-  const validate = bounded(() => {
-    const written = JSON.parse(text);
-    const draft = /draft[-/](\d+)/.exec(String(written?.$schema))?.[1] ?? '2020';
+  const compiled = runUntrustedSchema(() => {
+    const schema = JSON.parse(text);
+    const draft = /draft[-/](\d+)/.exec(String(schema?.$schema))?.[1] ?? '2020';
     const ids = new Set([...text.matchAll(/"\$?id"\s{0,9}:\s{0,9}"([^"#]+)/g)].map(([, id]) => id));
-    const ajv = engineFor(Number(draft));
+    const ajv = createAjv(Number(draft));
     if (Number(draft) !== 4) ajv.removeKeyword('id');
-    return ajv.compile(clean(written, { ids, remoteRefs, refHidesType: Number(draft) <= 7 }) as object);
+    return ajv.compile(sanitizeSchema(schema, { ids, remoteRefs, refHidesType: Number(draft) <= 7 }) as object);
   });
-  return { remoteRefs, errorsIn: (values) => bounded(() => (validate(values) ? [] : [...(validate.errors ?? [])])) };
+  return { remoteRefs, validate: (values) => runUntrustedSchema(() => (compiled(values) ? [] : [...(compiled.errors ?? [])])) };
 }
 
-function engineFor(draft: number): Ajv {
+function createAjv(draft: number): Ajv {
   const options: Options = {
     allErrors: true,
     verbose: true,
@@ -66,13 +66,13 @@ function engineFor(draft: number): Ajv {
     code: { regExp, optimize: false },
   };
   // Formats are asserted up to draft 7, and there a `$ref` hides the keywords beside it.
-  const early = { ...options, formats: FORMATS, ignoreKeywordsWithRef: true };
-  if (draft <= 4) return new Draft04.default(early);
-  if (draft <= 7) return new Ajv(early);
+  const legacy = { ...options, formats: FORMATS, ignoreKeywordsWithRef: true };
+  if (draft <= 4) return new Draft04.default(legacy);
+  if (draft <= 7) return new Ajv(legacy);
   return new (draft === 2019 ? Ajv2019 : Ajv2020)({ ...options, validateFormats: false });
 }
 
-interface Cleaning {
+interface SanitizeContext {
   ids: Set<string | undefined>;
   remoteRefs: string[];
   /** ajv checks `type` even where it ignores the other keywords beside a `$ref`. */
@@ -80,12 +80,12 @@ interface Cleaning {
 }
 
 /** Drops remote references, and the keywords that mean something to ajv and nothing to Helm. */
-function clean(schema: unknown, context: Cleaning, isNames = false): unknown {
+function sanitizeSchema(schema: unknown, context: SanitizeContext, isNameMap = false): unknown {
   const { ids, remoteRefs, refHidesType } = context;
-  if (Array.isArray(schema)) return schema.map((item) => clean(item, context));
+  if (Array.isArray(schema)) return schema.map((item) => sanitizeSchema(item, context));
   if (typeof schema !== 'object' || schema === null) return schema;
   const entries = Object.entries(schema).flatMap(([key, value]) => {
-    if (isNames) return [[key, clean(value, context)]];
+    if (isNameMap) return [[key, sanitizeSchema(value, context)]];
     if (key === 'type' && refHidesType && '$ref' in schema) return [];
     if (/^(nullable|\$async|discriminator|\$schema)$/.test(key) || (key === '$id' && String(value).startsWith('#/')))
       return [];
@@ -93,13 +93,13 @@ function clean(schema: unknown, context: Cleaning, isNames = false): unknown {
       remoteRefs.push(value);
       return [];
     }
-    return [[key, DATA.test(key) ? value : clean(value, context, NAMED_SCHEMAS.test(key))]];
+    return [[key, DATA_KEYWORDS.test(key) ? value : sanitizeSchema(value, context, SCHEMA_MAP_KEYWORDS.test(key))]];
   });
   return Object.fromEntries(entries);
 }
 
-/** A schema is a stranger's program: references can make it take exponential time, or never end. */
-function bounded<T>(work: () => T): T {
+/** Schemas are untrusted. References can make one take exponential time or recurse forever, so it gets a timeout. */
+function runUntrustedSchema<T>(work: () => T): T {
   try {
     return withinSeconds(LIMITS.schemaSeconds, work);
   } catch (error) {

@@ -1,3 +1,5 @@
+// Turns ajv's errors into one error for each mistake, and drops those that depend on a value known only at deployment.
+
 import type { ErrorObject } from 'ajv';
 import { isDeferred } from '../../../spec/model/expressions.js';
 import { stepsOf } from '../../../spec/schema/check.js';
@@ -6,26 +8,26 @@ import { code, codeList, didYouMean, listOf, nearest } from '../../../util/words
 import { type Installed, valueAt } from '../chart/coalesce.js';
 import type { SchemaValidator } from './validator.js';
 
-export interface Violation {
-  /** From the top chart's values. Steps into a list are its indexes. */
+export interface ChartSchemaError {
+  /** The path from the top of the parent chart's values. A step into a list is an index. */
   path: string[];
   keyword: string;
-  /** Completes a sentence that starts with the path. */
-  demand: string;
-  /** Absent when the violation is about a key. */
-  found?: Value;
-  /** It holds only because of other values. */
+  /** What the keyword requires. It completes a sentence that starts with the path. */
+  requirement: string;
+  /** The invalid value. It is absent if the error is about a key. */
+  actual?: Value;
+  /** The error comes from a `then` or an `else`, so it depends on other values. */
   conditional: boolean;
 }
 
-interface Failure {
+interface KeptError {
   error: ErrorObject;
   conditional: boolean;
 }
 
-const ALTERNATIVES = new Set(['anyOf', 'oneOf', 'contains', 'propertyNames']);
+const SUBSCHEMA_KEYWORDS = new Set(['anyOf', 'oneOf', 'contains', 'propertyNames']);
 /** Keywords that a map or list breaks by its keys or length alone, whatever its values turn out to be. */
-const STRUCTURAL =
+const STRUCTURAL_KEYWORDS =
   /^(type|required|additionalProperties|(min|max)(Items|Properties)|dependen(cies|tRequired)|propertyNames|false schema)$/;
 const TYPE_WORDS: Record<string, string> = {
   string: 'a string',
@@ -36,38 +38,38 @@ const TYPE_WORDS: Record<string, string> = {
   object: 'a map',
 };
 
-/** What a chart's schema certainly refuses in its values. One mistake is one violation. */
-export function violationsOf({ path: prefix, values }: Installed, validator: SchemaValidator): Violation[] {
-  const kept: Failure[] = [];
-  for (const error of validator.errorsIn(withoutBigints(values))) {
+/** Returns the errors that a chart's values have whatever a deployment fills in. */
+export function validateChartValues({ path: prefix, values }: Installed, validator: SchemaValidator): ChartSchemaError[] {
+  const kept: KeptError[] = [];
+  for (const error of validator.validate(convertBigints(values))) {
     const { keyword, instancePath } = error;
     const value = valueAt(values, stepsOf(instancePath));
-    const isSelfContained = ALTERNATIVES.has(keyword) && !JSON.stringify(error.schema).includes('"$ref"');
-    // ajv lists what failed inside a branch just before the branch itself.
-    const isInside = ({ error: inner }: Failure): boolean =>
+    const isSelfContained = SUBSCHEMA_KEYWORDS.has(keyword) && !JSON.stringify(error.schema).includes('"$ref"');
+    // ajv lists the errors inside a subschema just before the error of the keyword that holds it.
+    const isInside = ({ error: inner }: KeptError): boolean =>
       `${inner.instancePath}/`.startsWith(`${instancePath}/`) &&
       (!isSelfContained || inner.schemaPath.startsWith(`${error.schemaPath}/`));
     const start =
-      keyword === 'if' || ALTERNATIVES.has(keyword) ? kept.findLastIndex((other) => !isInside(other)) + 1 : kept.length;
+      keyword === 'if' || SUBSCHEMA_KEYWORDS.has(keyword) ? kept.findLastIndex((other) => !isInside(other)) + 1 : kept.length;
     const branch = kept.splice(start);
     if (keyword === 'if') {
-      if (!testsDeferred(error.schema, value)) kept.push(...branch.map((one) => ({ ...one, conditional: true })));
+      if (!readsDeferred(error.schema, value)) kept.push(...branch.map((inner) => ({ ...inner, conditional: true })));
       continue;
     }
-    const meant = onlyFittingBranch(error, branch, value);
-    if (meant) {
-      kept.push(...meant);
+    const branchErrors = selectMatchingBranch(error, branch, value);
+    if (branchErrors) {
+      kept.push(...branchErrors);
       continue;
     }
-    const undecided = STRUCTURAL.test(keyword) && typeof value !== 'string' ? false : holdsDeferred(value);
-    // A part that a remote reference describes accepts anything here, which these two would hold against the value.
-    const skewed =
+    const isUndecided = STRUCTURAL_KEYWORDS.test(keyword) && typeof value !== 'string' ? false : containsDeferred(value);
+    // A dropped remote reference accepts anything, which can make `not`, `oneOf` and `unevaluated*` fail wrongly.
+    const isUnreliable =
       validator.remoteRefs.length > 0 &&
       (keyword === 'not' || keyword.startsWith('unevaluated') || error.params.passingSchemas);
-    if (!undecided && !skewed)
+    if (!isUndecided && !isUnreliable)
       kept.push({
-        error: withTypesOf(
-          branch.map((one) => one.error),
+        error: mergeTypeErrors(
+          branch.map((inner) => inner.error),
           error,
         ),
         conditional: false,
@@ -80,31 +82,31 @@ export function violationsOf({ path: prefix, values }: Installed, validator: Sch
     .map(({ error, conditional }) => {
       const { missingProperty, additionalProperty, unevaluatedProperty, propertyName } = error.params;
       const key: string | undefined = missingProperty ?? additionalProperty ?? unevaluatedProperty ?? propertyName;
-      const own = stepsOf(error.instancePath);
-      const found = key === undefined ? valueAt(values, own) : undefined;
+      const steps = stepsOf(error.instancePath);
+      const actual = key === undefined ? valueAt(values, steps) : undefined;
       return {
-        path: [...prefix, ...own, ...(key === undefined ? [] : [key])],
+        path: [...prefix, ...steps, ...(key === undefined ? [] : [key])],
         keyword: error.keyword,
-        demand: demandOf(error),
-        found,
+        requirement: describeRequirement(error),
+        actual,
         conditional,
       };
     });
 }
 
-/** Where all alternatives but one are for other types, what that one says of a map or list is the mistake. */
-function onlyFittingBranch(error: ErrorObject, branch: Failure[], value: Value | undefined): Failure[] | undefined {
+/** If only one alternative has the type of a map or list, returns the errors of that alternative. */
+function selectMatchingBranch(error: ErrorObject, branch: KeptError[], value: Value | undefined): KeptError[] | undefined {
   if (!/^(any|one)Of$/.test(error.keyword) || error.params.passingSchemas || typeof value !== 'object')
     return undefined;
-  const isOwn = ({ error: inner }: Failure, keywords: RegExp): boolean =>
+  const isAboutValue = ({ error: inner }: KeptError, keywords: RegExp): boolean =>
     inner.instancePath === error.instancePath && keywords.test(inner.keyword);
-  const otherTypes = branch.filter((failure) => isOwn(failure, /^type$/)).length;
-  const rest = branch.filter((failure) => !isOwn(failure, /^(type|enum|const)$/));
+  const otherTypes = branch.filter((failure) => isAboutValue(failure, /^type$/)).length;
+  const rest = branch.filter((failure) => !isAboutValue(failure, /^(type|enum|const)$/));
   return otherTypes === (error.schema as unknown[]).length - 1 && rest.length > 0 ? rest : undefined;
 }
 
-/** Alternatives that all fail on the type are one demand for any of those types. */
-function withTypesOf(branch: ErrorObject[], error: ErrorObject): ErrorObject {
+/** If every alternative fails on `type`, returns one `type` error that lists all their types. */
+function mergeTypeErrors(branch: ErrorObject[], error: ErrorObject): ErrorObject {
   const onlyTypes =
     branch.length > 0 &&
     branch.every(({ keyword, instancePath }) => keyword === 'type' && instancePath === error.instancePath);
@@ -113,8 +115,8 @@ function withTypesOf(branch: ErrorObject[], error: ErrorObject): ErrorObject {
     : error;
 }
 
-function demandOf({ keyword, params, parentSchema }: ErrorObject): string {
-  const shown = (value: unknown): string => (typeof value === 'string' ? value : JSON.stringify(value));
+function describeRequirement({ keyword, params, parentSchema }: ErrorObject): string {
+  const format = (value: unknown): string => (typeof value === 'string' ? value : JSON.stringify(value));
   const bound = `${/^min/.test(keyword) ? 'at least' : 'at most'} ${Number(params.limit)}`;
   switch (keyword) {
     case 'type':
@@ -138,9 +140,9 @@ function demandOf({ keyword, params, parentSchema }: ErrorObject): string {
         '',
       );
     case 'enum':
-      return `must be ${codeList(params.allowedValues.map(shown), 'or')}`;
+      return `must be ${codeList(params.allowedValues.map(format), 'or')}`;
     case 'const':
-      return `must be ${code(shown(params.allowedValue))}`;
+      return `must be ${code(format(params.allowedValue))}`;
     case 'minimum':
     case 'maximum':
     case 'exclusiveMinimum':
@@ -172,28 +174,28 @@ function demandOf({ keyword, params, parentSchema }: ErrorObject): string {
   }
 }
 
-function holdsDeferred(value: Value | undefined): boolean {
+function containsDeferred(value: Value | undefined): boolean {
   if (typeof value === 'string') return isDeferred(value);
-  return typeof value === 'object' && value !== null && Object.values(value).some(holdsDeferred);
+  return typeof value === 'object' && value !== null && Object.values(value).some(containsDeferred);
 }
 
-/** Whether the condition of an `if` may look at a value that only a deployment knows. */
-function testsDeferred(condition: unknown, value: Value | undefined): boolean {
+/** Whether the condition of an `if` may read a value that is known only at deployment. */
+function readsDeferred(condition: unknown, value: Value | undefined): boolean {
   if (
     !isValueMap(condition) ||
     !isValueMap(value) ||
     Object.keys(condition).some((key) => !/^(properties|required|type)$/.test(key))
   ) {
-    return holdsDeferred(value);
+    return containsDeferred(value);
   }
   return Object.entries(isValueMap(condition.properties) ? condition.properties : {}).some(([key, inner]) =>
-    testsDeferred(inner, valueAt(value, [key])),
+    readsDeferred(inner, valueAt(value, [key])),
   );
 }
 
-function withoutBigints(value: Value): unknown {
-  if (Array.isArray(value)) return value.map(withoutBigints);
+function convertBigints(value: Value): unknown {
+  if (Array.isArray(value)) return value.map(convertBigints);
   if (isValueMap(value))
-    return Object.fromEntries(Object.entries(value).map(([key, child]) => [key, withoutBigints(child)]));
+    return Object.fromEntries(Object.entries(value).map(([key, child]) => [key, convertBigints(child)]));
   return typeof value === 'bigint' ? Number(value) : value;
 }

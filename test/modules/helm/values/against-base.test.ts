@@ -10,7 +10,7 @@ describe('against the base', () => {
   const bump = (spec, before, after) => diffOf(side(spec, before), side(spec, after), { charts: true });
   const chartOf = (values, template) => ({ 'chart/values.yaml': values, 'chart/templates/a.yaml': template });
 
-  test('a violation that is mended in some scopes is not new, and one that spreads is', async () => {
+  test('a violation that is fixed in some scopes is not new, and one that spreads is', async () => {
     const chart = withSchema({ required: ['a'] });
     const [wide, narrow] = [[on('aws', 'a: 1')], [on('aws', 'a: 1'), on('gcp', 'a: 1')]].map((layers) =>
       side(withLayers(layers), chart),

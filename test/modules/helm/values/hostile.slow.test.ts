@@ -24,7 +24,7 @@ describe('hostile templates', () => {
     '{{ define "a" }}{{ include "a" (dict "b" .b) }}{{ end }}{{ include "a" (dict "b" 1) }}',
     '{{ $a := dict }}{{ $_ := set $a "a" $a }}{{ toYaml (merge $a $a) }}',
     '{{ end }}{{ else }}{{ ) | }}{{ range }}{{ template }}{{ "open',
-  ])('a circle or broken syntax does not stop the check: %s', async (text) => {
+  ])('a cycle or broken syntax does not stop the check: %s', async (text) => {
     expect(await rulesOf('stranger: 1', text)).toEqual(['unknown-chart-value']);
   });
 

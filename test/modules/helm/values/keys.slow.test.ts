@@ -23,7 +23,7 @@ describe.skipIf(!HELM)('keys that a chart from helm create does not know', () =>
     expect(await check(withValues(free), chart)).toEqual([]);
   });
 
-  test('a slip, a misplaced key and a stranger are each one warning', async () => {
+  test('a typo, a misplaced key and an unknown key are each one warning', async () => {
     expect(
       messages(await check(withValues('image: { tga: v1 }\npullPolicy: Always\nmetrics: { a: 1, b: 2 }'), chart)),
     ).toEqual([

@@ -45,11 +45,11 @@ describe('only an action that Helm runs reads a key', () => {
   });
 });
 
-describe('a weakened check says so', () => {
+describe('an incomplete check is reported', () => {
   const defaults = { 'chart/values.yaml': 'replicas: 1\nimage: { pullPolicy: Always }' };
   const computed = template('{{ index .Values .Release.Name }}', defaults);
 
-  test('it names the keys that got by, and still finds slips', async () => {
+  test('it names the unverified keys, and still finds typos', async () => {
     const findings = await check(withValues('stranger: 1\nreplicsa: 2\npullPolicy: Never'), computed);
     expect(findings).toMatchObject([
       { rule: 'chart-unchecked', severity: 'notice', message: expect.stringMatching(/`stranger`.*only slips/) },

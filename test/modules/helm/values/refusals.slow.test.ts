@@ -7,7 +7,7 @@ import { withValues } from '../../../support/specs.js';
 const READ = '{{ .Values.tls.enabled }}';
 const DEFAULTS = 'tls: { enabled: false }\n';
 
-async function verdicts(values, chart) {
+async function compareWithHelm(values, chart) {
   const files = { 'chart/Chart.yaml': metadata('app'), ...chart };
   const findings = await check(withValues(values), files);
   const { status } = await helm(folder({ ...files, 'given.yaml': values }), 'template', 'chart', '-f', 'given.yaml');
@@ -16,12 +16,12 @@ async function verdicts(values, chart) {
 
 async function expectAgreement(cases, chart) {
   for (const values of cases) {
-    const found = await verdicts(values, chart);
+    const found = await compareWithHelm(values, chart);
     expect(found).toEqual({ ...found, refused: found.byHelm });
   }
 }
 
-describe.skipIf(!HELM)('refused-chart-value is raised just where helm template fails', () => {
+describe.skipIf(!HELM)('refused-chart-value is reported exactly where helm template fails', () => {
   test.each([
     READ,
     '{{ (.Values.tls).enabled }}',

@@ -11,7 +11,7 @@ const READ = '{{ .Values.tls.enabled }}';
 const rulesOf = async (spec, chart) =>
   (await check(spec, chart)).filter(({ severity }) => severity !== 'notice').map(({ rule }) => rule);
 
-describe('a value that is no map where fields are read', () => {
+describe('a value that is not a map where fields are read', () => {
   test.each([
     [READ, 'tls: true', [REFUSED]],
     [READ, 'tls: null', [REFUSED]],
@@ -48,12 +48,12 @@ describe('a value that is no map where fields are read', () => {
     ]);
   });
 
-  test('what the schema refuses is said once', async () => {
+  test('a schema violation is reported once', async () => {
     const chart = { ...withSchema({ properties: { tls: { type: 'object' } } }), ...chartOf(READ) };
     expect(await rulesOf(withValues('tls: true'), chart)).toEqual(['chart-schema']);
   });
 
-  test('text from a parameter is no error', async () => {
+  test('text from a parameter is not an error', async () => {
     const spec = withValues('tls: $var.tls', {
       parameters: [`key: tls, type: json, defaultValue: '{"enabled":true}'`],
     });

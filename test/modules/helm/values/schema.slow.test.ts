@@ -11,7 +11,7 @@ describe("the chart's schema", () => {
   const count = { type: 'integer', minimum: 1 };
 
   test.skipIf(!HELM).each(['http://json-schema.org/draft-07/schema#', undefined])(
-    'verdicts agree with helm template on random values ($schema: %s)',
+    'results agree with helm template on random values ($schema: %s)',
     async ($schema) => {
       const top = {
         $schema,
@@ -61,7 +61,7 @@ describe("the chart's schema", () => {
         ...Object.entries(choices).map(([key, value]) => fc.record({ [key]: value })),
         fc.record({ db: choices.db, tags: choices.tags }),
       );
-      const verdicts = new Set();
+      const statuses = new Set();
       for (const values of fc.sample(cases, {
         seed: Number(process.env.SEED ?? ($schema ? 7 : 20)),
         numRuns: Number(process.env.RUNS ?? 50),
@@ -80,14 +80,14 @@ describe("the chart's schema", () => {
             `${JSON.stringify(values)} ${theirs.stderr}`,
           )
           .toBe(theirs.status !== 0);
-        verdicts.add(theirs.status);
+        statuses.add(theirs.status);
       }
-      expect(verdicts.size).toBe(2);
+      expect(statuses.size).toBe(2);
     },
   );
 });
 
-describe.skipIf(!HELM)('corners of the schema, judged as Helm does', () => {
+describe.skipIf(!HELM)('edge cases of the schema agree with Helm', () => {
   const text = { type: 'string' };
   const sub = (files) => ({
     'chart/Chart.yaml': metadata('app', 'dependencies: [{ name: sub, version: 1.0.0 }]'),

@@ -64,7 +64,7 @@ describe("the chart's schema", () => {
     ]);
   });
 
-  test('a pattern that backtracks is matched at once, and a schema that never ends is said to be unusable', async () => {
+  test('a pattern that backtracks is matched at once, and a schema that never ends is reported as unusable', async () => {
     expect(
       brief(
         await check(withValues(`a: ${'a'.repeat(5000)}!`), withSchema({ properties: { a: { pattern: '^(a+)+$' } } })),
@@ -75,7 +75,7 @@ describe("the chart's schema", () => {
     ]);
   });
 
-  test('with too many scopes to try, each layer still is, and the gap is said', async () => {
+  test('with too many scopes to try, each layer still is, and the gap is reported', async () => {
     const keys = Array.from({ length: 20 }, (_, index) => `t${index}`);
     const spec = withLayers(
       keys.map((key) => when(key, 'true', `count: ${key === 't18' ? 0 : 1}`)),

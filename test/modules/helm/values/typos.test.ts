@@ -24,7 +24,7 @@ const chart = {
   'chart/templates/a.yaml': WHOLE.replace(/\S+/g, '{{ toYaml .Values.$& }}'),
 };
 
-describe('under a map that is taken whole', () => {
+describe('under a map that the chart uses whole', () => {
   test.each([
     ['image: { pullpolicy: Never }', 'image.pullPolicy'],
     ['config: { logLveel: debug }', 'config.logLevel'],
@@ -38,10 +38,10 @@ describe('under a map that is taken whole', () => {
     ['server: { resources: { cpu: 1 } }', 'server.resources.limits.cpu'],
     ['server: { livenessProbe: { httpGet: { periodSeconds: 1 } } }', 'server.livenessProbe.periodSeconds'],
     ['server: { securityContext: { runAsuser: 1 } }', 'server.securityContext.runAsUser'],
-  ])('%s is a slip for %s', async (values, meant) => {
+  ])('%s is a typo of %s', async (values, suggestion) => {
     const findings = await check(withValues(values), chart);
     expect(findings).toMatchObject([
-      { rule: 'unknown-chart-value', message: expect.stringContaining(`Did you mean \`${meant}\`?`) },
+      { rule: 'unknown-chart-value', message: expect.stringContaining(`Did you mean \`${suggestion}\`?`) },
     ]);
     // The key may reach the manifests, so no edit is offered.
     expect(findings[0].fix).toBeUndefined();
@@ -57,7 +57,7 @@ describe('under a map that is taken whole', () => {
     'server: { extraArgs: { replicaCount: 2 } }',
     'server: { resources: { limits: { gpu: 1, example.com/fpga: 1 } } }',
     'server: { securityContext: { aFutureField: true } }',
-  ])('%s is none', async (values) => {
+  ])('%s is not a typo', async (values) => {
     expect(await check(withValues(values), chart)).toEqual([]);
   });
 });

@@ -1,0 +1,26 @@
+import { type Place, placeKey } from '../../yaml/places.js';
+import type { HelmTarget } from './facts.js';
+
+/**
+ * Keeps one fact where the template analysis and Helm both blame a place. Helm's error is kept, unless it is
+ * inconclusive and the analysis is certain. Resources can share a place, so all targets are compared together.
+ */
+export function dropDuplicateFailures(targets: HelmTarget[]): HelmTarget[] {
+  const toPlaceKeys = (facts: { at: Place }[]): Set<string> => new Set(facts.map(({ at }) => placeKey(at)));
+  const certain = toPlaceKeys(
+    targets.flatMap(({ values }) => values?.templateFailures.filter(({ isCertain }) => isCertain) ?? []),
+  );
+  const renderErrors = targets.map(
+    ({ manifests }) =>
+      manifests?.renderErrors.filter(({ inconclusive, at }) => !inconclusive || !certain.has(placeKey(at))) ?? [],
+  );
+  const blamedByHelm = toPlaceKeys(renderErrors.flat());
+  return targets.map(({ values, manifests, ...target }, index) => ({
+    ...target,
+    values: values && {
+      ...values,
+      templateFailures: values.templateFailures.filter(({ at }) => !blamedByHelm.has(placeKey(at))),
+    },
+    manifests: manifests && { ...manifests, renderErrors: renderErrors[index] ?? [] },
+  }));
+}

@@ -1,0 +1,28 @@
+// Where in a spec the module's problems are reported.
+
+import type { Resource } from '../../spec/model/model.js';
+import type { Write } from '../../spec/scopes/stack.js';
+import { field, firstFieldOr, type Node } from '../../yaml/nodes.js';
+import { type Place, placeOf } from '../../yaml/places.js';
+
+/** Returns the place of `node`, or else of the key. A value from another repository is reported at its `valuesFile`. */
+export function locateLayerNode({ layer, entry }: Write, node?: Node): Place {
+  return placeOf(
+    layer.remote ? (field(layer.node, 'valuesFile', 'path') ?? layer.node) : (node ?? entry?.key ?? layer.node),
+  );
+}
+
+/** Returns the place of the first of `fields` that the chart's configuration has, or else of the configuration. */
+export function locateChartField({ chart }: Resource, ...fields: string[]): Place {
+  return placeOf(firstFieldOr(chart, fields));
+}
+
+/** Returns the place that says where the chart comes from. */
+export function locateChartSource(resource: Resource): Place {
+  return locateChartField(resource, 'artifactRelativePath', 'artifactsLocalPath', 'chartRepoURL');
+}
+
+/** Returns the place that selects the chart's version. */
+export function locateChartVersion(resource: Resource): Place {
+  return locateChartField(resource, 'chartVersion', 'artifactRelativePath', 'artifactsLocalPath', 'chartName');
+}

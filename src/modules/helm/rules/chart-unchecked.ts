@@ -1,0 +1,64 @@
+import type { ModuleRule } from '../../module.js';
+import type { HelmTarget, ManifestFacts, ValuesFacts } from '../facts.js';
+import { code, codeList, plural } from '../../../util/words.js';
+import { locateChartSource, locateChartVersion } from '../places.js';
+import { formatScopedMessage } from './shared/manifests.js';
+import { describeLoadFailure } from './shared/load-failure.js';
+import { formatCount, LIMITS } from '../../../util/limits.js';
+import type { RuleResult } from '../../../rules/rule.js';
+import type { Resource } from '../../../spec/model/model.js';
+
+export const chartUnchecked: ModuleRule<HelmTarget> = {
+    id: 'chart-unchecked',
+    severity: 'warning',
+    summary: 'A chart, or a part of its schema, could not be loaded, or its templates could not be followed.',
+    reason:
+      'A passing run would otherwise seem to vouch for it. For a version that CI fills in later, and for templates, it is a notice.',
+  *check({ resource, loadFailure, baseLoadFailure, values, manifests }) {
+    if (loadFailure?.kind === 'unchecked') yield describeLoadFailure(resource, loadFailure);
+    // A version that CI fills in later is not a mistake, and the author cannot do anything about it.
+    if (loadFailure?.kind === 'deferred') yield { ...describeLoadFailure(resource, loadFailure), severity: 'notice' };
+    if (values) yield* reportUncheckedValues(resource, values);
+    if (baseLoadFailure)
+      yield {
+        severity: baseLoadFailure.kind === 'unchecked' ? undefined : 'notice',
+        message: `The chart that ${code(resource.name)} had before could not be loaded, so its defaults were not compared.`,
+        at: locateChartSource(resource),
+      };
+    if (manifests) yield* reportUnrendered(resource, manifests);
+  },
+};
+
+function* reportUncheckedValues(resource: Resource, values: ValuesFacts): Iterable<RuleResult> {
+  const { chart, confidential, missingSubcharts, schema, unverifiedKeys } = values;
+  const [name, at] = [code(resource.name), locateChartSource(resource)];
+  if (missingSubcharts.length > 0) {
+    const message = `The subcharts ${codeList(missingSubcharts)} are not packed with the chart, so their values were not checked.`;
+    yield { severity: 'notice', message, at };
+  }
+  if (schema.remoteRefs.length > 0) {
+    const message = `The chart's schema refers to ${codeList(schema.remoteRefs, 'and', 3)}. Remote references are not followed, so those parts were not checked.`;
+    yield { message, at };
+  }
+  if (schema.isSampled) {
+    const message = `${name} has over ${formatCount(LIMITS.listedScopes)} scopes, so the chart's schema was tried on each layer but not on every combination.`;
+    yield { message, at };
+  }
+  if (schema.failure !== undefined)
+    yield { message: `The values of ${name} were not held against the chart's schema: ${schema.failure}.`, at };
+  if (unverifiedKeys) {
+    const keys = confidential ? plural(unverifiedKeys.paths.length, 'key') : codeList(unverifiedKeys.paths, 'and', 4);
+    const message = `The chart ${code(chart.name)} reads its values in ways that cannot all be followed, so for ${keys}, which it does not name, only slips were looked for.`;
+    yield { severity: 'notice', message, at: unverifiedKeys.at };
+  }
+}
+
+function* reportUnrendered(resource: Resource, manifests: ManifestFacts): Iterable<RuleResult> {
+  const [name, at] = [code(resource.name), locateChartVersion(resource)];
+  for (const fact of manifests.unrendered)
+    yield { ...formatScopedMessage(`The manifests of ${name} were not rendered`, `: ${fact.reason}.`, fact, manifests), at };
+  if (manifests.isSampled) {
+    const message = `${name} has over ${LIMITS.valueSets} distinct sets of values, so they were sampled: Helm rendered each layer but not every combination. Fix some dimensions with the \`matrix\` setting.`;
+    yield { severity: 'notice', message, at };
+  }
+}

@@ -1,0 +1,24 @@
+import type { ModuleRule } from '../../module.js';
+import type { HelmTarget } from '../facts.js';
+import { codeList } from '../../../util/words.js';
+import { formatObjectLabel, formatScopedMessage } from './shared/manifests.js';
+
+export const immutableField: ModuleRule<HelmTarget> = {
+    id: 'immutable-field',
+    severity: 'warning',
+    breaking: true,
+    summary: 'A field changes that Kubernetes does not let an object change.',
+    reason: "The upgrade of every running instance fails, as for a selector or a StatefulSet's claims.",
+  *check({ resource, manifests }) {
+    if (!manifests) return;
+    for (const change of manifests.immutableChanges) {
+      const { object, fields, mayBeEqual, holdsData, at } = change;
+      const advice = holdsData
+        ? 'Keep what it had: one that is made anew starts without its data.'
+        : `Delete it ${object.kind === 'StatefulSet' ? 'with `--cascade=orphan` ' : ''}first, or keep what it had.`;
+      const lead = `${formatObjectLabel(object, resource)} changes ${codeList(fields)}`;
+      const tail = `, which Kubernetes refuses, so the upgrade fails${mayBeEqual ? ' unless it comes out the same' : ''}. ${advice}`;
+      yield { ...formatScopedMessage(lead, tail, change, manifests), at };
+    }
+  },
+};

@@ -1,0 +1,20 @@
+import type { ModuleRule } from '../../module.js';
+import type { HelmTarget } from '../facts.js';
+import { code } from '../../../util/words.js';
+import { locateChartVersion } from '../places.js';
+import { formatObjectLabel, formatScopedMessage } from './shared/manifests.js';
+
+export const removedApi: ModuleRule<HelmTarget> = {
+    id: 'removed-api',
+    severity: 'warning',
+    summary: "An object's API is gone from the version of Kubernetes in `kube-version`.",
+    reason: 'The cluster refuses the object.',
+  *check({ resource, manifests }) {
+    if (!manifests) return;
+    for (const api of manifests.removedApis) {
+      const lead = `${formatObjectLabel(api.object, resource)} uses ${code(api.apiVersion)}`;
+      const tail = `. Kubernetes removed that in 1.${api.removedInMinor}, and \`kube-version\` is ${manifests.kubeVersion}.`;
+      yield { ...formatScopedMessage(lead, tail, api, manifests), at: locateChartVersion(resource) };
+    }
+  },
+};

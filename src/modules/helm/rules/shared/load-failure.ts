@@ -1,0 +1,12 @@
+import type { Resource } from '../../../../spec/model/model.js';
+import { code } from '../../../../util/words.js';
+import type { Problem } from '../../../../yaml/places.js';
+import type { ChartFailure } from '../../chart/chart.js';
+import { locateChartSource } from '../../places.js';
+
+export function describeLoadFailure(resource: Resource, { message }: ChartFailure): Problem {
+  return {
+    message: `The chart of ${code(resource.name)} was not loaded, so its version, schema and keys went unchecked: ${message}.`,
+    at: locateChartSource(resource),
+  };
+}

@@ -1,0 +1,40 @@
+import type { RuleResult } from '../../../../rules/rule.js';
+import { inScopes } from '../../../../spec/scopes/scope-words.js';
+import { formatPath } from '../../../../spec/scopes/values.js';
+import { code, didYouMean } from '../../../../util/words.js';
+import { mendSlip } from '../../../../yaml/edits.js';
+import type { TemplateFailureFact, UnknownKeyFact, ValuesFacts } from '../../facts.js';
+
+/** The message is `lead`, the scopes, and what the chart does with the value. */
+export function describeTemplateFailure(
+  lead: string,
+  { kind, path, isNull, hasEnabledKey, reason, when, at }: TemplateFailureFact,
+  { chart, confidential, matrix }: ValuesFacts,
+): RuleResult {
+  const key = code(formatPath(path));
+  const hint = didYouMean(hasEnabledKey && !confidential ? formatPath([...path, 'enabled']) : undefined);
+  const behaviour =
+    kind === 'guard'
+      ? `stops with ${code('fail')} when ${key} is set${reason && !confidential ? `: ${code(reason)}` : ''}.`
+      : `reads fields of ${key}, which is ${isNull ? 'null' : 'not a map'}.${hint}`;
+  return {
+    message: `${lead} ${inScopes(when, matrix)}: the chart ${code(chart.name)} ${behaviour}`,
+    at,
+    scoped: { when, claim: `The chart ${code(chart.name)} ${behaviour}` },
+  };
+}
+
+/** The message is `lead`, the key, and `effect` unless the key may pass through. */
+export function describeUnknownKey(
+  lead: string,
+  effect: string,
+  { path, mayPassThrough, suggestion, rename, at }: UnknownKeyFact,
+  { confidential }: ValuesFacts,
+): RuleResult {
+  const hint = confidential ? '' : didYouMean(suggestion && formatPath(suggestion));
+  return {
+    message: `${lead} ${code(formatPath(path))}, ${mayPassThrough ? 'and at most passes it on as it is' : effect}.${hint}`,
+    at,
+    fix: rename && !confidential ? mendSlip(rename.key, rename.to) : undefined,
+  };
+}
