@@ -13,14 +13,16 @@ import type { Doubt } from './render/diagnose.js';
 export interface HelmTarget {
   resource: Resource;
   /** Why the resource's chart did not load. */
-  loadFailure?: ChartFailure;
+  loadFailure?: LoadFailureFact;
   /** Why the base's chart did not load. It is set only on the head, and only if the head's chart loaded. */
-  baseLoadFailure?: ChartFailure;
+  baseLoadFailure?: LoadFailureFact;
   /** Absent if the chart did not load or the analysis reached a limit. */
   values?: ValuesFacts;
   /** Absent for the same reasons, and without `--manifests`. */
   manifests?: ManifestFacts;
 }
+
+export type LoadFailureFact = Pick<ChartFailure, 'kind' | 'message'>;
 
 /** The result of comparing a resource's values with its chart, without running Helm. */
 export interface ValuesFacts {

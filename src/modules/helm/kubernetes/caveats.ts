@@ -11,7 +11,7 @@ import { restartsPods } from './changes.js';
 const UNLIKELY_API = /k8s\.io\/v\d+beta|openshift/;
 
 /** Finds the reasons why a real deployment may differ from the rendered diff. */
-export function caveatsOf({ cases, standIns }: Rendering): Caveats {
+export function findRenderCaveats({ cases, standIns }: Rendering): Caveats {
   const noisy = cases.flatMap(({ unseen }) => unseen?.noisy ?? []);
   const hasNoisyPods = (object: KubeObject): boolean =>
     restartsPods(object, { kind: 'changed', path: ['spec', 'template'] }) &&

@@ -10,7 +10,7 @@ const VERSION_LABELS = ['helm.sh/chart', 'chart', 'app.kubernetes.io/version'];
 const WORKLOADS = ['Deployment', 'StatefulSet', 'DaemonSet'];
 
 /** A list is compared as one value. With `intoLists`, named items are compared one by one, at paths such as `[web]`. */
-export function changesBetween(
+export function diffObjectFields(
   before: Value | undefined,
   after: Value | undefined,
   intoLists: boolean,
@@ -21,20 +21,20 @@ export function changesBetween(
   const [old, current] = (intoLists && indexListsByName(before, after)) || [before, after];
   if (isValueMap(old) && isValueMap(current))
     return unique([...Object.keys(old), ...Object.keys(current)]).flatMap((key) =>
-      changesBetween(childOf(old, key), childOf(current, key), intoLists, [...path, key]),
+      diffObjectFields(childOf(old, key), childOf(current, key), intoLists, [...path, key]),
     );
   const kind = before === undefined ? 'added' : after === undefined ? 'removed' : 'changed';
   return [{ kind, path, ...(before !== undefined && { before }), ...(after !== undefined && { after }) }];
 }
 
 /** Whether a change is to a version label or a checksum, which only follow from other changes. */
-export function isBookkeeping({ path, before, after }: ObjectChange): boolean {
+export function isDerivedChange({ path, before, after }: ObjectChange): boolean {
   const [key = '', above] = path.toReversed();
   const sides = [before, after].filter((side) => side !== undefined && side !== null);
   if (sides.every(isValueMap) && /^(labels|annotations)$/.test(key))
     return sides.every((map) =>
       Object.entries(map).every(([name, value]) =>
-        isBookkeeping({ kind: 'added', path: [...path, name], after: value }),
+        isDerivedChange({ kind: 'added', path: [...path, name], after: value }),
       ),
     );
   if (path.includes('volumeClaimTemplates')) return false;

@@ -19,8 +19,8 @@ import { maskObject, type Veil } from '../render/masking.js';
 import type { ObjectPair } from '../render/pairing.js';
 import { digestOf } from '../render/sources.js';
 import type { RenderedCase, Rendering } from '../render/types.js';
-import { caveatsOf } from './caveats.js';
-import { changesBetween, isBookkeeping, restartsPods } from './changes.js';
+import { findRenderCaveats } from './caveats.js';
+import { diffObjectFields, isDerivedChange, restartsPods } from './changes.js';
 
 /** One change of one object. Without `change`, the object is removed, or only its pods restart. */
 interface DiffItem {
@@ -39,7 +39,7 @@ const getItemKey = memoize(
   ({ object, change }: DiffItem): string => JSON.stringify(object) + fingerprint(change as Value | undefined),
 );
 
-export function withManifests(
+export function addManifestChanges(
   diff: ResourceDiff,
   pair: ChartedPair,
   rendering: Rendering | string,
@@ -47,7 +47,8 @@ export function withManifests(
 ): ResourceDiff {
   const [baseChart, headChart] = [pair.charts?.base, pair.charts?.head].map((side) => ifLoaded(side)?.chart);
   // If neither the values nor the chart change, a failure to render hides nothing.
-  const isTouched = diff.status !== 'unchanged' || (baseChart && headChart && digestOf(baseChart) !== digestOf(headChart));
+  const isTouched =
+    diff.status !== 'unchanged' || (baseChart && headChart && digestOf(baseChart) !== digestOf(headChart));
   const notRendered = (reason: string): ResourceDiff =>
     isTouched ? { ...diff, unrendered: { when: [{}], reason } } : diff;
   if (typeof rendering === 'string') return notRendered(rendering);
@@ -67,7 +68,7 @@ export function withManifests(
       view: {
         ...diff.view,
         objects: shown,
-        caveats: caveatsOf(rendering),
+        caveats: findRenderCaveats(rendering),
         wholeSpec: diff.view.wholeSpec && groups.length === 0,
       },
     };
@@ -88,13 +89,18 @@ function isSkippedOnUpgrade({ base, head }: ObjectPair): boolean {
   return base !== undefined && (!base.isUpgraded || hasKeepPolicy(base));
 }
 
-function groupObjectChanges({ space, cases, spread }: Rendering, secrets: Secrets): [exact: ObjectGroup[], shown: ObjectGroup[]] {
+function groupObjectChanges(
+  { space, cases, spread }: Rendering,
+  secrets: Secrets,
+): [exact: ObjectGroup[], shown: ObjectGroup[]] {
   const numbers = new Map<string, number>();
   const placeholder = (hidden: string): string => `(masked#${cached(numbers, hidden, () => numbers.size + 1)})`;
   const itemsByObjects = new Map<ObjectPair[], DiffItems[]>();
   const described = cases.flatMap(({ set, objects, veil }) =>
     objects
-      ? cached(itemsByObjects, objects, () => objects.map((pair) => diffObjectPair(pair, veil(secrets), placeholder))).map((items) => ({
+      ? cached(itemsByObjects, objects, () =>
+          objects.map((pair) => diffObjectPair(pair, veil(secrets), placeholder)),
+        ).map((items) => ({
           set,
           items,
         }))
@@ -142,12 +148,12 @@ function diffObjectPair(pair: ObjectPair, policy: Veil, placeholder: (hidden: st
     maskObject(side.body, other?.body, policy, placeholder);
   const [before, after] = [base ? masked(base, head) : {}, masked(head, base)];
   const items = (intoLists: boolean): DiffItem[] => {
-    const all = changesBetween(before, after, intoLists).map((change) => ({
+    const all = diffObjectFields(before, after, intoLists).map((change) => ({
       object,
       change,
       restarts: Boolean(base) && restartsPods(head, change),
     }));
-    const relevant = all.filter(({ change }) => !isBookkeeping(change));
+    const relevant = all.filter(({ change }) => !isDerivedChange(change));
     const restartsImplicitly = all.some(({ restarts }) => restarts) && !relevant.some(({ restarts }) => restarts);
     return restartsImplicitly ? [...relevant, { object, restarts: true }] : relevant;
   };

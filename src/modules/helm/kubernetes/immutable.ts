@@ -58,7 +58,9 @@ const IMMUTABLE_FIELDS: Record<string, Record<string, RejectsChange>> = {
       [base, head].every((side) => readField(side, 'spec.type') === 'LoadBalancer'),
   },
   PersistentVolumeClaim: {
-    ...immutable('spec.accessModes spec.selector spec.volumeMode spec.dataSource spec.dataSourceRef spec.resources.limits'),
+    ...immutable(
+      'spec.accessModes spec.selector spec.volumeMode spec.dataSource spec.dataSourceRef spec.resources.limits',
+    ),
     ...immutable('spec.storageClassName spec.volumeName', onceSet),
     'spec.resources.requests.storage': (before, after) => Number(after) < Number(before),
   },
@@ -108,7 +110,8 @@ const SERVER_DEFAULTS = new Map<string, Value>(
 export function refusedFields(update: ObjectUpdate): string[] {
   const { base, head } = update;
   const name = [...head.apiVersion.split('/').slice(0, -1), head.kind].join('/');
-  const fields = base.isUpgraded && head.isUpgraded && Object.hasOwn(IMMUTABLE_FIELDS, name) ? IMMUTABLE_FIELDS[name] : undefined;
+  const fields =
+    base.isUpgraded && head.isUpgraded && Object.hasOwn(IMMUTABLE_FIELDS, name) ? IMMUTABLE_FIELDS[name] : undefined;
   return Object.entries(fields ?? {}).flatMap(([path, rejects]) => {
     const [before, after] = [base, head].map((side) => normalizeField(readField(side, path), path.split('.')));
     return fingerprint(before) !== fingerprint(after) && rejects(before, after, update) ? path.replace(/\.0$/, '') : [];
@@ -136,7 +139,9 @@ function normalizeField(value: Value | undefined, path: string[]): Value | undef
 function omitMutablePodFields(spec: Value | undefined): Value {
   const withoutImages = (key: string): Value => {
     const containers = childOf(spec, key);
-    return Array.isArray(containers) ? containers.filter(isValueMap).map((container) => ({ ...container, image: null })) : [];
+    return Array.isArray(containers)
+      ? containers.filter(isValueMap).map((container) => ({ ...container, image: null }))
+      : [];
   };
   const mutable = { tolerations: null, activeDeadlineSeconds: null, schedulingGates: null };
   return {

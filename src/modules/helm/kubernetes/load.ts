@@ -6,7 +6,7 @@ import type { Secrets } from '../../../spec/secrets/known.js';
 import type { ChartedPair } from '../chart/chart.js';
 import type { ManifestFacts } from '../facts.js';
 import { type RenderOptions, renderManifests } from '../render/render.js';
-import { withManifests } from './diff-objects.js';
+import { addManifestChanges } from './diff-objects.js';
 import { inspectManifests } from './inspect.js';
 
 interface ManifestAnalysis {
@@ -19,7 +19,7 @@ export async function loadManifests(resources: ChartedPair[], options: RenderOpt
   return {
     diff(diff, pair, secrets) {
       const rendering = renderings.get(pair);
-      return rendering ? withManifests(diff, pair, rendering, secrets) : diff;
+      return rendering ? addManifestChanges(diff, pair, rendering, secrets) : diff;
     },
     inspect: (pair, side, secrets) => inspectManifests(pair, side, renderings.get(pair), secrets),
   };

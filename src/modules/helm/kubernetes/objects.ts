@@ -16,7 +16,7 @@ import type { Given } from '../render/job.js';
 import { isNoisy } from '../render/noise.js';
 import type { ObjectPair } from '../render/pairing.js';
 import { apisAskedBy, templateAt } from '../render/sources.js';
-import { changesBetween } from './changes.js';
+import { diffObjectFields } from './changes.js';
 import { type CaseContext, locateCause } from './context.js';
 import { deletionsIn } from './deletions.js';
 import { refusedFields } from './immutable.js';
@@ -51,7 +51,7 @@ export function findImmutableChanges(context: CaseContext): ImmutableChangeFact[
     if (fields.length === 0) return [];
     const changes = fields.flatMap((field) => {
       const [before, after] = [base, head].map(({ body }) => valueAt(body, field.split('.')));
-      return changesBetween(before, after, true, field.split('.'));
+      return diffObjectFields(before, after, true, field.split('.'));
     });
     return {
       object: toMaskedName(head, context),

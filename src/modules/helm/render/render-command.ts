@@ -11,9 +11,9 @@ import { code } from '../../../util/words.js';
 import { loadCharts } from '../fetch/loader.js';
 import { inspectManifests } from '../kubernetes/inspect.js';
 import { inspectWithinLimits } from '../limits.js';
+import type { HelmRequest } from '../request.js';
 import { chartUnchecked } from '../rules/chart-unchecked.js';
 import { MANIFEST_RULES } from '../rules/index.js';
-import type { HelmRequest } from '../request.js';
 import { bodiesOf } from './documents.js';
 import { renderManifests } from './render.js';
 
@@ -48,7 +48,9 @@ export async function renderObjects<T extends { resource: string; scope: Record<
     for (const [pair, rendering] of renderings) {
       if (!pair.head) continue;
       const { resource } = pair.head;
-      const manifests = inspectWithinLimits(resource, problems, () => inspectManifests(pair, 'head', rendering, secrets));
+      const manifests = inspectWithinLimits(resource, problems, () =>
+        inspectManifests(pair, 'head', rendering, secrets),
+      );
       problems.push(...runRules([chartUnchecked, ...MANIFEST_RULES], (rule) => rule.check({ resource, manifests })));
     }
     const [rendering] = renderings.values();

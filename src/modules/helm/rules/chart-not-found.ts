@@ -3,10 +3,10 @@ import type { HelmTarget } from '../facts.js';
 import { locateChartField } from '../places.js';
 
 export const chartNotFound: ModuleRule<HelmTarget> = {
-    id: 'chart-not-found',
-    severity: 'error',
-    summary: 'The chart, or that version of it, does not exist.',
-    reason: 'Every deployment fails. It is said only when the repository answered.',
+  id: 'chart-not-found',
+  severity: 'error',
+  summary: 'The chart, or that version of it, does not exist.',
+  reason: 'Every deployment fails. It is said only when the repository answered.',
   *check({ resource, loadFailure }) {
     if (!loadFailure) return;
     const { kind, message } = loadFailure;

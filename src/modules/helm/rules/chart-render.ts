@@ -1,14 +1,14 @@
+import { code, codeList } from '../../../util/words.js';
 import type { ModuleRule } from '../../module.js';
 import type { HelmTarget, RenderErrorFact } from '../facts.js';
-import { code, codeList } from '../../../util/words.js';
 import { formatScopedMessage } from './shared/manifests.js';
 
 export const chartRender: ModuleRule<HelmTarget> = {
-    id: 'chart-render',
-    severity: 'error',
-    summary: 'Helm cannot render the chart with the values of a scope.',
-    reason:
-      'The install fails there. It is a warning where a stand-in, or what the chart asks of a cluster, may be the cause.',
+  id: 'chart-render',
+  severity: 'error',
+  summary: 'Helm cannot render the chart with the values of a scope.',
+  reason:
+    'The install fails there. It is a warning where a stand-in, or what the chart asks of a cluster, may be the cause.',
   *check({ resource, manifests }) {
     if (!manifests) return;
     for (const { isUpgrade, error, inconclusive, when, at } of manifests.renderErrors) {

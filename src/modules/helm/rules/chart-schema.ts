@@ -1,16 +1,16 @@
-import type { ModuleRule } from '../../module.js';
-import type { HelmTarget } from '../facts.js';
-import { code, shorten } from '../../../util/words.js';
 import { inScopes } from '../../../spec/scopes/scope-words.js';
 import { formatPath, type Value } from '../../../spec/scopes/values.js';
 import { stringify } from '../../../util/json.js';
+import { code, shorten } from '../../../util/words.js';
+import type { ModuleRule } from '../../module.js';
+import type { HelmTarget } from '../facts.js';
 
 export const chartSchema: ModuleRule<HelmTarget> = {
-    id: 'chart-schema',
-    severity: 'error',
-    summary: "The values break the chart's `values.schema.json`, or a subchart's.",
-    reason:
-      'Helm refuses to install in the scopes that the finding names. A value known only at deployment never counts.',
+  id: 'chart-schema',
+  severity: 'error',
+  summary: "The values break the chart's `values.schema.json`, or a subchart's.",
+  reason:
+    'Helm refuses to install in the scopes that the finding names. A value known only at deployment never counts.',
   *check({ values }) {
     if (!values) return;
     const { schema, confidential, matrix } = values;

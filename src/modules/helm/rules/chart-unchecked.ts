@@ -1,19 +1,19 @@
-import type { ModuleRule } from '../../module.js';
-import type { HelmTarget, ManifestFacts, ValuesFacts } from '../facts.js';
-import { code, codeList, plural } from '../../../util/words.js';
-import { locateChartSource, locateChartVersion } from '../places.js';
-import { formatScopedMessage } from './shared/manifests.js';
-import { describeLoadFailure } from './shared/load-failure.js';
-import { formatCount, LIMITS } from '../../../util/limits.js';
 import type { RuleResult } from '../../../rules/rule.js';
 import type { Resource } from '../../../spec/model/model.js';
+import { formatCount, LIMITS } from '../../../util/limits.js';
+import { code, codeList, plural } from '../../../util/words.js';
+import type { ModuleRule } from '../../module.js';
+import type { HelmTarget, ManifestFacts, ValuesFacts } from '../facts.js';
+import { locateChartSource, locateChartVersion } from '../places.js';
+import { describeLoadFailure } from './shared/load-failure.js';
+import { formatScopedMessage } from './shared/manifests.js';
 
 export const chartUnchecked: ModuleRule<HelmTarget> = {
-    id: 'chart-unchecked',
-    severity: 'warning',
-    summary: 'A chart, or a part of its schema, could not be loaded, or its templates could not be followed.',
-    reason:
-      'A passing run would otherwise seem to vouch for it. For a version that CI fills in later, and for templates, it is a notice.',
+  id: 'chart-unchecked',
+  severity: 'warning',
+  summary: 'A chart, or a part of its schema, could not be loaded, or its templates could not be followed.',
+  reason:
+    'A passing run would otherwise seem to vouch for it. For a version that CI fills in later, and for templates, it is a notice.',
   *check({ resource, loadFailure, baseLoadFailure, values, manifests }) {
     if (loadFailure?.kind === 'unchecked') yield describeLoadFailure(resource, loadFailure);
     // A version that CI fills in later is not a mistake, and the author cannot do anything about it.
@@ -56,7 +56,10 @@ function* reportUncheckedValues(resource: Resource, values: ValuesFacts): Iterab
 function* reportUnrendered(resource: Resource, manifests: ManifestFacts): Iterable<RuleResult> {
   const [name, at] = [code(resource.name), locateChartVersion(resource)];
   for (const fact of manifests.unrendered)
-    yield { ...formatScopedMessage(`The manifests of ${name} were not rendered`, `: ${fact.reason}.`, fact, manifests), at };
+    yield {
+      ...formatScopedMessage(`The manifests of ${name} were not rendered`, `: ${fact.reason}.`, fact, manifests),
+      at,
+    };
   if (manifests.isSampled) {
     const message = `${name} has over ${LIMITS.valueSets} distinct sets of values, so they were sampled: Helm rendered each layer but not every combination. Fix some dimensions with the \`matrix\` setting.`;
     yield { severity: 'notice', message, at };

@@ -1,14 +1,14 @@
+import { codeList } from '../../../util/words.js';
 import type { ModuleRule } from '../../module.js';
 import type { HelmTarget } from '../facts.js';
-import { codeList } from '../../../util/words.js';
 import { formatObjectLabel, formatScopedMessage } from './shared/manifests.js';
 
 export const immutableField: ModuleRule<HelmTarget> = {
-    id: 'immutable-field',
-    severity: 'warning',
-    breaking: true,
-    summary: 'A field changes that Kubernetes does not let an object change.',
-    reason: "The upgrade of every running instance fails, as for a selector or a StatefulSet's claims.",
+  id: 'immutable-field',
+  severity: 'warning',
+  breaking: true,
+  summary: 'A field changes that Kubernetes does not let an object change.',
+  reason: "The upgrade of every running instance fails, as for a selector or a StatefulSet's claims.",
   *check({ resource, manifests }) {
     if (!manifests) return;
     for (const change of manifests.immutableChanges) {

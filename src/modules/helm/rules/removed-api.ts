@@ -1,14 +1,14 @@
+import { code } from '../../../util/words.js';
 import type { ModuleRule } from '../../module.js';
 import type { HelmTarget } from '../facts.js';
-import { code } from '../../../util/words.js';
 import { locateChartVersion } from '../places.js';
 import { formatObjectLabel, formatScopedMessage } from './shared/manifests.js';
 
 export const removedApi: ModuleRule<HelmTarget> = {
-    id: 'removed-api',
-    severity: 'warning',
-    summary: "An object's API is gone from the version of Kubernetes in `kube-version`.",
-    reason: 'The cluster refuses the object.',
+  id: 'removed-api',
+  severity: 'warning',
+  summary: "An object's API is gone from the version of Kubernetes in `kube-version`.",
+  reason: 'The cluster refuses the object.',
   *check({ resource, manifests }) {
     if (!manifests) return;
     for (const api of manifests.removedApis) {

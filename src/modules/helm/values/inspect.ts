@@ -22,7 +22,7 @@ export function inspectValues(context: Subject, baseChart: Chart | undefined): V
   const violated = new Set(schema.violations.map(({ at }) => placeKey(at)));
   const isViolated = (place: Place): boolean => violated.has(placeKey(place));
   return {
-    chart,
+    chart: { name: chart.name, version: chart.version },
     confidential,
     matrix: namesOf(space.matrix),
     missingSubcharts: withSubcharts(chart).flatMap(({ dependencies }) =>

@@ -8,10 +8,10 @@ import type { Chart } from '../chart/chart.js';
 import type { Subject } from '../chart/context.js';
 import type { UnknownKeyFact, ValuesFacts } from '../facts.js';
 import { locateLayerNode } from '../places.js';
-import { elsewhere, homesBelow } from './key-typos.js';
-import { knownNames } from './keys.js';
-import { knownKeys, knownKeysWith } from './known-keys.js';
-import { type Stray, strayKeys, writeAt } from './unknown-keys.js';
+import { findNestedPaths, findOnlyPathWithKey } from './key-typos.js';
+import { listKnownNames } from './keys.js';
+import { buildKnownKeys, getKnownKeys } from './known-keys.js';
+import { findLayerNode, findUnknownKeys, type UnknownKey } from './unknown-keys.js';
 
 /** Finds the keys that the spec sets and the chart never reads, except those at or above one of `failingPaths`. */
 export function inspectKeys(
@@ -20,23 +20,25 @@ export function inspectKeys(
   failingPaths: string[][],
 ): Pick<ValuesFacts, 'unknownKeys' | 'unverifiedKeys'> {
   const layers = stack.filter(({ layer }) => space.of(layer) !== NOWHERE);
-  const baseKeys = baseChart && knownKeys(baseChart);
-  const firstPass = strayKeys(layers, knownKeys(chart), baseKeys);
+  const baseKeys = baseChart && getKnownKeys(baseChart);
+  const firstPass = findUnknownKeys(layers, getKnownKeys(chart), baseKeys);
   // The spec's values may hold templates that read a key. Tracing those takes a second pass.
   const templated =
     firstPass.length > 0 ? layers.map(toLiteralValue).filter((value) => fingerprint(value).includes('{{')) : [];
-  const keys = (templated.length > 0 ? strayKeys(layers, knownKeysWith(chart, templated), baseKeys) : firstPass).filter(
-    ({ path }) => !failingPaths.some((failing) => path.every((key, index) => failing[index] === key)),
-  );
-  const unknownInBase = new Set(baseKeys && strayKeys(layers, baseKeys, undefined).map(({ write }) => write));
-  const wasKnown = ({ path }: Stray): boolean =>
+  const keys = (
+    templated.length > 0 ? findUnknownKeys(layers, buildKnownKeys(chart, templated), baseKeys) : firstPass
+  ).filter(({ path }) => !failingPaths.some((failing) => path.every((key, index) => failing[index] === key)));
+  const unknownInBase = new Set(baseKeys && findUnknownKeys(layers, baseKeys, undefined).map(({ write }) => write));
+  const wasKnown = ({ path }: UnknownKey): boolean =>
     baseKeys !== undefined &&
     !layers.some((layer) =>
-      path.some((_, index) => unknownInBase.has(writeAt(layer, path.slice(0, index + 1)) as Write)),
+      path.some((_, index) => unknownInBase.has(findLayerNode(layer, path.slice(0, index + 1)) as Write)),
     );
   const unverified = keys.filter(({ status }) => status === 'unverified');
   return {
-    unknownKeys: keys.filter(({ status }) => status !== 'unverified').map((key) => toKeyFact(chart, key, wasKnown(key))),
+    unknownKeys: keys
+      .filter(({ status }) => status !== 'unverified')
+      .map((key) => toKeyFact(chart, key, wasKnown(key))),
     unverifiedKeys: unverified[0] && {
       paths: unique(unverified.map(({ path }) => formatPath(path))),
       at: locateLayerNode(unverified[0].write),
@@ -51,17 +53,17 @@ function toLiteralValue(write: Write): Value {
     : Object.fromEntries([...write.children].map(([key, child]) => [key, toLiteralValue(child)]));
 }
 
-function toKeyFact(chart: Chart, unknown: Stray, wasKnown: boolean): UnknownKeyFact {
+function toKeyFact(chart: Chart, unknown: UnknownKey, wasKnown: boolean): UnknownKeyFact {
   const { path, maps, status, write, parent } = unknown;
   const key = path.at(-1) as string;
   const mayPassThrough = status === 'typo';
   // Renaming a key that may pass through could change what is deployed.
-  const sibling = mayPassThrough ? undefined : (nearest(key, knownNames(maps)) ?? findSubchartAlias(chart, path));
-  const [nested, otherNested] = homesBelow(unknown);
+  const sibling = mayPassThrough ? undefined : (nearest(key, listKnownNames(maps)) ?? findSubchartAlias(chart, path));
+  const [nested, otherNested] = findNestedPaths(unknown);
   const suggestion =
     unknown.suggestion ??
     (sibling === undefined
-      ? ((otherNested ? undefined : nested) ?? elsewhere(knownKeys(chart).root, key))
+      ? ((otherNested ? undefined : nested) ?? findOnlyPathWithKey(getKnownKeys(chart).root, key))
       : [...path.slice(0, -1), sibling]);
   const canRename = sibling && !write.layer.remote && !write.layer.parameter && !parent.children.has(sibling);
   const rename = canRename && write.entry ? { key: write.entry.key, to: sibling } : undefined;

@@ -54,10 +54,10 @@ export function find(root: Keys, path: readonly string[]): Keys[] {
   return path.reduce(below, [root]);
 }
 
-export function isKnown(keys: Keys | undefined): boolean {
+export function isKnownKey(keys: Keys | undefined): boolean {
   return Boolean(keys && (keys.hasDefault || keys.declared || keys.read));
 }
 
-export function knownNames(maps: Keys[]): string[] {
-  return maps.flatMap(({ children }) => [...children].filter(([, child]) => isKnown(child)).map(([name]) => name));
+export function listKnownNames(maps: Keys[]): string[] {
+  return maps.flatMap(({ children }) => [...children].filter(([, child]) => isKnownKey(child)).map(([name]) => name));
 }

@@ -17,10 +17,10 @@ export interface KnownKeys {
 const MAX_SCHEMA_DEPTH = 24;
 const MAX_SCHEMA_VISITS = 200_000;
 
-export const knownKeys = memoize((chart: Chart) => knownKeysWith(chart, []));
+export const getKnownKeys = memoize((chart: Chart) => buildKnownKeys(chart, []));
 
 /** `specValues` are traced too, since a value that the chart passes to `tpl` can read other values. */
-export function knownKeysWith(chart: Chart, specValues: Value[]): KnownKeys {
+export function buildKnownKeys(chart: Chart, specValues: Value[]): KnownKeys {
   const root = newKeys();
   const global = declareKey(root, ['global']);
   const charts = addChart(root, chart, root, []);

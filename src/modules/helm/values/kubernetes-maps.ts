@@ -35,12 +35,12 @@ const FIELDS: [path: RegExp, fields: string][] = [
 ];
 
 /** Returns undefined if the path does not name a Kubernetes type. */
-export function kubernetesFields(path: string[]): string[] | undefined {
+export function getKubernetesFields(path: string[]): string[] | undefined {
   const end = path.slice(-3).join('.');
   return FIELDS.find(([pattern]) => pattern.test(end))?.[1].split(/\s+/);
 }
 
 /** Whether a map takes any key, but only string values. Charts accept a selector in that form too. */
-export function holdsStrings(map: string): boolean {
+export function isStringMap(map: string): boolean {
   return /(annotations|labels|selector)$/i.test(map);
 }

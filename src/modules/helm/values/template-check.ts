@@ -13,9 +13,9 @@ import type { Subject } from '../chart/context.js';
 import type { TemplateFailureFact } from '../facts.js';
 import { locateLayerNode } from '../places.js';
 import { below, find, type Keys } from './keys.js';
-import { knownKeys } from './known-keys.js';
+import { getKnownKeys } from './known-keys.js';
 import { type Failure, failuresOf } from './templates/failures.js';
-import { writeAt } from './unknown-keys.js';
+import { findLayerNode } from './unknown-keys.js';
 
 /** A value that may make a template fail, judging only by how the chart uses its key. */
 interface Suspect {
@@ -37,7 +37,7 @@ const MAX_STEPS = 10_000_000;
 
 export function inspectTemplateFailures(context: Subject, scopes: Scope[]): TemplateFailureFact[] {
   const { chart, stack } = context;
-  const { root } = knownKeys(chart);
+  const { root } = getKnownKeys(chart);
   const suspects = stack.flatMap((layer) => findSuspects(layer, [root], []));
   const occurrences = new Map<Suspect, Occurrence[]>();
   const failuresByValues = new Map<string, Failure[]>();
@@ -51,7 +51,8 @@ export function inspectTemplateFailures(context: Subject, scopes: Scope[]): Temp
     for (const suspect of suspects) {
       const { kind, path, write } = suspect;
       const value = valueAt(values, path);
-      if (value === undefined || applying.map((layer) => writeAt(layer, path)).findLast(Boolean) !== write) continue;
+      if (value === undefined || applying.map((layer) => findLayerNode(layer, path)).findLast(Boolean) !== write)
+        continue;
       if (kind === 'field' && typeof value === 'string' && isDeferred(value)) continue;
       const failures = cached(failuresByValues, fingerprint(values), () =>
         budget.steps > 0 ? failuresOf(chart, install(chart, values), root, Object.assign(budget, { depth: 0 })) : [],
@@ -80,7 +81,9 @@ function findSuspects({ children }: Branch, maps: Keys[], parentPath: string[]):
       suspects.push({ kind: 'guard', path, write });
     if (write.kind === 'leaf' && !isEmptyMap(write) && hasFieldsRead(usages))
       suspects.push({ kind: 'field', path, write });
-    return write.kind === 'branch' && usages.length > 0 ? [...suspects, ...findSuspects(write, usages, path)] : suspects;
+    return write.kind === 'branch' && usages.length > 0
+      ? [...suspects, ...findSuspects(write, usages, path)]
+      : suspects;
   });
 }
 
@@ -89,7 +92,7 @@ function hasFieldsRead(maps: Keys[]): boolean {
 }
 
 function isMisshapen(chart: Chart, path: string[], value: Value, mayFail: boolean): boolean {
-  const usages = find(knownKeys(chart).root, path);
+  const usages = find(getKnownKeys(chart).root, path);
   // A null, `false` or `""` is the usual way to switch a map off.
   if (!value) return mayFail && !usages.some(({ tested }) => tested);
   if (mayFail) return true;

@@ -1,11 +1,11 @@
 // Walks the keys that a spec sets in parallel with the keys that the chart knows.
 
 import type { Branch, Write } from '../../../spec/scopes/stack.js';
-import { homesBelow, misplaced, misspelt, type Spot } from './key-typos.js';
-import { below, find, isKnown, type Keys, knownNames } from './keys.js';
+import { findIntendedLevel, findMisspeltSibling, findNestedPaths, type KeySite } from './key-typos.js';
+import { below, find, isKnownKey, type Keys, listKnownNames } from './keys.js';
 import type { KnownKeys } from './known-keys.js';
 
-export interface Stray extends Spot {
+export interface UnknownKey extends KeySite {
   /**
    * `unread`: nothing reads the key. `typo`: its map takes any key, but it looks like a mistake for `suggestion`.
    * `unverified`: the templates cannot be traced far enough to tell.
@@ -19,23 +19,27 @@ export interface Stray extends Spot {
 type Openness = 'closed' | 'free' | 'unverified';
 
 /** Returns the topmost unknown key of each path. `baseKeys` are those of the base's version of the chart. */
-export function strayKeys(layers: Branch[], { root, looseFields }: KnownKeys, baseKeys: KnownKeys | undefined): Stray[] {
-  const unknownKeys: Stray[] = [];
-  const isSet = (path: string[]): boolean => layers.some((layer) => writeAt(layer, path));
+export function findUnknownKeys(
+  layers: Branch[],
+  { root, looseFields }: KnownKeys,
+  baseKeys: KnownKeys | undefined,
+): UnknownKey[] {
+  const unknownKeys: UnknownKey[] = [];
+  const isSet = (path: string[]): boolean => layers.some((layer) => findLayerNode(layer, path));
 
   const classifyInOpenMap = (
-    site: Spot,
+    site: KeySite,
     openness: Openness,
     isParentFree: boolean,
-  ): Pick<Stray, 'status' | 'suggestion'> | undefined => {
+  ): Pick<UnknownKey, 'status' | 'suggestion'> | undefined => {
     const baseUsages = baseKeys ? find(baseKeys.root, site.path) : [];
     const wasRead = baseUsages.some(({ read, hasDefault }) => read && hasDefault);
     const isLoose = looseFields.has(site.path.at(-1) as string);
     if (wasRead && !isLoose && openness === 'unverified') return { status: 'unread' };
     // A key that the base's chart had is not a typo, but it may have moved.
     const suggestion = baseUsages.some(({ hasDefault }) => hasDefault)
-      ? homesBelow(site).find((path) => wasRead && !find((baseKeys as KnownKeys).root, path).some(isKnown))
-      : (misspelt(site) ?? misplaced(site, isParentFree));
+      ? findNestedPaths(site).find((path) => wasRead && !find((baseKeys as KnownKeys).root, path).some(isKnownKey))
+      : (findMisspeltSibling(site) ?? findIntendedLevel(site, isParentFree));
     // If the spec sets the suggested key too, both are intended.
     if (suggestion && !isLoose && !isSet(suggestion)) return { status: 'typo', suggestion };
     return openness === 'unverified' ? { status: 'unverified' } : undefined;
@@ -47,7 +51,7 @@ export function strayKeys(layers: Branch[], { root, looseFields }: KnownKeys, ba
     const openness = passedDown === 'closed' ? getMapOpenness(maps, parent) : passedDown;
     for (const [key, write] of parent.children) {
       const site = { path: [...parentPath, key], write, maps, outer };
-      if (!maps.some(({ children }) => isKnown(children.get(key)))) {
+      if (!maps.some(({ children }) => isKnownKey(children.get(key)))) {
         if (isAnchorHolder(key, write, parentPath)) continue;
         // For a subchart that is not packed, the parent's defaults list too few keys to find typos with.
         const found =
@@ -75,7 +79,7 @@ function getMapOpenness(maps: Keys[], { children }: Branch): Openness {
   const isTop = maps.some(({ top }) => top);
   if (maps.some(({ each, top, computed }) => each && !top && !computed)) return 'free';
   if (maps.some(({ each }) => each)) return 'unverified';
-  const names = knownNames(maps);
+  const names = listKnownNames(maps);
   // If the chart tests a map that is otherwise empty, any key has the effect of making the test true.
   const isSwitch =
     maps.some(({ tested }) => tested) &&
@@ -83,14 +87,14 @@ function getMapOpenness(maps: Keys[], { children }: Branch): Openness {
   return !isTop && (names.length === 0 || isSwitch) ? 'free' : 'closed';
 }
 
-export function writeAt(layer: Branch, path: string[]): Write | undefined {
+export function findLayerNode(layer: Branch, path: string[]): Write | undefined {
   return path.reduce(
     (write: Write | undefined, key) => (write?.kind === 'branch' ? write.children.get(key) : undefined),
     layer,
   );
 }
 
-/** Whether a key is at the top level only to define a YAML anchor, and is not suggestion for the chart. */
+/** Whether a key is at the top level only to define a YAML anchor, and is not meant for the chart. */
 function isAnchorHolder(key: string, { entry }: Write, path: string[]): boolean {
   const anchored = entry && /^["']?: *&/.test(entry.key.source.text.slice(entry.key.end, entry.key.end + 20));
   return path.length === 0 && (Boolean(anchored) || /^(x-|[_.])/.test(key));

@@ -49,7 +49,10 @@ export function compileSchema(text: string): SchemaValidator {
     if (Number(draft) !== 4) ajv.removeKeyword('id');
     return ajv.compile(sanitizeSchema(schema, { ids, remoteRefs, refHidesType: Number(draft) <= 7 }) as object);
   });
-  return { remoteRefs, validate: (values) => runUntrustedSchema(() => (compiled(values) ? [] : [...(compiled.errors ?? [])])) };
+  return {
+    remoteRefs,
+    validate: (values) => runUntrustedSchema(() => (compiled(values) ? [] : [...(compiled.errors ?? [])])),
+  };
 }
 
 function createAjv(draft: number): Ajv {

@@ -39,7 +39,10 @@ const TYPE_WORDS: Record<string, string> = {
 };
 
 /** Returns the errors that a chart's values have whatever a deployment fills in. */
-export function validateChartValues({ path: prefix, values }: Installed, validator: SchemaValidator): ChartSchemaError[] {
+export function validateChartValues(
+  { path: prefix, values }: Installed,
+  validator: SchemaValidator,
+): ChartSchemaError[] {
   const kept: KeptError[] = [];
   for (const error of validator.validate(convertBigints(values))) {
     const { keyword, instancePath } = error;
@@ -50,7 +53,9 @@ export function validateChartValues({ path: prefix, values }: Installed, validat
       `${inner.instancePath}/`.startsWith(`${instancePath}/`) &&
       (!isSelfContained || inner.schemaPath.startsWith(`${error.schemaPath}/`));
     const start =
-      keyword === 'if' || SUBSCHEMA_KEYWORDS.has(keyword) ? kept.findLastIndex((other) => !isInside(other)) + 1 : kept.length;
+      keyword === 'if' || SUBSCHEMA_KEYWORDS.has(keyword)
+        ? kept.findLastIndex((other) => !isInside(other)) + 1
+        : kept.length;
     const branch = kept.splice(start);
     if (keyword === 'if') {
       if (!readsDeferred(error.schema, value)) kept.push(...branch.map((inner) => ({ ...inner, conditional: true })));
@@ -61,7 +66,8 @@ export function validateChartValues({ path: prefix, values }: Installed, validat
       kept.push(...branchErrors);
       continue;
     }
-    const isUndecided = STRUCTURAL_KEYWORDS.test(keyword) && typeof value !== 'string' ? false : containsDeferred(value);
+    const isUndecided =
+      STRUCTURAL_KEYWORDS.test(keyword) && typeof value !== 'string' ? false : containsDeferred(value);
     // A dropped remote reference accepts anything, which can make `not`, `oneOf` and `unevaluated*` fail wrongly.
     const isUnreliable =
       validator.remoteRefs.length > 0 &&
@@ -95,7 +101,11 @@ export function validateChartValues({ path: prefix, values }: Installed, validat
 }
 
 /** If only one alternative has the type of a map or list, returns the errors of that alternative. */
-function selectMatchingBranch(error: ErrorObject, branch: KeptError[], value: Value | undefined): KeptError[] | undefined {
+function selectMatchingBranch(
+  error: ErrorObject,
+  branch: KeptError[],
+  value: Value | undefined,
+): KeptError[] | undefined {
   if (!/^(any|one)Of$/.test(error.keyword) || error.params.passingSchemas || typeof value !== 'object')
     return undefined;
   const isAboutValue = ({ error: inner }: KeptError, keywords: RegExp): boolean =>

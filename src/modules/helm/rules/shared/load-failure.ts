@@ -1,10 +1,10 @@
 import type { Resource } from '../../../../spec/model/model.js';
 import { code } from '../../../../util/words.js';
 import type { Problem } from '../../../../yaml/places.js';
-import type { ChartFailure } from '../../chart/chart.js';
+import type { LoadFailureFact } from '../../facts.js';
 import { locateChartSource } from '../../places.js';
 
-export function describeLoadFailure(resource: Resource, { message }: ChartFailure): Problem {
+export function describeLoadFailure(resource: Resource, { message }: LoadFailureFact): Problem {
   return {
     message: `The chart of ${code(resource.name)} was not loaded, so its version, schema and keys went unchecked: ${message}.`,
     at: locateChartSource(resource),
