@@ -76,7 +76,7 @@ async function renderResource(
     base: base && buildRelease(base, baseChart.chart, scope, placeholders, options.cluster),
     head: buildRelease(head, headChart.chart, scope, placeholders, options.cluster),
   });
-  const { planned, sampled, spread: expandScopes } = planCases(space, sides, plan);
+  const { planned, sampled, expandScopes } = planCases(space, sides, plan);
 
   const runs = new Set<string>();
   const helm: HelmRunner = {
@@ -139,7 +139,7 @@ function planCases(
   space: Space,
   sides: Version[],
   plan: (scope: Scope, set: ScopeSet) => PlannedCase,
-): { planned: PlannedCase[] } & Pick<Rendering, 'sampled' | 'spread'> {
+): { planned: PlannedCase[]; sampled: boolean; expandScopes(sets: ScopeSet[]): ScopeSet } {
   const { classes, criteria, unread } = computeCoverage(space, sides);
   const pickScope = (set: ScopeSet): Scope => typicalScope(space, set, (sides.at(-1) as Version).resource);
   const all = classes?.map((set) => plan(pickScope(set), set));
@@ -153,11 +153,11 @@ function planCases(
   const sample = isWithinLimit ? [] : planSample();
   // The sample may need as many renders as all classes do, for example with one layer per region.
   if (all && (isWithinLimit || listJobKeys(all).length <= listJobKeys(sample).length))
-    return { planned: all, sampled: false, spread: (sets) => space.union(sets) };
+    return { planned: all, sampled: false, expandScopes: (sets) => space.union(sets) };
   const sets = sample.map(({ set }) => set);
   const expandScopes = (hits: ScopeSet[]): ScopeSet =>
     space.without(generalizeSamples(space, criteria, hits, sets), unread);
-  return { planned: sample, sampled: true, spread: expandScopes };
+  return { planned: sample, sampled: true, expandScopes };
 }
 
 function listJobKeys(planned: PlannedCase[]): string[] {
