@@ -19,7 +19,7 @@ const LOST_DATA_BY_KIND = new Map([
 ]);
 const KEEP_ADVICE = 'To keep it, first ship a version in which it has the annotation `helm.sh/resource-policy: keep`.';
 
-/** Finds the data that an upgrade deletesClaims or leaves unmounted, given the objects that differ. */
+/** Finds the data that an upgrade deletes or leaves unmounted, given the objects that differ. */
 export function deletionsIn(pairs: ObjectPair[]): Deletion[] {
   const added = pairs.flatMap(({ base, head }) => (base || !head ? [] : head));
   return pairs.flatMap(({ base: object, head: next }): Deletion | [] => {
