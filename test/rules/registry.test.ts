@@ -1,7 +1,7 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { FIXTURES } from '../../scripts/rule-fixtures.js';
-// import { MODULES } from '../../src/core/modules.ts';
+import { MODULES } from '../../src/core/modules.ts';
 import { RULES, RULES_BY_ID } from '../../src/core/rules.ts';
 import { SPEC_RULES } from '../../src/rules/index.ts';
 import { ROOT, readFiles } from '../support/files.js';
@@ -12,7 +12,7 @@ const HOOKS = ['check', 'compare', 'checkRun', 'checkSuppressions'];
 /** Each folder of rule files, with the rules that are registered for it. */
 const FOLDERS = [
   { folder: 'src/rules', rules: SPEC_RULES },
-  // ...MODULES.map(({ id, rules }) => ({ folder: `src/modules/${id}/rules`, rules: Object.values(rules).flat() })),
+  ...MODULES.map(({ id, rules }) => ({ folder: `src/modules/${id}/rules`, rules: Object.values(rules).flat() })),
 ];
 
 function listRuleFiles(folder) {
