@@ -1,4 +1,4 @@
-// Which of a case's reads are worth telling, and which line is to blame.
+// Chooses which reads of a result to report, and the line to report them at.
 
 import type { ScopeSet } from '../../spec/scopes/diagram.js';
 import { NOWHERE } from '../../spec/scopes/diagram.js';
@@ -6,62 +6,64 @@ import type { Space } from '../../spec/scopes/space.js';
 import { uniqueBy } from '../../util/collections.js';
 import { code } from '../../util/words.js';
 import type { Place } from '../../yaml/places.js';
-import type { Case } from './prove.js';
-import type { Read } from './variables/activation.js';
-import { isOfHead } from './variables/activation.js';
-import type { Origin } from './variables/resolver.js';
+import type { PolicyResult } from './prove.js';
+import type { VariableRead } from './variables/activation.js';
+import { isHeadRead } from './variables/activation.js';
+import type { LookupOrigin } from './variables/resolver.js';
 
-export const MOST_READS = 4;
+export const MAX_READS = 4;
 
-/** A case with the reads worth telling, and the line to blame. */
-interface Blamed extends Case {
+/** A result with only its relevant reads, and the line to report. */
+interface BlamedResult extends PolicyResult {
   at: Place;
 }
 
-/** The last layer that had a say is to blame, since it overrides the others. A key that is not set has its map's line. */
-export function blame(one: Case, space: Space, fallback: Place): Blamed {
-  const all = uniqueBy(one.reads.toReversed(), ({ variable, path }) => JSON.stringify([variable, path]));
-  const isTold = (read: Read): boolean =>
-    one.verdict === 'undecided' ||
+/**
+ * Blames the last layer that set a value read, since it overrides the others. An unset key gets the line of its map.
+ */
+export function blame(result: PolicyResult, space: Space, fallback: Place): BlamedResult {
+  const all = uniqueBy(result.reads.toReversed(), ({ variable, path }) => JSON.stringify([variable, path]));
+  const isRelevant = (read: VariableRead): boolean =>
+    result.verdict === 'undecided' ||
     ((read.variable !== 'scope' || isUnset(read)) &&
       read.path.length > 0 &&
-      !all.some((other) => isAbove(read, other)));
-  const reads: Read[] = [];
-  for (const read of all) if (reads.length < MOST_READS && isTold(read)) reads.push(read);
-  const missing = one.lacksKey ? reads.find(isUnset) : undefined;
+      !all.some((other) => isAncestor(read, other)));
+  const reads: VariableRead[] = [];
+  for (const read of all) if (reads.length < MAX_READS && isRelevant(read)) reads.push(read);
+  const missing = result.isMissingKey ? reads.find(isUnset) : undefined;
   const origins = (missing ? [missing] : reads)
-    .filter(isOfHead)
+    .filter(isHeadRead)
     .flatMap(
       (read) =>
-        [read, ...all.filter((other) => isAbove(other, read))]
-          .find(({ sight }) => sight.originIn)
-          ?.sight.originIn?.(one.set) ?? [],
+        [read, ...all.filter((other) => isAncestor(other, read))]
+          .find(({ lookup }) => lookup.findOrigin)
+          ?.lookup.findOrigin?.(result.set) ?? [],
     );
   const [origin] = origins.toSorted((a, b) => b.layer - a.layer);
   return {
-    ...one,
-    set: inOwnClouds(one.set, origins, space),
+    ...result,
+    set: restrictToFieldClouds(result.set, origins, space),
     reads: reads.reverse(),
-    reason: one.reason ?? (one.lacksKey && !missing ? whatIsLacking(all) : undefined),
+    reason: result.reason ?? (result.isMissingKey && !missing ? explainMissingKey(all) : undefined),
     at: origin?.at ?? fallback,
   };
 }
 
-/** A field of one cloud fails in that cloud alone, unless the matrix does not know that cloud. */
-function inOwnClouds(set: ScopeSet, origins: Origin[], space: Space): ScopeSet {
-  const limits = origins.flatMap(({ holds }) => Object.entries(holds ?? {}));
+/** A field that is specific to a cloud fails in that cloud only, unless the matrix lacks that cloud. */
+function restrictToFieldClouds(set: ScopeSet, origins: LookupOrigin[], space: Space): ScopeSet {
+  const limits = origins.flatMap(({ scopes }) => Object.entries(scopes ?? {}));
   const sets = limits.flatMap(([dimension, values]) => values.map((value) => space.having(dimension, value)));
   return limits.length === 0 || sets.includes(NOWHERE) ? set : space.and(set, space.union(sets));
 }
 
-function whatIsLacking(reads: Read[]): string {
+function explainMissingKey(reads: VariableRead[]): string {
   const name = reads.find((read) => read.path.length === 0 && isUnset(read))?.variable;
   return name
     ? `${code(name)} is null without a base, so start the policy with ${code(`${name} == null ||`)}`
     : 'it asks for a field of something that is no map, such as the key that `all` gives';
 }
 
-function isAbove(outer: Read, inner: Read): boolean {
+function isAncestor(outer: VariableRead, inner: VariableRead): boolean {
   const { length } = outer.path;
   return (
     outer.variable === inner.variable &&
@@ -70,6 +72,6 @@ function isAbove(outer: Read, inner: Read): boolean {
   );
 }
 
-export function isUnset({ sight }: Read): boolean {
-  return sight.kind === 'absent';
+export function isUnset({ lookup }: VariableRead): boolean {
+  return lookup.kind === 'absent';
 }

@@ -1,4 +1,4 @@
-// Compiles the policies and finds what each applies to. Loaded only when there is one.
+// Compiles the policies, and finds the subjects of each.
 
 import { invalidSettings } from '../../rules/invalid-settings.js';
 import { globMatcher } from '../../spec/load/globs.js';
@@ -8,28 +8,29 @@ import { listsAllServices } from '../../spec/model/build.js';
 import type { Spec, Version } from '../../spec/model/model.js';
 import { code } from '../../util/words.js';
 import { placeInScalar, type ReadProblem } from '../../yaml/places.js';
-import { compile } from './cel/program.js';
-import { Mistake } from './cel/syntax.js';
-import { essenceOfPolicy, type Policy, type PolicyRequest } from './policy.js';
+import { compileCel } from './cel/program.js';
+import { CelCompileError } from './cel/syntax.js';
+import { canonicalizePolicy, type Policy, type PolicyRequest } from './policy.js';
 import type { CompiledPolicy } from './scopes.js';
-import { readsValues, wholeService } from './subjects.js';
-import { doubtsAbout } from './unmatched.js';
+import { readsValues, serviceAsResource } from './subjects.js';
+import { validatePolicyNames } from './unmatched.js';
 
-export interface Target extends Pair<Version> {
+/** A resource or a service that a policy applies to. */
+export interface PolicySubject extends Pair<Version> {
   head: Version;
-  /** The spec has a base that could not be read, so it is not known whether this is new. */
+  /** The spec's base could not be read, so it is unknown whether the subject is new. */
   isBaseUnread: boolean;
 }
 
-export interface AimedPolicy extends CompiledPolicy {
-  targets: Target[];
+export interface BoundPolicy extends CompiledPolicy {
+  subjects: PolicySubject[];
 }
 
 export interface LoadedPolicies {
-  inForce: AimedPolicy[];
-  /** Those that the change adds or edits, aimed at every spec. */
-  proposed: AimedPolicy[];
-  /** The base's are those that the change did not cause. */
+  inForce: BoundPolicy[];
+  /** The policies that the change adds or edits. Their subjects come from every spec, changed or not. */
+  proposed: BoundPolicy[];
+  /** Problems with the policies themselves. Those under `base` are pre-existing. */
   problems: Required<Pair<ReadProblem[]>>;
 }
 
@@ -39,66 +40,68 @@ export async function loadPolicies(
 ): Promise<LoadedPolicies> {
   const { settings, proposed, inherited } = request;
   const loaded: LoadedPolicies = { inForce: [], proposed: [], problems: { base: [], head: [] } };
-  const known = new Set(settings.policies.map(essenceOfPolicy));
-  const specsOf = (side: 'base' | 'head'): Spec[] => pairs.flatMap((pair) => pair[side] ?? []);
+  const inForceKeys = new Set(settings.policies.map(canonicalizePolicy));
+  const getSpecs = (side: 'base' | 'head'): Spec[] => pairs.flatMap((pair) => pair[side] ?? []);
 
-  // It fails no change that did not cause it, but a spec that it should have guarded gets no tick.
-  const asInherited = (mistake: ReadProblem): ReadProblem[] =>
-    pairs.length > 0 ? [{ ...mistake, severity: 'warning', fix: undefined }] : [];
+  // An inherited error must not fail the change. It is a warning, so that an unguarded spec does not look clean.
+  const asInherited = (diagnostic: ReadProblem): ReadProblem[] =>
+    pairs.length > 0 ? [{ ...diagnostic, severity: 'warning', fix: undefined }] : [];
   if (inherited?.unapplied && !proposed) {
     const message = `Not every policy is applied, since the settings have a mistake. ${inherited.unapplied.message}`;
     loaded.problems.head.push(...asInherited({ ...inherited.unapplied, message }));
   }
 
-  /** Where the change edits the settings, it is their new form whose problems are told. */
-  const add = async (policy: Policy, into: AimedPolicy[] | undefined, isTold: boolean): Promise<void> => {
-    const isOlder = Boolean(inherited) && known.has(essenceOfPolicy(policy));
-    const compiled = await compiledOrMistake(policy);
+  /** If the change edits the settings, only the problems of the proposed settings are reported. */
+  const add = async (policy: Policy, into: BoundPolicy[] | undefined, shouldReport: boolean): Promise<void> => {
+    const isPreExisting = Boolean(inherited) && inForceKeys.has(canonicalizePolicy(policy));
+    const compiled = await compilePolicy(policy);
     if ('rule' in compiled) {
-      if (isTold) loaded.problems.head.push(...(isOlder ? asInherited(compiled) : [compiled]));
+      if (shouldReport) loaded.problems.head.push(...(isPreExisting ? asInherited(compiled) : [compiled]));
       return;
     }
     const selects = globMatcher(policy.resources);
-    const aimedAt = into === loaded.proposed ? await loadAllPairs() : pairs;
+    const candidates = into === loaded.proposed ? await loadAllPairs() : pairs;
     into?.push({
       ...compiled,
-      targets: aimedAt.flatMap((pair) => targetsIn(pair, compiled)).filter(({ head }) => selects(head.resource.name)),
+      subjects: candidates
+        .flatMap((pair) => listSubjects(pair, compiled))
+        .filter(({ head }) => selects(head.resource.name)),
     });
-    if (!isTold || (pairs.length === 0 && inherited && !proposed)) return;
-    const doubts = (specs: Spec[]): ReadProblem[] => doubtsAbout(compiled, specs, settings.matrix);
-    if (doubts(specsOf('head')).length === 0) return;
+    if (!shouldReport || (pairs.length === 0 && inherited && !proposed)) return;
+    const validateNames = (specs: Spec[]): ReadProblem[] => validatePolicyNames(compiled, specs, settings.matrix);
+    if (validateNames(getSpecs('head')).length === 0) return;
     const rest = listAllSpecs().filter(({ file }) => !pairs.some(({ head }) => head?.file === file));
-    loaded.problems.head.push(...doubts([...specsOf('head'), ...rest]));
-    if (isOlder) loaded.problems.base.push(...doubts([...specsOf('base'), ...rest]));
+    loaded.problems.head.push(...validateNames([...getSpecs('head'), ...rest]));
+    if (isPreExisting) loaded.problems.base.push(...validateNames([...getSpecs('base'), ...rest]));
   };
 
   const isOn = ({ severity }: Policy): boolean => severity !== 'off';
   for (const policy of settings.policies.filter(isOn)) await add(policy, loaded.inForce, !proposed);
   for (const policy of proposed?.policies.filter(isOn) ?? [])
-    await add(policy, known.has(essenceOfPolicy(policy)) ? undefined : loaded.proposed, true);
+    await add(policy, inForceKeys.has(canonicalizePolicy(policy)) ? undefined : loaded.proposed, true);
   return loaded;
 }
 
-async function compiledOrMistake(policy: Policy): Promise<CompiledPolicy | ReadProblem> {
+async function compilePolicy(policy: Policy): Promise<CompiledPolicy | ReadProblem> {
   try {
-    return { ...policy, program: await compile(policy.assert) };
+    return { ...policy, program: await compileCel(policy.assert) };
   } catch (error) {
-    if (!(error instanceof Mistake)) throw error;
+    if (!(error instanceof CelCompileError)) throw error;
     return {
       rule: invalidSettings.id,
       message: `The policy ${code(policy.id)} does not compile, so it is not applied. ${error.message}`,
-      at: placeInScalar(policy.written, policy.assert, error.offset),
+      at: placeInScalar(policy.assertSpan, policy.assert, error.offset),
     };
   }
 }
 
-function targetsIn({ base, head, services, resources }: SpecPair, policy: CompiledPolicy): Target[] {
-  const wholes = (): Pair<Version>[] =>
+function listSubjects({ base, head, services, resources }: SpecPair, policy: CompiledPolicy): PolicySubject[] {
+  const listServices = (): Pair<Version>[] =>
     services.map((service) => ({
-      base: base && service.base && wholeService(base, service.base),
-      head: head && service.head && wholeService(head, service.head),
+      base: base && service.base && serviceAsResource(base, service.base),
+      head: head && service.head && serviceAsResource(head, service.head),
     }));
-  return (readsValues(policy) ? resources : wholes()).flatMap((pair) =>
+  return (readsValues(policy) ? resources : listServices()).flatMap((pair) =>
     pair.head
       ? { base: pair.base, head: pair.head, isBaseUnread: !pair.base && !!base && !listsAllServices(base) }
       : [],

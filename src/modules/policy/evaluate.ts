@@ -15,17 +15,18 @@ import { LIMITS, LimitError } from '../../util/limits.js';
 import { withinSeconds } from '../../util/time-limit.js';
 import { code } from '../../util/words.js';
 import type { InspectContext, Inspection } from '../module.js';
-import type { AimedPolicy, LoadedPolicies, Target } from './compile.js';
-import { type Case, prove } from './prove.js';
+import type { BoundPolicy, LoadedPolicies, PolicySubject } from './compile.js';
+import { type PolicyResult, prove } from './prove.js';
 import { unprovedParameter } from './rules/unproved-parameter.js';
-import { matrixFor, reachIn, scopeFacts } from './scopes.js';
+import { buildPolicyMatrix, getApplicableScopes } from './scopes.js';
 import { readsValues } from './subjects.js';
 import type { PolicyPreview, PolicyProof, PolicyTarget } from './target.js';
-import { isOfHead } from './variables/activation.js';
-import { type Facts, NO_FACTS, type Probe } from './variables/resolver.js';
-import { fieldFacts } from './variables/service.js';
-import { valueFacts } from './variables/values.js';
-import { problemsOf } from './violations.js';
+import { isHeadRead } from './variables/activation.js';
+import { type ScopeCursor, UNREAD_RESOLVER, type VariableResolver } from './variables/resolver.js';
+import { createScopeResolver } from './variables/scope.js';
+import { createServiceResolver } from './variables/service.js';
+import { createValuesResolver } from './variables/values.js';
+import { describeViolations } from './violations.js';
 
 /** The outcome of one policy for one side of one subject. */
 interface Evaluation {
@@ -37,7 +38,7 @@ interface Evaluation {
 /** A scope space, and the variables of each side of a subject in that space. */
 interface SubjectContext {
   space: Space;
-  getResolvers(side: Version): { values(): Facts; service(): Facts };
+  getResolvers(side: Version): { values(): VariableResolver; service(): VariableResolver };
 }
 
 export function evaluatePolicies(
@@ -48,13 +49,13 @@ export function evaluatePolicies(
   const evaluated = inForce.map(createEvaluator(filter, secrets, false));
   const dryRun = createEvaluator(filter, secrets, true);
   const previews = proposed.map((policy): PolicyPreview => {
-    const specs = policy.targets.map(({ head }) => head.spec);
+    const specs = policy.subjects.map(({ head }) => head.spec);
     const problems = dryRun(policy).head.flatMap(listProblems);
     return {
       kind: 'preview',
       policy,
       subjectKind: readsValues(policy) ? 'resource' : 'service',
-      subjectCount: policy.targets.length,
+      subjectCount: policy.subjects.length,
       problems: problems.filter((problem) => !isSuppressed(problem, specs)),
     };
   });
@@ -81,46 +82,53 @@ function createEvaluator(
   filter: Narrowing,
   secrets: Secrets,
   isPreview: boolean,
-): (policy: AimedPolicy) => Record<Side, Evaluation[]> {
+): (policy: BoundPolicy) => Record<Side, Evaluation[]> {
   // Policies with the same matrix share a space, and so the work of finding which layer wins at each path.
   const contexts = new Map<Version['resource'], Map<string, SubjectContext>>();
-  const getContext = (policy: AimedPolicy, subject: Target): SubjectContext => {
-    const matrix = matrixFor(policy, sidesOf(subject), filter);
+  const getContext = (policy: BoundPolicy, subject: PolicySubject): SubjectContext => {
+    const matrix = buildPolicyMatrix(policy, sidesOf(subject), filter);
     const byMatrix = cached(contexts, subject.head.resource, () => new Map());
     return cached(byMatrix, JSON.stringify(namesOf(matrix)), () => {
       const space = new Space(matrix);
       const getResolvers = memoize((side: Version) => ({
-        values: once(() => valueFacts(space, side, secrets, isPreview)),
-        service: once(() => fieldFacts(side.spec, side.resource.service, secrets, filter)),
+        values: once(() => createValuesResolver(space, side, secrets, isPreview)),
+        service: once(() => createServiceResolver(side.spec, side.resource.service, secrets, filter)),
       }));
       return { space, getResolvers };
     });
   };
 
-  const evaluateSide = (policy: AimedPolicy, subject: Target, side: Version): Evaluation => {
+  const evaluateSide = (policy: BoundPolicy, subject: PolicySubject, side: Version): Evaluation => {
     const { space, getResolvers } = getContext(policy, subject);
     const { base, isBaseUnread } = subject;
     const partitionByBase = once(() => {
-      const inBase = base ? scopesIn(space, matrixFor(policy, [base], filter)) : NOWHERE;
+      const inBase = base ? scopesIn(space, buildPolicyMatrix(policy, [base], filter)) : NOWHERE;
       return [inBase, space.without(EVERYWHERE, inBase)];
     });
     // The base's variables are null in a scope that only the head has, such as a new cloud or option.
-    const fromBase = (name: 'values' | 'service') => (probe: Probe) =>
-      isBaseUnread ? NO_FACTS : base && probe.among(partitionByBase()) === 0 ? getResolvers(base)[name]() : undefined;
+    const fromBase = (name: 'values' | 'service') => (cursor: ScopeCursor) =>
+      isBaseUnread
+        ? UNREAD_RESOLVER
+        : base && cursor.splitBy(partitionByBase()) === 0
+          ? getResolvers(base)[name]()
+          : undefined;
     const variables = {
       ...getResolvers(side),
       oldValues: fromBase('values'),
       oldService: fromBase('service'),
-      scope: () => scopeFacts(space, policy.program),
+      scope: () => createScopeResolver(space, policy.program),
     };
-    const results = prove(policy.program, variables, space, reachIn(space, policy, side, filter));
+    const results = prove(policy.program, variables, space, getApplicableScopes(space, policy, side, filter));
     const { name } = subject.head.resource;
-    return { problems: problemsOf(policy, results, space, name, side), proof: toProof(policy, results, name, side) };
+    return {
+      problems: describeViolations(policy, results, space, name, side),
+      proof: toProof(policy, results, name, side),
+    };
   };
 
   return (policy) => {
     const evaluations: Record<Side, Evaluation[]> = { base: [], head: [] };
-    for (const subject of policy.targets) {
+    for (const subject of policy.subjects) {
       /** Returns whether there is anything to report. The time limit includes the rule that checks the proof. */
       const addEvaluation = (into: Evaluation[], side: Version): boolean => {
         const [evaluation, problems] = withinSeconds(LIMITS.policySeconds, () => {
@@ -139,7 +147,7 @@ function createEvaluator(
         const { resource } = subject.head;
         // The interruption may have left the space inconsistent.
         contexts.delete(resource);
-        const rest = subject === policy.targets.at(-1) ? '' : ', or for what comes after it';
+        const rest = subject === policy.subjects.at(-1) ? '' : ', or for what comes after it';
         const message = `The policy ${code(policy.id)} was not proved for ${code(resource.name)}${rest}: ${error.message}. Split it into parts with \`&&\` or \`all\`, or fix some dimensions with the \`matrix\` setting.`;
         evaluations.head.push({ problems: [{ ...limitProblem(resource, error.message), message, at: policy.at }] });
         break;
@@ -149,12 +157,14 @@ function createEvaluator(
   };
 }
 
-function toProof(policy: AimedPolicy, results: Case[], name: string, { resource }: Version): PolicyProof {
+function toProof(policy: BoundPolicy, results: PolicyResult[], name: string, { resource }: Version): PolicyProof {
   const holding = results.filter(({ verdict }) => verdict === 'holds');
   const defaults = holding.flatMap(({ set, reads }) =>
     reads
-      .filter(isOfHead)
-      .flatMap(({ sight }) => (sight.defaults ?? []).map((key) => ({ key, locate: () => sight.originIn?.(set)?.at }))),
+      .filter(isHeadRead)
+      .flatMap(({ lookup }) =>
+        (lookup.defaults ?? []).map((key) => ({ key, locate: () => lookup.findOrigin?.(set)?.at })),
+      ),
   );
   const holdsForValues = holding.length > 0 && readsValues(policy);
   return { kind: 'proof', policy, name, resource, holdsForValues, usedDefaults: uniqueBy(defaults, ({ key }) => key) };

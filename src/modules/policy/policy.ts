@@ -1,4 +1,4 @@
-// A policy as the settings state it. All else in this folder is loaded only when there is one.
+// A policy as the settings declare it. Every run imports this file, so it must not import the evaluator.
 
 import type { FilterSettings, LoadRequest } from '../../spec/load/load.js';
 import type { Choice } from '../../spec/scopes/matrix.js';
@@ -7,25 +7,27 @@ import type { Place, ReadProblem, Severity, Span } from '../../yaml/places.js';
 export interface PolicyRequest extends LoadRequest {
   settings: FilterSettings & { policies: Policy[] };
   proposed?: FilterSettings & { policies: Policy[] };
-  /** Set when the settings come from the base. `unapplied` is a mistake in them that keeps a policy from being applied. */
+  /**
+   * Set when the settings come from the base. `unapplied` is an error in them that keeps a policy from being applied.
+   */
   inherited?: { unapplied?: ReadProblem };
 }
 
 export interface Policy {
   id: string;
-  /** Globs of names. None is all. */
+  /** Globs of resource or service names. An empty list selects all. */
   resources: string[];
-  /** The dimensions that it is limited to, each with its values. `*` is any value. */
+  /** The dimension values that the policy is limited to. `*` is any value. */
   scope: Choice[];
   assert: string;
-  /** Where `assert` is written. */
-  written: Span;
+  /** The location of `assert` in the settings file. */
+  assertSpan: Span;
   message?: string;
   severity: Severity | 'off';
   at: Place;
 }
 
-/** The rule of what a policy would find that is not in force yet. */
+/** The id of the rule that previews a policy which is not in force yet. */
 export const PREVIEW = 'policy-preview';
 const PREFIX = 'policy/';
 
@@ -37,19 +39,18 @@ export function isPolicyRule(rule: string): boolean {
   return rule.startsWith(PREFIX);
 }
 
-/** Equal for two policies that find and say the same, wherever they are written. */
-export function essenceOfPolicy({ id, resources, scope, assert, message, severity }: Policy): string {
-  return JSON.stringify([id, resources, scope.map((one) => [one.dimension, one.value]), assert, message, severity]);
+/** Returns a string that is equal for two policies that report the same, wherever they are written. */
+export function canonicalizePolicy({ id, resources, scope, assert, message, severity }: Policy): string {
+  return JSON.stringify([
+    id,
+    resources,
+    scope.map((choice) => [choice.dimension, choice.value]),
+    assert,
+    message,
+    severity,
+  ]);
 }
 
 export function readsBase({ assert }: Policy): boolean {
   return /\bold(Values|Service)\b/.test(assert);
-}
-
-/** How an expression uses a dimension of `scope`. */
-export interface DimensionUse {
-  /** The texts that it is compared with. */
-  literals: string[];
-  /** It is only compared with those, so one `*` can stand for every other value. */
-  isExact: boolean;
 }

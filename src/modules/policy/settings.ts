@@ -11,46 +11,52 @@ import type { Policy } from './policy.js';
 export const QUOTE_ADVICE = 'Put this expression in quotes: YAML takes a leading `!`, and any `: `, for its own.';
 const ID = /^[A-Za-z\d][\w.-]{0,79}$/;
 
-/** A policy with any mistake is left out whole: without a misspelt `resources`, it would judge what it was not meant to. */
-export function policiesFrom(list: Node | undefined, isFaulty: (item: Node) => boolean, complain: Complain): Policy[] {
+/** Skips a policy that has any error. With a misspelt `resources` key, for example, it would apply to everything. */
+export function policiesFrom(
+  list: Node | undefined,
+  hasSchemaError: (item: Node) => boolean,
+  complain: Complain,
+): Policy[] {
   const ids = new Set<string>();
   return itemsOf(list).flatMap((item): Policy | [] => {
-    if (isFaulty(item)) return [];
-    let isSound = true;
-    const refuse: Complain = (node, message) => {
-      isSound = false;
+    if (hasSchemaError(item)) return [];
+    let isValid = true;
+    const reject: Complain = (node, message) => {
+      isValid = false;
       complain(node, message);
     };
     const [id = '', assert = ''] = [fieldText(item, 'id'), fieldText(item, 'assert')];
-    const [idNode, written] = [field(item, 'id') ?? item, field(item, 'assert') ?? item];
-    if (!ID.test(id)) refuse(idNode, `A policy needs an \`id\` of letters, digits, \`-\`, \`_\` and \`.\`.`);
-    else if (ids.has(id)) refuse(idNode, `Another policy has the id ${code(id)}. Rename one.`);
-    else if (isTagged(fieldEntry(item, 'assert'))) refuse(written, QUOTE_ADVICE);
-    else if (assert.trim() === '') refuse(written, `The policy ${code(id)} needs an \`assert\`.`);
+    const [idNode, assertSpan] = [field(item, 'id') ?? item, field(item, 'assert') ?? item];
+    if (!ID.test(id)) reject(idNode, `A policy needs an \`id\` of letters, digits, \`-\`, \`_\` and \`.\`.`);
+    else if (ids.has(id)) reject(idNode, `Another policy has the id ${code(id)}. Rename one.`);
+    else if (isTagged(fieldEntry(item, 'assert'))) reject(assertSpan, QUOTE_ADVICE);
+    else if (assert.trim() === '') reject(assertSpan, `The policy ${code(id)} needs an \`assert\`.`);
     ids.add(id);
     const resources = field(item, 'resources');
     const policy = {
       id,
-      resources: scalarsOf([resources, ...itemsOf(resources)]).flatMap((one) => (isNull(one) ? [] : String(one.value))),
-      scope: scopeFrom(field(item, 'scope'), refuse),
+      resources: scalarsOf([resources, ...itemsOf(resources)]).flatMap((glob) =>
+        isNull(glob) ? [] : String(glob.value),
+      ),
+      scope: parseScope(field(item, 'scope'), reject),
       assert,
-      written,
+      assertSpan,
       message: fieldText(item, 'message'),
       severity: (fieldText(item, 'severity') ?? 'error') as Severity,
       at: placeOf(idNode),
     };
-    return isSound ? policy : [];
+    return isValid ? policy : [];
   });
 }
 
-/** In `assert: ! has(x)` YAML drops the `!`, which would turn the policy into its opposite. */
+/** In `assert: ! has(x)`, YAML reads the `!` as a tag and drops it, which would invert the policy. */
 function isTagged(entry: Entry | undefined): boolean {
   return (
     entry !== undefined && /^\s*:\s+(&\S+\s+)?!/.test(entry.key.source.text.slice(entry.key.end, entry.key.end + 200))
   );
 }
 
-function scopeFrom(scope: Node | undefined, complain: Complain): Choice[] {
+function parseScope(scope: Node | undefined, complain: Complain): Choice[] {
   return entriesOf(scope).flatMap(({ name, key, value }) => {
     const dimension = canonicalDimension(name);
     const choices = choicesIn(value).map((choice) => ({ ...choice, dimension }));

@@ -1,4 +1,4 @@
-// What a policy is applied to: a resource if it reads values, and else a service.
+// The subjects of a policy are resources if it reads Helm values, and services otherwise.
 
 import { mapAt } from '../../spec/fields/parts.js';
 import type { Service, Spec, Version } from '../../spec/model/model.js';
@@ -11,7 +11,7 @@ export function readsValues({ program }: CompiledPolicy): boolean {
 }
 
 /** Whether an include that exists only at build time may add to a service. */
-export function mayGrow({ pending = [], services }: Spec, service: Service): boolean {
+export function hasPendingInclude({ pending = [], services }: Spec, service: Service): boolean {
   return pending.some(({ at, leavesNoTrace }) => {
     const owner = services.findLast(
       ({ nameNode }) => placeOf(nameNode).file === at.file && placeOf(nameNode).line <= at.line,
@@ -20,14 +20,14 @@ export function mayGrow({ pending = [], services }: Spec, service: Service): boo
   });
 }
 
-const wholesOf = memoize((spec: Spec) =>
+const getServiceResources = memoize((spec: Spec) =>
   memoize((service: Service): Version => {
     const layers = spec.resources.flatMap((resource) => (resource.service === service ? resource.layers : []));
     return { spec, resource: { name: service.name, service, chart: mapAt(service.node, []), layers } };
   }),
 );
 
-/** A service in the form of a resource, so that it has scopes: those of all its charts together. */
-export function wholeService(spec: Spec, service: Service): Version {
-  return wholesOf(spec)(service);
+/** Presents a service as a resource, so that it has scopes: those of all its charts together. */
+export function serviceAsResource(spec: Spec, service: Service): Version {
+  return getServiceResources(spec)(service);
 }

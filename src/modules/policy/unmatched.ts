@@ -1,4 +1,4 @@
-// A slip in what a policy names would leave something unguarded, in silence.
+// Validates the resources and scopes that a policy names. A typo in one would silently leave something unchecked.
 
 import { invalidSettings } from '../../rules/invalid-settings.js';
 import { doubtAbout } from '../../rules/shared/choices.js';
@@ -15,46 +15,47 @@ import { code, codeList, didYouMean, nearest } from '../../util/words.js';
 import type { ReadProblem } from '../../yaml/places.js';
 import { placeInScalar } from '../../yaml/places.js';
 import type { CompiledPolicy } from './scopes.js';
-import { appliesIn } from './scopes.js';
-import { readsValues, wholeService } from './subjects.js';
+import { appliesToResource } from './scopes.js';
+import { readsValues, serviceAsResource } from './subjects.js';
 
-/** That a policy applies to nothing, or else each name in it that looks like a slip. */
-export function doubtsAbout(policy: CompiledPolicy, specs: Spec[], matrix?: MatrixSetting): ReadProblem[] {
-  // What a spec that does not parse would offer is not known.
+/** Reports that a policy applies to nothing, or else each name in it that looks like a typo. */
+export function validatePolicyNames(policy: CompiledPolicy, specs: Spec[], matrix?: MatrixSetting): ReadProblem[] {
+  // A spec that does not parse may have any name.
   if (!specs.every(listsAllServices)) return [];
   const all = specs.flatMap((spec) =>
     readsValues(policy)
       ? spec.resources.map((resource) => ({ spec, resource }))
-      : spec.services.map((service) => wholeService(spec, service)),
+      : spec.services.map((service) => serviceAsResource(spec, service)),
   );
-  const what = readsValues(policy) ? 'resource with Helm values' : 'service';
+  const subjectKind = readsValues(policy) ? 'resource with Helm values' : 'service';
   const warning = (message: string): ReadProblem => ({ rule: unmatchedSetting.id, message, at: policy.at });
   const names = unique(all.map(({ resource }) => resource.name));
-  const slips: ReadProblem[] = [];
-  for (const glob of policy.resources.filter((one) => !one.startsWith('!'))) {
+  const typos: ReadProblem[] = [];
+  for (const glob of policy.resources.filter((pattern) => !pattern.startsWith('!'))) {
     const advice = (): string =>
       didYouMean(nearest(glob, names)) || ` The specs have ${codeList(names, 'and', 4) || 'none'}.`;
-    if (!names.some(globMatcher([glob]))) slips.push(warning(`No ${what} fits ${code(glob)}.${advice()}`));
+    if (!names.some(globMatcher([glob]))) typos.push(warning(`No ${subjectKind} fits ${code(glob)}.${advice()}`));
   }
   const compared = [...policy.program.dimensions].flatMap(([dimension, { literals }]) =>
     literals.map((value) => ({
       dimension,
       value,
-      at: placeInScalar(policy.written, policy.assert, policy.assert.indexOf(value)),
+      at: placeInScalar(policy.assertSpan, policy.assert, policy.assert.indexOf(value)),
     })),
   );
   for (const choice of [...policy.scope, ...compared]) {
     const cloud = choice.dimension === CLOUD && misspeltCloud(choice.value);
-    const doubt = doubtAbout(choice, specs, parameterKeyOf(choice.dimension) === undefined);
-    if (cloud) slips.push({ ...warning(`${code(choice.value)} is not a cloud.${didYouMean(cloud)}`), at: choice.at });
-    else if (doubt) slips.push({ ...doubt, rule: (doubt.kind === 'invalid' ? invalidSettings : unmatchedSetting).id });
+    const problem = doubtAbout(choice, specs, parameterKeyOf(choice.dimension) === undefined);
+    if (cloud) typos.push({ ...warning(`${code(choice.value)} is not a cloud.${didYouMean(cloud)}`), at: choice.at });
+    else if (problem)
+      typos.push({ ...problem, rule: (problem.kind === 'invalid' ? invalidSettings : unmatchedSetting).id });
   }
 
   const selects = globMatcher(policy.resources);
   const selected = all.filter(({ resource }) => selects(resource.name));
-  if (selected.some((version) => unlessPastLimit(() => appliesIn(policy, version, matrix)) ?? true)) return slips;
-  const why =
-    slips[0]?.message ??
-    (selected.length > 0 ? `No ${what} is deployed in its \`scope\`.` : `It is left with no ${what}.`);
-  return [warning(`The policy ${code(policy.id)} applies to nothing, so it guards nothing. ${why}`)];
+  if (selected.some((side) => unlessPastLimit(() => appliesToResource(policy, side, matrix)) ?? true)) return typos;
+  const reason =
+    typos[0]?.message ??
+    (selected.length > 0 ? `No ${subjectKind} is deployed in its \`scope\`.` : `It is left with no ${subjectKind}.`);
+  return [warning(`The policy ${code(policy.id)} applies to nothing, so it guards nothing. ${reason}`)];
 }

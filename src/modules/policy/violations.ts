@@ -1,4 +1,4 @@
-// The cases of a proof as problems: one for each line to blame, with its scopes and the values that were read.
+// Turns the results of a proof into problems: one for each blamed line, with its scopes and the values that were read.
 
 import type { RuleProblem } from '../../rules/rule.js';
 import type { Version } from '../../spec/model/model.js';
@@ -13,35 +13,41 @@ import { byText, groupBy, unique } from '../../util/collections.js';
 import { stringify } from '../../util/json.js';
 import { asProse, code, codeList, listOf, plural, shorten } from '../../util/words.js';
 import { placeOf, type Severity } from '../../yaml/places.js';
-import { blame, isUnset, MOST_READS } from './blame.js';
+import { blame, isUnset, MAX_READS } from './blame.js';
 import { type Policy, ruleOf } from './policy.js';
-import type { Case } from './prove.js';
-import type { Read } from './variables/activation.js';
-import type { Step } from './variables/resolver.js';
+import type { PolicyResult } from './prove.js';
+import type { VariableRead } from './variables/activation.js';
+import type { PathStep } from './variables/resolver.js';
 
-const LONGEST_VALUE = 80;
+const MAX_TEXT_LENGTH = 80;
 
-export function problemsOf(policy: Policy, cases: Case[], space: Space, name: string, version: Version): RuleProblem[] {
-  const fallback = placeOf(version.resource.service.nameNode);
-  const blamed = cases
+export function describeViolations(
+  policy: Policy,
+  results: PolicyResult[],
+  space: Space,
+  name: string,
+  side: Version,
+): RuleProblem[] {
+  const fallback = placeOf(side.resource.service.nameNode);
+  const blamed = results
     .filter(({ verdict }) => verdict !== 'holds')
-    .map((one) => blame(one, space, fallback))
+    .map((result) => blame(result, space, fallback))
     .filter(({ set }) => set !== NOWHERE);
-  const lead = leadOf(policy);
-  // Keys that are not set share the line of their map, and are still apart.
+  const lead = formatLead(policy);
+  // Unset keys share the line of their map, so their paths keep them in separate problems.
   const groups = groupBy(blamed, ({ verdict, at, reads }) =>
     JSON.stringify([verdict, at, reads.filter(isUnset).at(-1)?.path]),
   );
-  return [...groups.values()].map((same): RuleProblem => {
-    const [{ verdict, at }] = same;
+  return [...groups.values()].map((group): RuleProblem => {
+    const [{ verdict, at }] = group;
     space.refuel();
-    space.allowFor(same.length);
-    const when = whenOf(space, space.union(same.map(({ set }) => set)));
+    space.allowFor(group.length);
+    const when = whenOf(space, space.union(group.map(({ set }) => set)));
     const claim = `${lead} In ${code(name)}, it ${verdict === 'fails' ? 'fails' : 'is undecided'}`;
-    const facts = [listOf(clausesOf(same, policy)), ...unique(same.map(({ reason }) => reason))]
+    const details = [listOf(describeReads(group, policy)), ...unique(group.map(({ reason }) => reason))]
       .filter(Boolean)
       .join(', and ');
-    const tail = facts ? `: ${facts}.` : '.';
+    const tail = details ? `: ${details}.` : '.';
     return {
       rule: ruleOf(policy),
       severity: verdict === 'fails' ? (policy.severity as Severity) : 'notice',
@@ -52,39 +58,39 @@ export function problemsOf(policy: Policy, cases: Case[], space: Space, name: st
   });
 }
 
-function leadOf({ id, message, assert }: Policy): string {
+function formatLead({ id, message, assert }: Policy): string {
   if (message?.trim()) return asProse(message);
   const expression = assert.trim().replace(/\s+/g, ' ');
-  return `${expression.length > LONGEST_VALUE ? `The policy ${code(id)}` : code(expression)} must hold.`;
+  return `${expression.length > MAX_TEXT_LENGTH ? `The policy ${code(id)}` : code(expression)} must hold.`;
 }
 
-/** "`a` is `1` or `2` and was `3`", for each path that some cases read. */
-function clausesOf(cases: Case[], policy: Policy): string[] {
-  const reads = cases.flatMap((one) => one.reads);
-  return [...groupBy(reads, (read) => labelOf(read, policy))].slice(0, MOST_READS).map(([label, same]) => {
-    const tenses = [...groupBy(same, ({ variable }) => (variable.startsWith('old') ? 'was' : 'is'))].sort(([a], [b]) =>
+/** Returns a clause such as "`a` is `1` or `2` and was `3`" for each path that was read. */
+function describeReads(results: PolicyResult[], policy: Policy): string[] {
+  const reads = results.flatMap((result) => result.reads);
+  return [...groupBy(reads, (read) => formatReadPath(read, policy))].slice(0, MAX_READS).map(([label, group]) => {
+    const tenses = [...groupBy(group, ({ variable }) => (variable.startsWith('old') ? 'was' : 'is'))].sort(([a], [b]) =>
       byText(a, b),
     );
-    return `${label} ${listOf(tenses.map(([verb, own]) => `${verb} ${listOf(unique(own.map(stateOf)), 'or', MOST_READS)}`))}`;
+    return `${label} ${listOf(tenses.map(([verb, reads]) => `${verb} ${listOf(unique(reads.map(describeValue)), 'or', MAX_READS)}`))}`;
   });
 }
 
-function labelOf({ variable, path, sight }: Read, { assert }: Policy): string {
-  // A key that the expression worked out, and that no file has, may have been made of a secret.
+function formatReadPath({ variable, path, lookup }: VariableRead, { assert }: Policy): string {
+  // A key that the expression computed, and that no file has, may be derived from a secret.
   const last = path.at(-1);
-  const isWorkedOut = sight.kind === 'absent' && typeof last === 'string' && !assert.includes(last);
+  const isComputedKey = lookup.kind === 'absent' && typeof last === 'string' && !assert.includes(last);
   const text =
-    (isWorkedOut ? path.slice(0, -1) : path).reduce(withStep, variable === 'scope' ? 'scope' : '') || variable;
-  return isWorkedOut ? `a key of ${code(text)}` : path.length === 0 ? `a part of ${code(text)}` : code(text);
+    (isComputedKey ? path.slice(0, -1) : path).reduce(appendStep, variable === 'scope' ? 'scope' : '') || variable;
+  return isComputedKey ? `a key of ${code(text)}` : path.length === 0 ? `a part of ${code(text)}` : code(text);
 }
 
-function withStep(text: string, step: Step): string {
+function appendStep(text: string, step: PathStep): string {
   if (typeof step === 'number') return `${text}[${step}]`;
-  const own = formatPath([maskKey(step)]);
-  return text === '' || own.startsWith('[') ? text + own : `${text}.${own}`;
+  const key = formatPath([maskKey(step)]);
+  return text === '' || key.startsWith('[') ? text + key : `${text}.${key}`;
 }
 
-function stateOf({ sight: { kind, value, masked, defaults } }: Read): string {
+function describeValue({ lookup: { kind, value, getMasked, defaults } }: VariableRead): string {
   switch (kind) {
     case 'absent':
       return 'not set';
@@ -97,8 +103,8 @@ function stateOf({ sight: { kind, value, masked, defaults } }: Read): string {
     case 'list':
       return `a list of ${plural(value as number, 'item')}`;
     case 'scalar': {
-      const shown = masked?.() ?? (value === null ? null : MASKED);
-      const text = shown === MASKED ? MASKED : code(shorten(stringify(shown), LONGEST_VALUE));
+      const shown = getMasked?.() ?? (value === null ? null : MASKED);
+      const text = shown === MASKED ? MASKED : code(shorten(stringify(shown), MAX_TEXT_LENGTH));
       return defaults?.length ? `${text} (with ${codeList(defaults)} at the default)` : text;
     }
   }

@@ -30,7 +30,7 @@ const layers = fc.array(
 );
 const specOf = (some) =>
   withLayers(
-    some.map((one) => JSON.stringify(one).slice(1, -1)),
+    some.map((item) => JSON.stringify(item).slice(1, -1)),
     { parameters: PARAMETERS },
   );
 
@@ -62,7 +62,7 @@ const { expression } = fc.letrec((tie) => ({
   ),
 }));
 
-/** The library as it comes, on plain data. */
+/** The oracle is the unmodified CEL library, run on plain data. */
 const plain = new Environment({
   enableOptionalTypes: true,
   homogeneousAggregateLiterals: false,
@@ -94,7 +94,7 @@ test('the reported scopes are exactly those in which a plain evaluation of the m
     const [before, after] = await Promise.all(specs.map((spec) => rendersOf(spec, { matrix: MATRIX, all: true })));
     const findings = await judgedChange(
       ...specs,
-      some.map((one, index) => ({ id: `p${index}`, ...one })),
+      some.map((policy, index) => ({ id: `p${index}`, ...policy })),
       { matrix: MATRIX },
     );
     expect(findings.filter(({ rule, severity }) => !rule.startsWith('policy/') || severity !== 'error')).toEqual([]);

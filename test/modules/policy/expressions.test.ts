@@ -49,7 +49,7 @@ describe('an expression', () => {
     'values.mixed != [1, "y", 1] && [quantity("1")] == [quantity("1000m")] && dyn([1]) == [1.0] && values.empty != dyn([])',
     'values.?nothing.orValue({}).find("**.tag") == [] && semver(values.count, true).major() == 3',
     'values.count > 2 // a comment at the end',
-    // What is known of a value that is not.
+    // These hold although the value is unknown.
     'has(values.id) && "id" in values && size(values.mixed) == 3',
     'values.id == "x" || values.count == 3',
   ])('holds, and its opposite fails: %s', async (assert) => {
@@ -96,7 +96,7 @@ describe('an expression', () => {
   });
 });
 
-describe('a mistake in a policy', () => {
+describe('an error in a policy', () => {
   const withText = async (text) => {
     const findings = await judged(SPEC, { id: 'other', assert: 'false' }, `  - ${text.replaceAll('\n', '\n    ')}\n`);
     expect(findings.at(-1).rule).toBe('policy/other');
@@ -125,7 +125,7 @@ describe('a mistake in a policy', () => {
     ['assert: values.all(k, v, true)', '4:20', 'takes one variable'],
     ['assert: values.?a.optMap(m, m)', '4:23', '`optMap` is not a function'],
     ['message: No test', '3:5', '`assert`'],
-  ])('is told once, at its place, and the others run: %s', async (text, place, words) => {
+  ])('is reported once, at its place, and the others run: %s', async (text, place, words) => {
     const found = await withText(`id: wrong\n${text}`);
     expect(found).toEqual([expect.stringContaining(`invalid-settings ${place} `)]);
     expect(found[0]).toContain(words);
@@ -145,7 +145,7 @@ describe('a mistake in a policy', () => {
   });
 });
 
-describe('past its bounds a policy is an error, and the others still run', () => {
+describe('past its limits a policy is an error, and the others still run', () => {
   const nested = (depth, make, last) => (depth === 0 ? last : make(depth, nested(depth - 1, make, last)));
   const doubled = (start, double, end) =>
     `cel.bind(x, ${start}, ${nested(40, (_, inner) => `cel.bind(x, ${double}, ${inner})`, end)})`;

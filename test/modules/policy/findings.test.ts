@@ -103,7 +103,7 @@ describe('a violation', () => {
     ]);
   });
 
-  test('that is silenced hides no other', async () => {
+  test('that is suppressed hides no other', async () => {
     const spec = withValues('a: 1 # scopediff-ignore policy/p\nb: 1');
     expect(brief(await judged(spec, 'values.a == 2 && values.b == 2'))).toEqual(['error policy/p 11']);
   });
@@ -116,22 +116,26 @@ describe('a violation', () => {
 });
 
 describe('against a base', () => {
-  const ages = async (base, head, policy = 'values.a >= 3') =>
+  const newFlags = async (base, head, policy = 'values.a >= 3') =>
     (await judgedChange(withLayers(base), withLayers(head), policy)).map((finding) => finding.new);
 
-  test('a violation is older if the base had it, also when it narrows, and new when it widens or worsens', async () => {
+  test('a violation is pre-existing if the base had it, also when it narrows, and new when it widens or worsens', async () => {
     const [good, bad] = [always('a: 3'), always('a: 2')];
-    expect(await ages([bad], [always('b: 1'), bad, at('us-east-1', 'c: 1')])).toEqual([false]);
-    expect(await ages([bad], [bad, on('aws', 'a: 3')])).toEqual([false]);
-    expect(await ages([bad, on('aws', 'a: 3')], [bad])).toEqual([true]);
-    expect(await ages([bad], [always('a: 1')])).toEqual([true]);
-    expect(await ages([good], [good, on('aws', 'a: 2')])).toEqual([true]);
-    expect(await ages([bad], [good])).toEqual([]);
+    expect(await newFlags([bad], [always('b: 1'), bad, at('us-east-1', 'c: 1')])).toEqual([false]);
+    expect(await newFlags([bad], [bad, on('aws', 'a: 3')])).toEqual([false]);
+    expect(await newFlags([bad, on('aws', 'a: 3')], [bad])).toEqual([true]);
+    expect(await newFlags([bad], [always('a: 1')])).toEqual([true]);
+    expect(await newFlags([good], [good, on('aws', 'a: 2')])).toEqual([true]);
+    expect(await newFlags([bad], [good])).toEqual([]);
   });
 
-  test('an older violation hides no new one', async () => {
+  test('a pre-existing violation hides no new one', async () => {
     expect(
-      await ages([always('a: 2'), always('b: 3')], [always('a: 2'), always('b: 2')], 'values.a >= 3 && values.b >= 3'),
+      await newFlags(
+        [always('a: 2'), always('b: 3')],
+        [always('a: 2'), always('b: 2')],
+        'values.a >= 3 && values.b >= 3',
+      ),
     ).toEqual([false, true]);
   });
 
@@ -159,18 +163,20 @@ describe('against a base', () => {
     ]);
   });
 
-  test('a comment silences a policy about change only in the change that adds it', async () => {
+  test('a comment suppresses a policy about change only in the change that adds it', async () => {
     const spec = (days) => withValues(`days: ${days} # scopediff-ignore policy/p`);
     const assert = 'oldValues == null || values.days >= oldValues.days';
     expect(await judgedChange(withValues('days: 30'), spec(7), assert)).toEqual([]);
     expect(brief(await judgedChange(spec(7), spec(1), assert))).toEqual(['error policy/p 10']);
   });
 
-  test('a scope that only the base has is not judged, and one that only the head has is new', async () => {
+  test('a scope that only the base has is not checked, and one that only the head has is new', async () => {
     const aws = on('aws', 'a: 3');
     const all = [aws, on('gcp', 'a: 3'), on('azure', 'a: 3')];
-    expect(await ages([...all, on('oci', 'a: 3')], all)).toEqual([]);
-    expect(await ages(all, [...all, on('oci', 'a: 1')], 'oldValues == null || values.a >= oldValues.a')).toEqual([]);
+    expect(await newFlags([...all, on('oci', 'a: 3')], all)).toEqual([]);
+    expect(await newFlags(all, [...all, on('oci', 'a: 1')], 'oldValues == null || values.a >= oldValues.a')).toEqual(
+      [],
+    );
   });
 });
 
@@ -188,7 +194,7 @@ describe('what a policy applies to', () => {
     expect(await filesOf({ assert: 'false', resources: ['*', '!A*'] })).toEqual(['compose.yaml']);
   });
 
-  test('a region or a value that no layer tests is told from the rest, and no cloud is added', async () => {
+  test('a region or a value that no layer tests is distinguished from the rest, and no cloud is added', async () => {
     const spec = withValues('a: 1', { parameters: ['key: plan, type: String'] });
     const scopesOf = async (policy) => (await judged(spec, policy)).map((finding) => finding.when);
     const ireland = [[{ cloud: ['aws'], region: ['eu-west-1'] }]];
@@ -201,7 +207,7 @@ describe('what a policy applies to', () => {
     expect(await scopesOf({ assert: 'false', scope: { cloud: ['aws', 'oci'] } })).toEqual([[{ cloud: ['aws'] }]]);
   });
 
-  test('a parameter has its default, which is said, until the policy names it', async () => {
+  test('a parameter has its default, which is reported, until the policy names it', async () => {
     const spec = withValues('replicas: $var.size', {
       parameters: ['key: size, type: Int, options: ["1", "3"], defaultValue: "3"'],
     });
@@ -236,7 +242,7 @@ describe('what a policy applies to', () => {
     expect(await judged(spec, assert)).toMatchObject([{ rule: 'policy/p', severity: 'notice' }]);
   });
 
-  test("a customer's own document of values is said to have the last word", async () => {
+  test("a customer's own document of values is reported, since it may override any key", async () => {
     const spec = withLayers([always('a: 1'), 'values: $var.custom'], { parameters: ['key: custom, type: json'] });
     expect(await judged(spec, 'values.a == 1')).toMatchObject([{ rule: 'unproved-parameter', line: 11 }]);
   });
@@ -246,13 +252,13 @@ describe('what a policy applies to', () => {
     [{ assert: 'scope.cloud != "AWS" || false' }, 'Did you mean `aws`?'],
     [{ assert: 'scope["var.tier"] != "Pro" || false' }, 'Did you mean `pro`?'],
     [{ assert: 'true', scope: { 'var.tier': ['pro', 'mxa'] } }, '`mxa` is not an option'],
-  ])('a slip that leaves a part unguarded is a warning: %j', async (policy, words) => {
+  ])('a typo that leaves a part unguarded is a warning: %j', async (policy, words) => {
     expect(await judged(withValues('a: 1', TIER), policy)).toMatchObject([
       { severity: 'warning', message: expect.stringContaining(words) },
     ]);
   });
 
-  test('a spec or a scope that this run leaves out is still something', async () => {
+  test('a spec or a scope that this run leaves out still counts as a match', async () => {
     const files = { 'spec.yaml': withValues('a: 1'), 'compose.yaml': compose('') };
     expect(await judged(files, 'values.a == 2', '', { paths: ['compose.yaml'] })).toEqual([]);
     expect(await judged(files, { assert: 'false', scope: { cloud: 'aws' } }, '', { cloud: 'gcp' })).toEqual([]);

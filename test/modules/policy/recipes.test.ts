@@ -24,7 +24,7 @@ const GOOD = {
     'nginx:1.27',
   ),
 };
-const BREACHES = {
+const VIOLATIONS = {
   'pro-is-redundant': ['service: { type: ClusterIP }', 'replicaCount: 2'],
   'no-latest': ['tag: v1', 'tag: latest'],
   'retention-never-drops': ['days: 30', 'days: 7'],
@@ -47,11 +47,13 @@ test('the recipes of the docs hold for specs that keep to them', async () => {
   expect(await findingsAfter('', '')).toEqual([]);
 });
 
-test.each(parse(SETTINGS).policies)('$id catches its breach', async ({ id }) => {
-  expect(await findingsAfter(...BREACHES[id])).toMatchObject([{ rule: `policy/${id}`, severity: 'error', new: true }]);
+test.each(parse(SETTINGS).policies)('$id catches its violation', async ({ id }) => {
+  expect(await findingsAfter(...VIOLATIONS[id])).toMatchObject([
+    { rule: `policy/${id}`, severity: 'error', new: true },
+  ]);
 });
 
 test('the page quotes a finding as it is', async () => {
-  const [{ message }] = await findingsAfter(...BREACHES['pro-is-redundant']);
+  const [{ message }] = await findingsAfter(...VIOLATIONS['pro-is-redundant']);
   expect(PAGE).toContain(`> ${message}`);
 });

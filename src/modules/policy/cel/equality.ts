@@ -1,4 +1,5 @@
-// Maps, lists and optionals are equal part by part. Unlike the library's, this finds a difference beside an unknown part.
+// Structural equality of maps, lists and optionals. Unlike the library's, it finds a difference even if another part
+// is unknown.
 
 import { isDeepStrictEqual } from 'node:util';
 import { Optional } from '@marcbachmann/cel-js';
@@ -10,36 +11,37 @@ export function isContainer(value: unknown): value is Container {
   return value instanceof Map || value instanceof Optional || Array.isArray(value) || value?.constructor === Object;
 }
 
-/** `each` runs the comparison of one part. */
-export function equal(left: unknown, right: unknown, each: (test: () => boolean) => boolean): boolean {
+/** `comparePart` wraps the comparison of each pair of parts. */
+export function deepEquals(left: unknown, right: unknown, comparePart: (test: () => boolean) => boolean): boolean {
   if (!isContainer(left) || !isContainer(right)) {
-    const areNumbers = [left, right].every((side) => typeof side === 'number' || typeof side === 'bigint');
+    const areNumbers = [left, right].every((operand) => typeof operand === 'number' || typeof operand === 'bigint');
     return areNumbers
       ? (left as number) <= (right as number) && (left as number) >= (right as number)
       : isDeepStrictEqual(left, right);
   }
-  const [a, b] = [partsOf(left), partsOf(right)];
+  const [a, b] = [getParts(left), getParts(right)];
   if (a.kind !== b.kind) return false;
-  let undecided: unknown;
+  let unknownError: unknown;
   for (const key of unique([...a.keys, ...b.keys])) {
     try {
-      if (!each(() => a.has(key) === b.has(key) && equal(a.get(key), b.get(key), each))) return false;
+      if (!comparePart(() => a.has(key) === b.has(key) && deepEquals(a.get(key), b.get(key), comparePart)))
+        return false;
     } catch (error) {
-      undecided = error;
+      unknownError = error;
     }
   }
-  if (undecided) throw undecided;
+  if (unknownError) throw unknownError;
   return true;
 }
 
-function partsOf(container: Container): {
+function getParts(container: Container): {
   kind: string;
   keys: unknown[];
   has(key: unknown): boolean;
   get(key: unknown): unknown;
 } {
   if (container instanceof Optional)
-    return { ...partsOf(container.hasValue() ? [container.value()] : []), kind: 'optional' };
+    return { ...getParts(container.hasValue() ? [container.value()] : []), kind: 'optional' };
   if (Array.isArray(container)) {
     const has = (index: number): boolean => index < container.length;
     return { kind: 'list', keys: [...container.keys()], has, get: (index: number) => container[index] };

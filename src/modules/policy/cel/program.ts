@@ -1,37 +1,44 @@
-// All that leans on the inside of the CEL library, whose version is pinned for that reason.
+// Compiles and runs CEL programs. This file depends on the CEL library's internals, so the library's version is
+// pinned.
 
 import { type ASTNode, Environment, Optional, type ParseResult } from '@marcbachmann/cel-js';
 import { loadRegexEngine } from '../../../spec/model/regex.js';
 import { once } from '../../../util/collections.js';
 import { formatCount, LIMITS, LimitError } from '../../../util/limits.js';
 import { code } from '../../../util/words.js';
-import type { DimensionUse } from '../policy.js';
-import { equal, isContainer } from './equality.js';
+import { deepEquals, isContainer } from './equality.js';
 import type { CelError } from './errors.js';
-import { checkCall, MATCHES, mistakeOf } from './errors.js';
-import { addFunctions, type BadArgument, matches, patternOf, TEXT_READERS } from './functions.js';
-import { dimensionsReadBy, literalText, Mistake, nodesOf, splitsOf } from './syntax.js';
+import { checkCall, RE2_MATCHES, toCompileError } from './errors.js';
+import { ARGUMENT_PARSERS, type CelArgumentError, matches, parsePathPattern, registerFunctions } from './functions.js';
+import {
+  CelCompileError,
+  type DimensionUse,
+  findDimensionUses,
+  findSplitPoints,
+  getStringLiteral,
+  walkAst,
+} from './syntax.js';
 
 const VARIABLES = ['values', 'oldValues', 'service', 'oldService', 'scope'] as const;
-export type Variable = (typeof VARIABLES)[number];
+export type VariableName = (typeof VARIABLES)[number];
 
-/** What one evaluation is given. */
-export interface World {
-  variable(name: Variable): unknown;
+/** The variable bindings of one evaluation, and the hooks through which it is split into parts. */
+export interface Activation {
+  variable(name: VariableName): unknown;
   find(within: unknown, pattern: string[]): unknown[];
-  /** What a test read is not worth telling if it passes. */
-  quietly(test: () => boolean): boolean;
-  /** Which side of a conjunction this evaluation is about. */
-  chooseSide(): number;
-  /** A range with only the item that this evaluation is about. */
+  /** Runs a comparison, and discards the reads that it recorded unless it returns false. */
+  keepReadsIfFalse(test: () => boolean): boolean;
+  /** Returns the index of the operand of a conjunction that this evaluation checks. */
+  chooseOperand(): number;
+  /** Reduces a comprehension's range to the one item that this evaluation checks. */
   chooseItem(range: unknown): unknown;
 }
 
-export interface Program {
+export interface CelProgram {
   variables: Set<string>;
   dimensions: Map<string, DimensionUse>;
-  /** Throws what CEL or the world throws. */
-  run(world: World): unknown;
+  /** Throws whatever CEL or the activation throws. */
+  run(activation: Activation): unknown;
 }
 
 interface Evaluator {
@@ -45,32 +52,32 @@ interface Checker {
   getType(name: string): unknown;
 }
 
-type Inner = ASTNode & {
+type InternalNode = ASTNode & {
   evaluate(evaluator: Evaluator, node: ASTNode, context: unknown): unknown;
   handle(left: unknown, right: unknown, node: ASTNode, evaluator: Evaluator): unknown;
   setMeta(key: string, value: unknown): void;
 };
 
 const splits = new WeakMap<ASTNode, 'conjunction' | 'range'>();
-/** The library has one evaluator for all expressions, so it finds the present evaluation here. */
-let running: { world: World; cost: number };
+/** The evaluation in progress. It is global because the library shares one evaluator among all programs. */
+let current: { activation: Activation; cost: number };
 
 const environment = once(() => {
-  const made = new Environment({ enableOptionalTypes: true, homogeneousAggregateLiterals: false });
-  for (const name of VARIABLES) made.registerVariable(name, 'dyn');
-  addFunctions(made);
-  // Only so that it compiles: `run` compares all containers.
-  made.registerOperator('optional<A> == optional<A>', () => false);
-  made.registerFunction(`string.${MATCHES}(string): bool`, matches);
-  made.registerFunction('map.find(string): list', (map, path) => running.world.find(map, patternOf(path)));
-  // Only a function gets to see the evaluator.
-  made.registerFunction('_adapt(): bool', function (this: Evaluator) {
-    // It would read the first item of each list and map, to guess the type of all.
+  const env = new Environment({ enableOptionalTypes: true, homogeneousAggregateLiterals: false });
+  for (const name of VARIABLES) env.registerVariable(name, 'dyn');
+  registerFunctions(env);
+  // This overload only satisfies the type checker: `run` compares all containers itself.
+  env.registerOperator('optional<A> == optional<A>', () => false);
+  env.registerFunction(`string.${RE2_MATCHES}(string): bool`, matches);
+  env.registerFunction('map.find(string): list', (map, path) => current.activation.find(map, parsePathPattern(path)));
+  // The library exposes its evaluator only as the `this` of a function, so one is called to patch it.
+  env.registerFunction('_adapt(): bool', function (this: Evaluator) {
+    // `debugTypeDeep` would read the first item of each list and map to infer the type of its items.
     Object.assign(this, { debugTypeDeep: this.debugType, run });
     return true;
   });
-  made.evaluate('_adapt()');
-  return made;
+  env.evaluate('_adapt()');
+  return env;
 });
 
 const functionNames = once(() =>
@@ -79,59 +86,60 @@ const functionNames = once(() =>
     .functions.map(({ name }) => name),
 );
 
-/** Throws a `Mistake`. */
-export async function compile(source: string): Promise<Program> {
+/** Throws a `CelCompileError`. */
+export async function compileCel(source: string): Promise<CelProgram> {
   if (source.includes('matches')) await loadRegexEngine();
-  const { ast, type } = checked(source);
-  if (type !== 'bool' && type !== 'dyn') throw new Mistake(`It gives ${code(type)}, and must give true or false.`, 0);
-  const nodes = [...nodesOf(ast)].map(([node]) => node);
+  const { ast, type } = parseAndCheck(source);
+  if (type !== 'bool' && type !== 'dyn')
+    throw new CelCompileError(`It gives ${code(type)}, and must give true or false.`, 0);
+  const nodes = [...walkAst(ast)].map(([node]) => node);
   nodes.forEach(checkLiteral);
 
-  // The outermost node would pass by `run`.
-  const { parsed, ast: wrapped } = checked(`dyn(${source}\n)`);
-  const { conjunctions, ranges } = splitsOf((wrapped.args as [string, [ASTNode]])[1][0]);
+  // The library does not send the root node through `run`, so the expression is wrapped in a call.
+  const { parsed, ast: wrapped } = parseAndCheck(`dyn(${source}\n)`);
+  const { conjunctions, ranges } = findSplitPoints((wrapped.args as [string, [ASTNode]])[1][0]);
   for (const node of conjunctions) splits.set(node, 'conjunction');
   for (const node of ranges) splits.set(node, 'range');
   return {
     variables: new Set(nodes.flatMap((node) => (node.op === 'id' ? node.args : []))),
-    dimensions: dimensionsReadBy(ast),
-    run(world) {
-      running = { world, cost: 0 };
+    dimensions: findDimensionUses(ast),
+    run(activation) {
+      current = { activation, cost: 0 };
       try {
-        return parsed(Object.assign(new Map(), { get: world.variable }));
+        return parsed(Object.assign(new Map(), { get: activation.variable }));
       } finally {
-        // An operator may have absorbed the error.
+        // An operator may have absorbed the `LimitError`, so the limit is checked again.
         spend(0);
       }
     },
   };
 }
 
-function checked(source: string): { parsed: ParseResult; ast: ASTNode; type: string } {
+function parseAndCheck(source: string): { parsed: ParseResult; ast: ASTNode; type: string } {
   try {
     const parsed = environment().parse(source);
-    for (const [node] of nodesOf(parsed.ast)) {
+    for (const [node] of walkAst(parsed.ast)) {
       checkCall(node, functionNames(), source);
-      adapt(node);
+      adaptNode(node);
     }
     const { error, type = 'dyn' } = parsed.check();
     if (error) throw error;
     return { parsed, ast: parsed.ast, type };
   } catch (error) {
-    throw error instanceof Mistake ? error : mistakeOf(error as CelError, source, VARIABLES);
+    throw error instanceof CelCompileError ? error : toCompileError(error as CelError, source, VARIABLES);
   }
 }
 
-function adapt(node: ASTNode): void {
-  if (node.op === 'rcall' && node.args[0] === 'matches') node.args[0] = MATCHES;
+function adaptNode(node: ASTNode): void {
+  if (node.op === 'rcall' && node.args[0] === 'matches') node.args[0] = RE2_MATCHES;
   const field = node.op === 'call' && node.args[0] === 'has' ? node.args[1][0] : undefined;
   if (field?.op !== '.' && field?.op !== '.?') return;
-  // The library's `has` reads the value, and refuses `has(a["b"].c)`.
-  const [of, key] = field.args;
-  (node as Inner).setMeta('macro', {
+  // The library's `has` macro reads the value and rejects `has(a["b"].c)`, so it is replaced.
+  const [operand, key] = field.args;
+  (node as InternalNode).setMeta('macro', {
     typeCheck: (checker: Checker, _: unknown, context: unknown) =>
-      checker.check(of, context) && checker.getType('bool'),
-    evaluate: (evaluator: Evaluator, _: unknown, context: unknown) => hasKey(evaluator.run(of, context), key),
+      checker.check(operand, context) && checker.getType('bool'),
+    evaluate: (evaluator: Evaluator, _: unknown, context: unknown) => hasKey(evaluator.run(operand, context), key),
   });
 }
 
@@ -143,37 +151,37 @@ function hasKey(map: unknown, key: string): boolean {
 function checkLiteral(node: ASTNode): void {
   if (node.op !== 'call' && node.op !== 'rcall') return;
   const last = (node.args.at(-1) as ASTNode[]).at(-1);
-  const text = literalText(last);
+  const text = getStringLiteral(last);
   try {
-    if (text !== undefined) TEXT_READERS.get(node.args[0].replace(MATCHES, 'matches'))?.(text);
+    if (text !== undefined) ARGUMENT_PARSERS.get(node.args[0].replace(RE2_MATCHES, 'matches'))?.(text);
   } catch (error) {
-    throw new Mistake(`${(error as BadArgument).message}.`, last?.start ?? 0);
+    throw new CelCompileError(`${(error as CelArgumentError).message}.`, last?.start ?? 0);
   }
 }
 
-/** Takes the place of the evaluator's own, so every node but the outermost comes through here. */
+/** Replaces the evaluator's `run` method, so it is called for every node but the root. */
 function run(this: Evaluator, node: ASTNode, context: unknown): unknown {
   spend(1);
   const split = splits.get(node);
   if (split === 'conjunction')
-    return this.run((node.args as ASTNode[])[running.world.chooseSide()] as ASTNode, context);
+    return this.run((node.args as ASTNode[])[current.activation.chooseOperand()] as ASTNode, context);
   if (node.op === '==' || node.op === '!=') {
-    const [left, right] = node.args.map((side) => this.run(side, context));
+    const [left, right] = node.args.map((operand) => this.run(operand, context));
     return isContainer(left) && isContainer(right)
-      ? equal(left, right, running.world.quietly) === (node.op === '==')
-      : (node as Inner).handle(left, right, node, this);
+      ? deepEquals(left, right, current.activation.keepReadsIfFalse) === (node.op === '==')
+      : (node as InternalNode).handle(left, right, node, this);
   }
   if (node.op === 'in') {
-    const [item, within] = node.args.map((side) => this.run(side, context));
-    return within instanceof Map ? within.has(item) : (node as Inner).handle(item, within, node, this);
+    const [item, within] = node.args.map((operand) => this.run(operand, context));
+    return within instanceof Map ? within.has(item) : (node as InternalNode).handle(item, within, node, this);
   }
-  const result = (node as Inner).evaluate(this, node, context);
+  const result = (node as InternalNode).evaluate(this, node, context);
   if (node.op === '+' || (node.op === 'rcall' && typeof result === 'string')) spend((result as string).length ?? 0);
-  return split === 'range' ? running.world.chooseItem(result) : result;
+  return split === 'range' ? current.activation.chooseItem(result) : result;
 }
 
 function spend(cost: number): void {
-  running.cost += cost;
-  if (running.cost > LIMITS.policyCost)
+  current.cost += cost;
+  if (current.cost > LIMITS.policyCost)
     throw new LimitError(`one evaluation is past the limit of ${formatCount(LIMITS.policyCost)} steps`);
 }

@@ -1,65 +1,73 @@
-// Facts as the maps and lists that CEL works on. Nothing is looked at until the expression asks for it.
+// Presents each variable to CEL as lazy maps and lists, and records which paths an expression reads.
 
 import { once } from '../../../util/collections.js';
-import { BadArgument } from '../cel/functions.js';
-import type { Variable, World } from '../cel/program.js';
-import { ABSENT, type Facts, type Probe, type Sight, type Step } from './resolver.js';
+import { CelArgumentError } from '../cel/functions.js';
+import type { Activation, VariableName } from '../cel/program.js';
+import { ABSENT, type LookupResult, type PathStep, type ScopeCursor, type VariableResolver } from './resolver.js';
 
-export interface Read {
-  variable: Variable;
-  path: Step[];
-  sight: Sight;
+export interface VariableRead {
+  variable: VariableName;
+  path: PathStep[];
+  lookup: LookupResult;
 }
 
-/** A variable without facts is null. */
-export type Variables = Record<Variable, (probe: Probe) => Facts | undefined>;
+/** A variable whose binding returns no resolver is null. */
+export type VariableBindings = Record<VariableName, (cursor: ScopeCursor) => VariableResolver | undefined>;
 
-export interface Run extends Probe {
-  /** Which of some parts, that must all hold, this evaluation is about. */
+export interface EvaluationState extends ScopeCursor {
+  /** Picks which of `count` conjuncts this evaluation checks, and queues the others. */
   choose(count: number): number;
-  reads: Read[];
-  /** Those that the expression needed, and that nobody knows yet. */
-  unknowns: Read[];
+  reads: VariableRead[];
+  /** The reads that the expression needed and whose values are unknown. */
+  unknowns: VariableRead[];
 }
 
-/** The items that a map or a list may have: each gives a list of none or one. */
+/** The items that a map or a list may have. Each function returns its item, or nothing where that is absent. */
 type Candidates = (() => unknown[])[];
 
-/** To CEL it is an error, which `||` and `&&` absorb where the other side decides. */
-const UNDECIDED = new Error('This is known only at deployment.');
+/** An unknown is thrown as an error, which CEL's `||` and `&&` absorb when the other operand decides the result. */
+const UNKNOWN_ERROR = new Error('This is known only at deployment.');
 
-export function worldOf(variables: Variables, run: Run): World {
-  const known = new Map<unknown, { candidates(): Candidates; find?(pattern: string[]): unknown[] }>();
+export function createActivation(variables: VariableBindings, state: EvaluationState): Activation {
+  const collections = new Map<unknown, { candidates(): Candidates; find?(pattern: string[]): unknown[] }>();
 
-  const undecided = (read: Read): never => {
-    run.unknowns.push(read);
-    throw UNDECIDED;
+  const throwUnknown = (read: VariableRead): never => {
+    state.unknowns.push(read);
+    throw UNKNOWN_ERROR;
   };
 
-  function viewer(variable: Variable, facts: Facts): (path: Step[]) => unknown {
-    /** With `quietly`, to be absent is not worth a word: nobody asked for that path by name. */
-    const look = (path: Step[], quietly = false): Read => {
-      const read = { variable, path, sight: facts.look(path, run) };
-      if (!quietly) run.reads.push(read);
-      return read.sight.kind === 'unread' ? undecided(read) : read;
+  function createValueReader(variable: VariableName, resolver: VariableResolver): (path: PathStep[]) => unknown {
+    /** An implicit read is not recorded, since the expression did not name that path. */
+    const readPath = (path: PathStep[], isImplicit = false): VariableRead => {
+      const read = { variable, path, lookup: resolver.lookup(path, state) };
+      if (!isImplicit) state.reads.push(read);
+      return read.lookup.kind === 'unread' ? throwUnknown(read) : read;
     };
-    const isSet = (path: Step[], quietly?: boolean): boolean => look(path, quietly).sight.kind !== 'absent';
-    const candidatesOf = (within: Step[], paths: Step[][], itemAt: (path: Step[]) => unknown): Candidates => [
-      ...paths.map((path) => () => (isSet(path, true) ? [itemAt(path)] : [])),
-      () => (facts.mayHaveMore(within, run) ? undecided({ variable, path: within, sight: { kind: 'unread' } }) : []),
+    const isSet = (path: PathStep[], isImplicit?: boolean): boolean =>
+      readPath(path, isImplicit).lookup.kind !== 'absent';
+    const toCandidates = (
+      within: PathStep[],
+      paths: PathStep[][],
+      getItem: (path: PathStep[]) => unknown,
+    ): Candidates => [
+      ...paths.map((path) => () => (isSet(path, true) ? [getItem(path)] : [])),
+      () =>
+        resolver.mayHaveOtherKeys(within, state)
+          ? throwUnknown({ variable, path: within, lookup: { kind: 'unread' } })
+          : [],
     ];
 
-    const mapAt = (path: Step[]): unknown => {
+    const createMap = (path: PathStep[]): unknown => {
       const candidates = (): Candidates => {
-        const keys = facts.stepsBelow(path).filter((step) => typeof step === 'string');
-        return candidatesOf(
+        const keys = resolver.listSteps(path).filter((step) => typeof step === 'string');
+        return toCandidates(
           path,
           keys.map((key) => [...path, key]),
-          (own) => own.at(-1),
+          (keyPath) => keyPath.at(-1),
         );
       };
       const keys = once(() => candidates().flatMap((candidate) => candidate()) as string[]);
-      const get = (key: unknown): unknown => (typeof key === 'string' ? view([...path, key]) : undefined);
+      const get = (key: unknown): unknown => (typeof key === 'string' ? readValue([...path, key]) : undefined);
       const map = Object.assign(new Map(), {
         get,
         has: (key: unknown) => typeof key === 'string' && isSet([...path, key]),
@@ -68,92 +76,92 @@ export function worldOf(variables: Variables, run: Run): World {
           for (const key of keys()) yield [key, get(key)];
         },
       });
-      known.set(map, {
+      collections.set(map, {
         candidates,
-        find: (pattern) => listOf(candidatesOf(path, matching(facts, path, pattern), view)),
+        find: (pattern) => createList(toCandidates(path, findMatchingPaths(resolver, path, pattern), readValue)),
       });
       return Object.defineProperty(map, 'size', { get: () => keys().length });
     };
 
-    const listOf = (candidates: Candidates): unknown[] => {
+    const createList = (candidates: Candidates): unknown[] => {
       const items = once(() => candidates.flatMap((candidate) => candidate()));
-      const list = lazyList(
+      const list = createLazyList(
         () => items().length,
         (index) => items()[index],
       );
-      known.set(list, { candidates: () => candidates });
+      collections.set(list, { candidates: () => candidates });
       return list;
     };
 
-    const view = (path: Step[]): unknown => {
-      const read = look(path);
-      const { kind, value } = read.sight;
-      if (kind === 'deferred') return undecided(read);
-      if (kind === 'map') return mapAt(path);
+    const readValue = (path: PathStep[]): unknown => {
+      const read = readPath(path);
+      const { kind, value } = read.lookup;
+      if (kind === 'deferred') return throwUnknown(read);
+      if (kind === 'map') return createMap(path);
       if (kind === 'list')
-        return lazyList(
+        return createLazyList(
           () => value as number,
-          (index) => view([...path, index]),
+          (index) => readValue([...path, index]),
         );
       return Number.isInteger(value) ? BigInt(value as number) : value;
     };
-    return view;
+    return readValue;
   }
 
   return {
     variable(name) {
-      const facts = variables[name](run);
-      if (!facts) run.reads.push({ variable: name, path: [], sight: ABSENT });
-      return facts ? viewer(name, facts)([]) : null;
+      const resolver = variables[name](state);
+      if (!resolver) state.reads.push({ variable: name, path: [], lookup: ABSENT });
+      return resolver ? createValueReader(name, resolver)([]) : null;
     },
     find(within, pattern) {
-      // `orValue({})` gives a map of the expression's own.
-      const found = known.has(within)
-        ? known.get(within)?.find?.(pattern)
+      // A map that no variable holds is a literal of the expression, as in `orValue({})`.
+      const found = collections.has(within)
+        ? collections.get(within)?.find?.(pattern)
         : Object.keys(within as object).length === 0 && [];
-      if (!found) throw new BadArgument('`find` takes the values, the fields, or a map in them');
+      if (!found) throw new CelArgumentError('`find` takes the values, the fields, or a map in them');
       return found;
     },
-    quietly(test) {
-      const { length } = run.reads;
-      let isTold = false;
+    keepReadsIfFalse(test) {
+      const { length } = state.reads;
+      let keepReads = false;
       try {
-        isTold = !test();
+        keepReads = !test();
       } finally {
-        if (!isTold) run.reads.length = length;
+        if (!keepReads) state.reads.length = length;
       }
-      return !isTold;
+      return !keepReads;
     },
-    chooseSide: () => run.choose(2),
+    chooseOperand: () => state.choose(2),
     chooseItem(range) {
-      const candidates = known.get(range)?.candidates();
+      const candidates = collections.get(range)?.candidates();
       if (candidates) {
-        const items = candidates[run.choose(candidates.length)]?.() ?? [];
-        // The chosen key has a line, to blame if nothing below it is read.
+        const items = candidates[state.choose(candidates.length)]?.() ?? [];
+        // Reading the chosen key records its line, which is reported if nothing below the key is read.
         if (range instanceof Map) for (const key of items) range.has(key);
         return items;
       }
-      return Array.isArray(range) && range.length > 0 ? [range[run.choose(range.length)]] : range;
+      return Array.isArray(range) && range.length > 0 ? [range[state.choose(range.length)]] : range;
     },
   };
 }
 
-function lazyList(length: () => number, itemAt: (index: number) => unknown): unknown[] {
+function createLazyList(length: () => number, getItem: (index: number) => unknown): unknown[] {
   const isIndex = (key: string | symbol): boolean => typeof key === 'string' && /^\d+$/.test(key);
   return new Proxy([], {
-    get: (list, key) => (key === 'length' ? length() : isIndex(key) ? itemAt(Number(key)) : Reflect.get(list, key)),
+    get: (list, key) => (key === 'length' ? length() : isIndex(key) ? getItem(Number(key)) : Reflect.get(list, key)),
     has: (list, key) => (isIndex(key) ? Number(key) < length() : key in list),
   });
 }
 
-/** The paths below one that a pattern names in any scope. `*` is one step, and `**` any number. */
-function matching(facts: Facts, within: Step[], pattern: string[]): Step[][] {
-  const found: Step[][] = [];
-  const visit = (path: Step[], positions: number[]): void => {
+/** Finds the paths below `within` that match a pattern in any scope. `*` matches one step, and `**` any number. */
+function findMatchingPaths(resolver: VariableResolver, within: PathStep[], pattern: string[]): PathStep[][] {
+  const found: PathStep[][] = [];
+  const visit = (path: PathStep[], positions: number[]): void => {
     const reached = new Set(positions);
     for (const position of reached) if (pattern[position] === '**') reached.add(position + 1);
     if (reached.has(pattern.length) && path !== within) found.push(path);
-    for (const step of facts.stepsBelow(path)) {
+    for (const step of resolver.listSteps(path)) {
       const next = [...reached].flatMap((position) => {
         const wanted = pattern[position];
         return wanted === '**' ? position : wanted === '*' || wanted === String(step) ? position + 1 : [];
@@ -165,6 +173,6 @@ function matching(facts: Facts, within: Step[], pattern: string[]): Step[][] {
   return found;
 }
 
-export function isOfHead({ variable }: Read): boolean {
+export function isHeadRead({ variable }: VariableRead): boolean {
   return variable === 'values' || variable === 'service';
 }

@@ -1,4 +1,4 @@
-// A variable of a policy as something to ask about, one path at a time.
+// The interface through which a policy reads a variable, one path at a time.
 
 import { hasPlaceholder } from '../../../spec/model/expressions.js';
 import type { ScopeSet } from '../../../spec/scopes/diagram.js';
@@ -7,65 +7,75 @@ import type { WhenItem } from '../../../spec/scopes/when.js';
 import type { Place } from '../../../yaml/places.js';
 import type { Primitive } from '../../../yaml/scalars.js';
 
-/** A key, or a position in a list. */
-export type Step = string | number;
+/** A key of a map, or an index of a list. */
+export type PathStep = string | number;
 
-/** The scopes that one evaluation stands for. Each question narrows them to those with the same answer. */
-export interface Probe {
+/** The scopes that one evaluation covers. Each call narrows them to those that give the same answer. */
+export interface ScopeCursor {
   readonly set: ScopeSet;
-  /** Which of some disjoint sets, that together hold every scope, the evaluation is in. */
-  among(sets: ScopeSet[], likely?: number): number;
-  valueOf(dimension: string): string | undefined;
+  /** Narrows the cursor to one set of a partition of all scopes, and returns its index. `likely` is tried first. */
+  splitBy(sets: ScopeSet[], likely?: number): number;
+  getDimensionValue(dimension: string): string | undefined;
 }
 
-/** What is at a path. `deferred`: something that only a deployment knows. `unread`: not even whether it is set is known. */
-export interface Sight {
+/**
+ * What a variable holds at a path. Two kinds are unknowns: a `deferred` value is set but known only at deployment, and
+ * an `unread` one may not even be set.
+ */
+export interface LookupResult {
   kind: 'absent' | 'unread' | 'deferred' | 'map' | 'list' | 'scalar';
-  /** Of a list, its length. */
+  /** A scalar's value, or a list's length. */
   value?: Primitive;
-  /** As it may be shown. */
-  masked?(): Value | undefined;
-  originIn?(set: ScopeSet): Origin | undefined;
-  /** The parameters whose defaults it rests on. */
+  /** Returns the value with its secrets masked. */
+  getMasked?(): Value | undefined;
+  findOrigin?(set: ScopeSet): LookupOrigin | undefined;
+  /** The parameters whose defaults filled the value. */
   defaults?: string[];
 }
 
-/** The line that sets something in some scopes. */
-export interface Origin {
+/** The line that sets a value in some scopes. */
+export interface LookupOrigin {
   at: Place;
   layer: number;
-  /** For a field of some clouds: those of them that the user looks at. */
-  holds?: WhenItem;
+  /** For a field that is specific to some clouds, those of them that pass the scope filter. */
+  scopes?: WhenItem;
 }
 
-export interface Facts {
-  look(path: Step[], probe: Probe): Sight;
-  /** Every step that some scope has below a path. */
-  stepsBelow(path: Step[]): Step[];
-  /** Whether a map may have keys besides those. */
-  mayHaveMore(path: Step[], probe: Probe): boolean;
+export interface VariableResolver {
+  lookup(path: PathStep[], cursor: ScopeCursor): LookupResult;
+  /** Lists the keys or indexes that a path has in any scope. */
+  listSteps(path: PathStep[]): PathStep[];
+  /** Whether a map may have keys that `listSteps` does not list. */
+  mayHaveOtherKeys(path: PathStep[], cursor: ScopeCursor): boolean;
 }
 
-export const ABSENT: Sight = { kind: 'absent' };
-export const UNREAD: Sight = { kind: 'unread' };
+export const ABSENT: LookupResult = { kind: 'absent' };
+export const UNREAD: LookupResult = { kind: 'unread' };
 
-/** Of a side that could not be read. */
-export const NO_FACTS: Facts = { look: () => UNREAD, stepsBelow: () => [], mayHaveMore: () => true };
+/** The resolver for a spec that could not be read. Every path is unknown. */
+export const UNREAD_RESOLVER: VariableResolver = {
+  lookup: () => UNREAD,
+  listSteps: () => [],
+  mayHaveOtherKeys: () => true,
+};
 
-export function valueBelow(value: Value | undefined, path: Step[]): Value | undefined {
-  return path.reduce((above, step) => {
-    const fits = typeof above === 'object' && above !== null && Array.isArray(above) === (typeof step === 'number');
-    return fits && Object.hasOwn(above, step) ? (above as Record<Step, Value>)[step] : undefined;
+export function getValueBelow(value: Value | undefined, path: PathStep[]): Value | undefined {
+  return path.reduce((parent, step) => {
+    const isTraversable =
+      typeof parent === 'object' && parent !== null && Array.isArray(parent) === (typeof step === 'number');
+    return isTraversable && Object.hasOwn(parent, step) ? (parent as Record<PathStep, Value>)[step] : undefined;
   }, value);
 }
 
-/** A part of a masked value. Where all of that is hidden, so is the part. */
-export function maskedBelow(masked: Value | undefined, path: Step[]): Value | undefined {
-  return path.reduce((above, step) => (typeof above === 'string' ? above : valueBelow(above, [step])), masked);
+/** Returns a part of a masked value. If an ancestor is masked whole, so is the part. */
+export function getMaskedBelow(masked: Value | undefined, path: PathStep[]): Value | undefined {
+  return path.reduce((parent, step) => (typeof parent === 'string' ? parent : getValueBelow(parent, [step])), masked);
 }
 
-/** A word such as `app:${TAG}`. In a script the same signs are the shell's. */
-export function awaitsCi(value: Primitive): boolean {
+/**
+ * Detects a word that CI fills in, such as `app:${TAG}`. Text with spaces may be a script, where `$` is the shell's.
+ */
+export function isCiPlaceholder(value: Primitive): boolean {
   if (typeof value !== 'string' || !/\$[{A-Z_]|\$file:|\{\{|__[A-Z]/.test(value)) return false;
   return hasPlaceholder(value) && !/\s/.test(value.replace(/\{\{ | \}\}/g, ''));
 }

@@ -1,4 +1,4 @@
-// The fields of a service, which are the same in every scope.
+// The variables `service` and `oldService`: a service's fields, which are the same in every scope.
 
 import { AS_READ, childrenOf, type Field, itemFields, readField } from '../../../spec/fields/field.js';
 import { maskedReading } from '../../../spec/fields/masking.js';
@@ -16,17 +16,28 @@ import { MASKED } from '../../../spec/secrets/find.js';
 import type { Secrets } from '../../../spec/secrets/known.js';
 import { memoize, once } from '../../../util/collections.js';
 import { placeOf } from '../../../yaml/places.js';
-import { mayGrow } from '../subjects.js';
-import { ABSENT, awaitsCi, type Facts, maskedBelow, type Sight, type Step, UNREAD, valueBelow } from './resolver.js';
+import { hasPendingInclude } from '../subjects.js';
+import {
+  ABSENT,
+  getMaskedBelow,
+  getValueBelow,
+  isCiPlaceholder,
+  type LookupResult,
+  type PathStep,
+  UNREAD,
+  type VariableResolver,
+} from './resolver.js';
 
-/** Only `diff` reads the files that a spec points to, and a policy must find the same in `validate`. */
+/** Drops the files that a spec refers to. Only `diff` reads them, and a policy must find the same in `validate`. */
 const withoutFiles = memoize((spec: Spec): Spec => ({ ...spec, attachments: [] }));
 
-/** A chart's name, version and address are no fields to the diff, which shows them apart. To a policy they are. */
+/**
+ * Adds a chart's name, version and address to the fields. The diff leaves them out because it shows them separately.
+ */
 const withCoordinates = memoize((shape: Shape): Shape => {
-  const fields = Object.entries(shape.fields ?? {}).map(([name, own]) => [
+  const fields = Object.entries(shape.fields ?? {}).map(([name, child]) => [
     name,
-    COORDINATES.includes(name) ? { ...own, helm: false } : withCoordinates(own),
+    COORDINATES.includes(name) ? { ...child, helm: false } : withCoordinates(child),
   ]);
   return {
     ...shape,
@@ -35,61 +46,68 @@ const withCoordinates = memoize((shape: Shape): Shape => {
   };
 });
 
-export function fieldFacts(spec: Spec, service: Service, secrets: Secrets, narrowing: Narrowing): Facts {
+export function createServiceResolver(
+  spec: Spec,
+  service: Service,
+  secrets: Secrets,
+  filter: Narrowing,
+): VariableResolver {
   const fields = serviceFieldsOf(withoutFiles(spec), service);
   const root = { ...fields, shape: withCoordinates(fields.shape) };
-  const named = (read: Value | undefined): Value => ({ ...(read as ValueMap), name: service.name });
-  const data = named(readField(root, AS_READ));
-  const masked = once(() =>
-    named(
+  const withName = (read: Value | undefined): Value => ({ ...(read as ValueMap), name: service.name });
+  const data = withName(readField(root, AS_READ));
+  const getMasked = once(() =>
+    withName(
       readField(
         root,
         maskedReading(secrets, () => MASKED),
       ),
     ),
   );
-  const inherits = mayGrow(spec, service) || childOf(data, 'extends') !== undefined;
-  // `env_file` stays a field only where it was not read.
-  const isPartial = ([top = 'environment']: Step[]): boolean =>
+  const inherits = hasPendingInclude(spec, service) || childOf(data, 'extends') !== undefined;
+  // `env_file` remains a field only if the file was not read.
+  const isPartial = ([top = 'environment']: PathStep[]): boolean =>
     inherits || (top === 'environment' && childOf(data, 'env_file') !== undefined);
   return {
-    look(path) {
-      const value = valueBelow(data, path);
+    lookup(path) {
+      const value = getValueBelow(data, path);
       if (value === undefined) return isPartial(path) ? UNREAD : ABSENT;
-      // A variable without a value takes that of whoever builds the spec.
+      // An environment variable without a value takes it from the machine that builds the spec.
       if (value === null && path[0] === 'environment') return { kind: 'deferred' };
       return {
-        ...contentOf(value),
-        masked: () => maskedBelow(masked(), path),
-        originIn() {
-          const field = path.length > 0 ? fieldAt(root, path) : undefined;
+        ...classifyValue(value),
+        getMasked: () => getMaskedBelow(getMasked(), path),
+        findOrigin() {
+          const field = path.length > 0 ? findField(root, path) : undefined;
           const span = field?.node.kind === 'scalar' ? field.node : (field?.entry?.key ?? field?.node);
           return (
-            span && field && { at: placeOf(span), layer: 0, holds: reachOf([field], narrowing) ?? { [CLOUD]: [] } }
+            span && field && { at: placeOf(span), layer: 0, scopes: reachOf([field], filter) ?? { [CLOUD]: [] } }
           );
         },
       };
     },
-    stepsBelow(path) {
-      const value = valueBelow(data, path);
+    listSteps(path) {
+      const value = getValueBelow(data, path);
       return Array.isArray(value) ? [...value.keys()] : typeof value === 'object' ? Object.keys(value ?? {}) : [];
     },
-    mayHaveMore: isPartial,
+    mayHaveOtherKeys: isPartial,
   };
 }
 
-function contentOf(value: Value): Pick<Sight, 'kind' | 'value'> {
+function classifyValue(value: Value): Pick<LookupResult, 'kind' | 'value'> {
   if (Array.isArray(value)) return { kind: 'list', value: value.length };
   if (typeof value === 'object' && value !== null) return { kind: 'map' };
-  const isOpen = awaitsCi(value) || (typeof value === 'string' && parseInterpolation(value) !== undefined);
-  return { kind: isOpen ? 'deferred' : 'scalar', value };
+  const isDeferred = isCiPlaceholder(value) || (typeof value === 'string' && parseInterpolation(value) !== undefined);
+  return { kind: isDeferred ? 'deferred' : 'scalar', value };
 }
 
-function fieldAt(root: Field, path: Step[]): Field | undefined {
+function findField(root: Field, path: PathStep[]): Field | undefined {
   return path.reduce(
     (field: Field | undefined, step) =>
       field &&
-      (typeof step === 'number' ? itemFields(field)[step] : childrenOf(field).find((one) => one.path.at(-1) === step)),
+      (typeof step === 'number'
+        ? itemFields(field)[step]
+        : childrenOf(field).find((child) => child.path.at(-1) === step)),
     root,
   );
 }

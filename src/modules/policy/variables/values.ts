@@ -1,4 +1,4 @@
-// The merged Helm values of every scope at once.
+// The variables `values` and `oldValues`: the merged Helm values, resolved for all scopes at once.
 
 import type { Version } from '../../../spec/model/model.js';
 import { NOWHERE, type ScopeSet } from '../../../spec/scopes/diagram.js';
@@ -19,106 +19,114 @@ import { cached, groupBy, once, unique } from '../../../util/collections.js';
 import { type Node, nodeAt } from '../../../yaml/nodes.js';
 import { type Place, placeOf } from '../../../yaml/places.js';
 import type { Primitive } from '../../../yaml/scalars.js';
-import { mayGrow } from '../subjects.js';
+import { hasPendingInclude } from '../subjects.js';
 import {
   ABSENT,
-  awaitsCi,
-  type Facts,
-  maskedBelow,
-  NO_FACTS,
-  type Probe,
-  type Sight,
-  type Step,
+  getMaskedBelow,
+  isCiPlaceholder,
+  type LookupResult,
+  type PathStep,
+  type ScopeCursor,
   UNREAD,
+  UNREAD_RESOLVER,
+  type VariableResolver,
 } from './resolver.js';
 
-/** What may stand at a path: a leaf, or one of the kinds that need not be told apart by who wrote them. */
+/** What wins the merge at a path. Only leaves are told apart by the layer that wrote them. */
 type Winner = Leaf | 'absent' | 'unread' | 'map';
 
-/** A path of keys. */
-interface Spot {
+/** A node in the lazily built tree of key paths. */
+interface PathNode {
   effects: Effect[];
-  child(key: string): Spot;
-  winner(probe: Probe): Winner;
-  /** The same for any key that no layer names. */
-  others(): Spot;
+  child(key: string): PathNode;
+  winner(cursor: ScopeCursor): Winner;
+  /** Returns the child for any key that no layer names. */
+  others(): PathNode;
 }
 
-/** With `blind`, what was read with credentials is not known. */
-export function valueFacts(space: Space, { spec, resource }: Version, secrets: Secrets, blind: boolean): Facts {
-  if (mayGrow(spec, resource.service)) return NO_FACTS;
-  const root = spotOf(space, rootEffects(stackOf(spec, resource)));
-  const locate = (path: Step[]): { spot: Spot; keys: string[]; inside: Step[] } => {
+/** With `hideConfidential`, a value from a file that was read with credentials is unknown. */
+export function createValuesResolver(
+  space: Space,
+  { spec, resource }: Version,
+  secrets: Secrets,
+  hideConfidential: boolean,
+): VariableResolver {
+  if (hasPendingInclude(spec, resource.service)) return UNREAD_RESOLVER;
+  const root = createPathNode(space, rootEffects(stackOf(spec, resource)));
+  const locate = (path: PathStep[]): { node: PathNode; keys: string[]; inside: PathStep[] } => {
     const end = path.findIndex((step) => typeof step === 'number');
     const keys = (end < 0 ? path : path.slice(0, end)) as string[];
-    return { spot: keys.reduce((spot, key) => spot.child(key), root), keys, inside: path.slice(keys.length) };
+    return { node: keys.reduce((node, key) => node.child(key), root), keys, inside: path.slice(keys.length) };
   };
 
-  const mapSight = ({ effects }: Spot): Sight => ({
+  const lookupMap = ({ effects }: PathNode): LookupResult => ({
     kind: 'map',
-    originIn(set) {
+    findOrigin(set) {
       const { write, layer } =
-        effects.findLast((one) => one.action === 'writes' && space.and(space.of(one.layer), set) !== NOWHERE) ?? {};
-      return write && layer && { at: placeInSpec(write), layer: layer.number };
+        effects.findLast(
+          (effect) => effect.action === 'writes' && space.and(space.of(effect.layer), set) !== NOWHERE,
+        ) ?? {};
+      return write && layer && { at: locateInSpec(write), layer: layer.number };
     },
   });
 
-  const leafSight = (leaf: Leaf, keys: string[], inside: Step[], probe: Probe): Sight => {
-    if (blind && leaf.layer.remote?.confidential) return UNREAD;
-    const template = templateBelow(leaf.template, inside);
+  const lookupLeaf = (leaf: Leaf, keys: string[], inside: PathStep[], cursor: ScopeCursor): LookupResult => {
+    if (hideConfidential && leaf.layer.remote?.confidential) return UNREAD;
+    const template = getTemplateBelow(leaf.template, inside);
     if (!template) return ABSENT;
     const slots = template.kind === 'text' ? template.parts.flatMap(slotsOf) : [];
-    const scope = new Map(slots.map(({ dimension }) => [dimension, probe.valueOf(dimension)]));
+    const scope = new Map(slots.map(({ dimension }) => [dimension, cursor.getDimensionValue(dimension)]));
     const fill = scopeFiller((dimension) => scope.get(dimension));
     const defaults = slots.flatMap((slot) =>
       scope.get(slot.dimension) === undefined && fill(slot) !== undefined ? (slot.parameter?.key ?? []) : [],
     );
     return {
-      ...contentOf(template, fill),
+      ...classifyTemplate(template, fill),
       defaults: leaf.layer.parameter ? [leaf.layer.parameter] : defaults,
-      masked: () => maskedBelow(maskValue(fillTemplate(leaf.template, fill), keys, secrets, maskOptions(leaf)), inside),
-      originIn: () => ({ at: placeInSpec(leaf, inside), layer: leaf.layer.number }),
+      getMasked: () =>
+        getMaskedBelow(maskValue(fillTemplate(leaf.template, fill), keys, secrets, maskOptions(leaf)), inside),
+      findOrigin: () => ({ at: locateInSpec(leaf, inside), layer: leaf.layer.number }),
     };
   };
 
   return {
-    look(path, probe) {
+    lookup(path, cursor) {
       if (path.length === 0) return { kind: 'map' };
-      const { spot, keys, inside } = locate(path);
-      const winner = spot.winner(probe);
-      if (typeof winner !== 'string') return leafSight(winner, keys, inside, probe);
-      return winner === 'unread' ? UNREAD : winner === 'map' && inside.length === 0 ? mapSight(spot) : ABSENT;
+      const { node, keys, inside } = locate(path);
+      const winner = node.winner(cursor);
+      if (typeof winner !== 'string') return lookupLeaf(winner, keys, inside, cursor);
+      return winner === 'unread' ? UNREAD : winner === 'map' && inside.length === 0 ? lookupMap(node) : ABSENT;
     },
-    stepsBelow(path) {
-      const { spot, inside } = locate(path);
-      const stepsOf = ({ action, write }: Effect): Step[] => {
+    listSteps(path) {
+      const { node, inside } = locate(path);
+      const listEffectSteps = ({ action, write }: Effect): PathStep[] => {
         if (action !== 'writes') return [];
         if (write.kind === 'branch') return inside.length === 0 ? [...write.children.keys()] : [];
-        const template = templateBelow(write.template, inside);
+        const template = getTemplateBelow(write.template, inside);
         return template?.kind === 'list'
           ? [...template.items.keys()]
           : template?.kind === 'map'
             ? [...template.entries.keys()]
             : [];
       };
-      return unique(spot.effects.flatMap(stepsOf));
+      return unique(node.effects.flatMap(listEffectSteps));
     },
-    mayHaveMore(path, probe) {
-      const { spot, inside } = locate(path);
-      return inside.length === 0 && spot.others().winner(probe) === 'unread';
+    mayHaveOtherKeys(path, cursor) {
+      const { node, inside } = locate(path);
+      return inside.length === 0 && node.others().winner(cursor) === 'unread';
     },
   };
 }
 
-function spotOf(space: Space, effects: Effect[]): Spot {
+function createPathNode(space: Space, effects: Effect[]): PathNode {
   const below = once(() => childEffects(effects));
-  const others = once(() => spotOf(space, below().onOthers));
-  const children = new Map<string, Spot>();
+  const others = once(() => createPathNode(space, below().onOthers));
+  const children = new Map<string, PathNode>();
   const split = once(() => {
     space.refuel();
     const decided = winners(space, effects);
-    const byWinner = groupBy(space.valuesOf(decided), (position) => winnerOf(effects[position - 1]));
-    const setOf = (position: number): ScopeSet => {
+    const byWinner = groupBy(space.valuesOf(decided), (position) => toWinner(effects[position - 1]));
+    const getScopes = (position: number): ScopeSet => {
       space.refuel();
       return winsOf(space, effects, decided, position);
     };
@@ -126,46 +134,46 @@ function spotOf(space: Space, effects: Effect[]): Spot {
     return {
       decided,
       kinds: [...byWinner.keys()],
-      sets: groups.map((positions) => space.union(positions.map(setOf))),
-      groupOf: new Map(groups.flatMap((positions, index) => positions.map((position) => [position, index]))),
+      sets: groups.map((positions) => space.union(positions.map(getScopes))),
+      groupByPosition: new Map(groups.flatMap((positions, index) => positions.map((position) => [position, index]))),
     };
   });
   return {
     effects,
     others,
     child(key) {
-      const own = below().byKey.get(key);
-      return own ? cached(children, key, () => spotOf(space, own)) : others();
+      const keyEffects = below().byKey.get(key);
+      return keyEffects ? cached(children, key, () => createPathNode(space, keyEffects)) : others();
     },
-    winner(probe) {
-      const { decided, kinds, sets, groupOf } = split();
-      return kinds[probe.among(sets, groupOf.get(space.valueWithin(decided, probe.set)))] as Winner;
+    winner(cursor) {
+      const { decided, kinds, sets, groupByPosition } = split();
+      return kinds[cursor.splitBy(sets, groupByPosition.get(space.valueWithin(decided, cursor.set)))] as Winner;
     },
   };
 }
 
-function winnerOf(effect: Effect | undefined): Winner {
+function toWinner(effect: Effect | undefined): Winner {
   if (effect?.action !== 'writes') return effect?.action === 'unknown' ? 'unread' : 'absent';
   return isEmptyMap(effect.write) ? 'map' : (leafOf(effect) ?? 'map');
 }
 
-function templateBelow(top: Template, path: Step[]): Template | undefined {
+function getTemplateBelow(top: Template, path: PathStep[]): Template | undefined {
   return path.reduce((template: Template | undefined, step) => {
     if (typeof step === 'number') return template?.kind === 'list' ? template.items[step] : undefined;
     return template?.kind === 'map' ? template.entries.get(step) : undefined;
   }, top);
 }
 
-function contentOf(template: Template, fill: Filler): Pick<Sight, 'kind' | 'value'> {
+function classifyTemplate(template: Template, fill: Filler): Pick<LookupResult, 'kind' | 'value'> {
   if (template.kind === 'map') return { kind: 'map' };
   if (template.kind === 'list') return { kind: 'list', value: template.items.length };
   const value = fillTemplate(template, fill) as Primitive;
-  const isOpen = template.kind === 'text' && template.parts.some((part) => !evaluate(part, fill).known);
-  return { kind: isOpen || awaitsCi(value) ? 'deferred' : 'scalar', value };
+  const isDeferred = template.kind === 'text' && template.parts.some((part) => !evaluate(part, fill).known);
+  return { kind: isDeferred || isCiPlaceholder(value) ? 'deferred' : 'scalar', value };
 }
 
-/** A line in another repository cannot be shown, so its layer stands for it. */
-function placeInSpec(write: Write, inside: Step[] = []): Place {
+/** A line in another repository cannot be shown, so the layer that refers to it is used instead. */
+function locateInSpec(write: Write, inside: PathStep[] = []): Place {
   if (write.layer.remote) return placeOf(write.layer.node);
   if (inside.length > 0) return placeOf(nodeAt(write.entry?.value as Node, inside));
   const { file, line, column } = originOf(write);
