@@ -1,7 +1,8 @@
 // Proves each policy for each of its subjects, within the limits, and collects what the module reports.
 
 import { runRules } from '../../rules/engine/findings.js';
-import { limitProblem, type RuleProblem } from '../../rules/rule.js';
+import { limitExceeded } from '../../rules/limit-exceeded.js';
+import type { RuleProblem } from '../../rules/rule.js';
 import { type Side, sidesOf } from '../../spec/load/pairs.js';
 import type { Version } from '../../spec/model/model.js';
 import { scopesIn } from '../../spec/scopes/classes.js';
@@ -149,7 +150,7 @@ function createEvaluator(
         contexts.delete(resource);
         const rest = subject === policy.subjects.at(-1) ? '' : ', or for what comes after it';
         const message = `The policy ${code(policy.id)} was not proved for ${code(resource.name)}${rest}: ${error.message}. Split it into parts with \`&&\` or \`all\`, or fix some dimensions with the \`matrix\` setting.`;
-        evaluations.head.push({ problems: [{ ...limitProblem(resource, error.message), message, at: policy.at }] });
+        evaluations.head.push({ problems: [{ rule: limitExceeded.id, message, at: policy.at }] });
         break;
       }
     }

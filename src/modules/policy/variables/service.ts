@@ -80,9 +80,7 @@ export function createServiceResolver(
         findOrigin() {
           const field = path.length > 0 ? findField(root, path) : undefined;
           const span = field?.node.kind === 'scalar' ? field.node : (field?.entry?.key ?? field?.node);
-          return (
-            span && field && { at: placeOf(span), layer: 0, scopes: reachOf([field], filter) ?? { [CLOUD]: [] } }
-          );
+          return span && field && { at: placeOf(span), layer: 0, scopes: reachOf([field], filter) ?? { [CLOUD]: [] } };
         },
       };
     },
