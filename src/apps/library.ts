@@ -63,7 +63,7 @@ export async function scopes(file: string, options: InspectOptions = {}): Promis
   return (await runScopes(file, options)).report;
 }
 
-export const rules: readonly Omit<RuleInfo, 'example'>[] = RULES.map(({ id, severity, breaking, summary, reason }) => ({
+export const rules: readonly RuleInfo[] = RULES.map(({ id, severity, breaking, summary, reason }) => ({
   id,
   severity,
   ...(breaking && { breaking }),

@@ -1,11 +1,8 @@
 import type { ComparedSpec } from '../diff/spec.js';
 import type { Loaded, LoadRequest } from '../spec/load/load.js';
-import type { Resource, Spec } from '../spec/model/model.js';
+import type { Spec } from '../spec/model/model.js';
 import type { When } from '../spec/scopes/when.js';
-import { code } from '../util/words.js';
 import type { Edit, Place, Problem, ReadProblem, Severity } from '../yaml/places.js';
-import { placeOf } from '../yaml/places.js';
-import type { Example } from './example.js';
 
 /** What the docs, the settings and the reporters know of a rule. */
 export interface RuleInfo {
@@ -16,8 +13,6 @@ export interface RuleInfo {
   summary: string;
   /** Why that matters, and when the severity differs from the default. */
   reason: string;
-  /** Unused: the examples are in `test/fixtures/rules`. */
-  example?: Example;
   /** Set when the rule reports a change that can break running deployments. */
   breaking?: true;
 }
@@ -89,9 +84,4 @@ export interface Finding extends Place {
   fix?: Edit;
   /** The scopes to which the finding applies, unless it applies to all. */
   when?: When;
-}
-
-/** @deprecated Use `createLimitProblem` from `limit-exceeded.ts`. */
-export function limitProblem({ name, chart }: Resource, reason: string): Problem & { rule: string } {
-  return { rule: 'limit-exceeded', message: `${code(name)} was not worked through: ${reason}.`, at: placeOf(chart) };
 }

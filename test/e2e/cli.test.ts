@@ -136,7 +136,7 @@ describe('output', () => {
     const validate = () => run(tool('node24'), [CLI, 'validate'], { cwd, env: { XDG_CACHE_HOME } });
     const results = [await validate(), await validate(), await validate()];
     const cache = join(XDG_CACHE_HOME, 'scopediff/code');
-    const [[name, content]] = Object.entries(readFiles(cache));
+    const [[name, content]] = Object.entries(readFiles(cache)).sort(([, a], [, b]) => b.length - a.length);
     writeFileSync(join(cache, name), content.fill(7, 5000, 15_000));
     results.push(await validate());
     expect(results).toEqual(Array(4).fill({ status: 1, stdout: expect.stringContaining('1 error'), stderr: '' }));

@@ -6,7 +6,7 @@ import { RULES, RULES_BY_ID } from '../../src/core/rules.ts';
 import { SPEC_RULES } from '../../src/rules/index.ts';
 import { ROOT, readFiles } from '../support/files.js';
 
-const NOT_RULES = ['index.ts', 'rule.ts', 'example.ts'];
+const NOT_RULES = ['index.ts', 'rule.ts'];
 const HOOKS = ['check', 'compare', 'checkRun', 'checkSuppressions'];
 
 /** Each folder of rule files, with the rules that are registered for it. */

@@ -1,7 +1,7 @@
 // The queries `render` and `scopes`, and the selection of resources that they share with `explain`.
 
+import { createLimitProblem } from '../../rules/limit-exceeded.js';
 import type { RuleProblem } from '../../rules/rule.js';
-import { limitProblem } from '../../rules/rule.js';
 import type { Resource, Spec } from '../../spec/model/model.js';
 import { countScopes, inferMatrix, type Matrix, type MatrixSetting, namesOf } from '../../spec/scopes/matrix.js';
 import { applies, renderScope } from '../../spec/scopes/render.js';
@@ -49,7 +49,7 @@ export function queryResources<T>(
       );
     } catch (error) {
       if (!(error instanceof LimitError)) throw error;
-      problems.push(limitProblem(resource, error.message));
+      problems.push(createLimitProblem(resource, error.message));
       return [];
     }
   });

@@ -1,4 +1,5 @@
-import { limitProblem, type RuleProblem } from '../../rules/rule.js';
+import { createLimitProblem } from '../../rules/limit-exceeded.js';
+import type { RuleProblem } from '../../rules/rule.js';
 import type { Resource } from '../../spec/model/model.js';
 import { LimitError } from '../../util/limits.js';
 
@@ -8,7 +9,7 @@ export function inspectWithinLimits<T>(resource: Resource, problems: RuleProblem
     return inspect();
   } catch (error) {
     if (!(error instanceof LimitError)) throw error;
-    problems.push(limitProblem(resource, error.message));
+    problems.push(createLimitProblem(resource, error.message));
     return undefined;
   }
 }

@@ -1,4 +1,5 @@
-import { limitProblem, type RuleProblem } from '../../rules/rule.js';
+import { createLimitProblem } from '../../rules/limit-exceeded.js';
+import type { RuleProblem } from '../../rules/rule.js';
 import type { Loaded } from '../../spec/load/load.js';
 import type { Analysis } from '../module.js';
 import { ChartFailure, ifLoaded } from './chart/chart.js';
@@ -38,7 +39,10 @@ export async function load(request: HelmRequest, { pairs }: Loaded): Promise<Ana
         const { resource } = resourceSide;
         if (loaded instanceof ChartFailure) {
           if (loaded.kind === 'limit')
-            problems.push({ ...limitProblem(resource, loaded.message), ...describeLoadFailure(resource, loaded) });
+            problems.push({
+              ...createLimitProblem(resource, loaded.message),
+              ...describeLoadFailure(resource, loaded),
+            });
           return { resource, loadFailure: loaded };
         }
         const base = side === 'head' ? pair.charts?.base : undefined;

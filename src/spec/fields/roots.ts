@@ -7,8 +7,7 @@ import { entriesOf, field, isNull, itemsOf, type MapNode, type Node, scalarText,
 import { sourceOf, sourceOfText } from '../../yaml/places.js';
 import { envFileEntries } from '../model/compose-files.js';
 import { variablesIn } from '../model/env-file.js';
-import type { Service, Spec } from '../model/model.js';
-import type { AttachedFile, Attachment } from '../model/pointers.js';
+import type { AttachedFile, Attachment, Service, Spec } from '../model/model.js';
 import { fieldName } from '../schema/check.js';
 import { composeShape } from '../schema/compose.js';
 import { planShape } from '../schema/plan.js';

@@ -2,8 +2,7 @@ import { posix } from 'node:path';
 import type { Tree } from '../../source/tree.js';
 import { confine, exists, isUnder, isUnreadable } from '../../source/tree.js';
 import { cached, memoize } from '../../util/collections.js';
-import type { Spec, ValuesFileRequest } from '../model/model.js';
-import type { AttachedFile, Attachment } from '../model/pointers.js';
+import type { AttachedFile, Attachment, Spec, ValuesFileRequest } from '../model/model.js';
 import { pointersOf } from '../model/pointers.js';
 
 /** Terraform, Kustomize and Helm files that can refer to files outside their own folder. */

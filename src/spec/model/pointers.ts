@@ -7,8 +7,6 @@ import { artifactPath, locationsOf } from './artifacts.js';
 import { readGitPathRequest } from './layers.js';
 import type { SpecDocument, ValuesFileRequest } from './model.js';
 
-export type { AttachedFile, Attachment } from './model.js';
-
 export interface FileReference {
   /** The map in which the content is compared as an extra field. */
   holder: Node;

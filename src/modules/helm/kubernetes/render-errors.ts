@@ -2,7 +2,7 @@ import type { RenderErrorFact } from '../facts.js';
 import { suspectsOf } from '../render/helm-error.js';
 import type { Given } from '../render/job.js';
 import { maskReason } from '../render/masking.js';
-import type { RenderedCase, Result } from '../render/types.js';
+import type { RenderedCase, RenderResult } from '../render/types.js';
 import { type CaseContext, locateCause } from './context.js';
 
 export function findUnrendered(context: CaseContext): { reason: string }[] {
@@ -40,7 +40,7 @@ export function findRenderErrors(context: CaseContext): RenderErrorFact[] {
   ];
 }
 
-function getUpgradeFailure({ release, renderedCase }: CaseContext): Result | undefined {
+function getUpgradeFailure({ release, renderedCase }: CaseContext): RenderResult | undefined {
   return release === renderedCase.head ? renderedCase.upgrade : undefined;
 }
 

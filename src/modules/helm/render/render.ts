@@ -24,7 +24,7 @@ import { findUpgradeFailure, renderRelease } from './results.js';
 import { getChartTexts } from './sources.js';
 import type { RenderedCase, Rendering, Renderings, RenderResult, Side } from './types.js';
 
-interface RenderOptions extends Narrowing {
+export interface RenderOptions extends Narrowing {
   cluster: Cluster;
   ignore: string[][];
   /** The run has a base, so a resource without a base side is new. */
