@@ -11,8 +11,8 @@ const ACCESS = {
   server: 'https://github.com',
   allowOrigins: [],
   credentials: [],
-  personal: true,
-  home: () => ({ urls: ['https://github.com/acme/app'], branches: ['main'] }),
+  useUserCredentials: true,
+  getReviewedRepository: () => ({ urls: ['https://github.com/acme/app'], branches: ['main'] }),
 };
 
 function readFolder(folder) {
@@ -44,10 +44,10 @@ export function loadFixture(id) {
  * source and the docs from the build.
  */
 export async function runFixture(fixture, core, helm) {
-  const { combineSettings, memoryTree, readSettingsFile, review } = core;
+  const { combineSettings, createMemoryTree, readSettingsFile, review } = core;
   const check = async (files, paths) => {
-    const head = memoryTree(files);
-    const base = fixture.base && memoryTree(fixture.base);
+    const head = createMemoryTree(files);
+    const base = fixture.base && createMemoryTree(fixture.base);
     const file = readSettingsFile(fixture.settingsFromBase ? base : head);
     const settings = combineSettings(file.settings);
     const proposed = fixture.settingsFromBase ? combineSettings(readSettingsFile(head).settings) : undefined;

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { parseCommand } from '../src/apps/action/command-text.ts';
+import { parseSlashCommand } from '../src/apps/action/command-text.ts';
 import { toHtml, toJson, toMarkdown, toText } from '../src/apps/library.ts';
-import { parseExpression, parseInterpolation, spell } from '../src/spec/model/expressions.ts';
+import { formatExpression, parseExpression, parseInterpolation } from '../src/spec/model/expressions.ts';
 import { parsePath } from '../src/spec/scopes/values.ts';
 import { resolvePlain } from '../src/yaml/scalars.ts';
 import { diffOf } from './support/library.ts';
@@ -58,12 +58,12 @@ describe('any input gives a result or a finding', () => {
     const property = fc.property(texts, (text) => {
       for (const expression of parseInterpolation(text)?.segments.filter((segment) => typeof segment !== 'string') ??
         []) {
-        expect(spell(parseExpression(spell(expression)))).toBe(spell(expression));
+        expect(formatExpression(parseExpression(formatExpression(expression)))).toBe(formatExpression(expression));
       }
       const value = resolvePlain(text, 'v2');
       expect(typeof value !== 'string' || value === text).toBe(true);
       expect(parsePath(text)?.length).not.toBe(0);
-      expect([undefined, 'help', 'explain', 'render']).toContain(parseCommand(text)?.name);
+      expect([undefined, 'help', 'explain', 'render']).toContain(parseSlashCommand(text)?.name);
     });
     fc.assert(property, options);
   });

@@ -1,9 +1,16 @@
 import type { ComparedSpec } from '../diff/spec.js';
 import type { Analysis, InspectContext, Module } from '../modules/module.js';
-import { markNew } from '../rules/engine/baseline.js';
-import { checkChange, checkRun, checkSpec, distinct, runRules, toFindings } from '../rules/engine/findings.js';
-import { withAgreedFixes } from '../rules/engine/shared-fixes.js';
-import { addedSuppressions, applySuppressions, isSilenced } from '../rules/engine/suppressions.js';
+import { markNewProblems } from '../rules/engine/baseline.js';
+import {
+  checkChange,
+  checkRun,
+  checkSpec,
+  dedupeAndSortProblems,
+  runRules,
+  toFindings,
+} from '../rules/engine/findings.js';
+import { collectWithAgreedFixes } from '../rules/engine/shared-fixes.js';
+import { applySuppressions, findAddedSuppressions, isSuppressedByComment } from '../rules/engine/suppressions.js';
 import type { Finding, RuleCatalog, RuleProblem } from '../rules/rule.js';
 import type { Loaded } from '../spec/load/load.js';
 import type { Side } from '../spec/load/pairs.js';
@@ -42,24 +49,31 @@ export function runChecks({ request, loaded, compared, modules, secrets }: Check
     custom: [settings, ...(proposed ? [proposed] : [])].flatMap(listCustomRules),
     isRuleId,
   };
-  const added = compared ? addedSuppressions(specs.head, specs.base, catalog) : [];
-  const context: InspectContext = { secrets, isSuppressed: (problem, within) => isSilenced(problem, within, catalog) };
+  const added = compared ? findAddedSuppressions(specs.head, specs.base, catalog) : [];
+  const context: InspectContext = {
+    secrets,
+    isSuppressed: (problem, within) => isSuppressedByComment(problem, within, catalog),
+  };
 
   const checkSide = (side: Side, more: RuleProblem[] = []): RuleProblem[] => {
-    const ofSpecs = withAgreedFixes(specs[side], checkSpec, loaded.isReadByOthers);
+    const ofSpecs = collectWithAgreedFixes(specs[side], checkSpec, loaded.isReadByOthers);
     const ofModules = modules.flatMap(({ module, analysis }) => {
       const { targets, problems = [] } = analysis.inspect(side, context);
       const rules = Object.values(module.rules).flat();
       return [...problems, ...targets.flatMap((target) => runRules(rules, (rule) => rule.check(target)))];
     });
-    const options = { added, gatesBreaking: settings.failOnBreaking, catalog };
-    return distinct(applySuppressions([...ofSpecs, ...more, ...ofModules], specs[side], options));
+    const options = { added, keepBreakingAsNotice: settings.failOnBreaking, catalog };
+    return dedupeAndSortProblems(applySuppressions([...ofSpecs, ...more, ...ofModules], specs[side], options));
   };
 
   let problems = checkSide('head', [...checkRun({ request, loaded }), ...(compared?.flatMap(checkChange) ?? [])]);
   if (compared && problems.length > 0) {
     const renames = new Map(pairs.flatMap(({ base, head }) => (base && head ? [[base.file, head.file] as const] : [])));
-    problems = markNew({ problems, specs: specs.head }, { problems: checkSide('base'), specs: specs.base }, renames);
+    problems = markNewProblems(
+      { problems, specs: specs.head },
+      { problems: checkSide('base'), specs: specs.base },
+      renames,
+    );
   }
   return {
     findings: toFindings(problems, settings.rules, RULES_BY_ID),

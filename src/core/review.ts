@@ -2,8 +2,8 @@
 
 import { diffSpecs } from '../diff/diff.js';
 import type { Finding } from '../rules/rule.js';
-import { load, type SpecCounts } from '../spec/load/load.js';
-import { type SpecPair, sidesOf } from '../spec/load/pairs.js';
+import { loadRepository, type SpecCounts } from '../spec/load/load.js';
+import { listSides, type SpecPair } from '../spec/load/pairs.js';
 import type { Spec } from '../spec/model/model.js';
 import { collectSecrets, type Secrets } from '../spec/secrets/known.js';
 import { unique } from '../util/collections.js';
@@ -24,20 +24,20 @@ export interface Review {
   specs: Spec[];
   pairs: SpecPair[];
   secrets: Secrets;
-  census?: SpecCounts;
+  specCounts?: SpecCounts;
 }
 
 /** Runs the whole pipeline. The Action, the command line and the library all call this. */
 export async function review(request: ReviewRequest): Promise<Review> {
   const { settings, pins = new Map(), withValues } = request;
 
-  const loaded = await load(request);
+  const loaded = await loadRepository(request);
   const modules: ActiveModule[] = [];
   for (const module of MODULES.filter((candidate) => candidate.isEnabled(request, loaded)))
     modules.push({ module, analysis: await (await module.import()).load(request, loaded) });
   const { pairs } = loaded;
   const otherSpecs = modules.flatMap(({ analysis }) => analysis.otherSpecs ?? []);
-  const secrets = collectSecrets(unique([...pairs.flatMap(sidesOf), ...otherSpecs]), settings.mask);
+  const secrets = collectSecrets(unique([...pairs.flatMap(listSides), ...otherSpecs]), settings.mask);
 
   const { matrix, ignore, ignoreFields } = settings;
   const compared = request.base && diffSpecs(pairs, { matrix, pins, ignore, ignoreFields, secrets, withValues });
@@ -52,6 +52,6 @@ export async function review(request: ReviewRequest): Promise<Review> {
     specs: pairs.flatMap(({ head }) => head ?? []),
     pairs,
     secrets,
-    census: loaded.specCounts,
+    specCounts: loaded.specCounts,
   };
 }

@@ -1,7 +1,14 @@
-import { EVERYWHERE, NOWHERE, type ScopeSet } from '../spec/scopes/diagram.js';
-import type { Space } from '../spec/scopes/space.js';
-import { fillPart, fillTemplate, type Part, scopeFiller, slotsOf, type Template } from '../spec/scopes/template.js';
-import { fingerprint } from '../spec/scopes/values.js';
+import { ALL_SCOPES, NO_SCOPES, type ScopeSet } from '../spec/scopes/diagram.js';
+import type { ScopeSpace } from '../spec/scopes/space.js';
+import {
+  collectSlots,
+  createScopeFiller,
+  fillPart,
+  fillTemplate,
+  type TemplatePart,
+  type ValueTemplate,
+} from '../spec/scopes/template.js';
+import { canonicalize } from '../spec/scopes/values.js';
 
 /** The values that the search has assigned to dimensions so far. */
 type Assignment = ReadonlyMap<string, string>;
@@ -10,7 +17,12 @@ type Assignment = ReadonlyMap<string, string>;
  * Finds the scopes in which two templates give different values. Without `defaults`, parameters that the scope does not
  * fix stay as expressions, which shows whether the two depend on the same inputs.
  */
-export function findDifferingScopes(space: Space, a: Template, b: Template, defaults: boolean): ScopeSet {
+export function findDifferingScopes(
+  space: ScopeSpace,
+  a: ValueTemplate,
+  b: ValueTemplate,
+  defaults: boolean,
+): ScopeSet {
   if (a.kind === 'list' && b.kind === 'list' && a.items.length === b.items.length) {
     return compareChildren(
       space,
@@ -25,49 +37,53 @@ export function findDifferingScopes(space: Space, a: Template, b: Template, defa
       defaults,
     );
   }
-  if (a.kind === 'list' || a.kind === 'map' || b.kind === 'list' || b.kind === 'map') return EVERYWHERE;
+  if (a.kind === 'list' || a.kind === 'map' || b.kind === 'list' || b.kind === 'map') return ALL_SCOPES;
   if (a.kind === 'literal' && b.kind === 'literal')
-    return fingerprint(a.value) === fingerprint(b.value) ? NOWHERE : EVERYWHERE;
+    return canonicalize(a.value) === canonicalize(b.value) ? NO_SCOPES : ALL_SCOPES;
   return compareScalars(space, a, b, defaults, new Map());
 }
 
-type Scalar = Extract<Template, { kind: 'literal' | 'text' }>;
+type Scalar = Extract<ValueTemplate, { kind: 'literal' | 'text' }>;
 
-function compareChildren(space: Space, pairs: [Template, Template | undefined][], defaults: boolean): ScopeSet {
-  let set = NOWHERE;
+function compareChildren(
+  space: ScopeSpace,
+  pairs: [ValueTemplate, ValueTemplate | undefined][],
+  defaults: boolean,
+): ScopeSet {
+  let set = NO_SCOPES;
   for (const [a, b] of pairs) {
-    set = b ? space.or(set, findDifferingScopes(space, a, b, defaults)) : EVERYWHERE;
-    if (set === EVERYWHERE) break;
+    set = b ? space.or(set, findDifferingScopes(space, a, b, defaults)) : ALL_SCOPES;
+    if (set === ALL_SCOPES) break;
   }
   return set;
 }
 
 /** Compares two scalars by backtracking search. It assigns one dimension at a time, and only while the result is undecided. */
-function compareScalars(space: Space, a: Scalar, b: Scalar, defaults: boolean, bound: Assignment): ScopeSet {
-  const fill = scopeFiller((dimension) => bound.get(dimension), defaults);
-  const findUnbound = (part: Part): string | undefined =>
-    slotsOf(part).find(({ dimension }) => space.dimensions.has(dimension) && !bound.has(dimension))?.dimension;
+function compareScalars(space: ScopeSpace, a: Scalar, b: Scalar, defaults: boolean, bound: Assignment): ScopeSet {
+  const fill = createScopeFiller((dimension) => bound.get(dimension), defaults);
+  const findUnbound = (part: TemplatePart): string | undefined =>
+    collectSlots(part).find(({ dimension }) => space.dimensions.has(dimension) && !bound.has(dimension))?.dimension;
   const [first, second] = [a, b].map((side): Token[] =>
     (side.kind === 'text' ? side.parts : [String(side.value)]).map((part) => {
       const open = findUnbound(part);
       return open === undefined ? { text: String(fillPart(part, fill)) } : { open, text: serializePart(part, fill) };
     }),
   ) as [Token[], Token[]];
-  space.spend(bound.size + [...first, ...second].reduce((sum, { text }) => sum + 4 + text.length / 64, 0));
+  space.spendBudget(bound.size + [...first, ...second].reduce((sum, { text }) => sum + 4 + text.length / 64, 0));
 
   const open = [...first, ...second].find((token) => token.open)?.open;
   if (open === undefined)
-    return fingerprint(fillTemplate(a, fill)) === fingerprint(fillTemplate(b, fill)) ? NOWHERE : EVERYWHERE;
+    return canonicalize(fillTemplate(a, fill)) === canonicalize(fillTemplate(b, fill)) ? NO_SCOPES : ALL_SCOPES;
   const comparison = compareTokens(first, second);
-  if (comparison === 'different') return EVERYWHERE;
+  if (comparison === 'different') return ALL_SCOPES;
   // The same text can still be a number on one side and a string on the other.
-  if (comparison === 'same' && isTyped(a) === isTyped(b)) return NOWHERE;
+  if (comparison === 'same' && isTyped(a) === isTyped(b)) return NO_SCOPES;
 
   const dimension = comparison === 'same' ? open : comparison.open;
   return (space.dimensions.get(dimension) ?? []).reduce((set, value) => {
     const here = compareScalars(space, a, b, defaults, new Map(bound).set(dimension, value));
-    return here === NOWHERE ? set : space.or(set, space.and(space.having(dimension, value), here));
-  }, NOWHERE);
+    return here === NO_SCOPES ? set : space.or(set, space.and(space.getScopesWith(dimension, value), here));
+  }, NO_SCOPES);
 }
 
 /** Known text, or a part that depends on a dimension that has no value yet, which `open` names. */
@@ -81,7 +97,7 @@ function isTyped(side: Scalar): boolean {
 }
 
 /** Returns a key that is equal for two parts that give the same text in every scope. */
-function serializePart(part: Part, fill: ReturnType<typeof scopeFiller>): string {
+function serializePart(part: TemplatePart, fill: ReturnType<typeof createScopeFiller>): string {
   if (typeof part === 'string') return JSON.stringify(part);
   if (part.kind === 'call') return `${part.name}(${part.args.map((arg) => serializePart(arg, fill))})`;
   return `${part.expression}:${part.parameter?.type}:${part.parameter?.hidden}:${fillPart(part, fill)}`;

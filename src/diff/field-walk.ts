@@ -1,11 +1,19 @@
 import type { Field } from '../spec/fields/field.js';
-import { AS_READ, childField, essenceOf, isCollection, isParameter, partsOf, readField } from '../spec/fields/field.js';
+import {
+  canonicalizeField,
+  createChildField,
+  getFieldEntries,
+  isCollection,
+  isParameterField,
+  PLAIN_READER,
+  readField,
+} from '../spec/fields/field.js';
 import type { ShapedEntry } from '../spec/fields/parts.js';
 import type { Pair } from '../spec/load/pairs.js';
-import { latest, sidesOf } from '../spec/load/pairs.js';
+import { getLatest, listSides } from '../spec/load/pairs.js';
 import { groupBy } from '../util/collections.js';
-import { entriesOf, sameEntry } from '../yaml/nodes.js';
-import { placeOf } from '../yaml/places.js';
+import { getEntries, isSameEntry } from '../yaml/nodes.js';
+import { toPlace } from '../yaml/places.js';
 
 /** A field that differs. At most one side is absent. */
 export interface FieldDifference extends Pair<Field> {
@@ -22,48 +30,49 @@ export interface FieldDifference extends Pair<Field> {
 /** Walks two field trees and yields the deepest fields that differ. A list item with an identity is added or removed whole. */
 export function* findFieldDifferences(
   sides: Pair<Field>,
-  skips: (field: Field) => boolean,
+  shouldSkip: (field: Field) => boolean,
 ): Generator<FieldDifference> {
   const { base, head } = sides;
-  const present = sidesOf(sides);
-  const { parent } = latest(sides);
-  if (present.some(skips)) return;
+  const present = listSides(sides);
+  const { parent } = getLatest(sides);
+  if (present.some(shouldSkip)) return;
   const isWhole =
-    present.length === 1 && (parent?.shape.identity || (parent && entriesOf(latest(sides).node).length === 0));
+    present.length === 1 && (parent?.shape.identity || (parent && getEntries(getLatest(sides).node).length === 0));
   if (isWhole || present.some(({ node }) => node.kind !== 'map')) {
     const [old, current] = [base, head].map((side) =>
-      side && readField(side, { ...AS_READ, skips }) !== undefined ? side : undefined,
+      side && readField(side, { ...PLAIN_READER, shouldSkip }) !== undefined ? side : undefined,
     );
-    if (old && current ? essenceOf(old) !== essenceOf(current) : (old ?? current)) yield { base: old, head: current };
+    if (old && current ? canonicalizeField(old) !== canonicalizeField(current) : (old ?? current))
+      yield { base: old, head: current };
     return;
   }
 
   for (const { name, old, current } of pairParts(sides)) {
-    if (old && current && sameEntry(old, current)) continue;
+    if (old && current && isSameEntry(old, current)) continue;
     const pairChildren = (left: ShapedEntry | undefined, right: ShapedEntry | undefined): Pair<Field> => ({
-      base: base && left && childField(base, name, left),
-      head: head && right && childField(head, name, right),
+      base: base && left && createChildField(base, name, left),
+      head: head && right && createChildField(head, name, right),
     });
     const children = pairChildren(old, current);
     const isNewOverride =
       old &&
-      !old.hides &&
-      current?.hides &&
+      !old.shadowed &&
+      current?.shadowed &&
       children.base &&
       (old.value.kind === 'list' || children.base.shape.spelling === 'pairs');
-    const isNewMap = present.length === 1 && parent && !isCollection(latest(sides).shape);
+    const isNewMap = present.length === 1 && parent && !isCollection(getLatest(sides).shape);
     const context = {
-      ...(isNewMap && { within: latest(sides) }),
-      ...(isParameter(latest(sides)) && { parameter: present }),
+      ...(isNewMap && { within: getLatest(sides) }),
+      ...(isParameterField(getLatest(sides)) && { parameter: present }),
     };
-    for (const found of findFieldDifferences(children, skips))
+    for (const found of findFieldDifferences(children, shouldSkip))
       yield { ...found, ...context, ...(isNewOverride && { replaces: children }) };
     if (!old || !current) continue;
-    for (let index = 0; index < Math.max(old.hides?.length ?? 0, current.hides?.length ?? 0); index++) {
-      const [was, is] = [old.hides?.[index], current.hides?.[index]];
+    for (let index = 0; index < Math.max(old.shadowed?.length ?? 0, current.shadowed?.length ?? 0); index++) {
+      const [was, is] = [old.shadowed?.[index], current.shadowed?.[index]];
       // Replacing one env file with another is not an edit to either.
-      if (was && is && placeOf(was.key).file !== placeOf(is.key).file) continue;
-      for (const hidden of findFieldDifferences(pairChildren(was, is), skips))
+      if (was && is && toPlace(was.key).file !== toPlace(is.key).file) continue;
+      for (const hidden of findFieldDifferences(pairChildren(was, is), shouldSkip))
         yield { ...hidden, hiddenBy: children.head };
     }
   }
@@ -77,7 +86,7 @@ interface PartPair {
 
 /** Pairs the entries of two maps by name, removed ones first. Items that share an identity are paired by content. */
 function pairParts({ base, head }: Pair<Field>): PartPair[] {
-  const [before = [], after = []] = [base, head].map((side) => side && [...partsOf(side)]);
+  const [before = [], after = []] = [base, head].map((side) => side && [...getFieldEntries(side)]);
   const getIdentity = ([name, entry]: NamedEntry): string => entry.identity ?? name;
   const earlier = groupBy(before, getIdentity);
   const pairs = [...groupBy(after, getIdentity)].flatMap(([identity, all]) => {
@@ -101,8 +110,10 @@ function dropEqualItems(
   head: Field,
   current: NamedEntry[],
 ): [NamedEntry[], NamedEntry[]] {
-  const equals = groupBy(old.keys(), (index) => essenceOf(childField(base, ...(old[index] as NamedEntry))));
-  const matches = current.map((named) => equals.get(essenceOf(childField(head, ...named)))?.shift());
+  const equals = groupBy(old.keys(), (index) =>
+    canonicalizeField(createChildField(base, ...(old[index] as NamedEntry))),
+  );
+  const matches = current.map((named) => equals.get(canonicalizeField(createChildField(head, ...named)))?.shift());
   const kept = matches.filter((match) => match !== undefined);
   // The order of hooks matters, and that of a cloud's instance types does not.
   if (head.shape.per !== 'cloud' && kept.some((match, index) => match < (kept[index - 1] ?? 0))) return [old, current];

@@ -1,14 +1,14 @@
 import type { Field } from '../spec/fields/field.js';
 import { readField } from '../spec/fields/field.js';
-import { holdsSecret, maskedReading } from '../spec/fields/masking.js';
-import { firstDifference, originAt, switchedAlias } from '../spec/fields/origin.js';
-import { planFieldsOf, serviceFieldsOf } from '../spec/fields/roots.js';
-import { reachOf } from '../spec/fields/scope.js';
-import { fieldsUsing } from '../spec/fields/uses.js';
+import { createMaskingReader, isSecretField } from '../spec/fields/masking.js';
+import { findEditedAlias, findFirstDifference, getFieldOrigin } from '../spec/fields/origin.js';
+import { getPlanFields, getServiceFields } from '../spec/fields/roots.js';
+import { getAffectedScopes } from '../spec/fields/scope.js';
+import { findFieldsUsingParameter } from '../spec/fields/uses.js';
 import type { Pair, SpecPair } from '../spec/load/pairs.js';
-import { latest, sidesOf } from '../spec/load/pairs.js';
+import { getLatest, listSides } from '../spec/load/pairs.js';
 import type { Service, Spec } from '../spec/model/model.js';
-import type { Narrowing } from '../spec/scopes/scopes.js';
+import type { ScopeFilter } from '../spec/scopes/scopes.js';
 import type { Value } from '../spec/scopes/values.js';
 import { coversPath } from '../spec/scopes/values.js';
 import type { WhenItem } from '../spec/scopes/when.js';
@@ -19,12 +19,12 @@ import { maskSides } from '../spec/secrets/sides.js';
 import { groupBy } from '../util/collections.js';
 import type { Entry } from '../yaml/nodes.js';
 import type { Place } from '../yaml/places.js';
-import { placeOf } from '../yaml/places.js';
+import { toPlace } from '../yaml/places.js';
 import { findFieldDifferences } from './field-walk.js';
 import { listDroppedItems } from './replaced-lists.js';
 import type { FieldChange, FieldOverride, ReplacedList, ServiceDiff } from './types.js';
 
-export interface FieldOptions extends Narrowing {
+export interface FieldOptions extends ScopeFilter {
   ignoreFields: string[][];
   secrets: Secrets;
 }
@@ -43,13 +43,13 @@ export function compareFields(specs: SpecPair, options: FieldOptions): ComparedF
     compareServiceOrPlan(
       specs,
       undefined,
-      { base: base && planFieldsOf(base), head: head && planFieldsOf(head) },
+      { base: base && getPlanFields(base), head: head && getPlanFields(head) },
       options,
     ),
     ...specs.services.map((service) => {
       const fields = {
-        base: base && service.base && serviceFieldsOf(base, service.base),
-        head: head && service.head && serviceFieldsOf(head, service.head),
+        base: base && service.base && getServiceFields(base, service.base),
+        head: head && service.head && getServiceFields(head, service.head),
       };
       return compareServiceOrPlan(specs, service, fields, options);
     }),
@@ -67,8 +67,8 @@ function compareServiceOrPlan(
   fields: Pair<Field>,
   options: FieldOptions,
 ): ComparedFields {
-  const subject = { file: latest(specs).file, name: service && latest(service).name };
-  const skips = ({ path }: Field): boolean =>
+  const subject = { file: getLatest(specs).file, name: service && getLatest(service).name };
+  const shouldSkip = ({ path }: Field): boolean =>
     path.length > 0 && options.ignoreFields.some((pattern) => coversPath(pattern, path));
   const status = fields.base && fields.head ? 'changed' : fields.head ? 'added' : 'removed';
   const changes: { where: WhenItem; change: FieldChange }[] = describeRename(service).map((change) => ({
@@ -77,8 +77,8 @@ function compareServiceOrPlan(
   }));
   const overrides: FieldOverride[] = [];
   const replaced = new Set<Pair<Field>>();
-  for (const difference of findFieldDifferences(fields, skips)) {
-    const where = reachOf(difference.parameter ?? sidesOf(difference), options);
+  for (const difference of findFieldDifferences(fields, shouldSkip)) {
+    const where = getAffectedScopes(difference.parameter ?? listSides(difference), options);
     if (!where) continue;
     const { base, head, hiddenBy } = difference;
     const [field, spec, otherSpec] = (head ? [head, specs.head, specs.base] : [base, specs.base, specs.head]) as [
@@ -86,25 +86,27 @@ function compareServiceOrPlan(
       Spec,
       Spec?,
     ];
-    const alias = status === 'changed' ? switchedAlias(field, spec, otherSpec) : undefined;
+    const alias = status === 'changed' ? findEditedAlias(field, spec, otherSpec) : undefined;
     const edit = {
       kind: base && head ? ('changed' as const) : head ? ('added' as const) : ('removed' as const),
       path: field.path.map(maskKey),
     };
-    const origin = originAt(alias ?? firstDifference(field, head && base), spec);
+    const origin = getFieldOrigin(alias ?? findFirstDifference(field, head && base), spec);
     if (hiddenBy) {
-      if (!alias) overrides.push({ ...subject, ...edit, origin, by: placeOf(hiddenBy.entry?.key ?? hiddenBy.node) });
+      if (!alias) overrides.push({ ...subject, ...edit, origin, by: toPlace(hiddenBy.entry?.key ?? hiddenBy.node) });
       continue;
     }
     if (difference.replaces) replaced.add(difference.replaces);
     const isDefault = field.path.length === 3 && field.path[2] === 'defaultValue' && specs.head && service?.head;
-    const usedBy = isDefault ? fieldsUsing(specs.head as Spec, isDefault, field.path[1] as string) : undefined;
+    const usedBy = isDefault
+      ? findFieldsUsingParameter(specs.head as Spec, isDefault, field.path[1] as string)
+      : undefined;
     const wording = field.shape.wording || undefined;
     changes.push({
       where,
       change: {
         ...edit,
-        ...maskFieldSides(difference, options.secrets, skips),
+        ...maskFieldSides(difference, options.secrets, shouldSkip),
         origin,
         within: difference.within?.path.map(maskKey),
         wording,
@@ -121,9 +123,9 @@ function compareServiceOrPlan(
     services: groups.length > 0 || status !== 'changed' ? [{ ...subject, status, groups }] : [],
     overrides: overrides.filter(({ origin }) => !reached.has(JSON.stringify(origin))),
     replacedLists: [...replaced].flatMap((sides) => {
-      const { before, after } = maskFieldSides(sides, options.secrets, skips);
-      const [{ path, entry }, dropped] = [latest(sides), after === undefined ? [] : listDroppedItems(before, after)];
-      const [at, earlier] = [entry, entry?.hides?.[0]].map((written) => placeOf((written as Entry).key)) as [
+      const { before, after } = maskFieldSides(sides, options.secrets, shouldSkip);
+      const [{ path, entry }, dropped] = [getLatest(sides), after === undefined ? [] : listDroppedItems(before, after)];
+      const [at, earlier] = [entry, entry?.shadowed?.[0]].map((written) => toPlace((written as Entry).key)) as [
         Place,
         Place,
       ];
@@ -134,18 +136,20 @@ function compareServiceOrPlan(
 
 function describeRename({ base, head }: Pair<Service> = {}): FieldChange[] {
   if (!base || !head || base.name === head.name) return [];
-  return [{ kind: 'changed', path: ['name'], before: base.name, after: head.name, origin: placeOf(head.nameNode) }];
+  return [{ kind: 'changed', path: ['name'], before: base.name, after: head.name, origin: toPlace(head.nameNode) }];
 }
 
 function maskFieldSides(
   sides: Pair<Field>,
   secrets: Secrets,
-  skips: (field: Field) => boolean,
+  shouldSkip: (field: Field) => boolean,
 ): Pick<FieldChange, 'before' | 'after' | 'masked' | 'shown'> {
-  if (sidesOf(sides).some(({ shape }) => shape.opaque)) return {};
+  if (listSides(sides).some(({ shape }) => shape.opaque)) return {};
   // A password's default is masked on both sides, even if the parameter has another type on one of them.
-  const isHidden = sidesOf(sides).some(holdsSecret);
+  const isHidden = listSides(sides).some(isSecretField);
   const createMasker = (field: Field | undefined): Masker | undefined =>
-    field && ((placeholder) => readField(field, { ...maskedReading(secrets, placeholder, isHidden), skips }) as Value);
+    field &&
+    ((placeholder) =>
+      readField(field, { ...createMaskingReader(secrets, placeholder, isHidden), shouldSkip }) as Value);
   return maskSides(createMasker(sides.base), createMasker(sides.head));
 }

@@ -1,8 +1,8 @@
-import { NOWHERE } from '../spec/scopes/diagram.js';
-import type { Space } from '../spec/scopes/space.js';
-import { isEmptyMap, type Leaf, originOf } from '../spec/scopes/stack.js';
-import { whenOf } from '../spec/scopes/when.js';
-import { type Effect, leafOf, winners, winsOf } from '../spec/scopes/winners.js';
+import { NO_SCOPES } from '../spec/scopes/diagram.js';
+import type { ScopeSpace } from '../spec/scopes/space.js';
+import { getValueOrigin, isEmptyMap, type LayerLeaf } from '../spec/scopes/stack.js';
+import { toWhen } from '../spec/scopes/when.js';
+import { computeWinners, getWinningScopes, getWrittenLeaf, type LayerEffect } from '../spec/scopes/winners.js';
 import { maskKey } from '../spec/secrets/find.js';
 import { groupBy } from '../util/collections.js';
 import { findDifferingScopes } from './differs.js';
@@ -10,27 +10,27 @@ import { type EditedPath, isSameLeaf } from './paths.js';
 import type { Override } from './types.js';
 
 /** Finds the edits at one path that a later layer overrides in some scopes, where their author may not expect it. */
-export function findOverrides(space: Space, { path, base, head, transitions }: EditedPath): Override[] {
+export function findOverrides(space: ScopeSpace, { path, base, head, transitions }: EditedPath): Override[] {
   // If a layer of the base was not read, it is unknown what was edited.
   if (head.length < 2 || base.some(({ action }) => action === 'unknown')) return [];
-  space.refuel();
+  space.resetBudget();
   const oldBySet = groupBy(
-    base.flatMap((effect) => leafOf(effect) ?? []),
-    (leaf) => space.of(leaf.layer),
+    base.flatMap((effect) => getWrittenLeaf(effect) ?? []),
+    (leaf) => space.getLayerScopes(leaf.layer),
   );
-  const isEdit = (leaf: Leaf): boolean =>
-    !oldBySet.get(space.of(leaf.layer))?.some((old) => isSameLeaf(space, old, leaf));
-  const edits = new Set(head.flatMap((effect) => leafOf(effect) ?? []).filter(isEdit));
+  const isEdit = (leaf: LayerLeaf): boolean =>
+    !oldBySet.get(space.getLayerScopes(leaf.layer))?.some((old) => isSameLeaf(space, old, leaf));
+  const edits = new Set(head.flatMap((effect) => getWrittenLeaf(effect) ?? []).filter(isEdit));
   const effective = new Set(transitions.map(({ after }) => after));
-  const decided = winners(space, head);
+  const decided = computeWinners(space, head);
 
   return head.flatMap((effect, index) => {
-    const edit = leafOf(effect);
+    const edit = getWrittenLeaf(effect);
     if (!edit || !edits.has(edit) || isEmptyMap(edit)) return [];
-    space.refuel();
-    const winnersFromEdit = space.choose(space.of(edit.layer), decided, NOWHERE);
+    space.resetBudget();
+    const winnersFromEdit = space.ifThenElse(space.getLayerScopes(edit.layer), decided, NO_SCOPES);
     const positions = space
-      .valuesOf(winnersFromEdit)
+      .getTerminalValues(winnersFromEdit)
       .filter(Boolean)
       .sort((a, b) => a - b);
     const everywhere = !positions.includes(index + 1);
@@ -41,14 +41,14 @@ export function findOverrides(space: Space, { path, base, head, transitions }: E
     if (moved) return [];
 
     const by = positions.flatMap((position) => {
-      const winner = head[position - 1] as Effect;
-      const leaf = leafOf(winner);
+      const winner = head[position - 1] as LayerEffect;
+      const leaf = getWrittenLeaf(winner);
       // Where the winner was edited too, the diff already shows what that scope gets.
       if (position <= index + 1 || winner.action === 'unknown' || (!everywhere && leaf && edits.has(leaf))) return [];
-      const wins = winsOf(space, head, winnersFromEdit, position);
+      const wins = getWinningScopes(space, head, winnersFromEdit, position);
       const set = leaf ? space.and(wins, findDifferingScopes(space, edit.template, leaf.template, true)) : wins;
-      return set === NOWHERE ? [] : { when: whenOf(space, set), origin: originOf(winner.write) };
+      return set === NO_SCOPES ? [] : { when: toWhen(space, set), origin: getValueOrigin(winner.write) };
     });
-    return by.length === 0 ? [] : { path: path.map(maskKey), origin: originOf(edit), everywhere, by };
+    return by.length === 0 ? [] : { path: path.map(maskKey), origin: getValueOrigin(edit), everywhere, by };
   });
 }

@@ -1,7 +1,13 @@
-import { EVERYWHERE, NOWHERE, type ScopeSet } from '../spec/scopes/diagram.js';
-import type { Space } from '../spec/scopes/space.js';
-import { isEmptyMap, type Leaf } from '../spec/scopes/stack.js';
-import { childEffects, type Effect, leafOf, winners, winsOf } from '../spec/scopes/winners.js';
+import { ALL_SCOPES, NO_SCOPES, type ScopeSet } from '../spec/scopes/diagram.js';
+import type { ScopeSpace } from '../spec/scopes/space.js';
+import { isEmptyMap, type LayerLeaf } from '../spec/scopes/stack.js';
+import {
+  computeWinners,
+  getChildEffects,
+  getWinningScopes,
+  getWrittenLeaf,
+  type LayerEffect,
+} from '../spec/scopes/winners.js';
 import { cached } from '../util/collections.js';
 import { findDifferingScopes } from './differs.js';
 import type { ChangeKind } from './types.js';
@@ -10,8 +16,8 @@ import type { ChangeKind } from './types.js';
 export interface Transition {
   kind: ChangeKind;
   path: string[];
-  before?: Leaf;
-  after?: Leaf;
+  before?: LayerLeaf;
+  after?: LayerLeaf;
   set: ScopeSet;
   /** Set when the values look equal, but a password behind them has a new default. */
   hiddenDefault?: boolean;
@@ -20,8 +26,8 @@ export interface Transition {
 /** A path that the layers of the two sides set differently. */
 export interface EditedPath {
   path: string[];
-  base: Effect[];
-  head: Effect[];
+  base: LayerEffect[];
+  head: LayerEffect[];
   transitions: Transition[];
 }
 
@@ -30,19 +36,19 @@ export interface EditedPath {
  * grows with the size of the values and not with the number of scopes.
  */
 export function comparePaths(
-  space: Space,
-  base: Effect[],
-  head: Effect[],
+  space: ScopeSpace,
+  base: LayerEffect[],
+  head: LayerEffect[],
   isIgnored: (path: string[]) => boolean,
 ): EditedPath[] {
   const edited: EditedPath[] = [];
-  const visit = (path: string[], before: Effect[], after: Effect[]): void => {
+  const visit = (path: string[], before: LayerEffect[], after: LayerEffect[]): void => {
     if (path.length > 0 && isIgnored(path)) return;
-    space.refuel();
-    if ((before.some(leafOf) || after.some(leafOf)) && !haveSameEffects(space, before, after)) {
+    space.resetBudget();
+    if ((before.some(getWrittenLeaf) || after.some(getWrittenLeaf)) && !haveSameEffects(space, before, after)) {
       edited.push({ path, base: before, head: after, transitions: findTransitions(space, path, before, after) });
     }
-    const [old, current] = [childEffects(before), childEffects(after)];
+    const [old, current] = [getChildEffects(before), getChildEffects(after)];
     const removed = [...old.byKey.keys()].filter((key) => !current.byKey.has(key));
     for (const key of [...removed, ...current.byKey.keys()]) {
       visit([...path, key], old.byKey.get(key) ?? old.onOthers, current.byKey.get(key) ?? current.onOthers);
@@ -53,26 +59,27 @@ export function comparePaths(
 }
 
 /** Whether two leaves give the same value from the same inputs in every scope. */
-export function isSameLeaf(space: Space, a: Leaf, b: Leaf): boolean {
+export function isSameLeaf(space: ScopeSpace, a: LayerLeaf, b: LayerLeaf): boolean {
   return compareLeaves(space, a, b).length === 0;
 }
 
-function haveSameEffects(space: Space, base: Effect[], head: Effect[]): boolean {
+function haveSameEffects(space: ScopeSpace, base: LayerEffect[], head: LayerEffect[]): boolean {
   return (
     base.length === head.length &&
     base.every((old, index) => {
-      const current = head[index] as Effect;
-      if (old.action !== current.action || space.of(old.layer) !== space.of(current.layer)) return false;
-      const [before, after] = [leafOf(old), leafOf(current)];
+      const current = head[index] as LayerEffect;
+      if (old.action !== current.action || space.getLayerScopes(old.layer) !== space.getLayerScopes(current.layer))
+        return false;
+      const [before, after] = [getWrittenLeaf(old), getWrittenLeaf(current)];
       return before && after ? isSameLeaf(space, before, after) : before === after;
     })
   );
 }
 
-function findTransitions(space: Space, path: string[], base: Effect[], head: Effect[]): Transition[] {
-  const [oldWinners, newWinners] = [winners(space, base), winners(space, head)];
+function findTransitions(space: ScopeSpace, path: string[], base: LayerEffect[], head: LayerEffect[]): Transition[] {
+  const [oldWinners, newWinners] = [computeWinners(space, base), computeWinners(space, head)];
   const winnerPairs = new Map<number, [number, number]>();
-  space.zip(oldWinners, newWinners, (old, current) => {
+  space.apply(oldWinners, newWinners, (old, current) => {
     winnerPairs.set(old * (head.length + 1) + current, [old, current]);
     return 0;
   });
@@ -81,49 +88,53 @@ function findTransitions(space: Space, path: string[], base: Effect[], head: Eff
   const inLayerOrder = [...winnerPairs.values()].sort((a, b) => a[1] - b[1] || a[0] - b[0]);
   return inLayerOrder.flatMap(([old, current]) =>
     compareEffects(space, base[old - 1], head[current - 1]).flatMap((transition) => {
-      const before = cached(oldWins, old, () => winsOf(space, base, oldWinners, old));
-      const after = cached(newWins, current, () => winsOf(space, head, newWinners, current));
+      const before = cached(oldWins, old, () => getWinningScopes(space, base, oldWinners, old));
+      const after = cached(newWins, current, () => getWinningScopes(space, head, newWinners, current));
       // The side with the later layer is the narrower one, and it is cheaper to start from that.
       const set = space.and(current >= old ? space.and(after, before) : space.and(before, after), transition.set);
-      return set === NOWHERE ? [] : { ...transition, path, set };
+      return set === NO_SCOPES ? [] : { ...transition, path, set };
     }),
   );
 }
 
 function compareEffects(
-  space: Space,
-  old: Effect | undefined,
-  current: Effect | undefined,
+  space: ScopeSpace,
+  old: LayerEffect | undefined,
+  current: LayerEffect | undefined,
 ): Omit<Transition, 'path'>[] {
   if (old?.action === 'unknown' || current?.action === 'unknown') return [];
-  const [before, after] = [leafOf(old), leafOf(current)];
+  const [before, after] = [getWrittenLeaf(old), getWrittenLeaf(current)];
   if (before && after)
     return compareLeaves(space, before, after).map((difference) => ({ ...difference, before, after }));
   if (!before && !after) return [];
-  return [{ kind: after ? 'added' : 'removed', before, after, set: EVERYWHERE }];
+  return [{ kind: after ? 'added' : 'removed', before, after, set: ALL_SCOPES }];
 }
 
-function compareLeaves(space: Space, before: Leaf, after: Leaf): Pick<Transition, 'kind' | 'set' | 'hiddenDefault'>[] {
+function compareLeaves(
+  space: ScopeSpace,
+  before: LayerLeaf,
+  after: LayerLeaf,
+): Pick<Transition, 'kind' | 'set' | 'hiddenDefault'>[] {
   const changed = findDifferingScopes(space, before.template, after.template, true);
-  if (changed === EVERYWHERE) return [{ kind: 'changed', set: changed }];
+  if (changed === ALL_SCOPES) return [{ kind: 'changed', set: changed }];
   const hasInputs = before.slots.length + after.slots.length > 0;
   const otherSource = before.layer.parameter !== after.layer.parameter && !isEmptyMap(after);
-  let rewired = otherSource ? EVERYWHERE : NOWHERE;
+  let rewired = otherSource ? ALL_SCOPES : NO_SCOPES;
   if (hasInputs && !otherSource) rewired = findDifferingScopes(space, before.template, after.template, false);
   const hidden =
     hasInputs && serializeHiddenDefaults(before) !== serializeHiddenDefaults(after)
-      ? space.without(EVERYWHERE, rewired)
-      : NOWHERE;
+      ? space.subtract(ALL_SCOPES, rewired)
+      : NO_SCOPES;
   const found: ReturnType<typeof compareLeaves> = [
     { kind: 'changed', set: changed },
-    { kind: 'rewired', set: space.without(rewired, changed) },
-    { kind: 'changed', set: space.without(hidden, changed), hiddenDefault: true },
+    { kind: 'rewired', set: space.subtract(rewired, changed) },
+    { kind: 'changed', set: space.subtract(hidden, changed), hiddenDefault: true },
   ];
-  return found.filter(({ set }) => set !== NOWHERE);
+  return found.filter(({ set }) => set !== NO_SCOPES);
 }
 
 /** Serialises the defaults that a leaf depends on and never shows, such as a password's. */
-function serializeHiddenDefaults({ slots }: Leaf): string {
+function serializeHiddenDefaults({ slots }: LayerLeaf): string {
   const unseen = slots.filter(
     ({ parameter, partial }) => (parameter?.hidden || partial) && parameter?.default !== undefined,
   );

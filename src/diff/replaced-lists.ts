@@ -1,52 +1,54 @@
-import { NOWHERE } from '../spec/scopes/diagram.js';
-import type { Space } from '../spec/scopes/space.js';
-import type { Leaf, Origin } from '../spec/scopes/stack.js';
-import { originOf } from '../spec/scopes/stack.js';
+import { NO_SCOPES } from '../spec/scopes/diagram.js';
+import type { ScopeSpace } from '../spec/scopes/space.js';
+import type { LayerLeaf, Origin } from '../spec/scopes/stack.js';
+import { getValueOrigin } from '../spec/scopes/stack.js';
 import type { Value } from '../spec/scopes/values.js';
-import { childOf, isValueMap } from '../spec/scopes/values.js';
-import { whenOf } from '../spec/scopes/when.js';
-import type { Effect } from '../spec/scopes/winners.js';
-import { leafOf } from '../spec/scopes/winners.js';
+import { getChildValue, isValueMap } from '../spec/scopes/values.js';
+import { toWhen } from '../spec/scopes/when.js';
+import type { LayerEffect } from '../spec/scopes/winners.js';
+import { getWrittenLeaf } from '../spec/scopes/winners.js';
 import { maskKey } from '../spec/secrets/find.js';
 import type { Secrets } from '../spec/secrets/known.js';
-import { maskOptions, maskValue } from '../spec/secrets/mask.js';
+import { getMaskOptions, maskValue } from '../spec/secrets/mask.js';
 import { groupBy, unique } from '../util/collections.js';
 import { stringify } from '../util/json.js';
-import { shorten } from '../util/words.js';
+import { truncate } from '../util/words.js';
 import type { Place } from '../yaml/places.js';
-import { placeOf } from '../yaml/places.js';
+import { toPlace } from '../yaml/places.js';
 import { evaluateSymbolically } from './changes.js';
 import type { EditedPath } from './paths.js';
 import type { ReplacedList } from './types.js';
 
 /** Finds the layers that newly override an earlier layer's list and leave out some of its items. */
 export function findReplacedLists(
-  space: Space,
+  space: ScopeSpace,
   { path, base, head, transitions }: EditedPath,
   secrets: Secrets,
 ): ReplacedList[] {
-  const isList = (leaf: Leaf | undefined): leaf is Leaf =>
+  const isList = (leaf: LayerLeaf | undefined): leaf is LayerLeaf =>
     leaf?.template.kind === 'list' && leaf.template.items.length > 0;
   const changed = transitions.filter(
     ({ kind, before, after }) => kind === 'changed' && isList(before) && isList(after),
   );
-  return [...groupBy(changed, ({ after }) => after as Leaf)].flatMap(([later, same]) => {
-    const listLeaves = (effects: Effect[]): Leaf[] => effects.flatMap((effect) => leafOf(effect) ?? []);
-    const countWithSameScope = (effects: Effect[]): number =>
-      listLeaves(effects).filter(({ layer }) => space.of(layer) === space.of(later.layer)).length;
+  return [...groupBy(changed, ({ after }) => after as LayerLeaf)].flatMap(([later, same]) => {
+    const listLeaves = (effects: LayerEffect[]): LayerLeaf[] =>
+      effects.flatMap((effect) => getWrittenLeaf(effect) ?? []);
+    const countWithSameScope = (effects: LayerEffect[]): number =>
+      listLeaves(effects).filter(({ layer }) => space.getLayerScopes(layer) === space.getLayerScopes(later.layer))
+        .length;
     const set = space.union(same.map((transition) => transition.set));
     const earlier = listLeaves(head).findLast(
-      ({ layer }) => layer.number < later.layer.number && space.and(space.of(layer), set) !== NOWHERE,
+      ({ layer }) => layer.number < later.layer.number && space.and(space.getLayerScopes(layer), set) !== NO_SCOPES,
     );
     if (countWithSameScope(head) <= countWithSameScope(base) || !isList(earlier)) return [];
     const [old, current] = [earlier, later].map((leaf) =>
-      maskValue(evaluateSymbolically(space, leaf), path, secrets, maskOptions(leaf)),
+      maskValue(evaluateSymbolically(space, leaf), path, secrets, getMaskOptions(leaf)),
     );
     const dropped = listDroppedItems(old, current);
-    const layers: [Origin, Origin] = [originOf(earlier), originOf(later)];
-    const locate = ({ layer }: Leaf, { file, line, column }: Origin): Place =>
-      layer.remote ? placeOf(layer.node) : { file, line, column };
-    const when = whenOf(space, space.and(set, space.of(earlier.layer)));
+    const layers: [Origin, Origin] = [getValueOrigin(earlier), getValueOrigin(later)];
+    const locate = ({ layer }: LayerLeaf, { file, line, column }: Origin): Place =>
+      layer.remote ? toPlace(layer.node) : { file, line, column };
+    const when = toWhen(space, space.and(set, space.getLayerScopes(earlier.layer)));
     return dropped.length > 0
       ? {
           path: path.map(maskKey),
@@ -65,9 +67,9 @@ export function listDroppedItems(old: Value | undefined, current: Value | undefi
   const getName = (item: Value): string => {
     if (typeof item === 'string') return item.split('=', 1)[0] as string;
     const name = ['name', 'key', 'host', 'path']
-      .map((key) => childOf(item, key))
+      .map((key) => getChildValue(item, key))
       .find((value) => typeof value === 'string');
-    return name ?? shorten(stringify(item), 60);
+    return name ?? truncate(stringify(item), 60);
   };
   const listNames = (list: Value | undefined): string[] =>
     Array.isArray(list) ? list.map(getName) : isValueMap(list) ? Object.keys(list) : [];

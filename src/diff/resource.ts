@@ -1,20 +1,20 @@
 import type { Pair, ResourcePair } from '../spec/load/pairs.js';
-import { latest, sidesOf } from '../spec/load/pairs.js';
-import type { Layer, Version } from '../spec/model/model.js';
-import { COORDINATES, chartField } from '../spec/scopes/chart-fields.js';
-import { NOWHERE, type ScopeSet } from '../spec/scopes/diagram.js';
-import { countScopes, type Matrix, namesOf } from '../spec/scopes/matrix.js';
-import type { Narrowing } from '../spec/scopes/scopes.js';
-import { matrixOf } from '../spec/scopes/scopes.js';
-import { Space } from '../spec/scopes/space.js';
-import { stackOf } from '../spec/scopes/stack.js';
+import { getLatest, listSides } from '../spec/load/pairs.js';
+import type { Layer, ResourceSide } from '../spec/model/model.js';
+import { CHART_COORDINATES, getChartField } from '../spec/scopes/chart-fields.js';
+import { NO_SCOPES, type ScopeSet } from '../spec/scopes/diagram.js';
+import { countScopes, type Matrix, toMatrixNames } from '../spec/scopes/matrix.js';
+import type { ScopeFilter } from '../spec/scopes/scopes.js';
+import { buildFilteredMatrix } from '../spec/scopes/scopes.js';
+import { ScopeSpace } from '../spec/scopes/space.js';
+import { getLayerTrees } from '../spec/scopes/stack.js';
 import { coversPath } from '../spec/scopes/values.js';
-import { whenOf } from '../spec/scopes/when.js';
-import { type Effect, rootEffects } from '../spec/scopes/winners.js';
+import { toWhen } from '../spec/scopes/when.js';
+import { getRootEffects, type LayerEffect } from '../spec/scopes/winners.js';
 import type { Secrets } from '../spec/secrets/known.js';
 import { unique, uniqueBy } from '../util/collections.js';
-import { LimitError, unlessPastLimit } from '../util/limits.js';
-import { listOf } from '../util/words.js';
+import { LimitError, tryWithinLimits } from '../util/limits.js';
+import { formatList } from '../util/words.js';
 import { listAllValues } from './all-values.js';
 import { describeTransition, type ScopedChange } from './changes.js';
 import { buildOverview, buildSections, groupChanges } from './groups.js';
@@ -28,7 +28,7 @@ import type { ChartChange, ReplacedList, ResourceDiff, Status } from './types.js
 
 const MAX_ALTERNATIVES_IN_HEADING = 12;
 
-export interface CompareOptions extends Narrowing {
+export interface CompareOptions extends ScopeFilter {
   ignore: string[][];
   secrets: Secrets;
   /** Keeps every value of the head, for the HTML page. */
@@ -46,7 +46,7 @@ export interface ComparedResource extends ResourcePair {
 
 /** `unreadable` says why the values cannot be compared at all. */
 export function compareResource(pair: ResourcePair, options: CompareOptions, unreadable?: string): ComparedResource {
-  const matrix = matrixOf(sidesOf(pair), options);
+  const matrix = buildFilteredMatrix(listSides(pair), options);
   const initial = createInitialDiff(pair, matrix);
   if (options.withValues && pair.head) initial.view.leaves = listAllValues(pair.head, matrix, options.secrets);
   const markUnverified = (reason: string): ResourceDiff => ({
@@ -57,15 +57,15 @@ export function compareResource(pair: ResourcePair, options: CompareOptions, unr
   });
   if (unreadable) return { ...pair, diff: markUnverified(unreadable), isUnreadable: true };
   try {
-    return { ...pair, ...compareValues(pair, initial, new Space(matrix), options) };
+    return { ...pair, ...compareValues(pair, initial, new ScopeSpace(matrix), options) };
   } catch (error) {
     if (!(error instanceof LimitError)) throw error;
     return { ...pair, diff: markUnverified('the comparison is past a limit'), limit: error.message };
   }
 }
 
-function createInitialDiff({ base, head }: Pair<Version>, matrix: Matrix): ResourceDiff {
-  const current = latest({ base, head });
+function createInitialDiff({ base, head }: Pair<ResourceSide>, matrix: Matrix): ResourceDiff {
+  const current = getLatest({ base, head });
   const chart = base && head ? compareChartFields(base, head) : [];
   const [file, name] = [current.spec.file, current.resource.name];
   const renamed = base && (base.spec.file !== file || base.resource.name !== name);
@@ -76,15 +76,15 @@ function createInitialDiff({ base, head }: Pair<Version>, matrix: Matrix): Resou
     status: chart.length > 0 ? 'changed' : 'unchanged',
     renamedFrom: renamed ? { file: base.spec.file, name: base.resource.name } : undefined,
     chart,
-    ...namesOf(matrix),
+    ...toMatrixNames(matrix),
     scopes: { total: countScopes(matrix), changed: 0 },
     groups: [],
     customerOverrides: ifNonEmpty(customerOverrides),
     // A module fills this in. Naming it here fixes its position in the JSON.
     chartDefaults: undefined,
     view: {
-      chartName: chartField(current, 'chartName'),
-      chartVersion: chartField(current, 'chartVersion'),
+      chartName: getChartField(current, 'chartName'),
+      chartVersion: getChartField(current, 'chartVersion'),
       sections: [],
       tables: [],
       overview: [],
@@ -93,28 +93,30 @@ function createInitialDiff({ base, head }: Pair<Version>, matrix: Matrix): Resou
   };
 }
 
-function compareChartFields(base: Version, head: Version): ChartChange[] {
-  return COORDINATES.map((field) => ({
+function compareChartFields(base: ResourceSide, head: ResourceSide): ChartChange[] {
+  return CHART_COORDINATES.map((field) => ({
     field,
-    before: chartField(base, field),
-    after: chartField(head, field),
+    before: getChartField(base, field),
+    after: getChartField(head, field),
   })).filter(({ before, after }) => before !== after);
 }
 
 function compareValues(
-  pair: Pair<Version>,
+  pair: Pair<ResourceSide>,
   initial: ResourceDiff,
-  space: Space,
+  space: ScopeSpace,
   options: CompareOptions,
 ): Pick<ComparedResource, 'diff' | 'replacedLists'> {
   const { base, head } = pair;
   const [oldUnread = [], newUnread = []] = [base, head].map((side) => listUnreadLayers(space, side));
-  const unreadKey = (layer: Layer): string => `${space.of(layer)},${layer.unread}`;
+  const unreadKey = (layer: Layer): string => `${space.getLayerScopes(layer)},${layer.unread}`;
   const sameUnread = oldUnread.map(unreadKey).join() === newUnread.map(unreadKey).join();
   const compare = (
     isUnknown?: (layer: Layer) => boolean,
-  ): { effects: Effect[][]; editedPaths: EditedPath[]; changes: ScopedChange[] } => {
-    const effects = [base, head].map((side) => (side ? rootEffects(stackOf(side.spec, side.resource), isUnknown) : []));
+  ): { effects: LayerEffect[][]; editedPaths: EditedPath[]; changes: ScopedChange[] } => {
+    const effects = [base, head].map((side) =>
+      side ? getRootEffects(getLayerTrees(side.spec, side.resource), isUnknown) : [],
+    );
     const isIgnored = (path: string[]): boolean => options.ignore.some((pattern) => coversPath(pattern, path));
     const editedPaths =
       base?.resource === head?.resource ? [] : comparePaths(space, effects[0] ?? [], effects[1] ?? [], isIgnored);
@@ -130,14 +132,14 @@ function compareValues(
   const both = base !== undefined && head !== undefined;
   const { effects, editedPaths, changes } = compare(both ? undefined : () => false);
   const unread = [...oldUnread, ...newUnread];
-  const unverified = space.union(unread.map((layer) => space.of(layer)));
+  const unverified = space.union(unread.map((layer) => space.getLayerScopes(layer)));
   const possible =
     both && sameUnread && unread.length > 0 ? subtractCertain(space, compare(() => false).changes, changes) : [];
   const removals = space.union(changes.filter(({ change }) => change.kind === 'removed').map(({ set }) => set));
   const overridden = both ? editedPaths.flatMap((path) => findOverrides(space, path)) : [];
   const movedDefaults = both ? findMovedDefaults(base, head, space, options.pins) : [];
 
-  let status: Status = unverified === NOWHERE ? 'unchanged' : 'unknown';
+  let status: Status = unverified === NO_SCOPES ? 'unchanged' : 'unknown';
   if (changes.length + movedDefaults.length > 0 || initial.status === 'changed') status = 'changed';
   if (!both) status = head ? 'added' : 'removed';
   const anywhere = space.union(changes.map(({ set }) => set));
@@ -151,13 +153,15 @@ function compareValues(
     groups: groupChanges(space, changes),
     possibleGroups: ifNonEmpty(groupChanges(space, possible)),
     unverified:
-      unverified === NOWHERE ? undefined : { when: whenOf(space, unverified), reason: describeUnreadLayers(unread) },
+      unverified === NO_SCOPES ? undefined : { when: toWhen(space, unverified), reason: describeUnreadLayers(unread) },
     overridden: ifNonEmpty(overridden),
-    lost: both ? findLosses(space, effects[0] ?? [], effects[1] ?? [], space.without(removals, unverified)) : undefined,
+    lost: both
+      ? findLosses(space, effects[0] ?? [], effects[1] ?? [], space.subtract(removals, unverified))
+      : undefined,
     movedDefaults: ifNonEmpty(movedDefaults),
     view: {
       ...initial.view,
-      where: unlessPastLimit(() => whenOf(space, anywhere, MAX_ALTERNATIVES_IN_HEADING)),
+      where: tryWithinLimits(() => toWhen(space, anywhere, MAX_ALTERNATIVES_IN_HEADING)),
       sections: buildSections(space, rest),
       tables,
       overview: buildOverview(space, changes, unverified),
@@ -171,22 +175,25 @@ function compareValues(
   };
 }
 
-function listUnreadLayers(space: Space, side: Version | undefined): Layer[] {
-  return side?.resource.layers.filter((layer) => layer.unread !== undefined && space.of(layer) !== NOWHERE) ?? [];
+function listUnreadLayers(space: ScopeSpace, side: ResourceSide | undefined): Layer[] {
+  return (
+    side?.resource.layers.filter((layer) => layer.unread !== undefined && space.getLayerScopes(layer) !== NO_SCOPES) ??
+    []
+  );
 }
 
 function describeUnreadLayers(layers: Layer[]): string {
   const numbers = uniqueBy(layers, ({ number }) => number).map(({ number }) => String(number));
-  return `${numbers.length === 1 ? 'layer' : 'layers'} ${listOf(numbers)} could not be read`;
+  return `${numbers.length === 1 ? 'layer' : 'layers'} ${formatList(numbers)} could not be read`;
 }
 
 /** Removes from each change the scopes in which it is already certain. */
-function subtractCertain(space: Space, all: ScopedChange[], certain: ScopedChange[]): ScopedChange[] {
+function subtractCertain(space: ScopeSpace, all: ScopedChange[], certain: ScopedChange[]): ScopedChange[] {
   const known = new Map<string, ScopeSet>();
-  for (const { identity, set } of certain) known.set(identity, space.or(known.get(identity) ?? NOWHERE, set));
+  for (const { identity, set } of certain) known.set(identity, space.or(known.get(identity) ?? NO_SCOPES, set));
   return all
-    .map((change) => ({ ...change, set: space.without(change.set, known.get(change.identity) ?? NOWHERE) }))
-    .filter(({ set }) => set !== NOWHERE);
+    .map((change) => ({ ...change, set: space.subtract(change.set, known.get(change.identity) ?? NO_SCOPES) }))
+    .filter(({ set }) => set !== NO_SCOPES);
 }
 
 function ifNonEmpty<T>(items: T[]): T[] | undefined {

@@ -1,5 +1,5 @@
 import type { SpecPair } from '../spec/load/pairs.js';
-import { listsAllServices } from '../spec/model/build.js';
+import { hasCompleteServiceList } from '../spec/model/build.js';
 import { type ComparedFields, compareFields, type FieldOptions } from './fields.js';
 import { type ComparedResource, type CompareOptions, compareResource } from './resource.js';
 
@@ -21,6 +21,6 @@ export function compareSpec(pair: SpecPair, options: CompareOptions & FieldOptio
 
 /** A side that does not parse says nothing about its resources, so they count as neither removed nor added. */
 function explainUnreadable({ base, head }: SpecPair): string | undefined {
-  if (head && !listsAllServices(head)) return 'the spec cannot be read until its error is fixed';
-  return base && !listsAllServices(base) ? 'the spec cannot be read in the base' : undefined;
+  if (head && !hasCompleteServiceList(head)) return 'the spec cannot be read until its error is fixed';
+  return base && !hasCompleteServiceList(base) ? 'the spec cannot be read in the base' : undefined;
 }

@@ -1,17 +1,17 @@
 import { OTHER } from '../spec/model/dimensions.js';
 import type { ScopeSet } from '../spec/scopes/diagram.js';
-import { constant, EVERYWHERE } from '../spec/scopes/diagram.js';
-import type { Space } from '../spec/scopes/space.js';
-import { originOf } from '../spec/scopes/stack.js';
+import { ALL_SCOPES, terminalNode } from '../spec/scopes/diagram.js';
+import type { ScopeSpace } from '../spec/scopes/space.js';
+import { getValueOrigin } from '../spec/scopes/stack.js';
 import type { Value } from '../spec/scopes/values.js';
-import { fingerprint } from '../spec/scopes/values.js';
-import { whenOf } from '../spec/scopes/when.js';
-import type { Effect } from '../spec/scopes/winners.js';
-import { leafOf, winners, winsOf } from '../spec/scopes/winners.js';
+import { canonicalize } from '../spec/scopes/values.js';
+import { toWhen } from '../spec/scopes/when.js';
+import type { LayerEffect } from '../spec/scopes/winners.js';
+import { computeWinners, getWinningScopes, getWrittenLeaf } from '../spec/scopes/winners.js';
 import type { Secrets } from '../spec/secrets/known.js';
-import { maskOptions, maskValue } from '../spec/secrets/mask.js';
+import { getMaskOptions, maskValue } from '../spec/secrets/mask.js';
 import { groupBy, once } from '../util/collections.js';
-import { unlessPastLimit } from '../util/limits.js';
+import { tryWithinLimits } from '../util/limits.js';
 import type { ScopedChange } from './changes.js';
 import { evaluateSymbolically } from './changes.js';
 import type { EditedPath } from './paths.js';
@@ -23,7 +23,7 @@ const MAX_UNCHANGED_ROWS = 12;
 
 /** Builds a table for each path that changes differently in several scopes. It also lists the scopes that keep their value. */
 export function buildPathTables(
-  space: Space,
+  space: ScopeSpace,
   changes: ScopedChange[],
   edited: EditedPath[],
   secrets: Secrets,
@@ -51,7 +51,7 @@ export function buildPathTables(
         origin: change.origin,
       };
     });
-    const table = unlessPastLimit(() => {
+    const table = tryWithinLimits(() => {
       const unchanged = buildUnchangedRows(
         space,
         path,
@@ -80,35 +80,39 @@ function fitsCell(value: Value | undefined): boolean {
 }
 
 function buildUnchangedRows(
-  space: Space,
+  space: ScopeSpace,
   path: string[],
-  effects: Effect[],
+  effects: LayerEffect[],
   changed: ScopeSet,
   secrets: Secrets,
 ): Row[] {
-  space.refuel();
-  const decided = winners(space, effects);
-  const positions = space.valuesOf(space.choose(changed, constant(0), decided)).sort((a, b) => a - b);
+  space.resetBudget();
+  const decided = computeWinners(space, effects);
+  const positions = space.getTerminalValues(space.ifThenElse(changed, terminalNode(0), decided)).sort((a, b) => a - b);
   const rows = positions.flatMap((position) => {
-    const leaf = leafOf(effects[position - 1]);
-    const before = leaf && maskValue(evaluateSymbolically(space, leaf), path, secrets, maskOptions(leaf));
+    const leaf = getWrittenLeaf(effects[position - 1]);
+    const before = leaf && maskValue(evaluateSymbolically(space, leaf), path, secrets, getMaskOptions(leaf));
     if (!leaf || !fitsCell(before)) return [];
-    return { set: space.without(winsOf(space, effects, decided, position), changed), before, origin: originOf(leaf) };
+    return {
+      set: space.subtract(getWinningScopes(space, effects, decided, position), changed),
+      before,
+      origin: getValueOrigin(leaf),
+    };
   });
-  const byValue = [...groupBy(rows, ({ before }) => fingerprint(before)).values()];
+  const byValue = [...groupBy(rows, ({ before }) => canonicalize(before)).values()];
   const merged = (same: typeof rows): Row => ({ set: space.union(same.map(({ set }) => set)), unchanged: true });
   if (byValue.length > MAX_UNCHANGED_ROWS) return [merged(rows)];
   return byValue.map((same) => ({ ...same[0], ...merged(same) }));
 }
 
 /** Describes each row's scopes. If the rows cover every scope, the one with the longest description becomes "everywhere else". */
-function describeRowScopes(space: Space, rows: Row[]): PathTable['rows'] {
-  const described = rows.map(({ set, ...row }) => ({ ...row, when: whenOf(space, set) }));
+function describeRowScopes(space: ScopeSpace, rows: Row[]): PathTable['rows'] {
+  const described = rows.map(({ set, ...row }) => ({ ...row, when: toWhen(space, set) }));
   const isOpen = ({ when }: (typeof described)[number]): boolean =>
     when.some((item) => Object.values(item).flat().includes(OTHER));
   const [widest] = described
     .filter(isOpen)
     .sort((a, b) => JSON.stringify(b.when).length - JSON.stringify(a.when).length);
-  if (!widest || space.union(rows.map(({ set }) => set)) !== EVERYWHERE) return described;
+  if (!widest || space.union(rows.map(({ set }) => set)) !== ALL_SCOPES) return described;
   return [...described.filter((row) => row !== widest), { ...widest, when: undefined }];
 }

@@ -3,7 +3,7 @@ import type { FieldUse } from '../spec/fields/uses.js';
 import type { Origin } from '../spec/scopes/stack.js';
 import type { Value } from '../spec/scopes/values.js';
 import type { When } from '../spec/scopes/when.js';
-import type { Numbered } from '../spec/secrets/sides.js';
+import type { NumberedSides } from '../spec/secrets/sides.js';
 import type { Place } from '../yaml/places.js';
 
 export type ChangeKind = 'added' | 'removed' | 'changed' | 'rewired';
@@ -66,7 +66,7 @@ export interface Manifests {
 }
 
 /** What the comparison of objects could not see. */
-export interface Caveats {
+export interface ManifestCaveats {
   /** The APIs that the chart checks for and that `api-versions` does not list. */
   apis: string[];
   noise?: 'values' | 'pods';
@@ -142,7 +142,7 @@ export interface ResourceView {
   wholeSpec?: boolean;
   /** The changes of objects, with an item of a list as a step of the path. */
   objects?: ObjectGroup[];
-  caveats?: Caveats;
+  caveats?: ManifestCaveats;
   /** All values of the head, when they were asked for. */
   leaves?: ScopedValue[];
 }
@@ -150,7 +150,7 @@ export interface ResourceView {
 export interface PathTable {
   path: string[];
   /** A row without `when` holds everywhere else. */
-  rows: ({ when?: When; unchanged?: true; origin?: Origin } & Numbered)[];
+  rows: ({ when?: When; unchanged?: true; origin?: Origin } & NumberedSides)[];
 }
 
 /** A list that overrides an earlier one, and lacks some of its items. */
@@ -179,7 +179,7 @@ export interface Section {
 }
 
 export interface ShownChange extends Change {
-  shown?: Numbered;
+  shown?: NumberedSides;
   otherOrigins: number;
 }
 
@@ -203,7 +203,7 @@ export interface FieldChange extends Pick<Change, 'path' | 'before' | 'after' | 
   /** For a parameter's default. */
   usedBy?: FieldUse[];
   /** Not part of the JSON. */
-  shown?: Numbered;
+  shown?: NumberedSides;
 }
 
 export interface ServiceDiff {

@@ -1,9 +1,9 @@
-import { NOWHERE } from '../spec/scopes/diagram.js';
+import { NO_SCOPES } from '../spec/scopes/diagram.js';
 import { formatPath } from '../spec/scopes/values.js';
-import { eachPath, leafOf } from '../spec/scopes/winners.js';
+import { forEachLeafPath, getWrittenLeaf } from '../spec/scopes/winners.js';
 import { code } from '../util/words.js';
 import { isNull } from '../yaml/nodes.js';
-import { type Problem, placeOf, textOf } from '../yaml/places.js';
+import { getSpanText, type Problem, toPlace } from '../yaml/places.js';
 import type { Rule } from './rule.js';
 import { checkMergedLayers } from './shared/layers.js';
 
@@ -15,25 +15,26 @@ export const bareKey: Rule = {
   check: (spec) =>
     checkMergedLayers(spec, 2, (space, effects) => {
       const found: Problem[] = [];
-      eachPath(effects, (path, pathEffects) => {
+      forEachLeafPath(effects, (path, pathEffects) => {
         pathEffects.forEach((effect, index) => {
-          const { key, value } = leafOf(effect)?.entry ?? {};
-          if (!key || !value || !isNull(value) || textOf(value) !== '' || effect.layer.remote) return;
-          space.refuel();
+          const { key, value } = getWrittenLeaf(effect)?.entry ?? {};
+          if (!key || !value || !isNull(value) || getSpanText(value) !== '' || effect.layer.remote) return;
+          space.resetBudget();
           const overwritten = pathEffects
             .slice(0, index)
             .findLast(
               ({ write, layer }) =>
-                write.kind === 'branch' && space.and(space.of(layer), space.of(effect.layer)) !== NOWHERE,
+                write.kind === 'branch' &&
+                space.and(space.getLayerScopes(layer), space.getLayerScopes(effect.layer)) !== NO_SCOPES,
             );
           if (!overwritten) return;
           const message = `${code(formatPath(path))} has no value here, so it wipes the map that an earlier layer set. Remove the key, or write \`null\` if that is meant.`;
           found.push({
             message,
-            at: placeOf(key),
+            at: toPlace(key),
             related: overwritten.layer.remote
               ? undefined
-              : placeOf(overwritten.write.entry?.key ?? overwritten.layer.node),
+              : toPlace(overwritten.write.entry?.key ?? overwritten.layer.node),
           });
         });
       });

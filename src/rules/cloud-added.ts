@@ -1,5 +1,5 @@
 import { code } from '../util/words.js';
-import { placeOf } from '../yaml/places.js';
+import { toPlace } from '../yaml/places.js';
 import type { Rule } from './rule.js';
 
 export const cloudAdded: Rule = {
@@ -9,7 +9,7 @@ export const cloudAdded: Rule = {
   reason: 'Every layer without a cloud in its scope now applies there too.',
   *compare({ base, head }) {
     for (const [cloud, { key }] of head?.accounts ?? []) {
-      if (!base.accounts.has(cloud)) yield { message: `The Plan now deploys to ${code(cloud)}.`, at: placeOf(key) };
+      if (!base.accounts.has(cloud)) yield { message: `The Plan now deploys to ${code(cloud)}.`, at: toPlace(key) };
     }
   },
 };

@@ -1,8 +1,8 @@
-import { planNode } from '../spec/model/build.js';
+import { getPlanNode } from '../spec/model/build.js';
 import { isDeferred } from '../spec/model/expressions.js';
 import { code } from '../util/words.js';
-import { field, scalarText } from '../yaml/nodes.js';
-import { placeOf } from '../yaml/places.js';
+import { getField, getScalarText } from '../yaml/nodes.js';
+import { toPlace } from '../yaml/places.js';
 import type { Rule } from './rule.js';
 import { getDeploymentModel, locateField } from './shared/changes.js';
 
@@ -16,9 +16,9 @@ export const cloudDropped: Rule = {
     if (!head || getDeploymentModel(base) !== getDeploymentModel(head)) return;
     for (const [cloud, old] of base.accounts) {
       const current = head.accounts.get(cloud);
-      const [before = '', after = ''] = [scalarText(old.value), scalarText(current?.value)];
+      const [before = '', after = ''] = [getScalarText(old.value), getScalarText(current?.value)];
       if (!current) {
-        const at = locateField(head, field(planNode(head), 'deployment'), 'hostedDeployment');
+        const at = locateField(head, getField(getPlanNode(head), 'deployment'), 'hostedDeployment');
         yield { message: `The account for ${code(cloud)} is removed, so the Plan no longer deploys there.`, at };
       } else if (
         before !== after &&
@@ -28,7 +28,7 @@ export const cloudDropped: Rule = {
       ) {
         yield {
           message: `The account for ${code(cloud)} changes from ${code(before)} to ${code(after)}.`,
-          at: placeOf(current.value),
+          at: toPlace(current.value),
         };
       }
     }

@@ -1,9 +1,9 @@
 import { CLOUD } from '../spec/model/dimensions.js';
-import { NOWHERE } from '../spec/scopes/diagram.js';
-import { deployedClouds } from '../spec/scopes/matrix.js';
-import { code, codeList, listOf } from '../util/words.js';
-import { fieldEntry } from '../yaml/nodes.js';
-import { placeOf } from '../yaml/places.js';
+import { NO_SCOPES } from '../spec/scopes/diagram.js';
+import { inferDeployedClouds } from '../spec/scopes/matrix.js';
+import { code, formatCodeList, formatList } from '../util/words.js';
+import { getFieldEntry } from '../yaml/nodes.js';
+import { toPlace } from '../yaml/places.js';
 import type { Rule } from './rule.js';
 import { checkMergedLayers } from './shared/layers.js';
 
@@ -18,25 +18,25 @@ export const cloudWithoutValues: Rule = {
     checkMergedLayers(spec, 1, function* (space, _effects, resource) {
       if (resource.layers.every(({ conditions }) => conditions.length === 0)) return;
       const nonEmpty = resource.layers.filter((layer) => layer.values?.entries.size || layer.unread || layer.parameter);
-      const clouds = spec.kind === 'onprem' ? [] : deployedClouds({ spec, resource });
-      const covered = space.union(nonEmpty.map((layer) => space.of(layer)));
-      const uncovered = clouds.filter((cloud) => space.and(covered, space.having(CLOUD, cloud)) === NOWHERE);
+      const clouds = spec.kind === 'onprem' ? [] : inferDeployedClouds({ spec, resource });
+      const covered = space.union(nonEmpty.map((layer) => space.getLayerScopes(layer)));
+      const uncovered = clouds.filter((cloud) => space.and(covered, space.getScopesWith(CLOUD, cloud)) === NO_SCOPES);
       const named = new Set(
         nonEmpty.flatMap(({ conditions }) =>
           conditions.filter(({ dimension }) => dimension === CLOUD).map(({ value }) => value),
         ),
       );
       const unnamed = clouds.filter((cloud) => !named.has(cloud));
-      const at = placeOf(fieldEntry(resource.chart, 'layeredChartValues')?.key ?? resource.chart);
-      if (uncovered.length > 0 && covered !== NOWHERE) {
+      const at = toPlace(getFieldEntry(resource.chart, 'layeredChartValues')?.key ?? resource.chart);
+      if (uncovered.length > 0 && covered !== NO_SCOPES) {
         yield {
-          message: `No layer of ${code(resource.name)} applies on ${codeList(uncovered, 'or')}, so there the chart runs on its defaults. Add a layer without a scope.`,
+          message: `No layer of ${code(resource.name)} applies on ${formatCodeList(uncovered, 'or')}, so there the chart runs on its defaults. Add a layer without a scope.`,
           at,
         };
       } else if (unnamed.length === 1 && clouds.length > 2) {
         yield {
           severity: 'notice',
-          message: `Every cloud but ${listOf(unnamed.map(code))} has a layer of its own in ${code(resource.name)}.`,
+          message: `Every cloud but ${formatList(unnamed.map(code))} has a layer of its own in ${code(resource.name)}.`,
           at,
         };
       }

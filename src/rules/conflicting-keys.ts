@@ -1,18 +1,18 @@
-import { accountBlock, planNode } from '../spec/model/build.js';
+import { getAccountBlock, getPlanNode } from '../spec/model/build.js';
 import type { Spec } from '../spec/model/model.js';
 import { code } from '../util/words.js';
 import {
   type Entry,
-  entriesOf,
-  field,
-  fieldEntry,
-  fieldIsTrue,
-  fieldText,
+  getEntries,
+  getField,
+  getFieldEntry,
+  getFieldText,
   hasContent,
+  isFieldTrue,
   type Node,
-  select,
+  selectNodes,
 } from '../yaml/nodes.js';
-import { type Problem, placeOf, type Severity } from '../yaml/places.js';
+import { type Problem, type Severity, toPlace } from '../yaml/places.js';
 import type { Rule } from './rule.js';
 import { getServiceBlock } from './shared/constraints/constraint.js';
 import { selectDiagnostics } from './shared/diagnostics.js';
@@ -25,7 +25,7 @@ export const conflictingKeys: Rule = {
     'The platform refuses the pair. It is a warning where the vendor only advises against it, or where its sources disagree.',
   *check(spec) {
     yield* selectDiagnostics(spec, 'conflicting-keys');
-    const models = entriesOf(field(planNode(spec), 'deployment')).filter(({ name }) =>
+    const models = getEntries(getField(getPlanNode(spec), 'deployment')).filter(({ name }) =>
       /^(hosted|byoa|onPrem)Deployment$/i.test(name),
     );
     yield* checkExclusive(models, 'warning', 'Make one Plan for each deployment model.');
@@ -49,7 +49,7 @@ export const conflictingKeys: Rule = {
 };
 
 function* checkPlanService(spec: Spec, service: Node): Iterable<Problem> {
-  const chart = field(service, 'helmChartConfiguration');
+  const chart = getField(service, 'helmChartConfiguration');
   const artifacts = ['artifactRelativePath', 'artifactsLocalPath'];
   yield* checkExclusive(
     getSetEntries(chart, 'chartValues', 'layeredChartValues'),
@@ -62,7 +62,7 @@ function* checkPlanService(spec: Spec, service: Node): Iterable<Problem> {
     ...getSetEntries(chart, 'chartRepoURL', 'chartRepoName').slice(0, 1),
   ]);
   const login =
-    getSetEntries(field(chart, 'authProvider'), 'username', 'password').length > 0
+    getSetEntries(getField(chart, 'authProvider'), 'username', 'password').length > 0
       ? getSetEntries(chart, 'authProvider')
       : [];
   yield* checkExclusive(
@@ -72,39 +72,39 @@ function* checkPlanService(spec: Spec, service: Node): Iterable<Problem> {
   );
   const kinds = getSetEntries(service, 'helmChartConfiguration', 'terraformConfigurations', 'kustomizeConfiguration');
   yield* checkExclusive(kinds, 'warning', 'Make each a resource of its own.');
-  for (const layer of select(chart, 'layeredChartValues.*')) {
+  for (const layer of selectNodes(chart, 'layeredChartValues.*')) {
     yield* checkExclusive(getSetEntries(layer, 'values', 'valuesFile'), 'error', 'Split the layer in two.');
   }
 
-  const runtime = field(chart, 'runtimeConfiguration');
+  const runtime = getField(chart, 'runtimeConfiguration');
   yield* checkExclusive(getEnabledEntries(runtime, 'resetValues', 'reuseValues', 'resetThenReuseValues'), 'warning');
-  for (const { key } of fieldIsTrue(runtime, 'wait') ? [] : getEnabledEntries(runtime, 'waitForJobs')) {
-    yield { severity: 'warning', message: '`waitForJobs` does nothing without `wait: true`.', at: placeOf(key) };
+  for (const { key } of isFieldTrue(runtime, 'wait') ? [] : getEnabledEntries(runtime, 'waitForJobs')) {
+    yield { severity: 'warning', message: '`waitForJobs` does nothing without `wait: true`.', at: toPlace(key) };
   }
-  for (const stack of select(service, 'terraformConfigurations.*.*')) {
+  for (const stack of selectNodes(service, 'terraformConfigurations.*.*')) {
     yield* checkExclusive([
       ...getSetEntries(stack, 'gitConfiguration'),
       ...getSetEntries(stack, ...artifacts).slice(0, 1),
     ]);
   }
-  const supported = field(service, 'terraformConfigurations') && accountBlock(spec, 'byoa');
-  if (fieldText(service, 'deploymentTarget', 'account') === 'ControlPlane' && !supported) {
+  const supported = getField(service, 'terraformConfigurations') && getAccountBlock(spec, 'byoa');
+  if (getFieldText(service, 'deploymentTarget', 'account') === 'ControlPlane' && !supported) {
     const message = '`ControlPlane` is supported only for a Terraform resource under `byoaDeployment`.';
-    yield { severity: 'warning', message, at: placeOf(field(service, 'deploymentTarget', 'account') as Node) };
+    yield { severity: 'warning', message, at: toPlace(getField(service, 'deploymentTarget', 'account') as Node) };
   }
 }
 
 function getSetEntries(node: Node | undefined, ...names: string[]): Entry[] {
-  return names.flatMap((name) => (hasContent(field(node, name)) ? (fieldEntry(node, name) ?? []) : []));
+  return names.flatMap((name) => (hasContent(getField(node, name)) ? (getFieldEntry(node, name) ?? []) : []));
 }
 
 function getEnabledEntries(node: Node | undefined, ...names: string[]): Entry[] {
-  return getSetEntries(node, ...names.filter((name) => fieldIsTrue(node, name)));
+  return getSetEntries(node, ...names.filter((name) => isFieldTrue(node, name)));
 }
 
 function checkExclusive(entries: Entry[], severity: Severity = 'error', advice = 'Keep one of them.'): Problem[] {
   const [first, second] = entries.toSorted((a, b) => a.key.start - b.key.start);
   if (!first || !second) return [];
   const message = `${code(second.name)} cannot be used together with ${code(first.name)}. ${advice}`;
-  return [{ severity, message, at: placeOf(second.key), related: placeOf(first.key) }];
+  return [{ severity, message, at: toPlace(second.key), related: toPlace(first.key) }];
 }

@@ -1,6 +1,6 @@
 import { findService } from '../spec/model/build.js';
 import { code } from '../util/words.js';
-import { placeOf } from '../yaml/places.js';
+import { toPlace } from '../yaml/places.js';
 import type { Rule } from './rule.js';
 import { findCycles } from './shared/cycles.js';
 
@@ -17,7 +17,7 @@ export const dependencyCycle: Rule = {
     );
     for (const { cycle, edge } of cycles) {
       const names = cycle.map(({ name }) => code(name));
-      yield { message: `These dependencies form a circle: ${names.join(' → ')}. Remove one.`, at: placeOf(edge) };
+      yield { message: `These dependencies form a circle: ${names.join(' → ')}. Remove one.`, at: toPlace(edge) };
     }
   },
 };

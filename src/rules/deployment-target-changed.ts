@@ -1,7 +1,7 @@
-import { serviceKey } from '../spec/model/build.js';
+import { getServiceKey } from '../spec/model/build.js';
 import { code } from '../util/words.js';
-import { field, fieldText } from '../yaml/nodes.js';
-import { placeOf } from '../yaml/places.js';
+import { getField, getFieldText } from '../yaml/nodes.js';
+import { toPlace } from '../yaml/places.js';
 import type { Rule } from './rule.js';
 import { getSurvivingServices } from './shared/changes.js';
 
@@ -14,12 +14,13 @@ export const deploymentTargetChanged: Rule = {
   *compare(change) {
     for (const [base, head] of getSurvivingServices(change)) {
       const [before = '', after = ''] = [base, head].map(
-        ({ node }) => fieldText(node, 'deploymentTarget', 'account') ?? 'DataPlane',
+        ({ node }) => getFieldText(node, 'deploymentTarget', 'account') ?? 'DataPlane',
       );
       const valid = [before, after].every((account) => /^(data|control)plane$/i.test(account));
-      if (before.toLowerCase() === after.toLowerCase() || !valid || serviceKey(base) !== serviceKey(head)) continue;
+      if (before.toLowerCase() === after.toLowerCase() || !valid || getServiceKey(base) !== getServiceKey(head))
+        continue;
       const message = `${code(head.name)} moves from ${code(before)} to ${code(after)}, which the platform refuses. Add a new resource instead.`;
-      yield { message, at: placeOf(field(head.node, 'deploymentTarget', 'account') ?? head.nameNode) };
+      yield { message, at: toPlace(getField(head.node, 'deploymentTarget', 'account') ?? head.nameNode) };
     }
   },
 };

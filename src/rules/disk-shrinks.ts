@@ -1,8 +1,8 @@
-import { inScopes, isEverywhere, NO_MATRIX } from '../spec/scopes/scope-words.js';
-import { formatPath, leafPairs, type Value } from '../spec/scopes/values.js';
+import { formatInScopes, isEverywhere, NO_MATRIX } from '../spec/scopes/scope-words.js';
+import { formatPath, pairLeaves, type Value } from '../spec/scopes/values.js';
 import { parseQuantity } from '../util/quantity.js';
 import { code } from '../util/words.js';
-import { placeOf } from '../yaml/places.js';
+import { toPlace } from '../yaml/places.js';
 import type { Rule } from './rule.js';
 
 /** A disk size has a last key that matches `SIZE_KEY`, `DISK_KEY` in its path, and no `NON_DISK_KEY` near the end. */
@@ -36,12 +36,12 @@ export const diskShrinks: Rule = {
           const remote = 'repository' in origin ? layers?.[origin.layer - 1]?.node : undefined;
           const feedsDisk =
             'usedBy' in change && change.usedBy?.some(({ path }) => /SizeGiAPIParam$/.test(path.at(-1) ?? ''));
-          for (const [path, before, after] of leafPairs(change.path, change.before, change.after)) {
+          for (const [path, before, after] of pairLeaves(change.path, change.before, change.after)) {
             if (!(feedsDisk || isDiskSize(path, before)) || !(parseDiskSize(after) < parseDiskSize(before))) continue;
             const claim = `${code(formatPath(path))} of ${name === undefined ? 'the Plan' : code(name)} shrinks from ${code(String(before))} to ${code(String(after))}`;
             yield {
-              message: `${claim}${isEverywhere(when) ? '' : ` ${inScopes(when, matrix)}`}. A disk cannot shrink.`,
-              at: remote ? placeOf(remote) : { file: origin.file, line: origin.line, column: origin.column },
+              message: `${claim}${isEverywhere(when) ? '' : ` ${formatInScopes(when, matrix)}`}. A disk cannot shrink.`,
+              at: remote ? toPlace(remote) : { file: origin.file, line: origin.line, column: origin.column },
               scoped: isEverywhere(when) ? undefined : { when, claim },
             };
           }

@@ -1,5 +1,5 @@
-import { ENV_FILE_MARK } from '../spec/model/compose-files.js';
-import { placeOf } from '../yaml/places.js';
+import { ENV_FILE_MARKER } from '../spec/model/compose-files.js';
+import { toPlace } from '../yaml/places.js';
 import type { Rule } from './rule.js';
 
 export const envFileInPlan: Rule = {
@@ -9,10 +9,10 @@ export const envFileInPlan: Rule = {
   reason:
     "On seeing it, even in a comment, the vendor's `build` command hands the file to Docker Compose, which refuses a Plan.",
   *check({ kind, root }) {
-    const start = root?.source.text.indexOf(ENV_FILE_MARK) ?? -1;
+    const start = root?.source.text.indexOf(ENV_FILE_MARKER) ?? -1;
     if (kind === 'compose' || !root || start < 0) return;
     const message =
       '`env_file:` makes the build treat this Plan as a compose file. Reword it, or put the key in quotes.';
-    yield { message, at: placeOf({ source: root.source, start }) };
+    yield { message, at: toPlace({ source: root.source, start }) };
   },
 };

@@ -1,6 +1,6 @@
-import { code, codeList } from '../util/words.js';
-import { field } from '../yaml/nodes.js';
-import { placeOf } from '../yaml/places.js';
+import { code, formatCodeList } from '../util/words.js';
+import { getField } from '../yaml/nodes.js';
+import { toPlace } from '../yaml/places.js';
 import type { Rule } from './rule.js';
 
 export const incompleteParameter: Rule = {
@@ -12,9 +12,9 @@ export const incompleteParameter: Rule = {
   *check(spec) {
     for (const { key, keyNode, node, required, type } of spec.services.flatMap(({ declared }) => declared)) {
       const wanted = ['name', 'description', 'type', ...(required || type === 'resource' ? [] : ['defaultValue'])];
-      const absent = wanted.filter((name) => !field(node, name));
+      const absent = wanted.filter((name) => !getField(node, name));
       if (absent.length > 0)
-        yield { message: `The parameter ${code(key)} has no ${codeList(absent, 'or')}.`, at: placeOf(keyNode) };
+        yield { message: `The parameter ${code(key)} has no ${formatCodeList(absent, 'or')}.`, at: toPlace(keyNode) };
     }
   },
 };

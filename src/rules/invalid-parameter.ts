@@ -1,12 +1,12 @@
 import { isDeferred } from '../spec/model/expressions.js';
 import type { Parameter } from '../spec/model/model.js';
-import { isNumeric, scopeText, typedValue } from '../spec/model/parameters.js';
+import { coerceParameterValue, isNumericType, normalizeScopeValue } from '../spec/model/parameters.js';
 import { compileRegex } from '../spec/model/regex.js';
 import { isSecretParameter } from '../spec/secrets/known.js';
-import { code, codeList, didYouMean, nearest } from '../util/words.js';
-import { field, fieldText, type Node, scalarsOf, select } from '../yaml/nodes.js';
+import { code, didYouMean, findClosestName, formatCodeList } from '../util/words.js';
+import { filterScalars, getField, getFieldText, type Node, selectNodes } from '../yaml/nodes.js';
 import { parseLeniently } from '../yaml/parse.js';
-import { type Problem, placeOf, sourceOfText } from '../yaml/places.js';
+import { createSourceFromText, type Problem, toPlace } from '../yaml/places.js';
 import type { Rule } from './rule.js';
 import { getParameterLimit } from './shared/parameters.js';
 
@@ -20,22 +20,22 @@ export const invalidParameter: Rule = {
       const { key, keyNode, defaultNode } = parameter;
       if (!/^[a-zA-Z]\w*$/.test(key) && !isDeferred(key)) {
         const message = `${code(key)} is not a valid key. It takes a letter, then letters, digits or \`_\`.`;
-        yield { severity: 'error', message, at: placeOf(keyNode) };
+        yield { severity: 'error', message, at: toPlace(keyNode) };
       }
       yield* checkConsistency(parameter);
       const error = defaultNode && describeInvalidDefault(parameter);
       const shown = isSecretParameter(parameter) ? '' : ` ${code(parameter.default ?? '')}`;
-      if (error) yield { message: `The default${shown} of ${code(key)} ${error}`, at: placeOf(defaultNode) };
+      if (error) yield { message: `The default${shown} of ${code(key)} ${error}`, at: toPlace(defaultNode) };
     }
   },
 };
 
 function* checkConsistency(parameter: Parameter): Iterable<Problem> {
   const { key, node, type } = parameter;
-  const at = (...names: string[]): Problem['at'] => placeOf(field(node, ...names) as Node);
-  const textual = !isNumeric(type) && type !== 'boolean';
+  const at = (...names: string[]): Problem['at'] => toPlace(getField(node, ...names) as Node);
+  const textual = !isNumericType(type) && type !== 'boolean';
   for (const [low, high, applies] of [
-    ['min', 'max', isNumeric(type)],
+    ['min', 'max', isNumericType(type)],
     ['minLength', 'maxLength', textual],
   ] as const) {
     const [min, max] = [getParameterLimit(parameter, low), getParameterLimit(parameter, high)];
@@ -49,7 +49,7 @@ function* checkConsistency(parameter: Parameter): Iterable<Problem> {
       (min ?? max) !== undefined &&
       !applies &&
       /^(string|password|boolean|u?int|float)/.test(type) &&
-      field(node, 'type')
+      getField(node, 'type')
     ) {
       yield {
         message: `\`${present}\` does not apply to ${code(key)}, whose type is ${code(type)}.`,
@@ -57,26 +57,26 @@ function* checkConsistency(parameter: Parameter): Iterable<Problem> {
       };
     }
   }
-  const regex = fieldText(node, 'regex');
+  const regex = getFieldText(node, 'regex');
   if (regex && !textual)
     yield { message: `\`regex\` does not apply to ${code(key)}, whose type is ${code(type)}.`, at: at('regex') };
   else if (regex && !compileRegex(regex)) {
     const message = `The \`regex\` of ${code(key)} does not compile in Go, which has no lookaround and no backreferences.`;
     yield { message, at: at('regex') };
   }
-  for (const option of scalarsOf([...select(node, 'options.*'), ...select(node, 'labeledOptions.*')])) {
+  for (const option of filterScalars([...selectNodes(node, 'options.*'), ...selectNodes(node, 'labeledOptions.*')])) {
     const text = String(option.value);
     const expected = !isDeferred(text) && describeTypeMismatch(text, type);
     if (expected)
-      yield { message: `The option ${code(text)} of ${code(key)} is not ${expected}.`, at: placeOf(option) };
+      yield { message: `The option ${code(text)} of ${code(key)} is not ${expected}.`, at: toPlace(option) };
   }
 }
 
 /** What the text should be, if it is not of the type. */
 function describeTypeMismatch(text: string, type: string): string | undefined {
-  const value = typedValue(text, type);
+  const value = coerceParameterValue(text, type);
   if (type === 'boolean') return typeof value === 'boolean' ? undefined : '`true` or `false`';
-  if (!isNumeric(type)) return undefined;
+  if (!isNumericType(type)) return undefined;
   if (typeof value === 'string') return 'a number';
   if (type.includes('int') && typeof value === 'number' && !Number.isInteger(value)) return 'a whole number';
   if (type.startsWith('uint') && Number(value) < 0) return 'zero or more';
@@ -89,23 +89,25 @@ function describeInvalidDefault(parameter: Parameter): string | undefined {
   if (text === '' || isDeferred(text)) return undefined;
   const expected = describeTypeMismatch(text, type);
   if (expected) return `is not ${expected}.`;
-  if (type === 'json' && !parseLeniently(sourceOfText('', text)).root) return 'is neither JSON nor YAML.';
-  const allText = scalarsOf(select(node, 'options.*')).every(({ value }) => typeof value === 'string');
+  if (type === 'json' && !parseLeniently(createSourceFromText('', text)).root) return 'is neither JSON nor YAML.';
+  const allText = filterScalars(selectNodes(node, 'options.*')).every(({ value }) => typeof value === 'string');
   if (
     options &&
     allText &&
-    !options.some((option) => scopeText(option, parameter) === scopeText(text, parameter) || isDeferred(option))
+    !options.some(
+      (option) => normalizeScopeValue(option, parameter) === normalizeScopeValue(text, parameter) || isDeferred(option),
+    )
   ) {
-    const hint = didYouMean(nearest(text, options)) || ` They are ${codeList(options)}.`;
+    const hint = didYouMean(findClosestName(text, options)) || ` They are ${formatCodeList(options)}.`;
     return `is not one of its options.${isSecretParameter(parameter) ? '' : hint}`;
   }
-  const [size, low, high] = isNumeric(type)
+  const [size, low, high] = isNumericType(type)
     ? [Number(text), 'min', 'max']
     : [[...text].length, 'minLength', 'maxLength'];
   const [min, max] = [getParameterLimit(parameter, low), getParameterLimit(parameter, high)];
   if (min !== undefined && max !== undefined && min > max) return undefined;
   if (min !== undefined && size < min) return `is below its \`${low}\` of ${min}.`;
   if (max !== undefined && size > max) return `is above its \`${high}\` of ${max}.`;
-  const regex = isNumeric(type) ? undefined : fieldText(node, 'regex');
+  const regex = isNumericType(type) ? undefined : getFieldText(node, 'regex');
   return regex && compileRegex(regex)?.(text) === false ? `does not match its \`regex\`, ${code(regex)}.` : undefined;
 }

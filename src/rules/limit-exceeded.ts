@@ -1,6 +1,6 @@
 import type { Resource } from '../spec/model/model.js';
 import { code } from '../util/words.js';
-import { placeOf } from '../yaml/places.js';
+import { toPlace } from '../yaml/places.js';
 import type { Rule, RuleProblem } from './rule.js';
 import { selectDiagnostics } from './shared/diagnostics.js';
 
@@ -14,5 +14,5 @@ export const limitExceeded: Rule = {
 
 /** Reports that the work on a resource hit a limit. The problem has this rule's id, whichever rule was running. */
 export function createLimitProblem({ name, chart }: Resource, reason: string): RuleProblem {
-  return { rule: limitExceeded.id, message: `${code(name)} was not worked through: ${reason}.`, at: placeOf(chart) };
+  return { rule: limitExceeded.id, message: `${code(name)} was not worked through: ${reason}.`, at: toPlace(chart) };
 }

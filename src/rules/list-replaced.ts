@@ -1,8 +1,8 @@
 import type { ReplacedList } from '../diff/types.js';
-import { inScopes, isEverywhere } from '../spec/scopes/scope-words.js';
+import { formatInScopes, isEverywhere } from '../spec/scopes/scope-words.js';
 import type { Origin } from '../spec/scopes/stack.js';
 import { formatPath } from '../spec/scopes/values.js';
-import { code, codeList } from '../util/words.js';
+import { code, formatCodeList } from '../util/words.js';
 import type { Rule } from './rule.js';
 
 export const listReplaced: Rule = {
@@ -11,14 +11,14 @@ export const listReplaced: Rule = {
   summary: 'A layer, or a key beside a `<<`, starts to set a list and leaves out what the earlier list has.',
   reason: 'Lists do not merge: the later one takes the place of the earlier one, whole.',
   *compare({ resources, fields }) {
-    const describeDropped = ({ dropped }: ReplacedList): string => `and drops ${codeList(dropped, 'and', 6)}`;
+    const describeDropped = ({ dropped }: ReplacedList): string => `and drops ${formatCodeList(dropped, 'and', 6)}`;
     const formatLayer = ({ name, layer }: Origin): string => `layer ${name ? code(name) : layer}`;
     for (const { diff, replacedLists = [] } of resources) {
       for (const list of replacedLists) {
         const { path, at, earlier, when = [{}] } = list;
         const [old, current] = (list.layers as Origin[]).map(formatLayer);
         const claim = `In ${code(diff.name)}, ${current} replaces the list ${code(formatPath(path))} of ${old}, ${describeDropped(list)}`;
-        const message = `${claim}${isEverywhere(when) ? '' : ` ${inScopes(when, diff)}`}. Lists do not merge, so repeat what should stay.`;
+        const message = `${claim}${isEverywhere(when) ? '' : ` ${formatInScopes(when, diff)}`}. Lists do not merge, so repeat what should stay.`;
         yield { message, at, related: earlier, scoped: isEverywhere(when) ? undefined : { when, claim } };
       }
     }

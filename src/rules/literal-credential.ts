@@ -1,10 +1,10 @@
 import { hasPlaceholder } from '../spec/model/expressions.js';
-import { isLiteral } from '../spec/secrets/literal.js';
-import { isSecretAt } from '../spec/secrets/names.js';
-import { hasTokenShape } from '../spec/secrets/shapes.js';
+import { hasLiteralText } from '../spec/secrets/literal.js';
+import { isSecretAtPath } from '../spec/secrets/names.js';
+import { containsToken } from '../spec/secrets/shapes.js';
 import { code } from '../util/words.js';
-import { type Node, scalarsOf, select, walk } from '../yaml/nodes.js';
-import { type Problem, placeOf } from '../yaml/places.js';
+import { filterScalars, type Node, selectNodes, walkNodes } from '../yaml/nodes.js';
+import { type Problem, toPlace } from '../yaml/places.js';
 import type { Rule } from './rule.js';
 
 /** The fields in which the platform itself takes a credential. */
@@ -31,27 +31,28 @@ export const literalCredential: Rule = {
       const inHelmValues =
         (isValues || HELM_VALUES.test(path)) &&
         /password$|^(access|api|auth)_?token$/i.test(name) &&
-        isSecretAt(keys, text) &&
+        isSecretAtPath(keys, text) &&
         !text.startsWith('/');
-      const isHardcoded = (inField || inHelmValues) && isLiteral(text) && !hasPlaceholder(text) && !DUMMY.test(text);
-      if (!isHardcoded && !hasTokenShape(text)) return;
+      const isHardcoded =
+        (inField || inHelmValues) && hasLiteralText(text) && !hasPlaceholder(text) && !DUMMY.test(text);
+      if (!isHardcoded && !containsToken(text)) return;
       reported.add(node);
       const message = `${code(name)} holds a credential in the clear. Keep it as an Omnistrate secret and write \`{{ $secret.NAME }}\`.`;
-      found.push({ message, at: placeOf(node) });
+      found.push({ message, at: toPlace(node) });
     };
-    walk(spec.root, inspect(false));
+    walkNodes(spec.root, inspect(false));
     for (const layer of spec.resources.flatMap(({ layers }) => layers)) {
-      if (layer.valuesFile && !layer.remote) walk(layer.values, inspect(true));
+      if (layer.valuesFile && !layer.remote) walkNodes(layer.values, inspect(true));
     }
     yield* found;
 
     for (const { key, hidden, node } of spec.services.flatMap(({ declared }) => declared)) {
-      for (const value of hidden ? scalarsOf(select(node, 'defaultValue')) : []) {
-        if (reported.has(value) || !isLiteral(String(value.value))) continue;
+      for (const value of hidden ? filterScalars(selectNodes(node, 'defaultValue')) : []) {
+        if (reported.has(value) || !hasLiteralText(String(value.value))) continue;
         yield {
           severity: 'notice',
           message: `The password ${code(key)} has a default, which every customer who keeps it shares.`,
-          at: placeOf(value),
+          at: toPlace(value),
         };
       }
     }

@@ -1,11 +1,11 @@
 import { findService } from '../spec/model/build.js';
 import { isRewrittenByCompose } from '../spec/model/compose-files.js';
-import { firstStep, hasPlaceholder, parseExpression, parseInterpolation } from '../spec/model/expressions.js';
+import { getFirstPathKey, hasPlaceholder, parseExpression, parseInterpolation } from '../spec/model/expressions.js';
 import type { Spec } from '../spec/model/model.js';
 import { isSystemRoot } from '../spec/model/system-values.js';
-import { isSecretAt } from '../spec/secrets/names.js';
+import { isSecretAtPath } from '../spec/secrets/names.js';
 import { code, didYouMean } from '../util/words.js';
-import { type Problem, placeOf } from '../yaml/places.js';
+import { type Problem, toPlace } from '../yaml/places.js';
 import type { Rule } from './rule.js';
 import { type EvaluatedText, findEvaluatedTexts, isInChartValues, locateText } from './shared/expressions.js';
 
@@ -22,7 +22,7 @@ export const malformedExpression: Rule = {
       // The message would quote a part of a secret that only looks like an expression.
       const isConfidential =
         evaluated.layer?.remote?.confidential ||
-        (isSecretAt(evaluated.keys, evaluated.text) && !evaluated.text.startsWith('{{'));
+        (isSecretAtPath(evaluated.keys, evaluated.text) && !evaluated.text.startsWith('{{'));
       const problem = isConfidential
         ? undefined
         : (checkSpelling(evaluated, spec) ?? checkSyntax(evaluated) ?? checkDelimiters(evaluated));
@@ -77,7 +77,7 @@ function* checkCliVariables(spec: Spec): Iterable<Problem> {
   for (const { 0: snippet, 1: name, index } of text.matchAll(/\$\{(OMCTL_\w{1,200}):?[-=?+]/g)) {
     if (/(^|\s)#/.test(text.slice(text.lastIndexOf('\n', index) + 1, index).slice(-500))) continue;
     const message = `${code(`${snippet}…}`)} stays as text, since the vendor's CLI knows no defaults. Write ${code(`\${${name}}`)}.`;
-    yield { message, at: placeOf({ source: root.source, start: index }) };
+    yield { message, at: toPlace({ source: root.source, start: index }) };
   }
 }
 
@@ -108,7 +108,8 @@ function checkDelimiters(evaluated: EvaluatedText): Problem | undefined {
       const isPlatformRoot = ROOTS.includes(root);
       // A shell has `$var.conf` too, and log4j has `${sys.logdir}`.
       const exists =
-        root === 'secret' || (root === 'var' ? service.parameters.has(firstStep(path)) : isSystemRoot(firstStep(path)));
+        root === 'secret' ||
+        (root === 'var' ? service.parameters.has(getFirstPathKey(path)) : isSystemRoot(getFirstPathKey(path)));
       const after = rest.slice(match.index + match[0].length, match.index + match[0].length + 500);
       if (brace) {
         if (isPlatformRoot && (exists || root === 'var') && isInChartValues(evaluated)) {

@@ -1,6 +1,6 @@
 import { code } from '../util/words.js';
-import { entriesOf, field, fieldEntry } from '../yaml/nodes.js';
-import { placeOf } from '../yaml/places.js';
+import { getEntries, getField, getFieldEntry } from '../yaml/nodes.js';
+import { toPlace } from '../yaml/places.js';
 import type { Rule } from './rule.js';
 import { selectDiagnostics } from './shared/diagnostics.js';
 
@@ -15,15 +15,15 @@ export const malformedLayer: Rule = {
     for (const layer of spec.resources.flatMap(({ layers }) => layers)) {
       const { node, conditions } = layer;
       // With any other key, the values are probably under a misspelt one, which has its own finding.
-      const onlyKnownKeys = entriesOf(node).every(({ name }) => /^(name|scope|values|valuesFile)$/i.test(name));
+      const onlyKnownKeys = getEntries(node).every(({ name }) => /^(name|scope|values|valuesFile)$/i.test(name));
       if (
         node !== layer.values &&
         !layer.unread &&
         onlyKnownKeys &&
-        !field(node, 'values') &&
-        !field(node, 'valuesFile')
+        !getField(node, 'values') &&
+        !getField(node, 'valuesFile')
       ) {
-        const at = placeOf(fieldEntry(node, 'values')?.key ?? node);
+        const at = toPlace(getFieldEntry(node, 'values')?.key ?? node);
         yield {
           severity: 'warning',
           message: 'This layer has neither `values` nor `valuesFile`, so it does nothing.',
@@ -33,7 +33,7 @@ export const malformedLayer: Rule = {
       for (const { dimension, entry } of conditions) {
         if (dimension === undefined || !entry.name.startsWith('$')) continue;
         const message = `The vendor documents only braced keys in a scope. Write ${code(`"{{ ${entry.name} }}"`)}.`;
-        yield { severity: 'warning', message, at: placeOf(entry.key) };
+        yield { severity: 'warning', message, at: toPlace(entry.key) };
       }
     }
   },

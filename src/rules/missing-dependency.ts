@@ -1,10 +1,10 @@
 import { findService } from '../spec/model/build.js';
-import { namesResource } from '../spec/model/expressions.js';
+import { isResourceReference } from '../spec/model/expressions.js';
 import type { Service, Spec } from '../spec/model/model.js';
 import { cached } from '../util/collections.js';
 import { code } from '../util/words.js';
-import { fieldText } from '../yaml/nodes.js';
-import { placeOf } from '../yaml/places.js';
+import { getFieldText } from '../yaml/nodes.js';
+import { toPlace } from '../yaml/places.js';
 import type { Rule } from './rule.js';
 import { findExpressionUses, locateUse } from './shared/expressions.js';
 
@@ -28,15 +28,15 @@ export const missingDependency: Rule = {
 
     for (const use of findExpressionUses(spec)) {
       const { expression, service } = use;
-      if (expression.kind !== 'reference' || !namesResource(expression) || !expression.path.startsWith('out.'))
+      if (expression.kind !== 'reference' || !isResourceReference(expression) || !expression.path.startsWith('out.'))
         continue;
       const message = checkDependency(service, expression.root, 'reads outputs of');
       if (message) yield { message, ...locateUse(use) };
     }
     for (const service of spec.services) {
-      for (const { name, key } of service.declared.flatMap(({ feeds }) => feeds)) {
+      for (const { name, key } of service.declared.flatMap(({ dependencyMap }) => dependencyMap)) {
         const message = checkDependency(service, name, 'sends a parameter to');
-        if (message) yield { message, at: placeOf(key) };
+        if (message) yield { message, at: toPlace(key) };
       }
     }
   },
@@ -48,7 +48,7 @@ function findReachableServices(spec: Spec, start: Service): Set<Service> {
   for (const { dependsOn, declared } of found) {
     const links = declared
       .filter(({ type }) => type === 'resource')
-      .map(({ node, key }) => fieldText(node, 'dependentResourceKey') ?? key);
+      .map(({ node, key }) => getFieldText(node, 'dependentResourceKey') ?? key);
     for (const name of [...dependsOn.map(({ value }) => String(value)), ...links])
       found.add(findService(spec.services, name) ?? start);
   }

@@ -1,6 +1,6 @@
 import type { Parameter } from '../spec/model/model.js';
 import { code } from '../util/words.js';
-import { placeOf } from '../yaml/places.js';
+import { toPlace } from '../yaml/places.js';
 import type { Rule } from './rule.js';
 import { pairParameters } from './shared/changes.js';
 import { getMappedKeys } from './shared/parameters.js';
@@ -22,7 +22,7 @@ export const newRequiredParameter: Rule = {
           ? 'is required and loses its default'
           : 'becomes required and has no default';
       const message = `The parameter ${code(parameter.key)} of ${code(head.name)} ${description}, so running instances need a value before they can upgrade.`;
-      yield { message, at: placeOf(parameter.keyNode) };
+      yield { message, at: toPlace(parameter.keyNode) };
     }
   },
 };

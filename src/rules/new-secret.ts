@@ -1,8 +1,8 @@
-import { expressionsIn, firstStep, parseInterpolation } from '../spec/model/expressions.js';
+import { collectExpressions, getFirstPathKey, parseInterpolation } from '../spec/model/expressions.js';
 import type { Spec } from '../spec/model/model.js';
 import { code } from '../util/words.js';
-import { walk } from '../yaml/nodes.js';
-import { narrow, type Place, placeOf } from '../yaml/places.js';
+import { walkNodes } from '../yaml/nodes.js';
+import { findInSpan, type Place, toPlace } from '../yaml/places.js';
 import type { Rule } from './rule.js';
 import { findExpressionUses, hasOwnVariables, locateUse } from './shared/expressions.js';
 
@@ -30,9 +30,9 @@ function findSecretUses(spec: Spec): Map<string, Place> {
   const found: [string, Place][] = [];
   for (const use of findExpressionUses(spec)) {
     if (use.expression.kind === 'reference' && use.expression.root === 'secret')
-      found.push([firstStep(use.expression.path), locateUse(use).at]);
+      found.push([getFirstPathKey(use.expression.path), locateUse(use).at]);
   }
-  walk(spec.root?.source.text.includes('$secret.') ? spec.root : undefined, (node) => {
+  walkNodes(spec.root?.source.text.includes('$secret.') ? spec.root : undefined, (node) => {
     if (
       node.kind !== 'scalar' ||
       typeof node.value !== 'string' ||
@@ -40,9 +40,9 @@ function findSecretUses(spec: Spec): Map<string, Place> {
       hasOwnVariables(node.value)
     )
       return;
-    for (const expression of expressionsIn(parseInterpolation(node.value)?.segments ?? [])) {
+    for (const expression of collectExpressions(parseInterpolation(node.value)?.segments ?? [])) {
       if (expression.kind !== 'reference' || expression.root !== 'secret') continue;
-      found.push([firstStep(expression.path), placeOf(narrow(node, `$secret.${expression.path}`) ?? node)]);
+      found.push([getFirstPathKey(expression.path), toPlace(findInSpan(node, `$secret.${expression.path}`) ?? node)]);
     }
   });
   return new Map(found.reverse());

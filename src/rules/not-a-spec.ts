@@ -1,5 +1,5 @@
 import { code } from '../util/words.js';
-import { startOf } from '../yaml/places.js';
+import { createLinePlace } from '../yaml/places.js';
 import type { Rule } from './rule.js';
 
 export const notASpec: Rule = {
@@ -10,6 +10,6 @@ export const notASpec: Rule = {
   checkRun: ({ loaded }) =>
     loaded.nonSpecs.map((path) => ({
       message: `${code(path)} is not an Omnistrate spec: it has neither a list of \`services\` nor an \`x-omnistrate-\` tag.`,
-      at: startOf(path),
+      at: createLinePlace(path),
     })),
 };

@@ -1,5 +1,5 @@
 import type { Gap } from '../spec/load/gaps.js';
-import { code, codeList } from '../util/words.js';
+import { code, formatCodeList } from '../util/words.js';
 import type { Rule } from './rule.js';
 
 export const notCompared: Rule = {
@@ -27,7 +27,7 @@ function describeGap(gap: Gap): string {
     case 'include-added-or-removed':
       return `The include of ${code(gap.path)} comes or goes. ${AT_BUILD_TIME}`;
     case 'include-candidates':
-      return `This include may name ${codeList(gap.files, 'or', 5)}, which changed. ${AT_BUILD_TIME}`;
+      return `This include may name ${formatCodeList(gap.files, 'or', 5)}, which changed. ${AT_BUILD_TIME}`;
     case 'submodule':
       return `The submodule ${code(gap.path)} moves, and this spec reads from it, but it could not be read on both sides.`;
     case 'other-branch':

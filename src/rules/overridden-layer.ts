@@ -1,7 +1,7 @@
 import type { Layer } from '../spec/model/model.js';
-import { NOWHERE } from '../spec/scopes/diagram.js';
-import { eachPath, leafOf, winners } from '../spec/scopes/winners.js';
-import { placeOf } from '../yaml/places.js';
+import { NO_SCOPES } from '../spec/scopes/diagram.js';
+import { computeWinners, forEachLeafPath, getWrittenLeaf } from '../spec/scopes/winners.js';
+import { toPlace } from '../yaml/places.js';
 import type { Rule } from './rule.js';
 import { checkMergedLayers } from './shared/layers.js';
 
@@ -15,16 +15,16 @@ export const overriddenLayer: Rule = {
     checkMergedLayers(spec, 2, function* (space, effects) {
       const overriders = new Map<Layer, Set<Layer>>();
       const effective = new Set<Layer>();
-      eachPath(effects, (_path, pathEffects) => {
-        const candidates = pathEffects.filter((effect) => leafOf(effect) && !effective.has(effect.layer));
+      forEachLeafPath(effects, (_path, pathEffects) => {
+        const candidates = pathEffects.filter((effect) => getWrittenLeaf(effect) && !effective.has(effect.layer));
         if (candidates.length === 0) return;
-        space.refuel();
-        const winning = winners(space, pathEffects);
+        space.resetBudget();
+        const winning = computeWinners(space, pathEffects);
         const getLayers = (diagram: number): Layer[] =>
-          space.valuesOf(diagram).flatMap((position) => pathEffects[position - 1]?.layer ?? []);
+          space.getTerminalValues(diagram).flatMap((position) => pathEffects[position - 1]?.layer ?? []);
         for (const layer of getLayers(winning)) effective.add(layer);
         for (const { layer } of candidates.filter((effect) => !effective.has(effect.layer))) {
-          const later = getLayers(space.choose(space.of(layer), winning, NOWHERE)).filter(
+          const later = getLayers(space.ifThenElse(space.getLayerScopes(layer), winning, NO_SCOPES)).filter(
             ({ number }) => number > layer.number,
           );
           if (later.length > 0) overriders.set(layer, new Set([...(overriders.get(layer) ?? []), ...later]));
@@ -37,8 +37,8 @@ export const overriddenLayer: Rule = {
         yield {
           severity: isFallback ? 'notice' : undefined,
           message: `Everything that this layer sets is overridden by ${sorted.length > 1 ? 'later layers' : 'a later layer'}, wherever it applies. Move it down, or remove it.`,
-          at: placeOf(layer.node),
-          related: placeOf((sorted[0] as Layer).node),
+          at: toPlace(layer.node),
+          related: toPlace((sorted[0] as Layer).node),
         };
       }
     }),

@@ -1,9 +1,9 @@
 import type { Parameter } from '../spec/model/model.js';
-import { scopeText } from '../spec/model/parameters.js';
+import { normalizeScopeValue } from '../spec/model/parameters.js';
 import { isSecretParameter } from '../spec/secrets/known.js';
-import { code, codeList } from '../util/words.js';
-import { field, fieldIsTrue, fieldText, type Node } from '../yaml/nodes.js';
-import { placeOf } from '../yaml/places.js';
+import { code, formatCodeList } from '../util/words.js';
+import { getField, getFieldText, isFieldTrue, type Node } from '../yaml/nodes.js';
+import { toPlace } from '../yaml/places.js';
 import type { Rule } from './rule.js';
 import { pairParameters } from './shared/changes.js';
 import { getParameterLimit } from './shared/parameters.js';
@@ -19,7 +19,7 @@ export const parameterChanged: Rule = {
       for (const [description, node] of old ? findRestrictions(old, parameter) : []) {
         yield {
           message: `The parameter ${code(parameter.key)} of ${code(head.name)} ${description}.`,
-          at: placeOf(node ?? parameter.keyNode),
+          at: toPlace(node ?? parameter.keyNode),
         };
       }
     }
@@ -29,16 +29,16 @@ export const parameterChanged: Rule = {
 function* findRestrictions(old: Parameter, current: Parameter): Iterable<[string, Node | undefined]> {
   const { node } = current;
   if (old.type !== current.type) {
-    const [before, after] = [old, current].map((side) => code(fieldText(side.node, 'type') ?? side.type));
-    yield [`changes its type from ${before} to ${after}`, field(node, 'type')];
+    const [before, after] = [old, current].map((side) => code(getFieldText(side.node, 'type') ?? side.type));
+    yield [`changes its type from ${before} to ${after}`, getField(node, 'type')];
   }
-  const options = field(node, 'options') ?? field(node, 'labeledOptions');
-  const allowed = new Set(current.options?.map((option) => scopeText(option, current)));
-  const dropped = old.options?.filter((option) => !allowed.has(scopeText(option, current)));
+  const options = getField(node, 'options') ?? getField(node, 'labeledOptions');
+  const allowed = new Set(current.options?.map((option) => normalizeScopeValue(option, current)));
+  const dropped = old.options?.filter((option) => !allowed.has(normalizeScopeValue(option, current)));
   if (current.options && !dropped) yield ['is now limited to a list of options', options];
   if (current.options && dropped?.length) {
     yield [
-      `no longer accepts ${isSecretParameter(current) ? 'some of its options' : codeList(dropped, 'or')}`,
+      `no longer accepts ${isSecretParameter(current) ? 'some of its options' : formatCodeList(dropped, 'or')}`,
       options,
     ];
   }
@@ -48,12 +48,12 @@ function* findRestrictions(old: Parameter, current: Parameter): Iterable<[string
       continue;
     yield [
       before === undefined ? `gets a \`${name}\` of ${after}` : `narrows \`${name}\` from ${before} to ${after}`,
-      field(node, 'limits', name),
+      getField(node, 'limits', name),
     ];
   }
-  const regex = fieldText(node, 'regex');
-  if (regex && regex !== fieldText(old.node, 'regex'))
-    yield ['gets a new `regex`, which values in use may not match', field(node, 'regex')];
-  if (fieldIsTrue(old.node, 'modifiable') && !fieldIsTrue(node, 'modifiable'))
-    yield ['can no longer be modified', field(node, 'modifiable')];
+  const regex = getFieldText(node, 'regex');
+  if (regex && regex !== getFieldText(old.node, 'regex'))
+    yield ['gets a new `regex`, which values in use may not match', getField(node, 'regex')];
+  if (isFieldTrue(old.node, 'modifiable') && !isFieldTrue(node, 'modifiable'))
+    yield ['can no longer be modified', getField(node, 'modifiable')];
 }

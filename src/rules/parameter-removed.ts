@@ -1,5 +1,5 @@
 import { code } from '../util/words.js';
-import { placeOf } from '../yaml/places.js';
+import { toPlace } from '../yaml/places.js';
 import type { Rule } from './rule.js';
 import { getSurvivingServices } from './shared/changes.js';
 
@@ -15,7 +15,7 @@ export const parameterRemoved: Rule = {
       for (const key of removed) {
         yield {
           message: `The parameter ${code(key)} of ${code(head.name)} is removed, and with it what customers chose.`,
-          at: placeOf(head.nameNode),
+          at: toPlace(head.nameNode),
         };
       }
     }

@@ -1,8 +1,8 @@
-import { planNode } from '../spec/model/build.js';
+import { getPlanNode } from '../spec/model/build.js';
 import { isDeferred } from '../spec/model/expressions.js';
 import type { Spec } from '../spec/model/model.js';
 import { code } from '../util/words.js';
-import { fieldText } from '../yaml/nodes.js';
+import { getFieldText } from '../yaml/nodes.js';
 import type { Rule } from './rule.js';
 import { getDeploymentModel, locateField } from './shared/changes.js';
 
@@ -15,20 +15,22 @@ export const planChanged: Rule = {
   *compare({ base, head }) {
     if (!head) return;
     const aspects: [string, string, (spec: Spec) => string | undefined][] = [
-      ['name', 'name', (spec) => fieldText(planNode(spec), 'name')],
+      ['name', 'name', (spec) => getFieldText(getPlanNode(spec), 'name')],
       ['deployment model', 'deployment', getDeploymentModel],
       [
         'tenancy',
         'tenancyType',
         (spec) =>
-          /^(OMNISTRATE_(DEDICATED|MULTI)|CUSTOM)_TENANCY$/.exec(fieldText(planNode(spec), 'tenancyType') ?? '')?.[0],
+          /^(OMNISTRATE_(DEDICATED|MULTI)|CUSTOM)_TENANCY$/.exec(
+            getFieldText(getPlanNode(spec), 'tenancyType') ?? '',
+          )?.[0],
       ],
     ];
     for (const [label, key, read] of aspects) {
       const [before, after] = [read(base), read(head)];
       if (!before || !after || before === after || isDeferred(before) || isDeferred(after)) continue;
       const message = `The Plan's ${label} changes from ${code(before)} to ${code(after)}. Running instances do not follow.`;
-      yield { message, at: locateField(head, planNode(head), key) };
+      yield { message, at: locateField(head, getPlanNode(head), key) };
     }
   },
 };

@@ -1,8 +1,8 @@
-import type { Version } from '../spec/model/model.js';
-import { chartField } from '../spec/scopes/chart-fields.js';
+import type { ResourceSide } from '../spec/model/model.js';
+import { getChartField } from '../spec/scopes/chart-fields.js';
 import { code } from '../util/words.js';
-import { firstFieldOr } from '../yaml/nodes.js';
-import { placeOf } from '../yaml/places.js';
+import { findFieldOrSelf } from '../yaml/nodes.js';
+import { toPlace } from '../yaml/places.js';
 import type { Rule } from './rule.js';
 
 export const releaseChanged: Rule = {
@@ -13,13 +13,13 @@ export const releaseChanged: Rule = {
   reason:
     'Helm sees another release, and installs it beside the old one. Without `releaseName`, the release is named after the chart.',
   *compare({ resources }) {
-    const readers: [string, string[], (version: Version) => string | undefined][] = [
+    const readers: [string, string[], (version: ResourceSide) => string | undefined][] = [
       [
         'release name',
         ['releaseName', 'chartName'],
-        (version) => chartField(version, 'releaseName') ?? chartField(version, 'chartName'),
+        (version) => getChartField(version, 'releaseName') ?? getChartField(version, 'chartName'),
       ],
-      ['namespace', ['namespace'], (version) => chartField(version, 'namespace')],
+      ['namespace', ['namespace'], (version) => getChartField(version, 'namespace')],
     ];
     for (const { base, head } of resources) {
       if (!base || !head) continue;
@@ -29,7 +29,7 @@ export const releaseChanged: Rule = {
         const [from, to] = [before, after].map((value) => (value === undefined ? 'the default' : code(value)));
         const { chart, name } = head.resource;
         const message = `The ${label} of ${code(name)} changes from ${from} to ${to}, so Helm sees another release.`;
-        yield { message, at: placeOf(firstFieldOr(chart, fields)) };
+        yield { message, at: toPlace(findFieldOrSelf(chart, fields)) };
       }
     }
   },

@@ -1,6 +1,6 @@
-import { serviceKey } from '../spec/model/build.js';
-import { code, codeList } from '../util/words.js';
-import { placeOf, startOf } from '../yaml/places.js';
+import { getServiceKey } from '../spec/model/build.js';
+import { code, formatCodeList } from '../util/words.js';
+import { createLinePlace, toPlace } from '../yaml/places.js';
 import type { Rule } from './rule.js';
 import { locateField } from './shared/changes.js';
 
@@ -16,8 +16,8 @@ export const resourceRemoved: Rule = {
       const names = base.services.map(({ name }) => name);
       if (names.length > 0)
         yield {
-          message: `This spec is deleted, with ${codeList(names)}. Its Plan stays on the platform.`,
-          at: startOf(base.file),
+          message: `This spec is deleted, with ${formatCodeList(names)}. Its Plan stays on the platform.`,
+          at: createLinePlace(base.file),
         };
       return;
     }
@@ -27,9 +27,9 @@ export const resourceRemoved: Rule = {
           message: `${code(old.name)} is removed. It stays in the Plan until it is removed there too.`,
           at: locateField(head, head.root, 'services'),
         };
-      } else if (old && current && serviceKey(old) !== serviceKey(current)) {
+      } else if (old && current && getServiceKey(old) !== getServiceKey(current)) {
         const message = `${code(old.name)} is renamed to ${code(current.name)}. To the platform that is a new resource, and the old one stays.`;
-        yield { message, at: placeOf(current.nameNode) };
+        yield { message, at: toPlace(current.nameNode) };
       }
     }
   },

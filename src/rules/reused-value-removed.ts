@@ -1,8 +1,8 @@
 import { formatPath, isValueMap } from '../spec/scopes/values.js';
 import { unique } from '../util/collections.js';
-import { code, codeList } from '../util/words.js';
-import { field, fieldIsTrue, type Node } from '../yaml/nodes.js';
-import { placeOf } from '../yaml/places.js';
+import { code, formatCodeList } from '../util/words.js';
+import { getField, isFieldTrue, type Node } from '../yaml/nodes.js';
+import { toPlace } from '../yaml/places.js';
 import type { Rule } from './rule.js';
 
 export const reusedValueRemoved: Rule = {
@@ -14,8 +14,8 @@ export const reusedValueRemoved: Rule = {
     'An upgrade starts from the values of the last release, so running instances keep the value and new ones do not have it.',
   *compare({ resources }) {
     for (const { base, head, diff } of resources) {
-      const runtime = field(head?.resource.chart, 'runtimeConfiguration');
-      const option = ['reuseValues', 'resetThenReuseValues'].find((name) => fieldIsTrue(runtime, name));
+      const runtime = getField(head?.resource.chart, 'runtimeConfiguration');
+      const option = ['reuseValues', 'resetThenReuseValues'].find((name) => isFieldTrue(runtime, name));
       if (!base || !option) continue;
       const changes = diff.groups.flatMap((group) => group.changes);
       // A removed value does not survive the upgrade if a new one is set at an ancestor or a descendant path.
@@ -30,8 +30,8 @@ export const reusedValueRemoved: Rule = {
       );
       const paths = unique(removed.map(({ path }) => formatPath(path)));
       if (paths.length === 0) continue;
-      const message = `With \`${option}\`, running instances of ${code(diff.name)} keep the removed ${codeList(paths, 'and', 6)}. Set ${paths.length > 1 ? 'them' : 'it'} to \`null\` instead.`;
-      yield { message, at: placeOf(field(runtime, option) as Node) };
+      const message = `With \`${option}\`, running instances of ${code(diff.name)} keep the removed ${formatCodeList(paths, 'and', 6)}. Set ${paths.length > 1 ? 'them' : 'it'} to \`null\` instead.`;
+      yield { message, at: toPlace(getField(runtime, option) as Node) };
     }
   },
 };

@@ -2,7 +2,7 @@ import type { ComparedSpec } from '../diff/spec.js';
 import type { Loaded, LoadRequest } from '../spec/load/load.js';
 import type { Spec } from '../spec/model/model.js';
 import type { When } from '../spec/scopes/when.js';
-import type { Edit, Place, Problem, ReadProblem, Severity } from '../yaml/places.js';
+import type { Diagnostic, Edit, Place, Problem, Severity } from '../yaml/places.js';
 
 /** What the docs, the settings and the reporters know of a rule. */
 export interface RuleInfo {
@@ -66,7 +66,7 @@ export interface Comparison extends ComparedSpec {
 export type Severities = ReadonlyMap<string, Severity | 'off'>;
 
 /** What a rule reports, before settings and suppressions make it a `Finding`. */
-export interface RuleProblem extends ReadProblem {
+export interface RuleProblem extends Diagnostic {
   /** For a problem in only some scopes: those scopes, and a message that names none of them, by which the base's is matched. */
   scoped?: { when: When; claim: string };
   /** Set in a comparison: whether the base lacks this problem. */

@@ -1,12 +1,12 @@
-import { CLOUDS, knownRegions, mayHaveRegion, ONPREM_PLATFORMS } from '../spec/model/clouds.js';
+import { CLOUDS, getKnownRegions, mayHaveRegion, ONPREM_PLATFORMS } from '../spec/model/clouds.js';
 import { CLOUD, OTHER, PLATFORM, REGION } from '../spec/model/dimensions.js';
 import { hasPlaceholder } from '../spec/model/expressions.js';
-import type { Condition, Layer, Resource, Spec } from '../spec/model/model.js';
-import { closedValues, misspeltCloud, parameterOf } from '../spec/scopes/matrix.js';
+import type { Layer, LayerCondition, Resource, Spec } from '../spec/model/model.js';
+import { correctCloudTypo, getDimensionParameter, getEnumValues } from '../spec/scopes/matrix.js';
 import { groupBy } from '../util/collections.js';
-import { code, codeList, didYouMean, nearest, sameButForDigits } from '../util/words.js';
-import { mendSlip } from '../yaml/edits.js';
-import { type Problem, placeOf, type Severity } from '../yaml/places.js';
+import { code, didYouMean, equalsIgnoringDigits, findClosestName, formatCodeList } from '../util/words.js';
+import { createTypoFix } from '../yaml/edits.js';
+import { type Problem, type Severity, toPlace } from '../yaml/places.js';
 import type { Rule } from './rule.js';
 
 const KEY_BY_WORD = new Map([
@@ -38,23 +38,23 @@ function checkCondition(
   spec: Spec,
   resource: Resource,
   layer: Layer,
-  { dimension, value, entry }: Condition,
+  { dimension, value, entry }: LayerCondition,
 ): Problem | undefined {
   const report = (reason: string, intended?: string, severity?: Severity): Problem => ({
     severity,
     message: `${reason}, so ${severity ? 'this layer may never apply' : 'this layer never applies'}.${didYouMean(intended)}`,
-    at: placeOf(entry.value),
+    at: toPlace(entry.value),
     // A region gets no fix, since what looks like a typo may be a new region.
-    fix: entry.value.kind === 'scalar' && dimension !== REGION ? mendSlip(entry.value, intended) : undefined,
+    fix: entry.value.kind === 'scalar' && dimension !== REGION ? createTypoFix(entry.value, intended) : undefined,
   });
   if (dimension === undefined) {
     if (hasPlaceholder(entry.name) && !entry.name.includes('.')) return undefined;
     const word = entry.name.replace(/[{}$\s]/g, '');
     const intended = KEY_BY_WORD.get(word.toLowerCase()) ?? (/^(var|sys)\./.test(word) ? `$${word}` : `$var.${word}`);
-    const known = !intended.startsWith('$var.') || parameterOf(resource, intended.slice(1));
+    const known = !intended.startsWith('$var.') || getDimensionParameter(resource, intended.slice(1));
     return {
       ...report(`${code(entry.name)} is not an expression`, known ? `{{ ${intended} }}` : undefined),
-      at: placeOf(entry.key),
+      at: toPlace(entry.key),
       fix: undefined,
     };
   }
@@ -66,27 +66,27 @@ function checkCondition(
 
   if (dimension === CLOUD) {
     if (!CLOUDS.includes(value))
-      return report(`${code(value)} is not one of the clouds ${codeList(CLOUDS)}`, misspeltCloud(value));
+      return report(`${code(value)} is not one of the clouds ${formatCodeList(CLOUDS)}`, correctCloudTypo(value));
     return spec.accounts.size > 0 && !spec.accounts.has(value)
       ? report(`The Plan has no account for ${code(value)}`)
       : undefined;
   }
   if (dimension === REGION) {
     const cloud = layer.conditions.find((other) => other.dimension === CLOUD)?.value;
-    const owners = knownRegions().get(value);
-    const candidates = [...knownRegions().keys()].filter((region) => !cloud || mayHaveRegion(cloud, region));
+    const owners = getKnownRegions().get(value);
+    const candidates = [...getKnownRegions().keys()].filter((region) => !cloud || mayHaveRegion(cloud, region));
     if (!owners) {
-      const intended = nearest(value, candidates);
+      const intended = findClosestName(value, candidates);
       // A region that differs from a known one only in its digits may well be new.
-      const isTypo = intended !== undefined && !sameButForDigits(intended, value);
+      const isTypo = intended !== undefined && !equalsIgnoringDigits(intended, value);
       return isTypo
         ? report(`${code(value)} is not a known region`, intended)
         : report(`${code(value)} is not a known region`, undefined, 'notice');
     }
     if (cloud && !mayHaveRegion(cloud, value)) {
       return report(
-        `${code(value)} is a region of ${codeList(owners)}, not of ${code(cloud)}`,
-        nearest(value, candidates),
+        `${code(value)} is a region of ${formatCodeList(owners)}, not of ${code(cloud)}`,
+        findClosestName(value, candidates),
       );
     }
     const offered = spec.accounts.size === 0 || cloud !== undefined || owners.some((owner) => spec.accounts.has(owner));
@@ -95,16 +95,16 @@ function checkCondition(
       [...spec.accounts.keys()].some((accountCloud) => mayHaveRegion(accountCloud, region)),
     );
     return report(
-      `${code(value)} is a region of ${codeList(owners)}, for which the Plan has no account`,
-      nearest(value, reachable),
+      `${code(value)} is a region of ${formatCodeList(owners)}, for which the Plan has no account`,
+      findClosestName(value, reachable),
     );
   }
-  const parameter = parameterOf(resource, dimension);
-  const allowed = dimension === PLATFORM && !parameter ? ONPREM_PLATFORMS : closedValues(parameter);
+  const parameter = getDimensionParameter(resource, dimension);
+  const allowed = dimension === PLATFORM && !parameter ? ONPREM_PLATFORMS : getEnumValues(parameter);
   if (!allowed || allowed.includes(value)) return undefined;
   return report(
-    `${code(`$${dimension}`)} is ${codeList(allowed, 'or')}, never ${code(value)}`,
-    nearest(value, allowed),
+    `${code(`$${dimension}`)} is ${formatCodeList(allowed, 'or')}, never ${code(value)}`,
+    findClosestName(value, allowed),
   );
 }
 
@@ -113,6 +113,6 @@ function findContradictions({ conditions }: Layer): Problem[] {
     const other = others.find(({ value }) => value !== first.value);
     if (!other || other.dimension === undefined) return [];
     const message = `All conditions of a scope must hold, and ${code(other.dimension)} cannot have two values, so this layer never applies.`;
-    return { message, at: placeOf(other.entry.key), related: placeOf(first.entry.key) };
+    return { message, at: toPlace(other.entry.key), related: toPlace(first.entry.key) };
   });
 }

@@ -1,6 +1,6 @@
 import { code } from '../util/words.js';
-import { walk } from '../yaml/nodes.js';
-import { type Problem, placeOf } from '../yaml/places.js';
+import { walkNodes } from '../yaml/nodes.js';
+import { type Problem, toPlace } from '../yaml/places.js';
 import type { Rule } from './rule.js';
 
 const PLAN_KEY =
@@ -16,10 +16,10 @@ export const takenForPlan: Rule = {
     const problems: Problem[] = [];
     if (kind !== 'compose' || !/(helm|operator|terraform|kustomize)\w*["']? ?:/.test(root?.source.text ?? ''))
       return problems;
-    walk(root, (_node, _keys, entry) => {
+    walkNodes(root, (_node, _keys, entry) => {
       if (!entry || !PLAN_KEY.test(entry.name)) return;
       const message = `The key ${code(entry.name)} makes the build take this file for a Plan. Rename it, or pass \`--spec-type DockerCompose\`.`;
-      problems.push({ message, at: placeOf(entry.key) });
+      problems.push({ message, at: toPlace(entry.key) });
     });
     return problems;
   },

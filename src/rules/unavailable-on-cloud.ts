@@ -1,14 +1,14 @@
 import { findService } from '../spec/model/build.js';
 import { CLOUD } from '../spec/model/dimensions.js';
 import type { Spec } from '../spec/model/model.js';
-import { cloudsOfParameter } from '../spec/model/parameters.js';
-import { NOWHERE } from '../spec/scopes/diagram.js';
-import { deployedClouds } from '../spec/scopes/matrix.js';
+import { getParameterClouds } from '../spec/model/parameters.js';
+import { NO_SCOPES } from '../spec/scopes/diagram.js';
+import { inferDeployedClouds } from '../spec/scopes/matrix.js';
 import type { Slot } from '../spec/scopes/template.js';
-import { liveLeaves } from '../spec/scopes/winners.js';
-import { code, codeList } from '../util/words.js';
-import { entriesOf, field, select } from '../yaml/nodes.js';
-import { narrow, placeOf } from '../yaml/places.js';
+import { resolveLeaves } from '../spec/scopes/winners.js';
+import { code, formatCodeList } from '../util/words.js';
+import { getEntries, getField, selectNodes } from '../yaml/nodes.js';
+import { findInSpan, toPlace } from '../yaml/places.js';
 import type { Rule } from './rule.js';
 import { checkMergedLayers } from './shared/layers.js';
 
@@ -19,22 +19,22 @@ export const unavailableOnCloud: Rule = {
   reason: 'The parameter is limited by `scope.cloudProviders`, or the Terraform resource has no stack for that cloud.',
   check(spec) {
     const limits = ['apiParameters.*.scope.cloudProviders', 'terraformConfigurations'].flatMap((path) =>
-      select(spec.root, `services.*.${path}`),
+      selectNodes(spec.root, `services.*.${path}`),
     );
     if (limits.length === 0 || spec.kind === 'onprem') return [];
     return checkMergedLayers(spec, 1, function* (space, effects, resource) {
-      const clouds = deployedClouds({ spec, resource });
-      for (const { leaf, set } of liveLeaves(space, effects)) {
+      const clouds = inferDeployedClouds({ spec, resource });
+      for (const { leaf, set } of resolveLeaves(space, effects)) {
         for (const slot of leaf.layer.remote ? [] : leaf.slots) {
           const available = getAvailableClouds(slot, spec);
           // A spec without accounts is assumed to deploy to the clouds that have a Terraform stack.
           if (available.length === 0 || (!slot.parameter && spec.accounts.size === 0)) continue;
           const unavailable = clouds.filter(
-            (cloud) => !available.includes(cloud) && space.and(space.having(CLOUD, cloud), set) !== NOWHERE,
+            (cloud) => !available.includes(cloud) && space.and(space.getScopesWith(CLOUD, cloud), set) !== NO_SCOPES,
           );
           if (unavailable.length === 0) continue;
-          const message = `${code(slot.expression)} exists only on ${codeList(available)}, but this value applies on ${codeList(unavailable)} too. Move it to a layer for its cloud.`;
-          yield { message, at: placeOf(narrow(leaf.entry.value, slot.expression) ?? leaf.entry.value) };
+          const message = `${code(slot.expression)} exists only on ${formatCodeList(available)}, but this value applies on ${formatCodeList(unavailable)} too. Move it to a layer for its cloud.`;
+          yield { message, at: toPlace(findInSpan(leaf.entry.value, slot.expression) ?? leaf.entry.value) };
         }
       }
     });
@@ -43,9 +43,9 @@ export const unavailableOnCloud: Rule = {
 
 /** Lists the clouds on which a parameter or a Terraform output exists. An empty list means all of them. */
 function getAvailableClouds({ parameter, expression }: Slot, { services }: Spec): string[] {
-  if (parameter) return cloudsOfParameter(parameter.node);
+  if (parameter) return getParameterClouds(parameter.node);
   const source = findService(services, /^\$([\w-]+)\.out\./.exec(expression)?.[1] ?? '');
-  return entriesOf(field(source?.node, 'terraformConfigurations', 'configurationPerCloudProvider')).map(
+  return getEntries(getField(source?.node, 'terraformConfigurations', 'configurationPerCloudProvider')).map(
     ({ name }) => name,
   );
 }

@@ -1,4 +1,4 @@
-import { placeKey } from '../yaml/places.js';
+import { toPlaceKey } from '../yaml/places.js';
 import type { Rule } from './rule.js';
 import { isPartiallyRead, selectDiagnostics } from './shared/diagnostics.js';
 
@@ -11,7 +11,7 @@ export const unknownKey: Rule = {
   check(spec) {
     // A typo in a required key is one mistake. `missing-key` reports it, if that rule runs.
     const missingKeys = isPartiallyRead(spec) ? [] : selectDiagnostics(spec, 'missing-key');
-    const reported = new Set(missingKeys.map(({ at }) => placeKey(at)));
-    return selectDiagnostics(spec, 'unknown-key').filter(({ at, fix }) => !fix || !reported.has(placeKey(at)));
+    const reported = new Set(missingKeys.map(({ at }) => toPlaceKey(at)));
+    return selectDiagnostics(spec, 'unknown-key').filter(({ at, fix }) => !fix || !reported.has(toPlaceKey(at)));
   },
 };

@@ -1,22 +1,22 @@
-import { findService, planNode } from '../spec/model/build.js';
-import { firstStep, isDeferred } from '../spec/model/expressions.js';
+import { findService, getPlanNode } from '../spec/model/build.js';
+import { getFirstPathKey, isDeferred } from '../spec/model/expressions.js';
 import type { Service, Spec } from '../spec/model/model.js';
 import { cached, memoize } from '../util/collections.js';
-import { surelyMeant } from '../util/typos.js';
-import { code, codeList, didYouMean } from '../util/words.js';
-import { respell } from '../yaml/edits.js';
+import { safeCorrection } from '../util/typos.js';
+import { code, didYouMean, formatCodeList } from '../util/words.js';
+import { createRenameEdit } from '../yaml/edits.js';
 import {
-  entriesOf,
-  field,
-  itemsOf,
+  filterScalars,
+  getEntries,
+  getField,
+  getItems,
+  getScalarText,
   type Node,
   type ScalarNode,
-  scalarsOf,
-  scalarText,
-  select,
-  walk,
+  selectNodes,
+  walkNodes,
 } from '../yaml/nodes.js';
-import { type Problem, placeOf, type Severity } from '../yaml/places.js';
+import { type Problem, type Severity, toPlace } from '../yaml/places.js';
 import type { Rule } from './rule.js';
 import { findExpressionUses, locateUse } from './shared/expressions.js';
 import { getMappedKeys } from './shared/parameters.js';
@@ -42,11 +42,11 @@ export const unknownParameter: Rule = {
       const intended = suggestName(key, service.parameters, budget);
       const owners = intended ? [] : (getDeclaringServices(spec).get(key) ?? []);
       const keys = [...service.parameters.keys()].reverse();
-      let hint = keys.length > 0 && keys.length <= 6 ? ` It has ${codeList(keys)}.` : ' Declare it there.';
+      let hint = keys.length > 0 && keys.length <= 6 ? ` It has ${formatCodeList(keys)}.` : ' Declare it there.';
       if (owners.length > 0)
-        hint = ` Only ${codeList(owners, 'and', 3)} ${owners.length > 1 ? 'declare' : 'declares'} it, and parameters are not shared.`;
+        hint = ` Only ${formatCodeList(owners, 'and', 3)} ${owners.length > 1 ? 'declare' : 'declares'} it, and parameters are not shared.`;
       return {
-        intended: surelyMeant(key, intended),
+        intended: safeCorrection(key, intended),
         message: `${code(prefix + key)} is not a parameter of ${code(service.name)}.${didYouMean(intended && prefix + intended) || hint}`,
       };
     };
@@ -58,13 +58,13 @@ export const unknownParameter: Rule = {
       const service = isLocal
         ? use.service
         : expression.path.startsWith('var.') && findService(spec.services, expression.root);
-      const key = firstStep(isLocal ? expression.path : expression.path.slice('var.'.length));
+      const key = getFirstPathKey(isLocal ? expression.path : expression.path.slice('var.'.length));
       if (!service || declaresParameter(spec, service, key)) continue;
       if (
         key === 'onprem_platform' &&
-        !field(planNode(spec), 'deployment', 'onPremCopilotDeployment') &&
+        !getField(getPlanNode(spec), 'deployment', 'onPremCopilotDeployment') &&
         spec.kind !== 'onprem' &&
-        field(planNode(spec), 'deployment')
+        getField(getPlanNode(spec), 'deployment')
       ) {
         const message = '`$var.onprem_platform` is set only in an installer, and this Plan has no `onPremDeployment`.';
         yield { message, severity: 'warning', ...locateUse(use) };
@@ -90,18 +90,18 @@ export const unknownParameter: Rule = {
       const key = String(node.value);
       if (key === '' || isDeferred(key) || declaresParameter(spec, service, key)) return [];
       const { message, intended } = describeUndeclared(service, key, '');
-      return [{ message, severity, at: placeOf(node), fix: intended ? respell(node, intended) : undefined }];
+      return [{ message, severity, at: toPlace(node), fix: intended ? createRenameEdit(node, intended) : undefined }];
     };
     for (const service of spec.services) {
       // The vendor's own example of a job counts its replicas with a parameter that it does not declare.
       const jobReplicas =
-        field(service.node, 'x-omnistrate-job-config') &&
-        field(service.node, 'x-omnistrate-compute', 'replicaCountAPIParam');
+        getField(service.node, 'x-omnistrate-job-config') &&
+        getField(service.node, 'x-omnistrate-compute', 'replicaCountAPIParam');
       for (const node of findApiParamFields(service)) {
         const isUncertain = node === jobReplicas || getMappedKeys(spec).get(service)?.has(String(node.value));
         yield* checkName(service, node, isUncertain ? 'warning' : undefined);
       }
-      for (const { name, value } of service.declared.flatMap(({ feeds }) => feeds)) {
+      for (const { name, value } of service.declared.flatMap(({ dependencyMap }) => dependencyMap)) {
         const child = findService(spec.services, name);
         if (!child || value.kind !== 'scalar') continue;
         // A compose service may use a mapped parameter in its environment without declaring it.
@@ -114,33 +114,33 @@ export const unknownParameter: Rule = {
 
 function declaresParameter(spec: Spec, service: Service, key: string): boolean {
   if (service.parameters.has(key)) return true;
-  const list = field(service.node, spec.kind === 'compose' ? 'x-omnistrate-api-params' : 'apiParameters');
+  const list = getField(service.node, spec.kind === 'compose' ? 'x-omnistrate-api-params' : 'apiParameters');
   // A list that is malformed has its own finding, and may well hold the key.
   if (list && (list.kind !== 'list' || list.items.length > service.declared.length)) return true;
   if (spec.kind !== 'compose') {
     const inWorkflows = [service.node, spec.root].flatMap((node) =>
-      select(node, 'customWorkflows.*.apiParameters.*.key'),
+      selectNodes(node, 'customWorkflows.*.apiParameters.*.key'),
     );
-    return inWorkflows.some((node) => scalarText(node) === key);
+    return inWorkflows.some((node) => getScalarText(node) === key);
   }
   // Without the tag, every environment variable is a parameter.
-  const tagged = entriesOf(service.node).some(({ name }) => /^x-omnistrate-api/i.test(name));
-  const environment = tagged ? undefined : field(service.node, 'environment');
+  const tagged = getEntries(service.node).some(({ name }) => /^x-omnistrate-api/i.test(name));
+  const environment = tagged ? undefined : getField(service.node, 'environment');
   return (
-    entriesOf(environment).some(({ name }) => name === key) ||
-    itemsOf(environment).some((item) => scalarText(item)?.split('=')[0] === key)
+    getEntries(environment).some(({ name }) => name === key) ||
+    getItems(environment).some((item) => getScalarText(item)?.split('=')[0] === key)
   );
 }
 
 function findApiParamFields({ node }: Service): ScalarNode[] {
   const found: Node[] = [];
-  for (const { name, value } of entriesOf(node)) {
+  for (const { name, value } of getEntries(node)) {
     if (!/^(compute|storage|volumes|x-omnistrate-(compute|storage))$/i.test(name)) continue;
-    walk(value, (child, _keys, entry) => {
+    walkNodes(value, (child, _keys, entry) => {
       if (entry && /apiparam$/i.test(entry.name)) found.push(child);
     });
   }
-  return scalarsOf(found);
+  return filterScalars(found);
 }
 
 const getDeclaringServices = memoize((spec: Spec) => {

@@ -1,10 +1,10 @@
-import { findService, listsAllServices, serviceKey } from '../spec/model/build.js';
-import { hasPlaceholder, isDeferred, namesResource } from '../spec/model/expressions.js';
-import { surelyMeant } from '../util/typos.js';
-import { code, codeList, didYouMean } from '../util/words.js';
-import { respell } from '../yaml/edits.js';
-import { entriesOf, field, type Node, scalarsOf, select } from '../yaml/nodes.js';
-import { type Problem, placeOf, type Severity } from '../yaml/places.js';
+import { findService, getServiceKey, hasCompleteServiceList } from '../spec/model/build.js';
+import { hasPlaceholder, isDeferred, isResourceReference } from '../spec/model/expressions.js';
+import { safeCorrection } from '../util/typos.js';
+import { code, didYouMean, formatCodeList } from '../util/words.js';
+import { createRenameEdit } from '../yaml/edits.js';
+import { filterScalars, getEntries, getField, type Node, selectNodes } from '../yaml/nodes.js';
+import { type Problem, type Severity, toPlace } from '../yaml/places.js';
 import type { Rule } from './rule.js';
 import { findExpressionUses, locateUse } from './shared/expressions.js';
 import { findMetricsBlocks } from './shared/metrics.js';
@@ -18,12 +18,12 @@ export const unknownResource: Rule = {
   needsWholeSpec: true,
   *check(spec) {
     const budget = createSuggestionBudget();
-    const [names, keys] = [new Set(spec.services.map(({ name }) => name)), new Set(spec.services.map(serviceKey))];
+    const [names, keys] = [new Set(spec.services.map(({ name }) => name)), new Set(spec.services.map(getServiceKey))];
     const describeUnknown = (name: string, candidates: Set<string>): { message: string; intended?: string } => {
       const intended = suggestName(name, candidates, budget);
-      const hint = didYouMean(intended) || ` The spec has ${codeList(candidates, 'and', 8)}.`;
+      const hint = didYouMean(intended) || ` The spec has ${formatCodeList(candidates, 'and', 8)}.`;
       return {
-        intended: surelyMeant(name, intended),
+        intended: safeCorrection(name, intended),
         message: `${code(name)} is not a resource of this spec.${candidates.size > 0 ? hint : ''}`,
       };
     };
@@ -33,15 +33,15 @@ export const unknownResource: Rule = {
       severity?: Severity,
       isExact = false,
     ): Problem[] =>
-      scalarsOf(nodes).flatMap((node) => {
+      filterScalars(nodes).flatMap((node) => {
         const name = String(node.value);
         if (name === '' || isDeferred(name) || (isExact ? candidates.has(name) : findService(spec.services, name)))
           return [];
         const { message, intended } = describeUnknown(name, candidates);
-        return { message, severity, at: placeOf(node), fix: intended ? respell(node, intended) : undefined };
+        return { message, severity, at: toPlace(node), fix: intended ? createRenameEdit(node, intended) : undefined };
       });
     // Compose's `include` adds services that are not loaded.
-    if (!listsAllServices(spec) || field(spec.root, 'include')) return;
+    if (!hasCompleteServiceList(spec) || getField(spec.root, 'include')) return;
     // A service whose name has a placeholder may match any reference.
     if (spec.services.some(({ name }) => hasPlaceholder(name))) return;
 
@@ -50,29 +50,29 @@ export const unknownResource: Rule = {
         yield* findLinkedServices(service).flatMap(([name, node]) =>
           names.has(name) || isDeferred(name)
             ? []
-            : { message: describeUnknown(name, names).message, at: placeOf(node) },
+            : { message: describeUnknown(name, names).message, at: toPlace(node) },
         );
       // Compose compares names exactly, before the platform sees them.
       yield* checkNames(dependsOn, names, undefined, spec.kind === 'compose');
-      for (const { node, type, keyNode, feeds } of declared) {
+      for (const { node, type, keyNode, dependencyMap } of declared) {
         yield* checkNames(
-          feeds.map(({ key }) => key),
+          dependencyMap.map(({ key }) => key),
           names,
         );
         // Without `dependentResourceKey`, a parameter of type `resource` links to the one that its key names.
         yield* checkNames(
-          [field(node, 'dependentResourceKey') ?? (type === 'resource' ? keyNode : undefined)],
+          [getField(node, 'dependentResourceKey') ?? (type === 'resource' ? keyNode : undefined)],
           names,
           'warning',
         );
       }
     }
-    const balancers = field(spec.root, spec.kind === 'compose' ? 'x-omnistrate-load-balancer' : 'loadBalancers');
-    yield* checkNames(select(balancers, 'https.*.paths.*.associatedResourceKey'), keys);
-    yield* checkNames(select(balancers, 'tcp.*.ports.*.associatedResourceKeys.*'), keys);
+    const balancers = getField(spec.root, spec.kind === 'compose' ? 'x-omnistrate-load-balancer' : 'loadBalancers');
+    yield* checkNames(selectNodes(balancers, 'https.*.paths.*.associatedResourceKey'), keys);
+    yield* checkNames(selectNodes(balancers, 'tcp.*.ports.*.associatedResourceKeys.*'), keys);
     for (const metrics of findMetricsBlocks(spec)) {
       const perResource = ['additionalMetrics', 'serviceComponentsConfiguration'].flatMap((name) =>
-        entriesOf(field(metrics, name)),
+        getEntries(getField(metrics, name)),
       );
       yield* checkNames(
         perResource.map(({ key }) => key),
@@ -83,7 +83,7 @@ export const unknownResource: Rule = {
 
     for (const use of findExpressionUses(spec)) {
       const { expression, service } = use;
-      if (expression.kind !== 'reference' || !namesResource(expression)) continue;
+      if (expression.kind !== 'reference' || !isResourceReference(expression)) continue;
       const source = findService(spec.services, expression.root);
       if (source && expression.path.startsWith('out.') && isOnlyHelm(source.node)) {
         const message = `${code(source.name)} is a Helm chart, and a chart has no outputs. Only Terraform and operators have.`;
@@ -99,13 +99,13 @@ export const unknownResource: Rule = {
 
 function isOnlyHelm(service: Node): boolean {
   const others = ['terraformConfigurations', 'operatorCRDConfiguration', 'systemWorkflows', 'kustomizeConfiguration'];
-  return field(service, 'helmChartConfiguration') !== undefined && others.every((name) => !field(service, name));
+  return getField(service, 'helmChartConfiguration') !== undefined && others.every((name) => !getField(service, name));
 }
 
 /** Finds Compose's implicit dependencies: linked services, and those whose namespaces or volumes a service shares. */
 function findLinkedServices(service: Node): [string, Node][] {
-  const shared = scalarsOf(['network_mode', 'ipc', 'pid'].map((name) => field(service, name)));
-  const linked = scalarsOf([...select(service, 'links.*'), ...select(service, 'volumes_from.*')]);
+  const shared = filterScalars(['network_mode', 'ipc', 'pid'].map((name) => getField(service, name)));
+  const linked = filterScalars([...selectNodes(service, 'links.*'), ...selectNodes(service, 'volumes_from.*')]);
   return [
     ...shared.map((node): [string | undefined, Node] => [/^service:(.+)/.exec(String(node.value))?.[1], node]),
     ...linked.map((node): [string | undefined, Node] => [/^(?!container:)[^:]+/.exec(String(node.value))?.[0], node]),

@@ -1,8 +1,8 @@
 import { isDeferred } from '../spec/model/expressions.js';
-import { code, didYouMean, nearest } from '../util/words.js';
-import { mendSlip } from '../yaml/edits.js';
-import { entriesOf, field, scalarsOf, select } from '../yaml/nodes.js';
-import { placeOf } from '../yaml/places.js';
+import { code, didYouMean, findClosestName } from '../util/words.js';
+import { createTypoFix } from '../yaml/edits.js';
+import { filterScalars, getEntries, getField, selectNodes } from '../yaml/nodes.js';
+import { toPlace } from '../yaml/places.js';
 import type { Rule } from './rule.js';
 import { findMetricsBlocks } from './shared/metrics.js';
 
@@ -13,15 +13,17 @@ export const unknownSeries: Rule = {
   reason: 'The panel stays empty.',
   needsWholeSpec: true,
   *check(spec) {
-    for (const resource of findMetricsBlocks(spec).flatMap((metrics) => select(metrics, 'additionalMetrics.*'))) {
-      const metrics = entriesOf(field(resource, 'metrics'));
-      const series = new Set([...metrics, ...metrics.flatMap(({ value }) => entriesOf(value))].map(({ name }) => name));
-      for (const ref of scalarsOf(select(resource, 'dashboards.*.sections.*.panels.*.targets.*.ref'))) {
+    for (const resource of findMetricsBlocks(spec).flatMap((metrics) => selectNodes(metrics, 'additionalMetrics.*'))) {
+      const metrics = getEntries(getField(resource, 'metrics'));
+      const series = new Set(
+        [...metrics, ...metrics.flatMap(({ value }) => getEntries(value))].map(({ name }) => name),
+      );
+      for (const ref of filterScalars(selectNodes(resource, 'dashboards.*.sections.*.panels.*.targets.*.ref'))) {
         const name = String(ref.value);
         if (series.has(name) || isDeferred(name)) continue;
-        const intended = nearest(name, series);
+        const intended = findClosestName(name, series);
         const message = `${code(name)} is not a series under this resource's \`metrics\`.${didYouMean(intended)}`;
-        yield { message, at: placeOf(ref), fix: mendSlip(ref, intended) };
+        yield { message, at: toPlace(ref), fix: createTypoFix(ref, intended) };
       }
     }
   },

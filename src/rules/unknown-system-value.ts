@@ -1,7 +1,21 @@
-import { type Call, firstStep, namesResource, type Reference, spell } from '../spec/model/expressions.js';
+import {
+  type FunctionCall,
+  formatExpression,
+  getFirstPathKey,
+  isResourceReference,
+  type VariableReference,
+} from '../spec/model/expressions.js';
 import { SYSTEM_VALUES, type SystemTree, WORKFLOW_VALUES } from '../spec/model/system-values.js';
-import { surelyMeant } from '../util/typos.js';
-import { code, codeList, didYouMean, ifObvious, listOf, nearest, plural } from '../util/words.js';
+import { safeCorrection } from '../util/typos.js';
+import {
+  code,
+  didYouMean,
+  findClosestName,
+  formatCodeList,
+  formatList,
+  obviousCorrection,
+  plural,
+} from '../util/words.js';
 import type { Problem } from '../yaml/places.js';
 import type { Rule } from './rule.js';
 import { type ExpressionUse, findExpressionUses, isInChartValues, locateUse } from './shared/expressions.js';
@@ -33,26 +47,26 @@ export const unknownSystemValue: Rule = {
   },
 };
 
-function checkCall(use: ExpressionUse, { name, args }: Call): Problem | undefined {
+function checkCall(use: ExpressionUse, { name, args }: FunctionCall): Problem | undefined {
   const called = code(`$func.${name}`);
   if (!FUNCTIONS.has(name.toLowerCase())) {
-    const intended = nearest(name, FUNCTIONS.keys());
+    const intended = findClosestName(name, FUNCTIONS.keys());
     const message = `${called} is not a function that scopediff knows.${didYouMean(intended && `$func.${intended}`)}`;
-    return { severity: surelyMeant(name, intended) ? undefined : 'notice', message, ...locateUse(use) };
+    return { severity: safeCorrection(name, intended) ? undefined : 'notice', message, ...locateUse(use) };
   }
   const counts = FUNCTIONS.get(name.toLowerCase());
   if (!counts || counts.includes(args.length)) return undefined;
-  const message = `${called} is given ${plural(args.length, 'argument')}, and takes ${listOf(counts.map(String), 'or')}.`;
+  const message = `${called} is given ${plural(args.length, 'argument')}, and takes ${formatList(counts.map(String), 'or')}.`;
   return { message, ...locateUse(use) };
 }
 
-function checkPath(use: ExpressionUse, reference: Reference): Problem | undefined {
+function checkPath(use: ExpressionUse, reference: VariableReference): Problem | undefined {
   const isLocal = reference.root === 'sys';
-  if (!isLocal && !(namesResource(reference) && reference.path.startsWith('sys.'))) return undefined;
+  if (!isLocal && !(isResourceReference(reference) && reference.path.startsWith('sys.'))) return undefined;
   const path = isLocal ? reference.path : reference.path.slice('sys.'.length);
   const prefix = isLocal ? '$sys.' : `$${reference.root}.sys.`;
-  const name = code(spell(reference));
-  const root = firstStep(path);
+  const name = code(formatExpression(reference));
+  const root = getFirstPathKey(path);
   const inWorkflow = /workflows$|^operatorcrdconfiguration$/.test(use.keys[0] ?? '') && !isInChartValues(use);
   if (Object.hasOwn(WORKFLOW_VALUES, root) && !inWorkflow)
     return { message: `${name} is known only in an operator's workflows.`, ...locateUse(use) };
@@ -74,17 +88,17 @@ function checkPath(use: ExpressionUse, reference: Reference): Problem | undefine
         ...locateUse(use),
       };
     }
-    const closest = nearest(step, names);
+    const closest = findClosestName(step, names);
     const correction =
-      index === 0 ? closest : (ifObvious(step, closest) ?? names.find((known) => known === `${step}Name`));
+      index === 0 ? closest : (obviousCorrection(step, closest) ?? names.find((known) => known === `${step}Name`));
     const intended = correction
       ? path.slice(0, index) + correction + path.slice(index + step.length)
       : MOVED_VALUES.get(step);
     const roots =
-      index === 0 && !intended ? ` It starts with one of ${codeList(Object.keys(SYSTEM_VALUES), 'or')}.` : '';
+      index === 0 && !intended ? ` It starts with one of ${formatCodeList(Object.keys(SYSTEM_VALUES), 'or')}.` : '';
     const corrected = intended && prefix + intended;
     // Only the top-level names are all known, so only there does a typo get a fix.
-    const isSafeFix = index === 0 && (!correction || surelyMeant(step, correction));
+    const isSafeFix = index === 0 && (!correction || safeCorrection(step, correction));
     return {
       severity: index === 0 || intended ? undefined : 'notice',
       message: `${name} is not a known system value.${didYouMean(corrected)}${roots}`,

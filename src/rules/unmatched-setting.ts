@@ -1,9 +1,9 @@
-import { globMatcher } from '../spec/load/globs.js';
+import { compileGlobs } from '../spec/load/globs.js';
 import type { FilterSettings } from '../spec/load/load.js';
-import { sidesOf } from '../spec/load/pairs.js';
+import { listSides } from '../spec/load/pairs.js';
 import { unique } from '../util/collections.js';
-import { code, codeList, didYouMean, nearest } from '../util/words.js';
-import { type Problem, startOf } from '../yaml/places.js';
+import { code, didYouMean, findClosestName, formatCodeList } from '../util/words.js';
+import { createLinePlace, type Problem } from '../yaml/places.js';
 import type { Rule } from './rule.js';
 import { validateChoices } from './shared/choices.js';
 
@@ -16,7 +16,7 @@ export const unmatchedSetting: Rule = {
     const { settings, proposed } = run.request;
     const { specPaths, pairs } = run.loaded;
     if (specPaths) {
-      const known = unique([...specPaths, ...pairs.flatMap(sidesOf).map(({ file }) => file)]);
+      const known = unique([...specPaths, ...pairs.flatMap(listSides).map(({ file }) => file)]);
       for (const filters of proposed ? [settings, proposed] : [settings]) yield* checkPatterns(filters, known);
     }
     for (const { kind, ...problem } of validateChoices(run)) if (kind === 'unmatched') yield problem;
@@ -24,10 +24,10 @@ export const unmatchedSetting: Rule = {
 };
 
 function checkPatterns(
-  { specs: patterns, specsAt: at = startOf('specs') }: FilterSettings,
+  { specs: patterns, specsAt: at = createLinePlace('specs') }: FilterSettings,
   specs: string[],
 ): Problem[] {
-  const selects = (globs: string[]): boolean => specs.some(globMatcher(globs));
+  const selects = (globs: string[]): boolean => specs.some(compileGlobs(globs));
   const messages: string[] = [];
   for (const pattern of patterns.map((line) => line.trim()).filter((line) => line && !line.startsWith('!'))) {
     if (selects([pattern])) continue;
@@ -51,11 +51,11 @@ function suggestPattern(pattern: string, specs: string[], selects: (globs: strin
       .replaceAll('\\', '/')
       .replace(/^\/+/, ''),
   );
-  if (bare.length > 1 && selects(bare)) return ` Write ${codeList(bare)} each on a line of its own.`;
+  if (bare.length > 1 && selects(bare)) return ` Write ${formatCodeList(bare)} each on a line of its own.`;
   const [only = ''] = bare;
   const otherExtension = only.replace(/\.ya?ml$/, (extension) => (extension === '.yml' ? '.yaml' : '.yml'));
   for (const guess of [only, otherExtension, `**/${only}`, `**/${otherExtension}`])
     if (only && selects([guess])) return didYouMean(guess);
   if (specs.length === 0) return ' The repository has no spec at all.';
-  return didYouMean(nearest(only, specs)) || ` The repository has ${codeList(specs, 'and', 4)}.`;
+  return didYouMean(findClosestName(only, specs)) || ` The repository has ${formatCodeList(specs, 'and', 4)}.`;
 }

@@ -1,4 +1,4 @@
-import { code, didYouMean, nearest } from '../util/words.js';
+import { code, didYouMean, findClosestName } from '../util/words.js';
 import type { Rule, RuleCatalog } from './rule.js';
 
 export const unusedSuppression: Rule = {
@@ -17,5 +17,5 @@ function explainUnused(rule: string, { builtIn, custom }: RuleCatalog): string {
   if (rule === '') return 'This comment names no rule. Write `# scopediff-ignore RULE`.';
   if (builtIn.has(rule)) return `Nothing on this line breaks ${code(rule)}. Remove the comment.`;
   const ids = [...builtIn.keys(), ...custom.map(({ id }) => id)];
-  return `${code(rule)} is not a rule.${didYouMean(nearest(rule, ids)) || ' `scopediff rules` lists them.'}`;
+  return `${code(rule)} is not a rule.${didYouMean(findClosestName(rule, ids)) || ' `scopediff rules` lists them.'}`;
 }

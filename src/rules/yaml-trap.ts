@@ -1,11 +1,11 @@
 import type { Spec } from '../spec/model/model.js';
-import { pairedSecret } from '../spec/secrets/known.js';
-import { isSecretAt } from '../spec/secrets/names.js';
+import { findPairedSecret } from '../spec/secrets/known.js';
+import { isSecretAtPath } from '../spec/secrets/names.js';
 import { code } from '../util/words.js';
-import { quoteEdit } from '../yaml/edits.js';
-import { type Node, type ScalarNode, select, walk } from '../yaml/nodes.js';
-import { type Problem, placeOf, textOf } from '../yaml/places.js';
-import { GLUED_PAIR, isGluedPair } from '../yaml/syntax-errors.js';
+import { createQuoteFix } from '../yaml/edits.js';
+import { type Node, type ScalarNode, selectNodes, walkNodes } from '../yaml/nodes.js';
+import { getSpanText, type Problem, toPlace } from '../yaml/places.js';
+import { hasNonAsciiSpaceAfterColon, NON_ASCII_SPACE_EXPLANATION } from '../yaml/syntax-errors.js';
 import type { Rule } from './rule.js';
 import { selectDiagnostics } from './shared/diagnostics.js';
 
@@ -25,19 +25,19 @@ export const yamlTrap: Rule = {
     for (const values of findFreeFormValues(spec)) {
       const secretValues = new Set<Node | undefined>();
       const fileModes = new Set<Node | undefined>();
-      walk(values, (node, keys, entry) => {
-        secretValues.add(pairedSecret(node));
+      walkNodes(values, (node, keys, entry) => {
+        secretValues.add(findPairedSecret(node));
         // Kubernetes documents these in octal, so there a leading zero is meant.
         if (node.kind === 'map')
           fileModes
             .add(node.entries.get('defaultMode')?.value)
             .add(node.entries.has('path') ? node.entries.get('mode')?.value : undefined);
-        if (entry?.key.plain && entry.name !== textOf(entry.key)) {
-          const message = `The key ${code(textOf(entry.key))} is read as ${code(entry.name)}. Put it in quotes.`;
-          found.push({ message, at: placeOf(entry.key), fix: quoteEdit(entry.key) });
+        if (entry?.key.plain && entry.name !== getSpanText(entry.key)) {
+          const message = `The key ${code(getSpanText(entry.key))} is read as ${code(entry.name)}. Put it in quotes.`;
+          found.push({ message, at: toPlace(entry.key), fix: createQuoteFix(entry.key) });
         }
-        if (node.kind === 'scalar' && node.plain && isGluedPair(textOf(node)))
-          found.push({ message: `Here ${GLUED_PAIR}.`, at: placeOf(node) });
+        if (node.kind === 'scalar' && node.plain && hasNonAsciiSpaceAfterColon(getSpanText(node)))
+          found.push({ message: `Here ${NON_ASCII_SPACE_EXPLANATION}.`, at: toPlace(node) });
         if (
           node.kind !== 'scalar' ||
           !node.plain ||
@@ -46,11 +46,11 @@ export const yamlTrap: Rule = {
         )
           return;
         const isBoolean = typeof node.value === 'boolean';
-        const secret = !isBoolean && (secretValues.has(node) || isSecretAt(keys, textOf(node)));
+        const secret = !isBoolean && (secretValues.has(node) || isSecretAtPath(keys, getSpanText(node)));
         found.push({
           message: describeCoercion(node, secret),
-          at: placeOf(node),
-          fix: isBoolean || /mode$|perm|umask/i.test(keys.at(-1) ?? '') ? undefined : quoteEdit(node),
+          at: toPlace(node),
+          fix: isBoolean || /mode$|perm|umask/i.test(keys.at(-1) ?? '') ? undefined : createQuoteFix(node),
         });
       });
     }
@@ -60,14 +60,14 @@ export const yamlTrap: Rule = {
 
 /** Finds the parts of a spec where no schema says what type a value has. */
 function findFreeFormValues(spec: Spec): (Node | undefined)[] {
-  if (spec.kind === 'compose') return select(spec.root, 'services.*.environment');
+  if (spec.kind === 'compose') return selectNodes(spec.root, 'services.*.environment');
   return spec.resources.flatMap(({ layers }) => layers.filter(({ remote }) => !remote).map(({ values }) => values));
 }
 
 function isCoercedUnexpectedly(node: ScalarNode, key: string): boolean {
   const { value } = node;
   if (typeof value === 'string' || value === null) return false;
-  const written = textOf(node);
+  const written = getSpanText(node);
   if (typeof value === 'boolean') return !/^(true|false)$/i.test(written);
   if (typeof value === 'bigint' || !Number.isFinite(value)) return true;
   if (String(value) === written) return false;
@@ -79,7 +79,7 @@ function isCoercedUnexpectedly(node: ScalarNode, key: string): boolean {
 function describeCoercion(node: ScalarNode, secret: boolean): string {
   const { value } = node;
   if (secret) return 'This value is read as a number and loses its spelling. Put it in quotes.';
-  const written = code(textOf(node));
+  const written = code(getSpanText(node));
   if (typeof value === 'boolean')
     return `${written} is read as \`${value}\`. Put it in quotes if it is text, or else write \`${value}\`.`;
   if (typeof value === 'bigint') return `${written} has more digits than Helm keeps in a number. Put it in quotes.`;

@@ -10,7 +10,7 @@ export interface Credential {
   secret: string;
 }
 
-export interface Home {
+export interface ReviewedRepository {
   /** The URLs that refer to this repository, with the current one first. */
   urls: string[];
   /** The branches that the change will be merged into. */
@@ -22,7 +22,7 @@ export interface Home {
 }
 
 /** The rules for network access. None of them comes from a spec. */
-export interface Access {
+export interface RemoteAccess {
   offline: boolean;
   /** The URL of the GitHub server. */
   server: string;
@@ -31,21 +31,21 @@ export interface Access {
   strictOrigins: boolean;
   credentials: Credential[];
   /** Whether git may use the credentials of the user who runs it. */
-  personal: boolean;
+  useUserCredentials: boolean;
   /** Whether anyone can read the report. If so, values that were read with credentials are masked. */
   publicReport: boolean;
   /** Whether the head comes from a fork. If so, credentials are used only for what the base already refers to. */
   fork: boolean;
   /** This is lazy because it runs git, and most specs never need it. */
-  home(): Home;
+  getReviewedRepository(): ReviewedRepository;
 }
 
-export function githubServer(): string {
+export function getGitHubServer(): string {
   return (process.env.GITHUB_SERVER_URL || 'https://github.com').replace(/\/+$/, '');
 }
 
 /** Parses a repository's HTTP URL and removes any credentials. An SSH URL is converted to HTTPS. */
-export function repositoryUrl(written: string): URL | undefined {
+export function parseRepositoryUrl(written: string): URL | undefined {
   const address = written
     .trim()
     .replace(/^ssh:\/\/(?:[\w.-]+@)?([\w.-]+)(?::\d+)?\//, 'https://$1/')
@@ -58,28 +58,29 @@ export function repositoryUrl(written: string): URL | undefined {
 }
 
 /** Returns a key that is equal for all URLs of the same repository. */
-export function repositoryId(url: URL): string {
+export function toRepositoryId(url: URL): string {
   return `${url.host.replace(/^www\./, '')}${url.pathname}`
     .toLowerCase()
     .replace(/\/$/, '')
     .replace(/\.git$/, '');
 }
 
-export function isAllowedOrigin({ origin }: URL, { server, allowOrigins }: Access): boolean {
+export function isAllowedOrigin({ origin }: URL, { server, allowOrigins }: RemoteAccess): boolean {
   return origin === new URL(server).origin || allowOrigins.includes(origin);
 }
 
-export function originAdvice({ origin }: URL, { personal }: Access): string {
+export function formatOriginAdvice({ origin }: URL, { useUserCredentials }: RemoteAccess): string {
   // The Action reads its settings from the base, so an edit in the same pull request would not help.
-  const flag = personal ? ', or pass `--allow-origin`' : ' on the base branch, or to the input of that name';
+  const flag = useUserCredentials ? ', or pass `--allow-origin`' : ' on the base branch, or to the input of that name';
   return `${code(origin)} is not an allowed origin. Add it to \`allow-origins\` in \`.scopediff.yaml\`${flag}`;
 }
 
 /** Finds the credential with the longest matching prefix. Whole segments match, so `acme` does not match `acme-x`. */
-export function credentialFor(url: URL, credentials: Credential[]): Credential | undefined {
+export function findCredential(url: URL, credentials: Credential[]): Credential | undefined {
   // A server may decode these into a path outside the prefix.
   if (/%2f|%5c|%25|;/i.test(url.pathname)) return undefined;
-  const toPrefix = (address: URL): string => `${address.protocol}//${repositoryId(address)}/`.replace(/\.git\/.*/, '/');
+  const toPrefix = (address: URL): string =>
+    `${address.protocol}//${toRepositoryId(address)}/`.replace(/\.git\/.*/, '/');
   return credentials
     .filter(
       ({ prefix }) => new URL(prefix).origin === url.origin && toPrefix(url).startsWith(toPrefix(new URL(prefix))),
@@ -87,7 +88,7 @@ export function credentialFor(url: URL, credentials: Credential[]): Credential |
     .sort((a, b) => b.prefix.length - a.prefix.length)[0];
 }
 
-export function basicAuthorization({ secret }: Credential): string {
+export function toBasicAuthorization({ secret }: Credential): string {
   return `Basic ${Buffer.from(secret.includes(':') ? secret : `x-access-token:${secret}`).toString('base64')}`;
 }
 
@@ -96,7 +97,7 @@ export function parseCredentials(text: string, inputName: string): Credential[] 
   return text.split('\n').flatMap((line, index) => {
     if (line.trim() === '' || line.trim().startsWith('#')) return [];
     const separator = line.indexOf('=');
-    const url = separator > 0 && repositoryUrl(line.slice(0, separator).trim().replace(/^oci:/, 'https:'));
+    const url = separator > 0 && parseRepositoryUrl(line.slice(0, separator).trim().replace(/^oci:/, 'https:'));
     if (!url)
       throw new UsageError(
         `${inputName}, line ${index + 1}: write URL-PREFIX=TOKEN, such as https://github.com/acme/=<token>.`,
@@ -107,7 +108,7 @@ export function parseCredentials(text: string, inputName: string): Credential[] 
 }
 
 /** Returns the origin, as `https://host:port`, of an HTTP or OCI URL. */
-export function serverOf(url: string): string | undefined {
+export function parseServerOrigin(url: string): string | undefined {
   const address = url.includes('://') ? url.replace(/^oci:/, 'https:') : `https://${url}`;
   return URL.canParse(address) && /^https?:/i.test(address) ? new URL(address).origin : undefined;
 }

@@ -3,7 +3,7 @@ import { once, unique } from '../util/collections.js';
 import { LIMITS } from '../util/limits.js';
 import { git, gitBytes } from './git.js';
 import {
-  confine,
+  confinePath,
   createTextReader,
   createTooLarge,
   IS_FOLDER,
@@ -27,7 +27,7 @@ export const SUBMODULE = '160000';
 const MAX_SYMLINK_HOPS = 40;
 
 /** Reads the files of a commit as blobs, so nothing is checked out and no filter or hook runs. */
-export function commitTree(repository: string, commit: string): Tree {
+export function createCommitTree(repository: string, commit: string): Tree {
   return createBlobTree(repository, () => listEntries(repository, commit));
 }
 
@@ -44,7 +44,7 @@ export function createBlobTree(repository: string, list: () => Map<string, GitEn
   };
 
   const find = (path: string, links: number): GitEntry | Unreadable => {
-    const normalized = confine(path);
+    const normalized = confinePath(path);
     if (normalized === undefined) return OUTSIDE_ROOT;
     if (links > MAX_SYMLINK_HOPS) return { why: 'unreadable', cause: 'is a loop of symbolic links' };
     const segments = normalized.split('/');
@@ -89,7 +89,7 @@ export function createBlobTree(repository: string, list: () => Map<string, GitEn
 }
 
 /** Lists the paths that differ between two commits, and the paths that reach them through symbolic links. */
-export function changedPaths(repository: string, base: string, head: string): string[] {
+export function listChangedPaths(repository: string, base: string, head: string): string[] {
   const changed = git(repository, ['diff-tree', '-r', '-z', '--name-only', '--no-renames', base, head])
     .split('\0')
     .filter(Boolean);
@@ -100,7 +100,7 @@ export function changedPaths(repository: string, base: string, head: string): st
     known = reached.size;
     const paths = [...reached];
     for (const [link, { id }] of links) {
-      const target = confine(posix.join(posix.dirname(link), String(targets.get(id))));
+      const target = confinePath(posix.join(posix.dirname(link), String(targets.get(id))));
       if (target === undefined || isUnder(link, target)) continue;
       for (const path of paths) if (isUnder(path, target)) reached.add(link + path.slice(target.length));
     }

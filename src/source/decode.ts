@@ -16,7 +16,7 @@ export interface DecodeFailure {
   guess: string;
 }
 
-export function decode(bytes: Buffer): DecodedText | DecodeFailure {
+export function decodeText(bytes: Buffer): DecodedText | DecodeFailure {
   if (bytes.length >= 4 && (bytes.readUInt32LE(0) === 0xfeff || bytes.readUInt32BE(0) === 0xfeff)) {
     return { cause: 'is saved as UTF-32', line: 1, guess: bytes.toString('latin1').replaceAll('\0', '') };
   }
@@ -35,7 +35,7 @@ export function decode(bytes: Buffer): DecodedText | DecodeFailure {
   return { text: bom ? text.slice(1) : text, encoding, bom };
 }
 
-export function encode({ text, encoding, bom }: DecodedText): Buffer {
+export function encodeText({ text, encoding, bom }: DecodedText): Buffer {
   const bytes = Buffer.from(bom ? `\ufeff${text}` : text, encoding === 'utf-8' ? 'utf8' : 'utf16le');
   return encoding === 'utf-16be' ? bytes.swap16() : bytes;
 }

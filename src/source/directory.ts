@@ -14,7 +14,7 @@ import { once } from '../util/collections.js';
 import { LIMITS } from '../util/limits.js';
 import { readGitIndex } from './git-index.js';
 import {
-  confine,
+  confinePath,
   createTextReader,
   createTooLarge,
   IS_FOLDER,
@@ -30,7 +30,7 @@ import {
  * Reads files on disk. At the root of a git work tree, ignored files are listed only under `requestedFolders`, and
  * files that are not checked out are read from the index. With `trackedOnly`, untracked files count as missing.
  */
-export function directoryTree(directory: string, requestedFolders: string[] = [], trackedOnly = false): Tree {
+export function createDirectoryTree(directory: string, requestedFolders: string[] = [], trackedOnly = false): Tree {
   const root = realpathSync(directory);
   const index = once(() => (existsSync(join(root, '.git')) ? readGitIndex(root) : undefined));
   const bytes: Tree['bytes'] = (path) => {
@@ -64,7 +64,7 @@ export function findWorkTree(directory: string): string | undefined {
   return dirname(directory) === directory ? undefined : findWorkTree(dirname(directory));
 }
 
-export function isPresent(path: string): boolean {
+export function existsOnDisk(path: string): boolean {
   try {
     return Boolean(lstatSync(path));
   } catch {
@@ -76,17 +76,17 @@ export function isDirectory(path: string): boolean {
   return existsSync(path) && statSync(path).isDirectory();
 }
 
-export function relativePath(from: string, to: string): string {
+export function toRelativePath(from: string, to: string): string {
   return relative(from, to).split(sep).join('/') || '.';
 }
 
 /** Reads a file, unless its path or a symbolic link leads out of `root` or into `.git`. */
 function readConfined(root: string, path: string): Buffer | Unreadable {
-  if (confine(path) === undefined) return OUTSIDE_ROOT;
+  if (confinePath(path) === undefined) return OUTSIDE_ROOT;
   try {
     const real = realpathSync(join(root, path));
-    const inside = relativePath(root, real);
-    if (isAbsolute(inside) || confine(inside) === undefined) return OUTSIDE_ROOT;
+    const inside = toRelativePath(root, real);
+    if (isAbsolute(inside) || confinePath(inside) === undefined) return OUTSIDE_ROOT;
     const stats = statSync(real);
     if (stats.isDirectory()) return IS_FOLDER;
     if (!stats.isFile()) return { why: 'unreadable', cause: 'is not a regular file' };

@@ -4,10 +4,10 @@ import { mkdtempSync, readdirSync, rmSync, statSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { LIMITS } from '../util/limits.js';
-import { basicAuthorization, type Credential } from './access.js';
+import { type Credential, toBasicAuthorization } from './access.js';
 import { bareRepositories, buildGitEnvironment, git, loadChildProcess } from './git.js';
 
-export interface FetchOutcome {
+export interface GitFetchResult {
   status: 'fetched' | 'no-revision' | 'unadvertised' | 'denied' | 'timed-out' | 'too-large' | 'failed' | 'redirected';
   /** The target of a redirect. */
   location?: string;
@@ -16,7 +16,7 @@ export interface FetchOutcome {
   output?: string;
 }
 
-export interface FetchOptions {
+export interface GitFetchOptions {
   credential?: Credential;
   /** Whether git may use the user's credential helpers. */
   useUserCredentials?: boolean;
@@ -26,10 +26,10 @@ export interface FetchOptions {
   bytes?: number;
 }
 
-export const WHOLE_HISTORY = 2 ** 31 - 1;
+export const FULL_HISTORY_DEPTH = 2 ** 31 - 1;
 
 /** Creates an empty bare repository, which is deleted when the process exits. */
-export function scratchRepository(objectFormat?: string): string {
+export function createTempRepository(objectFormat?: string): string {
   if (bareRepositories.size === 0) {
     process.once('exit', () => {
       for (const folder of bareRepositories) rmSync(folder, { recursive: true, force: true });
@@ -51,8 +51,8 @@ export function gitFetch(
   repository: string,
   url: string,
   refspecs: string[],
-  options: FetchOptions,
-): Promise<FetchOutcome> {
+  options: GitFetchOptions,
+): Promise<GitFetchResult> {
   const flags = ['--quiet', '--no-tags', '--no-recurse-submodules', '--no-auto-gc', `--depth=${options.depth ?? 1}`];
   return runRemoteCommand(repository, ['fetch', ...flags, '--', url, ...refspecs], options);
 }
@@ -61,13 +61,13 @@ export function gitListRemote(
   repository: string,
   url: string,
   reference: string,
-  options: FetchOptions,
-): Promise<FetchOutcome> {
+  options: GitFetchOptions,
+): Promise<GitFetchResult> {
   return runRemoteCommand(repository, ['ls-remote', '--', url, reference], options);
 }
 
 /** Runs git against a server, within the time and size limits. Redirects are reported, never followed. */
-async function runRemoteCommand(repository: string, args: string[], options: FetchOptions): Promise<FetchOutcome> {
+async function runRemoteCommand(repository: string, args: string[], options: GitFetchOptions): Promise<GitFetchResult> {
   const { seconds = LIMITS.fetchSeconds, bytes = LIMITS.fetchBytes } = options;
   const ownGroup = process.platform !== 'win32';
   const child = loadChildProcess().spawn('git', args, {
@@ -101,7 +101,7 @@ async function runRemoteCommand(repository: string, args: string[], options: Fet
 
 function buildFetchEnvironment(
   repository: string,
-  { credential, useUserCredentials }: FetchOptions,
+  { credential, useUserCredentials }: GitFetchOptions,
 ): NodeJS.ProcessEnv {
   const settings = [
     ['http.followRedirects', 'false'],
@@ -113,7 +113,7 @@ function buildFetchEnvironment(
           ['credential.helper', ''],
           ['http.extraHeader', ''],
         ]),
-    ...(credential ? [['http.extraHeader', `Authorization: ${basicAuthorization(credential)}`]] : []),
+    ...(credential ? [['http.extraHeader', `Authorization: ${toBasicAuthorization(credential)}`]] : []),
   ];
   const environment = buildGitEnvironment(repository);
   // A token in the environment is neither stored nor shown in the process list. Every git version reads this form.
@@ -128,7 +128,7 @@ function buildFetchEnvironment(
   };
 }
 
-function parseFailure(log: string): FetchOutcome {
+function parseFailure(log: string): GitFetchResult {
   const errors = log
     .split('\n')
     .filter((line) => /^(fatal|error):/.test(line))

@@ -2,7 +2,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { unique } from '../util/collections.js';
 import { gitBytes } from './git.js';
-import { isUnreadable, type Tree, withBytes } from './tree.js';
+import { isUnreadable, type Tree, withByteReader } from './tree.js';
 
 const ATTRIBUTES = ['filter', 'ident', 'working-tree-encoding'];
 
@@ -10,7 +10,7 @@ const ATTRIBUTES = ['filter', 'ident', 'working-tree-encoding'];
  * Wraps a commit and the work tree so that both read as a checkout would write them. Git stores some files through a
  * clean filter, so the two would otherwise differ even where nothing was edited.
  */
-export async function throughFilters(root: string, base: Tree, head: Tree): Promise<{ base: Tree; head: Tree }> {
+export async function applyGitFilters(root: string, base: Tree, head: Tree): Promise<{ base: Tree; head: Tree }> {
   const local = join(root, '.git/info/attributes');
   const rules = [
     existsSync(local) ? readFileSync(local) : '',
@@ -29,9 +29,9 @@ export async function throughFilters(root: string, base: Tree, head: Tree): Prom
     answers.filter((_, index) => index % 3 === 0 && !/^(unspecified|unset)$/.test(answers[index + 2] ?? 'unset')),
   );
   // Objects are written to a temporary repository, so that the user's repository is not modified.
-  const env = { GIT_OBJECT_DIRECTORY: join((await import('./fetch.js')).scratchRepository(), 'objects') };
+  const env = { GIT_OBJECT_DIRECTORY: join((await import('./fetch.js')).createTempRepository(), 'objects') };
   const checkedOut = (tree: Tree, isStored: boolean): Tree =>
-    withBytes(tree, (path) => {
+    withByteReader(tree, (path) => {
       const content = tree.bytes(path);
       if (!filtered.has(path) || isUnreadable(content)) return content;
       const id = gitBytes(

@@ -2,7 +2,7 @@ import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { createBlobTree, type GitEntry, SUBMODULE } from './commit.js';
 import { tryGit } from './git.js';
-import { reachedBy, type Unreadable } from './tree.js';
+import { createPrefixMatcher, type Unreadable } from './tree.js';
 
 /** The files of a work tree, as `git ls-files` reports them. */
 export interface GitIndex {
@@ -30,7 +30,7 @@ export function readGitIndex(root: string): GitIndex | undefined {
     if (mode === SUBMODULE ? isEmptyFolder(join(root, path)) : tag === 'S') absent.set(path, { mode, id });
   }
   const tree = createBlobTree(root, () => absent);
-  const isAbsent = reachedBy([...absent.keys()]);
+  const isAbsent = createPrefixMatcher([...absent.keys()]);
   return {
     tracked: [...tracked],
     untracked,

@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import { cached } from '../util/collections.js';
 import { formatMegabytes, LIMITS } from '../util/limits.js';
-import { type DecodedText, decode } from './decode.js';
+import { type DecodedText, decodeText } from './decode.js';
 
 export interface TextFile extends DecodedText {
   /** The path from the tree's root, separated by `/`. */
@@ -18,7 +18,7 @@ export interface Unreadable {
   /** The unread submodule that contains the file. */
   submodule?: Submodule;
   /** Reads all of a file that is too large, only to tell whether it changed. */
-  whole?(): Buffer;
+  readAll?(): Buffer;
 }
 
 export interface Submodule {
@@ -46,7 +46,7 @@ export const OUTSIDE_ROOT: Unreadable = {
 
 export function createTooLarge(start: Buffer, whole?: () => Buffer): Unreadable {
   return {
-    whole,
+    readAll: whole,
     why: 'too-large',
     cause: `is larger than the limit of ${formatMegabytes(LIMITS.fileBytes)} a file`,
     guess: start.toString('latin1').replaceAll('\0', ''),
@@ -58,7 +58,7 @@ export function isUnreadable(result: object): result is Unreadable {
 }
 
 /** Normalizes a path. Returns undefined if it leaves the root or enters `.git`. */
-export function confine(path: string): string | undefined {
+export function confinePath(path: string): string | undefined {
   const normalized = posix.normalize(path).replace(/\/$/, '');
   const segments = normalized.toLowerCase().split(/[/\\]/);
   return path.startsWith('/') || path.includes('\0') || segments.includes('..') || segments.includes('.git')
@@ -71,7 +71,7 @@ export function isUnder(path: string, folder: string): boolean {
 }
 
 /** Creates a test for whether a path is one of `prefixes` or below one, as the files of a changed submodule are. */
-export function reachedBy(prefixes: string[]): (path: string) => boolean {
+export function createPrefixMatcher(prefixes: string[]): (path: string) => boolean {
   const paths = new Set(prefixes);
   const matches = (path: string): boolean =>
     paths.has(path) || (path.includes('/') && matches(path.slice(0, path.lastIndexOf('/'))));
@@ -79,26 +79,26 @@ export function reachedBy(prefixes: string[]): (path: string) => boolean {
 }
 
 /** Returns a copy of a tree that reads its files through `bytes`. */
-export function withBytes(tree: Tree, bytes: Tree['bytes']): Tree {
+export function withByteReader(tree: Tree, bytes: Tree['bytes']): Tree {
   return { ...tree, bytes, read: createTextReader(bytes) };
 }
 
 /** Builds a tree's `read` from its `bytes`, and caches the decoded text. */
 export function createTextReader(bytes: Tree['bytes']): Tree['read'] {
   const files = new Map<string, TextFile | Unreadable>();
-  return (path) => cached(files, path, () => toText(path, bytes(path)));
+  return (path) => cached(files, path, () => toTextFile(path, bytes(path)));
 }
 
-export function toText(path: string, content: Buffer | Unreadable): TextFile | Unreadable {
+export function toTextFile(path: string, content: Buffer | Unreadable): TextFile | Unreadable {
   if (isUnreadable(content)) return content;
-  const decoded = decode(content);
+  const decoded = decodeText(content);
   if ('text' in decoded) return { path, ...decoded };
   return { why: 'encoding', ...decoded, cause: `${decoded.cause}. Save it as UTF-8` };
 }
 
-export function memoryTree(files: Record<string, string | Buffer>): Tree {
+export function createMemoryTree(files: Record<string, string | Buffer>): Tree {
   const bytes: Tree['bytes'] = (path) => {
-    const normalized = confine(path);
+    const normalized = confinePath(path);
     if (normalized === undefined) return OUTSIDE_ROOT;
     const content = Object.hasOwn(files, normalized) ? Buffer.from(files[normalized] as string) : undefined;
     if (!content) return MISSING;
@@ -107,12 +107,12 @@ export function memoryTree(files: Record<string, string | Buffer>): Tree {
   return { list: () => Object.keys(files).sort(), bytes, read: createTextReader(bytes) };
 }
 
-export function exists(tree: Tree, path: string): boolean {
+export function existsInTree(tree: Tree, path: string): boolean {
   const file = tree.read(path);
   return !isUnreadable(file) || file.why !== 'missing';
 }
 
-export function sameContent(a: Tree, b: Tree, path: string): boolean {
+export function hasSameContent(a: Tree, b: Tree, path: string): boolean {
   const [first, second] = [a.read(path), b.read(path)];
   if (isUnreadable(first) || isUnreadable(second))
     return (

@@ -35,7 +35,7 @@ export function memoize<K extends object, V>(compute: (key: K) => V): (key: K) =
 }
 
 /** Compares by code unit, which gives the same order on every machine, unlike `localeCompare`. */
-export function byText(a: string, b: string): number {
+export function compareStrings(a: string, b: string): number {
   return a < b ? -1 : Number(a > b);
 }
 
@@ -45,7 +45,7 @@ export function once<V>(compute: () => V): () => V {
 }
 
 /** Returns the Dice coefficient of two sets: 0 if they are disjoint, 1 if they are equal. */
-export function likeness(a: Set<string>, b: Set<string>): number {
+export function diceSimilarity(a: Set<string>, b: Set<string>): number {
   let shared = 0;
   for (const item of a) if (b.has(item)) shared++;
   return (2 * shared) / (a.size + b.size || 1);

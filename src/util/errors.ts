@@ -3,6 +3,6 @@ export class UsageError extends Error {
   override name = 'UsageError';
 }
 
-export function messageOf(error: unknown): string {
+export function getErrorMessage(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }

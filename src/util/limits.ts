@@ -40,7 +40,7 @@ export function formatMegabytes(bytes: number): string {
   return `${Math.round(bytes / 1024 / 1024)} MB`;
 }
 
-export function unlessPastLimit<T>(compute: () => T): T | undefined {
+export function tryWithinLimits<T>(compute: () => T): T | undefined {
   try {
     return compute();
   } catch (error) {

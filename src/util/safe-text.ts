@@ -8,7 +8,7 @@ const UNSAFE =
  * Escapes characters that could break a line, move a terminal's cursor or reorder text. The escapes are valid in JSON
  * and YAML strings.
  */
-export function visible(text: string): string {
+export function escapeControlChars(text: string): string {
   return text.replace(UNSAFE, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`);
 }
 
@@ -17,22 +17,22 @@ const INVISIBLE = '(?! |\\ufe0f)[\\p{Cf}\\p{Zs}\\p{Default_Ignorable_Code_Point}
 let invisiblePattern: RegExp | undefined;
 
 /** Escapes invisible characters as well as control characters. The result is for display, not for parsing. */
-export function revealed(text: string): string {
+export function escapeInvisibleChars(text: string): string {
   // Unicode property classes are slow to compile, and most text is ASCII.
   if (/^[ -~]*$/.test(text)) return text;
   invisiblePattern ??= new RegExp(INVISIBLE, 'gu');
-  return visible(text).replace(invisiblePattern, (character) => {
+  return escapeControlChars(text).replace(invisiblePattern, (character) => {
     const digits = (character.codePointAt(0) as number).toString(16).padStart(4, '0');
     return digits.length > 4 ? `\\u{${digits}}` : `\\u${digits}`;
   });
 }
 
-export function isVisible(text: string): boolean {
+export function isPrintable(text: string): boolean {
   return text.search(UNSAFE) < 0;
 }
 
 /** Breaks up `::` after leading whitespace and `##[` anywhere, which a runner reads as a workflow command. */
-export function defuse(line: string): string {
+export function escapeWorkflowCommands(line: string): string {
   return line.replace(/^(\s*):(?=:)/, '$1: ').replaceAll('##[', '## [');
 }
 

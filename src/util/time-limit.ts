@@ -6,7 +6,7 @@ const CALL = new Script('work()');
 const context = once(() => createContext());
 
 /** Interrupts synchronous work at the timeout, so any state that it was changing may be left inconsistent. */
-export function withinSeconds<T>(seconds: number, work: () => T): T {
+export function runWithTimeout<T>(seconds: number, work: () => T): T {
   try {
     return CALL.runInContext(Object.assign(context(), { work }), { timeout: seconds * 1000 });
   } catch (error) {

@@ -1,7 +1,7 @@
 // Decides whether a spelling suggestion is safe to apply as a fix. A hint may be wrong, but an edit must not be.
 
 import { once } from './collections.js';
-import { editDistance, looseName, sameButForDigits } from './words.js';
+import { editDistance, equalsIgnoringDigits, normalizeName } from './words.js';
 
 /** Common infrastructure words that are one letter away from another word, and so are probably not typos. */
 const getKnownWords = once(
@@ -24,19 +24,19 @@ const getKnownWords = once(
 );
 
 const splitWords = (name: string): string[] =>
-  name.match(/[A-Z]{2,}(?![a-z])|[A-Z]?[a-z]+|[A-Z]/g)?.map(looseName) ?? [];
+  name.match(/[A-Z]{2,}(?![a-z])|[A-Z]?[a-z]+|[A-Z]/g)?.map(normalizeName) ?? [];
 
 /** Returns the suggestion only if the written name can only be a typo of it. */
-export function surelyMeant(written: string, suggestion: string | undefined): string | undefined {
+export function safeCorrection(written: string, suggestion: string | undefined): string | undefined {
   if (suggestion === undefined) return undefined;
-  if (looseName(written) === looseName(suggestion)) return suggestion;
+  if (normalizeName(written) === normalizeName(suggestion)) return suggestion;
   // Only the words that differ count, however long the rest of the name is.
   const [before, after] = [splitWords(written), splitWords(suggestion)];
   const removedWords = before.filter((word) => !after.includes(word));
   const [removed, added] = [removedWords.join(''), after.filter((word) => !before.includes(word)).join('')];
-  if (removed.length < 3 || sameButForDigits(removed, added)) return undefined;
+  if (removed.length < 3 || equalsIgnoringDigits(removed, added)) return undefined;
   if ((`${removed}s` === added || removed === `${added}s`) && !removed.startsWith('http')) return suggestion;
-  const edits = editDistance(looseName(written), looseName(suggestion));
+  const edits = editDistance(normalizeName(written), normalizeName(suggestion));
   if (edits > (Math.min(removed.length, added.length) >= 9 ? 2 : 1)) return undefined;
   // The word list is incomplete, and a different start usually makes a different word: `leader`, `uninstall`, `cgroup`.
   const startsAlike = removed[0] === added[0] || (removed[0] === added[1] && removed[1] === added[0]);

@@ -9,7 +9,7 @@ export function plural(count: number, noun: string, pluralNoun = `${noun}s`): st
 }
 
 /** Formats a list as "a, b or c", truncated to `maxItems` items. */
-export function listOf(items: readonly string[], conjunction = 'and', maxItems = 12): string {
+export function formatList(items: readonly string[], conjunction = 'and', maxItems = 12): string {
   const shown =
     items.length > maxItems
       ? [...items.slice(0, maxItems - 1), `${formatCount(items.length - maxItems + 1)} more`]
@@ -17,7 +17,7 @@ export function listOf(items: readonly string[], conjunction = 'and', maxItems =
   return shown.length < 2 ? shown.join('') : `${shown.slice(0, -1).join(', ')} ${conjunction} ${shown.at(-1)}`;
 }
 
-export function shorten(text: string, maxLength: number): string {
+export function truncate(text: string, maxLength: number): string {
   if (text.length <= maxLength) return text;
   return `${text.slice(0, maxLength - 1).replace(/[\ud800-\udbff]$/, '')}…`;
 }
@@ -27,36 +27,36 @@ export function shorten(text: string, maxLength: number): string {
  * backticks, and containing no backtick or line break itself.
  */
 export function code(text: string): string {
-  return `\`${shorten(text, 200).replaceAll('`', "'").replace(/\s/g, ' ') || '""'}\``;
+  return `\`${truncate(text, 200).replaceAll('`', "'").replace(/\s/g, ' ') || '""'}\``;
 }
 
 /** Formats a user's sentence for a message. Words that Markdown or GitHub would interpret become inline code. */
-export function asProse(text: string): string {
+export function formatProse(text: string): string {
   const markup = /[`@#[\]*~|\\&$]|<[\w/!?]|:\/\/|www\.|GH-\d|^_/i;
-  const sentence = shorten(text.trim().replace(/\s+/g, ' '), 1000).replace(
+  const sentence = truncate(text.trim().replace(/\s+/g, ' '), 1000).replace(
     /(?<!\S)`([^`]+)`(?=[.,;:!?)]*(?:\s|$))|\S+/g,
     (word, quoted) => (quoted !== undefined || markup.test(word) ? code(quoted ?? word) : word),
   );
   return /[.!?]["')]?$/.test(sentence) ? sentence : `${sentence}.`;
 }
 
-export function codeList(items: Iterable<string>, conjunction = 'and', maxItems = 12): string {
-  return listOf([...items].map(code), conjunction, maxItems);
+export function formatCodeList(items: Iterable<string>, conjunction = 'and', maxItems = 12): string {
+  return formatList([...items].map(code), conjunction, maxItems);
 }
 
 /** Finds the candidate that `word` is most likely a typo of. Returns undefined if none is close, or on a tie. */
-export function nearest(word: string, candidates: Iterable<string>): string | undefined {
+export function findClosestName(word: string, candidates: Iterable<string>): string | undefined {
   if (word.length > MAX_NAME_LENGTH) return undefined;
-  const wanted = looseName(word);
+  const wanted = normalizeName(word);
   let best: string | undefined;
   let tied = false;
   let bestDistance = Math.min(3, Math.floor((wanted.length + 1) / 4)) + 1;
   for (const candidate of candidates) {
-    const other = looseName(candidate);
+    const other = normalizeName(candidate);
     if (candidate === word || Math.abs(other.length - wanted.length) > bestDistance) continue;
     const distance = editDistance(wanted, other);
     if (distance < bestDistance) [best, bestDistance, tied] = [candidate, distance, false];
-    else if (distance === bestDistance && best !== undefined && looseName(best) !== other) tied = true;
+    else if (distance === bestDistance && best !== undefined && normalizeName(best) !== other) tied = true;
   }
   return tied ? undefined : best;
 }
@@ -65,10 +65,10 @@ export function nearest(word: string, candidates: Iterable<string>): string | un
  * Returns the suggestion only if it is at most one edit away, and differs in more than digits. User-defined names need
  * this stricter test, since `smtpHost` is close to `smtpPort` without being a typo of it.
  */
-export function ifObvious(word: string, suggestion: string | undefined): string | undefined {
+export function obviousCorrection(word: string, suggestion: string | undefined): string | undefined {
   return suggestion !== undefined &&
-    !sameButForDigits(word, suggestion) &&
-    editDistance(looseName(word), looseName(suggestion)) <= 1
+    !equalsIgnoringDigits(word, suggestion) &&
+    editDistance(normalizeName(word), normalizeName(suggestion)) <= 1
     ? suggestion
     : undefined;
 }
@@ -78,7 +78,7 @@ export function didYouMean(suggestion: string | undefined): string {
   return suggestion === undefined ? '' : ` Did you mean ${code(suggestion)}?`;
 }
 
-export function looseName(name: string): string {
+export function normalizeName(name: string): string {
   return name.toLowerCase().replace(/[\s_-]/g, '');
 }
 
@@ -102,11 +102,11 @@ export function editDistance(a: string, b: string): number {
   return previous[b.length] as number;
 }
 
-export function sameButForDigits(a: string, b: string): boolean {
+export function equalsIgnoringDigits(a: string, b: string): boolean {
   return a.replace(/\d/g, '') === b.replace(/\d/g, '');
 }
 
 /** Formats a count such as "2 specs added". Returns an empty string for zero. */
-export function tally(count: number, noun: string, state = ''): string {
+export function formatNonZeroCount(count: number, noun: string, state = ''): string {
   return count > 0 ? `${plural(count, noun)} ${state}`.trim() : '';
 }

@@ -4,9 +4,9 @@
 
 import { cached } from '../util/collections.js';
 import { LIMITS } from '../util/limits.js';
-import { ComposeError, Composer, type Parsed } from './linker.js';
+import { ComposeError, Composer, type ParsedYaml } from './linker.js';
 import type { ListNode, MapNode, Node, ScalarNode } from './nodes.js';
-import { type Source, textOf } from './places.js';
+import { getSpanText, type Source } from './places.js';
 import { type Dialect, resolvePlain } from './scalars.js';
 
 const KEY =
@@ -26,7 +26,7 @@ const UNSUPPORTED_CHARACTER = /[\0-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\u2028\u2029\uf
 const BAIL_OUT = Symbol('not common');
 const END = -1;
 
-export function readCommonYaml(source: Source, dialect: Dialect): Parsed | undefined {
+export function readCommonYaml(source: Source, dialect: Dialect): ParsedYaml | undefined {
   if (UNSUPPORTED_CHARACTER.test(source.text)) return undefined;
   try {
     return new FastReader(source, dialect).readDocument();
@@ -54,7 +54,7 @@ class FastReader {
     this.composer = new Composer(dialect);
   }
 
-  readDocument(): Parsed {
+  readDocument(): ParsedYaml {
     this.endLine();
     if (this.column === 0 && this.text.startsWith('---', this.offset)) {
       this.offset += 3;
@@ -141,7 +141,7 @@ class FastReader {
       this.endLine();
     }
     this.composer.countTowardLimits(node, 0, node.end - firstLineEnd, depth);
-    node.value = foldLines(textOf(node), column);
+    node.value = foldLines(getSpanText(node), column);
     return node;
   }
 

@@ -3,7 +3,7 @@
 import { LimitError } from '../util/limits.js';
 import { YamlSyntaxError } from './cursor.js';
 import { Parser, type SyntaxNode } from './parser.js';
-import { placeOf, type ReadProblem, type Source, type Span } from './places.js';
+import { type Diagnostic, type Source, type Span, toPlace } from './places.js';
 import type { Dialect } from './scalars.js';
 import { Scanner, type Token } from './scanner.js';
 import { diagnoseControlCharacter, diagnoseSyntaxError, findRootCause } from './syntax-errors.js';
@@ -11,7 +11,7 @@ import { diagnoseControlCharacter, diagnoseSyntaxError, findRootCause } from './
 export interface SyntaxResult {
   /** The syntax tree and the offset of the first anchor of each name. It is absent if the text does not parse. */
   document?: { tree: SyntaxNode; anchors: Map<string, number> };
-  problems: ReadProblem[];
+  problems: Diagnostic[];
   /** The text that the scanner was processing when the error occurred. */
   evidence?: Span;
 }
@@ -53,12 +53,12 @@ function parseFirstDocument(source: Source, scanner: Scanner, dialect: Dialect):
     }
     if (!(error instanceof LimitError)) throw error;
     const message = `The file is past the limit of ${error.message}. Split it.`;
-    return { problems: [{ rule: 'limit-exceeded', message, at: placeOf({ source, start: scanner.offset }) }] };
+    return { problems: [{ rule: 'limit-exceeded', message, at: toPlace({ source, start: scanner.offset }) }] };
   }
 }
 
 /** Later documents are not parsed, so any text other than markers, directives and comments counts as content. */
-function checkLaterDocuments(source: Source, end: Token): ReadProblem[] {
+function checkLaterDocuments(source: Source, end: Token): Diagnostic[] {
   let marker: number | undefined;
   for (const { 0: line, index } of source.text.slice(end.start).matchAll(/[^\r\n]+/g)) {
     if (/^---(\s|$)/.test(line)) marker = index;
@@ -69,6 +69,6 @@ function checkLaterDocuments(source: Source, end: Token): ReadProblem[] {
   return [];
 }
 
-function createIgnoredTextWarning(source: Source, start: number, message: string): ReadProblem {
-  return { rule: 'yaml-trap', message, at: placeOf({ source, start }), skipped: source.text.slice(start) };
+function createIgnoredTextWarning(source: Source, start: number, message: string): Diagnostic {
+  return { rule: 'yaml-trap', message, at: toPlace({ source, start }), skipped: source.text.slice(start) };
 }

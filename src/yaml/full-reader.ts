@@ -1,17 +1,17 @@
 // Reads YAML in three steps: the scanner, the parser and the composer.
 
 import { parseSyntax } from './first-document.js';
-import { ComposeError, Composer, type Parsed } from './linker.js';
+import { ComposeError, Composer, type ParsedYaml } from './linker.js';
 import type { MapNode, Node, ScalarNode } from './nodes.js';
 import type { AliasSyntax, MapSyntax, ScalarSyntax, SyntaxNode } from './parser.js';
-import { placeOf, type Source, type Span, textOf } from './places.js';
+import { getSpanText, type Source, type Span, toPlace } from './places.js';
 import { type Dialect, resolvePlain } from './scalars.js';
 import { parseStandardSyntax } from './standard-syntax.js';
 import { diagnoseUnquotedExpression } from './syntax-errors.js';
 import { resolveTagged } from './tags.js';
 
 /** Reads any YAML that go-yaml accepts, and returns a diagnostic for anything else. */
-export function readAnyYaml(source: Source, detectDialect: (root: Node) => Dialect, guess: Dialect = 'v2'): Parsed {
+export function readAnyYaml(source: Source, detectDialect: (root: Node) => Dialect, guess: Dialect = 'v2'): ParsedYaml {
   const guessed = readWithDialect(source, guess);
   if (guessed.root && detectDialect(guessed.root) === guess) return guessed;
   // A file that one dialect rejects may belong to the other.
@@ -21,13 +21,13 @@ export function readAnyYaml(source: Source, detectDialect: (root: Node) => Diale
 }
 
 /** Reads YAML 1.2, and returns undefined for anything else. */
-export function readStandardYaml(source: Source, dialect: Dialect): Parsed | undefined {
+export function readStandardYaml(source: Source, dialect: Dialect): ParsedYaml | undefined {
   const tree = parseStandardSyntax(source.text);
   const parsed = tree && new NodeBuilder(source, dialect, new Map()).compose(tree);
   return parsed?.root ? parsed : undefined;
 }
 
-function readWithDialect(source: Source, dialect: Dialect): Parsed {
+function readWithDialect(source: Source, dialect: Dialect): ParsedYaml {
   const { document, problems, evidence } = parseSyntax(source, dialect);
   if (!document) return { problems, evidence };
   const parsed = new NodeBuilder(source, dialect, document.anchors).compose(document.tree);
@@ -46,7 +46,7 @@ class NodeBuilder {
     this.composer = new Composer(dialect);
   }
 
-  compose(tree: SyntaxNode): Parsed {
+  compose(tree: SyntaxNode): ParsedYaml {
     try {
       return { root: this.build(tree, 0), problems: this.composer.problems, links: this.composer.links };
     } catch (error) {
@@ -79,14 +79,14 @@ class NodeBuilder {
     if (value !== undefined) return { kind: 'scalar', ...span, plain: false, value };
     const message =
       'Invalid YAML: this value is not of the type that its `!!` tag names. Correct it, or remove the tag.';
-    throw new ComposeError({ rule: 'yaml-syntax', message, at: placeOf(span) }, span);
+    throw new ComposeError({ rule: 'yaml-syntax', message, at: toPlace(span) }, span);
   }
 
   private buildMap(syntax: MapSyntax, span: Span, depth: number): Node {
     if (syntax.flow && syntax.items[0]?.key.kind === 'map' && this.source.text.startsWith('{{', span.start)) {
       // Continue as if the expression were quoted, so that the file's other errors are reported in the same run.
       this.composer.problems.push(diagnoseUnquotedExpression(span));
-      return { kind: 'scalar', ...span, value: textOf(span), plain: false };
+      return { kind: 'scalar', ...span, value: getSpanText(span), plain: false };
     }
     const map: MapNode = { kind: 'map', ...span, entries: new Map() };
     for (const pair of syntax.items) {
@@ -100,6 +100,6 @@ class NodeBuilder {
     const key = this.build(syntax, depth + 1);
     if (key.kind === 'scalar' && (key.value !== null || this.dialect === 'v3')) return key;
     const message = 'Invalid YAML: a key must be text, and this one reads as null, a list or a map. Put it in quotes.';
-    throw new ComposeError({ rule: 'yaml-syntax', message, at: placeOf(key) }, key);
+    throw new ComposeError({ rule: 'yaml-syntax', message, at: toPlace(key) }, key);
   }
 }

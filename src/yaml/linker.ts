@@ -1,15 +1,15 @@
 import { cached } from '../util/collections.js';
 import { formatCount, formatMegabytes, LIMITS } from '../util/limits.js';
-import { code, didYouMean, nearest } from '../util/words.js';
-import { type Entry, hiding, type MapNode, type Node, type ScalarNode } from './nodes.js';
-import { findLastAtOrBefore, type Place, placeOf, type ReadProblem, type Span, textOf } from './places.js';
+import { code, didYouMean, findClosestName } from '../util/words.js';
+import { type Entry, type MapNode, type Node, type ScalarNode, withShadowed } from './nodes.js';
+import { type Diagnostic, findLastAtOrBefore, getSpanText, type Place, type Span, toPlace } from './places.js';
 import type { Dialect } from './scalars.js';
 
-export interface Parsed {
+export interface ParsedYaml {
   /** The root is absent if the text does not parse. An empty file is a null scalar. */
   root?: Node;
-  problems: ReadProblem[];
-  links?: Anchoring;
+  problems: Diagnostic[];
+  links?: AnchorIndex;
   /** The text that caused a parse error. It is absent if the error would occur whatever that text was. */
   evidence?: Span;
 }
@@ -20,14 +20,14 @@ export interface Alias extends Span {
 }
 
 /** The anchors and aliases of a file, which the composed nodes no longer show. */
-export interface Anchoring {
+export interface AnchorIndex {
   anchors: Map<Node, string>;
   /** The aliases, sorted by offset. */
   aliases: Alias[];
 }
 
 /** Yields the aliases that start between two offsets, inclusive. */
-export function* aliasesBetween(aliases: Alias[], from: number, to: number): Generator<Alias> {
+export function* findAliasesBetween(aliases: Alias[], from: number, to: number): Generator<Alias> {
   const first = findLastAtOrBefore(aliases.length, (index) => (aliases[index] as Alias).start, from);
   for (let index = first; (aliases[index]?.start ?? Infinity) <= to; index++) {
     const alias = aliases[index] as Alias;
@@ -38,7 +38,7 @@ export function* aliasesBetween(aliases: Alias[], from: number, to: number): Gen
 /** An error found while composing nodes from valid syntax, such as an undefined alias. */
 export class ComposeError extends Error {
   constructor(
-    readonly problem: ReadProblem,
+    readonly problem: Diagnostic,
     readonly evidence?: Span,
   ) {
     super(problem.message);
@@ -47,7 +47,7 @@ export class ComposeError extends Error {
 
 /** An anchor may be anywhere above its alias, so the error's evidence is all the text up to `end`. */
 function createAnchorError(message: string, span: Span, end = span.end, related?: Place): ComposeError {
-  const problem = { rule: 'yaml-syntax', message, at: placeOf(span), ...(related && { related }) };
+  const problem = { rule: 'yaml-syntax', message, at: toPlace(span), ...(related && { related }) };
   return new ComposeError(problem, { source: span.source, start: 0, end });
 }
 
@@ -64,8 +64,8 @@ interface Anchor {
  * and the full reader both use it.
  */
 export class Composer {
-  readonly problems: ReadProblem[] = [];
-  readonly links: Anchoring = { anchors: new Map(), aliases: [] };
+  readonly problems: Diagnostic[] = [];
+  readonly links: AnchorIndex = { anchors: new Map(), aliases: [] };
   /** An anchor whose node is still being built maps to undefined. */
   private readonly anchors = new Map<string, Anchor | undefined>();
   /** The explicit entries of each map that has a merge key. */
@@ -94,13 +94,13 @@ export class Composer {
     const anchor = this.anchors.get(name);
     if (firstAnchor > span.start) {
       const message = `Invalid YAML: the alias ${code(`*${name}`)} comes before its anchor. Move ${code(`&${name}`)} and its value above this line.`;
-      throw createAnchorError(message, span, span.end, placeOf({ source: span.source, start: firstAnchor }));
+      throw createAnchorError(message, span, span.end, toPlace({ source: span.source, start: firstAnchor }));
     }
     if (!anchor) {
       // The name is not quoted: an unquoted password that starts with `*` ends up here.
       const message = this.anchors.has(name)
         ? 'Invalid YAML: this alias is inside its own anchor, so it never ends.'
-        : `Invalid YAML: no anchor above this line has this alias's name. Define it first, or quote a value that starts with \`*\`.${didYouMean(nearest(name, this.anchors.keys()))}`;
+        : `Invalid YAML: no anchor above this line has this alias's name. Define it first, or quote a value that starts with \`*\`.${didYouMean(findClosestName(name, this.anchors.keys()))}`;
       throw createAnchorError(message, span);
     }
     this.countTowardLimits(span, anchor.nodes, anchor.characters, depth + anchor.height);
@@ -114,13 +114,13 @@ export class Composer {
       return;
     }
     const isRetyped = typeof key.value !== 'string' && key.plain;
-    const entry = { name: isRetyped && this.dialect === 'v3' ? textOf(key) : String(key.value), key, value };
+    const entry = { name: isRetyped && this.dialect === 'v3' ? getSpanText(key) : String(key.value), key, value };
     const explicitByName = this.explicitEntries.get(map);
     const earlier = (explicitByName ?? map.entries).get(entry.name);
     if (earlier) this.reportDuplicateKey(earlier, entry);
     explicitByName?.set(entry.name, entry);
     const merged = explicitByName && !earlier && map.entries.get(entry.name);
-    map.entries.set(entry.name, merged ? hiding(entry, merged) : entry);
+    map.entries.set(entry.name, merged ? withShadowed(entry, merged) : entry);
   }
 
   private applyMergeKey(map: MapNode, key: ScalarNode, value: Node): void {
@@ -138,18 +138,18 @@ export class Composer {
       }
       for (const entry of source.entries.values()) {
         const first = merged.get(entry.name);
-        merged.set(entry.name, first ? hiding(first, entry) : entry);
+        merged.set(entry.name, first ? withShadowed(first, entry) : entry);
       }
     }
     for (const entry of merged.values()) {
       const explicit = explicitByName.get(entry.name);
       if (explicit && this.dialect === 'v3') {
-        map.entries.set(entry.name, hiding(explicit, entry));
+        map.entries.set(entry.name, withShadowed(explicit, entry));
         continue;
       }
       if (explicit) {
         const message = `This \`<<\` comes after ${code(entry.name)}, so on the platform the merged value wins over it. Move \`<<\` to the top of the map.`;
-        this.problems.push({ rule: 'yaml-trap', message, at: placeOf(key), related: placeOf(explicit.key) });
+        this.problems.push({ rule: 'yaml-trap', message, at: toPlace(key), related: toPlace(explicit.key) });
       }
       map.entries.set(entry.name, entry);
     }
@@ -162,8 +162,8 @@ export class Composer {
       rule: 'duplicate-key',
       severity: isRejected ? 'error' : 'warning',
       message: `${code(second.name)} is set twice in this map, ${effect}. Remove one.`,
-      at: placeOf(second.key),
-      related: placeOf(first.key),
+      at: toPlace(second.key),
+      related: toPlace(first.key),
     });
   }
 
@@ -177,6 +177,6 @@ export class Composer {
       (depth > LIMITS.nesting && `${LIMITS.nesting} levels of nesting`);
     if (!limit) return;
     const message = `With its aliases expanded, the file is past the limit of ${limit}. Repeat less in it.`;
-    throw new ComposeError({ rule: 'limit-exceeded', message, at: placeOf(span) });
+    throw new ComposeError({ rule: 'limit-exceeded', message, at: toPlace(span) });
   }
 }

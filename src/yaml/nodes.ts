@@ -23,12 +23,12 @@ export interface Entry {
   key: ScalarNode;
   value: Node;
   /** The entries of the same name that this one overrides, such as those from a merge key. */
-  hides?: Entry[];
+  shadowed?: Entry[];
 }
 
 /** Returns a copy of `entry` that records that it overrides another entry. */
-export function hiding(entry: Entry, overridden: Entry): Entry {
-  return { ...entry, hides: [...(entry.hides ?? []), overridden] };
+export function withShadowed(entry: Entry, overridden: Entry): Entry {
+  return { ...entry, shadowed: [...(entry.shadowed ?? []), overridden] };
 }
 
 /**
@@ -37,7 +37,7 @@ export function hiding(entry: Entry, overridden: Entry): Entry {
 export type Node = ScalarNode | ListNode | MapNode;
 
 /** Finds an entry case-insensitively, as the platform's decoder matches field names. */
-export function fieldEntry(node: Node | undefined, name: string): Entry | undefined {
+export function getFieldEntry(node: Node | undefined, name: string): Entry | undefined {
   if (node?.kind !== 'map') return undefined;
   const exact = node.entries.get(name);
   if (exact) return exact;
@@ -49,23 +49,23 @@ export function fieldEntry(node: Node | undefined, name: string): Entry | undefi
 }
 
 /** Follows a path of field names. A null field counts as absent. */
-export function field(node: Node | undefined, ...names: string[]): Node | undefined {
+export function getField(node: Node | undefined, ...names: string[]): Node | undefined {
   const found =
     names.length === 1
-      ? fieldEntry(node, names[0] as string)?.value
-      : names.reduce((current, name) => fieldEntry(current, name)?.value, node);
+      ? getFieldEntry(node, names[0] as string)?.value
+      : names.reduce((current, name) => getFieldEntry(current, name)?.value, node);
   return found && isNull(found) ? undefined : found;
 }
 
-export function fieldText(node: Node | undefined, ...names: string[]): string | undefined {
-  return scalarText(field(node, ...names));
+export function getFieldText(node: Node | undefined, ...names: string[]): string | undefined {
+  return getScalarText(getField(node, ...names));
 }
 
-export function fieldIsTrue(node: Node | undefined, ...names: string[]): boolean {
-  return fieldText(node, ...names) === 'true';
+export function isFieldTrue(node: Node | undefined, ...names: string[]): boolean {
+  return getFieldText(node, ...names) === 'true';
 }
 
-export function scalarText(node: Node | undefined): string | undefined {
+export function getScalarText(node: Node | undefined): string | undefined {
   return node?.kind === 'scalar' && node.value !== null ? String(node.value) : undefined;
 }
 
@@ -75,28 +75,28 @@ export function isNull(node: Node): boolean {
 
 /** Whether a node is present, and is not an empty string, list or map. */
 export function hasContent(node: Node | undefined): node is Node {
-  return node?.kind === 'scalar' ? node.value !== '' : entriesOf(node).length + itemsOf(node).length > 0;
+  return node?.kind === 'scalar' ? node.value !== '' : getEntries(node).length + getItems(node).length > 0;
 }
 
-export function itemsOf(node: Node | undefined): Node[] {
+export function getItems(node: Node | undefined): Node[] {
   return node?.kind === 'list' ? node.items : [];
 }
 
-export function entriesOf(node: Node | undefined): Entry[] {
+export function getEntries(node: Node | undefined): Entry[] {
   return node?.kind === 'map' ? [...node.entries.values()] : [];
 }
 
-export function scalarsOf(nodes: (Node | undefined)[]): ScalarNode[] {
+export function filterScalars(nodes: (Node | undefined)[]): ScalarNode[] {
   return nodes.filter((node): node is ScalarNode => node?.kind === 'scalar' && node.value !== null);
 }
 
 /** Follows a path in which `*` is every item of a list or every value of a map. */
-export function select(node: Node | undefined, path: string): Node[] {
+export function selectNodes(node: Node | undefined, path: string): Node[] {
   return path.split('.').reduce<Node[]>(
     (nodes, step) =>
       nodes.flatMap((current) => {
-        if (step !== '*') return field(current, step) ?? [];
-        return current.kind === 'map' ? entriesOf(current).map((entry) => entry.value) : itemsOf(current);
+        if (step !== '*') return getField(current, step) ?? [];
+        return current.kind === 'map' ? getEntries(current).map((entry) => entry.value) : getItems(current);
       }),
     node ? [node] : [],
   );
@@ -106,7 +106,7 @@ export function select(node: Node | undefined, path: string): Node[] {
  * Visits each node below `root` with the map keys that lead to it. A collection that aliases share is entered once.
  * The array of keys is reused, so copy it to keep it.
  */
-export function walk(
+export function walkNodes(
   root: Node | undefined,
   visit: (node: Node, keys: readonly string[], entry?: Entry) => void,
 ): void {
@@ -130,30 +130,32 @@ export function walk(
 }
 
 /** Returns the first of the named fields that a map has, or else the map itself, as the location for a finding. */
-export function firstFieldOr(node: Node, names: string[]): Node {
-  return names.map((name) => field(node, name)).find(Boolean) ?? node;
+export function findFieldOrSelf(node: Node, names: string[]): Node {
+  return names.map((name) => getField(node, name)).find(Boolean) ?? node;
 }
 
 const comparisonCache = new WeakMap<Node, { other: Node; same: boolean }>();
 
 /** Whether two nodes have the same content, order and shadowed entries. It is a fast check before a full comparison. */
-export function sameNode(a: Node, b: Node): boolean {
+export function isSameNode(a: Node, b: Node): boolean {
   if (a === b) return true;
   if (a.kind === 'scalar') return b.kind === 'scalar' && a.value === b.value;
   const known = comparisonCache.get(a);
   if (known?.other === b) return known.same;
   const same =
     a.kind === b.kind &&
-    (a.kind === 'list' ? isSameList(a.items, itemsOf(b), sameNode) : isSameList(entriesOf(a), entriesOf(b), sameEntry));
+    (a.kind === 'list'
+      ? isSameList(a.items, getItems(b), isSameNode)
+      : isSameList(getEntries(a), getEntries(b), isSameEntry));
   comparisonCache.set(a, { other: b, same });
   return same;
 }
 
-export function sameEntry(a: Entry, b: Entry): boolean {
+export function isSameEntry(a: Entry, b: Entry): boolean {
   return (
     a.name === b.name &&
-    sameNode(a.value, b.value) &&
-    (a.hides === b.hides || isSameList(a.hides ?? [], b.hides ?? [], sameEntry))
+    isSameNode(a.value, b.value) &&
+    (a.shadowed === b.shadowed || isSameList(a.shadowed ?? [], b.shadowed ?? [], isSameEntry))
   );
 }
 
@@ -162,9 +164,9 @@ function isSameList<T>(a: T[], b: T[], same: (a: T, b: T) => boolean): boolean {
 }
 
 /** Returns the node at a path of keys and indexes, or its deepest ancestor that exists. */
-export function nodeAt(root: Node, path: (string | number)[]): Node {
+export function findClosestNode(root: Node, path: (string | number)[]): Node {
   return path.reduce((node, step) => {
-    if (typeof step === 'number') return itemsOf(node)[step] ?? node;
+    if (typeof step === 'number') return getItems(node)[step] ?? node;
     return (node.kind === 'map' && node.entries.get(step)?.value) || node;
   }, root);
 }

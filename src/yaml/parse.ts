@@ -1,6 +1,6 @@
 import { readCommonYaml } from './fast-reader.js';
 import { readAnyYaml, readStandardYaml } from './full-reader.js';
-import type { Parsed } from './linker.js';
+import type { ParsedYaml } from './linker.js';
 import type { Node } from './nodes.js';
 import type { Source } from './places.js';
 import type { Dialect } from './scalars.js';
@@ -13,7 +13,7 @@ export function parseYaml(
   source: Source,
   guess: Dialect = 'v2',
   detectDialect: (root: Node) => Dialect = () => guess,
-): Parsed {
+): ParsedYaml {
   const first = readCommonYaml(source, guess);
   const dialect = first?.root && detectDialect(first.root);
   return (
@@ -25,7 +25,7 @@ export function parseYaml(
 /**
  * Accepts what go-yaml or YAML 1.2 accepts. It is for text that go-yaml never reads, such as settings or embedded JSON.
  */
-export function parseLeniently(source: Source, dialect: Dialect = 'v2'): Parsed {
+export function parseLeniently(source: Source, dialect: Dialect = 'v2'): ParsedYaml {
   return (
     readCommonYaml(source, dialect) ?? readStandardYaml(source, dialect) ?? readAnyYaml(source, () => dialect, dialect)
   );

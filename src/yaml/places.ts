@@ -32,14 +32,14 @@ export interface Problem {
 }
 
 /** What a parser or loader reports, with the id of the rule that it is reported under. */
-export interface ReadProblem extends Problem {
+export interface Diagnostic extends Problem {
   rule: string;
   /** The text that is ignored from this place on. */
   skipped?: string;
 }
 
 /** Maps a source's text from `start` on to the text of `file` from `offset` on. */
-export interface Piece {
+export interface SourcePiece {
   start: number;
   file: TextFile;
   offset: number;
@@ -48,7 +48,7 @@ export interface Piece {
 /** Text with its includes expanded, and the files that its pieces came from. */
 export interface Source {
   text: string;
-  pieces: Piece[];
+  pieces: SourcePiece[];
 }
 
 export interface Span {
@@ -57,51 +57,53 @@ export interface Span {
   end: number;
 }
 
-export function sourceOf(file: TextFile): Source {
+export function createSource(file: TextFile): Source {
   return { text: file.text, pieces: [{ start: 0, file, offset: 0 }] };
 }
 
-export function textOf({ source, start, end }: Span): string {
+export function getSpanText({ source, start, end }: Span): string {
   return source.text.slice(start, end);
 }
 
-export function contains(outer: Span, inner: Span): boolean {
+export function containsSpan(outer: Span, inner: Span): boolean {
   return outer.source === inner.source && outer.start <= inner.start && inner.end <= outer.end;
 }
 
-export function placeOf({ source, start }: Pick<Span, 'source' | 'start'>): Place {
+export function toPlace({ source, start }: Pick<Span, 'source' | 'start'>): Place {
   const { pieces } = source;
-  const piece = pieces[findLastAtOrBefore(pieces.length, (index) => (pieces[index] as Piece).start, start)] as Piece;
-  return placeInFile(piece.file, piece.offset + start - piece.start);
+  const piece = pieces[
+    findLastAtOrBefore(pieces.length, (index) => (pieces[index] as SourcePiece).start, start)
+  ] as SourcePiece;
+  return locateInFile(piece.file, piece.offset + start - piece.start);
 }
 
 /** Maps an offset in a scalar's value to its place in the file, allowing for quotes, escapes and folded lines. */
-export function placeInScalar(span: Span, value: string, offset: number): Place {
-  const raw = textOf(span);
+export function locateInScalar(span: Span, value: string, offset: number): Place {
+  const raw = getSpanText(span);
   let index = (/^(?:["']|[|>].*)/.exec(raw)?.[0].length ?? 0) - 1;
   // The value's characters come in the same order in the file. Only spaces and escapes differ.
   for (const character of value.slice(0, offset + 1).replace(/\s/g, ''))
     index = Math.max(index, raw.indexOf(character, index + 1));
-  return placeOf({ source: span.source, start: span.start + Math.max(0, index) });
+  return toPlace({ source: span.source, start: span.start + Math.max(0, index) });
 }
 
-export function placeInFile(file: TextFile, offset: number): Place {
-  const starts = lineStarts(file);
+export function locateInFile(file: TextFile, offset: number): Place {
+  const starts = getLineStarts(file);
   const index = findLastAtOrBefore(starts.length, (line) => starts[line] as number, offset);
   return { file: file.path, line: index + 1, column: offset - (starts[index] as number) + 1 };
 }
 
-export function placeKey({ file, line, column }: Place): string {
+export function toPlaceKey({ file, line, column }: Place): string {
   return `${file}:${line}:${column}`;
 }
 
-export function startOf(file: string, line = 1): Place {
+export function createLinePlace(file: string, line = 1): Place {
   return { file, line, column: 1 };
 }
 
 /** Finds the part of a span whose source text is `needle`. */
-export function narrow(span: Span, needle: string): Span | undefined {
-  const text = textOf(span);
+export function findInSpan(span: Span, needle: string): Span | undefined {
+  const text = getSpanText(span);
   let index = text.indexOf(needle);
   // `$var.size` must not be found inside `$var.sizeGi`.
   while (index >= 0 && /^\w\w$/.test(text.slice(index + needle.length - 1, index + needle.length + 1))) {
@@ -111,21 +113,21 @@ export function narrow(span: Span, needle: string): Span | undefined {
 }
 
 /** Creates an edit that replaces a span with `text`, if the span is a contiguous range on one line of one file. */
-export function replacing(span: Span | undefined, text: string): Edit | undefined {
+export function createReplacement(span: Span | undefined, text: string): Edit | undefined {
   if (!span || span.end === span.start) return undefined;
-  const first = placeOf(span);
-  const last = placeOf({ source: span.source, start: span.end - 1 });
+  const first = toPlace(span);
+  const last = toPlace({ source: span.source, start: span.end - 1 });
   const isContiguous =
     first.file === last.file && first.line === last.line && last.column - first.column === span.end - span.start - 1;
   return isContiguous ? { line: first.line, column: first.column, endColumn: last.column + 1, text } : undefined;
 }
 
-export function lineText(file: TextFile, line: number): string {
-  const starts = lineStarts(file);
+export function getLineText(file: TextFile, line: number): string {
+  const starts = getLineStarts(file);
   return file.text.slice(starts[line - 1] ?? file.text.length, starts[line]).replace(/\r?\n?$/, '');
 }
 
-export const lineStarts = memoize((file: Pick<TextFile, 'text'>): number[] => {
+export const getLineStarts = memoize((file: Pick<TextFile, 'text'>): number[] => {
   const starts = [0];
   const { text } = file;
   for (let index = 0; index < text.length; index++) {
@@ -147,6 +149,6 @@ export function findLastAtOrBefore(count: number, getValue: (index: number) => n
 }
 
 /** Creates a source for text that was not read from a file. */
-export function sourceOfText(path: string, text: string): Source {
-  return sourceOf({ path, text, encoding: 'utf-8', bom: false });
+export function createSourceFromText(path: string, text: string): Source {
+  return createSource({ path, text, encoding: 'utf-8', bom: false });
 }

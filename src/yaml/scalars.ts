@@ -38,7 +38,7 @@ export function resolvePlain(text: string, dialect: Dialect): Primitive {
   const [, sign, magnitude] = INTEGER.exec(digits) ?? [];
   if (magnitude) {
     const size = BigInt(/^0[0-7]+$/.test(magnitude) ? `0o${magnitude}` : magnitude);
-    if (size < 2n ** 64n || /^[1-9]/.test(magnitude)) return exactInteger(sign === '-' ? -size : size);
+    if (size < 2n ** 64n || /^[1-9]/.test(magnitude)) return toExactInteger(sign === '-' ? -size : size);
   }
   return FLOAT.test(digits) && Number.isFinite(Number(digits)) ? Number(digits) + 0 || 0 : text;
 }
@@ -51,6 +51,6 @@ export function isGoInteger(text: string): boolean {
   return typeof value === 'number' || (typeof value === 'bigint' && value >= -(2n ** 63n) && value < 2n ** 64n);
 }
 
-export function exactInteger(value: bigint): number | bigint {
+export function toExactInteger(value: bigint): number | bigint {
   return Number.isSafeInteger(Number(value)) ? Number(value) : value;
 }

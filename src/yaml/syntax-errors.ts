@@ -1,7 +1,7 @@
 // Turns syntax errors into diagnostics that name the likely cause.
 
 import { type SyntaxErrorCode, YamlSyntaxError } from './cursor.js';
-import { placeOf, type ReadProblem, replacing, type Source, type Span, textOf } from './places.js';
+import { createReplacement, type Diagnostic, getSpanText, type Source, type Span, toPlace } from './places.js';
 import type { Scanner } from './scanner.js';
 
 const QUOTE_IT = 'Put the value in quotes';
@@ -35,14 +35,14 @@ const EXPLANATIONS: Record<SyntaxErrorCode, string> = {
 /** These errors are reported as they are, without searching nearby lines for a better explanation. */
 const SELF_EXPLANATORY: SyntaxErrorCode[] = ['tab', 'escape', 'name', 'tag', 'block-header'];
 
-export const GLUED_PAIR =
+export const NON_ASCII_SPACE_EXPLANATION =
   'the colon is followed by a non-breaking or wide space, so key and value read as one text. Use a plain space';
 
-export function isGluedPair(text: string): boolean {
+export function hasNonAsciiSpaceAfterColon(text: string): boolean {
   return /^[\w./-]{1,200}:[\u00a0\u2000-\u200b\u202f\u3000]/.test(text);
 }
 
-export function diagnoseControlCharacter(source: Source, offset: number): ReadProblem {
+export function diagnoseControlCharacter(source: Source, offset: number): Diagnostic {
   const name = `U+${source.text.charCodeAt(offset).toString(16).toUpperCase().padStart(4, '0')}`;
   return createDiagnostic(
     source,
@@ -74,7 +74,7 @@ function isClosed(text: string): boolean {
   return false;
 }
 
-export function diagnoseSyntaxError(source: Source, { code, offset }: YamlSyntaxError): ReadProblem {
+export function diagnoseSyntaxError(source: Source, { code, offset }: YamlSyntaxError): Diagnostic {
   const { text } = source;
   const start = code === 'tab' ? offset : Math.min(offset, Math.max(0, text.trimEnd().length - 1));
   const conflict = text.search(/^(<{7}|>{7}) /m);
@@ -90,12 +90,12 @@ export function diagnoseSyntaxError(source: Source, { code, offset }: YamlSyntax
   if (SELF_EXPLANATORY.includes(code)) return createDiagnostic(source, start, EXPLANATIONS[code]);
   const line = getLineSpan(source, start);
   const next = getLineSpan(source, line.end + 1);
-  const placeholderLine = [line, next].find((candidate) => /^ *\$\{\w+\}\s*$/.test(textOf(candidate)));
+  const placeholderLine = [line, next].find((candidate) => /^ *\$\{\w+\}\s*$/.test(getSpanText(candidate)));
   if (placeholderLine) {
     const message = 'This placeholder stands for whole lines that are filled in later, so the file was not checked.';
-    return { rule: 'yaml-syntax', severity: 'warning', message, at: placeOf(placeholderLine) };
+    return { rule: 'yaml-syntax', severity: 'warning', message, at: toPlace(placeholderLine) };
   }
-  const braces = /(?:: |^ *- ) {0,40}\{\{/.exec(textOf(line));
+  const braces = /(?:: |^ *- ) {0,40}\{\{/.exec(getSpanText(line));
   if (braces) {
     const from = line.start + braces.index + braces[0].length - 2;
     const value = text.slice(from, line.end).split(' #', 1)[0] as string;
@@ -106,18 +106,18 @@ export function diagnoseSyntaxError(source: Source, { code, offset }: YamlSyntax
   while (outermost.start > 0 && /^[\s#]/.test(text[outermost.start] as string))
     outermost = getLineSpan(source, outermost.start - 1);
   for (const candidate of [line, next, getLineSpan(source, line.start - 1), outermost]) {
-    const cause = explainStrayCharacter(textOf(candidate));
+    const cause = explainStrayCharacter(getSpanText(candidate));
     if (cause) return createDiagnostic(source, candidate.start, cause);
   }
-  const marker = [line, next].find((candidate) => /^ +---\s*$/.test(textOf(candidate)));
+  const marker = [line, next].find((candidate) => /^ +---\s*$/.test(getSpanText(candidate)));
   if (marker)
     return createDiagnostic(
       source,
-      marker.start + textOf(marker).indexOf('-'),
+      marker.start + getSpanText(marker).indexOf('-'),
       'a document marker is not allowed in an included file. Remove it',
     );
-  const firstWord = line.start + textOf(line).search(/\S/);
-  const isIncluded = placeOf({ source, start: firstWord }).file !== placeOf({ source, start }).file;
+  const firstWord = line.start + getSpanText(line).search(/\S/);
+  const isIncluded = toPlace({ source, start: firstWord }).file !== toPlace({ source, start }).file;
   if (isIncluded && (code === 'map-in-value' || code === 'list-in-value'))
     return createDiagnostic(
       source,
@@ -127,19 +127,19 @@ export function diagnoseSyntaxError(source: Source, { code, offset }: YamlSyntax
   return createDiagnostic(source, start, EXPLANATIONS[code]);
 }
 
-export function diagnoseUnquotedExpression(span: Span): ReadProblem {
-  const text = textOf(span);
+export function diagnoseUnquotedExpression(span: Span): Diagnostic {
+  const text = getSpanText(span);
   const quoted = /["\\]/.test(text) ? `'${text.replaceAll("'", "''")}'` : `"${text}"`;
   const message =
     'A value that starts with `{{` reads as a map in YAML, and the platform refuses it. Put it in quotes.';
-  return { rule: 'unquoted-expression', message, at: placeOf(span), fix: replacing(span, quoted) };
+  return { rule: 'unquoted-expression', message, at: toPlace(span), fix: createReplacement(span, quoted) };
 }
 
 function explainStrayCharacter(line: string): string | undefined {
   if (/^ *\t\s*[^\s#]/.test(line.slice(0, 500))) return EXPLANATIONS.tab;
   if (/^ *[\u00a0\u2000-\u200b\u3000]/.test(line))
     return 'this line is indented with a non-breaking or wide space. Use plain spaces';
-  if (isGluedPair(line.trimStart().replace(/^- +/, ''))) return GLUED_PAIR;
+  if (hasNonAsciiSpaceAfterColon(line.trimStart().replace(/^- +/, ''))) return NON_ASCII_SPACE_EXPLANATION;
   return /^(\\ |[^\s#?:-] {2,}\S)/.test(line) ? 'this line starts with a stray character. Remove it' : undefined;
 }
 
@@ -149,6 +149,6 @@ function getLineSpan(source: Source, offset: number): Span {
   return { source, start, end: newline < 0 ? source.text.length : newline };
 }
 
-function createDiagnostic(source: Source, start: number, cause: string): ReadProblem {
-  return { rule: 'yaml-syntax', message: `Invalid YAML: ${cause}.`, at: placeOf({ source, start }) };
+function createDiagnostic(source: Source, start: number, cause: string): Diagnostic {
+  return { rule: 'yaml-syntax', message: `Invalid YAML: ${cause}.`, at: toPlace({ source, start }) };
 }

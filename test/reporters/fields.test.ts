@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { explain, toMarkdown, toText } from '../../src/apps/library.ts';
 import { explanationsToText } from '../../src/reporters/text/answers.ts';
-import { painter } from '../../src/reporters/text/report.ts';
+import { createPainter } from '../../src/reporters/text/report.ts';
 import { composeOf, db, planOf } from '../support/fields.ts';
 import { folder } from '../support/files.js';
 import { diffOf } from '../support/library.ts';
@@ -104,7 +104,10 @@ test('explain shows the source of a field', async () => {
     'x-env: &env { LEVEL: info }',
   );
   const ask = async (path, options) =>
-    explanationsToText(await explain('spec.yaml', path, { cwd: folder({ 'spec.yaml': spec }), ...options }), painter());
+    explanationsToText(
+      await explain('spec.yaml', path, { cwd: folder({ 'spec.yaml': spec }), ...options }),
+      createPainter(),
+    );
   const ofC = 'c: environment.LEVEL is\n  everywhere: trace  # spec.yaml:9\n  in place of: info  # &env, spec.yaml:2\n';
   expect(await ask('environment.LEVEL')).toBe(
     `a and b: environment.LEVEL is\n  everywhere: info  # &env, spec.yaml:2\n\n${ofC}`,

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { surelyMeant } from '../../src/util/typos.ts';
+import { safeCorrection } from '../../src/util/typos.ts';
 import { findingsOf } from '../support/library.ts';
 import { at, brief, compose, inService, layered, plan, withValues } from '../support/specs.js';
 
@@ -18,7 +18,7 @@ test.each([
   'dependOn dependsOn',
 ])('a typo gets a fix: %s', (pair) => {
   const [written, meant] = pair.split(' ');
-  expect(surelyMeant(written, meant)).toBe(meant);
+  expect(safeCorrection(written, meant)).toBe(meant);
 });
 
 test.each([
@@ -39,7 +39,7 @@ test.each([
   'rootVolumeSizeMi rootVolumeSizeGi',
   'readerPassword leaderPassword',
 ])('a different word gets no fix: %s', (pair) => {
-  expect(surelyMeant(...pair.split(' '))).toBeUndefined();
+  expect(safeCorrection(...pair.split(' '))).toBeUndefined();
 });
 
 test.each([

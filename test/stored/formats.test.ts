@@ -1,22 +1,22 @@
 // Samples of what users stored with a released main. Each must open whole in every later release, so none is ever edited.
 import Ajv from 'ajv';
 import { expect, test } from 'vitest';
-import { marked } from '../../src/apps/action/markers.ts';
+import { findMarkedComments } from '../../src/apps/action/markers.ts';
 import { readSettingsFile } from '../../src/core/settings/read.ts';
-import { directoryTree } from '../../src/source/directory.ts';
-import { memoryTree } from '../../src/source/tree.ts';
+import { createDirectoryTree } from '../../src/source/directory.ts';
+import { createMemoryTree } from '../../src/source/tree.ts';
 import { findingsOf } from '../support/library.ts';
 import { read } from '../support/project.js';
 import { withValues } from '../support/specs.js';
 
 test('settings in YAML 1.2 that go-yaml would refuse', () => {
   const text = '%YAML 1.2\n---\nspecs: &my.specs [plans/v?.yaml, "a\\/b"]\n\t\n\t# a note\nfail-on: warning\n';
-  const { settings, problems } = readSettingsFile(memoryTree({ 'old.yaml': text }), 'old.yaml');
+  const { settings, problems } = readSettingsFile(createMemoryTree({ 'old.yaml': text }), 'old.yaml');
   expect([problems, settings]).toMatchObject([[], { specs: ['plans/v?.yaml', 'a/b'], failOn: 'warning' }]);
 });
 
 test('settings, version 1', () => {
-  const { settings, problems } = readSettingsFile(directoryTree(import.meta.dirname), 'settings-1.yaml');
+  const { settings, problems } = readSettingsFile(createDirectoryTree(import.meta.dirname), 'settings-1.yaml');
   expect(problems).toEqual([]);
   expect(settings).toMatchObject({
     specs: ['plans/**', '!plans/drafts'],
@@ -69,5 +69,5 @@ test.each([
   ['finding', '', '<!-- scopediff finding id= key=5d41402abc4b2a76 rule=yaml-trap -->\n'],
   ['reply', '7', '<!-- scopediff reply id=7 -->\n'],
 ])('the marker of a %s', (kind, id, body) => {
-  expect(marked([{ id: 1, body, user: null }], kind, id)).toHaveLength(1);
+  expect(findMarkedComments([{ id: 1, body, user: null }], kind, id)).toHaveLength(1);
 });

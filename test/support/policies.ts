@@ -11,12 +11,12 @@ export function settingsWith(policies, more = '') {
 
 const isOurs = ({ rule, file }) => /^policy|^unproved|^unused/.test(rule) || file === '.scopediff.yaml';
 
-export const judged = async (spec, policies, more, options) =>
+export const checkPolicy = async (spec, policies, more, options) =>
   (await findingsOf({ ...asFiles(spec), ...settingsWith(policies, more) }, options)).filter(isOurs);
 
-export const judgedChange = async (base, head, policies, options) =>
+export const checkPolicyChange = async (base, head, policies, options) =>
   (await diffOf(base, { ...asFiles(head), ...settingsWith(policies) }, options)).findings.filter(isOurs);
 
 /** What follows the scopes in each message. */
-export const factsOf = (findings) =>
+export const getDetails = (findings) =>
   findings.map(({ message }) => message.replace(/^.*, it (fails|is undecided) [^:]*:? ?/, ''));

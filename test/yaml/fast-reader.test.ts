@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { stringify } from 'yaml';
 import { readCommonYaml } from '../../src/yaml/fast-reader.ts';
 import { readAnyYaml } from '../../src/yaml/full-reader.ts';
-import { sourceOf } from '../../src/yaml/places.ts';
+import { createSource } from '../../src/yaml/places.ts';
 import { CORPUS, ROOT, readFiles } from '../support/files.js';
 
 /** Returns the parts of a node that later stages use. */
@@ -21,7 +21,7 @@ function outline(node) {
  * Whether the fast reader accepted the text. If so, asserts that the full reader gives the same nodes and diagnostics.
  */
 function agrees(text, dialect = 'v2') {
-  const source = sourceOf({ path: 'a.yaml', text });
+  const source = createSource({ path: 'a.yaml', text });
   const fast = readCommonYaml(source, dialect);
   if (!fast) return false;
   const { root, problems } = readAnyYaml(source, () => dialect);

@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import { expect, test } from 'vitest';
 import { parseYaml } from '../../src/yaml/parse.ts';
-import { sourceOf } from '../../src/yaml/places.ts';
+import { createSource } from '../../src/yaml/places.ts';
 import { HELM, helmReadings } from '../support/helm.js';
 import { mutatedTexts } from './mutations.js';
 
@@ -16,7 +16,7 @@ function toData(node) {
   return Object.fromEntries([...node.entries.values()].map(({ name, value }) => [name, toData(value)]));
 }
 
-const parse = (text) => parseYaml(sourceOf({ path: 'a.yaml', text }));
+const parse = (text) => parseYaml(createSource({ path: 'a.yaml', text }));
 
 function readValues(text) {
   const { root, problems } = parse(text);

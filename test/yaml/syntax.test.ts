@@ -1,12 +1,12 @@
 import { describe, expect, test } from 'vitest';
-import { dataOf } from '../../src/spec/secrets/embedded.ts';
+import { nodeToValue } from '../../src/spec/secrets/embedded.ts';
 import { parseLeniently, parseYaml } from '../../src/yaml/parse.ts';
-import { sourceOfText } from '../../src/yaml/places.ts';
+import { createSourceFromText } from '../../src/yaml/places.ts';
 import { findingsOf } from '../support/library.ts';
 import { brief, compose, withValues } from '../support/specs.js';
 
 function parse(text, dialect = 'v2') {
-  const { root, problems } = parseYaml(sourceOfText('a.yaml', text), dialect);
+  const { root, problems } = parseYaml(createSourceFromText('a.yaml', text), dialect);
   return { root, problems };
 }
 const syntaxError = (line, words) => ({
@@ -78,7 +78,7 @@ describe.each(['v2', 'v3'])('go-yaml %s', (dialect) => {
     ['a: [&${A} b${B}, *${A}, !!int ${C}]', ['b${B}', 'b${B}', '${C}']],
   ])('reads %j', (text, a) => {
     const { root, problems } = parse(text, dialect);
-    expect({ problems, a: dataOf(root).a }).toEqual({ problems: [], a });
+    expect({ problems, a: nodeToValue(root).a }).toEqual({ problems: [], a });
   });
 });
 
@@ -86,8 +86,8 @@ test('a tab may indent a comment below another in a compose spec only', async ()
   const comments = '# one\n\t# two\n';
   expect(parse(`${comments}a: 1`)).toEqual(syntaxError(2, 'tab'));
   expect(parse('a: 1 # one\n\t# two\n', 'v3')).toEqual(syntaxError(2, 'tab'));
-  const { root } = parseYaml(sourceOfText('a.yaml', `${comments}a: 1`), 'v2', () => 'v3');
-  expect(dataOf(root)).toEqual({ a: 1 });
+  const { root } = parseYaml(createSourceFromText('a.yaml', `${comments}a: 1`), 'v2', () => 'v3');
+  expect(nodeToValue(root)).toEqual({ a: 1 });
   expect(brief(await findingsOf(comments + compose('')))).toEqual(brief(await findingsOf(`#\n#\n${compose('')}`)));
 });
 
@@ -96,13 +96,13 @@ test.each([
   ['a line indented less than the first', '  a: 1\nb: 2', 2],
 ])('%s is ignored with a warning', (_name, text, line) => {
   const { root, problems } = parse(text);
-  expect(dataOf(root)).toEqual({ a: 1 });
+  expect(nodeToValue(root)).toEqual({ a: 1 });
   expect(problems).toMatchObject([{ rule: 'yaml-trap', at: { line }, skipped: expect.any(String) }]);
 });
 
 test('JSON inside a value may use all of its escapes', () => {
-  const { root } = parseLeniently(sourceOfText('', '\t{"a": "\\/\\ud83d\\ude00\u0092"}'));
-  expect(dataOf(root)).toEqual({ a: '/😀\u0092' });
+  const { root } = parseLeniently(createSourceFromText('', '\t{"a": "\\/\\ud83d\\ude00\u0092"}'));
+  expect(nodeToValue(root)).toEqual({ a: '/😀\u0092' });
 });
 
 test('an alias above its anchor is named, and points to the anchor', async () => {

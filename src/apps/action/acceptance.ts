@@ -2,16 +2,16 @@
 // was added, and no later ones.
 
 import { context } from '@actions/github';
-import { digest, identityOf } from '../../core/report/fingerprints.js';
+import { hashFinding, hashText } from '../../core/report/fingerprints.js';
 import { review } from '../../core/review.js';
 import type { Settings } from '../../core/settings/settings.js';
 import type { Finding } from '../../rules/rule.js';
-import { changedPaths, commitTree } from '../../source/commit.js';
+import { createCommitTree, listChangedPaths } from '../../source/commit.js';
 import { unique } from '../../util/collections.js';
 import type { Evaluation } from './evaluate.js';
 import type { PullRequest } from './event.js';
 import { ApiError, type GitHubClient } from './github-client.js';
-import { filterOwnComments, marked } from './markers.js';
+import { filterOwnComments, findMarkedComments } from './markers.js';
 import { listComments } from './sticky-comment.js';
 
 export interface Acceptance {
@@ -31,10 +31,10 @@ const MAX_KEYS = 500;
 function getBreakingKeys(findings: Finding[]): Map<Finding, string> {
   const keys = findings
     .filter(({ breaking }) => breaking)
-    .map((finding) => [finding, identityOf(finding).slice(0, 10)] as const);
+    .map((finding) => [finding, hashFinding(finding).slice(0, 10)] as const);
   const sharedKey =
     keys.length > MAX_KEYS &&
-    digest(
+    hashText(
       keys
         .map(([, key]) => key)
         .sort()
@@ -83,7 +83,7 @@ async function findAccepted(
   try {
     const [comment] = await filterOwnComments(
       api,
-      marked(await listComments(api, pull.number), 'report', settings.commentId),
+      findMarkedComments(await listComments(api, pull.number), 'report', settings.commentId),
     );
     const { breaking, accepted } = comment?.fields ?? {};
     if (breaking !== undefined) {
@@ -169,9 +169,9 @@ async function findBreakingKeysAtCommit(
   const { path } = ancestry.store;
   const { report } = await review({
     ...request,
-    base: commitTree(path, base),
-    head: commitTree(path, head),
-    changed: changedPaths(path, base, head),
+    base: createCommitTree(path, base),
+    head: createCommitTree(path, head),
+    changed: listChangedPaths(path, base, head),
   });
   return [...getBreakingKeys(report.findings).values()];
 }

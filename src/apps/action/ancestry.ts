@@ -1,6 +1,6 @@
 import { cached, unique } from '../../util/collections.js';
 import { UsageError } from '../../util/errors.js';
-import { listOf } from '../../util/words.js';
+import { formatList } from '../../util/words.js';
 import type { GitHubClient } from './github-client.js';
 import type { ObjectStore } from './object-store.js';
 
@@ -32,7 +32,7 @@ export class Ancestry {
 
   async requireCommits(...commits: string[]): Promise<void> {
     if (await this.store.ensure(commits)) return;
-    const names = listOf(
+    const names = formatList(
       unique(commits).map((id) => id.slice(0, 7)),
       'or',
     );

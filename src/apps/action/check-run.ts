@@ -1,7 +1,7 @@
-import { digest } from '../../core/report/fingerprints.js';
-import { verdict } from '../../reporters/shared/verdict.js';
-import { visible } from '../../util/safe-text.js';
-import { plural, shorten } from '../../util/words.js';
+import { hashText } from '../../core/report/fingerprints.js';
+import { formatHeadline } from '../../reporters/shared/verdict.js';
+import { escapeControlChars } from '../../util/safe-text.js';
+import { plural, truncate } from '../../util/words.js';
 import type { Evaluation } from './evaluate.js';
 import type { GitHubClient } from './github-client.js';
 
@@ -27,13 +27,16 @@ export async function syncCheckRun(
     end_line: line,
     annotation_level: ANNOTATION_LEVELS[severity],
     title: rule,
-    message: visible(message),
+    message: escapeControlChars(message),
   }));
   const omitted = report.findings.length - annotations.length;
   const summary =
     omitted > 0 ? `${markdown}\n${plural(omitted, 'finding has', 'findings have')} no annotation.` : markdown;
-  const output = { title: shorten(visible(verdict(report, settings.onlyNew)).replaceAll('`', ''), 255), summary };
-  const external_id = digest(JSON.stringify([failed, output, annotations]));
+  const output = {
+    title: truncate(escapeControlChars(formatHeadline(report, settings.onlyNew)).replaceAll('`', ''), 255),
+    summary,
+  };
+  const external_id = hashText(JSON.stringify([failed, output, annotations]));
 
   const find = async (): Promise<{ id: number; output: { annotations_count: number } } | undefined> => {
     const { check_runs } = await api.call((rest, repo) =>

@@ -1,4 +1,4 @@
-import { canonicalDimension } from '../../spec/model/dimensions.js';
+import { normalizeDimension } from '../../spec/model/dimensions.js';
 import type { Scope } from '../../spec/scopes/scopes.js';
 import { parsePath } from '../../spec/scopes/values.js';
 
@@ -11,7 +11,7 @@ export const COMMAND_HELP = 'Try `/scopediff explain <value.path>` or `/scopedif
 const MAX_COMMAND_LENGTH = 1000;
 
 /** Parses the `/scopediff` slash command on the first line of a comment, if there is one. */
-export function parseCommand(body: string): SlashCommand | undefined {
+export function parseSlashCommand(body: string): SlashCommand | undefined {
   const line = (body.trimStart().split(/[\r\n]/, 1)[0] as string).trimEnd();
   if (!/^\/scopediff(\s|$)/.test(line)) return undefined;
   const [, name, ...words] = (
@@ -22,7 +22,7 @@ export function parseCommand(body: string): SlashCommand | undefined {
 
   const pins: Scope = new Map(
     words.map((word) => [
-      canonicalDimension(word.slice(0, word.indexOf('='))),
+      normalizeDimension(word.slice(0, word.indexOf('='))),
       word.slice(word.indexOf('=') + 1).replace(/^"(.*)"$/, '$1'),
     ]),
   );

@@ -3,14 +3,14 @@ import type { Report } from '../../core/report/report.js';
 import { type Review, type ReviewRequest, review } from '../../core/review.js';
 import { readSettingsFile } from '../../core/settings/read.js';
 import { combineSettings, type Settings } from '../../core/settings/settings.js';
-import { githubServer } from '../../source/access.js';
-import { changedPaths, commitTree } from '../../source/commit.js';
-import { namedUrls } from '../../source/local-repository.js';
+import { getGitHubServer } from '../../source/access.js';
+import { createCommitTree, listChangedPaths } from '../../source/commit.js';
+import { buildRepositoryUrls } from '../../source/local-repository.js';
 import type { Tree } from '../../source/tree.js';
-import { sameContent } from '../../source/tree.js';
-import { OTHER_SETTINGS_FILE, SETTINGS_FILE } from '../../spec/model/discover.js';
+import { hasSameContent } from '../../source/tree.js';
+import { ALTERNATE_SETTINGS_FILE, SETTINGS_FILE } from '../../spec/model/discover.js';
 import { code } from '../../util/words.js';
-import type { ReadProblem } from '../../yaml/places.js';
+import type { Diagnostic } from '../../yaml/places.js';
 import { Ancestry } from './ancestry.js';
 import { chooseCommits, type ReviewCommits } from './commits.js';
 import type { ReviewTarget } from './event.js';
@@ -32,7 +32,7 @@ export interface Evaluation extends Review {
 }
 
 export function getRepositoryUrl(): string {
-  return `${githubServer()}/${context.repo.owner}/${context.repo.repo}`;
+  return `${getGitHubServer()}/${context.repo.owner}/${context.repo.repo}`;
 }
 
 /** Reviews an event's target. The base and head are read from commits as data, and no code from the head is run. */
@@ -49,21 +49,21 @@ export async function evaluateTarget(
   const store = new ObjectStore(checkout, `${getRepositoryUrl()}.git`, credential, sampleId);
   const ancestry = new Ancestry(store, api);
   const commits = await chooseCommits(target, ancestry);
-  const head = commitTree(store.path, commits.head);
-  const base = commits.base === undefined ? undefined : commitTree(store.path, commits.base);
+  const head = createCommitTree(store.path, commits.head);
+  const base = commits.base === undefined ? undefined : createCommitTree(store.path, commits.base);
 
   const effective = readSettingsFile(
-    base && commits.settings === commits.base ? base : commitTree(store.path, commits.settings),
+    base && commits.settings === commits.base ? base : createCommitTree(store.path, commits.settings),
     inputs.config,
   );
   const settings = combineSettings(effective.settings, inputs.settings);
   const settingsEdited =
     base !== undefined &&
-    (inputs.config ? [inputs.config] : [SETTINGS_FILE, OTHER_SETTINGS_FILE]).some(
-      (path) => !sameContent(head, base, path),
+    (inputs.config ? [inputs.config] : [SETTINGS_FILE, ALTERNATE_SETTINGS_FILE]).some(
+      (path) => !hasSameContent(head, base, path),
     );
   const proposed = settingsEdited || !base ? readSettingsFile(head, inputs.config) : undefined;
-  const toWarning = ({ at, message }: ReadProblem): string =>
+  const toWarning = ({ at, message }: Diagnostic): string =>
     `${at.file}:${at.line}: ${message} That setting is not applied.`;
   const settingsWarnings = proposed ? [] : effective.problems.map(toWarning);
   if (!effective.exists && !proposed?.exists && inputs.config && inputs.config !== SETTINGS_FILE) {
@@ -76,7 +76,7 @@ export async function evaluateTarget(
     head,
     base,
     settings,
-    changed: commits.base === undefined ? undefined : changedPaths(store.path, commits.base, commits.head),
+    changed: commits.base === undefined ? undefined : listChangedPaths(store.path, commits.base, commits.head),
     inherited: base && { unapplied: effective.unapplied },
     problems: proposed?.problems,
     proposed: settingsEdited ? combineSettings(proposed?.settings ?? {}, inputs.settings) : undefined,
@@ -84,15 +84,15 @@ export async function evaluateTarget(
     helm: inputs.helm,
     access: {
       offline: false,
-      server: githubServer(),
+      server: getGitHubServer(),
       allowOrigins: settings.allowOrigins,
       strictOrigins: settings.strictOrigins,
       credentials: [...inputs.credentials, ...(credential ? [credential] : [])],
-      personal: false,
+      useUserCredentials: false,
       publicReport: context.payload.repository?.private !== true,
       fork: pull?.fork ?? false,
-      home: () => ({
-        urls: [`${getRepositoryUrl()}.git`, ...namedUrls(settings.repo)],
+      getReviewedRepository: () => ({
+        urls: [`${getRepositoryUrl()}.git`, ...buildRepositoryUrls(settings.repo)],
         branches: target.kind === 'pull' ? [target.pull.baseRef] : target.branches,
         clone: store.path,
         checkout,
@@ -100,7 +100,7 @@ export async function evaluateTarget(
     },
   };
   const result = await review(request);
-  const shown = commits.shown === commits.head ? head : commitTree(store.path, commits.shown);
+  const shown = commits.shown === commits.head ? head : createCommitTree(store.path, commits.shown);
   const report = shown === head ? result.report : toHeadLines(result.report, head, shown);
   return { ...result, report, request, settings, commits, ancestry, shown, settingsEdited, settingsWarnings };
 }
@@ -113,5 +113,5 @@ export async function reviewAllSpecs({ request, commits, ancestry }: Evaluation)
   const uploaded = context.eventName === 'pull_request' ? context.sha : commits.head;
   const all = { ...request, changed: undefined, withValues: false };
   if (uploaded === commits.head || !(await ancestry.store.ensure([uploaded]))) return (await review(all)).report;
-  return (await review({ ...all, head: commitTree(ancestry.store.path, uploaded), base: undefined })).report;
+  return (await review({ ...all, head: createCommitTree(ancestry.store.path, uploaded), base: undefined })).report;
 }

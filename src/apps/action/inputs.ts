@@ -1,12 +1,12 @@
 import { getInput, getMultilineInput } from '@actions/core';
 import { parseMatrix } from '../../core/settings/matrix.js';
-import type { Settings, TextForm } from '../../core/settings/settings.js';
-import { API_VERSION, demand, KUBE_VERSION, ORIGIN } from '../../core/settings/settings.js';
+import type { SettingSyntax, Settings } from '../../core/settings/settings.js';
+import { API_VERSION, KUBE_VERSION, ORIGIN, parseOrThrow } from '../../core/settings/settings.js';
 import { type Credential, parseCredentials } from '../../source/access.js';
-import { confine } from '../../source/tree.js';
+import { confinePath } from '../../source/tree.js';
 import { UsageError } from '../../util/errors.js';
-import { listOf } from '../../util/words.js';
-import { startOf } from '../../yaml/places.js';
+import { formatList } from '../../util/words.js';
+import { createLinePlace } from '../../yaml/places.js';
 
 export interface ActionInputs {
   token: string;
@@ -25,7 +25,7 @@ const DEFAULT_API_TIMEOUT_SECONDS = 15;
 
 export function readInputs(): ActionInputs {
   const configInput = readString('config');
-  const config = configInput && confine(configInput);
+  const config = configInput && confinePath(configInput);
   const apiTimeoutSeconds = Number(readString('api-timeout') ?? DEFAULT_API_TIMEOUT_SECONDS);
   if (configInput && !config) throw new UsageError('The input config takes a path inside the repository.');
   if (!(apiTimeoutSeconds > 0)) throw new UsageError('The input api-timeout takes a number of seconds.');
@@ -43,7 +43,7 @@ export function readInputs(): ActionInputs {
     helm: readString('helm-path') ?? process.env.SCOPEDIFF_HELM,
     settings: {
       specs: specs.length > 0 ? specs : undefined,
-      specsAt: specs.length > 0 ? startOf('input specs') : undefined,
+      specsAt: specs.length > 0 ? createLinePlace('input specs') : undefined,
       matrix:
         matrix === undefined
           ? undefined
@@ -71,15 +71,15 @@ function readString(name: string): string | undefined {
   return getInput(name) || undefined;
 }
 
-function readLines(name: string, form: TextForm): string[] | undefined {
+function readLines(name: string, form: SettingSyntax): string[] | undefined {
   const values = getMultilineInput(name).filter(Boolean);
-  return values.length > 0 ? values.map((line) => demand(`The input ${name}`, form, line)) : undefined;
+  return values.length > 0 ? values.map((line) => parseOrThrow(`The input ${name}`, form, line)) : undefined;
 }
 
 function readChoice<T extends string>(name: string, choices: T[]): T | undefined {
   const value = readString(name)?.toLowerCase();
   if (value === undefined || choices.includes(value as T)) return value as T | undefined;
-  throw new UsageError(`The input ${name} is ${listOf(choices, 'or')}, not ${value}.`);
+  throw new UsageError(`The input ${name} is ${formatList(choices, 'or')}, not ${value}.`);
 }
 
 function readBoolean(name: string): boolean | undefined {

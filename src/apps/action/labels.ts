@@ -1,4 +1,4 @@
-import { gapsOf, hasChanges, hasFieldChanges, type Report } from '../../core/report/report.js';
+import { hasChanges, hasFieldChanges, listNotCompared, type Report } from '../../core/report/report.js';
 import type { PullRequest } from './event.js';
 import type { GitHubClient } from './github-client.js';
 
@@ -7,7 +7,7 @@ export async function syncLabels(api: GitHubClient, report: Report, pull: PullRe
   const changed = hasChanges(report);
   const isConclusive =
     !report.uncompared &&
-    gapsOf(report).length === 0 &&
+    listNotCompared(report).length === 0 &&
     !report.resources?.some(({ status }) => status === 'unknown') &&
     !report.findings.some(({ severity }) => severity === 'error');
   const states = {

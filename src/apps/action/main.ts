@@ -1,10 +1,10 @@
 import * as core from '@actions/core';
 import { context } from '@actions/github';
-import { counted } from '../../core/report/report.js';
-import { verdict } from '../../reporters/shared/verdict.js';
+import { filterGated } from '../../core/report/report.js';
+import { formatHeadline } from '../../reporters/shared/verdict.js';
 import { toText } from '../../reporters/text/report.js';
-import { basicAuthorization } from '../../source/access.js';
-import { messageOf, UsageError } from '../../util/errors.js';
+import { toBasicAuthorization } from '../../source/access.js';
+import { getErrorMessage, UsageError } from '../../util/errors.js';
 import { plural } from '../../util/words.js';
 import { checkAcceptance } from './acceptance.js';
 import type { Evaluation } from './evaluate.js';
@@ -23,7 +23,7 @@ async function main(): Promise<void> {
   const inputs = readInputs();
   // The runner masks the tokens themselves, but not the Base64 form that git sends.
   const secrets = [inputs.token, ...inputs.credentials.map(({ secret }) => secret)].filter(Boolean);
-  for (const secret of secrets) core.setSecret(basicAuthorization({ prefix: '', secret }).slice('Basic '.length));
+  for (const secret of secrets) core.setSecret(toBasicAuthorization({ prefix: '', secret }).slice('Basic '.length));
   const api = new GitHubClient(inputs.token, inputs.apiTimeoutSeconds);
   if (context.eventName === 'issue_comment') return handleSlashCommand(api, inputs);
 
@@ -55,7 +55,7 @@ async function main(): Promise<void> {
   const log = toText(report, { onlyNew: settings.onlyNew });
   core.info(
     log.length > MAX_LOG_LENGTH
-      ? `${log.slice(0, log.lastIndexOf('\n', MAX_LOG_LENGTH))}\n…\n${escapeForLog(verdict(report, settings.onlyNew))}`
+      ? `${log.slice(0, log.lastIndexOf('\n', MAX_LOG_LENGTH))}\n…\n${escapeForLog(formatHeadline(report, settings.onlyNew))}`
       : log.trimEnd(),
   );
   if (!evaluation.commits.base)
@@ -66,7 +66,7 @@ async function main(): Promise<void> {
   if (acceptanceWarning) core.warning(escapeForLog(acceptanceWarning), { title: 'scopediff' });
   for (const warning of evaluation.settingsWarnings.slice(0, 3))
     core.warning(escapeForLog(warning), { title: 'scopediff' });
-  annotate(counted(report.findings, settings));
+  annotate(filterGated(report.findings, settings));
   writeOutputs(report, inputs, settings.onlyNew, inputs.sarifFile ? await reviewAllSpecs(evaluation) : undefined);
   if (report.specs.length + report.findings.length > 0 || evaluation.settingsEdited) {
     const fullReport = inputs.htmlFile
@@ -77,14 +77,14 @@ async function main(): Promise<void> {
   await publish(api, evaluation, result, pull, latest);
 }
 
-function formatSpecCounts({ census, report }: Evaluation): string {
-  const { found, selected } = census ?? { found: report.specs.length, selected: report.specs.length };
+function formatSpecCounts({ specCounts, report }: Evaluation): string {
+  const { found, selected } = specCounts ?? { found: report.specs.length, selected: report.specs.length };
   const excluded = selected < found ? `, of which \`specs\` leaves out ${found - selected}` : '';
   return `Found ${plural(found, 'spec')}${excluded}; ${report.specs.length} affected.`;
 }
 
 main().catch((error) => {
-  const message = error instanceof ApiError ? `Could not go on, because ${error.message}.` : messageOf(error);
+  const message = error instanceof ApiError ? `Could not go on, because ${error.message}.` : getErrorMessage(error);
   const expected = error instanceof UsageError || error instanceof ApiError || error.syscall;
   // A check that could not run must not pass.
   core.setFailed(

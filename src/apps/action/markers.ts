@@ -22,7 +22,7 @@ export function formatMarker(kind: MarkerKind, fields: Record<string, string>): 
 }
 
 /** Finds the comments, by any author, that start with the marker for one `comment-id`, and parses their fields. */
-export function marked<T extends GitHubComment>(comments: T[], kind: MarkerKind, id: string): Marked<T>[] {
+export function findMarkedComments<T extends GitHubComment>(comments: T[], kind: MarkerKind, id: string): Marked<T>[] {
   const start = formatMarker(kind, { id }).slice(0, -'-->'.length);
   return comments.flatMap((comment) => {
     if (!comment.body?.startsWith(start)) return [];

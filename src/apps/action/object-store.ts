@@ -1,9 +1,15 @@
 import { appendFileSync, copyFileSync, existsSync, mkdirSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { type Credential, credentialFor, repositoryUrl } from '../../source/access.js';
-import type { FetchOutcome } from '../../source/fetch.js';
-import { type FetchOptions, gitFetch, gitListRemote, scratchRepository, WHOLE_HISTORY } from '../../source/fetch.js';
+import { type Credential, findCredential, parseRepositoryUrl } from '../../source/access.js';
+import type { GitFetchResult } from '../../source/fetch.js';
+import {
+  createTempRepository,
+  FULL_HISTORY_DEPTH,
+  type GitFetchOptions,
+  gitFetch,
+  gitListRemote,
+} from '../../source/fetch.js';
 import { gitBytes, tryGit } from '../../source/git.js';
 import { unique } from '../../util/collections.js';
 import { UsageError } from '../../util/errors.js';
@@ -27,7 +33,7 @@ export class ObjectStore {
     private readonly credential: Credential | undefined,
     sampleId: string,
   ) {
-    this.path = scratchRepository(sampleId.length === 64 ? 'sha256' : undefined);
+    this.path = createTempRepository(sampleId.length === 64 ? 'sha256' : undefined);
     this.urls = [url];
     const checkout = join(workspace, '.git');
     const packs = join(checkout, 'objects', 'pack');
@@ -76,26 +82,26 @@ export class ObjectStore {
 
   /** Tries each URL, with retries. Returns git's output, or nothing if the server lacks the revision. */
   private async requestWithRetries(
-    request: (url: string, options: FetchOptions) => Promise<FetchOutcome>,
+    request: (url: string, options: GitFetchOptions) => Promise<GitFetchResult>,
   ): Promise<string | undefined> {
     for (let attempt = 0; ; attempt++) {
-      const outcomes: FetchOutcome[] = [];
+      const outcomes: GitFetchResult[] = [];
       for (const url of this.urls) {
-        const address = repositoryUrl(url);
-        const credential = this.credential && address && credentialFor(address, [this.credential]);
+        const address = parseRepositoryUrl(url);
+        const credential = this.credential && address && findCredential(address, [this.credential]);
         const outcome = await request(url, { ...FETCH_LIMITS, credential });
         if (outcome.status === 'fetched') return outcome.output ?? '';
         outcomes.push(outcome);
       }
       if (outcomes.some(({ status }) => status === 'no-revision' || status === 'unadvertised')) return undefined;
-      const [outcome, delay] = [outcomes[0] as FetchOutcome, RETRY_DELAYS_MS[attempt]];
+      const [outcome, delay] = [outcomes[0] as GitFetchResult, RETRY_DELAYS_MS[attempt]];
       if (outcome.status !== 'failed' || delay === undefined) throw new UsageError(this.describeFailure(outcome));
       await sleep(delay);
     }
   }
 
-  private describeFailure({ status, reason }: FetchOutcome): string {
-    const advice: Partial<Record<FetchOutcome['status'], string>> = {
+  private describeFailure({ status, reason }: GitFetchResult): string {
+    const advice: Partial<Record<GitFetchResult['status'], string>> = {
       denied: this.credential
         ? 'Give the token `contents: read`.'
         : 'The input github-token is empty: is the secret behind it set?',
@@ -117,6 +123,8 @@ export class ObjectStore {
 
   /** Fetches the whole history of both commits, so it is only a fallback for the compare API. */
   async findMergeBase(base: string, head: string): Promise<string | undefined> {
-    return (await this.fetch([base, head], WHOLE_HISTORY)) ? tryGit(this.path, ['merge-base', base, head]) : undefined;
+    return (await this.fetch([base, head], FULL_HISTORY_DEPTH))
+      ? tryGit(this.path, ['merge-base', base, head])
+      : undefined;
   }
 }

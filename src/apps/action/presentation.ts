@@ -1,14 +1,14 @@
 // Decides whether the job fails, and formats the Markdown for the comment, the job summary and the check run.
 
 import { context } from '@actions/github';
-import { counted, fails, hasChanges, isSubstantial } from '../../core/report/report.js';
-import { isPolicyRule, PREVIEW } from '../../modules/policy/policy.js';
+import { failsGate, filterGated, hasChanges, isSubstantial } from '../../core/report/report.js';
+import { isPolicyRule, POLICY_PREVIEW_ID } from '../../modules/policy/policy.js';
 import { toMarkdown } from '../../reporters/markdown/comment.js';
-import { type Links, prose } from '../../reporters/markdown/syntax.js';
+import { type Links, sanitizeProse } from '../../reporters/markdown/syntax.js';
 import { encodePath } from '../../reporters/sarif/index.js';
-import { exists } from '../../source/tree.js';
+import { existsInTree } from '../../source/tree.js';
 import { unique } from '../../util/collections.js';
-import { code, codeList } from '../../util/words.js';
+import { code, formatCodeList } from '../../util/words.js';
 import type { Acceptance } from './acceptance.js';
 import { type Evaluation, getRepositoryUrl } from './evaluate.js';
 import type { PullRequest } from './event.js';
@@ -25,7 +25,7 @@ export function decideJobResult({ report, settings }: Evaluation, acceptance: Ac
   const findings = report.findings.filter(
     ({ breaking, severity }) => !settings.failOnBreaking || !breaking || severity === 'error',
   );
-  return { failed: fails({ ...report, findings }, settings) || Boolean(acceptance?.pending.length), acceptance };
+  return { failed: failsGate({ ...report, findings }, settings) || Boolean(acceptance?.pending.length), acceptance };
 }
 
 /** Says whether the accept label covers the breaking changes, if there are any. */
@@ -35,13 +35,13 @@ export function formatAcceptance({ report, settings }: Evaluation, { acceptance 
   if (acceptance.state === 'accepted') return `🔓 The breaking changes are accepted with the label ${label}.`;
   if (acceptance.state === 'blocked')
     return `🔒 Breaking changes fail this check until a maintainer adds the label ${label}.`;
-  const places = codeList(unique(acceptance.pending.map(({ file, line }) => `${file}:${line}`)), 'and', 4);
+  const places = formatCodeList(unique(acceptance.pending.map(({ file, line }) => `${file}:${line}`)), 'and', 4);
   return `🔒 The label ${label} was added before the breaking change at ${places}. To accept that too, remove the label and add it again.`;
 }
 
 /** Decides whether `comment: auto` creates a comment. */
 export function hasReportableContent({ report, settings, settingsEdited }: Evaluation, { failed }: JobResult): boolean {
-  const findings = counted(report.findings, settings);
+  const findings = filterGated(report.findings, settings);
   return (
     failed ||
     settingsEdited ||
@@ -62,8 +62,12 @@ export function buildLinks({ commits, shown, request }: Evaluation): Links {
   const { GITHUB_ACTION_REPOSITORY: action, GITHUB_ACTION_REF: version } = process.env;
   return {
     place: ({ file, line }) => {
-      const commit = exists(shown, file) ? commits.shown : exists(request.head, file) ? commits.head : commits.base;
-      return commit && (commit !== commits.base || exists(request.base ?? shown, file))
+      const commit = existsInTree(shown, file)
+        ? commits.shown
+        : existsInTree(request.head, file)
+          ? commits.head
+          : commits.base;
+      return commit && (commit !== commits.base || existsInTree(request.base ?? shown, file))
         ? `${getRepositoryUrl()}/blob/${commit}/${encodePath(file)}#L${line}`
         : undefined;
     },
@@ -89,7 +93,9 @@ export function formatActionMarkdown(
   { limit, fullReport, link }: Destination,
 ): string {
   const { report, settings, commits, settingsEdited } = evaluation;
-  const previews = report.findings.filter(({ rule, when }) => rule === PREVIEW && !when).slice(0, MAX_PREVIEWS);
+  const previews = report.findings
+    .filter(({ rule, when }) => rule === POLICY_PREVIEW_ID && !when)
+    .slice(0, MAX_PREVIEWS);
   const findings = report.findings.filter((finding) => !previews.includes(finding));
   const notes = [
     formatAcceptance(evaluation, result),
@@ -111,8 +117,8 @@ export function formatActionMarkdown(
       links: buildLinks(evaluation),
       onlyNew: settings.onlyNew,
       failed: result.failed,
-      notes: notes.filter((note) => typeof note === 'string').map(prose),
-      footer: prose(footer.filter(Boolean).join(' · ')),
+      notes: notes.filter((note) => typeof note === 'string').map(sanitizeProse),
+      footer: sanitizeProse(footer.filter(Boolean).join(' · ')),
     },
   );
 }

@@ -1,10 +1,10 @@
 import * as core from '@actions/core';
 import { context } from '@actions/github';
-import { digest } from '../../core/report/fingerprints.js';
+import { hashText } from '../../core/report/fingerprints.js';
 import { COMMENT_LIMIT } from '../../reporters/markdown/comment.js';
 import { groupBy } from '../../util/collections.js';
-import { messageOf } from '../../util/errors.js';
-import { listOf } from '../../util/words.js';
+import { getErrorMessage } from '../../util/errors.js';
+import { formatList } from '../../util/words.js';
 import { syncCheckRun } from './check-run.js';
 import type { Evaluation } from './evaluate.js';
 import { fetchPullRequest, type PullRequest } from './event.js';
@@ -58,7 +58,7 @@ export async function publish(
           pullNumber: pull.number,
           id: settings.commentId,
           markdown,
-          digest: digest(
+          digest: hashText(
             markdown.replaceAll(getWorkflowRunUrl(), '') + (markerFields ? JSON.stringify(markerFields) : ''),
           ),
           markerFields,
@@ -93,7 +93,7 @@ function isForbidden(error: unknown): boolean {
 
 function describeWriteFailures(failures: WriteFailure[], pull: PullRequest | undefined): string {
   const describeCause = ({ error, permission, what }: WriteFailure): string => {
-    if (!isForbidden(error)) return messageOf(error);
+    if (!isForbidden(error)) return getErrorMessage(error);
     if (pull?.fork && context.eventName === 'pull_request') {
       return "a fork's pull request gets a read-only token. `scopediff init --workflow workflow_run` adds a workflow that can comment";
     }
@@ -105,7 +105,7 @@ function describeWriteFailures(failures: WriteFailure[], pull: PullRequest | und
     return `${why}. Add \`${permission}: write\` to the workflow's \`permissions\`${labelAdvice}`;
   };
   const sentences = [...groupBy(failures, describeCause)].map(
-    ([reason, group]) => `Could not write ${listOf(group.map(({ what }) => what))}, because ${reason}.`,
+    ([reason, group]) => `Could not write ${formatList(group.map(({ what }) => what))}, because ${reason}.`,
   );
   return `${sentences.join(' ')} The verdict stands, and the report is in the job summary.`;
 }

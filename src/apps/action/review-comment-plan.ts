@@ -1,14 +1,21 @@
 // Decides which review comments to add and remove, and formats them. This file makes no API calls.
 
-import { identityOf } from '../../core/report/fingerprints.js';
-import { fenced, ICONS, type Links, placeLink, prose, ruleTag } from '../../reporters/markdown/syntax.js';
+import { hashFinding } from '../../core/report/fingerprints.js';
+import {
+  formatCodeBlock,
+  formatPlaceLink,
+  formatRuleTag,
+  type Links,
+  SEVERITY_ICONS,
+  sanitizeProse,
+} from '../../reporters/markdown/syntax.js';
 import type { Finding } from '../../rules/rule.js';
 import { isUnreadable, type Tree } from '../../source/tree.js';
 import type { Secrets } from '../../spec/secrets/known.js';
-import { holdsAnySecret } from '../../spec/secrets/mask.js';
+import { containsSecret } from '../../spec/secrets/mask.js';
 import { groupBy } from '../../util/collections.js';
-import { isVisible } from '../../util/safe-text.js';
-import { lineText } from '../../yaml/places.js';
+import { isPrintable } from '../../util/safe-text.js';
+import { getLineText } from '../../yaml/places.js';
 import { formatMarker, type GitHubComment, type Marked } from './markers.js';
 
 export interface ReviewComment extends GitHubComment {
@@ -31,7 +38,7 @@ export function matchComments(findings: Finding[], comments: Marked<ReviewCommen
     ({ fields }) => fields.key,
   );
   const takeComment = (finding: Finding, matches: (comment: ReviewComment) => boolean): boolean => {
-    const candidates = unmatched.get(identityOf(finding)) ?? [];
+    const candidates = unmatched.get(hashFinding(finding)) ?? [];
     const index = candidates.findIndex(matches);
     return index >= 0 && candidates.splice(index, 1).length > 0;
   };
@@ -58,11 +65,11 @@ export interface ReviewCommentContext {
 
 export function formatReviewComment(finding: Finding, context: ReviewCommentContext): string {
   const { rule, severity, breaking, message, related, file } = finding;
-  const see = related ? ` See ${placeLink(related, context.links, file)}.` : '';
-  const text = prose(
-    `${breaking ? '💥 **Breaking:**' : ICONS[severity]} ${message}${see} ${ruleTag(rule, context.links)}`,
+  const see = related ? ` See ${formatPlaceLink(related, context.links, file)}.` : '';
+  const text = sanitizeProse(
+    `${breaking ? '💥 **Breaking:**' : SEVERITY_ICONS[severity]} ${message}${see} ${formatRuleTag(rule, context.links)}`,
   );
-  const header = formatMarker('finding', { id: context.id, key: identityOf(finding), rule });
+  const header = formatMarker('finding', { id: context.id, key: hashFinding(finding), rule });
   return `${header}\n${[text, formatSuggestion(finding, context)].filter(Boolean).join('\n\n')}`;
 }
 
@@ -76,10 +83,10 @@ export function formatFixedComment({ body = '', fields }: Marked<ReviewComment>,
 function formatSuggestion({ fix, file: path }: Finding, { head, secrets }: ReviewCommentContext): string | undefined {
   const file = head.read(path);
   if (!fix || isUnreadable(file) || file.encoding !== 'utf-8') return undefined;
-  const line = lineText(file, fix.line);
+  const line = getLineText(file, fix.line);
   const fixedLine = line.slice(0, fix.column - 1) + fix.text + line.slice(fix.endColumn - 1);
-  const unsafe = secrets.isOnLine(line) || [line, fixedLine].some((text) => holdsAnySecret(text, secrets));
-  return unsafe || fixedLine.length > 2000 || !isVisible(fixedLine) || fixedLine.includes('<!--')
+  const unsafe = secrets.mayAppearOnLine(line) || [line, fixedLine].some((text) => containsSecret(text, secrets));
+  return unsafe || fixedLine.length > 2000 || !isPrintable(fixedLine) || fixedLine.includes('<!--')
     ? undefined
-    : fenced([fixedLine], 'suggestion');
+    : formatCodeBlock([fixedLine], 'suggestion');
 }

@@ -3,7 +3,7 @@ import { plural } from '../../util/words.js';
 import type { Evaluation } from './evaluate.js';
 import type { PullRequest } from './event.js';
 import type { GitHubClient } from './github-client.js';
-import { filterOwnComments, type Marked, marked } from './markers.js';
+import { filterOwnComments, findMarkedComments, type Marked } from './markers.js';
 import { buildLinks } from './presentation.js';
 import {
   formatFixedComment,
@@ -35,7 +35,7 @@ export async function syncReviewComments(
   const list = (): Promise<ReviewComment[]> =>
     api.list((rest, paging) => rest.pulls.listReviewComments({ ...paging, pull_number: pull.number }));
   const filterOpen = (comments: ReviewComment[]): Marked<ReviewComment>[] =>
-    marked(comments, 'finding', settings.commentId).filter(
+    findMarkedComments(comments, 'finding', settings.commentId).filter(
       ({ fields, in_reply_to_id }) => fields.state !== 'fixed' && !in_reply_to_id,
     );
 

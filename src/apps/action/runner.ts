@@ -4,12 +4,12 @@ import { appendFileSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'n
 import { tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 import * as core from '@actions/core';
-import { counted, hasChanges, hasFieldChanges, type Report } from '../../core/report/report.js';
+import { filterGated, hasChanges, hasFieldChanges, type Report } from '../../core/report/report.js';
 import { toHtml } from '../../reporters/html/page.js';
 import { toJson } from '../../reporters/json/index.js';
 import { toSarif } from '../../reporters/sarif/index.js';
 import type { Finding } from '../../rules/rule.js';
-import { defuse, visible } from '../../util/safe-text.js';
+import { escapeControlChars, escapeWorkflowCommands } from '../../util/safe-text.js';
 import type { ActionInputs } from './inputs.js';
 
 /** GitHub discards a job summary that is over 1 MiB. */
@@ -20,7 +20,7 @@ const ANNOTATORS = { error: core.error, warning: core.warning, notice: core.noti
 
 /** Escapes invisible characters and anything that the runner would read as a workflow command. */
 export function escapeForLog(text: string): string {
-  return defuse(visible(text));
+  return escapeWorkflowCommands(escapeControlChars(text));
 }
 
 export function writeOutputs(
@@ -29,7 +29,7 @@ export function writeOutputs(
   onlyNew: boolean,
   sarifReport: Report | undefined,
 ): void {
-  const findings = counted(report.findings, { onlyNew });
+  const findings = filterGated(report.findings, { onlyNew });
   const reportFile = join(mkdtempSync(join(process.env.RUNNER_TEMP || tmpdir(), 'scopediff-report-')), 'report.json');
   writeFileSync(reportFile, toJson(report));
   core.setOutput('changed', hasChanges(report));

@@ -6,20 +6,20 @@ import { maskReport } from '../../core/report/mask.js';
 import { review } from '../../core/review.js';
 import { RULES_BY_ID } from '../../core/rules.js';
 import { COMMENT_LIMIT } from '../../reporters/markdown/comment.js';
-import { fenced, findingItem, folded, prose } from '../../reporters/markdown/syntax.js';
+import { formatCodeBlock, formatDetails, formatFindingItem, sanitizeProse } from '../../reporters/markdown/syntax.js';
 import { explanationsToText, rendersToYaml } from '../../reporters/text/answers.js';
-import { painter } from '../../reporters/text/report.js';
+import { createPainter } from '../../reporters/text/report.js';
 import { toFindings } from '../../rules/engine/findings.js';
 import { maskKey } from '../../spec/secrets/find.js';
 import { maskText } from '../../spec/secrets/mask.js';
-import { messageOf, UsageError } from '../../util/errors.js';
-import { plural, shorten } from '../../util/words.js';
-import { COMMAND_HELP, parseCommand, type SlashCommand } from './command-text.js';
+import { getErrorMessage, UsageError } from '../../util/errors.js';
+import { plural, truncate } from '../../util/words.js';
+import { COMMAND_HELP, parseSlashCommand, type SlashCommand } from './command-text.js';
 import { type Evaluation, evaluateTarget } from './evaluate.js';
 import { fetchPullRequest } from './event.js';
 import type { GitHubClient } from './github-client.js';
 import type { ActionInputs } from './inputs.js';
-import { filterOwnComments, formatMarker, type GitHubComment, marked } from './markers.js';
+import { filterOwnComments, findMarkedComments, formatMarker, type GitHubComment } from './markers.js';
 import { buildLinks } from './presentation.js';
 import { escapeForLog } from './runner.js';
 import { listComments } from './sticky-comment.js';
@@ -30,7 +30,7 @@ const MAX_ERRORS = 5;
 /** Replies to a `/scopediff` comment on a pull request, if its author has write access. */
 export async function handleSlashCommand(api: GitHubClient, inputs: ActionInputs): Promise<void> {
   const { comment, issue, action } = context.payload;
-  const command = parseCommand(comment?.body ?? '');
+  const command = parseSlashCommand(comment?.body ?? '');
   if (!command || !comment || !issue?.pull_request || action !== 'created' || comment.user?.type === 'Bot') return;
   const { permission } = await api
     .call((rest, repo) => rest.repos.getCollaboratorPermissionLevel({ ...repo, username: comment.user.login }))
@@ -40,7 +40,7 @@ export async function handleSlashCommand(api: GitHubClient, inputs: ActionInputs
 
   const id = String(comment.id);
   const findReply = async (): Promise<GitHubComment | undefined> =>
-    (await filterOwnComments(api, marked(await listComments(api, issue.number), 'reply', id)))[0];
+    (await filterOwnComments(api, findMarkedComments(await listComments(api, issue.number), 'reply', id)))[0];
   if (await findReply()) return core.info('This command has its reply already.');
   let text = COMMAND_HELP;
   if (command.name !== 'help')
@@ -56,7 +56,7 @@ export async function handleSlashCommand(api: GitHubClient, inputs: ActionInputs
       findReply,
     )
     .then(({ html_url }) => core.setOutput('comment-url', html_url))
-    .catch((error) => core.warning(escapeForLog(`Could not write the reply, because ${messageOf(error)}.`)));
+    .catch((error) => core.warning(escapeForLog(`Could not write the reply, because ${getErrorMessage(error)}.`)));
 }
 
 async function buildReply(command: Exclude<SlashCommand, { name: 'help' }>, evaluation: Evaluation): Promise<string> {
@@ -83,33 +83,33 @@ async function buildReply(command: Exclude<SlashCommand, { name: 'help' }>, eval
     );
 
     const errors = masked.findings.filter(({ severity }) => severity === 'error').slice(0, MAX_ERRORS);
-    const result = masked.renders ? rendersToYaml(masked.renders) : explanationsToText(masked, painter());
+    const result = masked.renders ? rendersToYaml(masked.renders) : explanationsToText(masked, createPainter());
     const block = result
-      ? formatCodeBlock(result.trimEnd().split('\n').map(maskKey), masked.renders ? 'yaml' : 'text')
+      ? formatTruncatedBlock(result.trimEnd().split('\n').map(maskKey), masked.renders ? 'yaml' : 'text')
       : `There ${masked.renders ? 'are no Helm values' : 'is no such value or field'} to show.`;
     const footer = `<sub>${evaluation.commits.shown.slice(0, 7)} · secrets are masked</sub>`;
-    return [errors.map((finding) => findingItem(finding, buildLinks(evaluation))).join('\n'), block, footer]
+    return [errors.map((finding) => formatFindingItem(finding, buildLinks(evaluation))).join('\n'), block, footer]
       .filter(Boolean)
       .join('\n\n');
   } catch (error) {
-    if (error instanceof UsageError) return `${prose(maskText(error.message, secrets))} ${COMMAND_HELP}`;
+    if (error instanceof UsageError) return `${sanitizeProse(maskText(error.message, secrets))} ${COMMAND_HELP}`;
     throw error;
   }
 }
 
-function formatCodeBlock(lines: string[], language: string): string {
+function formatTruncatedBlock(lines: string[], language: string): string {
   // The rest of the limit is reserved for the fences and the errors above the block.
   let bytesLeft = COMMENT_LIMIT * 0.7;
   const shown = lines
-    .map((line) => shorten(line, 500))
+    .map((line) => truncate(line, 500))
     .filter((line) => {
       bytesLeft -= Buffer.byteLength(line) + 1;
       return bytesLeft >= 0;
     });
-  const block = fenced(shown, language);
+  const block = formatCodeBlock(shown, language);
   const notice =
     shown.length < lines.length
       ? `Left out to fit GitHub's size limit: ${plural(lines.length - shown.length, 'line')}. \`scopediff render\` prints them all.\n\n`
       : '';
-  return notice + (shown.length > MAX_UNFOLDED_LINES ? folded(plural(shown.length, 'line'), block) : block);
+  return notice + (shown.length > MAX_UNFOLDED_LINES ? formatDetails(plural(shown.length, 'line'), block) : block);
 }

@@ -1,7 +1,7 @@
 // Maintains the sticky comment: the one report comment on a pull request, which each run updates in place.
 
 import { ApiError, type GitHubClient } from './github-client.js';
-import { filterOwnComments, formatMarker, type GitHubComment, type Marked, marked } from './markers.js';
+import { filterOwnComments, findMarkedComments, formatMarker, type GitHubComment, type Marked } from './markers.js';
 
 export interface StickyComment {
   pullNumber: number;
@@ -27,7 +27,7 @@ export async function syncStickyComment(
 ): Promise<string | undefined> {
   const body = `${formatMarker('report', { id: sticky.id, digest: sticky.digest, ...sticky.markerFields })}\n${sticky.markdown}`;
   const list = async (): Promise<Marked<GitHubComment>[]> =>
-    marked(await listComments(api, sticky.pullNumber), 'report', sticky.id);
+    findMarkedComments(await listComments(api, sticky.pullNumber), 'report', sticky.id);
   const candidates = await list();
 
   const create = async (): Promise<Marked<GitHubComment>[]> => {
@@ -39,7 +39,7 @@ export async function syncStickyComment(
     const duplicates = (await list().catch(() => [])).filter(
       ({ id, user }) => id !== created.id && user?.login === created.user?.login,
     );
-    return [...duplicates, ...marked([created], 'report', sticky.id)].sort((a, b) => a.id - b.id);
+    return [...duplicates, ...findMarkedComments([created], 'report', sticky.id)].sort((a, b) => a.id - b.id);
   };
 
   let existing = await filterOwnComments(api, candidates);

@@ -5,7 +5,7 @@ import type { InspectOptions } from '../../core/commands/queries.js';
 import type { FailOn } from '../../core/settings/settings.js';
 import { REPORTERS } from '../../reporters/index.js';
 import { UsageError } from '../../util/errors.js';
-import { listOf, nearest } from '../../util/words.js';
+import { findClosestName, formatList } from '../../util/words.js';
 
 const STRING = { type: 'string' } as const;
 const STRING_LIST = { type: 'string', multiple: true } as const;
@@ -129,9 +129,9 @@ export function parseArguments(args: string[]): ParsedArguments {
 /** Returns `value` if it is one of `choices`, and otherwise throws a usage error that lists them. */
 export function requireChoice(subject: string, value: string, choices: string[]): string {
   if (choices.includes(value)) return value;
-  const suggestion = nearest(value, choices);
+  const suggestion = findClosestName(value, choices);
   throw new UsageError(
-    `${subject} is ${listOf(choices, 'or', 100)}, not ${value}.${suggestion ? ` Did you mean ${suggestion}?` : ''}`,
+    `${subject} is ${formatList(choices, 'or', 100)}, not ${value}.${suggestion ? ` Did you mean ${suggestion}?` : ''}`,
   );
 }
 
@@ -143,7 +143,7 @@ function parseFlags(args: string[]): ReturnType<typeof parseArgs<{ options: type
     const flag = /'(-[\w-]+)/.exec(message)?.[1] ?? '';
     if (code !== 'ERR_PARSE_ARGS_UNKNOWN_OPTION')
       throw new UsageError(`${message.split('\n')[0]?.replace(/\.$/, '')}.`);
-    const suggestion = nearest(flag, Object.keys(FLAGS));
+    const suggestion = findClosestName(flag, Object.keys(FLAGS));
     throw new UsageError(
       `There is no option ${flag}. ${suggestion ? `Did you mean --${suggestion}?` : 'See scopediff --help.'}`,
     );

@@ -1,6 +1,6 @@
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { findWorkTree, relativePath } from '../../source/directory.js';
+import { findWorkTree, toRelativePath } from '../../source/directory.js';
 import { UsageError } from '../../util/errors.js';
 import { type ParsedArguments, requireChoice } from './arguments.js';
 import { DEFAULT_ACTION, WORKFLOWS } from './workflows.js';
@@ -19,7 +19,7 @@ export function writeWorkflows({
     Object.assign(contents, WORKFLOWS[requireChoice('--workflow', event, Object.keys(WORKFLOWS))]?.(action));
   const files = Object.entries(contents).map(([name, text]) => {
     const path = join(folder, name);
-    return { path, text, shown: relativePath(process.cwd(), path), kept: !force && existsSync(path) };
+    return { path, text, shown: toRelativePath(process.cwd(), path), kept: !force && existsSync(path) };
   });
   const differing = files.find(({ path, text, kept }) => kept && readFileSync(path, 'utf8') !== text);
   if (differing && files.every(({ kept }) => kept))

@@ -1,8 +1,8 @@
 import { type InspectOptions, runExplain, runRender, runScopes } from '../../core/commands/queries.js';
-import { fails, type Report } from '../../core/report/report.js';
+import { failsGate, type Report } from '../../core/report/report.js';
 import { toJson } from '../../reporters/json/index.js';
 import { explanationsToText, manifestsToYaml, matricesToText, rendersToYaml } from '../../reporters/text/answers.js';
-import { formatFindingLines, joinParagraphs, painter } from '../../reporters/text/report.js';
+import { createPainter, formatFindingLines, joinParagraphs } from '../../reporters/text/report.js';
 import {
   EXIT_COULD_NOT_RUN,
   EXIT_FAILED,
@@ -27,17 +27,17 @@ export async function runInspectCommand(
   if (format === 'json') write(STDOUT, toJson(report));
   else printInspection(report, options.manifests);
   // If Helm could not render a chart, the empty output must not look like a chart without objects.
-  if (!fails(report, gate) && options.manifests && report.renders?.some(({ manifests }) => !manifests))
+  if (!failsGate(report, gate) && options.manifests && report.renders?.some(({ manifests }) => !manifests))
     return EXIT_COULD_NOT_RUN;
-  return fails(report, gate) ? EXIT_FAILED : EXIT_PASSED;
+  return failsGate(report, gate) ? EXIT_FAILED : EXIT_PASSED;
 }
 
 /** Prints the result to standard output and the findings to standard error, so that the result can be piped. */
 function printInspection(report: Report, asManifests = false): void {
   const { findings, renders, matrices, explanations, fields } = report;
   const errorsAndWarnings = findings.filter(({ severity }) => severity !== 'notice');
-  write(STDERR, joinParagraphs([formatFindingLines(errorsAndWarnings, painter(shouldUseColour(STDERR)))]));
-  const paint = painter(shouldUseColour(STDOUT));
+  write(STDERR, joinParagraphs([formatFindingLines(errorsAndWarnings, createPainter(shouldUseColour(STDERR)))]));
+  const paint = createPainter(shouldUseColour(STDOUT));
   if (renders) write(STDOUT, (asManifests ? manifestsToYaml : rendersToYaml)(renders));
   if (matrices) write(STDOUT, matricesToText(matrices, paint));
   if (explanations) write(STDOUT, explanationsToText(report, paint));

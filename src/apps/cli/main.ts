@@ -1,12 +1,12 @@
 // The entry point of the command line. Importing this file runs the command and sets the exit code.
 
-import { type Outcome, runDiff, runValidate } from '../../core/commands/commands.js';
-import { fails } from '../../core/report/report.js';
+import { type CommandResult, runDiff, runValidate } from '../../core/commands/commands.js';
+import { failsGate } from '../../core/report/report.js';
 import { loadReporter } from '../../reporters/index.js';
 import type { Reporter } from '../../reporters/reporter.js';
-import { painter } from '../../reporters/text/report.js';
-import { isPresent } from '../../source/directory.js';
-import { messageOf, UsageError } from '../../util/errors.js';
+import { createPainter } from '../../reporters/text/report.js';
+import { existsOnDisk } from '../../source/directory.js';
+import { getErrorMessage, UsageError } from '../../util/errors.js';
 import { VERSION } from '../../util/version.js';
 import { plural } from '../../util/words.js';
 import { type ParsedArguments, parseArguments } from './arguments.js';
@@ -42,7 +42,7 @@ async function main(invocation: ParsedArguments): Promise<number> {
       return printAndPass((await import('./init.js')).writeWorkflows(invocation.init));
     case 'rules':
       return printAndPass(
-        (await import('./rules.js')).formatRuleList(operands, format, painter(shouldUseColour(STDOUT)), options),
+        (await import('./rules.js')).formatRuleList(operands, format, createPainter(shouldUseColour(STDOUT)), options),
       );
     case 'diff': {
       const reporter = await loadReporter(format);
@@ -54,7 +54,7 @@ async function main(invocation: ParsedArguments): Promise<number> {
       return (await import('./inspect.js')).runInspectCommand(command, operands, options, format);
     case 'validate': {
       // A missing path makes the exit status 2, but the other paths are still validated.
-      const paths = operands.filter(isPresent);
+      const paths = operands.filter(existsOnDisk);
       for (const path of operands) if (!paths.includes(path)) printMessage(`scopediff: ${path} does not exist.`);
       if (paths.length === 0 && operands.length > 0) return EXIT_COULD_NOT_RUN;
       const outcome = await runValidate({ ...options, paths });
@@ -65,8 +65,8 @@ async function main(invocation: ParsedArguments): Promise<number> {
   }
 }
 
-function printReport({ report, gate }: Outcome, reporter: Reporter): number {
-  const failed = fails(report, gate);
+function printReport({ report, gate }: CommandResult, reporter: Reporter): number {
+  const failed = failsGate(report, gate);
   write(STDOUT, reporter.format(report, { failed, onlyNew: gate.onlyNew, colour: shouldUseColour(STDOUT) }));
   return failed ? EXIT_FAILED : EXIT_PASSED;
 }
@@ -76,7 +76,7 @@ Promise.resolve()
   .catch((error) => {
     const isExpected = error instanceof UsageError || (error as NodeJS.ErrnoException).syscall;
     printMessage(
-      `scopediff: ${messageOf(error)}${isExpected ? '' : ' This is a fault in scopediff; please report it. SCOPEDIFF_DEBUG=1 shows where.'}`,
+      `scopediff: ${getErrorMessage(error)}${isExpected ? '' : ' This is a fault in scopediff; please report it. SCOPEDIFF_DEBUG=1 shows where.'}`,
     );
     if (process.env.SCOPEDIFF_DEBUG) write(STDERR, `${(error as Error).stack}\n`);
     return EXIT_COULD_NOT_RUN;

@@ -1,14 +1,14 @@
 import type { Options } from '../../core/commands/options.js';
-import { settingsFor, workingDirectory } from '../../core/commands/options.js';
+import { getWorkingDirectory, readSettings } from '../../core/commands/options.js';
 import { RULE_GROUPS } from '../../core/rules.js';
-import { ruleOf } from '../../modules/policy/policy.js';
+import { toPolicyRuleId } from '../../modules/policy/policy.js';
 import { joinParagraphs, type Paint } from '../../reporters/text/report.js';
 import type { Rule } from '../../rules/rule.js';
-import { directoryTree, findWorkTree } from '../../source/directory.js';
+import { createDirectoryTree, findWorkTree } from '../../source/directory.js';
 import { UsageError } from '../../util/errors.js';
 import { stringify } from '../../util/json.js';
-import { visible } from '../../util/safe-text.js';
-import { nearest } from '../../util/words.js';
+import { escapeControlChars } from '../../util/safe-text.js';
+import { findClosestName } from '../../util/words.js';
 
 type RuleListing = Pick<Rule, 'id' | 'severity' | 'summary' | 'reason' | 'breaking'>;
 
@@ -20,7 +20,7 @@ export function formatRuleList(ids: string[], format: string, paint: Paint, opti
   const unknownId = ids.find((id) => !knownIds.includes(id));
   if (unknownId)
     throw new UsageError(
-      `There is no rule ${unknownId}. ${nearest(unknownId, knownIds) ? `Did you mean ${nearest(unknownId, knownIds)}?` : 'See scopediff rules.'}`,
+      `There is no rule ${unknownId}. ${findClosestName(unknownId, knownIds) ? `Did you mean ${findClosestName(unknownId, knownIds)}?` : 'See scopediff rules.'}`,
     );
   const selected = all.filter(({ id }) => ids.length === 0 || ids.includes(id));
   if (format === 'json') {
@@ -56,14 +56,14 @@ export function formatRuleList(ids: string[], format: string, paint: Paint, opti
 }
 
 function listPolicies(options: Options): RuleListing[] {
-  const cwd = workingDirectory(options);
-  const { policies = [] } = settingsFor(directoryTree(findWorkTree(cwd) ?? cwd), options).settings;
-  const toOneLine = (text: string): string => visible(text.trim().replace(/\s+/g, ' '));
+  const cwd = getWorkingDirectory(options);
+  const { policies = [] } = readSettings(createDirectoryTree(findWorkTree(cwd) ?? cwd), options).settings;
+  const toOneLine = (text: string): string => escapeControlChars(text.trim().replace(/\s+/g, ' '));
   return policies.flatMap(({ id, severity, message, assert }) =>
     severity === 'off'
       ? []
       : {
-          id: ruleOf({ id }),
+          id: toPolicyRuleId({ id }),
           severity,
           summary: toOneLine(message ?? assert),
           reason: `It asserts: ${toOneLine(assert)}`,

@@ -1,5 +1,5 @@
 import { fstatSync, statSync, writeSync } from 'node:fs';
-import { defuse, visible } from '../../util/safe-text.js';
+import { escapeControlChars, escapeWorkflowCommands } from '../../util/safe-text.js';
 
 export const EXIT_PASSED = 0;
 export const EXIT_FAILED = 1;
@@ -23,7 +23,7 @@ export function shouldUseColour(descriptor: number): boolean {
 
 /** Prints one line to standard error, with control characters and workflow commands escaped. */
 export function printMessage(message: string): void {
-  write(STDERR, `${defuse(visible(message))}\n`);
+  write(STDERR, `${escapeWorkflowCommands(escapeControlChars(message))}\n`);
 }
 
 export function write(descriptor: number, text: string): void {

@@ -2,16 +2,16 @@
 
 import { resolve } from 'node:path';
 import type { SpecPair } from '../../spec/load/pairs.js';
-import { sidesOf } from '../../spec/load/pairs.js';
+import { listSides } from '../../spec/load/pairs.js';
 import { unique } from '../../util/collections.js';
 import { UsageError } from '../../util/errors.js';
-import { code, codeList, didYouMean, looseName, nearest } from '../../util/words.js';
+import { code, didYouMean, findClosestName, formatCodeList, normalizeName } from '../../util/words.js';
 import { validatePins } from '../query/pins.js';
 import { type Gate, mapPlaces, type Report } from '../report/report.js';
 import { type Review, review } from '../review.js';
 import { applyFixes } from './fix.js';
 import type { DiffOptions, Options } from './options.js';
-import { workingDirectory } from './options.js';
+import { getWorkingDirectory } from './options.js';
 import { openPaths, openSides, type Workspace } from './workspace.js';
 
 export interface ValidateOptions extends Options {
@@ -21,7 +21,7 @@ export interface ValidateOptions extends Options {
   fix?: boolean;
 }
 
-export interface Outcome {
+export interface CommandResult {
   report: Report;
   gate: Gate;
   /** How many edits were applied. */
@@ -31,7 +31,7 @@ export interface Outcome {
 /** One fix can reveal another problem, for example by making a file parse. */
 const MAX_FIX_ROUNDS = 20;
 
-export async function runValidate(options: ValidateOptions): Promise<Outcome> {
+export async function runValidate(options: ValidateOptions): Promise<CommandResult> {
   for (let [round, fixed] = [0, 0]; ; round++) {
     const workspaces = openPaths(options.paths?.length ? options.paths : ['.'], options);
     const reviews: Review[] = [];
@@ -39,7 +39,7 @@ export async function runValidate(options: ValidateOptions): Promise<Outcome> {
     const edits = reviews.flatMap(({ unmasked }, index) =>
       unmasked.flatMap(({ file, fix }) =>
         fix
-          ? { path: resolve(workingDirectory(options), (workspaces[index] as Workspace).toDisplayPath(file)), fix }
+          ? { path: resolve(getWorkingDirectory(options), (workspaces[index] as Workspace).toDisplayPath(file)), fix }
           : [],
       ),
     );
@@ -56,10 +56,10 @@ export async function runValidate(options: ValidateOptions): Promise<Outcome> {
   }
 }
 
-export async function runDiff(options: DiffOptions, withValues = false): Promise<Outcome> {
+export async function runDiff(options: DiffOptions, withValues = false): Promise<CommandResult> {
   const { request } = await openSides(options);
   const { report, pairs } = await review({ ...request, withValues });
-  const sides = pairs.flatMap(({ resources }) => resources.flatMap(sidesOf));
+  const sides = pairs.flatMap(({ resources }) => resources.flatMap(listSides));
   validatePins(
     request.pins ?? new Map(),
     sides.map(({ spec, resource }) => [spec, resource]),
@@ -74,13 +74,13 @@ export async function runDiff(options: DiffOptions, withValues = false): Promise
 /** Keeps only the changes of one service or resource. All findings stay, since they decide the exit status. */
 function filterByResource(report: Report, pairs: SpecPair[], wanted: string): Report {
   const isWanted = (name = ''): boolean =>
-    [name, name.split('/')[0] as string].some((candidate) => looseName(candidate) === looseName(wanted));
+    [name, name.split('/')[0] as string].some((candidate) => normalizeName(candidate) === normalizeName(wanted));
   const names = unique(
-    pairs.flatMap(sidesOf).flatMap((spec) => [...spec.services, ...spec.resources].map(({ name }) => name)),
+    pairs.flatMap(listSides).flatMap((spec) => [...spec.services, ...spec.resources].map(({ name }) => name)),
   );
   if (!names.some(isWanted) && !report.uncompared)
     throw new UsageError(
-      `No resource is named ${code(wanted)}.${didYouMean(nearest(wanted, names)) || (names.length > 0 ? ` There are ${codeList(names)}.` : '')}`,
+      `No resource is named ${code(wanted)}.${didYouMean(findClosestName(wanted, names)) || (names.length > 0 ? ` There are ${formatCodeList(names)}.` : '')}`,
     );
   const keepWanted = <T extends { name?: string }>(items: T[] | undefined): T[] | undefined =>
     items?.filter(({ name }) => isWanted(name));

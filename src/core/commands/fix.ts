@@ -1,15 +1,15 @@
 import { readFileSync, writeFileSync } from 'node:fs';
-import { decode, encode } from '../../source/decode.js';
+import { decodeText, encodeText } from '../../source/decode.js';
 import { groupBy, uniqueBy } from '../../util/collections.js';
-import { type Edit, lineStarts } from '../../yaml/places.js';
+import { type Edit, getLineStarts } from '../../yaml/places.js';
 
 /** Applies edits and returns how many. Every other byte stays: the encoding, the byte-order mark, the line endings. */
 export function applyFixes(edits: { path: string; fix: Edit }[]): number {
   let applied = 0;
   for (const [path, fileEdits] of groupBy(edits, (edit) => edit.path)) {
-    const file = decode(readFileSync(path));
+    const file = decodeText(readFileSync(path));
     if (!('text' in file)) continue;
-    const starts = lineStarts(file);
+    const starts = getLineStarts(file);
     const spans = uniqueBy(fileEdits, ({ fix }) => JSON.stringify(fix))
       .map(({ fix }) => ({
         start: (starts[fix.line - 1] as number) + fix.column - 1,
@@ -30,7 +30,7 @@ export function applyFixes(edits: { path: string; fix: Edit }[]): number {
       written = start + length;
       applied++;
     }
-    if (parts.length > 0) writeFileSync(path, encode({ ...file, text: parts.join('') + file.text.slice(written) }));
+    if (parts.length > 0) writeFileSync(path, encodeText({ ...file, text: parts.join('') + file.text.slice(written) }));
   }
   return applied;
 }

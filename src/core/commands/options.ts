@@ -2,18 +2,18 @@
 
 import { existsSync, realpathSync } from 'node:fs';
 import { basename, dirname, resolve } from 'node:path';
-import { githubServer, parseCredentials } from '../../source/access.js';
-import { directoryTree } from '../../source/directory.js';
-import { localHome } from '../../source/local-repository.js';
+import { getGitHubServer, parseCredentials } from '../../source/access.js';
+import { createDirectoryTree } from '../../source/directory.js';
+import { describeLocalRepository } from '../../source/local-repository.js';
 import type { Tree } from '../../source/tree.js';
-import { canonicalDimension } from '../../spec/model/dimensions.js';
+import { normalizeDimension } from '../../spec/model/dimensions.js';
 import { UsageError } from '../../util/errors.js';
 import type { ReviewRequest } from '../review.js';
 import { parseMatrix } from '../settings/matrix.js';
 import type { SettingsFile } from '../settings/read.js';
 import { readSettingsFile } from '../settings/read.js';
 import type { FailOn } from '../settings/settings.js';
-import { API_VERSION, combineSettings, demand, KUBE_VERSION, ORIGIN } from '../settings/settings.js';
+import { API_VERSION, combineSettings, KUBE_VERSION, ORIGIN, parseOrThrow } from '../settings/settings.js';
 
 /** What every command takes. Each has a flag of the same name. */
 export interface Options {
@@ -58,20 +58,20 @@ export interface DiffOptions extends Options {
   resource?: string;
 }
 
-export function workingDirectory({ cwd }: Options): string {
+export function getWorkingDirectory({ cwd }: Options): string {
   return realpathSync(cwd ?? process.cwd());
 }
 
 /** Reads the settings file that `config` names, or else that of the tree. */
-export function settingsFor(head: Tree, options: Options): SettingsFile {
+export function readSettings(head: Tree, options: Options): SettingsFile {
   if (options.config === undefined) return readSettingsFile(head);
-  const path = resolve(workingDirectory(options), options.config);
+  const path = resolve(getWorkingDirectory(options), options.config);
   if (!existsSync(path)) throw new UsageError(`--config ${options.config} does not exist.`);
-  return readSettingsFile(directoryTree(dirname(path)), basename(path), options.config);
+  return readSettingsFile(createDirectoryTree(dirname(path)), basename(path), options.config);
 }
 
 export function buildRequest(head: Tree, paths: string[], clone: string | undefined, options: Options): ReviewRequest {
-  const file = settingsFor(head, options);
+  const file = readSettings(head, options);
   const badName = options.repo?.find((name) => !/^[^/\s]+\/[^/\s]+$/.test(name));
   if (badName) throw new UsageError(`--repo takes OWNER/NAME, not ${badName}.`);
   const settings = combineSettings(file.settings, {
@@ -81,12 +81,12 @@ export function buildRequest(head: Tree, paths: string[], clone: string | undefi
     charts: options.charts,
     repo: options.repo,
     strictOrigins: options.strictOrigins,
-    allowOrigins: options.allowOrigins?.map((url) => demand('--allow-origin', ORIGIN, url)),
+    allowOrigins: options.allowOrigins?.map((url) => parseOrThrow('--allow-origin', ORIGIN, url)),
     manifests: options.manifests,
-    kubeVersion: options.kubeVersion && demand('--kube-version', KUBE_VERSION, options.kubeVersion),
+    kubeVersion: options.kubeVersion && parseOrThrow('--kube-version', KUBE_VERSION, options.kubeVersion),
     apiVersions: options.apiVersions
       ?.flatMap((list) => list.split(','))
-      .map((api) => demand('--api-versions', API_VERSION, api)),
+      .map((api) => parseOrThrow('--api-versions', API_VERSION, api)),
   });
   return {
     head,
@@ -97,20 +97,20 @@ export function buildRequest(head: Tree, paths: string[], clone: string | undefi
       [
         ...Object.entries(options.scope ?? {}),
         ...Object.entries({ cloud: options.cloud, region: options.region }),
-      ].flatMap(([name, value]) => (value === undefined ? [] : [[canonicalDimension(name), value] as const])),
+      ].flatMap(([name, value]) => (value === undefined ? [] : [[normalizeDimension(name), value] as const])),
     ),
     onProgress: options.onProgress,
     helm: process.env.SCOPEDIFF_HELM,
     access: {
       offline: options.offline ?? false,
-      server: githubServer(),
+      server: getGitHubServer(),
       allowOrigins: settings.allowOrigins,
       strictOrigins: settings.strictOrigins,
       credentials: parseCredentials(process.env.SCOPEDIFF_CREDENTIALS ?? '', 'SCOPEDIFF_CREDENTIALS'),
-      personal: true,
+      useUserCredentials: true,
       publicReport: false,
       fork: false,
-      home: () => localHome(clone, settings.repo, options.branch),
+      getReviewedRepository: () => describeLocalRepository(clone, settings.repo, options.branch),
     },
   };
 }

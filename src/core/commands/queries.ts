@@ -12,9 +12,9 @@ import { maskReport } from '../report/mask.js';
 import type { Review, ReviewRequest } from '../review.js';
 import { review } from '../review.js';
 import { RULES_BY_ID } from '../rules.js';
-import { type Outcome, toDisplayPaths } from './commands.js';
+import { type CommandResult, toDisplayPaths } from './commands.js';
 import type { Options } from './options.js';
-import { workingDirectory } from './options.js';
+import { getWorkingDirectory } from './options.js';
 import { openPaths, type Workspace } from './workspace.js';
 
 export interface InspectOptions extends Options {
@@ -23,7 +23,7 @@ export interface InspectOptions extends Options {
   all?: boolean;
 }
 
-export function runRender(file: string, options: InspectOptions): Promise<Outcome> {
+export function runRender(file: string, options: InspectOptions): Promise<CommandResult> {
   return inspect(file, options, async ({ specs, pairs, secrets }, query, request) => {
     const result = renderAll(specs, query);
     // The setting is for reviews, and must not change what a script gets from `render`.
@@ -34,11 +34,11 @@ export function runRender(file: string, options: InspectOptions): Promise<Outcom
   });
 }
 
-export function runScopes(file: string, options: InspectOptions): Promise<Outcome> {
+export function runScopes(file: string, options: InspectOptions): Promise<CommandResult> {
   return inspect(file, options, ({ specs }, query) => listMatrices(specs, query));
 }
 
-export async function runExplain(file: string, valuePath: string, options: InspectOptions): Promise<Outcome> {
+export async function runExplain(file: string, valuePath: string, options: InspectOptions): Promise<CommandResult> {
   const path = parsePath(valuePath);
   if (!path)
     throw new UsageError(`${valuePath} is not a value path. Write it as image.tag or podAnnotations["a.b/c"].`);
@@ -50,8 +50,8 @@ async function inspect(
   options: InspectOptions,
   runQuery: (reviewed: Review, query: Query, request: ReviewRequest) => QueryResult | Promise<QueryResult>,
   withAttachments = false,
-): Promise<Outcome> {
-  if (isDirectory(resolve(workingDirectory(options), file)))
+): Promise<CommandResult> {
+  if (isDirectory(resolve(getWorkingDirectory(options), file)))
     throw new UsageError(`${file} is a folder. Name one spec file.`);
   const workspace = openPaths([file], options)[0] as Workspace;
   const { settings, pins = new Map() } = workspace.request;

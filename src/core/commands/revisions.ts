@@ -1,5 +1,5 @@
 import { resolve } from 'node:path';
-import { isPresent } from '../../source/directory.js';
+import { existsOnDisk } from '../../source/directory.js';
 import { resolveCommit, tryGit } from '../../source/git.js';
 import { UsageError } from '../../util/errors.js';
 import type { DiffOptions } from './options.js';
@@ -8,8 +8,8 @@ import type { DiffOptions } from './options.js';
 export function parseRevisions(options: DiffOptions, clone: string, cwd: string): DiffOptions {
   const [first, second, ...rest] = options.paths ?? [];
   const isRevision = (name: string | undefined): name is string =>
-    name !== undefined && !isPresent(resolve(cwd, name)) && resolveCommit(clone, name) !== undefined;
-  if (first === undefined || options.base !== undefined || isPresent(resolve(cwd, first))) return options;
+    name !== undefined && !existsOnDisk(resolve(cwd, name)) && resolveCommit(clone, name) !== undefined;
+  if (first === undefined || options.base !== undefined || existsOnDisk(resolve(cwd, first))) return options;
   const after = options.paths?.slice(1);
   const [, left, dots, right] = /^(.*?)(\.{2,3})([^./].*|)$/.exec(first) ?? [];
   if (dots) {

@@ -1,10 +1,10 @@
 import type { Field } from '../../spec/fields/field.js';
-import { AS_READ, childField, findField, isParameter, readField } from '../../spec/fields/field.js';
-import { maskedReading } from '../../spec/fields/masking.js';
-import { originAt } from '../../spec/fields/origin.js';
-import { planFieldsOf, serviceFieldsOf } from '../../spec/fields/roots.js';
-import { reachOf } from '../../spec/fields/scope.js';
-import { fieldsUsing } from '../../spec/fields/uses.js';
+import { createChildField, findField, isParameterField, PLAIN_READER, readField } from '../../spec/fields/field.js';
+import { createMaskingReader } from '../../spec/fields/masking.js';
+import { getFieldOrigin } from '../../spec/fields/origin.js';
+import { getPlanFields, getServiceFields } from '../../spec/fields/roots.js';
+import { getAffectedScopes } from '../../spec/fields/scope.js';
+import { findFieldsUsingParameter } from '../../spec/fields/uses.js';
 import { findService } from '../../spec/model/build.js';
 import type { Spec } from '../../spec/model/model.js';
 import type { Value } from '../../spec/scopes/values.js';
@@ -22,19 +22,19 @@ function explainField(specs: Spec[], query: Query, written: string[], secrets: S
   const readMasked = (field: Field): Value =>
     readField(
       field,
-      maskedReading(secrets, () => MASKED),
+      createMaskingReader(secrets, () => MASKED),
     ) ?? null;
   return specs
     .filter(({ root }) => root)
     .flatMap((spec) =>
       (name === undefined ? [undefined, ...spec.services] : [findService(spec.services, name) ?? []].flat()).flatMap(
         (service) => {
-          const found = findField(service ? serviceFieldsOf(spec, service) : planFieldsOf(spec), path);
-          const where = found && reachOf([found], query);
-          if (!found?.parent || !where || readField(found, AS_READ) === undefined) return [];
-          const parameter = [found, found.path.at(-1) === 'defaultValue' ? found.parent : found].find(isParameter);
-          const hidden = (found.entry?.hides ?? []).map((entry) =>
-            childField(found.parent as Field, found.path.at(-1) as string, entry),
+          const found = findField(service ? getServiceFields(spec, service) : getPlanFields(spec), path);
+          const where = found && getAffectedScopes([found], query);
+          if (!found?.parent || !where || readField(found, PLAIN_READER) === undefined) return [];
+          const parameter = [found, found.path.at(-1) === 'defaultValue' ? found.parent : found].find(isParameterField);
+          const hidden = (found.entry?.shadowed ?? []).map((entry) =>
+            createChildField(found.parent as Field, found.path.at(-1) as string, entry),
           );
           return {
             file: spec.file,
@@ -42,9 +42,12 @@ function explainField(specs: Spec[], query: Query, written: string[], secrets: S
             path: found.path.map(maskKey),
             when: [where],
             value: readMasked(found),
-            origin: originAt(found.node, spec),
-            overrides: hidden.map((field) => ({ value: readMasked(field), origin: originAt(field.node, spec) })),
-            usedBy: service && parameter ? fieldsUsing(spec, service, parameter.path.at(-1) as string) : undefined,
+            origin: getFieldOrigin(found.node, spec),
+            overrides: hidden.map((field) => ({ value: readMasked(field), origin: getFieldOrigin(field.node, spec) })),
+            usedBy:
+              service && parameter
+                ? findFieldsUsingParameter(spec, service, parameter.path.at(-1) as string)
+                : undefined,
           };
         },
       ),

@@ -1,17 +1,17 @@
 import { CLOUDS } from '../../spec/model/clouds.js';
 import { CLOUD, REGION } from '../../spec/model/dimensions.js';
 import type { Resource, Spec } from '../../spec/model/model.js';
-import { inferMatrix, type MatrixSetting, misspeltCloud, parameterOf } from '../../spec/scopes/matrix.js';
+import { correctCloudTypo, getDimensionParameter, inferMatrix, type MatrixSetting } from '../../spec/scopes/matrix.js';
 import type { Scope } from '../../spec/scopes/scopes.js';
 import { UsageError } from '../../util/errors.js';
-import { code, codeList, didYouMean, nearest } from '../../util/words.js';
+import { code, didYouMean, findClosestName, formatCodeList } from '../../util/words.js';
 
 /** Throws if `--cloud` or `--scope` has a typo, which would otherwise give a plausible result for the wrong scope. */
 export function validatePins(pins: Scope, resources: [Spec, Resource][], matrix: MatrixSetting | undefined): void {
-  const cloud = misspeltCloud(pins.get(CLOUD) ?? 'aws');
+  const cloud = correctCloudTypo(pins.get(CLOUD) ?? 'aws');
   if (cloud)
     throw new UsageError(
-      `${code(pins.get(CLOUD) ?? '')} is not one of the clouds ${codeList(CLOUDS)}.${didYouMean(cloud)}`,
+      `${code(pins.get(CLOUD) ?? '')} is not one of the clouds ${formatCodeList(CLOUDS)}.${didYouMean(cloud)}`,
     );
   if (resources.length === 0 || pins.size === 0) return;
   const tested = resources.flatMap(([spec, resource]) => [...inferMatrix([{ spec, resource }], matrix).others.keys()]);
@@ -20,11 +20,11 @@ export function validatePins(pins: Scope, resources: [Spec, Resource][], matrix:
   for (const name of pins.keys()) {
     // A value that only a deployment knows can be given too, to see it filled in.
     if (known.has(name) || /^(sys|out|secret)\.|^[\w-]+\.(out|sys|var)\./.test(name)) continue;
-    const intended = resources.some(([, resource]) => parameterOf(resource, `var.${name}`))
+    const intended = resources.some(([, resource]) => getDimensionParameter(resource, `var.${name}`))
       ? `var.${name}`
-      : nearest(name, known);
+      : findClosestName(name, known);
     throw new UsageError(
-      `${code(name)} is not a dimension.${didYouMean(intended) || ` There are ${codeList(known)}.`}`,
+      `${code(name)} is not a dimension.${didYouMean(intended) || ` There are ${formatCodeList(known)}.`}`,
     );
   }
 }

@@ -3,16 +3,16 @@
 import { createLimitProblem } from '../../rules/limit-exceeded.js';
 import type { RuleProblem } from '../../rules/rule.js';
 import type { Resource, Spec } from '../../spec/model/model.js';
-import { countScopes, inferMatrix, type Matrix, type MatrixSetting, namesOf } from '../../spec/scopes/matrix.js';
-import { applies, renderScope } from '../../spec/scopes/render.js';
-import { listScopes, normalisePins, pinMatrix, type Scope, withDefaults } from '../../spec/scopes/scopes.js';
-import { type Leaf, stackOf } from '../../spec/scopes/stack.js';
+import { countScopes, inferMatrix, type Matrix, type MatrixSetting, toMatrixNames } from '../../spec/scopes/matrix.js';
+import { layerApplies, renderScope } from '../../spec/scopes/render.js';
+import { addDefaultPins, listScopes, normalizePins, pinMatrix, type Scope } from '../../spec/scopes/scopes.js';
+import { getLayerTrees, type LayerLeaf } from '../../spec/scopes/stack.js';
 import type { Value } from '../../spec/scopes/values.js';
 import type { Secrets } from '../../spec/secrets/known.js';
-import { maskOptions, maskValue } from '../../spec/secrets/mask.js';
+import { getMaskOptions, maskValue } from '../../spec/secrets/mask.js';
 import { UsageError } from '../../util/errors.js';
 import { LIMITS, LimitError } from '../../util/limits.js';
-import { code, codeList, didYouMean, looseName, nearest } from '../../util/words.js';
+import { code, didYouMean, findClosestName, formatCodeList, normalizeName } from '../../util/words.js';
 import type { MatrixListing, Render, Report } from '../report/report.js';
 import { validatePins } from './pins.js';
 
@@ -40,12 +40,12 @@ export function queryResources<T>(
   const problems: RuleProblem[] = [];
   const results = chosen.flatMap(([spec, resource]) => {
     const inferred = inferMatrix([{ spec, resource }], query.matrix);
-    const pins = normalisePins(query.pins, resource);
+    const pins = normalizePins(query.pins, resource);
     try {
       return inspect(
         spec,
         resource,
-        pinMatrix(inferred, query.all ? pins : withDefaults(pins, inferred, resource, query.matrix)),
+        pinMatrix(inferred, query.all ? pins : addDefaultPins(pins, inferred, resource, query.matrix)),
       );
     } catch (error) {
       if (!(error instanceof LimitError)) throw error;
@@ -60,13 +60,13 @@ export function queryResources<T>(
 function renderResource(spec: Spec, resource: Resource, matrix: Matrix, secrets?: Secrets): Render[] {
   const present =
     secrets &&
-    ((value: Value, leaf: Leaf, path: string[]): Value => maskValue(value, path, secrets, maskOptions(leaf)));
+    ((value: Value, leaf: LayerLeaf, path: string[]): Value => maskValue(value, path, secrets, getMaskOptions(leaf)));
   return listScopes(matrix).map((scope) => {
-    const unread = resource.layers.filter((layer) => layer.unread !== undefined && applies(layer, scope));
+    const unread = resource.layers.filter((layer) => layer.unread !== undefined && layerApplies(layer, scope));
     return {
       resource: resource.name,
       scope: Object.fromEntries(scope),
-      values: renderScope(stackOf(spec, resource), scope, present),
+      values: renderScope(getLayerTrees(spec, resource), scope, present),
       unreadLayers: unread.length > 0 ? unread.map(({ number }) => number) : undefined,
     };
   });
@@ -77,7 +77,7 @@ function listMatrix(_spec: Spec, { name }: Resource, matrix: Matrix): MatrixList
   return [
     {
       resource: name,
-      ...namesOf(matrix),
+      ...toMatrixNames(matrix),
       count,
       scopes: count > LIMITS.listedScopes ? undefined : listScopes(matrix).map((scope) => Object.fromEntries(scope)),
     },
@@ -88,10 +88,12 @@ function chooseResources(specs: Spec[], name: string | undefined): [Spec, Resour
   const all = specs.flatMap((spec) => spec.resources.map((resource): [Spec, Resource] => [spec, resource]));
   if (name === undefined || specs.some(({ root }) => !root)) return all;
   const exact = all.filter(([, resource]) => resource.name === name);
-  const chosen = exact.length > 0 ? exact : all.filter(([, resource]) => looseName(resource.name) === looseName(name));
+  const chosen =
+    exact.length > 0 ? exact : all.filter(([, resource]) => normalizeName(resource.name) === normalizeName(name));
   if (chosen.length > 0) return chosen;
   const names = all.map(([, resource]) => resource.name);
-  const hint = didYouMean(nearest(name, names)) || (names.length > 0 ? ` There are ${codeList(names)}.` : '');
+  const hint =
+    didYouMean(findClosestName(name, names)) || (names.length > 0 ? ` There are ${formatCodeList(names)}.` : '');
   throw new UsageError(`No resource with Helm values is named ${code(name)}.${hint}`);
 }
 

@@ -1,5 +1,5 @@
 import type { Compared } from '../../diff/diff.js';
-import { latest, type SpecPair, sidesOf } from '../../spec/load/pairs.js';
+import { getLatest, listSides, type SpecPair } from '../../spec/load/pairs.js';
 import type { Secrets } from '../../spec/secrets/known.js';
 import { unique } from '../../util/collections.js';
 import type { CheckResult } from '../check.js';
@@ -13,12 +13,12 @@ export function buildReport(
   { findings, suppressions }: CheckResult,
   secrets: Secrets,
 ): Report {
-  const uncompared = compared?.filter(({ fields }) => !fields).map((pair) => latest(pair).file) ?? [];
+  const uncompared = compared?.filter(({ fields }) => !fields).map((pair) => getLatest(pair).file) ?? [];
   const overriddenFields = compared?.flatMap(({ fields }) => fields?.overrides ?? []) ?? [];
   const report: Report = {
     version: 1,
     findings,
-    specs: pairs.map((pair) => latest(pair).file),
+    specs: pairs.map((pair) => getLatest(pair).file),
     ...(compared && {
       resources: compared.flatMap(({ resources }) => resources.map(({ diff }) => diff)),
       services: compared.flatMap(({ fields }) => fields?.services ?? []),
@@ -29,7 +29,7 @@ export function buildReport(
       ...(findings.length > 0 && {
         view: {
           names: unique(
-            pairs.flatMap(sidesOf).flatMap((spec) => [...spec.services, ...spec.resources].map(({ name }) => name)),
+            pairs.flatMap(listSides).flatMap((spec) => [...spec.services, ...spec.resources].map(({ name }) => name)),
           ),
         },
       }),

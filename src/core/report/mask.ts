@@ -1,7 +1,7 @@
 import type { Finding } from '../../rules/rule.js';
 import { MASKED } from '../../spec/secrets/find.js';
 import type { Secrets } from '../../spec/secrets/known.js';
-import { isLiteral } from '../../spec/secrets/literal.js';
+import { hasLiteralText } from '../../spec/secrets/literal.js';
 import { maskText } from '../../spec/secrets/mask.js';
 import { cached } from '../../util/collections.js';
 import { mapReport, type Report } from './report.js';
@@ -34,5 +34,5 @@ export function maskReport(report: Report, secrets: Secrets): Report {
 /** A fix is shown only if it reveals no more than its message does. */
 function isSafeFix({ fix, message }: Finding): boolean {
   const text = fix?.text.replace(/^["']|["']$/g, '') ?? '';
-  return !text.includes(MASKED) && (message.includes(text) || !isLiteral(text));
+  return !text.includes(MASKED) && (message.includes(text) || !hasLiteralText(text));
 }

@@ -86,13 +86,13 @@ export interface Gate {
 }
 
 /** Returns the findings that can fail the check: all, or with `onlyNew` those that the base did not have. */
-export function counted<T extends Finding>(findings: T[], { onlyNew }: Pick<Gate, 'onlyNew'>): T[] {
+export function filterGated<T extends Finding>(findings: T[], { onlyNew }: Pick<Gate, 'onlyNew'>): T[] {
   return findings.filter((finding) => !onlyNew || finding.new !== false);
 }
 
-export function fails({ findings }: Report, gate: Gate): boolean {
+export function failsGate({ findings }: Report, gate: Gate): boolean {
   const severities = { error: ['error'], warning: ['error', 'warning'], never: [] as string[] }[gate.failOn];
-  return counted(findings, gate).some(({ severity }) => severities.includes(severity));
+  return filterGated(findings, gate).some(({ severity }) => severities.includes(severity));
 }
 
 export function hasChanges({ resources = [] }: Report): boolean {
@@ -100,7 +100,7 @@ export function hasChanges({ resources = [] }: Report): boolean {
 }
 
 /** Returns the findings that say that an edit was not compared. */
-export function gapsOf({ findings }: Report): Finding[] {
+export function listNotCompared({ findings }: Report): Finding[] {
   return findings.filter(({ rule }) => rule === 'not-compared');
 }
 
@@ -114,7 +114,7 @@ export function isSubstantial({ status, groups }: ServiceDiff): boolean {
 }
 
 /** Counts the value paths of a resource that change in any scope. */
-export function changedValues({ groups }: Pick<ResourceDiff, 'groups'>): number {
+export function countChangedValues({ groups }: Pick<ResourceDiff, 'groups'>): number {
   return unique(groups.flatMap(({ changes }) => changes.map(({ path }) => JSON.stringify(path)))).length;
 }
 

@@ -2,111 +2,113 @@
 import {
   anyMap,
   anything,
+  boolean,
   described,
   each,
-  flag,
+  enumOf,
   integer,
   list,
   map,
   number,
   object,
-  oneOf,
-  text,
-  textMap,
-  texts,
+  string,
+  stringList,
+  stringMap,
 } from '../../spec/schema/shape.js';
 
-const place = { 'file!': text, 'line!': integer, column: integer };
-const origin = object({ ...place, 'layer!': integer, ...each(text, 'name repository revision') });
+const place = { 'file!': string, 'line!': integer, column: integer };
+const origin = object({ ...place, 'layer!': integer, ...each(string, 'name repository revision') });
 const when = described(
   'Holds in a scope that fits any one item. What an item leaves out may be anything.',
-  list(map(texts)),
+  list(map(stringList)),
 );
 
 const finding = object({
-  ...each(text, 'rule! message!'),
-  'severity!': oneOf('error warning notice'),
+  ...each(string, 'rule! message!'),
+  'severity!': enumOf('error warning notice'),
   ...place,
-  new: described('From `diff`: the base did not have it.', flag),
-  breaking: described('The change can break deployments that already run.', flag),
+  new: described('From `diff`: the base did not have it.', boolean),
+  breaking: described('The change can break deployments that already run.', boolean),
   related: object(place),
   fix: described(
     'Put `text` in place of the columns from `column` up to `endColumn`.',
-    object({ ...each(integer, 'line! column! endColumn!'), 'text!': text }),
+    object({ ...each(integer, 'line! column! endColumn!'), 'text!': string }),
   ),
   when,
 });
 
 const change = object({
-  'kind!': oneOf('added removed changed rewired'),
-  'path!': texts,
+  'kind!': enumOf('added removed changed rewired'),
+  'path!': stringList,
   ...each(anything, 'before after'),
   'origin!': origin,
-  masked: flag,
+  masked: boolean,
   formula: object(each(anything, 'before! after!')),
-  parameter: object({ 'key!': text, ...place }),
+  parameter: object({ 'key!': string, ...place }),
 });
 const groups = list(object({ 'when!': when, 'changes!': list(change) }));
-const matrixFields = { 'dimensions!': map(texts), 'regions!': map(texts) };
+const matrixFields = { 'dimensions!': map(stringList), 'regions!': map(stringList) };
 
-const fieldKind = oneOf('added removed changed');
+const fieldKind = enumOf('added removed changed');
 const kubeObject = object({
-  ...each(text, 'kind! name! namespace'),
+  ...each(string, 'kind! name! namespace'),
   'status!': fieldKind,
-  spared: described('An upgrade leaves it as it is.', flag),
-  'restarts!': flag,
-  'changes!': list(object({ 'kind!': fieldKind, 'path!': texts, ...each(anything, 'before after'), masked: flag })),
+  spared: described('An upgrade leaves it as it is.', boolean),
+  'restarts!': boolean,
+  'changes!': list(
+    object({ 'kind!': fieldKind, 'path!': stringList, ...each(anything, 'before after'), masked: boolean }),
+  ),
 });
 
 const resource = object({
-  ...each(text, 'file! name!'),
-  'status!': oneOf('changed unchanged added removed unknown'),
-  renamedFrom: object(each(text, 'file! name!')),
-  'chart!': list(object(each(text, 'field! before after'))),
+  ...each(string, 'file! name!'),
+  'status!': enumOf('changed unchanged added removed unknown'),
+  renamedFrom: object(each(string, 'file! name!')),
+  'chart!': list(object(each(string, 'field! before after'))),
   ...matrixFields,
   'scopes!': object(each(number, 'total! changed!')),
   'groups!': groups,
   possibleGroups: described('Changes that hold unless an unread layer overrides them.', groups),
-  unverified: object({ 'when!': when, 'reason!': text }),
+  unverified: object({ 'when!': when, 'reason!': string }),
   overridden: list(
     object({
-      'path!': texts,
+      'path!': stringList,
       'origin!': origin,
-      'everywhere!': flag,
+      'everywhere!': boolean,
       'by!': list(object({ 'when!': when, 'origin!': origin })),
     }),
   ),
-  lost: list(object({ 'when!': when, 'all!': flag })),
-  movedDefaults: list(object({ ...each(text, 'dimension! before after'), ...place })),
-  customerOverrides: texts,
-  chartDefaults: list(object({ 'path!': texts, ...each(anything, 'before after'), 'when!': when })),
+  lost: list(object({ 'when!': when, 'all!': boolean })),
+  movedDefaults: list(object({ ...each(string, 'dimension! before after'), ...place })),
+  customerOverrides: stringList,
+  chartDefaults: list(object({ 'path!': stringList, ...each(anything, 'before after'), 'when!': when })),
   manifests: described(
     'With `--manifests`: what changes in the objects that Helm renders.',
     object({
       'renders!': integer,
-      'sampled!': flag,
+      'sampled!': boolean,
       'groups!': list(object({ 'when!': when, 'objects!': list(kubeObject) })),
     }),
   ),
   unrendered: described(
     'With `--manifests`: scopes whose objects could not be compared.',
-    object({ 'when!': when, 'reason!': text }),
+    object({ 'when!': when, 'reason!': string }),
   ),
 });
 
-const fieldOrigin = object({ ...place, anchor: text });
-const owner = { 'file!': text, name: described("The service. Absent for the Plan's own fields.", text) };
+const fieldOrigin = object({ ...place, anchor: string });
+const owner = { 'file!': string, name: described("The service. Absent for the Plan's own fields.", string) };
 const usedBy = described(
   "The fields that take the parameter's value.",
-  list(object({ service: text, 'path!': texts })),
+  list(object({ service: string, 'path!': stringList })),
 );
 const fieldChange = object({
   'kind!': fieldKind,
-  'path!': texts,
+  'path!': stringList,
   ...each(anything, 'before after'),
   'origin!': fieldOrigin,
-  within: described('The path of the outermost map above it that comes or goes with it.', texts),
-  ...each(flag, 'masked wording'),
+  within: described('The path of the outermost map above it that comes or goes with it.', stringList),
+  ...each(boolean, 'masked wording'),
   usedBy,
 });
 const service = object({
@@ -117,28 +119,28 @@ const service = object({
 
 const setter = object({
   'origin!': origin,
-  'scope!': textMap,
+  'scope!': stringMap,
   value: anything,
-  'action!': oneOf('sets clears unread'),
+  'action!': enumOf('sets clears unread'),
 });
 
 export const reportShape = object(
   {
     'version!': { ...integer, range: [1, 1] },
     'findings!': list(finding),
-    specs: described('The spec files that were checked.', texts),
+    specs: described('The spec files that were checked.', stringList),
     resources: described('From `diff`.', list(resource)),
     services: described('From `diff`: each service whose fields change.', list(service)),
     overriddenFields: described(
       'From `diff`: edits to an anchor or an env file that a service overrides.',
-      list(object({ ...owner, 'kind!': fieldKind, 'path!': texts, 'origin!': fieldOrigin, 'by!': object(place) })),
+      list(object({ ...owner, 'kind!': fieldKind, 'path!': stringList, 'origin!': fieldOrigin, 'by!': object(place) })),
     ),
     fields: described(
       'From `explain`, for a field.',
       list(
         object({
           ...owner,
-          'path!': texts,
+          'path!': stringList,
           'when!': when,
           'value!': anything,
           'origin!': fieldOrigin,
@@ -147,13 +149,13 @@ export const reportShape = object(
         }),
       ),
     ),
-    suppressions: described('From `diff`: those that the change adds.', list(object({ 'rule!': text, ...place }))),
+    suppressions: described('From `diff`: those that the change adds.', list(object({ 'rule!': string, ...place }))),
     renders: described(
       'From `render`.',
       list(
         object({
-          'resource!': text,
-          'scope!': textMap,
+          'resource!': string,
+          'scope!': stringMap,
           'values!': anyMap,
           unreadLayers: list(integer),
           manifests: list(anyMap),
@@ -162,21 +164,21 @@ export const reportShape = object(
     ),
     matrices: described(
       'From `scopes`.',
-      list(object({ 'resource!': text, ...matrixFields, 'count!': number, scopes: list(textMap) })),
+      list(object({ 'resource!': string, ...matrixFields, 'count!': number, scopes: list(stringMap) })),
     ),
     hidden: described(
       'From `diff`: how many changes each setting keeps out of the report.',
       object(each(integer, 'ignore ignore-fields matrix')),
     ),
-    uncompared: described('From `diff`: specs that could not be read far enough to compare them.', texts),
+    uncompared: described('From `diff`: specs that could not be read far enough to compare them.', stringList),
     explanations: described(
       'From `explain`.',
       list(
         object({
-          'resource!': text,
-          'path!': texts,
+          'resource!': string,
+          'path!': stringList,
           ...matrixFields,
-          similar: text,
+          similar: string,
           'layers!': list(setter),
           'outcomes!': list(object({ 'when!': when, winner: origin, value: anything })),
         }),
@@ -184,7 +186,7 @@ export const reportShape = object(
     ),
     rules: described(
       'From `rules`.',
-      list(object({ ...each(text, 'id! severity! summary! reason!'), breaking: flag })),
+      list(object({ ...each(string, 'id! severity! summary! reason!'), breaking: boolean })),
     ),
   },
   { description: 'What scopediff prints with `--format json`. Later releases may add fields.' },

@@ -1,6 +1,6 @@
 import type { Policy } from '../../modules/policy/policy.js';
 import type { Severities } from '../../rules/rule.js';
-import { serverOf } from '../../source/access.js';
+import { parseServerOrigin } from '../../source/access.js';
 import type { MatrixSetting } from '../../spec/scopes/matrix.js';
 import { UsageError } from '../../util/errors.js';
 import type { Place } from '../../yaml/places.js';
@@ -72,23 +72,26 @@ export function combineSettings(...sources: Partial<Settings>[]): Settings {
 }
 
 /** The syntax of a setting's value, which is the same in the file, a flag and an input. */
-export interface TextForm {
+export interface SettingSyntax {
   parse(text: string): string | undefined;
   expected: string;
 }
 
-export const ORIGIN: TextForm = { parse: serverOf, expected: 'an address such as `https://git.example.com`' };
-export const KUBE_VERSION: TextForm = {
+export const ORIGIN: SettingSyntax = {
+  parse: parseServerOrigin,
+  expected: 'an address such as `https://git.example.com`',
+};
+export const KUBE_VERSION: SettingSyntax = {
   parse: (text) => /^v?1\.\d+(\.\d+([-+][\w.-]+)?)?$/.exec(text)?.[0],
   expected: 'a version of Kubernetes such as `1.33`',
 };
-export const API_VERSION: TextForm = {
+export const API_VERSION: SettingSyntax = {
   parse: (text) => /^[a-z\d][\w.-]*(\/\w+){0,2}$/.exec(text)?.[0],
   expected: 'an API such as `monitoring.coreos.com/v1`',
 };
 
 /** Parses the value of a flag or an input. A mistake there stops the run. */
-export function demand(subject: string, { parse, expected }: TextForm, text: string): string {
+export function parseOrThrow(subject: string, { parse, expected }: SettingSyntax, text: string): string {
   const parsed = parse(text);
   if (parsed === undefined) throw new UsageError(`${subject} takes ${expected.replaceAll('`', '')}, not ${text}.`);
   return parsed;

@@ -1,4 +1,4 @@
-import { type Place, placeKey } from '../../yaml/places.js';
+import { type Place, toPlaceKey } from '../../yaml/places.js';
 import type { HelmTarget } from './facts.js';
 
 /**
@@ -6,20 +6,20 @@ import type { HelmTarget } from './facts.js';
  * inconclusive and the analysis is certain. Resources can share a place, so all targets are compared together.
  */
 export function dropDuplicateFailures(targets: HelmTarget[]): HelmTarget[] {
-  const toPlaceKeys = (facts: { at: Place }[]): Set<string> => new Set(facts.map(({ at }) => placeKey(at)));
+  const toPlaceKeys = (facts: { at: Place }[]): Set<string> => new Set(facts.map(({ at }) => toPlaceKey(at)));
   const certain = toPlaceKeys(
     targets.flatMap(({ values }) => values?.templateFailures.filter(({ isCertain }) => isCertain) ?? []),
   );
   const renderErrors = targets.map(
     ({ manifests }) =>
-      manifests?.renderErrors.filter(({ inconclusive, at }) => !inconclusive || !certain.has(placeKey(at))) ?? [],
+      manifests?.renderErrors.filter(({ inconclusive, at }) => !inconclusive || !certain.has(toPlaceKey(at))) ?? [],
   );
   const blamedByHelm = toPlaceKeys(renderErrors.flat());
   return targets.map(({ values, manifests, ...target }, index) => ({
     ...target,
     values: values && {
       ...values,
-      templateFailures: values.templateFailures.filter(({ at }) => !blamedByHelm.has(placeKey(at))),
+      templateFailures: values.templateFailures.filter(({ at }) => !blamedByHelm.has(toPlaceKey(at))),
     },
     manifests: manifests && { ...manifests, renderErrors: renderErrors[index] ?? [] },
   }));

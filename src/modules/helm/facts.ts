@@ -6,8 +6,8 @@ import type { Value } from '../../spec/scopes/values.js';
 import type { When } from '../../spec/scopes/when.js';
 import type { ScalarNode } from '../../yaml/nodes.js';
 import type { Place } from '../../yaml/places.js';
-import type { ChartFailure } from './chart/chart.js';
-import type { Doubt } from './render/diagnose.js';
+import type { ChartError } from './chart/chart.js';
+import type { InconclusiveCause } from './render/diagnose.js';
 
 /** One resource on one side. */
 export interface HelmTarget {
@@ -22,7 +22,7 @@ export interface HelmTarget {
   manifests?: ManifestFacts;
 }
 
-export type LoadFailureFact = Pick<ChartFailure, 'kind' | 'message'>;
+export type LoadFailureFact = Pick<ChartError, 'kind' | 'message'>;
 
 /** The result of comparing a resource's values with its chart, without running Helm. */
 export interface ValuesFacts {
@@ -116,7 +116,7 @@ export interface RenderErrorFact {
   /** Helm's message. It is absent if it may quote confidential content. */
   error?: { text: string; template?: string };
   /** Why a real deployment may succeed all the same. */
-  inconclusive?: Doubt | { cause: 'customer-values' };
+  inconclusive?: InconclusiveCause | { cause: 'customer-values' };
   at: Place;
 }
 

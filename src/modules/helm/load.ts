@@ -2,9 +2,9 @@ import { createLimitProblem } from '../../rules/limit-exceeded.js';
 import type { RuleProblem } from '../../rules/rule.js';
 import type { Loaded } from '../../spec/load/load.js';
 import type { Analysis } from '../module.js';
-import { ChartFailure, ifLoaded } from './chart/chart.js';
-import { subjectOf } from './chart/context.js';
-import { withChartChanges } from './chart/diff-defaults.js';
+import { ChartError, getLoadedChart } from './chart/chart.js';
+import { createChartContext } from './chart/context.js';
+import { addChartChanges } from './chart/diff-defaults.js';
 import { dropDuplicateFailures } from './duplicates.js';
 import type { HelmTarget } from './facts.js';
 import { loadCharts } from './fetch/loader.js';
@@ -28,7 +28,7 @@ export async function load(request: HelmRequest, { pairs }: Loaded): Promise<Ana
     diff({ head, diff, isUnreadable }, secrets) {
       const pair = head && byHead.get(head);
       if (!pair) return diff;
-      const withChart = withChartChanges(diff, pair, { ...options, secrets });
+      const withChart = addChartChanges(diff, pair, { ...options, secrets });
       return manifests && !isUnreadable ? manifests.diff(withChart, pair, secrets) : withChart;
     },
     inspect(side, { secrets }) {
@@ -37,7 +37,7 @@ export async function load(request: HelmRequest, { pairs }: Loaded): Promise<Ana
         const [resourceSide, loaded] = [pair[side], pair.charts?.[side]];
         if (!resourceSide || !loaded) return [];
         const { resource } = resourceSide;
-        if (loaded instanceof ChartFailure) {
+        if (loaded instanceof ChartError) {
           if (loaded.kind === 'limit')
             problems.push({
               ...createLimitProblem(resource, loaded.message),
@@ -48,9 +48,9 @@ export async function load(request: HelmRequest, { pairs }: Loaded): Promise<Ana
         const base = side === 'head' ? pair.charts?.base : undefined;
         return {
           resource,
-          baseLoadFailure: base instanceof ChartFailure ? base : undefined,
+          baseLoadFailure: base instanceof ChartError ? base : undefined,
           values: inspectWithinLimits(resource, problems, () =>
-            inspectValues(subjectOf(resourceSide, loaded, options, secrets), ifLoaded(base)?.chart),
+            inspectValues(createChartContext(resourceSide, loaded, options, secrets), getLoadedChart(base)?.chart),
           ),
           manifests: inspectWithinLimits(resource, problems, () => manifests?.inspect(pair, side, secrets)),
         };

@@ -1,20 +1,20 @@
 // Where in a spec the module's problems are reported.
 
 import type { Resource } from '../../spec/model/model.js';
-import type { Write } from '../../spec/scopes/stack.js';
-import { field, firstFieldOr, type Node } from '../../yaml/nodes.js';
-import { type Place, placeOf } from '../../yaml/places.js';
+import type { LayerNode } from '../../spec/scopes/stack.js';
+import { findFieldOrSelf, getField, type Node } from '../../yaml/nodes.js';
+import { type Place, toPlace } from '../../yaml/places.js';
 
 /** Returns the place of `node`, or else of the key. A value from another repository is reported at its `valuesFile`. */
-export function locateLayerNode({ layer, entry }: Write, node?: Node): Place {
-  return placeOf(
-    layer.remote ? (field(layer.node, 'valuesFile', 'path') ?? layer.node) : (node ?? entry?.key ?? layer.node),
+export function locateLayerNode({ layer, entry }: LayerNode, node?: Node): Place {
+  return toPlace(
+    layer.remote ? (getField(layer.node, 'valuesFile', 'path') ?? layer.node) : (node ?? entry?.key ?? layer.node),
   );
 }
 
 /** Returns the place of the first of `fields` that the chart's configuration has, or else of the configuration. */
 export function locateChartField({ chart }: Resource, ...fields: string[]): Place {
-  return placeOf(firstFieldOr(chart, fields));
+  return toPlace(findFieldOrSelf(chart, fields));
 }
 
 /** Returns the place that says where the chart comes from. */

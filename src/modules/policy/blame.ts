@@ -1,8 +1,8 @@
 // Chooses which reads of a result to report, and the line to report them at.
 
 import type { ScopeSet } from '../../spec/scopes/diagram.js';
-import { NOWHERE } from '../../spec/scopes/diagram.js';
-import type { Space } from '../../spec/scopes/space.js';
+import { NO_SCOPES } from '../../spec/scopes/diagram.js';
+import type { ScopeSpace } from '../../spec/scopes/space.js';
 import { uniqueBy } from '../../util/collections.js';
 import { code } from '../../util/words.js';
 import type { Place } from '../../yaml/places.js';
@@ -21,7 +21,7 @@ interface BlamedResult extends PolicyResult {
 /**
  * Blames the last layer that set a value read, since it overrides the others. An unset key gets the line of its map.
  */
-export function blame(result: PolicyResult, space: Space, fallback: Place): BlamedResult {
+export function blame(result: PolicyResult, space: ScopeSpace, fallback: Place): BlamedResult {
   const all = uniqueBy(result.reads.toReversed(), ({ variable, path }) => JSON.stringify([variable, path]));
   const isRelevant = (read: VariableRead): boolean =>
     result.verdict === 'undecided' ||
@@ -50,10 +50,10 @@ export function blame(result: PolicyResult, space: Space, fallback: Place): Blam
 }
 
 /** A field that is specific to a cloud fails in that cloud only, unless the matrix lacks that cloud. */
-function restrictToFieldClouds(set: ScopeSet, origins: LookupOrigin[], space: Space): ScopeSet {
+function restrictToFieldClouds(set: ScopeSet, origins: LookupOrigin[], space: ScopeSpace): ScopeSet {
   const limits = origins.flatMap(({ scopes }) => Object.entries(scopes ?? {}));
-  const sets = limits.flatMap(([dimension, values]) => values.map((value) => space.having(dimension, value)));
-  return limits.length === 0 || sets.includes(NOWHERE) ? set : space.and(set, space.union(sets));
+  const sets = limits.flatMap(([dimension, values]) => values.map((value) => space.getScopesWith(dimension, value)));
+  return limits.length === 0 || sets.includes(NO_SCOPES) ? set : space.and(set, space.union(sets));
 }
 
 function explainMissingKey(reads: VariableRead[]): string {

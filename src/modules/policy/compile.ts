@@ -1,13 +1,13 @@
 // Compiles the policies, and finds the subjects of each.
 
 import { invalidSettings } from '../../rules/invalid-settings.js';
-import { globMatcher } from '../../spec/load/globs.js';
+import { compileGlobs } from '../../spec/load/globs.js';
 import type { Loaded } from '../../spec/load/load.js';
 import type { Pair, SpecPair } from '../../spec/load/pairs.js';
-import { listsAllServices } from '../../spec/model/build.js';
-import type { Spec, Version } from '../../spec/model/model.js';
+import { hasCompleteServiceList } from '../../spec/model/build.js';
+import type { ResourceSide, Spec } from '../../spec/model/model.js';
 import { code } from '../../util/words.js';
-import { placeInScalar, type ReadProblem } from '../../yaml/places.js';
+import { type Diagnostic, locateInScalar } from '../../yaml/places.js';
 import { compileCel } from './cel/program.js';
 import { CelCompileError } from './cel/syntax.js';
 import { canonicalizePolicy, type Policy, type PolicyRequest } from './policy.js';
@@ -16,8 +16,8 @@ import { readsValues, serviceAsResource } from './subjects.js';
 import { validatePolicyNames } from './unmatched.js';
 
 /** A resource or a service that a policy applies to. */
-export interface PolicySubject extends Pair<Version> {
-  head: Version;
+export interface PolicySubject extends Pair<ResourceSide> {
+  head: ResourceSide;
   /** The spec's base could not be read, so it is unknown whether the subject is new. */
   isBaseUnread: boolean;
 }
@@ -31,7 +31,7 @@ export interface LoadedPolicies {
   /** The policies that the change adds or edits. Their subjects come from every spec, changed or not. */
   proposed: BoundPolicy[];
   /** Problems with the policies themselves. Those under `base` are pre-existing. */
-  problems: Required<Pair<ReadProblem[]>>;
+  problems: Required<Pair<Diagnostic[]>>;
 }
 
 export async function loadPolicies(
@@ -44,7 +44,7 @@ export async function loadPolicies(
   const getSpecs = (side: 'base' | 'head'): Spec[] => pairs.flatMap((pair) => pair[side] ?? []);
 
   // An inherited error must not fail the change. It is a warning, so that an unguarded spec does not look clean.
-  const asInherited = (diagnostic: ReadProblem): ReadProblem[] =>
+  const asInherited = (diagnostic: Diagnostic): Diagnostic[] =>
     pairs.length > 0 ? [{ ...diagnostic, severity: 'warning', fix: undefined }] : [];
   if (inherited?.unapplied && !proposed) {
     const message = `Not every policy is applied, since the settings have a mistake. ${inherited.unapplied.message}`;
@@ -59,7 +59,7 @@ export async function loadPolicies(
       if (shouldReport) loaded.problems.head.push(...(isPreExisting ? asInherited(compiled) : [compiled]));
       return;
     }
-    const selects = globMatcher(policy.resources);
+    const selects = compileGlobs(policy.resources);
     const candidates = into === loaded.proposed ? await loadAllPairs() : pairs;
     into?.push({
       ...compiled,
@@ -68,7 +68,7 @@ export async function loadPolicies(
         .filter(({ head }) => selects(head.resource.name)),
     });
     if (!shouldReport || (pairs.length === 0 && inherited && !proposed)) return;
-    const validateNames = (specs: Spec[]): ReadProblem[] => validatePolicyNames(compiled, specs, settings.matrix);
+    const validateNames = (specs: Spec[]): Diagnostic[] => validatePolicyNames(compiled, specs, settings.matrix);
     if (validateNames(getSpecs('head')).length === 0) return;
     const rest = listAllSpecs().filter(({ file }) => !pairs.some(({ head }) => head?.file === file));
     loaded.problems.head.push(...validateNames([...getSpecs('head'), ...rest]));
@@ -82,7 +82,7 @@ export async function loadPolicies(
   return loaded;
 }
 
-async function compilePolicy(policy: Policy): Promise<CompiledPolicy | ReadProblem> {
+async function compilePolicy(policy: Policy): Promise<CompiledPolicy | Diagnostic> {
   try {
     return { ...policy, program: await compileCel(policy.assert) };
   } catch (error) {
@@ -90,20 +90,20 @@ async function compilePolicy(policy: Policy): Promise<CompiledPolicy | ReadProbl
     return {
       rule: invalidSettings.id,
       message: `The policy ${code(policy.id)} does not compile, so it is not applied. ${error.message}`,
-      at: placeInScalar(policy.assertSpan, policy.assert, error.offset),
+      at: locateInScalar(policy.assertSpan, policy.assert, error.offset),
     };
   }
 }
 
 function listSubjects({ base, head, services, resources }: SpecPair, policy: CompiledPolicy): PolicySubject[] {
-  const listServices = (): Pair<Version>[] =>
+  const listServices = (): Pair<ResourceSide>[] =>
     services.map((service) => ({
       base: base && service.base && serviceAsResource(base, service.base),
       head: head && service.head && serviceAsResource(head, service.head),
     }));
   return (readsValues(policy) ? resources : listServices()).flatMap((pair) =>
     pair.head
-      ? { base: pair.base, head: pair.head, isBaseUnread: !pair.base && !!base && !listsAllServices(base) }
+      ? { base: pair.base, head: pair.head, isBaseUnread: !pair.base && !!base && !hasCompleteServiceList(base) }
       : [],
   );
 }

@@ -3,17 +3,17 @@
 import { runRules } from '../../rules/engine/findings.js';
 import { limitExceeded } from '../../rules/limit-exceeded.js';
 import type { RuleProblem } from '../../rules/rule.js';
-import { type Side, sidesOf } from '../../spec/load/pairs.js';
-import type { Version } from '../../spec/model/model.js';
-import { scopesIn } from '../../spec/scopes/classes.js';
-import { EVERYWHERE, NOWHERE } from '../../spec/scopes/diagram.js';
-import { namesOf } from '../../spec/scopes/matrix.js';
-import type { Narrowing } from '../../spec/scopes/scopes.js';
-import { Space } from '../../spec/scopes/space.js';
+import { listSides, type Side } from '../../spec/load/pairs.js';
+import type { ResourceSide } from '../../spec/model/model.js';
+import { getMatrixScopes } from '../../spec/scopes/classes.js';
+import { ALL_SCOPES, NO_SCOPES } from '../../spec/scopes/diagram.js';
+import { toMatrixNames } from '../../spec/scopes/matrix.js';
+import type { ScopeFilter } from '../../spec/scopes/scopes.js';
+import { ScopeSpace } from '../../spec/scopes/space.js';
 import type { Secrets } from '../../spec/secrets/known.js';
 import { cached, memoize, once, uniqueBy } from '../../util/collections.js';
 import { LIMITS, LimitError } from '../../util/limits.js';
-import { withinSeconds } from '../../util/time-limit.js';
+import { runWithTimeout } from '../../util/time-limit.js';
 import { code } from '../../util/words.js';
 import type { InspectContext, Inspection } from '../module.js';
 import type { BoundPolicy, LoadedPolicies, PolicySubject } from './compile.js';
@@ -38,13 +38,13 @@ interface Evaluation {
 
 /** A scope space, and the variables of each side of a subject in that space. */
 interface SubjectContext {
-  space: Space;
-  getResolvers(side: Version): { values(): VariableResolver; service(): VariableResolver };
+  space: ScopeSpace;
+  getResolvers(side: ResourceSide): { values(): VariableResolver; service(): VariableResolver };
 }
 
 export function evaluatePolicies(
   { inForce, proposed, problems: diagnostics }: LoadedPolicies,
-  filter: Narrowing,
+  filter: ScopeFilter,
   { secrets, isSuppressed }: InspectContext,
 ): Record<Side, Inspection<PolicyTarget>> {
   const evaluated = inForce.map(createEvaluator(filter, secrets, false));
@@ -80,18 +80,18 @@ function listProblems({ problems, proof }: Evaluation): RuleProblem[] {
  * such a value bit by bit.
  */
 function createEvaluator(
-  filter: Narrowing,
+  filter: ScopeFilter,
   secrets: Secrets,
   isPreview: boolean,
 ): (policy: BoundPolicy) => Record<Side, Evaluation[]> {
   // Policies with the same matrix share a space, and so the work of finding which layer wins at each path.
-  const contexts = new Map<Version['resource'], Map<string, SubjectContext>>();
+  const contexts = new Map<ResourceSide['resource'], Map<string, SubjectContext>>();
   const getContext = (policy: BoundPolicy, subject: PolicySubject): SubjectContext => {
-    const matrix = buildPolicyMatrix(policy, sidesOf(subject), filter);
+    const matrix = buildPolicyMatrix(policy, listSides(subject), filter);
     const byMatrix = cached(contexts, subject.head.resource, () => new Map());
-    return cached(byMatrix, JSON.stringify(namesOf(matrix)), () => {
-      const space = new Space(matrix);
-      const getResolvers = memoize((side: Version) => ({
+    return cached(byMatrix, JSON.stringify(toMatrixNames(matrix)), () => {
+      const space = new ScopeSpace(matrix);
+      const getResolvers = memoize((side: ResourceSide) => ({
         values: once(() => createValuesResolver(space, side, secrets, isPreview)),
         service: once(() => createServiceResolver(side.spec, side.resource.service, secrets, filter)),
       }));
@@ -99,12 +99,12 @@ function createEvaluator(
     });
   };
 
-  const evaluateSide = (policy: BoundPolicy, subject: PolicySubject, side: Version): Evaluation => {
+  const evaluateSide = (policy: BoundPolicy, subject: PolicySubject, side: ResourceSide): Evaluation => {
     const { space, getResolvers } = getContext(policy, subject);
     const { base, isBaseUnread } = subject;
     const partitionByBase = once(() => {
-      const inBase = base ? scopesIn(space, buildPolicyMatrix(policy, [base], filter)) : NOWHERE;
-      return [inBase, space.without(EVERYWHERE, inBase)];
+      const inBase = base ? getMatrixScopes(space, buildPolicyMatrix(policy, [base], filter)) : NO_SCOPES;
+      return [inBase, space.subtract(ALL_SCOPES, inBase)];
     });
     // The base's variables are null in a scope that only the head has, such as a new cloud or option.
     const fromBase = (name: 'values' | 'service') => (cursor: ScopeCursor) =>
@@ -131,8 +131,8 @@ function createEvaluator(
     const evaluations: Record<Side, Evaluation[]> = { base: [], head: [] };
     for (const subject of policy.subjects) {
       /** Returns whether there is anything to report. The time limit includes the rule that checks the proof. */
-      const addEvaluation = (into: Evaluation[], side: Version): boolean => {
-        const [evaluation, problems] = withinSeconds(LIMITS.policySeconds, () => {
+      const addEvaluation = (into: Evaluation[], side: ResourceSide): boolean => {
+        const [evaluation, problems] = runWithTimeout(LIMITS.policySeconds, () => {
           const evaluation = evaluateSide(policy, subject, side);
           return [evaluation, listProblems(evaluation)] as const;
         });
@@ -158,7 +158,7 @@ function createEvaluator(
   };
 }
 
-function toProof(policy: BoundPolicy, results: PolicyResult[], name: string, { resource }: Version): PolicyProof {
+function toProof(policy: BoundPolicy, results: PolicyResult[], name: string, { resource }: ResourceSide): PolicyProof {
   const holding = results.filter(({ verdict }) => verdict === 'holds');
   const defaults = holding.flatMap(({ set, reads }) =>
     reads

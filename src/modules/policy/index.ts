@@ -1,5 +1,5 @@
 import type { Module } from '../module.js';
-import { type PolicyRequest, readsBase, ruleOf } from './policy.js';
+import { type PolicyRequest, readsBase, toPolicyRuleId } from './policy.js';
 import { policyRules } from './rules/index.js';
 import type { PolicyTarget } from './target.js';
 
@@ -7,7 +7,8 @@ import type { PolicyTarget } from './target.js';
 export const policyModule: Module<PolicyTarget, PolicyRequest> = {
   id: 'policy',
   rules: { Policies: policyRules },
-  listCustomRules: ({ policies }) => policies.map((policy) => ({ id: ruleOf(policy), readsBase: readsBase(policy) })),
+  listCustomRules: ({ policies }) =>
+    policies.map((policy) => ({ id: toPolicyRuleId(policy), readsBase: readsBase(policy) })),
   isEnabled: ({ settings, proposed, inherited }) =>
     Boolean(settings.policies.length || proposed?.policies.length || inherited?.unapplied),
   import: () => import('./load.js'),

@@ -1,5 +1,5 @@
 import type { Loaded } from '../../spec/load/load.js';
-import { sidesOf } from '../../spec/load/pairs.js';
+import { listSides } from '../../spec/load/pairs.js';
 import { memoize } from '../../util/collections.js';
 import type { Analysis, InspectContext } from '../module.js';
 import { loadPolicies } from './compile.js';
@@ -15,7 +15,7 @@ export async function load(request: PolicyRequest, loaded: Loaded): Promise<Anal
     evaluatePolicies(policies, { matrix: settings.matrix, pins }, context),
   );
   return {
-    otherSpecs: policies.proposed.length > 0 ? (await loaded.loadAllPairs()).flatMap(sidesOf) : [],
+    otherSpecs: policies.proposed.length > 0 ? (await loaded.loadAllPairs()).flatMap(listSides) : [],
     inspect: (side, context) => evaluate(context)[side],
   };
 }

@@ -1,8 +1,8 @@
 // A policy as the settings declare it. Every run imports this file, so it must not import the evaluator.
 
 import type { FilterSettings, LoadRequest } from '../../spec/load/load.js';
-import type { Choice } from '../../spec/scopes/matrix.js';
-import type { Place, ReadProblem, Severity, Span } from '../../yaml/places.js';
+import type { MatrixChoice } from '../../spec/scopes/matrix.js';
+import type { Diagnostic, Place, Severity, Span } from '../../yaml/places.js';
 
 export interface PolicyRequest extends LoadRequest {
   settings: FilterSettings & { policies: Policy[] };
@@ -10,7 +10,7 @@ export interface PolicyRequest extends LoadRequest {
   /**
    * Set when the settings come from the base. `unapplied` is an error in them that keeps a policy from being applied.
    */
-  inherited?: { unapplied?: ReadProblem };
+  inherited?: { unapplied?: Diagnostic };
 }
 
 export interface Policy {
@@ -18,7 +18,7 @@ export interface Policy {
   /** Globs of resource or service names. An empty list selects all. */
   resources: string[];
   /** The dimension values that the policy is limited to. `*` is any value. */
-  scope: Choice[];
+  scope: MatrixChoice[];
   assert: string;
   /** The location of `assert` in the settings file. */
   assertSpan: Span;
@@ -28,10 +28,10 @@ export interface Policy {
 }
 
 /** The id of the rule that previews a policy which is not in force yet. */
-export const PREVIEW = 'policy-preview';
+export const POLICY_PREVIEW_ID = 'policy-preview';
 const PREFIX = 'policy/';
 
-export function ruleOf({ id }: Pick<Policy, 'id'>): string {
+export function toPolicyRuleId({ id }: Pick<Policy, 'id'>): string {
   return PREFIX + id;
 }
 

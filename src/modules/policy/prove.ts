@@ -1,8 +1,8 @@
 // Evaluates a policy for every scope. One evaluation covers all the scopes in which its reads have the same values.
 // Where a value differs between scopes, the evaluation forks, and the other scopes are queued.
 
-import { NOWHERE, type ScopeSet } from '../../spec/scopes/diagram.js';
-import type { Space } from '../../spec/scopes/space.js';
+import { NO_SCOPES, type ScopeSet } from '../../spec/scopes/diagram.js';
+import type { ScopeSpace } from '../../spec/scopes/space.js';
 import { formatCount, LIMITS, LimitError } from '../../util/limits.js';
 import { describeEvaluationError } from './cel/errors.js';
 import type { CelProgram } from './cel/program.js';
@@ -33,10 +33,10 @@ interface Fork {
 export function prove(
   program: CelProgram,
   variables: VariableBindings,
-  space: Space,
+  space: ScopeSpace,
   within: ScopeSet,
 ): PolicyResult[] {
-  const queue: Fork[] = within === NOWHERE ? [] : [{ set: within, choices: [] }];
+  const queue: Fork[] = within === NO_SCOPES ? [] : [{ set: within, choices: [] }];
   const results: PolicyResult[] = [];
   for (const fork of queue) {
     results.push(evaluateFork(program, variables, space, fork, (other) => queue.push(other)));
@@ -49,7 +49,7 @@ export function prove(
 function evaluateFork(
   program: CelProgram,
   variables: VariableBindings,
-  space: Space,
+  space: ScopeSpace,
   fork: Fork,
   enqueue: (fork: Fork) => void,
 ): PolicyResult {
@@ -60,19 +60,19 @@ function evaluateFork(
     unknowns: [],
     splitBy(sets, likely = 0) {
       const intersect = (set: ScopeSet): ScopeSet => {
-        space.refuel();
+        space.resetBudget();
         return space.and(state.set, set);
       };
       if (intersect(sets[likely] as ScopeSet) === state.set) return likely;
       const parts = sets.map(intersect);
-      const first = parts.findIndex((part) => part !== NOWHERE);
-      for (const set of parts.slice(first + 1)) if (set !== NOWHERE) enqueue({ set, choices: [...choices] });
+      const first = parts.findIndex((part) => part !== NO_SCOPES);
+      for (const set of parts.slice(first + 1)) if (set !== NO_SCOPES) enqueue({ set, choices: [...choices] });
       state.set = parts[first] as ScopeSet;
       return first;
     },
     getDimensionValue(dimension) {
       const values = space.dimensions.get(dimension);
-      return values?.[state.splitBy(values.map((value) => space.having(dimension, value)))];
+      return values?.[state.splitBy(values.map((value) => space.getScopesWith(dimension, value)))];
     },
     choose(count) {
       const given = fork.choices[choices.length];
@@ -101,12 +101,12 @@ function evaluateFork(
 }
 
 /** In a scope where one conjunct fails, the results of the others are irrelevant. */
-function subtractFailedScopes(results: PolicyResult[], space: Space): PolicyResult[] {
-  space.refuel();
-  space.allowFor(results.length);
+function subtractFailedScopes(results: PolicyResult[], space: ScopeSpace): PolicyResult[] {
+  space.resetBudget();
+  space.extendBudget(results.length);
   const failed = space.union(results.flatMap(({ verdict, set }) => (verdict === 'fails' ? set : [])));
   return results.flatMap((result) => {
-    const set = result.verdict === 'fails' ? result.set : space.without(result.set, failed);
-    return set === NOWHERE ? [] : { ...result, set };
+    const set = result.verdict === 'fails' ? result.set : space.subtract(result.set, failed);
+    return set === NO_SCOPES ? [] : { ...result, set };
   });
 }

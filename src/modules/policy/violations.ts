@@ -1,20 +1,20 @@
 // Turns the results of a proof into problems: one for each blamed line, with its scopes and the values that were read.
 
 import type { RuleProblem } from '../../rules/rule.js';
-import type { Version } from '../../spec/model/model.js';
-import { NOWHERE } from '../../spec/scopes/diagram.js';
-import { namesOf } from '../../spec/scopes/matrix.js';
-import { inScopes } from '../../spec/scopes/scope-words.js';
-import type { Space } from '../../spec/scopes/space.js';
+import type { ResourceSide } from '../../spec/model/model.js';
+import { NO_SCOPES } from '../../spec/scopes/diagram.js';
+import { toMatrixNames } from '../../spec/scopes/matrix.js';
+import { formatInScopes } from '../../spec/scopes/scope-words.js';
+import type { ScopeSpace } from '../../spec/scopes/space.js';
 import { formatPath } from '../../spec/scopes/values.js';
-import { whenOf } from '../../spec/scopes/when.js';
+import { toWhen } from '../../spec/scopes/when.js';
 import { MASKED, maskKey } from '../../spec/secrets/find.js';
-import { byText, groupBy, unique } from '../../util/collections.js';
+import { compareStrings, groupBy, unique } from '../../util/collections.js';
 import { stringify } from '../../util/json.js';
-import { asProse, code, codeList, listOf, plural, shorten } from '../../util/words.js';
-import { placeOf, type Severity } from '../../yaml/places.js';
+import { code, formatCodeList, formatList, formatProse, plural, truncate } from '../../util/words.js';
+import { type Severity, toPlace } from '../../yaml/places.js';
 import { blame, isUnset, MAX_READS } from './blame.js';
-import { type Policy, ruleOf } from './policy.js';
+import { type Policy, toPolicyRuleId } from './policy.js';
 import type { PolicyResult } from './prove.js';
 import type { VariableRead } from './variables/activation.js';
 import type { PathStep } from './variables/resolver.js';
@@ -24,15 +24,15 @@ const MAX_TEXT_LENGTH = 80;
 export function describeViolations(
   policy: Policy,
   results: PolicyResult[],
-  space: Space,
+  space: ScopeSpace,
   name: string,
-  side: Version,
+  side: ResourceSide,
 ): RuleProblem[] {
-  const fallback = placeOf(side.resource.service.nameNode);
+  const fallback = toPlace(side.resource.service.nameNode);
   const blamed = results
     .filter(({ verdict }) => verdict !== 'holds')
     .map((result) => blame(result, space, fallback))
-    .filter(({ set }) => set !== NOWHERE);
+    .filter(({ set }) => set !== NO_SCOPES);
   const lead = formatLead(policy);
   // Unset keys share the line of their map, so their paths keep them in separate problems.
   const groups = groupBy(blamed, ({ verdict, at, reads }) =>
@@ -40,18 +40,18 @@ export function describeViolations(
   );
   return [...groups.values()].map((group): RuleProblem => {
     const [{ verdict, at }] = group;
-    space.refuel();
-    space.allowFor(group.length);
-    const when = whenOf(space, space.union(group.map(({ set }) => set)));
+    space.resetBudget();
+    space.extendBudget(group.length);
+    const when = toWhen(space, space.union(group.map(({ set }) => set)));
     const claim = `${lead} In ${code(name)}, it ${verdict === 'fails' ? 'fails' : 'is undecided'}`;
-    const details = [listOf(describeReads(group, policy)), ...unique(group.map(({ reason }) => reason))]
+    const details = [formatList(describeReads(group, policy)), ...unique(group.map(({ reason }) => reason))]
       .filter(Boolean)
       .join(', and ');
     const tail = details ? `: ${details}.` : '.';
     return {
-      rule: ruleOf(policy),
+      rule: toPolicyRuleId(policy),
       severity: verdict === 'fails' ? (policy.severity as Severity) : 'notice',
-      message: `${claim} ${inScopes(when, namesOf(space.matrix))}${tail}`,
+      message: `${claim} ${formatInScopes(when, toMatrixNames(space.matrix))}${tail}`,
       at,
       scoped: { when, claim: claim + tail },
     };
@@ -59,7 +59,7 @@ export function describeViolations(
 }
 
 function formatLead({ id, message, assert }: Policy): string {
-  if (message?.trim()) return asProse(message);
+  if (message?.trim()) return formatProse(message);
   const expression = assert.trim().replace(/\s+/g, ' ');
   return `${expression.length > MAX_TEXT_LENGTH ? `The policy ${code(id)}` : code(expression)} must hold.`;
 }
@@ -69,9 +69,9 @@ function describeReads(results: PolicyResult[], policy: Policy): string[] {
   const reads = results.flatMap((result) => result.reads);
   return [...groupBy(reads, (read) => formatReadPath(read, policy))].slice(0, MAX_READS).map(([label, group]) => {
     const tenses = [...groupBy(group, ({ variable }) => (variable.startsWith('old') ? 'was' : 'is'))].sort(([a], [b]) =>
-      byText(a, b),
+      compareStrings(a, b),
     );
-    return `${label} ${listOf(tenses.map(([verb, reads]) => `${verb} ${listOf(unique(reads.map(describeValue)), 'or', MAX_READS)}`))}`;
+    return `${label} ${formatList(tenses.map(([verb, reads]) => `${verb} ${formatList(unique(reads.map(describeValue)), 'or', MAX_READS)}`))}`;
   });
 }
 
@@ -104,8 +104,8 @@ function describeValue({ lookup: { kind, value, getMasked, defaults } }: Variabl
       return `a list of ${plural(value as number, 'item')}`;
     case 'scalar': {
       const shown = getMasked?.() ?? (value === null ? null : MASKED);
-      const text = shown === MASKED ? MASKED : code(shorten(stringify(shown), MAX_TEXT_LENGTH));
-      return defaults?.length ? `${text} (with ${codeList(defaults)} at the default)` : text;
+      const text = shown === MASKED ? MASKED : code(truncate(stringify(shown), MAX_TEXT_LENGTH));
+      return defaults?.length ? `${text} (with ${formatCodeList(defaults)} at the default)` : text;
     }
   }
 }

@@ -2,12 +2,12 @@
 
 import type { Report } from '../../core/report/report.js';
 import type { Change, ResourceDiff, ShownChange } from '../../diff/types.js';
-import { CLOUD, spellingsOf } from '../../spec/model/dimensions.js';
-import { describeWhen, scopesTitle } from '../../spec/scopes/scope-words.js';
+import { CLOUD, getDimensionExpressions } from '../../spec/model/dimensions.js';
+import { formatScopes, formatScopesTitle } from '../../spec/scopes/scope-words.js';
 import type { Origin } from '../../spec/scopes/stack.js';
 import { formatPath } from '../../spec/scopes/values.js';
 import { groupBy, unique } from '../../util/collections.js';
-import { revealed, visible } from '../../util/safe-text.js';
+import { escapeControlChars, escapeInvisibleChars } from '../../util/safe-text.js';
 import type { PlaceFormatter } from '../shared/card.js';
 import { formatLayerName, formatOriginPlace, getDisplayValues } from '../shared/change-lines.js';
 import { groupChartDefaults } from '../shared/chart-defaults.js';
@@ -36,11 +36,15 @@ import { formatYamlValue } from '../shared/yaml.js';
 import type { PageResource, PageRow } from './client.js';
 
 function toPlainText(text: string): string {
-  return visible(text).replaceAll('`', '');
+  return escapeControlChars(text).replaceAll('`', '');
 }
 
 function buildRow(path: string[], lines: DiffLine[], source: string): PageRow {
-  return { path: visible(formatPath(path)), lines: lines.map(({ sign, text }) => revealed(`${sign} ${text}`)), source };
+  return {
+    path: escapeControlChars(formatPath(path)),
+    lines: lines.map(({ sign, text }) => escapeInvisibleChars(`${sign} ${text}`)),
+    source,
+  };
 }
 
 /** Builds the entries for field changes: one for each set of services that share edits, then the summary cards. */
@@ -51,7 +55,7 @@ export function buildServiceEntries(report: Report): PageResource[] {
       const { path, origin } = edit.change;
       const { before, after } = getDisplayValues(edit.change);
       const lines = isFileChange(edit.change) ? toDiffLines(' ', [origin.file]) : diffValue(before, after);
-      return buildRow(path, lines, visible(formatEditSource(edit)));
+      return buildRow(path, lines, escapeControlChars(formatEditSource(edit)));
     };
     return {
       title: toPlainText(title),
@@ -91,7 +95,7 @@ export function buildResourceEntry(resource: ResourceDiff): PageResource {
   const { name, file, status, dimensions, regions, view } = resource;
   const formatPlace: PlaceFormatter = (place) => formatOriginPlace(place, file);
   const formatSource = (origin: Origin): string =>
-    visible(`${formatLayerName(origin)}, ${formatOriginPlace(origin, file)}`);
+    escapeControlChars(`${formatLayerName(origin)}, ${formatOriginPlace(origin, file)}`);
   const buildChangeRow = (change: Change | ShownChange): PageRow => {
     const { before, after } = getDisplayValues(change);
     return buildRow(change.path, diffValue(before, after), formatSource(change.origin));
@@ -99,7 +103,7 @@ export function buildResourceEntry(resource: ResourceDiff): PageResource {
   const resourceCallouts = buildResourceCallouts(resource, formatPlace);
   const version = resource.chart.find(({ field }) => field === 'chartVersion');
   return {
-    title: visible(`${name} · ${file}`),
+    title: escapeControlChars(`${name} · ${file}`),
     status,
     warnings: resourceCallouts.filter(({ isWarning }) => isWarning).map(({ text }) => toPlainText(text)),
     notes: [
@@ -111,7 +115,7 @@ export function buildResourceEntry(resource: ResourceDiff): PageResource {
     dimensions,
     regions,
     expressions: Object.keys(dimensions).flatMap((dimension) =>
-      spellingsOf(dimension).map((spelling): [string, string] => [spelling, dimension]),
+      getDimensionExpressions(dimension).map((spelling): [string, string] => [spelling, dimension]),
     ),
     diff: [
       ...view.tables.map(({ path, rows }) => ({
@@ -126,14 +130,14 @@ export function buildResourceEntry(resource: ResourceDiff): PageResource {
             origin ? formatSource(origin) : '',
           ),
           label:
-            toPlainText(when ? describeWhen(when, resource) : 'everywhere else') + (unchanged ? ' (unchanged)' : ''),
+            toPlainText(when ? formatScopes(when, resource) : 'everywhere else') + (unchanged ? ' (unchanged)' : ''),
           when,
           unless: when ? undefined : rows.flatMap((other) => other.when ?? []),
           unchanged,
         })),
       })),
       ...view.sections.map((group) => ({
-        title: toPlainText(scopesTitle(group.when, resource)),
+        title: toPlainText(formatScopesTitle(group.when, resource)),
         when: group.when,
         rows: group.changes.map(buildChangeRow),
       })),
@@ -147,7 +151,7 @@ export function buildResourceEntry(resource: ResourceDiff): PageResource {
         when: group.when,
         rows: group.objects.map((object) => ({
           ...buildRow([object.kind, object.name], buildObjectLines(object), formatObjectStatus(object)),
-          label: visible(formatObjectLabel(object)),
+          label: escapeControlChars(formatObjectLabel(object)),
         })),
       })),
       ...groupChartDefaults(resource).map(({ title, defaults }) => ({
@@ -161,7 +165,7 @@ export function buildResourceEntry(resource: ResourceDiff): PageResource {
     values: view.leaves?.map(({ path, value, when, origin }) => ({
       ...buildRow(path, toDiffLines(' ', formatYamlValue(value)), formatSource(origin)),
       when,
-      scopes: toPlainText(scopesTitle(when, resource)),
+      scopes: toPlainText(formatScopesTitle(when, resource)),
     })),
   };
 }

@@ -1,10 +1,10 @@
 import { createHash } from 'node:crypto';
 import type { Report } from '../../core/report/report.js';
 import type { Finding } from '../../rules/rule.js';
-import { escapeHtml, visible } from '../../util/safe-text.js';
+import { escapeControlChars, escapeHtml } from '../../util/safe-text.js';
 import { proseAsHtml } from '../shared/inline-html.js';
 import { formatOtherPlaces, getDisplayedFindings } from '../shared/merged-findings.js';
-import { verdict } from '../shared/verdict.js';
+import { formatHeadline } from '../shared/verdict.js';
 import { runPage } from './client.js';
 import { buildResourceEntry, buildServiceEntries } from './data.js';
 
@@ -50,7 +50,7 @@ export function toHtml(report: Report): string {
   );
   const script = `(${runPage})()`;
   const toCspHash = (text: string): string => `'sha256-${createHash('sha256').update(text).digest('base64')}'`;
-  const data = visible(JSON.stringify(resources)).replaceAll('<', '\\u003c');
+  const data = escapeControlChars(JSON.stringify(resources)).replaceAll('<', '\\u003c');
   const suppressions = (report.suppressions ?? []).map(
     ({ file, line, rule }) =>
       `<li>${formatPlace(file, line)} adds a suppression of <code>${escapeHtml(rule)}</code>.</li>`,
@@ -63,7 +63,7 @@ export function toHtml(report: Report): string {
 <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src ${toCspHash(STYLE)}; script-src ${toCspHash(script)}">
 <title>scopediff report</title>
 <style>${STYLE}</style>
-<h1>scopediff: ${proseAsHtml(verdict(report))}</h1>
+<h1>scopediff: ${proseAsHtml(formatHeadline(report))}</h1>
 ${items.length > 0 ? `<details${items.length <= 20 ? ' open' : ''}><summary>Findings (${items.length})</summary><ul>\n${items.join('\n')}\n</ul></details>` : ''}
 ${resources.length > 0 ? `${CONTROLS}\n<script type="application/json" id="data">${data}</script>\n<script>${script}</script>` : ''}
 </html>
@@ -71,7 +71,7 @@ ${resources.length > 0 ? `${CONTROLS}\n<script type="application/json" id="data"
 }
 
 function formatPlace(file: string, line: number): string {
-  return `<code>${escapeHtml(visible(file))}:${line}</code>`;
+  return `<code>${escapeHtml(escapeControlChars(file))}:${line}</code>`;
 }
 
 function formatListItem(finding: Finding): string {

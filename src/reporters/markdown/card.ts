@@ -3,7 +3,7 @@ import type { Card, CardDiff } from '../shared/card.js';
 import { layOutLines } from '../shared/change-lines.js';
 import type { DiffLine } from '../shared/diff/lines.js';
 import { proseAsHtml } from '../shared/inline-html.js';
-import { fenced, folded, formatMarkdownTable, prose } from './syntax.js';
+import { formatCodeBlock, formatDetails, formatMarkdownTable, sanitizeProse } from './syntax.js';
 
 /** A titled diff that can be truncated to a number of bytes and still be well-formed Markdown. */
 export interface MarkdownBlock {
@@ -18,8 +18,8 @@ export const MAX_EXPANDED_LINES = 80;
 
 export function formatCardHeader(card: Card): string {
   const title = card.heading((text) => `**${text}**`);
-  const notes = card.callouts.map(({ isWarning, text }) => prose(`- ${isWarning ? '⚠️ ' : ''}${text}`));
-  return [title && prose(`#### ${title}`), notes.join('\n'), card.table && formatMarkdownTable(card.table)]
+  const notes = card.callouts.map(({ isWarning, text }) => sanitizeProse(`- ${isWarning ? '⚠️ ' : ''}${text}`));
+  return [title && sanitizeProse(`#### ${title}`), notes.join('\n'), card.table && formatMarkdownTable(card.table)]
     .filter(Boolean)
     .join('\n\n');
 }
@@ -31,7 +31,7 @@ export function* buildCardBlocks(
 ): Generator<MarkdownBlock> {
   for (const { title, count, noun, notes, mayExpand, rows, summary, ...diff } of diffs) {
     if (summary) {
-      yield { changes: count, noun, render: (bytes) => renderIfFits(prose(summary), bytes) };
+      yield { changes: count, noun, render: (bytes) => renderIfFits(sanitizeProse(summary), bytes) };
       continue;
     }
     const lines = diff.lines();
@@ -39,9 +39,12 @@ export function* buildCardBlocks(
     const isExpanded = collapsedTitle !== undefined || (mayExpand && height <= expandedBudget.lines);
     if (isExpanded && !collapsedTitle) expandedBudget.lines -= height + 2;
     const wrap = (body: string): string => {
-      const text = [body, notes.map((note) => prose(`↳ ${note}`)).join('<br>\n')].filter(Boolean).join('\n');
-      if (isExpanded) return title ? `${prose(`**${title}**`)}\n${rows ? '\n' : ''}${text}` : text;
-      return folded([title && `<b>${proseAsHtml(title)}</b>`, plural(count, noun)].filter(Boolean).join(' · '), text);
+      const text = [body, notes.map((note) => sanitizeProse(`↳ ${note}`)).join('<br>\n')].filter(Boolean).join('\n');
+      if (isExpanded) return title ? `${sanitizeProse(`**${title}**`)}\n${rows ? '\n' : ''}${text}` : text;
+      return formatDetails(
+        [title && `<b>${proseAsHtml(title)}</b>`, plural(count, noun)].filter(Boolean).join(' · '),
+        text,
+      );
     };
     yield {
       changes: count,
@@ -66,7 +69,9 @@ function renderTruncated(
   for (let count = Math.min(lines.length, Math.floor(bytes / 4)); count > 0; count = Math.floor(count * 0.8)) {
     const shown = layOutLines(lines.slice(0, count), MAX_LINE_LENGTH).map(({ text, note }) => text + note);
     const complete = count === lines.length;
-    const text = wrap(fenced(complete ? shown : [...shown, ` … ${plural(lines.length - count, 'more line')}`], 'diff'));
+    const text = wrap(
+      formatCodeBlock(complete ? shown : [...shown, ` … ${plural(lines.length - count, 'more line')}`], 'diff'),
+    );
     if (Buffer.byteLength(text) <= bytes) return { text, complete };
   }
   return undefined;

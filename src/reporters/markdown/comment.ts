@@ -1,14 +1,21 @@
-import { counted, hasFieldChanges, type Report } from '../../core/report/report.js';
+import { filterGated, hasFieldChanges, type Report } from '../../core/report/report.js';
 import type { Finding } from '../../rules/rule.js';
-import { code, listOf, plural } from '../../util/words.js';
+import { code, formatList, plural } from '../../util/words.js';
 import type { Card } from '../shared/card.js';
 import { getDisplayedFindings } from '../shared/merged-findings.js';
 import { buildOutline } from '../shared/outline.js';
 import { isSampled } from '../shared/resource-notes.js';
 import { findReportRisks } from '../shared/risks.js';
-import { verdict } from '../shared/verdict.js';
+import { formatHeadline } from '../shared/verdict.js';
 import { buildCardBlocks, formatCardHeader, MAX_EXPANDED_LINES } from './card.js';
-import { findingItem, folded, ICONS, type Links, placeLink, prose } from './syntax.js';
+import {
+  formatDetails,
+  formatFindingItem,
+  formatPlaceLink,
+  type Links,
+  SEVERITY_ICONS,
+  sanitizeProse,
+} from './syntax.js';
 
 export interface MarkdownOptions {
   /** The maximum size in UTF-8 bytes, which also bounds the characters. The default fits a GitHub comment. */
@@ -36,7 +43,7 @@ const EXPANDED_FINDINGS = 12;
  */
 export function toMarkdown(report: Report, options: MarkdownOptions = {}): string {
   const { limit = COMMENT_LIMIT, links = {}, notes = [], footer, onlyNew = false } = options;
-  const title = `### ${getStatusIcon(report, options)} scopediff: ${prose(verdict(report, onlyNew))}`;
+  const title = `### ${getStatusIcon(report, options)} scopediff: ${sanitizeProse(formatHeadline(report, onlyNew))}`;
   const fullReport = options.fullReport ?? 'the output of `scopediff diff --format html`';
   const budget = new ByteBudget(
     limit - RESERVED_BYTES - Buffer.byteLength([title, footer, fullReport, ...notes].join('\n\n')),
@@ -48,15 +55,15 @@ export function toMarkdown(report: Report, options: MarkdownOptions = {}): strin
     return taken;
   };
   const takeFindings = (findings: Finding[], share: number, noun: string): string[] =>
-    take(findings, share, noun, (finding) => findingItem(finding, links));
+    take(findings, share, noun, (finding) => formatFindingItem(finding, links));
 
   const { errors, breaking, warnings, minor } = groupFindings(getDisplayedFindings(report), onlyNew);
-  const cards = buildOutline(report, (place, spec) => placeLink(place, links, spec));
+  const cards = buildOutline(report, (place, spec) => formatPlaceLink(place, links, spec));
   const errorItems = takeFindings(errors, cards.length + breaking.length > 0 ? 0.6 : 0.9, 'error');
   const breakingItems = takeFindings(breaking, 0.4, 'breaking change');
   const headers = take(cards, 0.5, hasFieldChanges(report) ? 'section' : 'resource', formatCardHeader);
   const suppressionItems = take(report.suppressions ?? [], 0.2, 'suppression', (suppression) =>
-    prose(`- 🔇 ${placeLink(suppression, links)} adds a suppression of ${code(suppression.rule)}.`),
+    sanitizeProse(`- 🔇 ${formatPlaceLink(suppression, links)} adds a suppression of ${code(suppression.rule)}.`),
   );
   const warningItems = takeFindings(warnings, headers.length > 0 ? 0.3 : 0.9, 'warning');
 
@@ -68,7 +75,7 @@ export function toMarkdown(report: Report, options: MarkdownOptions = {}): strin
     // Each card may use half of what is left, so that one huge diff does not crowd out the others.
     let allowance = budget.remaining * (index === headers.length - 1 ? 1 : 0.5);
     const { collapsedTitle } = card;
-    if (collapsedTitle) allowance -= budget.spend(folded(collapsedTitle, ''));
+    if (collapsedTitle) allowance -= budget.spend(formatDetails(collapsedTitle, ''));
     const parts: string[] = [];
     for (const block of buildCardBlocks(card, expandedBudget)) {
       const rendered = block.render(allowance - 2);
@@ -78,7 +85,10 @@ export function toMarkdown(report: Report, options: MarkdownOptions = {}): strin
       if (!rendered.complete) break;
       omittedChanges[block.noun] -= block.changes;
     }
-    return [header, ...(collapsedTitle && parts.length > 0 ? [folded(collapsedTitle, parts.join('\n\n'))] : parts)]
+    return [
+      header,
+      ...(collapsedTitle && parts.length > 0 ? [formatDetails(collapsedTitle, parts.join('\n\n'))] : parts),
+    ]
       .filter(Boolean)
       .join('\n\n');
   });
@@ -98,9 +108,9 @@ export function toMarkdown(report: Report, options: MarkdownOptions = {}): strin
     suppressionItems.length > 0 && `**Suppressions**\n${collapseOverflow(suppressionItems, 'more suppression')}`,
     ...notes,
     omitted.length > 0 &&
-      `> [!NOTE]\n> Left out to fit GitHub's size limit: ${listOf(omitted)}. The rest is in ${fullReport}.`,
+      `> [!NOTE]\n> Left out to fit GitHub's size limit: ${formatList(omitted)}. The rest is in ${fullReport}.`,
     ...bodies,
-    minorItems.length > 0 && folded(summarizeMinorFindings(minor), minorItems.join('\n')),
+    minorItems.length > 0 && formatDetails(summarizeMinorFindings(minor), minorItems.join('\n')),
     footer && `<sub>${footer}</sub>`,
   ]
     .filter(Boolean)
@@ -153,7 +163,7 @@ function groupFindings(
 
 function collapseOverflow(items: string[], noun: string, open = EXPANDED_FINDINGS): string {
   if (items.length <= open + 2) return items.join('\n');
-  return `${items.slice(0, open).join('\n')}\n\n${folded(plural(items.length - open, noun), items.slice(open).join('\n'))}`;
+  return `${items.slice(0, open).join('\n')}\n\n${formatDetails(plural(items.length - open, noun), items.slice(open).join('\n'))}`;
 }
 
 function summarizeMinorFindings(findings: Finding[]): string {
@@ -161,13 +171,13 @@ function summarizeMinorFindings(findings: Finding[]): string {
   const counts = Object.entries(nouns).map(
     ([severity, noun]) => [findings.filter((finding) => finding.severity === severity).length, noun] as const,
   );
-  return listOf(counts.filter(([count]) => count > 0).map(([count, noun]) => plural(count, noun)));
+  return formatList(counts.filter(([count]) => count > 0).map(([count, noun]) => plural(count, noun)));
 }
 
 function getStatusIcon(report: Report, { failed, onlyNew = false }: MarkdownOptions): string {
-  const findings = counted(report.findings, { onlyNew });
-  if (failed || findings.some(({ severity }) => severity === 'error')) return ICONS.error;
-  return needsAttention(report, onlyNew) ? ICONS.warning : '✅';
+  const findings = filterGated(report.findings, { onlyNew });
+  if (failed || findings.some(({ severity }) => severity === 'error')) return SEVERITY_ICONS.error;
+  return needsAttention(report, onlyNew) ? SEVERITY_ICONS.warning : '✅';
 }
 
 /** Whether a report without errors gets the warning icon instead of the check mark. */
@@ -183,7 +193,7 @@ function needsAttention(report: Report, onlyNew: boolean): boolean {
           resource.lost ||
           resource.overridden?.some(({ everywhere }) => everywhere),
       ) ||
-      counted(report.findings, { onlyNew }).some(
+      filterGated(report.findings, { onlyNew }).some(
         (finding) => finding.breaking || (finding.severity === 'warning' && finding.new !== false),
       ),
   );

@@ -2,7 +2,7 @@
 
 import type { Finding } from '../../rules/rule.js';
 import type { Origin } from '../../spec/scopes/stack.js';
-import { visible } from '../../util/safe-text.js';
+import { escapeControlChars } from '../../util/safe-text.js';
 import { code } from '../../util/words.js';
 import type { Place } from '../../yaml/places.js';
 import { formatOriginPlace } from '../shared/change-lines.js';
@@ -14,11 +14,11 @@ export interface Links {
   rule?(id: string): string | undefined;
 }
 
-export const ICONS = { error: '❌', warning: '⚠️', notice: 'ℹ️' };
+export const SEVERITY_ICONS = { error: '❌', warning: '⚠️', notice: 'ℹ️' };
 
 /** Sanitizes a sentence. Any text from a spec must already be between backticks, where GitHub does not interpret it. */
-export function prose(text: string): string {
-  return escapeMarker(visible(text));
+export function sanitizeProse(text: string): string {
+  return escapeMarker(escapeControlChars(text));
 }
 
 export function formatMarkdownTable([header = [], ...rows]: string[][]): string {
@@ -26,40 +26,40 @@ export function formatMarkdownTable([header = [], ...rows]: string[][]): string 
 }
 
 function formatTableRow(cells: string[]): string {
-  return `| ${cells.map((cell) => prose(cell).replaceAll('|', '\\|')).join(' | ')} |`;
+  return `| ${cells.map((cell) => sanitizeProse(cell).replaceAll('|', '\\|')).join(' | ')} |`;
 }
 
 /** Builds a code block whose fence is longer than any run of backticks inside it. */
-export function fenced(lines: string[], language: string): string {
+export function formatCodeBlock(lines: string[], language: string): string {
   const body = escapeMarker(lines.join('\n'));
   const longest = [...body.matchAll(/`+/g)].reduce((max, [run]) => Math.max(max, run.length), 2);
   const fence = '`'.repeat(longest + 1);
   return `${fence}${language}\n${body}\n${fence}`;
 }
 
-export function folded(summaryHtml: string, body: string): string {
+export function formatDetails(summaryHtml: string, body: string): string {
   return `<details><summary>${summaryHtml}</summary>\n\n${body}\n\n</details>`;
 }
 
-export function placeLink(place: Place | Origin, links: Links, spec = ''): string {
+export function formatPlaceLink(place: Place | Origin, links: Links, spec = ''): string {
   const label = code(formatOriginPlace(place, spec));
   const url = 'repository' in place ? undefined : links.place?.(place);
   return url && url.length < 1000 ? `[${label}](${url})` : label;
 }
 
-export function ruleTag(id: string, links: Links): string {
+export function formatRuleTag(id: string, links: Links): string {
   const url = links.rule?.(id);
   return `<sub>${url ? `[${id}](${url})` : id}</sub>`;
 }
 
-export function findingItem(finding: Finding, links: Links): string {
-  const others = formatOtherPlaces(finding, (place, spec) => placeLink(place, links, spec), 2);
+export function formatFindingItem(finding: Finding, links: Links): string {
+  const others = formatOtherPlaces(finding, (place, spec) => formatPlaceLink(place, links, spec), 2);
   const preExistingTag =
     finding.severity === 'error' && finding.new === false ? ' **(older: the base has it too)**' : '';
-  const related = finding.related ? ` See ${placeLink(finding.related, links, finding.file)}.` : '';
-  const icon = finding.breaking && finding.severity !== 'error' ? '💥' : ICONS[finding.severity];
-  return prose(
-    `- ${icon} ${placeLink(finding, links)}${preExistingTag} ${finding.message}${related}${others} ${ruleTag(finding.rule, links)}`,
+  const related = finding.related ? ` See ${formatPlaceLink(finding.related, links, finding.file)}.` : '';
+  const icon = finding.breaking && finding.severity !== 'error' ? '💥' : SEVERITY_ICONS[finding.severity];
+  return sanitizeProse(
+    `- ${icon} ${formatPlaceLink(finding, links)}${preExistingTag} ${finding.message}${related}${others} ${formatRuleTag(finding.rule, links)}`,
   );
 }
 

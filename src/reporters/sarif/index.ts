@@ -1,4 +1,4 @@
-import { fingerprints } from '../../core/report/fingerprints.js';
+import { fingerprintFindings } from '../../core/report/fingerprints.js';
 import type { Report } from '../../core/report/report.js';
 import { RULES } from '../../core/rules.js';
 import { isPolicyRule } from '../../modules/policy/policy.js';
@@ -31,7 +31,7 @@ export function toSarif({ findings }: Report): string {
     help: toMessage(`${summary} ${reason}`),
     defaultConfiguration: { level: LEVELS[severity] },
   }));
-  const fingerprintByFinding = fingerprints(findings);
+  const fingerprintByFinding = fingerprintFindings(findings);
   const results = findings.map((finding) => ({
     ruleId: finding.rule,
     ruleIndex: rules.findIndex(({ id }) => id === finding.rule),

@@ -4,8 +4,8 @@ import { posix } from 'node:path';
 import type { Change, FieldChange, ResourceDiff, ShownChange } from '../../diff/types.js';
 import type { Origin } from '../../spec/scopes/stack.js';
 import type { Value } from '../../spec/scopes/values.js';
-import { revealed, visible } from '../../util/safe-text.js';
-import { plural, shorten } from '../../util/words.js';
+import { escapeControlChars, escapeInvisibleChars } from '../../util/safe-text.js';
+import { plural, truncate } from '../../util/words.js';
 import type { Place } from '../../yaml/places.js';
 import { type DiffLine, indentDiffLines } from './diff/lines.js';
 import { diffEntry } from './diff/values.js';
@@ -19,7 +19,7 @@ export function formatShortPlace({ file, line }: Place, spec: string): string {
 }
 
 export function formatLayerName({ layer, name }: Origin): string {
-  return name ? `layer "${shorten(name, 40)}"` : `layer ${layer}`;
+  return name ? `layer "${truncate(name, 40)}"` : `layer ${layer}`;
 }
 
 export function formatOriginPlace(origin: Place & Pick<Origin, 'repository'>, spec: string): string {
@@ -81,7 +81,9 @@ export function layOutLines(
   lines: DiffLine[],
   maxLength: number,
 ): { sign: DiffLine['sign']; text: string; note: string }[] {
-  const texts = lines.map(({ sign, text }) => shorten(revealed(sign + text.slice(0, maxLength)), maxLength));
+  const texts = lines.map(({ sign, text }) =>
+    truncate(escapeInvisibleChars(sign + text.slice(0, maxLength)), maxLength),
+  );
   const column = texts.reduce(
     (max, text, index) => (lines[index]?.note && text.length <= MAX_NOTE_COLUMN ? Math.max(max, text.length) : max),
     0,
@@ -91,7 +93,9 @@ export function layOutLines(
     return {
       sign,
       text,
-      note: note ? `${' '.repeat(Math.max(0, column - text.length))}  # ${shorten(visible(note), maxLength)}` : '',
+      note: note
+        ? `${' '.repeat(Math.max(0, column - text.length))}  # ${truncate(escapeControlChars(note), maxLength)}`
+        : '',
     };
   });
 }

@@ -1,7 +1,7 @@
 // Groups the differences between the default values of two versions of a chart.
 
 import type { ChartDefault, ResourceDiff } from '../../diff/types.js';
-import { inScopes } from '../../spec/scopes/scope-words.js';
+import { formatInScopes } from '../../spec/scopes/scope-words.js';
 import { MASKED } from '../../spec/secrets/find.js';
 import { MASKED_CHANGED } from '../../spec/secrets/sides.js';
 import { groupBy } from '../../util/collections.js';
@@ -19,7 +19,7 @@ export function groupChartDefaults(resource: ResourceDiff): ChartDefaultGroup[] 
     entry.before === MASKED && entry.after === MASKED ? { ...entry, after: MASKED_CHANGED } : entry,
   );
   const formatTitle = (entry: ChartDefault): string =>
-    `Chart defaults that ${isChangedDefault(entry) ? 'move' : 'are new or gone'}, ${inScopes(entry.when, resource)}`;
+    `Chart defaults that ${isChangedDefault(entry) ? 'move' : 'are new or gone'}, ${formatInScopes(entry.when, resource)}`;
   return [...groupBy(shown, formatTitle)].map(([title, defaults]) => ({
     title,
     defaults,

@@ -1,12 +1,18 @@
 // The part of the headline that says how many values and fields change, and in which scopes.
 
-import { changedValues, type Report } from '../../core/report/report.js';
+import { countChangedValues, type Report } from '../../core/report/report.js';
 import type { ServiceDiff } from '../../diff/types.js';
 import { CLOUD, REGION } from '../../spec/model/dimensions.js';
-import { inScopes, isEverywhere, type MatrixNames, NO_MATRIX, placeName } from '../../spec/scopes/scope-words.js';
+import {
+  formatCloudOrRegion,
+  formatInScopes,
+  isEverywhere,
+  type MatrixNames,
+  NO_MATRIX,
+} from '../../spec/scopes/scope-words.js';
 import type { When } from '../../spec/scopes/when.js';
 import { unique } from '../../util/collections.js';
-import { code, codeList, listOf, plural, shorten, tally } from '../../util/words.js';
+import { code, formatCodeList, formatList, formatNonZeroCount, plural, truncate } from '../../util/words.js';
 import { getFieldEdits } from './field-edits.js';
 
 const MAX_SCOPES_LENGTH = 90;
@@ -15,9 +21,9 @@ const MAX_SCOPES_LENGTH = 90;
 export function summarizeEdits(report: Report): string {
   const resources = report.resources?.filter(({ status, groups }) => status === 'changed' && groups.length > 0) ?? [];
   const edits = getFieldEdits(report).filter(({ change }) => !change.wording);
-  const valueCount = resources.reduce((sum, resource) => sum + changedValues(resource), 0);
+  const valueCount = resources.reduce((sum, resource) => sum + countChangedValues(resource), 0);
   if (valueCount + edits.length === 0) return '';
-  const counts = `${listOf([tally(valueCount, 'value'), tally(edits.length, 'field')].filter(Boolean))} ${valueCount + edits.length > 1 ? 'change' : 'changes'}`;
+  const counts = `${formatList([formatNonZeroCount(valueCount, 'value'), formatNonZeroCount(edits.length, 'field')].filter(Boolean))} ${valueCount + edits.length > 1 ? 'change' : 'changes'}`;
   const affected = [
     ...resources.map((resource) => ({
       when: resource.view.where ?? resource.groups.flatMap(({ when }) => when),
@@ -35,12 +41,12 @@ export function summarizeEdits(report: Report): string {
 
 /** Describes the scopes exactly if that is short, and otherwise by their clouds or dimensions. */
 function summarizeScopes(affected: { when: When; matrix: MatrixNames }[]): string {
-  const [only, ...others] = unique(affected.map(({ when, matrix }) => inScopes(when, matrix)));
+  const [only, ...others] = unique(affected.map(({ when, matrix }) => formatInScopes(when, matrix)));
   if (only && others.length === 0 && only.length <= MAX_SCOPES_LENGTH) return only;
   const items = affected.flatMap(({ when }) => when);
   if (items.some((item) => !item[CLOUD])) {
     const dimensions = unique(items.flatMap(Object.keys)).filter((name) => name !== CLOUD && name !== REGION);
-    return `in some scopes, by ${codeList(
+    return `in some scopes, by ${formatCodeList(
       dimensions.map((name) => name.replace(/^var\./, '')),
       'and',
       3,
@@ -52,7 +58,7 @@ function summarizeScopes(affected: { when: When; matrix: MatrixNames }[]): strin
   const partialClouds = unique(items.flatMap((item) => item[CLOUD] as string[])).filter(
     (cloud) => !wholeClouds.includes(cloud),
   );
-  const formatClouds = (clouds: string[]): string => listOf(clouds.map(placeName), 'and', 6);
+  const formatClouds = (clouds: string[]): string => formatList(clouds.map(formatCloudOrRegion), 'and', 6);
   return [
     wholeClouds.length > 0 && `in ${formatClouds(wholeClouds)}`,
     partialClouds.length > 0 && `in parts of ${formatClouds(partialClouds)}`,
@@ -64,7 +70,8 @@ function summarizeScopes(affected: { when: When; matrix: MatrixNames }[]): strin
 function summarizeServices(services: ServiceDiff[]): string {
   const names = services.flatMap(({ name }) => name ?? []);
   const specCount = unique(services.map(({ file }) => file)).length;
-  if (specCount > 1) return [tally(names.length, 'service'), plural(specCount, 'spec')].filter(Boolean).join(' of ');
-  const labels = names.length > 2 ? [plural(names.length, 'service')] : names.map((name) => code(shorten(name, 40)));
-  return listOf(names.length < services.length ? [...labels, 'the Plan'] : labels);
+  if (specCount > 1)
+    return [formatNonZeroCount(names.length, 'service'), plural(specCount, 'spec')].filter(Boolean).join(' of ');
+  const labels = names.length > 2 ? [plural(names.length, 'service')] : names.map((name) => code(truncate(name, 40)));
+  return formatList(names.length < services.length ? [...labels, 'the Plan'] : labels);
 }

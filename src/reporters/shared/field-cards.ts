@@ -2,11 +2,11 @@
 
 import type { Report } from '../../core/report/report.js';
 import type { FieldUse } from '../../spec/fields/uses.js';
-import { isEverywhere, NO_MATRIX, scopesTitle } from '../../spec/scopes/scope-words.js';
+import { formatScopesTitle, isEverywhere, NO_MATRIX } from '../../spec/scopes/scope-words.js';
 import { formatPath } from '../../spec/scopes/values.js';
 import type { When } from '../../spec/scopes/when.js';
 import { groupBy, unique } from '../../util/collections.js';
-import { code, codeList, listOf, plural } from '../../util/words.js';
+import { code, formatCodeList, formatList, plural } from '../../util/words.js';
 import type { Callout, Card, PlaceFormatter } from './card.js';
 import { type FieldEdit, findIneffectiveEdits, getFieldEdits, groupByServices } from './field-edits.js';
 import { buildEditLines } from './field-lines.js';
@@ -32,7 +32,7 @@ export function buildFieldCards(report: Report, formatPlace: PlaceFormatter): Ca
 }
 
 export function formatFieldScopes(when: When): string {
-  return isEverywhere(when) ? 'Everywhere' : scopesTitle(when, NO_MATRIX);
+  return isEverywhere(when) ? 'Everywhere' : formatScopesTitle(when, NO_MATRIX);
 }
 
 function buildEditCard(edits: [FieldEdit, ...FieldEdit[]]): Card {
@@ -64,7 +64,7 @@ export function buildEditNotes(edits: FieldEdit[]): string[] {
     const uses = [...groupBy(usedBy, (use) => code(formatPath(use.path)))].map(([name, group]) =>
       group.some(isInEditedService)
         ? name
-        : `${name} of ${listOf(
+        : `${name} of ${formatList(
             group.map(({ service }) => (service === undefined ? 'the Plan' : code(service))),
             'and',
             3,
@@ -73,7 +73,7 @@ export function buildEditNotes(edits: FieldEdit[]): string[] {
     return [
       overrides.length > 0 &&
         `${code(formatPath(path))} is overridden by ${formatServiceList(overrides, files.length === 1 ? files[0] : undefined)}`,
-      uses.length > 0 && `${code(path[1] as string)} is used by ${listOf(uses, 'and', 6)}`,
+      uses.length > 0 && `${code(path[1] as string)} is used by ${formatList(uses, 'and', 6)}`,
     ].filter((text) => text !== false);
   });
   return notes.length > MAX_NOTES + 1
@@ -102,7 +102,7 @@ export function buildAddedOrRemovedCards({ services = [], resources = [] }: Repo
     return {
       heading: (strong) =>
         isWholeSpec ? `${code(file)} · ${strong(`spec ${status}`)}` : `${subject} · ${strong(status)} · ${code(file)}`,
-      callouts: [...lines, ...(rest.length > 0 ? [`and ${codeList(rest, 'and', 50)}`] : [])].map(toNote),
+      callouts: [...lines, ...(rest.length > 0 ? [`and ${formatCodeList(rest, 'and', 50)}`] : [])].map(toNote),
       diffs: [],
     };
   });

@@ -5,10 +5,10 @@ import type { FieldChange, FieldOverride, ServiceDiff } from '../../diff/types.j
 import type { FieldOrigin } from '../../spec/fields/origin.js';
 import type { FieldUse } from '../../spec/fields/uses.js';
 import { CLOUD } from '../../spec/model/dimensions.js';
-import { fingerprint, type Value } from '../../spec/scopes/values.js';
+import { canonicalize, type Value } from '../../spec/scopes/values.js';
 import type { When } from '../../spec/scopes/when.js';
 import { cached, groupBy, memoize, unique, uniqueBy } from '../../util/collections.js';
-import { placeKey } from '../../yaml/places.js';
+import { toPlaceKey } from '../../yaml/places.js';
 import { getDisplayValues } from './change-lines.js';
 import { diffValue } from './diff/values.js';
 
@@ -29,12 +29,12 @@ export const getFieldEdits = memoize(({ services = [], overriddenFields = [] }: 
   const all = services
     .filter(({ status }) => status === 'changed')
     .flatMap((service) => mergeAcrossClouds(service).map((scopedChange) => ({ service, ...scopedChange })));
-  const overrides = groupBy(overriddenFields, ({ origin }) => placeKey(origin));
+  const overrides = groupBy(overriddenFields, ({ origin }) => toPlaceKey(origin));
   const changedLinesCache = new Map<string, string>();
   const groups = groupBy(all, ({ when, change }) => {
     const { kind, path, origin } = change;
     const { before = null, after = null } = getDisplayValues(change);
-    const effect = isFileChange(change) ? origin.file : fingerprint([before, after]);
+    const effect = isFileChange(change) ? origin.file : canonicalize([before, after]);
     // Only the changed lines are compared, so the same edit to two different scripts counts as one.
     const getChangedLines = (): string => JSON.stringify(diffValue(before, after).filter(({ sign }) => sign !== ' '));
     return JSON.stringify([
@@ -47,7 +47,7 @@ export const getFieldEdits = memoize(({ services = [], overriddenFields = [] }: 
   return [...groups.values()].map((group) => {
     const origins = uniqueBy(
       group.map(({ change }) => change.origin),
-      placeKey,
+      toPlaceKey,
     );
     return {
       change: group[0].change,
@@ -59,7 +59,7 @@ export const getFieldEdits = memoize(({ services = [], overriddenFields = [] }: 
         (use) => JSON.stringify(use),
       ),
       overrides: uniqueBy(
-        origins.flatMap((origin) => overrides.get(placeKey(origin)) ?? []),
+        origins.flatMap((origin) => overrides.get(toPlaceKey(origin)) ?? []),
         ({ file, name }) => `${file}\n${name}`,
       ),
     };
@@ -78,7 +78,7 @@ function mergeAcrossClouds({ groups }: ServiceDiff): { when: When; change: Field
   });
   const merged = groupBy(all, (entry) => {
     const { kind, path, before = null, after = null, origin } = entry.change;
-    return entry.step < 0 ? entry : fingerprint([kind, path.with(entry.step, ''), before, after, origin.file]);
+    return entry.step < 0 ? entry : canonicalize([kind, path.with(entry.step, ''), before, after, origin.file]);
   });
   return [...merged.values()].map((group) => {
     const [{ when, change, step }] = group;
@@ -120,9 +120,9 @@ export function groupByServices(edits: FieldEdit[]): [FieldEdit, ...FieldEdit[]]
 
 /** Finds the edits that have no effect because every service overrides them, grouped by source line. */
 export function findIneffectiveEdits(report: Report): [FieldOverride, ...FieldOverride[]][] {
-  const effective = new Set(getFieldEdits(report).flatMap(({ origins }) => origins.map(placeKey)));
+  const effective = new Set(getFieldEdits(report).flatMap(({ origins }) => origins.map(toPlaceKey)));
   const ineffective = report.overriddenFields?.filter(
-    ({ kind, origin }) => kind === 'changed' && !effective.has(placeKey(origin)),
+    ({ kind, origin }) => kind === 'changed' && !effective.has(toPlaceKey(origin)),
   );
-  return [...groupBy(ineffective ?? [], ({ origin }) => placeKey(origin)).values()];
+  return [...groupBy(ineffective ?? [], ({ origin }) => toPlaceKey(origin)).values()];
 }

@@ -1,6 +1,6 @@
 import type { FieldChange } from '../../diff/types.js';
 import { formatPath } from '../../spec/scopes/values.js';
-import { plural, shorten } from '../../util/words.js';
+import { plural, truncate } from '../../util/words.js';
 import { findNoteLine, formatShortPlace, getDisplayValues } from './change-lines.js';
 import { type DiffLine, indentDiffLines } from './diff/lines.js';
 import { diffEntry } from './diff/values.js';
@@ -39,5 +39,5 @@ export function formatEditSource({ change, origins, services }: FieldEdit): stri
   const { anchor } = change.origin;
   const others = origins.length > 1 ? ` and ${plural(origins.length - 1, 'other line')}` : '';
   const place = formatShortPlace(change.origin, services[0]?.file ?? '');
-  return `${change.kind === 'removed' ? 'was ' : ''}${anchor ? `&${shorten(anchor, 40)}, ` : ''}${place}${others}`;
+  return `${change.kind === 'removed' ? 'was ' : ''}${anchor ? `&${truncate(anchor, 40)}, ` : ''}${place}${others}`;
 }

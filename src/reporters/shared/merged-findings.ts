@@ -1,7 +1,7 @@
 import type { Report } from '../../core/report/report.js';
 import type { Finding } from '../../rules/rule.js';
 import { groupBy, memoize, unique, uniqueBy } from '../../util/collections.js';
-import { code, listOf, plural } from '../../util/words.js';
+import { code, formatList, plural } from '../../util/words.js';
 import type { Place } from '../../yaml/places.js';
 import type { PlaceFormatter } from './card.js';
 
@@ -46,8 +46,8 @@ function mergeFindings(findings: Finding[], names: string[] = []): MergedFinding
     );
     const nameList =
       serviceNames.length > 1 && pattern.startsWith(NAME_PLACEHOLDER)
-        ? `Each of ${listOf(serviceNames)}`
-        : listOf(serviceNames);
+        ? `Each of ${formatList(serviceNames)}`
+        : formatList(serviceNames);
     return {
       ...finding,
       message: pattern.replace(NAME_PLACEHOLDER, () => nameList),
@@ -72,5 +72,5 @@ export function formatOtherPlaces(
 ): string {
   if (otherPlaces.length === 0) return '';
   const shown = otherPlaces.slice(0, limit).map((place) => formatPlace(place, file));
-  return ` Also at ${listOf(otherPlaces.length > limit ? [...shown, plural(otherPlaces.length - limit, 'more place')] : shown, 'and', Infinity)}.`;
+  return ` Also at ${formatList(otherPlaces.length > limit ? [...shown, plural(otherPlaces.length - limit, 'more place')] : shown, 'and', Infinity)}.`;
 }

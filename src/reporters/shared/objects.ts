@@ -1,10 +1,10 @@
 // Describes and diffs the Kubernetes objects that Helm renders.
 
 import type { ObjectDiff, ObjectGroup, ResourceDiff } from '../../diff/types.js';
-import { inScopes, isEverywhere } from '../../spec/scopes/scope-words.js';
+import { formatInScopes, isEverywhere } from '../../spec/scopes/scope-words.js';
 import { formatPath } from '../../spec/scopes/values.js';
 import { groupBy, uniqueBy } from '../../util/collections.js';
-import { code, codeList, listOf, plural } from '../../util/words.js';
+import { code, formatCodeList, formatList, plural } from '../../util/words.js';
 import type { CardDiff } from './card.js';
 import { buildNestedLines } from './change-lines.js';
 import { type DiffLine, indentDiffLines, toDiffLines } from './diff/lines.js';
@@ -31,7 +31,7 @@ export function summarizeObjectChanges(resource: ResourceDiff): string | undefin
   if (all.length === 0) {
     const hint =
       apis.length > 0
-        ? ` The chart also asks whether the cluster has ${codeList(apis, 'or', 3)}: see \`api-versions\`.`
+        ? ` The chart also asks whether the cluster has ${formatCodeList(apis, 'or', 3)}: see \`api-versions\`.`
         : '';
     return `**In the cluster:** no object changes${where}${isInstallOnly ? ' on a fresh install' : ''}, with parameters at their defaults${noise ? ' and generated values aside' : ''}.${isInstallOnly ? ' An upgrade could not be rendered, and may differ.' : ''}${hint}`;
   }
@@ -87,7 +87,7 @@ export function getDisplayedObjectGroups({ status, view }: ResourceDiff): Object
 }
 
 export function formatObjectGroupTitle({ when }: ObjectGroup, resource: ResourceDiff): string {
-  return isEverywhere(when) ? 'Objects, in all scopes' : `Objects, ${inScopes(when, resource)}`;
+  return isEverywhere(when) ? 'Objects, in all scopes' : `Objects, ${formatInScopes(when, resource)}`;
 }
 
 export function formatObjectLabel({ kind, namespace, name }: ObjectDiff): string {
@@ -128,7 +128,7 @@ function buildGroupLines({ objects }: ObjectGroup): DiffLine[] {
   const summaries = [...groupBy(objects.filter(isRoutine), ({ status }) => status)].map(
     ([status, crds]): DiffLine => ({
       sign: status === 'added' ? '+' : '!',
-      text: `${countByKind(crds)}: ${listOf(
+      text: `${countByKind(crds)}: ${formatList(
         crds.map(({ name }) => name.split('.')[0] as string),
         'and',
         MAX_NAMED_OBJECTS,
@@ -167,14 +167,14 @@ function formatObjectNames(objects: ObjectDiff[]): string {
     const names = group.map((object) => code(formatObjectLabel(object).slice(object.kind.length + 1)));
     return `${group.length > 1 ? pluralizeKind(kind) : kind} ${names.join(', ')}`;
   });
-  return listOf(byKind);
+  return formatList(byKind);
 }
 
 function countByKind(objects: ObjectDiff[]): string {
   const counts = [...groupBy(objects, formatKind)].map(([kind, { length }]) =>
     plural(length, kind, pluralizeKind(kind)),
   );
-  return listOf(counts, 'and', 8).replace(/ more$/, ' more kinds');
+  return formatList(counts, 'and', 8).replace(/ more$/, ' more kinds');
 }
 
 function pluralizeKind(kind: string): string {

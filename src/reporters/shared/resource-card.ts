@@ -1,13 +1,13 @@
 // Builds the cards for changes to the Helm values, chart and rendered objects of resources.
 
-import { changedValues, type Report } from '../../core/report/report.js';
+import { countChangedValues, type Report } from '../../core/report/report.js';
 import type { Change, PathTable, ResourceDiff } from '../../diff/types.js';
-import { describeRegions, describeWhen, placeName, scopesTitle } from '../../spec/scopes/scope-words.js';
+import { formatCloudOrRegion, formatRegions, formatScopes, formatScopesTitle } from '../../spec/scopes/scope-words.js';
 import { formatPath } from '../../spec/scopes/values.js';
 import { groupBy } from '../../util/collections.js';
 import { stringify } from '../../util/json.js';
 import { formatCount } from '../../util/limits.js';
-import { revealed } from '../../util/safe-text.js';
+import { escapeInvisibleChars } from '../../util/safe-text.js';
 import { code, plural } from '../../util/words.js';
 import type { Card, CardDiff, PlaceFormatter } from './card.js';
 import { buildChangeLines, buildNestedLines } from './change-lines.js';
@@ -53,7 +53,7 @@ export function buildResourceCards(report: Report, formatPlace: PlaceFormatter):
 function buildResourceCard(resource: ResourceDiff, formatPlace: PlaceFormatter): Card {
   const notes = buildOverrideNotes(resource, formatPlace);
   const addedOrRemovedCount =
-    resource.status === 'added' || resource.status === 'removed' ? changedValues(resource) : 0;
+    resource.status === 'added' || resource.status === 'removed' ? countChangedValues(resource) : 0;
   const buildDiff = (title: string, changes: Change[]): CardDiff => ({
     title,
     count: changes.length,
@@ -75,7 +75,7 @@ function buildResourceCard(resource: ResourceDiff, formatPlace: PlaceFormatter):
     diffs: [
       ...resource.view.tables.map((table) => buildTableDiff(table, resource, formatPlace)),
       ...resource.view.sections.map((section, index) => ({
-        ...buildDiff(scopesTitle(section.when, resource), section.changes),
+        ...buildDiff(formatScopesTitle(section.when, resource), section.changes),
         notes: notes.get(section) ?? [],
         mayExpand: index < MAX_EXPANDED_SECTIONS,
       })),
@@ -108,10 +108,10 @@ function buildTableDiff({ path, rows }: PathTable, resource: ResourceDiff, forma
     );
     const formatCell = (sign: string): string => {
       const line = stripMaskNumbers(sides).find((candidate) => candidate.sign === sign);
-      return line ? `\`${revealed(line.text)}\`` : unchanged ? '…' : 'not set';
+      return line ? `\`${escapeInvisibleChars(line.text)}\`` : unchanged ? '…' : 'not set';
     };
     return [
-      when ? describeWhen(when, resource) : 'everywhere else',
+      when ? formatScopes(when, resource) : 'everywhere else',
       formatCell('-'),
       unchanged ? 'unchanged' : formatCell('+'),
       origin ? formatPlace(origin, resource.file) : '',
@@ -135,7 +135,7 @@ function buildOverviewTable({ view: { overview, sections }, status }: ResourceDi
   const rows = overview.slice(0, MAX_OVERVIEW_ROWS).map(({ cloud, regions, changes, unverified }) => {
     const count =
       changes > 0 ? `**${formatCount(changes)}**${unverified ? ' or more' : ''}` : unverified ? 'unknown' : 'none';
-    return [placeName(cloud), regions ? describeRegions(regions) : 'any', count];
+    return [formatCloudOrRegion(cloud), regions ? formatRegions(regions) : 'any', count];
   });
   const rest =
     overview.length > MAX_OVERVIEW_ROWS ? [['…', plural(overview.length - MAX_OVERVIEW_ROWS, 'more row'), '']] : [];

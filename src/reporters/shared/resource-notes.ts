@@ -2,11 +2,11 @@
 
 import type { Report } from '../../core/report/report.js';
 import type { Override, ResourceDiff, Section } from '../../diff/types.js';
-import { inScopes, isEverywhere, scopesTitle } from '../../spec/scopes/scope-words.js';
+import { formatInScopes, formatScopesTitle, isEverywhere } from '../../spec/scopes/scope-words.js';
 import type { Origin } from '../../spec/scopes/stack.js';
 import { formatPath } from '../../spec/scopes/values.js';
 import { groupBy, uniqueBy } from '../../util/collections.js';
-import { code, codeList, listOf, plural } from '../../util/words.js';
+import { code, formatCodeList, formatList, plural } from '../../util/words.js';
 import type { Callout, PlaceFormatter } from './card.js';
 import { findResourceRisks } from './risks.js';
 
@@ -70,14 +70,14 @@ export function buildResourceCallouts(resource: ResourceDiff, formatPlace: Place
     ...findResourceRisks(resource).map(({ text }) => toCallout(text, true)),
     ...(resource.lost ?? []).map(({ when, all }) =>
       toCallout(
-        `${all ? 'All' : 'Most'} values are lost ${inScopes(when, resource)}. Is a layer scoped too narrowly?`,
+        `${all ? 'All' : 'Most'} values are lost ${formatInScopes(when, resource)}. Is a layer scoped too narrowly?`,
         true,
       ),
     ),
     ...(unverified
       ? [
           toCallout(
-            `${resource.view.wholeSpec ? 'No diff' : `Cannot vouch for the values ${inScopes(unverified.when, resource)}`}: ${unverified.reason}.`,
+            `${resource.view.wholeSpec ? 'No diff' : `Cannot vouch for the values ${formatInScopes(unverified.when, resource)}`}: ${unverified.reason}.`,
             true,
           ),
         ]
@@ -85,7 +85,7 @@ export function buildResourceCallouts(resource: ResourceDiff, formatPlace: Place
     ...(unrendered
       ? [
           toCallout(
-            `The objects were not compared${isEverywhere(unrendered.when) ? '' : ` ${inScopes(unrendered.when, resource)}`}: ${unrendered.reason}.`,
+            `The objects were not compared${isEverywhere(unrendered.when) ? '' : ` ${formatInScopes(unrendered.when, resource)}`}: ${unrendered.reason}.`,
             true,
           ),
         ]
@@ -119,7 +119,7 @@ export function buildResourceCallouts(resource: ResourceDiff, formatPlace: Place
     ...(resource.customerOverrides && resource.groups.length > 0
       ? [
           toCallout(
-            `Customers can override any value through ${codeList(resource.customerOverrides.map((key) => `$var.${key}`))}.`,
+            `Customers can override any value through ${formatCodeList(resource.customerOverrides.map((key) => `$var.${key}`))}.`,
           ),
         ]
       : []),
@@ -154,7 +154,7 @@ export function buildOverrideNotes(
 
 /** Formats the title of changes that apply only if a layer that could not be read does not override them. */
 export function formatUnverifiedTitle({ when }: Pick<Section, 'when'>, resource: ResourceDiff): string {
-  return `${scopesTitle(when, resource)}, unless the unread layer overrides it`;
+  return `${formatScopesTitle(when, resource)}, unless the unread layer overrides it`;
 }
 
 function groupOverrides(overrides: Override[] = []): [Override, ...Override[]][] {
@@ -166,7 +166,7 @@ function groupOverrides(overrides: Override[] = []): [Override, ...Override[]][]
 }
 
 function formatPaths(overrides: Override[]): string {
-  return codeList(
+  return formatCodeList(
     overrides.map(({ path }) => formatPath(path)),
     'and',
     4,
@@ -179,9 +179,9 @@ function formatOverridingLayers({ by }: Override, resource: ResourceDiff, format
     .slice(0, 4)
     .map(
       ({ when, origin }) =>
-        `${inScopes(when, resource)} (${formatLayer(origin)}, ${formatPlace(origin, resource.file)})`,
+        `${formatInScopes(when, resource)} (${formatLayer(origin)}, ${formatPlace(origin, resource.file)})`,
     );
-  return listOf(
+  return formatList(
     by.length > shown.length ? [...shown, `under ${plural(by.length - shown.length, 'more layer')}`] : shown,
     'or',
   );

@@ -2,8 +2,8 @@
 
 import type { Report } from '../../core/report/report.js';
 import type { Change, FieldChange, ResourceDiff } from '../../diff/types.js';
-import { inScopes, isEverywhere, type MatrixNames, NO_MATRIX } from '../../spec/scopes/scope-words.js';
-import { childOf, formatPath } from '../../spec/scopes/values.js';
+import { formatInScopes, isEverywhere, type MatrixNames, NO_MATRIX } from '../../spec/scopes/scope-words.js';
+import { formatPath, getChildValue } from '../../spec/scopes/values.js';
 import type { When } from '../../spec/scopes/when.js';
 import { unique } from '../../util/collections.js';
 import { code } from '../../util/words.js';
@@ -43,7 +43,7 @@ function findExposedServices(resource: ResourceDiff): Risk[] {
       const { before = 'ClusterIP', after } = changes.find(({ path }) => path.join('.') === 'spec.type') ?? {};
       const isExposed =
         kind === 'Service' && before === 'ClusterIP' && (after === 'LoadBalancer' || after === 'NodePort');
-      const where = isEverywhere(when) ? '' : ` ${inScopes(when, resource)}`;
+      const where = isEverywhere(when) ? '' : ` ${formatInScopes(when, resource)}`;
       const text = `The Service ${code(name)} becomes a ${code(String(after))}${where}, so it can be reached from outside the cluster.`;
       return isExposed && !newValues.includes(after) ? { label: 'service exposed', text } : [];
     }),
@@ -62,7 +62,7 @@ function findBackupRisks(groups: { when: When; changes: (Change | FieldChange)[]
     changes.flatMap((change) => {
       const path = change.path.some((step) => /backup|capabilities$/i.test(step)) && findDisabledBackupPath(change);
       return path
-        ? `Backups are switched off${isEverywhere(when) ? '' : ` ${inScopes(when, matrix)}`}, by ${code(formatPath(path))}.`
+        ? `Backups are switched off${isEverywhere(when) ? '' : ` ${formatInScopes(when, matrix)}`}, by ${code(formatPath(path))}.`
         : [];
     }),
   );
@@ -77,7 +77,7 @@ function findDisabledBackupPath(change: Change | FieldChange): string[] | undefi
   const [key = '', parentKey = ''] = path.toReversed();
   const [wasOn, isOn] = [before, after].map((value) => /^(true|yes|on|1|enabled)$/i.test(String(value)));
   if (kind === 'removed' && key === 'backupConfiguration') return path;
-  if (kind === 'removed' && childOf(before, 'backupConfiguration')) return [...path, 'backupConfiguration'];
+  if (kind === 'removed' && getChildValue(before, 'backupConfiguration')) return [...path, 'backupConfiguration'];
   if (kind === 'removed' && parentKey === 'backupConfiguration' && 'within' in change && change.within)
     return path.slice(0, -1);
   const name = (BACKUP_PATTERN.test(key) ? key : parentKey + key).toLowerCase().replace(/[^a-z]/g, '');

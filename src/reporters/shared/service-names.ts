@@ -1,7 +1,7 @@
 // Formats lists of services, which may come from several specs, for headings and sentences.
 
 import { groupBy, unique } from '../../util/collections.js';
-import { code, codeList, listOf, plural } from '../../util/words.js';
+import { code, formatCodeList, formatList, plural } from '../../util/words.js';
 
 interface ServiceRef {
   file: string;
@@ -23,8 +23,8 @@ const fitsHeading = (services: ServiceRef[]): boolean => {
 /** Formats a heading that names the services if there are few, and otherwise counts them. */
 export function formatServicesHeading(services: ServiceRef[]): string {
   const [names, files] = [unique(services.map(formatName)), unique(services.map(({ file }) => file))];
-  const subject = fitsHeading(services) || names.length === 1 ? listOf(names) : plural(services.length, 'service');
-  return `${subject.replace(/^the /, 'The ')} · ${fitsHeading(services) || files.length === 1 ? codeList(files) : plural(files.length, 'spec')}`;
+  const subject = fitsHeading(services) || names.length === 1 ? formatList(names) : plural(services.length, 'service');
+  return `${subject.replace(/^the /, 'The ')} · ${fitsHeading(services) || files.length === 1 ? formatCodeList(files) : plural(files.length, 'spec')}`;
 }
 
 /** Lists the names that do not fit in the heading. Specs with the same services share a line. */
@@ -33,7 +33,7 @@ export function listServicesInFull(services: ServiceRef[]): string[] {
   const specs = groupSpecsByServices(services);
   if (unique(services.map(formatName)).length === 1)
     return [
-      codeList(
+      formatCodeList(
         services.map(({ file }) => file),
         'and',
         MAX_NAMES,
@@ -44,7 +44,7 @@ export function listServicesInFull(services: ServiceRef[]): string[] {
     .slice(0, MAX_SPECS)
     .map(
       ({ names, files }) =>
-        listOf(names, 'and', MAX_NAMES) + (oneFile ? '' : ` in ${codeList(files, 'and', MAX_SPECS)}`),
+        formatList(names, 'and', MAX_NAMES) + (oneFile ? '' : ` in ${formatCodeList(files, 'and', MAX_SPECS)}`),
     );
   const rest = specs.slice(MAX_SPECS).flatMap(({ files }) => files).length;
   return rest > 0 ? [...lines, `and others in ${plural(rest, 'more spec')}`] : lines;
@@ -53,7 +53,9 @@ export function listServicesInFull(services: ServiceRef[]): string[] {
 /** Formats the services for use in a sentence. The spec `impliedFile` is not named. */
 export function formatServiceList(services: ServiceRef[], impliedFile: string | undefined): string {
   const parts = groupSpecsByServices(services).map(({ names, files }) =>
-    files.length === 1 && files[0] === impliedFile ? listOf(names) : `${listOf(names)} in ${codeList(files, 'and', 4)}`,
+    files.length === 1 && files[0] === impliedFile
+      ? formatList(names)
+      : `${formatList(names)} in ${formatCodeList(files, 'and', 4)}`,
   );
   return parts.length > 4 ? `${parts.slice(0, 3).join('; ')}; and others` : parts.join('; ');
 }

@@ -1,9 +1,9 @@
 import type { ServiceDiff } from '../../diff/types.js';
 import { CLOUD } from '../../spec/model/dimensions.js';
-import { placeName } from '../../spec/scopes/scope-words.js';
-import { childOf, type Value } from '../../spec/scopes/values.js';
+import { formatCloudOrRegion } from '../../spec/scopes/scope-words.js';
+import { getChildValue, type Value } from '../../spec/scopes/values.js';
 import { groupBy, unique } from '../../util/collections.js';
-import { codeList, listOf, plural } from '../../util/words.js';
+import { formatCodeList, formatList, plural } from '../../util/words.js';
 
 /** Fields whose items are counted, each with the singular noun for an item. */
 const COUNTED_FIELDS: Record<string, string> = {
@@ -36,17 +36,17 @@ export function summarizeService({ groups }: ServiceDiff): string {
     take((path) => IDENTIFYING_FIELDS.test(path.join('.'))),
     ({ path }) => path.at(-1),
   ))
-    parts.push(`${key} ${codeList(unique(group.flatMap(({ value }) => toStrings(value))), 'and', 4)}`);
+    parts.push(`${key} ${formatCodeList(unique(group.flatMap(({ value }) => toStrings(value))), 'and', 4)}`);
   const instanceTypes = take((path) => path[1] === 'instanceTypes').flatMap(({ value }) =>
-    toStrings(childOf(value, 'name')),
+    toStrings(getChildValue(value, 'name')),
   );
-  if (instanceTypes.length > 0) parts.push(`on ${codeList(unique(instanceTypes), 'or', 4)}`);
+  if (instanceTypes.length > 0) parts.push(`on ${formatCodeList(unique(instanceTypes), 'or', 4)}`);
   const counted = take(([top = '']) => Object.hasOwn(COUNTED_FIELDS, top));
   for (const [noun, group] of groupBy(counted, ({ path }) => COUNTED_FIELDS[path[0] as string] as string))
     parts.push(plural(unique(group.map(({ path }) => path[1])).length, noun));
   const clouds = unique(groups.flatMap(({ when }) => when.flatMap((item) => item[CLOUD] ?? [])));
-  if (clouds.length > 0) parts.push(`set up for ${listOf(clouds.map(placeName))}`);
+  if (clouds.length > 0) parts.push(`set up for ${formatList(clouds.map(formatCloudOrRegion))}`);
   const others = unique(take(() => true).map(({ path }) => (path[0] as string).replace(/^x-omnistrate-/, '')));
-  if (others.length > 0) parts.push(`${parts.length > 0 ? 'also ' : ''}${codeList(others, 'and', 5)}`);
+  if (others.length > 0) parts.push(`${parts.length > 0 ? 'also ' : ''}${formatCodeList(others, 'and', 5)}`);
   return parts.join(' · ');
 }

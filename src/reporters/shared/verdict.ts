@@ -1,8 +1,8 @@
-import { counted, gapsOf, hasFieldChanges, type Report } from '../../core/report/report.js';
+import { filterGated, hasFieldChanges, listNotCompared, type Report } from '../../core/report/report.js';
 import type { ResourceDiff } from '../../diff/types.js';
 import type { Finding } from '../../rules/rule.js';
 import { unique } from '../../util/collections.js';
-import { listOf, plural, tally } from '../../util/words.js';
+import { formatList, formatNonZeroCount, plural } from '../../util/words.js';
 import { isChangedDefault } from './chart-defaults.js';
 import { summarizeEdits } from './edit-summary.js';
 import { getDisplayedFindings } from './merged-findings.js';
@@ -14,18 +14,19 @@ import { findReportRisks } from './risks.js';
  * Formats the one-line summary of a report: findings, risks, changes, and what could not be compared. Text from a spec
  * is between backticks.
  */
-export function verdict(report: Report, onlyNew = false): string {
-  const findings = counted(getDisplayedFindings(report), { onlyNew });
+export function formatHeadline(report: Report, onlyNew = false): string {
+  const findings = filterGated(getDisplayedFindings(report), { onlyNew });
   const count = (test: (finding: Finding) => unknown): number => findings.filter(test).length;
   const errors = count(({ severity }) => severity === 'error');
   const preExisting = count((finding) => finding.severity === 'error' && finding.new === false);
   const parts = [
-    tally(errors, 'error') + (preExisting === 0 ? '' : preExisting === errors ? ' (older)' : ` (${preExisting} older)`),
-    tally(
+    formatNonZeroCount(errors, 'error') +
+      (preExisting === 0 ? '' : preExisting === errors ? ' (older)' : ` (${preExisting} older)`),
+    formatNonZeroCount(
       count(({ breaking }) => breaking),
       'breaking change',
     ),
-    tally(
+    formatNonZeroCount(
       count(
         (finding) =>
           finding.severity === 'warning' &&
@@ -64,13 +65,13 @@ function describeChanges(report: Report): string[] {
     );
     const others = matching.filter(({ file, name }) => !files.has(file) && !helmResources.has(`${file}\n${name}`));
     return [
-      tally(files.size, 'spec', status),
-      tally(
+      formatNonZeroCount(files.size, 'spec', status),
+      formatNonZeroCount(
         sum((resource) => Number(resource.status === status)),
         'resource',
         status,
       ),
-      tally(others.length, 'service', status),
+      formatNonZeroCount(others.length, 'service', status),
     ];
   });
   const defaults = {
@@ -79,15 +80,15 @@ function describeChanges(report: Report): string[] {
   };
   return [
     summarizeEdits(report),
-    tally(
+    formatNonZeroCount(
       sum(({ chart }) => Number(chart.length > 0)),
       'chart',
       'updated',
     ),
     defaults.moved > 0
-      ? tally(defaults.moved, 'chart default', 'moved')
-      : tally(defaults.all, 'chart default', 'new or gone'),
-    tally(
+      ? formatNonZeroCount(defaults.moved, 'chart default', 'moved')
+      : formatNonZeroCount(defaults.all, 'chart default', 'new or gone'),
+    formatNonZeroCount(
       sum(({ movedDefaults }) => movedDefaults?.length),
       'default',
       'moved',
@@ -122,15 +123,15 @@ function describeUncompared(report: Report): string[] {
   );
   const someCompared = resources.some(({ manifests }) => manifests);
   return [
-    tally(partlyCompared.length, 'resource', 'not fully compared'),
+    formatNonZeroCount(partlyCompared.length, 'resource', 'not fully compared'),
     resources.some(({ unrendered }) => unrendered) ? `${someCompared ? 'some ' : ''}manifests not compared` : '',
     resources.some(isSampled) ? 'manifests sampled' : '',
-    tally(uncompared.length, 'spec', 'not compared'),
-    tally(gapsOf(report).length, 'edit', 'not compared'),
-    tally(
+    formatNonZeroCount(uncompared.length, 'spec', 'not compared'),
+    formatNonZeroCount(listNotCompared(report).length, 'edit', 'not compared'),
+    formatNonZeroCount(
       Object.values<number>(hidden).reduce((total, count) => total + count, 0),
       'change',
-      `hidden by ${listOf(Object.keys(hidden))}`,
+      `hidden by ${formatList(Object.keys(hidden))}`,
     ),
   ];
 }

@@ -1,6 +1,6 @@
 import { isValueMap, type Value, type ValueMap } from '../../spec/scopes/values.js';
-import { nonFinite, quote } from '../../util/json.js';
-import { isVisible } from '../../util/safe-text.js';
+import { formatNonFinite, quoteString } from '../../util/json.js';
+import { isPrintable } from '../../util/safe-text.js';
 import { resolvePlain } from '../../yaml/scalars.js';
 
 /** YAML limits the length of an implicit key. A longer key needs the explicit `? ` indicator. */
@@ -29,18 +29,18 @@ export function formatYamlValue(value: Value): string[] {
   if (isValueMap(value))
     return isBlock(value) ? Object.entries(value).flatMap(([key, child]) => formatYamlEntry(key, child)) : ['{}'];
   if (typeof value === 'string') return formatBlockScalar(value) ?? [formatYamlString(value)];
-  return [typeof value === 'number' && !Number.isFinite(value) ? nonFinite(value) : String(value)];
+  return [typeof value === 'number' && !Number.isFinite(value) ? formatNonFinite(value) : String(value)];
 }
 
 export function formatYamlString(text: string): string {
   const isPlain =
     /^[\w/$(.\u00c0-\u1fff\u3040-\ud7a3][^\t\u00a0]*$/.test(text) &&
     !/: | #|##\[|[:\s]$|^\.\.\./.test(text) &&
-    isVisible(text) &&
+    isPrintable(text) &&
     resolvePlain(text, 'v2') === text &&
     // Other YAML parsers read these as dates or numbers, including base-60 numbers.
     !/^\d{4}-\d\d?-\d\d?|^\d[\d_]*:[\d:._]+$|^[\d_.]+([eE][-+]?\d+)?$|^0[xXoObB]/.test(text);
-  return isPlain ? text : quote(text);
+  return isPlain ? text : quoteString(text);
 }
 
 function isBlock(value: Value): boolean {
@@ -55,7 +55,7 @@ function formatBlockScalar(text: string): string[] | undefined {
   if (!text.includes('\n') || /^\s|\n\n$/.test(text) || text.includes('##[')) return undefined;
   const lines = text.replace(/\n$/, '').split('\n');
   const isRepresentable = lines.every(
-    (line) => isVisible(line) && (line === '' || line.trim() !== '') && !line.trimStart().startsWith('::'),
+    (line) => isPrintable(line) && (line === '' || line.trim() !== '') && !line.trimStart().startsWith('::'),
   );
   return isRepresentable ? [text.endsWith('\n') ? '|' : '|-', ...lines] : undefined;
 }

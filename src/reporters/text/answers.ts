@@ -3,12 +3,12 @@
 import type { Explanation, FieldExplanation, MatrixListing, Render, Report } from '../../core/report/report.js';
 import type { FieldOrigin } from '../../spec/fields/origin.js';
 import { OTHER } from '../../spec/model/dimensions.js';
-import { describeWhen } from '../../spec/scopes/scope-words.js';
+import { formatScopes } from '../../spec/scopes/scope-words.js';
 import { formatPath } from '../../spec/scopes/values.js';
 import { groupBy, unique } from '../../util/collections.js';
 import { stringify } from '../../util/json.js';
-import { defuse, visible } from '../../util/safe-text.js';
-import { didYouMean, listOf, plural } from '../../util/words.js';
+import { escapeControlChars, escapeWorkflowCommands } from '../../util/safe-text.js';
+import { didYouMean, formatList, plural } from '../../util/words.js';
 import { formatLayerName, formatOriginPlace } from '../shared/change-lines.js';
 import { formatFieldScopes } from '../shared/field-cards.js';
 import { formatYamlValue, toYaml } from '../shared/yaml.js';
@@ -21,7 +21,7 @@ function formatScope(scope: Record<string, string>): string {
 }
 
 function formatYamlComment(text: string): string {
-  return `# ${defuse(visible(text))}\n`;
+  return `# ${escapeWorkflowCommands(escapeControlChars(text))}\n`;
 }
 
 /** Formats one YAML document for each rendered Kubernetes object. */
@@ -41,7 +41,7 @@ export function rendersToYaml(renders: Render[]): string {
   return renders
     .map(({ resource, scope, values, unreadLayers }) => {
       const warning = unreadLayers
-        ? formatYamlComment(`Incomplete: layer ${listOf(unreadLayers.map(String))} could not be read.`)
+        ? formatYamlComment(`Incomplete: layer ${formatList(unreadLayers.map(String))} could not be read.`)
         : '';
       return formatYamlComment(`${resource}: ${formatScope(scope)}`) + warning + toYaml(values);
     })
@@ -88,7 +88,7 @@ function formatFieldExplanation(group: [FieldExplanation, ...FieldExplanation[]]
     usedBy.map((use) => `${use.service ?? 'the Plan'}: ${formatPath(use.path)}`),
   );
   return [
-    paint('bold', `${listOf(group.map(({ name }) => name ?? 'the Plan'))}: ${formatPath(path)} is`),
+    paint('bold', `${formatList(group.map(({ name }) => name ?? 'the Plan'))}: ${formatPath(path)} is`),
     ...formatLabelledValue(
       paint,
       formatFieldScopes(when)
@@ -132,7 +132,7 @@ function formatValueExplanation(explanation: Explanation, paint: Paint): string[
     const shown = value === undefined ? [unread ? '(unknown)' : '(not set)'] : formatYamlValue(value);
     return formatLabelledValue(
       paint,
-      describeWhen(when, explanation).replaceAll('`', ''),
+      formatScopes(when, explanation).replaceAll('`', ''),
       shown,
       winner && !unread ? `${formatLayerName(winner)} wins` : '',
     );

@@ -1,12 +1,12 @@
 import type { Report } from '../../core/report/report.js';
 import type { Finding } from '../../rules/rule.js';
-import { defuse, visible } from '../../util/safe-text.js';
+import { escapeControlChars, escapeWorkflowCommands } from '../../util/safe-text.js';
 import { plural } from '../../util/words.js';
 import type { Card } from '../shared/card.js';
 import { formatOriginPlace, layOutLines } from '../shared/change-lines.js';
 import { formatOtherPlaces, getDisplayedFindings } from '../shared/merged-findings.js';
 import { buildOutline } from '../shared/outline.js';
-import { verdict } from '../shared/verdict.js';
+import { formatHeadline } from '../shared/verdict.js';
 
 export interface TextOptions {
   colour?: boolean;
@@ -20,15 +20,15 @@ export type Paint = (style: keyof typeof STYLES, text: string) => string;
  * Creates the function that styles all terminal text. With or without colour, it escapes control characters and GitHub
  * workflow commands.
  */
-export function painter(colour = false): Paint {
+export function createPainter(colour = false): Paint {
   return (style, text) => {
-    const safe = defuse(visible(text));
+    const safe = escapeWorkflowCommands(escapeControlChars(text));
     return colour && STYLES[style] && safe ? `\x1b[${STYLES[style]}m${safe}\x1b[0m` : safe;
   };
 }
 
 export function toText(report: Report, { colour, onlyNew }: TextOptions = {}): string {
-  const paint = painter(colour);
+  const paint = createPainter(colour);
   const findings = getDisplayedFindings(report);
   const preExistingWarnings = findings.filter(
     (finding) => finding.severity === 'warning' && finding.new === false,
@@ -46,7 +46,10 @@ export function toText(report: Report, { colour, onlyNew }: TextOptions = {}): s
       paint('dim', `${file}:${line}: adds a suppression of ${rule}`),
     ),
     ...buildOutline(report, formatOriginPlace).flatMap((card) => formatCard(card, paint)),
-    [paint('bold', verdict(report, onlyNew).replaceAll('`', '')) + (minorCounts && paint('dim', ` (${minorCounts})`))],
+    [
+      paint('bold', formatHeadline(report, onlyNew).replaceAll('`', '')) +
+        (minorCounts && paint('dim', ` (${minorCounts})`)),
+    ],
   ];
   return joinParagraphs(paragraphs);
 }

@@ -1,9 +1,9 @@
 import type { Spec } from '../../spec/model/model.js';
-import { isAuthorsKey } from '../../spec/schema/shape.js';
+import { isUserExtensionKey } from '../../spec/schema/shape.js';
 import { cached, groupBy, uniqueBy } from '../../util/collections.js';
 import type { Node } from '../../yaml/nodes.js';
-import { entriesOf, itemsOf } from '../../yaml/nodes.js';
-import { placeKey, placeOf } from '../../yaml/places.js';
+import { getEntries, getItems } from '../../yaml/nodes.js';
+import { toPlace, toPlaceKey } from '../../yaml/places.js';
 import { SPEC_RULES_BY_ID } from '../index.js';
 import type { RuleProblem } from '../rule.js';
 
@@ -19,7 +19,7 @@ export function dropUnsafeAnchorFixes(spec: Spec, problems: RuleProblem[]): Rule
   if (!spec.links?.aliases.length || problems.every(({ fix }) => !fix)) return problems;
   const shared = [...collectNodeUses(spec)]
     .filter(([, { roles, services }]) => roles.size > 1 || services.size > 1)
-    .map(([node, uses]) => ({ ...uses, from: placeOf(node), to: placeOf({ source: node.source, start: node.end }) }));
+    .map(([node, uses]) => ({ ...uses, from: toPlace(node), to: toPlace({ source: node.source, start: node.end }) }));
   const byLine = groupBy(
     shared.flatMap((range) =>
       Array.from({ length: Math.max(1, range.to.line - range.from.line + 1) }, (_, index) => ({
@@ -30,8 +30,8 @@ export function dropUnsafeAnchorFixes(spec: Spec, problems: RuleProblem[]): Rule
     ({ from, line }) => `${line} ${from.file}`,
   );
   const problemsByPlace = groupBy(
-    uniqueBy(problems, ({ at, message }) => `${placeKey(at)}\n${message}`),
-    ({ at }) => placeKey(at),
+    uniqueBy(problems, ({ at, message }) => `${toPlaceKey(at)}\n${message}`),
+    ({ at }) => toPlaceKey(at),
   );
   return problems.map((problem) => {
     const { fix, at, rule } = problem;
@@ -39,7 +39,7 @@ export function dropUnsafeAnchorFixes(spec: Spec, problems: RuleProblem[]): Rule
       if ((from.line === at.line && at.column < from.column) || (to.line === at.line && at.column >= to.column))
         return false;
       if (roles.size > 1) return true;
-      const reportCount = problemsByPlace.get(placeKey(at))?.length ?? 0;
+      const reportCount = problemsByPlace.get(toPlaceKey(at))?.length ?? 0;
       return SPEC_RULES_BY_ID.get(rule)?.reportsPerService && reportCount < services.size;
     });
     return isRisky ? { ...problem, fix: undefined } : problem;
@@ -56,9 +56,9 @@ function collectNodeUses({ root, services }: Spec): Map<Node, NodeUses> {
       uses.services.add(service);
       return;
     }
-    for (const item of itemsOf(node)) visit(item, role, isService.has(item) ? item : service);
-    for (const { name, key, value } of entriesOf(node)) {
-      if (isAuthorsKey(name) && (node === root || node === service)) continue;
+    for (const item of getItems(node)) visit(item, role, isService.has(item) ? item : service);
+    for (const { name, key, value } of getEntries(node)) {
+      if (isUserExtensionKey(name) && (node === root || node === service)) continue;
       visit(key, role, service);
       if (isService.has(value)) visit(value, role, value);
       // All paths within Helm values count as one role.

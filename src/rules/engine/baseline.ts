@@ -1,7 +1,7 @@
 import type { Spec } from '../../spec/model/model.js';
 import type { When } from '../../spec/scopes/when.js';
 import { groupBy } from '../../util/collections.js';
-import { lineText } from '../../yaml/places.js';
+import { getLineText } from '../../yaml/places.js';
 import type { RuleProblem } from '../rule.js';
 
 interface SideProblems {
@@ -13,7 +13,7 @@ interface SideProblems {
  * Marks each problem of the head as new or not. Messages hold no line numbers, so a problem is matched by its rule
  * and message, and ties are broken by the text at and around its line, wherever that has moved.
  */
-export function markNew(head: SideProblems, base: SideProblems, renames: Map<string, string>): RuleProblem[] {
+export function markNewProblems(head: SideProblems, base: SideProblems, renames: Map<string, string>): RuleProblem[] {
   const buildMatchKeys = (
     { problems, specs }: SideProblems,
     rename: (file: string) => string,
@@ -22,7 +22,7 @@ export function markNew(head: SideProblems, base: SideProblems, renames: Map<str
     return new Map(
       problems.map((problem) => {
         const file = files.get(problem.at.file);
-        const text = (line: number): string => (file && line > 0 ? lineText(file, line).slice(0, 500).trim() : '');
+        const text = (line: number): string => (file && line > 0 ? getLineText(file, line).slice(0, 500).trim() : '');
         const identity = `${problem.rule}\n${problem.message}`;
         const [inFile, ownLine] = [`${identity}\n${rename(problem.at.file)}`, text(problem.at.line)];
         const around = [-2, -1, 1].map((offset) => text(problem.at.line + offset)).join('\n');

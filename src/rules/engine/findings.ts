@@ -1,9 +1,9 @@
 import type { ComparedSpec } from '../../diff/spec.js';
-import { latest } from '../../spec/load/pairs.js';
-import { listsAllServices } from '../../spec/model/build.js';
+import { getLatest } from '../../spec/load/pairs.js';
+import { hasCompleteServiceList } from '../../spec/model/build.js';
 import type { Spec } from '../../spec/model/model.js';
-import { byText, memoize, uniqueBy } from '../../util/collections.js';
-import { placeKey } from '../../yaml/places.js';
+import { compareStrings, memoize, uniqueBy } from '../../util/collections.js';
+import { toPlaceKey } from '../../yaml/places.js';
 import { SPEC_RULES } from '../index.js';
 import { createLimitProblem } from '../limit-exceeded.js';
 import type { Finding, RuleInfo, RuleProblem, RuleResult, RunContext, Severities } from '../rule.js';
@@ -31,15 +31,17 @@ export const checkSpec = memoize((spec: Spec): RuleProblem[] => {
 /** Runs the rules that compare a spec's head with its base. */
 export function checkChange(change: ComparedSpec): RuleProblem[] {
   const { base, head, resources } = change;
-  const limits = resources.flatMap((pair) => (pair.limit ? createLimitProblem(latest(pair).resource, pair.limit) : []));
-  if (!base || base === head || !listsAllServices(base) || (head && !listsAllServices(head))) return limits;
+  const limits = resources.flatMap((pair) =>
+    pair.limit ? createLimitProblem(getLatest(pair).resource, pair.limit) : [],
+  );
+  if (!base || base === head || !hasCompleteServiceList(base) || (head && !hasCompleteServiceList(head))) return limits;
   return [...limits, ...runRules(SPEC_RULES, (rule) => rule.compare?.({ ...change, base }))];
 }
 
 /** Sorts problems by location, and drops the duplicates that arise when several specs or aliases lead to one place. */
-export function distinct(problems: RuleProblem[]): RuleProblem[] {
-  return uniqueBy(problems, ({ rule, at, message }) => `${rule}\n${placeKey(at)}\n${message}`).sort(
-    ({ at: a }, { at: b }) => byText(a.file, b.file) || a.line - b.line || a.column - b.column,
+export function dedupeAndSortProblems(problems: RuleProblem[]): RuleProblem[] {
+  return uniqueBy(problems, ({ rule, at, message }) => `${rule}\n${toPlaceKey(at)}\n${message}`).sort(
+    ({ at: a }, { at: b }) => compareStrings(a.file, b.file) || a.line - b.line || a.column - b.column,
   );
 }
 
@@ -49,7 +51,7 @@ export function toFindings(
   severities: Severities,
   rules: ReadonlyMap<string, RuleInfo>,
 ): Finding[] {
-  return distinct(problems).flatMap(
+  return dedupeAndSortProblems(problems).flatMap(
     ({ rule: id, severity: problemSeverity, message, at, related, fix, scoped, new: isNew }) => {
       const rule = rules.get(id);
       const severity = severities.get(id) ?? problemSeverity ?? rule?.severity ?? 'error';

@@ -6,7 +6,7 @@ import type { RuleProblem } from '../rule.js';
  * Collects the problems of some specs. A fix in a file that several specs read is kept only if each of them proposes
  * it, since the text may be correct for the others.
  */
-export function withAgreedFixes(
+export function collectWithAgreedFixes(
   specs: Spec[],
   getProblems: (spec: Spec) => RuleProblem[],
   isReadByOthers: (file: string) => boolean,

@@ -4,7 +4,7 @@ import type { TextFile } from '../../source/tree.js';
 import type { Spec } from '../../spec/model/model.js';
 import { memoize, uniqueBy } from '../../util/collections.js';
 import type { Place } from '../../yaml/places.js';
-import { lineStarts, lineText } from '../../yaml/places.js';
+import { getLineStarts, getLineText } from '../../yaml/places.js';
 import type { RuleCatalog } from '../rule.js';
 
 /** One rule named in a `# scopediff-ignore` comment, at the comment's place. */
@@ -36,8 +36,8 @@ function parseSuppressions(file: TextFile, catalog: RuleCatalog): Suppression[] 
   const found: Suppression[] = [];
   let [first, targetText] = [0, ''];
   let lines: Suppression['lines'] | undefined;
-  for (let line = lineStarts(file).length; line >= 1; line--) {
-    const text = lineText(file, line);
+  for (let line = getLineStarts(file).length; line >= 1; line--) {
+    const text = getLineText(file, line);
     const match = COMMENT.exec(text);
     const content = (match ? text.slice(0, match.index) : text).trim();
     if (content !== '' && !content.startsWith('#')) [first, targetText, lines] = [line, content, undefined];
@@ -60,10 +60,10 @@ function parseSuppressions(file: TextFile, catalog: RuleCatalog): Suppression[] 
 
 /** Finds the end of a block scalar: the last following line that is blank or indented further than the key. */
 function findBlockEnd(file: TextFile, line: number): number {
-  const depth = /^ *(- +(?![|>]))?/.exec(lineText(file, line))?.[0].length ?? 0;
+  const depth = /^ *(- +(?![|>]))?/.exec(getLineText(file, line))?.[0].length ?? 0;
   const isInside = (indent: number): boolean => indent < 0 || indent > depth;
   let last = line;
-  while (last < lineStarts(file).length && isInside(lineText(file, last + 1).search(/\S/))) last++;
+  while (last < getLineStarts(file).length && isInside(getLineText(file, last + 1).search(/\S/))) last++;
   return last;
 }
 

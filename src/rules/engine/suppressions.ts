@@ -17,7 +17,7 @@ export interface SuppressionOptions {
   /** The comments that the change adds. Only these suppress a rule about a change, or later changes would be hidden too. */
   added: Suppression[];
   /** If set, a suppressed breaking change stays as a notice, since only the label may accept it. */
-  gatesBreaking: boolean;
+  keepBreakingAsNotice: boolean;
   catalog: RuleCatalog;
 }
 
@@ -25,7 +25,7 @@ export interface SuppressionOptions {
 export function applySuppressions(
   problems: RuleProblem[],
   specs: Spec[],
-  { added, gatesBreaking, catalog }: SuppressionOptions,
+  { added, keepBreakingAsNotice, catalog }: SuppressionOptions,
 ): RuleProblem[] {
   const all = findSuppressions(specs, catalog).filter(
     (comment) => !isAboutChange(comment.rule, catalog) || added.includes(comment),
@@ -38,7 +38,7 @@ export function applySuppressions(
     const matching = (byRuleAndFile.get(`${rule}\n${at.file}`) ?? []).filter((comment) => covers(comment, problem));
     for (const suppression of matching) used.add(suppression);
     if (matching.length === 0) return problem;
-    return gatesBreaking && catalog.builtIn.get(rule)?.breaking ? { ...problem, severity: 'notice' } : [];
+    return keepBreakingAsNotice && catalog.builtIn.get(rule)?.breaking ? { ...problem, severity: 'notice' } : [];
   });
   // In a spec that does not parse, most rules never ran.
   const unchecked = new Set(specs.filter(({ root }) => !root).flatMap(({ files }) => files.map(({ path }) => path)));
@@ -48,7 +48,7 @@ export function applySuppressions(
   return [...kept, ...runRules(SPEC_RULES, (rule) => rule.checkSuppressions?.(unused, catalog))];
 }
 
-export function isSilenced(problem: RuleProblem, specs: Spec[], catalog: RuleCatalog): boolean {
+export function isSuppressedByComment(problem: RuleProblem, specs: Spec[], catalog: RuleCatalog): boolean {
   return findSuppressions(specs, catalog).some((comment) => covers(comment, problem));
 }
 
@@ -64,7 +64,7 @@ function runsConditionally(id: string, { builtIn, custom }: RuleCatalog): boolea
 }
 
 /** Finds the suppressions that the head has and the base does not, wherever their lines have moved. */
-export function addedSuppressions(head: Spec[], base: Spec[], catalog: RuleCatalog): Suppression[] {
+export function findAddedSuppressions(head: Spec[], base: Spec[], catalog: RuleCatalog): Suppression[] {
   // A comment has the same identity on both sides, wherever it has moved.
   const getIdentity = ({ rule, body, targetText }: Suppression): string =>
     `${rule}\n${isAboutChange(rule, catalog) ? body : targetText}`;

@@ -1,18 +1,18 @@
-import { accountBlock } from '../../spec/model/build.js';
+import { getAccountBlock } from '../../spec/model/build.js';
 import type { Parameter, Service, Spec } from '../../spec/model/model.js';
-import { fieldEntry, type Node } from '../../yaml/nodes.js';
-import { type Place, placeOf, startOf } from '../../yaml/places.js';
+import { getFieldEntry, type Node } from '../../yaml/nodes.js';
+import { createLinePlace, type Place, toPlace } from '../../yaml/places.js';
 import type { Comparison } from '../rule.js';
 
 export function getDeploymentModel(spec: Spec): string {
-  const models = ['hosted', 'byoa', 'onPrem', 'onPremCopilot'].filter((model) => accountBlock(spec, model));
+  const models = ['hosted', 'byoa', 'onPrem', 'onPremCopilot'].filter((model) => getAccountBlock(spec, model));
   return `${models[0] ?? 'hosted'}Deployment`;
 }
 
 /** Locates a key of a map, or else the start of the spec. */
 export function locateField(spec: Spec, node: Node | undefined, name: string): Place {
-  const key = fieldEntry(node, name)?.key;
-  return key ? placeOf(key) : startOf(spec.file);
+  const key = getFieldEntry(node, name)?.key;
+  return key ? toPlace(key) : createLinePlace(spec.file);
 }
 
 /** Lists the services that both the base and the head have, renamed or not. */

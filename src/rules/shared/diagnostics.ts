@@ -1,22 +1,23 @@
 import { isRewrittenByCompose } from '../../spec/model/compose-files.js';
 import type { Spec } from '../../spec/model/model.js';
-import { checkShape } from '../../spec/schema/check.js';
+import { validateShape } from '../../spec/schema/check.js';
 import { composeShape } from '../../spec/schema/compose.js';
-import { explainFaults } from '../../spec/schema/explain.js';
+import { describeSchemaViolations } from '../../spec/schema/explain.js';
 import { planShape } from '../../spec/schema/plan.js';
 import { compose, plan } from '../../spec/schema/validators.js';
 import { memoize } from '../../util/collections.js';
-import type { ReadProblem } from '../../yaml/places.js';
+import type { Diagnostic } from '../../yaml/places.js';
 import { checkConstraints } from './constraints/index.js';
 
-const collectDiagnostics = memoize((spec: Spec): ReadProblem[] => {
+const collectDiagnostics = memoize((spec: Spec): Diagnostic[] => {
   const { root, kind, problems, links } = spec;
   if (!root) return problems;
-  const violations = kind === 'compose' ? checkShape(root, composeShape, compose) : checkShape(root, planShape, plan);
+  const violations =
+    kind === 'compose' ? validateShape(root, composeShape, compose) : validateShape(root, planShape, plan);
   const composeDialect = isRewrittenByCompose(spec) ? 'rewritten compose' : 'compose';
   return [
     ...problems,
-    ...explainFaults(violations, kind === 'compose' ? composeDialect : 'plan', links),
+    ...describeSchemaViolations(violations, kind === 'compose' ? composeDialect : 'plan', links),
     ...checkConstraints(spec),
   ];
 });
@@ -25,7 +26,7 @@ const collectDiagnostics = memoize((spec: Spec): ReadProblem[] => {
  * Selects a rule's share of what the parser, the loader, the schema validator and the constraints report. Each of those
  * runs once for a spec, and tags its diagnostics with a rule id.
  */
-export function selectDiagnostics(spec: Spec, ruleId: string): ReadProblem[] {
+export function selectDiagnostics(spec: Spec, ruleId: string): Diagnostic[] {
   return collectDiagnostics(spec).filter(({ rule }) => rule === ruleId);
 }
 

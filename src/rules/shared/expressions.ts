@@ -1,10 +1,15 @@
 // Finds the strings that the platform evaluates, and the `$var`, `$sys` and other expressions in them.
 
-import { type Expression, expressionsIn, parseInterpolation, spell } from '../../spec/model/expressions.js';
+import {
+  collectExpressions,
+  formatExpression,
+  type PlatformExpression,
+  parseInterpolation,
+} from '../../spec/model/expressions.js';
 import type { Layer, Service, Spec } from '../../spec/model/model.js';
 import { memoize } from '../../util/collections.js';
-import { field, type ScalarNode, walk } from '../../yaml/nodes.js';
-import { narrow, type Problem, placeOf, replacing } from '../../yaml/places.js';
+import { getField, type ScalarNode, walkNodes } from '../../yaml/nodes.js';
+import { createReplacement, findInSpan, type Problem, toPlace } from '../../yaml/places.js';
 
 /** A string of a service that the platform evaluates. */
 export interface EvaluatedText {
@@ -18,7 +23,7 @@ export interface EvaluatedText {
 }
 
 export interface ExpressionUse extends EvaluatedText {
-  expression: Expression;
+  expression: PlatformExpression;
 }
 
 const NOT_EVALUATED = /^(apiparameters|x-omnistrate-api-params|description|labels)$/;
@@ -31,7 +36,7 @@ export function hasOwnVariables(text: string): boolean {
 export const findEvaluatedTexts = memoize((spec: Spec): EvaluatedText[] => {
   const texts: EvaluatedText[] = [];
   const collect = (service: Service, layer?: Layer): void =>
-    walk(layer ? layer.values : service.node, (node, rawKeys, entry) => {
+    walkNodes(layer ? layer.values : service.node, (node, rawKeys, entry) => {
       const isScopeKey = !layer && rawKeys.length === 4 && rawKeys[2]?.toLowerCase() === 'scope';
       const scalar = isScopeKey ? entry?.key : node;
       if (scalar?.kind !== 'scalar' || typeof scalar.value !== 'string' || !/\$|\{\{/.test(scalar.value)) return;
@@ -51,7 +56,7 @@ export const findEvaluatedTexts = memoize((spec: Spec): EvaluatedText[] => {
 
 export const findExpressionUses = memoize((spec: Spec): ExpressionUse[] =>
   findEvaluatedTexts(spec).flatMap((evaluated) =>
-    expressionsIn(parseInterpolation(evaluated.text)?.segments ?? []).map((expression) => ({
+    collectExpressions(parseInterpolation(evaluated.text)?.segments ?? []).map((expression) => ({
       ...evaluated,
       expression,
     })),
@@ -64,14 +69,21 @@ export function locateText(
   substring: string,
   replacement?: string,
 ): Pick<Problem, 'at' | 'fix'> {
-  if (layer?.remote) return { at: placeOf(field(layer.node, 'valuesFile', 'path') ?? layer.node) };
-  const span = narrow(node, substring);
-  return { at: placeOf(span ?? node), fix: replacement === undefined ? undefined : replacing(span, replacement) };
+  if (layer?.remote) return { at: toPlace(getField(layer.node, 'valuesFile', 'path') ?? layer.node) };
+  const span = findInSpan(node, substring);
+  return {
+    at: toPlace(span ?? node),
+    fix: replacement === undefined ? undefined : createReplacement(span, replacement),
+  };
 }
 
 export function locateUse(use: ExpressionUse, replacement?: string): Pick<Problem, 'at' | 'fix'> {
   const { expression } = use;
-  return locateText(use, expression.kind === 'call' ? `$func.${expression.name}` : spell(expression), replacement);
+  return locateText(
+    use,
+    expression.kind === 'call' ? `$func.${expression.name}` : formatExpression(expression),
+    replacement,
+  );
 }
 
 export function isInChartValues({ keys, layer }: EvaluatedText): boolean {

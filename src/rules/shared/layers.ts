@@ -1,15 +1,15 @@
 import type { Resource, Spec } from '../../spec/model/model.js';
 import { inferMatrix } from '../../spec/scopes/matrix.js';
-import { Space } from '../../spec/scopes/space.js';
-import { stackOf } from '../../spec/scopes/stack.js';
-import { type Effect, rootEffects } from '../../spec/scopes/winners.js';
+import { ScopeSpace } from '../../spec/scopes/space.js';
+import { getLayerTrees } from '../../spec/scopes/stack.js';
+import { getRootEffects, type LayerEffect } from '../../spec/scopes/winners.js';
 import { memoize } from '../../util/collections.js';
 import { LimitError } from '../../util/limits.js';
 import type { Problem } from '../../yaml/places.js';
 import { createLimitProblem } from '../limit-exceeded.js';
 
 const getScopeSpace = memoize((spec: Spec) =>
-  memoize((resource: Resource) => new Space(inferMatrix([{ spec, resource }]))),
+  memoize((resource: Resource) => new ScopeSpace(inferMatrix([{ spec, resource }]))),
 );
 
 /**
@@ -19,11 +19,13 @@ const getScopeSpace = memoize((spec: Spec) =>
 export function* checkMergedLayers(
   spec: Spec,
   minLayers: number,
-  check: (space: Space, effects: Effect[], resource: Resource) => Iterable<Problem>,
+  check: (space: ScopeSpace, effects: LayerEffect[], resource: Resource) => Iterable<Problem>,
 ): Iterable<Problem> {
   for (const resource of spec.resources) {
     if (resource.layers.length < minLayers) continue;
-    const effects = rootEffects(stackOf(spec, resource).filter(({ layer }) => !layer.parameter && !layer.unread));
+    const effects = getRootEffects(
+      getLayerTrees(spec, resource).filter(({ layer }) => !layer.parameter && !layer.unread),
+    );
     try {
       yield* check(getScopeSpace(spec)(resource), effects, resource);
     } catch (error) {

@@ -1,8 +1,8 @@
 import type { Spec } from '../../spec/model/model.js';
-import { type Node, select } from '../../yaml/nodes.js';
+import { type Node, selectNodes } from '../../yaml/nodes.js';
 
 export function findMetricsBlocks({ root }: Spec): Node[] {
   return ['features.*', 'x-customer-integrations', 'x-internal-integrations'].flatMap((path) =>
-    select(root, `${path}.metrics`),
+    selectNodes(root, `${path}.metrics`),
   );
 }

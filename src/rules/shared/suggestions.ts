@@ -1,4 +1,4 @@
-import { nearest } from '../../util/words.js';
+import { findClosestName } from '../../util/words.js';
 
 /** Bounds the search for suggestions, which is quadratic in a file with thousands of names and typos. */
 export function createSuggestionBudget(): { comparisons: number } {
@@ -12,5 +12,5 @@ export function suggestName(
   budget: { comparisons: number },
 ): string | undefined {
   budget.comparisons -= candidates.size;
-  return budget.comparisons < 0 ? undefined : nearest(name, candidates.keys());
+  return budget.comparisons < 0 ? undefined : findClosestName(name, candidates.keys());
 }

@@ -1,12 +1,12 @@
 // A lazily expanded tree of a spec's fields, which pairs each YAML node with its schema.
 
-import { type Entry, entriesOf, isNull, itemsOf, type Node } from '../../yaml/nodes.js';
+import { type Entry, getEntries, getItems, isNull, type Node } from '../../yaml/nodes.js';
 import type { Primitive } from '../../yaml/scalars.js';
-import { fieldName } from '../schema/check.js';
+import { resolveFieldName } from '../schema/check.js';
 import { anything, type Shape } from '../schema/shape.js';
-import { fingerprint, type Value } from '../scopes/values.js';
+import { canonicalize, type Value } from '../scopes/values.js';
 import { normalizeNode, splitShellWords } from './normalize.js';
-import { mapAt, type ShapedEntry } from './parts.js';
+import { createMapNode, type ShapedEntry } from './parts.js';
 
 export interface Field {
   /** The path from the service, or from the root for a Plan-level field. */
@@ -21,21 +21,21 @@ export interface Field {
 /** Matches more than the known tags, so that a new or misspelt tag is still compared. */
 const POSSIBLE_TAG = /^x-(omnistrate|customer|internal)-/i;
 
-export function childField(parent: Field, name: string, entry: ShapedEntry): Field {
+export function createChildField(parent: Field, name: string, entry: ShapedEntry): Field {
   const { shape: parentShape } = parent;
   const declared = parentShape.fields && Object.hasOwn(parentShape.fields, name) ? parentShape.fields[name] : undefined;
   const shape = entry.shape ?? declared ?? (parentShape.identity ? parentShape.items : parentShape.values) ?? anything;
   // An empty `logs:` enables logs, as `logs: {}` does.
   const isBare = isNull(entry.value) && shape.types?.includes('object');
-  const node = isBare ? mapAt(entry.key, []) : normalizeNode(entry.value, shape);
+  const node = isBare ? createMapNode(entry.key, []) : normalizeNode(entry.value, shape);
   return { path: [...parent.path, name], node, shape, parent, entry };
 }
 
 /** Returns the entries of a map that are fields, keyed by the schema's spelling of their names. */
-export function partsOf({ node, shape }: Field): Map<string, ShapedEntry> {
+export function getFieldEntries({ node, shape }: Field): Map<string, ShapedEntry> {
   const entries = new Map<string, ShapedEntry>();
-  for (const entry of entriesOf(node)) {
-    const name = fieldName(shape, entry.name);
+  for (const entry of getEntries(node)) {
+    const name = resolveFieldName(shape, entry.name);
     const declared = name === undefined ? undefined : shape.fields?.[name];
     const isAbsent = declared
       ? declared.helm || (isNull(entry.value) && !declared.types?.includes('object'))
@@ -45,14 +45,14 @@ export function partsOf({ node, shape }: Field): Map<string, ShapedEntry> {
   return entries;
 }
 
-export function childrenOf(field: Field): Field[] {
-  return [...partsOf(field)].map(([name, entry]) => childField(field, name, entry));
+export function getChildFields(field: Field): Field[] {
+  return [...getFieldEntries(field)].map(([name, entry]) => createChildField(field, name, entry));
 }
 
 /** Returns the items of a list that is compared as one value. They share the list's path. */
-export function itemFields(field: Field): Field[] {
+export function getItemFields(field: Field): Field[] {
   const shape = field.shape.items ?? anything;
-  return itemsOf(field.node).map((item) => ({
+  return getItems(field.node).map((item) => ({
     path: field.path,
     node: normalizeNode(item, shape),
     shape,
@@ -75,20 +75,20 @@ export interface FieldReader {
   scalar(field: Field, value: Primitive): Value;
   /** Returns a replacement for the field and its descendants, or undefined to read them as usual. */
   replace?(field: Field): Value | undefined;
-  skips?(field: Field): boolean;
+  shouldSkip?(field: Field): boolean;
 }
 
 /** Converts a field to plain data. Returns undefined if none of its content is a field. */
 export function readField(field: Field, reader: FieldReader): Value | undefined {
-  if (reader.skips?.(field)) return undefined;
+  if (reader.shouldSkip?.(field)) return undefined;
   const { node, shape } = field;
   const size = node.kind === 'map' ? node.entries.size : node.kind === 'list' ? node.items.length : undefined;
   if (size === 0 && isCollection(shape)) return undefined;
   const replacement = reader.replace?.(field);
   if (replacement !== undefined) return replacement;
   if (node.kind === 'scalar') return reader.scalar(field, node.value);
-  if (node.kind === 'list') return itemFields(field).map((item) => readField(item, reader) ?? null);
-  const children = childrenOf(field);
+  if (node.kind === 'list') return getItemFields(field).map((item) => readField(item, reader) ?? null);
+  const children = getChildFields(field);
   const entries = children.flatMap((child) => {
     const value = readField(child, reader);
     return value === undefined ? [] : [[child.path.at(-1), value] as const];
@@ -97,14 +97,14 @@ export function readField(field: Field, reader: FieldReader): Value | undefined 
 }
 
 /** Reads values unmasked. A number or boolean becomes a string where the schema expects one. */
-export const AS_READ: FieldReader = {
+export const PLAIN_READER: FieldReader = {
   scalar: ({ shape, parent }, value) =>
     value !== null && (shape.types?.join() === 'string' || parent?.shape.spelling === 'pairs') ? String(value) : value,
 };
 
 /** Serializes a field so that two strings are equal exactly when the platform treats the fields as equal. */
-export function essenceOf(field: Field): string {
-  return fingerprint(readField(field, { scalar: normalizeScalar }));
+export function canonicalizeField(field: Field): string {
+  return canonicalize(readField(field, { scalar: normalizeScalar }));
 }
 
 function normalizeScalar({ shape, parent }: Field, value: Primitive): Value {
@@ -119,23 +119,23 @@ function normalizeScalar({ shape, parent }: Field, value: Primitive): Value {
 /** Yields the fields at or under this one that are scalars, lists or empty maps. */
 export function* walkLeafFields(field: Field): Generator<Field> {
   if (field.node.kind !== 'map' || field.node.entries.size === 0) yield field;
-  else for (const child of childrenOf(field)) yield* walkLeafFields(child);
+  else for (const child of getChildFields(field)) yield* walkLeafFields(child);
 }
 
 /** Follows a path typed by the user. If no key matches a step, it is joined to the next steps as one dotted key. */
 export function findField(from: Field, path: string[]): Field | undefined {
   if (path.length === 0) return from;
-  const entries = partsOf(from);
+  const entries = getFieldEntries(from);
   for (let end = 1; end <= path.length; end++) {
     const written = path.slice(0, end).join('.');
-    const name = fieldName(from.shape, written) ?? written;
+    const name = resolveFieldName(from.shape, written) ?? written;
     const entry = entries.get(name);
-    const found = entry && findField(childField(from, name, entry), path.slice(end));
+    const found = entry && findField(createChildField(from, name, entry), path.slice(end));
     if (found) return found;
   }
   return undefined;
 }
 
-export function isParameter({ parent, shape }: Field): boolean {
+export function isParameterField({ parent, shape }: Field): boolean {
   return parent?.shape.identity !== undefined && shape.fields?.defaultValue !== undefined;
 }

@@ -1,20 +1,20 @@
-import { fieldText, scalarText } from '../../yaml/nodes.js';
+import { getFieldText, getScalarText } from '../../yaml/nodes.js';
 import { coversPath, type Value } from '../scopes/values.js';
 import { isSecretParameter, type Secrets } from '../secrets/known.js';
-import { isLiteral } from '../secrets/literal.js';
+import { hasLiteralText } from '../secrets/literal.js';
 import { maskValue } from '../secrets/mask.js';
 import { isSecretFile } from '../secrets/names.js';
-import { AS_READ, type Field, type FieldReader, isParameter, readField } from './field.js';
+import { type Field, type FieldReader, isParameterField, PLAIN_READER, readField } from './field.js';
 
 /** Masks fields by the same rules as Helm values. `forceMask` is set when the other side of a change is secret. */
-export function maskedReading(
+export function createMaskingReader(
   secrets: Secrets,
   placeholder: (hidden: string) => string,
   forceMask = false,
 ): FieldReader {
   const mask = (field: Field, everything: boolean): Value =>
     maskValue(
-      readField(field, AS_READ) ?? null,
+      readField(field, PLAIN_READER) ?? null,
       getMaskingPath(field),
       { ...secrets, paths: [] },
       { everything, placeholder },
@@ -25,7 +25,7 @@ export function maskedReading(
       const isLeaf = field.node.kind !== 'map';
       if (
         isLeaf &&
-        (forceMask || holdsSecret(field) || secrets.paths.some((pattern) => coversPath(pattern, field.path)))
+        (forceMask || isSecretField(field) || secrets.paths.some((pattern) => coversPath(pattern, field.path)))
       )
         return mask(field, true);
       // A list is masked as a whole, because flags and `name`/`value` pairs depend on the adjacent items.
@@ -36,17 +36,17 @@ export function maskedReading(
 }
 
 /** Whether the schema makes a field secret, and its value is more than an expression. */
-export function holdsSecret({ node, shape, parent, path }: Field): boolean {
-  const text = scalarText(node);
-  if (text !== undefined && !isLiteral(text)) return false;
+export function isSecretField({ node, shape, parent, path }: Field): boolean {
+  const text = getScalarText(node);
+  if (text !== undefined && !hasLiteralText(text)) return false;
   if (shape.secret || (path.at(-1) === 'content' && isSecretFile(path.at(-2)?.replace(/.*\//, '') ?? ''))) return true;
   const parameter = /^(defaultValue|options)$/.test(path.at(-1) ?? '')
     ? parent
     : path.at(-2) === 'labeledOptions' && parent?.parent;
-  if (!parameter || !isParameter(parameter)) return false;
-  const type = fieldText(parameter.node, 'type')?.toLowerCase() ?? '';
+  if (!parameter || !isParameterField(parameter)) return false;
+  const type = getFieldText(parameter.node, 'type')?.toLowerCase() ?? '';
   const [key, hidden] = [parameter.path.at(-1) as string, type === 'password' || type === 'secret'];
-  return isSecretParameter({ key, type, hidden, default: text ?? fieldText(parameter.node, 'defaultValue') });
+  return isSecretParameter({ key, type, hidden, default: text ?? getFieldText(parameter.node, 'defaultValue') });
 }
 
 /**

@@ -1,10 +1,17 @@
 // Normalizes fields that have several equivalent syntaxes, such as Compose's short and long forms.
 
-import { byText } from '../../util/collections.js';
+import { compareStrings } from '../../util/collections.js';
 import type { Entry, ListNode, MapNode, Node } from '../../yaml/nodes.js';
-import { entriesOf, field, fieldText, scalarText } from '../../yaml/nodes.js';
-import { type Shape, textMap } from '../schema/shape.js';
-import { createEntry, createScalarMap, createScalarNode, mapAt, omitEntries, type ShapedEntry } from './parts.js';
+import { getEntries, getField, getFieldText, getScalarText } from '../../yaml/nodes.js';
+import { type Shape, stringMap } from '../schema/shape.js';
+import {
+  createEntry,
+  createMapNode,
+  createScalarMap,
+  createScalarNode,
+  omitEntries,
+  type ShapedEntry,
+} from './parts.js';
 
 type Normalizer = (node: Node) => Node;
 
@@ -14,7 +21,7 @@ const mapItems =
     node.kind === 'list' ? { ...node, items: node.items.map(normalize) } : node;
 
 const NORMALIZERS: Record<NonNullable<Shape['spelling']>, Normalizer> = {
-  pairs: (node) => (node.kind === 'list' ? mapAt(node, node.items.map(parsePair)) : node),
+  pairs: (node) => (node.kind === 'list' ? createMapNode(node, node.items.map(parsePair)) : node),
   volumes: mapItems(toLongVolume),
   mounts: mapItems(toLongMount),
   dependencies: toLongDependencies,
@@ -22,7 +29,10 @@ const NORMALIZERS: Record<NonNullable<Shape['spelling']>, Normalizer> = {
   build: toLongBuild,
   set: (node) =>
     node.kind === 'list'
-      ? { ...node, items: node.items.toSorted((a, b) => byText(scalarText(a) ?? '', scalarText(b) ?? '')) }
+      ? {
+          ...node,
+          items: node.items.toSorted((a, b) => compareStrings(getScalarText(a) ?? '', getScalarText(b) ?? '')),
+        }
       : node,
   // A command is displayed as its author wrote it. `canonicalizeField` splits it for comparison.
   words: (node) => node,
@@ -38,10 +48,10 @@ export function normalizeNode(written: Node, { spelling, identity }: Shape): Nod
 function keyByIdentity(list: ListNode, identity: string[]): MapNode {
   const counts = new Map<string, number>();
   const taken = new Set<string>();
-  return mapAt(
+  return createMapNode(
     list,
     list.items.map((item) => {
-      const baseName = identity.flatMap((name) => fieldText(item, name) || []).join('/') || 'unnamed';
+      const baseName = identity.flatMap((name) => getFieldText(item, name) || []).join('/') || 'unnamed';
       let name = baseName;
       while (taken.has(name)) {
         counts.set(baseName, (counts.get(baseName) ?? 1) + 1);
@@ -54,7 +64,7 @@ function keyByIdentity(list: ListNode, identity: string[]): MapNode {
 }
 
 function parsePair(item: Node, index: number): ShapedEntry {
-  const text = scalarText(item);
+  const text = getScalarText(item);
   if (text === undefined) return createEntry(`#${index + 1}`, item);
   const equals = text.indexOf('=');
   return equals < 0
@@ -63,17 +73,17 @@ function parsePair(item: Node, index: number): ShapedEntry {
 }
 
 function toLongBuild(node: Node): Node {
-  if (node.kind !== 'map') return node.kind === 'scalar' ? mapAt(node, [createEntry('context', node)]) : node;
-  const pairs: Shape = { ...textMap, spelling: 'pairs' };
-  return mapAt(
+  if (node.kind !== 'map') return node.kind === 'scalar' ? createMapNode(node, [createEntry('context', node)]) : node;
+  const pairs: Shape = { ...stringMap, spelling: 'pairs' };
+  return createMapNode(
     node,
-    entriesOf(node).map((entry) => (/^(args|labels)$/.test(entry.name) ? { ...entry, shape: pairs } : entry)),
+    getEntries(node).map((entry) => (/^(args|labels)$/.test(entry.name) ? { ...entry, shape: pairs } : entry)),
   );
 }
 
 function toLongVolume(item: Node): Node {
-  if (item.kind === 'map' && fieldText(item, 'read_only') === 'false') return omitEntries(item, ['read_only']);
-  const segments = scalarText(item)?.split(/:(?![^{]{0,200}\})/);
+  if (item.kind === 'map' && getFieldText(item, 'read_only') === 'false') return omitEntries(item, ['read_only']);
+  const segments = getScalarText(item)?.split(/:(?![^{]{0,200}\})/);
   if (!segments) return item;
   const [source, target, mode] = segments.length === 1 ? [undefined, ...segments] : segments;
   return createScalarMap(item, {
@@ -87,10 +97,10 @@ function toLongVolume(item: Node): Node {
 
 /** Without a target, Compose mounts a config or a secret under its name. */
 function toLongMount(item: Node): Node {
-  const source = item.kind === 'scalar' ? item : field(item, 'source');
-  if (!source || field(item, 'target')) return item;
-  return mapAt(item, [
-    ...(source === item ? [createEntry('source', item)] : entriesOf(item)),
+  const source = item.kind === 'scalar' ? item : getField(item, 'source');
+  if (!source || getField(item, 'target')) return item;
+  return createMapNode(item, [
+    ...(source === item ? [createEntry('source', item)] : getEntries(item)),
     createEntry('target', source),
   ]);
 }
@@ -98,29 +108,29 @@ function toLongMount(item: Node): Node {
 function toLongDependencies(node: Node): Node {
   if (node.kind === 'scalar') return node;
   const isDefault = ({ name, value }: Entry): boolean =>
-    ['required true', 'restart false'].includes(`${name} ${scalarText(value)}`);
+    ['required true', 'restart false'].includes(`${name} ${getScalarText(value)}`);
   const toLongForm = (value: Node): Node =>
-    mapAt(value, [
-      ...(field(value, 'condition') ? [] : [createEntry('condition', createScalarNode(value, 'service_started'))]),
-      ...entriesOf(value).filter((entry) => !isDefault(entry)),
+    createMapNode(value, [
+      ...(getField(value, 'condition') ? [] : [createEntry('condition', createScalarNode(value, 'service_started'))]),
+      ...getEntries(value).filter((entry) => !isDefault(entry)),
     ]);
-  return mapAt(
+  return createMapNode(
     node,
     node.kind === 'list'
-      ? node.items.map((item) => createEntry(scalarText(item) ?? '', toLongForm(item)))
-      : entriesOf(node).map((entry) => ({ ...entry, value: toLongForm(entry.value) })),
+      ? node.items.map((item) => createEntry(getScalarText(item) ?? '', toLongForm(item)))
+      : getEntries(node).map((entry) => ({ ...entry, value: toLongForm(entry.value) })),
   );
 }
 
 function toShortPort(item: Node): Node {
   const [host, published, target, protocol] = ['host_ip', 'published', 'target', 'protocol'].map((name) =>
-    fieldText(item, name),
+    getFieldText(item, name),
   );
   const knownKeys =
-    [host, published, target, protocol].filter(Boolean).length + Number(fieldText(item, 'mode') === 'ingress');
-  if (item.kind !== 'scalar' && (!target || knownKeys < entriesOf(item).length)) return item;
+    [host, published, target, protocol].filter(Boolean).length + Number(getFieldText(item, 'mode') === 'ingress');
+  if (item.kind !== 'scalar' && (!target || knownKeys < getEntries(item).length)) return item;
   const short =
-    scalarText(item) ??
+    getScalarText(item) ??
     `${host ? `${host}:` : ''}${published ?? ''}${host || published ? ':' : ''}${target}/${protocol ?? 'tcp'}`;
   return createScalarNode(item, short.replace(/\/tcp$/, ''));
 }

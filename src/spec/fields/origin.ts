@@ -1,65 +1,67 @@
 // Locates the source line that defines a field, and the line that was edited to change it.
 
 import { memoize } from '../../util/collections.js';
-import { differingLine } from '../../yaml/difference.js';
-import { type Alias, type Anchoring, aliasesBetween } from '../../yaml/linker.js';
-import { isNull, sameNode, scalarText } from '../../yaml/nodes.js';
-import { contains, type Place, placeOf, type Span } from '../../yaml/places.js';
+import { findDifferingLine } from '../../yaml/difference.js';
+import { type Alias, type AnchorIndex, findAliasesBetween } from '../../yaml/linker.js';
+import { getScalarText, isNull, isSameNode } from '../../yaml/nodes.js';
+import { containsSpan, type Place, type Span, toPlace } from '../../yaml/places.js';
 import type { Spec } from '../model/model.js';
-import { childrenOf, essenceOf, type Field, getFieldChain, itemFields } from './field.js';
+import { canonicalizeField, type Field, getChildFields, getFieldChain, getItemFields } from './field.js';
 
 export interface FieldOrigin extends Place {
   /** The anchor that contains the line, if an alias refers to it. */
   anchor?: string;
 }
 
-export function originAt(span: Span, { links }: Spec): FieldOrigin {
+export function getFieldOrigin(span: Span, { links }: Spec): FieldOrigin {
   // Anchors are ordered by where they end, so the first that contains the span is the innermost.
-  const anchor = links && getUsedAnchors(links).find(({ node }) => contains(node, span));
-  return { ...placeOf(span), ...(anchor && { anchor: anchor.name }) };
+  const anchor = links && getUsedAnchors(links).find(({ node }) => containsSpan(node, span));
+  return { ...toPlace(span), ...(anchor && { anchor: anchor.name }) };
 }
 
-const getUsedAnchors = memoize(({ anchors, aliases }: Anchoring) => {
+const getUsedAnchors = memoize(({ anchors, aliases }: AnchorIndex) => {
   const used = new Set(aliases.map(({ node }) => node));
   return [...anchors].filter(([node]) => used.has(node)).map(([node, name]) => ({ node, name }));
 });
 
-const indexAnchors = memoize(({ anchors }: Anchoring) => new Map([...anchors].map(([node, name]) => [name, node])));
+const indexAnchors = memoize(({ anchors }: AnchorIndex) => new Map([...anchors].map(([node, name]) => [name, node])));
 
 /** Finds the alias that supplies a field. If its anchor is the same in the other spec, the alias was edited. */
-export function switchedAlias(field: Field, spec: Spec, other: Spec | undefined): Alias | undefined {
+export function findEditedAlias(field: Field, spec: Spec, other: Spec | undefined): Alias | undefined {
   const [aliases = [], otherAnchors] = [spec.links?.aliases, other?.links && indexAnchors(other.links)];
   if (aliases.length === 0 || !otherAnchors) return undefined;
   const findAliasTo = (target: Span, within: Span, from = within.start): Alias | undefined => {
-    for (const alias of aliasesBetween(aliases, from, within.end)) {
-      if (contains(within, alias) && (contains(alias.node, target) || findAliasTo(target, alias.node))) return alias;
+    for (const alias of findAliasesBetween(aliases, from, within.end)) {
+      if (containsSpan(within, alias) && (containsSpan(alias.node, target) || findAliasTo(target, alias.node)))
+        return alias;
     }
     return undefined;
   };
   for (const { node, parent, entry } of getFieldChain(field)) {
     if (!parent) continue;
-    const key = entry && contains(parent.node, entry.key) ? entry.key : undefined;
-    if (contains(parent.node, node) && node.start >= (key?.start ?? 0)) continue;
+    const key = entry && containsSpan(parent.node, entry.key) ? entry.key : undefined;
+    if (containsSpan(parent.node, node) && node.start >= (key?.start ?? 0)) continue;
     for (let alias = findAliasTo(node, parent.node, key?.start); alias; alias = findAliasTo(node, alias.node)) {
       const counterpart = otherAnchors.get(alias.name);
-      if (counterpart && sameNode(counterpart, alias.node)) return alias;
+      if (counterpart && isSameNode(counterpart, alias.node)) return alias;
     }
   }
   return undefined;
 }
 
 /** Finds where a field first differs from its other side, down to a list item or a line of text. */
-export function firstDifference(field: Field, other: Field | undefined): Span {
+export function findFirstDifference(field: Field, other: Field | undefined): Span {
   const { node } = field;
   if (!other || other.node.kind !== node.kind)
     return isNull(node) || node.kind !== 'scalar' ? (field.entry?.key ?? node) : node;
-  if (node.kind === 'scalar') return differingLine(node, scalarText(other.node) ?? '');
-  const getChildren = node.kind === 'list' ? itemFields : childrenOf;
+  if (node.kind === 'scalar') return findDifferingLine(node, getScalarText(other.node) ?? '');
+  const getChildren = node.kind === 'list' ? getItemFields : getChildFields;
   const [children, otherChildren] = [getChildren(field), getChildren(other)];
   const byName = new Map(otherChildren.map((child) => [child.path.at(-1), child]));
   for (const [index, child] of children.entries()) {
     const counterpart = node.kind === 'list' ? otherChildren[index] : byName.get(child.path.at(-1));
-    if (!counterpart || essenceOf(child) !== essenceOf(counterpart)) return firstDifference(child, counterpart);
+    if (!counterpart || canonicalizeField(child) !== canonicalizeField(counterpart))
+      return findFirstDifference(child, counterpart);
   }
   return node;
 }

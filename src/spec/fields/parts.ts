@@ -1,7 +1,7 @@
 // Builds synthetic YAML nodes for normalized fields. Each takes the source span of the node that it derives from.
 
 import type { Entry, MapNode, Node, ScalarNode } from '../../yaml/nodes.js';
-import { entriesOf, fieldEntry, hiding } from '../../yaml/nodes.js';
+import { getEntries, getFieldEntry, withShadowed } from '../../yaml/nodes.js';
 import type { Span } from '../../yaml/places.js';
 import type { Primitive } from '../../yaml/scalars.js';
 import type { Shape } from '../schema/shape.js';
@@ -18,11 +18,11 @@ export function createScalarNode({ source, start, end }: Span, value: Primitive)
 }
 
 /** Creates a map. If two entries have the same name, the later one wins. */
-export function mapAt({ source, start, end }: Span, items: ShapedEntry[]): MapNode {
+export function createMapNode({ source, start, end }: Span, items: ShapedEntry[]): MapNode {
   const entries = new Map<string, Entry>();
   for (const item of items) {
     const earlier = entries.get(item.name);
-    entries.set(item.name, earlier ? hiding(item, earlier) : item);
+    entries.set(item.name, earlier ? withShadowed(item, earlier) : item);
   }
   return { kind: 'map', source, start, end, entries };
 }
@@ -33,7 +33,7 @@ export function createEntry(name: string, value: Node, shape?: Shape): ShapedEnt
 
 /** Creates a map of scalars that all have one span. Undefined values are omitted. */
 export function createScalarMap(span: Span, values: Record<string, Primitive | undefined>): MapNode {
-  return mapAt(
+  return createMapNode(
     span,
     Object.entries(values).flatMap(([name, value]) =>
       value === undefined ? [] : createEntry(name, createScalarNode(span, value)),
@@ -42,9 +42,9 @@ export function createScalarMap(span: Span, values: Record<string, Primitive | u
 }
 
 export function omitEntries(node: MapNode, names: string[]): MapNode {
-  const dropped = names.map((name) => fieldEntry(node, name));
-  return mapAt(
+  const dropped = names.map((name) => getFieldEntry(node, name));
+  return createMapNode(
     node,
-    entriesOf(node).filter((entry) => !dropped.includes(entry)),
+    getEntries(node).filter((entry) => !dropped.includes(entry)),
   );
 }

@@ -3,32 +3,41 @@
 import { posix } from 'node:path';
 import type { TextFile } from '../../source/tree.js';
 import { memoize } from '../../util/collections.js';
-import { entriesOf, field, isNull, itemsOf, type MapNode, type Node, scalarText, walk } from '../../yaml/nodes.js';
-import { sourceOf, sourceOfText } from '../../yaml/places.js';
-import { envFileEntries } from '../model/compose-files.js';
-import { variablesIn } from '../model/env-file.js';
+import {
+  getEntries,
+  getField,
+  getItems,
+  getScalarText,
+  isNull,
+  type MapNode,
+  type Node,
+  walkNodes,
+} from '../../yaml/nodes.js';
+import { createSource, createSourceFromText } from '../../yaml/places.js';
+import { getEnvFileEntries } from '../model/compose-files.js';
+import { parseEnvFile } from '../model/env-file.js';
 import type { AttachedFile, Attachment, Service, Spec } from '../model/model.js';
-import { fieldName } from '../schema/check.js';
+import { resolveFieldName } from '../schema/check.js';
 import { composeShape } from '../schema/compose.js';
 import { planShape } from '../schema/plan.js';
-import { map, type Shape, text, textMap } from '../schema/shape.js';
+import { map, type Shape, string, stringMap } from '../schema/shape.js';
 import { isSecretFile } from '../secrets/names.js';
 import type { Field } from './field.js';
 import { normalizeNode } from './normalize.js';
-import { createEntry, createScalarNode, mapAt, omitEntries, type ShapedEntry } from './parts.js';
+import { createEntry, createMapNode, createScalarNode, omitEntries, type ShapedEntry } from './parts.js';
 
 const OPAQUE: Shape = { opaque: true };
 const DOT_ENV = '.env';
 
 /** Returns the Plan-level fields: every top-level key except `services` and those that only hold anchors. */
-export const planFieldsOf = memoize((spec: Spec): Field => {
+export const getPlanFields = memoize((spec: Spec): Field => {
   const shape = getRootShape(spec);
   const root = spec.root as MapNode;
   const holdsAnchors = (node: Node): boolean =>
     spec.links?.anchors.has(node) ||
-    (node.kind !== 'scalar' && [...itemsOf(node), ...entriesOf(node).map(({ value }) => value)].some(holdsAnchors));
-  const entries = entriesOf(omitEntries(root, ['services'])).filter(
-    ({ name, value }) => fieldName(shape, name) !== undefined || !holdsAnchors(value),
+    (node.kind !== 'scalar' && [...getItems(node), ...getEntries(node).map(({ value }) => value)].some(holdsAnchors));
+  const entries = getEntries(omitEntries(root, ['services'])).filter(
+    ({ name, value }) => resolveFieldName(shape, name) !== undefined || !holdsAnchors(value),
   );
   // A mounted config or secret is shown under the service that mounts it.
   const mounted = new Set(
@@ -40,14 +49,14 @@ export const planFieldsOf = memoize((spec: Spec): Field => {
   return {
     path: [],
     shape,
-    node: inlineDotEnv(spec, createAttacher(spec, attachments)(mapAt(root, entries)) as MapNode),
+    node: inlineDotEnv(spec, createAttacher(spec, attachments)(createMapNode(root, entries)) as MapNode),
   };
 });
 
-export function serviceFieldsOf(spec: Spec, { node }: Service): Field {
+export function getServiceFields(spec: Spec, { node }: Service): Field {
   const services = getRootShape(spec).fields?.services as Shape;
   const shape = (services.items ?? services.values) as Shape;
-  const attached = getSpecAttacher(spec)(node.kind === 'map' ? node : mapAt(node, [])) as MapNode;
+  const attached = getSpecAttacher(spec)(node.kind === 'map' ? node : createMapNode(node, [])) as MapNode;
   if (spec.kind !== 'compose') return { path: [], shape, node: omitEntries(attached, ['name']) };
   return { path: [], shape, node: inlineDotEnv(spec, inlineEnvFiles(spec, inlineMounts(spec, attached))) };
 }
@@ -68,9 +77,9 @@ function createAttacher(spec: Spec, attachments: Attachment[]): (node: Node) => 
     if (node.kind === 'scalar' && !attachment) return node;
     const entries =
       node.kind === 'map'
-        ? entriesOf(node).map((entry) => ({ ...entry, value: attach(entry.value) }))
+        ? getEntries(node).map((entry) => ({ ...entry, value: attach(entry.value) }))
         : [createEntry('path', node)];
-    return mapAt(node, attachment ? [...entries, createContentEntry(spec, attachment)] : entries);
+    return createMapNode(node, attachment ? [...entries, createContentEntry(spec, attachment)] : entries);
   });
   return attach;
 }
@@ -83,33 +92,33 @@ function holdsOnlySecrets({ attachments }: Spec, path: string): boolean {
 }
 
 function getVariableEntries(spec: Spec, file: TextFile): ShapedEntry[] {
-  const shape = holdsOnlySecrets(spec, file.path) ? { ...text, secret: true } : undefined;
-  return variablesIn(file).map((entry) => ({ ...entry, shape }));
+  const shape = holdsOnlySecrets(spec, file.path) ? { ...string, secret: true } : undefined;
+  return parseEnvFile(file).map((entry) => ({ ...entry, shape }));
 }
 
 function createContentEntry(spec: Spec, attachment: Attachment): ShapedEntry {
   const createDigestNode = ({ path, digest }: AttachedFile): Node =>
-    createScalarNode({ source: sourceOfText(path, ''), start: 0, end: 0 }, digest);
+    createScalarNode({ source: createSourceFromText(path, ''), start: 0, end: 0 }, digest);
   if (attachment.kind === 'folder') {
     const files = [...attachment.files].map(([name, file]) => createEntry(name, createDigestNode(file)));
-    return createEntry('files', mapAt(attachment.holder, files), map(OPAQUE));
+    return createEntry('files', createMapNode(attachment.holder, files), map(OPAQUE));
   }
   const { path, text: file } = attachment.file;
   if (!file || holdsOnlySecrets(spec, path)) return createEntry('content', createDigestNode(attachment.file), OPAQUE);
-  const span = { source: sourceOf(file), start: 0, end: file.text.length };
-  return createEntry('content', createScalarNode(span, file.text.replaceAll('\r\n', '\n')), text);
+  const span = { source: createSource(file), start: 0, end: file.text.length };
+  return createEntry('content', createScalarNode(span, file.text.replaceAll('\r\n', '\n')), string);
 }
 
 const MOUNT_KEYS = ['configs', 'secrets'];
 
 /** Returns a compose service's configs or secrets, each with its top-level declaration. */
 function getMounts({ kind: specKind, root }: Spec, service: Node, kind: string): { item: Node; declared?: Node }[] {
-  const declarations = specKind === 'compose' ? field(root, kind) : undefined;
-  return itemsOf(field(service, kind)).map((item) => ({
+  const declarations = specKind === 'compose' ? getField(root, kind) : undefined;
+  return getItems(getField(service, kind)).map((item) => ({
     item,
     declared:
       declarations?.kind === 'map'
-        ? declarations.entries.get(scalarText(field(item, 'source') ?? item) ?? '')?.value
+        ? declarations.entries.get(getScalarText(getField(item, 'source') ?? item) ?? '')?.value
         : undefined,
   }));
 }
@@ -119,14 +128,14 @@ function inlineMounts(spec: Spec, service: MapNode): MapNode {
   const withContent = ({ item, declared }: { item: Node; declared?: Node }): Node => {
     const attachment = spec.attachments.find(({ holder }) => holder === declared);
     if (!attachment) return item;
-    return mapAt(item, [
-      ...(item.kind === 'map' ? entriesOf(item) : [createEntry('source', item)]),
+    return createMapNode(item, [
+      ...(item.kind === 'map' ? getEntries(item) : [createEntry('source', item)]),
       createContentEntry(spec, attachment),
     ]);
   };
-  return mapAt(
+  return createMapNode(
     service,
-    entriesOf(service).map((entry) =>
+    getEntries(service).map((entry) =>
       MOUNT_KEYS.includes(entry.name) && entry.value.kind === 'list'
         ? { ...entry, value: { ...entry.value, items: getMounts(spec, service, entry.name).map(withContent) } }
         : entry,
@@ -138,16 +147,19 @@ function inlineMounts(spec: Spec, service: MapNode): MapNode {
 function inlineEnvFiles(spec: Spec, service: MapNode): MapNode {
   const [listed, written] = [service.entries.get('env_file'), service.entries.get('environment')];
   if (!listed) return service;
-  const entries = envFileEntries(listed.value);
+  const entries = getEnvFileEntries(listed.value);
   const variables = entries.flatMap((entry) => {
     const file = spec.envFiles?.get(entry.start);
     return file ? [{ entry, parts: getVariableEntries(spec, file) }] : [];
   });
-  const inline = written ? entriesOf(normalizeNode(written.value, { spelling: 'pairs' })) : [];
-  const environment = mapAt(written?.value ?? listed.value, [...variables.flatMap(({ parts }) => parts), ...inline]);
+  const inline = written ? getEntries(normalizeNode(written.value, { spelling: 'pairs' })) : [];
+  const environment = createMapNode(written?.value ?? listed.value, [
+    ...variables.flatMap(({ parts }) => parts),
+    ...inline,
+  ]);
   const unread = entries.filter((entry) => !variables.some((read) => read.entry === entry));
-  return mapAt(service, [
-    ...entriesOf(omitEntries(service, ['env_file', 'environment'])),
+  return createMapNode(service, [
+    ...getEntries(omitEntries(service, ['env_file', 'environment'])),
     { ...(written ?? listed), name: 'environment', value: environment },
     ...(unread.length > 0 ? [{ ...listed, value: { ...listed.value, kind: 'list' as const, items: unread } }] : []),
   ]);
@@ -159,15 +171,15 @@ function inlineDotEnv(spec: Spec, node: MapNode): MapNode {
   if (!dotEnv) return node;
   const used = new Set<string | undefined>();
   const collectReferences = (child: Node): void => {
-    for (const [, name] of scalarText(child)?.matchAll(/\$\{(\w{1,200})/g) ?? []) used.add(name);
+    for (const [, name] of getScalarText(child)?.matchAll(/\$\{(\w{1,200})/g) ?? []) used.add(name);
   };
-  walk(node, collectReferences);
+  walkNodes(node, collectReferences);
   // A variable without a value takes its value from `.env`.
-  const environment = field(node, 'environment');
-  for (const { name, value } of environment ? entriesOf(normalizeNode(environment, { spelling: 'pairs' })) : [])
+  const environment = getField(node, 'environment');
+  for (const { name, value } of environment ? getEntries(normalizeNode(environment, { spelling: 'pairs' })) : [])
     if (isNull(value)) used.add(name);
   // A line of `.env` can refer to the variables above it.
-  for (const { name, value } of variablesIn(dotEnv).toReversed()) if (used.has(name)) collectReferences(value);
+  for (const { name, value } of parseEnvFile(dotEnv).toReversed()) if (used.has(name)) collectReferences(value);
   const variables = getVariableEntries(spec, dotEnv).filter(({ name }) => used.has(name));
-  return mapAt(node, [...entriesOf(node), createEntry(DOT_ENV, mapAt(node, variables), textMap)]);
+  return createMapNode(node, [...getEntries(node), createEntry(DOT_ENV, createMapNode(node, variables), stringMap)]);
 }

@@ -1,10 +1,10 @@
 import { unique } from '../../util/collections.js';
 import { CLOUDS } from '../model/clouds.js';
 import { CLOUD, PLATFORM } from '../model/dimensions.js';
-import { cloudsOfParameter } from '../model/parameters.js';
-import type { Narrowing } from '../scopes/scopes.js';
+import { getParameterClouds } from '../model/parameters.js';
+import type { ScopeFilter } from '../scopes/scopes.js';
 import type { WhenItem } from '../scopes/when.js';
-import { type Field, getFieldChain, isParameter } from './field.js';
+import { type Field, getFieldChain, isParameterField } from './field.js';
 
 /** The key prefixes that identify a cloud: its own name, or that of one of its services. */
 const CLOUD_PREFIXES: [string, string][] = [...CLOUDS.map((cloud): [string, string] => [cloud, cloud]), ['efs', 'aws']];
@@ -19,14 +19,14 @@ function getFieldScope(field: Field): WhenItem {
     const cloud =
       parent?.shape.per === 'cloud' && CLOUD_PREFIXES.find(([prefix]) => key.toLowerCase().startsWith(prefix));
     if (cloud) return { [CLOUD]: [cloud[1]] };
-    const limited = isParameter(ancestor) ? cloudsOfParameter(node) : [];
+    const limited = isParameterField(ancestor) ? getParameterClouds(node) : [];
     if (limited.length > 0) return { [CLOUD]: limited };
   }
   return {};
 }
 
 /** Returns the filtered scopes in which a field applies in the base or the head, or undefined if there are none. */
-export function reachOf(sides: Field[], { matrix, pins }: Narrowing): WhenItem | undefined {
+export function getAffectedScopes(sides: Field[], { matrix, pins }: ScopeFilter): WhenItem | undefined {
   const scopes = sides.map(getFieldScope);
   const [dimension] = Object.keys(scopes[0] ?? {});
   if (dimension === undefined || scopes.some((scope) => !scope[dimension])) return {};

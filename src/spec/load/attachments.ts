@@ -1,30 +1,26 @@
 import { posix } from 'node:path';
 import type { Tree } from '../../source/tree.js';
-import { confine, exists, isUnder, isUnreadable } from '../../source/tree.js';
+import { confinePath, existsInTree, isUnder, isUnreadable } from '../../source/tree.js';
 import { cached, memoize } from '../../util/collections.js';
-import type { AttachedFile, Attachment, Spec, ValuesFileRequest } from '../model/model.js';
-import { pointersOf } from '../model/pointers.js';
+import type { AttachedFile, Attachment, GitPathRequest, Spec } from '../model/model.js';
+import { findFileReferences } from '../model/pointers.js';
 
 /** Terraform, Kustomize and Helm files that can refer to files outside their own folder. */
 const FILES_WITH_REFERENCES = /\.tf(\.json)?$|(^|\/)(kustomization(\.ya?ml)?|Chart\.yaml)$/i;
 const UPWARD_PATH = /(?:(?<![\w./}-])|(?<=path\.module\}\/|file:\/\/))(?:\.\/)?(?:\.\.\/){1,20}[\w./-]{0,200}/g;
 
 /** Reads the files and folders that a spec refers to. A missing one is left out, so it shows as added or removed. */
-export function readAttachments(
-  spec: Spec,
-  tree: Tree,
-  isLocal: (request: ValuesFileRequest) => boolean,
-): Attachment[] {
-  return pointersOf(spec).flatMap(({ holder, kind, places, request }): Attachment | [] => {
+export function readAttachments(spec: Spec, tree: Tree, isLocal: (request: GitPathRequest) => boolean): Attachment[] {
+  return findFileReferences(spec).flatMap(({ holder, kind, paths, request }): Attachment | [] => {
     if (request && !isLocal(request)) return [];
     if (kind !== 'folder') {
-      const path = places.find((place) => confine(place) !== undefined && exists(tree, place));
+      const path = paths.find((place) => confinePath(place) !== undefined && existsInTree(tree, place));
       if (path === undefined) return [];
       const text = tree.read(path);
       const isText = !isUnreadable(text) && !text.text.includes('\0');
       return { holder, kind, file: { path, digest: hashFile(tree, path), text: isText ? text : undefined } };
     }
-    const folder = places.find((place) => listFilesUnder(tree, place).length > 0);
+    const folder = paths.find((place) => listFilesUnder(tree, place).length > 0);
     if (folder === undefined) return [];
     // The spec itself may be in the folder. It is compared by its fields and not by its digest.
     const others = listReferencedFiles(tree, folder).filter((path) => !spec.inputs.includes(path));
@@ -51,7 +47,7 @@ function listFilesUnder(tree: Tree, folder: string): string[] {
     const listed = tree.list().filter((path) => isUnder(path, folder) || isUnder(folder, path));
     tree.preload?.(listed);
     // Git still lists a file that was deleted from the work tree.
-    return listed.filter((path) => exists(tree, path));
+    return listed.filter((path) => existsInTree(tree, path));
   });
 }
 
@@ -62,7 +58,7 @@ export function listReferencedFiles(tree: Tree, folder: string): string[] {
     const file = FILES_WITH_REFERENCES.test(path) ? tree.read(path) : undefined;
     if (!file || isUnreadable(file)) continue;
     for (const [named] of file.text.replace(/^[ \t]*(#|\/\/).*/gm, '').matchAll(UPWARD_PATH)) {
-      const target = confine(posix.join(posix.dirname(path), named));
+      const target = confinePath(posix.join(posix.dirname(path), named));
       for (const other of target === undefined ? [] : listFilesUnder(tree, target)) paths.add(other);
     }
   }
@@ -73,7 +69,7 @@ export function listReferencedFiles(tree: Tree, folder: string): string[] {
 export function hashFile(tree: Tree, path: string): string {
   return cached(getDigestCache(tree), path, () => {
     const read = tree.bytes(path);
-    const content = isUnreadable(read) ? (read.whole?.() ?? read.submodule?.commit ?? read.cause) : read;
+    const content = isUnreadable(read) ? (read.readAll?.() ?? read.submodule?.commit ?? read.cause) : read;
     const isText = typeof content !== 'string' && content === read && !content.includes(0);
     return process
       .getBuiltinModule('node:crypto')

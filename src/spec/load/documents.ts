@@ -1,10 +1,17 @@
-import { confine, exists, isUnder, reachedBy, sameContent, type Tree } from '../../source/tree.js';
+import {
+  confinePath,
+  createPrefixMatcher,
+  existsInTree,
+  hasSameContent,
+  isUnder,
+  type Tree,
+} from '../../source/tree.js';
 import { unique } from '../../util/collections.js';
-import { withComposeFiles } from '../model/compose-files.js';
-import { candidatePaths, mayBeAffected, withoutFragments } from '../model/discover.js';
+import { loadComposeFiles } from '../model/compose-files.js';
+import { dropFragments, listCandidatePaths, mayBeAffected } from '../model/discover.js';
 import { readDocument } from '../model/document.js';
 import type { SpecDocument } from '../model/model.js';
-import { globMatcher } from './globs.js';
+import { compileGlobs } from './globs.js';
 
 /** Selects the specs to check. Paths start at the root of the trees. */
 export interface Selection {
@@ -27,16 +34,18 @@ export interface Documents {
 
 export function findDocuments(head: Tree, base: Tree | undefined, selection: Selection): Documents {
   const trees = base ? [head, base] : [head];
-  const isFile = (path: string): boolean => trees.some((tree) => exists(tree, path));
-  const plainGlobs = selection.paths ? [] : selection.globs.filter((glob) => !/[*?[{!]/.test(glob) && confine(glob));
+  const isFile = (path: string): boolean => trees.some((tree) => existsInTree(tree, path));
+  const plainGlobs = selection.paths
+    ? []
+    : selection.globs.filter((glob) => !/[*?[{!]/.test(glob) && confinePath(glob));
   const named = new Set(
     [...(selection.paths ?? []), ...plainGlobs.map((glob) => glob.replace(/^\.\//, ''))].filter(isFile),
   );
   const paths = selectPaths(head, base, selection, named);
 
   const read = (tree: Tree, path: string, presumed: boolean): SpecDocument | undefined => {
-    const document = exists(tree, path) ? readDocument(tree, path, presumed) : undefined;
-    return document && withComposeFiles(document, tree);
+    const document = existsInTree(tree, path) ? readDocument(tree, path, presumed) : undefined;
+    return document && loadComposeFiles(document, tree);
   };
   const [headDocuments, baseDocuments]: [SpecDocument[], SpecDocument[]] = [[], []];
   const nonSpecs: string[] = [];
@@ -44,7 +53,7 @@ export function findDocuments(head: Tree, base: Tree | undefined, selection: Sel
     let after = read(head, path, named.has(path));
     // A spec that did not change is parsed once, and both sides share it.
     const isUnchanged =
-      base && !after?.pending && (after?.inputs ?? [path]).every((input) => sameContent(head, base, input));
+      base && !after?.pending && (after?.inputs ?? [path]).every((input) => hasSameContent(head, base, input));
     const before = isUnchanged ? after : base && read(base, path, named.has(path) || after !== undefined);
     if (before && !after) after = read(head, path, true);
     if (after) headDocuments.push(after);
@@ -52,15 +61,15 @@ export function findDocuments(head: Tree, base: Tree | undefined, selection: Sel
     if (named.has(path) && !after?.root && !before?.root) nonSpecs.push(path);
   }
 
-  const inHead = withoutFragments(headDocuments, head, named);
+  const inHead = dropFragments(headDocuments, head, named);
   if (!base) return { head: inHead, base: [], unselected: new Set(), nonSpecs };
-  const inBase = withoutFragments(baseDocuments, base, new Set([...named, ...inHead.map(({ file }) => file)]));
+  const inBase = dropFragments(baseDocuments, base, new Set([...named, ...inHead.map(({ file }) => file)]));
 
   const isPartial = selection.paths !== undefined || selection.globs.length > 0;
   const selected = new Set(paths);
   const findRenameCandidates = (documents: SpecDocument[], from: Tree, other: Tree): SpecDocument[] => {
-    if (!isPartial || documents.every(({ file }) => exists(other, file))) return [];
-    const onlyThere = candidatePaths(other).filter((path) => !selected.has(path) && !exists(from, path));
+    if (!isPartial || documents.every(({ file }) => existsInTree(other, file))) return [];
+    const onlyThere = listCandidatePaths(other).filter((path) => !selected.has(path) && !existsInTree(from, path));
     return onlyThere.flatMap((path) => read(other, path, false) ?? []);
   };
   const [predecessors, successors] = [
@@ -82,16 +91,16 @@ function selectPaths(
   named: Set<string>,
 ): string[] {
   const folders = paths?.filter((path) => !named.has(path));
-  const matches = globMatcher(globs);
+  const matches = compileGlobs(globs);
   const isSelected = (path: string): boolean =>
     matches(path) && (folders?.some((folder) => isUnder(path, folder)) ?? true);
   const listSelected = (tree: Tree | undefined): string[] =>
-    tree && folders?.length !== 0 ? candidatePaths(tree).filter(isSelected) : [];
+    tree && folders?.length !== 0 ? listCandidatePaths(tree).filter(isSelected) : [];
 
   let selected = unique([...named, ...listSelected(head), ...listSelected(base)]).sort();
   head.preload?.(selected);
   if (changed) {
-    const isChanged = reachedBy(changed);
+    const isChanged = createPrefixMatcher(changed);
     selected = selected.filter((path) => mayBeAffected(head, path, changed, isChanged));
   }
   base?.preload?.(selected);

@@ -1,21 +1,21 @@
 // Finds the edits that reach a spec in a way that no comparison shows. The rule `not-compared` reports them.
 
-import { isUnreadable, sameContent, type Tree } from '../../source/tree.js';
+import { hasSameContent, isUnreadable, type Tree } from '../../source/tree.js';
 import { unique, uniqueBy } from '../../util/collections.js';
-import { type Place, type ReadProblem, startOf } from '../../yaml/places.js';
+import { createLinePlace, type Diagnostic, type Place } from '../../yaml/places.js';
 import { parseValuesFile } from '../model/layers.js';
 import type { Spec } from '../model/model.js';
 import type { PendingInclude } from '../model/pending-includes.js';
-import { valuesFileRequests } from '../model/values-files.js';
+import { getValuesFileRequests } from '../model/values-files.js';
 import { hashFile } from './attachments.js';
-import { latest, type Pair, type Sides, sidesOf } from './pairs.js';
+import { getLatest, listSides, type Pair, type Trees } from './pairs.js';
 
 export type Gap = { at: Place } & (
   | { kind: 'later-document' }
   | { kind: 'include-added-or-removed'; path: string }
   | { kind: 'include-candidates'; files: string[] }
   | { kind: 'submodule'; path: string }
-  | { kind: 'other-branch'; spec: string; path: string; revision: string; diagnostics: ReadProblem[] }
+  | { kind: 'other-branch'; spec: string; path: string; revision: string; diagnostics: Diagnostic[] }
 );
 
 export interface BranchRead {
@@ -25,12 +25,12 @@ export interface BranchRead {
   revision: string;
 }
 
-export function findGaps(specs: Pair<Spec>, { base, head }: Required<Sides>, reads: BranchRead[]): Gap[] {
+export function findGaps(specs: Pair<Spec>, { base, head }: Required<Trees>, reads: BranchRead[]): Gap[] {
   return [
     ...findInLaterDocuments(specs),
     ...findInPendingIncludes(specs, base, head),
     ...findInSubmodules(specs, base, head),
-    ...findAtOtherBranches(latest(specs), reads, base, head),
+    ...findAtOtherBranches(getLatest(specs), reads, base, head),
   ];
 }
 
@@ -46,7 +46,7 @@ function findInLaterDocuments({ base, head }: Pair<Spec>): Gap[] {
   const edited = [...after].filter(([text]) => !before.has(text)).map(([, at]) => at);
   const dropped = [...before]
     .filter(([text, { file }]) => !after.has(text) && !edited.some((at) => at.file === file))
-    .map(([, { file }]) => startOf(file));
+    .map(([, { file }]) => createLinePlace(file));
   return [...edited, ...dropped].map((at) => ({ kind: 'later-document', at }));
 }
 
@@ -55,22 +55,23 @@ function findInPendingIncludes(specs: Pair<Spec>, base: Tree, head: Tree): Gap[]
   const [before, after] = [specs.base.pending ?? [], specs.head.pending ?? []];
   const lacks = (side: PendingInclude[], path: string): boolean => side.every((other) => other.path !== path);
   return uniqueBy([...after, ...before], ({ path }) => path).flatMap(({ at, path, candidates }): Gap | [] => {
-    if (lacks(after, path)) return { kind: 'include-added-or-removed', path, at: startOf(latest(specs).file) };
+    if (lacks(after, path))
+      return { kind: 'include-added-or-removed', path, at: createLinePlace(getLatest(specs).file) };
     if (lacks(before, path)) return { kind: 'include-added-or-removed', path, at };
     const earlier = before.find((other) => other.path === path)?.candidates ?? [];
-    const files = unique([...candidates, ...earlier]).filter((file) => !sameContent(base, head, file));
+    const files = unique([...candidates, ...earlier]).filter((file) => !hasSameContent(base, head, file));
     return files.length > 0 ? { kind: 'include-candidates', files, at } : [];
   });
 }
 
 function findInSubmodules(specs: Pair<Spec>, base: Tree, head: Tree): Gap[] {
-  const moved = sidesOf(specs)
+  const moved = listSides(specs)
     .flatMap(({ inputs }) => inputs)
     .flatMap((path) => {
       const unread = [base.read(path), head.read(path)].flatMap((side) => (isUnreadable(side) && side.submodule) || []);
-      return unread[0] && !sameContent(base, head, path) ? unread[0].path : [];
+      return unread[0] && !hasSameContent(base, head, path) ? unread[0].path : [];
     });
-  return unique(moved).map((path) => ({ kind: 'submodule', path, at: startOf(latest(specs).file) }));
+  return unique(moved).map((path) => ({ kind: 'submodule', path, at: createLinePlace(getLatest(specs).file) }));
 }
 
 function findAtOtherBranches(spec: Spec, reads: BranchRead[], base: Tree, head: Tree): Gap[] {
@@ -79,10 +80,10 @@ function findAtOtherBranches(spec: Spec, reads: BranchRead[], base: Tree, head: 
       .filter((path) => hashFile(base, path) !== hashFile(head, path))
       .map((path): Gap => {
         const file = head.read(path);
-        const isValues = valuesFileRequests(spec).some((request) => request.path === path);
+        const isValues = getValuesFileRequests(spec).some((request) => request.path === path);
         const parsed = isValues && !isUnreadable(file) ? parseValuesFile(file) : undefined;
         const diagnostics = parsed && !parsed.read ? parsed.problems : [];
-        return { kind: 'other-branch', spec: spec.file, path, revision, diagnostics, at: startOf(path) };
+        return { kind: 'other-branch', spec: spec.file, path, revision, diagnostics, at: createLinePlace(path) };
       }),
   );
 }

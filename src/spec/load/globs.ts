@@ -1,7 +1,7 @@
 import picomatch from 'picomatch';
 
 /** Compiles globs into a predicate. A leading `!` excludes, and an empty list matches everything. */
-export function globMatcher(globs: string[]): (path: string) => boolean {
+export function compileGlobs(globs: string[]): (path: string) => boolean {
   const patterns = globs.map((glob) => glob.trim()).filter(Boolean);
   if (patterns.length === 0) return () => true;
   // A folder matches everything below it.

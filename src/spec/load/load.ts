@@ -1,17 +1,17 @@
-import type { Access } from '../../source/access.js';
+import type { RemoteAccess } from '../../source/access.js';
 import { once, unique } from '../../util/collections.js';
-import { field } from '../../yaml/nodes.js';
-import type { Place, ReadProblem } from '../../yaml/places.js';
-import { specPaths, unselectedReaders } from '../model/discover.js';
+import { getField } from '../../yaml/nodes.js';
+import type { Diagnostic, Place } from '../../yaml/places.js';
+import { createReadByOthersTest, findSpecPaths } from '../model/discover.js';
 import type { Spec } from '../model/model.js';
 import { loadRegexEngine } from '../model/regex.js';
 import type { MatrixSetting } from '../scopes/matrix.js';
 import type { Scope } from '../scopes/scopes.js';
 import type { Gap } from './gaps.js';
-import { globMatcher } from './globs.js';
+import { compileGlobs } from './globs.js';
 import { pairContents } from './pairing.js';
-import { type Sides, type SpecPair, sidesOf } from './pairs.js';
-import { allSpecs, loadSpecs } from './specs.js';
+import { listSides, type SpecPair, type Trees } from './pairs.js';
+import { loadSpecs, readAllSpecs } from './specs.js';
 import { withSubmodules } from './submodules.js';
 
 /** The settings that limit which specs and scopes are checked. */
@@ -22,15 +22,15 @@ export interface FilterSettings {
   matrix?: MatrixSetting;
 }
 
-export interface LoadRequest extends Sides {
+export interface LoadRequest extends Trees {
   settings: FilterSettings;
   /** Settings that the change proposes. They are validated, and not applied. */
   proposed?: FilterSettings;
   /** The diagnostics from reading the settings. */
-  problems?: ReadProblem[];
+  problems?: Diagnostic[];
   /** The scope that `--cloud`, `--region` and `--scope` select. */
   pins?: Scope;
-  access: Access;
+  access: RemoteAccess;
   /** Files and folders, from the root of the trees. Absent for everything. */
   paths?: string[];
   /** When given, only the specs that a change to these paths affects are loaded. */
@@ -65,29 +65,29 @@ export interface Loaded {
 }
 
 /** The first step of the pipeline: reads the specs of both sides, and the files that they refer to. */
-export async function load(request: LoadRequest): Promise<Loaded> {
+export async function loadRepository(request: LoadRequest): Promise<Loaded> {
   const { settings, proposed, access, head, base, changed, paths } = request;
   const read = (only: string[] | undefined, withAttachments: boolean) =>
     withSubmodules(request, (sides) =>
       loadSpecs(sides, { paths, changed: only, globs: settings.specs }, access, withAttachments),
     );
   const { pairs, nonSpecs, gaps } = await read(changed, request.withAttachments ?? base !== undefined);
-  const specs = unique(pairs.flatMap(sidesOf));
+  const specs = unique(pairs.flatMap(listSides));
   if (specs.some(hasRegex)) await loadRegexEngine();
   const isFiltered = changed || settings.specs.length > 0 || proposed?.specs.length;
-  const found = isFiltered && !paths ? specPaths(head) : undefined;
+  const found = isFiltered && !paths ? findSpecPaths(head) : undefined;
   return {
     pairs: pairs.map(pairContents),
     nonSpecs,
     gaps,
     specPaths: found,
-    specCounts: found && { found: found.length, selected: found.filter(globMatcher(settings.specs)).length },
-    listAllSpecs: once(() => (changed || paths ? allSpecs(head) : [])),
+    specCounts: found && { found: found.length, selected: found.filter(compileGlobs(settings.specs)).length },
+    listAllSpecs: once(() => (changed || paths ? readAllSpecs(head) : [])),
     loadAllPairs: once(async () => (await read(undefined, false)).pairs.map(pairContents)),
-    isReadByOthers: unselectedReaders(head, specs),
+    isReadByOthers: createReadByOthersTest(head, specs),
   };
 }
 
 function hasRegex({ services }: Spec): boolean {
-  return services.some(({ declared }) => declared.some(({ node }) => field(node, 'regex')));
+  return services.some(({ declared }) => declared.some(({ node }) => getField(node, 'regex')));
 }

@@ -1,8 +1,8 @@
-import { groupBy, likeness, memoize } from '../../util/collections.js';
-import { fieldText } from '../../yaml/nodes.js';
-import { textOf } from '../../yaml/places.js';
-import { planNode } from '../model/build.js';
-import type { Service, Spec, Version } from '../model/model.js';
+import { diceSimilarity, groupBy, memoize } from '../../util/collections.js';
+import { getFieldText } from '../../yaml/nodes.js';
+import { getSpanText } from '../../yaml/places.js';
+import { getPlanNode } from '../model/build.js';
+import type { ResourceSide, Service, Spec } from '../model/model.js';
 import type { Pair, SpecPair } from './pairs.js';
 
 /** As in git, two texts that share half their lines count as a rename. */
@@ -20,7 +20,7 @@ export function pairSpecs(base: Spec[], head: Spec[]): Pair<Spec>[] {
     (old, current) => {
       if (!old.root || !current.root) return 0;
       if ((old.kind === 'compose') !== (current.kind === 'compose')) return -1;
-      const samePlan = fieldText(planNode(old), 'name') === fieldText(planNode(current), 'name');
+      const samePlan = getFieldText(getPlanNode(old), 'name') === getFieldText(getPlanNode(current), 'name');
       return (samePlan ? 0.2 : -0.35) + (joinNames(old) === joinNames(current) ? 0.1 : 0);
     },
   );
@@ -34,7 +34,7 @@ export function pairContents(specs: Pair<Spec>): SpecPair {
 
 function pairServices(base: Service[], head: Service[]): Pair<Service>[] {
   const getChartOrImage = ({ node }: Service): string | undefined =>
-    fieldText(node, 'helmChartConfiguration', 'chartName') ?? fieldText(node, 'image')?.split(':')[0];
+    getFieldText(node, 'helmChartConfiguration', 'chartName') ?? getFieldText(node, 'image')?.split(':')[0];
   return pairItems(
     base,
     head,
@@ -48,8 +48,8 @@ function pairServices(base: Service[], head: Service[]): Pair<Service>[] {
   );
 }
 
-function pairResources({ base, head }: Pair<Spec>, services: Pair<Service>[]): Pair<Version>[] {
-  const groupByService = (spec: Spec | undefined): Map<Service | undefined, Version[]> =>
+function pairResources({ base, head }: Pair<Spec>, services: Pair<Service>[]): Pair<ResourceSide>[] {
+  const groupByService = (spec: Spec | undefined): Map<Service | undefined, ResourceSide[]> =>
     groupBy(spec?.resources.map((resource) => ({ spec, resource })) ?? [], ({ resource }) => resource.service);
   const [old, current] = [groupByService(base), groupByService(head)];
   return services.flatMap((pair) =>
@@ -57,14 +57,14 @@ function pairResources({ base, head }: Pair<Spec>, services: Pair<Service>[]): P
       old.get(pair.base) ?? [],
       current.get(pair.head) ?? [],
       ({ resource }) => resource.name.slice(resource.service.name.length),
-      ({ resource }) => toLineSet(textOf(resource.chart)),
+      ({ resource }) => toLineSet(getSpanText(resource.chart)),
       () => 0,
     ),
   );
 }
 
 const getSpecLines = memoize((spec: Spec) => toLineSet(spec.root?.source.text ?? spec.files[0]?.text ?? ''));
-const getServiceLines = memoize((service: Service) => toLineSet(textOf(service.node)));
+const getServiceLines = memoize((service: Service) => toLineSet(getSpanText(service.node)));
 
 /** Pairs items by key, and the rest by similarity. The head's order is kept, and removed items come last. */
 function pairItems<T>(
@@ -86,7 +86,7 @@ function pairItems<T>(
     (byContent ? (byContent.get(getContent(current)) ?? []) : [...removed]).map((old) => ({
       old,
       current,
-      score: likeness(getLines(old), getLines(current)) + adjustScore(old, current),
+      score: diceSimilarity(getLines(old), getLines(current)) + adjustScore(old, current),
     })),
   );
   for (const { old, current, score } of candidates.sort((a, b) => b.score - a.score)) {

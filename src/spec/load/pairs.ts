@@ -1,11 +1,11 @@
 // What loading gives to the later steps: each spec, service and resource of the head, paired with that of the base.
 
 import type { Tree } from '../../source/tree.js';
-import type { Service, Spec, Version } from '../model/model.js';
+import type { ResourceSide, Service, Spec } from '../model/model.js';
 
 export type Side = 'base' | 'head';
 
-export interface Sides {
+export interface Trees {
   head: Tree;
   /** Absent to validate without comparing. */
   base?: Tree;
@@ -23,13 +23,13 @@ export interface SpecPair extends Pair<Spec> {
   resources: ResourcePair[];
 }
 
-export type ResourcePair = Pair<Version>;
+export type ResourcePair = Pair<ResourceSide>;
 
-export function sidesOf<T>({ base, head }: Pair<T>): T[] {
+export function listSides<T>({ base, head }: Pair<T>): T[] {
   return [base, head].filter((side) => side !== undefined);
 }
 
 /** Returns the head, or the base of something that was removed. */
-export function latest<T>({ base, head }: Pair<T>): T {
+export function getLatest<T>({ base, head }: Pair<T>): T {
   return (head ?? base) as T;
 }

@@ -1,16 +1,16 @@
-import type { Access } from '../../source/access.js';
-import { reachedBy, sameContent, type Tree } from '../../source/tree.js';
+import type { RemoteAccess } from '../../source/access.js';
+import { createPrefixMatcher, hasSameContent, type Tree } from '../../source/tree.js';
 import { memoize, unique } from '../../util/collections.js';
 import { buildSpec } from '../model/build.js';
 import type { Spec } from '../model/model.js';
-import { pointersOf } from '../model/pointers.js';
-import { valuesFileRequests } from '../model/values-files.js';
+import { findFileReferences } from '../model/pointers.js';
+import { getValuesFileRequests } from '../model/values-files.js';
 import { listAttachedFiles, listReferencedFiles, readAttachments } from './attachments.js';
 import { findDocuments, type Selection } from './documents.js';
 import type { BranchRead, Gap } from './gaps.js';
 import { findGaps } from './gaps.js';
 import { pairSpecs } from './pairing.js';
-import type { Pair, Sides } from './pairs.js';
+import type { Pair, Trees } from './pairs.js';
 import type { ValuesFileLoader } from './values-files.js';
 import { createValuesFileLoader } from './values-files.js';
 
@@ -23,9 +23,9 @@ interface LoadedSpecs {
 
 /** Loads the selected specs of both sides, with the files that they read. */
 export async function loadSpecs(
-  { head, base }: Sides,
+  { head, base }: Trees,
   selection: Selection,
-  access: Access,
+  access: RemoteAccess,
   withAttachments: boolean,
 ): Promise<LoadedSpecs> {
   const build = memoize(buildSpec);
@@ -37,16 +37,16 @@ export async function loadSpecs(
   const unselected = new Set([...documents.unselected].map(build));
   const loader = createValuesFileLoader(access, documents.base.map(build), base);
 
-  const isChanged = selection.changed && reachedBy(selection.changed);
+  const isChanged = selection.changed && createPrefixMatcher(selection.changed);
   const listBranchReads = (spec: Spec): BranchRead[] => [
-    ...valuesFileRequests(spec)
+    ...getValuesFileRequests(spec)
       .filter(loader.isAtOtherBranch)
       .map(({ path, revision }) => ({ paths: [path], revision })),
-    ...pointersOf(spec).flatMap(({ request, places }) =>
+    ...findFileReferences(spec).flatMap(({ request, paths }) =>
       request && loader.isAtOtherBranch(request)
         ? {
             revision: request.revision,
-            paths: unique([head, base ?? head].flatMap((tree) => listReferencedFiles(tree, places[0] as string))),
+            paths: unique([head, base ?? head].flatMap((tree) => listReferencedFiles(tree, paths[0] as string))),
           }
         : [],
     ),
@@ -77,7 +77,7 @@ export async function loadSpecs(
     const same =
       pair.base === pair.head &&
       joinDigests(old) === joinDigests(current) &&
-      loader.listLocalPaths(old).every((path) => sameContent(head, base, path));
+      loader.listLocalPaths(old).every((path) => hasSameContent(head, base, path));
     pairs.push({ head: loaded, base: same ? loaded : await loader.load(old, base) });
   }
 
@@ -98,13 +98,13 @@ function listDependencies(spec: Spec, loader: ValuesFileLoader): string[] {
 }
 
 /** Reads every spec of a tree, without its values files. */
-export function allSpecs(tree: Tree, changed?: string[]): Spec[] {
+export function readAllSpecs(tree: Tree, changed?: string[]): Spec[] {
   return findDocuments(tree, undefined, { globs: [], changed }).head.map(buildSpec);
 }
 
 /** Replaces each named include or values file with the specs that use it. */
-function replaceIncludesWithSpecs(paths: string[], nonSpecs: string[], head: Tree, access: Access): string[] {
-  const specs = allSpecs(head, nonSpecs);
+function replaceIncludesWithSpecs(paths: string[], nonSpecs: string[], head: Tree, access: RemoteAccess): string[] {
+  const specs = readAllSpecs(head, nonSpecs);
   const loader = createValuesFileLoader(access, []);
   // A file that only matches a placeholder in an include's path is not a part of that spec.
   const reads = (spec: Spec, path: string): boolean =>

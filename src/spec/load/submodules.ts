@@ -1,12 +1,12 @@
 import { join } from 'node:path';
-import type { Access } from '../../source/access.js';
-import { repositoryUrl } from '../../source/access.js';
-import { commitTree } from '../../source/commit.js';
+import type { RemoteAccess } from '../../source/access.js';
+import { parseRepositoryUrl } from '../../source/access.js';
+import { createCommitTree } from '../../source/commit.js';
 import { findWorkTree } from '../../source/directory.js';
 import { resolveCommit } from '../../source/git.js';
 import type { Submodule, Tree } from '../../source/tree.js';
-import { isUnreadable, withBytes } from '../../source/tree.js';
-import type { Sides } from './pairs.js';
+import { isUnreadable, withByteReader } from '../../source/tree.js';
+import type { Trees } from './pairs.js';
 
 /** Wraps a tree. It records which submodules are read from, and serves their files once they are opened. */
 class SubmoduleMounts {
@@ -16,7 +16,7 @@ class SubmoduleMounts {
   constructor(private readonly parent: Tree) {}
 
   tree(): Tree {
-    return withBytes(this.parent, (path) => {
+    return withByteReader(this.parent, (path) => {
       const content = this.parent.bytes(path);
       const submodule = isUnreadable(content) && content.submodule;
       if (!submodule || submodule.path === path) return content;
@@ -26,7 +26,7 @@ class SubmoduleMounts {
   }
 
   /** Opens the submodules that were requested since the last call, and returns whether any could be opened. */
-  async open(access: Access, base: SubmoduleMounts | undefined): Promise<boolean> {
+  async open(access: RemoteAccess, base: SubmoduleMounts | undefined): Promise<boolean> {
     const pending = [...this.requested.values()].filter(({ path }) => !this.opened.has(path));
     for (const submodule of pending) this.opened.set(submodule.path, await this.find(submodule, access, base));
     return pending.some(({ path }) => this.opened.get(path));
@@ -34,13 +34,13 @@ class SubmoduleMounts {
 
   private async find(
     submodule: Submodule,
-    access: Access,
+    access: RemoteAccess,
     base: SubmoduleMounts | undefined,
   ): Promise<Tree | undefined> {
     const { path, commit } = submodule;
-    const { checkout, urls } = access.home();
+    const { checkout, urls } = access.getReviewedRepository();
     const local = checkout && join(checkout, path);
-    if (local && findWorkTree(local) === local && resolveCommit(local, commit)) return commitTree(local, commit);
+    if (local && findWorkTree(local) === local && resolveCommit(local, commit)) return createCommitTree(local, commit);
 
     const address = this.findUrl(path, urls[0]);
     if (!address) return undefined;
@@ -52,7 +52,7 @@ class SubmoduleMounts {
       base?.findUrl(path, urls[0])?.href === address.href;
     // An included file cannot be masked as a whole, so a public report may use only public submodules.
     const mayAuthenticate = !access.publicReport && (!access.fork || Boolean(isKnown));
-    const opened = await (await import('../../source/remote.js')).remoteOpener(access)(
+    const opened = await (await import('../../source/remote.js')).createRemoteOpener(access)(
       address,
       commit,
       mayAuthenticate,
@@ -68,14 +68,14 @@ class SubmoduleMounts {
       ? undefined
       : listing.text.split(/^[ \t]*\[/m).find((candidate) => readSetting(candidate, 'path') === path);
     const url = readSetting(section ?? '', 'url') ?? '';
-    return repositoryUrl(/^\.\.?\//.test(url) && home ? new URL(url, `${home}/`).href : url);
+    return parseRepositoryUrl(/^\.\.?\//.test(url) && home ? new URL(url, `${home}/`).href : url);
   }
 }
 
 /** Calls `read` on both sides, and repeats it until it requests no further submodule that can be opened. */
 export async function withSubmodules<T>(
-  { head, base, access }: Sides & { access: Access },
-  read: (sides: Sides) => Promise<T>,
+  { head, base, access }: Trees & { access: RemoteAccess },
+  read: (sides: Trees) => Promise<T>,
 ): Promise<T> {
   const [inHead, inBase] = [new SubmoduleMounts(head), base && new SubmoduleMounts(base)];
   for (;;) {

@@ -1,14 +1,14 @@
-import { type Access, type Home, repositoryId, repositoryUrl } from '../../source/access.js';
-import { commitTree } from '../../source/commit.js';
+import { parseRepositoryUrl, type RemoteAccess, type ReviewedRepository, toRepositoryId } from '../../source/access.js';
+import { createCommitTree } from '../../source/commit.js';
 import { isCommitId, resolveCommit } from '../../source/git.js';
-import type { Opened, RemoteOpener } from '../../source/remote.js';
-import { exists, isUnreadable, type Tree } from '../../source/tree.js';
+import type { OpenRemoteResult, RemoteOpener } from '../../source/remote.js';
+import { existsInTree, isUnreadable, type Tree } from '../../source/tree.js';
 import { cached } from '../../util/collections.js';
-import { code, nearest } from '../../util/words.js';
+import { code, findClosestName } from '../../util/words.js';
 import { isDeferred } from '../model/expressions.js';
-import { requestKey } from '../model/layers.js';
-import type { Remote, Spec, ValuesFileRequest } from '../model/model.js';
-import { type ValuesFileResult, valuesFileRequests, withValuesFiles } from '../model/values-files.js';
+import { getRequestKey } from '../model/layers.js';
+import type { GitPathRequest, RemoteOrigin, Spec } from '../model/model.js';
+import { getValuesFileRequests, loadValuesFiles, type ValuesFileResult } from '../model/values-files.js';
 
 export interface ValuesFileLoader {
   /** Reads the values files of a spec. `own` is the tree of the spec's side. */
@@ -16,31 +16,31 @@ export interface ValuesFileLoader {
   /** Lists the spec's values files that are in its own tree. */
   listLocalPaths(spec: Spec): string[];
   /** Whether a file that the platform fetches with git is in the spec's own tree. If the repository's name is unknown, it may be. */
-  mayBeLocal(request: ValuesFileRequest): boolean;
+  mayBeLocal(request: GitPathRequest): boolean;
   /** Whether a file is in this repository, but on a branch where the change does not land. */
-  isAtOtherBranch(request: ValuesFileRequest): boolean;
+  isAtOtherBranch(request: GitPathRequest): boolean;
 }
 
 /** `trusted` are the specs of the base: for a fork, only what they refer to is opened with credentials. */
-export function createValuesFileLoader(access: Access, trusted: Spec[], base?: Tree): ValuesFileLoader {
+export function createValuesFileLoader(access: RemoteAccess, trusted: Spec[], base?: Tree): ValuesFileLoader {
   let opener: Promise<RemoteOpener> | undefined;
   const openRemote: RemoteOpener = async (...request) => {
-    opener ??= import('../../source/remote.js').then(({ remoteOpener }) => remoteOpener(access));
+    opener ??= import('../../source/remote.js').then(({ createRemoteOpener: remoteOpener }) => remoteOpener(access));
     return (await opener)(...request);
   };
-  const trustedKeys = new Set(trusted.flatMap(valuesFileRequests).map(requestKey));
+  const trustedKeys = new Set(trusted.flatMap(getValuesFileRequests).map(getRequestKey));
   const localCommits = new Map<string, Tree | undefined>();
-  let knownHome: Home | undefined;
-  const home = (): Home => {
-    knownHome ??= access.home();
+  let knownHome: ReviewedRepository | undefined;
+  const home = (): ReviewedRepository => {
+    knownHome ??= access.getReviewedRepository();
     return knownHome;
   };
   const isThisRepository = (url: URL | undefined): boolean =>
-    url !== undefined && home().urls.some((known) => repositoryId(new URL(known)) === repositoryId(url));
-  const isOnTargetBranch = ({ revision, path }: ValuesFileRequest): boolean =>
+    url !== undefined && home().urls.some((known) => toRepositoryId(new URL(known)) === toRepositoryId(url));
+  const isOnTargetBranch = ({ revision, path }: GitPathRequest): boolean =>
     ['HEAD', ...home().branches].includes(revision.replace(/^refs\/heads\//, '')) && !isDeferred(path);
-  const isLocal = (request: ValuesFileRequest): boolean =>
-    isThisRepository(repositoryUrl(request.url)) && isOnTargetBranch(request);
+  const isLocal = (request: GitPathRequest): boolean =>
+    isThisRepository(parseRepositoryUrl(request.url)) && isOnTargetBranch(request);
 
   const openInClone = (revision: string): Tree | undefined =>
     cached(localCommits, revision, () => {
@@ -48,15 +48,15 @@ export function createValuesFileLoader(access: Access, trusted: Spec[], base?: T
       const tracking = revision.replace(/^refs\/heads\//, 'refs/remotes/origin/');
       const commit =
         clone && /^[\w./@+-]+$/.test(revision) && (resolveCommit(clone, tracking) ?? resolveCommit(clone, revision));
-      return clone && commit ? commitTree(clone, commit) : undefined;
+      return clone && commit ? createCommitTree(clone, commit) : undefined;
     });
 
-  const open = async (url: URL, request: ValuesFileRequest): Promise<Opened> => {
-    const mayAuthenticate = !access.fork || trustedKeys.has(requestKey(request));
+  const open = async (url: URL, request: GitPathRequest): Promise<OpenRemoteResult> => {
+    const mayAuthenticate = !access.fork || trustedKeys.has(getRequestKey(request));
     if (!isThisRepository(url)) return openRemote(url, request.revision, mayAuthenticate);
     // A commit or tag in the clone is as good as the server's. A branch there may be behind, so it is the last resort.
     const isImmutable = isCommitId(request.revision) || request.revision.startsWith('refs/tags/');
-    const local = (): Opened | undefined => {
+    const local = (): OpenRemoteResult | undefined => {
       const tree = openInClone(request.revision);
       return tree && { status: 'opened', tree, authenticated: false };
     };
@@ -68,17 +68,17 @@ export function createValuesFileLoader(access: Access, trusted: Spec[], base?: T
   };
 
   /** A file that neither side has may have reached the branch after the change left it. */
-  const readFromBranchTip = ({ path, url, revision }: ValuesFileRequest, own: Tree): ValuesFileResult | undefined => {
-    if (!base || exists(own, path) || exists(base, path)) return undefined;
+  const readFromBranchTip = ({ path, url, revision }: GitPathRequest, own: Tree): ValuesFileResult | undefined => {
+    if (!base || existsInTree(own, path) || existsInTree(base, path)) return undefined;
     const tip = openInClone(`refs/heads/${home().branches[0]}`);
-    return tip && exists(tip, path)
-      ? readValuesFile(tip, path, { repository: repositoryUrl(url)?.href ?? '', revision, confidential: false })
+    return tip && existsInTree(tip, path)
+      ? readValuesFile(tip, path, { repository: parseRepositoryUrl(url)?.href ?? '', revision, confidential: false })
       : undefined;
   };
 
-  const resolve = async (request: ValuesFileRequest, own: Tree): Promise<ValuesFileResult> => {
+  const resolve = async (request: GitPathRequest, own: Tree): Promise<ValuesFileResult> => {
     if (isLocal(request)) return readFromBranchTip(request, own) ?? readValuesFile(own, request.path);
-    const url = repositoryUrl(request.url);
+    const url = parseRepositoryUrl(request.url);
     if ([request.url.replace(/\/\/[^/]*@/, '//'), request.revision, request.path].some(isDeferred)) {
       return { status: 'unreachable', reason: 'its address holds a placeholder that is filled in later' };
     }
@@ -96,23 +96,24 @@ export function createValuesFileLoader(access: Access, trusted: Spec[], base?: T
   return {
     mayBeLocal: (request) => isLocal(request) || (home().urls.length === 0 && isOnTargetBranch(request)),
     isAtOtherBranch: (request) =>
-      isThisRepository(repositoryUrl(request.url)) &&
+      isThisRepository(parseRepositoryUrl(request.url)) &&
       !isOnTargetBranch(request) &&
       !isCommitId(request.revision) &&
       !request.revision.startsWith('refs/tags/'),
     listLocalPaths: (spec) =>
-      valuesFileRequests(spec)
+      getValuesFileRequests(spec)
         .filter(isLocal)
         .map(({ path }) => path),
     async load(spec, own) {
       const results = new Map<string, ValuesFileResult>();
-      for (const request of valuesFileRequests(spec)) results.set(requestKey(request), await resolve(request, own));
-      return withValuesFiles(spec, (request) => results.get(requestKey(request)) as ValuesFileResult);
+      for (const request of getValuesFileRequests(spec))
+        results.set(getRequestKey(request), await resolve(request, own));
+      return loadValuesFiles(spec, (request) => results.get(getRequestKey(request)) as ValuesFileResult);
     },
   };
 }
 
-function readValuesFile(tree: Tree, path: string, remote?: Remote): ValuesFileResult {
+function readValuesFile(tree: Tree, path: string, remote?: RemoteOrigin): ValuesFileResult {
   const file = tree.read(path);
   const suggest = isUnreadable(file) && file.why === 'missing' && !remote?.confidential;
   const paths = suggest ? tree.list().filter((other) => /\.(ya?ml|json)$/.test(other)) : [];
@@ -120,6 +121,6 @@ function readValuesFile(tree: Tree, path: string, remote?: Remote): ValuesFileRe
     status: 'opened',
     file,
     remote,
-    similar: paths.find((other) => other.endsWith(`/${path}`)) ?? nearest(path, paths),
+    similar: paths.find((other) => other.endsWith(`/${path}`)) ?? findClosestName(path, paths),
   };
 }

@@ -31,7 +31,7 @@ const REGION_NAMES: Record<string, string> = {
 };
 
 /** Maps each known region to the clouds that have it. A few names exist in two clouds. */
-export const knownRegions = once(() => {
+export const getKnownRegions = once(() => {
   const regions = new Map<string, string[]>();
   for (const [cloud, names] of Object.entries(REGION_NAMES)) {
     for (const family of names.split(/\s+/)) {
@@ -44,5 +44,5 @@ export const knownRegions = once(() => {
 
 /** Returns false only if the region is known to belong to another cloud. */
 export function mayHaveRegion(cloud: string, region: string): boolean {
-  return !CLOUDS.includes(cloud) || (knownRegions().get(region)?.includes(cloud) ?? true);
+  return !CLOUDS.includes(cloud) || (getKnownRegions().get(region)?.includes(cloud) ?? true);
 }

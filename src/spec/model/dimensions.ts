@@ -1,6 +1,6 @@
 // A dimension is a variable that a layer's `scope` can test, such as the cloud, the region or a parameter.
 
-import { braced, parseInterpolation, type Reference, spell } from './expressions.js';
+import { formatExpression, parseInterpolation, type VariableReference, wrapInBraces } from './expressions.js';
 
 export const CLOUD = 'cloud';
 export const REGION = 'region';
@@ -15,12 +15,12 @@ const ALIASES = new Map([
   ['sys.deploymentCell.region', REGION],
 ]);
 
-export function dimensionOf({ root, path }: Reference): string {
-  return canonicalDimension(`${root}.${path}`);
+export function toDimension({ root, path }: VariableReference): string {
+  return normalizeDimension(`${root}.${path}`);
 }
 
 /** Normalizes a dimension's name: drops a leading `$`, and maps the `$sys` paths of the cloud and the region. */
-export function canonicalDimension(name: string): string {
+export function normalizeDimension(name: string): string {
   const bare = name.replace(/^\$/, '');
   return ALIASES.get(bare) ?? bare;
 }
@@ -31,17 +31,19 @@ export function parseScopeKey(key: string): string | undefined {
   const [first] = segments;
   if (first === undefined) return undefined;
   if (segments.length === 1 && typeof first !== 'string') {
-    return first.kind === 'reference' ? dimensionOf(first) : spell(first).slice(1);
+    return first.kind === 'reference' ? toDimension(first) : formatExpression(first).slice(1);
   }
-  return segments.map((segment) => (typeof segment === 'string' ? segment : braced(spell(segment)))).join('');
+  return segments
+    .map((segment) => (typeof segment === 'string' ? segment : wrapInBraces(formatExpression(segment))))
+    .join('');
 }
 
 /** Lists the expressions that evaluate to a dimension's value, as they appear in rendered values. */
-export function spellingsOf(dimension: string): string[] {
+export function getDimensionExpressions(dimension: string): string[] {
   const aliases = [...ALIASES].filter(([, name]) => name === dimension).map(([alias]) => alias);
-  return (aliases.length > 0 ? aliases : [dimension]).map((name) => braced(`$${name}`));
+  return (aliases.length > 0 ? aliases : [dimension]).map((name) => wrapInBraces(`$${name}`));
 }
 
-export function parameterKeyOf(dimension: string): string | undefined {
+export function getParameterKey(dimension: string): string | undefined {
   return dimension.startsWith('var.') ? dimension.slice('var.'.length) : undefined;
 }

@@ -8,10 +8,10 @@ import type { SpecDocument } from './model.js';
 import { FILE_REFERENCE_KEY } from './pointers.js';
 
 export const SETTINGS_FILE = '.scopediff.yaml';
-export const OTHER_SETTINGS_FILE = '.scopediff.yml';
+export const ALTERNATE_SETTINGS_FILE = '.scopediff.yml';
 
 /** Lists the YAML files that could be specs, going by their paths alone. */
-export function candidatePaths(tree: Tree): string[] {
+export function listCandidatePaths(tree: Tree): string[] {
   const paths = tree.list();
   const charts = new Set(paths.filter((path) => posix.basename(path) === 'Chart.yaml').map(posix.dirname));
   const isChartTemplate = (path: string): boolean =>
@@ -38,8 +38,8 @@ function getIncludeClosure(tree: Tree, path: string): string[] {
 }
 
 /** Lists the specs of a tree. Obvious specs are not parsed, so that counting a large repository is fast. */
-export function specPaths(tree: Tree): string[] {
-  const candidates = candidatePaths(tree);
+export function findSpecPaths(tree: Tree): string[] {
+  const candidates = listCandidatePaths(tree);
   tree.preload?.(candidates);
   const specs = candidates.filter((path) => {
     const file = tree.read(path);
@@ -52,9 +52,9 @@ export function specPaths(tree: Tree): string[] {
 }
 
 /** Drops the documents that another spec includes, unless the user named them. Files that include each other stay. */
-export function withoutFragments(documents: SpecDocument[], tree: Tree, named: Set<string>): SpecDocument[] {
+export function dropFragments(documents: SpecDocument[], tree: Tree, named: Set<string>): SpecDocument[] {
   if (documents.every(({ file }) => named.has(file))) return documents;
-  const candidates = candidatePaths(tree);
+  const candidates = listCandidatePaths(tree);
   tree.preload?.(candidates);
   const includers = new Map<string, string[]>();
   for (const path of candidates) {
@@ -89,10 +89,10 @@ export function mayBeAffected(
 }
 
 /** Creates a lazy test of whether a path is read by any YAML file other than the given specs and their files. */
-export function unselectedReaders(tree: Tree, specs: SpecDocument[]): (file: string) => boolean {
+export function createReadByOthersTest(tree: Tree, specs: SpecDocument[]): (file: string) => boolean {
   const texts = once(() => {
     const known = new Set(specs.flatMap(({ files }) => files.map(({ path }) => path)));
-    const others = candidatePaths(tree).filter((path) => !known.has(path));
+    const others = listCandidatePaths(tree).filter((path) => !known.has(path));
     tree.preload?.(others);
     return others.map((path) => ({ parts: getIncludeClosure(tree, path).slice(1), file: tree.read(path) }));
   });

@@ -1,12 +1,12 @@
 import { isUnreadable, type TextFile, type Tree } from '../../source/tree.js';
 import { parseYaml } from '../../yaml/parse.js';
-import { type ReadProblem, startOf } from '../../yaml/places.js';
+import { createLinePlace, type Diagnostic } from '../../yaml/places.js';
 import { INCLUDE_MARKER } from './directives.js';
 import { expandIncludes } from './includes.js';
 import { detectSpecKind, PLATFORM_KEY } from './kinds.js';
 import type { SpecDocument } from './model.js';
 import { mayAffectSpan } from './pending-includes.js';
-import { unreadableProblem } from './unreadable.js';
+import { createUnreadableDiagnostic } from './unreadable.js';
 
 /**
  * Reads a file as a spec, or returns undefined if it is not one. A file that cannot be read or parsed counts as a spec
@@ -18,7 +18,7 @@ export function readDocument(tree: Tree, path: string, assumeSpec: boolean): Spe
     // A file that cannot be opened may be a spec, so it is reported.
     const isInaccessible = file.why === 'outside' || file.why === 'unreadable';
     if (!assumeSpec && !isInaccessible && !PLATFORM_KEY.test(file.guess ?? '')) return undefined;
-    const problem = unreadableProblem('unreadable-file', 'The file', path, file, startOf(path));
+    const problem = createUnreadableDiagnostic('unreadable-file', 'The file', path, file, createLinePlace(path));
     const severity = isInaccessible && !assumeSpec ? 'warning' : undefined;
     return { file: path, kind: 'plan', files: [], inputs: [path], problems: [{ ...problem, severity }] };
   }
@@ -34,7 +34,7 @@ export function readDocument(tree: Tree, path: string, assumeSpec: boolean): Spe
   // A pending include may supply what the text lacks, such as an anchor.
   const isInconclusive = pending && parsed?.evidence && mayAffectSpan(pending, parsed.evidence);
   const parseProblems = (parsed?.problems ?? []).map(
-    (problem): ReadProblem => (isInconclusive ? { ...problem, severity: 'warning' } : problem),
+    (problem): Diagnostic => (isInconclusive ? { ...problem, severity: 'warning' } : problem),
   );
   const problems = [...checkEncoding(file), ...includeProblems, ...parseProblems];
   const kind = root && detectSpecKind(root, assumeSpec);
@@ -54,11 +54,11 @@ function includesServices(text: string): boolean {
   return /^services:/m.test(text) && /\{\{[ \t]{0,20}\$file:/.test(text);
 }
 
-function checkEncoding({ path, text, encoding, bom }: TextFile): ReadProblem[] {
+function checkEncoding({ path, text, encoding, bom }: TextFile): Diagnostic[] {
   if (encoding === 'utf-8') return [];
   const preprocessed = text.includes(INCLUDE_MARKER) || text.includes('${OMCTL_');
   if (bom && !preprocessed) return [];
   const effect = bom ? 'does not find includes or `${OMCTL_…}` in it' : 'cannot tell so without a byte-order mark';
   const message = `The file is saved as UTF-16, and the platform ${effect}. Save it as UTF-8.`;
-  return [{ rule: 'file-encoding', severity: 'warning', message, at: startOf(path) }];
+  return [{ rule: 'file-encoding', severity: 'warning', message, at: createLinePlace(path) }];
 }

@@ -1,15 +1,15 @@
 import type { TextFile } from '../../source/tree.js';
 import { memoize } from '../../util/collections.js';
 import type { Entry, ScalarNode } from '../../yaml/nodes.js';
-import { sourceOf } from '../../yaml/places.js';
+import { createSource } from '../../yaml/places.js';
 
 const VARIABLE =
   /^[ \t]*(?:export[ \t]+)?([\w.[\]-]+)[ \t]*(?:[=:][ \t]*("[^"\\]*(?:\\.[^"\\]*){0,10000}"|'[^']*'|-----BEGIN[^-]*-----[^-]*-----END[^\r\n]*|[^\r\n]*))?/dgms;
 const ESCAPES: Record<string, string> = { n: '\n', r: '\r', t: '\t' };
 
 /** Parses an env file as Compose does, keeping the order. A variable without a value is null. */
-export const variablesIn = memoize((file: TextFile): Entry[] => {
-  const source = sourceOf(file);
+export const parseEnvFile = memoize((file: TextFile): Entry[] => {
+  const source = createSource(file);
   const scalar = (value: string | null, [start, end]: [number, number]): ScalarNode => ({
     kind: 'scalar',
     source,

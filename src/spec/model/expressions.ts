@@ -1,20 +1,20 @@
 /**
  * A reference has the form `$root.path`, as in `$var.size`, `$sys.network.node.externalPorts["80"]` or `$db.out.host`.
  */
-export interface Reference {
+export interface VariableReference {
   kind: 'reference';
   root: string;
   path: string;
 }
 
-export interface Call {
+export interface FunctionCall {
   kind: 'call';
   name: string;
   args: Segment[];
 }
 
-export type Expression = Reference | Call;
-export type Segment = string | Expression;
+export type PlatformExpression = VariableReference | FunctionCall;
+export type Segment = string | PlatformExpression;
 
 export interface Interpolation {
   segments: Segment[];
@@ -50,7 +50,7 @@ export function parseInterpolation(text: string): Interpolation | undefined {
   return { segments, whole: segments.length === 1 };
 }
 
-export function parseExpression(text: string, depth = 0): Expression | undefined {
+export function parseExpression(text: string, depth = 0): PlatformExpression | undefined {
   if (!text.startsWith('$') || text.length > MAX_EXPRESSION_LENGTH || depth > MAX_CALL_DEPTH) return undefined;
   const call = /^\$func\.(\w+)\((.*)\)$/s.exec(text);
   if (call) {
@@ -63,30 +63,30 @@ export function parseExpression(text: string, depth = 0): Expression | undefined
 }
 
 /** Formats an expression in its canonical form, without braces. */
-export function spell(segment: Segment): string {
+export function formatExpression(segment: Segment): string {
   if (typeof segment === 'string') return segment;
   if (segment.kind === 'reference') return `$${segment.root}.${segment.path}`;
-  return `$func.${segment.name}(${segment.args.map(spell).join(', ')})`;
+  return `$func.${segment.name}(${segment.args.map(formatExpression).join(', ')})`;
 }
 
-export function braced(expression: string): string {
+export function wrapInBraces(expression: string): string {
   return `{{ ${expression} }}`;
 }
 
 /** Collects the expressions of the segments, including those nested in arguments. */
-export function expressionsIn(segments: Segment[]): Expression[] {
+export function collectExpressions(segments: Segment[]): PlatformExpression[] {
   return segments.flatMap((segment) => {
     if (typeof segment === 'string') return [];
-    return segment.kind === 'call' ? [segment, ...expressionsIn(segment.args)] : [segment];
+    return segment.kind === 'call' ? [segment, ...collectExpressions(segment.args)] : [segment];
   });
 }
 
 /** Checks whether a reference starts with the key of another resource. */
-export function namesResource({ root }: Reference): boolean {
+export function isResourceReference({ root }: VariableReference): boolean {
   return !BUILTIN_ROOTS.has(root);
 }
 
-export function firstStep(path: string): string {
+export function getFirstPathKey(path: string): string {
   return path.split(/[.[]/, 1)[0] as string;
 }
 

@@ -1,6 +1,6 @@
 import type { TextFile } from '../../source/tree.js';
 import { code } from '../../util/words.js';
-import { placeInFile, type ReadProblem, replacing, sourceOf } from '../../yaml/places.js';
+import { createReplacement, createSource, type Diagnostic, locateInFile } from '../../yaml/places.js';
 import { INCLUDE_MARKER, type IncludeDirective } from './directives.js';
 
 /** Reports a `$file:` between two offsets of a line that the platform will not replace. */
@@ -8,7 +8,7 @@ export function checkUnexpandedDirective(
   file: TextFile,
   start: number,
   end: number,
-): { problem: ReadProblem; fatal: boolean } | undefined {
+): { problem: Diagnostic; fatal: boolean } | undefined {
   const text = file.text.slice(start, end);
   const marker = text.indexOf(INCLUDE_MARKER);
   const carriageReturn = text.lastIndexOf('\r', marker);
@@ -17,34 +17,34 @@ export function checkUnexpandedDirective(
   if (carriageReturn >= 0 && text.slice(carriageReturn, marker).trimEnd().endsWith('{{')) {
     const message =
       'The lines of this file end in CR alone, so the platform does not find its includes. Save it with LF.';
-    return { fatal: true, problem: { rule: 'file-encoding', message, at: placeInFile(file, start + marker) } };
+    return { fatal: true, problem: { rule: 'file-encoding', message, at: locateInFile(file, start + marker) } };
   }
   const splitBraces = /\{ \{ ?\$file:([^\s{}]{1,500}) ?\} \}/.exec(text);
   if (splitBraces) {
     const span = {
-      source: sourceOf(file),
+      source: createSource(file),
       start: start + splitBraces.index,
       end: start + splitBraces.index + splitBraces[0].length,
     };
     const fixed = `{{ $file:${splitBraces[1]} }}`;
     const message = `The braces of this include are split, as YAML formatters do, so it reads as a map. Write ${code(fixed)}.`;
-    const at = placeInFile(file, span.start);
-    return { fatal: true, problem: { rule: 'broken-include', message, at, fix: replacing(span, fixed) } };
+    const at = locateInFile(file, span.start);
+    return { fatal: true, problem: { rule: 'broken-include', message, at, fix: createReplacement(span, fixed) } };
   }
   const opening = /\{\{[ \t]{0,20}\$file:/.exec(text);
   if (!opening) return undefined;
-  const at = placeInFile(file, start + opening.index);
+  const at = locateInFile(file, start + opening.index);
   const message =
     'This include stays as text. The platform replaces only the last one on a line, and none with a blank in or before its path.';
   return { fatal: false, problem: { rule: 'suspicious-include', message, at } };
 }
 
 /** Reports includes that work, but probably not as their author intended. */
-export function checkIncludePitfalls(file: TextFile, directive: IncludeDirective, included: TextFile): ReadProblem[] {
-  const at = placeInFile(file, directive.start);
+export function checkIncludePitfalls(file: TextFile, directive: IncludeDirective, included: TextFile): Diagnostic[] {
+  const at = locateInFile(file, directive.start);
   const prefix = file.text.slice(directive.lineStart, directive.start);
   const name = code(included.path);
-  const problems: ReadProblem[] = [];
+  const problems: Diagnostic[] = [];
   const warn = (message: string, place = at): number =>
     problems.push({ rule: 'suspicious-include', message, at: place });
 
@@ -58,7 +58,7 @@ export function checkIncludePitfalls(file: TextFile, directive: IncludeDirective
   const placeholder = included.text.indexOf('${OMCTL_');
   if (placeholder >= 0) {
     const message = '`${OMCTL_…}` is filled in only in the root file, so here it stays as text. Move it there.';
-    warn(message, placeInFile(included, placeholder));
+    warn(message, locateInFile(included, placeholder));
   }
   if (/^[ \t]/.test(prefix) && /\r[^\n]/.test(included.text)) {
     const message = `The lines of ${name} end in CR alone, so the platform indents only the first. Save it with LF.`;

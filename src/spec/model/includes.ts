@@ -1,14 +1,14 @@
-import { isIgnored } from '../../source/ignored.js';
-import { exists, isUnreadable, type TextFile, type Tree } from '../../source/tree.js';
+import { isGitIgnored } from '../../source/ignored.js';
+import { existsInTree, isUnreadable, type TextFile, type Tree } from '../../source/tree.js';
 import { formatCount, formatMegabytes, LIMITS } from '../../util/limits.js';
 import { code } from '../../util/words.js';
-import { type Place, placeInFile, type ReadProblem, type Source, sourceOf } from '../../yaml/places.js';
+import { createSource, type Diagnostic, locateInFile, type Place, type Source } from '../../yaml/places.js';
 import { findDirective, findMarkedLines, INCLUDE_MARKER, resolveIncludePath } from './directives.js';
 import { checkIncludePitfalls, checkUnexpandedDirective } from './include-pitfalls.js';
 import { IndentingWriter } from './indenting-writer.js';
 import type { PendingInclude } from './pending-includes.js';
 import { chooseIncludePlaceholder, findIncludeCandidates, findPlaceholderDirective } from './pending-includes.js';
-import { unreadableProblem } from './unreadable.js';
+import { createUnreadableDiagnostic } from './unreadable.js';
 
 export interface IncludeExpansion {
   /** The expanded text is absent if an include could not be read, since checking the rest would mislead. */
@@ -16,24 +16,24 @@ export interface IncludeExpansion {
   files: TextFile[];
   /** These are all the paths that were requested, whether or not they could be read. */
   inputs: string[];
-  problems: ReadProblem[];
+  problems: Diagnostic[];
   pending?: PendingInclude[];
 }
 
 /** Expands `{{ $file:… }}` as the vendor's CLI does, and maps each character back to its source file. */
 export function expandIncludes(root: TextFile, tree: Tree): IncludeExpansion {
   if (!root.text.includes(INCLUDE_MARKER))
-    return { source: sourceOf(root), files: [root], inputs: [root.path], problems: [] };
+    return { source: createSource(root), files: [root], inputs: [root.path], problems: [] };
   const output = new IndentingWriter();
   const files = new Set([root]);
   const inputs = new Set([root.path]);
-  const problems: ReadProblem[] = [];
+  const problems: Diagnostic[] = [];
   const pending: PendingInclude[] = [];
   let complete = true;
   let overLimit = false;
   let count = 0;
 
-  const fail = (problem: ReadProblem): undefined => {
+  const fail = (problem: Diagnostic): undefined => {
     if (!overLimit) problems.push(problem);
     overLimit ||= problem.rule === 'limit-exceeded';
     complete = false;
@@ -44,7 +44,7 @@ export function expandIncludes(root: TextFile, tree: Tree): IncludeExpansion {
   /** Explains why an include's content exists only at build time, or returns undefined if it should exist now. */
   const getPendingReason = (path: string): string | undefined => {
     if (path.includes('${')) return 'The path of this include is filled in later';
-    return !exists(tree, path) && isIgnored(tree, path)
+    return !existsInTree(tree, path) && isGitIgnored(tree, path)
       ? `Git ignores ${code(path)}, so a step before the build must write it`
       : undefined;
   };
@@ -59,7 +59,7 @@ export function expandIncludes(root: TextFile, tree: Tree): IncludeExpansion {
     const file = tree.read(path);
     if (!isUnreadable(file)) return file;
     const advice = file.why === 'missing' ? ' Paths start at the folder of the file that holds the include.' : '';
-    return fail(unreadableProblem('broken-include', 'The included file', path, file, at, advice));
+    return fail(createUnreadableDiagnostic('broken-include', 'The included file', path, file, at, advice));
   };
 
   const expand = (chain: TextFile[], indent: string): void => {
@@ -72,7 +72,7 @@ export function expandIncludes(root: TextFile, tree: Tree): IncludeExpansion {
       const unexpanded = checkUnexpandedDirective(file, lineStart, directive?.start ?? lineEnd);
       if (unexpanded?.fatal) fail(unexpanded.problem);
       else if (unexpanded) problems.push(unexpanded.problem);
-      const at = placeInFile(file, directive?.start ?? lineStart);
+      const at = locateInFile(file, directive?.start ?? lineStart);
       if (++count > LIMITS.includes) failOnLimit(at, `${formatCount(LIMITS.includes)} includes`);
       if (!directive) continue;
       const path = resolveIncludePath(at.file, directive);
@@ -95,7 +95,7 @@ export function expandIncludes(root: TextFile, tree: Tree): IncludeExpansion {
           path,
           candidates,
           hidesStructure,
-          leavesNoTrace: !span,
+          isOmitted: !span,
           offset: output.length,
           indent: (indent + lineIndent).length,
         });
@@ -118,7 +118,7 @@ export function expandIncludes(root: TextFile, tree: Tree): IncludeExpansion {
   };
 
   expand([root], '');
-  if (output.isFull) failOnLimit(placeInFile(root, 0), `${formatMegabytes(LIMITS.fileBytes)} after includes`);
+  if (output.isFull) failOnLimit(locateInFile(root, 0), `${formatMegabytes(LIMITS.fileBytes)} after includes`);
   return {
     source: complete ? output.finish(root) : undefined,
     files: [...files],

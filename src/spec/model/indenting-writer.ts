@@ -1,11 +1,11 @@
 import type { TextFile } from '../../source/tree.js';
 import { LIMITS } from '../../util/limits.js';
-import type { Piece, Source } from '../../yaml/places.js';
+import type { Source, SourcePiece } from '../../yaml/places.js';
 
 /** Concatenates ranges of files, indenting each non-empty line to the level of the enclosing includes. */
 export class IndentingWriter {
   private readonly chunks: string[] = [];
-  private readonly pieces: Piece[] = [];
+  private readonly pieces: SourcePiece[] = [];
   private pendingIndent = '';
   length = 0;
 

@@ -1,4 +1,4 @@
-import { entriesOf, field, fieldEntry, itemsOf, type Node, walk } from '../../yaml/nodes.js';
+import { getEntries, getField, getFieldEntry, getItems, type Node, walkNodes } from '../../yaml/nodes.js';
 import type { SpecKind } from './model.js';
 
 const COMPOSE_TAG = /^x-(omnistrate-|(customer|internal)-integrations?$)/;
@@ -20,37 +20,39 @@ export const PLATFORM_KEY =
  * is set, the file must also have something platform-specific.
  */
 export function detectSpecKind(root: Node, assumeSpec: boolean): SpecKind | undefined {
-  const services = field(root, 'services');
-  const plan = fieldEntry(field(root, 'deployment'), 'onPremDeployment') ? 'onprem' : 'plan';
+  const services = getField(root, 'services');
+  const plan = getFieldEntry(getField(root, 'deployment'), 'onPremDeployment') ? 'onprem' : 'plan';
   if (services?.kind === 'list' && (assumeSpec || looksLikePlan(root))) return plan;
   if (hasKey(root, COMPOSE_TAG) || (services?.kind === 'map' && hasNestedKey(services, COMPOSE_TAG))) return 'compose';
   if (services?.kind === 'map' && hasNestedKey(services, /^helmChartConfiguration$/i)) return plan;
   const hasPlanFields =
-    hasKey(field(root, 'deployment'), DEPLOYMENT_MODEL) || hasKey(root, /^(system|custom)Workflows$/);
-  const misnamedServices = entriesOf(root).some(({ value }) => fieldEntry(itemsOf(value)[0], 'helmChartConfiguration'));
-  return (assumeSpec || fieldEntry(root, 'name')) && (hasPlanFields || misnamedServices) ? plan : undefined;
+    hasKey(getField(root, 'deployment'), DEPLOYMENT_MODEL) || hasKey(root, /^(system|custom)Workflows$/);
+  const misnamedServices = getEntries(root).some(({ value }) =>
+    getFieldEntry(getItems(value)[0], 'helmChartConfiguration'),
+  );
+  return (assumeSpec || getFieldEntry(root, 'name')) && (hasPlanFields || misnamedServices) ? plan : undefined;
 }
 
 function looksLikePlan(root: Node): boolean {
-  const services = itemsOf(field(root, 'services'));
+  const services = getItems(getField(root, 'services'));
   const hasNameAndOnly = (node: Node, keys: RegExp): boolean =>
-    fieldEntry(node, 'name') !== undefined && entriesOf(node).every(({ name }) => keys.test(name));
+    getFieldEntry(node, 'name') !== undefined && getEntries(node).every(({ name }) => keys.test(name));
   return (
-    services.some((service) => hasKey(service, PLAN_SERVICE_KEY) || field(service, 'compute', 'instanceTypes')) ||
+    services.some((service) => hasKey(service, PLAN_SERVICE_KEY) || getField(service, 'compute', 'instanceTypes')) ||
     hasKey(root, PLAN_ROOT_KEY) ||
     hasKey(root, COMPOSE_TAG) ||
-    hasKey(field(root, 'deployment'), DEPLOYMENT_MODEL) ||
+    hasKey(getField(root, 'deployment'), DEPLOYMENT_MODEL) ||
     (hasNameAndOnly(root, COMMON_ROOT_KEY) && services.every((service) => hasNameAndOnly(service, COMMON_SERVICE_KEY)))
   );
 }
 
 function hasKey(node: Node | undefined, pattern: RegExp): boolean {
-  return entriesOf(node).some(({ name }) => pattern.test(name));
+  return getEntries(node).some(({ name }) => pattern.test(name));
 }
 
 function hasNestedKey(node: Node, pattern: RegExp): boolean {
   let found = false;
-  walk(node, (_node, _keys, entry) => {
+  walkNodes(node, (_node, _keys, entry) => {
     found ||= entry !== undefined && pattern.test(entry.name);
   });
   return found;

@@ -2,68 +2,72 @@ import { posix } from 'node:path';
 import type { TextFile } from '../../source/tree.js';
 import { code } from '../../util/words.js';
 import {
-  entriesOf,
-  field,
-  fieldEntry,
-  fieldText,
+  getEntries,
+  getField,
+  getFieldEntry,
+  getFieldText,
+  getItems,
+  getScalarText,
   hasContent,
   isNull,
-  itemsOf,
   type MapNode,
   type Node,
   type ScalarNode,
-  scalarText,
 } from '../../yaml/nodes.js';
 import { parseLeniently, parseYaml } from '../../yaml/parse.js';
-import { placeOf, type ReadProblem, type Source, type Span, sourceOf, textOf } from '../../yaml/places.js';
+import { createSource, type Diagnostic, getSpanText, type Source, type Span, toPlace } from '../../yaml/places.js';
 import { parseScopeKey } from './dimensions.js';
-import { hasPlaceholder, parseInterpolation, spell } from './expressions.js';
-import type { Condition, Layer, Service, ValuesFileRequest } from './model.js';
+import { formatExpression, hasPlaceholder, parseInterpolation } from './expressions.js';
+import type { GitPathRequest, Layer, LayerCondition, Service } from './model.js';
 
 /**
  * Reads a chart's layers. An invalid layer is marked unread rather than empty, so nothing is claimed about its scopes.
  */
-export function readLayers(chart: MapNode, service: Service, problems: ReadProblem[]): Layer[] {
-  const plain = field(chart, 'chartValues');
-  const layered = field(chart, 'layeredChartValues');
-  const invalid = (node: Node): Layer[] => [{ number: 1, node, conditions: [], unread: textOf(node) }];
+export function readLayers(chart: MapNode, service: Service, problems: Diagnostic[]): Layer[] {
+  const plain = getField(chart, 'chartValues');
+  const layered = getField(chart, 'layeredChartValues');
+  const invalid = (node: Node): Layer[] => [{ number: 1, node, conditions: [], unread: getSpanText(node) }];
   if (hasContent(plain) && hasContent(layered)) return invalid(chart);
   if (hasContent(layered)) {
     if (layered.kind !== 'list') return invalid(layered);
-    return itemsOf(layered).map((node, index) => readLayer(node, index + 1, service, problems));
+    return getItems(layered).map((node, index) => readLayer(node, index + 1, service, problems));
   }
   if (!plain) return [];
   return plain.kind === 'map' ? [{ number: 1, node: plain, conditions: [], values: plain }] : invalid(plain);
 }
 
-function readLayer(node: Node, number: number, service: Service, problems: ReadProblem[]): Layer {
-  const scope = field(node, 'scope');
-  const tests = entriesOf(scope).filter(({ value }) => value.kind === 'scalar');
+function readLayer(node: Node, number: number, service: Service, problems: Diagnostic[]): Layer {
+  const scope = getField(node, 'scope');
+  const tests = getEntries(scope).filter(({ value }) => value.kind === 'scalar');
   const conditions = tests.map(
-    (entry): Condition => ({ dimension: parseScopeKey(entry.name), value: scalarText(entry.value) ?? '', entry }),
+    (entry): LayerCondition => ({
+      dimension: parseScopeKey(entry.name),
+      value: getScalarText(entry.value) ?? '',
+      entry,
+    }),
   );
-  const layer: Layer = { number, name: fieldText(node, 'name'), node, conditions };
-  const values = field(node, 'values');
-  const valuesFile = field(node, 'valuesFile');
+  const layer: Layer = { number, name: getFieldText(node, 'name'), node, conditions };
+  const values = getField(node, 'values');
+  const valuesFile = getField(node, 'valuesFile');
   const malformed =
     (node.kind !== 'map' && !isNull(node)) ||
     (scope && (scope.kind !== 'map' || tests.length < scope.entries.size)) ||
     (values && valuesFile);
-  if (malformed) return { ...layer, unread: textOf(node) };
+  if (malformed) return { ...layer, unread: getSpanText(node) };
   if (valuesFile) {
-    const request = readGitPathRequest(field(valuesFile, 'gitConfiguration'), fieldText(valuesFile, 'path'));
-    return { ...layer, valuesFile: request, unread: request ? requestKey(request) : textOf(valuesFile) };
+    const request = readGitPathRequest(getField(valuesFile, 'gitConfiguration'), getFieldText(valuesFile, 'path'));
+    return { ...layer, valuesFile: request, unread: request ? getRequestKey(request) : getSpanText(valuesFile) };
   }
   if (!values || values.kind === 'map') return { ...layer, values };
-  return { ...layer, ...readValuesExpression(values, fieldEntry(node, 'values')?.key ?? values, service, problems) };
+  return { ...layer, ...readValuesExpression(values, getFieldEntry(node, 'values')?.key ?? values, service, problems) };
 }
 
-function readValuesExpression(values: Node, key: Span, service: Service, problems: ReadProblem[]): Partial<Layer> {
+function readValuesExpression(values: Node, key: Span, service: Service, problems: Diagnostic[]): Partial<Layer> {
   const malformed = (message: string, at: Span): Partial<Layer> => {
-    problems.push({ rule: 'malformed-layer', severity: 'warning', message, at: placeOf(at) });
-    return { unread: textOf(at) + textOf(values) };
+    problems.push({ rule: 'malformed-layer', severity: 'warning', message, at: toPlace(at) });
+    return { unread: getSpanText(at) + getSpanText(values) };
   };
-  const text = scalarText(values) ?? '';
+  const text = getScalarText(values) ?? '';
   const { segments: [expression] = [], whole } = parseInterpolation(text) ?? {};
   if (!whole && !hasPlaceholder(text)) {
     const found = values.kind === 'list' ? 'a list' : 'plain text';
@@ -71,12 +75,12 @@ function readValuesExpression(values: Node, key: Span, service: Service, problem
   }
   if (typeof expression !== 'object' || expression.kind !== 'reference' || expression.root !== 'var') {
     const message = 'These values are known only later, so the scopes of this layer were not compared.';
-    problems.push({ rule: 'unread-layer', message, at: placeOf(values) });
-    return { unread: expression ? spell(expression) : text };
+    problems.push({ rule: 'unread-layer', message, at: toPlace(values) });
+    return { unread: expression ? formatExpression(expression) : text };
   }
   const parameter = service.parameters.get(expression.path);
-  if (!parameter) return { unread: spell(expression) };
-  const name = code(spell(expression));
+  if (!parameter) return { unread: formatExpression(expression) };
+  const name = code(formatExpression(expression));
   if (parameter.type !== 'json' && parameter.type !== 'any') {
     return malformed(`${name} is merged as values, so it needs \`type: json\`, not ${code(parameter.type)}.`, values);
   }
@@ -92,7 +96,7 @@ function readValuesExpression(values: Node, key: Span, service: Service, problem
 
 /** Builds the source of a document embedded in a scalar, mapping each of its lines to a line of the spec. */
 function buildEmbeddedSource(node: ScalarNode, text: string): Source {
-  const raw = textOf(node);
+  const raw = getSpanText(node);
   const pieces: Source['pieces'] = [];
   let [start, searched] = [0, 0];
   for (const line of text.split('\n')) {
@@ -108,22 +112,22 @@ function buildEmbeddedSource(node: ScalarNode, text: string): Source {
 }
 
 /** Reads the `gitConfiguration` and path of a file or folder that the platform fetches with git. */
-export function readGitPathRequest(git: Node | undefined, path: string | undefined): ValuesFileRequest | undefined {
-  const url = fieldText(git, 'repositoryUrl');
-  const revision = fieldText(git, 'commitSHA') || fieldText(git, 'reference') || 'HEAD';
+export function readGitPathRequest(git: Node | undefined, path: string | undefined): GitPathRequest | undefined {
+  const url = getFieldText(git, 'repositoryUrl');
+  const revision = getFieldText(git, 'commitSHA') || getFieldText(git, 'reference') || 'HEAD';
   return url && path ? { url, revision, path: posix.normalize(path.replace(/^\/+/, '')) } : undefined;
 }
 
-export function requestKey({ url, revision, path }: ValuesFileRequest): string {
+export function getRequestKey({ url, revision, path }: GitPathRequest): string {
   return `${url}\n${revision}\n${path}`;
 }
 
 /** Parses a values file. Anything but a map or an empty file leaves the layer unread. */
-export function parseValuesFile(file: TextFile): { values?: MapNode; read: boolean; problems: ReadProblem[] } {
-  const { root, problems } = parseYaml(sourceOf(file));
+export function parseValuesFile(file: TextFile): { values?: MapNode; read: boolean; problems: Diagnostic[] } {
+  const { root, problems } = parseYaml(createSource(file));
   if (!root) return { read: false, problems };
   if (root.kind === 'map' || isNull(root))
     return { values: root.kind === 'map' ? root : undefined, read: true, problems };
   const message = `A values file holds a map, and this one holds ${root.kind === 'list' ? 'a list' : 'plain text'}.`;
-  return { read: false, problems: [{ rule: 'malformed-layer', message, at: placeOf(root) }] };
+  return { read: false, problems: [{ rule: 'malformed-layer', message, at: toPlace(root) }] };
 }

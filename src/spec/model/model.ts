@@ -1,7 +1,7 @@
 import type { TextFile } from '../../source/tree.js';
-import type { Anchoring } from '../../yaml/linker.js';
+import type { AnchorIndex } from '../../yaml/linker.js';
 import type { Entry, MapNode, Node, ScalarNode } from '../../yaml/nodes.js';
-import type { ReadProblem } from '../../yaml/places.js';
+import type { Diagnostic } from '../../yaml/places.js';
 import type { PendingInclude } from './pending-includes.js';
 
 export type SpecKind = 'plan' | 'onprem' | 'compose';
@@ -12,7 +12,7 @@ export interface SpecDocument {
   kind: SpecKind;
   /** The root is absent if the file could not be read or parsed. */
   root?: MapNode;
-  links?: Anchoring;
+  links?: AnchorIndex;
   /** The spec file and the other files of its tree that were read for it. */
   files: TextFile[];
   /** Every path that the spec depends on, whether or not it exists. */
@@ -23,7 +23,7 @@ export interface SpecDocument {
   envFiles?: Map<number, TextFile>;
   /** The `.env` file that supplies `${NAME}`. It applies only to a spec with `env_file`. */
   dotEnv?: TextFile;
-  problems: ReadProblem[];
+  problems: Diagnostic[];
 }
 
 export interface Spec extends SpecDocument {
@@ -58,7 +58,7 @@ export interface Parameter {
   defaultNode?: ScalarNode;
   options?: string[];
   /** The entries of `parameterDependencyMap`, each from a service's name to the key of a parameter there. */
-  feeds: Entry[];
+  dependencyMap: Entry[];
   /** True for the types Password and Secret. */
   hidden: boolean;
 }
@@ -73,7 +73,7 @@ export interface Resource {
 }
 
 /** A resource in either the base or the head. */
-export interface Version {
+export interface ResourceSide {
   spec: Spec;
   resource: Resource;
 }
@@ -83,26 +83,26 @@ export interface Layer {
   number: number;
   name?: string;
   node: Node;
-  conditions: Condition[];
+  conditions: LayerCondition[];
   /** The values are absent if the layer is empty or unread. */
   values?: MapNode;
   /** Identifies the layer's content if that is unknown. Layers with equal `unread` text have equal content. */
   unread?: string;
   /** The key of the parameter whose default supplies `values`. Customers can override it. */
   parameter?: string;
-  valuesFile?: ValuesFileRequest;
+  valuesFile?: GitPathRequest;
   /** The origin of values that were read from outside the spec's own tree. */
-  remote?: Remote;
+  remote?: RemoteOrigin;
 }
 
-export interface Condition {
+export interface LayerCondition {
   /** The dimension is absent if the key has no expression and so tests nothing. */
   dimension?: string;
   value: string;
   entry: Entry;
 }
 
-export interface ValuesFileRequest {
+export interface GitPathRequest {
   url: string;
   /** A commit, a full ref, or whatever the spec has in their place. */
   revision: string;
@@ -110,7 +110,7 @@ export interface ValuesFileRequest {
   path: string;
 }
 
-export interface Remote {
+export interface RemoteOrigin {
   repository: string;
   revision: string;
   /** True if reading it took credentials that the report's readers may lack. */

@@ -1,28 +1,28 @@
 import {
-  entriesOf,
-  field,
-  fieldIsTrue,
-  fieldText,
-  itemsOf,
+  filterScalars,
+  getEntries,
+  getField,
+  getFieldText,
+  getItems,
+  getScalarText,
+  isFieldTrue,
   type Node,
-  scalarsOf,
-  scalarText,
-  select,
+  selectNodes,
 } from '../../yaml/nodes.js';
-import { exactInteger, type Primitive } from '../../yaml/scalars.js';
+import { type Primitive, toExactInteger } from '../../yaml/scalars.js';
 import type { Parameter, Service } from './model.js';
 
 export function readParameters(list: Node | undefined): Parameter[] {
-  return itemsOf(list).flatMap((node): Parameter[] | Parameter => {
-    const [keyNode] = scalarsOf([field(node, 'key')]);
+  return getItems(list).flatMap((node): Parameter[] | Parameter => {
+    const [keyNode] = filterScalars([getField(node, 'key')]);
     if (!keyNode || node.kind !== 'map') return [];
-    const type = fieldText(node, 'type')?.toLowerCase() ?? 'string';
-    const [defaultNode] = scalarsOf([field(node, 'defaultValue')]);
-    const labeled = entriesOf(field(node, 'labeledOptions'));
-    const options = scalarsOf([...itemsOf(field(node, 'options')), ...labeled.map(({ value }) => value)]).map(
+    const type = getFieldText(node, 'type')?.toLowerCase() ?? 'string';
+    const [defaultNode] = filterScalars([getField(node, 'defaultValue')]);
+    const labeled = getEntries(getField(node, 'labeledOptions'));
+    const options = filterScalars([...getItems(getField(node, 'options')), ...labeled.map(({ value }) => value)]).map(
       ({ value }) => String(value),
     );
-    const rawDefault = scalarText(defaultNode);
+    const rawDefault = getScalarText(defaultNode);
     const byLabel = options.includes(rawDefault as string)
       ? undefined
       : labeled.find(({ name }) => name === rawDefault);
@@ -31,11 +31,11 @@ export function readParameters(list: Node | undefined): Parameter[] {
       keyNode,
       node,
       type,
-      required: fieldIsTrue(node, 'required'),
-      default: scalarText(byLabel?.value) ?? rawDefault,
+      required: isFieldTrue(node, 'required'),
+      default: getScalarText(byLabel?.value) ?? rawDefault,
       defaultNode,
       options: options.length > 0 ? options : undefined,
-      feeds: entriesOf(field(node, 'parameterDependencyMap')),
+      dependencyMap: getEntries(getField(node, 'parameterDependencyMap')),
       hidden: type === 'password' || type === 'secret',
     };
   });
@@ -45,8 +45,8 @@ export function readParameters(list: Node | undefined): Parameter[] {
 export function inheritParameterDefaults(services: Service[], find: (name: string) => Service | undefined): void {
   const parents = new Map<Parameter, Parameter>();
   for (const parameter of services.flatMap((service) => service.declared)) {
-    for (const { name, value } of parameter.feeds) {
-      const child = find(name)?.parameters.get(scalarText(value) ?? '');
+    for (const { name, value } of parameter.dependencyMap) {
+      const child = find(name)?.parameters.get(getScalarText(value) ?? '');
       if (child && !parents.has(child)) parents.set(child, parameter);
     }
   }
@@ -70,23 +70,25 @@ export function inheritParameterDefaults(services: Service[], find: (name: strin
 }
 
 /** Lists the clouds that a parameter is limited to. The list is empty if there is no limit. */
-export function cloudsOfParameter(declaration: Node): string[] {
-  return scalarsOf(select(declaration, 'scope.cloudProviders.*')).map(({ value }) => String(value).toLowerCase());
+export function getParameterClouds(declaration: Node): string[] {
+  return filterScalars(selectNodes(declaration, 'scope.cloudProviders.*')).map(({ value }) =>
+    String(value).toLowerCase(),
+  );
 }
 
-export function isNumeric(type: string): boolean {
+export function isNumericType(type: string): boolean {
   return /^(u?int|float)/.test(type);
 }
 
 /** Converts a parameter's text to its declared type. Text that is invalid for the type is returned unchanged. */
-export function typedValue(text: string, type: string | undefined): Primitive {
+export function coerceParameterValue(text: string, type: string | undefined): Primitive {
   if (type === 'boolean' && /^(true|false)$/i.test(text)) return text.toLowerCase() === 'true';
-  if (!type || !isNumeric(type) || text.length > 300) return text;
-  if (/^[-+]?\d+$/.test(text)) return exactInteger(BigInt(text));
+  if (!type || !isNumericType(type) || text.length > 300) return text;
+  if (/^[-+]?\d+$/.test(text)) return toExactInteger(BigInt(text));
   return /^[-+]?(\d+(\.\d*)?|\.\d+)([eE][-+]?\d+)?$/.test(text) && Number.isFinite(Number(text)) ? Number(text) : text;
 }
 
 /** Normalizes a value for comparison with a scope: `3.0` becomes `3`, and `True` becomes `true`. */
-export function scopeText(text: string, parameter: Parameter | undefined): string {
-  return String(typedValue(text, parameter?.type));
+export function normalizeScopeValue(text: string, parameter: Parameter | undefined): string {
+  return String(coerceParameterValue(text, parameter?.type));
 }

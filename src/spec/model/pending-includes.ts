@@ -1,7 +1,7 @@
 // A pending include has content only at build time: CI fills in its path, or writes a file that git ignores.
 
 import type { TextFile, Tree } from '../../source/tree.js';
-import { lineText, type Place, placeInFile, type Span } from '../../yaml/places.js';
+import { getLineText, locateInFile, type Place, type Span } from '../../yaml/places.js';
 import { INCLUDE_MARKER, type IncludeDirective } from './directives.js';
 
 export interface PendingInclude {
@@ -13,7 +13,7 @@ export interface PendingInclude {
   /** True if the content may supply keys or services that the spec appears to lack. */
   hidesStructure: boolean;
   /** True if the directive is among other keys or items, so that it is dropped without a placeholder. */
-  leavesNoTrace: boolean;
+  isOmitted: boolean;
   /** The offset in the expanded text at which the content will start. */
   offset: number;
   /** The minimum indent of the content's lines. */
@@ -55,15 +55,15 @@ export function chooseIncludePlaceholder(
   const whole = { span: [from, from + INCLUDE_MARKER.length + path.length] as [number, number], hidesStructure: false };
   const prefix = file.text.slice(lineStart, start);
   if (prefix.trim() !== '' && !prefix.includes('x-embed-$')) return whole;
-  const { line } = placeInFile(file, start);
+  const { line } = locateInFile(file, start);
   const getIndent = (text: string): number => text.search(/\S/);
   const getContentLines = (step: number): string[] =>
     Array.from({ length: MAX_LINES_SEARCHED }, (_, index) => line + step * (index + 1))
       .filter((number) => number >= 1)
-      .map((number) => lineText(file, number))
+      .map((number) => getLineText(file, number))
       .filter((text) => /^\s*[^\s#]/.test(text) && !PLACEHOLDER_DIRECTIVE.test(text.slice(0, 5000)));
   const [above, [below = '']] = [getContentLines(-1), getContentLines(1)];
-  let depth = getIndent(lineText(file, line));
+  let depth = getIndent(getLineText(file, line));
   if (prefix.trim() === '' && getIndent(above[0] ?? '') < depth && getIndent(below) < depth && depth > 0) return whole;
   const ancestors = above.filter((text) => {
     const isOuter = getIndent(text) < depth;

@@ -2,48 +2,48 @@
 
 import { posix } from 'node:path';
 import { unique } from '../../util/collections.js';
-import { field, fieldText, type Node, scalarsOf, select } from '../../yaml/nodes.js';
-import { artifactPath, locationsOf } from './artifacts.js';
+import { filterScalars, getField, getFieldText, type Node, selectNodes } from '../../yaml/nodes.js';
+import { getArtifactPath, resolvePathCandidates } from './artifacts.js';
 import { readGitPathRequest } from './layers.js';
-import type { SpecDocument, ValuesFileRequest } from './model.js';
+import type { GitPathRequest, SpecDocument } from './model.js';
 
 export interface FileReference {
   /** The map in which the content is compared as an extra field. */
   holder: Node;
   kind: 'config' | 'secret' | 'folder';
   /** The candidate paths from the repository root, most likely first. */
-  places: string[];
+  paths: string[];
   /** Set if the platform fetches the target with git. It is then local only if this repository and branch are named. */
-  request?: ValuesFileRequest;
+  request?: GitPathRequest;
 }
 
 /** Matches the keys that can refer to a file. Searching for them is faster than parsing the spec. */
 export const FILE_REFERENCE_KEY =
   /artifact(Relative|sLocal)Path|(terraform|kustomize)Path|(env_|label_|workflow|docker|\b)file["']?:|^include:/im;
 
-export function pointersOf(spec: SpecDocument): FileReference[] {
-  const selectAll = (path: string): Node[] => select(spec.root, path);
+export function findFileReferences(spec: SpecDocument): FileReference[] {
+  const selectAll = (path: string): Node[] => selectNodes(spec.root, path);
   const resolveLocal = (path: string | undefined, ...baseDirs: (string | undefined)[]): string[] =>
     path === undefined
       ? []
-      : unique([...baseDirs, '.'].flatMap((dir) => (dir ? locationsOf(spec, posix.join(dir, path)) : [])));
+      : unique([...baseDirs, '.'].flatMap((dir) => (dir ? resolvePathCandidates(spec, posix.join(dir, path)) : [])));
   const file = (kind: FileReference['kind'], holder: Node, name: string, baseDir?: string): FileReference => ({
     holder,
     kind,
-    places: resolveLocal(fieldText(holder, name), baseDir),
+    paths: resolveLocal(getFieldText(holder, name), baseDir),
   });
   const folder = (holder: Node, name?: string): FileReference => {
-    const path = name && fieldText(holder, name);
-    const artifact = artifactPath(holder);
-    const git = field(holder, 'gitConfiguration');
+    const path = name && getFieldText(holder, name);
+    const artifact = getArtifactPath(holder);
+    const git = getField(holder, 'gitConfiguration');
     const request = readGitPathRequest(git, path);
-    if (git) return { holder, kind: 'folder', request, places: request ? [request.path.replace(/\/$/, '')] : [] };
-    const inArtifact = path === undefined ? [] : locationsOf(spec, posix.join(artifact ?? '.', path));
-    return { holder, kind: 'folder', places: [...inArtifact, ...locationsOf(spec, artifact)] };
+    if (git) return { holder, kind: 'folder', request, paths: request ? [request.path.replace(/\/$/, '')] : [] };
+    const inArtifact = path === undefined ? [] : resolvePathCandidates(spec, posix.join(artifact ?? '.', path));
+    return { holder, kind: 'folder', paths: [...inArtifact, ...resolvePathCandidates(spec, artifact)] };
   };
   const workflowFiles = (owner: Node): FileReference[] =>
-    [...select(owner, 'systemWorkflows.*'), ...select(owner, 'customWorkflows.*')].map((verb) =>
-      file('config', verb, 'workflowFile', artifactPath(field(owner, 'operatorCRDConfiguration'))),
+    [...selectNodes(owner, 'systemWorkflows.*'), ...selectNodes(owner, 'customWorkflows.*')].map((verb) =>
+      file('config', verb, 'workflowFile', getArtifactPath(getField(owner, 'operatorCRDConfiguration'))),
     );
 
   const references: FileReference[] =
@@ -52,7 +52,7 @@ export function pointersOf(spec: SpecDocument): FileReference[] {
           ...selectAll('configs.*').map((holder) => file('config', holder, 'file')),
           ...selectAll('secrets.*').map((holder) => file('secret', holder, 'file')),
           ...selectAll('services.*.extends').map((holder) => file('config', holder, 'file')),
-          ...scalarsOf(
+          ...filterScalars(
             [
               'include.*',
               'include.*.path',
@@ -60,7 +60,7 @@ export function pointersOf(spec: SpecDocument): FileReference[] {
               'services.*.label_file',
               'services.*.label_file.*',
             ].flatMap(selectAll),
-          ).map((holder): FileReference => ({ holder, kind: 'config', places: resolveLocal(String(holder.value)) })),
+          ).map((holder): FileReference => ({ holder, kind: 'config', paths: resolveLocal(String(holder.value)) })),
         ]
       : [
           ...selectAll('services.*.terraformConfigurations.*.*').map((stack) => folder(stack, 'terraformPath')),
@@ -70,5 +70,5 @@ export function pointersOf(spec: SpecDocument): FileReference[] {
           ...selectAll('services.*.agentConfiguration').map((holder) => file('config', holder, 'dockerfile')),
           ...[...(spec.root ? [spec.root] : []), ...selectAll('services.*')].flatMap(workflowFiles),
         ];
-  return references.filter(({ places }) => places.length > 0);
+  return references.filter(({ paths }) => paths.length > 0);
 }

@@ -1,16 +1,16 @@
 import type { Unreadable } from '../../source/tree.js';
 import { code } from '../../util/words.js';
-import { type Place, type ReadProblem, startOf } from '../../yaml/places.js';
+import { createLinePlace, type Diagnostic, type Place } from '../../yaml/places.js';
 
 /** Reports why a file could not be read, under `rule` unless the cause has a more specific rule. */
-export function unreadableProblem(
+export function createUnreadableDiagnostic(
   rule: string,
   subject: string,
   path: string,
   { why, cause, line, submodule }: Unreadable,
   at: Place,
   advice = '',
-): ReadProblem {
+): Diagnostic {
   const message = `${subject} ${code(path)} ${cause}.${advice}`;
   if (submodule)
     return {
@@ -19,6 +19,6 @@ export function unreadableProblem(
       message: `${subject} ${code(path)} ${cause}. Check the submodule out, or give a token for it.`,
       at,
     };
-  if (why === 'encoding') return { rule: 'file-encoding', message, at: startOf(path, line) };
+  if (why === 'encoding') return { rule: 'file-encoding', message, at: createLinePlace(path, line) };
   return { rule: why === 'too-large' ? 'limit-exceeded' : rule, message, at };
 }

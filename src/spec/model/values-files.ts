@@ -1,18 +1,18 @@
 import { isUnreadable, type TextFile, type Unreadable } from '../../source/tree.js';
 import { memoize, unique } from '../../util/collections.js';
 import { code, didYouMean } from '../../util/words.js';
-import { field } from '../../yaml/nodes.js';
-import { placeOf, type ReadProblem } from '../../yaml/places.js';
+import { getField } from '../../yaml/nodes.js';
+import { type Diagnostic, toPlace } from '../../yaml/places.js';
 import { parseValuesFile } from './layers.js';
-import type { Layer, Remote, Spec, ValuesFileRequest } from './model.js';
-import { unreadableProblem } from './unreadable.js';
+import type { GitPathRequest, Layer, RemoteOrigin, Spec } from './model.js';
+import { createUnreadableDiagnostic } from './unreadable.js';
 
 export type ValuesFileResult =
-  | { status: 'opened'; file: TextFile | Unreadable; remote?: Remote; similar?: string }
+  | { status: 'opened'; file: TextFile | Unreadable; remote?: RemoteOrigin; similar?: string }
   /** `reason` completes the sentence "The values file could not be read: …". */
   | { status: 'no-revision' | 'unreachable' | 'too-large'; reason: string };
 
-export function valuesFileRequests(spec: Spec): ValuesFileRequest[] {
+export function getValuesFileRequests(spec: Spec): GitPathRequest[] {
   return spec.resources.flatMap(({ layers }) => layers.flatMap(({ valuesFile }) => valuesFile ?? []));
 }
 
@@ -24,8 +24,8 @@ const RULE_BY_STATUS = {
 };
 
 /** Returns a copy of the spec with the content of its `valuesFile` layers filled in. */
-export function withValuesFiles(spec: Spec, getResult: (request: ValuesFileRequest) => ValuesFileResult): Spec {
-  if (valuesFileRequests(spec).length === 0) return spec;
+export function loadValuesFiles(spec: Spec, getResult: (request: GitPathRequest) => ValuesFileResult): Spec {
+  if (getValuesFileRequests(spec).length === 0) return spec;
   const problems = [...spec.problems];
   const files = [...spec.files];
   const inputs = [...spec.inputs];
@@ -34,7 +34,7 @@ export function withValuesFiles(spec: Spec, getResult: (request: ValuesFileReque
     if (!layer.valuesFile) return layer;
     const { path } = layer.valuesFile;
     const result = getResult(layer.valuesFile);
-    const at = placeOf(field(layer.node, 'valuesFile', 'path') ?? layer.node);
+    const at = toPlace(getField(layer.node, 'valuesFile', 'path') ?? layer.node);
     if (result.status !== 'opened') {
       const message = `The values file ${code(path)} could not be read: ${result.reason}.`;
       problems.push({ rule: RULE_BY_STATUS[result.status], message, at });
@@ -47,19 +47,19 @@ export function withValuesFiles(spec: Spec, getResult: (request: ValuesFileReque
       const missing = file.why === 'missing';
       const advice = missing ? didYouMean(result.similar) || ' Its path starts at the root of the repository.' : '';
       const located = missing ? { ...file, cause: file.cause + where } : file;
-      const problem = unreadableProblem('missing-values-file', 'The values file', path, located, at, advice);
+      const problem = createUnreadableDiagnostic('missing-values-file', 'The values file', path, located, at, advice);
       problems.push(remote ? { ...problem, at } : problem);
       return layer;
     }
     const parsed = parseOnce(file);
     // An error in another repository is reported on the line of this spec that names the file.
-    const relocate = (problem: ReadProblem): ReadProblem => ({
+    const relocate = (problem: Diagnostic): Diagnostic => ({
       rule: problem.rule,
       message: `In ${code(`${path}:${problem.at.line}`)}${where}: ${problem.message}`,
       at,
       skipped: problem.skipped,
     });
-    const isRelevant = ({ rule, skipped }: ReadProblem): boolean =>
+    const isRelevant = ({ rule, skipped }: Diagnostic): boolean =>
       !parsed.read || rule === 'unquoted-expression' || skipped !== undefined;
     for (const problem of remote ? parsed.problems.filter(isRelevant).map(relocate) : parsed.problems)
       problems.push(problem);

@@ -2,21 +2,21 @@
 // where the anchored value is valid and the alias is misplaced.
 
 import { cached, groupBy } from '../../util/collections.js';
-import { type Alias, type Anchoring, aliasesBetween } from '../../yaml/linker.js';
-import { entriesOf, itemsOf, type Node } from '../../yaml/nodes.js';
-import { contains } from '../../yaml/places.js';
-import { ancestry, type Fault, type SchemaLocation } from './check.js';
-import { isAuthorsKey } from './shape.js';
+import { type Alias, type AnchorIndex, findAliasesBetween } from '../../yaml/linker.js';
+import { getEntries, getItems, type Node } from '../../yaml/nodes.js';
+import { containsSpan } from '../../yaml/places.js';
+import { getAncestry, type SchemaLocation, type SchemaViolation } from './check.js';
+import { isUserExtensionKey } from './shape.js';
 
 /** Creates a lookup from a violation to the alias that puts a valid value in the wrong place, if there is one. */
 export function createMisplacedAliasLookup(
-  violations: Fault[],
-  links?: Anchoring,
-): (violation: Fault) => Alias | undefined {
+  violations: SchemaViolation[],
+  links?: AnchorIndex,
+): (violation: SchemaViolation) => Alias | undefined {
   if (!links?.aliases.length || violations.length === 0) return () => undefined;
   const aliasesByNode = groupBy(links.aliases, ({ node }) => node);
-  const routes = new Map<Fault, Alias[]>();
-  const getRoute = (violation: Fault): Alias[] =>
+  const routes = new Map<SchemaViolation, Alias[]>();
+  const getRoute = (violation: SchemaViolation): Alias[] =>
     cached(routes, violation, () =>
       getViolationPath(violation).flatMap((location) => findAliasTo(location, links.aliases) ?? []),
     );
@@ -29,11 +29,11 @@ export function createMisplacedAliasLookup(
       const invalidUses = new Set(routesToSameNode.map((route) => route.find((alias) => alias.node === node)));
       // The value is also invalid at its anchor.
       if (invalidUses.has(undefined)) return false;
-      if (violation.site.node === node && violation.kind === 'type') return true;
+      if (violation.location.node === node && violation.kind === 'type') return true;
       // A merged value can be overridden, so other valid uses of the anchor prove nothing about it.
       const isWhole =
-        violation.kind === 'unknown' || ancestry(violation.site).some((location) => location.node === node);
-      const root = ancestry(violation.site)[0]?.node as Node;
+        violation.kind === 'unknown' || getAncestry(violation.location).some((location) => location.node === node);
+      const root = getAncestry(violation.location)[0]?.node as Node;
       return (
         isWhole && (invalidUses.size < (aliasesByNode.get(node)?.length ?? 0) || !isUnderUserExtension(node, root))
       );
@@ -42,36 +42,37 @@ export function createMisplacedAliasLookup(
 }
 
 /** Lists the locations from the root to a violation. For an unknown key from a merge, the last one is that key. */
-function getViolationPath(violation: Fault): SchemaLocation[] {
-  const location = violation.site;
-  const isMerged = violation.kind === 'unknown' && !contains(location.node, violation.entry.key);
-  return ancestry(
+function getViolationPath(violation: SchemaViolation): SchemaLocation[] {
+  const location = violation.location;
+  const isMerged = violation.kind === 'unknown' && !containsSpan(location.node, violation.entry.key);
+  return getAncestry(
     isMerged ? { node: violation.entry.key, shape: {}, entry: violation.entry, parent: location } : location,
   );
 }
 
-function getViolationKey(violation: Fault): string {
+function getViolationKey(violation: SchemaViolation): string {
   const detail = violation.kind === 'missing' ? violation.name : 'entry' in violation ? violation.entry.key.start : '';
   return violation.kind === 'unknown'
     ? `unknown ${detail}`
-    : `${violation.kind} ${violation.site.node.start} ${detail}`;
+    : `${violation.kind} ${violation.location.node.start} ${detail}`;
 }
 
 /** Finds the alias, plain or under a merge key, through which a node's parent contains it. */
 function findAliasTo({ node, entry, parent }: SchemaLocation, aliases: Alias[]): Alias | undefined {
   if (!parent) return undefined;
-  const isOwnKey = entry && contains(parent.node, entry.key);
+  const isOwnKey = entry && containsSpan(parent.node, entry.key);
   const from = isOwnKey ? entry.key.end : parent.node.start;
-  if (node.start >= from && contains(parent.node, node)) return undefined;
-  for (const alias of aliasesBetween(aliases, from, parent.node.end)) if (contains(alias.node, node)) return alias;
+  if (node.start >= from && containsSpan(parent.node, node)) return undefined;
+  for (const alias of findAliasesBetween(aliases, from, parent.node.end))
+    if (containsSpan(alias.node, node)) return alias;
   return undefined;
 }
 
 /** Checks whether an anchor is under a user's `x-` extension key, which the platform does not read. */
 function isUnderUserExtension(anchored: Node, node: Node): boolean {
   if (node === anchored) return false;
-  const holder = entriesOf(node).find(({ key, value }) => key.end <= value.start && contains(value, anchored));
-  if (holder) return isAuthorsKey(holder.name) || isUnderUserExtension(anchored, holder.value);
-  const item = itemsOf(node).find((child) => contains(child, anchored));
+  const holder = getEntries(node).find(({ key, value }) => key.end <= value.start && containsSpan(value, anchored));
+  if (holder) return isUserExtensionKey(holder.name) || isUnderUserExtension(anchored, holder.value);
+  const item = getItems(node).find((child) => containsSpan(child, anchored));
   return item !== undefined && isUnderUserExtension(anchored, item);
 }

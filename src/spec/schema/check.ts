@@ -1,6 +1,6 @@
 import { cached, memoize } from '../../util/collections.js';
 import type { Entry, MapNode, Node, ScalarNode } from '../../yaml/nodes.js';
-import { field, fieldEntry, isNull, scalarsOf, scalarText } from '../../yaml/nodes.js';
+import { filterScalars, getField, getFieldEntry, getScalarText, isNull } from '../../yaml/nodes.js';
 import type { Shape } from './shape.js';
 import type { Validator } from './validators.js';
 
@@ -21,17 +21,17 @@ type ViolationDetail =
   | { kind: 'unknown'; entry: Entry }
   | { kind: 'duplicate-key'; entry: Entry; first: Entry };
 
-export type Fault = ViolationDetail & { site: SchemaLocation };
+export type SchemaViolation = ViolationDetail & { location: SchemaLocation };
 type ReportViolation = (at: SchemaLocation, detail: ViolationDetail) => void;
 
 /** Validates a YAML tree with ajv, and maps each error back to its node. */
-export function checkShape(root: Node, shape: Shape, validator: Validator): Fault[] {
-  const violations: Fault[] = [];
-  const report: ReportViolation = (at, detail) => violations.push({ ...detail, site: at });
+export function validateShape(root: Node, shape: Shape, validator: Validator): SchemaViolation[] {
+  const violations: SchemaViolation[] = [];
+  const report: ReportViolation = (at, detail) => violations.push({ ...detail, location: at });
   const top: SchemaLocation = { node: root, shape };
   if (validator(toData(top, report))) return violations;
   for (const { instancePath, keyword, params } of validator.errors ?? []) {
-    const location = stepsOf(instancePath).reduce(getChildLocation, top);
+    const location = parseJsonPointer(instancePath).reduce(getChildLocation, top);
     const { node } = location;
     if (keyword === 'required') report(location, { kind: 'missing', name: params.missingProperty });
     else if (keyword === 'additionalProperties')
@@ -44,14 +44,14 @@ export function checkShape(root: Node, shape: Shape, validator: Validator): Faul
 }
 
 /** Returns the shape's spelling of a field name, or undefined if the shape has no such field. */
-export function fieldName(shape: Shape, written: string): string | undefined {
+export function resolveFieldName(shape: Shape, written: string): string | undefined {
   if (!shape.fields) return undefined;
   if (Object.hasOwn(shape.fields, written)) return written;
   return shape.exactCase ? undefined : namesByLowerCase(shape.fields).get(written.toLowerCase());
 }
 
-export function ancestry(location: SchemaLocation | undefined): SchemaLocation[] {
-  return location ? [...ancestry(location.parent), location] : [];
+export function getAncestry(location: SchemaLocation | undefined): SchemaLocation[] {
+  return location ? [...getAncestry(location.parent), location] : [];
 }
 
 const namesByLowerCase = memoize(
@@ -68,14 +68,17 @@ function getChildLocation(parent: SchemaLocation, key: string): SchemaLocation {
     shape,
     () =>
       new Map(
-        [...(node as MapNode).entries.values()].map((entry) => [fieldName(shape, entry.name) ?? entry.name, entry]),
+        [...(node as MapNode).entries.values()].map((entry) => [
+          resolveFieldName(shape, entry.name) ?? entry.name,
+          entry,
+        ]),
       ),
   ) as Map<string, Entry>;
   return getEntryLocation(parent, byName.get(key) as Entry);
 }
 
 function getEntryLocation(parent: SchemaLocation, entry: Entry): SchemaLocation {
-  const name = fieldName(parent.shape, entry.name);
+  const name = resolveFieldName(parent.shape, entry.name);
   const shape = (name === undefined ? parent.shape.values : parent.shape.fields?.[name]) ?? {};
   return { node: entry.value, shape, entry, parent };
 }
@@ -93,7 +96,7 @@ function toData(location: SchemaLocation, report: ReportViolation): unknown {
   if (!shape.fields && !shape.values) return data;
   const seen = new Map<string, Entry>();
   for (const entry of node.entries.values()) {
-    const name = fieldName(shape, entry.name);
+    const name = resolveFieldName(shape, entry.name);
     const first = name === undefined ? undefined : seen.get(name);
     if (first) report(location, { kind: 'duplicate-key', entry, first });
     if (name !== undefined) seen.set(name, entry);
@@ -119,14 +122,14 @@ function checkExtraConstraints(location: SchemaLocation, report: ReportViolation
   } else if (node.kind === 'list') {
     if (!shape.unique) return;
     const seen = new Set<unknown>();
-    for (const item of scalarsOf(node.items)) {
+    for (const item of filterScalars(node.items)) {
       if (seen.has(item.value)) report({ node: item, shape: {}, parent: location }, { kind: 'duplicate-item' });
       seen.add(item.value);
     }
   } else {
-    if (shape.needsOne?.every((name) => !field(node, name))) report(location, { kind: 'missing-any' });
-    const [low, high] = shape.rising?.map((name) => fieldEntry(node, name)) ?? [];
-    if (low && high && Number(scalarText(low.value)) > Number(scalarText(high.value)))
+    if (shape.needsOne?.every((name) => !getField(node, name))) report(location, { kind: 'missing-any' });
+    const [low, high] = shape.rising?.map((name) => getFieldEntry(node, name)) ?? [];
+    if (low && high && Number(getScalarText(low.value)) > Number(getScalarText(high.value)))
       report(location, { kind: 'order', low, high });
   }
 }
@@ -138,7 +141,7 @@ function matchesType({ value }: ScalarNode, { types = [] }: Shape): boolean {
 }
 
 /** Splits a JSON Pointer, such as ajv's `instancePath`, into its keys. */
-export function stepsOf(pointer: string): string[] {
+export function parseJsonPointer(pointer: string): string[] {
   return pointer
     .split('/')
     .slice(1)

@@ -5,9 +5,9 @@ import * as formats from './formats.js';
 import {
   anyMap,
   anything,
+  boolean,
   each,
-  either,
-  flag,
+  enumOf,
   integer,
   lenientEnum,
   list,
@@ -15,13 +15,13 @@ import {
   map,
   number,
   object,
-  oneOf,
   quantity,
   type Shape,
   scalar,
+  string,
+  stringList,
   stringSet,
-  text,
-  texts,
+  union,
 } from './shape.js';
 
 export const composeObject = (fields: Record<string, Shape>): Shape =>
@@ -33,36 +33,36 @@ const unique = (shape: Shape): Shape => ({ ...shape, unique: true });
 const nullable = (shape: Shape): Shape => ({ ...shape, nullable: true });
 const tooNew: Shape = { tooNew: true };
 
-const uniqueTexts = unique(texts);
-const textOrList = either(text, texts);
-const listOrMap = either(map(scalar), uniqueTexts);
+const uniqueTexts = unique(stringList);
+const textOrList = union(string, stringList);
+const listOrMap = union(map(scalar), uniqueTexts);
 const pairs = withSyntax('pairs', listOrMap);
-const bytes = either(number, formats.composeBytes);
-const external = either(flag, anyMap);
+const bytes = union(number, formats.composeBytes);
+const external = union(boolean, anyMap);
 
 const mountedFiles = listBy(
   'target',
-  either(text, composeObject({ ...each(text, 'source target uid gid'), mode: number })),
+  union(string, composeObject({ ...each(string, 'source target uid gid'), mode: number })),
 );
-const ulimits = map(either(integer, { ...composeObject(each(integer, 'soft! hard!')), rising: ['soft', 'hard'] }));
+const ulimits = map(union(integer, { ...composeObject(each(integer, 'soft! hard!')), rising: ['soft', 'hard'] }));
 
 const build = composeObject({
-  ...each(text, 'context dockerfile dockerfile_inline network target isolation'),
+  ...each(string, 'context dockerfile dockerfile_inline network target isolation'),
   ...each(listOrMap, 'args ssh labels additional_contexts extra_hosts'),
-  ...each(texts, 'cache_from cache_to tags platforms'),
-  ...each(flag, 'no_cache pull privileged'),
+  ...each(stringList, 'cache_from cache_to tags platforms'),
+  ...each(boolean, 'no_cache pull privileged'),
   shm_size: bytes,
   secrets: mountedFiles,
   ulimits,
 });
 
-const bounds = { cpus: { ...formats.cpus, types: text.types, amount: true }, memory: formats.composeBytes };
+const bounds = { cpus: { ...formats.cpus, types: string.types, amount: true }, memory: formats.composeBytes };
 const deploy = composeObject({
   resources: composeObject({
     limits: composeObject({ ...bounds, pids: integer }),
     reservations: composeObject({ ...bounds, ...each(list(anyMap), 'devices generic_resources') }),
   }),
-  ...each(text, 'mode endpoint_mode'),
+  ...each(string, 'mode endpoint_mode'),
   replicas: formats.atLeast(0),
   labels: listOrMap,
   ...each(anyMap, 'placement restart_policy update_config rollback_config'),
@@ -71,95 +71,95 @@ const deploy = composeObject({
 const healthcheck = composeObject({
   ...each(formats.duration, 'interval timeout start_period start_interval'),
   test: textOrList,
-  disable: flag,
+  disable: boolean,
   retries: number,
 });
 
 const port = composeObject({
   target: formats.port,
-  published: either(integer, text),
-  ...each(text, 'host_ip protocol mode'),
+  published: union(integer, string),
+  ...each(string, 'host_ip protocol mode'),
   ...each(tooNew, 'name app_protocol'),
 });
 
 const dependency = composeObject({
-  'condition!': oneOf('service_started service_healthy service_completed_successfully'),
-  ...each(flag, 'restart required'),
+  'condition!': enumOf('service_started service_healthy service_completed_successfully'),
+  ...each(boolean, 'restart required'),
 });
 
 const mountFields = {
   'type!': lenientEnum('bind volume tmpfs npipe cluster'),
-  ...each(text, 'source target consistency'),
-  bind: composeObject({ propagation: text, create_host_path: flag, selinux: oneOf('z Z') }),
-  volume: composeObject({ nocopy: flag, subpath: tooNew }),
+  ...each(string, 'source target consistency'),
+  bind: composeObject({ propagation: string, create_host_path: boolean, selinux: enumOf('z Z') }),
+  volume: composeObject({ nocopy: boolean, subpath: tooNew }),
   tmpfs: composeObject({ size: bytes, mode: number }),
   image: tooNew,
-  read_only: ignored(flag, 'volumes are always writable'),
+  read_only: ignored(boolean, 'volumes are always writable'),
 };
 
 /** Returns the fields of a service. `mountTags` are the platform's extensions to a volume mount. */
 export const serviceFields = (mountTags: Record<string, Shape>): Record<string, Shape> => ({
   image: formats.image,
   platform: lenientEnum('linux/amd64 linux/arm64 linux/arm64/v8'),
-  ...each(text, 'restart working_dir'),
+  ...each(string, 'restart working_dir'),
   ...each(nullable(withSyntax('words', textOrList)), 'command entrypoint'),
   ...each(unique(stringSet), 'cap_add cap_drop'),
   ...each(pairs, 'environment labels'),
   ...each(withSyntax('mounts', mountedFiles), 'configs secrets'),
-  build: withSyntax('build', either(text, build)),
+  build: withSyntax('build', union(string, build)),
   // With this key the CLI preprocesses the file with the user's own Compose, which supports the long syntax.
-  env_file: either(text, list(either(text, composeObject({ ...each(text, 'path! format'), required: flag })))),
+  env_file: union(string, list(union(string, composeObject({ ...each(string, 'path! format'), required: boolean })))),
   expose: withSyntax('set', unique(list(formats.portRange))),
-  ports: withSyntax('ports', unique(list(either(formats.portMapping, port)))),
+  ports: withSyntax('ports', unique(list(union(formats.portMapping, port)))),
   volumes: withSyntax(
     'volumes',
-    unique(listBy('target', either(formats.mount, composeObject({ ...mountFields, ...mountTags })))),
+    unique(listBy('target', union(formats.mount, composeObject({ ...mountFields, ...mountTags })))),
   ),
-  depends_on: withSyntax('dependencies', either(uniqueTexts, map(dependency))),
+  depends_on: withSyntax('dependencies', union(uniqueTexts, map(dependency))),
   deploy: nullable(deploy),
   ulimits,
-  init: ignored(flag, 'use a `CLUSTER` `INIT` action hook'),
+  init: ignored(boolean, 'use a `CLUSTER` `INIT` action hook'),
   healthcheck: ignored(healthcheck, 'use a `NODE` `HEALTH_CHECK` action hook'),
   logging: ignored(anyMap, 'use `logs` under `x-customer-integrations`'),
-  ...each(ignored(text, 'the platform manages DNS names'), 'container_name hostname'),
-  networks: ignored(either(uniqueTexts, anyMap), 'the platform sets up the network'),
+  ...each(ignored(string, 'the platform manages DNS names'), 'container_name hostname'),
+  networks: ignored(union(uniqueTexts, anyMap), 'the platform sets up the network'),
   tmpfs: ignored(textOrList, '`/tmp` is mounted for you'),
   sysctls: ignored(pairs, 'the platform sets its own'),
-  user: ignored(text, 'set `SECURITY_CONTEXT_USER_ID` and `SECURITY_CONTEXT_GROUP_ID` in `environment`'),
+  user: ignored(string, 'set `SECURITY_CONTEXT_USER_ID` and `SECURITY_CONTEXT_GROUP_ID` in `environment`'),
   // The vendor does not document the remaining keys.
-  ...each(flag, 'privileged attach oom_kill_disable read_only stdin_open tty'),
+  ...each(boolean, 'privileged attach oom_kill_disable read_only stdin_open tty'),
   ...each(integer, 'cpu_count cpu_percent mem_swappiness oom_score_adj scale'),
   ...each(quantity, 'cpu_period cpu_quota cpu_rt_period cpu_rt_runtime cpu_shares memswap_limit pids_limit'),
   cpus: { ...quantity, form: { test: (value) => Number(value) >= 0, expected: 'a number of cores such as `0.5`' } },
   ...each(bytes, 'mem_limit mem_reservation shm_size'),
   ...each(
-    text,
+    string,
     'cgroup_parent cpuset domainname ipc isolation mac_address network_mode runtime stop_signal userns_mode uts',
   ),
   ...each(uniqueTexts, 'device_cgroup_rules devices dns_opt external_links links profiles security_opt volumes_from'),
   ...each(textOrList, 'dns dns_search'),
   ...each(listOrMap, 'annotations extra_hosts'),
   ...each(anyMap, 'blkio_config credential_spec storage_opt'),
-  cgroup: oneOf('host private'),
-  pull_policy: oneOf('always never if_not_present build missing'),
+  cgroup: enumOf('host private'),
+  pull_policy: enumOf('always never if_not_present build missing'),
   stop_grace_period: formats.duration,
   group_add: unique(list(quantity)),
-  extends: either(text, composeObject(each(text, 'service! file'))),
+  extends: union(string, composeObject(each(string, 'service! file'))),
   develop: nullable(anyMap),
-  pid: nullable(text),
+  pid: nullable(string),
   ...each(tooNew, 'gpus label_file models post_start pre_stop provider use_api_socket'),
 });
 
-export const volumeFields = { name: text, external, labels: listOrMap };
+export const volumeFields = { name: string, external, labels: listOrMap };
 
-const fileFields = { ...volumeFields, ...each(text, 'file environment template_driver') };
+const fileFields = { ...volumeFields, ...each(string, 'file environment template_driver') };
 
 export const rootFields: Record<string, Shape> = {
-  version: { ...text, wording: true },
+  version: { ...string, wording: true },
   name: formats.projectName,
   include: list(anything),
-  configs: namedMap(composeObject({ ...fileFields, content: text })),
-  secrets: namedMap(composeObject({ ...fileFields, driver: text, driver_opts: anyMap, content: { secret: true } })),
+  configs: namedMap(composeObject({ ...fileFields, content: string })),
+  secrets: namedMap(composeObject({ ...fileFields, driver: string, driver_opts: anyMap, content: { secret: true } })),
   networks: ignored(anyMap, 'the platform sets up the network'),
   models: tooNew,
 };

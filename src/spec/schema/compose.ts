@@ -5,9 +5,8 @@ import * as formats from './formats.js';
 import {
   anyMap,
   anything,
+  boolean,
   each,
-  either,
-  flag,
   integer,
   list,
   map,
@@ -16,8 +15,9 @@ import {
   openEnum,
   perCloud,
   type Shape,
-  text,
-  texts,
+  string,
+  stringList,
+  union,
 } from './shape.js';
 import {
   account,
@@ -35,8 +35,8 @@ import {
   storageFields,
 } from './shared.js';
 
-const cloudStorage = object({ ...storageFields, disableBackup: flag });
-const storage = byCloud(cloudStorage, { disableBackup: flag });
+const cloudStorage = object({ ...storageFields, disableBackup: boolean });
+const storage = byCloud(cloudStorage, { disableBackup: boolean });
 
 const capabilities = object({
   ...capabilityFields,
@@ -46,22 +46,22 @@ const capabilities = object({
     map(list(openEnum('MSK_CONNECT SECRETS_MANAGER LAMBDA SQS CLOUDWATCH WORKLOAD_IDENTITY_IAM_BINDING'))),
   ),
   serverlessConfiguration: object({
-    enableAutoStop: flag,
+    enableAutoStop: boolean,
     minimumNodesInPool: formats.atLeast(0),
     targetPort: formats.port,
-    ...each(text, 'imageURL proxyName'),
+    ...each(string, 'imageURL proxyName'),
     ...each(anyMap, 'proxyServiceAccountPolicy proxyStorageConfig portsMappingProxyConfig'),
   }),
   sidecars: map(
     object({
       'imageNameWithTag!': formats.image,
       ports: list(anything),
-      ...each(texts, 'command args'),
+      ...each(stringList, 'command args'),
       resourceLimits: resources,
       securityContext: object({
         ...each(integer, 'runAsUser runAsGroup'),
-        runAsNonRoot: flag,
-        capabilities: object(each(texts, 'add drop')),
+        runAsNonRoot: boolean,
+        capabilities: object(each(stringList, 'add drop')),
       }),
     }),
   ),
@@ -74,8 +74,8 @@ const service = composeObject({
   'x-omnistrate-capabilities': capabilities,
   'x-omnistrate-compute': compute,
   'x-omnistrate-job-config': job,
-  'x-omnistrate-mode-internal': flag,
-  'x-omnistrate-proxy-type': text,
+  'x-omnistrate-mode-internal': boolean,
+  'x-omnistrate-proxy-type': string,
   'x-omnistrate-storage': storage,
 });
 
@@ -85,7 +85,7 @@ const volume = composeObject({
   driver_opts: object(
     {
       ...efsModes('efsThroughputMode', 'efsPerformanceMode'),
-      efsProvisionedThroughputInMibps: either(number, text),
+      efsProvisionedThroughputInMibps: union(number, string),
     },
     { open: true, free: true, lenient: true },
   ),
@@ -109,13 +109,13 @@ export const composeShape: Shape = {
       }),
     }),
     'x-omnistrate-load-balancer': loadBalancers,
-    'x-omnistrate-image-registry-attributes': map(object({ auth: object(each(text, 'username! password!')) })),
+    'x-omnistrate-image-registry-attributes': map(object({ auth: object(each(string, 'username! password!')) })),
     'x-customer-integrations': object(integrationFields, { lenient: true }),
     'x-internal-integrations': object(
       {
         ...integrationFields,
         multiTenantGpu: object({
-          instanceType: text,
+          instanceType: string,
           migProfile: formats.migProfile,
           timeSlicingReplicas: formats.atLeast(1),
         }),
@@ -123,7 +123,7 @@ export const composeShape: Shape = {
       { lenient: true },
     ),
     'x-omnistrate-integrations': {
-      ...list(either(openEnum('omnistrateLogging omnistrateMetrics'), anyMap)),
+      ...list(union(openEnum('omnistrateLogging omnistrateMetrics'), anyMap)),
       lenient: true,
       deprecated: '`x-customer-integrations`',
     },

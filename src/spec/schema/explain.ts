@@ -1,16 +1,20 @@
 import { code } from '../../util/words.js';
-import type { Alias, Anchoring } from '../../yaml/linker.js';
-import { scalarText } from '../../yaml/nodes.js';
-import { placeOf, type ReadProblem, textOf } from '../../yaml/places.js';
+import type { Alias, AnchorIndex } from '../../yaml/linker.js';
+import { getScalarText } from '../../yaml/nodes.js';
+import { type Diagnostic, getSpanText, toPlace } from '../../yaml/places.js';
 import { isDeferred } from '../model/expressions.js';
 import { createMisplacedAliasLookup } from './aliases.js';
-import type { Fault } from './check.js';
+import type { SchemaViolation } from './check.js';
 import { describeMissingAlternatives, describeMissingKey, describeUnknownKey } from './key-messages.js';
 import { formatSubject, getReportSpan, isCompose, type SchemaDialect } from './locations.js';
 import { describeWrongEnumValue, describeWrongFormat, describeWrongType } from './value-messages.js';
 
 /** Converts schema violations to readable diagnostics, one for each mistake. */
-export function explainFaults(violations: Fault[], dialect: SchemaDialect, links?: Anchoring): ReadProblem[] {
+export function describeSchemaViolations(
+  violations: SchemaViolation[],
+  dialect: SchemaDialect,
+  links?: AnchorIndex,
+): Diagnostic[] {
   const findMisplacedAlias = createMisplacedAliasLookup(violations, links);
   const reportedAliases = new Set<Alias>();
   return violations.flatMap((violation) => {
@@ -21,12 +25,12 @@ export function explainFaults(violations: Fault[], dialect: SchemaDialect, links
     reportedAliases.add(alias);
     // The anchored value may be valid for its other uses, so no fix is offered.
     const message = `${code(`*${alias.name}`)} does not fit here. ${problem.message}`;
-    return { ...problem, message, at: placeOf(alias), related: problem.at, fix: undefined };
+    return { ...problem, message, at: toPlace(alias), related: problem.at, fix: undefined };
   });
 }
 
-function describeViolation(violation: Fault, dialect: SchemaDialect): ReadProblem | undefined {
-  const location = violation.site;
+function describeViolation(violation: SchemaViolation, dialect: SchemaDialect): Diagnostic | undefined {
+  const location = violation.location;
   switch (violation.kind) {
     case 'unknown':
       return describeUnknownKey(location, violation.entry, dialect);
@@ -41,32 +45,32 @@ function describeViolation(violation: Fault, dialect: SchemaDialect): ReadProble
     case 'key-format': {
       const name = location.entry?.name ?? '';
       const message = `The name ${code(name)} must be ${location.parent?.shape.keyForm?.expected}.`;
-      return isDeferred(name) ? undefined : { rule: 'invalid-value', message, at: placeOf(getReportSpan(location)) };
+      return isDeferred(name) ? undefined : { rule: 'invalid-value', message, at: toPlace(getReportSpan(location)) };
     }
     case 'empty': {
       if (!isCompose(dialect) || location.shape.nullable || !location.shape.types) return undefined;
       if (location.parent?.shape.required?.includes(location.entry?.name ?? '')) return undefined;
       const message = `${formatSubject(location)} is empty, which Compose refuses. Remove the key, or fill it in.`;
-      return { rule: 'wrong-type', message, at: placeOf(getReportSpan(location)) };
+      return { rule: 'wrong-type', message, at: toPlace(getReportSpan(location)) };
     }
     case 'duplicate-item': {
-      if (dialect === 'rewritten compose' || isDeferred(textOf(location.node))) return undefined;
+      if (dialect === 'rewritten compose' || isDeferred(getSpanText(location.node))) return undefined;
       const message = `${formatSubject(location)} is there twice, which Compose refuses. Remove one.`;
-      return { rule: 'invalid-value', message, at: placeOf(location.node) };
+      return { rule: 'invalid-value', message, at: toPlace(location.node) };
     }
     case 'order': {
       const [low, high] = [violation.low, violation.high].map(
-        ({ name, value }) => `${code(name)} (${scalarText(value)})`,
+        ({ name, value }) => `${code(name)} (${getScalarText(value)})`,
       );
       const message = `${low} is above ${high}. Swap them, or change one.`;
-      return { rule: 'invalid-value', severity: 'warning', message, at: placeOf(violation.low.value) };
+      return { rule: 'invalid-value', severity: 'warning', message, at: toPlace(violation.low.value) };
     }
     case 'enum':
       return describeWrongEnumValue(location);
     case 'range': {
       const [min, max] = location.shape.range ?? [];
-      const message = `${formatSubject(location)} is ${code(textOf(location.node))}, but must be ${min === max ? min : `from ${min} to ${max}`}.`;
-      return { rule: 'invalid-value', severity: 'warning', message, at: placeOf(location.node) };
+      const message = `${formatSubject(location)} is ${code(getSpanText(location.node))}, but must be ${min === max ? min : `from ${min} to ${max}`}.`;
+      return { rule: 'invalid-value', severity: 'warning', message, at: toPlace(location.node) };
     }
     case 'duplicate-key': {
       const message = `${code(violation.entry.name)} and ${code(violation.first.name)} are one field, since case does not count. Remove one.`;
@@ -74,13 +78,13 @@ function describeViolation(violation: Fault, dialect: SchemaDialect): ReadProble
         rule: 'duplicate-key',
         severity: 'warning',
         message,
-        at: placeOf(violation.entry.key),
-        related: placeOf(violation.first.key),
+        at: toPlace(violation.entry.key),
+        related: toPlace(violation.first.key),
       };
     }
     case 'unsupported': {
       const { deprecated, ignored, tooNew } = location.shape;
-      const at = placeOf(getReportSpan(location));
+      const at = toPlace(getReportSpan(location));
       if (tooNew) {
         const message = `${formatSubject(location)} is newer than the Compose that the vendor's CLI has, which refuses it. Remove it.`;
         return { rule: 'unknown-key', severity: dialect === 'compose' ? 'error' : 'warning', message, at };

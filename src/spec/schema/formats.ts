@@ -1,12 +1,12 @@
 // The formats of strings and numbers. Each is as permissive as its source allows, to avoid false positives.
 
-import { integer, number, quantity, type Shape, text, type ValueFormat } from './shape.js';
+import { integer, number, quantity, type Shape, string, type ValueFormat } from './shape.js';
 
 const byPattern = (pattern: RegExp, expected: string): ValueFormat => ({
   test: (value) => pattern.test(value),
   expected,
 });
-const matching = (pattern: RegExp, expected: string): Shape => ({ ...text, form: byPattern(pattern, expected) });
+const matching = (pattern: RegExp, expected: string): Shape => ({ ...string, form: byPattern(pattern, expected) });
 /** Marks a format that the vendor's CLI is known to enforce. */
 const enforced = (shape: Shape): Shape => ({ ...shape, form: { ...(shape.form as ValueFormat), enforced: true } });
 
@@ -80,7 +80,7 @@ export const versionConstraint = matching(/^[\s<>=!~^v]*\d[\w\s.,*|<>=!~^+-]*$/,
 
 const IMAGE = /^(?:[\w.-]+(?::\d+)?\/)?[a-z\d][a-z\d._/-]*(?::\w[\w.-]{0,127})?(?:@\w+:[\da-f]{32,})?$/;
 export const image: Shape = {
-  ...text,
+  ...string,
   form: {
     // An expression without braces is known to work in an image name.
     test: (value) => value.includes('$') || IMAGE.test(value),
@@ -104,7 +104,7 @@ export const duration = enforced(
   matching(/^([-+]?([\d.]+(ns|us|µs|ms|s|m|h))+|0)$/, 'a duration such as `30s` or `1m30s`'),
 );
 export const mount: Shape = enforced({
-  ...text,
+  ...string,
   form: {
     // A single letter before a colon is a Windows drive.
     test: (value) => /^[^:]+(:[^:]+){0,2}$/.test(value.replace(/(?<=^|:)([a-z]):/gi, '$1_')),

@@ -1,26 +1,26 @@
 // Builds the messages for unknown and missing keys.
 
-import { code, codeList, didYouMean, ifObvious, nearest } from '../../util/words.js';
-import { mendSlip } from '../../yaml/edits.js';
-import { type Entry, entriesOf, field, fieldEntry, type MapNode, type Node } from '../../yaml/nodes.js';
-import { placeOf, type ReadProblem, type Severity } from '../../yaml/places.js';
+import { code, didYouMean, findClosestName, formatCodeList, obviousCorrection } from '../../util/words.js';
+import { createTypoFix } from '../../yaml/edits.js';
+import { type Entry, getEntries, getField, getFieldEntry, type MapNode, type Node } from '../../yaml/nodes.js';
+import { type Diagnostic, type Severity, toPlace } from '../../yaml/places.js';
 import { CLOUDS } from '../model/clouds.js';
 import { isDeferred } from '../model/expressions.js';
-import { ancestry, fieldName, type SchemaLocation } from './check.js';
+import { getAncestry, resolveFieldName, type SchemaLocation } from './check.js';
 import type { SchemaDialect } from './locations.js';
 import { formatLocation, formatSubject, getReportSpan, isCompose, isInTag, isLenient } from './locations.js';
-import { isAuthorsKey, type Shape } from './shape.js';
+import { isUserExtensionKey, type Shape } from './shape.js';
 
 /** Finds the field that an unknown key is probably a typo of. */
 function findIntendedField(node: Node, shape: Shape, written: string): string | undefined {
   const absent = Object.keys(shape.fields ?? {}).filter(
-    (name) => (!fieldEntry(node, name) || shape.exactCase) && !shape.fields?.[name]?.tooNew,
+    (name) => (!getFieldEntry(node, name) || shape.exactCase) && !shape.fields?.[name]?.tooNew,
   );
   const lower = written.toLowerCase();
   const completions = absent.filter(
     (name) => lower.length >= 3 && name.toLowerCase().startsWith(lower) && !name.endsWith('APIParam'),
   );
-  const required = absent.find((name) => shape.required?.includes(name) && ifObvious(written, name));
+  const required = absent.find((name) => shape.required?.includes(name) && obviousCorrection(written, name));
   // An open map has few fields, so match loosely. Otherwise `logging` for `logs` would pass as a new key.
   const samePrefix =
     shape.open && !shape.free
@@ -28,7 +28,7 @@ function findIntendedField(node: Node, shape: Shape, written: string): string | 
       : [];
   const only = (names: string[]): string | undefined => (names.length === 1 ? names[0] : undefined);
   return (
-    nearest(written, absent) ??
+    findClosestName(written, absent) ??
     required ??
     only(completions) ??
     (/^[a-z]+$/.test(written) ? only(samePrefix) : undefined)
@@ -39,20 +39,20 @@ export function describeUnknownKey(
   location: SchemaLocation,
   entry: Entry,
   dialect: SchemaDialect,
-): ReadProblem | undefined {
+): Diagnostic | undefined {
   const { shape, node } = location;
   const extension = entry.name.startsWith('x-');
   const intended = findIntendedField(node, shape, entry.name);
-  if (shape.extensions && isAuthorsKey(entry.name) && !(intended && entry.name.length > 14)) return undefined;
+  if (shape.extensions && isUserExtensionKey(entry.name) && !(intended && entry.name.length > 14)) return undefined;
   const properPlace = intended ? undefined : findProperPlace(location, entry.name);
   if (shape.open && !intended && !properPlace)
     return shape.free || extension ? undefined : describeUnlistedKey(location, entry);
   // Chart keys next to an empty `helmChartConfiguration` are one indentation error, which `missing-key` reports.
   if (
     properPlace?.includes('helmChartConfiguration') &&
-    fieldEntry(node, 'helmChartConfiguration') &&
-    !field(node, 'helmChartConfiguration') &&
-    fieldEntry(node, 'chartName')
+    getFieldEntry(node, 'helmChartConfiguration') &&
+    !getField(node, 'helmChartConfiguration') &&
+    getFieldEntry(node, 'chartName')
   )
     return undefined;
 
@@ -66,7 +66,7 @@ export function describeUnknownKey(
     effect = ', so the layer applies everywhere';
   }
   const names = Object.keys(shape.fields ?? {}).filter((name) => name.startsWith('x-') === extension);
-  const accepted = names.length > 0 && names.length <= 16 ? ` It takes ${codeList(names, 'or', 16)}.` : '';
+  const accepted = names.length > 0 && names.length <= 16 ? ` It takes ${formatCodeList(names, 'or', 16)}.` : '';
   // A key without a value may be the second half of a secret that a comma split in a flow map.
   const name =
     entry.value.start === entry.value.end && !intended && !/^[A-Za-z][A-Za-z_-]*$/.test(entry.name)
@@ -76,33 +76,33 @@ export function describeUnknownKey(
     rule: 'unknown-key',
     severity: isRejected || isRequired ? 'error' : undefined,
     message: `${name} is not a key of ${formatLocation(location)}${effect}.${didYouMean(intended) || (properPlace ? ` It belongs ${properPlace}.` : accepted)}`,
-    at: placeOf(entry.key),
-    fix: shape.open || (node as MapNode).entries.has(intended ?? '') ? undefined : mendSlip(entry.key, intended),
+    at: toPlace(entry.key),
+    fix: shape.open || (node as MapNode).entries.has(intended ?? '') ? undefined : createTypoFix(entry.key, intended),
   };
 }
 
-function describeUnlistedKey(location: SchemaLocation, entry: Entry): ReadProblem | undefined {
+function describeUnlistedKey(location: SchemaLocation, entry: Entry): Diagnostic | undefined {
   if (isDeferred(entry.name)) return undefined;
   const names = Object.keys(location.shape.fields ?? {});
   const isCloud = location.shape.per === 'cloud';
   if (isCloud && CLOUDS.includes(entry.name)) return undefined;
   const known = isCloud ? names.filter((name) => CLOUDS.includes(name)) : names;
-  const message = `${code(entry.name)} is not a known ${isCloud ? 'cloud' : 'key'} of ${formatLocation(location)}, so it may have no effect. The known ones are ${codeList(known)}.`;
-  return { rule: 'unknown-key', severity: isCloud ? 'warning' : 'notice', message, at: placeOf(entry.key) };
+  const message = `${code(entry.name)} is not a known ${isCloud ? 'cloud' : 'key'} of ${formatLocation(location)}, so it may have no effect. The known ones are ${formatCodeList(known)}.`;
+  return { rule: 'unknown-key', severity: isCloud ? 'warning' : 'notice', message, at: toPlace(entry.key) };
 }
 
 /** Describes where a key belongs, if it is only indented too much or too little. */
 function findProperPlace(location: SchemaLocation, written: string): string | undefined {
   const inner = Object.entries(location.shape.fields ?? {}).filter(([, shape]) => {
     const holder = shape.values ?? shape.items ?? shape;
-    return fieldName(holder, written) !== undefined && !shape.deprecated;
+    return resolveFieldName(holder, written) !== undefined && !shape.deprecated;
   });
   if (inner.length > 0 && inner.length <= 2)
-    return `under ${codeList(
+    return `under ${formatCodeList(
       inner.map(([name]) => name),
       'or',
     )}`;
-  const outer = ancestry(location.parent).findLast(({ shape }) => fieldName(shape, written) !== undefined);
+  const outer = getAncestry(location.parent).findLast(({ shape }) => resolveFieldName(shape, written) !== undefined);
   return outer && !/^(name|type|description)$/.test(written) ? `further out, in ${formatLocation(outer)}` : undefined;
 }
 
@@ -110,12 +110,12 @@ export function describeMissingKey(
   location: SchemaLocation,
   name: string,
   dialect: SchemaDialect,
-): ReadProblem | undefined {
+): Diagnostic | undefined {
   const { node, shape } = location;
-  const unknown = entriesOf(node).filter((entry) => fieldName(shape, entry.name) === undefined);
+  const unknown = getEntries(node).filter((entry) => resolveFieldName(shape, entry.name) === undefined);
   // A typo of the required key is already reported as an unknown key.
   if (unknown.some((entry) => findIntendedField(node, shape, entry.name) === name)) return undefined;
-  const empty = fieldEntry(node, name);
+  const empty = getFieldEntry(node, name);
   const message = empty
     ? `${code(name)} is empty, but is required.`
     : `${formatSubject(location)} lacks ${code(name)}, which is required.`;
@@ -123,17 +123,17 @@ export function describeMissingKey(
     rule: 'missing-key',
     severity: getMissingKeySeverity(location, dialect, name),
     message,
-    at: placeOf(empty?.key ?? getReportSpan(location)),
+    at: toPlace(empty?.key ?? getReportSpan(location)),
   };
 }
 
-export function describeMissingAlternatives(location: SchemaLocation): ReadProblem | undefined {
+export function describeMissingAlternatives(location: SchemaLocation): Diagnostic | undefined {
   const { node, shape } = location;
   const names = shape.needsOne ?? [];
   // An unknown key may be a typo of one of these fields, and is already reported.
-  if (entriesOf(node).some((entry) => fieldName(shape, entry.name) === undefined)) return undefined;
-  const message = `${formatSubject(location)} needs ${codeList(names, 'or')}.`;
-  return { rule: 'missing-key', severity: 'warning', message, at: placeOf(getReportSpan(location)) };
+  if (getEntries(node).some((entry) => resolveFieldName(shape, entry.name) === undefined)) return undefined;
+  const message = `${formatSubject(location)} needs ${formatCodeList(names, 'or')}.`;
+  return { rule: 'missing-key', severity: 'warning', message, at: toPlace(getReportSpan(location)) };
 }
 
 function getMissingKeySeverity(location: SchemaLocation, dialect: SchemaDialect, name?: string): Severity {

@@ -1,27 +1,28 @@
 // Classifies schema locations, and names them in messages.
 
 import { code } from '../../util/words.js';
-import { fieldText } from '../../yaml/nodes.js';
+import { getFieldText } from '../../yaml/nodes.js';
 import type { Span } from '../../yaml/places.js';
 import { isSecretName } from '../secrets/names.js';
-import { ancestry, type SchemaLocation } from './check.js';
+import { getAncestry, type SchemaLocation } from './check.js';
 
 export function isSecretLocation(location: SchemaLocation): boolean {
   const holder = location.entry ? location.parent?.node : location.parent?.parent?.node;
   const secretParameter =
-    /^(password|secret)$/i.test(fieldText(holder, 'type') ?? '') || isSecretName(fieldText(holder, 'key') ?? '');
+    /^(password|secret)$/i.test(getFieldText(holder, 'type') ?? '') || isSecretName(getFieldText(holder, 'key') ?? '');
   return (
     secretParameter ||
-    ancestry(location).some(
+    getAncestry(location).some(
       ({ entry }) =>
         entry && (isSecretName(entry.name) || /^(authProvider|environment|chartValues)$/i.test(entry.name)),
     )
   );
 }
 
-export const isLenient = (location: SchemaLocation): boolean => ancestry(location).some(({ shape }) => shape.lenient);
+export const isLenient = (location: SchemaLocation): boolean =>
+  getAncestry(location).some(({ shape }) => shape.lenient);
 export const isInTag = (location: SchemaLocation): boolean =>
-  ancestry(location).some(({ entry }) => entry?.name.startsWith('x-'));
+  getAncestry(location).some(({ entry }) => entry?.name.startsWith('x-'));
 export const getReportSpan = (location: SchemaLocation): Span => location.entry?.key ?? location.node;
 
 export function formatSubject(location: SchemaLocation): string {

@@ -4,10 +4,11 @@ import * as formats from './formats.js';
 import {
   anyMap,
   anything,
+  boolean,
   described,
   displayText,
   each,
-  flag,
+  enumOf,
   integer,
   lenientEnum,
   list,
@@ -15,14 +16,13 @@ import {
   map,
   number,
   object,
-  oneOf,
   openEnum,
   perCloud,
   type Shape,
+  string,
+  stringList,
+  stringMap,
   stringSet,
-  text,
-  textMap,
-  texts,
 } from './shape.js';
 import {
   account,
@@ -42,38 +42,38 @@ import {
 
 const git = object({
   'repositoryUrl!': formats.gitUrl,
-  reference: described('`refs/heads/<branch>` or `refs/tags/<tag>`.', text),
+  reference: described('`refs/heads/<branch>` or `refs/tags/<tag>`.', string),
   commitSHA: formats.commit,
-  ...each(text, 'userName accessToken'),
+  ...each(string, 'userName accessToken'),
 });
-const login = object(each(text, 'username! password!'));
+const login = object(each(string, 'username! password!'));
 
 const layer = object({
-  name: text,
-  scope: described('From a braced expression to the text that it must equal. All must match.', textMap),
+  name: string,
+  scope: described('From a braced expression to the text that it must equal. All must match.', stringMap),
   values: described('A map of Helm values, or `$var.<key>` of a `json` parameter.', anything),
-  valuesFile: object({ 'path!': described('From the root of the repository.', text), 'gitConfiguration!': git }),
+  valuesFile: object({ 'path!': described('From the root of the repository.', string), 'gitConfiguration!': git }),
 });
 
 const helm = (shape: Shape): Shape => ({ ...shape, helm: true });
 
 const helmChart = object({
-  ...each(helm(text), 'chartName chartVersion chartRepoName artifactRelativePath artifactsLocalPath'),
+  ...each(helm(string), 'chartName chartVersion chartRepoName artifactRelativePath artifactsLocalPath'),
   chartRepoURL: helm(formats.chartUrl),
   releaseName: helm(formats.releaseName),
   namespace: helm(formats.namespace),
-  autoDiscoverImagesTag: text,
+  autoDiscoverImagesTag: string,
   chartValues: described('Helm values for every deployment. Excludes `layeredChartValues`.', helm(anyMap)),
   layeredChartValues: described(
     'Layers merge in order, and a later one wins. Excludes `chartValues`.',
     helm(list(layer)),
   ),
   authProvider: login,
-  chartAffinityControl: object(each(flag, 'enableInjection enableSharedHost')),
-  disableReconciliation: flag,
+  chartAffinityControl: object(each(boolean, 'enableInjection enableSharedHost')),
+  disableReconciliation: boolean,
   runtimeConfiguration: object({
     ...each(
-      flag,
+      boolean,
       'wait waitForJobs disableHooks skipCRDs upgradeCRDs recreate resetValues reuseValues resetThenReuseValues disableReconciliation',
     ),
     timeoutNanos: integer,
@@ -82,63 +82,63 @@ const helmChart = object({
 
 const superseded = (shape: Shape): Shape => ({ ...shape, deprecated: '`systemWorkflows`' });
 const operator = object({
-  template: superseded(text),
-  supplementalFiles: superseded(texts),
+  template: superseded(string),
+  supplementalFiles: superseded(stringList),
   readinessConditions: superseded(anyMap),
-  outputParameters: superseded(textMap),
+  outputParameters: superseded(stringMap),
   helmChartDependencies: listBy(
     'chartName',
     object({
-      ...each(helm(text), 'chartName! chartVersion! chartRepoName!'),
+      ...each(helm(string), 'chartName! chartVersion! chartRepoName!'),
       'chartRepoURL!': helm(formats.chartUrl),
       chartValues: helm(anyMap),
       authProvider: login,
     }),
   ),
-  artifactsLocalPath: text,
-  disableReconciliation: flag,
+  artifactsLocalPath: string,
+  disableReconciliation: boolean,
 });
 
 const terraformStack = object(
   {
     ...each(
-      text,
+      string,
       `terraformPath! terraformExecutionIdentity variablesValuesFileOverride cliConfigFileOverride artifactRelativePath
     artifactsLocalPath serviceAccountID publicKeyID privateKeyPEM`,
     ),
     gitConfiguration: git,
-    privateModuleGitAccessTokens: map({ ...text, secret: true }),
+    privateModuleGitAccessTokens: map({ ...string, secret: true }),
     requiredOutputKeys: stringSet,
-    requiredOutputs: listBy('key', object({ key: text, exported: flag })),
+    requiredOutputs: listBy('key', object({ key: string, exported: boolean })),
   },
   { needsOne: ['gitConfiguration', 'artifactRelativePath', 'artifactsLocalPath'] },
 );
 
-const workflowParameters = object({ parameters: listBy('name', object(each(text, 'name! value'))) });
-const task = object({ ...each(text, 'name! template!'), dependencies: stringSet, arguments: workflowParameters });
+const workflowParameters = object({ parameters: listBy('name', object(each(string, 'name! value'))) });
+const task = object({ ...each(string, 'name! template!'), dependencies: stringSet, arguments: workflowParameters });
 const workflow = object({
-  'entrypoint!': text,
+  'entrypoint!': string,
   arguments: workflowParameters,
   activeDeadlineSeconds: integer,
   'templates!': listBy(
     'name',
     object(
       {
-        'name!': text,
+        'name!': string,
         inputs: workflowParameters,
         activeDeadlineSeconds: integer,
-        dag: object({ 'tasks!': listBy('name', task), failFast: flag }),
+        dag: object({ 'tasks!': listBy('name', task), failFast: boolean }),
         resource: object({
-          'action!': { ...oneOf('apply create patch replace delete get'), open: true },
-          ...each(text, 'manifest! mergeStrategy successCondition failureCondition'),
-          flags: texts,
+          'action!': { ...enumOf('apply create patch replace delete get'), open: true },
+          ...each(string, 'manifest! mergeStrategy successCondition failureCondition'),
+          flags: stringList,
         }),
       },
       { needsOne: ['dag', 'resource'] },
     ),
   ),
 });
-const verbFields = { workflow, workflowFile: text, outputParameters: textMap };
+const verbFields = { workflow, workflowFile: string, outputParameters: stringMap };
 const workflowFields = {
   systemWorkflows: object(
     each(
@@ -150,21 +150,21 @@ const workflowFields = {
     'verb',
     object({
       ...verbFields,
-      'verb!': text,
+      'verb!': string,
       ...each(displayText, 'displayName! description'),
-      readOnly: flag,
-      scope: texts,
+      readOnly: boolean,
+      scope: stringList,
       outputParameterSpecs: listBy(
         'name',
-        object({ ...each(text, 'name! type! valueRef!'), description: displayText }),
+        object({ ...each(string, 'name! type! valueRef!'), description: displayText }),
       ),
       apiParameters: listBy(
         'key',
         object({
-          ...each(text, 'key! type! defaultValue regex dependentResourceID'),
+          ...each(string, 'key! type! defaultValue regex dependentResourceID'),
           ...each(displayText, 'displayName! description'),
-          ...each(flag, 'required modifiable custom isList'),
-          options: texts,
+          ...each(boolean, 'required modifiable custom isList'),
+          options: stringList,
           tabIndex,
         }),
       ),
@@ -175,27 +175,27 @@ const workflowFields = {
 export const PULL_MODES = ['INSTALLER_EMBED', 'RUNTIME_PULL'];
 const registry = object(
   {
-    ...each(text, 'registryURL repositoryName'),
+    ...each(string, 'registryURL repositoryName'),
     credentials: { ...login, lenient: true },
   },
   { needsOne: ['registryURL'] },
 );
-const switchable = object({ enabled: flag });
+const switchable = object({ enabled: boolean });
 
 const service = object(
   {
-    ...each(text, 'name! proxyType userID'),
+    ...each(string, 'name! proxyType userID'),
     image: formats.image,
     description: displayText,
-    ...each(flag, 'internal passive privileged'),
-    ...each(texts, 'command args'),
+    ...each(boolean, 'internal passive privileged'),
+    ...each(stringList, 'command args'),
     ...each(stringSet, 'groupIDs addSecurityCapabilities dropSecurityCapabilities'),
-    ...each(textMap, 'environmentVariables labels sysctls'),
-    configs: listBy('mountPath', object(each(text, 'content! mountPath!'))),
-    secrets: listBy('mountPath', object({ 'content!': { ...text, secret: true }, 'mountPath!': text })),
-    type: { ...text, ignored: 'the configuration block alone decides what a resource is' },
+    ...each(stringMap, 'environmentVariables labels sysctls'),
+    configs: listBy('mountPath', object(each(string, 'content! mountPath!'))),
+    secrets: listBy('mountPath', object({ 'content!': { ...string, secret: true }, 'mountPath!': string })),
+    type: { ...string, ignored: 'the configuration block alone decides what a resource is' },
     dependsOn: described('Names of the resources that are created first.', stringSet),
-    disable: described('An expression that gives true or false, in quotes.', text),
+    disable: described('An expression that gives true or false, in quotes.', string),
     apiParameters: parameters,
     actionHooks,
     compute,
@@ -209,21 +209,21 @@ const service = object(
     ulimits: map(object(each(integer, 'soft hard'))),
     endpointConfiguration: map(
       object({
-        host: text,
+        host: string,
         networkingType: openEnum('PUBLIC INTERNAL PRIVATE'),
         ports: list(formats.port),
-        portExpressions: texts,
-        ...each(flag, 'primary disableMonitoring'),
+        portExpressions: stringList,
+        ...each(boolean, 'primary disableMonitoring'),
       }),
     ),
-    deploymentTarget: object({ account: oneOf('DataPlane ControlPlane') }),
+    deploymentTarget: object({ account: enumOf('DataPlane ControlPlane') }),
     helmChartConfiguration: helmChart,
     operatorCRDConfiguration: operator,
     kustomizeConfiguration: object(
       {
-        ...each(text, 'kustomizePath! artifactsLocalPath'),
+        ...each(string, 'kustomizePath! artifactsLocalPath'),
         gitConfiguration: git,
-        disableReconciliation: flag,
+        disableReconciliation: boolean,
       },
       { needsOne: ['gitConfiguration', 'artifactsLocalPath'] },
     ),
@@ -237,21 +237,21 @@ const service = object(
     containerImagesRegistryCopyConfiguration: object({
       pullMode: lenientEnum(PULL_MODES.join(' ')),
       ...each(registry, 'pullSource pushTarget'),
-      images: listBy('imageName', object(each(text, 'imageName imageTag'), { needsOne: ['imageName'] })),
+      images: listBy('imageName', object(each(string, 'imageName imageTag'), { needsOne: ['imageName'] })),
     }),
     jobResourceConfiguration: job,
     agentConfiguration: object({
-      dockerfile: text,
+      dockerfile: string,
       ...each(switchable, 'memory monitoring vectorStore'),
-      codeInterpreter: object({ enabled: flag, provider: text, timeout: integer, allowedPackages: texts }),
-      evaluations: listBy('name', object({ ...each(text, 'name schedule'), metrics: texts })),
+      codeInterpreter: object({ enabled: boolean, provider: string, timeout: integer, allowedPackages: stringList }),
+      evaluations: listBy('name', object({ ...each(string, 'name schedule'), metrics: stringList })),
     }),
     ...workflowFields,
   },
   { extensions: true },
 );
 
-const installerTools = object({ helperUserScript: text });
+const installerTools = object({ helperUserScript: string });
 
 export const planShape = object(
   {
@@ -274,7 +274,7 @@ export const planShape = object(
     sharedFileSystems: listBy(
       'name',
       object({
-        'name!': text,
+        'name!': string,
         description: displayText,
         fileSystemConfig: object(
           {
@@ -282,9 +282,9 @@ export const planShape = object(
               ...efsModes('throughputMode', 'performanceMode'),
               provisionedThroughputInMibps: number,
             }),
-            gcpFilestoreConfig: object({ ...each(text, 'capacity tier'), max_iops_per_tb: integer }),
-            azureFileShareConfig: object({ ...each(text, 'redundancy tier'), shareQuota: integer }),
-            nebiusFileSystemConfig: object({ filesystemType: text, sizeGibibytes: integer }),
+            gcpFilestoreConfig: object({ ...each(string, 'capacity tier'), max_iops_per_tb: integer }),
+            azureFileShareConfig: object({ ...each(string, 'redundancy tier'), shareQuota: integer }),
+            nebiusFileSystemConfig: object({ filesystemType: string, sizeGibibytes: integer }),
           },
           { per: 'cloud' },
         ),

@@ -74,25 +74,25 @@ export interface Shape {
 }
 
 /** Checks whether a key is a user's `x-` extension, which the platform does not read, rather than a (misspelt) tag. */
-export function isAuthorsKey(name: string): boolean {
+export function isUserExtensionKey(name: string): boolean {
   return name.startsWith('x-') && !/^x-(omnistrate|customer-integ|internal-integ)/i.test(name);
 }
 
 export const anything: Shape = {};
-export const text: Shape = { types: ['string'] };
+export const string: Shape = { types: ['string'] };
 export const integer: Shape = { types: ['integer'] };
 export const number: Shape = { types: ['number'] };
-export const flag: Shape = { types: ['boolean'] };
+export const boolean: Shape = { types: ['boolean'] };
 export const scalar: Shape = { types: ['string', 'number', 'boolean'] };
 export const quantity: Shape = { types: ['string', 'number'] };
 export const anyMap: Shape = { types: ['object'] };
 
 export const list = (items: Shape): Shape => ({ types: ['array'], items });
 export const map = (values: Shape): Shape => ({ types: ['object'], values });
-export const texts = list(text);
-export const textMap = map(text);
-export const stringSet: Shape = { ...texts, spelling: 'set' };
-export const displayText: Shape = { ...text, wording: true };
+export const stringList = list(string);
+export const stringMap = map(string);
+export const stringSet: Shape = { ...stringList, spelling: 'set' };
+export const displayText: Shape = { ...string, wording: true };
 
 export const listBy = (identity: string, items: Shape): Shape => ({ ...list(items), identity: identity.split(' ') });
 export const perCloud = (shape: Shape): Shape => ({ ...shape, per: 'cloud' });
@@ -116,12 +116,12 @@ export function each(shape: Shape, names: string): Record<string, Shape> {
   return fields;
 }
 
-export const oneOf = (choices: string): Shape => ({ types: ['string'], choices: choices.split(/\s+/) });
+export const enumOf = (choices: string): Shape => ({ types: ['string'], choices: choices.split(/\s+/) });
 /** Builds an enum that the vendor documents as complete, but that the platform is not known to enforce. */
-export const lenientEnum = (choices: string): Shape => ({ ...oneOf(choices), lenient: true });
-export const openEnum = (choices: string): Shape => ({ ...oneOf(choices), open: true, lenient: true });
+export const lenientEnum = (choices: string): Shape => ({ ...enumOf(choices), lenient: true });
+export const openEnum = (choices: string): Shape => ({ ...enumOf(choices), open: true, lenient: true });
 
-export function either(...shapes: Shape[]): Shape {
+export function union(...shapes: Shape[]): Shape {
   return { ...Object.assign({}, ...shapes), types: shapes.flatMap(({ types }) => types ?? []) };
 }
 

@@ -4,11 +4,11 @@ import * as formats from './formats.js';
 import {
   anyMap,
   anything,
+  boolean,
   described,
   displayText,
   each,
-  either,
-  flag,
+  enumOf,
   integer,
   lenientEnum,
   list,
@@ -16,14 +16,14 @@ import {
   map,
   number,
   object,
-  oneOf,
   openEnum,
   perCloud,
   type Shape,
+  string,
+  stringList,
+  stringMap,
   stringSet,
-  text,
-  textMap,
-  texts,
+  union,
 } from './shape.js';
 
 const PARAMETER_TYPES =
@@ -46,16 +46,16 @@ export const parameters = described(
   listBy(
     'key',
     object({
-      'key!': text,
+      'key!': string,
       ...each(displayText, 'name description'),
-      ...each(text, 'regex dependentResourceKey'),
-      type: oneOf([...capitalised, ...PARAMETER_TYPES].join(' ')),
-      defaultValue: described('Always a string, so quote numbers and booleans.', text),
-      ...each(flag, 'required modifiable export'),
-      options: texts,
-      labeledOptions: described('From label to value.', textMap),
+      ...each(string, 'regex dependentResourceKey'),
+      type: enumOf([...capitalised, ...PARAMETER_TYPES].join(' ')),
+      defaultValue: described('Always a string, so quote numbers and booleans.', string),
+      ...each(boolean, 'required modifiable export'),
+      options: stringList,
+      labeledOptions: described('From label to value.', stringMap),
       limits: object(each(integer, 'min max minLength maxLength')),
-      parameterDependencyMap: described('From the name of a dependency to the key of its parameter.', textMap),
+      parameterDependencyMap: described('From the name of a dependency to the key of its parameter.', stringMap),
       scope: object({
         cloudProviders: { ...list({ ...lenientEnum(`${CLOUD_NAMES} byoc-onprem`), anyCase: true }), spelling: 'set' },
       }),
@@ -68,13 +68,13 @@ export const actionHooks = listBy(
   'scope type',
   object(
     {
-      scope: oneOf('CLUSTER NODE'),
-      type: oneOf(`INIT ADD REMOVE PROMOTE DEMOTE PRE_START POST_START PRE_STOP POST_STOP PRE_UPGRADE POST_UPGRADE
+      scope: enumOf('CLUSTER NODE'),
+      type: enumOf(`INIT ADD REMOVE PROMOTE DEMOTE PRE_START POST_START PRE_STOP POST_STOP PRE_UPGRADE POST_UPGRADE
       HEALTH_CHECK READINESS_CHECK STARTUP_CHECK VALIDATE PRE_INSTALL POST_INSTALL BACKUP`),
-      commandTemplate: text,
+      commandTemplate: string,
       image: formats.image,
-      command: texts,
-      inPod: flag,
+      command: stringList,
+      inPod: boolean,
     },
     { needsOne: ['commandTemplate', 'command', 'image'] },
   ),
@@ -87,7 +87,7 @@ export const accountFields = {
   gcpProjectNumber: formats.digits,
   gcpServiceAccountEmail: formats.email,
   ...each(formats.guid, 'azureSubscriptionId azureTenantId'),
-  ...each(text, 'ociTenancyId ociDomainId nebiusTenantId cluster_name'),
+  ...each(string, 'ociTenancyId ociDomainId nebiusTenantId cluster_name'),
   description: displayText,
 };
 export const account = perCloud(object(accountFields));
@@ -96,10 +96,10 @@ const rootVolume: Shape = { ...integer, range: [10, 16384] };
 export const resources = object({ cpu: formats.cpus, memory: formats.kubernetesMemory });
 const instanceType = object(
   {
-    ...each(text, 'name apiParam platform'),
-    cloudProvider: { ...oneOf(`${CLOUD_NAMES} byoc-onprem generic private all`), anyCase: true },
+    ...each(string, 'name apiParam platform'),
+    cloudProvider: { ...enumOf(`${CLOUD_NAMES} byoc-onprem generic private all`), anyCase: true },
     configurationOverrides: object({
-      ...each(text, 'gpuClusterID instanceLifecycleType osFamily rootVolumeSizeGiAPIParam'),
+      ...each(string, 'gpuClusterID instanceLifecycleType osFamily rootVolumeSizeGiAPIParam'),
       migProfile: formats.migProfile,
       rootVolumeSizeGi: rootVolume,
       timeSlicingReplicas: atLeast(1),
@@ -110,9 +110,9 @@ const instanceType = object(
       ephemeralStorageLocalSsdConfig: object(each(integer, 'dataCacheCount localSsdCount')),
       localNvmeSsdBlockConfig: object({ localSsdCount: integer }),
       warmPoolConfiguration: object({ minimumNodesInPool: integer }),
-      labels: textMap,
+      labels: stringMap,
       taints: list(
-        object({ ...each(text, 'key value'), effect: lenientEnum('NoSchedule PreferNoSchedule NoExecute') }),
+        object({ ...each(string, 'key value'), effect: lenientEnum('NoSchedule PreferNoSchedule NoExecute') }),
       ),
     }),
   },
@@ -125,7 +125,7 @@ export const compute = object({
   rootVolumeSizeGi: rootVolume,
   ...each(resources, 'limits reservations'),
   ...each(
-    text,
+    string,
     `cpuArchitecture replicaCountAPIParam autoscalingMinReplicasAPIParam autoscalingMaxReplicasAPIParam
     resourceLimitCPUAPIParam resourceLimitMemoryAPIParam resourceRequestCPUAPIParam resourceRequestMemoryAPIParam`,
   ),
@@ -133,32 +133,32 @@ export const compute = object({
 
 export const capabilityFields = {
   ...each(
-    flag,
+    boolean,
     'enableMultiZone enableCustomZone enableEndpointPerReplica enableClusterLoadBalancer enableNodeLoadBalancer enableStableEgressIP',
   ),
-  networkType: text,
+  networkType: string,
   httpReverseProxy: object({ targetPort: port }),
   nodeWarmPool: object({ minFreeNodes: atLeast(0) }),
   customDNS: object({
-    name: text,
+    name: string,
     targetPort: port,
-    targetKubernetesService: object({ targetName: text, targetPort: port }),
+    targetKubernetesService: object({ targetName: string, targetPort: port }),
   }),
   backupConfiguration: object({
     ...each(atLeast(1), 'backupPeriodInHours backupRetentionInDays'),
-    snapshotBeforeDeletion: flag,
+    snapshotBeforeDeletion: boolean,
   }),
   autoscaling: object(
     {
-      ...each(atLeast(0, either(integer, text)), 'minReplicas maxReplicas'),
+      ...each(atLeast(0, union(integer, string)), 'minReplicas maxReplicas'),
       ...each(
         atLeast(0),
         'idleMinutesBeforeScalingDown idleThreshold overUtilizedMinutesBeforeScalingUp overUtilizedThreshold',
       ),
-      policyType: text,
+      policyType: string,
       scalingMetric: object({
         metricEndpoint: formats.endpoint,
-        ...each(text, 'metricName metricLabelName metricLabelValue'),
+        ...each(string, 'metricName metricLabelName metricLabelValue'),
       }),
     },
     { rising: ['minReplicas', 'maxReplicas'] },
@@ -173,7 +173,7 @@ export const storageFields = {
   clusterStorageType: storageType('AWS::EFS AWS::S3 GCP::GCS GCP::FILESTORE AZURE::FILE_STORAGE'),
   ...each(atLeast(0, number), 'instanceStorageSizeGi instanceStorageIOPS instanceStorageThroughputMiBps'),
   ...each(
-    text,
+    string,
     `storageResourceName clusterStorageTypeAPIParam instanceStorageTypeAPIParam instanceStorageSizeGiAPIParam
     instanceStorageIOPSAPIParam instanceStorageThroughputAPIParam`,
   ),
@@ -186,19 +186,19 @@ export const efsModes = (throughput: string, performance: string): Record<string
 
 export const job = object({
   ...each(atLeast(0), 'backoffLimit activeDeadlineSeconds'),
-  scheduleConfig: object(each(text, 'cronExpression simpleInterval timezone')),
+  scheduleConfig: object(each(string, 'cronExpression simpleInterval timezone')),
 });
 
 export const loadBalancers = object({
   https: listBy(
     'name',
     object({
-      'name!': text,
+      'name!': string,
       description: displayText,
-      enableCustomDNS: flag,
+      enableCustomDNS: boolean,
       'paths!': list(
         object({
-          ...each(text, 'associatedResourceKey! targetKubernetesServiceName'),
+          ...each(string, 'associatedResourceKey! targetKubernetesServiceName'),
           'path!': formats.absolutePath,
           'backendPort!': port,
         }),
@@ -208,7 +208,7 @@ export const loadBalancers = object({
   tcp: listBy(
     'name',
     object({
-      'name!': text,
+      'name!': string,
       description: displayText,
       'ports!': list(object({ 'associatedResourceKeys!': stringSet, ...each(port, 'backendPort! ingressPort!') })),
     }),
@@ -218,20 +218,20 @@ export const loadBalancers = object({
 const panel = object(
   {
     ...each(displayText, 'title! description'),
-    unit: text,
-    'type!': oneOf('timeseries stat gauge table'),
+    unit: string,
+    'type!': enumOf('timeseries stat gauge table'),
     ...each(number, 'min max'),
     'targets!': list(
-      object({ ...each(text, 'ref expr legend'), axis: oneOf('left right') }, { needsOne: ['ref', 'expr'] }),
+      object({ ...each(string, 'ref expr legend'), axis: enumOf('left right') }, { needsOne: ['ref', 'expr'] }),
     ),
-    thresholds: list(object({ 'color!': text, 'value!': number })),
-    tags: texts,
+    thresholds: list(object({ 'color!': string, 'value!': number })),
+    tags: stringList,
   },
   { rising: ['min', 'max'] },
 );
 const series = object({
-  aggregationFunction: oneOf('sum min max avg'),
-  groupByLabels: texts,
+  aggregationFunction: enumOf('sum min max avg'),
+  groupByLabels: stringList,
   labelFilters: map(anything),
 });
 const dashboard = object({
@@ -240,8 +240,8 @@ const dashboard = object({
 });
 const exporterFields = {
   provider: openEnum('native newRelic signoz datadog'),
-  endpoint: text,
-  secretLocators: { ...byCloud(text, formats.secretLocators), values: text },
+  endpoint: string,
+  secretLocators: { ...byCloud(string, formats.secretLocators), values: string },
 };
 const metrics = object(
   {
@@ -254,11 +254,11 @@ const metrics = object(
     scrapeTargets: list(
       object(
         {
-          name: text,
-          ...each(textMap, 'podSelector serviceSelector'),
+          name: string,
+          ...each(stringMap, 'podSelector serviceSelector'),
           endpoint: object(
             {
-              ...each(text, 'portName path'),
+              ...each(string, 'portName path'),
               scheme: { ...lenientEnum('http https'), anyCase: true },
               portNumber: port,
               params: anyMap,
@@ -274,16 +274,16 @@ const metrics = object(
 );
 
 export const integrationFields = {
-  logs: either(object(exporterFields, { open: true }), text),
+  logs: union(object(exporterFields, { open: true }), string),
   metrics,
-  licensing: either(object({ licenseExpirationInDays: atLeast(1), productPlanUniqueIdentifier: text }), text),
+  licensing: union(object({ licenseExpirationInDays: atLeast(1), productPlanUniqueIdentifier: string }), string),
 };
 
 const integrations = object(integrationFields, { open: true });
 
 /** A Plan spec has these fields at its root, and a compose spec has them under `x-omnistrate-service-plan`. */
 export const planFields = {
-  name: text,
+  name: string,
   tenancyType: lenientEnum('OMNISTRATE_DEDICATED_TENANCY OMNISTRATE_MULTI_TENANCY CUSTOM_TENANCY'),
   features: object(
     {
@@ -291,7 +291,7 @@ export const planFields = {
       CUSTOM_NETWORKS: anyMap,
       CUSTOM_DEPLOYMENT_CELL_PLACEMENT: object({ maximumDeploymentsPerCell: atLeast(1) }),
       CUSTOM_TERRAFORM_POLICY: object({
-        policies: perCloud(textMap),
+        policies: perCloud(stringMap),
         permissions: perCloud(map(stringSet)),
         roles: perCloud(map(list(anyMap))),
         privateModules: anything,
@@ -303,7 +303,7 @@ export const planFields = {
     'dimension',
     object({
       dimension: { ...openEnum('cpu memory storage replica deploymentCell gpu'), anyCase: true },
-      unit: text,
+      unit: string,
       timeUnit: { ...lenientEnum('hour'), anyCase: true },
       price: formats.price,
     }),
@@ -313,15 +313,15 @@ export const planFields = {
     s3BucketRegion: formats.awsRegion,
     gcsBucketName: formats.bucketName,
   }),
-  customMetering: object({ 'metrics!': listBy('name', object(each(text, 'name! aggregationFunction!'))) }),
-  billingProductID: text,
+  customMetering: object({ 'metrics!': listBy('name', object(each(string, 'name! aggregationFunction!'))) }),
+  billingProductID: string,
   billingProviders: listBy(
     'name',
     object({
-      ...each(text, 'name! externalProductID'),
-      ...each(flag, 'isDefault enablePaywall disableInvoiceGeneration'),
+      ...each(string, 'name! externalProductID'),
+      ...each(boolean, 'isDefault enablePaywall disableInvoiceGeneration'),
     }),
   ),
   maxNumberOfInstancesAllowed: formats.instanceLimit,
-  ...each(flag, 'enableDeletionProtection validPaymentMethodRequired'),
+  ...each(boolean, 'enableDeletionProtection validPaymentMethodRequired'),
 };

@@ -1,15 +1,15 @@
 // Builds the messages for values of the wrong type, format or enum member.
 
 import { uniqueBy } from '../../util/collections.js';
-import { surelyMeant } from '../../util/typos.js';
-import { code, codeList, didYouMean, listOf, looseName, nearest } from '../../util/words.js';
-import { mendSlip, quoteEdit, respell } from '../../yaml/edits.js';
-import { fieldEntry, type ScalarNode } from '../../yaml/nodes.js';
-import { type Edit, placeOf, type ReadProblem, replacing, textOf } from '../../yaml/places.js';
+import { safeCorrection } from '../../util/typos.js';
+import { code, didYouMean, findClosestName, formatCodeList, formatList, normalizeName } from '../../util/words.js';
+import { createQuoteFix, createRenameEdit, createTypoFix } from '../../yaml/edits.js';
+import { getFieldEntry, type ScalarNode } from '../../yaml/nodes.js';
+import { createReplacement, type Diagnostic, type Edit, getSpanText, toPlace } from '../../yaml/places.js';
 import { resolvePlain } from '../../yaml/scalars.js';
-import { GLUED_PAIR, isGluedPair } from '../../yaml/syntax-errors.js';
+import { hasNonAsciiSpaceAfterColon, NON_ASCII_SPACE_EXPLANATION } from '../../yaml/syntax-errors.js';
 import { isDeferred } from '../model/expressions.js';
-import { fieldName, type SchemaLocation } from './check.js';
+import { resolveFieldName, type SchemaLocation } from './check.js';
 import type { SchemaDialect } from './locations.js';
 import {
   formatLocation,
@@ -31,7 +31,7 @@ const TYPE_LABELS: Record<JsonType, string> = {
   object: 'a map',
 };
 
-export function describeWrongType(location: SchemaLocation, dialect: SchemaDialect): ReadProblem | undefined {
+export function describeWrongType(location: SchemaLocation, dialect: SchemaDialect): Diagnostic | undefined {
   const { node, shape } = location;
   const types = shape.types ?? [];
   const value = node.kind === 'scalar' ? node.value : undefined;
@@ -39,7 +39,7 @@ export function describeWrongType(location: SchemaLocation, dialect: SchemaDiale
     typeof value === 'string' &&
     dialect !== 'settings' &&
     isDeferred(value) &&
-    (isCompose(dialect) || !/^\$var\.|\{\{ ?\$/.test(value) || textOf(node).startsWith('{{'))
+    (isCompose(dialect) || !/^\$var\.|\{\{ ?\$/.test(value) || getSpanText(node).startsWith('{{'))
   ) {
     return undefined;
   }
@@ -59,14 +59,14 @@ export function describeWrongType(location: SchemaLocation, dialect: SchemaDiale
       ? kind === 'text'
         ? kind
         : `a ${kind}`
-      : `the ${kind} ${code(kind === 'text' ? String(value) : textOf(node))}`;
+      : `the ${kind} ${code(kind === 'text' ? String(value) : getSpanText(node))}`;
     const unquoted = typeof value === 'string' ? resolvePlain(value, 'v2') : undefined;
     // A plain `yes` may mean either that word or `"true"`.
-    const isAmbiguous = kind === 'boolean' && textOf(node) !== String(value);
-    if (node.plain && isGluedPair(textOf(node))) advice = ` Here ${GLUED_PAIR}.`;
+    const isAmbiguous = kind === 'boolean' && getSpanText(node) !== String(value);
+    if (node.plain && hasNonAsciiSpaceAfterColon(getSpanText(node))) advice = ` Here ${NON_ASCII_SPACE_EXPLANATION}.`;
     else if (isAmbiguous && types.includes('string')) advice = ` Write \`"${value}"\`, or put the word in quotes.`;
-    else if (shape.form?.test(textOf(node)) === false) advice = ` Write ${shape.form.expected}.`;
-    else if (kind !== 'text' && types.includes('string')) [advice, fix] = [' Put it in quotes.', quoteEdit(node)];
+    else if (shape.form?.test(getSpanText(node)) === false) advice = ` Write ${shape.form.expected}.`;
+    else if (kind !== 'text' && types.includes('string')) [advice, fix] = [' Put it in quotes.', createQuoteFix(node)];
     else if (
       !node.plain &&
       (typeof unquoted === 'boolean'
@@ -75,34 +75,34 @@ export function describeWrongType(location: SchemaLocation, dialect: SchemaDiale
           String(unquoted) === value &&
           (types.includes('integer') || types.includes('number')))
     ) {
-      [advice, fix] = [' Remove the quotes.', replacing(node, String(unquoted))];
+      [advice, fix] = [' Remove the quotes.', createReplacement(node, String(unquoted))];
     }
   } else if (
     node.kind === 'map' &&
     location.entry?.name === 'options' &&
-    !fieldEntry(location.parent?.node, 'labeledOptions')
+    !getFieldEntry(location.parent?.node, 'labeledOptions')
   ) {
-    [advice, fix] = [didYouMean('labeledOptions'), respell(location.entry.key, 'labeledOptions')];
+    [advice, fix] = [didYouMean('labeledOptions'), createRenameEdit(location.entry.key, 'labeledOptions')];
   } else if (
     location.parent?.shape.values &&
     location.parent.parent &&
-    fieldName(location.parent.parent.shape, location.entry?.name ?? '')
+    resolveFieldName(location.parent.parent.shape, location.entry?.name ?? '')
   ) {
     advice = ' It seems to be indented too far.';
   } else if (node.kind === 'map' && types.includes('array')) advice = ' Start each item with `- `.';
   return {
     rule: 'wrong-type',
     severity: isUncertain ? 'warning' : undefined,
-    message: `${formatSubject(location)} must be ${listOf(
+    message: `${formatSubject(location)} must be ${formatList(
       types.map((type) => TYPE_LABELS[type]),
       'or',
     )}, but is ${found}.${advice}`,
-    at: placeOf(node.kind === 'scalar' ? node : getReportSpan(location)),
+    at: toPlace(node.kind === 'scalar' ? node : getReportSpan(location)),
     fix,
   };
 }
 
-export function describeWrongFormat(location: SchemaLocation, dialect: SchemaDialect): ReadProblem | undefined {
+export function describeWrongFormat(location: SchemaLocation, dialect: SchemaDialect): Diagnostic | undefined {
   const value = String((location.node as ScalarNode).value);
   if (value.trim() === '' || isDeferred(value)) return undefined;
   const { expected, enforced } = location.shape.form as ValueFormat;
@@ -112,40 +112,41 @@ export function describeWrongFormat(location: SchemaLocation, dialect: SchemaDia
     rule: 'invalid-value',
     severity: enforced && isCompose(dialect) ? 'error' : 'warning',
     message: `${formatSubject(location)}${found} must be ${expected}.`,
-    at: placeOf(location.node),
+    at: toPlace(location.node),
   };
 }
 
-export function describeWrongEnumValue(location: SchemaLocation): ReadProblem | undefined {
+export function describeWrongEnumValue(location: SchemaLocation): Diagnostic | undefined {
   const node = location.node as ScalarNode;
   const value = String(node.value);
   const { choices = [], open, free, anyCase, form } = location.shape;
   // Go cannot distinguish an empty string from an omitted field.
   if (value === '' || isDeferred(value) || form?.test(value) === false) return undefined;
-  const closest = nearest(value, choices);
+  const closest = findClosestName(value, choices);
   const onlyCase = closest?.toLowerCase() === value.toLowerCase();
   if (onlyCase && anyCase) return undefined;
   const distinct = uniqueBy(choices, (choice) => choice.toLowerCase());
-  const at = placeOf(node);
-  if (open && !surelyMeant(value, closest)) {
-    const message = `${code(value)} is not a known value of ${formatLocation(location)}. The known ones are ${codeList(distinct, 'and', 20)}.`;
+  const at = toPlace(node);
+  if (open && !safeCorrection(value, closest)) {
+    const message = `${code(value)} is not a known value of ${formatLocation(location)}. The known ones are ${formatCodeList(distinct, 'and', 20)}.`;
     return free ? undefined : { rule: 'invalid-value', severity: 'notice', message, at };
   }
   const wordMatch = closest ? undefined : findChoiceByWords(value, choices);
   const prefixMatches = distinct.filter(
-    (choice) => looseName(value).startsWith(looseName(choice)) || looseName(choice).startsWith(looseName(value)),
+    (choice) =>
+      normalizeName(value).startsWith(normalizeName(choice)) || normalizeName(choice).startsWith(normalizeName(value)),
   );
   const hint =
     didYouMean(closest ?? wordMatch ?? (prefixMatches.length === 1 ? prefixMatches[0] : undefined)) ||
-    ` It takes ${codeList(distinct, 'or', 20)}.`;
+    ` It takes ${formatCodeList(distinct, 'or', 20)}.`;
   // Adding omitted words is a safe fix. Dropping extra words is not, since they may carry meaning.
-  const completed = wordMatch && wordMatch.length > value.length ? respell(node, wordMatch) : undefined;
+  const completed = wordMatch && wordMatch.length > value.length ? createRenameEdit(node, wordMatch) : undefined;
   return {
     rule: 'invalid-value',
     severity: onlyCase || open || isLenient(location) ? 'warning' : undefined,
     message: `${code(value)} is not a value of ${formatLocation(location)}.${hint}`,
     at,
-    fix: open ? undefined : (completed ?? mendSlip(node, closest)),
+    fix: open ? undefined : (completed ?? createTypoFix(node, closest)),
   };
 }
 

@@ -12,9 +12,9 @@ export type Diagram = number;
 /** A set of scopes, as a diagram whose terminals are 0 and 1. */
 export type ScopeSet = Diagram;
 
-export const constant = (value: number): Diagram => ~value;
-export const NOWHERE = constant(0);
-export const EVERYWHERE = constant(1);
+export const terminalNode = (value: number): Diagram => ~value;
+export const NO_SCOPES = terminalNode(0);
+export const ALL_SCOPES = terminalNode(1);
 
 /** A test of one variable. Edges are sparse, so singling out one region among a thousand takes one entry. */
 interface DecisionNode {
@@ -40,17 +40,17 @@ export class DiagramManager {
   constructor(readonly domainSizes: number[]) {}
 
   /** Resets the step budget before an independent computation, and drops the operation cache if it is large. */
-  refuel(): void {
+  resetBudget(): void {
     this.steps = 0;
     if (this.iteCache.size > LIMITS.pathSteps / 10) this.iteCache.clear();
   }
 
   /** Adds steps for each layer, because the budget is meant to stop exponential growth and not linear work. */
-  allowFor(layers: number): void {
+  extendBudget(layers: number): void {
     this.steps -= layers * LIMITS.stepsPerLayer;
   }
 
-  spend(steps: number): void {
+  spendBudget(steps: number): void {
     this.steps += steps;
     if (this.steps <= LIMITS.pathSteps && this.cells <= LIMITS.diagramCells) return;
     throw new LimitError(
@@ -63,7 +63,7 @@ export class DiagramManager {
   }
 
   /** Restricts a diagram to the `index`th value of the variable at `level`, which must be at or above its root. */
-  child(diagram: Diagram, level: number, index: number): Diagram {
+  cofactor(diagram: Diagram, level: number, index: number): Diagram {
     if (this.getLevel(diagram) !== level) return diagram;
     const { edges, defaultChild } = this.nodes[diagram] as DecisionNode;
     return edges.get(index) ?? defaultChild;
@@ -74,7 +74,7 @@ export class DiagramManager {
   }
 
   /** Returns the sorted value indexes for which any of the diagrams has an explicit edge at `level`. */
-  exceptionsOf(level: number, ...diagrams: Diagram[]): number[] {
+  getEdgeIndexes(level: number, ...diagrams: Diagram[]): number[] {
     const atLevel = diagrams.filter((diagram) => this.getLevel(diagram) === level);
     const indexes = atLevel.flatMap((diagram) => [...(this.nodes[diagram] as DecisionNode).edges.keys()]);
     return atLevel.length > 1 ? [...new Set(indexes)].sort((a, b) => a - b) : indexes;
@@ -85,7 +85,7 @@ export class DiagramManager {
    * default child, and for each of `indexes`, which must be sorted.
    */
   makeNode(level: number, indexes: number[], childAt: (index: number) => Diagram): Diagram {
-    this.spend(indexes.length + NODE_COST);
+    this.spendBudget(indexes.length + NODE_COST);
     const defaultChild = childAt(this.lastIndex(level));
     const edges = new Map<number, Diagram>();
     let key = `${level}:${defaultChild}`;
@@ -106,24 +106,28 @@ export class DiagramManager {
   }
 
   /** The memoized ITE operator: the result equals `inside` for the scopes in `set`, and `outside` elsewhere. */
-  choose(set: ScopeSet, inside: Diagram, outside: Diagram): Diagram {
-    if (set === EVERYWHERE || inside === outside) return inside;
-    if (set === NOWHERE) return outside;
-    if (inside === EVERYWHERE && outside === NOWHERE) return set;
+  ifThenElse(set: ScopeSet, inside: Diagram, outside: Diagram): Diagram {
+    if (set === ALL_SCOPES || inside === outside) return inside;
+    if (set === NO_SCOPES) return outside;
+    if (inside === ALL_SCOPES && outside === NO_SCOPES) return set;
     const key = `${set},${inside},${outside}`;
     let result = this.iteCache.get(key);
     if (result === undefined) {
       const level = Math.min(this.getLevel(set), this.getLevel(inside), this.getLevel(outside));
       // If the set's default child is a terminal, it selects one operand, and the other's edges can be skipped.
-      const setDefault = this.child(set, level, this.lastIndex(level));
-      const indexes = this.exceptionsOf(
+      const setDefault = this.cofactor(set, level, this.lastIndex(level));
+      const indexes = this.getEdgeIndexes(
         level,
         set,
-        setDefault === NOWHERE ? set : inside,
-        setDefault === EVERYWHERE ? set : outside,
+        setDefault === NO_SCOPES ? set : inside,
+        setDefault === ALL_SCOPES ? set : outside,
       );
       result = this.makeNode(level, indexes, (index) =>
-        this.choose(this.child(set, level, index), this.child(inside, level, index), this.child(outside, level, index)),
+        this.ifThenElse(
+          this.cofactor(set, level, index),
+          this.cofactor(inside, level, index),
+          this.cofactor(outside, level, index),
+        ),
       );
       this.iteCache.set(key, result);
     }
@@ -131,35 +135,35 @@ export class DiagramManager {
   }
 
   and(a: ScopeSet, b: ScopeSet): ScopeSet {
-    return this.choose(a, b, NOWHERE);
+    return this.ifThenElse(a, b, NO_SCOPES);
   }
 
   or(a: ScopeSet, b: ScopeSet): ScopeSet {
-    return this.choose(a, EVERYWHERE, b);
+    return this.ifThenElse(a, ALL_SCOPES, b);
   }
 
-  without(a: ScopeSet, b: ScopeSet): ScopeSet {
-    return this.choose(a, this.choose(this.and(a, b), NOWHERE, EVERYWHERE), NOWHERE);
+  subtract(a: ScopeSet, b: ScopeSet): ScopeSet {
+    return this.ifThenElse(a, this.ifThenElse(this.and(a, b), NO_SCOPES, ALL_SCOPES), NO_SCOPES);
   }
 
   union(sets: Iterable<ScopeSet>): ScopeSet {
-    return byHalves([...new Set(sets)], NOWHERE, (left, right) => {
-      this.refuel();
+    return foldBalanced([...new Set(sets)], NO_SCOPES, (left, right) => {
+      this.resetBudget();
       return this.or(right, left);
     });
   }
 
   /** The apply operator: combines the values of two diagrams in each scope. */
-  zip(first: Diagram, second: Diagram, combine: (a: number, b: number) => number): Diagram {
+  apply(first: Diagram, second: Diagram, combine: (a: number, b: number) => number): Diagram {
     const cache = new Map<number, Diagram>();
     const visit = (a: Diagram, b: Diagram): Diagram => {
-      if (a < 0 && b < 0) return constant(combine(~a, ~b));
+      if (a < 0 && b < 0) return terminalNode(combine(~a, ~b));
       const key = a * 2 ** 26 + b;
       let result = cache.get(key);
       if (result === undefined) {
         const level = Math.min(this.getLevel(a), this.getLevel(b));
-        result = this.makeNode(level, this.exceptionsOf(level, a, b), (index) =>
-          visit(this.child(a, level, index), this.child(b, level, index)),
+        result = this.makeNode(level, this.getEdgeIndexes(level, a, b), (index) =>
+          visit(this.cofactor(a, level, index), this.cofactor(b, level, index)),
         );
         cache.set(key, result);
       }
@@ -170,11 +174,11 @@ export class DiagramManager {
 
   /** Returns the scopes in which a diagram's value passes a test. */
   where(diagram: Diagram, test: (value: number) => boolean): ScopeSet {
-    return this.zip(diagram, NOWHERE, (value) => Number(test(value)));
+    return this.apply(diagram, NO_SCOPES, (value) => Number(test(value)));
   }
 
   /** Returns the values of the terminals that are reachable from a diagram's root. */
-  valuesOf(diagram: Diagram): number[] {
+  getTerminalValues(diagram: Diagram): number[] {
     const reached = new Set([diagram]);
     for (const id of reached) {
       if (id < 0) continue;
@@ -185,13 +189,13 @@ export class DiagramManager {
   }
 
   /** Returns the diagram's value in some scope of `set`, which must not be empty. */
-  valueWithin(diagram: Diagram, set: ScopeSet): number {
+  pickValue(diagram: Diagram, set: ScopeSet): number {
     if (diagram < 0) return ~diagram;
     const level = Math.min(this.getLevel(diagram), this.getLevel(set));
-    const index = [this.lastIndex(level), ...this.exceptionsOf(level, set)].find(
-      (candidate) => this.child(set, level, candidate) !== NOWHERE,
+    const index = [this.lastIndex(level), ...this.getEdgeIndexes(level, set)].find(
+      (candidate) => this.cofactor(set, level, candidate) !== NO_SCOPES,
     ) as number;
-    return this.valueWithin(this.child(diagram, level, index), this.child(set, level, index));
+    return this.pickValue(this.cofactor(diagram, level, index), this.cofactor(set, level, index));
   }
 
   /** Counts the scopes in a set. */
@@ -200,7 +204,7 @@ export class DiagramManager {
   }
 
   private countFrom(set: ScopeSet, from: number): number {
-    if (set === NOWHERE) return 0;
+    if (set === NO_SCOPES) return 0;
     const node = set < 0 ? undefined : this.nodes[set];
     if (node && !this.countCache.has(set)) {
       const { level, defaultChild, edges } = node;
@@ -215,8 +219,8 @@ export class DiagramManager {
 }
 
 /** Folds a list as a balanced tree, so that no large result is copied once for each item. */
-export function byHalves<T>(items: T[], empty: T, join: (left: T, right: T) => T): T {
+export function foldBalanced<T>(items: T[], empty: T, join: (left: T, right: T) => T): T {
   if (items.length < 2) return items[0] ?? empty;
   const middle = items.length >> 1;
-  return join(byHalves(items.slice(0, middle), empty, join), byHalves(items.slice(middle), empty, join));
+  return join(foldBalanced(items.slice(0, middle), empty, join), foldBalanced(items.slice(middle), empty, join));
 }

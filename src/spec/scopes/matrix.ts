@@ -1,12 +1,12 @@
 import { cached, memoize, unique } from '../../util/collections.js';
-import { nearest } from '../../util/words.js';
-import { entriesOf, scalarsOf, select } from '../../yaml/nodes.js';
+import { findClosestName } from '../../util/words.js';
+import { filterScalars, getEntries, selectNodes } from '../../yaml/nodes.js';
 import type { Place } from '../../yaml/places.js';
-import { CLOUDS, DEFAULT_CLOUDS, knownRegions, mayHaveRegion, ONPREM_PLATFORMS } from '../model/clouds.js';
-import { CLOUD, OTHER, PLATFORM, parameterKeyOf, REGION } from '../model/dimensions.js';
+import { CLOUDS, DEFAULT_CLOUDS, getKnownRegions, mayHaveRegion, ONPREM_PLATFORMS } from '../model/clouds.js';
+import { CLOUD, getParameterKey, OTHER, PLATFORM, REGION } from '../model/dimensions.js';
 import { hasPlaceholder } from '../model/expressions.js';
-import type { Condition, Layer, Parameter, Resource, Spec, Version } from '../model/model.js';
-import { scopeText } from '../model/parameters.js';
+import type { Layer, LayerCondition, Parameter, Resource, ResourceSide, Spec } from '../model/model.js';
+import { normalizeScopeValue } from '../model/parameters.js';
 
 /** Every scope of a resource: each region of each cloud, with each combination of the other dimensions. */
 export interface Matrix {
@@ -23,10 +23,10 @@ export interface MatrixSetting {
   regions?: string[];
   others: Map<string, string[]>;
   /** Each region and value with its location in the settings, for validation. */
-  choices?: Choice[];
+  choices?: MatrixChoice[];
 }
 
-export interface Choice {
+export interface MatrixChoice {
   dimension: string;
   value: string;
   /** The cloud that a region is listed under. */
@@ -36,7 +36,7 @@ export interface Choice {
 
 const CLOUD_NICKNAMES = new Map(Object.entries({ amazon: 'aws', eks: 'aws', google: 'gcp', gke: 'gcp', aks: 'azure' }));
 
-export function inferMatrix(sides: Version[], setting?: MatrixSetting): Matrix {
+export function inferMatrix(sides: ResourceSide[], setting?: MatrixSetting): Matrix {
   const layers = sides.flatMap(({ resource }) => resource.layers);
   const tested = new Map<string, Set<string>>();
   if (sides.some(({ spec }) => spec.kind === 'onprem')) tested.set(PLATFORM, new Set());
@@ -46,9 +46,11 @@ export function inferMatrix(sides: Version[], setting?: MatrixSetting): Matrix {
 
   const regions = new Map<string, string[]>();
   if (sides.some(({ spec }) => spec.kind !== 'onprem') || tested.has(CLOUD) || tested.has(REGION)) {
-    const named = [...(tested.get(CLOUD) ?? [])].filter((cloud) => cloud && cloud !== OTHER && !misspeltCloud(cloud));
+    const named = [...(tested.get(CLOUD) ?? [])].filter(
+      (cloud) => cloud && cloud !== OTHER && !correctCloudTypo(cloud),
+    );
     const rank = (cloud: string): number => CLOUDS.indexOf(cloud) + 1 || CLOUDS.length + 1;
-    const stated = unique([...sides.flatMap(deployedClouds), ...named]);
+    const stated = unique([...sides.flatMap(inferDeployedClouds), ...named]);
     // Unless accounts list the clouds, a condition on a region implies that region's cloud.
     const implied = sides.some(({ spec }) => spec.accounts.size === 0) ? inferCloudsFromRegions(layers, stated) : [];
     const inferred = unique([...stated, ...implied]).sort((a, b) => rank(a) - rank(b));
@@ -63,10 +65,11 @@ export function inferMatrix(sides: Version[], setting?: MatrixSetting): Matrix {
 
   const others = new Map<string, string[]>();
   for (const [dimension, values] of tested) {
-    if (dimension !== CLOUD && dimension !== REGION) others.set(dimension, inferValues(dimension, [...values], sides));
+    if (dimension !== CLOUD && dimension !== REGION)
+      others.set(dimension, inferDimensionValues(dimension, [...values], sides));
   }
   for (const [dimension, values] of setting?.others ?? []) {
-    if (others.has(dimension) || sides.some(({ resource }) => parameterOf(resource, dimension))) {
+    if (others.has(dimension) || sides.some(({ resource }) => getDimensionParameter(resource, dimension))) {
       others.set(dimension, values);
     }
   }
@@ -74,7 +77,7 @@ export function inferMatrix(sides: Version[], setting?: MatrixSetting): Matrix {
 }
 
 /** Returns the values of each dimension, with the regions of all clouds in one list. */
-export function dimensionsOf({ regions, others }: Matrix): Map<string, string[]> {
+export function getDimensions({ regions, others }: Matrix): Map<string, string[]> {
   if (regions.size === 0) return others;
   const names = unique([...regions.values()].flat());
   const ordered = [...names.filter((name) => name !== OTHER), ...names.filter((name) => name === OTHER)];
@@ -82,8 +85,8 @@ export function dimensionsOf({ regions, others }: Matrix): Map<string, string[]>
 }
 
 /** Converts a matrix to the plain objects that a report holds. */
-export function namesOf(matrix: Matrix): Record<'dimensions' | 'regions', Record<string, string[]>> {
-  return { dimensions: Object.fromEntries(dimensionsOf(matrix)), regions: Object.fromEntries(matrix.regions) };
+export function toMatrixNames(matrix: Matrix): Record<'dimensions' | 'regions', Record<string, string[]>> {
+  return { dimensions: Object.fromEntries(getDimensions(matrix)), regions: Object.fromEntries(matrix.regions) };
 }
 
 export function countScopes({ regions, others }: Matrix): number {
@@ -93,37 +96,40 @@ export function countScopes({ regions, others }: Matrix): number {
 
 /** Tests a condition by exact comparison. A `*` in a spec is not a wildcard, and does not match `OTHER` either. */
 export function matchesCondition(
-  { dimension, value }: Condition,
+  { dimension, value }: LayerCondition,
   scopeValue: (dimension: string) => string | undefined,
 ): boolean {
   return dimension !== undefined && value !== OTHER && scopeValue(dimension) === value;
 }
 
-export function parameterOf({ service }: Resource, dimension: string): Parameter | undefined {
-  return service.parameters.get(parameterKeyOf(dimension) ?? '');
+export function getDimensionParameter({ service }: Resource, dimension: string): Parameter | undefined {
+  return service.parameters.get(getParameterKey(dimension) ?? '');
 }
 
 /** Returns the value of a parameter's dimension in a deployment that does not set the parameter. */
-export function defaultOf(parameter: Parameter | undefined): string | undefined {
-  return parameter?.default === undefined || parameter.hidden ? undefined : scopeText(parameter.default, parameter);
+export function getDefaultScopeValue(parameter: Parameter | undefined): string | undefined {
+  return parameter?.default === undefined || parameter.hidden
+    ? undefined
+    : normalizeScopeValue(parameter.default, parameter);
 }
 
 /** Returns every value that a parameter can take, if it is a boolean or has options. */
-export function closedValues(parameter: Parameter | undefined): string[] | undefined {
-  if (parameter?.options && !parameter.hidden) return parameter.options.map((option) => scopeText(option, parameter));
+export function getEnumValues(parameter: Parameter | undefined): string[] | undefined {
+  if (parameter?.options && !parameter.hidden)
+    return parameter.options.map((option) => normalizeScopeValue(option, parameter));
   return parameter?.type === 'boolean' ? ['true', 'false'] : undefined;
 }
 
 /** Returns the cloud that a name is a typo or nickname for. Such a name is reported and left out of the matrix. */
-export function misspeltCloud(name: string): string | undefined {
+export function correctCloudTypo(name: string): string | undefined {
   if (CLOUDS.includes(name)) return undefined;
-  return CLOUD_NICKNAMES.get(name.toLowerCase()) ?? nearest(name, CLOUDS);
+  return CLOUD_NICKNAMES.get(name.toLowerCase()) ?? findClosestName(name, CLOUDS);
 }
 
 /** Infers a resource's clouds from the accounts of a hosted Plan, or else from its instance types, if it has any. */
-export function deployedClouds({ spec, resource }: Version): string[] {
+export function inferDeployedClouds({ spec, resource }: ResourceSide): string[] {
   if (spec.accounts.size > 0) return [...spec.accounts.keys()];
-  const instanceClouds = scalarsOf(select(resource.service.node, 'compute.instanceTypes.*.cloudProvider')).map(
+  const instanceClouds = filterScalars(selectNodes(resource.service.node, 'compute.instanceTypes.*.cloudProvider')).map(
     ({ value }) => String(value).toLowerCase(),
   );
 
@@ -134,8 +140,8 @@ export function deployedClouds({ spec, resource }: Version): string[] {
 
 const getTerraformClouds = memoize(({ root }: Spec): string[] =>
   unique(
-    select(root, 'services.*.terraformConfigurations.configurationPerCloudProvider')
-      .flatMap(entriesOf)
+    selectNodes(root, 'services.*.terraformConfigurations.configurationPerCloudProvider')
+      .flatMap(getEntries)
       .map(({ name }) => name),
   ),
 );
@@ -145,7 +151,7 @@ function inferCloudsFromRegions(layers: Layer[], stated: string[]): string[] {
   return layers
     .filter(({ conditions }) => conditions.every(({ dimension }) => dimension !== CLOUD))
     .flatMap(({ conditions }) => conditions.filter(({ dimension }) => dimension === REGION))
-    .map(({ value }) => knownRegions().get(value) ?? [])
+    .map(({ value }) => getKnownRegions().get(value) ?? [])
     .flatMap((owners) => (owners.some((owner) => stated.includes(owner)) ? [] : owners.slice(0, 1)));
 }
 
@@ -156,22 +162,22 @@ function getTestedRegions(layers: Layer[], cloud: string): string[] {
       .filter(({ dimension, value }) => dimension === REGION && value !== '' && value !== OTHER)
       .map(({ value }) => value)
       .filter((region) =>
-        knownRegions().has(region) && CLOUDS.includes(cloud) ? mayHaveRegion(cloud, region) : allowed,
+        getKnownRegions().has(region) && CLOUDS.includes(cloud) ? mayHaveRegion(cloud, region) : allowed,
       );
   });
 }
 
-export function inferValues(dimension: string, tested: string[], sides: Version[]): string[] {
+export function inferDimensionValues(dimension: string, tested: string[], sides: ResourceSide[]): string[] {
   if (dimension === PLATFORM) {
     return unique([
       ...ONPREM_PLATFORMS,
-      ...tested.filter((value) => value !== OTHER && !nearest(value, ONPREM_PLATFORMS)),
+      ...tested.filter((value) => value !== OTHER && !findClosestName(value, ONPREM_PLATFORMS)),
     ]);
   }
-  const parameters = sides.flatMap(({ resource }) => parameterOf(resource, dimension) ?? []);
-  const enumerations = parameters.map(closedValues);
+  const parameters = sides.flatMap(({ resource }) => getDimensionParameter(resource, dimension) ?? []);
+  const enumerations = parameters.map(getEnumValues);
   const isOpenEnded = parameters.length === 0 || enumerations.includes(undefined);
-  const defaults = parameters.flatMap((parameter) => defaultOf(parameter) ?? []);
+  const defaults = parameters.flatMap((parameter) => getDefaultScopeValue(parameter) ?? []);
   const listed = [
     ...enumerations.flatMap((values) => values ?? []),
     ...(isOpenEnded ? tested : tested.filter(hasPlaceholder)),

@@ -1,8 +1,8 @@
 // Formats sets of scopes as English text.
 
 import { groupBy, unique } from '../../util/collections.js';
-import { code, listOf } from '../../util/words.js';
-import { CLOUDS, knownRegions } from '../model/clouds.js';
+import { code, formatList } from '../../util/words.js';
+import { CLOUDS, getKnownRegions } from '../model/clouds.js';
 import { CLOUD, OTHER, REGION } from '../model/dimensions.js';
 import type { When, WhenItem } from './when.js';
 
@@ -21,7 +21,7 @@ const MAX_NAMES = 6;
  * Formats a set of scopes unambiguously, such as "aws / eu-west-1, for `tier` = `pro`". Conditions come first when they
  * apply to several locations. Text from a spec is marked as code.
  */
-export function describeWhen(when: When, matrix: MatrixNames): string {
+export function formatScopes(when: When, matrix: MatrixNames): string {
   const formatConditions = (item: WhenItem): string => {
     const tests = Object.entries(item).filter(([name]) => name !== CLOUD && name !== REGION);
     const words = tests.map(([name, values]) => formatDimensionValues(name, values, matrix, tests.length > 1));
@@ -45,13 +45,13 @@ export function describeWhen(when: When, matrix: MatrixNames): string {
 }
 
 /** Formats a set of scopes to follow a verb: "in aws", "for `tier` = `pro`". */
-export function inScopes(when: When, matrix: MatrixNames): string {
-  return addPreposition(describeWhen(when, matrix));
+export function formatInScopes(when: When, matrix: MatrixNames): string {
+  return addPreposition(formatScopes(when, matrix));
 }
 
 /** Formats a set of scopes as a heading. */
-export function scopesTitle(when: When, matrix: MatrixNames): string {
-  return describeWhen(when, matrix).replace(
+export function formatScopesTitle(when: When, matrix: MatrixNames): string {
+  return formatScopes(when, matrix).replace(
     /^(all|for|everywhere)\b/,
     (word) => word.charAt(0).toUpperCase() + word.slice(1),
   );
@@ -65,9 +65,9 @@ function addPreposition(text: string): string {
   return /^(for|everywhere) /.test(text) ? text : `in ${text}`;
 }
 
-export function describeRegions(regions: string[]): string {
-  const named = regions.filter((region) => region !== OTHER).map(placeName);
-  return listOf(
+export function formatRegions(regions: string[]): string {
+  const named = regions.filter((region) => region !== OTHER).map(formatCloudOrRegion);
+  return formatList(
     regions.includes(OTHER)
       ? [...named.slice(0, MAX_NAMES), named.length > MAX_NAMES ? 'all others' : 'any other']
       : named,
@@ -77,8 +77,8 @@ export function describeRegions(regions: string[]): string {
 }
 
 /** Formats a cloud or region. A known name is safe as plain text, and any other is marked as code. */
-export function placeName(name: string): string {
-  return CLOUDS.includes(name) || knownRegions().has(name) ? name : code(name);
+export function formatCloudOrRegion(name: string): string {
+  return CLOUDS.includes(name) || getKnownRegions().has(name) ? name : code(name);
 }
 
 /** Lists clouds and regions, or the excluded ones if that is shorter. */
@@ -89,15 +89,15 @@ function formatLocations(items: WhenItem[], { regions: all }: MatrixNames): { te
       included.set(cloud, unique([...(included.get(cloud) ?? []), ...(item[REGION] ?? all[cloud] ?? [OTHER])]));
   const getExcluded = (cloud: string, regions: string[] = []): string[] =>
     (all[cloud] ?? []).filter((region) => !regions.includes(region));
-  const formatNames = (regions: string[]): string => listOf(regions.map(placeName), 'and', MAX_NAMES);
+  const formatNames = (regions: string[]): string => formatList(regions.map(formatCloudOrRegion), 'and', MAX_NAMES);
   const formatParts = (locations: [string, string[]][]): string[] =>
     locations.flatMap(([cloud, regions]) => {
       const excluded = getExcluded(cloud, regions);
       if (regions.length === 0) return [];
-      if (excluded.length === 0) return placeName(cloud);
+      if (excluded.length === 0) return formatCloudOrRegion(cloud);
       if (regions.includes(OTHER) || (!excluded.includes(OTHER) && excluded.length < regions.length / 2))
-        return `${placeName(cloud)} (except ${formatNames(excluded)})`;
-      return `${placeName(cloud)} / ${regions.length > 1 ? `(${formatNames(regions)})` : formatNames(regions)}`;
+        return `${formatCloudOrRegion(cloud)} (except ${formatNames(excluded)})`;
+      return `${formatCloudOrRegion(cloud)} / ${regions.length > 1 ? `(${formatNames(regions)})` : formatNames(regions)}`;
     });
   const order = unique([...Object.keys(all), ...included.keys()]);
   const includedParts = formatParts(order.map((cloud) => [cloud, included.get(cloud) ?? []]));
@@ -107,8 +107,8 @@ function formatLocations(items: WhenItem[], { regions: all }: MatrixNames): { te
     excludedParts.length < includedParts.length &&
     !excludedParts.some((part) => part.includes('(except'));
   return byException
-    ? { text: `everywhere except ${listOf(excludedParts)}`, isSingle: false }
-    : { text: listOf(includedParts), isSingle: includedParts.length === 1 };
+    ? { text: `everywhere except ${formatList(excludedParts)}`, isSingle: false }
+    : { text: formatList(includedParts), isSingle: includedParts.length === 1 };
 }
 
 function formatDimensionValues(
@@ -119,6 +119,6 @@ function formatDimensionValues(
 ): string {
   const [name, isNegated] = [code(dimension.replace(/^var\./, '')), values.includes(OTHER)];
   const named = isNegated ? (dimensions[dimension] ?? []).filter((value) => !values.includes(value)) : values;
-  const list = listOf(named.map(code), 'or', MAX_NAMES);
+  const list = formatList(named.map(code), 'or', MAX_NAMES);
   return `${name} ${isNegated ? 'other than' : '='} ${needsParentheses && named.length > 1 ? `(${list})` : list}`;
 }

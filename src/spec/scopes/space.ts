@@ -2,8 +2,8 @@ import { cached, groupBy } from '../../util/collections.js';
 import { formatCount, LIMITS, LimitError } from '../../util/limits.js';
 import { CLOUD, REGION } from '../model/dimensions.js';
 import type { Layer } from '../model/model.js';
-import { DiagramManager, EVERYWHERE, NOWHERE, type ScopeSet } from './diagram.js';
-import { dimensionsOf, type Matrix, matchesCondition } from './matrix.js';
+import { ALL_SCOPES, DiagramManager, NO_SCOPES, type ScopeSet } from './diagram.js';
+import { getDimensions, type Matrix, matchesCondition } from './matrix.js';
 
 export interface CloudRegion {
   cloud: string;
@@ -15,7 +15,7 @@ export interface CloudRegion {
  * under the wrong cloud. The other variables follow with the last one tested nearest the root, so that applying one
  * more layer adds only one node.
  */
-export class Space extends DiagramManager {
+export class ScopeSpace extends DiagramManager {
   readonly dimensions: Map<string, string[]>;
   readonly locations: CloudRegion[];
   /** The dimension at each level from 1 on. */
@@ -30,41 +30,41 @@ export class Space extends DiagramManager {
     const locations = [...matrix.regions].flatMap(([cloud, regions]) => regions.map((region) => ({ cloud, region })));
     const others = [...matrix.others].reverse();
     super([locations.length || 1, ...others.map(([, values]) => values.length)]);
-    this.dimensions = dimensionsOf(matrix);
+    this.dimensions = getDimensions(matrix);
     this.locations = locations;
     this.variables = others.map(([name]) => name);
   }
 
   /** Returns the scopes in which a dimension has the given value. */
-  having(dimension: string, value: string): ScopeSet {
-    return cached(this.valueSets, dimension, () => this.buildValueSets(dimension)).get(value) ?? NOWHERE;
+  getScopesWith(dimension: string, value: string): ScopeSet {
+    return cached(this.valueSets, dimension, () => this.buildValueSets(dimension)).get(value) ?? NO_SCOPES;
   }
 
   /** Returns the scopes in which a layer applies. */
-  of(layer: Layer): ScopeSet {
+  getLayerScopes(layer: Layer): ScopeSet {
     return cached(this.layerSets, layer, () =>
       layer.conditions.reduce((set, condition) => {
         const possible = matchesCondition(condition, () => condition.value);
-        return possible ? this.and(this.having(condition.dimension as string, condition.value), set) : NOWHERE;
-      }, EVERYWHERE),
+        return possible ? this.and(this.getScopesWith(condition.dimension as string, condition.value), set) : NO_SCOPES;
+      }, ALL_SCOPES),
     );
   }
 
   /** Returns the set that contains only the given scope. */
-  only(scope: ReadonlyMap<string, string>): ScopeSet {
-    this.refuel();
-    return [...scope].reduce((set, [name, value]) => this.and(this.having(name, value), set), EVERYWHERE);
+  singleton(scope: ReadonlyMap<string, string>): ScopeSet {
+    this.resetBudget();
+    return [...scope].reduce((set, [name, value]) => this.and(this.getScopesWith(name, value), set), ALL_SCOPES);
   }
 
   /** Picks one scope from a set, which must not be empty. */
-  example(set: ScopeSet): Map<string, string> {
+  pickScope(set: ScopeSet): Map<string, string> {
     let rest = set;
     const pick = <T>(level: number, values: T[]): T | undefined => {
       const index = Math.max(
         0,
-        values.findIndex((_, candidate) => this.child(rest, level, candidate) !== NOWHERE),
+        values.findIndex((_, candidate) => this.cofactor(rest, level, candidate) !== NO_SCOPES),
       );
-      rest = this.child(rest, level, index);
+      rest = this.cofactor(rest, level, index);
       return values[index];
     };
     const location = Object.entries(pick(0, this.locations) ?? {});
@@ -81,7 +81,7 @@ export class Space extends DiagramManager {
     const all = [...values.keys()];
     const sets = [...groupBy(all, (index) => values[index] as string)].map(([value, indexes]) => {
       const set = this.makeNode(level, value === values.at(-1) ? all : indexes, (index) =>
-        values[index] === value ? EVERYWHERE : NOWHERE,
+        values[index] === value ? ALL_SCOPES : NO_SCOPES,
       );
       return [value, set] as const;
     });

@@ -2,27 +2,27 @@
 
 import { memoize } from '../../util/collections.js';
 import type { Entry, MapNode, Node } from '../../yaml/nodes.js';
-import { type Place, placeOf } from '../../yaml/places.js';
+import { type Place, toPlace } from '../../yaml/places.js';
 import { findService } from '../model/build.js';
-import { firstStep, type Reference } from '../model/expressions.js';
+import { getFirstPathKey, type VariableReference } from '../model/expressions.js';
 import type { Layer, Resource, Spec } from '../model/model.js';
-import { compileTemplate, type Slot, type SlotResolver, type Template } from './template.js';
+import { compileTemplate, type Slot, type SlotResolver, type ValueTemplate } from './template.js';
 
 /** What one layer writes at one path: a branch for a non-empty map, and a leaf for a scalar, a list or `{}`. */
-export type Write = Branch | Leaf;
+export type LayerNode = LayerBranch | LayerLeaf;
 
-export interface Branch {
+export interface LayerBranch {
   kind: 'branch';
   layer: Layer;
   entry?: Entry;
-  children: Map<string, Write>;
+  children: Map<string, LayerNode>;
 }
 
-export interface Leaf {
+export interface LayerLeaf {
   kind: 'leaf';
   layer: Layer;
   entry: Entry;
-  template: Template;
+  template: ValueTemplate;
   slots: Slot[];
 }
 
@@ -36,47 +36,47 @@ export interface Origin extends Place {
 }
 
 const layerTreeCache = memoize((spec: Spec) =>
-  memoize((resource: Resource): Branch[] => {
-    const resolveSlot = slotMaker(spec, resource);
+  memoize((resource: Resource): LayerBranch[] => {
+    const resolveSlot = createSlotResolver(spec, resource);
     return resource.layers.map((layer) => compileMap(layer.values, layer, layer.parameter ? undefined : resolveSlot));
   }),
 );
 
 /** Returns the tree of each of a resource's layers, in merge order. */
-export function stackOf(spec: Spec, resource: Resource): Branch[] {
+export function getLayerTrees(spec: Spec, resource: Resource): LayerBranch[] {
   return layerTreeCache(spec)(resource);
 }
 
 /** Creates the function that resolves a `$var` or `$service.var` reference to its parameter. */
-export function slotMaker(spec: Spec, { service }: Resource): SlotResolver {
-  return ({ root, path }: Reference) => {
+export function createSlotResolver(spec: Spec, { service }: Resource): SlotResolver {
+  return ({ root, path }: VariableReference) => {
     const isLocal = root === 'var';
     if (!isLocal && !path.startsWith('var.')) return {};
     const rest = isLocal ? path : path.slice('var.'.length);
     const owner = isLocal ? service : findService(spec.services, root);
-    return { parameter: owner?.parameters.get(firstStep(rest)), partial: firstStep(rest) !== rest };
+    return { parameter: owner?.parameters.get(getFirstPathKey(rest)), partial: getFirstPathKey(rest) !== rest };
   };
 }
 
-export function isEmptyMap(write: Write | undefined): boolean {
+export function isEmptyMap(write: LayerNode | undefined): boolean {
   return write?.kind === 'leaf' && write.template.kind === 'map';
 }
 
-export function originOf({ layer, entry }: Write): Origin {
-  const place = entry ? locateValue(entry) : placeOf(layer.node);
+export function getValueOrigin({ layer, entry }: LayerNode): Origin {
+  const place = entry ? locateValue(entry) : toPlace(layer.node);
   const remote = entry && layer.remote && { repository: layer.remote.repository, revision: layer.remote.revision };
   return { layer: layer.number, ...(layer.name !== undefined && { name: layer.name }), ...place, ...remote };
 }
 
 /** Yields each leaf under a node, with its path relative to that node. */
-export function* leavesOf(write: Write, path: string[] = []): Generator<[string[], Leaf]> {
+export function* walkLayerLeaves(write: LayerNode, path: string[] = []): Generator<[string[], LayerLeaf]> {
   if (write.kind === 'leaf') yield [path, write];
-  else for (const [key, child] of write.children) yield* leavesOf(child, [...path, key]);
+  else for (const [key, child] of write.children) yield* walkLayerLeaves(child, [...path, key]);
 }
 
 /** Locates a value. A list, map or empty value is located at its key, because it may start on a later line. */
 function locateValue({ key, value }: Entry): Place {
-  const [keyPlace, valuePlace] = [placeOf(key), placeOf(value)];
+  const [keyPlace, valuePlace] = [toPlace(key), toPlace(value)];
   const follows = value.start >= key.start && valuePlace.file === keyPlace.file;
   return follows && (value.kind !== 'scalar' || value.start === value.end) ? keyPlace : valuePlace;
 }
@@ -86,13 +86,13 @@ function compileMap(
   layer: Layer,
   resolveSlot: SlotResolver | undefined,
   entry?: Entry,
-): Branch {
-  const children = new Map<string, Write>();
+): LayerBranch {
+  const children = new Map<string, LayerNode>();
   for (const child of map?.entries.values() ?? []) children.set(child.name, compileEntry(child, layer, resolveSlot));
   return { kind: 'branch', layer, entry, children };
 }
 
-function compileEntry(entry: Entry, layer: Layer, resolveSlot: SlotResolver | undefined): Write {
+function compileEntry(entry: Entry, layer: Layer, resolveSlot: SlotResolver | undefined): LayerNode {
   const node: Node = entry.value;
   if (node.kind === 'map' && node.entries.size > 0) return compileMap(node, layer, resolveSlot, entry);
   const slots: Slot[] = [];

@@ -2,27 +2,33 @@
 
 import type { Node } from '../../yaml/nodes.js';
 import type { Primitive } from '../../yaml/scalars.js';
-import { dimensionOf, OTHER } from '../model/dimensions.js';
-import { braced, parseInterpolation, type Reference, type Segment, spell } from '../model/expressions.js';
+import { OTHER, toDimension } from '../model/dimensions.js';
+import {
+  formatExpression,
+  parseInterpolation,
+  type Segment,
+  type VariableReference,
+  wrapInBraces,
+} from '../model/expressions.js';
 import type { Parameter } from '../model/model.js';
-import { typedValue } from '../model/parameters.js';
+import { coerceParameterValue } from '../model/parameters.js';
 import type { Value } from './values.js';
 
 /** A value with slots, which are filled from the scope or from a parameter's default. */
-export type Template =
+export type ValueTemplate =
   | { kind: 'literal'; value: Primitive }
   | TextTemplate
-  | { kind: 'list'; items: Template[] }
-  | { kind: 'map'; entries: Map<string, Template> };
+  | { kind: 'list'; items: ValueTemplate[] }
+  | { kind: 'map'; entries: Map<string, ValueTemplate> };
 
 interface TextTemplate {
   kind: 'text';
-  parts: Part[];
+  parts: TemplatePart[];
   /** Whether the text is a single expression, whose value then keeps its type. */
   whole: boolean;
 }
 
-export type Part = string | Slot | { kind: 'call'; name: string; args: Part[] };
+export type TemplatePart = string | Slot | { kind: 'call'; name: string; args: TemplatePart[] };
 
 export interface Slot {
   kind: 'slot';
@@ -35,12 +41,12 @@ export interface Slot {
 }
 
 /** Returns a slot's value, or undefined to leave the slot as an expression. */
-export type Filler = (slot: Slot) => Primitive | undefined;
+export type SlotFiller = (slot: Slot) => Primitive | undefined;
 
-export type SlotResolver = (reference: Reference) => Pick<Slot, 'parameter' | 'partial'>;
+export type SlotResolver = (reference: VariableReference) => Pick<Slot, 'parameter' | 'partial'>;
 
 /** Appends the node's slots to `slots`. Without `resolveSlot`, expressions stay text, as in a parameter's value. */
-export function compileTemplate(node: Node, resolveSlot: SlotResolver | undefined, slots: Slot[]): Template {
+export function compileTemplate(node: Node, resolveSlot: SlotResolver | undefined, slots: Slot[]): ValueTemplate {
   if (node.kind === 'list')
     return { kind: 'list', items: node.items.map((item) => compileTemplate(item, resolveSlot, slots)) };
   if (node.kind === 'map') {
@@ -51,13 +57,13 @@ export function compileTemplate(node: Node, resolveSlot: SlotResolver | undefine
   }
   const interpolation = resolveSlot && typeof node.value === 'string' && parseInterpolation(node.value);
   if (!interpolation) return { kind: 'literal', value: node.value };
-  const toPart = (segment: Segment): Part => {
+  const toPart = (segment: Segment): TemplatePart => {
     if (typeof segment === 'string') return segment;
     if (segment.kind === 'call') return { ...segment, args: segment.args.map(toPart) };
     const slot: Slot = {
       kind: 'slot',
-      expression: spell(segment),
-      dimension: dimensionOf(segment),
+      expression: formatExpression(segment),
+      dimension: toDimension(segment),
       ...resolveSlot(segment),
     };
     slots.push(slot);
@@ -67,16 +73,19 @@ export function compileTemplate(node: Node, resolveSlot: SlotResolver | undefine
 }
 
 /** Fills a slot with the scope's value, or else with the parameter's default. A password is never filled in. */
-export function scopeFiller(scopeValue: (dimension: string) => string | undefined, useDefaults = true): Filler {
+export function createScopeFiller(
+  scopeValue: (dimension: string) => string | undefined,
+  useDefaults = true,
+): SlotFiller {
   return ({ dimension, parameter, partial }) => {
     if (parameter?.hidden || partial) return undefined;
     const fixed = scopeValue(dimension);
     const text = fixed ?? (useDefaults ? parameter?.default : undefined);
-    return text === undefined || fixed === OTHER ? undefined : typedValue(text, parameter?.type);
+    return text === undefined || fixed === OTHER ? undefined : coerceParameterValue(text, parameter?.type);
   };
 }
 
-export function fillTemplate(template: Template, fill: Filler): Value {
+export function fillTemplate(template: ValueTemplate, fill: SlotFiller): Value {
   switch (template.kind) {
     case 'literal':
       return template.value;
@@ -91,24 +100,24 @@ export function fillTemplate(template: Template, fill: Filler): Value {
   }
 }
 
-export function fillPart(part: Part, fill: Filler): Primitive {
-  const { value, known } = evaluate(part, fill);
-  return known ? value : braced(String(value));
+export function fillPart(part: TemplatePart, fill: SlotFiller): Primitive {
+  const { value, known } = evaluatePart(part, fill);
+  return known ? value : wrapInBraces(String(value));
 }
 
-export function slotsOf(part: Part): Slot[] {
+export function collectSlots(part: TemplatePart): Slot[] {
   if (typeof part === 'string') return [];
-  return part.kind === 'slot' ? [part] : part.args.flatMap(slotsOf);
+  return part.kind === 'slot' ? [part] : part.args.flatMap(collectSlots);
 }
 
 /** Evaluates a part as far as possible. If `known` is false, `value` is the text of the remaining expression. */
-export function evaluate(part: Part, fill: Filler): { value: Primitive; known: boolean } {
+export function evaluatePart(part: TemplatePart, fill: SlotFiller): { value: Primitive; known: boolean } {
   if (typeof part === 'string') return { value: part, known: true };
   if (part.kind === 'slot') {
     const value = fill(part);
     return value === undefined ? { value: part.expression, known: false } : { value, known: true };
   }
-  const args = part.args.map((arg) => evaluate(arg, fill));
+  const args = part.args.map((arg) => evaluatePart(arg, fill));
   const [first] = args;
   const literal = typeof part.args[0] === 'string' ? part.args[0] : '';
   // Only `base64encode` is pure and has confirmed behaviour. Other calls are kept, with their arguments evaluated.

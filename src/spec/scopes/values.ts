@@ -10,18 +10,18 @@ export function isValueMap(value: unknown): value is ValueMap {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
 
-export function childOf(value: Value | undefined, key: string): Value | undefined {
+export function getChildValue(value: Value | undefined, key: string): Value | undefined {
   return isValueMap(value) && Object.hasOwn(value, key) ? value[key] : undefined;
 }
 
 /** Serializes a value with sorted keys, so that two values are equal exactly when their strings are. */
-export function fingerprint(value: Value | undefined): string {
+export function canonicalize(value: Value | undefined): string {
   if (typeof value === 'string') return JSON.stringify(value);
-  if (Array.isArray(value)) return `[${value.map(fingerprint).join()}]`;
+  if (Array.isArray(value)) return `[${value.map(canonicalize).join()}]`;
   if (typeof value === 'number' && Number.isInteger(value)) return String(BigInt(value));
   if (!isValueMap(value)) return String(value);
   const keys = Object.keys(value).sort();
-  return `{${keys.map((key) => `${JSON.stringify(key)}:${fingerprint(value[key])}`).join()}}`;
+  return `{${keys.map((key) => `${JSON.stringify(key)}:${canonicalize(value[key])}`).join()}}`;
 }
 
 /** Formats a path as `a.b["c.d"]`. A key that would be ambiguous between dots goes in brackets. */
@@ -69,7 +69,7 @@ export function coversPath(pattern: readonly string[], path: readonly string[]):
 }
 
 /** Yields the leaves that two values have at the same path. List items are paired by name, or else by position. */
-export function* leafPairs(
+export function* pairLeaves(
   path: string[],
   before: Value | undefined,
   after: Value | undefined,
@@ -78,14 +78,15 @@ export function* leafPairs(
     const byName = (items: Value[]): Map<string, Value> =>
       new Map(
         items.map((item, index) => [
-          String(childOf(item, 'name') ?? childOf(childOf(item, 'metadata'), 'name') ?? index),
+          String(getChildValue(item, 'name') ?? getChildValue(getChildValue(item, 'metadata'), 'name') ?? index),
           item,
         ]),
       );
     const afterItems = byName(after);
     for (const [name, item] of byName(before))
-      if (afterItems.has(name)) yield* leafPairs([...path, name], item, afterItems.get(name));
+      if (afterItems.has(name)) yield* pairLeaves([...path, name], item, afterItems.get(name));
   } else if (isValueMap(before) && isValueMap(after)) {
-    for (const [key, child] of Object.entries(before)) yield* leafPairs([...path, key], child, childOf(after, key));
+    for (const [key, child] of Object.entries(before))
+      yield* pairLeaves([...path, key], child, getChildValue(after, key));
   } else yield [path, before, after];
 }

@@ -3,8 +3,8 @@
 import { cached, groupBy } from '../../util/collections.js';
 import { formatCount, LIMITS, LimitError } from '../../util/limits.js';
 import { CLOUD, REGION } from '../model/dimensions.js';
-import { EVERYWHERE, NOWHERE, type ScopeSet } from './diagram.js';
-import type { CloudRegion, Space } from './space.js';
+import { ALL_SCOPES, NO_SCOPES, type ScopeSet } from './diagram.js';
+import type { CloudRegion, ScopeSpace } from './space.js';
 
 /** A set of scopes as data. A scope is in the set if it matches any item. An omitted dimension matches any value. */
 export type When = WhenItem[];
@@ -18,8 +18,8 @@ interface Cover {
   covered: ScopeSet;
 }
 
-export function whenOf(space: Space, set: ScopeSet, maxItems: number = LIMITS.whenItems): When {
-  space.refuel();
+export function toWhen(space: ScopeSpace, set: ScopeSet, maxItems: number = LIMITS.whenItems): When {
+  space.resetBudget();
   return computeCover(space, set, maxItems).flatMap((cube) => toWhenItems(space, cube));
 }
 
@@ -27,7 +27,7 @@ export function whenOf(space: Space, set: ScopeSet, maxItems: number = LIMITS.wh
  * Computes an irredundant sum of products with the Minato-Morreale algorithm. Whatever can be covered without the top
  * variable is covered without it, so "a or b" does not come out as "a, or b without a".
  */
-function computeCover(space: Space, set: ScopeSet, maxItems: number): Cube[] {
+function computeCover(space: ScopeSpace, set: ScopeSet, maxItems: number): Cube[] {
   const cache = new Map<string, Cover>();
   const interned = new Map<Cube, Map<string, Cube>>();
   const prefix = (level: number, indexes: number[], rest: Cube): Cube =>
@@ -38,36 +38,36 @@ function computeCover(space: Space, set: ScopeSet, maxItems: number): Cube[] {
     );
 
   const cover = (needed: ScopeSet, allowed: ScopeSet): Cover => {
-    if (needed === NOWHERE) return { cubes: [], covered: NOWHERE };
-    if (allowed === EVERYWHERE) return { cubes: [undefined], covered: EVERYWHERE };
+    if (needed === NO_SCOPES) return { cubes: [], covered: NO_SCOPES };
+    if (allowed === ALL_SCOPES) return { cubes: [undefined], covered: ALL_SCOPES };
     const key = `${needed},${allowed}`;
     const cachedCover = cache.get(key);
     if (cachedCover) return cachedCover;
 
     const level = Math.min(space.getLevel(needed), space.getLevel(allowed));
     // The last cofactor represents the variable's last value and every value without an explicit edge.
-    const indexes = space.exceptionsOf(level, needed, allowed);
+    const indexes = space.getEdgeIndexes(level, needed, allowed);
     const cofactors = [...indexes, space.lastIndex(level)].map((index) => ({
       index,
-      needed: space.child(needed, level, index),
-      allowed: space.child(allowed, level, index),
+      needed: space.cofactor(needed, level, index),
+      allowed: space.cofactor(allowed, level, index),
     }));
-    const alwaysAllowed = cofactors.reduce((all, part) => space.and(all, part.allowed), EVERYWHERE);
+    const alwaysAllowed = cofactors.reduce((all, part) => space.and(all, part.allowed), ALL_SCOPES);
     const covers = new Map(
-      cofactors.map((part) => [part.index, cover(space.without(part.needed, alwaysAllowed), part.allowed)]),
+      cofactors.map((part) => [part.index, cover(space.subtract(part.needed, alwaysAllowed), part.allowed)]),
     );
     const coveredAt = (index: number): ScopeSet => (covers.get(index) as Cover).covered;
     const rest = cofactors.reduce(
-      (all, part) => space.or(all, space.without(part.needed, coveredAt(part.index))),
-      NOWHERE,
+      (all, part) => space.or(all, space.subtract(part.needed, coveredAt(part.index))),
+      NO_SCOPES,
     );
     const shared = cover(rest, alwaysAllowed);
 
     const defaultCover = covers.get(space.lastIndex(level)) as Cover;
     const listed = defaultCover.cubes.length > 0 ? [...Array(space.domainSizes[level]).keys()] : indexes;
-    space.spend(listed.length * defaultCover.cubes.length);
+    space.spendBudget(listed.length * defaultCover.cubes.length);
     const uses = listed.flatMap((index) => (covers.get(index) ?? defaultCover).cubes.map((cube) => ({ cube, index })));
-    space.spend(uses.length * 4);
+    space.spendBudget(uses.length * 4);
     const specific = [...groupBy(uses, ({ cube }) => cube)].map(([cube, users]) =>
       prefix(
         level,
@@ -88,7 +88,7 @@ function computeCover(space: Space, set: ScopeSet, maxItems: number): Cube[] {
   return cover(set, set).cubes;
 }
 
-function toWhenItems(space: Space, cube: Cube): WhenItem[] {
+function toWhenItems(space: ScopeSpace, cube: Cube): WhenItem[] {
   let locationItems: WhenItem[] = [{}];
   const others: [string, string[]][] = [];
   for (let term = cube; term; term = term.rest) {
@@ -109,7 +109,7 @@ function toWhenItems(space: Space, cube: Cube): WhenItem[] {
 }
 
 /** Groups locations into items: one for all complete clouds, and one for each distinct list of regions. */
-function toLocationItems(space: Space, locations: CloudRegion[]): WhenItem[] {
+function toLocationItems(space: ScopeSpace, locations: CloudRegion[]): WhenItem[] {
   const clouds = [...groupBy(locations, ({ cloud }) => cloud)].map(([cloud, members]) => ({
     cloud,
     regions:

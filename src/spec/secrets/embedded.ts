@@ -1,13 +1,13 @@
 // Finds and parses YAML and JSON that is embedded in a string value.
 
 import { LIMITS } from '../../util/limits.js';
-import type { Parsed } from '../../yaml/linker.js';
-import { entriesOf, type Node, walk } from '../../yaml/nodes.js';
+import type { ParsedYaml } from '../../yaml/linker.js';
+import { getEntries, type Node, walkNodes } from '../../yaml/nodes.js';
 import { parseLeniently } from '../../yaml/parse.js';
-import { sourceOfText, textOf } from '../../yaml/places.js';
+import { createSourceFromText, getSpanText } from '../../yaml/places.js';
 import type { Value } from '../scopes/values.js';
 import { BLANK } from './literal.js';
-import { mergeRanges, replaceRanges, type Stretch } from './stretches.js';
+import { mergeRanges, replaceRanges, type TextRange } from './stretches.js';
 
 interface EmbeddedDocument {
   root: Node;
@@ -24,12 +24,14 @@ export function parseEmbeddedDocuments(text: string): { documents: EmbeddedDocum
   const plain = text.replace(/^([ \t]*)\ue000(?=\ue000*[ \t]*$)/gm, '$1#');
   const parse = (start: number, end: number): EmbeddedDocument | undefined => {
     const { root } =
-      end - start > MAX_DOCUMENT_LENGTH ? ({} as Parsed) : parseLeniently(sourceOfText('', plain.slice(start, end)));
+      end - start > MAX_DOCUMENT_LENGTH
+        ? ({} as ParsedYaml)
+        : parseLeniently(createSourceFromText('', plain.slice(start, end)));
     return root && root.kind !== 'scalar' ? { root, offset: start } : undefined;
   };
   const starts = [0, ...[...plain.matchAll(/^---/gm)].map(({ index }) => index)];
   const parts = starts
-    .map((start, index): Stretch => [start, starts[index + 1] ?? plain.length])
+    .map((start, index): TextRange => [start, starts[index + 1] ?? plain.length])
     .filter((part) => plain.slice(...part).trim());
   const documentStart = /^\s*([{[]|- |["']?[\w./-]+["']?:(\s|$))/;
   const documents = parts.flatMap(
@@ -43,8 +45,8 @@ export function parseEmbeddedDocuments(text: string): { documents: EmbeddedDocum
 }
 
 /** Finds the outermost JSON objects in other text, such as the body in a `curl` command. */
-function findJsonObjects(text: string): Stretch[] {
-  const found: Stretch[] = [];
+function findJsonObjects(text: string): TextRange[] {
+  const found: TextRange[] = [];
   let [start, depth] = [0, 0];
   for (const { 0: token, index } of text.matchAll(/\{\s{0,200}(?=")|[{}]/g)) {
     if (depth === 0 && (token === '}' || text[index + token.length] !== '"')) continue;
@@ -57,32 +59,32 @@ function findJsonObjects(text: string): Stretch[] {
 
 /** Blanks quoted strings with escapes, which line-based patterns would misread. They are searched once parsed. */
 export function blankEscapedStrings(text: string, documents: EmbeddedDocument[]): string {
-  const escaped: Stretch[] = [];
+  const escaped: TextRange[] = [];
   for (const { root, offset } of text.includes('\\') ? documents : []) {
-    walk(root, (node) => {
-      if (node.kind === 'scalar' && /^".*\\/s.test(textOf(node)))
+    walkNodes(root, (node) => {
+      if (node.kind === 'scalar' && /^".*\\/s.test(getSpanText(node)))
         escaped.push([offset + node.start + 1, offset + node.end - 1]);
     });
   }
   return replaceRanges(text, mergeRanges(escaped), (part) => BLANK.repeat(part.length));
 }
 
-export function dataOf(node: Node): Value {
+export function nodeToValue(node: Node): Value {
   if (node.kind === 'scalar') return node.value;
   return node.kind === 'list'
-    ? node.items.map(dataOf)
-    : Object.fromEntries(entriesOf(node).map(({ name, value }) => [name, dataOf(value)]));
+    ? node.items.map(nodeToValue)
+    : Object.fromEntries(getEntries(node).map(({ name, value }) => [name, nodeToValue(value)]));
 }
 
 /** Returns the range of a node's text, without its quotes or block scalar header. */
-export function getContentRange(node: Node): Stretch {
-  const text = textOf(node);
+export function getContentRange(node: Node): TextRange {
+  const text = getSpanText(node);
   const [opener = ''] = node.kind === 'scalar' ? (/^(["']|[|>][^\n]*\n\s*)/.exec(text) ?? []) : [];
   return [node.start + opener.length, node.start + text.trimEnd().length - (opener.length === 1 ? 1 : 0)];
 }
 
 /** Yields each value with the keys that its indentation implies, for unparsable text such as a script or INI file. */
-export function* scanIndentedValues(text: string): Generator<{ keys: string[]; value: Stretch }> {
+export function* scanIndentedValues(text: string): Generator<{ keys: string[]; value: TextRange }> {
   let parents: { indent: number; key: string; isBlock?: boolean }[] = [];
   for (const { 0: line, index } of text.matchAll(/[^\r\n]+/g)) {
     const section = /^\[([\w. -]{1,80})\]\s*$/.exec(line)?.[1];

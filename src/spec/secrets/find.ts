@@ -1,21 +1,21 @@
 // Finds the secrets in a value. Strings that contain YAML or JSON are searched recursively by the same rules.
 
 import { unique } from '../../util/collections.js';
-import { nodeAt } from '../../yaml/nodes.js';
-import { childOf, coversPath, isValueMap, type Value } from '../scopes/values.js';
+import { findClosestNode } from '../../yaml/nodes.js';
+import { coversPath, getChildValue, isValueMap, type Value } from '../scopes/values.js';
 import {
   blankEscapedStrings,
-  dataOf,
   getContentRange,
+  nodeToValue,
   parseEmbeddedDocuments,
   scanIndentedValues,
 } from './embedded.js';
-import { PAIR_NAMES, SECRET_KIND_MARKER, type Secrets } from './known.js';
-import { blankExpressions, isLiteral } from './literal.js';
+import { PAIR_NAME_KEYS, SECRET_KIND_MARKER, type Secrets } from './known.js';
+import { blankExpressions, hasLiteralText } from './literal.js';
 import { findAssignedSecrets, SECRET_HINT } from './named.js';
-import { isSecretAt, isSecretPair } from './names.js';
+import { isSecretAtPath, isSecretPair } from './names.js';
 import { findPositionalSecrets, findTokens } from './shapes.js';
-import { mergeRanges, occurrences, replaceRanges, type Stretch } from './stretches.js';
+import { findOccurrences, mergeRanges, replaceRanges, type TextRange } from './stretches.js';
 
 interface SecretSearch {
   secrets: Secrets;
@@ -26,7 +26,7 @@ interface SecretSearch {
 }
 
 /** Returns the replacement for a value that contains secrets. If `ranges` is undefined, the whole value is secret. */
-export type SecretReplacer = (item: Value, ranges: Stretch[] | undefined, itemPath: (string | number)[]) => Value;
+export type SecretReplacer = (item: Value, ranges: TextRange[] | undefined, itemPath: (string | number)[]) => Value;
 
 export const MASKED = '(masked)';
 
@@ -34,7 +34,7 @@ const MAX_EMBEDDING_DEPTH = 6;
 const SECRET_DATA = /^(data|stringData)$/;
 
 /** Replaces each secret in a value with the result of `replace`. `pairNames` are the value's sibling `name`s. */
-export function hideSecrets(
+export function replaceSecrets(
   value: Value,
   path: readonly string[],
   pairNames: Value[],
@@ -53,7 +53,7 @@ export function hideSecrets(
   const visit = (
     item: Value,
     keys: readonly string[],
-    context: { names?: Value[]; isData?: boolean; ranges?: Stretch[] },
+    context: { names?: Value[]; isData?: boolean; ranges?: TextRange[] },
   ): Value => {
     const isEmpty = isValueMap(item) && Object.keys(item).length === 0;
     if (!isEmpty && secrets.paths.some((pattern) => coversPath(pattern, keys)))
@@ -68,10 +68,10 @@ export function hideSecrets(
     }
     if (isValueMap(item)) {
       const entries = Object.entries(item);
-      const names = entries.filter(([key]) => PAIR_NAMES.includes(key.toLowerCase())).map(([, label]) => label);
+      const names = entries.filter(([key]) => PAIR_NAME_KEYS.includes(key.toLowerCase())).map(([, label]) => label);
       return Object.fromEntries(
         entries.map(([key, child]) => {
-          const isData = context.isData || (childOf(item, 'kind') === 'Secret' && SECRET_DATA.test(key));
+          const isData = context.isData || (getChildValue(item, 'kind') === 'Secret' && SECRET_DATA.test(key));
           return [
             maskKey(key),
             descend(key, () => visit(child, [...keys, key], { names: /^value$/i.test(key) ? names : [], isData })),
@@ -81,8 +81,8 @@ export function hideSecrets(
     }
     if (item === null || typeof item === 'boolean') return item;
     const text = String(item);
-    if (context.isData && isLiteral(text)) return replace(item, undefined, itemPath);
-    const name = isSecretAt(keys, text)
+    if (context.isData && hasLiteralText(text)) return replace(item, undefined, itemPath);
+    const name = isSecretAtPath(keys, text)
       ? keys.at(-1)
       : context.names?.find((candidate) => typeof candidate === 'string' && isSecretPair(candidate, text));
     // A connection string is masked only in part, because a reviewer needs to see where it points.
@@ -106,17 +106,17 @@ export function findSecretsInText(
   search: SecretSearch,
   keys: readonly string[] = [],
   names: Value[] = [],
-): Stretch[] {
+): TextRange[] {
   const blanked = blankExpressions(text);
   const known = [
-    ...search.secrets.within(blanked),
-    ...search.literals.flatMap((literal) => occurrences(text, literal)),
+    ...search.secrets.findLiterals(blanked),
+    ...search.literals.flatMap((literal) => findOccurrences(text, literal)),
   ];
   if (text.length < 6) return known;
   const found = [...known, ...findTokens(text)];
   const login =
     [keys.at(-1), ...names].some((name) => /auth$/i.test(String(name))) && /^[\w-]+[:/](?![/\d])(?=\S+$)/.exec(blanked);
-  if (login && isLiteral(blanked.slice(login[0].length))) found.push([login[0].length, text.length]);
+  if (login && hasLiteralText(blanked.slice(login[0].length))) found.push([login[0].length, text.length]);
   if (isEncodedSecret(text, search)) return [[0, text.length]];
   if (!/[:=< \t]/.test(text)) return found;
   const mayBeDocument = /\n|^\s*\[|\{\s*"/.test(blanked);
@@ -134,20 +134,20 @@ function findSecretsInDocuments(
   { documents, complete }: ReturnType<typeof parseEmbeddedDocuments>,
   keys: readonly string[],
   search: SecretSearch,
-): Stretch[] {
-  const found: Stretch[] = [];
+): TextRange[] {
+  const found: TextRange[] = [];
   for (const { root, offset } of documents) {
-    hideSecrets(dataOf(root), keys, [], search, (item, ranges, itemPath) => {
-      const node = nodeAt(root, itemPath);
+    replaceSecrets(nodeToValue(root), keys, [], search, (item, ranges, itemPath) => {
+      const node = findClosestNode(root, itemPath);
       const [start, end] = getContentRange(node);
       const written = text.slice(offset + start, offset + end);
       // If escaping hides the secret's position in the source, the whole node is masked.
       for (const range of ranges ?? [undefined]) {
         const secret = range ? String(item).slice(...range) : '';
         const matches = unique([secret, JSON.stringify(secret).slice(1, -1)]).flatMap((form) =>
-          occurrences(written, form, offset + start),
+          findOccurrences(written, form, offset + start),
         );
-        for (const match of matches.length > 0 ? matches : [[offset + start, offset + end] as Stretch])
+        for (const match of matches.length > 0 ? matches : [[offset + start, offset + end] as TextRange])
           found.push(match);
       }
       return item;
@@ -156,16 +156,16 @@ function findSecretsInDocuments(
   const isSecretObject = !complete && /\bkind: *["']?Secret\b/.test(text);
   for (const { keys: valueKeys, value } of complete ? [] : scanIndentedValues(text)) {
     if (
-      isSecretAt(valueKeys, text.slice(...value)) ||
+      isSecretAtPath(valueKeys, text.slice(...value)) ||
       (isSecretObject && valueKeys.some((key) => SECRET_DATA.test(key)))
     )
       found.push(value);
   }
-  return found.filter((range) => isLiteral(text.slice(...range)));
+  return found.filter((range) => hasLiteralText(text.slice(...range)));
 }
 
 /** Reads a list as one command line, and returns the secret ranges of each item. */
-function findSecretArguments(items: Value[]): Stretch[][] {
+function findSecretArguments(items: Value[]): TextRange[][] {
   if (!items.some((item) => typeof item === 'string' && item.startsWith('-'))) return [];
   const words = items.map((item) =>
     typeof item === 'object' ? '' : blankExpressions(String(item)).replace(/[\s"';&|]/g, '_'),
@@ -175,7 +175,9 @@ function findSecretArguments(items: Value[]): Stretch[][] {
   return words.map((word) => {
     const start = end + 1;
     end = start + word.length;
-    return found.filter(([from]) => from >= start && from < end).map(([from]): Stretch => [from - start, word.length]);
+    return found
+      .filter(([from]) => from >= start && from < end)
+      .map(([from]): TextRange => [from - start, word.length]);
   });
 }
 

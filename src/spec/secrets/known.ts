@@ -1,21 +1,21 @@
 // Collects the secret literals in the specs, so that they are also masked where they appear under other names.
 
 import { cached, memoize } from '../../util/collections.js';
-import { field, fieldText, type Node, scalarText, select, walk } from '../../yaml/nodes.js';
-import { textOf } from '../../yaml/places.js';
-import { variablesIn } from '../model/env-file.js';
+import { getField, getFieldText, getScalarText, type Node, selectNodes, walkNodes } from '../../yaml/nodes.js';
+import { getSpanText } from '../../yaml/places.js';
+import { parseEnvFile } from '../model/env-file.js';
 import type { Parameter, Spec } from '../model/model.js';
-import { parameterOf } from '../scopes/matrix.js';
-import { isDistinctive, isLiteral } from './literal.js';
-import { isSecretAt, isSecretName, isSecretPair } from './names.js';
-import type { Stretch } from './stretches.js';
+import { getDimensionParameter } from '../scopes/matrix.js';
+import { hasLiteralText, isDistinctive } from './literal.js';
+import { isSecretAtPath, isSecretName, isSecretPair } from './names.js';
+import type { TextRange } from './stretches.js';
 
 /** The secrets that are known from the specs and the settings. */
 export interface Secrets {
   /** Finds the occurrences in a text of literals that some spec stores under a secret name. */
-  within(text: string): Stretch[];
+  findLiterals(text: string): TextRange[];
   /** Whether a source line may show a secret literal, however short or common, or a value that `paths` covers. */
-  isOnLine(line: string): boolean;
+  mayAppearOnLine(line: string): boolean;
   /**
    * Returns the `name`s of the maps under a key. Their sibling `value` is diffed alone, and may be in another layer.
    */
@@ -31,7 +31,7 @@ interface SecretLiteral {
 }
 
 /** The keys that give a name to their sibling `value`. */
-export const PAIR_NAMES = ['name', 'key', 'type'];
+export const PAIR_NAME_KEYS = ['name', 'key', 'type'];
 /** The pair name that marks a map as a Kubernetes Secret. */
 export const SECRET_KIND_MARKER = 'kind=';
 const SECRET_LOCATION_PATHS = [
@@ -43,16 +43,16 @@ const MIN_SUBSTRING_LENGTH = 8;
 
 export function collectSecrets(specs: Spec[], paths: string[][]): Secrets {
   const all = specs.flatMap((spec) => collectSecretLiterals(spec));
-  const literals = new Set(all.flatMap(({ text, maskEverywhere }) => (maskEverywhere ? withEncoding(text) : [])));
+  const literals = new Set(all.flatMap(({ text, maskEverywhere }) => (maskEverywhere ? withBase64(text) : [])));
   // Literals are indexed by prefix, so that a text is scanned once however many there are.
   const lengths = new Map<string, Set<number>>();
   for (const literal of [...literals].filter(({ length }) => length >= MIN_SUBSTRING_LENGTH)) {
     const prefix = literal.slice(0, MIN_SUBSTRING_LENGTH);
     lengths.set(prefix, (lengths.get(prefix) ?? new Set<number>()).add(literal.length));
   }
-  const findLiterals = (text: string): Stretch[] => {
+  const findLiterals = (text: string): TextRange[] => {
     if (literals.has(text)) return [[0, text.length]];
-    const found: Stretch[] = [];
+    const found: TextRange[] = [];
     for (let start = 0; lengths.size > 0 && start + MIN_SUBSTRING_LENGTH <= text.length; start++) {
       for (const length of lengths.get(text.slice(start, start + MIN_SUBSTRING_LENGTH)) ?? []) {
         if (literals.has(text.slice(start, start + length))) found.push([start, start + length]);
@@ -64,7 +64,7 @@ export function collectSecrets(specs: Spec[], paths: string[][]): Secrets {
   const mayAppearOnLine = (line: string): boolean =>
     all.some(({ text }) => line.includes(text)) || lastKeys.some((key) => key.includes('*') || line.includes(key));
   const getPairNames = (key: string): string[] => specs.flatMap((spec) => [...(indexPairNames(spec).get(key) ?? [])]);
-  return { within: findLiterals, isOnLine: mayAppearOnLine, getPairNames, paths };
+  return { findLiterals, mayAppearOnLine, getPairNames, paths };
 }
 
 export function isSecretParameter({
@@ -77,15 +77,15 @@ export function isSecretParameter({
 }
 
 /** Returns a literal together with its base64 encoding. */
-export function withEncoding(literal: string): string[] {
+export function withBase64(literal: string): string[] {
   return literal === '' ? [] : [literal, Buffer.from(literal).toString('base64')];
 }
 
 /** Returns the secret `value` of a map such as `{ name: DB_PASSWORD, value: … }`. */
-export function pairedSecret(node: Node): Node | undefined {
-  const value = field(node, 'value');
-  const text = scalarText(value);
-  return text !== undefined && PAIR_NAMES.some((name) => isSecretPair(fieldText(node, name) ?? '', text))
+export function findPairedSecret(node: Node): Node | undefined {
+  const value = getField(node, 'value');
+  const text = getScalarText(value);
+  return text !== undefined && PAIR_NAME_KEYS.some((name) => isSecretPair(getFieldText(node, name) ?? '', text))
     ? value
     : undefined;
 }
@@ -93,10 +93,10 @@ export function pairedSecret(node: Node): Node | undefined {
 const indexPairNames = memoize((spec: Spec): Map<string, Set<string>> => {
   const namesByKey = new Map<string, Set<string>>();
   for (const { values } of spec.resources.flatMap(({ layers }) => layers)) {
-    walk(values, (node, _keys, entry) => {
+    walkNodes(values, (node, _keys, entry) => {
       if (node.kind !== 'map' || (!entry && node !== values)) return;
-      const names = PAIR_NAMES.flatMap((name) => fieldText(node, name) ?? []);
-      for (const pairName of fieldText(node, 'kind') === 'Secret' ? [...names, SECRET_KIND_MARKER] : names)
+      const names = PAIR_NAME_KEYS.flatMap((name) => getFieldText(node, name) ?? []);
+      for (const pairName of getFieldText(node, 'kind') === 'Secret' ? [...names, SECRET_KIND_MARKER] : names)
         cached(namesByKey, entry?.name ?? '', () => new Set()).add(pairName);
     });
   }
@@ -106,40 +106,46 @@ const indexPairNames = memoize((spec: Spec): Map<string, Set<string>> => {
 const collectSecretLiterals = memoize((spec: Spec): SecretLiteral[] => {
   const found: SecretLiteral[] = [];
   const addLiteral = (node: Node | undefined, mayBeName = false): void => {
-    const text = scalarText(node);
-    if (node?.kind !== 'scalar' || text === undefined || !isLiteral(text)) return;
+    const text = getScalarText(node);
+    if (node?.kind !== 'scalar' || text === undefined || !hasLiteralText(text)) return;
     // An anchored secret can appear under other keys through aliases, so it is masked even if it is not distinctive.
     const anchored = /&\S+ +$/.test(node.source.text.slice(Math.max(0, node.start - 60), node.start));
     const maskEverywhere =
       !(mayBeName && /^[a-z\d]+(-[a-z\d]+)+$/.test(text.slice(0, 253))) && (anchored || isDistinctive(text));
-    for (const spelling of [text, node.plain ? textOf(node) : text]) found.push({ text: spelling, maskEverywhere });
+    for (const spelling of [text, node.plain ? getSpanText(node) : text])
+      found.push({ text: spelling, maskEverywhere });
   };
   const visit = (node: Node, keys: readonly string[]): void => {
-    if (node.kind === 'map') addLiteral(pairedSecret(node));
-    const text = scalarText(node);
+    if (node.kind === 'map') addLiteral(findPairedSecret(node));
+    const text = getScalarText(node);
     const [, name, assigned] = (keys.at(-1) === 'environment' && /^([\w.-]+)=(.*)$/s.exec(text ?? '')) || [];
     if (node.kind === 'scalar' && name && assigned) visit({ ...node, value: assigned, plain: false }, [name]);
     // A value under `…Secret` is often the name of a Secret, which other keys repeat unmasked.
-    if (text !== undefined && isSecretAt(keys, text) && !/^(parameterDependencyMap|scope)$/i.test(keys.at(-2) ?? '')) {
+    if (
+      text !== undefined &&
+      isSecretAtPath(keys, text) &&
+      !/^(parameterDependencyMap|scope)$/i.test(keys.at(-2) ?? '')
+    ) {
       addLiteral(node, !isSecretName(keys.at(-1) ?? '') || /secrets?$/i.test(keys.at(-1) ?? ''));
     }
   };
   // Parameter names and the locations of secrets are never secret, whatever they look like.
   const exempt = new Set<Node>([
     ...spec.services.flatMap(({ declared }) => declared.map(({ keyNode }) => keyNode)),
-    ...SECRET_LOCATION_PATHS.flatMap((path) => select(spec.root, path)),
+    ...SECRET_LOCATION_PATHS.flatMap((path) => selectNodes(spec.root, path)),
   ]);
-  walk(spec.root, (node, keys) => exempt.has(node) || visit(node, keys));
+  walkNodes(spec.root, (node, keys) => exempt.has(node) || visit(node, keys));
   for (const file of [...(spec.envFiles?.values() ?? []), ...(spec.dotEnv ? [spec.dotEnv] : [])])
-    for (const { name, value } of variablesIn(file)) visit(value, [name]);
+    for (const { name, value } of parseEnvFile(file)) visit(value, [name]);
   // A variable or parameter that supplies a secret is itself secret, whatever its name.
   const dotEnvValues = new Map(
-    spec.dotEnv ? variablesIn(spec.dotEnv).map(({ name, value }) => [`\${${name}}`, value]) : [],
+    spec.dotEnv ? parseEnvFile(spec.dotEnv).map(({ name, value }) => [`\${${name}}`, value]) : [],
   );
   for (const { node, parameters } of spec.services) {
-    walk(field(node, 'environment') ?? field(node, 'environmentVariables'), (child, keys) => {
-      const [, name = keys[0] ?? '', written = '', key = ''] = VARIABLE_REFERENCE.exec(scalarText(child) ?? '') ?? [];
-      const text = isSecretName(name) && scalarText(dotEnvValues.get(written) ?? parameters.get(key)?.defaultNode);
+    walkNodes(getField(node, 'environment') ?? getField(node, 'environmentVariables'), (child, keys) => {
+      const [, name = keys[0] ?? '', written = '', key = ''] =
+        VARIABLE_REFERENCE.exec(getScalarText(child) ?? '') ?? [];
+      const text = isSecretName(name) && getScalarText(dotEnvValues.get(written) ?? parameters.get(key)?.defaultNode);
       if (text && isSecretPair(name, text))
         found.push({ text, maskEverywhere: isDistinctive(text) || /[a-z]\d|\d[a-z]/i.test(text) });
     });
@@ -154,21 +160,21 @@ const collectSecretLiterals = memoize((spec: Spec): SecretLiteral[] => {
     // A tested parameter's values appear in scope names, so its default must be masked if it supplies a password.
     const tested = new Set(
       resource.layers.flatMap(({ conditions }) =>
-        conditions.map(({ dimension = '' }) => parameterOf(resource, dimension)),
+        conditions.map(({ dimension = '' }) => getDimensionParameter(resource, dimension)),
       ),
     );
     tested.delete(undefined);
     const addParameterDefault = (node: Node, keys: readonly string[]): void => {
-      const parameter = parameterOf(resource, /\$(var\.[\w-]+)/.exec(scalarText(node) ?? '')?.[1] ?? '');
-      if (tested.has(parameter) && !parameter?.options && isSecretAt(keys, parameter?.default ?? ''))
+      const parameter = getDimensionParameter(resource, /\$(var\.[\w-]+)/.exec(getScalarText(node) ?? '')?.[1] ?? '');
+      if (tested.has(parameter) && !parameter?.options && isSecretAtPath(keys, parameter?.default ?? ''))
         addLiteral(parameter?.defaultNode);
     };
     for (const layer of resource.layers) {
-      if (tested.size > 0) walk(layer.values, addParameterDefault);
-      if (layer.valuesFile || layer.parameter) walk(layer.values, visit);
+      if (tested.size > 0) walkNodes(layer.values, addParameterDefault);
+      if (layer.valuesFile || layer.parameter) walkNodes(layer.values, visit);
       // A value that a condition compares with a secret is itself secret.
       for (const { dimension = '', value } of layer.conditions) {
-        const parameter = parameterOf(resource, dimension);
+        const parameter = getDimensionParameter(resource, dimension);
         const testsSecret =
           dimension.startsWith('secret.') || (parameter && isSecretParameter(parameter) && !parameter.options);
         if (!testsSecret || /^(true|false|\*|)$/.test(value)) continue;

@@ -9,7 +9,7 @@ const PLACEHOLDER = /^(\$[A-Z_][A-Z\d_]*|<[\w .-]*>|[xX*]{3,}|\$func\.(random|uu
 const CARRIES_LITERAL = /\$func\.base64\w+\([^$]|^\{\{-? *"|(default|b64enc|quote) +"[^"]/;
 
 /** Whether a text contains anything besides expressions, placeholders and the punctuation between them. */
-export function isLiteral(text: string): boolean {
+export function hasLiteralText(text: string): boolean {
   const rest = blankExpressions(text.replace(/^\\?"(\$.*?)\\?"$/, '$1'));
   return rest.includes(BLANK)
     ? /[A-Za-z\d\u00c0-\ud7ff]/.test(rest.replace(/^(Bearer|Basic) /, ''))

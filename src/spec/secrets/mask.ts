@@ -1,7 +1,7 @@
-import type { Leaf } from '../scopes/stack.js';
-import { fingerprint, isValueMap, type Value } from '../scopes/values.js';
-import { findSecretsInText, hideSecrets, MASKED, type SecretReplacer } from './find.js';
-import { isSecretParameter, type Secrets, withEncoding } from './known.js';
+import type { LayerLeaf } from '../scopes/stack.js';
+import { canonicalize, isValueMap, type Value } from '../scopes/values.js';
+import { findSecretsInText, MASKED, replaceSecrets, type SecretReplacer } from './find.js';
+import { isSecretParameter, type Secrets, withBase64 } from './known.js';
 import { findTokens } from './shapes.js';
 import { mergeRanges, replaceRanges } from './stretches.js';
 
@@ -17,7 +17,7 @@ interface MaskOptions {
 }
 
 /** Derives the masking options from the leaves that supply a value, such as the two sides of a change. */
-export function maskOptions(...leaves: (Leaf | undefined)[]): MaskOptions {
+export function getMaskOptions(...leaves: (LayerLeaf | undefined)[]): MaskOptions {
   const parameters = leaves.flatMap((leaf) => leaf?.slots ?? []).flatMap(({ parameter }) => parameter ?? []);
   return {
     everything: leaves.some((leaf) => leaf?.layer.remote?.confidential),
@@ -31,14 +31,14 @@ export function maskValue(value: Value, path: readonly string[], secrets: Secret
   const replace: SecretReplacer = (item, ranges) =>
     ranges
       ? replaceRanges(String(item), ranges, placeholder)
-      : placeholder(typeof item === 'string' ? item : fingerprint(item));
+      : placeholder(typeof item === 'string' ? item : canonicalize(item));
   if (options.everything)
     return isValueMap(value) && Object.keys(value).length === 0 ? value : replace(value, undefined, []);
   const names = /^value$/i.test(path.at(-1) ?? '') ? [...secrets.getPairNames(path.at(-2) ?? ''), ...labels] : [];
-  return hideSecrets(value, path, names, { secrets, literals: literals.flatMap(withEncoding), depth: 0 }, replace);
+  return replaceSecrets(value, path, names, { secrets, literals: literals.flatMap(withBase64), depth: 0 }, replace);
 }
 
-export function holdsAnySecret(text: string, secrets: Secrets): boolean {
+export function containsSecret(text: string, secrets: Secrets): boolean {
   return findSecretsInText(text, { secrets, literals: [], depth: 0 }).length > 0;
 }
 
@@ -48,7 +48,7 @@ export function maskText(text: string, secrets: Secrets): string {
     replaceRanges(part, mergeRanges(findSecretsInText(part, { secrets, literals: [], depth: 0 })), () => MASKED);
   if (!text.includes('`'))
     return text.includes(' ')
-      ? replaceRanges(text, mergeRanges([...secrets.within(text), ...findTokens(text)]), () => MASKED)
+      ? replaceRanges(text, mergeRanges([...secrets.findLiterals(text), ...findTokens(text)]), () => MASKED)
       : mask(text);
   return text.replace(/`([^`]*)`/g, (quoted, part) => {
     const masked = mask(part);

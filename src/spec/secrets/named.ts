@@ -2,7 +2,7 @@
 
 import { looksGenerated } from './literal.js';
 import { isSecretName, isSecretPair } from './names.js';
-import type { Stretch } from './stretches.js';
+import type { TextRange } from './stretches.js';
 
 /** A prefilter that matches part of every secret name. Most texts do not match, and are not searched further. */
 export const SECRET_HINT =
@@ -23,9 +23,9 @@ const PROSE = /\b(the|an?|your|for|is|to|of|be|not|and|or|echo|printf?|log)\b|^\
 const MAX_VALUE_LENGTH = 20_000;
 
 /** Finds the values that are assigned to secret names, in a text whose expressions are blanked. */
-export function findAssignedSecrets(text: string): Stretch[] {
-  const found: Stretch[] = [];
-  const addIfSecret = (name: string, range: Stretch | undefined): void => {
+export function findAssignedSecrets(text: string): TextRange[] {
+  const found: TextRange[] = [];
+  const addIfSecret = (name: string, range: TextRange | undefined): void => {
     const value = text.slice(...(range ?? [0, 0]));
     if (range && !INDIRECT.test(value) && isSecretPair(name, value)) found.push(range);
   };
@@ -41,17 +41,17 @@ export function findAssignedSecrets(text: string): Stretch[] {
 }
 
 /** Returns the candidate ranges for the value of the name at an offset. */
-function findValuesAfterName(text: string, name: string, offset: number): Stretch[] {
+function findValuesAfterName(text: string, name: string, offset: number): TextRange[] {
   SEPARATOR.lastIndex = offset + name.length;
   const [, closer = '', before = '', operator = '', after = ''] = SEPARATOR.exec(text) ?? [];
   const start = SEPARATOR.lastIndex;
   const prefix = /[^\n]*$/.exec(text.slice(Math.max(0, offset - 200), offset))?.[0] ?? '';
   const rest = /^[^\r\n]*/.exec(text.slice(start, start + 2000))?.[0] ?? '';
   const quoted = findQuotedValue(text, start);
-  const upTo = (end: RegExp): Stretch[] => [
+  const upTo = (end: RegExp): TextRange[] => [
     [start, start + rest.slice(0, (rest.search(end) + 1 || rest.length + 1) - 1).trimEnd().length],
   ];
-  const word = (): Stretch[] => upTo(/[\s"'`<]|\\+["'n]|[;&,](?=[\w.-]{1,40}=|\s|$)|[})\]]+(?=[\s"',;]|$)/);
+  const word = (): TextRange[] => upTo(/[\s"'`<]|\\+["'n]|[;&,](?=[\w.-]{1,40}=|\s|$)|[})\]]+(?=[\s"',;]|$)/);
 
   if (operator === '>') return prefix.endsWith('<') || /<\w+:$/.test(prefix) ? (quoted ?? upTo(/</)) : [];
   if (operator === ',') return closer && /\(\s*\\*["']$/.test(prefix) ? (quoted ?? []) : [];
@@ -78,14 +78,16 @@ function findSpaceSeparatedValues(
   prefix: string,
   rest: string,
   start: number,
-  next: Stretch[],
-): Stretch[] {
+  next: TextRange[],
+): TextRange[] {
   if (name.startsWith('-') || /^(requirepass|masterauth)$/.test(name)) return next;
   if (!isSecretName(name)) return [];
-  const words = [...(rest.split(/\s#/, 1)[0] as string).matchAll(/["']?([^\s"';]+)/dg)].map(({ indices }): Stretch => {
-    const [from, to] = indices?.[1] ?? [0, 0];
-    return [start + from, start + to];
-  });
+  const words = [...(rest.split(/\s#/, 1)[0] as string).matchAll(/["']?([^\s"';]+)/dg)].map(
+    ({ indices }): TextRange => {
+      const [from, to] = indices?.[1] ?? [0, 0];
+      return [start + from, start + to];
+    },
+  );
   const position = prefix.split(/\s+/).filter(Boolean).length;
   const isSentence = PROSE.test(prefix + rest) || (/^[A-Z][a-z]+ /.test(text) && !text.includes('\n'));
   const isDirective =
@@ -97,7 +99,7 @@ function findSpaceSeparatedValues(
 }
 
 /** Finds the content of the quotes, heredoc or CDATA at an offset. Quotes may be escaped, as in nested JSON. */
-function findQuotedValue(text: string, offset: number): Stretch[] | undefined {
+function findQuotedValue(text: string, offset: number): TextRange[] | undefined {
   QUOTE.lastIndex = offset;
   const [opener, heredoc] = QUOTE.exec(text) ?? [];
   if (!opener) return undefined;
@@ -116,7 +118,7 @@ function findQuotedValue(text: string, offset: number): Stretch[] | undefined {
 }
 
 /** Whether an unchanged line has only plain words, and neither it nor the line above suggests a secret. */
-export function isSurelyHarmless(line: string, above = ''): boolean {
+export function isSafeContextLine(line: string, above = ''): boolean {
   const mentionsSecret = (text: string): boolean =>
     /pass|pwd|secret|token|cred|auth|key/i.test(text) && !text.includes('(masked');
   const isPlain = (word: string): boolean =>

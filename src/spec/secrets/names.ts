@@ -1,7 +1,7 @@
 // Classifies keys and file names by whether their value is likely to be a secret.
 
-import { ifObvious } from '../../util/words.js';
-import { isLiteral, looksGenerated } from './literal.js';
+import { obviousCorrection } from '../../util/words.js';
+import { hasLiteralText, looksGenerated } from './literal.js';
 
 /**
  * - `secret`: the value is a secret.
@@ -54,7 +54,7 @@ export function isSecretPair(name: string, text: string): boolean {
 }
 
 /** Whether a text is a secret, given the last three keys of its path. */
-export function isSecretAt(path: readonly string[], text: string): boolean {
+export function isSecretAtPath(path: readonly string[], text: string): boolean {
   const { length } = path;
   const last = path[length - 1] ?? '';
   const parent = path[length - 2] ?? '';
@@ -91,7 +91,7 @@ function getKeyTraits(key: string): KeyTraits {
 }
 
 function isSecretValue(kind: KeyKind, text: string): boolean {
-  if (kind === 'plain' || NON_SECRET_VALUE.test(text) || !isLiteral(text)) return false;
+  if (kind === 'plain' || NON_SECRET_VALUE.test(text) || !hasLiteralText(text)) return false;
   if (kind === 'reference')
     return (
       !/^[a-z\d][a-z\d.-]*$|^\w+$|\{\{/.test(text) ||
@@ -116,7 +116,7 @@ function classifyKey(name: string): KeyKind {
   }
   // A misspelt key has no effect, but its value is still the password.
   const last = words.slice(words.lastIndexOf(' ') + 1);
-  if (/^pas|ord$/.test(last) && ifObvious(last, 'password')) return 'secret';
+  if (/^pas|ord$/.test(last) && obviousCorrection(last, 'password')) return 'secret';
   if (REFERENCE.test(compact) || HARMLESS_WORD.test(compact) || SWITCH.test(words)) return 'plain';
   if (/[A-Z]_KEY$/.test(name) && !/(public|partition|sort|primary|cache|topology|label|id) key$/.test(words))
     return 'secret';

@@ -1,7 +1,7 @@
 // Patterns for credentials with a known format. Repetitions are bounded or cannot overlap, so matching is linear.
 
-import { isLiteral } from './literal.js';
-import type { Stretch } from './stretches.js';
+import { hasLiteralText } from './literal.js';
+import type { TextRange } from './stretches.js';
 
 /** Matches the start of a token in a well-known format. */
 const TOKEN = new RegExp(
@@ -54,24 +54,24 @@ const POSITIONAL = [
 /** Most values are shorter than this, which avoids compiling the large `TOKEN` pattern for them. */
 const MIN_TOKEN_LENGTH = 10;
 
-export function hasTokenShape(text: string): boolean {
+export function containsToken(text: string): boolean {
   return text.length >= MIN_TOKEN_LENGTH && TOKEN.test(text);
 }
 
-export function findTokens(text: string): Stretch[] {
-  if (!hasTokenShape(text)) return [];
+export function findTokens(text: string): TextRange[] {
+  if (!containsToken(text)) return [];
   return [TOKENS, PRIVATE_KEY].flatMap((pattern) =>
-    [...text.matchAll(pattern)].map(({ index, 0: found }): Stretch => [index, index + found.trimEnd().length]),
+    [...text.matchAll(pattern)].map(({ index, 0: found }): TextRange => [index, index + found.trimEnd().length]),
   );
 }
 
 /** Finds secrets by their position in a URL or a command, in a text whose expressions are blanked. */
-export function findPositionalSecrets(text: string): Stretch[] {
+export function findPositionalSecrets(text: string): TextRange[] {
   return POSITIONAL.flatMap((pattern) =>
     [...text.matchAll(pattern)].flatMap(({ indices }) => {
       const range = indices?.slice(1).find(Boolean);
       const found = text.slice(...(range ?? [0, 0]));
-      return range && isLiteral(found) && !/^\$[\w{(]/.test(found) ? [range] : [];
+      return range && hasLiteralText(found) && !/^\$[\w{(]/.test(found) ? [range] : [];
     }),
   );
 }

@@ -6,7 +6,7 @@ import { MASKED } from './find.js';
 export type Masker = (placeholder: (hidden: string) => string) => Value;
 
 /** Both sides of a change, with equal secrets numbered alike, as in `(masked#1)`, so a diff can tell which changed. */
-export interface Numbered {
+export interface NumberedSides {
   before?: Value;
   after?: Value;
 }
@@ -15,7 +15,7 @@ interface MaskedSides {
   before?: Value;
   after?: Value;
   masked?: true;
-  shown?: Numbered;
+  shown?: NumberedSides;
 }
 
 export const NUMBERED_MASK = /\(masked#\d+\)/g;

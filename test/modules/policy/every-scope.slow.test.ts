@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { SEED, trees } from '../../support/arbitraries.js';
 import { rendersOf } from '../../support/library.ts';
-import { judgedChange } from '../../support/policies.ts';
+import { checkPolicyChange } from '../../support/policies.ts';
 import { CLOUD, REGION, withLayers } from '../../support/specs.js';
 
 const MATRIX = '{"aws":["us-east-1","eu-west-1"],"gcp":["us-central1"],"var.ha":["true","false"],"var.size":["1","2"]}';
@@ -92,7 +92,7 @@ test('the reported scopes are exactly those in which a plain evaluation of the m
   const property = fc.asyncProperty(layers, layers, fc.nat(4), policies, async (base, other, kept, some) => {
     const specs = [base, [...base.slice(kept), ...other]].map(specOf);
     const [before, after] = await Promise.all(specs.map((spec) => rendersOf(spec, { matrix: MATRIX, all: true })));
-    const findings = await judgedChange(
+    const findings = await checkPolicyChange(
       ...specs,
       some.map((policy, index) => ({ id: `p${index}`, ...policy })),
       { matrix: MATRIX },

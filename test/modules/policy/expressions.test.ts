@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { factsOf, judged } from '../../support/policies.ts';
+import { checkPolicy, getDetails } from '../../support/policies.ts';
 import { always, brief, fromFile, on, withLayers, withValues } from '../../support/specs.js';
 
 const SPEC = withValues(`count: 3
@@ -18,7 +18,7 @@ image: { tag: v3 }
 image2: "app:\${TAG}"
 script: echo \${HOME}`);
 
-const verdictOf = async (assert) => (await judged(SPEC, assert)).map(({ severity }) => severity).join() || 'holds';
+const verdictOf = async (assert) => (await checkPolicy(SPEC, assert)).map(({ severity }) => severity).join() || 'holds';
 
 describe('an expression', () => {
   test.each([
@@ -83,22 +83,26 @@ describe('an expression', () => {
     ['values.text', '`text` is `"Web-1"`, and the result is neither true nor false.'],
     ['oldValues.count > 1', expect.stringContaining('`oldValues` is null')],
   ])('fails, and says why: %s', async (assert, facts) => {
-    const findings = await judged(SPEC, assert);
-    expect([findings.map(({ severity }) => severity), factsOf(findings)]).toEqual([['error'], [facts]]);
+    const findings = await checkPolicy(SPEC, assert);
+    expect([findings.map(({ severity }) => severity), getDetails(findings)]).toEqual([['error'], [facts]]);
   });
 
   test('is undecided only where a layer that was not read may win', async () => {
     const unread = `${on('gcp', '').replace(/values.*/, '')}${fromFile('v.yaml', 'https://github.com/acme/other.git')}`;
     const spec = withLayers([always('a: 1, b: 1'), unread, always('b: 2')]);
-    expect(await judged(spec, 'values.b == 2')).toEqual([]);
+    expect(await checkPolicy(spec, 'values.b == 2')).toEqual([]);
     for (const assert of ['values.a == 1', '!has(values.c)', 'values.find("**.c").all(c, false)'])
-      expect(await judged(spec, assert)).toMatchObject([{ severity: 'notice', when: [{ cloud: ['gcp'] }] }]);
+      expect(await checkPolicy(spec, assert)).toMatchObject([{ severity: 'notice', when: [{ cloud: ['gcp'] }] }]);
   });
 });
 
 describe('an error in a policy', () => {
   const withText = async (text) => {
-    const findings = await judged(SPEC, { id: 'other', assert: 'false' }, `  - ${text.replaceAll('\n', '\n    ')}\n`);
+    const findings = await checkPolicy(
+      SPEC,
+      { id: 'other', assert: 'false' },
+      `  - ${text.replaceAll('\n', '\n    ')}\n`,
+    );
     expect(findings.at(-1).rule).toBe('policy/other');
     return findings.slice(0, -1).map(({ rule, line, column, message }) => `${rule} ${line}:${column} ${message}`);
   };
@@ -134,7 +138,7 @@ describe('an error in a policy', () => {
   test.each(['!values.debug', '!has(values.a) || true', 'values.a ? true : false'])(
     'is the YAML in %s',
     async (assert) => {
-      const [first] = await judged(SPEC, [], `  - id: p\n    assert: ${assert}\n`);
+      const [first] = await checkPolicy(SPEC, [], `  - id: p\n    assert: ${assert}\n`);
       expect(first).toMatchObject({ rule: 'invalid-settings', line: 3, message: expect.stringContaining('in quotes') });
     },
   );
@@ -160,7 +164,7 @@ describe('past its limits a policy is an error, and the others still run', () =>
     ['a list that doubles', doubled('[1]', 'x + x', 'size(x) > 0'), 'steps'],
     ['parts', nested(12, (n, inner) => `[1,2,3,4,5,6,7,8].all(v${n}, ${inner})`, 'true'), 'combinations'],
   ])('%s', async (_, assert, limit) => {
-    const findings = await judged(SPEC, [assert, { id: 'next', assert: 'values.count == 4' }]);
+    const findings = await checkPolicy(SPEC, [assert, { id: 'next', assert: 'values.count == 4' }]);
     expect(brief(findings)).toEqual(['error limit-exceeded 2', 'error policy/next 10']);
     expect(findings[0].message).toContain(limit);
   });

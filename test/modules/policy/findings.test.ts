@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { toJson, toMarkdown, toSarif, toText, validate } from '../../../src/apps/library.ts';
 import { folder } from '../../support/files.js';
-import { factsOf, judged, judgedChange, settingsWith } from '../../support/policies.ts';
+import { checkPolicy, checkPolicyChange, getDetails, settingsWith } from '../../support/policies.ts';
 import { always, at, brief, compose, many, on, toggles, when, withLayers, withValues } from '../../support/specs.js';
 
 const TIER = { parameters: ['key: tier, type: String, options: [free, pro, max], defaultValue: free'] };
@@ -11,7 +11,7 @@ describe('a violation', () => {
   test('has the message, the scopes, the value and the line that set it', async () => {
     const spec = withLayers([always('replicas: 3'), on('gcp', 'replicas: 2')], TIER);
     const policy = { scope: { 'var.tier': ['pro', 'max'] }, assert: 'values.replicas >= 3', message: 'Be redundant' };
-    expect(await judged(spec, policy)).toMatchObject([
+    expect(await checkPolicy(spec, policy)).toMatchObject([
       {
         rule: 'policy/p',
         severity: 'error',
@@ -24,14 +24,14 @@ describe('a violation', () => {
 
   test('is one for each offending item, at its own line', async () => {
     const spec = withValues('a: { tag: latest }\npods:\n  - tag: v1\n  - tag: latest');
-    const findings = await judged(spec, 'values.find("**.tag").all(tag, tag != "latest")');
+    const findings = await checkPolicy(spec, 'values.find("**.tag").all(tag, tag != "latest")');
     expect(brief(findings)).toEqual(['error policy/p 10', 'error policy/p 13']);
-    expect(factsOf(findings)).toEqual(['`a.tag` is `"latest"`.', '`pods[1].tag` is `"latest"`.']);
+    expect(getDetails(findings)).toEqual(['`a.tag` is `"latest"`.', '`pods[1].tag` is `"latest"`.']);
   });
 
   test('of two values blames the one that overrides', async () => {
     const spec = withLayers([always('request: 1, limit: 2'), on('aws', 'request: 3'), on('gcp', 'limit: 0')]);
-    expect(placed(await judged(spec, 'values.request <= values.limit'))).toEqual([
+    expect(placed(await checkPolicy(spec, 'values.request <= values.limit'))).toEqual([
       [11, [{ cloud: ['aws'] }]],
       [12, [{ cloud: ['gcp'] }]],
     ]);
@@ -43,13 +43,13 @@ describe('a violation', () => {
         - { cloudProvider: aws, name: t3.micro }
         - { cloudProvider: gcp, name: e2-small }
     environment: [DEBUG=1]`);
-    expect(placed(await judged(spec, 'service.find("**.name").all(name, !name.startsWith("t3"))'))).toEqual([
+    expect(placed(await checkPolicy(spec, 'service.find("**.name").all(name, !name.startsWith("t3"))'))).toEqual([
       [7, [{ cloud: ['aws'] }]],
     ]);
     const assert = 'service.find("**.name").all(name, !name.startsWith("t3"))';
-    expect(await judged(spec, { assert, scope: { cloud: 'gcp' } })).toEqual([]);
-    expect(await judged(spec, assert, '', { cloud: 'gcp' })).toEqual([]);
-    expect(placed(await judged(spec, '!has(service.environment.DEBUG)'))).toEqual([[9, [{}]]]);
+    expect(await checkPolicy(spec, { assert, scope: { cloud: 'gcp' } })).toEqual([]);
+    expect(await checkPolicy(spec, assert, '', { cloud: 'gcp' })).toEqual([]);
+    expect(placed(await checkPolicy(spec, '!has(service.environment.DEBUG)'))).toEqual([[9, [{}]]]);
   });
 
   test('shows no secret, in any format', async () => {
@@ -78,13 +78,13 @@ describe('a violation', () => {
     const spec = withValues('password: $var.owner', {
       parameters: ['key: owner, type: String, defaultValue: Tangerine'],
     });
-    const findings = await judged(spec, { assert: 'values.password == ""', scope: { 'var.owner': '*' } });
+    const findings = await checkPolicy(spec, { assert: 'values.password == ""', scope: { 'var.owner': '*' } });
     expect([findings.length, JSON.stringify(findings)]).toEqual([1, expect.not.stringContaining('Tangerine')]);
   });
 
   test("keeps the team's words, and marks those that Markdown would act on", async () => {
     const message = "Don't use :latest (see `image.tag`), n >= 3.\nAsk @ops, <img src=x> [a](b) `";
-    expect((await judged(withValues('{}'), { assert: 'false', message }))[0].message).toMatch(
+    expect((await checkPolicy(withValues('{}'), { assert: 'false', message }))[0].message).toMatch(
       "Don't use :latest (see `image.tag`), n >= 3. Ask `@ops,` `<img` src=x> `[a](b)` `'`. In `App`",
     );
   });
@@ -92,12 +92,14 @@ describe('a violation', () => {
   test('follows `severity`, `rules` and suppressions, and what is undecided stays a notice', async () => {
     const spec = withValues('a: 1\nb: 1 # scopediff-ignore policy/p\nc: $sys.id');
     const policy = { assert: 'values.a == 2', severity: 'warning' };
-    expect(brief(await judged(spec, policy))).toEqual(['warning policy/p 10']);
-    expect(brief(await judged(spec, policy, 'rules: { policy/p: error }'))).toEqual(['error policy/p 10']);
-    expect(await judged(spec, policy, 'rules: { policy/p: off }')).toEqual([]);
-    expect(await judged(spec, 'values.b == 2')).toEqual([]);
-    expect(await judged(spec, 'values.c == 2', 'rules: { policy/p: error }')).toMatchObject([{ severity: 'notice' }]);
-    expect(brief(await judged(spec, { id: 'q', assert: 'true' }, 'rules: { policy/p: off }'))).toEqual([
+    expect(brief(await checkPolicy(spec, policy))).toEqual(['warning policy/p 10']);
+    expect(brief(await checkPolicy(spec, policy, 'rules: { policy/p: error }'))).toEqual(['error policy/p 10']);
+    expect(await checkPolicy(spec, policy, 'rules: { policy/p: off }')).toEqual([]);
+    expect(await checkPolicy(spec, 'values.b == 2')).toEqual([]);
+    expect(await checkPolicy(spec, 'values.c == 2', 'rules: { policy/p: error }')).toMatchObject([
+      { severity: 'notice' },
+    ]);
+    expect(brief(await checkPolicy(spec, { id: 'q', assert: 'true' }, 'rules: { policy/p: off }'))).toEqual([
       'error invalid-settings 3',
       'warning unused-suppression 11',
     ]);
@@ -105,7 +107,7 @@ describe('a violation', () => {
 
   test('that is suppressed hides no other', async () => {
     const spec = withValues('a: 1 # scopediff-ignore policy/p\nb: 1');
-    expect(brief(await judged(spec, 'values.a == 2 && values.b == 2'))).toEqual(['error policy/p 11']);
+    expect(brief(await checkPolicy(spec, 'values.a == 2 && values.b == 2'))).toEqual(['error policy/p 11']);
   });
 
   test('has its rule in SARIF', async () => {
@@ -117,7 +119,7 @@ describe('a violation', () => {
 
 describe('against a base', () => {
   const newFlags = async (base, head, policy = 'values.a >= 3') =>
-    (await judgedChange(withLayers(base), withLayers(head), policy)).map((finding) => finding.new);
+    (await checkPolicyChange(withLayers(base), withLayers(head), policy)).map((finding) => finding.new);
 
   test('a violation is pre-existing if the base had it, also when it narrows, and new when it widens or worsens', async () => {
     const [good, bad] = [always('a: 3'), always('a: 2')];
@@ -142,22 +144,22 @@ describe('against a base', () => {
   test('`oldValues` and `oldService` are those of the same scope, null for what is new, and unknown if unread', async () => {
     const assert = 'oldValues == null || values.days >= oldValues.days';
     const head = withLayers([always('days: 7')]);
-    const findings = await judgedChange(withLayers([always('days: 7'), on('gcp', 'days: 30')]), head, assert);
-    expect([placed(findings), factsOf(findings)]).toEqual([
+    const findings = await checkPolicyChange(withLayers([always('days: 7'), on('gcp', 'days: 30')]), head, assert);
+    expect([placed(findings), getDetails(findings)]).toEqual([
       [[10, [{ cloud: ['gcp'] }]]],
       ['`days` is `7` and was `30`.'],
     ]);
-    expect(await judgedChange({}, head, assert)).toEqual([]);
-    expect(await judgedChange(`${head}\n  oops: [`, head, assert)).toMatchObject([{ severity: 'notice' }]);
+    expect(await checkPolicyChange({}, head, assert)).toEqual([]);
+    expect(await checkPolicyChange(`${head}\n  oops: [`, head, assert)).toMatchObject([{ severity: 'notice' }]);
     expect(
-      factsOf(await judgedChange(compose('user: a'), compose('user: b'), 'service.user == oldService.user')),
+      getDetails(await checkPolicyChange(compose('user: a'), compose('user: b'), 'service.user == oldService.user')),
     ).toEqual(['`user` is `"b"` and was `"a"`.']);
   });
 
   test('a map that must not change names the part that does, whatever else in it is unknown', async () => {
     const spec = (kind) => withValues(`disk:\n  name: $sys.id\n  size: 1\n  class: ${kind}`);
-    const findings = await judgedChange(spec('gp3'), spec('io2'), 'values.disk == oldValues.disk');
-    expect([brief(findings), factsOf(findings)]).toEqual([
+    const findings = await checkPolicyChange(spec('gp3'), spec('io2'), 'values.disk == oldValues.disk');
+    expect([brief(findings), getDetails(findings)]).toEqual([
       ['error policy/p 13'],
       ['`disk.class` is `"io2"` and was `"gp3"`.'],
     ]);
@@ -166,8 +168,8 @@ describe('against a base', () => {
   test('a comment suppresses a policy about change only in the change that adds it', async () => {
     const spec = (days) => withValues(`days: ${days} # scopediff-ignore policy/p`);
     const assert = 'oldValues == null || values.days >= oldValues.days';
-    expect(await judgedChange(withValues('days: 30'), spec(7), assert)).toEqual([]);
-    expect(brief(await judgedChange(spec(7), spec(1), assert))).toEqual(['error policy/p 10']);
+    expect(await checkPolicyChange(withValues('days: 30'), spec(7), assert)).toEqual([]);
+    expect(brief(await checkPolicyChange(spec(7), spec(1), assert))).toEqual(['error policy/p 10']);
   });
 
   test('a scope that only the base has is not checked, and one that only the head has is new', async () => {
@@ -187,7 +189,7 @@ describe('what a policy applies to', () => {
       'other.yaml': withValues('a: 1'),
       'compose.yaml': compose(''),
     };
-    const filesOf = async (policy) => (await judged(files, policy)).map(({ file }) => file);
+    const filesOf = async (policy) => (await checkPolicy(files, policy)).map(({ file }) => file);
     expect(await filesOf('values.a == 2')).toEqual(['other.yaml', 'spec.yaml']);
     expect(await filesOf('has(service.nothing)')).toEqual(['compose.yaml', 'other.yaml', 'spec.yaml']);
     expect(await filesOf({ assert: 'false', scope: { 'var.tier': 'pro' } })).toEqual(['spec.yaml']);
@@ -196,7 +198,7 @@ describe('what a policy applies to', () => {
 
   test('a region or a value that no layer tests is distinguished from the rest, and no cloud is added', async () => {
     const spec = withValues('a: 1', { parameters: ['key: plan, type: String'] });
-    const scopesOf = async (policy) => (await judged(spec, policy)).map((finding) => finding.when);
+    const scopesOf = async (policy) => (await checkPolicy(spec, policy)).map((finding) => finding.when);
     const ireland = [[{ cloud: ['aws'], region: ['eu-west-1'] }]];
     expect(await scopesOf({ assert: 'false', scope: { region: 'eu-west-1' } })).toEqual(ireland);
     expect(await scopesOf('scope.region != "eu-west-1"')).toEqual(ireland);
@@ -212,11 +214,15 @@ describe('what a policy applies to', () => {
       parameters: ['key: size, type: Int, options: ["1", "3"], defaultValue: "3"'],
     });
     const assert = 'values.replicas >= 3';
-    expect(await judged(spec, assert)).toMatchObject([{ rule: 'unproved-parameter', severity: 'notice', line: 10 }]);
-    expect(factsOf(await judged(spec, 'values.replicas >= 4'))).toEqual([
+    expect(await checkPolicy(spec, assert)).toMatchObject([
+      { rule: 'unproved-parameter', severity: 'notice', line: 10 },
+    ]);
+    expect(getDetails(await checkPolicy(spec, 'values.replicas >= 4'))).toEqual([
       '`replicas` is `3` (with `size` at the default).',
     ]);
-    expect(placed(await judged(spec, { assert, scope: { 'var.size': '*' } }))).toEqual([[10, [{ 'var.size': ['1'] }]]]);
+    expect(placed(await checkPolicy(spec, { assert, scope: { 'var.size': '*' } }))).toEqual([
+      [10, [{ 'var.size': ['1'] }]],
+    ]);
   });
 
   test.each([
@@ -225,10 +231,10 @@ describe('what a policy applies to', () => {
     [{ scope: { 'var.tier': 'gold' } }, '`gold` is not an option'],
     [{ scope: { cloud: 'oci' } }, 'is deployed in its `scope`'],
   ])('nothing is a warning: %j', async (fields, words) => {
-    expect(await judged(withValues('a: 1', TIER), { assert: 'false', ...fields })).toMatchObject([
+    expect(await checkPolicy(withValues('a: 1', TIER), { assert: 'false', ...fields })).toMatchObject([
       { severity: 'warning', rule: 'unmatched-setting', line: 2, message: expect.stringMatching('applies to nothing') },
     ]);
-    expect((await judged(withValues('a: 1', TIER), { assert: 'false', ...fields }))[0].message).toContain(words);
+    expect((await checkPolicy(withValues('a: 1', TIER), { assert: 'false', ...fields }))[0].message).toContain(words);
   });
 
   test.each([
@@ -239,12 +245,12 @@ describe('what a policy applies to', () => {
     ['a service that it extends', compose('extends: { file: other.yaml, service: root }'), '!has(service.privileged)'],
     ['a placeholder', compose('user: $USER_ID'), 'service.user == "root"'],
   ])('what %s may bring is undecided', async (_, spec, assert) => {
-    expect(await judged(spec, assert)).toMatchObject([{ rule: 'policy/p', severity: 'notice' }]);
+    expect(await checkPolicy(spec, assert)).toMatchObject([{ rule: 'policy/p', severity: 'notice' }]);
   });
 
   test("a customer's own document of values is reported, since it may override any key", async () => {
     const spec = withLayers([always('a: 1'), 'values: $var.custom'], { parameters: ['key: custom, type: json'] });
-    expect(await judged(spec, 'values.a == 1')).toMatchObject([{ rule: 'unproved-parameter', line: 11 }]);
+    expect(await checkPolicy(spec, 'values.a == 1')).toMatchObject([{ rule: 'unproved-parameter', line: 11 }]);
   });
 
   test.each([
@@ -253,15 +259,15 @@ describe('what a policy applies to', () => {
     [{ assert: 'scope["var.tier"] != "Pro" || false' }, 'Did you mean `pro`?'],
     [{ assert: 'true', scope: { 'var.tier': ['pro', 'mxa'] } }, '`mxa` is not an option'],
   ])('a typo that leaves a part unguarded is a warning: %j', async (policy, words) => {
-    expect(await judged(withValues('a: 1', TIER), policy)).toMatchObject([
+    expect(await checkPolicy(withValues('a: 1', TIER), policy)).toMatchObject([
       { severity: 'warning', message: expect.stringContaining(words) },
     ]);
   });
 
   test('a spec or a scope that this run leaves out still counts as a match', async () => {
     const files = { 'spec.yaml': withValues('a: 1'), 'compose.yaml': compose('') };
-    expect(await judged(files, 'values.a == 2', '', { paths: ['compose.yaml'] })).toEqual([]);
-    expect(await judged(files, { assert: 'false', scope: { cloud: 'aws' } }, '', { cloud: 'gcp' })).toEqual([]);
+    expect(await checkPolicy(files, 'values.a == 2', '', { paths: ['compose.yaml'] })).toEqual([]);
+    expect(await checkPolicy(files, { assert: 'false', scope: { cloud: 'aws' } }, '', { cloud: 'gcp' })).toEqual([]);
   });
 
   test('forty toggles that each add a value are proved, and not their 2^40 combinations', async () => {
@@ -274,6 +280,6 @@ describe('what a policy applies to', () => {
       '!values.parts.exists(name, values.parts[name].tag == "latest")',
       many(40, (index) => `values.parts.?p${index}.?tag.orValue("") != "latest"`).join(' && '),
     ])
-      expect(placed(await judged(spec, assert))).toEqual([[18, [{ 'var.t7': ['true'] }]]]);
+      expect(placed(await checkPolicy(spec, assert))).toEqual([[18, [{ 'var.t7': ['true'] }]]]);
   });
 });

@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { stringify } from 'yaml';
 import { review } from '../../../src/core/review.ts';
 import { combineSettings } from '../../../src/core/settings/settings.ts';
-import { memoryTree } from '../../../src/source/tree.ts';
+import { createMemoryTree } from '../../../src/source/tree.ts';
 
 // Services are generated in normalized form, and `write` then serializes them with randomly chosen syntax.
 const word = fc.constantFrom('a', 'b', '80', 'true', 'x y', '$var.size', 'one\ntwo\n');
@@ -95,7 +95,7 @@ function write(kind, services, choices) {
 }
 
 async function diff(base, head) {
-  const trees = { base: memoryTree({ 'spec.yaml': base }), head: memoryTree({ 'spec.yaml': head }) };
+  const trees = { base: createMemoryTree({ 'spec.yaml': base }), head: createMemoryTree({ 'spec.yaml': head }) };
   const { report } = await review({ ...trees, settings: combineSettings(), access: { offline: true } });
   expect([report.specs, report.uncompared]).toEqual([['spec.yaml'], undefined]);
   return report;

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { memoryTree } from '../../../src/source/tree.ts';
+import { createMemoryTree } from '../../../src/source/tree.ts';
 import { expandIncludes } from '../../../src/spec/model/includes.ts';
-import { placeOf } from '../../../src/yaml/places.ts';
+import { toPlace } from '../../../src/yaml/places.ts';
 import { findingsOf, valuesOf } from '../../support/library.ts';
 import { brief, withValues } from '../../support/specs.js';
 
@@ -19,7 +19,7 @@ describe('includes', () => {
     later: '{{ $var.p }}/${OMCTL_Q}',
   };
   const expand = (text) => {
-    const tree = memoryTree({ ...parts, spec: text });
+    const tree = createMemoryTree({ ...parts, spec: text });
     return expandIncludes(tree.read('spec'), tree);
   };
 
@@ -55,7 +55,7 @@ describe('includes', () => {
 
   test('each character keeps its file, line and column', () => {
     const { source } = expand('k:\n    {{ $file:deep/first }}\nl: "{{ $file:word }}" # tail');
-    const where = (text) => Object.values(placeOf({ source, start: source.text.indexOf(text) })).join(':');
+    const where = (text) => Object.values(toPlace({ source, start: source.text.indexOf(text) })).join(':');
     expect(['top', 'low', 'l: ', 'blue', '# tail'].map(where)).toEqual([
       'deep/first:1:1',
       'deep/second:1:1',

@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { namesOf } from '../../../src/spec/scopes/matrix.ts';
-import { describeWhen } from '../../../src/spec/scopes/scope-words.ts';
+import { toMatrixNames } from '../../../src/spec/scopes/matrix.ts';
+import { formatScopes } from '../../../src/spec/scopes/scope-words.ts';
 import { listScopes } from '../../../src/spec/scopes/scopes.ts';
-import { Space } from '../../../src/spec/scopes/space.ts';
-import { whenOf } from '../../../src/spec/scopes/when.ts';
+import { ScopeSpace } from '../../../src/spec/scopes/space.ts';
+import { toWhen } from '../../../src/spec/scopes/when.ts';
 
 const matrix = {
   regions: new Map([
@@ -54,10 +54,10 @@ test('a formatted set of scopes parses back to the same set', () => {
       const [cloud, region, ...rest] = scope.values();
       return cubes.some((cube) => [`${cloud} ${region}`, ...rest].every((value, index) => cube[index].includes(value)));
     });
-    const space = new Space(matrix);
-    const formatted = describeWhen(
-      whenOf(space, space.union(chosen.map((scope) => space.only(scope)))),
-      namesOf(matrix),
+    const space = new ScopeSpace(matrix);
+    const formatted = formatScopes(
+      toWhen(space, space.union(chosen.map((scope) => space.singleton(scope)))),
+      toMatrixNames(matrix),
     );
     fc.pre(!formatted.endsWith('more cases'));
     expect(

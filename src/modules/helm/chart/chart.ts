@@ -43,7 +43,7 @@ export interface LoadedChart {
  * A chart could not be loaded or used. The `missing-` kinds need firm evidence, such as a repository that responded and
  * does not have the chart.
  */
-export class ChartFailure extends Error {
+export class ChartError extends Error {
   constructor(
     message: string,
     readonly kind: 'missing-chart' | 'missing-version' | 'unchecked' | 'deferred' | 'limit' = 'unchecked',
@@ -52,18 +52,18 @@ export class ChartFailure extends Error {
   }
 }
 
-export function ifLoaded(result: LoadedChart | ChartFailure | undefined): LoadedChart | undefined {
-  return result instanceof ChartFailure ? undefined : result;
+export function getLoadedChart(result: LoadedChart | ChartError | undefined): LoadedChart | undefined {
+  return result instanceof ChartError ? undefined : result;
 }
 
-export function withSubcharts(chart: Chart): Chart[] {
+export function flattenCharts(chart: Chart): Chart[] {
   return [
     chart,
-    ...chart.dependencies.flatMap((dependency) => (dependency.chart ? withSubcharts(dependency.chart) : [])),
+    ...chart.dependencies.flatMap((dependency) => (dependency.chart ? flattenCharts(dependency.chart) : [])),
   ];
 }
 
-export interface ChartedPair extends ResourcePair {
+export interface PairWithCharts extends ResourcePair {
   /** Absent for a removed resource. A side is absent when its chart is not fully named. */
-  charts?: Pair<LoadedChart | ChartFailure>;
+  charts?: Pair<LoadedChart | ChartError>;
 }

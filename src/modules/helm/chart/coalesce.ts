@@ -1,32 +1,35 @@
 // Reimplements Helm's value coalescing: how user values, chart defaults, globals and imported values are merged.
 
 import { isDeferred } from '../../../spec/model/expressions.js';
-import { childOf, isValueMap, type Value, type ValueMap } from '../../../spec/scopes/values.js';
+import { getChildValue, isValueMap, type Value, type ValueMap } from '../../../spec/scopes/values.js';
 import { memoize } from '../../../util/collections.js';
 import type { Chart, ChartDependency } from './chart.js';
 
 /** An enabled chart or subchart, with the path at which the top chart holds its values. */
-export interface Installed {
+export interface EnabledChart {
   chart: Chart;
   path: string[];
   values: ValueMap;
 }
 
-export function valueAt(value: Value | undefined, path: readonly string[]): Value | undefined {
-  return path.reduce((current, key) => (Array.isArray(current) ? current[Number(key)] : childOf(current, key)), value);
+export function getValueAtPath(value: Value | undefined, path: readonly string[]): Value | undefined {
+  return path.reduce(
+    (current, key) => (Array.isArray(current) ? current[Number(key)] : getChildValue(current, key)),
+    value,
+  );
 }
 
 /**
  * Returns the top chart and each enabled subchart, with the values that Helm validates it against. `includeUndecided`
  * also returns subcharts whose condition is known only at deployment.
  */
-export function install(chart: Chart, userValues: ValueMap, includeUndecided = false): Installed[] {
+export function resolveEnabledCharts(chart: Chart, userValues: ValueMap, includeUndecided = false): EnabledChart[] {
   const allValues = coalesceValues(chart, userValues, () => true);
   const getState = (dependency: ChartDependency, path: string[]): boolean | undefined =>
-    isEnabled(dependency, valueAt(allValues, path), allValues);
+    isEnabled(dependency, getValueAtPath(allValues, path), allValues);
   const values = coalesceValues(chart, userValues, (dependency, path) => getState(dependency, path) !== false);
-  const visit = (current: Chart, path: string[]): Installed[] => {
-    const chartValues = valueAt(values, path);
+  const visit = (current: Chart, path: string[]): EnabledChart[] => {
+    const chartValues = getValueAtPath(values, path);
     const subcharts = current.dependencies.flatMap((dependency) =>
       dependency.chart && (getState(dependency, path) ?? includeUndecided)
         ? visit(dependency.chart, [...path, dependency.key])
@@ -46,7 +49,7 @@ function coalesceValues(
   const subcharts = chart.dependencies.filter((dependency) => dependency.chart && shouldInclude(dependency, path));
   const keys = new Set(subcharts.map(({ key }) => key));
   const values = new Map(
-    Object.entries(coalesceTables(userValues, withImports(chart, subcharts), (key) => keys.has(key))),
+    Object.entries(coalesceTables(userValues, getDefaultsWithImports(chart, subcharts), (key) => keys.has(key))),
   );
   // Helm copies a subchart's defaults into its parent's first, so a null among them deletes itself.
   for (const key of path.length > 0 ? Object.keys(chart.defaults) : [])
@@ -54,7 +57,7 @@ function coalesceValues(
   for (const { key, chart: subchart } of subcharts) {
     const [subchartValues = {}, parentGlobal] = [values.get(key) ?? undefined, values.get('global')];
     if (!isValueMap(subchartValues) || !subchart) continue;
-    const subchartGlobal = childOf(subchartValues, 'global');
+    const subchartGlobal = getChildValue(subchartValues, 'global');
     const global =
       typeof parentGlobal === 'string' && isDeferred(parentGlobal)
         ? parentGlobal
@@ -94,13 +97,13 @@ export function coalesceTables(
 }
 
 /** Returns a chart's defaults, merged over the values that it imports from its subcharts. */
-export function withImports(chart: Chart, dependencies = chart.dependencies): ValueMap {
+export function getDefaultsWithImports(chart: Chart, dependencies = chart.dependencies): ValueMap {
   let { defaults } = chart;
   for (const { key, chart: subchart, imports } of dependencies) {
-    const overrides = childOf(chart.defaults, key);
+    const overrides = getChildValue(chart.defaults, key);
     for (const { child, parent } of subchart ? imports : []) {
-      const imported = valueAt(
-        coalesceTables(isValueMap(overrides) ? overrides : {}, withImports(subchart as Chart), () => true),
+      const imported = getValueAtPath(
+        coalesceTables(isValueMap(overrides) ? overrides : {}, getDefaultsWithImports(subchart as Chart), () => true),
         child,
       );
       if (!isValueMap(imported)) continue;
@@ -119,13 +122,13 @@ function isEnabled(
 ): boolean | undefined {
   const isUndecided = (value: Value | undefined): boolean => typeof value === 'string' && isDeferred(value);
   const decisive = conditions
-    .map((path) => valueAt(parent, path))
+    .map((path) => getValueAtPath(parent, path))
     .find((value) => typeof value === 'boolean' || isUndecided(value));
   if (decisive !== undefined) return typeof decisive === 'boolean' ? decisive : undefined;
-  const states = tags.map((tag) => valueAt(top, ['tags', tag]) ?? valueAt(parent, ['tags', tag]));
+  const states = tags.map((tag) => getValueAtPath(top, ['tags', tag]) ?? getValueAtPath(parent, ['tags', tag]));
   if (states.includes(true)) return true;
   return states.some(isUndecided) ? undefined : !states.includes(false);
 }
 
 /** Returns a chart's defaults, coalesced with those of all its subcharts, enabled or not. */
-export const allDefaults = memoize((chart: Chart) => coalesceValues(chart, {}, () => true));
+export const getAllDefaults = memoize((chart: Chart) => coalesceValues(chart, {}, () => true));

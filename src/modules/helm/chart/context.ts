@@ -1,43 +1,48 @@
-import type { Resource, Version } from '../../../spec/model/model.js';
-import { EVERYWHERE, NOWHERE } from '../../../spec/scopes/diagram.js';
+import type { Resource, ResourceSide } from '../../../spec/model/model.js';
+import { ALL_SCOPES, NO_SCOPES } from '../../../spec/scopes/diagram.js';
 import { countScopes } from '../../../spec/scopes/matrix.js';
-import { listScopes, matrixOf, type Narrowing, type Scope } from '../../../spec/scopes/scopes.js';
-import { Space } from '../../../spec/scopes/space.js';
-import { type Branch, stackOf } from '../../../spec/scopes/stack.js';
-import { knownLeaves } from '../../../spec/scopes/winners.js';
+import { buildFilteredMatrix, listScopes, type Scope, type ScopeFilter } from '../../../spec/scopes/scopes.js';
+import { ScopeSpace } from '../../../spec/scopes/space.js';
+import { getLayerTrees, type LayerBranch } from '../../../spec/scopes/stack.js';
+import { resolveKnownLeaves } from '../../../spec/scopes/winners.js';
 import type { Secrets } from '../../../spec/secrets/known.js';
 import { LIMITS } from '../../../util/limits.js';
 import type { LoadedChart } from './chart.js';
 
 /** A resource on one side with its chart: the input of the chart checks. */
-export interface Subject extends LoadedChart {
+export interface ChartContext extends LoadedChart {
   resource: Resource;
-  stack: Branch[];
-  space: Space;
+  trees: LayerBranch[];
+  space: ScopeSpace;
   secrets: Secrets;
 }
 
-export function subjectOf(side: Version, loaded: LoadedChart, filter: Narrowing, secrets: Secrets): Subject {
+export function createChartContext(
+  side: ResourceSide,
+  loaded: LoadedChart,
+  filter: ScopeFilter,
+  secrets: Secrets,
+): ChartContext {
   const { spec, resource } = side;
   return {
     ...loaded,
     resource,
-    stack: stackOf(spec, resource),
-    space: new Space(matrixOf([side], filter)),
+    trees: getLayerTrees(spec, resource),
+    space: new ScopeSpace(buildFilteredMatrix([side], filter)),
     secrets,
   };
 }
 
 /** Returns every scope or, if there are too many, a sample that exercises each layer. */
-export function scopesToTry({ space, stack }: Subject): { scopes: Scope[]; all: boolean } {
+export function selectScopesToCheck({ space, trees }: ChartContext): { scopes: Scope[]; all: boolean } {
   if (countScopes(space.matrix) <= LIMITS.listedScopes) return { scopes: listScopes(space.matrix), all: true };
-  const layerSets = [EVERYWHERE, ...stack.map(({ layer }) => space.of(layer))];
-  const winningSets = knownLeaves(space, stack).map(({ set }) => set);
+  const layerSets = [ALL_SCOPES, ...trees.map(({ layer }) => space.getLayerScopes(layer))];
+  const winningSets = resolveKnownLeaves(space, trees).map(({ set }) => set);
   return {
     scopes: [...new Set([...layerSets, ...winningSets])]
-      .filter((set) => set !== NOWHERE)
+      .filter((set) => set !== NO_SCOPES)
       .slice(0, LIMITS.listedScopes)
-      .map((set) => space.example(set)),
+      .map((set) => space.pickScope(set)),
     all: false,
   };
 }

@@ -1,8 +1,8 @@
 import { gunzipSync } from 'node:zlib';
 import { Parser } from 'tar/parse';
-import { confine } from '../../../source/tree.js';
+import { confinePath } from '../../../source/tree.js';
 import { formatMegabytes, LIMITS } from '../../../util/limits.js';
-import { ChartFailure } from '../chart/chart.js';
+import { ChartError } from '../chart/chart.js';
 
 /** The bytes that a chart and its nested archives may still unpack to. */
 export interface UnpackBudget {
@@ -14,13 +14,13 @@ export function unpackArchive(archive: Buffer, budget: UnpackBudget): Map<string
   const tar = inflate(archive, budget);
   // The tar parser would decompress a second layer of compression by itself, bypassing the size limit.
   if (tar.toString('latin1', 257, 262) !== 'ustar' || tar[0] === 0x1f || tar[0] === 0x28)
-    throw new ChartFailure('its archive is not a packaged chart');
+    throw new ChartError('its archive is not a packaged chart');
   const files = new Map<string, Buffer>();
   let isDamaged = false;
   const parser = new Parser({
     strict: true,
     onReadEntry: (entry) => {
-      const path = confine(entry.path.replaceAll('\\', '/'))?.replace(/^[^/]*\//, '');
+      const path = confinePath(entry.path.replaceAll('\\', '/'))?.replace(/^[^/]*\//, '');
       const chunks: Buffer[] = [];
       entry.on('data', (chunk) => chunks.push(chunk));
       entry.on('end', () => path && entry.type === 'File' && files.set(path, Buffer.concat(chunks)));
@@ -30,7 +30,7 @@ export function unpackArchive(archive: Buffer, budget: UnpackBudget): Map<string
     isDamaged = true;
   });
   parser.end(tar);
-  if (isDamaged) throw new ChartFailure('its archive is damaged');
+  if (isDamaged) throw new ChartError('its archive is damaged');
   return files;
 }
 
@@ -40,7 +40,7 @@ function inflate(archive: Buffer, budget: UnpackBudget): Buffer {
     budget.bytes -= tar.length;
     return tar;
   } catch (error) {
-    if (!(error instanceof RangeError)) throw new ChartFailure('its archive is not a packaged chart');
-    throw new ChartFailure(`it unpacks past the limit of ${formatMegabytes(LIMITS.chartUnpackedBytes)}`, 'limit');
+    if (!(error instanceof RangeError)) throw new ChartError('its archive is not a packaged chart');
+    throw new ChartError(`it unpacks past the limit of ${formatMegabytes(LIMITS.chartUnpackedBytes)}`, 'limit');
   }
 }

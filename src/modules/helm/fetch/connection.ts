@@ -1,7 +1,7 @@
 import { lookup } from 'node:dns';
 import type { LookupFunction } from 'node:net';
 import { Agent, buildConnector, type Dispatcher, EnvHttpProxyAgent } from 'undici';
-import { ChartFailure } from '../chart/chart.js';
+import { ChartError } from '../chart/chart.js';
 import { type AddressClass, classifyAddress, classifyHost } from './address-class.js';
 
 export { request } from 'undici';
@@ -38,7 +38,7 @@ function createProxyAgent(connect: buildConnector.connector): Dispatcher {
   try {
     return new EnvHttpProxyAgent({ connect });
   } catch {
-    throw new ChartFailure('`HTTPS_PROXY` or `HTTP_PROXY` is no proxy address. Write it as `http://HOST:PORT`');
+    throw new ChartError('`HTTPS_PROXY` or `HTTP_PROXY` is no proxy address. Write it as `http://HOST:PORT`');
   }
 }
 

@@ -2,7 +2,7 @@
 
 import { cached } from '../../../util/collections.js';
 import { code } from '../../../util/words.js';
-import { ChartFailure } from '../chart/chart.js';
+import { ChartError } from '../chart/chart.js';
 
 /** A star, or a test of one character. */
 type GlobToken = '*' | ((character: string) => boolean);
@@ -40,7 +40,7 @@ export function parseHelmignore(helmignore: string): (path: string) => boolean {
 function parsePattern(line: string): IgnorePattern {
   const glob = line.replace(/^!/, '').replace(/\/$/, '');
   const tokens = line.includes('**') || line.length > MAX_LINE_LENGTH ? undefined : parseGlob(glob.replace(/^\//, ''));
-  if (!tokens) throw new ChartFailure(`Helm refuses the pattern ${code(line)} in its \`.helmignore\``);
+  if (!tokens) throw new ChartError(`Helm refuses the pattern ${code(line)} in its \`.helmignore\``);
   return { negated: line.startsWith('!'), foldersOnly: line.endsWith('/'), wholePath: glob.includes('/'), tokens };
 }
 

@@ -1,9 +1,9 @@
 import { gunzipSync } from 'node:zlib';
-import { basicAuthorization, type Credential } from '../../../source/access.js';
+import { type Credential, toBasicAuthorization } from '../../../source/access.js';
 import { formatMegabytes, LIMITS } from '../../../util/limits.js';
 import { VERSION } from '../../../util/version.js';
 import { code } from '../../../util/words.js';
-import { ChartFailure } from '../chart/chart.js';
+import { ChartError } from '../chart/chart.js';
 import type { AddressGuard } from './connection.js';
 import type { RemoteServer } from './origins.js';
 
@@ -34,7 +34,7 @@ export interface HttpGetOptions {
   maxBytes: number;
 }
 
-export class UnreachableError extends ChartFailure {
+export class UnreachableError extends ChartError {
   constructor(
     readonly origin: string,
     detail: string,
@@ -56,11 +56,11 @@ export async function httpGet(
     const response = await sendRequest(url, context.checkUrl(url, referrer), { ...options, authorization, signal });
     const location = isRedirect(response.status) && response.getHeader('location');
     if (!location) return { ...response, requestedUrl };
-    if (!URL.canParse(location, url.href)) throw new ChartFailure(`${code(url.origin)} redirects to no valid address`);
+    if (!URL.canParse(location, url.href)) throw new ChartError(`${code(url.origin)} redirects to no valid address`);
     [url, referrer] = [stripUserInfo(new URL(location, url)), response];
     authorization = authorization && url.origin === requestedUrl.origin ? options.getAuthorization?.(url) : undefined;
   }
-  throw new ChartFailure(`${code(requestedUrl.origin)} redirects more than ${LIMITS.redirects} times`);
+  throw new ChartError(`${code(requestedUrl.origin)} redirects more than ${LIMITS.redirects} times`);
 }
 
 async function sendRequest(
@@ -97,9 +97,9 @@ async function sendRequest(
     const body = isEncoded ? gunzipSync(raw, { maxOutputLength: maxBytes }) : raw;
     return { url, addressClass: getAddressClass(), status: response.statusCode, getHeader, body };
   } catch (error) {
-    if (error instanceof ChartFailure) throw error;
+    if (error instanceof ChartError) throw error;
     if (error instanceof RangeError)
-      throw new ChartFailure(
+      throw new ChartError(
         `a download from ${code(url.origin)} is past the limit of ${formatMegabytes(maxBytes)}`,
         'limit',
       );
@@ -141,22 +141,22 @@ function stripUserInfo(url: URL): URL {
 /** Uses Basic authentication for `USER:PASSWORD`, and Bearer for a lone token. */
 export function toAuthorizationHeader(credential: Credential | undefined): string | undefined {
   return (
-    credential && (credential.secret.includes(':') ? basicAuthorization(credential) : `Bearer ${credential.secret}`)
+    credential && (credential.secret.includes(':') ? toBasicAuthorization(credential) : `Bearer ${credential.secret}`)
   );
 }
 
 /** Describes an unexpected status. Only the origin of a redirect's target is shown, since the rest may be signed. */
-export function createStatusError({ status, requestedUrl, url }: HttpResponse, tokenService?: string): ChartFailure {
+export function createStatusError({ status, requestedUrl, url }: HttpResponse, tokenService?: string): ChartError {
   const [first, last] = [requestedUrl, url].map(({ origin, pathname }) => origin + pathname) as [string, string];
   const isCrossOrigin = url.origin !== requestedUrl.origin;
   const target = isCrossOrigin ? code(url.origin) : 'another path';
   const summary = `${code(first)} ${first === last ? '' : `redirects to ${target}, which `}answered ${status}`;
-  if (status !== 401 && status !== 403) return new ChartFailure(summary);
+  if (status !== 401 && status !== 403) return new ChartError(summary);
   if (isCrossOrigin)
-    return new ChartFailure(`${summary}. Credentials stay on their origin, so if it is private, name the chart there`);
+    return new ChartError(`${summary}. Credentials stay on their origin, so if it is private, name the chart there`);
   const forRedirect = first === last ? '' : ', with a prefix that holds both paths';
   const prefix = tokenService ? `, with its token service ${code(tokenService)} as the prefix` : forRedirect;
-  return new ChartFailure(
+  return new ChartError(
     `${summary}. If it is private, give \`URL-PREFIX=USER:PASSWORD\` in the input \`chart-credentials\`, or in \`SCOPEDIFF_CREDENTIALS\`${prefix}`,
   );
 }

@@ -1,15 +1,15 @@
-import { type Access, credentialFor, originAdvice, serverOf } from '../../../source/access.js';
+import { findCredential, formatOriginAdvice, parseServerOrigin, type RemoteAccess } from '../../../source/access.js';
 import type { Tree } from '../../../source/tree.js';
-import type { Sides, SpecPair } from '../../../spec/load/pairs.js';
-import { allSpecs } from '../../../spec/load/specs.js';
-import { artifactPath, locationsOf } from '../../../spec/model/artifacts.js';
+import type { SpecPair, Trees } from '../../../spec/load/pairs.js';
+import { readAllSpecs } from '../../../spec/load/specs.js';
+import { getArtifactPath, resolvePathCandidates } from '../../../spec/model/artifacts.js';
 import { isDeferred } from '../../../spec/model/expressions.js';
-import type { Spec, Version } from '../../../spec/model/model.js';
-import { chartField } from '../../../spec/scopes/chart-fields.js';
+import type { ResourceSide, Spec } from '../../../spec/model/model.js';
+import { getChartField } from '../../../spec/scopes/chart-fields.js';
 import { cached, once } from '../../../util/collections.js';
 import { code } from '../../../util/words.js';
-import { type ChartAddress, type ChartedPair, ChartFailure, type LoadedChart } from '../chart/chart.js';
-import { digestOf } from '../render/sources.js';
+import { type ChartAddress, ChartError, type LoadedChart, type PairWithCharts } from '../chart/chart.js';
+import { getChartDigest } from '../render/sources.js';
 import { classifyHost } from './address-class.js';
 import { cacheArchive, readArchiveByAddress } from './cache.js';
 import type { AddressGuard } from './connection.js';
@@ -20,21 +20,21 @@ import { readArchive } from './read.js';
 import { pullFromRegistry, toRegistryUrl } from './registry.js';
 import { type FetchedIndex, pullFromRepository } from './repository.js';
 
-interface ChartRequest extends Sides {
-  access: Access;
+interface ChartRequest extends Trees {
+  access: RemoteAccess;
   onProgress?: (message: string) => void;
 }
 
 /** Resolves to undefined if the resource's chart is not fully named, which other rules report. */
-type ChartLoader = (side: Version, tree: Tree) => Promise<LoadedChart | ChartFailure | undefined>;
+type ChartLoader = (side: ResourceSide, tree: Tree) => Promise<LoadedChart | ChartError | undefined>;
 
-const loadedCharts = new WeakMap<SpecPair[], Promise<ChartedPair[]>>();
+const loadedCharts = new WeakMap<SpecPair[], Promise<PairWithCharts[]>>();
 
 /** Returns each resource with the charts of its two sides. A second call for the same pairs loads nothing. */
-export function loadCharts(pairs: SpecPair[], request: ChartRequest): Promise<ChartedPair[]> {
+export function loadCharts(pairs: SpecPair[], request: ChartRequest): Promise<PairWithCharts[]> {
   return cached(loadedCharts, pairs, async () => {
     const load = createChartLoader(request);
-    const resources: ChartedPair[] = [];
+    const resources: PairWithCharts[] = [];
     for (const { base, head } of pairs.flatMap((pair) => pair.resources)) {
       const charts = head && {
         head: await load(head, request.head),
@@ -51,12 +51,12 @@ function createChartLoader({ access, base, onProgress }: ChartRequest): ChartLoa
   const charts = new Map<string, Promise<LoadedChart>>();
   const indexes = new Map<string, Promise<FetchedIndex>>();
   // The addresses in the base are trusted, since they were reviewed.
-  const listReviewed = once(() => (base ? listChartAddresses(allSpecs(base)) : []));
+  const listReviewed = once(() => (base ? listChartAddresses(readAllSpecs(base)) : []));
 
   const download = async (address: ChartAddress): Promise<LoadedChart> => {
     if (access.offline) {
       const archive = readArchiveByAddress(address);
-      if (!archive) throw new ChartFailure('this run is offline, and the chart is not in the cache');
+      if (!archive) throw new ChartError('this run is offline, and the chart is not in the cache');
       return { chart: readArchive(archive), confidential: false };
     }
     const reviewed = listReviewed();
@@ -67,7 +67,7 @@ function createChartLoader({ access, base, onProgress }: ChartRequest): ChartLoa
       checkUrl: (url, referrer) => checkUrl(url, referrer, policy, access),
       onProgress,
       getCredential: (url) => {
-        const credential = mayAuthenticate ? credentialFor(url, access.credentials) : undefined;
+        const credential = mayAuthenticate ? findCredential(url, access.credentials) : undefined;
         authenticated ||= credential !== undefined;
         return credential;
       },
@@ -82,26 +82,26 @@ function createChartLoader({ access, base, onProgress }: ChartRequest): ChartLoa
     return { chart, confidential };
   };
 
-  const load = async (side: Version, tree: Tree): Promise<LoadedChart | undefined> => {
-    const path = artifactPath(side.resource.chart);
+  const load = async (side: ResourceSide, tree: Tree): Promise<LoadedChart | undefined> => {
+    const path = getArtifactPath(side.resource.chart);
     const address = getChartAddress(side);
     if ([path ?? '', ...(path ? [] : Object.values(address ?? {}))].some(isDeferred)) {
-      throw new ChartFailure('its name, version or address is filled in later', 'deferred');
+      throw new ChartError('its name, version or address is filled in later', 'deferred');
     }
     if (path) {
-      const chart = readLocalChart(tree, locationsOf(side.spec, path));
+      const chart = readLocalChart(tree, resolvePathCandidates(side.spec, path));
       // Identical charts share one object, so that memoized analyses run once for both sides.
-      return cached(charts, digestOf(chart), async () => ({ chart, confidential: false }));
+      return cached(charts, getChartDigest(chart), async () => ({ chart, confidential: false }));
     }
     if (address && !hasSupportedUrl(address))
-      throw new ChartFailure(`${code(address.url)} is not an HTTP or OCI address`);
+      throw new ChartError(`${code(address.url)} is not an HTTP or OCI address`);
     return address && cached(charts, JSON.stringify(address), () => download(address));
   };
   return (side, tree) =>
-    load(side, tree).catch((error) => (error instanceof ChartFailure ? error : Promise.reject(error)));
+    load(side, tree).catch((error) => (error instanceof ChartError ? error : Promise.reject(error)));
 }
 
-function buildOriginPolicy(address: ChartAddress, reviewed: ChartAddress[], access: Access): OriginPolicy {
+function buildOriginPolicy(address: ChartAddress, reviewed: ChartAddress[], access: RemoteAccess): OriginPolicy {
   const trusted = [...access.allowOrigins, ...reviewed.map((other) => toRepositoryUrl(other).origin)];
   const allowlist = [new URL(access.server).origin, ...trusted];
   if (access.strictOrigins) return { allowlist, restriction: 'strict' };
@@ -111,12 +111,17 @@ function buildOriginPolicy(address: ChartAddress, reviewed: ChartAddress[], acce
     : { allowlist };
 }
 
-function checkUrl(url: URL, referrer: RemoteServer | undefined, policy: OriginPolicy, access: Access): AddressGuard {
+function checkUrl(
+  url: URL,
+  referrer: RemoteServer | undefined,
+  policy: OriginPolicy,
+  access: RemoteAccess,
+): AddressGuard {
   if (!/^https?:$/.test(url.protocol))
-    throw new ChartFailure(`${code(url.protocol)} is not a protocol of chart repositories`);
+    throw new ChartError(`${code(url.protocol)} is not a protocol of chart repositories`);
   const guard: AddressGuard = (addressClass) => {
     const violation = findOriginViolation({ url, addressClass }, referrer, policy);
-    return violation === undefined ? undefined : new ChartFailure(`${violation}, and ${originAdvice(url, access)}`);
+    return violation === undefined ? undefined : new ChartError(`${violation}, and ${formatOriginAdvice(url, access)}`);
   };
   // An IP literal, or a name that a proxy resolves, never reaches the guarded lookup, so the host is checked here too.
   const error = guard(classifyHost(url));
@@ -128,15 +133,15 @@ function toRepositoryUrl(address: ChartAddress): URL {
   return address.url.startsWith('oci:') ? toRegistryUrl(address) : new URL(address.url);
 }
 
-function getChartAddress(side: Version): ChartAddress | undefined {
+function getChartAddress(side: ResourceSide): ChartAddress | undefined {
   const [url, name, chartVersion] = ['chartRepoURL', 'chartName', 'chartVersion'].map((field) =>
-    chartField(side, field)?.trim(),
+    getChartField(side, field)?.trim(),
   );
   return url && name && chartVersion ? { url, name, version: chartVersion } : undefined;
 }
 
 function hasSupportedUrl({ url }: ChartAddress): boolean {
-  return /^(https?|oci):\/\//.test(url) && serverOf(url) !== undefined;
+  return /^(https?|oci):\/\//.test(url) && parseServerOrigin(url) !== undefined;
 }
 
 function listChartAddresses(specs: Spec[]): ChartAddress[] {

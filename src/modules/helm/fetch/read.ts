@@ -1,15 +1,15 @@
 // Builds a `Chart`, with its subcharts, from an archive or a set of files.
 
-import { isUnreadable, toText } from '../../../source/tree.js';
+import { isUnreadable, toTextFile } from '../../../source/tree.js';
 import { isValueMap, type ValueMap } from '../../../spec/scopes/values.js';
-import { dataOf } from '../../../spec/secrets/embedded.js';
+import { nodeToValue } from '../../../spec/secrets/embedded.js';
 import { groupBy } from '../../../util/collections.js';
 import { LIMITS } from '../../../util/limits.js';
 import { code } from '../../../util/words.js';
-import { field, fieldText, itemsOf, type Node, scalarText, select } from '../../../yaml/nodes.js';
+import { getField, getFieldText, getItems, getScalarText, type Node, selectNodes } from '../../../yaml/nodes.js';
 import { parseYaml } from '../../../yaml/parse.js';
-import { sourceOf, textOf } from '../../../yaml/places.js';
-import { type Chart, type ChartDependency, ChartFailure } from '../chart/chart.js';
+import { createSource, getSpanText } from '../../../yaml/places.js';
+import { type Chart, type ChartDependency, ChartError } from '../chart/chart.js';
 import { coalesceTables } from '../chart/coalesce.js';
 import { type UnpackBudget, unpackArchive } from './archive.js';
 
@@ -29,9 +29,9 @@ export function readChart(
   depth = 0,
 ): Chart {
   if (depth > MAX_SUBCHART_DEPTH)
-    throw new ChartFailure(`it is past the limit of ${MAX_SUBCHART_DEPTH} levels of subcharts`, 'limit');
+    throw new ChartError(`it is past the limit of ${MAX_SUBCHART_DEPTH} levels of subcharts`, 'limit');
   const metadata = parseFile(files, 'Chart.yaml');
-  if (!metadata) throw new ChartFailure('it has no `Chart.yaml`');
+  if (!metadata) throw new ChartError('it has no `Chart.yaml`');
 
   const filesBySubchart = groupBy(
     [...files].filter(([path]) => /^charts\/[^_.]/.test(path)),
@@ -42,19 +42,19 @@ export function readChart(
     const subchartFiles = new Map(entries.map(([path, content]) => [path.slice(`charts/${name}/`.length), content]));
     return subchartFiles.has('Chart.yaml') ? readChart(subchartFiles, budget, depth + 1) : [];
   });
-  const declared = itemsOf(
-    field(metadata, 'dependencies') ?? field(parseFile(files, 'requirements.yaml'), 'dependencies'),
+  const declared = getItems(
+    getField(metadata, 'dependencies') ?? getField(parseFile(files, 'requirements.yaml'), 'dependencies'),
   );
-  const undeclared = subcharts.filter(({ name }) => !declared.some((node) => fieldText(node, 'name') === name));
+  const undeclared = subcharts.filter(({ name }) => !declared.some((node) => getFieldText(node, 'name') === name));
   const getRawText = (name: string): string => {
-    const node = field(metadata, name);
-    return node?.kind === 'scalar' && node.plain ? textOf(node) : (scalarText(node) ?? '');
+    const node = getField(metadata, name);
+    return node?.kind === 'scalar' && node.plain ? getSpanText(node) : (getScalarText(node) ?? '');
   };
   return {
-    name: fieldText(metadata, 'name') ?? '',
+    name: getFieldText(metadata, 'name') ?? '',
     version: getRawText('version'),
     appVersion: getRawText('appVersion') || undefined,
-    library: fieldText(metadata, 'type') === 'library',
+    library: getFieldText(metadata, 'type') === 'library',
     defaults: readDefaults(files),
     files,
     schema: files
@@ -74,27 +74,27 @@ function readDefaults(files: Map<string, Buffer>): ValueMap {
   const others = (first?.source.text.slice(first.end) ?? '').split(/^---(?=\s)/m).slice(1);
   const roots = others.map((text) => parseFile(new Map([['values.yaml', Buffer.from(text)]]), 'values.yaml'));
   return [first, ...roots]
-    .map((root) => root && dataOf(root))
+    .map((root) => root && nodeToValue(root))
     .filter(isValueMap)
     .reduce((merged, document) => coalesceTables(document, merged, () => true, true), {});
 }
 
 function readDependency(node: Node, subcharts: Chart[]): ChartDependency {
-  const name = fieldText(node, 'name') ?? '';
+  const name = getFieldText(node, 'name') ?? '';
   const splitPath = (path = ''): string[] => path.trim().split('.').filter(Boolean);
   const named = subcharts.filter((chart) => chart.name === name);
   return {
-    key: fieldText(node, 'alias') ?? name,
-    chart: named.find(({ version }) => version === fieldText(node, 'version')) ?? named[0],
-    conditions: (fieldText(node, 'condition') ?? '')
+    key: getFieldText(node, 'alias') ?? name,
+    chart: named.find(({ version }) => version === getFieldText(node, 'version')) ?? named[0],
+    conditions: (getFieldText(node, 'condition') ?? '')
       .split(',')
       .map(splitPath)
       .filter((path) => path.length > 0),
-    tags: select(node, 'tags.*').flatMap((tag) => scalarText(tag) ?? []),
-    imports: select(node, 'import-values.*').map((item) =>
+    tags: selectNodes(node, 'tags.*').flatMap((tag) => getScalarText(tag) ?? []),
+    imports: selectNodes(node, 'import-values.*').map((item) =>
       item.kind === 'map'
-        ? { child: splitPath(fieldText(item, 'child')), parent: splitPath(fieldText(item, 'parent')) }
-        : { child: ['exports', ...splitPath(scalarText(item))], parent: [] },
+        ? { child: splitPath(getFieldText(item, 'child')), parent: splitPath(getFieldText(item, 'parent')) }
+        : { child: ['exports', ...splitPath(getScalarText(item))], parent: [] },
     ),
   };
 }
@@ -102,8 +102,8 @@ function readDependency(node: Node, subcharts: Chart[]): ChartDependency {
 function parseFile(files: Map<string, Buffer>, path: string): Node | undefined {
   const content = files.get(path);
   if (!content) return undefined;
-  const file = toText(path, content);
-  const root = isUnreadable(file) || content.length > LIMITS.fileBytes ? undefined : parseYaml(sourceOf(file)).root;
-  if (!root) throw new ChartFailure(`its ${code(path)} cannot be read`);
+  const file = toTextFile(path, content);
+  const root = isUnreadable(file) || content.length > LIMITS.fileBytes ? undefined : parseYaml(createSource(file)).root;
+  if (!root) throw new ChartError(`its ${code(path)} cannot be read`);
   return root;
 }

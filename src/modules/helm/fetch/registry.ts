@@ -1,7 +1,7 @@
-import { basicAuthorization } from '../../../source/access.js';
+import { toBasicAuthorization } from '../../../source/access.js';
 import { LIMITS } from '../../../util/limits.js';
 import { code } from '../../../util/words.js';
-import { type ChartAddress, ChartFailure } from '../chart/chart.js';
+import { type ChartAddress, ChartError } from '../chart/chart.js';
 import { classifyHost } from './address-class.js';
 import { readArchiveByDigest, sha256 } from './cache.js';
 import {
@@ -68,13 +68,13 @@ async function pull(address: RegistryAddress, client: RegistryClient): Promise<B
     ? layers.find((entry) => CHART_LAYER_MEDIA_TYPES.includes(entry?.mediaType))
     : undefined;
   const digest = /^sha256:([\da-f]{64})$/.exec(String(layer?.digest))?.[1];
-  if (!digest) throw new ChartFailure('what the registry has under that name is not a Helm chart');
+  if (!digest) throw new ChartError('what the registry has under that name is not a Helm chart');
   const cachedBlob = readArchiveByDigest(digest);
   if (cachedBlob) return cachedBlob;
   const blob = await client(`blobs/sha256:${digest}`, { isArchive: true, maxBytes: LIMITS.chartArchiveBytes });
   if (blob.status !== 200) throw createStatusError(blob);
   if (sha256(blob.body) !== digest)
-    throw new ChartFailure('its archive does not have the digest that its manifest gives');
+    throw new ChartError('its archive does not have the digest that its manifest gives');
   return blob.body;
 }
 
@@ -83,8 +83,7 @@ async function listVersions({ url, name }: ChartAddress, client: RegistryClient)
   let query: string | undefined = '';
   for (let page = 0; query !== undefined && page < MAX_TAG_PAGES; page++) {
     const response = await client(`tags/list${query}`);
-    if (isRegistryNotFound(response))
-      throw new ChartFailure(`${code(url)} has no chart ${code(name)}.`, 'missing-chart');
+    if (isRegistryNotFound(response)) throw new ChartError(`${code(url)} has no chart ${code(name)}.`, 'missing-chart');
     if (response.status !== 200) throw createStatusError(response);
     const { tags } = parseJson<{ tags: unknown[] }>(response);
     for (const tag of Array.isArray(tags) ? tags : []) versions.push(String(tag).replaceAll('_', '+'));
@@ -118,7 +117,7 @@ function createClient(
     const bound =
       context.getCredential(new URL(location.origin + path)) ??
       context.getCredential(new URL(repositoryUrl.origin + path));
-    return bound && basicAuthorization(bound);
+    return bound && toBasicAuthorization(bound);
   };
 
   const answerChallenge = async (challenger: HttpResponse): Promise<HttpGetOptions['getAuthorization']> => {
@@ -134,7 +133,7 @@ function createClient(
     const getTokenLogin = (target: URL): string | undefined => {
       // A token service on another origin gets only a credential that is bound to it.
       const login = target.origin === repositoryUrl.origin ? credential : context.getCredential(target);
-      return login && basicAuthorization(login);
+      return login && toBasicAuthorization(login);
     };
     const response = await httpGet(url, context, {
       referrer: challenger,
@@ -169,6 +168,6 @@ function parseJson<T>({ body, url }: HttpResponse): Partial<T> {
   try {
     return JSON.parse(body.toString()) ?? {};
   } catch {
-    throw new ChartFailure(`${code(url.origin)} does not answer as a registry does`);
+    throw new ChartError(`${code(url.origin)} does not answer as a registry does`);
   }
 }

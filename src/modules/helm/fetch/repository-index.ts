@@ -1,11 +1,11 @@
 // Finds one chart in an `index.yaml`. A real index can be tens of megabytes, so only the entry needed is parsed.
 
-import { childOf, isValueMap, type Value } from '../../../spec/scopes/values.js';
-import { dataOf } from '../../../spec/secrets/embedded.js';
+import { getChildValue, isValueMap, type Value } from '../../../spec/scopes/values.js';
+import { nodeToValue } from '../../../spec/secrets/embedded.js';
 import { LIMITS } from '../../../util/limits.js';
 import { parseLeniently } from '../../../yaml/parse.js';
-import { sourceOfText } from '../../../yaml/places.js';
-import { ChartFailure } from '../chart/chart.js';
+import { createSourceFromText } from '../../../yaml/places.js';
+import { ChartError } from '../chart/chart.js';
 
 interface IndexEntry {
   version: string;
@@ -45,7 +45,7 @@ function sliceVersions(list: string): IndexEntry[] {
   const versionLine = new RegExp(`^${indent}[- ] version: +["']?([^\\s"']+)`, 'm');
   return list.split(new RegExp(`^(?=${indent}- )`, 'm')).flatMap((item) => {
     const getDetails = (): Value | undefined => (parseIndexYaml(item) as Value[] | undefined)?.[0];
-    const version = versionLine.exec(item)?.[1] ?? childOf(getDetails(), 'version');
+    const version = versionLine.exec(item)?.[1] ?? getChildValue(getDetails(), 'version');
     return version === undefined ? [] : { version: String(version), getDetails };
   });
 }
@@ -57,9 +57,12 @@ function parseWholeIndex(text: string): RepositoryIndex {
   } catch {
     data = text.length <= LIMITS.fileBytes ? parseIndexYaml(text) : undefined;
   }
-  const entries = childOf(data, 'entries');
-  if (!isValueMap(entries)) throw new ChartFailure("the repository's `index.yaml` is not a chart index");
-  const toEntry = (item: Value): IndexEntry => ({ version: String(childOf(item, 'version')), getDetails: () => item });
+  const entries = getChildValue(data, 'entries');
+  if (!isValueMap(entries)) throw new ChartError("the repository's `index.yaml` is not a chart index");
+  const toEntry = (item: Value): IndexEntry => ({
+    version: String(getChildValue(item, 'version')),
+    getDetails: () => item,
+  });
   return new Map(
     Object.entries(entries).map(([name, items]) => [name, () => (Array.isArray(items) ? items.map(toEntry) : [])]),
   );
@@ -68,6 +71,6 @@ function parseWholeIndex(text: string): RepositoryIndex {
 function parseIndexYaml(text: string): Value | undefined {
   // Digests and versions are quoted first, so that one that looks like a number stays a string.
   const quoted = text.replace(/^([ -]+(?:digest|version): )([\w.+-]+)(\r?)$/gm, '$1"$2"$3');
-  const { root } = parseLeniently(sourceOfText('index.yaml', quoted));
-  return root && dataOf(root);
+  const { root } = parseLeniently(createSourceFromText('index.yaml', quoted));
+  return root && nodeToValue(root);
 }

@@ -1,8 +1,8 @@
-import { childOf } from '../../../spec/scopes/values.js';
+import { getChildValue } from '../../../spec/scopes/values.js';
 import { cached } from '../../../util/collections.js';
 import { LIMITS } from '../../../util/limits.js';
-import { code, didYouMean, nearest } from '../../../util/words.js';
-import { type ChartAddress, ChartFailure } from '../chart/chart.js';
+import { code, didYouMean, findClosestName } from '../../../util/words.js';
+import { type ChartAddress, ChartError } from '../chart/chart.js';
 import { readArchiveByDigest, sha256 } from './cache.js';
 import {
   createStatusError,
@@ -47,21 +47,21 @@ export async function pullFromRepository(
 
   const entries = index.get(address.name)?.() ?? [];
   if (entries.length === 0) {
-    const message = `${code(folder.origin + folder.pathname)} has no chart ${code(address.name)}.${didYouMean(nearest(address.name, index.keys()))}`;
-    throw new ChartFailure(message, 'missing-chart');
+    const message = `${code(folder.origin + folder.pathname)} has no chart ${code(address.name)}.${didYouMean(findClosestName(address.name, index.keys()))}`;
+    throw new ChartError(message, 'missing-chart');
   }
   const versions = entries.map(({ version }) => version);
   const version = pickVersion(address.version, versions);
   if (version === undefined) throw createMissingVersionError(address, versions);
 
   const details = entries[versions.indexOf(version)]?.getDetails();
-  const digest = String(childOf(details, 'digest') ?? '')
+  const digest = String(getChildValue(details, 'digest') ?? '')
     .replace(/^sha256:/, '')
     .toLowerCase();
-  const urls = childOf(details, 'urls');
+  const urls = getChildValue(details, 'urls');
   const location = Array.isArray(urls) ? urls[0] : undefined;
   if (typeof location !== 'string' || !URL.canParse(location, folder.href))
-    throw new ChartFailure('the index gives no address for it');
+    throw new ChartError('the index gives no address for it');
   const [, url, name, reference] =
     /^(oci:\/\/.+)\/([^/:@]+)(?:(?::[\w.+-]+@|[:@])(sha256:\w+|\w[\w.+-]*))?$/.exec(location) ?? [];
   if (url && name && URL.canParse(url.replace('oci:', 'https:')))
@@ -70,7 +70,7 @@ export async function pullFromRepository(
   const request = { referrer: server, isArchive: true, maxBytes: LIMITS.chartArchiveBytes };
   const archive = readArchiveByDigest(digest) ?? (await download(resolveUrl(location, folder), request)).body;
   if (digest && sha256(archive) !== digest)
-    throw new ChartFailure('its archive does not have the digest that the index gives');
+    throw new ChartError('its archive does not have the digest that the index gives');
   return archive;
 }
 

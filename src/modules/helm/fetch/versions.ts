@@ -2,8 +2,8 @@ import coerce from 'semver/functions/coerce.js';
 import compare from 'semver/functions/compare.js';
 import parse from 'semver/functions/parse.js';
 import satisfies from 'semver/functions/satisfies.js';
-import { code, codeList } from '../../../util/words.js';
-import { type ChartAddress, ChartFailure } from '../chart/chart.js';
+import { code, formatCodeList } from '../../../util/words.js';
+import { type ChartAddress, ChartError } from '../chart/chart.js';
 
 const MAX_SUGGESTIONS = 3;
 
@@ -39,14 +39,14 @@ export function pickTag(constraint: string, tags: string[]): string | undefined 
   return pickVersion(constraint, strict);
 }
 
-export function createMissingVersionError({ name, version }: ChartAddress, available: string[]): ChartFailure {
+export function createMissingVersionError({ name, version }: ChartAddress, available: string[]): ChartError {
   const all = sortVersions(available);
   const wanted = toSemver(version);
   const above = wanted ? all.findIndex((other) => compare(toSemver(other) as string, wanted) > 0) : -1;
   const start = Math.max(0, Math.min((above < 0 ? all.length : above) - 2, all.length - MAX_SUGGESTIONS));
   const near = all.slice(start, start + MAX_SUGGESTIONS);
-  const hint = near.length > 0 ? ` The nearest ${near.length > 1 ? 'are' : 'is'} ${codeList(near)}.` : '';
-  return new ChartFailure(`The chart ${code(name)} has no version ${code(version)}.${hint}`, 'missing-version');
+  const hint = near.length > 0 ? ` The nearest ${near.length > 1 ? 'are' : 'is'} ${formatCodeList(near)}.` : '';
+  return new ChartError(`The chart ${code(name)} has no version ${code(version)}.${hint}`, 'missing-version');
 }
 
 function sortVersions(versions: string[]): string[] {

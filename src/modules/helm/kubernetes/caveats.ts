@@ -1,8 +1,8 @@
-import type { Caveats } from '../../../diff/types.js';
-import { latest, sidesOf } from '../../../spec/load/pairs.js';
-import { valueAt } from '../chart/coalesce.js';
+import type { ManifestCaveats } from '../../../diff/types.js';
+import { getLatest, listSides } from '../../../spec/load/pairs.js';
+import { getValueAtPath } from '../chart/coalesce.js';
 import type { KubeObject } from '../render/documents.js';
-import { unlistedApis } from '../render/job.js';
+import { findUnlistedApis } from '../render/job.js';
 import { isNoisy } from '../render/noise.js';
 import type { Rendering } from '../render/types.js';
 import { restartsPods } from './changes.js';
@@ -11,20 +11,20 @@ import { restartsPods } from './changes.js';
 const UNLIKELY_API = /k8s\.io\/v\d+beta|openshift/;
 
 /** Finds the reasons why a real deployment may differ from the rendered diff. */
-export function findRenderCaveats({ cases, standIns }: Rendering): Caveats {
-  const noisy = cases.flatMap(({ unseen }) => unseen?.noisy ?? []);
+export function findRenderCaveats({ cases, placeholders }: Rendering): ManifestCaveats {
+  const noisy = cases.flatMap(({ caveats }) => caveats?.noisy ?? []);
   const hasNoisyPods = (object: KubeObject): boolean =>
     restartsPods(object, { kind: 'changed', path: ['spec', 'template'] }) &&
-    isNoisy(valueAt(object.body, ['spec', 'template']));
+    isNoisy(getValueAtPath(object.body, ['spec', 'template']));
   const addsOrRemovesNumbered = cases.some(({ objects }) =>
-    objects?.some((pair) => sidesOf(pair).length === 1 && /-\d+(-|$)/.test(latest(pair).name)),
+    objects?.some((pair) => listSides(pair).length === 1 && /-\d+(-|$)/.test(getLatest(pair).name)),
   );
   return {
     apis: cases[0]
-      ? unlistedApis(cases[0].head.job).filter((api) => /\..*\//.test(api) && !UNLIKELY_API.test(api))
+      ? findUnlistedApis(cases[0].head.job).filter((api) => /\..*\//.test(api) && !UNLIKELY_API.test(api))
       : [],
     noise: noisy.some(hasNoisyPods) ? 'pods' : noisy.length > 0 ? 'values' : undefined,
-    isInstallOnly: cases.some(({ unseen }) => unseen?.isInstallOnly),
-    hasAssumedNumber: addsOrRemovesNumbered && standIns.hasNumbers(),
+    isInstallOnly: cases.some(({ caveats }) => caveats?.isInstallOnly),
+    hasAssumedNumber: addsOrRemovesNumbered && placeholders.hasNumbers(),
   };
 }

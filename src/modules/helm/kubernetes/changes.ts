@@ -1,9 +1,9 @@
 // Compares the base and the head of one Kubernetes object.
 
 import type { ObjectChange } from '../../../diff/types.js';
-import { childOf, fingerprint, isValueMap, type Value } from '../../../spec/scopes/values.js';
+import { canonicalize, getChildValue, isValueMap, type Value } from '../../../spec/scopes/values.js';
 import { unique } from '../../../util/collections.js';
-import { valueAt } from '../chart/coalesce.js';
+import { getValueAtPath } from '../chart/coalesce.js';
 import type { KubeObject } from '../render/documents.js';
 
 const VERSION_LABELS = ['helm.sh/chart', 'chart', 'app.kubernetes.io/version'];
@@ -17,11 +17,11 @@ export function diffObjectFields(
   path: string[] = [],
 ): ObjectChange[] {
   // Kubernetes treats a null as an absent key.
-  if (fingerprint(before ?? null) === fingerprint(after ?? null)) return [];
+  if (canonicalize(before ?? null) === canonicalize(after ?? null)) return [];
   const [old, current] = (intoLists && indexListsByName(before, after)) || [before, after];
   if (isValueMap(old) && isValueMap(current))
     return unique([...Object.keys(old), ...Object.keys(current)]).flatMap((key) =>
-      diffObjectFields(childOf(old, key), childOf(current, key), intoLists, [...path, key]),
+      diffObjectFields(getChildValue(old, key), getChildValue(current, key), intoLists, [...path, key]),
     );
   const kind = before === undefined ? 'added' : after === undefined ? 'removed' : 'changed';
   return [{ kind, path, ...(before !== undefined && { before }), ...(after !== undefined && { after }) }];
@@ -45,14 +45,15 @@ export function isDerivedChange({ path, before, after }: ObjectChange): boolean 
 
 /** Whether a change of an object replaces its pods. */
 export function restartsPods({ kind, body }: KubeObject, { path }: ObjectChange): boolean {
-  const isManual = valueAt(body, ['spec', 'updateStrategy', 'type']) === 'OnDelete';
+  const isManual = getValueAtPath(body, ['spec', 'updateStrategy', 'type']) === 'OnDelete';
   return WORKLOADS.includes(kind) && !isManual && path[0] === 'spec' && path[1] === 'template';
 }
 
 /** Converts two lists to maps by item name, if the names are unique and the common items keep their order. */
 function indexListsByName(before: Value | undefined, after: Value | undefined): [Value, Value] | undefined {
   if (!Array.isArray(before) || !Array.isArray(after)) return undefined;
-  const getName = (item: Value): Value | undefined => childOf(item, 'name') ?? valueAt(item, ['metadata', 'name']);
+  const getName = (item: Value): Value | undefined =>
+    getChildValue(item, 'name') ?? getValueAtPath(item, ['metadata', 'name']);
   const [old, current] = [before.map(getName), after.map(getName)];
   const isNamed = (names: unknown[]): boolean =>
     names.every((name) => typeof name === 'string') && new Set(names).size === names.length;

@@ -2,8 +2,8 @@ import type { Resource } from '../../../spec/model/model.js';
 import type { Secrets } from '../../../spec/secrets/known.js';
 import type { Place } from '../../../yaml/places.js';
 import { locateChartVersion, locateLayerNode } from '../places.js';
-import type { Given } from '../render/job.js';
-import type { RenderedCase, Rendering, Side } from '../render/types.js';
+import type { InputValue } from '../render/job.js';
+import type { RenderedCase, RenderedRelease, Rendering } from '../render/types.js';
 
 /** One side of one rendered case of a resource. */
 export interface CaseContext {
@@ -11,11 +11,11 @@ export interface CaseContext {
   baseResource?: Resource;
   rendering: Rendering;
   renderedCase: RenderedCase;
-  release: Side;
+  release: RenderedRelease;
   secrets: Secrets;
 }
 
 /** Returns the place of the value that is to blame, or else of the chart's version. */
-export function locateCause(input: Given | undefined, resource: Resource): Place {
+export function locateCause(input: InputValue | undefined, resource: Resource): Place {
   return input ? locateLayerNode(input.leaf) : locateChartVersion(resource);
 }

@@ -1,12 +1,12 @@
 import type { Value } from '../../../spec/scopes/values.js';
-import { valueAt } from '../chart/coalesce.js';
+import { getValueAtPath } from '../chart/coalesce.js';
 import { CRD, hasKeepPolicy, type KubeObject } from '../render/documents.js';
 import type { ObjectPair } from '../render/pairing.js';
 
 export interface Deletion {
   object: KubeObject;
   /** What happens to the data. It completes a sentence that starts with the object. */
-  fate: string;
+  effect: string;
   advice: string;
   /** The object that replaces it. */
   successor?: KubeObject;
@@ -20,7 +20,7 @@ const LOST_DATA_BY_KIND = new Map([
 const KEEP_ADVICE = 'To keep it, first ship a version in which it has the annotation `helm.sh/resource-policy: keep`.';
 
 /** Finds the data that an upgrade deletes or leaves unmounted, given the objects that differ. */
-export function deletionsIn(pairs: ObjectPair[]): Deletion[] {
+export function findDeletions(pairs: ObjectPair[]): Deletion[] {
   const added = pairs.flatMap(({ base, head }) => (base || !head ? [] : head));
   return pairs.flatMap(({ base: object, head: next }): Deletion | [] => {
     if (!object?.isUpgraded) return [];
@@ -28,39 +28,39 @@ export function deletionsIn(pairs: ObjectPair[]): Deletion[] {
     const head = next?.isUpgraded ? next : undefined;
     const isKept = hasKeepPolicy(object);
     const lost = LOST_DATA_BY_KIND.get(object.kind);
-    if (!head && lost && !isKept) return { object, fate: `is deleted, and with it ${lost}`, advice: KEEP_ADVICE };
+    if (!head && lost && !isKept) return { object, effect: `is deleted, and with it ${lost}`, advice: KEEP_ADVICE };
     const claims = listClaimNames(object);
     if (claims.length === 0) return [];
     const deletesClaims = ({ body }: KubeObject, when: string): boolean =>
-      valueAt(body, ['spec', 'persistentVolumeClaimRetentionPolicy', when]) === 'Delete';
+      getValueAtPath(body, ['spec', 'persistentVolumeClaimRetentionPolicy', when]) === 'Delete';
     const policy = 'Its `persistentVolumeClaimRetentionPolicy` says `Delete`.';
     if (head) {
-      const [before, after] = [object, head].map(({ body }) => valueAt(body, ['spec', 'replicas']) ?? 1);
+      const [before, after] = [object, head].map(({ body }) => getValueAtPath(body, ['spec', 'replicas']) ?? 1);
       if (claims.some((name) => !listClaimNames(head).includes(name)))
         return {
           object,
-          fate: 'no longer mounts the disks that it has',
+          effect: 'no longer mounts the disks that it has',
           advice: 'Keep the claim and its name, or move the data.',
         };
       // A replica count that is known only at deployment may be lower.
       const mayShrink = before !== after && !(Number(after) >= Number(before));
       const how = Number(after) < Number(before) ? 'is' : 'may be';
       return mayShrink && deletesClaims(head, 'whenScaled')
-        ? { object, fate: `${how} scaled down, and the disks of the pods that go are deleted`, advice: policy }
+        ? { object, effect: `${how} scaled down, and the disks of the pods that go are deleted`, advice: policy }
         : [];
     }
     if (!isKept && deletesClaims(object, 'whenDeleted'))
-      return { object, fate: 'is deleted, and with it its disks', advice: policy };
+      return { object, effect: 'is deleted, and with it its disks', advice: policy };
     const candidates = added.filter((candidate) => listClaimNames(candidate).length > 0);
     const successor =
       candidates.find(({ source }) => source === object.source) ??
       candidates.find((candidate) => listClaimNames(candidate).some((name) => claims.includes(name)));
     const advice = 'Claims go by the name and the namespace of their StatefulSet, so keep those or move the data.';
-    return successor ? { object, successor, fate: 'starts on empty disks', advice } : [];
+    return successor ? { object, successor, effect: 'starts on empty disks', advice } : [];
   });
 }
 
 function listClaimNames({ kind, body }: KubeObject): (Value | undefined)[] {
-  const templates = kind === 'StatefulSet' && valueAt(body, ['spec', 'volumeClaimTemplates']);
-  return Array.isArray(templates) ? templates.map((template) => valueAt(template, ['metadata', 'name'])) : [];
+  const templates = kind === 'StatefulSet' && getValueAtPath(body, ['spec', 'volumeClaimTemplates']);
+  return Array.isArray(templates) ? templates.map((template) => getValueAtPath(template, ['metadata', 'name'])) : [];
 }

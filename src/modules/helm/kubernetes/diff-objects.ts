@@ -1,23 +1,23 @@
 // Adds the rendered objects to a resource's diff. Each change appears once, masked, under the scopes where it holds.
 
 import type { ObjectChange, ObjectDiff, ObjectGroup, ResourceDiff } from '../../../diff/types.js';
-import { latest } from '../../../spec/load/pairs.js';
+import { getLatest } from '../../../spec/load/pairs.js';
 import type { ScopeSet } from '../../../spec/scopes/diagram.js';
-import { fingerprint, isValueMap, type Value, type ValueMap } from '../../../spec/scopes/values.js';
-import { whenOf } from '../../../spec/scopes/when.js';
+import { canonicalize, isValueMap, type Value, type ValueMap } from '../../../spec/scopes/values.js';
+import { toWhen } from '../../../spec/scopes/when.js';
 import { MASKED } from '../../../spec/secrets/find.js';
 import type { Secrets } from '../../../spec/secrets/known.js';
 import { maskText } from '../../../spec/secrets/mask.js';
 import { NUMBERED_MASK } from '../../../spec/secrets/sides.js';
 import { cached, groupBy, memoize } from '../../../util/collections.js';
 import { LimitError } from '../../../util/limits.js';
-import type { ChartedPair } from '../chart/chart.js';
-import { ifLoaded } from '../chart/chart.js';
+import type { PairWithCharts } from '../chart/chart.js';
+import { getLoadedChart } from '../chart/chart.js';
 import type { KubeObject } from '../render/documents.js';
 import { hasKeepPolicy, isInCrds } from '../render/documents.js';
-import { maskObject, type Veil } from '../render/masking.js';
+import { type MaskingPolicy, maskObject } from '../render/masking.js';
 import type { ObjectPair } from '../render/pairing.js';
-import { digestOf } from '../render/sources.js';
+import { getChartDigest } from '../render/sources.js';
 import type { RenderedCase, Rendering } from '../render/types.js';
 import { findRenderCaveats } from './caveats.js';
 import { diffObjectFields, isDerivedChange, restartsPods } from './changes.js';
@@ -36,30 +36,33 @@ interface DiffItems {
 }
 
 const getItemKey = memoize(
-  ({ object, change }: DiffItem): string => JSON.stringify(object) + fingerprint(change as Value | undefined),
+  ({ object, change }: DiffItem): string => JSON.stringify(object) + canonicalize(change as Value | undefined),
 );
 
 export function addManifestChanges(
   diff: ResourceDiff,
-  pair: ChartedPair,
+  pair: PairWithCharts,
   rendering: Rendering | string,
   secrets: Secrets,
 ): ResourceDiff {
-  const [baseChart, headChart] = [pair.charts?.base, pair.charts?.head].map((side) => ifLoaded(side)?.chart);
+  const [baseChart, headChart] = [pair.charts?.base, pair.charts?.head].map((side) => getLoadedChart(side)?.chart);
   // If neither the values nor the chart change, a failure to render hides nothing.
   const isTouched =
-    diff.status !== 'unchanged' || (baseChart && headChart && digestOf(baseChart) !== digestOf(headChart));
+    diff.status !== 'unchanged' || (baseChart && headChart && getChartDigest(baseChart) !== getChartDigest(headChart));
   const notRendered = (reason: string): ResourceDiff =>
     isTouched ? { ...diff, unrendered: { when: [{}], reason } } : diff;
   if (typeof rendering === 'string') return notRendered(rendering);
   try {
-    const { space, cases, spread, renders, sampled } = rendering;
+    const { space, cases, expandScopes, renders, sampled } = rendering;
     const failed = cases.filter(({ objects }) => !objects);
     if (failed.length === cases.length)
       return notRendered(failed[0] ? describeUnrendered(failed[0]) : 'a layer could not be read');
     const [groups, shown] = groupObjectChanges(rendering, secrets);
     const unrendered = failed[0] &&
-      isTouched && { when: whenOf(space, spread(failed.map(({ set }) => set))), reason: describeUnrendered(failed[0]) };
+      isTouched && {
+        when: toWhen(space, expandScopes(failed.map(({ set }) => set))),
+        reason: describeUnrendered(failed[0]),
+      };
     return {
       ...diff,
       status: groups.length > 0 && (diff.status === 'unchanged' || diff.status === 'unknown') ? 'changed' : diff.status,
@@ -79,8 +82,8 @@ export function addManifestChanges(
 }
 
 function describeUnrendered({ base, head }: RenderedCase): string {
-  if (head.result.kind === 'broken') return head.result.reason.split('. ')[0] as string;
-  if (head.result.kind === 'refused') return 'Helm cannot render the head';
+  if (head.result.kind === 'unavailable') return head.result.reason.split('. ')[0] as string;
+  if (head.result.kind === 'failed') return 'Helm cannot render the head';
   return base ? 'Helm cannot render the base' : 'the chart of the base was not loaded';
 }
 
@@ -90,16 +93,16 @@ function isSkippedOnUpgrade({ base, head }: ObjectPair): boolean {
 }
 
 function groupObjectChanges(
-  { space, cases, spread }: Rendering,
+  { space, cases, expandScopes }: Rendering,
   secrets: Secrets,
 ): [exact: ObjectGroup[], shown: ObjectGroup[]] {
   const numbers = new Map<string, number>();
   const placeholder = (hidden: string): string => `(masked#${cached(numbers, hidden, () => numbers.size + 1)})`;
   const itemsByObjects = new Map<ObjectPair[], DiffItems[]>();
-  const described = cases.flatMap(({ set, objects, veil }) =>
+  const described = cases.flatMap(({ set, objects, getMaskingPolicy }) =>
     objects
       ? cached(itemsByObjects, objects, () =>
-          objects.map((pair) => diffObjectPair(pair, veil(secrets), placeholder)),
+          objects.map((pair) => diffObjectPair(pair, getMaskingPolicy(secrets), placeholder)),
         ).map((items) => ({
           set,
           items,
@@ -110,12 +113,12 @@ function groupObjectChanges(
     const all = described.flatMap(({ set, items }) => items[form].map((item) => ({ item, set })));
     const merged = [...groupBy(all, ({ item }) => getItemKey(item)).values()].map((group) => ({
       item: group[0].item,
-      set: spread(group.map(({ set }) => set)),
+      set: expandScopes(group.map(({ set }) => set)),
     }));
     return [...groupBy(merged, ({ set }): ScopeSet => set)]
       .sort(([a], [b]) => space.count(b) - space.count(a))
       .map(([set, group]) => ({
-        when: whenOf(space, set),
+        when: toWhen(space, set),
         objects: [
           ...groupBy(
             group.map(({ item }) => item),
@@ -131,9 +134,9 @@ function groupObjectChanges(
   return [groups('exact', stripMaskNumbers), groups('shown', (change) => change)];
 }
 
-function diffObjectPair(pair: ObjectPair, policy: Veil, placeholder: (hidden: string) => string): DiffItems {
+function diffObjectPair(pair: ObjectPair, policy: MaskingPolicy, placeholder: (hidden: string) => string): DiffItems {
   const { base, head } = pair;
-  const current = latest<KubeObject>(pair);
+  const current = getLatest<KubeObject>(pair);
   const { kind, name, namespace } = current;
   const status = base && head ? 'changed' : head ? 'added' : 'removed';
   const object = {

@@ -1,9 +1,9 @@
 // Finds updates that Kubernetes rejects. Fields are compared without their defaults, and quantities by numeric value.
 
 import type { ValueMap } from '../../../spec/scopes/values.js';
-import { childOf, fingerprint, isValueMap, type Value } from '../../../spec/scopes/values.js';
+import { canonicalize, getChildValue, isValueMap, type Value } from '../../../spec/scopes/values.js';
 import { parseQuantity } from '../../../util/quantity.js';
-import { valueAt } from '../chart/coalesce.js';
+import { getValueAtPath } from '../chart/coalesce.js';
 import type { KubeObject } from '../render/documents.js';
 
 /** Whether Kubernetes rejects a field's change. The two values are normalized, and differ. */
@@ -22,7 +22,7 @@ const whereBothSet: RejectsChange = (before, after) => before !== undefined && a
 const readField = ({ kind, body }: KubeObject, path: string): Value | undefined =>
   kind === 'Secret' && path === 'data'
     ? { ...(body.data as ValueMap), ...(body.stringData as ValueMap) }
-    : valueAt(body, path.split('.'));
+    : getValueAtPath(body, path.split('.'));
 const isEither = ({ base, head }: ObjectUpdate, path: string, value: Value): boolean =>
   [base, head].some((side) => readField(side, path) === value);
 const ifMarkedImmutable: RejectsChange = (_before, _after, { base }) => readField(base, 'immutable') === true;
@@ -45,9 +45,9 @@ const IMMUTABLE_FIELDS: Record<string, Record<string, RejectsChange>> = {
     'spec.completions': (_before, _after, update) => !isEither(update, 'spec.completionMode', 'Indexed'),
   },
   Pod: {
-    spec: (before, after) => fingerprint(omitMutablePodFields(before)) !== fingerprint(omitMutablePodFields(after)),
+    spec: (before, after) => canonicalize(omitMutablePodFields(before)) !== canonicalize(omitMutablePodFields(after)),
     'spec.tolerations': (before = [], after = []) =>
-      Array.isArray(before) && before.some((toleration) => !fingerprint(after).includes(fingerprint(toleration))),
+      Array.isArray(before) && before.some((toleration) => !canonicalize(after).includes(canonicalize(toleration))),
   },
   Service: {
     // An address that is left out is kept, so only a change from `None` or to another address is rejected.
@@ -107,14 +107,16 @@ const SERVER_DEFAULTS = new Map<string, Value>(
 );
 
 /** Returns the fields whose change Kubernetes rejects. */
-export function refusedFields(update: ObjectUpdate): string[] {
+export function findRejectedFields(update: ObjectUpdate): string[] {
   const { base, head } = update;
   const name = [...head.apiVersion.split('/').slice(0, -1), head.kind].join('/');
   const fields =
     base.isUpgraded && head.isUpgraded && Object.hasOwn(IMMUTABLE_FIELDS, name) ? IMMUTABLE_FIELDS[name] : undefined;
   return Object.entries(fields ?? {}).flatMap(([path, rejects]) => {
     const [before, after] = [base, head].map((side) => normalizeField(readField(side, path), path.split('.')));
-    return fingerprint(before) !== fingerprint(after) && rejects(before, after, update) ? path.replace(/\.0$/, '') : [];
+    return canonicalize(before) !== canonicalize(after) && rejects(before, after, update)
+      ? path.replace(/\.0$/, '')
+      : [];
   });
 }
 
@@ -124,7 +126,7 @@ function normalizeField(value: Value | undefined, path: string[]): Value | undef
   if (/^(data|binaryData|stringData|parameters|labels|matchLabels|annotations)$/.test(above)) return value;
   // An empty class is "no class", and an absent one is the cluster's default.
   if (value === null || (value === '' && key !== 'storageClassName') || key === 'status') return undefined;
-  if (fingerprint(value) === fingerprint(SERVER_DEFAULTS.get(key))) return undefined;
+  if (canonicalize(value) === canonicalize(SERVER_DEFAULTS.get(key))) return undefined;
   if (Array.isArray(value))
     return value.length > 0 ? value.map((item) => normalizeField(item, [...path, '']) ?? null) : undefined;
   if (!isValueMap(value)) return /^(requests|limits)$/.test(above) ? (parseQuantity(String(value)) ?? value) : value;
@@ -138,7 +140,7 @@ function normalizeField(value: Value | undefined, path: string[]): Value | undef
 
 function omitMutablePodFields(spec: Value | undefined): Value {
   const withoutImages = (key: string): Value => {
-    const containers = childOf(spec, key);
+    const containers = getChildValue(spec, key);
     return Array.isArray(containers)
       ? containers.filter(isValueMap).map((container) => ({ ...container, image: null }))
       : [];

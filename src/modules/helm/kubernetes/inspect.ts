@@ -1,14 +1,14 @@
 import type { Side } from '../../../spec/load/pairs.js';
-import { EVERYWHERE, NOWHERE } from '../../../spec/scopes/diagram.js';
-import { namesOf } from '../../../spec/scopes/matrix.js';
-import { whenOf } from '../../../spec/scopes/when.js';
+import { ALL_SCOPES, NO_SCOPES } from '../../../spec/scopes/diagram.js';
+import { toMatrixNames } from '../../../spec/scopes/matrix.js';
+import { toWhen } from '../../../spec/scopes/when.js';
 import type { Secrets } from '../../../spec/secrets/known.js';
 import { groupBy } from '../../../util/collections.js';
 import { LimitError } from '../../../util/limits.js';
 import { code } from '../../../util/words.js';
-import { type ChartedPair, ifLoaded } from '../chart/chart.js';
+import { getLoadedChart, type PairWithCharts } from '../chart/chart.js';
 import type { ManifestFacts, Scoped } from '../facts.js';
-import { versionOf } from '../render/cluster.js';
+import { getKubeVersion } from '../render/cluster.js';
 import type { Rendering } from '../render/types.js';
 import type { CaseContext } from './context.js';
 import { findDeletedData, findImmutableChanges, findRemovedApis } from './objects.js';
@@ -16,17 +16,18 @@ import { findRenderErrors, findUnrendered } from './render-errors.js';
 
 /** Collects the facts about one side's manifests. It throws a `LimitError` if rendering or this step reached a limit. */
 export function inspectManifests(
-  pair: ChartedPair,
+  pair: PairWithCharts,
   side: Side,
   rendering: Rendering | string | undefined,
   secrets: Secrets,
 ): ManifestFacts | undefined {
   const resource = pair[side]?.resource;
   // A chart that did not load is reported as that, and nothing is rendered without the head's chart.
-  if (!resource || !rendering || !ifLoaded(pair.charts?.[side]) || !ifLoaded(pair.charts?.head)) return undefined;
+  if (!resource || !rendering || !getLoadedChart(pair.charts?.[side]) || !getLoadedChart(pair.charts?.head))
+    return undefined;
   if (typeof rendering === 'string') throw new LimitError(rendering);
-  const { space, cases, spread, deployed, cluster, sampled } = rendering;
-  const everywhere = deployed[side] ?? EVERYWHERE;
+  const { space, cases, expandScopes, deployed, cluster, sampled } = rendering;
+  const everywhere = deployed[side] ?? ALL_SCOPES;
   const contexts = cases.flatMap((renderedCase): CaseContext | [] => {
     const release = renderedCase[side];
     return release ? { resource, baseResource: pair.base?.resource, rendering, renderedCase, release, secrets } : [];
@@ -36,13 +37,15 @@ export function inspectManifests(
   const collect = <Fact extends object>(find: (context: CaseContext) => Fact[]): Scoped<Fact>[] => {
     const found = contexts.flatMap((context) => find(context).map((fact) => ({ fact, set: context.renderedCase.set })));
     return [...groupBy(found, ({ fact }) => toFactKey(fact)).values()].flatMap((group) => {
-      const set = space.and(spread(group.map((entry) => entry.set)), everywhere);
-      return set === NOWHERE ? [] : [{ ...group[0].fact, when: whenOf(space, set), isEverywhere: set === everywhere }];
+      const set = space.and(expandScopes(group.map((entry) => entry.set)), everywhere);
+      return set === NO_SCOPES
+        ? []
+        : [{ ...group[0].fact, when: toWhen(space, set), isEverywhere: set === everywhere }];
     });
   };
   return {
-    matrix: namesOf(space.matrix),
-    kubeVersion: versionOf(cluster),
+    matrix: toMatrixNames(space.matrix),
+    kubeVersion: getKubeVersion(cluster),
     isSampled: sampled,
     unrendered: collect(findUnrendered),
     renderErrors: collect(findRenderErrors),

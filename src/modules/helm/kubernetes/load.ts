@@ -3,18 +3,18 @@
 import type { ResourceDiff } from '../../../diff/types.js';
 import type { Side } from '../../../spec/load/pairs.js';
 import type { Secrets } from '../../../spec/secrets/known.js';
-import type { ChartedPair } from '../chart/chart.js';
+import type { PairWithCharts } from '../chart/chart.js';
 import type { ManifestFacts } from '../facts.js';
 import { type RenderOptions, renderManifests } from '../render/render.js';
 import { addManifestChanges } from './diff-objects.js';
 import { inspectManifests } from './inspect.js';
 
 interface ManifestAnalysis {
-  diff(diff: ResourceDiff, pair: ChartedPair, secrets: Secrets): ResourceDiff;
-  inspect(pair: ChartedPair, side: Side, secrets: Secrets): ManifestFacts | undefined;
+  diff(diff: ResourceDiff, pair: PairWithCharts, secrets: Secrets): ResourceDiff;
+  inspect(pair: PairWithCharts, side: Side, secrets: Secrets): ManifestFacts | undefined;
 }
 
-export async function loadManifests(resources: ChartedPair[], options: RenderOptions): Promise<ManifestAnalysis> {
+export async function loadManifests(resources: PairWithCharts[], options: RenderOptions): Promise<ManifestAnalysis> {
   const renderings = await renderManifests(resources, options);
   return {
     diff(diff, pair, secrets) {

@@ -1,40 +1,43 @@
 // Finds the rendered objects that make an install or an upgrade fail, or lose data.
 
 import { isDeferred } from '../../../spec/model/expressions.js';
-import { fingerprint, type ValueMap } from '../../../spec/scopes/values.js';
+import { canonicalize, type ValueMap } from '../../../spec/scopes/values.js';
 import { maskText } from '../../../spec/secrets/mask.js';
 import { memoize } from '../../../util/collections.js';
-import { looseName } from '../../../util/words.js';
-import { fieldIsTrue } from '../../../yaml/nodes.js';
+import { normalizeName } from '../../../util/words.js';
+import { isFieldTrue } from '../../../yaml/nodes.js';
 import type { Place } from '../../../yaml/places.js';
 import type { Chart } from '../chart/chart.js';
-import { valueAt } from '../chart/coalesce.js';
+import { getValueAtPath } from '../chart/coalesce.js';
 import type { DeletionFact, ImmutableChangeFact, ObjectName, RemovedApiFact } from '../facts.js';
-import { mayBeRemoved, minorOf, removedIn } from '../render/cluster.js';
-import { bodiesOf, type Document, type KubeObject, objectOf } from '../render/documents.js';
-import type { Given } from '../render/job.js';
+import { findRemovalMinor, getKubeMinor, mayUseRemovedApi } from '../render/cluster.js';
+import { type KubeObject, parseObjectBodies, type RenderedDocument, toKubeObject } from '../render/documents.js';
+import type { InputValue } from '../render/job.js';
 import { isNoisy } from '../render/noise.js';
 import type { ObjectPair } from '../render/pairing.js';
-import { apisAskedBy, templateAt } from '../render/sources.js';
+import { findQueriedApis, findTemplate } from '../render/sources.js';
 import { diffObjectFields } from './changes.js';
 import { type CaseContext, locateCause } from './context.js';
-import { deletionsIn } from './deletions.js';
-import { refusedFields } from './immutable.js';
+import { findDeletions } from './deletions.js';
+import { findRejectedFields } from './immutable.js';
 
-const filterBetaDocuments = memoize((documents: Document[]) => documents.filter(({ text }) => mayBeRemoved(text)));
+const filterBetaDocuments = memoize((documents: RenderedDocument[]) =>
+  documents.filter(({ text }) => mayUseRemovedApi(text)),
+);
 
 export function findRemovedApis(context: CaseContext): RemovedApiFact[] {
   const { result, job } = context.release;
-  const { standIns, cluster } = context.rendering;
+  const { placeholders, cluster } = context.rendering;
   const documents = result.kind === 'rendered' ? filterBetaDocuments(result.documents) : [];
   const objects = documents.flatMap((document) =>
-    bodiesOf(document).map((body) => objectOf(standIns.restore(body) as ValueMap, '', '')),
+    parseObjectBodies(document).map((body) => toKubeObject(placeholders.restore(body) as ValueMap, '', '')),
   );
   return objects.flatMap((object) => {
     const { apiVersion, kind } = object;
-    const minor = removedIn(apiVersion, kind);
+    const minor = findRemovalMinor(apiVersion, kind);
     // Offline, Helm's `Capabilities` list old APIs that a real cluster lacks, so a chart that tests for one is fine.
-    if (minor === undefined || minor > minorOf(cluster) || apisAskedBy(job.chart).includes(apiVersion)) return [];
+    if (minor === undefined || minor > getKubeMinor(cluster) || findQueriedApis(job.chart).includes(apiVersion))
+      return [];
     return { object: toMaskedName(object, context), apiVersion, removedInMinor: minor };
   });
 }
@@ -44,13 +47,13 @@ export function findImmutableChanges(context: CaseContext): ImmutableChangeFact[
   const { job } = renderedCase.head;
   if (renderedCase.base?.job.release !== job.release) return [];
   const objects = getUpgradedObjects(context);
-  const deletions = deletionsIn(objects);
+  const deletions = findDeletions(objects);
   return objects.flatMap(({ base, head }) => {
     if (!base || !head || isRenamedOnUpgrade(head, job.chart)) return [];
-    const fields = refusedFields({ base, head, minor: minorOf(rendering.cluster) });
+    const fields = findRejectedFields({ base, head, minor: getKubeMinor(rendering.cluster) });
     if (fields.length === 0) return [];
     const changes = fields.flatMap((field) => {
-      const [before, after] = [base, head].map(({ body }) => valueAt(body, field.split('.')));
+      const [before, after] = [base, head].map(({ body }) => getValueAtPath(body, field.split('.')));
       return diffObjectFields(before, after, true, field.split('.'));
     });
     return {
@@ -60,48 +63,48 @@ export function findImmutableChanges(context: CaseContext): ImmutableChangeFact[
         [before, after].some((side) => typeof side === 'string' && isDeferred(side)),
       ),
       holdsData: head.kind === 'PersistentVolumeClaim' || deletions.some(({ object }) => object === base),
-      at: locateLikeliestEdit(fingerprint(changes.map(({ path, after }) => [path, after ?? null])), context),
+      at: locateLikeliestEdit(canonicalize(changes.map(({ path, after }) => [path, after ?? null])), context),
     };
   });
 }
 
 export function findDeletedData(context: CaseContext): DeletionFact[] {
-  return deletionsIn(getUpgradedObjects(context)).map(({ object, successor, fate, advice }) => ({
+  return findDeletions(getUpgradedObjects(context)).map(({ object, successor, effect, advice }) => ({
     object: toMaskedName(object, context),
     successor: successor && (successor.name === object.name ? {} : { name: toMaskedName(successor, context).name }),
-    effect: fate,
+    effect,
     advice,
-    at: locateLikeliestEdit(fingerprint([successor?.name ?? '', object.source, 'persistence', 'replicas']), context),
+    at: locateLikeliestEdit(canonicalize([successor?.name ?? '', object.source, 'persistence', 'replicas']), context),
   }));
 }
 
 /** Returns the objects that differ, or none if the change does not upgrade running instances. */
 function getUpgradedObjects({ resource, baseResource, renderedCase }: CaseContext): ObjectPair[] {
-  const { base, head, objects = [], edited } = renderedCase;
+  const { base, head, objects = [], getEditedInputs: edited } = renderedCase;
   // With `reuseValues`, a removed key keeps its value.
   const hasNoEffect =
-    fieldIsTrue(resource.chart, 'runtimeConfiguration', 'reuseValues') &&
+    isFieldTrue(resource.chart, 'runtimeConfiguration', 'reuseValues') &&
     base?.job.chart === head.job.chart &&
     edited().length === 0;
   // A renamed resource is installed, not upgraded.
-  return hasNoEffect || looseName(baseResource?.name ?? '') !== looseName(resource.name) ? [] : objects;
+  return hasNoEffect || normalizeName(baseResource?.name ?? '') !== normalizeName(resource.name) ? [] : objects;
 }
 
 /** Charts often give a Job a new name on each upgrade, so that it is never updated. */
 function isRenamedOnUpgrade({ kind, name, source }: KubeObject, chart: Chart): boolean {
-  const { text = '' } = templateAt(chart, source);
+  const { text = '' } = findTemplate(chart, source);
   return isNoisy(name) || (/^(Job|Pod)$/.test(kind) && /\bname:.*\{\{.*(\.Revision|\bnow)\b/.test(text));
 }
 
 function toMaskedName({ kind, name }: KubeObject, { renderedCase, secrets }: CaseContext): ObjectName {
-  return { kind, name: maskText(name, renderedCase.veil(secrets).secrets) };
+  return { kind, name: maskText(name, renderedCase.getMaskingPolicy(secrets).secrets) };
 }
 
 /** Returns the place of the edit whose value, or else one of whose keys, appears in `description`. */
 function locateLikeliestEdit(description: string, { renderedCase, resource }: CaseContext): Place {
   const text = description.toLowerCase();
-  const score = ({ path, value }: Given): number =>
+  const score = ({ path, value }: InputValue): number =>
     2 * Number(typeof value === 'string' && value !== '' && text.includes(value.toLowerCase())) +
     Number(path.some((key) => key !== 'enabled' && text.includes(key.toLowerCase().slice(0, 7))));
-  return locateCause(renderedCase.edited().toSorted((a, b) => score(b) - score(a))[0], resource);
+  return locateCause(renderedCase.getEditedInputs().toSorted((a, b) => score(b) - score(a))[0], resource);
 }

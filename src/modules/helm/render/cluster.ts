@@ -2,9 +2,9 @@
 
 import { unique } from '../../../util/collections.js';
 import type { Chart } from '../chart/chart.js';
-import { apisAskedBy } from './sources.js';
+import { findQueriedApis } from './sources.js';
 
-export interface Cluster {
+export interface ClusterSettings {
   /** Absent unless the team has set it. */
   kubeVersion?: string;
   apiVersions: string[];
@@ -46,18 +46,18 @@ const REMOVED_APIS: [minor: number, apiVersions: string, kinds?: string][] = [
   [32, 'flowcontrol.apiserver.k8s.io/v1beta3'],
 ];
 
-export function versionOf({ kubeVersion = DEFAULT_KUBE_VERSION }: Cluster): string {
+export function getKubeVersion({ kubeVersion = DEFAULT_KUBE_VERSION }: ClusterSettings): string {
   return kubeVersion.replace(/^v/, '');
 }
 
-export function minorOf(cluster: Cluster): number {
-  return Number(versionOf(cluster).split('.')[1]);
+export function getKubeMinor(cluster: ClusterSettings): number {
+  return Number(getKubeVersion(cluster).split('.')[1]);
 }
 
-export function buildClusterFlags(cluster: Cluster, chart: Chart): string[] {
-  const builtIn = [...COMMON_KINDS, ...apisAskedBy(chart).filter((api) => BUILT_IN_API.test(api))];
-  const apis = unique([...cluster.apiVersions, ...(minorOf(cluster) >= COMMON_KINDS_MIN_MINOR ? builtIn : [])]);
-  return [`--kube-version=${versionOf(cluster).replace(/^\d+\.\d+$/, '$&.0')}`, ...buildApiFlags(apis)];
+export function buildClusterFlags(cluster: ClusterSettings, chart: Chart): string[] {
+  const builtIn = [...COMMON_KINDS, ...findQueriedApis(chart).filter((api) => BUILT_IN_API.test(api))];
+  const apis = unique([...cluster.apiVersions, ...(getKubeMinor(cluster) >= COMMON_KINDS_MIN_MINOR ? builtIn : [])]);
+  return [`--kube-version=${getKubeVersion(cluster).replace(/^\d+\.\d+$/, '$&.0')}`, ...buildApiFlags(apis)];
 }
 
 export function buildApiFlags(apis: string[]): string[] {
@@ -65,11 +65,11 @@ export function buildApiFlags(apis: string[]): string[] {
 }
 
 /** Returns the minor version of Kubernetes that removed an API, if any did. */
-export function removedIn(apiVersion: string, kind: string): number | undefined {
+export function findRemovalMinor(apiVersion: string, kind: string): number | undefined {
   const lists = (names: string | undefined, name: string): boolean => names?.split(' ').includes(name) ?? true;
   return REMOVED_APIS.find(([, apiVersions, kinds]) => lists(apiVersions, apiVersion) && lists(kinds, kind))?.[0];
 }
 
-export function mayBeRemoved(text: string): boolean {
+export function mayUseRemovedApi(text: string): boolean {
   return /^[ -]*["']?apiVersion["']?: *["']?[\w.]+\/v\dbeta/m.test(text);
 }

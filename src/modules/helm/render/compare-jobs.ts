@@ -1,8 +1,8 @@
-import { latest } from '../../../spec/load/pairs.js';
+import { getLatest } from '../../../spec/load/pairs.js';
 import {
-  childOf,
+  canonicalize,
   coversPath,
-  fingerprint,
+  getChildValue,
   isValueMap,
   type Value,
   type ValueMap,
@@ -36,8 +36,8 @@ export async function compareInstallAndUpgrade(
     placeholders,
     ignore,
   );
-  const seen = new Set(installed.pairs.map((pair) => latest(pair).id));
-  const upgradeOnly = upgraded?.pairs.filter((pair) => !seen.has(latest(pair).id)) ?? [];
+  const seen = new Set(installed.pairs.map((pair) => getLatest(pair).id));
+  const upgradeOnly = upgraded?.pairs.filter((pair) => !seen.has(getLatest(pair).id)) ?? [];
   return {
     pairs: [...installed.pairs, ...upgradeOnly],
     noisy: [...installed.noisy, ...(upgraded?.noisy ?? [])],
@@ -63,7 +63,7 @@ async function compareJobs(
     SideRenders,
   ];
   const varies = jobs.some(
-    (job) => job && (isChartNondeterministic(job.chart) || isNondeterministic(fingerprint(job.values))),
+    (job) => job && (isChartNondeterministic(job.chart) || isNondeterministic(canonicalize(job.values))),
   );
   for (let round = 0; ; round++) {
     const results = await Promise.all(jobs.map((job) => job && helm.render(job, round)));
@@ -72,8 +72,8 @@ async function compareJobs(
       sides[index]?.rounds.push(result?.documents ?? []);
     }
     if (jobs[0] && getJobKey(jobs[0]) === getJobKey(head)) return { pairs: [], noisy: [] };
-    const { pairs, noisy, isDoubtful } = findDifferingObjects(...sides, placeholders);
-    if (!varies || pairs.length === 0 || (round > 0 && !isDoubtful) || round + 1 === MAX_ROUNDS)
+    const { pairs, noisy, mayBeNoise } = findDifferingObjects(...sides, placeholders);
+    if (!varies || pairs.length === 0 || (round > 0 && !mayBeNoise) || round + 1 === MAX_ROUNDS)
       return { pairs, noisy };
   }
 }
@@ -88,7 +88,7 @@ function copyIgnoredValues(
   if (path.length > 0 && ignore.some((pattern) => coversPath(pattern, path))) return head;
   if (![base, head].every((side) => side === undefined || isValueMap(side))) return base;
   const entries = Object.keys({ ...(base as ValueMap), ...(head as ValueMap) })
-    .map((key) => [key, copyIgnoredValues(childOf(base, key), childOf(head, key), ignore, [...path, key])])
+    .map((key) => [key, copyIgnoredValues(getChildValue(base, key), getChildValue(head, key), ignore, [...path, key])])
     .filter(([, value]) => value !== undefined);
   const wasEmptied =
     entries.length === 0 && (base === undefined || (head === undefined && Object.keys(base ?? {}).length > 0));

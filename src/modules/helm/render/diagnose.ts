@@ -1,35 +1,36 @@
 // A real deployment has real values and a cluster, while `helm template` has placeholders and none. This file finds out
 // whether that difference may explain a render error.
 
-import { fingerprint, isValueMap, type Value, type ValueMap } from '../../../spec/scopes/values.js';
-import { allDefaults, valueAt } from '../chart/coalesce.js';
-import { buildApiFlags, type Cluster } from './cluster.js';
-import { type HelmError, parseHelmError, suspectsOf } from './helm-error.js';
+import { canonicalize, isValueMap, type Value, type ValueMap } from '../../../spec/scopes/values.js';
+import { getAllDefaults, getValueAtPath } from '../chart/coalesce.js';
+import { buildApiFlags, type ClusterSettings } from './cluster.js';
+import { findSuspectValues, type HelmError, parseHelmError } from './helm-error.js';
 import type { HelmRunner } from './helm-runner.js';
-import { type Given, type HelmRelease, type RenderJob, unlistedApis } from './job.js';
+import { findUnlistedApis, type HelmRelease, type InputValue, type RenderJob } from './job.js';
 
-export type Doubt = { cause: 'stand-in' | 'kube-version' | 'lookup' } | { cause: 'apis'; apis: string[] };
+export type InconclusiveCause =
+  { cause: 'placeholder' | 'kube-version' | 'lookup' } | { cause: 'apis'; apis: string[] };
 
 /** Looks for a cause in the error's text, and then by rendering again without each possible cause. */
 export async function diagnoseRenderError(
   error: HelmError,
-  { job, given: inputs }: HelmRelease,
-  cluster: Cluster,
+  { job, inputs }: HelmRelease,
+  cluster: ClusterSettings,
   helm: HelmRunner,
-): Promise<Doubt | undefined> {
+): Promise<InconclusiveCause | undefined> {
   const { reason, context, isDeliberate } = error;
   if (isDeliberate && /kubeVersion/i.test(reason + context) && !cluster.kubeVersion) return { cause: 'kube-version' };
   if (/\blookup\b/.test(context)) return { cause: 'lookup' };
-  const { suspects, isFirm } = suspectsOf(error, inputs);
+  const { suspects, isFirm } = findSuspectValues(error, inputs);
   if (/standin\d+x/i.test(reason) || (isFirm && suspects.some(({ hasPlaceholder }) => hasPlaceholder)))
-    return { cause: 'stand-in' };
+    return { cause: 'placeholder' };
 
   const rerender = async (change: Partial<RenderJob>): Promise<string | undefined> => {
     const result = await helm.render({ ...job, ...change });
-    if (result.kind === 'broken') return normalizeReason(error);
-    return result.kind === 'refused' ? normalizeReason(parseHelmError(result.message, job.chart)) : undefined;
+    if (result.kind === 'unavailable') return normalizeReason(error);
+    return result.kind === 'failed' ? normalizeReason(parseHelmError(result.message, job.chart)) : undefined;
   };
-  const apis = unlistedApis(job);
+  const apis = findUnlistedApis(job);
   if (
     apis.length > 0 &&
     (await rerender({ flags: [...job.flags, ...buildApiFlags(apis)] })) !== normalizeReason(error)
@@ -40,11 +41,12 @@ export async function diagnoseRenderError(
   const withPlaceholder = inputs.filter(({ hasPlaceholder }) => hasPlaceholder);
   // Omitting a value that has no default may cause an earlier error, so a second attempt omits only those with one.
   const withDefault = withPlaceholder.filter(
-    ({ path }) => !/^(undefined|null|""|\[\]|\{\})$/.test(fingerprint(valueAt(allDefaults(job.chart), path))),
+    ({ path }) =>
+      !/^(undefined|null|""|\[\]|\{\})$/.test(canonicalize(getValueAtPath(getAllDefaults(job.chart), path))),
   );
   for (const omitted of [withPlaceholder, withDefault])
     if (omitted.length > 0 && (await rerender({ values: omitInputs(job.values, omitted) })) === undefined)
-      return { cause: 'stand-in' };
+      return { cause: 'placeholder' };
   return undefined;
 }
 
@@ -53,7 +55,7 @@ function normalizeReason({ reason }: HelmError): string {
   return reason.replace(/\bline \d+/g, '');
 }
 
-function omitInputs(values: ValueMap, omitted: Given[]): ValueMap {
+function omitInputs(values: ValueMap, omitted: InputValue[]): ValueMap {
   const paths = new Set(omitted.map(({ path }) => JSON.stringify(path)));
   const visit = (map: ValueMap, parentPath: string[]): ValueMap =>
     Object.fromEntries(

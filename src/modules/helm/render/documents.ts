@@ -1,15 +1,15 @@
 // Splits Helm's output into YAML documents, and parses them into Kubernetes objects on demand.
 
 import { createHash } from 'node:crypto';
-import { childOf, fingerprint, isValueMap, type Value, type ValueMap } from '../../../spec/scopes/values.js';
-import { dataOf } from '../../../spec/secrets/embedded.js';
+import { canonicalize, getChildValue, isValueMap, type Value, type ValueMap } from '../../../spec/scopes/values.js';
+import { nodeToValue } from '../../../spec/secrets/embedded.js';
 import { cached, memoize } from '../../../util/collections.js';
 import { parseYaml } from '../../../yaml/parse.js';
-import { sourceOfText } from '../../../yaml/places.js';
-import { valueAt } from '../chart/coalesce.js';
+import { createSourceFromText } from '../../../yaml/places.js';
+import { getValueAtPath } from '../chart/coalesce.js';
 
 /** Documents are interned: two with the same text and source are the same object. */
-export interface Document {
+export interface RenderedDocument {
   text: string;
   /** The template that produced the document. */
   source: string;
@@ -31,7 +31,7 @@ export interface KubeObject {
 
 export const CRD = 'CustomResourceDefinition';
 
-export function splitDocuments(output: string, interned: Map<string, Document>): Document[] {
+export function splitDocuments(output: string, interned: Map<string, RenderedDocument>): RenderedDocument[] {
   let source = '';
   return output.split(/^---[ \t\r]*$/m).flatMap((part) => {
     // A file of CRDs has only one `# Source:` line, above its first document.
@@ -44,18 +44,18 @@ export function splitDocuments(output: string, interned: Map<string, Document>):
 }
 
 /** Parses the objects of a document, expanding a `List` into its items. */
-export const bodiesOf = memoize(({ text, source }: Document): ValueMap[] => {
-  const { root } = parseYaml(sourceOfText(source, text));
+export const parseObjectBodies = memoize(({ text, source }: RenderedDocument): ValueMap[] => {
+  const { root } = parseYaml(createSourceFromText(source, text));
   // Helm does not parse files in `crds/`, so one may be invalid. Its digest still shows when it changes.
   const body = root
-    ? dataOf(root)
+    ? nodeToValue(root)
     : { kind: 'unreadable file', metadata: { name: source }, content: formatDigest(text) };
-  const items = /List$/.test(String(childOf(body, 'kind'))) ? childOf(body, 'items') : undefined;
+  const items = /List$/.test(String(getChildValue(body, 'kind'))) ? getChildValue(body, 'items') : undefined;
   return (Array.isArray(items) ? items : [body]).filter(isValueMap);
 });
 
-export function objectOf(body: ValueMap, source: string, releaseNamespace: string): KubeObject {
-  const getText = (...path: string[]): string => String(valueAt(body, path) ?? '');
+export function toKubeObject(body: ValueMap, source: string, releaseNamespace: string): KubeObject {
+  const getText = (...path: string[]): string => String(getValueAtPath(body, path) ?? '');
   const [apiVersion, kind] = [getText('apiVersion'), getText('kind')];
   const name = getText('metadata', 'name') || getText('metadata', 'generateName');
   const namespace = getText('metadata', 'namespace') || releaseNamespace;
@@ -77,7 +77,7 @@ export function isInCrds(source: string): boolean {
 
 /** Helm reads this annotation from the deployed object, so only the base's counts. */
 export function hasKeepPolicy({ body }: KubeObject): boolean {
-  return valueAt(body, ['metadata', 'annotations', 'helm.sh/resource-policy']) === 'keep';
+  return getValueAtPath(body, ['metadata', 'annotations', 'helm.sh/resource-policy']) === 'keep';
 }
 
 /** Prepares an object for comparison: decodes a Secret's data, and replaces binary data and CRD schemas by digests. */
@@ -102,7 +102,7 @@ export const toComparableBody = memoize((body: ValueMap): ValueMap => {
     return Object.fromEntries(
       Object.entries(part).map(([key, child]) => [
         key,
-        isBulky(key) ? formatDigest(fingerprint(child)) : digestSchemas(child),
+        isBulky(key) ? formatDigest(canonicalize(child)) : digestSchemas(child),
       ]),
     );
   };

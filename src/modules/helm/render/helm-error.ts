@@ -1,9 +1,9 @@
 // Parses the error output of `helm template`, and finds the values that the error is about.
 
-import { fingerprint } from '../../../spec/scopes/values.js';
+import { canonicalize } from '../../../spec/scopes/values.js';
 import type { Chart } from '../chart/chart.js';
-import type { Given } from './job.js';
-import { getChartTexts, isChartNondeterministic, templateAt } from './sources.js';
+import type { InputValue } from './job.js';
+import { findTemplate, getChartTexts, isChartNondeterministic } from './sources.js';
 
 export interface HelmError {
   reason: string;
@@ -40,7 +40,7 @@ export function parseHelmError(message: string, chart: Chart): HelmError {
     .slice(prefix.length)
     .replace(/[\w-]{1,80}(, ?[\w-]{1,80}){2,}/g, (list) => (isChartNondeterministic(chart) ? sortList(list) : list));
   const [template, file = '', line] = [...prefix.replace(/executing ".*?"/g, '').matchAll(LOCATION)].at(-1) ?? [];
-  const { text = '', valuesPath } = templateAt(chart, file);
+  const { text = '', valuesPath } = findTemplate(chart, file);
   // Helm reports a `fail` at the outermost `include`, so the call itself is found by searching for its message.
   const context =
     (prefix.startsWith('execution') && findFailCall(detail, [text, ...getChartTexts(chart)])) ||
@@ -55,16 +55,16 @@ export function parseHelmError(message: string, chart: Chart): HelmError {
 }
 
 /** Returns the inputs that best match an error. `isFirm` means that the error or its source names their full path. */
-export function suspectsOf(
+export function findSuspectValues(
   { reason, context, valuesPath }: HelmError,
-  inputs: Given[],
-): { suspects: Given[]; isFirm: boolean } {
+  inputs: InputValue[],
+): { suspects: InputValue[]; isFirm: boolean } {
   const findDottedNames = (text: string): string[] => text.match(/[\w-]+(\.[\w-]+)*/g) ?? [];
   const [inReason, inContext] = [reason, context].map((text) =>
     findDottedNames(text).map((name) => name.replace(/^Values\./, '')),
   ) as [string[], string[]];
   const readPaths = [...context.matchAll(/\.Values\.([\w.]+)/g)].map(([, path]) => path as string);
-  const rank = ({ path, value }: Given): number => {
+  const rank = ({ path, value }: InputValue): number => {
     const localPath = (
       valuesPath.every((key, index) => path[index] === key) ? path.slice(valuesPath.length) : path
     ).join('.');
@@ -74,7 +74,7 @@ export function suspectsOf(
     if (readPaths.some((name) => localPath.startsWith(`${name}.`))) return 2;
     const isQuoted = typeof value === 'string' && value.length > 3 && reason.includes(value);
     const isNamed = [...inReason, ...inContext].some((name) => name.split('.').includes(path.at(-1) as string));
-    return Number(isQuoted) + Number(isNamed && fingerprint(value) !== 'true') / 2;
+    return Number(isQuoted) + Number(isNamed && canonicalize(value) !== 'true') / 2;
   };
   const ranks = inputs.map(rank);
   const best = ranks.reduce((max, score) => Math.max(max, score), 0);

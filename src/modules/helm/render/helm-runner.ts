@@ -5,22 +5,22 @@ import { execFile } from 'node:child_process';
 import { accessSync, constants, mkdirSync, mkdtempSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { availableParallelism, tmpdir } from 'node:os';
 import { delimiter, dirname, isAbsolute, join, resolve } from 'node:path';
-import { confine } from '../../../source/tree.js';
+import { confinePath } from '../../../source/tree.js';
 import { cached, once } from '../../../util/collections.js';
 import { stringify } from '../../../util/json.js';
 import { formatMegabytes, LIMITS } from '../../../util/limits.js';
 import { code } from '../../../util/words.js';
 import type { Chart } from '../chart/chart.js';
-import { type Document, splitDocuments } from './documents.js';
+import { type RenderedDocument, splitDocuments } from './documents.js';
 import { getJobKey, type RenderJob } from './job.js';
-import { digestOf } from './sources.js';
+import { getChartDigest } from './sources.js';
 
 type HelmRunResult =
-  | { kind: 'rendered'; documents: Document[] }
+  | { kind: 'rendered'; documents: RenderedDocument[] }
   /** Helm ran and reported an error. */
-  | { kind: 'refused'; message: string }
+  | { kind: 'failed'; message: string }
   /** Helm could not run or finish, which says nothing about the values. */
-  | { kind: 'broken'; reason: string };
+  | { kind: 'unavailable'; reason: string };
 
 export interface HelmRunner {
   /** Results are cached by job and `round`, so a new `round` renders the job again. */
@@ -36,7 +36,7 @@ interface ProcessResult {
 const HELM_PATH_ADVICE = 'name it in `SCOPEDIFF_HELM` or the input `helm-path`';
 /** Makes Go collect garbage less often, which is much of a short Helm run, until it nears the soft memory limit. */
 const GO_GC_SETTINGS = { GOGC: '400', GOMEMLIMIT: '512MiB' };
-const createBrokenResult = (reason: string): HelmRunResult => ({ kind: 'broken', reason });
+const createUnavailableResult = (reason: string): HelmRunResult => ({ kind: 'unavailable', reason });
 
 /** Calls `use` with a runner. `helmPath` comes from the environment or the workflow, never from the repository. */
 export async function withHelm<T>(helmPath: string | undefined, use: (helm: HelmRunner) => Promise<T>): Promise<T> {
@@ -45,7 +45,7 @@ export async function withHelm<T>(helmPath: string | undefined, use: (helm: Helm
     const reason = helmPath
       ? `${code(helmPath)} is not a program. Install Helm 3.16 or later, and ${HELM_PATH_ADVICE}`
       : `Helm is not on the \`PATH\`. Install 3.16 or later (in a workflow, with \`azure/setup-helm\`), or ${HELM_PATH_ADVICE}`;
-    return use({ render: async () => createBrokenResult(reason) });
+    return use({ render: async () => createUnavailableResult(reason) });
   }
   const tempDir = mkdtempSync(join(tmpdir(), 'scopediff-helm-'));
   try {
@@ -58,31 +58,31 @@ export async function withHelm<T>(helmPath: string | undefined, use: (helm: Helm
 function createRunner(program: string, tempDir: string): HelmRunner {
   const results = new Map<string, Promise<HelmRunResult>>();
   const folders = new Map<string, string | undefined>();
-  const documents = new Map<string, Document>();
+  const documents = new Map<string, RenderedDocument>();
   // A chart that timed out once would most likely do so for every scope.
   const timedOut = new Map<string, HelmRunResult>();
   const limit = createLimiter(availableParallelism());
   const isHelm = once(async () => /Version:"v\d/.test((await runProcess(program, ['version'], '', tempDir)).stdout));
 
   const render = async ({ chart, release, namespace, flags, values }: RenderJob): Promise<HelmRunResult> => {
-    const digest = digestOf(chart);
+    const digest = getChartDigest(chart);
     const timeout = timedOut.get(digest);
     if (timeout) return timeout;
     const folder = cached(folders, digest, () => writeChart(chart, join(tempDir, digest.slice(0, 12))));
-    if (!folder) return createBrokenResult('the files of the chart could not be written to a temporary folder');
+    if (!folder) return createUnavailableResult('the files of the chart could not be written to a temporary folder');
     // The schema is validated separately, since Helm's validation would follow a `$ref` to any URL or file.
     const options = ['--values=-', '--skip-schema-validation', '--skip-tests', `--namespace=${namespace}`, ...flags];
     const exit = await runProcess(program, ['template', ...options, '--', release, folder], stringify(values), tempDir);
     if (exit.error) {
       const failure = classifyFailure(exit);
       if (exit.error.killed) timedOut.set(digest, failure);
-      return failure.kind === 'refused'
+      return failure.kind === 'failed'
         ? { ...failure, message: failure.message.replaceAll(folder, chart.name) }
         : failure;
     }
     // Output without manifests may come from an empty chart, or from a program that is not Helm.
     if (!exit.stdout.includes('# Source: ') && !(await isHelm()))
-      return createBrokenResult(`the program is not Helm. Install it, and ${HELM_PATH_ADVICE}`);
+      return createUnavailableResult(`the program is not Helm. Install it, and ${HELM_PATH_ADVICE}`);
     return { kind: 'rendered', documents: splitDocuments(exit.stdout, documents) };
   };
   return { render: (job, round = 0) => cached(results, `${round} ${getJobKey(job)}`, () => limit(() => render(job))) };
@@ -90,14 +90,15 @@ function createRunner(program: string, tempDir: string): HelmRunner {
 
 function classifyFailure({ error, stderr }: ProcessResult): HelmRunResult {
   if (error?.code === 'ERR_CHILD_PROCESS_STDIO_MAXBUFFER')
-    return createBrokenResult(`Helm's output is past the limit of ${formatMegabytes(LIMITS.renderBytes)}`);
+    return createUnavailableResult(`Helm's output is past the limit of ${formatMegabytes(LIMITS.renderBytes)}`);
   if (error?.killed)
-    return createBrokenResult(`Helm did not finish within the limit of ${LIMITS.renderSeconds} seconds`);
-  if (typeof error?.code === 'string') return createBrokenResult(`Helm could not be started (${error.code})`);
+    return createUnavailableResult(`Helm did not finish within the limit of ${LIMITS.renderSeconds} seconds`);
+  if (typeof error?.code === 'string') return createUnavailableResult(`Helm could not be started (${error.code})`);
   const [, message] = /^Error: (.*)/ms.exec(stderr) ?? [];
-  if (message?.startsWith('unknown flag')) return createBrokenResult('this Helm is too old. Install 3.16 or later');
-  if (error?.code === 1 && message) return { kind: 'refused', message };
-  return createBrokenResult(
+  if (message?.startsWith('unknown flag'))
+    return createUnavailableResult('this Helm is too old. Install 3.16 or later');
+  if (error?.code === 1 && message) return { kind: 'failed', message };
+  return createUnavailableResult(
     `Helm crashed, with ${error?.signal ? `the signal ${error.signal}` : `the status ${error?.code}`}`,
   );
 }
@@ -128,7 +129,7 @@ function writeChart({ files }: Chart, folder: string): string | undefined {
   try {
     for (const [path, content] of files) {
       // `.helmignore` is already applied to a folder, and must not apply to the files of an archive.
-      if (path === '.helmignore' || !confine(path)) continue;
+      if (path === '.helmignore' || !confinePath(path)) continue;
       mkdirSync(dirname(join(folder, path)), { recursive: true });
       writeFileSync(join(folder, path), content);
     }

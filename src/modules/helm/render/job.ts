@@ -2,19 +2,19 @@
 
 import { createHash } from 'node:crypto';
 import { hasPlaceholder } from '../../../spec/model/expressions.js';
-import type { Version } from '../../../spec/model/model.js';
+import type { ResourceSide } from '../../../spec/model/model.js';
 import { mapLeaves, mergeScope } from '../../../spec/scopes/render.js';
 import type { Scope } from '../../../spec/scopes/scopes.js';
-import { type Leaf, slotMaker, stackOf } from '../../../spec/scopes/stack.js';
-import { compileTemplate, type Slot, scopeFiller, type Template } from '../../../spec/scopes/template.js';
-import { fingerprint, type Value, type ValueMap } from '../../../spec/scopes/values.js';
+import { createSlotResolver, getLayerTrees, type LayerLeaf } from '../../../spec/scopes/stack.js';
+import { compileTemplate, createScopeFiller, type Slot, type ValueTemplate } from '../../../spec/scopes/template.js';
+import { canonicalize, type Value, type ValueMap } from '../../../spec/scopes/values.js';
 import { memoize } from '../../../util/collections.js';
-import { field, fieldIsTrue } from '../../../yaml/nodes.js';
+import { getField, isFieldTrue } from '../../../yaml/nodes.js';
 import type { Chart } from '../chart/chart.js';
-import { allDefaults, valueAt } from '../chart/coalesce.js';
-import { buildApiFlags, buildClusterFlags, type Cluster } from './cluster.js';
+import { getAllDefaults, getValueAtPath } from '../chart/coalesce.js';
+import { buildApiFlags, buildClusterFlags, type ClusterSettings } from './cluster.js';
 import type { Placeholders } from './placeholders.js';
-import { apisAskedBy, digestOf, distinguishesUpgrades } from './sources.js';
+import { distinguishesUpgrades, findQueriedApis, getChartDigest } from './sources.js';
 
 /** Everything that one run of Helm depends on. */
 export interface RenderJob {
@@ -26,9 +26,9 @@ export interface RenderJob {
 }
 
 /** A leaf of a job's values, and where the spec sets it. */
-export interface Given {
+export interface InputValue {
   path: string[];
-  leaf: Leaf;
+  leaf: LayerLeaf;
   value: Value;
   /** The value differs in a real deployment: it holds one of our placeholders, or one that CI fills in. */
   hasPlaceholder: boolean;
@@ -37,57 +37,57 @@ export interface Given {
 /** A resource in one scope, as the platform would pass it to Helm. */
 export interface HelmRelease {
   job: RenderJob;
-  given: Given[];
+  inputs: InputValue[];
 }
 
 /** Returns a cache key, which is equal for two jobs with the same input. */
 export const getJobKey = memoize(({ chart, release, namespace, flags, values }: RenderJob): string =>
   createHash('sha256')
-    .update(fingerprint([digestOf(chart), release, namespace, flags, values]))
+    .update(canonicalize([getChartDigest(chart), release, namespace, flags, values]))
     .digest('hex'),
 );
 
 export function buildRelease(
-  side: Version,
+  side: ResourceSide,
   chart: Chart,
   scope: Scope,
   placeholders: Placeholders,
-  cluster: Cluster,
+  cluster: ClusterSettings,
 ): HelmRelease {
   const { spec, resource } = side;
-  const fill = scopeFiller((dimension) => scope.get(dimension));
-  const inputs: Given[] = [];
-  const values = mapLeaves(mergeScope(stackOf(spec, resource), scope), (leaf, path) => {
-    const chartDefault = leaf.slots.length > 0 ? valueAt(allDefaults(chart), path) : undefined;
+  const fill = createScopeFiller((dimension) => scope.get(dimension));
+  const inputs: InputValue[] = [];
+  const values = mapLeaves(mergeScope(getLayerTrees(spec, resource), scope), (leaf, path) => {
+    const chartDefault = leaf.slots.length > 0 ? getValueAtPath(getAllDefaults(chart), path) : undefined;
     const { value, hasPlaceholder: isPlaceholder } = placeholders.fill(leaf.template, fill, chartDefault);
     inputs.push({
       path,
       leaf,
       value,
-      hasPlaceholder: isPlaceholder || hasPlaceholder(typeof value === 'string' ? value : fingerprint(value)),
+      hasPlaceholder: isPlaceholder || hasPlaceholder(typeof value === 'string' ? value : canonicalize(value)),
     });
     return value;
   });
   const resolveField = (name: string): string | undefined => {
-    const node = field(resource.chart, name);
+    const node = getField(resource.chart, name);
     if (node?.kind !== 'scalar') return undefined;
-    const template = compileTemplate(node, slotMaker(spec, resource), []);
+    const template = compileTemplate(node, createSlotResolver(spec, resource), []);
     const text = String(placeholders.fill(template, fill).value);
     return hasPlaceholder(text) ? String(placeholders.fill(createSlotTemplate(text), fill).value) : text || undefined;
   };
-  const isSet = (name: string): boolean => fieldIsTrue(resource.chart, 'runtimeConfiguration', name);
+  const isSet = (name: string): boolean => isFieldTrue(resource.chart, 'runtimeConfiguration', name);
   const flags = [
     ...buildClusterFlags(cluster, chart),
     ...(isSet('disableHooks') ? ['--no-hooks'] : []),
     ...(isSet('skipCRDs') ? [] : ['--include-crds']),
   ];
   const release = resolveField('releaseName') ?? toReleaseName(resolveField('chartName') ?? chart.name);
-  return { job: { chart, release, namespace: resolveField('namespace') ?? 'default', flags, values }, given: inputs };
+  return { job: { chart, release, namespace: resolveField('namespace') ?? 'default', flags, values }, inputs };
 }
 
 /** Finds the APIs that a job's chart queries and that its `--api-versions` flags do not list. */
-export function unlistedApis({ chart, flags }: RenderJob): string[] {
-  return apisAskedBy(chart).filter((api) => !flags.includes(buildApiFlags([api])[0] as string));
+export function findUnlistedApis({ chart, flags }: RenderJob): string[] {
+  return findQueriedApis(chart).filter((api) => !flags.includes(buildApiFlags([api])[0] as string));
 }
 
 /** Returns the same job as an upgrade, or undefined if its chart does not distinguish upgrades from installs. */
@@ -95,7 +95,7 @@ export const toUpgradeJob = memoize((job: RenderJob): RenderJob | undefined =>
   distinguishesUpgrades(job.chart) ? { ...job, flags: [...job.flags, '--is-upgrade'] } : undefined,
 );
 
-function createSlotTemplate(expression: string): Template {
+function createSlotTemplate(expression: string): ValueTemplate {
   const slot: Slot = { kind: 'slot', expression, dimension: '' };
   return { kind: 'text', parts: [slot], whole: true };
 }

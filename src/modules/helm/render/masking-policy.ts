@@ -1,11 +1,11 @@
-import { type Pair, sidesOf } from '../../../spec/load/pairs.js';
-import { fingerprint, type ValueMap } from '../../../spec/scopes/values.js';
+import { listSides, type Pair } from '../../../spec/load/pairs.js';
+import { canonicalize, type ValueMap } from '../../../spec/scopes/values.js';
 import type { Secrets } from '../../../spec/secrets/known.js';
-import { maskOptions, maskValue } from '../../../spec/secrets/mask.js';
+import { getMaskOptions, maskValue } from '../../../spec/secrets/mask.js';
 import type { HelmRelease } from './job.js';
-import { extendSecrets, findSecretTexts, type Veil } from './masking.js';
+import { extendSecrets, findSecretTexts, type MaskingPolicy } from './masking.js';
 import type { Placeholders } from './placeholders.js';
-import { digestOf } from './sources.js';
+import { getChartDigest } from './sources.js';
 
 /** Decides from the values of both sides what to mask in their rendered objects. */
 export function buildMaskingPolicy(
@@ -13,10 +13,10 @@ export function buildMaskingPolicy(
   isConfidential: boolean,
   placeholders: Placeholders,
   secrets: Secrets,
-): Veil {
-  const sides = sidesOf(releases).map(({ job, given: inputs }) => {
+): MaskingPolicy {
+  const sides = listSides(releases).map(({ job, inputs }) => {
     const values = placeholders.restore(job.values) as ValueMap;
-    const { everything, literals = [] } = maskOptions(...inputs.map(({ leaf }) => leaf));
+    const { everything, literals = [] } = getMaskOptions(...inputs.map(({ leaf }) => leaf));
     const remote = inputs.filter(({ leaf }) => leaf.layer.remote?.confidential).map(({ value }) => value);
     return {
       masksAll: everything,
@@ -24,8 +24,8 @@ export function buildMaskingPolicy(
         ...findSecretTexts(values, job.chart, secrets, literals),
         ...remote.filter((value) => typeof value === 'string'),
       ],
-      unmaskedInput: fingerprint([
-        digestOf(job.chart),
+      unmaskedInput: canonicalize([
+        getChartDigest(job.chart),
         job.release,
         job.namespace,
         job.flags,
@@ -39,7 +39,7 @@ export function buildMaskingPolicy(
       secrets,
       sides.flatMap(({ texts }) => texts),
     ),
-    isTotal: isConfidential || sides.some(({ masksAll }) => masksAll),
+    masksAll: isConfidential || sides.some(({ masksAll }) => masksAll),
     masksChanges: first?.unmaskedInput === second?.unmaskedInput,
   };
 }

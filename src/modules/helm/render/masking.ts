@@ -2,22 +2,22 @@
 // in the values are searched for by content.
 
 import { createHash } from 'node:crypto';
-import { coversPath, fingerprint, isValueMap, type Value, type ValueMap } from '../../../spec/scopes/values.js';
-import { hideSecrets, MASKED } from '../../../spec/secrets/find.js';
-import { type Secrets, withEncoding } from '../../../spec/secrets/known.js';
-import { isDistinctive, isLiteral } from '../../../spec/secrets/literal.js';
+import { canonicalize, coversPath, isValueMap, type Value, type ValueMap } from '../../../spec/scopes/values.js';
+import { MASKED, replaceSecrets } from '../../../spec/secrets/find.js';
+import { type Secrets, withBase64 } from '../../../spec/secrets/known.js';
+import { hasLiteralText, isDistinctive } from '../../../spec/secrets/literal.js';
 import { maskValue } from '../../../spec/secrets/mask.js';
-import { occurrences, type Stretch } from '../../../spec/secrets/stretches.js';
+import { findOccurrences, type TextRange } from '../../../spec/secrets/stretches.js';
 import { unique } from '../../../util/collections.js';
 import type { Chart } from '../chart/chart.js';
 import type { HelmRelease } from './job.js';
 import { getChartTexts } from './sources.js';
 
 /** What to mask in the objects of one scope. */
-export interface Veil {
+export interface MaskingPolicy {
   secrets: Secrets;
   /** Every value is masked, because the chart or a layer is confidential. */
-  isTotal: boolean;
+  masksAll: boolean;
   /** Every changed value is masked: only secrets were edited, so each change derives from one. */
   masksChanges: boolean;
 }
@@ -29,7 +29,7 @@ const MIN_SUBSTRING_LENGTH = 6;
 /** Finds the secret texts in some values. `secretDefaults` are the defaults of the secret parameters that they use. */
 export function findSecretTexts(values: ValueMap, chart: Chart, secrets: Secrets, secretDefaults: string[]): string[] {
   const found: string[] = [];
-  hideSecrets(values, [], [], { secrets, literals: secretDefaults, depth: 0 }, (item, parts, trail) => {
+  replaceSecrets(values, [], [], { secrets, literals: secretDefaults, depth: 0 }, (item, parts, trail) => {
     const texts = parts?.map((part) => String(item).slice(...part)) ?? collectScalars(item).map(String);
     const isConfigured = secrets.paths.some((pattern) =>
       coversPath(
@@ -40,7 +40,7 @@ export function findSecretTexts(values: ValueMap, chart: Chart, secrets: Secrets
     // Masking a word that the chart also uses, such as `postgres` in an image name, would reveal the password.
     const isChartWord = (text: string): boolean =>
       !isDistinctive(text) && getChartTexts(chart).some((chartText) => findWholeWords(chartText, text).length > 0);
-    found.push(...texts.filter((text) => isLiteral(text) && (isConfigured || !isChartWord(text))));
+    found.push(...texts.filter((text) => hasLiteralText(text) && (isConfigured || !isChartWord(text))));
     return item;
   });
   return found;
@@ -50,7 +50,7 @@ export function findSecretTexts(values: ValueMap, chart: Chart, secrets: Secrets
 export function extendSecrets(secrets: Secrets, texts: string[]): Secrets {
   const forms = unique(
     unique(texts).flatMap((text) => [
-      ...withEncoding(text),
+      ...withBase64(text),
       ...text
         .split('\n')
         .map((line) => line.trim())
@@ -64,35 +64,35 @@ export function extendSecrets(secrets: Secrets, texts: string[]): Secrets {
       ...['sha1', 'sha256'].map((hash) => createHash(hash).update(text).digest('hex')),
     ]),
   );
-  const within = (text: string): Stretch[] => [
-    ...secrets.within(text),
+  const findLiterals = (text: string): TextRange[] => [
+    ...secrets.findLiterals(text),
     ...forms.flatMap((form) =>
-      form.length >= MIN_SUBSTRING_LENGTH ? occurrences(text, form) : findWholeWords(text, form),
+      form.length >= MIN_SUBSTRING_LENGTH ? findOccurrences(text, form) : findWholeWords(text, form),
     ),
   ];
-  return { ...secrets, within };
+  return { ...secrets, findLiterals };
 }
 
 /** Returns an object with its secrets replaced. `other` is the same object on the other side. */
 export function maskObject(
   body: ValueMap,
   other: ValueMap | undefined,
-  policy: Veil,
+  policy: MaskingPolicy,
   placeholder: (hidden: string) => string,
 ): ValueMap {
-  const unchanged = new Set(collectScalars(other ?? {}).map(fingerprint));
+  const unchanged = new Set(collectScalars(other ?? {}).map(canonicalize));
   const maskScalars = (value: Value, isHidden: (scalar: Value) => boolean): Value => {
     if (Array.isArray(value)) return value.map((item) => maskScalars(item, isHidden));
     if (isValueMap(value))
       return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, maskScalars(item, isHidden)]));
-    return value !== null && isHidden(value) ? placeholder(fingerprint(value)) : value;
+    return value !== null && isHidden(value) ? placeholder(canonicalize(value)) : value;
   };
   const entries = Object.entries(body).map(([key, value]) => {
     if (key === 'apiVersion' || key === 'kind') return [key, value];
-    if (policy.isTotal || (body.kind === 'Secret' && /^(data|stringData)$/.test(key)))
+    if (policy.masksAll || (body.kind === 'Secret' && /^(data|stringData)$/.test(key)))
       return [key, maskScalars(value, () => true)];
     const rest =
-      policy.masksChanges && other ? maskScalars(value, (scalar) => !unchanged.has(fingerprint(scalar))) : value;
+      policy.masksChanges && other ? maskScalars(value, (scalar) => !unchanged.has(canonicalize(scalar))) : value;
     return [
       key,
       maskValue(rest, [key], policy.secrets, {
@@ -106,7 +106,7 @@ export function maskObject(
 /**
  * Masks a Helm error. Helm may quote part of a value, so each word of a secret is masked unless the chart has it too.
  */
-export function maskReason(reason: string, { job, given: inputs }: HelmRelease, secrets: Secrets): string {
+export function maskReason(reason: string, { job, inputs }: HelmRelease, secrets: Secrets): string {
   const hidden: string[] = [];
   for (const { path, value } of inputs)
     maskValue(value, path, secrets, { placeholder: (text) => String(hidden.push(text)) });
@@ -138,8 +138,8 @@ function collectScalars(value: Value): Value[] {
   return Object.values(value ?? {}).flatMap(collectScalars);
 }
 
-function findWholeWords(text: string, word: string): Stretch[] {
-  return occurrences(text, word).filter(
+function findWholeWords(text: string, word: string): TextRange[] {
+  return findOccurrences(text, word).filter(
     ([start, end]) => !/[A-Za-z\d]/.test(text.charAt(start - 1) + text.charAt(end)),
   );
 }

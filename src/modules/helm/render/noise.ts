@@ -1,8 +1,8 @@
 // Removes noise, which is whatever differs between renders of the same job: generated passwords and certificates,
 // timestamps, and the order of a map's keys.
 
-import { childOf, fingerprint, isValueMap, type Value, type ValueMap } from '../../../spec/scopes/values.js';
-import { byText, unique } from '../../../util/collections.js';
+import { canonicalize, getChildValue, isValueMap, type Value, type ValueMap } from '../../../spec/scopes/values.js';
+import { compareStrings, unique } from '../../../util/collections.js';
 import { matchesWildcards } from '../chart/wildcards.js';
 
 const GENERATED = '(generated)';
@@ -15,21 +15,21 @@ interface NormalizedPair {
   base?: Value;
   head?: Value;
   /** The remaining difference may be noise that these renders did not happen to reveal. */
-  isDoubtful: boolean;
+  mayBeNoise: boolean;
 }
 
 /** Reduces several renders of each side to one value per side, such that noise does not show as a difference. */
-export function settle(bases: (Value | undefined)[], heads: (Value | undefined)[]): NormalizedPair {
-  const baseForms = new Set(bases.map(fingerprint));
-  if (heads.some((variant) => baseForms.has(fingerprint(variant)))) {
+export function normalizePair(bases: (Value | undefined)[], heads: (Value | undefined)[]): NormalizedPair {
+  const baseForms = new Set(bases.map(canonicalize));
+  if (heads.some((variant) => baseForms.has(canonicalize(variant)))) {
     const same = stablePart([...heads, ...bases]);
-    return { base: same, head: same, isDoubtful: false };
+    return { base: same, head: same, mayBeNoise: false };
   }
   const all = [...bases, ...heads];
   if (all.every(isValueMap)) {
     const keys = unique(all.toReversed().flatMap(Object.keys));
     const children = keys.map((key) =>
-      settle(...([bases, heads].map((side) => side.map((variant) => childOf(variant, key))) as Sides)),
+      normalizePair(...([bases, heads].map((side) => side.map((variant) => getChildValue(variant, key))) as Sides)),
     );
     const buildMap = (side: 'base' | 'head'): ValueMap =>
       Object.fromEntries(
@@ -38,35 +38,35 @@ export function settle(bases: (Value | undefined)[], heads: (Value | undefined)[
     return {
       base: buildMap('base'),
       head: buildMap('head'),
-      isDoubtful: children.some(({ isDoubtful }) => isDoubtful),
+      mayBeNoise: children.some(({ mayBeNoise }) => mayBeNoise),
     };
   }
   const [base, head] = [stablePart(bases), stablePart(heads)];
   if (isSameLength(all) && !isReordered(all) && !isReordered(bases) && !isReordered(heads)) {
     const children = (all[0] as Value[]).map((_, index) =>
-      settle(...([bases, heads].map((side) => side.map((variant) => (variant as Value[])[index])) as Sides)),
+      normalizePair(...([bases, heads].map((side) => side.map((variant) => (variant as Value[])[index])) as Sides)),
     );
     const buildList = (side: 'base' | 'head'): Value[] => children.map((child) => child[side] as Value);
     return {
       base: buildList('base'),
       head: buildList('head'),
-      isDoubtful: children.some(({ isDoubtful }) => isDoubtful),
+      mayBeNoise: children.some(({ mayBeNoise }) => mayBeNoise),
     };
   }
   if (typeof base !== 'string' || typeof head !== 'string')
-    return { base, head, isDoubtful: isReordered([base, head]) };
+    return { base, head, mayBeNoise: isReordered([base, head]) };
   const [baseLines, headLines] = [base, head].map(splitLines) as [string[], string[]];
   const noisy = headLines.filter((line) => line.includes(GENERATED));
   // A timestamp may vary only in its seconds on one side, and in its minutes too on the other.
   const alignLine = (line: string): string =>
     (line.includes(GENERATED) && !noisy.includes(line) && noisy.find((other) => mayBeEqual(line, other))) || line;
   const alignedBase = baseLines.map(alignLine).join('');
-  const isDoubtful = alignedBase !== head && (isReordered([base, head]) || mayBeEqual(base, head));
-  return { base: alignedBase, head, isDoubtful };
+  const mayBeNoise = alignedBase !== head && (isReordered([base, head]) || mayBeEqual(base, head));
+  return { base: alignedBase, head, mayBeNoise };
 }
 
 export function isNoisy(normalized: Value | undefined): boolean {
-  return fingerprint(normalized).includes(GENERATED);
+  return canonicalize(normalized).includes(GENERATED);
 }
 
 type Sides = [(Value | undefined)[], (Value | undefined)[]];
@@ -74,17 +74,18 @@ type Sides = [(Value | undefined)[], (Value | undefined)[]];
 /** Returns what several renders of a value have in common, with `(generated)` where they differ. */
 export function stablePart(variants: (Value | undefined)[]): Value | undefined {
   const [first] = variants;
-  if (unique(variants.map(fingerprint)).length <= 1) return first;
+  if (unique(variants.map(canonicalize)).length <= 1) return first;
   if (variants.includes(undefined)) return undefined;
   if (variants.every(isValueMap)) {
     const entries = Object.keys(first as ValueMap).map((key) => [
       key,
-      stablePart(variants.map((variant) => childOf(variant, key))),
+      stablePart(variants.map((variant) => getChildValue(variant, key))),
     ]);
     return Object.fromEntries(entries.filter(([, value]) => value !== undefined));
   }
   if (isSameLength(variants)) {
-    if (isReordered(variants)) return (first as Value[]).toSorted((a, b) => byText(fingerprint(a), fingerprint(b)));
+    if (isReordered(variants))
+      return (first as Value[]).toSorted((a, b) => compareStrings(canonicalize(a), canonicalize(b)));
     return (first as Value[]).map(
       (_, index) => stablePart(variants.map((variant) => (variant as Value[])[index])) as Value,
     );
@@ -137,8 +138,8 @@ function isReordered(variants: (Value | undefined)[]): boolean {
     typeof variant === 'string'
       ? (variant.match(TOKEN) ?? [])
       : Array.isArray(variant)
-        ? variant.map(fingerprint)
-        : [fingerprint(variant)];
+        ? variant.map(canonicalize)
+        : [canonicalize(variant)];
   const orders = variants.map(toParts);
   const countDistinct = (lists: string[][]): number => unique(lists.map((parts) => parts.join('\0'))).length;
   return countDistinct(orders) > 1 && countDistinct(orders.map((parts) => parts.toSorted())) === 1;

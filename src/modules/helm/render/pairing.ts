@@ -1,15 +1,21 @@
 // Matches the rendered objects of the base with those of the head.
 
-import { fingerprint, type ValueMap } from '../../../spec/scopes/values.js';
+import { canonicalize, type ValueMap } from '../../../spec/scopes/values.js';
 import { groupBy } from '../../../util/collections.js';
-import { bodiesOf, type Document, type KubeObject, objectOf, toComparableBody } from './documents.js';
-import { isNoisy, settle, stablePart } from './noise.js';
+import {
+  type KubeObject,
+  parseObjectBodies,
+  type RenderedDocument,
+  toComparableBody,
+  toKubeObject,
+} from './documents.js';
+import { isNoisy, normalizePair, stablePart } from './noise.js';
 import type { Placeholders } from './placeholders.js';
 
 /** One side's output, and any further renders of the same job. */
 export interface SideRenders {
   namespace: string;
-  rounds: Document[][];
+  rounds: RenderedDocument[][];
 }
 
 export interface ObjectPair {
@@ -36,7 +42,7 @@ export function findDifferingObjects(
   base: SideRenders,
   head: SideRenders,
   placeholders: Placeholders,
-): RenderDiff & { isDoubtful: boolean } {
+): RenderDiff & { mayBeNoise: boolean } {
   const namespaceChanged = base.namespace !== head.namespace;
   const [baseObjects, headObjects] = [
     collectVariants(base, namespaceChanged ? undefined : head),
@@ -44,18 +50,22 @@ export function findDifferingObjects(
   ];
   const unmatched = groupBy(baseObjects, ({ object }) => object.id);
   const restoreObject = ({ object }: ObjectVariants, body: unknown, { namespace }: SideRenders): KubeObject =>
-    objectOf(placeholders.restore(body as ValueMap) as ValueMap, object.source, placeholders.restoreText(namespace));
-  let isDoubtful = false;
+    toKubeObject(
+      placeholders.restore(body as ValueMap) as ValueMap,
+      object.source,
+      placeholders.restoreText(namespace),
+    );
+  let mayBeNoise = false;
   const noisy: KubeObject[] = [];
   const pairs = headObjects.flatMap((headObject): ObjectPair[] => {
     const baseObject = unmatched.get(headObject.object.id)?.shift();
     if (!baseObject) return [{ head: restoreObject(headObject, headObject.object.body, head) }];
-    const normalized = settle(baseObject.variants, headObject.variants);
-    isDoubtful ||= normalized.isDoubtful;
+    const normalized = normalizePair(baseObject.variants, headObject.variants);
+    mayBeNoise ||= normalized.mayBeNoise;
     if (isNoisy(normalized.head)) noisy.push(restoreObject(headObject, normalized.head, head));
     // An object that moves into `crds/` leaves the release, even if its body is unchanged.
     if (
-      fingerprint(normalized.base) === fingerprint(normalized.head) &&
+      canonicalize(normalized.base) === canonicalize(normalized.head) &&
       baseObject.object.isUpgraded === headObject.object.isUpgraded
     )
       return [];
@@ -69,7 +79,7 @@ export function findDifferingObjects(
   const removed = [...unmatched.values()]
     .flat()
     .map((leftover) => ({ base: restoreObject(leftover, leftover.object.body, base) }));
-  return { pairs: [...pairs, ...removed], noisy, isDoubtful };
+  return { pairs: [...pairs, ...removed], noisy, mayBeNoise };
 }
 
 /** Collects the objects of each document that the other side does not have verbatim. */
@@ -78,23 +88,23 @@ function collectVariants(
   other?: SideRenders,
 ): ObjectVariants[] {
   const shared = new Set(other?.rounds[0]);
-  const getId = (body: ValueMap): string => objectOf(body, '', namespace).id;
+  const getId = (body: ValueMap): string => toKubeObject(body, '', namespace).id;
   const firstRound = new Set(first);
   const repeats = others.map((documents) => ({
     documents,
     has: new Set(documents),
-    byId: groupBy(documents.filter((document) => !firstRound.has(document)).flatMap(bodiesOf), getId),
+    byId: groupBy(documents.filter((document) => !firstRound.has(document)).flatMap(parseObjectBodies), getId),
   }));
   return first.flatMap((document, position) =>
-    (shared.has(document) ? [] : bodiesOf(document)).map((body, index) => {
+    (shared.has(document) ? [] : parseObjectBodies(document)).map((body, index) => {
       // If the name itself is generated, the object is matched by its position.
       const laterBodies = repeats.map(({ documents, has, byId }) =>
         has.has(document)
           ? body
-          : (byId.get(getId(body))?.shift() ?? bodiesOf(documents[position] ?? document)[index] ?? body),
+          : (byId.get(getId(body))?.shift() ?? parseObjectBodies(documents[position] ?? document)[index] ?? body),
       );
       const variants = [body, ...laterBodies].map(toComparableBody);
-      return { object: objectOf(stablePart(variants) as ValueMap, document.source, namespace), variants };
+      return { object: toKubeObject(stablePart(variants) as ValueMap, document.source, namespace), variants };
     }),
   );
 }

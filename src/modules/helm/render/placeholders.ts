@@ -1,6 +1,6 @@
-import { braced } from '../../../spec/model/expressions.js';
-import { isNumeric } from '../../../spec/model/parameters.js';
-import { evaluate, type Filler, type Slot, type Template } from '../../../spec/scopes/template.js';
+import { wrapInBraces } from '../../../spec/model/expressions.js';
+import { isNumericType } from '../../../spec/model/parameters.js';
+import { evaluatePart, type Slot, type SlotFiller, type ValueTemplate } from '../../../spec/scopes/template.js';
 import { isValueMap, type Value } from '../../../spec/scopes/values.js';
 import { cached } from '../../../util/collections.js';
 import type { Primitive } from '../../../yaml/scalars.js';
@@ -21,16 +21,16 @@ export class Placeholders {
   constructor(private readonly getSourceTexts: () => string[]) {}
 
   /** Evaluates a value template. A placeholder's type follows its parameter, or else the chart's default. */
-  fill(template: Template, fill: Filler, chartDefault?: Value): { value: Value; hasPlaceholder: boolean } {
+  fill(template: ValueTemplate, fill: SlotFiller, chartDefault?: Value): { value: Value; hasPlaceholder: boolean } {
     let hasPlaceholder = false;
     const fillSlot = (slot: Slot, typeHint?: Value): Primitive => {
       hasPlaceholder = true;
       const type = (!slot.partial && slot.parameter?.type) || typeof typeHint;
       if (type === 'boolean') return true;
-      const isNumber = type === 'number' || isNumeric(type) || NUMERIC_SYSTEM_VALUE.test(slot.expression);
+      const isNumber = type === 'number' || isNumericType(type) || NUMERIC_SYSTEM_VALUE.test(slot.expression);
       return this.allocate(slot.expression, isNumber, slot.parameter?.default);
     };
-    const visit = (item: Template, typeHint?: Value): Value => {
+    const visit = (item: ValueTemplate, typeHint?: Value): Value => {
       if (item.kind === 'literal') return item.value;
       if (item.kind === 'list') return item.items.map((child) => visit(child));
       if (item.kind === 'map') return Object.fromEntries([...item.entries].map(([key, child]) => [key, visit(child)]));
@@ -41,7 +41,7 @@ export class Placeholders {
         return Array.isArray(typeHint) ? [] : {};
       }
       const values = item.parts.map((part) => {
-        const { value, known } = evaluate(
+        const { value, known } = evaluatePart(
           part,
           (slot) => fill(slot) ?? fillSlot(slot, item.whole ? typeHint : undefined),
         );
@@ -70,7 +70,7 @@ export class Placeholders {
   restoreText(text: string): string {
     const decoded = /^[A-Za-z\d+/]{11,}=*$/.test(text) ? Buffer.from(text, 'base64').toString() : '';
     if (decoded.search(WORD) >= 0)
-      return braced(`$func.base64encode(${this.restoreText(decoded).replace(/^\{\{ ([^{}]*) \}\}$/, '$1')})`);
+      return wrapInBraces(`$func.base64encode(${this.restoreText(decoded).replace(/^\{\{ ([^{}]*) \}\}$/, '$1')})`);
     const label = (found: string): string => this.labels.get(found.toLowerCase()) ?? found;
     return (this.usedNumbers ? text.replace(NUMBER, label) : text).replace(WORD, label);
   }
@@ -79,8 +79,8 @@ export class Placeholders {
     return cached(this.byExpression, JSON.stringify([expression, isNumber, hiddenDefault]), () => {
       const placeholder = isNumber ? this.allocateNumber() : `standin${this.labels.size + 1}x`;
       // A password is never filled in, so only this label shows which objects its new default affects.
-      const isNewDefault = hiddenDefault !== undefined && [...this.labels.values()].includes(braced(expression));
-      this.labels.set(String(placeholder), braced(expression) + (isNewDefault ? ' (new default)' : ''));
+      const isNewDefault = hiddenDefault !== undefined && [...this.labels.values()].includes(wrapInBraces(expression));
+      this.labels.set(String(placeholder), wrapInBraces(expression) + (isNewDefault ? ' (new default)' : ''));
       return placeholder;
     });
   }

@@ -3,7 +3,7 @@
 import { runRules } from '../../../rules/engine/findings.js';
 import type { RuleProblem } from '../../../rules/rule.js';
 import type { SpecPair } from '../../../spec/load/pairs.js';
-import { fingerprint, type ValueMap } from '../../../spec/scopes/values.js';
+import { canonicalize, type ValueMap } from '../../../spec/scopes/values.js';
 import type { Secrets } from '../../../spec/secrets/known.js';
 import { groupBy, uniqueBy } from '../../../util/collections.js';
 import { UsageError } from '../../../util/errors.js';
@@ -14,7 +14,7 @@ import { inspectWithinLimits } from '../limits.js';
 import type { HelmRequest } from '../request.js';
 import { chartUnchecked } from '../rules/chart-unchecked.js';
 import { MANIFEST_RULES } from '../rules/index.js';
-import { bodiesOf } from './documents.js';
+import { parseObjectBodies } from './documents.js';
 import { renderManifests } from './render.js';
 
 /** Renders each resource's single set of values with Helm. Like the values, the objects are not masked. */
@@ -29,7 +29,7 @@ export async function renderObjects<T extends { resource: string; scope: Record<
   const problems: RuleProblem[] = [];
   const rendered: T[] = [];
   for (const [name, scopes] of groupBy(renders, ({ resource }) => resource)) {
-    if (uniqueBy(scopes, ({ values }) => fingerprint(values)).length > 1)
+    if (uniqueBy(scopes, ({ values }) => canonicalize(values)).length > 1)
       throw new UsageError(
         `--manifests renders one scope, and ${code(name)} has ${scopes.length}. Pick one with --cloud, --region and --scope.`,
       );
@@ -55,9 +55,11 @@ export async function renderObjects<T extends { resource: string; scope: Record<
     }
     const [rendering] = renderings.values();
     const result = typeof rendering === 'object' ? rendering.cases[0]?.head.result : undefined;
-    const bodies = result?.kind === 'rendered' ? result.documents.flatMap(bodiesOf) : undefined;
+    const bodies = result?.kind === 'rendered' ? result.documents.flatMap(parseObjectBodies) : undefined;
     const manifests =
-      typeof rendering === 'object' ? bodies?.map((body) => rendering.standIns.restore(body) as ValueMap) : undefined;
+      typeof rendering === 'object'
+        ? bodies?.map((body) => rendering.placeholders.restore(body) as ValueMap)
+        : undefined;
     rendered.push({ ...scopes[0], manifests });
   }
   return { renders: rendered, problems };

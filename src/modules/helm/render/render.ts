@@ -1,31 +1,31 @@
 // Renders each resource with Helm, once for each distinct set of values.
 
-import { sidesOf } from '../../../spec/load/pairs.js';
-import type { Version } from '../../../spec/model/model.js';
-import { scopesIn, typicalScope } from '../../../spec/scopes/classes.js';
+import { listSides } from '../../../spec/load/pairs.js';
+import type { ResourceSide } from '../../../spec/model/model.js';
+import { getMatrixScopes, pickTypicalScope } from '../../../spec/scopes/classes.js';
 import type { ScopeSet } from '../../../spec/scopes/diagram.js';
-import { matrixOf, type Narrowing, type Scope } from '../../../spec/scopes/scopes.js';
-import { Space } from '../../../spec/scopes/space.js';
-import { fingerprint } from '../../../spec/scopes/values.js';
+import { buildFilteredMatrix, type Scope, type ScopeFilter } from '../../../spec/scopes/scopes.js';
+import { ScopeSpace } from '../../../spec/scopes/space.js';
+import { canonicalize } from '../../../spec/scopes/values.js';
 import type { Secrets } from '../../../spec/secrets/known.js';
 import { cached, memoize, once, unique, uniqueBy } from '../../../util/collections.js';
 import { LIMITS, LimitError } from '../../../util/limits.js';
 import { plural } from '../../../util/words.js';
-import { type ChartedPair, ifLoaded, type LoadedChart } from '../chart/chart.js';
-import type { Cluster } from './cluster.js';
+import { getLoadedChart, type LoadedChart, type PairWithCharts } from '../chart/chart.js';
+import type { ClusterSettings } from './cluster.js';
 import { compareInstallAndUpgrade } from './compare-jobs.js';
 import { addOptionDimensions, computeCoverage, generalizeSamples } from './coverage.js';
 import { type HelmRunner, withHelm } from './helm-runner.js';
-import { buildRelease, type Given, getJobKey, type HelmRelease } from './job.js';
+import { buildRelease, getJobKey, type HelmRelease, type InputValue } from './job.js';
 import { buildMaskingPolicy } from './masking-policy.js';
 import type { RenderDiff } from './pairing.js';
 import { Placeholders } from './placeholders.js';
 import { findUpgradeFailure, renderRelease } from './results.js';
 import { getChartTexts } from './sources.js';
-import type { RenderedCase, Rendering, Renderings, RenderResult, Side } from './types.js';
+import type { RenderedCase, RenderedRelease, Rendering, Renderings, RenderResult } from './types.js';
 
-export interface RenderOptions extends Narrowing {
-  cluster: Cluster;
+export interface RenderOptions extends ScopeFilter {
+  cluster: ClusterSettings;
   ignore: string[][];
   /** The run has a base, so a resource without a base side is new. */
   compares: boolean;
@@ -42,10 +42,10 @@ interface PlannedCase {
   head: HelmRelease;
 }
 
-export function renderManifests(pairs: ChartedPair[], options: RenderOptions): Promise<Renderings> {
+export function renderManifests(pairs: PairWithCharts[], options: RenderOptions): Promise<Renderings> {
   const resources = pairs.filter(({ charts }) => charts?.head);
   return withHelm(options.helm, async (helm) => {
-    const render = (pair: ChartedPair): Promise<Rendering | string> =>
+    const render = (pair: PairWithCharts): Promise<Rendering | string> =>
       renderResource(pair, helm, options).catch((error) =>
         error instanceof LimitError ? error.message : Promise.reject(error),
       );
@@ -54,19 +54,19 @@ export function renderManifests(pairs: ChartedPair[], options: RenderOptions): P
 }
 
 async function renderResource(
-  pair: ChartedPair,
+  pair: PairWithCharts,
   sharedHelm: HelmRunner,
   options: RenderOptions,
 ): Promise<Rendering | string> {
-  const [baseChart, headChart] = [ifLoaded(pair.charts?.base), ifLoaded(pair.charts?.head)];
+  const [baseChart, headChart] = [getLoadedChart(pair.charts?.base), getLoadedChart(pair.charts?.head)];
   if (!headChart) return 'the chart was not loaded';
-  const head = pair.head as Version;
+  const head = pair.head as ResourceSide;
   const base = baseChart && pair.base;
-  const sides = sidesOf({ base, head });
-  const inferred = matrixOf(sidesOf(pair), options);
-  const space = new Space(options.pinsAll ? inferred : addOptionDimensions(inferred, sides));
+  const sides = listSides({ base, head });
+  const inferred = buildFilteredMatrix(listSides(pair), options);
+  const space = new ScopeSpace(options.pinsAll ? inferred : addOptionDimensions(inferred, sides));
   const placeholders = new Placeholders(() => [
-    ...sidesOf({ base: baseChart, head: headChart }).flatMap(({ chart }) => getChartTexts(chart)),
+    ...listSides({ base: baseChart, head: headChart }).flatMap(({ chart }) => getChartTexts(chart)),
     ...sides.flatMap(({ spec, resource }) =>
       [...spec.files, ...resource.layers.flatMap(({ values }) => values?.source ?? [])].map(({ text }) => text),
     ),
@@ -87,7 +87,7 @@ async function renderResource(
   };
   options.onProgress?.(`Rendering ${head.resource.name} with ${plural(listJobKeys(planned).length, 'set')} of values`);
   const results = new Map<string, Promise<RenderResult>>();
-  const renderSide = async (release: HelmRelease): Promise<Side> => ({
+  const renderSide = async (release: HelmRelease): Promise<RenderedRelease> => ({
     ...release,
     result: await cached(results, getJobKey(release.job), () => renderRelease(release, helm, options.cluster)),
   });
@@ -105,11 +105,11 @@ async function renderResource(
       set: plannedCase.set,
       base: before,
       head: after,
-      edited: once(() => (before ? findEditedInputs(before.given, after.given) : [])),
+      getEditedInputs: once(() => (before ? findEditedInputs(before.inputs, after.inputs) : [])),
       objects: difference?.pairs,
-      unseen: difference,
-      upgrade: difference && before && (await findUpgradeFailure(before, after, helm, options.cluster)),
-      veil: memoize((secrets: Secrets) =>
+      caveats: difference,
+      upgradeFailure: difference && before && (await findUpgradeFailure(before, after, helm, options.cluster)),
+      getMaskingPolicy: memoize((secrets: Secrets) =>
         buildMaskingPolicy(
           plannedCase,
           [baseChart, headChart].some((chart?: LoadedChart) => chart?.confidential),
@@ -120,35 +120,35 @@ async function renderResource(
     };
   };
   const cases = await Promise.all(planned.map(renderCase));
-  const getDeployedScopes = (side?: Version): ScopeSet | undefined =>
-    side && scopesIn(space, matrixOf([side], options));
+  const getDeployedScopes = (side?: ResourceSide): ScopeSet | undefined =>
+    side && getMatrixScopes(space, buildFilteredMatrix([side], options));
   return {
     space,
     cases,
-    standIns: placeholders,
+    placeholders,
     cluster: options.cluster,
     renders: runs.size,
     sampled,
-    spread: expandScopes,
+    expandScopes,
     deployed: { base: getDeployedScopes(base), head: getDeployedScopes(head) },
   };
 }
 
 /** Plans one case per equivalence class of scopes or, past the limit, a sample that covers each layer. */
 function planCases(
-  space: Space,
-  sides: Version[],
+  space: ScopeSpace,
+  sides: ResourceSide[],
   plan: (scope: Scope, set: ScopeSet) => PlannedCase,
 ): { planned: PlannedCase[]; sampled: boolean; expandScopes(sets: ScopeSet[]): ScopeSet } {
   const { classes, criteria, unread } = computeCoverage(space, sides);
-  const pickScope = (set: ScopeSet): Scope => typicalScope(space, set, (sides.at(-1) as Version).resource);
+  const pickScope = (set: ScopeSet): Scope => pickTypicalScope(space, set, (sides.at(-1) as ResourceSide).resource);
   const all = classes?.map((set) => plan(pickScope(set), set));
   const countJobs = (planned: PlannedCase[], side: 'base' | 'head'): number =>
     unique(planned.flatMap((plannedCase) => (plannedCase[side] ? getJobKey(plannedCase[side].job) : []))).length;
   const planSample = (): PlannedCase[] =>
-    uniqueBy(criteria.map(pickScope), (scope) => space.only(scope))
+    uniqueBy(criteria.map(pickScope), (scope) => space.singleton(scope))
       .slice(0, LIMITS.sampledValueSets)
-      .map((scope) => plan(scope, space.only(scope)));
+      .map((scope) => plan(scope, space.singleton(scope)));
   const isWithinLimit = all && Math.max(countJobs(all, 'base'), countJobs(all, 'head')) <= LIMITS.valueSets;
   const sample = isWithinLimit ? [] : planSample();
   // The sample may need as many renders as all classes do, for example with one layer per region.
@@ -156,16 +156,16 @@ function planCases(
     return { planned: all, sampled: false, expandScopes: (sets) => space.union(sets) };
   const sets = sample.map(({ set }) => set);
   const expandScopes = (hits: ScopeSet[]): ScopeSet =>
-    space.without(generalizeSamples(space, criteria, hits, sets), unread);
+    space.subtract(generalizeSamples(space, criteria, hits, sets), unread);
   return { planned: sample, sampled: true, expandScopes };
 }
 
 function listJobKeys(planned: PlannedCase[]): string[] {
-  return unique(planned.flatMap(({ base, head }) => sidesOf({ base, head }).map(({ job }) => getJobKey(job))));
+  return unique(planned.flatMap(({ base, head }) => listSides({ base, head }).map(({ job }) => getJobKey(job))));
 }
 
-function findEditedInputs(before: Given[], after: Given[]): Given[] {
-  const toKey = ({ path, value }: Given): string => fingerprint([path, value]);
+function findEditedInputs(before: InputValue[], after: InputValue[]): InputValue[] {
+  const toKey = ({ path, value }: InputValue): string => canonicalize([path, value]);
   const baseKeys = new Set(before.map(toKey));
   return after.filter((input) => !baseKeys.has(toKey(input)));
 }

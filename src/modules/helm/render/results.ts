@@ -1,6 +1,6 @@
 // Renders a release, and parses and diagnoses Helm's error if it fails.
 
-import type { Cluster } from './cluster.js';
+import type { ClusterSettings } from './cluster.js';
 import { diagnoseRenderError } from './diagnose.js';
 import { parseHelmError } from './helm-error.js';
 import type { HelmRunner } from './helm-runner.js';
@@ -8,14 +8,18 @@ import { getJobKey, type HelmRelease, toUpgradeJob } from './job.js';
 import { getChartTexts } from './sources.js';
 import type { RenderResult } from './types.js';
 
-export async function renderRelease(release: HelmRelease, helm: HelmRunner, cluster: Cluster): Promise<RenderResult> {
+export async function renderRelease(
+  release: HelmRelease,
+  helm: HelmRunner,
+  cluster: ClusterSettings,
+): Promise<RenderResult> {
   const result = await helm.render(release.job);
-  if (result.kind !== 'refused') return result;
+  if (result.kind !== 'failed') return result;
   const [, missingSubcharts] = /but missing in charts\/ directory: (.*)/.exec(result.message) ?? [];
   if (missingSubcharts)
-    return { kind: 'broken', reason: `its subcharts are not packed with it. Run \`helm dependency build\` first` };
+    return { kind: 'unavailable', reason: `its subcharts are not packed with it. Run \`helm dependency build\` first` };
   const error = parseHelmError(result.message, release.job.chart);
-  return { kind: 'refused', refusal: error, doubt: await diagnoseRenderError(error, release, cluster, helm) };
+  return { kind: 'failed', error, inconclusive: await diagnoseRenderError(error, release, cluster, helm) };
 }
 
 /** Returns the error, if any, that occurs only when the head is rendered as an upgrade. */
@@ -23,15 +27,15 @@ export async function findUpgradeFailure(
   base: HelmRelease,
   head: HelmRelease,
   helm: HelmRunner,
-  cluster: Cluster,
+  cluster: ClusterSettings,
 ): Promise<RenderResult | undefined> {
   const job = getJobKey(base.job) === getJobKey(head.job) ? undefined : toUpgradeJob(head.job);
   if (!job || (await helm.render(toUpgradeJob(base.job) ?? base.job)).kind !== 'rendered') return undefined;
   const result = await renderRelease({ ...head, job }, helm, cluster);
-  if (result.kind !== 'refused') return undefined;
+  if (result.kind !== 'failed') return undefined;
   // On an upgrade, charts commonly require passwords that `lookup` would find in a real cluster.
   const inconclusive = getChartTexts(job.chart).some((text) => /\blookup\b/.test(text))
     ? { cause: 'lookup' as const }
-    : result.doubt;
-  return { ...result, doubt: inconclusive };
+    : result.inconclusive;
+  return { ...result, inconclusive };
 }

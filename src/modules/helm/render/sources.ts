@@ -1,8 +1,8 @@
 // Facts about a chart that are found by searching its text, without rendering it.
 
 import { createHash } from 'node:crypto';
-import { byText, memoize, unique } from '../../../util/collections.js';
-import { type Chart, withSubcharts } from '../chart/chart.js';
+import { compareStrings, memoize, unique } from '../../../util/collections.js';
+import { type Chart, flattenCharts } from '../chart/chart.js';
 
 /** Template functions whose result can differ between two runs. */
 const NONDETERMINISTIC_FUNCTION =
@@ -10,16 +10,16 @@ const NONDETERMINISTIC_FUNCTION =
 const API_LITERAL = /"((?:[a-z\d.-]+\/)v\d\w*(?:\/\w+)?)"/g;
 
 /** Returns a digest of a chart's files. */
-export const digestOf = memoize(({ files }: Chart): string => {
+export const getChartDigest = memoize(({ files }: Chart): string => {
   const hash = createHash('sha256');
-  for (const [path, content] of [...files].sort(([a], [b]) => byText(a, b)))
+  for (const [path, content] of [...files].sort(([a], [b]) => compareStrings(a, b)))
     hash.update(`${path}\0${content.length}\0`).update(content);
   return hash.digest('hex');
 });
 
 /** Returns the text of every file of a chart and its subcharts that may reach an object, except CRDs. */
 export const getChartTexts = memoize((chart: Chart): string[] =>
-  withSubcharts(chart).flatMap(({ files }) =>
+  flattenCharts(chart).flatMap(({ files }) =>
     [...files].flatMap(([path, content]) =>
       /^(charts|crds)\/|^values\.schema\.json$|^[^/]*\.md$/.test(path) ? [] : content.toString(),
     ),
@@ -43,13 +43,13 @@ export const distinguishesUpgrades = memoize((chart: Chart): boolean =>
 );
 
 /** Finds the APIs that a chart tests for in `.Capabilities.APIVersions`. */
-export const apisAskedBy = memoize((chart: Chart): string[] => {
+export const findQueriedApis = memoize((chart: Chart): string[] => {
   const lines = getChartTexts(chart).flatMap((text) => text.split('\n').filter((line) => /apiVersions/i.test(line)));
   return unique(lines.flatMap((line) => [...line.matchAll(API_LITERAL)].map(([, api]) => api as string)));
 });
 
 /** Resolves a name such as `app/charts/db/templates/x.yaml` to the template's text and its chart's values path. */
-export function templateAt(chart: Chart, name: string): { text?: string; valuesPath: string[] } {
+export function findTemplate(chart: Chart, name: string): { text?: string; valuesPath: string[] } {
   const [, subcharts = '', path = ''] = /^[^/]+\/((?:charts\/[^/]+\/)*)(.*)$/.exec(name) ?? [];
   const valuesPath = subcharts.split('/').filter((_, index) => index % 2 === 1);
   const owner = valuesPath.reduce<Chart | undefined>(

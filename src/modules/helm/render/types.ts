@@ -2,55 +2,55 @@
 
 import type { Pair } from '../../../spec/load/pairs.js';
 import type { ScopeSet } from '../../../spec/scopes/diagram.js';
-import type { Space } from '../../../spec/scopes/space.js';
+import type { ScopeSpace } from '../../../spec/scopes/space.js';
 import type { Secrets } from '../../../spec/secrets/known.js';
-import type { ChartedPair } from '../chart/chart.js';
-import type { Cluster } from './cluster.js';
-import type { Doubt } from './diagnose.js';
-import type { Document } from './documents.js';
+import type { PairWithCharts } from '../chart/chart.js';
+import type { ClusterSettings } from './cluster.js';
+import type { InconclusiveCause } from './diagnose.js';
+import type { RenderedDocument } from './documents.js';
 import type { HelmError } from './helm-error.js';
-import type { Given, HelmRelease } from './job.js';
-import type { Veil } from './masking.js';
+import type { HelmRelease, InputValue } from './job.js';
+import type { MaskingPolicy } from './masking.js';
 import type { ObjectPair, RenderDiff } from './pairing.js';
 import type { Placeholders } from './placeholders.js';
 
 export type RenderResult =
-  | { kind: 'rendered'; documents: Document[] }
-  | { kind: 'refused'; refusal: HelmError; doubt?: Doubt }
-  | { kind: 'broken'; reason: string };
+  | { kind: 'rendered'; documents: RenderedDocument[] }
+  | { kind: 'failed'; error: HelmError; inconclusive?: InconclusiveCause }
+  | { kind: 'unavailable'; reason: string };
 
-export interface Side extends HelmRelease {
+export interface RenderedRelease extends HelmRelease {
   result: RenderResult;
 }
 
 /** The renders for a set of scopes within which each side's values are constant. */
 export interface RenderedCase {
   set: ScopeSet;
-  base?: Side;
-  head: Side;
+  base?: RenderedRelease;
+  head: RenderedRelease;
   /** Returns the head's inputs that are new or differ from the base's. */
-  edited(): Given[];
+  getEditedInputs(): InputValue[];
   /** Absent when a side that exists was not rendered. */
   objects?: ObjectPair[];
-  unseen?: Omit<RenderDiff, 'pairs'>;
+  caveats?: Omit<RenderDiff, 'pairs'>;
   /** The error of a head that renders as an install but not as an upgrade, while the base does. */
-  upgrade?: RenderResult;
-  veil(secrets: Secrets): Veil;
+  upgradeFailure?: RenderResult;
+  getMaskingPolicy(secrets: Secrets): MaskingPolicy;
 }
 
 export interface Rendering {
-  space: Space;
+  space: ScopeSpace;
   cases: RenderedCase[];
-  standIns: Placeholders;
-  cluster: Cluster;
+  placeholders: Placeholders;
+  cluster: ClusterSettings;
   /** The number of Helm runs. */
   renders: number;
   sampled: boolean;
   /** Returns the scopes that the given cases represent: their union or, after sampling, a generalization. */
-  spread(sets: ScopeSet[]): ScopeSet;
+  expandScopes(sets: ScopeSet[]): ScopeSet;
   /** The scopes in which each side is deployed. */
   deployed: Pair<ScopeSet>;
 }
 
 /** A string gives the reason why a resource was not rendered. */
-export type Renderings = Map<ChartedPair, Rendering | string>;
+export type Renderings = Map<PairWithCharts, Rendering | string>;

@@ -1,4 +1,4 @@
-import { code, codeList } from '../../../util/words.js';
+import { code, formatCodeList } from '../../../util/words.js';
 import type { ModuleRule } from '../../module.js';
 import type { HelmTarget, RenderErrorFact } from '../facts.js';
 import { formatScopedMessage } from './shared/manifests.js';
@@ -26,14 +26,14 @@ export const chartRender: ModuleRule<HelmTarget> = {
 
 function explainInconclusive(inconclusive: NonNullable<RenderErrorFact['inconclusive']>, kubeVersion: string): string {
   switch (inconclusive.cause) {
-    case 'stand-in':
+    case 'placeholder':
       return 'A stand-in for a value known only at deployment may be the cause.';
     case 'kube-version':
       return `It was rendered for Kubernetes ${kubeVersion}. If your clusters have another, set \`kube-version\`.`;
     case 'lookup':
       return 'The chart looks into the cluster, and there is none here.';
     case 'apis':
-      return `If your clusters have ${codeList(inconclusive.apis, 'or', 4)}, list that under \`api-versions\`.`;
+      return `If your clusters have ${formatCodeList(inconclusive.apis, 'or', 4)}, list that under \`api-versions\`.`;
     case 'customer-values':
       return "The customer's own values may supply what is missing.";
   }

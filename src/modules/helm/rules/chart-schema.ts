@@ -1,7 +1,7 @@
-import { inScopes } from '../../../spec/scopes/scope-words.js';
+import { formatInScopes } from '../../../spec/scopes/scope-words.js';
 import { formatPath, type Value } from '../../../spec/scopes/values.js';
 import { stringify } from '../../../util/json.js';
-import { code, shorten } from '../../../util/words.js';
+import { code, truncate } from '../../../util/words.js';
 import type { ModuleRule } from '../../module.js';
 import type { HelmTarget } from '../facts.js';
 
@@ -21,7 +21,7 @@ export const chartSchema: ModuleRule<HelmTarget> = {
       const claim = `${formatSchemaPath(path)} ${expected}${found}`.replace(/(?<!\?)$/, '.');
       yield {
         severity: isTypeAssumed ? 'warning' : undefined,
-        message: `The chart's schema refuses the values ${inScopes(when, matrix)}: ${claim}`,
+        message: `The chart's schema refuses the values ${formatInScopes(when, matrix)}: ${claim}`,
         at,
         scoped: { when, claim },
       };
@@ -33,7 +33,7 @@ export const chartSchema: ModuleRule<HelmTarget> = {
 function formatActual(value: Value, isSecret: boolean): string {
   if (value === null) return 'null';
   if (typeof value === 'object') return Array.isArray(value) ? 'a list' : 'a map';
-  if (!isSecret) return code(shorten(stringify(value), 80));
+  if (!isSecret) return code(truncate(stringify(value), 80));
   return typeof value === 'string' ? 'a string' : typeof value === 'boolean' ? 'a boolean' : 'a number';
 }
 

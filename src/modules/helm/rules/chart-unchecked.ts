@@ -1,7 +1,7 @@
 import type { RuleResult } from '../../../rules/rule.js';
 import type { Resource } from '../../../spec/model/model.js';
 import { formatCount, LIMITS } from '../../../util/limits.js';
-import { code, codeList, plural } from '../../../util/words.js';
+import { code, formatCodeList, plural } from '../../../util/words.js';
 import type { ModuleRule } from '../../module.js';
 import type { HelmTarget, ManifestFacts, ValuesFacts } from '../facts.js';
 import { locateChartSource, locateChartVersion } from '../places.js';
@@ -33,11 +33,11 @@ function* reportUncheckedValues(resource: Resource, values: ValuesFacts): Iterab
   const { chart, confidential, missingSubcharts, schema, unverifiedKeys } = values;
   const [name, at] = [code(resource.name), locateChartSource(resource)];
   if (missingSubcharts.length > 0) {
-    const message = `The subcharts ${codeList(missingSubcharts)} are not packed with the chart, so their values were not checked.`;
+    const message = `The subcharts ${formatCodeList(missingSubcharts)} are not packed with the chart, so their values were not checked.`;
     yield { severity: 'notice', message, at };
   }
   if (schema.remoteRefs.length > 0) {
-    const message = `The chart's schema refers to ${codeList(schema.remoteRefs, 'and', 3)}. Remote references are not followed, so those parts were not checked.`;
+    const message = `The chart's schema refers to ${formatCodeList(schema.remoteRefs, 'and', 3)}. Remote references are not followed, so those parts were not checked.`;
     yield { message, at };
   }
   if (schema.isSampled) {
@@ -47,7 +47,9 @@ function* reportUncheckedValues(resource: Resource, values: ValuesFacts): Iterab
   if (schema.failure !== undefined)
     yield { message: `The values of ${name} were not held against the chart's schema: ${schema.failure}.`, at };
   if (unverifiedKeys) {
-    const keys = confidential ? plural(unverifiedKeys.paths.length, 'key') : codeList(unverifiedKeys.paths, 'and', 4);
+    const keys = confidential
+      ? plural(unverifiedKeys.paths.length, 'key')
+      : formatCodeList(unverifiedKeys.paths, 'and', 4);
     const message = `The chart ${code(chart.name)} reads its values in ways that cannot all be followed, so for ${keys}, which it does not name, only slips were looked for.`;
     yield { severity: 'notice', message, at: unverifiedKeys.at };
   }

@@ -1,7 +1,7 @@
 import { code } from '../../../util/words.js';
 import type { ModuleRule } from '../../module.js';
 import type { HelmTarget } from '../facts.js';
-import { formatObjectLabel, formatScopedMessage } from './shared/manifests.js';
+import { formatObjectOfResource, formatScopedMessage } from './shared/manifests.js';
 
 export const dataDeleted: ModuleRule<HelmTarget> = {
   id: 'data-deleted',
@@ -15,7 +15,7 @@ export const dataDeleted: ModuleRule<HelmTarget> = {
       const { object, successor, effect, advice, at } = deletion;
       const replacement =
         successor?.name === undefined ? 'moves to another namespace' : `becomes ${code(successor.name)}`;
-      const lead = `${formatObjectLabel(object, resource)} ${successor ? `${replacement} and ` : ''}${effect}`;
+      const lead = `${formatObjectOfResource(object, resource)} ${successor ? `${replacement} and ` : ''}${effect}`;
       yield { ...formatScopedMessage(lead, `. ${advice}`, deletion, manifests), at };
     }
   },

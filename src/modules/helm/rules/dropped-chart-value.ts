@@ -1,7 +1,7 @@
 import { code } from '../../../util/words.js';
 import type { ModuleRule } from '../../module.js';
 import type { HelmTarget } from '../facts.js';
-import { describeUnknownKey } from './shared/values.js';
+import { describeUnknownChartKey } from './shared/values.js';
 
 export const droppedChartValue: ModuleRule<HelmTarget> = {
   id: 'dropped-chart-value',
@@ -12,6 +12,6 @@ export const droppedChartValue: ModuleRule<HelmTarget> = {
     if (!values) return;
     const lead = `The chart ${code(values.chart.name)} ${code(values.chart.version)} no longer knows`;
     for (const key of values.unknownKeys)
-      if (key.wasKnown) yield describeUnknownKey(lead, 'so it stops having an effect', key, values);
+      if (key.wasKnown) yield describeUnknownChartKey(lead, 'so it stops having an effect', key, values);
   },
 };

@@ -1,7 +1,7 @@
-import { codeList } from '../../../util/words.js';
+import { formatCodeList } from '../../../util/words.js';
 import type { ModuleRule } from '../../module.js';
 import type { HelmTarget } from '../facts.js';
-import { formatObjectLabel, formatScopedMessage } from './shared/manifests.js';
+import { formatObjectOfResource, formatScopedMessage } from './shared/manifests.js';
 
 export const immutableField: ModuleRule<HelmTarget> = {
   id: 'immutable-field',
@@ -16,7 +16,7 @@ export const immutableField: ModuleRule<HelmTarget> = {
       const advice = holdsData
         ? 'Keep what it had: one that is made anew starts without its data.'
         : `Delete it ${object.kind === 'StatefulSet' ? 'with `--cascade=orphan` ' : ''}first, or keep what it had.`;
-      const lead = `${formatObjectLabel(object, resource)} changes ${codeList(fields)}`;
+      const lead = `${formatObjectOfResource(object, resource)} changes ${formatCodeList(fields)}`;
       const tail = `, which Kubernetes refuses, so the upgrade fails${mayBeEqual ? ' unless it comes out the same' : ''}. ${advice}`;
       yield { ...formatScopedMessage(lead, tail, change, manifests), at };
     }

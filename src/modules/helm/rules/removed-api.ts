@@ -2,7 +2,7 @@ import { code } from '../../../util/words.js';
 import type { ModuleRule } from '../../module.js';
 import type { HelmTarget } from '../facts.js';
 import { locateChartVersion } from '../places.js';
-import { formatObjectLabel, formatScopedMessage } from './shared/manifests.js';
+import { formatObjectOfResource, formatScopedMessage } from './shared/manifests.js';
 
 export const removedApi: ModuleRule<HelmTarget> = {
   id: 'removed-api',
@@ -12,7 +12,7 @@ export const removedApi: ModuleRule<HelmTarget> = {
   *check({ resource, manifests }) {
     if (!manifests) return;
     for (const api of manifests.removedApis) {
-      const lead = `${formatObjectLabel(api.object, resource)} uses ${code(api.apiVersion)}`;
+      const lead = `${formatObjectOfResource(api.object, resource)} uses ${code(api.apiVersion)}`;
       const tail = `. Kubernetes removed that in 1.${api.removedInMinor}, and \`kube-version\` is ${manifests.kubeVersion}.`;
       yield { ...formatScopedMessage(lead, tail, api, manifests), at: locateChartVersion(resource) };
     }

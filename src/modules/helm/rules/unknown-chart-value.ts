@@ -1,7 +1,7 @@
 import { code } from '../../../util/words.js';
 import type { ModuleRule } from '../../module.js';
 import type { HelmTarget } from '../facts.js';
-import { describeUnknownKey } from './shared/values.js';
+import { describeUnknownChartKey } from './shared/values.js';
 
 export const unknownChartValue: ModuleRule<HelmTarget> = {
   id: 'unknown-chart-value',
@@ -13,6 +13,6 @@ export const unknownChartValue: ModuleRule<HelmTarget> = {
     if (!values) return;
     const lead = `The chart ${code(values.chart.name)} does not know`;
     for (const key of values.unknownKeys)
-      if (!key.wasKnown) yield describeUnknownKey(lead, 'so it has no effect', key, values);
+      if (!key.wasKnown) yield describeUnknownChartKey(lead, 'so it has no effect', key, values);
   },
 };

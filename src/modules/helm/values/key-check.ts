@@ -1,11 +1,11 @@
-import { NOWHERE } from '../../../spec/scopes/diagram.js';
-import type { Write } from '../../../spec/scopes/stack.js';
+import { NO_SCOPES } from '../../../spec/scopes/diagram.js';
+import type { LayerNode } from '../../../spec/scopes/stack.js';
 import { fillTemplate } from '../../../spec/scopes/template.js';
-import { fingerprint, formatPath, type Value } from '../../../spec/scopes/values.js';
+import { canonicalize, formatPath, type Value } from '../../../spec/scopes/values.js';
 import { unique } from '../../../util/collections.js';
-import { nearest } from '../../../util/words.js';
+import { findClosestName } from '../../../util/words.js';
 import type { Chart } from '../chart/chart.js';
-import type { Subject } from '../chart/context.js';
+import type { ChartContext } from '../chart/context.js';
 import type { UnknownKeyFact, ValuesFacts } from '../facts.js';
 import { locateLayerNode } from '../places.js';
 import { findNestedPaths, findOnlyPathWithKey } from './key-typos.js';
@@ -15,16 +15,16 @@ import { findLayerNode, findUnknownKeys, type UnknownKey } from './unknown-keys.
 
 /** Finds the keys that the spec sets and the chart never reads, except those at or above one of `failingPaths`. */
 export function inspectKeys(
-  { chart, stack, space }: Subject,
+  { chart, trees, space }: ChartContext,
   baseChart: Chart | undefined,
   failingPaths: string[][],
 ): Pick<ValuesFacts, 'unknownKeys' | 'unverifiedKeys'> {
-  const layers = stack.filter(({ layer }) => space.of(layer) !== NOWHERE);
+  const layers = trees.filter(({ layer }) => space.getLayerScopes(layer) !== NO_SCOPES);
   const baseKeys = baseChart && getKnownKeys(baseChart);
   const firstPass = findUnknownKeys(layers, getKnownKeys(chart), baseKeys);
   // The spec's values may hold templates that read a key. Tracing those takes a second pass.
   const templated =
-    firstPass.length > 0 ? layers.map(toLiteralValue).filter((value) => fingerprint(value).includes('{{')) : [];
+    firstPass.length > 0 ? layers.map(toLiteralValue).filter((value) => canonicalize(value).includes('{{')) : [];
   const keys = (
     templated.length > 0 ? findUnknownKeys(layers, buildKnownKeys(chart, templated), baseKeys) : firstPass
   ).filter(({ path }) => !failingPaths.some((failing) => path.every((key, index) => failing[index] === key)));
@@ -32,7 +32,7 @@ export function inspectKeys(
   const wasKnown = ({ path }: UnknownKey): boolean =>
     baseKeys !== undefined &&
     !layers.some((layer) =>
-      path.some((_, index) => unknownInBase.has(findLayerNode(layer, path.slice(0, index + 1)) as Write)),
+      path.some((_, index) => unknownInBase.has(findLayerNode(layer, path.slice(0, index + 1)) as LayerNode)),
     );
   const unverified = keys.filter(({ status }) => status === 'unverified');
   return {
@@ -47,7 +47,7 @@ export function inspectKeys(
 }
 
 /** Returns a layer's values with each expression replaced by an empty string. */
-function toLiteralValue(write: Write): Value {
+function toLiteralValue(write: LayerNode): Value {
   return write.kind === 'leaf'
     ? fillTemplate(write.template, () => '')
     : Object.fromEntries([...write.children].map(([key, child]) => [key, toLiteralValue(child)]));
@@ -58,7 +58,9 @@ function toKeyFact(chart: Chart, unknown: UnknownKey, wasKnown: boolean): Unknow
   const key = path.at(-1) as string;
   const mayPassThrough = status === 'typo';
   // Renaming a key that may pass through could change what is deployed.
-  const sibling = mayPassThrough ? undefined : (nearest(key, listKnownNames(maps)) ?? findSubchartAlias(chart, path));
+  const sibling = mayPassThrough
+    ? undefined
+    : (findClosestName(key, listKnownNames(maps)) ?? findSubchartAlias(chart, path));
   const [nested, otherNested] = findNestedPaths(unknown);
   const suggestion =
     unknown.suggestion ??

@@ -1,18 +1,18 @@
 // Suggests the intended key. In a free-form map a suggestion is the only evidence of a typo, so it must be strong.
 
-import type { Write } from '../../../spec/scopes/stack.js';
+import type { LayerNode } from '../../../spec/scopes/stack.js';
 import { memoize } from '../../../util/collections.js';
-import { surelyMeant } from '../../../util/typos.js';
-import { ifObvious } from '../../../util/words.js';
-import { isKnownKey, type Keys, listKnownNames } from './keys.js';
+import { safeCorrection } from '../../../util/typos.js';
+import { obviousCorrection } from '../../../util/words.js';
+import { isKnownKey, type KeyUsage, listKnownNames } from './keys.js';
 import { getKubernetesFields, isStringMap } from './kubernetes-maps.js';
 
 /** A key of the spec, with the chart's usages of its parent (`maps`) and of its grandparent (`outer`). */
 export interface KeySite {
   path: string[];
-  write: Write;
-  maps: Keys[];
-  outer: Keys[];
+  write: LayerNode;
+  maps: KeyUsage[];
+  outer: KeyUsage[];
 }
 
 const MAX_SUGGESTION_DEPTH = 6;
@@ -38,7 +38,7 @@ export function findMisspeltSibling(site: KeySite): string[] | undefined {
     name === key.toUpperCase() || (name === key.toLowerCase() && key === key.toUpperCase());
   const fields = isStringMap(above.at(-1) ?? '') && mayBeString(site.write) ? undefined : getFixedFields(site);
   const correction = [...listKnownNames(maps), ...(fields ?? [])].find(
-    (name) => ifObvious(key, name) && (fields || (surelyMeant(key, name) && !isOtherCase(name))),
+    (name) => obviousCorrection(key, name) && (fields || (safeCorrection(key, name) && !isOtherCase(name))),
   );
   return correction === undefined ? undefined : [...above, correction];
 }
@@ -77,20 +77,20 @@ export function findIntendedLevel(site: KeySite, isParentFree: boolean): string[
   return isParentFree && isDistinct && listKnownNames(maps).length > 0 ? above : undefined;
 }
 
-function mayBeString(write: Write): boolean {
+function mayBeString(write: LayerNode): boolean {
   if (write.kind === 'branch') return false;
   const { template } = write;
   return template.kind === 'text' || (template.kind === 'literal' && typeof template.value === 'string');
 }
 
-function getValueKind(write: Write): Keys['hasDefault'] {
+function getValueKind(write: LayerNode): KeyUsage['hasDefault'] {
   const kind = write.kind === 'branch' ? 'map' : write.template.kind;
   return kind === 'map' || kind === 'list' ? kind : 'scalar';
 }
 
-const indexPathsByKey = memoize((root: Keys) => {
+const indexPathsByKey = memoize((root: KeyUsage) => {
   const paths = new Map<string, string[][]>();
-  const visit = (keys: Keys, path: string[]): void => {
+  const visit = (keys: KeyUsage, path: string[]): void => {
     for (const [key, child] of path.length < MAX_SUGGESTION_DEPTH ? keys.children : []) {
       if ((key === 'global' && path.length > 0) || !isKnownKey(child)) continue;
       paths.set(key, [...(paths.get(key) ?? []).slice(0, 1), [...path, key]]);
@@ -102,7 +102,7 @@ const indexPathsByKey = memoize((root: Keys) => {
 });
 
 /** Returns the path of the chart's key of that name, if it has exactly one. */
-export function findOnlyPathWithKey(root: Keys, key: string): string[] | undefined {
+export function findOnlyPathWithKey(root: KeyUsage, key: string): string[] | undefined {
   const [only, another] = indexPathsByKey(root).get(key) ?? [];
   return another || COMMON_KEY.test(key) ? undefined : only;
 }

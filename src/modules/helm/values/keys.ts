@@ -2,12 +2,12 @@
 
 import { cached } from '../../../util/collections.js';
 
-export interface Keys {
+export interface KeyUsage {
   kind: 'keys';
   depth: number;
-  children: Map<string, Keys>;
+  children: Map<string, KeyUsage>;
   /** The usage that applies to every child, as in a map that `range` iterates over. */
-  each?: Keys;
+  each?: KeyUsage;
   /** The key is the root of a chart's or a subchart's values. */
   top?: boolean;
   /** The key belongs to a subchart that is not packed. */
@@ -32,32 +32,32 @@ export interface Keys {
   altered?: boolean;
 }
 
-export function newKeys(parent?: Keys): Keys {
+export function createKeyUsage(parent?: KeyUsage): KeyUsage {
   return { kind: 'keys', depth: parent ? parent.depth + 1 : 0, children: new Map(), computed: parent?.computed };
 }
 
 /** Returns the node at `path`, and creates any that are missing on the way. */
-export function at(keys: Keys, path: readonly string[]): Keys {
-  return path.reduce((node, key) => cached(node.children, key, () => newKeys(node)), keys);
+export function ensureKeyUsage(keys: KeyUsage, path: readonly string[]): KeyUsage {
+  return path.reduce((node, key) => cached(node.children, key, () => createKeyUsage(node)), keys);
 }
 
 /** Returns the usages of `key` in any of `maps`, both by its name and through `each`. */
-export function below(maps: Keys[], key: string): Keys[] {
+export function findChildUsages(maps: KeyUsage[], key: string): KeyUsage[] {
   return maps.flatMap(({ children, each }) => [children.get(key) ?? [], each ?? []].flat());
 }
 
-export function childrenOf({ children, each }: Keys): Keys[] {
+export function listChildUsages({ children, each }: KeyUsage): KeyUsage[] {
   return [...children.values(), ...(each ? [each] : [])];
 }
 
-export function find(root: Keys, path: readonly string[]): Keys[] {
-  return path.reduce(below, [root]);
+export function findKeyUsages(root: KeyUsage, path: readonly string[]): KeyUsage[] {
+  return path.reduce(findChildUsages, [root]);
 }
 
-export function isKnownKey(keys: Keys | undefined): boolean {
+export function isKnownKey(keys: KeyUsage | undefined): boolean {
   return Boolean(keys && (keys.hasDefault || keys.declared || keys.read));
 }
 
-export function listKnownNames(maps: Keys[]): string[] {
+export function listKnownNames(maps: KeyUsage[]): string[] {
   return maps.flatMap(({ children }) => [...children].filter(([, child]) => isKnownKey(child)).map(([name]) => name));
 }

@@ -1,15 +1,15 @@
 // Finds the keys that a chart may read. An uncertain key counts as known, since a false positive costs more than a miss.
 
-import { childOf, isValueMap, type Value } from '../../../spec/scopes/values.js';
+import { getChildValue, isValueMap, type Value } from '../../../spec/scopes/values.js';
 import { memoize } from '../../../util/collections.js';
-import { type Chart, withSubcharts } from '../chart/chart.js';
-import { valueAt, withImports } from '../chart/coalesce.js';
-import { at, type Keys, newKeys } from './keys.js';
-import { templateTexts } from './templates/program.js';
+import { type Chart, flattenCharts } from '../chart/chart.js';
+import { getDefaultsWithImports, getValueAtPath } from '../chart/coalesce.js';
+import { createKeyUsage, ensureKeyUsage, type KeyUsage } from './keys.js';
+import { listTemplateFiles } from './templates/program.js';
 import { traceChart } from './templates/trace.js';
 
 export interface KnownKeys {
-  root: Keys;
+  root: KeyUsage;
   /** Fields that templates read from a value that could not be traced. They may be keys of any open map. */
   looseFields: Set<string>;
 }
@@ -21,7 +21,7 @@ export const getKnownKeys = memoize((chart: Chart) => buildKnownKeys(chart, []))
 
 /** `specValues` are traced too, since a value that the chart passes to `tpl` can read other values. */
 export function buildKnownKeys(chart: Chart, specValues: Value[]): KnownKeys {
-  const root = newKeys();
+  const root = createKeyUsage();
   const global = declareKey(root, ['global']);
   const charts = addChart(root, chart, root, []);
   const traced = traceChart(
@@ -33,19 +33,19 @@ export function buildKnownKeys(chart: Chart, specValues: Value[]): KnownKeys {
   if (!traced) Object.assign(root, { lost: true, altered: true });
   global.lost ||= charts.some(({ keys }) => keys.whole || keys.lost);
   const listWords = (): string[] =>
-    withSubcharts(chart)
-      .flatMap(templateTexts)
+    flattenCharts(chart)
+      .flatMap(listTemplateFiles)
       .flatMap(([, text]) => text.match(/[\w-]+/g) ?? []);
   return { root, looseFields: traced ?? new Set(listWords()) };
 }
 
 /** Adds the keys that are known without the templates. Returns each chart's root, and its defaults nested at its path. */
-function addChart(keys: Keys, chart: Chart, root: Keys, path: string[]): { keys: Keys; defaults: Value }[] {
+function addChart(keys: KeyUsage, chart: Chart, root: KeyUsage, path: string[]): { keys: KeyUsage; defaults: Value }[] {
   keys.top = true;
   // `global` is one map that every chart sees, so a key in it is known if any of them knows it.
-  const global = at(root, ['global']);
+  const global = ensureKeyUsage(root, ['global']);
   keys.children.set('global', global);
-  const chartDefaults = withImports(chart);
+  const chartDefaults = getDefaultsWithImports(chart);
   const subcharts = chart.dependencies.flatMap(({ key, chart: subchart, conditions, tags, imports }) => {
     const inner = declareKey(keys, [key]);
     for (const condition of conditions) declareKey(keys, condition);
@@ -67,21 +67,21 @@ function addChart(keys: Keys, chart: Chart, root: Keys, path: string[]): { keys:
   return [{ keys, defaults }, ...subcharts];
 }
 
-function declareKey(keys: Keys, path: string[]): Keys {
-  return path.reduce((node, key) => Object.assign(at(node, [key]), { declared: true }), keys);
+function declareKey(keys: KeyUsage, path: string[]): KeyUsage {
+  return path.reduce((node, key) => Object.assign(ensureKeyUsage(node, [key]), { declared: true }), keys);
 }
 
-function addDefaults(keys: Keys, defaults: Value): void {
+function addDefaults(keys: KeyUsage, defaults: Value): void {
   for (const [key, value] of Object.entries(isValueMap(defaults) ? defaults : {}))
     addDefaults(
-      Object.assign(at(keys, [key]), {
+      Object.assign(ensureKeyUsage(keys, [key]), {
         hasDefault: isValueMap(value) ? 'map' : Array.isArray(value) ? 'list' : 'scalar',
       }),
       value,
     );
 }
 
-function addSchema(root: Keys, text: string | undefined): void {
+function addSchema(root: KeyUsage, text: string | undefined): void {
   let top: Value;
   try {
     top = JSON.parse(text ?? '');
@@ -89,7 +89,7 @@ function addSchema(root: Keys, text: string | undefined): void {
     return;
   }
   let visits = 0;
-  const visit = (keys: Keys, schema: Value | undefined, depth: number): void => {
+  const visit = (keys: KeyUsage, schema: Value | undefined, depth: number): void => {
     if (!isValueMap(schema)) return;
     if (depth > MAX_SCHEMA_DEPTH || ++visits > MAX_SCHEMA_VISITS) {
       keys.whole = true;
@@ -97,8 +97,8 @@ function addSchema(root: Keys, text: string | undefined): void {
     }
     const { $ref, properties, patternProperties, additionalProperties } = schema;
     if (typeof $ref === 'string' && $ref.startsWith('#/'))
-      visit(keys, valueAt(top, $ref.split('/').slice(1)), depth + 1);
-    const branches = ['allOf', 'anyOf', 'oneOf', 'then', 'else'].flatMap((name) => childOf(schema, name) ?? []);
+      visit(keys, getValueAtPath(top, $ref.split('/').slice(1)), depth + 1);
+    const branches = ['allOf', 'anyOf', 'oneOf', 'then', 'else'].flatMap((name) => getChildValue(schema, name) ?? []);
     for (const branch of branches) visit(keys, branch, depth + 1);
     for (const [key, child] of Object.entries(isValueMap(properties) ? properties : {}))
       visit(declareKey(keys, [key]), child, depth + 1);

@@ -1,8 +1,8 @@
 // Walks the keys that a spec sets in parallel with the keys that the chart knows.
 
-import type { Branch, Write } from '../../../spec/scopes/stack.js';
+import type { LayerBranch, LayerNode } from '../../../spec/scopes/stack.js';
 import { findIntendedLevel, findMisspeltSibling, findNestedPaths, type KeySite } from './key-typos.js';
-import { below, find, isKnownKey, type Keys, listKnownNames } from './keys.js';
+import { findChildUsages, findKeyUsages, isKnownKey, type KeyUsage, listKnownNames } from './keys.js';
 import type { KnownKeys } from './known-keys.js';
 
 export interface UnknownKey extends KeySite {
@@ -12,7 +12,7 @@ export interface UnknownKey extends KeySite {
    */
   status: 'unread' | 'typo' | 'unverified';
   suggestion?: string[];
-  parent: Branch;
+  parent: LayerBranch;
 }
 
 /** How a map treats a key that the chart does not name. */
@@ -20,7 +20,7 @@ type Openness = 'closed' | 'free' | 'unverified';
 
 /** Returns the topmost unknown key of each path. `baseKeys` are those of the base's version of the chart. */
 export function findUnknownKeys(
-  layers: Branch[],
+  layers: LayerBranch[],
   { root, looseFields }: KnownKeys,
   baseKeys: KnownKeys | undefined,
 ): UnknownKey[] {
@@ -32,20 +32,28 @@ export function findUnknownKeys(
     openness: Openness,
     isParentFree: boolean,
   ): Pick<UnknownKey, 'status' | 'suggestion'> | undefined => {
-    const baseUsages = baseKeys ? find(baseKeys.root, site.path) : [];
+    const baseUsages = baseKeys ? findKeyUsages(baseKeys.root, site.path) : [];
     const wasRead = baseUsages.some(({ read, hasDefault }) => read && hasDefault);
     const isLoose = looseFields.has(site.path.at(-1) as string);
     if (wasRead && !isLoose && openness === 'unverified') return { status: 'unread' };
     // A key that the base's chart had is not a typo, but it may have moved.
     const suggestion = baseUsages.some(({ hasDefault }) => hasDefault)
-      ? findNestedPaths(site).find((path) => wasRead && !find((baseKeys as KnownKeys).root, path).some(isKnownKey))
+      ? findNestedPaths(site).find(
+          (path) => wasRead && !findKeyUsages((baseKeys as KnownKeys).root, path).some(isKnownKey),
+        )
       : (findMisspeltSibling(site) ?? findIntendedLevel(site, isParentFree));
     // If the spec sets the suggested key too, both are intended.
     if (suggestion && !isLoose && !isSet(suggestion)) return { status: 'typo', suggestion };
     return openness === 'unverified' ? { status: 'unverified' } : undefined;
   };
 
-  const visit = (parent: Branch, maps: Keys[], outer: Keys[], parentPath: string[], inherited: Openness): void => {
+  const visit = (
+    parent: LayerBranch,
+    maps: KeyUsage[],
+    outer: KeyUsage[],
+    parentPath: string[],
+    inherited: Openness,
+  ): void => {
     const absent = maps.some((keys) => keys.absent);
     const passedDown = absent ? 'free' : getInheritedOpenness(maps, inherited);
     const openness = passedDown === 'closed' ? getMapOpenness(maps, parent) : passedDown;
@@ -63,19 +71,19 @@ export function findUnknownKeys(
         if (found) unknownKeys.push({ ...site, ...found, parent });
         if (found || openness === 'unverified') continue;
       }
-      if (write.kind === 'branch' && !absent) visit(write, below(maps, key), maps, site.path, passedDown);
+      if (write.kind === 'branch' && !absent) visit(write, findChildUsages(maps, key), maps, site.path, passedDown);
     }
   };
   for (const layer of layers) visit(layer, [root], [], [], 'closed');
   return unknownKeys;
 }
 
-function getInheritedOpenness(maps: Keys[], inherited: Openness): Openness {
+function getInheritedOpenness(maps: KeyUsage[], inherited: Openness): Openness {
   if (inherited === 'free' || maps.some(({ whole, top, computed }) => whole && !top && !computed)) return 'free';
   return maps.some(({ whole, lost }) => whole || lost) ? 'unverified' : inherited;
 }
 
-function getMapOpenness(maps: Keys[], { children }: Branch): Openness {
+function getMapOpenness(maps: KeyUsage[], { children }: LayerBranch): Openness {
   const isTop = maps.some(({ top }) => top);
   if (maps.some(({ each, top, computed }) => each && !top && !computed)) return 'free';
   if (maps.some(({ each }) => each)) return 'unverified';
@@ -83,19 +91,19 @@ function getMapOpenness(maps: Keys[], { children }: Branch): Openness {
   // If the chart tests a map that is otherwise empty, any key has the effect of making the test true.
   const isSwitch =
     maps.some(({ tested }) => tested) &&
-    !names.some((name) => children.has(name) || below(maps, name).some(({ hasDefault }) => hasDefault));
+    !names.some((name) => children.has(name) || findChildUsages(maps, name).some(({ hasDefault }) => hasDefault));
   return !isTop && (names.length === 0 || isSwitch) ? 'free' : 'closed';
 }
 
-export function findLayerNode(layer: Branch, path: string[]): Write | undefined {
+export function findLayerNode(layer: LayerBranch, path: string[]): LayerNode | undefined {
   return path.reduce(
-    (write: Write | undefined, key) => (write?.kind === 'branch' ? write.children.get(key) : undefined),
+    (write: LayerNode | undefined, key) => (write?.kind === 'branch' ? write.children.get(key) : undefined),
     layer,
   );
 }
 
 /** Whether a key is at the top level only to define a YAML anchor, and is not meant for the chart. */
-function isAnchorHolder(key: string, { entry }: Write, path: string[]): boolean {
+function isAnchorHolder(key: string, { entry }: LayerNode, path: string[]): boolean {
   const anchored = entry && /^["']?: *&/.test(entry.key.source.text.slice(entry.key.end, entry.key.end + 20));
   return path.length === 0 && (Boolean(anchored) || /^(x-|[_.])/.test(key));
 }

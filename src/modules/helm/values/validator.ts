@@ -7,8 +7,8 @@ import { Ajv2020 } from 'ajv/dist/2020.js';
 import Draft04 from 'ajv-draft-04';
 import { RE2JS } from 're2js';
 import { LIMITS, LimitError } from '../../../util/limits.js';
-import { withinSeconds } from '../../../util/time-limit.js';
-import { ChartFailure } from '../chart/chart.js';
+import { runWithTimeout } from '../../../util/time-limit.js';
+import { ChartError } from '../chart/chart.js';
 
 export interface SchemaValidator {
   validate(values: unknown): ErrorObject[];
@@ -104,10 +104,10 @@ function sanitizeSchema(schema: unknown, context: SanitizeContext, isNameMap = f
 /** Schemas are untrusted. References can make one take exponential time or recurse forever, so it gets a timeout. */
 function runUntrustedSchema<T>(work: () => T): T {
   try {
-    return withinSeconds(LIMITS.schemaSeconds, work);
+    return runWithTimeout(LIMITS.schemaSeconds, work);
   } catch (error) {
     if (!(error instanceof LimitError))
-      throw new ChartFailure('its `values.schema.json` is not a schema that can be applied');
-    throw new ChartFailure(`its \`values.schema.json\` is past the limit of ${LIMITS.schemaSeconds} seconds`, 'limit');
+      throw new ChartError('its `values.schema.json` is not a schema that can be applied');
+    throw new ChartError(`its \`values.schema.json\` is past the limit of ${LIMITS.schemaSeconds} seconds`, 'limit');
   }
 }

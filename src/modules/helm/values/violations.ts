@@ -2,10 +2,10 @@
 
 import type { ErrorObject } from 'ajv';
 import { isDeferred } from '../../../spec/model/expressions.js';
-import { stepsOf } from '../../../spec/schema/check.js';
+import { parseJsonPointer } from '../../../spec/schema/check.js';
 import { isValueMap, type Value } from '../../../spec/scopes/values.js';
-import { code, codeList, didYouMean, listOf, nearest } from '../../../util/words.js';
-import { type Installed, valueAt } from '../chart/coalesce.js';
+import { code, didYouMean, findClosestName, formatCodeList, formatList } from '../../../util/words.js';
+import { type EnabledChart, getValueAtPath } from '../chart/coalesce.js';
 import type { SchemaValidator } from './validator.js';
 
 export interface ChartSchemaError {
@@ -40,13 +40,13 @@ const TYPE_WORDS: Record<string, string> = {
 
 /** Returns the errors that a chart's values have whatever a deployment fills in. */
 export function validateChartValues(
-  { path: prefix, values }: Installed,
+  { path: prefix, values }: EnabledChart,
   validator: SchemaValidator,
 ): ChartSchemaError[] {
   const kept: KeptError[] = [];
   for (const error of validator.validate(convertBigints(values))) {
     const { keyword, instancePath } = error;
-    const value = valueAt(values, stepsOf(instancePath));
+    const value = getValueAtPath(values, parseJsonPointer(instancePath));
     const isSelfContained = SUBSCHEMA_KEYWORDS.has(keyword) && !JSON.stringify(error.schema).includes('"$ref"');
     // ajv lists the errors inside a subschema just before the error of the keyword that holds it.
     const isInside = ({ error: inner }: KeptError): boolean =>
@@ -88,8 +88,8 @@ export function validateChartValues(
     .map(({ error, conditional }) => {
       const { missingProperty, additionalProperty, unevaluatedProperty, propertyName } = error.params;
       const key: string | undefined = missingProperty ?? additionalProperty ?? unevaluatedProperty ?? propertyName;
-      const steps = stepsOf(error.instancePath);
-      const actual = key === undefined ? valueAt(values, steps) : undefined;
+      const steps = parseJsonPointer(error.instancePath);
+      const actual = key === undefined ? getValueAtPath(values, steps) : undefined;
       return {
         path: [...prefix, ...steps, ...(key === undefined ? [] : [key])],
         keyword: error.keyword,
@@ -130,7 +130,7 @@ function describeRequirement({ keyword, params, parentSchema }: ErrorObject): st
   const bound = `${/^min/.test(keyword) ? 'at least' : 'at most'} ${Number(params.limit)}`;
   switch (keyword) {
     case 'type':
-      return `must be ${listOf(
+      return `must be ${formatList(
         [params.type]
           .flat()
           .flatMap((types) => String(types).split(','))
@@ -145,12 +145,12 @@ function describeRequirement({ keyword, params, parentSchema }: ErrorObject): st
     case 'unevaluatedProperties':
     case 'propertyNames':
     case 'false schema':
-      return `is not allowed.${didYouMean(nearest(params.additionalProperty ?? '', Object.keys(parentSchema?.properties ?? {})))}`.replace(
+      return `is not allowed.${didYouMean(findClosestName(params.additionalProperty ?? '', Object.keys(parentSchema?.properties ?? {})))}`.replace(
         /\.$/,
         '',
       );
     case 'enum':
-      return `must be ${codeList(params.allowedValues.map(format), 'or')}`;
+      return `must be ${formatCodeList(params.allowedValues.map(format), 'or')}`;
     case 'const':
       return `must be ${code(format(params.allowedValue))}`;
     case 'minimum':
@@ -199,7 +199,7 @@ function readsDeferred(condition: unknown, value: Value | undefined): boolean {
     return containsDeferred(value);
   }
   return Object.entries(isValueMap(condition.properties) ? condition.properties : {}).some(([key, inner]) =>
-    readsDeferred(inner, valueAt(value, [key])),
+    readsDeferred(inner, getValueAtPath(value, [key])),
   );
 }
 

@@ -1,7 +1,7 @@
 // Rewords the CEL library's errors for the author of a policy.
 
 import type { ASTNode } from '@marcbachmann/cel-js';
-import { code, codeList, didYouMean, nearest } from '../../../util/words.js';
+import { code, didYouMean, findClosestName, formatCodeList } from '../../../util/words.js';
 import { CelArgumentError } from './functions.js';
 import { CelCompileError } from './syntax.js';
 
@@ -35,7 +35,7 @@ export function checkCall(node: ASTNode, functions: string[], source: string): v
   const offset = Math.max(node.start, source.indexOf(name, node.op === 'rcall' ? node.args[1].end : node.start));
   if (!functions.includes(name))
     throw new CelCompileError(
-      `${code(name)} is not a function.${didYouMean(OPERATORS.get(name) ?? nearest(name, functions))}`,
+      `${code(name)} is not a function.${didYouMean(OPERATORS.get(name) ?? findClosestName(name, functions))}`,
       offset,
     );
   if (/^(all|exists|exists_one)$/.test(name) && (node.args.at(-1) as ASTNode[]).length === 3)
@@ -50,7 +50,7 @@ export function toCompileError(error: CelError, source: string, variables: reado
   if (kind === 'unknown_variable') {
     const advice = /\w-$/.test(source.slice(0, offset))
       ? ' A key with a hyphen goes in brackets, as in `values["a-b"]`.'
-      : didYouMean(nearest(token, variables)) || ` There are ${codeList(variables)}.`;
+      : didYouMean(findClosestName(token, variables)) || ` There are ${formatCodeList(variables)}.`;
     return new CelCompileError(`${code(token)} is not a variable.${advice}`, offset);
   }
   if (/token|^Expected |^Unexpected /.test(summary)) {

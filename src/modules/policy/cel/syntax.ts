@@ -1,7 +1,7 @@
 // Static analysis of an expression's syntax tree.
 
 import type { ASTNode } from '@marcbachmann/cel-js';
-import { CLOUD, canonicalDimension, REGION } from '../../../spec/model/dimensions.js';
+import { CLOUD, normalizeDimension, REGION } from '../../../spec/model/dimensions.js';
 import { code } from '../../../util/words.js';
 
 /** An error in an expression, with its offset in the source. */
@@ -60,7 +60,7 @@ export function findSplitPoints(node: ASTNode, polarity = true): { conjunctions:
 
 /** Converts a key of `scope` to a dimension. A parameter may be written without `var.`. */
 export function keyToDimension(key: string): string {
-  const name = canonicalDimension(key);
+  const name = normalizeDimension(key);
   return name === CLOUD || name === REGION || name.includes('.') ? name : `var.${name}`;
 }
 

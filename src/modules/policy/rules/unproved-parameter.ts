@@ -1,7 +1,7 @@
-import { closedValues } from '../../../spec/scopes/matrix.js';
+import { getEnumValues } from '../../../spec/scopes/matrix.js';
 import { unique } from '../../../util/collections.js';
-import { code, codeList } from '../../../util/words.js';
-import { placeOf } from '../../../yaml/places.js';
+import { code, formatCodeList } from '../../../util/words.js';
+import { toPlace } from '../../../yaml/places.js';
 import type { ModuleRule } from '../../module.js';
 import type { PolicyTarget } from '../target.js';
 
@@ -16,15 +16,15 @@ export const unprovedParameter: ModuleRule<PolicyTarget> = {
     const { policy, name, resource, holdsForValues, usedDefaults } = target;
     // A parameter that supplies a whole layer may set any key, whichever paths the policy read.
     const layerParameters = (holdsForValues ? resource.layers : []).flatMap(({ parameter, node }) =>
-      parameter ? { key: parameter, locate: () => placeOf(node) } : [],
+      parameter ? { key: parameter, locate: () => toPlace(node) } : [],
     );
     const parameters = [...usedDefaults, ...layerParameters];
     const at = parameters[0]?.locate();
     if (!at) return;
     const keys = unique(parameters.map(({ key }) => key));
-    const enumKey = keys.find((key) => closedValues(resource.service.parameters.get(key)));
+    const enumKey = keys.find((key) => getEnumValues(resource.service.parameters.get(key)));
     const advice = enumKey ? ` To prove each option, add ${code(`var.${enumKey}: "*"`)} to its \`scope\`.` : '';
-    const message = `The policy ${code(policy.id)} holds for ${code(name)} with ${codeList(keys, 'and', 4)} at the default, but a customer may choose another value.${advice}`;
+    const message = `The policy ${code(policy.id)} holds for ${code(name)} with ${formatCodeList(keys, 'and', 4)} at the default, but a customer may choose another value.${advice}`;
     yield { message, at };
   },
 };

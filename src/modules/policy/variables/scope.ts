@@ -1,12 +1,12 @@
 // The variable `scope`: the value of each dimension.
 
 import { OTHER } from '../../../spec/model/dimensions.js';
-import type { Space } from '../../../spec/scopes/space.js';
+import type { ScopeSpace } from '../../../spec/scopes/space.js';
 import type { CelProgram } from '../cel/program.js';
 import { keyToDimension } from '../cel/syntax.js';
 import { ABSENT, type VariableResolver } from './resolver.js';
 
-export function createScopeResolver(space: Space, { dimensions }: CelProgram): VariableResolver {
+export function createScopeResolver(space: ScopeSpace, { dimensions }: CelProgram): VariableResolver {
   return {
     lookup([key], cursor) {
       if (key === undefined) return { kind: 'map' };

@@ -1,21 +1,21 @@
 // The variables `service` and `oldService`: a service's fields, which are the same in every scope.
 
-import { AS_READ, childrenOf, type Field, itemFields, readField } from '../../../spec/fields/field.js';
-import { maskedReading } from '../../../spec/fields/masking.js';
-import { serviceFieldsOf } from '../../../spec/fields/roots.js';
-import { reachOf } from '../../../spec/fields/scope.js';
+import { type Field, getChildFields, getItemFields, PLAIN_READER, readField } from '../../../spec/fields/field.js';
+import { createMaskingReader } from '../../../spec/fields/masking.js';
+import { getServiceFields } from '../../../spec/fields/roots.js';
+import { getAffectedScopes } from '../../../spec/fields/scope.js';
 import { CLOUD } from '../../../spec/model/dimensions.js';
 import { parseInterpolation } from '../../../spec/model/expressions.js';
 import type { Service, Spec } from '../../../spec/model/model.js';
 import type { Shape } from '../../../spec/schema/shape.js';
-import { COORDINATES } from '../../../spec/scopes/chart-fields.js';
-import type { Narrowing } from '../../../spec/scopes/scopes.js';
+import { CHART_COORDINATES } from '../../../spec/scopes/chart-fields.js';
+import type { ScopeFilter } from '../../../spec/scopes/scopes.js';
 import type { Value, ValueMap } from '../../../spec/scopes/values.js';
-import { childOf } from '../../../spec/scopes/values.js';
+import { getChildValue } from '../../../spec/scopes/values.js';
 import { MASKED } from '../../../spec/secrets/find.js';
 import type { Secrets } from '../../../spec/secrets/known.js';
 import { memoize, once } from '../../../util/collections.js';
-import { placeOf } from '../../../yaml/places.js';
+import { toPlace } from '../../../yaml/places.js';
 import { hasPendingInclude } from '../subjects.js';
 import {
   ABSENT,
@@ -37,7 +37,7 @@ const withoutFiles = memoize((spec: Spec): Spec => ({ ...spec, attachments: [] }
 const withCoordinates = memoize((shape: Shape): Shape => {
   const fields = Object.entries(shape.fields ?? {}).map(([name, child]) => [
     name,
-    COORDINATES.includes(name) ? { ...child, helm: false } : withCoordinates(child),
+    CHART_COORDINATES.includes(name) ? { ...child, helm: false } : withCoordinates(child),
   ]);
   return {
     ...shape,
@@ -50,24 +50,24 @@ export function createServiceResolver(
   spec: Spec,
   service: Service,
   secrets: Secrets,
-  filter: Narrowing,
+  filter: ScopeFilter,
 ): VariableResolver {
-  const fields = serviceFieldsOf(withoutFiles(spec), service);
+  const fields = getServiceFields(withoutFiles(spec), service);
   const root = { ...fields, shape: withCoordinates(fields.shape) };
   const withName = (read: Value | undefined): Value => ({ ...(read as ValueMap), name: service.name });
-  const data = withName(readField(root, AS_READ));
+  const data = withName(readField(root, PLAIN_READER));
   const getMasked = once(() =>
     withName(
       readField(
         root,
-        maskedReading(secrets, () => MASKED),
+        createMaskingReader(secrets, () => MASKED),
       ),
     ),
   );
-  const inherits = hasPendingInclude(spec, service) || childOf(data, 'extends') !== undefined;
+  const inherits = hasPendingInclude(spec, service) || getChildValue(data, 'extends') !== undefined;
   // `env_file` remains a field only if the file was not read.
   const isPartial = ([top = 'environment']: PathStep[]): boolean =>
-    inherits || (top === 'environment' && childOf(data, 'env_file') !== undefined);
+    inherits || (top === 'environment' && getChildValue(data, 'env_file') !== undefined);
   return {
     lookup(path) {
       const value = getValueBelow(data, path);
@@ -80,7 +80,10 @@ export function createServiceResolver(
         findOrigin() {
           const field = path.length > 0 ? findField(root, path) : undefined;
           const span = field?.node.kind === 'scalar' ? field.node : (field?.entry?.key ?? field?.node);
-          return span && field && { at: placeOf(span), layer: 0, scopes: reachOf([field], filter) ?? { [CLOUD]: [] } };
+          return (
+            span &&
+            field && { at: toPlace(span), layer: 0, scopes: getAffectedScopes([field], filter) ?? { [CLOUD]: [] } }
+          );
         },
       };
     },
@@ -104,8 +107,8 @@ function findField(root: Field, path: PathStep[]): Field | undefined {
     (field: Field | undefined, step) =>
       field &&
       (typeof step === 'number'
-        ? itemFields(field)[step]
-        : childrenOf(field).find((child) => child.path.at(-1) === step)),
+        ? getItemFields(field)[step]
+        : getChildFields(field).find((child) => child.path.at(-1) === step)),
     root,
   );
 }

@@ -1,23 +1,36 @@
 // The variables `values` and `oldValues`: the merged Helm values, resolved for all scopes at once.
 
-import type { Version } from '../../../spec/model/model.js';
-import { NOWHERE, type ScopeSet } from '../../../spec/scopes/diagram.js';
-import type { Space } from '../../../spec/scopes/space.js';
-import { isEmptyMap, type Leaf, originOf, stackOf, type Write } from '../../../spec/scopes/stack.js';
+import type { ResourceSide } from '../../../spec/model/model.js';
+import { NO_SCOPES, type ScopeSet } from '../../../spec/scopes/diagram.js';
+import type { ScopeSpace } from '../../../spec/scopes/space.js';
 import {
-  evaluate,
-  type Filler,
+  getLayerTrees,
+  getValueOrigin,
+  isEmptyMap,
+  type LayerLeaf,
+  type LayerNode,
+} from '../../../spec/scopes/stack.js';
+import {
+  collectSlots,
+  createScopeFiller,
+  evaluatePart,
   fillTemplate,
-  scopeFiller,
-  slotsOf,
-  type Template,
+  type SlotFiller,
+  type ValueTemplate,
 } from '../../../spec/scopes/template.js';
-import { childEffects, type Effect, leafOf, rootEffects, winners, winsOf } from '../../../spec/scopes/winners.js';
+import {
+  computeWinners,
+  getChildEffects,
+  getRootEffects,
+  getWinningScopes,
+  getWrittenLeaf,
+  type LayerEffect,
+} from '../../../spec/scopes/winners.js';
 import type { Secrets } from '../../../spec/secrets/known.js';
-import { maskOptions, maskValue } from '../../../spec/secrets/mask.js';
+import { getMaskOptions, maskValue } from '../../../spec/secrets/mask.js';
 import { cached, groupBy, once, unique } from '../../../util/collections.js';
-import { type Node, nodeAt } from '../../../yaml/nodes.js';
-import { type Place, placeOf } from '../../../yaml/places.js';
+import { findClosestNode, type Node } from '../../../yaml/nodes.js';
+import { type Place, toPlace } from '../../../yaml/places.js';
 import type { Primitive } from '../../../yaml/scalars.js';
 import { hasPendingInclude } from '../subjects.js';
 import {
@@ -33,11 +46,11 @@ import {
 } from './resolver.js';
 
 /** What wins the merge at a path. Only leaves are told apart by the layer that wrote them. */
-type Winner = Leaf | 'absent' | 'unread' | 'map';
+type Winner = LayerLeaf | 'absent' | 'unread' | 'map';
 
 /** A node in the lazily built tree of key paths. */
 interface PathNode {
-  effects: Effect[];
+  effects: LayerEffect[];
   child(key: string): PathNode;
   winner(cursor: ScopeCursor): Winner;
   /** Returns the child for any key that no layer names. */
@@ -46,13 +59,13 @@ interface PathNode {
 
 /** With `hideConfidential`, a value from a file that was read with credentials is unknown. */
 export function createValuesResolver(
-  space: Space,
-  { spec, resource }: Version,
+  space: ScopeSpace,
+  { spec, resource }: ResourceSide,
   secrets: Secrets,
   hideConfidential: boolean,
 ): VariableResolver {
   if (hasPendingInclude(spec, resource.service)) return UNREAD_RESOLVER;
-  const root = createPathNode(space, rootEffects(stackOf(spec, resource)));
+  const root = createPathNode(space, getRootEffects(getLayerTrees(spec, resource)));
   const locate = (path: PathStep[]): { node: PathNode; keys: string[]; inside: PathStep[] } => {
     const end = path.findIndex((step) => typeof step === 'number');
     const keys = (end < 0 ? path : path.slice(0, end)) as string[];
@@ -64,19 +77,19 @@ export function createValuesResolver(
     findOrigin(set) {
       const { write, layer } =
         effects.findLast(
-          (effect) => effect.action === 'writes' && space.and(space.of(effect.layer), set) !== NOWHERE,
+          (effect) => effect.action === 'writes' && space.and(space.getLayerScopes(effect.layer), set) !== NO_SCOPES,
         ) ?? {};
       return write && layer && { at: locateInSpec(write), layer: layer.number };
     },
   });
 
-  const lookupLeaf = (leaf: Leaf, keys: string[], inside: PathStep[], cursor: ScopeCursor): LookupResult => {
+  const lookupLeaf = (leaf: LayerLeaf, keys: string[], inside: PathStep[], cursor: ScopeCursor): LookupResult => {
     if (hideConfidential && leaf.layer.remote?.confidential) return UNREAD;
     const template = getTemplateBelow(leaf.template, inside);
     if (!template) return ABSENT;
-    const slots = template.kind === 'text' ? template.parts.flatMap(slotsOf) : [];
+    const slots = template.kind === 'text' ? template.parts.flatMap(collectSlots) : [];
     const scope = new Map(slots.map(({ dimension }) => [dimension, cursor.getDimensionValue(dimension)]));
-    const fill = scopeFiller((dimension) => scope.get(dimension));
+    const fill = createScopeFiller((dimension) => scope.get(dimension));
     const defaults = slots.flatMap((slot) =>
       scope.get(slot.dimension) === undefined && fill(slot) !== undefined ? (slot.parameter?.key ?? []) : [],
     );
@@ -84,7 +97,7 @@ export function createValuesResolver(
       ...classifyTemplate(template, fill),
       defaults: leaf.layer.parameter ? [leaf.layer.parameter] : defaults,
       getMasked: () =>
-        getMaskedBelow(maskValue(fillTemplate(leaf.template, fill), keys, secrets, maskOptions(leaf)), inside),
+        getMaskedBelow(maskValue(fillTemplate(leaf.template, fill), keys, secrets, getMaskOptions(leaf)), inside),
       findOrigin: () => ({ at: locateInSpec(leaf, inside), layer: leaf.layer.number }),
     };
   };
@@ -99,7 +112,7 @@ export function createValuesResolver(
     },
     listSteps(path) {
       const { node, inside } = locate(path);
-      const listEffectSteps = ({ action, write }: Effect): PathStep[] => {
+      const listEffectSteps = ({ action, write }: LayerEffect): PathStep[] => {
         if (action !== 'writes') return [];
         if (write.kind === 'branch') return inside.length === 0 ? [...write.children.keys()] : [];
         const template = getTemplateBelow(write.template, inside);
@@ -118,17 +131,17 @@ export function createValuesResolver(
   };
 }
 
-function createPathNode(space: Space, effects: Effect[]): PathNode {
-  const below = once(() => childEffects(effects));
+function createPathNode(space: ScopeSpace, effects: LayerEffect[]): PathNode {
+  const below = once(() => getChildEffects(effects));
   const others = once(() => createPathNode(space, below().onOthers));
   const children = new Map<string, PathNode>();
   const split = once(() => {
-    space.refuel();
-    const decided = winners(space, effects);
-    const byWinner = groupBy(space.valuesOf(decided), (position) => toWinner(effects[position - 1]));
+    space.resetBudget();
+    const decided = computeWinners(space, effects);
+    const byWinner = groupBy(space.getTerminalValues(decided), (position) => toWinner(effects[position - 1]));
     const getScopes = (position: number): ScopeSet => {
-      space.refuel();
-      return winsOf(space, effects, decided, position);
+      space.resetBudget();
+      return getWinningScopes(space, effects, decided, position);
     };
     const groups = [...byWinner.values()];
     return {
@@ -147,35 +160,35 @@ function createPathNode(space: Space, effects: Effect[]): PathNode {
     },
     winner(cursor) {
       const { decided, kinds, sets, groupByPosition } = split();
-      return kinds[cursor.splitBy(sets, groupByPosition.get(space.valueWithin(decided, cursor.set)))] as Winner;
+      return kinds[cursor.splitBy(sets, groupByPosition.get(space.pickValue(decided, cursor.set)))] as Winner;
     },
   };
 }
 
-function toWinner(effect: Effect | undefined): Winner {
+function toWinner(effect: LayerEffect | undefined): Winner {
   if (effect?.action !== 'writes') return effect?.action === 'unknown' ? 'unread' : 'absent';
-  return isEmptyMap(effect.write) ? 'map' : (leafOf(effect) ?? 'map');
+  return isEmptyMap(effect.write) ? 'map' : (getWrittenLeaf(effect) ?? 'map');
 }
 
-function getTemplateBelow(top: Template, path: PathStep[]): Template | undefined {
-  return path.reduce((template: Template | undefined, step) => {
+function getTemplateBelow(top: ValueTemplate, path: PathStep[]): ValueTemplate | undefined {
+  return path.reduce((template: ValueTemplate | undefined, step) => {
     if (typeof step === 'number') return template?.kind === 'list' ? template.items[step] : undefined;
     return template?.kind === 'map' ? template.entries.get(step) : undefined;
   }, top);
 }
 
-function classifyTemplate(template: Template, fill: Filler): Pick<LookupResult, 'kind' | 'value'> {
+function classifyTemplate(template: ValueTemplate, fill: SlotFiller): Pick<LookupResult, 'kind' | 'value'> {
   if (template.kind === 'map') return { kind: 'map' };
   if (template.kind === 'list') return { kind: 'list', value: template.items.length };
   const value = fillTemplate(template, fill) as Primitive;
-  const isDeferred = template.kind === 'text' && template.parts.some((part) => !evaluate(part, fill).known);
+  const isDeferred = template.kind === 'text' && template.parts.some((part) => !evaluatePart(part, fill).known);
   return { kind: isDeferred || isCiPlaceholder(value) ? 'deferred' : 'scalar', value };
 }
 
 /** A line in another repository cannot be shown, so the layer that refers to it is used instead. */
-function locateInSpec(write: Write, inside: PathStep[] = []): Place {
-  if (write.layer.remote) return placeOf(write.layer.node);
-  if (inside.length > 0) return placeOf(nodeAt(write.entry?.value as Node, inside));
-  const { file, line, column } = originOf(write);
+function locateInSpec(write: LayerNode, inside: PathStep[] = []): Place {
+  if (write.layer.remote) return toPlace(write.layer.node);
+  if (inside.length > 0) return toPlace(findClosestNode(write.entry?.value as Node, inside));
+  const { file, line, column } = getValueOrigin(write);
   return { file, line, column };
 }

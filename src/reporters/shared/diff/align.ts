@@ -1,8 +1,8 @@
 // Aligns two sequences, and matches the items of two lists by similarity.
 
 import { diffArrays } from 'diff';
-import { childOf, fingerprint, isValueMap, type Value } from '../../../spec/scopes/values.js';
-import { cached, groupBy, likeness } from '../../../util/collections.js';
+import { canonicalize, getChildValue, isValueMap, type Value } from '../../../spec/scopes/values.js';
+import { cached, diceSimilarity, groupBy } from '../../../util/collections.js';
 
 /** Beyond this edit distance a diff is slow (quadratic) and unreadable, so the whole range is shown as replaced. */
 const MAX_EDIT_DISTANCE = 1000;
@@ -34,7 +34,7 @@ export function alignSequences(before: string[], after: string[]): AlignedRun[] 
  * are matched first, and then complex items greedily by name and similarity.
  */
 export function matchListItems(before: Value[], after: Value[]): { oldIndex?: number; moved?: boolean }[] {
-  const [oldKeys, newKeys] = [before.map(fingerprint), after.map(fingerprint)];
+  const [oldKeys, newKeys] = [before.map(canonicalize), after.map(canonicalize)];
   const oldIndexes: (number | undefined)[] = after.map(() => undefined);
   let [oldOffset, newOffset] = [0, 0];
   for (const { same, old, current } of alignSequences(oldKeys, newKeys)) {
@@ -52,7 +52,7 @@ export function matchListItems(before: Value[], after: Value[]): { oldIndex?: nu
       : (removedByName.get(getItemName(after[current]) ?? '') ?? []).slice(0, 10)
     ).map((old) => {
       const [oldName, newName] = [getItemName(before[old]), getItemName(after[current])];
-      const similarity = likeness(
+      const similarity = diceSimilarity(
         cached(oldFeatures, old, () => new Set(listFeatures(before[old] as Value))),
         cached(newFeatures, current, () => new Set(listFeatures(after[current] as Value))),
       );
@@ -82,8 +82,8 @@ function isComplex(item: Value | undefined): boolean {
 }
 
 function getItemName(item: Value | undefined): string | undefined {
-  const name = childOf(item, 'name') ?? childOf(childOf(item, 'metadata'), 'name');
-  return name === undefined ? undefined : fingerprint([name, childOf(item, 'kind') ?? null]);
+  const name = getChildValue(item, 'name') ?? getChildValue(getChildValue(item, 'metadata'), 'name');
+  return name === undefined ? undefined : canonicalize([name, getChildValue(item, 'kind') ?? null]);
 }
 
 /** Lists what similarity is measured on: an item's keys, its scalars, and the lines or words of its long strings. */

@@ -1,6 +1,6 @@
 // Diffs strings: by line if they have several lines, and by token within a long line.
 
-import { isSurelyHarmless } from '../../../spec/secrets/named.js';
+import { isSafeContextLine } from '../../../spec/secrets/named.js';
 import { plural } from '../../../util/words.js';
 import { type AlignedRun, alignSequences } from './align.js';
 import { buildReplacement, type DiffLine, toDiffLines } from './lines.js';
@@ -16,7 +16,7 @@ export function diffText(before: string, after: string): DiffLine[] {
   return runs.flatMap((run, index) => {
     if (!run.same) return buildHunk(run.old, run.current);
     const isSafe = run.old.map((line, lineIndex) =>
-      isSurelyHarmless(line, run.old[lineIndex - 1] ?? runs[index - 1]?.current.at(-1)),
+      isSafeContextLine(line, run.old[lineIndex - 1] ?? runs[index - 1]?.current.at(-1)),
     );
     const countContext = (lines: boolean[]): number => [...lines.slice(0, CONTEXT_LINES), false].indexOf(false);
     const [leading, trailing] = [

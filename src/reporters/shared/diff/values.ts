@@ -1,14 +1,14 @@
 // Diffs two YAML values structurally, and shows only the parts that differ.
 
 import {
-  childOf,
-  fingerprint,
+  canonicalize,
   formatPath,
+  getChildValue,
   isValueMap,
   type Value,
   type ValueMap,
 } from '../../../spec/scopes/values.js';
-import { isSurelyHarmless } from '../../../spec/secrets/named.js';
+import { isSafeContextLine } from '../../../spec/secrets/named.js';
 import { groupBy, once } from '../../../util/collections.js';
 import { plural } from '../../../util/words.js';
 import { formatYamlEntry, formatYamlItem, formatYamlString, formatYamlValue } from '../yaml.js';
@@ -75,8 +75,8 @@ function diffLabelledValue(
 
 function diffMap(before: ValueMap, after: ValueMap): DiffLine[] {
   return [...new Set([...Object.keys(before), ...Object.keys(after)])].flatMap((key) => {
-    const [old, current] = [childOf(before, key), childOf(after, key)];
-    return fingerprint(old) === fingerprint(current) ? [] : diffKeyedValue(key, old, current);
+    const [old, current] = [getChildValue(before, key), getChildValue(after, key)];
+    return canonicalize(old) === canonicalize(current) ? [] : diffKeyedValue(key, old, current);
   });
 }
 
@@ -121,7 +121,7 @@ function diffList(before: Value[], after: Value[]): DiffLine[] {
     }
     flush(moved ? nextOld : oldIndex);
     const old = before[oldIndex] as Value;
-    if (moved || fingerprint(old) !== fingerprint(item))
+    if (moved || canonicalize(old) !== canonicalize(item))
       emit(diffItem(old, item, getLabel(old, item), moved ? oldIndex : undefined));
     else unchanged.push(item);
   }
@@ -139,7 +139,7 @@ function diffItem(before: Value, after: Value, label: string[], movedFrom: numbe
   if (!isValueMap(before) || !isValueMap(after))
     return [
       ...moveLines,
-      ...(fingerprint(before) === fingerprint(after) ? [] : diffLabelledValue('-', before, after, formatYamlItem)),
+      ...(canonicalize(before) === canonicalize(after) ? [] : diffLabelledValue('-', before, after, formatYamlItem)),
     ];
   return [
     ...(moveLines.length > 0 ? moveLines : toDiffLines(' ', [first])),
@@ -169,7 +169,7 @@ function createItemLabeller(items: Value[]): (before: Value, after: Value) => st
     const oldLines = new Set(listLeaves(before).map(formatLeaf));
     const lines = listLeaves(after)
       .sort((a, b) => rank(a) - rank(b))
-      .filter((leaf) => oldLines.has(formatLeaf(leaf)) && (rank(leaf) < 50 || isSurelyHarmless(formatLeaf(leaf))))
+      .filter((leaf) => oldLines.has(formatLeaf(leaf)) && (rank(leaf) < 50 || isSafeContextLine(formatLeaf(leaf))))
       .map(formatLeaf);
     const countOccurrences = (line: string): number => getOccurrences().get(line)?.length ?? 1;
     const uniqueLine = lines.find((line) => countOccurrences(line) === 1);

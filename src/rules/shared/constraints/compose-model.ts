@@ -5,20 +5,20 @@ import type { Service, Spec } from '../../../spec/model/model.js';
 import { code, didYouMean } from '../../../util/words.js';
 import type { Node } from '../../../yaml/nodes.js';
 import {
-  entriesOf,
-  field,
-  fieldEntry,
-  fieldIsTrue,
-  fieldText,
+  filterScalars,
+  getEntries,
+  getField,
+  getFieldEntry,
+  getFieldText,
+  getItems,
+  getScalarText,
   hasContent,
+  isFieldTrue,
   isNull,
-  itemsOf,
-  scalarsOf,
-  scalarText,
-  select,
+  selectNodes,
 } from '../../../yaml/nodes.js';
-import type { ReadProblem, Severity } from '../../../yaml/places.js';
-import { placeOf } from '../../../yaml/places.js';
+import type { Diagnostic, Severity } from '../../../yaml/places.js';
+import { toPlace } from '../../../yaml/places.js';
 import { createSuggestionBudget, suggestName } from '../suggestions.js';
 import type { Constraint } from './constraint.js';
 import { hasKeyOrTypo, reportConflict, reportInvalid, reportMissing } from './constraint.js';
@@ -33,7 +33,7 @@ export const checkComposeModel: Constraint = function* (spec) {
   }
   // The CLI uploads the `file` of every config and secret, even if the entry has another source.
   for (const section of ['configs', 'secrets']) {
-    for (const { name, key, value } of entriesOf(field(spec.root, section))) {
+    for (const { name, key, value } of getEntries(getField(spec.root, section))) {
       if (value.kind !== 'scalar' ? !hasKeyOrTypo(value, 'file') : isNull(value))
         yield reportMissing(
           key,
@@ -42,11 +42,11 @@ export const checkComposeModel: Constraint = function* (spec) {
         );
     }
   }
-  for (const volume of select(spec.root, 'volumes.*')) {
+  for (const volume of selectNodes(spec.root, 'volumes.*')) {
     const settings = ['driver', 'driver_opts', 'labels'].flatMap(
-      (name) => (hasContent(field(volume, name)) && fieldEntry(volume, name)) || [],
+      (name) => (hasContent(getField(volume, name)) && getFieldEntry(volume, name)) || [],
     );
-    if (settings[0] && fieldIsTrue(volume, 'external'))
+    if (settings[0] && isFieldTrue(volume, 'external'))
       yield reportConflict(
         settings[0].key,
         `An \`external\` volume takes no ${code(settings[0].name)}. Keep one of them.`,
@@ -54,23 +54,25 @@ export const checkComposeModel: Constraint = function* (spec) {
       );
   }
   // An included file may define any name.
-  if (field(spec.root, 'include')) return;
+  if (getField(spec.root, 'include')) return;
   const services = spec.services.map(({ node }) => node);
   yield* findUndefinedNames(spec, 'volumes', services.flatMap(getNamedVolumes));
   yield* findUndefinedNames(
     spec,
     'configs',
-    services.flatMap((node) => getSourceNames(select(node, 'configs.*'))),
+    services.flatMap((node) => getSourceNames(selectNodes(node, 'configs.*'))),
   );
   yield* findUndefinedNames(
     spec,
     'secrets',
-    services.flatMap((node) => getSourceNames([...select(node, 'secrets.*'), ...select(node, 'build.secrets.*')])),
+    services.flatMap((node) =>
+      getSourceNames([...selectNodes(node, 'secrets.*'), ...selectNodes(node, 'build.secrets.*')]),
+    ),
   );
   // This is only a warning: the CLI checks networks, but the vendor says that the platform ignores them.
   const networks = services
-    .flatMap((node) => field(node, 'networks') ?? [])
-    .flatMap((node) => getSourceNames([...itemsOf(node), ...entriesOf(node).map(({ key }) => key)]));
+    .flatMap((node) => getField(node, 'networks') ?? [])
+    .flatMap((node) => getSourceNames([...getItems(node), ...getEntries(node).map(({ key }) => key)]));
   yield* findUndefinedNames(
     spec,
     'networks',
@@ -79,62 +81,70 @@ export const checkComposeModel: Constraint = function* (spec) {
   );
 };
 
-function* checkService({ name, nameNode, node }: Service): Iterable<ReadProblem> {
+function* checkService({ name, nameNode, node }: Service): Iterable<Diagnostic> {
   if (node.kind === 'map' ? !['image', 'build', 'extends'].some((key) => hasKeyOrTypo(node, key)) : isNull(node))
     yield reportMissing(nameNode, `${code(name)} has neither \`image\` nor \`build\`.`, 'error');
-  const mode = fieldEntry(node, 'network_mode');
-  if (mode && hasContent(mode.value) && hasContent(field(node, 'networks')))
+  const mode = getFieldEntry(node, 'network_mode');
+  if (mode && hasContent(mode.value) && hasContent(getField(node, 'networks')))
     yield reportConflict(
       mode.key,
       '`network_mode` cannot be used together with `networks`. Keep one of them.',
       'error',
     );
-  if (mode && scalarText(mode.value) === 'host' && hasContent(field(node, 'ports')))
+  if (mode && getScalarText(mode.value) === 'host' && hasContent(getField(node, 'ports')))
     yield reportConflict(mode.key, '`network_mode: host` cannot be used together with `ports`. Keep one of them.');
-  const inline = fieldEntry(field(node, 'build'), 'dockerfile_inline');
-  if (inline && field(node, 'build', 'dockerfile'))
+  const inline = getFieldEntry(getField(node, 'build'), 'dockerfile_inline');
+  if (inline && getField(node, 'build', 'dockerfile'))
     yield reportConflict(
       inline.key,
       '`dockerfile_inline` cannot be used together with `dockerfile`. Keep one of them.',
       'error',
     );
-  const [platform, ...built] = [field(node, 'platform'), ...select(node, 'build.platforms.*')].map(scalarText);
+  const [platform, ...built] = [getField(node, 'platform'), ...selectNodes(node, 'build.platforms.*')].map(
+    getScalarText,
+  );
   if (platform && built.length > 0 && !built.includes(platform) && !isDeferred([platform, ...built].join()))
     yield reportConflict(
-      field(node, 'platform') as Node,
+      getField(node, 'platform') as Node,
       `\`build.platforms\` must include ${code(platform)}.`,
       'error',
     );
-  const [scale, replicas] = [field(node, 'scale'), fieldText(node, 'deploy', 'replicas')];
-  if (scale && replicas && Number(scalarText(scale)) > 1 && scalarText(scale) !== replicas && !isDeferred(replicas))
+  const [scale, replicas] = [getField(node, 'scale'), getFieldText(node, 'deploy', 'replicas')];
+  if (
+    scale &&
+    replicas &&
+    Number(getScalarText(scale)) > 1 &&
+    getScalarText(scale) !== replicas &&
+    !isDeferred(replicas)
+  )
     yield reportConflict(scale, '`scale` and `deploy.replicas` disagree. Keep one of them.', 'error');
-  for (const mount of select(node, 'volumes.*')) {
-    if (fieldText(mount, 'type') === 'bind' && !hasKeyOrTypo(mount, 'source'))
+  for (const mount of selectNodes(node, 'volumes.*')) {
+    if (getFieldText(mount, 'type') === 'bind' && !hasKeyOrTypo(mount, 'source'))
       yield reportMissing(mount, 'A mount of type `bind` needs `source`.', 'error');
   }
-  const [probe] = scalarsOf(itemsOf(field(node, 'healthcheck', 'test')));
+  const [probe] = filterScalars(getItems(getField(node, 'healthcheck', 'test')));
   if (probe && !/^(CMD|CMD-SHELL|NONE)$/.test(String(probe.value)) && !isDeferred(String(probe.value)))
     yield reportInvalid(probe, 'A list under `test` must start with `CMD`, `CMD-SHELL` or `NONE`.', 'error');
 }
 
-function* checkExtends({ services }: Spec, { name, node }: Service): Iterable<ReadProblem> {
-  const [parent] = scalarsOf([field(node, 'extends', 'service') ?? field(node, 'extends')]);
-  const text = scalarText(parent) ?? '';
-  if (!parent || field(node, 'extends', 'file') || isDeferred(text)) return;
+function* checkExtends({ services }: Spec, { name, node }: Service): Iterable<Diagnostic> {
+  const [parent] = filterScalars([getField(node, 'extends', 'service') ?? getField(node, 'extends')]);
+  const text = getScalarText(parent) ?? '';
+  if (!parent || getField(node, 'extends', 'file') || isDeferred(text)) return;
   if (text === name || services.every((other) => other.name !== text))
     yield reportInvalid(parent, `\`extends\` takes another service of this file, and ${code(text)} is none.`, 'error');
 }
 
-function* checkReservations(service: Node): Iterable<ReadProblem> {
-  const resources = field(service, 'deploy', 'resources');
+function* checkReservations(service: Node): Iterable<Diagnostic> {
+  const resources = getField(service, 'deploy', 'resources');
   for (const [name, kind] of [
     ['cpus', 'cores'],
     ['memory', 'bytes'],
   ] as const) {
-    const [reserved = '', limit = ''] = ['reservations', 'limits'].map((bound) => fieldText(resources, bound, name));
+    const [reserved = '', limit = ''] = ['reservations', 'limits'].map((bound) => getFieldText(resources, bound, name));
     if (parseComposeAmount(reserved, kind) > parseComposeAmount(limit, kind) && parseComposeAmount(limit, kind) > 0)
       yield reportInvalid(
-        field(resources, 'reservations', name) as Node,
+        getField(resources, 'reservations', name) as Node,
         `${code(reserved)} is reserved, which is above the limit of ${code(limit)}.`,
       );
   }
@@ -148,21 +158,24 @@ function parseComposeAmount(value: string, kind: 'cores' | 'bytes'): number {
 }
 
 function getSourceNames(mounts: Node[]): NameUse[] {
-  return scalarsOf(mounts.map((mount) => field(mount, 'source') ?? mount)).map((node) => [String(node.value), node]);
+  return filterScalars(mounts.map((mount) => getField(mount, 'source') ?? mount)).map((node) => [
+    String(node.value),
+    node,
+  ]);
 }
 
 function getNamedVolumes(service: Node): NameUse[] {
-  return select(service, 'volumes.*').flatMap((mount): NameUse[] => {
-    if (mount.kind === 'map') return fieldText(mount, 'type') === 'volume' ? getSourceNames([mount]) : [];
+  return selectNodes(service, 'volumes.*').flatMap((mount): NameUse[] => {
+    if (mount.kind === 'map') return getFieldText(mount, 'type') === 'volume' ? getSourceNames([mount]) : [];
     // A source that starts like a path is a bind mount, and a single letter is a Windows drive.
-    const name = /^([^./~\\:][^:]+):/.exec(scalarText(mount) ?? '')?.[1];
+    const name = /^([^./~\\:][^:]+):/.exec(getScalarText(mount) ?? '')?.[1];
     return name ? [[name, mount]] : [];
   });
 }
 
-function findUndefinedNames({ root }: Spec, section: string, uses: NameUse[], severity?: Severity): ReadProblem[] {
-  const defined = field(root, section);
-  const names = new Set(entriesOf(defined).map(({ name }) => name));
+function findUndefinedNames({ root }: Spec, section: string, uses: NameUse[], severity?: Severity): Diagnostic[] {
+  const defined = getField(root, section);
+  const names = new Set(getEntries(defined).map(({ name }) => name));
   // A section that is misspelt or malformed has its own finding.
   if (
     uses.length === 0 ||
@@ -175,6 +188,6 @@ function findUndefinedNames({ root }: Spec, section: string, uses: NameUse[], se
     if (name === '' || names.has(name) || isDeferred(name)) return [];
     const advice = section === 'volumes' && name.includes('/') ? ' A path starts with `./`.' : ' Add it there.';
     const message = `${code(name)} is not under the top-level ${code(section)}.${didYouMean(suggestName(name, names, budget)) || advice}`;
-    return { rule: 'undefined-name', severity, message, at: placeOf(node) };
+    return { rule: 'undefined-name', severity, message, at: toPlace(node) };
   });
 }

@@ -1,18 +1,18 @@
 import type { Spec } from '../../../spec/model/model.js';
-import { nearest } from '../../../util/words.js';
-import { entriesOf, field, type Node } from '../../../yaml/nodes.js';
-import { placeOf, type ReadProblem, type Severity, type Span } from '../../../yaml/places.js';
+import { findClosestName } from '../../../util/words.js';
+import { getEntries, getField, type Node } from '../../../yaml/nodes.js';
+import { type Diagnostic, type Severity, type Span, toPlace } from '../../../yaml/places.js';
 
 /** A cross-field check that the schema cannot express: a key or value that is required or invalid only together with others. */
-export type Constraint = (spec: Spec) => Iterable<ReadProblem>;
+export type Constraint = (spec: Spec) => Iterable<Diagnostic>;
 
 const createDiagnosticFactory =
   (rule: string) =>
-  (span: Span, message: string, severity: Severity = 'warning'): ReadProblem => ({
+  (span: Span, message: string, severity: Severity = 'warning'): Diagnostic => ({
     rule,
     severity,
     message,
-    at: placeOf(span),
+    at: toPlace(span),
   });
 
 export const reportMissing = createDiagnosticFactory('missing-key');
@@ -25,13 +25,15 @@ export function getServiceBlock(
   node: Node,
   name: 'compute' | 'capabilities' | 'actionHooks',
 ): Node | undefined {
-  return field(node, spec.kind === 'compose' ? `x-omnistrate-${name.toLowerCase()}` : name);
+  return getField(node, spec.kind === 'compose' ? `x-omnistrate-${name.toLowerCase()}` : name);
 }
 
 /** A misspelt key counts as present, since the typo has a finding of its own. */
 export function hasKeyOrTypo(node: Node, name: string): boolean {
   return (
-    field(node, name) !== undefined ||
-    entriesOf(node).some((entry) => nearest(entry.name, [name]) && entry.name.toLowerCase() !== name.toLowerCase())
+    getField(node, name) !== undefined ||
+    getEntries(node).some(
+      (entry) => findClosestName(entry.name, [name]) && entry.name.toLowerCase() !== name.toLowerCase(),
+    )
   );
 }

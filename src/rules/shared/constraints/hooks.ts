@@ -1,5 +1,5 @@
-import { code, codeList } from '../../../util/words.js';
-import { field, fieldText, type Node, select } from '../../../yaml/nodes.js';
+import { code, formatCodeList } from '../../../util/words.js';
+import { getField, getFieldText, type Node, selectNodes } from '../../../yaml/nodes.js';
 import type { Constraint } from './constraint.js';
 import { getServiceBlock, hasKeyOrTypo, reportInvalid, reportMissing } from './constraint.js';
 
@@ -10,15 +10,17 @@ const HOOK_SCOPES: Record<string, string[]> = {
 };
 
 export const checkHooks: Constraint = function* (spec) {
-  for (const hook of spec.services.flatMap(({ node }) => select(getServiceBlock(spec, node, 'actionHooks'), '*'))) {
+  for (const hook of spec.services.flatMap(({ node }) =>
+    selectNodes(getServiceBlock(spec, node, 'actionHooks'), '*'),
+  )) {
     const absent = hook.kind === 'map' ? ['scope', 'type'].filter((name) => !hasKeyOrTypo(hook, name)) : [];
-    if (absent.length > 0) yield reportMissing(hook, `This hook needs ${codeList(absent)}, or it never runs.`);
-    const [type = '', scope = ''] = [fieldText(hook, 'type'), fieldText(hook, 'scope')];
-    const at = field(hook, 'type') as Node;
+    if (absent.length > 0) yield reportMissing(hook, `This hook needs ${formatCodeList(absent)}, or it never runs.`);
+    const [type = '', scope = ''] = [getFieldText(hook, 'type'), getFieldText(hook, 'scope')];
+    const at = getField(hook, 'type') as Node;
     const [expectedScope] = Object.entries(HOOK_SCOPES).find(([, types]) => types.includes(type)) ?? [];
     const isInstallerHook = INSTALLER_HOOKS.includes(type);
     if (spec.kind === 'onprem' && !isInstallerHook && (expectedScope || type === 'INIT' || type === 'POST_START')) {
-      yield reportInvalid(at, `An installer runs no ${code(type)} hook. It runs ${codeList(INSTALLER_HOOKS)}.`);
+      yield reportInvalid(at, `An installer runs no ${code(type)} hook. It runs ${formatCodeList(INSTALLER_HOOKS)}.`);
     } else if (spec.kind === 'compose' && isInstallerHook) {
       yield reportInvalid(at, `${code(type)} is a hook of installers, and never runs for a compose service.`);
     } else if (expectedScope && expectedScope !== scope && Object.hasOwn(HOOK_SCOPES, scope)) {

@@ -1,6 +1,6 @@
 import type { Spec } from '../../../spec/model/model.js';
 import { memoize } from '../../../util/collections.js';
-import type { ReadProblem } from '../../../yaml/places.js';
+import type { Diagnostic } from '../../../yaml/places.js';
 import { checkComposeModel } from './compose-model.js';
 import { checkHooks } from './hooks.js';
 import { checkCapabilities, checkGpus, checkStorage } from './infrastructure.js';
@@ -24,6 +24,6 @@ const BY_KIND = {
 };
 
 /** Runs the constraints for a spec's kind. Each diagnostic has the id of the rule that reports it. */
-export const checkConstraints = memoize((spec: Spec): ReadProblem[] =>
+export const checkConstraints = memoize((spec: Spec): Diagnostic[] =>
   spec.root ? [...EVERY_SPEC, ...BY_KIND[spec.kind]].flatMap((constraint) => [...constraint(spec)]) : [],
 );

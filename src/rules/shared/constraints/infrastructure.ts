@@ -1,21 +1,21 @@
-import { accountBlock, planNode } from '../../../spec/model/build.js';
+import { getAccountBlock, getPlanNode } from '../../../spec/model/build.js';
 import { CLOUDS } from '../../../spec/model/clouds.js';
 import { isDeferred } from '../../../spec/model/expressions.js';
 import type { Spec } from '../../../spec/model/model.js';
-import { surelyMeant } from '../../../util/typos.js';
+import { safeCorrection } from '../../../util/typos.js';
 import { code } from '../../../util/words.js';
 import type { Node } from '../../../yaml/nodes.js';
 import {
-  entriesOf,
-  field,
-  fieldEntry,
-  fieldIsTrue,
-  fieldText,
-  itemsOf,
-  scalarsOf,
-  select,
+  filterScalars,
+  getEntries,
+  getField,
+  getFieldEntry,
+  getFieldText,
+  getItems,
+  isFieldTrue,
+  selectNodes,
 } from '../../../yaml/nodes.js';
-import type { ReadProblem } from '../../../yaml/places.js';
+import type { Diagnostic } from '../../../yaml/places.js';
 import type { Constraint } from './constraint.js';
 import { getServiceBlock, hasKeyOrTypo, reportConflict, reportInvalid, reportMissing } from './constraint.js';
 
@@ -28,8 +28,8 @@ const BLOB_TYPES = ['AWS::S3', 'GCP::GCS'];
 export const checkCapabilities: Constraint = function* (spec) {
   for (const { node } of spec.services) {
     const block = getServiceBlock(spec, node, 'capabilities');
-    for (const { name: cloud, value } of entriesOf(field(block, 'serviceAccountPolicies'))) {
-      for (const policy of scalarsOf(itemsOf(value))) {
+    for (const { name: cloud, value } of getEntries(getField(block, 'serviceAccountPolicies'))) {
+      for (const policy of filterScalars(getItems(value))) {
         const owningCloud = CLOUD_OF_POLICY.get(String(policy.value));
         if (owningCloud && owningCloud !== cloud.toLowerCase())
           yield reportInvalid(
@@ -38,8 +38,8 @@ export const checkCapabilities: Constraint = function* (spec) {
           );
       }
     }
-    const backups = fieldEntry(block, 'backupConfiguration');
-    if (backups && fieldIsTrue(node, 'x-omnistrate-mode-internal'))
+    const backups = getFieldEntry(block, 'backupConfiguration');
+    if (backups && isFieldTrue(node, 'x-omnistrate-mode-internal'))
       yield reportConflict(
         backups.key,
         'Backups are only for resources that customers create, and this one is internal. Move them to its parent.',
@@ -49,10 +49,10 @@ export const checkCapabilities: Constraint = function* (spec) {
 
 export const checkGpus: Constraint = function* (spec) {
   for (const type of spec.services.flatMap(({ node }) =>
-    select(getServiceBlock(spec, node, 'compute'), 'instanceTypes.*'),
+    selectNodes(getServiceBlock(spec, node, 'compute'), 'instanceTypes.*'),
   )) {
-    const attached = fieldEntry(field(type, 'configurationOverrides'), 'acceleratorConfiguration');
-    const [cloud = 'gcp', name = 'n1-'] = [fieldText(type, 'cloudProvider'), fieldText(type, 'name')];
+    const attached = getFieldEntry(getField(type, 'configurationOverrides'), 'acceleratorConfiguration');
+    const [cloud = 'gcp', name = 'n1-'] = [getFieldText(type, 'cloudProvider'), getFieldText(type, 'name')];
     const isSupported =
       (isDeferred(cloud) || cloud.toLowerCase() === 'gcp') && (isDeferred(name) || name.startsWith('n1-'));
     if (attached && !isSupported)
@@ -65,11 +65,11 @@ export const checkGpus: Constraint = function* (spec) {
 
 export const checkStorage: Constraint = function* (spec) {
   for (const { node } of spec.services) {
-    const mounts = spec.kind === 'compose' ? select(node, 'volumes.*') : [];
+    const mounts = spec.kind === 'compose' ? selectNodes(node, 'volumes.*') : [];
     for (const parent of [node, ...mounts]) {
-      const clouds = entriesOf(field(parent, spec.kind === 'compose' ? 'x-omnistrate-storage' : 'storage'));
+      const clouds = getEntries(getField(parent, spec.kind === 'compose' ? 'x-omnistrate-storage' : 'storage'));
       for (const { name: cloud, value } of clouds) {
-        for (const disk of spec.kind === 'compose' ? [value] : select(value, '*.*')) {
+        for (const disk of spec.kind === 'compose' ? [value] : selectNodes(value, '*.*')) {
           yield* checkStorageTypeCloud(cloud, disk);
           if (parent !== node) yield* checkSharedMount(spec, parent, disk);
         }
@@ -77,51 +77,53 @@ export const checkStorage: Constraint = function* (spec) {
     }
   }
   const options = [
-    ...select(spec.root, 'volumes.*.driver_opts').map(
+    ...selectNodes(spec.root, 'volumes.*.driver_opts').map(
       (node) => [node, 'efsThroughputMode', 'efsProvisionedThroughputInMibps'] as const,
     ),
-    ...select(spec.root, 'sharedFileSystems.*.fileSystemConfig.efsFileSystemConfig').map(
+    ...selectNodes(spec.root, 'sharedFileSystems.*.fileSystemConfig.efsFileSystemConfig').map(
       (node) => [node, 'throughputMode', 'provisionedThroughputInMibps'] as const,
     ),
   ];
   for (const [node, mode, throughput] of options) {
-    if (fieldText(node, mode) === 'provisioned' && !hasKeyOrTypo(node, throughput))
-      yield reportMissing(field(node, mode) as Node, `The mode \`provisioned\` needs ${code(throughput)}.`);
-    if (/^(bursting|elastic)$/.test(fieldText(node, mode) ?? '') && field(node, throughput))
+    if (getFieldText(node, mode) === 'provisioned' && !hasKeyOrTypo(node, throughput))
+      yield reportMissing(getField(node, mode) as Node, `The mode \`provisioned\` needs ${code(throughput)}.`);
+    if (/^(bursting|elastic)$/.test(getFieldText(node, mode) ?? '') && getField(node, throughput))
       yield reportConflict(
-        field(node, throughput) as Node,
+        getField(node, throughput) as Node,
         `${code(throughput)} counts only in the mode \`provisioned\`.`,
       );
   }
 };
 
-function checkStorageTypeCloud(cloud: string, disk: Node): ReadProblem[] {
-  return scalarsOf([field(disk, 'instanceStorageType'), field(disk, 'clusterStorageType')]).flatMap((type) => {
-    const owningCloud = /^(\w+)::/.exec(String(type.value))?.[1]?.toLowerCase() ?? '';
-    const isOtherCloud = CLOUDS.includes(owningCloud) && CLOUDS.includes(cloud) && owningCloud !== cloud;
-    return isOtherCloud
-      ? reportInvalid(type, `${code(String(type.value))} is a type of ${code(owningCloud)}, not of ${code(cloud)}.`)
-      : [];
-  });
+function checkStorageTypeCloud(cloud: string, disk: Node): Diagnostic[] {
+  return filterScalars([getField(disk, 'instanceStorageType'), getField(disk, 'clusterStorageType')]).flatMap(
+    (type) => {
+      const owningCloud = /^(\w+)::/.exec(String(type.value))?.[1]?.toLowerCase() ?? '';
+      const isOtherCloud = CLOUDS.includes(owningCloud) && CLOUDS.includes(cloud) && owningCloud !== cloud;
+      return isOtherCloud
+        ? reportInvalid(type, `${code(String(type.value))} is a type of ${code(owningCloud)}, not of ${code(cloud)}.`)
+        : [];
+    },
+  );
 }
 
-function* checkSharedMount(spec: Spec, mount: Node, disk: Node): Iterable<ReadProblem> {
-  const type = fieldText(disk, 'clusterStorageType');
+function* checkSharedMount(spec: Spec, mount: Node, disk: Node): Iterable<Diagnostic> {
+  const type = getFieldText(disk, 'clusterStorageType');
   if (!type) return;
-  const at = field(disk, 'clusterStorageType') as Node;
-  const hasAccount = ['hosted', 'byoa'].some((model) => accountBlock(spec, model));
-  if (BLOB_TYPES.includes(type) && planNode(spec) && !field(planNode(spec), 'deployment') && !hasAccount)
+  const at = getField(disk, 'clusterStorageType') as Node;
+  const hasAccount = ['hosted', 'byoa'].some((model) => getAccountBlock(spec, model));
+  if (BLOB_TYPES.includes(type) && getPlanNode(spec) && !getField(getPlanNode(spec), 'deployment') && !hasAccount)
     yield reportConflict(at, 'Blob storage is not available where Omnistrate hosts the Plan. Add a `deployment`.');
   if (type !== 'AWS::EFS') return;
-  const kind = fieldText(mount, 'type');
+  const kind = getFieldText(mount, 'type');
   if (kind && kind !== 'volume')
-    yield reportInvalid(field(mount, 'type') as Node, 'A shared file system is mounted with `type: volume`.');
-  const volume = fieldEntry(field(spec.root, 'volumes'), fieldText(mount, 'source') ?? '');
-  const driver = fieldText(volume?.value, 'driver') ?? '';
+    yield reportInvalid(getField(mount, 'type') as Node, 'A shared file system is mounted with `type: volume`.');
+  const volume = getFieldEntry(getField(spec.root, 'volumes'), getFieldText(mount, 'source') ?? '');
+  const driver = getFieldText(volume?.value, 'driver') ?? '';
   // A typo in the driver's name has its own finding.
-  if (volume && driver !== 'sharedFileSystem' && !isDeferred(driver) && !surelyMeant(driver, 'sharedFileSystem'))
+  if (volume && driver !== 'sharedFileSystem' && !isDeferred(driver) && !safeCorrection(driver, 'sharedFileSystem'))
     yield reportInvalid(
-      field(volume.value, 'driver') ?? volume.key,
+      getField(volume.value, 'driver') ?? volume.key,
       `${code(volume.name)} is mounted as a shared file system, so it needs \`driver: sharedFileSystem\`.`,
     );
 }

@@ -1,21 +1,21 @@
 import { findService } from '../../../spec/model/build.js';
 import { CLOUDS } from '../../../spec/model/clouds.js';
-import { isDeferred, parseInterpolation, spell } from '../../../spec/model/expressions.js';
+import { formatExpression, isDeferred, parseInterpolation } from '../../../spec/model/expressions.js';
 import type { Parameter, Service, Spec } from '../../../spec/model/model.js';
 import { PULL_MODES } from '../../../spec/schema/plan.js';
-import { code, codeList } from '../../../util/words.js';
+import { code, formatCodeList } from '../../../util/words.js';
 import type { Entry, Node } from '../../../yaml/nodes.js';
 import {
-  entriesOf,
-  field,
-  fieldEntry,
-  fieldIsTrue,
+  filterScalars,
+  getEntries,
+  getField,
+  getFieldEntry,
+  getScalarText,
+  isFieldTrue,
   isNull,
-  scalarsOf,
-  scalarText,
-  select,
+  selectNodes,
 } from '../../../yaml/nodes.js';
-import type { ReadProblem } from '../../../yaml/places.js';
+import type { Diagnostic } from '../../../yaml/places.js';
 import { findExpressionUses, isInChartValues } from '../expressions.js';
 import { getMappedKeys } from '../parameters.js';
 import type { Constraint } from './constraint.js';
@@ -24,8 +24,8 @@ import { hasKeyOrTypo, reportConflict, reportInvalid, reportMissing } from './co
 const IMAGE_COPY_KEY = 'containerImagesRegistryCopyConfiguration';
 
 export const checkInstaller: Constraint = function* (spec) {
-  const account = fieldEntry(field(spec.root, 'deployment'), 'onPremDeployment') as Entry;
-  const namesAccount = entriesOf(account.value).some(({ name }) =>
+  const account = getFieldEntry(getField(spec.root, 'deployment'), 'onPremDeployment') as Entry;
+  const namesAccount = getEntries(account.value).some(({ name }) =>
     CLOUDS.some((cloud) => name.toLowerCase().startsWith(cloud)),
   );
   if (!namesAccount && (account.value.kind === 'map' || isNull(account.value)))
@@ -33,7 +33,7 @@ export const checkInstaller: Constraint = function* (spec) {
       account.key,
       'An installer needs the account that hosts it: `awsAccountId` and `awsBootstrapRoleAccountArn`.',
     );
-  const [, second] = spec.services.flatMap(({ node }) => fieldEntry(node, 'helmChartConfiguration') ?? []);
+  const [, second] = spec.services.flatMap(({ node }) => getFieldEntry(node, 'helmChartConfiguration') ?? []);
   if (second)
     yield reportConflict(
       second.key,
@@ -47,11 +47,11 @@ export const checkInstaller: Constraint = function* (spec) {
   }
   for (const { expression, service, ...evaluated } of findExpressionUses(spec)) {
     const isParameterReference = expression.kind === 'reference' && expression.root === 'var';
-    const exported = isParameterReference && field(service.parameters.get(expression.path)?.node, 'export');
-    if (exported && scalarText(exported) === 'false' && isInChartValues({ ...evaluated, service }))
+    const exported = isParameterReference && getField(service.parameters.get(expression.path)?.node, 'export');
+    if (exported && getScalarText(exported) === 'false' && isInChartValues({ ...evaluated, service }))
       yield reportInvalid(
         exported,
-        `An installer may pass only exported parameters to Helm, and the values use ${code(spell(expression))}.`,
+        `An installer may pass only exported parameters to Helm, and the values use ${code(formatExpression(expression))}.`,
         'notice',
       );
   }
@@ -59,7 +59,7 @@ export const checkInstaller: Constraint = function* (spec) {
 
 /** Finds the parameter from which a field takes its whole value. */
 function findSourceParameter({ parameters }: Service, node: Node | undefined): Parameter | undefined {
-  const { whole, segments: [segment] = [] } = parseInterpolation(scalarText(node) ?? '') ?? {};
+  const { whole, segments: [segment] = [] } = parseInterpolation(getScalarText(node) ?? '') ?? {};
   const isParameter = whole && typeof segment === 'object' && segment.kind === 'reference' && segment.root === 'var';
   return isParameter ? parameters.get(segment.path) : undefined;
 }
@@ -68,8 +68,8 @@ function findSourceParameter({ parameters }: Service, node: Node | undefined): P
 export const checkEnumParameters: Constraint = (spec) =>
   spec.services.flatMap((service) => [...checkServiceEnumParameters(service)]);
 
-function* checkServiceEnumParameters(service: Service): Iterable<ReadProblem> {
-  const disable = field(service.node, 'disable');
+function* checkServiceEnumParameters(service: Service): Iterable<Diagnostic> {
+  const disable = getField(service.node, 'disable');
   const toggle = findSourceParameter(service, disable);
   const isBoolean =
     toggle?.type === 'boolean' ||
@@ -79,27 +79,27 @@ function* checkServiceEnumParameters(service: Service): Iterable<ReadProblem> {
       disable,
       `\`disable\` takes a Boolean, and ${code(toggle.key)} is of type ${code(toggle.type)}.`,
     );
-  const mode = findSourceParameter(service, field(service.node, IMAGE_COPY_KEY, 'pullMode'));
-  const offered = ['options.*', 'labeledOptions.*'].flatMap((path) => select(mode?.node, path));
-  for (const value of scalarsOf(offered.length > 0 ? offered : [field(mode?.node, 'defaultValue')])) {
+  const mode = findSourceParameter(service, getField(service.node, IMAGE_COPY_KEY, 'pullMode'));
+  const offered = ['options.*', 'labeledOptions.*'].flatMap((path) => selectNodes(mode?.node, path));
+  for (const value of filterScalars(offered.length > 0 ? offered : [getField(mode?.node, 'defaultValue')])) {
     const text = String(value.value);
     if (!PULL_MODES.includes(text) && !isDeferred(text))
       yield reportInvalid(
         value,
-        `This parameter feeds \`pullMode\`, which takes ${codeList(PULL_MODES, 'or')}, not ${code(text)}.`,
+        `This parameter feeds \`pullMode\`, which takes ${formatCodeList(PULL_MODES, 'or')}, not ${code(text)}.`,
       );
   }
 }
 
-function* checkImageCopy(spec: Spec, service: Service): Iterable<ReadProblem> {
-  const copy = fieldEntry(service.node, IMAGE_COPY_KEY);
+function* checkImageCopy(spec: Spec, service: Service): Iterable<Diagnostic> {
+  const copy = getFieldEntry(service.node, IMAGE_COPY_KEY);
   if (copy?.value.kind !== 'map') return;
   const absent = ['pullSource', 'pushTarget'].filter((name) => !hasKeyOrTypo(copy.value, name));
-  if (absent.length > 0) yield reportMissing(copy.key, `Copying images needs ${codeList(absent)}.`);
-  const charts = spec.services.filter(({ node }) => field(node, 'helmChartConfiguration'));
+  if (absent.length > 0) yield reportMissing(copy.key, `Copying images needs ${formatCodeList(absent)}.`);
+  const charts = spec.services.filter(({ node }) => getField(node, 'helmChartConfiguration'));
   if (
     !hasKeyOrTypo(copy.value, 'images') &&
-    !charts.some(({ node }) => field(node, 'helmChartConfiguration', 'autoDiscoverImagesTag'))
+    !charts.some(({ node }) => getField(node, 'helmChartConfiguration', 'autoDiscoverImagesTag'))
   )
     yield reportMissing(
       copy.key,
@@ -116,8 +116,8 @@ function* checkImageCopy(spec: Spec, service: Service): Iterable<ReadProblem> {
 }
 
 /** Customers never see an internal service, so only a parent can give it a value. */
-function* checkInternalParameters(spec: Spec, service: Service): Iterable<ReadProblem> {
-  if (!fieldIsTrue(service.node, 'internal')) return;
+function* checkInternalParameters(spec: Spec, service: Service): Iterable<Diagnostic> {
+  if (!isFieldTrue(service.node, 'internal')) return;
   for (const { key, keyNode, required, defaultNode } of service.declared) {
     if (required && !defaultNode && !getMappedKeys(spec).get(service)?.has(key))
       yield reportMissing(

@@ -1,15 +1,15 @@
-import { accountBlock, planNode } from '../../../spec/model/build.js';
+import { getAccountBlock, getPlanNode } from '../../../spec/model/build.js';
 import { isDeferred } from '../../../spec/model/expressions.js';
 import { code } from '../../../util/words.js';
 import {
-  field,
-  fieldEntry,
-  fieldIsTrue,
-  fieldText,
+  getField,
+  getFieldEntry,
+  getFieldText,
+  getScalarText,
   hasContent,
+  isFieldTrue,
   type Node,
-  scalarText,
-  select,
+  selectNodes,
 } from '../../../yaml/nodes.js';
 import type { Constraint } from './constraint.js';
 import { reportConflict, reportInvalid, reportMissing } from './constraint.js';
@@ -17,13 +17,13 @@ import { reportConflict, reportInvalid, reportMissing } from './constraint.js';
 const PRICING_UNITS: Record<string, string> = { cpu: 'cores', memory: 'GiB', storage: 'GiB', replica: 'replicas' };
 
 export const checkAccounts: Constraint = function* (spec) {
-  const services = field(spec.root, 'services');
+  const services = getField(spec.root, 'services');
   if (services && services.kind !== 'scalar' && !hasContent(services))
     yield reportMissing(services, '`services` is empty, so the Plan deploys nothing.');
   for (const model of ['hosted', 'byoa', 'onPrem']) {
-    const block = accountBlock(spec, model);
-    const [id = '', arn] = [fieldText(block, 'awsAccountId'), field(block, 'awsBootstrapRoleAccountArn')];
-    const owner = /^arn:[\w-]+:iam::(\d{12}):/.exec(scalarText(arn) ?? '')?.[1];
+    const block = getAccountBlock(spec, model);
+    const [id = '', arn] = [getFieldText(block, 'awsAccountId'), getField(block, 'awsBootstrapRoleAccountArn')];
+    const owner = /^arn:[\w-]+:iam::(\d{12}):/.exec(getScalarText(arn) ?? '')?.[1];
     if (arn && owner && /^\d{12}$/.test(id) && owner !== id)
       yield reportInvalid(arn, `This role is in the account ${code(owner)}, but the account id is ${code(id)}.`);
   }
@@ -33,28 +33,28 @@ export const checkParameterTypes: Constraint = function* (spec) {
   for (const { key, type, node } of spec.services.flatMap(({ declared }) => declared)) {
     if (type === 'secret')
       yield reportInvalid(
-        field(node, 'type') as Node,
+        getField(node, 'type') as Node,
         `The vendor no longer lists the type \`Secret\`. Use \`Password\` for ${code(key)}.`,
       );
   }
 };
 
 export const checkBilling: Constraint = function* (spec) {
-  const providers = select(planNode(spec), 'billingProviders.*');
-  for (const extra of providers.filter((provider) => fieldIsTrue(provider, 'isDefault')).slice(1))
-    yield reportInvalid(field(extra, 'isDefault') ?? extra, 'Only one billing provider can be the default.');
+  const providers = selectNodes(getPlanNode(spec), 'billingProviders.*');
+  for (const extra of providers.filter((provider) => isFieldTrue(provider, 'isDefault')).slice(1))
+    yield reportInvalid(getField(extra, 'isDefault') ?? extra, 'Only one billing provider can be the default.');
   for (const provider of providers) {
-    const name = fieldText(provider, 'name');
+    const name = getFieldText(provider, 'name');
     if (!name || name.toLowerCase() === 'stripe' || isDeferred(name)) continue;
-    for (const entry of ['externalProductID', 'enablePaywall'].flatMap((key) => fieldEntry(provider, key) ?? [])) {
-      if (hasContent(entry.value) && scalarText(entry.value) !== 'false')
+    for (const entry of ['externalProductID', 'enablePaywall'].flatMap((key) => getFieldEntry(provider, key) ?? [])) {
+      if (hasContent(entry.value) && getScalarText(entry.value) !== 'false')
         yield reportConflict(entry.key, `${code(entry.name)} is only for Stripe, and this provider is ${code(name)}.`);
     }
   }
-  for (const price of select(planNode(spec), 'pricing.*')) {
-    const dimension = fieldText(price, 'dimension')?.toLowerCase() ?? '';
+  for (const price of selectNodes(getPlanNode(spec), 'pricing.*')) {
+    const dimension = getFieldText(price, 'dimension')?.toLowerCase() ?? '';
     const [unit, expectedUnit] = [
-      fieldText(price, 'unit'),
+      getFieldText(price, 'unit'),
       Object.hasOwn(PRICING_UNITS, dimension) && PRICING_UNITS[dimension],
     ];
     if (
@@ -64,7 +64,7 @@ export const checkBilling: Constraint = function* (spec) {
       !expectedUnit.toLowerCase().startsWith(unit.toLowerCase().replace(/s$/, ''))
     )
       yield reportInvalid(
-        field(price, 'unit') as Node,
+        getField(price, 'unit') as Node,
         `${code(dimension)} is priced only in ${code(expectedUnit)}, not in ${code(unit)}.`,
       );
   }

@@ -1,21 +1,21 @@
 // Constraints on what a Plan's resource deploys: a chart, an operator or a Terraform stack.
 
-import { artifactPath } from '../../../spec/model/artifacts.js';
+import { getArtifactPath } from '../../../spec/model/artifacts.js';
 import { CLOUDS } from '../../../spec/model/clouds.js';
-import { code, codeList, didYouMean, nearest } from '../../../util/words.js';
-import { mendSlip } from '../../../yaml/edits.js';
+import { code, didYouMean, findClosestName, formatCodeList } from '../../../util/words.js';
+import { createTypoFix } from '../../../yaml/edits.js';
 import type { Entry } from '../../../yaml/nodes.js';
 import {
-  entriesOf,
-  field,
-  fieldEntry,
-  fieldText,
+  filterScalars,
+  getEntries,
+  getField,
+  getFieldEntry,
+  getFieldText,
+  getScalarText,
   hasContent,
   isNull,
-  scalarsOf,
-  scalarText,
 } from '../../../yaml/nodes.js';
-import type { ReadProblem } from '../../../yaml/places.js';
+import type { Diagnostic } from '../../../yaml/places.js';
 import type { Constraint } from './constraint.js';
 import { reportConflict, reportInvalid, reportMissing } from './constraint.js';
 
@@ -27,24 +27,24 @@ const IDENTITIES = [
 ] as const;
 
 export const checkChartSources: Constraint = function* (spec) {
-  const copiesImages = spec.services.some(({ node }) => field(node, 'containerImagesRegistryCopyConfiguration'));
+  const copiesImages = spec.services.some(({ node }) => getField(node, 'containerImagesRegistryCopyConfiguration'));
   for (const { node } of spec.services) {
-    const chart = fieldEntry(node, 'helmChartConfiguration');
+    const chart = getFieldEntry(node, 'helmChartConfiguration');
     if (!chart) continue;
-    if (!artifactPath(chart.value)) yield* checkRequiredKeys(chart, CHART_SOURCE, 'A chart from a repository');
-    if (isNull(chart.value) && fieldEntry(node, 'chartName'))
+    if (!getArtifactPath(chart.value)) yield* checkRequiredKeys(chart, CHART_SOURCE, 'A chart from a repository');
+    if (isNull(chart.value) && getFieldEntry(node, 'chartName'))
       yield reportMissing(
         chart.key,
         '`helmChartConfiguration` is empty, so there is no chart. Indent the keys below it.',
         'error',
       );
-    const discovery = fieldEntry(chart.value, 'autoDiscoverImagesTag');
+    const discovery = getFieldEntry(chart.value, 'autoDiscoverImagesTag');
     if (discovery && !copiesImages)
       yield reportMissing(
         discovery.key,
         'No service has `containerImagesRegistryCopyConfiguration`, so the discovered images are copied nowhere.',
       );
-    const [timeout] = scalarsOf([field(chart.value, 'runtimeConfiguration', 'timeoutNanos')]);
+    const [timeout] = filterScalars([getField(chart.value, 'runtimeConfiguration', 'timeoutNanos')]);
     if (typeof timeout?.value === 'number' && timeout.value > 0 && timeout.value < 1e9)
       yield reportInvalid(
         timeout,
@@ -55,17 +55,17 @@ export const checkChartSources: Constraint = function* (spec) {
 
 export const checkOperators: Constraint = function* (spec) {
   for (const { node } of spec.services) {
-    const operator = field(node, 'operatorCRDConfiguration');
+    const operator = getField(node, 'operatorCRDConfiguration');
     if (!operator) continue;
-    const workflows = [node, spec.root].flatMap((parent) => field(parent, 'systemWorkflows') ?? []);
-    const has = (verb: string): boolean => workflows.some((verbs) => field(verbs, verb));
-    const backups = fieldEntry(field(node, 'capabilities'), 'backupConfiguration');
+    const workflows = [node, spec.root].flatMap((parent) => getField(parent, 'systemWorkflows') ?? []);
+    const has = (verb: string): boolean => workflows.some((verbs) => getField(verbs, verb));
+    const backups = getFieldEntry(getField(node, 'capabilities'), 'backupConfiguration');
     const absent = ['backup', 'restore', 'deleteBackup'].filter((verb) => !has(verb));
     if (backups && absent.length > 0) {
-      const message = `Backups of an operator's resource need ${codeList(absent)} under \`systemWorkflows\`.`;
+      const message = `Backups of an operator's resource need ${formatCodeList(absent)} under \`systemWorkflows\`.`;
       yield reportMissing(backups.key, message, workflows.length > 0 ? 'error' : 'warning');
     }
-    const outputs = fieldEntry(operator, 'outputParameters');
+    const outputs = getFieldEntry(operator, 'outputParameters');
     if (outputs && hasContent(outputs.value) && has('create'))
       yield reportConflict(
         outputs.key,
@@ -76,44 +76,44 @@ export const checkOperators: Constraint = function* (spec) {
 
 export const checkTerraform: Constraint = function* (spec) {
   for (const { node } of spec.services) {
-    const stacks = fieldEntry(field(node, 'terraformConfigurations'), 'configurationPerCloudProvider');
+    const stacks = getFieldEntry(getField(node, 'terraformConfigurations'), 'configurationPerCloudProvider');
     if (!stacks) continue;
     yield* checkRequiredKeys(
-      fieldEntry(stacks.value, 'nebius'),
+      getFieldEntry(stacks.value, 'nebius'),
       ['serviceAccountID', 'publicKeyID', 'privateKeyPEM'],
       'Terraform on Nebius',
     );
     for (const [cloud, wrongForm, expected] of IDENTITIES) {
-      const identity = field(stacks.value, cloud, 'terraformExecutionIdentity');
-      if (identity && wrongForm.test(scalarText(identity) ?? ''))
+      const identity = getField(stacks.value, cloud, 'terraformExecutionIdentity');
+      if (identity && wrongForm.test(getScalarText(identity) ?? ''))
         yield reportInvalid(identity, `On ${code(cloud)}, \`terraformExecutionIdentity\` is ${expected}.`);
     }
-    const clouds = entriesOf(stacks.value).map(({ name }) => name.toLowerCase());
+    const clouds = getEntries(stacks.value).map(({ name }) => name.toLowerCase());
     if (clouds.length === 0 || !clouds.every((cloud) => CLOUDS.includes(cloud))) continue;
-    if (fieldText(node, 'deploymentTarget', 'account') === 'ControlPlane') {
+    if (getFieldText(node, 'deploymentTarget', 'account') === 'ControlPlane') {
       if (!clouds.includes('aws'))
         yield reportMissing(stacks.key, '`ControlPlane` runs only on AWS, so it needs a stack for `aws`.');
     } else if (spec.accounts.size > 0 && !clouds.some((cloud) => spec.accounts.has(cloud))) {
-      const [first] = entriesOf(stacks.value) as [Entry];
+      const [first] = getEntries(stacks.value) as [Entry];
       yield reportMissing(
         first.key,
-        `The Plan deploys to ${codeList(spec.accounts.keys())}, and there is a stack only for ${codeList(clouds)}.`,
+        `The Plan deploys to ${formatCodeList(spec.accounts.keys())}, and there is a stack only for ${formatCodeList(clouds)}.`,
       );
     }
   }
 };
 
-function* checkRequiredKeys(entry: Entry | undefined, names: string[], subject: string): Iterable<ReadProblem> {
+function* checkRequiredKeys(entry: Entry | undefined, names: string[], subject: string): Iterable<Diagnostic> {
   if (entry?.value.kind !== 'map') return;
   const { value } = entry;
-  const absent = names.filter((name) => !field(value, name) || fieldText(value, name)?.trim() === '');
+  const absent = names.filter((name) => !getField(value, name) || getFieldText(value, name)?.trim() === '');
   if (absent.length === 0) return;
-  const typo = entriesOf(value).find(({ name }) => !names.includes(name) && nearest(name, absent));
+  const typo = getEntries(value).find(({ name }) => !names.includes(name) && findClosestName(name, absent));
   if (!typo) {
-    yield reportMissing(entry.key, `${subject} needs ${codeList(absent)}.`, 'error');
+    yield reportMissing(entry.key, `${subject} needs ${formatCodeList(absent)}.`, 'error');
     return;
   }
-  const intended = nearest(typo.name, absent);
-  const message = `${subject} needs ${codeList(absent)}, and ${code(typo.name)} is not a key.${didYouMean(intended)}`;
-  yield { ...reportMissing(typo.key, message, 'error'), fix: mendSlip(typo.key, intended) };
+  const intended = findClosestName(typo.name, absent);
+  const message = `${subject} needs ${formatCodeList(absent)}, and ${code(typo.name)} is not a key.${didYouMean(intended)}`;
+  yield { ...reportMissing(typo.key, message, 'error'), fix: createTypoFix(typo.key, intended) };
 }

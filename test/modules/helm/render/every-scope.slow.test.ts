@@ -7,7 +7,7 @@ import { review } from '../../../../src/core/review.ts';
 import { RULES } from '../../../../src/core/rules.ts';
 import { readSettingsFile } from '../../../../src/core/settings/read.ts';
 import { combineSettings } from '../../../../src/core/settings/settings.ts';
-import { memoryTree } from '../../../../src/source/tree.ts';
+import { createMemoryTree } from '../../../../src/source/tree.ts';
 import { groupBy } from '../../../../src/util/collections.ts';
 import { SEED, trees } from '../../../support/arbitraries.js';
 import { cliJson, folder, run, writeFiles } from '../../../support/files.js';
@@ -96,7 +96,7 @@ describe.skipIf(!HELM).each(HELMS)('with %s', (_, helm) => {
   test.each(RULES.filter(({ id }) => loadFixture(id).needsHelm))(
     'the failing fixture of $id breaks that rule once, and the passing one does not',
     async ({ id, breaking }) => {
-      const core = { review, memoryTree, combineSettings, readSettingsFile };
+      const core = { review, createMemoryTree: createMemoryTree, combineSettings, readSettingsFile };
       const { fail, pass } = await runFixture(loadFixture(id), core, helm);
       expect(fail.map((finding) => [finding.rule, finding.breaking])).toEqual([[id, breaking]]);
       expect(pass).toEqual([]);

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { settle } from '../../../../src/modules/helm/render/noise.ts';
+import { normalizePair } from '../../../../src/modules/helm/render/noise.ts';
 
 const pem = (...lines) => `-----BEGIN CERTIFICATE-----\n${lines.join('\n')}\n-----END CERTIFICATE-----\n`;
 
@@ -23,22 +23,26 @@ test.each([
   ['the order within a line', ['a,b,c', 'b,c,a'], ['c,a,b', 'a,c,b']],
   ['a value inside a list', [[{ v: 'a' }], [{ v: 'b' }]], [[{ v: 'c' }], [{ v: 'd' }]]],
 ])('%s is noise', (_, bases, heads) => {
-  const { base, head } = settle(bases, heads);
+  const { base, head } = normalizePair(bases, heads);
   expect(base).toEqual(head);
 });
 
 test('a change between two generated words is kept', () => {
-  expect(settle(['a1 port=80 b1', 'a2 port=80 b2'], ['a3 port=81 b3', 'a4 port=81 b4'])).toEqual({
+  expect(normalizePair(['a1 port=80 b1', 'a2 port=80 b2'], ['a3 port=81 b3', 'a4 port=81 b4'])).toEqual({
     base: '(generated) port=80 (generated)',
     head: '(generated) port=81 (generated)',
-    isDoubtful: false,
+    mayBeNoise: false,
   });
 });
 
 test('a value that starts to be generated is a change, and like a new order it asks for more renders', () => {
-  expect(settle(['fixed', 'fixed'], ['a1', 'b2'])).toEqual({ base: 'fixed', head: '(generated)', isDoubtful: true });
+  expect(normalizePair(['fixed', 'fixed'], ['a1', 'b2'])).toEqual({
+    base: 'fixed',
+    head: '(generated)',
+    mayBeNoise: true,
+  });
   expect(
-    settle(
+    normalizePair(
       [
         [1, 2],
         [1, 2],
@@ -48,5 +52,5 @@ test('a value that starts to be generated is a change, and like a new order it a
         [2, 1],
       ],
     ),
-  ).toEqual({ base: [1, 2], head: [2, 1], isDoubtful: true });
+  ).toEqual({ base: [1, 2], head: [2, 1], mayBeNoise: true });
 });

@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { parse } from 'yaml';
-import { deletionsIn } from '../../../../src/modules/helm/kubernetes/deletions.ts';
-import { refusedFields } from '../../../../src/modules/helm/kubernetes/immutable.ts';
-import { objectOf } from '../../../../src/modules/helm/render/documents.ts';
+import { findDeletions } from '../../../../src/modules/helm/kubernetes/deletions.ts';
+import { findRejectedFields } from '../../../../src/modules/helm/kubernetes/immutable.ts';
+import { toKubeObject } from '../../../../src/modules/helm/render/documents.ts';
 
 const GROUPS = {
   StatefulSet: 'apps/v1',
@@ -11,7 +11,7 @@ const GROUPS = {
   RoleBinding: 'rbac.authorization.k8s.io/v1',
 };
 const object = (kind, text, source = 'app/templates/a.yaml') =>
-  objectOf(
+  toKubeObject(
     { apiVersion: GROUPS[kind] ?? 'v1', kind, metadata: { name: 'a' }, ...parse(`{ ${text} }`) },
     source,
     'default',
@@ -24,7 +24,7 @@ const KEEP = 'metadata: { name: a, annotations: { helm.sh/resource-policy: keep 
 
 describe('an update', () => {
   const refused = (kind, before, after, minor = 34) =>
-    refusedFields({ base: object(kind, before), head: object(kind, after), minor });
+    findRejectedFields({ base: object(kind, before), head: object(kind, after), minor });
 
   test.each([
     [
@@ -95,7 +95,7 @@ describe('an update', () => {
 });
 
 describe('data', () => {
-  const fates = (...pairs) => deletionsIn(pairs).map(({ fate }) => fate);
+  const fates = (...pairs) => findDeletions(pairs).map(({ effect: fate }) => fate);
   const set = (more = '', name = 'a') =>
     object('StatefulSet', `metadata: { name: ${name} }, spec: { ${claims('1Gi')}, ${more} }`);
 

@@ -1,6 +1,6 @@
 import type { RuleResult } from '../../../../rules/rule.js';
 import type { Resource } from '../../../../spec/model/model.js';
-import { inScopes } from '../../../../spec/scopes/scope-words.js';
+import { formatInScopes } from '../../../../spec/scopes/scope-words.js';
 import { code } from '../../../../util/words.js';
 import type { ManifestFacts, ObjectName, Scoped } from '../../facts.js';
 
@@ -12,9 +12,9 @@ export function formatScopedMessage(
   { matrix }: ManifestFacts,
 ): Pick<RuleResult, 'message' | 'scoped'> {
   if (isEverywhere) return { message: lead + tail };
-  return { message: `${lead} ${inScopes(when, matrix)}${tail}`, scoped: { when, claim: lead + tail } };
+  return { message: `${lead} ${formatInScopes(when, matrix)}${tail}`, scoped: { when, claim: lead + tail } };
 }
 
-export function formatObjectLabel({ kind, name }: ObjectName, resource: Resource): string {
+export function formatObjectOfResource({ kind, name }: ObjectName, resource: Resource): string {
   return `The ${/^[A-Z][A-Za-z]*$/.test(kind) ? kind : code(kind)} ${code(name)} of ${code(resource.name)}`;
 }

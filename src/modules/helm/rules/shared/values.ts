@@ -1,8 +1,8 @@
 import type { RuleResult } from '../../../../rules/rule.js';
-import { inScopes } from '../../../../spec/scopes/scope-words.js';
+import { formatInScopes } from '../../../../spec/scopes/scope-words.js';
 import { formatPath } from '../../../../spec/scopes/values.js';
 import { code, didYouMean } from '../../../../util/words.js';
-import { mendSlip } from '../../../../yaml/edits.js';
+import { createTypoFix } from '../../../../yaml/edits.js';
 import type { TemplateFailureFact, UnknownKeyFact, ValuesFacts } from '../../facts.js';
 
 /** The message is `lead`, the scopes, and what the chart does with the value. */
@@ -18,14 +18,14 @@ export function describeTemplateFailure(
       ? `stops with ${code('fail')} when ${key} is set${reason && !confidential ? `: ${code(reason)}` : ''}.`
       : `reads fields of ${key}, which is ${isNull ? 'null' : 'not a map'}.${hint}`;
   return {
-    message: `${lead} ${inScopes(when, matrix)}: the chart ${code(chart.name)} ${behaviour}`,
+    message: `${lead} ${formatInScopes(when, matrix)}: the chart ${code(chart.name)} ${behaviour}`,
     at,
     scoped: { when, claim: `The chart ${code(chart.name)} ${behaviour}` },
   };
 }
 
 /** The message is `lead`, the key, and `effect` unless the key may pass through. */
-export function describeUnknownKey(
+export function describeUnknownChartKey(
   lead: string,
   effect: string,
   { path, mayPassThrough, suggestion, rename, at }: UnknownKeyFact,
@@ -35,6 +35,6 @@ export function describeUnknownKey(
   return {
     message: `${lead} ${code(formatPath(path))}, ${mayPassThrough ? 'and at most passes it on as it is' : effect}.${hint}`,
     at,
-    fix: rename && !confidential ? mendSlip(rename.key, rename.to) : undefined,
+    fix: rename && !confidential ? createTypoFix(rename.key, rename.to) : undefined,
   };
 }

@@ -3,11 +3,11 @@
 import { cached, memoize, unique } from '../../../../util/collections.js';
 import type { Chart } from '../../chart/chart.js';
 import { matchesWildcards } from '../../chart/wildcards.js';
-import { at, type Keys, newKeys } from '../keys.js';
+import { createKeyUsage, ensureKeyUsage, type KeyUsage } from '../keys.js';
 import { type StepBudget, spendSteps } from './interpreter.js';
 
 /** A string with `WILDCARD` for each unknown part, a path in `.Values`, a dict, a list, `.Files` or a taint. */
-export type AbstractValue = string | Keys | AbstractDict | AbstractList | AbstractFiles | Taint;
+export type AbstractValue = string | KeyUsage | AbstractDict | AbstractList | AbstractFiles | Taint;
 /** The possible values of an expression. The empty set means nil. */
 export type AbstractValueSet = readonly AbstractValue[];
 
@@ -37,7 +37,7 @@ interface AbstractFiles {
 /** What a value derives from, tracked in case it reaches `tpl`: a path in `.Values`, or a string with actions. */
 interface Taint {
   kind: 'taint';
-  from: Keys | string;
+  from: KeyUsage | string;
 }
 
 export interface TraceState extends StepBudget {
@@ -93,7 +93,7 @@ export const createDict = (
 export const createList = (items: AbstractValueSet[], exact: boolean): AbstractValueSet => [
   { kind: 'list', items, exact },
 ];
-const getKeyTaint = memoize((from: Keys): Taint => ({ kind: 'taint', from }));
+const getKeyTaint = memoize((from: KeyUsage): Taint => ({ kind: 'taint', from }));
 
 export function getTextTaints(trace: TraceState, text: string): Taint[] {
   return text.includes('{{') ? [cached(trace.textTaints, text, () => ({ kind: 'taint', from: text }))] : [];
@@ -194,13 +194,13 @@ export function accessField(trace: TraceState, values: AbstractValueSet, key: st
   return joinValues(trace, found);
 }
 
-function accessKey(trace: TraceState, keys: Keys, key: string): AbstractValueSet {
+function accessKey(trace: TraceState, keys: KeyUsage, key: string): AbstractValueSet {
   if (key === 'AsMap') return [keys];
   if (keys.depth >= MAX_KEY_DEPTH || (keys.top && key === 'YAML')) return [WILDCARD, ...markUsed(trace, [keys])];
   // A numeric key is usually a list index.
   const isAny = key.includes(WILDCARD) || /^\d+$/.test(key);
-  if (isAny) keys.each ??= { ...newKeys(keys), computed: keys.computed || keys.top };
-  const child = isAny ? (keys.each as Keys) : at(keys, [key]);
+  if (isAny) keys.each ??= { ...createKeyUsage(keys), computed: keys.computed || keys.top };
+  const child = isAny ? (keys.each as KeyUsage) : ensureKeyUsage(keys, [key]);
   child[trace.inGuard ? 'guarded' : 'read'] = true;
   return [child];
 }

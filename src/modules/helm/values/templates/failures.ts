@@ -2,10 +2,10 @@
 // it does not model as unknown.
 
 import { isDeferred } from '../../../../spec/model/expressions.js';
-import { childOf, isValueMap, type Value } from '../../../../spec/scopes/values.js';
+import { getChildValue, isValueMap, type Value } from '../../../../spec/scopes/values.js';
 import type { Chart } from '../../chart/chart.js';
-import type { Installed } from '../../chart/coalesce.js';
-import { childrenOf, find, type Keys } from '../keys.js';
+import type { EnabledChart } from '../../chart/coalesce.js';
+import { findKeyUsages, type KeyUsage, listChildUsages } from '../keys.js';
 import {
   findVariable,
   runInBlockScope,
@@ -18,12 +18,12 @@ import {
 import type { ControlStatement, Expression, Statement } from './parser.js';
 import { getEntryTemplates, getNamedTemplates, getTemplateBasePath } from './program.js';
 
-export interface Failure {
+export interface TemplateFailure {
   /** `field`: a field is read from a value that is not a map. `guard`: setting the value leads to `fail`. */
   kind: 'field' | 'guard';
   path: string[];
   /** If false, the failure depends on a condition whose outcome is unknown. */
-  sure: boolean;
+  isCertain: boolean;
   /** The message of the `fail`, if it is a string literal. */
   reason?: string;
 }
@@ -39,10 +39,10 @@ type PartialValue = ConcreteValue | { entries: Map<string, PartialValue> } | { i
 
 interface Interpreter {
   budget: StepBudget;
-  root: Keys;
+  root: KeyUsage;
   templates: Map<string, Statement[][]>;
   callStack: Set<Statement[]>;
-  failures: Failure[];
+  failures: TemplateFailure[];
 }
 
 interface Frame {
@@ -57,11 +57,16 @@ interface Frame {
 const MUTATORS = new Set(['set', 'unset', 'merge', 'mergeOverwrite']);
 
 /** `root` tells which values the templates mutate. Failures found before the budget runs out are still valid. */
-export function failuresOf(top: Chart, enabledCharts: Installed[], root: Keys, budget: StepBudget): Failure[] {
+export function findTemplateFailures(
+  top: Chart,
+  enabledCharts: EnabledChart[],
+  root: KeyUsage,
+  budget: StepBudget,
+): TemplateFailure[] {
   // Before any template runs, Helm requires a map under each subchart's key, even if the subchart is disabled.
-  const failures = top.dependencies.flatMap(({ key, chart }): Failure[] =>
-    chart && !isValueMap(childOf(enabledCharts[0]?.values, key) ?? {})
-      ? [{ kind: 'field', path: [key], sure: true }]
+  const failures = top.dependencies.flatMap(({ key, chart }): TemplateFailure[] =>
+    chart && !isValueMap(getChildValue(enabledCharts[0]?.values, key) ?? {})
+      ? [{ kind: 'field', path: [key], isCertain: true }]
       : [],
   );
   runWithinBudget(() => {
@@ -77,9 +82,9 @@ export function failuresOf(top: Chart, enabledCharts: Installed[], root: Keys, b
 
 function fromValues(state: Interpreter, value: Value, path: string[]): PartialValue {
   spendSteps(state.budget, path.length);
-  const keys = find(state.root, path);
+  const keys = findKeyUsages(state.root, path);
   // An empty map does not stay empty if a template sets a key in it.
-  const inner = isValueMap(value) && !isTruthy({ value }) ? keys.flatMap(childrenOf) : [];
+  const inner = isValueMap(value) && !isTruthy({ value }) ? keys.flatMap(listChildUsages) : [];
   const isUnknown =
     (typeof value === 'string' && isDeferred(value)) || [...keys, ...inner].some(({ altered }) => altered);
   return isUnknown ? undefined : { value, path };
@@ -177,7 +182,7 @@ function bind(state: Interpreter, frame: Frame, name: string, value: PartialValu
 function accessKey(state: Interpreter, from: PartialValue, key: string): PartialValue {
   if (from && 'entries' in from) return from.entries.get(key);
   if (!from || !('value' in from) || !isValueMap(from.value)) return undefined;
-  const value = childOf(from.value, key);
+  const value = getChildValue(from.value, key);
   // A capitalized key may be a method of `.Values`, or a field of `.Template` that is not modelled.
   if (value === undefined && /^[A-Z]/.test(key)) return undefined;
   return from.path ? fromValues(state, value ?? null, [...from.path, key]) : fromData(value ?? null);
@@ -194,7 +199,7 @@ function readFields(
   if (getConcrete(start) === null && !isItem) return { value: null };
   return names.reduce((from, name) => {
     if (from && 'value' in from && from.path && !isValueMap(from.value))
-      state.failures.push({ kind: 'field', path: from.path, sure: frame.unknownDepth === 0 });
+      state.failures.push({ kind: 'field', path: from.path, isCertain: frame.unknownDepth === 0 });
     return accessKey(state, from, name);
   }, start);
 }
@@ -233,7 +238,7 @@ function evaluate(state: Interpreter, expression: Expression, frame: Frame): Par
 function recordFail(state: Interpreter, message: Expression | undefined, { causes, unknownDepth }: Frame): undefined {
   const reason = message?.kind === 'literal' ? String(message.value).trim() : undefined;
   spendSteps(state.budget, causes.length);
-  for (const path of causes) state.failures.push({ kind: 'guard', path, sure: unknownDepth === 0, reason });
+  for (const path of causes) state.failures.push({ kind: 'guard', path, isCertain: unknownDepth === 0, reason });
 }
 
 function shortCircuit(

@@ -3,9 +3,9 @@
 
 import { isValueMap, type Value } from '../../../../spec/scopes/values.js';
 import { cached, unique } from '../../../../util/collections.js';
-import { type Chart, withSubcharts } from '../../chart/chart.js';
+import { type Chart, flattenCharts } from '../../chart/chart.js';
 import { matchesWildcards } from '../../chart/wildcards.js';
-import { at, below, type Keys } from '../keys.js';
+import { ensureKeyUsage, findChildUsages, type KeyUsage } from '../keys.js';
 import {
   type AbstractDict,
   type AbstractValue,
@@ -41,7 +41,7 @@ interface Interpreter extends TraceState {
   outputCache: Map<Statement[], Map<AbstractValue, AbstractValueSet>>;
   parseCache: Map<string, Statement[]>;
   /** The dot of each value that is passed to `tpl`. */
-  tplDots: Map<Keys, AbstractValueSet>;
+  tplDots: Map<KeyUsage, AbstractValueSet>;
 }
 
 interface Frame {
@@ -59,7 +59,12 @@ const MAX_TPL_ROUNDS = 4;
  * Marks the keys under `root` with their uses. Strings in `defaults` are run where they reach `tpl`, and all strings in
  * `userValues` are assumed to reach it. Returns the untracked fields, or undefined if a limit was hit.
  */
-export function traceChart(chart: Chart, root: Keys, defaults: Value[], userValues: Value[]): Set<string> | undefined {
+export function traceChart(
+  chart: Chart,
+  root: KeyUsage,
+  defaults: Value[],
+  userValues: Value[],
+): Set<string> | undefined {
   const untrackedFields = new Set<string>();
   const finished = runWithinBudget(() => {
     const state: Interpreter = {
@@ -70,7 +75,7 @@ export function traceChart(chart: Chart, root: Keys, defaults: Value[], userValu
       mutationCount: 0,
       textTaints: new Map(),
       templates: new Map(getNamedTemplates(chart)),
-      hasMissingSubcharts: withSubcharts(chart).some(({ dependencies }) =>
+      hasMissingSubcharts: flattenCharts(chart).some(({ dependencies }) =>
         dependencies.some((dependency) => !dependency.chart),
       ),
       callStack: [],
@@ -78,9 +83,9 @@ export function traceChart(chart: Chart, root: Keys, defaults: Value[], userValu
       parseCache: new Map(),
       tplDots: new Map(),
     };
-    const contexts = new Map<Keys, AbstractDict>();
+    const contexts = new Map<KeyUsage, AbstractDict>();
     runChart(state, chart, root, contexts);
-    const runTexts = (value: Value, nodes: Keys[], outer: AbstractValueSet, isUserValue: boolean): void => {
+    const runTexts = (value: Value, nodes: KeyUsage[], outer: AbstractValueSet, isUserValue: boolean): void => {
       // A value that the analysis lost track of may reach `tpl` unnoticed.
       const mayReachTpl = isUserValue || nodes.some(({ lost }) => lost);
       const dots = nodes.map((keys) => state.tplDots.get(keys) ?? []);
@@ -93,7 +98,7 @@ export function traceChart(chart: Chart, root: Keys, defaults: Value[], userValu
       if (typeof value === 'string' && value.includes('{{'))
         for (const context of inner) runText(state, value, [context]);
       for (const [key, child] of Array.isArray(value) || isValueMap(value) ? Object.entries(value) : []) {
-        runTexts(child, below(nodes, key), inner, isUserValue);
+        runTexts(child, findChildUsages(nodes, key), inner, isUserValue);
         if (key.includes('{{')) runTexts(key, [], inner, isUserValue);
       }
     };
@@ -107,9 +112,14 @@ export function traceChart(chart: Chart, root: Keys, defaults: Value[], userValu
   return finished ? untrackedFields : undefined;
 }
 
-function runChart(state: Interpreter, chart: Chart, values: Keys, contexts: Map<Keys, AbstractDict>): AbstractDict {
+function runChart(
+  state: Interpreter,
+  chart: Chart,
+  values: KeyUsage,
+  contexts: Map<KeyUsage, AbstractDict>,
+): AbstractDict {
   const subcharts = chart.dependencies.flatMap(({ key, chart: subchart }): [string, AbstractValueSet][] =>
-    subchart ? [[key, [runChart(state, subchart, at(values, [key]), contexts)]]] : [],
+    subchart ? [[key, [runChart(state, subchart, ensureKeyUsage(values, [key]), contexts)]]] : [],
   );
   const fields = Object.entries<AbstractValueSet>({
     Values: [values],
