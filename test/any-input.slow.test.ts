@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { parseSlashCommand } from '../src/apps/action/command-text.ts';
+import { parseSlashCommand } from '../src/apps/action/slash-command-parser.ts';
 import { toHtml, toJson, toMarkdown, toText } from '../src/apps/library.ts';
 import { formatExpression, parseExpression, parseInterpolation } from '../src/spec/model/expressions.ts';
 import { parsePath } from '../src/spec/scopes/values.ts';

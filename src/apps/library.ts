@@ -30,7 +30,7 @@ export { toSarif } from '../reporters/sarif/index.js';
 export { toYaml } from '../reporters/shared/yaml.js';
 export { type TextOptions, toText } from '../reporters/text/report.js';
 export type { Finding } from '../rules/rule.js';
-export type { Origin } from '../spec/scopes/stack.js';
+export type { Origin } from '../spec/scopes/layer-trees.js';
 export type { Value, ValueMap } from '../spec/scopes/values.js';
 export type { When } from '../spec/scopes/when.js';
 export { UsageError } from '../util/errors.js';

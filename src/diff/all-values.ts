@@ -1,8 +1,8 @@
 import type { ResourceSide } from '../spec/model/model.js';
 import { NO_SCOPES } from '../spec/scopes/diagram.js';
+import { getLayerTrees, getValueOrigin } from '../spec/scopes/layer-trees.js';
 import type { Matrix } from '../spec/scopes/matrix.js';
 import { ScopeSpace } from '../spec/scopes/space.js';
-import { getLayerTrees, getValueOrigin } from '../spec/scopes/stack.js';
 import { toWhen, type When } from '../spec/scopes/when.js';
 import { resolveKnownLeaves } from '../spec/scopes/winners.js';
 import { maskKey } from '../spec/secrets/find.js';

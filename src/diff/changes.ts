@@ -1,14 +1,14 @@
 import { OTHER } from '../spec/model/dimensions.js';
 import { NO_SCOPES, type ScopeSet } from '../spec/scopes/diagram.js';
+import { getValueOrigin, type LayerLeaf } from '../spec/scopes/layer-trees.js';
 import type { ScopeSpace } from '../spec/scopes/space.js';
-import { getValueOrigin, type LayerLeaf } from '../spec/scopes/stack.js';
 import { createScopeFiller, fillTemplate } from '../spec/scopes/template.js';
 import { canonicalize, type Value } from '../spec/scopes/values.js';
 import { maskKey } from '../spec/secrets/find.js';
 import type { Secrets } from '../spec/secrets/known.js';
 import { getMaskOptions, maskValue } from '../spec/secrets/mask.js';
-import type { Masker, NumberedSides } from '../spec/secrets/sides.js';
-import { maskSides } from '../spec/secrets/sides.js';
+import type { Masker, NumberedSides } from '../spec/secrets/mask-sides.js';
+import { maskSides } from '../spec/secrets/mask-sides.js';
 import { findDifferingSpan } from '../yaml/difference.js';
 import type { Place } from '../yaml/places.js';
 import { toPlace } from '../yaml/places.js';

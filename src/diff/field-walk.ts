@@ -8,7 +8,7 @@ import {
   PLAIN_READER,
   readField,
 } from '../spec/fields/field.js';
-import type { ShapedEntry } from '../spec/fields/parts.js';
+import type { ShapedEntry } from '../spec/fields/synthetic-nodes.js';
 import type { Pair } from '../spec/load/pairs.js';
 import { getLatest, listSides } from '../spec/load/pairs.js';
 import { groupBy } from '../util/collections.js';

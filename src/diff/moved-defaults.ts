@@ -1,8 +1,8 @@
 import type { ResourceSide } from '../spec/model/model.js';
+import { getLayerTrees, walkLayerLeaves } from '../spec/scopes/layer-trees.js';
 import { getDefaultScopeValue, getDimensionParameter } from '../spec/scopes/matrix.js';
 import type { Scope } from '../spec/scopes/scopes.js';
 import type { ScopeSpace } from '../spec/scopes/space.js';
-import { getLayerTrees, walkLayerLeaves } from '../spec/scopes/stack.js';
 import { toPlace } from '../yaml/places.js';
 import type { MovedDefault } from './types.js';
 

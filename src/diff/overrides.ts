@@ -1,6 +1,6 @@
 import { NO_SCOPES } from '../spec/scopes/diagram.js';
+import { getValueOrigin, isEmptyMap, type LayerLeaf } from '../spec/scopes/layer-trees.js';
 import type { ScopeSpace } from '../spec/scopes/space.js';
-import { getValueOrigin, isEmptyMap, type LayerLeaf } from '../spec/scopes/stack.js';
 import { toWhen } from '../spec/scopes/when.js';
 import { computeWinners, getWinningScopes, getWrittenLeaf, type LayerEffect } from '../spec/scopes/winners.js';
 import { maskKey } from '../spec/secrets/find.js';

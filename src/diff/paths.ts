@@ -1,6 +1,6 @@
 import { ALL_SCOPES, NO_SCOPES, type ScopeSet } from '../spec/scopes/diagram.js';
+import { isEmptyMap, type LayerLeaf } from '../spec/scopes/layer-trees.js';
 import type { ScopeSpace } from '../spec/scopes/space.js';
-import { isEmptyMap, type LayerLeaf } from '../spec/scopes/stack.js';
 import {
   computeWinners,
   getChildEffects,

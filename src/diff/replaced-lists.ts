@@ -1,7 +1,7 @@
 import { NO_SCOPES } from '../spec/scopes/diagram.js';
+import type { LayerLeaf, Origin } from '../spec/scopes/layer-trees.js';
+import { getValueOrigin } from '../spec/scopes/layer-trees.js';
 import type { ScopeSpace } from '../spec/scopes/space.js';
-import type { LayerLeaf, Origin } from '../spec/scopes/stack.js';
-import { getValueOrigin } from '../spec/scopes/stack.js';
 import type { Value } from '../spec/scopes/values.js';
 import { getChildValue, isValueMap } from '../spec/scopes/values.js';
 import { toWhen } from '../spec/scopes/when.js';

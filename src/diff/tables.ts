@@ -1,8 +1,8 @@
 import { OTHER } from '../spec/model/dimensions.js';
 import type { ScopeSet } from '../spec/scopes/diagram.js';
 import { ALL_SCOPES, terminalNode } from '../spec/scopes/diagram.js';
+import { getValueOrigin } from '../spec/scopes/layer-trees.js';
 import type { ScopeSpace } from '../spec/scopes/space.js';
-import { getValueOrigin } from '../spec/scopes/stack.js';
 import type { Value } from '../spec/scopes/values.js';
 import { canonicalize } from '../spec/scopes/values.js';
 import { toWhen } from '../spec/scopes/when.js';

@@ -1,9 +1,9 @@
 import type { FieldOrigin } from '../spec/fields/origin.js';
 import type { FieldUse } from '../spec/fields/uses.js';
-import type { Origin } from '../spec/scopes/stack.js';
+import type { Origin } from '../spec/scopes/layer-trees.js';
 import type { Value } from '../spec/scopes/values.js';
 import type { When } from '../spec/scopes/when.js';
-import type { NumberedSides } from '../spec/secrets/sides.js';
+import type { NumberedSides } from '../spec/secrets/mask-sides.js';
 import type { Place } from '../yaml/places.js';
 
 export type ChangeKind = 'added' | 'removed' | 'changed' | 'rewired';

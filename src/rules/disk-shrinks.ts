@@ -1,4 +1,4 @@
-import { formatInScopes, isEverywhere, NO_MATRIX } from '../spec/scopes/scope-words.js';
+import { formatInScopes, isEverywhere, NO_MATRIX } from '../spec/scopes/format.js';
 import { formatPath, pairLeaves, type Value } from '../spec/scopes/values.js';
 import { parseQuantity } from '../util/quantity.js';
 import { code } from '../util/words.js';

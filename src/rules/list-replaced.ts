@@ -1,6 +1,6 @@
 import type { ReplacedList } from '../diff/types.js';
-import { formatInScopes, isEverywhere } from '../spec/scopes/scope-words.js';
-import type { Origin } from '../spec/scopes/stack.js';
+import { formatInScopes, isEverywhere } from '../spec/scopes/format.js';
+import type { Origin } from '../spec/scopes/layer-trees.js';
 import { formatPath } from '../spec/scopes/values.js';
 import { code, formatCodeList } from '../util/words.js';
 import type { Rule } from './rule.js';

@@ -1,7 +1,7 @@
 import { hasPlaceholder } from '../spec/model/expressions.js';
 import { hasLiteralText } from '../spec/secrets/literal.js';
 import { isSecretAtPath } from '../spec/secrets/names.js';
-import { containsToken } from '../spec/secrets/shapes.js';
+import { containsToken } from '../spec/secrets/patterns.js';
 import { code } from '../util/words.js';
 import { filterScalars, type Node, selectNodes, walkNodes } from '../yaml/nodes.js';
 import { type Problem, toPlace } from '../yaml/places.js';

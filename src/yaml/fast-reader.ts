@@ -4,7 +4,7 @@
 
 import { cached } from '../util/collections.js';
 import { LIMITS } from '../util/limits.js';
-import { ComposeError, Composer, type ParsedYaml } from './linker.js';
+import { ComposeError, Composer, type ParsedYaml } from './composer.js';
 import type { ListNode, MapNode, Node, ScalarNode } from './nodes.js';
 import { getSpanText, type Source } from './places.js';
 import { type Dialect, resolvePlain } from './scalars.js';

@@ -1,7 +1,7 @@
 // Reads YAML in three steps: the scanner, the parser and the composer.
 
+import { ComposeError, Composer, type ParsedYaml } from './composer.js';
 import { parseSyntax } from './first-document.js';
-import { ComposeError, Composer, type ParsedYaml } from './linker.js';
 import type { MapNode, Node, ScalarNode } from './nodes.js';
 import type { AliasSyntax, MapSyntax, ScalarSyntax, SyntaxNode } from './parser.js';
 import { getSpanText, type Source, type Span, toPlace } from './places.js';

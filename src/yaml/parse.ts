@@ -1,6 +1,6 @@
+import type { ParsedYaml } from './composer.js';
 import { readCommonYaml } from './fast-reader.js';
 import { readAnyYaml, readStandardYaml } from './full-reader.js';
-import type { ParsedYaml } from './linker.js';
 import type { Node } from './nodes.js';
 import type { Source } from './places.js';
 import type { Dialect } from './scalars.js';

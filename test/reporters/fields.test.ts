@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { explain, toMarkdown, toText } from '../../src/apps/library.ts';
-import { explanationsToText } from '../../src/reporters/text/answers.ts';
+import { explanationsToText } from '../../src/reporters/text/inspection.ts';
 import { createPainter } from '../../src/reporters/text/report.ts';
 import { composeOf, db, planOf } from '../support/fields.ts';
 import { folder } from '../support/files.js';

@@ -1,5 +1,5 @@
 import { hashText } from '../../core/report/fingerprints.js';
-import { formatHeadline } from '../../reporters/shared/verdict.js';
+import { formatHeadline } from '../../reporters/shared/headline.js';
 import { escapeControlChars } from '../../util/safe-text.js';
 import { plural, truncate } from '../../util/words.js';
 import type { Evaluation } from './evaluate.js';

@@ -1,7 +1,7 @@
 import * as core from '@actions/core';
 import { context } from '@actions/github';
 import { filterGated } from '../../core/report/report.js';
-import { formatHeadline } from '../../reporters/shared/verdict.js';
+import { formatHeadline } from '../../reporters/shared/headline.js';
 import { toText } from '../../reporters/text/report.js';
 import { toBasicAuthorization } from '../../source/access.js';
 import { getErrorMessage, UsageError } from '../../util/errors.js';

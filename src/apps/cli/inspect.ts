@@ -1,7 +1,7 @@
 import { type InspectOptions, runExplain, runRender, runScopes } from '../../core/commands/queries.js';
 import { failsGate, type Report } from '../../core/report/report.js';
 import { toJson } from '../../reporters/json/index.js';
-import { explanationsToText, manifestsToYaml, matricesToText, rendersToYaml } from '../../reporters/text/answers.js';
+import { explanationsToText, manifestsToYaml, matricesToText, rendersToYaml } from '../../reporters/text/inspection.js';
 import { createPainter, formatFindingLines, joinParagraphs } from '../../reporters/text/report.js';
 import {
   EXIT_COULD_NOT_RUN,

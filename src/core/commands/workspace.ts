@@ -9,8 +9,8 @@ import {
   isDirectory,
   toRelativePath,
 } from '../../source/directory.js';
-import { applyGitFilters } from '../../source/filters.js';
 import { resolveCommit } from '../../source/git.js';
+import { applyGitFilters } from '../../source/git-filters.js';
 import { openMergeBase, openRevision } from '../../source/local-repository.js';
 import { confinePath, existsInTree, isUnder, type Tree } from '../../source/tree.js';
 import { ALTERNATE_SETTINGS_FILE, SETTINGS_FILE } from '../../spec/model/discover.js';

@@ -1,17 +1,17 @@
 import { OTHER } from '../../spec/model/dimensions.js';
 import type { Resource, Spec } from '../../spec/model/model.js';
 import { NO_SCOPES } from '../../spec/scopes/diagram.js';
-import { type Matrix, toMatrixNames } from '../../spec/scopes/matrix.js';
-import { type MergedValues, mapLeaves, mergeScope } from '../../spec/scopes/render.js';
-import { listScopes } from '../../spec/scopes/scopes.js';
-import { ScopeSpace } from '../../spec/scopes/space.js';
 import {
   getLayerTrees,
   getValueOrigin,
   type LayerLeaf,
   type LayerNode,
   walkLayerLeaves,
-} from '../../spec/scopes/stack.js';
+} from '../../spec/scopes/layer-trees.js';
+import { type Matrix, toMatrixNames } from '../../spec/scopes/matrix.js';
+import { type MergedValues, mapLeaves, mergeScope } from '../../spec/scopes/render.js';
+import { listScopes } from '../../spec/scopes/scopes.js';
+import { ScopeSpace } from '../../spec/scopes/space.js';
 import { createScopeFiller, fillTemplate, type SlotFiller } from '../../spec/scopes/template.js';
 import { canonicalize, formatPath, type Value } from '../../spec/scopes/values.js';
 import { toWhen } from '../../spec/scopes/when.js';

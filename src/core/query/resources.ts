@@ -3,10 +3,10 @@
 import { createLimitProblem } from '../../rules/limit-exceeded.js';
 import type { RuleProblem } from '../../rules/rule.js';
 import type { Resource, Spec } from '../../spec/model/model.js';
+import { getLayerTrees, type LayerLeaf } from '../../spec/scopes/layer-trees.js';
 import { countScopes, inferMatrix, type Matrix, type MatrixSetting, toMatrixNames } from '../../spec/scopes/matrix.js';
 import { layerApplies, renderScope } from '../../spec/scopes/render.js';
 import { addDefaultPins, listScopes, normalizePins, pinMatrix, type Scope } from '../../spec/scopes/scopes.js';
-import { getLayerTrees, type LayerLeaf } from '../../spec/scopes/stack.js';
 import type { Value } from '../../spec/scopes/values.js';
 import type { Secrets } from '../../spec/secrets/known.js';
 import { getMaskOptions, maskValue } from '../../spec/secrets/mask.js';

@@ -3,7 +3,7 @@ import type { FieldOverride, ResourceDiff, ServiceDiff } from '../../diff/types.
 import type { Finding } from '../../rules/rule.js';
 import type { FieldOrigin } from '../../spec/fields/origin.js';
 import type { FieldUse } from '../../spec/fields/uses.js';
-import type { Origin } from '../../spec/scopes/stack.js';
+import type { Origin } from '../../spec/scopes/layer-trees.js';
 import type { Value, ValueMap } from '../../spec/scopes/values.js';
 import type { When } from '../../spec/scopes/when.js';
 import { unique } from '../../util/collections.js';

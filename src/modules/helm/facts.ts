@@ -1,7 +1,7 @@
 // The facts that the analysis finds and the rules report. They are plain data, so a rule does no work that has a limit.
 
 import type { Resource } from '../../spec/model/model.js';
-import type { MatrixNames } from '../../spec/scopes/scope-words.js';
+import type { MatrixNames } from '../../spec/scopes/format.js';
 import type { Value } from '../../spec/scopes/values.js';
 import type { When } from '../../spec/scopes/when.js';
 import type { ScalarNode } from '../../yaml/nodes.js';

@@ -1,7 +1,7 @@
 // Where in a spec the module's problems are reported.
 
 import type { Resource } from '../../spec/model/model.js';
-import type { LayerNode } from '../../spec/scopes/stack.js';
+import type { LayerNode } from '../../spec/scopes/layer-trees.js';
 import { findFieldOrSelf, getField, type Node } from '../../yaml/nodes.js';
 import { type Place, toPlace } from '../../yaml/places.js';
 

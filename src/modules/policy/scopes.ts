@@ -4,8 +4,8 @@ import { mayHaveRegion } from '../../spec/model/clouds.js';
 import { CLOUD, getParameterKey, OTHER, REGION } from '../../spec/model/dimensions.js';
 import type { ResourceSide } from '../../spec/model/model.js';
 import { normalizeScopeValue } from '../../spec/model/parameters.js';
-import { getMatrixScopes } from '../../spec/scopes/classes.js';
 import { ALL_SCOPES, NO_SCOPES, type ScopeSet } from '../../spec/scopes/diagram.js';
+import { getMatrixScopes } from '../../spec/scopes/equivalence-classes.js';
 import {
   getDimensionParameter,
   getDimensions,

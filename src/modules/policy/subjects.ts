@@ -1,6 +1,6 @@
 // The subjects of a policy are resources if it reads Helm values, and services otherwise.
 
-import { createMapNode } from '../../spec/fields/parts.js';
+import { createMapNode } from '../../spec/fields/synthetic-nodes.js';
 import type { ResourceSide, Service, Spec } from '../../spec/model/model.js';
 import { memoize } from '../../util/collections.js';
 import { toPlace } from '../../yaml/places.js';

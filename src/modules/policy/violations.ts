@@ -3,8 +3,8 @@
 import type { RuleProblem } from '../../rules/rule.js';
 import type { ResourceSide } from '../../spec/model/model.js';
 import { NO_SCOPES } from '../../spec/scopes/diagram.js';
+import { formatInScopes } from '../../spec/scopes/format.js';
 import { toMatrixNames } from '../../spec/scopes/matrix.js';
-import { formatInScopes } from '../../spec/scopes/scope-words.js';
 import type { ScopeSpace } from '../../spec/scopes/space.js';
 import { formatPath } from '../../spec/scopes/values.js';
 import { toWhen } from '../../spec/scopes/when.js';

@@ -3,8 +3,8 @@
 import type { Report } from '../../core/report/report.js';
 import type { Change, ResourceDiff, ShownChange } from '../../diff/types.js';
 import { CLOUD, getDimensionExpressions } from '../../spec/model/dimensions.js';
-import { formatScopes, formatScopesTitle } from '../../spec/scopes/scope-words.js';
-import type { Origin } from '../../spec/scopes/stack.js';
+import { formatScopes, formatScopesTitle } from '../../spec/scopes/format.js';
+import type { Origin } from '../../spec/scopes/layer-trees.js';
 import { formatPath } from '../../spec/scopes/values.js';
 import { groupBy, unique } from '../../util/collections.js';
 import { escapeControlChars, escapeInvisibleChars } from '../../util/safe-text.js';

@@ -2,9 +2,9 @@ import { createHash } from 'node:crypto';
 import type { Report } from '../../core/report/report.js';
 import type { Finding } from '../../rules/rule.js';
 import { escapeControlChars, escapeHtml } from '../../util/safe-text.js';
+import { formatHeadline } from '../shared/headline.js';
 import { proseAsHtml } from '../shared/inline-html.js';
 import { formatOtherPlaces, getDisplayedFindings } from '../shared/merged-findings.js';
-import { formatHeadline } from '../shared/verdict.js';
 import { runPage } from './client.js';
 import { buildResourceEntry, buildServiceEntries } from './data.js';
 

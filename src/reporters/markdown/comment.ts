@@ -2,11 +2,11 @@ import { filterGated, hasFieldChanges, type Report } from '../../core/report/rep
 import type { Finding } from '../../rules/rule.js';
 import { code, formatList, plural } from '../../util/words.js';
 import type { Card } from '../shared/card.js';
+import { formatHeadline } from '../shared/headline.js';
 import { getDisplayedFindings } from '../shared/merged-findings.js';
 import { buildOutline } from '../shared/outline.js';
 import { isSampled } from '../shared/resource-notes.js';
 import { findReportRisks } from '../shared/risks.js';
-import { formatHeadline } from '../shared/verdict.js';
 import { buildCardBlocks, formatCardHeader, MAX_EXPANDED_LINES } from './card.js';
 import {
   formatDetails,

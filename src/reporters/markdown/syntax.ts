@@ -1,7 +1,7 @@
 // Builders for GitHub Markdown that keep text from a spec from being read as markup.
 
 import type { Finding } from '../../rules/rule.js';
-import type { Origin } from '../../spec/scopes/stack.js';
+import type { Origin } from '../../spec/scopes/layer-trees.js';
 import { escapeControlChars } from '../../util/safe-text.js';
 import { code } from '../../util/words.js';
 import type { Place } from '../../yaml/places.js';

@@ -1,7 +1,7 @@
 // The format-independent model of a diff report: a list of cards. In their sentences, text from a spec is always
 // between backticks.
 
-import type { Origin } from '../../spec/scopes/stack.js';
+import type { Origin } from '../../spec/scopes/layer-trees.js';
 import type { Place } from '../../yaml/places.js';
 import type { DiffLine } from './diff/lines.js';
 

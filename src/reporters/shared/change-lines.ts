@@ -2,7 +2,7 @@
 
 import { posix } from 'node:path';
 import type { Change, FieldChange, ResourceDiff, ShownChange } from '../../diff/types.js';
-import type { Origin } from '../../spec/scopes/stack.js';
+import type { Origin } from '../../spec/scopes/layer-trees.js';
 import type { Value } from '../../spec/scopes/values.js';
 import { escapeControlChars, escapeInvisibleChars } from '../../util/safe-text.js';
 import { plural, truncate } from '../../util/words.js';

@@ -1,9 +1,9 @@
 // Groups the differences between the default values of two versions of a chart.
 
 import type { ChartDefault, ResourceDiff } from '../../diff/types.js';
-import { formatInScopes } from '../../spec/scopes/scope-words.js';
+import { formatInScopes } from '../../spec/scopes/format.js';
 import { MASKED } from '../../spec/secrets/find.js';
-import { MASKED_CHANGED } from '../../spec/secrets/sides.js';
+import { MASKED_CHANGED } from '../../spec/secrets/mask-sides.js';
 import { groupBy } from '../../util/collections.js';
 
 export interface ChartDefaultGroup {

@@ -9,7 +9,7 @@ import {
   isEverywhere,
   type MatrixNames,
   NO_MATRIX,
-} from '../../spec/scopes/scope-words.js';
+} from '../../spec/scopes/format.js';
 import type { When } from '../../spec/scopes/when.js';
 import { unique } from '../../util/collections.js';
 import { code, formatCodeList, formatList, formatNonZeroCount, plural, truncate } from '../../util/words.js';

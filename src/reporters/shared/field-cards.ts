@@ -2,7 +2,7 @@
 
 import type { Report } from '../../core/report/report.js';
 import type { FieldUse } from '../../spec/fields/uses.js';
-import { formatScopesTitle, isEverywhere, NO_MATRIX } from '../../spec/scopes/scope-words.js';
+import { formatScopesTitle, isEverywhere, NO_MATRIX } from '../../spec/scopes/format.js';
 import { formatPath } from '../../spec/scopes/values.js';
 import type { When } from '../../spec/scopes/when.js';
 import { groupBy, unique } from '../../util/collections.js';

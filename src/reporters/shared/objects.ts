@@ -1,7 +1,7 @@
 // Describes and diffs the Kubernetes objects that Helm renders.
 
 import type { ObjectDiff, ObjectGroup, ResourceDiff } from '../../diff/types.js';
-import { formatInScopes, isEverywhere } from '../../spec/scopes/scope-words.js';
+import { formatInScopes, isEverywhere } from '../../spec/scopes/format.js';
 import { formatPath } from '../../spec/scopes/values.js';
 import { groupBy, uniqueBy } from '../../util/collections.js';
 import { code, formatCodeList, formatList, plural } from '../../util/words.js';

@@ -2,7 +2,7 @@
 
 import { countChangedValues, type Report } from '../../core/report/report.js';
 import type { Change, PathTable, ResourceDiff } from '../../diff/types.js';
-import { formatCloudOrRegion, formatRegions, formatScopes, formatScopesTitle } from '../../spec/scopes/scope-words.js';
+import { formatCloudOrRegion, formatRegions, formatScopes, formatScopesTitle } from '../../spec/scopes/format.js';
 import { formatPath } from '../../spec/scopes/values.js';
 import { groupBy } from '../../util/collections.js';
 import { stringify } from '../../util/json.js';

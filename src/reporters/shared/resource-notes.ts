@@ -2,8 +2,8 @@
 
 import type { Report } from '../../core/report/report.js';
 import type { Override, ResourceDiff, Section } from '../../diff/types.js';
-import { formatInScopes, formatScopesTitle, isEverywhere } from '../../spec/scopes/scope-words.js';
-import type { Origin } from '../../spec/scopes/stack.js';
+import { formatInScopes, formatScopesTitle, isEverywhere } from '../../spec/scopes/format.js';
+import type { Origin } from '../../spec/scopes/layer-trees.js';
 import { formatPath } from '../../spec/scopes/values.js';
 import { groupBy, uniqueBy } from '../../util/collections.js';
 import { code, formatCodeList, formatList, plural } from '../../util/words.js';

@@ -2,7 +2,7 @@
 
 import type { Report } from '../../core/report/report.js';
 import type { Change, FieldChange, ResourceDiff } from '../../diff/types.js';
-import { formatInScopes, isEverywhere, type MatrixNames, NO_MATRIX } from '../../spec/scopes/scope-words.js';
+import { formatInScopes, isEverywhere, type MatrixNames, NO_MATRIX } from '../../spec/scopes/format.js';
 import { formatPath, getChildValue } from '../../spec/scopes/values.js';
 import type { When } from '../../spec/scopes/when.js';
 import { unique } from '../../util/collections.js';

@@ -1,6 +1,6 @@
 import type { ServiceDiff } from '../../diff/types.js';
 import { CLOUD } from '../../spec/model/dimensions.js';
-import { formatCloudOrRegion } from '../../spec/scopes/scope-words.js';
+import { formatCloudOrRegion } from '../../spec/scopes/format.js';
 import { getChildValue, type Value } from '../../spec/scopes/values.js';
 import { groupBy, unique } from '../../util/collections.js';
 import { formatCodeList, formatList, plural } from '../../util/words.js';

@@ -4,9 +4,9 @@ import { escapeControlChars, escapeWorkflowCommands } from '../../util/safe-text
 import { plural } from '../../util/words.js';
 import type { Card } from '../shared/card.js';
 import { formatOriginPlace, layOutLines } from '../shared/change-lines.js';
+import { formatHeadline } from '../shared/headline.js';
 import { formatOtherPlaces, getDisplayedFindings } from '../shared/merged-findings.js';
 import { buildOutline } from '../shared/outline.js';
-import { formatHeadline } from '../shared/verdict.js';
 
 export interface TextOptions {
   colour?: boolean;

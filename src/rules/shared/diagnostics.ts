@@ -1,9 +1,9 @@
 import { isRewrittenByCompose } from '../../spec/model/compose-files.js';
 import type { Spec } from '../../spec/model/model.js';
-import { validateShape } from '../../spec/schema/check.js';
 import { composeShape } from '../../spec/schema/compose.js';
-import { describeSchemaViolations } from '../../spec/schema/explain.js';
+import { describeSchemaViolations } from '../../spec/schema/messages.js';
 import { planShape } from '../../spec/schema/plan.js';
+import { validateShape } from '../../spec/schema/validate.js';
 import { compose, plan } from '../../spec/schema/validators.js';
 import { memoize } from '../../util/collections.js';
 import type { Diagnostic } from '../../yaml/places.js';

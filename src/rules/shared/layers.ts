@@ -1,7 +1,7 @@
 import type { Resource, Spec } from '../../spec/model/model.js';
+import { getLayerTrees } from '../../spec/scopes/layer-trees.js';
 import { inferMatrix } from '../../spec/scopes/matrix.js';
 import { ScopeSpace } from '../../spec/scopes/space.js';
-import { getLayerTrees } from '../../spec/scopes/stack.js';
 import { getRootEffects, type LayerEffect } from '../../spec/scopes/winners.js';
 import { memoize } from '../../util/collections.js';
 import { LimitError } from '../../util/limits.js';

@@ -2,11 +2,11 @@
 
 import { type Entry, getEntries, getItems, isNull, type Node } from '../../yaml/nodes.js';
 import type { Primitive } from '../../yaml/scalars.js';
-import { resolveFieldName } from '../schema/check.js';
 import { anything, type Shape } from '../schema/shape.js';
+import { resolveFieldName } from '../schema/validate.js';
 import { canonicalize, type Value } from '../scopes/values.js';
 import { normalizeNode, splitShellWords } from './normalize.js';
-import { createMapNode, type ShapedEntry } from './parts.js';
+import { createMapNode, type ShapedEntry } from './synthetic-nodes.js';
 
 export interface Field {
   /** The path from the service, or from the root for a Plan-level field. */

@@ -11,7 +11,7 @@ import {
   createScalarNode,
   omitEntries,
   type ShapedEntry,
-} from './parts.js';
+} from './synthetic-nodes.js';
 
 type Normalizer = (node: Node) => Node;
 

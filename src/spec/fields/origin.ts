@@ -1,8 +1,8 @@
 // Locates the source line that defines a field, and the line that was edited to change it.
 
 import { memoize } from '../../util/collections.js';
+import { type Alias, type AnchorIndex, findAliasesBetween } from '../../yaml/composer.js';
 import { findDifferingLine } from '../../yaml/difference.js';
-import { type Alias, type AnchorIndex, findAliasesBetween } from '../../yaml/linker.js';
 import { getScalarText, isNull, isSameNode } from '../../yaml/nodes.js';
 import { containsSpan, type Place, type Span, toPlace } from '../../yaml/places.js';
 import type { Spec } from '../model/model.js';

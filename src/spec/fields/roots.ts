@@ -17,14 +17,14 @@ import { createSource, createSourceFromText } from '../../yaml/places.js';
 import { getEnvFileEntries } from '../model/compose-files.js';
 import { parseEnvFile } from '../model/env-file.js';
 import type { AttachedFile, Attachment, Service, Spec } from '../model/model.js';
-import { resolveFieldName } from '../schema/check.js';
 import { composeShape } from '../schema/compose.js';
 import { planShape } from '../schema/plan.js';
 import { map, type Shape, string, stringMap } from '../schema/shape.js';
+import { resolveFieldName } from '../schema/validate.js';
 import { isSecretFile } from '../secrets/names.js';
 import type { Field } from './field.js';
 import { normalizeNode } from './normalize.js';
-import { createEntry, createMapNode, createScalarNode, omitEntries, type ShapedEntry } from './parts.js';
+import { createEntry, createMapNode, createScalarNode, omitEntries, type ShapedEntry } from './synthetic-nodes.js';
 
 const OPAQUE: Shape = { opaque: true };
 const DOT_ENV = '.env';

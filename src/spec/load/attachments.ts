@@ -2,8 +2,8 @@ import { posix } from 'node:path';
 import type { Tree } from '../../source/tree.js';
 import { confinePath, existsInTree, isUnder, isUnreadable } from '../../source/tree.js';
 import { cached, memoize } from '../../util/collections.js';
+import { findFileReferences } from '../model/file-references.js';
 import type { AttachedFile, Attachment, GitPathRequest, Spec } from '../model/model.js';
-import { findFileReferences } from '../model/pointers.js';
 
 /** Terraform, Kustomize and Helm files that can refer to files outside their own folder. */
 const FILES_WITH_REFERENCES = /\.tf(\.json)?$|(^|\/)(kustomization(\.ya?ml)?|Chart\.yaml)$/i;

@@ -1,4 +1,4 @@
-import { isGitIgnored } from '../../source/ignored.js';
+import { isGitIgnored } from '../../source/gitignore.js';
 import { existsInTree, isUnreadable, type TextFile, type Tree, type Unreadable } from '../../source/tree.js';
 import { code } from '../../util/words.js';
 import {

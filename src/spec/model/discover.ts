@@ -3,9 +3,9 @@ import { isUnreadable, type Tree } from '../../source/tree.js';
 import { cached, once } from '../../util/collections.js';
 import { findAllDirectives, INCLUDE_MARKER, resolveIncludePath } from './directives.js';
 import { readDocument } from './document.js';
+import { FILE_REFERENCE_KEY } from './file-references.js';
 import { PLATFORM_KEY } from './kinds.js';
 import type { SpecDocument } from './model.js';
-import { FILE_REFERENCE_KEY } from './pointers.js';
 
 export const SETTINGS_FILE = '.scopediff.yaml';
 export const ALTERNATE_SETTINGS_FILE = '.scopediff.yml';

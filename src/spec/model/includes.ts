@@ -1,4 +1,4 @@
-import { isGitIgnored } from '../../source/ignored.js';
+import { isGitIgnored } from '../../source/gitignore.js';
 import { existsInTree, isUnreadable, type TextFile, type Tree } from '../../source/tree.js';
 import { formatCount, formatMegabytes, LIMITS } from '../../util/limits.js';
 import { code } from '../../util/words.js';

@@ -1,5 +1,5 @@
 import type { TextFile } from '../../source/tree.js';
-import type { AnchorIndex } from '../../yaml/linker.js';
+import type { AnchorIndex } from '../../yaml/composer.js';
 import type { Entry, MapNode, Node, ScalarNode } from '../../yaml/nodes.js';
 import type { Diagnostic } from '../../yaml/places.js';
 import type { PendingInclude } from './pending-includes.js';

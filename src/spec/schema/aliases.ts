@@ -2,11 +2,11 @@
 // where the anchored value is valid and the alias is misplaced.
 
 import { cached, groupBy } from '../../util/collections.js';
-import { type Alias, type AnchorIndex, findAliasesBetween } from '../../yaml/linker.js';
+import { type Alias, type AnchorIndex, findAliasesBetween } from '../../yaml/composer.js';
 import { getEntries, getItems, type Node } from '../../yaml/nodes.js';
 import { containsSpan } from '../../yaml/places.js';
-import { getAncestry, type SchemaLocation, type SchemaViolation } from './check.js';
 import { isUserExtensionKey } from './shape.js';
+import { getAncestry, type SchemaLocation, type SchemaViolation } from './validate.js';
 
 /** Creates a lookup from a violation to the alias that puts a valid value in the wrong place, if there is one. */
 export function createMisplacedAliasLookup(

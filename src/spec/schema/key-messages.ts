@@ -6,10 +6,10 @@ import { type Entry, getEntries, getField, getFieldEntry, type MapNode, type Nod
 import { type Diagnostic, type Severity, toPlace } from '../../yaml/places.js';
 import { CLOUDS } from '../model/clouds.js';
 import { isDeferred } from '../model/expressions.js';
-import { getAncestry, resolveFieldName, type SchemaLocation } from './check.js';
 import type { SchemaDialect } from './locations.js';
 import { formatLocation, formatSubject, getReportSpan, isCompose, isInTag, isLenient } from './locations.js';
 import { isUserExtensionKey, type Shape } from './shape.js';
+import { getAncestry, resolveFieldName, type SchemaLocation } from './validate.js';
 
 /** Finds the field that an unknown key is probably a typo of. */
 function findIntendedField(node: Node, shape: Shape, written: string): string | undefined {

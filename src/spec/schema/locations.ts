@@ -4,7 +4,7 @@ import { code } from '../../util/words.js';
 import { getFieldText } from '../../yaml/nodes.js';
 import type { Span } from '../../yaml/places.js';
 import { isSecretName } from '../secrets/names.js';
-import { getAncestry, type SchemaLocation } from './check.js';
+import { getAncestry, type SchemaLocation } from './validate.js';
 
 export function isSecretLocation(location: SchemaLocation): boolean {
   const holder = location.entry ? location.parent?.node : location.parent?.parent?.node;

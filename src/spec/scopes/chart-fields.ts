@@ -1,6 +1,6 @@
 import { getField } from '../../yaml/nodes.js';
 import type { ResourceSide } from '../model/model.js';
-import { createSlotResolver } from './stack.js';
+import { createSlotResolver } from './layer-trees.js';
 import { compileTemplate, createScopeFiller, fillTemplate } from './template.js';
 
 /** The fields that identify the chart and the release that it is installed as. */

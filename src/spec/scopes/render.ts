@@ -2,9 +2,9 @@
 
 import { deepmergeCustom } from 'deepmerge-ts';
 import type { Layer } from '../model/model.js';
+import { isEmptyMap, type LayerBranch, type LayerLeaf, type LayerNode } from './layer-trees.js';
 import { matchesCondition } from './matrix.js';
 import type { Scope } from './scopes.js';
-import { isEmptyMap, type LayerBranch, type LayerLeaf, type LayerNode } from './stack.js';
 import { createScopeFiller, fillTemplate } from './template.js';
 import type { Value, ValueMap } from './values.js';
 

@@ -3,8 +3,8 @@
 import { cached } from '../../util/collections.js';
 import type { Layer } from '../model/model.js';
 import { type Diagram, foldBalanced, NO_SCOPES, type ScopeSet, terminalNode } from './diagram.js';
+import { isEmptyMap, type LayerBranch, type LayerLeaf, type LayerNode } from './layer-trees.js';
 import type { ScopeSpace } from './space.js';
-import { isEmptyMap, type LayerBranch, type LayerLeaf, type LayerNode } from './stack.js';
 
 /** What one layer does to a path. */
 export interface LayerEffect {

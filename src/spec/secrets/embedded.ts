@@ -1,13 +1,13 @@
 // Finds and parses YAML and JSON that is embedded in a string value.
 
 import { LIMITS } from '../../util/limits.js';
-import type { ParsedYaml } from '../../yaml/linker.js';
+import type { ParsedYaml } from '../../yaml/composer.js';
 import { getEntries, type Node, walkNodes } from '../../yaml/nodes.js';
 import { parseLeniently } from '../../yaml/parse.js';
 import { createSourceFromText, getSpanText } from '../../yaml/places.js';
 import type { Value } from '../scopes/values.js';
 import { BLANK } from './literal.js';
-import { mergeRanges, replaceRanges, type TextRange } from './stretches.js';
+import { mergeRanges, replaceRanges, type TextRange } from './ranges.js';
 
 interface EmbeddedDocument {
   root: Node;

@@ -3,6 +3,7 @@
 import { unique } from '../../util/collections.js';
 import { findClosestNode } from '../../yaml/nodes.js';
 import { coversPath, getChildValue, isValueMap, type Value } from '../scopes/values.js';
+import { findAssignedSecrets, SECRET_HINT } from './assignments.js';
 import {
   blankEscapedStrings,
   getContentRange,
@@ -12,10 +13,9 @@ import {
 } from './embedded.js';
 import { PAIR_NAME_KEYS, SECRET_KIND_MARKER, type Secrets } from './known.js';
 import { blankExpressions, hasLiteralText } from './literal.js';
-import { findAssignedSecrets, SECRET_HINT } from './named.js';
 import { isSecretAtPath, isSecretPair } from './names.js';
-import { findPositionalSecrets, findTokens } from './shapes.js';
-import { findOccurrences, mergeRanges, replaceRanges, type TextRange } from './stretches.js';
+import { findPositionalSecrets, findTokens } from './patterns.js';
+import { findOccurrences, mergeRanges, replaceRanges, type TextRange } from './ranges.js';
 
 interface SecretSearch {
   secrets: Secrets;

@@ -8,7 +8,7 @@ import type { Parameter, Spec } from '../model/model.js';
 import { getDimensionParameter } from '../scopes/matrix.js';
 import { hasLiteralText, isDistinctive } from './literal.js';
 import { isSecretAtPath, isSecretName, isSecretPair } from './names.js';
-import type { TextRange } from './stretches.js';
+import type { TextRange } from './ranges.js';
 
 /** The secrets that are known from the specs and the settings. */
 export interface Secrets {

@@ -1,9 +1,9 @@
-import type { LayerLeaf } from '../scopes/stack.js';
+import type { LayerLeaf } from '../scopes/layer-trees.js';
 import { canonicalize, isValueMap, type Value } from '../scopes/values.js';
 import { findSecretsInText, MASKED, replaceSecrets, type SecretReplacer } from './find.js';
 import { isSecretParameter, type Secrets, withBase64 } from './known.js';
-import { findTokens } from './shapes.js';
-import { mergeRanges, replaceRanges } from './stretches.js';
+import { findTokens } from './patterns.js';
+import { mergeRanges, replaceRanges } from './ranges.js';
 
 /** Reasons to mask a value besides its keys and its content. */
 interface MaskOptions {

@@ -1,9 +1,9 @@
 import type { Resource, ResourceSide } from '../../../spec/model/model.js';
 import { ALL_SCOPES, NO_SCOPES } from '../../../spec/scopes/diagram.js';
+import { getLayerTrees, type LayerBranch } from '../../../spec/scopes/layer-trees.js';
 import { countScopes } from '../../../spec/scopes/matrix.js';
 import { buildFilteredMatrix, listScopes, type Scope, type ScopeFilter } from '../../../spec/scopes/scopes.js';
 import { ScopeSpace } from '../../../spec/scopes/space.js';
-import { getLayerTrees, type LayerBranch } from '../../../spec/scopes/stack.js';
 import { resolveKnownLeaves } from '../../../spec/scopes/winners.js';
 import type { Secrets } from '../../../spec/secrets/known.js';
 import { LIMITS } from '../../../util/limits.js';

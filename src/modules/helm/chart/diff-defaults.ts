@@ -1,8 +1,8 @@
 import type { CompareOptions } from '../../../diff/resource.js';
 import type { ChartDefault, ResourceDiff } from '../../../diff/types.js';
 import { NO_SCOPES } from '../../../spec/scopes/diagram.js';
+import { isEmptyMap } from '../../../spec/scopes/layer-trees.js';
 import { mapLeaves, mergeScope } from '../../../spec/scopes/render.js';
-import { isEmptyMap } from '../../../spec/scopes/stack.js';
 import { createScopeFiller, fillTemplate } from '../../../spec/scopes/template.js';
 import {
   canonicalize,

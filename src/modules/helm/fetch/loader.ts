@@ -9,7 +9,7 @@ import { getChartField } from '../../../spec/scopes/chart-fields.js';
 import { cached, once } from '../../../util/collections.js';
 import { code } from '../../../util/words.js';
 import { type ChartAddress, ChartError, type LoadedChart, type PairWithCharts } from '../chart/chart.js';
-import { getChartDigest } from '../render/sources.js';
+import { getChartDigest } from '../chart/chart-text.js';
 import { classifyHost } from './address-class.js';
 import { cacheArchive, readArchiveByAddress } from './cache.js';
 import type { AddressGuard } from './connection.js';

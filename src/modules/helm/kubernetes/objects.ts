@@ -8,6 +8,7 @@ import { normalizeName } from '../../../util/words.js';
 import { isFieldTrue } from '../../../yaml/nodes.js';
 import type { Place } from '../../../yaml/places.js';
 import type { Chart } from '../chart/chart.js';
+import { findQueriedApis, findTemplate } from '../chart/chart-text.js';
 import { getValueAtPath } from '../chart/coalesce.js';
 import type { DeletionFact, ImmutableChangeFact, ObjectName, RemovedApiFact } from '../facts.js';
 import { findRemovalMinor, getKubeMinor, mayUseRemovedApi } from '../render/cluster.js';
@@ -15,7 +16,6 @@ import { type KubeObject, parseObjectBodies, type RenderedDocument, toKubeObject
 import type { InputValue } from '../render/job.js';
 import { isNoisy } from '../render/noise.js';
 import type { ObjectPair } from '../render/pairing.js';
-import { findQueriedApis, findTemplate } from '../render/sources.js';
 import { diffObjectFields } from './changes.js';
 import { type CaseContext, locateCause } from './context.js';
 import { findDeletions } from './deletions.js';

@@ -2,7 +2,7 @@
 
 import { unique } from '../../../util/collections.js';
 import type { Chart } from '../chart/chart.js';
-import { findQueriedApis } from './sources.js';
+import { findQueriedApis } from '../chart/chart-text.js';
 
 export interface ClusterSettings {
   /** Absent unless the team has set it. */

@@ -7,11 +7,11 @@ import {
   type Value,
   type ValueMap,
 } from '../../../spec/scopes/values.js';
+import { isChartNondeterministic, isNondeterministic } from '../chart/chart-text.js';
 import type { HelmRunner } from './helm-runner.js';
 import { getJobKey, type RenderJob, toUpgradeJob } from './job.js';
 import { findDifferingObjects, type RenderDiff, type SideRenders } from './pairing.js';
 import type { Placeholders } from './placeholders.js';
-import { isChartNondeterministic, isNondeterministic } from './sources.js';
 
 /** Several rounds are needed, since a small Go map often iterates in the same order twice in a row. */
 const MAX_ROUNDS = 6;

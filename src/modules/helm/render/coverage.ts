@@ -3,11 +3,11 @@
 import { toDimension } from '../../../spec/model/dimensions.js';
 import { collectExpressions, parseInterpolation } from '../../../spec/model/expressions.js';
 import type { ResourceSide } from '../../../spec/model/model.js';
-import { getDeterminingSets, partitionScopes } from '../../../spec/scopes/classes.js';
 import { ALL_SCOPES, NO_SCOPES, type ScopeSet } from '../../../spec/scopes/diagram.js';
+import { getDeterminingSets, partitionScopes } from '../../../spec/scopes/equivalence-classes.js';
+import { getLayerTrees, walkLayerLeaves } from '../../../spec/scopes/layer-trees.js';
 import { getEnumValues, type Matrix } from '../../../spec/scopes/matrix.js';
 import type { ScopeSpace } from '../../../spec/scopes/space.js';
-import { getLayerTrees, walkLayerLeaves } from '../../../spec/scopes/stack.js';
 import { resolveKnownLeaves } from '../../../spec/scopes/winners.js';
 import { unique } from '../../../util/collections.js';
 import { LIMITS, tryWithinLimits } from '../../../util/limits.js';

@@ -2,8 +2,8 @@
 
 import { canonicalize } from '../../../spec/scopes/values.js';
 import type { Chart } from '../chart/chart.js';
+import { findTemplate, getChartTexts, isChartNondeterministic } from '../chart/chart-text.js';
 import type { InputValue } from './job.js';
-import { findTemplate, getChartTexts, isChartNondeterministic } from './sources.js';
 
 export interface HelmError {
   reason: string;

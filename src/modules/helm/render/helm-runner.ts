@@ -11,9 +11,9 @@ import { stringify } from '../../../util/json.js';
 import { formatMegabytes, LIMITS } from '../../../util/limits.js';
 import { code } from '../../../util/words.js';
 import type { Chart } from '../chart/chart.js';
+import { getChartDigest } from '../chart/chart-text.js';
 import { type RenderedDocument, splitDocuments } from './documents.js';
 import { getJobKey, type RenderJob } from './job.js';
-import { getChartDigest } from './sources.js';
 
 type HelmRunResult =
   | { kind: 'rendered'; documents: RenderedDocument[] }

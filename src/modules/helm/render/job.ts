@@ -3,18 +3,18 @@
 import { createHash } from 'node:crypto';
 import { hasPlaceholder } from '../../../spec/model/expressions.js';
 import type { ResourceSide } from '../../../spec/model/model.js';
+import { createSlotResolver, getLayerTrees, type LayerLeaf } from '../../../spec/scopes/layer-trees.js';
 import { mapLeaves, mergeScope } from '../../../spec/scopes/render.js';
 import type { Scope } from '../../../spec/scopes/scopes.js';
-import { createSlotResolver, getLayerTrees, type LayerLeaf } from '../../../spec/scopes/stack.js';
 import { compileTemplate, createScopeFiller, type Slot, type ValueTemplate } from '../../../spec/scopes/template.js';
 import { canonicalize, type Value, type ValueMap } from '../../../spec/scopes/values.js';
 import { memoize } from '../../../util/collections.js';
 import { getField, isFieldTrue } from '../../../yaml/nodes.js';
 import type { Chart } from '../chart/chart.js';
+import { distinguishesUpgrades, findQueriedApis, getChartDigest } from '../chart/chart-text.js';
 import { getAllDefaults, getValueAtPath } from '../chart/coalesce.js';
 import { buildApiFlags, buildClusterFlags, type ClusterSettings } from './cluster.js';
 import type { Placeholders } from './placeholders.js';
-import { distinguishesUpgrades, findQueriedApis, getChartDigest } from './sources.js';
 
 /** Everything that one run of Helm depends on. */
 export interface RenderJob {

@@ -2,10 +2,10 @@ import { listSides, type Pair } from '../../../spec/load/pairs.js';
 import { canonicalize, type ValueMap } from '../../../spec/scopes/values.js';
 import type { Secrets } from '../../../spec/secrets/known.js';
 import { getMaskOptions, maskValue } from '../../../spec/secrets/mask.js';
+import { getChartDigest } from '../chart/chart-text.js';
 import type { HelmRelease } from './job.js';
 import { extendSecrets, findSecretTexts, type MaskingPolicy } from './masking.js';
 import type { Placeholders } from './placeholders.js';
-import { getChartDigest } from './sources.js';
 
 /** Decides from the values of both sides what to mask in their rendered objects. */
 export function buildMaskingPolicy(

@@ -7,11 +7,11 @@ import { MASKED, replaceSecrets } from '../../../spec/secrets/find.js';
 import { type Secrets, withBase64 } from '../../../spec/secrets/known.js';
 import { hasLiteralText, isDistinctive } from '../../../spec/secrets/literal.js';
 import { maskValue } from '../../../spec/secrets/mask.js';
-import { findOccurrences, type TextRange } from '../../../spec/secrets/stretches.js';
+import { findOccurrences, type TextRange } from '../../../spec/secrets/ranges.js';
 import { unique } from '../../../util/collections.js';
 import type { Chart } from '../chart/chart.js';
+import { getChartTexts } from '../chart/chart-text.js';
 import type { HelmRelease } from './job.js';
-import { getChartTexts } from './sources.js';
 
 /** What to mask in the objects of one scope. */
 export interface MaskingPolicy {

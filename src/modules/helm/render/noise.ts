@@ -3,7 +3,7 @@
 
 import { canonicalize, getChildValue, isValueMap, type Value, type ValueMap } from '../../../spec/scopes/values.js';
 import { compareStrings, unique } from '../../../util/collections.js';
-import { matchesWildcards } from '../chart/wildcards.js';
+import { matchesWildcards } from '../../../util/wildcards.js';
 
 const GENERATED = '(generated)';
 

@@ -2,8 +2,8 @@
 
 import { listSides } from '../../../spec/load/pairs.js';
 import type { ResourceSide } from '../../../spec/model/model.js';
-import { getMatrixScopes, pickTypicalScope } from '../../../spec/scopes/classes.js';
 import type { ScopeSet } from '../../../spec/scopes/diagram.js';
+import { getMatrixScopes, pickTypicalScope } from '../../../spec/scopes/equivalence-classes.js';
 import { buildFilteredMatrix, type Scope, type ScopeFilter } from '../../../spec/scopes/scopes.js';
 import { ScopeSpace } from '../../../spec/scopes/space.js';
 import { canonicalize } from '../../../spec/scopes/values.js';
@@ -12,6 +12,7 @@ import { cached, memoize, once, unique, uniqueBy } from '../../../util/collectio
 import { LIMITS, LimitError } from '../../../util/limits.js';
 import { plural } from '../../../util/words.js';
 import { getLoadedChart, type LoadedChart, type PairWithCharts } from '../chart/chart.js';
+import { getChartTexts } from '../chart/chart-text.js';
 import type { ClusterSettings } from './cluster.js';
 import { compareInstallAndUpgrade } from './compare-jobs.js';
 import { addOptionDimensions, computeCoverage, generalizeSamples } from './coverage.js';
@@ -21,7 +22,6 @@ import { buildMaskingPolicy } from './masking-policy.js';
 import type { RenderDiff } from './pairing.js';
 import { Placeholders } from './placeholders.js';
 import { findUpgradeFailure, renderRelease } from './results.js';
-import { getChartTexts } from './sources.js';
 import type { RenderedCase, RenderedRelease, Rendering, Renderings, RenderResult } from './types.js';
 
 export interface RenderOptions extends ScopeFilter {

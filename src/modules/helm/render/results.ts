@@ -1,11 +1,11 @@
 // Renders a release, and parses and diagnoses Helm's error if it fails.
 
+import { getChartTexts } from '../chart/chart-text.js';
 import type { ClusterSettings } from './cluster.js';
 import { diagnoseRenderError } from './diagnose.js';
 import { parseHelmError } from './helm-error.js';
 import type { HelmRunner } from './helm-runner.js';
 import { getJobKey, type HelmRelease, toUpgradeJob } from './job.js';
-import { getChartTexts } from './sources.js';
 import type { RenderResult } from './types.js';
 
 export async function renderRelease(

@@ -1,4 +1,4 @@
-import { formatInScopes } from '../../../spec/scopes/scope-words.js';
+import { formatInScopes } from '../../../spec/scopes/format.js';
 import { formatPath, type Value } from '../../../spec/scopes/values.js';
 import { stringify } from '../../../util/json.js';
 import { code, truncate } from '../../../util/words.js';

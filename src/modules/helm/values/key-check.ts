@@ -1,5 +1,5 @@
 import { NO_SCOPES } from '../../../spec/scopes/diagram.js';
-import type { LayerNode } from '../../../spec/scopes/stack.js';
+import type { LayerNode } from '../../../spec/scopes/layer-trees.js';
 import { fillTemplate } from '../../../spec/scopes/template.js';
 import { canonicalize, formatPath, type Value } from '../../../spec/scopes/values.js';
 import { unique } from '../../../util/collections.js';

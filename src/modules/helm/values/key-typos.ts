@@ -1,6 +1,6 @@
 // Suggests the intended key. In a free-form map a suggestion is the only evidence of a typo, so it must be strong.
 
-import type { LayerNode } from '../../../spec/scopes/stack.js';
+import type { LayerNode } from '../../../spec/scopes/layer-trees.js';
 import { memoize } from '../../../util/collections.js';
 import { safeCorrection } from '../../../util/typos.js';
 import { obviousCorrection } from '../../../util/words.js';

@@ -5,7 +5,7 @@ import { memoize } from '../../../util/collections.js';
 import { type Chart, flattenCharts } from '../chart/chart.js';
 import { getDefaultsWithImports, getValueAtPath } from '../chart/coalesce.js';
 import { createKeyUsage, ensureKeyUsage, type KeyUsage } from './keys.js';
-import { listTemplateFiles } from './templates/program.js';
+import { listTemplateFiles } from './templates/chart-templates.js';
 import { traceChart } from './templates/trace.js';
 
 export interface KnownKeys {

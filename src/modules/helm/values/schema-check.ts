@@ -1,9 +1,9 @@
 // Validates the values of each scope against the `values.schema.json` of the chart and of its subcharts.
 
 import type { Resource } from '../../../spec/model/model.js';
+import type { LayerBranch, LayerNode } from '../../../spec/scopes/layer-trees.js';
 import { layerApplies, type MergedValues, mergeScope, renderScope } from '../../../spec/scopes/render.js';
 import type { Scope } from '../../../spec/scopes/scopes.js';
-import type { LayerBranch, LayerNode } from '../../../spec/scopes/stack.js';
 import { canonicalize, type Value } from '../../../spec/scopes/values.js';
 import { toWhen } from '../../../spec/scopes/when.js';
 import { resolveKnownLeaves } from '../../../spec/scopes/winners.js';

@@ -1,9 +1,9 @@
 // Finds values that make a template fail: a scalar or list whose fields are read, or a key that only leads to `fail`.
 
 import { isDeferred } from '../../../spec/model/expressions.js';
+import { isEmptyMap, type LayerBranch, type LayerNode } from '../../../spec/scopes/layer-trees.js';
 import { layerApplies, renderScope } from '../../../spec/scopes/render.js';
 import type { Scope } from '../../../spec/scopes/scopes.js';
-import { isEmptyMap, type LayerBranch, type LayerNode } from '../../../spec/scopes/stack.js';
 import { canonicalize, formatPath, isValueMap, type Value } from '../../../spec/scopes/values.js';
 import { toWhen } from '../../../spec/scopes/when.js';
 import { cached } from '../../../util/collections.js';

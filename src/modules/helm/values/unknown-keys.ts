@@ -1,6 +1,6 @@
 // Walks the keys that a spec sets in parallel with the keys that the chart knows.
 
-import type { LayerBranch, LayerNode } from '../../../spec/scopes/stack.js';
+import type { LayerBranch, LayerNode } from '../../../spec/scopes/layer-trees.js';
 import { findIntendedLevel, findMisspeltSibling, findNestedPaths, type KeySite } from './key-typos.js';
 import { findChildUsages, findKeyUsages, isKnownKey, type KeyUsage, listKnownNames } from './keys.js';
 import type { KnownKeys } from './known-keys.js';

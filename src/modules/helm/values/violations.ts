@@ -2,7 +2,7 @@
 
 import type { ErrorObject } from 'ajv';
 import { isDeferred } from '../../../spec/model/expressions.js';
-import { parseJsonPointer } from '../../../spec/schema/check.js';
+import { parseJsonPointer } from '../../../spec/schema/validate.js';
 import { isValueMap, type Value } from '../../../spec/scopes/values.js';
 import { code, didYouMean, findClosestName, formatCodeList, formatList } from '../../../util/words.js';
 import { type EnabledChart, getValueAtPath } from '../chart/coalesce.js';

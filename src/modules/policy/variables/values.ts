@@ -2,14 +2,14 @@
 
 import type { ResourceSide } from '../../../spec/model/model.js';
 import { NO_SCOPES, type ScopeSet } from '../../../spec/scopes/diagram.js';
-import type { ScopeSpace } from '../../../spec/scopes/space.js';
 import {
   getLayerTrees,
   getValueOrigin,
   isEmptyMap,
   type LayerLeaf,
   type LayerNode,
-} from '../../../spec/scopes/stack.js';
+} from '../../../spec/scopes/layer-trees.js';
+import type { ScopeSpace } from '../../../spec/scopes/space.js';
 import {
   collectSlots,
   createScopeFiller,

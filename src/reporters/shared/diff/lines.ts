@@ -1,5 +1,5 @@
 import { MASKED } from '../../../spec/secrets/find.js';
-import { MASKED_CHANGED, NUMBERED_MASK } from '../../../spec/secrets/sides.js';
+import { MASKED_CHANGED, NUMBERED_MASK } from '../../../spec/secrets/mask-sides.js';
 
 export interface DiffLine {
   /** `!` marks a change whose content is not shown. */

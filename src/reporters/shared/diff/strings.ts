@@ -1,6 +1,6 @@
 // Diffs strings: by line if they have several lines, and by token within a long line.
 
-import { isSafeContextLine } from '../../../spec/secrets/named.js';
+import { isSafeContextLine } from '../../../spec/secrets/assignments.js';
 import { plural } from '../../../util/words.js';
 import { type AlignedRun, alignSequences } from './align.js';
 import { buildReplacement, type DiffLine, toDiffLines } from './lines.js';

@@ -8,7 +8,7 @@ import {
   type Value,
   type ValueMap,
 } from '../../../spec/scopes/values.js';
-import { isSafeContextLine } from '../../../spec/secrets/named.js';
+import { isSafeContextLine } from '../../../spec/secrets/assignments.js';
 import { groupBy, once } from '../../../util/collections.js';
 import { plural } from '../../../util/words.js';
 import { formatYamlEntry, formatYamlItem, formatYamlString, formatYamlValue } from '../yaml.js';

@@ -1,6 +1,6 @@
 import type { RuleResult } from '../../../../rules/rule.js';
 import type { Resource } from '../../../../spec/model/model.js';
-import { formatInScopes } from '../../../../spec/scopes/scope-words.js';
+import { formatInScopes } from '../../../../spec/scopes/format.js';
 import { code } from '../../../../util/words.js';
 import type { ManifestFacts, ObjectName, Scoped } from '../../facts.js';
 

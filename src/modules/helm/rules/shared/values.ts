@@ -1,5 +1,5 @@
 import type { RuleResult } from '../../../../rules/rule.js';
-import { formatInScopes } from '../../../../spec/scopes/scope-words.js';
+import { formatInScopes } from '../../../../spec/scopes/format.js';
 import { formatPath } from '../../../../spec/scopes/values.js';
 import { code, didYouMean } from '../../../../util/words.js';
 import { createTypoFix } from '../../../../yaml/edits.js';

@@ -1,8 +1,8 @@
 // The abstract domain of `trace.ts`: what a template expression may evaluate to, for any values.
 
 import { cached, memoize, unique } from '../../../../util/collections.js';
+import { matchesWildcards } from '../../../../util/wildcards.js';
 import type { Chart } from '../../chart/chart.js';
-import { matchesWildcards } from '../../chart/wildcards.js';
 import { createKeyUsage, ensureKeyUsage, type KeyUsage } from '../keys.js';
 import { type StepBudget, spendSteps } from './interpreter.js';
 

@@ -6,6 +6,7 @@ import { getChildValue, isValueMap, type Value } from '../../../../spec/scopes/v
 import type { Chart } from '../../chart/chart.js';
 import type { EnabledChart } from '../../chart/coalesce.js';
 import { findKeyUsages, type KeyUsage, listChildUsages } from '../keys.js';
+import { getEntryTemplates, getNamedTemplates, getTemplateBasePath } from './chart-templates.js';
 import {
   findVariable,
   runInBlockScope,
@@ -16,7 +17,6 @@ import {
   splitRange,
 } from './interpreter.js';
 import type { ControlStatement, Expression, Statement } from './parser.js';
-import { getEntryTemplates, getNamedTemplates, getTemplateBasePath } from './program.js';
 
 export interface TemplateFailure {
   /** `field`: a field is read from a value that is not a map. `guard`: setting the value leads to `fail`. */

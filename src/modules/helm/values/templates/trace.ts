@@ -3,8 +3,8 @@
 
 import { isValueMap, type Value } from '../../../../spec/scopes/values.js';
 import { cached, unique } from '../../../../util/collections.js';
+import { matchesWildcards } from '../../../../util/wildcards.js';
 import { type Chart, flattenCharts } from '../../chart/chart.js';
-import { matchesWildcards } from '../../chart/wildcards.js';
 import { ensureKeyUsage, findChildUsages, type KeyUsage } from '../keys.js';
 import {
   type AbstractDict,
@@ -27,11 +27,11 @@ import {
   UNKNOWN,
   WILDCARD,
 } from './abstract-values.js';
+import { getEntryTemplates, getNamedTemplates, getTemplateBasePath } from './chart-templates.js';
 import { applyFunction, applyMethod } from './functions.js';
 import { leadsToFail, splitCondition } from './guards.js';
 import { findVariable, runInBlockScope, runNested, runWithinBudget, spendSteps, splitRange } from './interpreter.js';
 import { type ControlStatement, type Expression, parseTemplate, type Statement } from './parser.js';
-import { getEntryTemplates, getNamedTemplates, getTemplateBasePath } from './program.js';
 
 interface Interpreter extends TraceState {
   templates: Map<string, Statement[][]>;

@@ -1,7 +1,7 @@
 // Patterns for credentials with a known format. Repetitions are bounded or cannot overlap, so matching is linear.
 
 import { hasLiteralText } from './literal.js';
-import type { TextRange } from './stretches.js';
+import type { TextRange } from './ranges.js';
 
 /** Matches the start of a token in a well-known format. */
 const TOKEN = new RegExp(

@@ -1,12 +1,12 @@
 import { code } from '../../util/words.js';
-import type { Alias, AnchorIndex } from '../../yaml/linker.js';
+import type { Alias, AnchorIndex } from '../../yaml/composer.js';
 import { getScalarText } from '../../yaml/nodes.js';
 import { type Diagnostic, getSpanText, toPlace } from '../../yaml/places.js';
 import { isDeferred } from '../model/expressions.js';
 import { createMisplacedAliasLookup } from './aliases.js';
-import type { SchemaViolation } from './check.js';
 import { describeMissingAlternatives, describeMissingKey, describeUnknownKey } from './key-messages.js';
 import { formatSubject, getReportSpan, isCompose, type SchemaDialect } from './locations.js';
+import type { SchemaViolation } from './validate.js';
 import { describeWrongEnumValue, describeWrongFormat, describeWrongType } from './value-messages.js';
 
 /** Converts schema violations to readable diagnostics, one for each mistake. */

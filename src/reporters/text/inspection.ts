@@ -3,7 +3,7 @@
 import type { Explanation, FieldExplanation, MatrixListing, Render, Report } from '../../core/report/report.js';
 import type { FieldOrigin } from '../../spec/fields/origin.js';
 import { OTHER } from '../../spec/model/dimensions.js';
-import { formatScopes } from '../../spec/scopes/scope-words.js';
+import { formatScopes } from '../../spec/scopes/format.js';
 import { formatPath } from '../../spec/scopes/values.js';
 import { groupBy, unique } from '../../util/collections.js';
 import { stringify } from '../../util/json.js';

@@ -2,7 +2,7 @@
 
 import { looksGenerated } from './literal.js';
 import { isSecretName, isSecretPair } from './names.js';
-import type { TextRange } from './stretches.js';
+import type { TextRange } from './ranges.js';
 
 /** A prefilter that matches part of every secret name. Most texts do not match, and are not searched further. */
 export const SECRET_HINT =

@@ -2,7 +2,7 @@
 
 import { createHash } from 'node:crypto';
 import { compareStrings, memoize, unique } from '../../../util/collections.js';
-import { type Chart, flattenCharts } from '../chart/chart.js';
+import { type Chart, flattenCharts } from './chart.js';
 
 /** Template functions whose result can differ between two runs. */
 const NONDETERMINISTIC_FUNCTION =

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { formatScopes } from '../../../src/spec/scopes/format.ts';
 import { toMatrixNames } from '../../../src/spec/scopes/matrix.ts';
-import { formatScopes } from '../../../src/spec/scopes/scope-words.ts';
 import { listScopes } from '../../../src/spec/scopes/scopes.ts';
 import { ScopeSpace } from '../../../src/spec/scopes/space.ts';
 import { toWhen } from '../../../src/spec/scopes/when.ts';
