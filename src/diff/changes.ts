@@ -7,11 +7,9 @@ import { canonicalize, type Value } from '../spec/scopes/values.js';
 import { maskKey } from '../spec/secrets/find.js';
 import type { Secrets } from '../spec/secrets/known.js';
 import { getMaskOptions, maskValue } from '../spec/secrets/mask.js';
-import type { Masker, NumberedSides } from '../spec/secrets/mask-sides.js';
-import { maskSides } from '../spec/secrets/mask-sides.js';
+import { type Masker, maskSides, type NumberedSides } from '../spec/secrets/mask-sides.js';
 import { findDifferingSpan } from '../yaml/difference.js';
-import type { Place } from '../yaml/places.js';
-import { toPlace } from '../yaml/places.js';
+import { type Place, toPlace } from '../yaml/places.js';
 import type { Transition } from './paths.js';
 import type { Change } from './types.js';
 

@@ -1,7 +1,7 @@
-import type { Field } from '../spec/fields/field.js';
 import {
   canonicalizeField,
   createChildField,
+  type Field,
   getFieldEntries,
   isCollection,
   isParameterField,
@@ -9,8 +9,7 @@ import {
   readField,
 } from '../spec/fields/field.js';
 import type { ShapedEntry } from '../spec/fields/synthetic-nodes.js';
-import type { Pair } from '../spec/load/pairs.js';
-import { getLatest, listSides } from '../spec/load/pairs.js';
+import { getLatest, listSides, type Pair } from '../spec/load/pairs.js';
 import { groupBy } from '../util/collections.js';
 import { getEntries, isSameEntry } from '../yaml/nodes.js';
 import { toPlace } from '../yaml/places.js';

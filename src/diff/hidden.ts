@@ -1,10 +1,8 @@
 import { coversPath } from '../spec/scopes/values.js';
 import { uniqueBy } from '../util/collections.js';
 import type { Place } from '../yaml/places.js';
-import type { ComparedFields, FieldOptions } from './fields.js';
-import { compareFields } from './fields.js';
-import type { CompareOptions } from './resource.js';
-import { compareResource } from './resource.js';
+import { type ComparedFields, compareFields, type FieldOptions } from './fields.js';
+import { type CompareOptions, compareResource } from './resource.js';
 import type { ComparedSpec } from './spec.js';
 
 /** How many changes each setting keeps out of the report. */

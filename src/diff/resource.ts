@@ -1,12 +1,10 @@
-import type { Pair, ResourcePair } from '../spec/load/pairs.js';
-import { getLatest, listSides } from '../spec/load/pairs.js';
+import { getLatest, listSides, type Pair, type ResourcePair } from '../spec/load/pairs.js';
 import type { Layer, ResourceSide } from '../spec/model/model.js';
 import { CHART_COORDINATES, getChartField } from '../spec/scopes/chart-fields.js';
 import { NO_SCOPES, type ScopeSet } from '../spec/scopes/diagram.js';
 import { getLayerTrees } from '../spec/scopes/layer-trees.js';
 import { countScopes, type Matrix, toMatrixNames } from '../spec/scopes/matrix.js';
-import type { ScopeFilter } from '../spec/scopes/scopes.js';
-import { buildFilteredMatrix } from '../spec/scopes/scopes.js';
+import { buildFilteredMatrix, type ScopeFilter } from '../spec/scopes/scopes.js';
 import { ScopeSpace } from '../spec/scopes/space.js';
 import { coversPath } from '../spec/scopes/values.js';
 import { toWhen } from '../spec/scopes/when.js';

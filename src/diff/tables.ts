@@ -1,19 +1,15 @@
 import { OTHER } from '../spec/model/dimensions.js';
-import type { ScopeSet } from '../spec/scopes/diagram.js';
-import { ALL_SCOPES, terminalNode } from '../spec/scopes/diagram.js';
+import { ALL_SCOPES, type ScopeSet, terminalNode } from '../spec/scopes/diagram.js';
 import { getValueOrigin } from '../spec/scopes/layer-trees.js';
 import type { ScopeSpace } from '../spec/scopes/space.js';
-import type { Value } from '../spec/scopes/values.js';
-import { canonicalize } from '../spec/scopes/values.js';
+import { canonicalize, type Value } from '../spec/scopes/values.js';
 import { toWhen } from '../spec/scopes/when.js';
-import type { LayerEffect } from '../spec/scopes/winners.js';
-import { computeWinners, getWinningScopes, getWrittenLeaf } from '../spec/scopes/winners.js';
+import { computeWinners, getWinningScopes, getWrittenLeaf, type LayerEffect } from '../spec/scopes/winners.js';
 import type { Secrets } from '../spec/secrets/known.js';
 import { getMaskOptions, maskValue } from '../spec/secrets/mask.js';
 import { groupBy, once } from '../util/collections.js';
 import { tryWithinLimits } from '../util/limits.js';
-import type { ScopedChange } from './changes.js';
-import { evaluateSymbolically } from './changes.js';
+import { evaluateSymbolically, type ScopedChange } from './changes.js';
 import type { EditedPath } from './paths.js';
 import type { PathTable } from './types.js';
 

@@ -6,8 +6,7 @@ import { combineSettings, type Settings } from '../../core/settings/settings.js'
 import { getGitHubServer } from '../../source/access.js';
 import { createCommitTree, listChangedPaths } from '../../source/commit.js';
 import { buildRepositoryUrls } from '../../source/local-repository.js';
-import type { Tree } from '../../source/tree.js';
-import { hasSameContent } from '../../source/tree.js';
+import { hasSameContent, type Tree } from '../../source/tree.js';
 import { ALTERNATE_SETTINGS_FILE, SETTINGS_FILE } from '../../spec/model/discover.js';
 import { code } from '../../util/words.js';
 import type { Diagnostic } from '../../yaml/places.js';

@@ -2,11 +2,11 @@ import { appendFileSync, copyFileSync, existsSync, mkdirSync, readdirSync } from
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { type Credential, findCredential, parseRepositoryUrl } from '../../source/access.js';
-import type { GitFetchResult } from '../../source/fetch.js';
 import {
   createTempRepository,
   FULL_HISTORY_DEPTH,
   type GitFetchOptions,
+  type GitFetchResult,
   gitFetch,
   gitListRemote,
 } from '../../source/fetch.js';

@@ -1,5 +1,4 @@
-import type { Options } from '../../core/commands/options.js';
-import { getWorkingDirectory, readSettings } from '../../core/commands/options.js';
+import { getWorkingDirectory, type Options, readSettings } from '../../core/commands/options.js';
 import { RULE_GROUPS } from '../../core/rules.js';
 import { toPolicyRuleId } from '../../modules/policy/policy.js';
 import { joinParagraphs, type Paint } from '../../reporters/text/report.js';

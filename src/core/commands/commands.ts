@@ -1,8 +1,7 @@
 // `validate` and `diff` as functions, for the command line and the library.
 
 import { resolve } from 'node:path';
-import type { SpecPair } from '../../spec/load/pairs.js';
-import { listSides } from '../../spec/load/pairs.js';
+import { listSides, type SpecPair } from '../../spec/load/pairs.js';
 import { unique } from '../../util/collections.js';
 import { UsageError } from '../../util/errors.js';
 import { code, didYouMean, findClosestName, formatCodeList, normalizeName } from '../../util/words.js';
@@ -10,8 +9,7 @@ import { validatePins } from '../query/pins.js';
 import { type Gate, mapPlaces, type Report } from '../report/report.js';
 import { type Review, review } from '../review.js';
 import { applyFixes } from './fix.js';
-import type { DiffOptions, Options } from './options.js';
-import { getWorkingDirectory } from './options.js';
+import { type DiffOptions, getWorkingDirectory, type Options } from './options.js';
 import { openPaths, openSides, type Workspace } from './workspace.js';
 
 export interface ValidateOptions extends Options {

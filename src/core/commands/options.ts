@@ -10,10 +10,8 @@ import { normalizeDimension } from '../../spec/model/dimensions.js';
 import { UsageError } from '../../util/errors.js';
 import type { ReviewRequest } from '../review.js';
 import { parseMatrix } from '../settings/matrix.js';
-import type { SettingsFile } from '../settings/read.js';
-import { readSettingsFile } from '../settings/read.js';
-import type { FailOn } from '../settings/settings.js';
-import { API_VERSION, combineSettings, KUBE_VERSION, ORIGIN, parseOrThrow } from '../settings/settings.js';
+import { readSettingsFile, type SettingsFile } from '../settings/read.js';
+import { API_VERSION, combineSettings, type FailOn, KUBE_VERSION, ORIGIN, parseOrThrow } from '../settings/settings.js';
 
 /** What every command takes. Each has a flag of the same name. */
 export interface Options {

@@ -6,15 +6,12 @@ import { isDirectory } from '../../source/directory.js';
 import { parsePath } from '../../spec/scopes/values.js';
 import { UsageError } from '../../util/errors.js';
 import { explainAll } from '../query/explain-field.js';
-import type { Query, QueryResult } from '../query/resources.js';
-import { listMatrices, renderAll } from '../query/resources.js';
+import { listMatrices, type Query, type QueryResult, renderAll } from '../query/resources.js';
 import { maskReport } from '../report/mask.js';
-import type { Review, ReviewRequest } from '../review.js';
-import { review } from '../review.js';
+import { type Review, type ReviewRequest, review } from '../review.js';
 import { RULES_BY_ID } from '../rules.js';
 import { type CommandResult, toDisplayPaths } from './commands.js';
-import type { Options } from './options.js';
-import { getWorkingDirectory } from './options.js';
+import { getWorkingDirectory, type Options } from './options.js';
 import { openPaths, type Workspace } from './workspace.js';
 
 export interface InspectOptions extends Options {

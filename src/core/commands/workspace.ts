@@ -18,8 +18,7 @@ import { groupBy } from '../../util/collections.js';
 import { UsageError } from '../../util/errors.js';
 import type { ReviewRequest } from '../review.js';
 import { findSettingsPath } from '../settings/read.js';
-import type { DiffOptions, Options } from './options.js';
-import { buildRequest, getWorkingDirectory } from './options.js';
+import { buildRequest, type DiffOptions, getWorkingDirectory, type Options } from './options.js';
 import { parseRevisions } from './revisions.js';
 
 /** A request, with a function that turns a path from its root into the path shown to the user. */

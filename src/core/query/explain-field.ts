@@ -12,8 +12,7 @@ import { MASKED, maskKey } from '../../spec/secrets/find.js';
 import type { Secrets } from '../../spec/secrets/known.js';
 import type { FieldExplanation } from '../report/report.js';
 import { explainPath } from './explain.js';
-import type { Query, QueryResult } from './resources.js';
-import { queryResources } from './resources.js';
+import { type Query, type QueryResult, queryResources } from './resources.js';
 
 /** Explains the field at a path in each selected service, and in the Plan. The path may start with `services.<name>`. */
 function explainField(specs: Spec[], query: Query, written: string[], secrets: Secrets): FieldExplanation[] {

@@ -5,8 +5,7 @@ import type { ReportMistake } from '../../spec/load/choices.js';
 import { ALTERNATE_SETTINGS_FILE, SETTINGS_FILE } from '../../spec/model/discover.js';
 import { createUnreadableDiagnostic } from '../../spec/model/unreadable.js';
 import { describeSchemaViolations } from '../../spec/schema/messages.js';
-import type { SchemaViolation } from '../../spec/schema/validate.js';
-import { getAncestry, validateShape } from '../../spec/schema/validate.js';
+import { getAncestry, type SchemaViolation, validateShape } from '../../spec/schema/validate.js';
 import { settings as validator } from '../../spec/schema/validators.js';
 import { parsePath } from '../../spec/scopes/values.js';
 import { unique } from '../../util/collections.js';
@@ -22,7 +21,6 @@ import {
   type ScalarNode,
 } from '../../yaml/nodes.js';
 import { parseLeniently } from '../../yaml/parse.js';
-import type { Place } from '../../yaml/places.js';
 import {
   createLinePlace,
   createSource,
@@ -30,14 +28,14 @@ import {
   getLineText,
   getSpanText,
   locateInFile,
+  type Place,
   type Severity,
   toPlace,
 } from '../../yaml/places.js';
 import { RULES_BY_ID } from '../rules.js';
 import { readMatrix } from './matrix.js';
 import { settingsShape } from './schema.js';
-import type { Settings } from './settings.js';
-import { API_VERSION, KUBE_VERSION, ORIGIN } from './settings.js';
+import { API_VERSION, KUBE_VERSION, ORIGIN, type Settings } from './settings.js';
 
 export interface SettingsFile {
   /** The settings that are valid. */

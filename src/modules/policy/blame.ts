@@ -1,14 +1,12 @@
 // Chooses which reads of a result to report, and the line to report them at.
 
-import type { ScopeSet } from '../../spec/scopes/diagram.js';
-import { NO_SCOPES } from '../../spec/scopes/diagram.js';
+import { NO_SCOPES, type ScopeSet } from '../../spec/scopes/diagram.js';
 import type { ScopeSpace } from '../../spec/scopes/space.js';
 import { uniqueBy } from '../../util/collections.js';
 import { code } from '../../util/words.js';
 import type { Place } from '../../yaml/places.js';
 import type { PolicyResult } from './prove.js';
-import type { VariableRead } from './variables/activation.js';
-import { isHeadRead } from './variables/activation.js';
+import { isHeadRead, type VariableRead } from './variables/activation.js';
 import type { LookupOrigin } from './variables/resolver.js';
 
 export const MAX_READS = 4;

@@ -3,8 +3,8 @@ import { CLOUDS } from '../../spec/model/clouds.js';
 import { CLOUD, normalizeDimension, OTHER, REGION } from '../../spec/model/dimensions.js';
 import { correctCloudTypo, type MatrixChoice } from '../../spec/scopes/matrix.js';
 import { code, didYouMean, findClosestName } from '../../util/words.js';
-import type { Entry } from '../../yaml/nodes.js';
 import {
+  type Entry,
   filterScalars,
   getEntries,
   getField,

@@ -7,15 +7,12 @@ import { compileGlobs } from '../../spec/load/globs.js';
 import { hasCompleteServiceList } from '../../spec/model/build.js';
 import { CLOUD, getParameterKey } from '../../spec/model/dimensions.js';
 import type { Spec } from '../../spec/model/model.js';
-import type { MatrixSetting } from '../../spec/scopes/matrix.js';
-import { correctCloudTypo } from '../../spec/scopes/matrix.js';
+import { correctCloudTypo, type MatrixSetting } from '../../spec/scopes/matrix.js';
 import { unique } from '../../util/collections.js';
 import { tryWithinLimits } from '../../util/limits.js';
 import { code, didYouMean, findClosestName, formatCodeList } from '../../util/words.js';
-import type { Diagnostic } from '../../yaml/places.js';
-import { locateInScalar } from '../../yaml/places.js';
-import type { CompiledPolicy } from './scopes.js';
-import { appliesToResource } from './scopes.js';
+import { type Diagnostic, locateInScalar } from '../../yaml/places.js';
+import { appliesToResource, type CompiledPolicy } from './scopes.js';
 import { readsValues, serviceAsResource } from './subjects.js';
 
 /** Reports that a policy applies to nothing, or else each name in it that looks like a typo. */

@@ -1,8 +1,7 @@
 import type { Spec } from '../../spec/model/model.js';
 import { isUserExtensionKey } from '../../spec/schema/shape.js';
 import { cached, groupBy, uniqueBy } from '../../util/collections.js';
-import type { Node } from '../../yaml/nodes.js';
-import { getEntries, getItems } from '../../yaml/nodes.js';
+import { getEntries, getItems, type Node } from '../../yaml/nodes.js';
 import { toPlace, toPlaceKey } from '../../yaml/places.js';
 import { SPEC_RULES_BY_ID } from '../index.js';
 import type { RuleProblem } from '../rule.js';

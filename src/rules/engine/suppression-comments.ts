@@ -3,8 +3,7 @@
 import type { TextFile } from '../../source/tree.js';
 import type { Spec } from '../../spec/model/model.js';
 import { memoize, uniqueBy } from '../../util/collections.js';
-import type { Place } from '../../yaml/places.js';
-import { getLineStarts, getLineText } from '../../yaml/places.js';
+import { getLineStarts, getLineText, type Place } from '../../yaml/places.js';
 import type { RuleCatalog } from '../rule.js';
 
 /** One rule named in a `# scopediff-ignore` comment, at the comment's place. */

@@ -3,8 +3,7 @@ import { groupBy } from '../../util/collections.js';
 import { SPEC_RULES, SPEC_RULES_BY_ID } from '../index.js';
 import type { RuleCatalog, RuleProblem } from '../rule.js';
 import { runRules } from './findings.js';
-import type { Suppression } from './suppression-comments.js';
-import { findSuppressions } from './suppression-comments.js';
+import { findSuppressions, type Suppression } from './suppression-comments.js';
 
 function isAboutChange(id: string, { builtIn, custom }: RuleCatalog): boolean {
   return (

@@ -1,6 +1,5 @@
 import { posix } from 'node:path';
-import type { Tree } from '../../source/tree.js';
-import { confinePath, existsInTree, isUnder, isUnreadable } from '../../source/tree.js';
+import { confinePath, existsInTree, isUnder, isUnreadable, type Tree } from '../../source/tree.js';
 import { cached, memoize } from '../../util/collections.js';
 import { findFileReferences } from '../model/file-references.js';
 import type { AttachedFile, Attachment, GitPathRequest, Spec } from '../model/model.js';

@@ -7,12 +7,10 @@ import type { Spec } from '../model/model.js';
 import { getValuesFileRequests } from '../model/values-files.js';
 import { listAttachedFiles, listReferencedFiles, readAttachments } from './attachments.js';
 import { findDocuments, type Selection } from './documents.js';
-import type { BranchRead, Gap } from './gaps.js';
-import { findGaps } from './gaps.js';
+import { type BranchRead, findGaps, type Gap } from './gaps.js';
 import { pairSpecs } from './pairing.js';
 import type { Pair, Trees } from './pairs.js';
-import type { ValuesFileLoader } from './values-files.js';
-import { createValuesFileLoader } from './values-files.js';
+import { createValuesFileLoader, type ValuesFileLoader } from './values-files.js';
 
 interface LoadedSpecs {
   /** Each selected spec with its base. When nothing changed, the two are one object. */

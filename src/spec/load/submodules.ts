@@ -1,11 +1,9 @@
 import { join } from 'node:path';
-import type { RemoteAccess } from '../../source/access.js';
-import { parseRepositoryUrl } from '../../source/access.js';
+import { parseRepositoryUrl, type RemoteAccess } from '../../source/access.js';
 import { createCommitTree } from '../../source/commit.js';
 import { findWorkTree } from '../../source/directory.js';
 import { resolveCommit } from '../../source/git.js';
-import type { Submodule, Tree } from '../../source/tree.js';
-import { isUnreadable, withByteReader } from '../../source/tree.js';
+import { isUnreadable, type Submodule, type Tree, withByteReader } from '../../source/tree.js';
 import type { Trees } from './pairs.js';
 
 /** Wraps a tree. It records which submodules are read from, and serves their files once they are opened. */

@@ -9,7 +9,6 @@ import { createReplacement, type Diagnostic, type Edit, getSpanText, toPlace } f
 import { resolvePlain } from '../../yaml/scalars.js';
 import { hasNonAsciiSpaceAfterColon, NON_ASCII_SPACE_EXPLANATION } from '../../yaml/syntax-errors.js';
 import { isDeferred } from '../model/expressions.js';
-import type { SchemaDialect } from './locations.js';
 import {
   formatLocation,
   formatSubject,
@@ -18,6 +17,7 @@ import {
   isInTag,
   isLenient,
   isSecretLocation,
+  type SchemaDialect,
 } from './locations.js';
 import type { JsonType, ValueFormat } from './shape.js';
 import { resolveFieldName, type SchemaLocation } from './validate.js';

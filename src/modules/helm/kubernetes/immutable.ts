@@ -1,7 +1,6 @@
 // Finds updates that Kubernetes rejects. Fields are compared without their defaults, and quantities by numeric value.
 
-import type { ValueMap } from '../../../spec/scopes/values.js';
-import { canonicalize, getChildValue, isValueMap, type Value } from '../../../spec/scopes/values.js';
+import { canonicalize, getChildValue, isValueMap, type Value, type ValueMap } from '../../../spec/scopes/values.js';
 import { parseQuantity } from '../../../util/quantity.js';
 import { getValueAtPath } from '../chart/coalesce.js';
 import type { KubeObject } from '../render/documents.js';

@@ -7,8 +7,7 @@ import { once } from '../../../util/collections.js';
 import { formatCount, LIMITS, LimitError } from '../../../util/limits.js';
 import { code } from '../../../util/words.js';
 import { deepEquals, isContainer } from './equality.js';
-import type { CelError } from './errors.js';
-import { checkCall, RE2_MATCHES, toCompileError } from './errors.js';
+import { type CelError, checkCall, RE2_MATCHES, toCompileError } from './errors.js';
 import { ARGUMENT_PARSERS, type CelArgumentError, matches, parsePathPattern, registerFunctions } from './functions.js';
 import {
   CelCompileError,

@@ -3,7 +3,6 @@
 import { isDeferred } from '../../../spec/model/expressions.js';
 import type { Service, Spec } from '../../../spec/model/model.js';
 import { code, didYouMean } from '../../../util/words.js';
-import type { Node } from '../../../yaml/nodes.js';
 import {
   filterScalars,
   getEntries,
@@ -15,13 +14,12 @@ import {
   hasContent,
   isFieldTrue,
   isNull,
+  type Node,
   selectNodes,
 } from '../../../yaml/nodes.js';
-import type { Diagnostic, Severity } from '../../../yaml/places.js';
-import { toPlace } from '../../../yaml/places.js';
+import { type Diagnostic, type Severity, toPlace } from '../../../yaml/places.js';
 import { createSuggestionBudget, suggestName } from '../suggestions.js';
-import type { Constraint } from './constraint.js';
-import { hasKeyOrTypo, reportConflict, reportInvalid, reportMissing } from './constraint.js';
+import { type Constraint, hasKeyOrTypo, reportConflict, reportInvalid, reportMissing } from './constraint.js';
 
 type NameUse = [name: string, node: Node];
 

@@ -1,7 +1,6 @@
 import { code, formatCodeList } from '../../../util/words.js';
 import { getField, getFieldText, type Node, selectNodes } from '../../../yaml/nodes.js';
-import type { Constraint } from './constraint.js';
-import { getServiceBlock, hasKeyOrTypo, reportInvalid, reportMissing } from './constraint.js';
+import { type Constraint, getServiceBlock, hasKeyOrTypo, reportInvalid, reportMissing } from './constraint.js';
 
 const INSTALLER_HOOKS = ['VALIDATE', 'PRE_INSTALL', 'POST_INSTALL', 'BACKUP'];
 const HOOK_SCOPES: Record<string, string[]> = {

@@ -4,7 +4,6 @@ import { isDeferred } from '../../../spec/model/expressions.js';
 import type { Spec } from '../../../spec/model/model.js';
 import { safeCorrection } from '../../../util/typos.js';
 import { code } from '../../../util/words.js';
-import type { Node } from '../../../yaml/nodes.js';
 import {
   filterScalars,
   getEntries,
@@ -13,6 +12,7 @@ import {
   getFieldText,
   getItems,
   isFieldTrue,
+  type Node,
   selectNodes,
 } from '../../../yaml/nodes.js';
 import type { Diagnostic } from '../../../yaml/places.js';

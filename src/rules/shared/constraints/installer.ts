@@ -4,8 +4,8 @@ import { formatExpression, isDeferred, parseInterpolation } from '../../../spec/
 import type { Parameter, Service, Spec } from '../../../spec/model/model.js';
 import { PULL_MODES } from '../../../spec/schema/plan.js';
 import { code, formatCodeList } from '../../../util/words.js';
-import type { Entry, Node } from '../../../yaml/nodes.js';
 import {
+  type Entry,
   filterScalars,
   getEntries,
   getField,
@@ -13,13 +13,13 @@ import {
   getScalarText,
   isFieldTrue,
   isNull,
+  type Node,
   selectNodes,
 } from '../../../yaml/nodes.js';
 import type { Diagnostic } from '../../../yaml/places.js';
 import { findExpressionUses, isInChartValues } from '../expressions.js';
 import { getMappedKeys } from '../parameters.js';
-import type { Constraint } from './constraint.js';
-import { hasKeyOrTypo, reportConflict, reportInvalid, reportMissing } from './constraint.js';
+import { type Constraint, hasKeyOrTypo, reportConflict, reportInvalid, reportMissing } from './constraint.js';
 
 const IMAGE_COPY_KEY = 'containerImagesRegistryCopyConfiguration';
 

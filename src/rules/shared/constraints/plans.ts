@@ -11,8 +11,7 @@ import {
   type Node,
   selectNodes,
 } from '../../../yaml/nodes.js';
-import type { Constraint } from './constraint.js';
-import { reportConflict, reportInvalid, reportMissing } from './constraint.js';
+import { type Constraint, reportConflict, reportInvalid, reportMissing } from './constraint.js';
 
 const PRICING_UNITS: Record<string, string> = { cpu: 'cores', memory: 'GiB', storage: 'GiB', replica: 'replicas' };
 

@@ -4,8 +4,8 @@ import { getArtifactPath } from '../../../spec/model/artifacts.js';
 import { CLOUDS } from '../../../spec/model/clouds.js';
 import { code, didYouMean, findClosestName, formatCodeList } from '../../../util/words.js';
 import { createTypoFix } from '../../../yaml/edits.js';
-import type { Entry } from '../../../yaml/nodes.js';
 import {
+  type Entry,
   filterScalars,
   getEntries,
   getField,
@@ -16,8 +16,7 @@ import {
   isNull,
 } from '../../../yaml/nodes.js';
 import type { Diagnostic } from '../../../yaml/places.js';
-import type { Constraint } from './constraint.js';
-import { reportConflict, reportInvalid, reportMissing } from './constraint.js';
+import { type Constraint, reportConflict, reportInvalid, reportMissing } from './constraint.js';
 
 const CHART_SOURCE = ['chartName', 'chartVersion', 'chartRepoName', 'chartRepoURL'];
 
