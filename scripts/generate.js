@@ -10,8 +10,7 @@ import { generateValidators } from './validators.js';
 
 const shapes = { plan: planShape, compose: composeShape, settings: settingsShape };
 
-const validators = generateValidators(shapes);
-for (const folder of ['src', 'build']) writeFileSync(`${folder}/spec/schema/validators.js`, validators);
+writeFileSync('generated/validators.js', generateValidators(shapes));
 
 mkdirSync('schemas', { recursive: true });
 const writeSchema = (name, schema) => writeFileSync(`schemas/${name}.schema.json`, `${stringify(schema, '')}\n`);

@@ -1,3 +1,4 @@
+import { settings as validator } from '../../../generated/validators.js';
 import { toPolicyRuleId } from '../../modules/policy/policy.js';
 import { parsePolicies, QUOTE_EXPRESSION_ADVICE } from '../../modules/policy/settings.js';
 import { existsInTree, isUnreadable, type Tree } from '../../source/tree.js';
@@ -6,7 +7,6 @@ import { ALTERNATE_SETTINGS_FILE, SETTINGS_FILE } from '../../spec/model/discove
 import { createUnreadableDiagnostic } from '../../spec/model/unreadable.js';
 import { describeSchemaViolations } from '../../spec/schema/messages.js';
 import { getAncestry, type SchemaViolation, validateShape } from '../../spec/schema/validate.js';
-import { settings as validator } from '../../spec/schema/validators.js';
 import { parsePath } from '../../spec/scopes/values.js';
 import { unique } from '../../util/collections.js';
 import { code, didYouMean, findClosestName } from '../../util/words.js';

@@ -1,10 +1,10 @@
+import { compose, plan } from '../../../generated/validators.js';
 import { isRewrittenByCompose } from '../../spec/model/compose-files.js';
 import type { Spec } from '../../spec/model/model.js';
 import { composeShape } from '../../spec/schema/compose.js';
 import { describeSchemaViolations } from '../../spec/schema/messages.js';
 import { planShape } from '../../spec/schema/plan.js';
 import { validateShape } from '../../spec/schema/validate.js';
-import { compose, plan } from '../../spec/schema/validators.js';
 import { memoize } from '../../util/collections.js';
 import type { Diagnostic } from '../../yaml/places.js';
 import { checkConstraints } from './constraints/index.js';

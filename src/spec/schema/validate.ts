@@ -1,8 +1,8 @@
+import type { Validator } from '../../../generated/validators.js';
 import { cached, memoize } from '../../util/collections.js';
 import type { Entry, MapNode, Node, ScalarNode } from '../../yaml/nodes.js';
 import { filterScalars, getField, getFieldEntry, getScalarText, isNull } from '../../yaml/nodes.js';
 import type { Shape } from './shape.js';
-import type { Validator } from './validators.js';
 
 /** A YAML node with the shape that it should have, linked to its parent. */
 export interface SchemaLocation {
