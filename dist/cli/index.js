@@ -1,10 +1,13 @@
 #!/usr/bin/env node
-"use strict";
-Object.defineProperty(exports, "__esModule", { value: true });
-// A module cannot cache its own compiled code, so this one turns Node's cache on, where it has one, and then loads the bundle.
+// Becomes `dist/cli/index.js`. Node's compile cache covers only the modules that load after it is enabled, so the
+// bundle is imported dynamically.
 const { XDG_CACHE_HOME, HOME, LOCALAPPDATA } = process.env;
-// Node's own choice is the shared temporary folder.
-const caches = XDG_CACHE_HOME || (HOME ? `${HOME}/.cache` : LOCALAPPDATA);
-if (caches)
-    require('node:module').enableCompileCache?.(`${caches}/scopediff/code`);
-require('./main.js');
+// Node would default to the temporary directory, which all users share.
+const cacheHome = XDG_CACHE_HOME || (HOME ? `${HOME}/.cache` : LOCALAPPDATA);
+// Node 20 has no compile cache.
+const modules = process.getBuiltinModule('node:module');
+if (cacheHome)
+    modules.enableCompileCache?.(`${cacheHome}/scopediff/code`);
+const { runCli } = await import('../index.js');
+await runCli();
+export {};

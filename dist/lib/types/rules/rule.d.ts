@@ -1,53 +1,82 @@
-import type { ComparedSpec } from '../compare/compare.js';
-import type { When } from '../render/when.js';
-import type { Resource, Spec } from '../spec/model.js';
-import type { Edit, Place, Problem, ReadProblem, Severity } from '../yaml/places.js';
-import type { Example } from './example.js';
-export interface Rule {
+import type { ComparedSpec } from '../diff/spec.js';
+import type { Loaded, LoadRequest } from '../spec/load/load.js';
+import type { Spec } from '../spec/model/model.js';
+import type { When } from '../spec/scopes/when.js';
+import type { Diagnostic, Edit, Place, Problem, Severity } from '../yaml/places.js';
+/** What the docs, the settings and the reporters know of a rule. */
+export interface RuleInfo {
     id: string;
-    /** The default. A case with weaker or firmer evidence can carry another. */
+    /** The default severity. A problem with weaker or stronger evidence can override it. */
     severity: Severity;
+    /** What the rule finds, in one sentence. */
     summary: string;
+    /** Why that matters, and when the severity differs from the default. */
     reason: string;
-    /** Not in the bundles, so only the tests and the docs may read it. */
-    example: Example;
-    /** It reports a change that can break deployments that already run. */
+    /** Set when the rule reports a change that can break running deployments. */
     breaking?: true;
-    /** Runs on each spec. Absent, with `compare`, for a rule whose problems another stage raises. */
+}
+/** A rule for specs. It has the hook that fits what it checks. */
+export interface Rule extends RuleInfo {
+    /** The rule reports that something is absent, so its `check` is skipped when part of the spec is known only at build time. */
+    needsWholeSpec?: true;
+    /** Whether the rule reports depends on a run's network and credentials, so a suppression of it is never called unused. */
+    dependsOnAccess?: true;
+    /** Anchored text can be wrong for one service and right for another, so it keeps its fix only if all of them report it. */
+    reportsPerService?: true;
+    /** Runs on each spec. */
     check?(spec: Spec): Iterable<Problem>;
     /** Runs on each spec that the base has too. */
-    compare?(change: Comparison): Iterable<Omit<RuleProblem, 'rule'>>;
+    compare?(change: Comparison): Iterable<RuleResult>;
+    /** Runs once, on the settings and on what was loaded. */
+    checkRun?(run: RunContext): Iterable<RuleResult>;
+    /** Runs after all other rules, on the suppression comments that matched no problem. */
+    checkSuppressions?(unused: ({
+        rule: string;
+    } & Place)[], catalog: RuleCatalog): Iterable<Problem>;
 }
+export interface RunContext {
+    request: LoadRequest;
+    loaded: Loaded;
+}
+/** A rule that a team defines in its settings, such as a policy. */
+export interface CustomRule {
+    id: string;
+    /** Whether it compares the head with the base. */
+    readsBase: boolean;
+}
+/** The rules that a suppression comment may name. */
+export interface RuleCatalog {
+    builtIn: ReadonlyMap<string, RuleInfo>;
+    /** The custom rules in force, and those that the change proposes. */
+    custom: CustomRule[];
+    /** Whether a word is the id of a built-in rule, or has the form of a custom rule's id. */
+    isRuleId(word: string): boolean;
+}
+/** What a rule's check returns. The engine adds the rule's id. */
+export type RuleResult = Omit<RuleProblem, 'rule'>;
 export interface Comparison extends ComparedSpec {
     base: Spec;
 }
 export type Severities = ReadonlyMap<string, Severity | 'off'>;
-export interface RuleProblem extends ReadProblem {
-    /** For one that holds in some scopes: those, and what is wrong there, in words that name no scope. */
+/** What a rule reports, before settings and suppressions make it a `Finding`. */
+export interface RuleProblem extends Diagnostic {
+    /** For a problem in only some scopes: those scopes, and a message that names none of them, by which the base's is matched. */
     scoped?: {
         when: When;
         claim: string;
     };
-    /** Set by a comparison with the base's problems. */
+    /** Set in a comparison: whether the base lacks this problem. */
     new?: boolean;
 }
 export interface Finding extends Place {
     rule: string;
     severity: Severity;
     message: string;
-    /** From a comparison: the base did not have it. */
+    /** Set in a comparison: whether the base lacks this finding. */
     new?: boolean;
     breaking?: true;
     related?: Place;
     fix?: Edit;
-    /** The scopes in which it holds, where that is not all of them. */
+    /** The scopes to which the finding applies, unless it applies to all. */
     when?: When;
 }
-/** The problems that reading the spec raised under a rule's id. */
-export declare function raisedWhileReading(id: string): (spec: Spec) => Problem[];
-/** A rule that only passes on what reading raised. */
-export declare function readingRule(rule: Rule): Rule;
-/** Carries its own rule id, whichever rule ran into the limit. */
-export declare function limitProblem({ name, chart }: Resource, reason: string): Problem & {
-    rule: string;
-};

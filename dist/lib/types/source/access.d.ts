@@ -1,49 +1,48 @@
-/** A token that may be sent to the addresses under one prefix. */
+/** A secret that may be sent to the URLs under one prefix. */
 export interface Credential {
     prefix: string;
     /** A token, or `user:password`. */
     secret: string;
 }
-/** Which repository is being reviewed. */
-export interface Home {
-    /** The addresses that mean this repository, the current one first. */
+export interface ReviewedRepository {
+    /** The URLs that refer to this repository, with the current one first. */
     urls: string[];
-    /** Where the change lands. */
+    /** The branches that the change will be merged into. */
     branches: string[];
     /** A local clone in which tags and commits can be looked up. */
     clone?: string;
     /** A work tree whose submodules may be checked out. */
     checkout?: string;
 }
-/** What may be contacted, and with which credentials. Nothing in it comes from a spec. */
-export interface Access {
+/** The rules for network access. None of them comes from a spec. */
+export interface RemoteAccess {
     offline: boolean;
-    /** The GitHub server's address. */
+    /** The URL of the GitHub server. */
     server: string;
     allowOrigins: string[];
-    /** Charts come only from allowed origins and those that the base names. */
+    /** Whether charts may come only from allowed origins and origins that the base already uses. */
     strictOrigins: boolean;
     credentials: Credential[];
-    /** Git may use the credentials of the person who runs it. */
-    personal: boolean;
-    /** Anyone can read the report, so values read with credentials are masked. */
+    /** Whether git may use the credentials of the user who runs it. */
+    useUserCredentials: boolean;
+    /** Whether anyone can read the report. If so, values that were read with credentials are masked. */
     publicReport: boolean;
-    /** The head is a stranger's, so credentials open only what the base refers to. */
+    /** Whether the head comes from a fork. If so, credentials are used only for what the base already refers to. */
     fork: boolean;
-    /** A function, since finding out starts git and most specs never ask. */
-    home(): Home;
+    /** This is lazy because it runs git, and most specs never need it. */
+    getReviewedRepository(): ReviewedRepository;
 }
-export declare function githubServer(): string;
-/** The HTTP address of a repository, without credentials. An SSH address stands for its HTTPS twin. */
-export declare function repositoryUrl(written: string): URL | undefined;
-/** Equal for two addresses of one repository. */
-export declare function repositoryId(url: URL): string;
-export declare function isAllowed({ origin }: URL, { server, allowOrigins }: Access): boolean;
-export declare function originAdvice({ origin }: URL, { personal }: Access): string;
-/** The credential with the longest prefix that holds the address. A prefix ends at a `/`, so `acme` is not `acme-x`. */
-export declare function credentialFor(url: URL, credentials: Credential[]): Credential | undefined;
-export declare function basicAuthorization({ secret }: Credential): string;
-/** Lines of `URL-PREFIX=TOKEN`. A line without a token is skipped: that is how a secret arrives in a fork's run. */
-export declare function parseCredentials(text: string, subject: string): Credential[];
-/** `https://host:port`, if the text is an HTTP or OCI address. */
-export declare function serverOf(url: string): string | undefined;
+export declare function getGitHubServer(): string;
+/** Parses a repository's HTTP URL and removes any credentials. An SSH URL is converted to HTTPS. */
+export declare function parseRepositoryUrl(written: string): URL | undefined;
+/** Returns a key that is equal for all URLs of the same repository. */
+export declare function toRepositoryId(url: URL): string;
+export declare function isAllowedOrigin({ origin }: URL, { server, allowOrigins }: RemoteAccess): boolean;
+export declare function formatOriginAdvice({ origin }: URL, { useUserCredentials }: RemoteAccess): string;
+/** Finds the credential with the longest matching prefix. Whole segments match, so `acme` does not match `acme-x`. */
+export declare function findCredential(url: URL, credentials: Credential[]): Credential | undefined;
+export declare function toBasicAuthorization({ secret }: Credential): string;
+/** Parses lines of `URL-PREFIX=TOKEN`. A line without a token is skipped, since secrets are empty in a fork's run. */
+export declare function parseCredentials(text: string, inputName: string): Credential[];
+/** Returns the origin, as `https://host:port`, of an HTTP or OCI URL. */
+export declare function parseServerOrigin(url: string): string | undefined;

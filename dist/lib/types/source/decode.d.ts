@@ -1,15 +1,15 @@
 export type Encoding = 'utf-8' | 'utf-16le' | 'utf-16be';
-export interface Decoded {
-    /** Without the byte-order mark. Line endings are as they were. */
+export interface DecodedText {
+    /** The text has no byte-order mark, and keeps its line endings. */
     text: string;
     encoding: Encoding;
     bom: boolean;
 }
-export interface Undecodable {
+export interface DecodeFailure {
     cause: string;
     line: number;
-    /** A best guess at the text, good enough to tell whether the file is a spec. */
+    /** A lossy decoding, which is good enough to tell whether the file is a spec. */
     guess: string;
 }
-export declare function decode(bytes: Uint8Array): Decoded | Undecodable;
-export declare function encode({ text, encoding, bom }: Decoded): Uint8Array;
+export declare function decodeText(bytes: Buffer): DecodedText | DecodeFailure;
+export declare function encodeText({ text, encoding, bom }: DecodedText): Buffer;

@@ -5,7 +5,7 @@ export interface Place {
     line: number;
     column: number;
 }
-/** Replaces the text from `column` up to, but without, `endColumn` on one line. */
+/** Replaces the text on one line from `column` up to, but not including, `endColumn`. */
 export interface Edit {
     line: number;
     column: number;
@@ -13,53 +13,54 @@ export interface Edit {
     text: string;
 }
 export type Severity = 'error' | 'warning' | 'notice';
-/** Something wrong at a place, before settings and suppressions make it a finding. */
+/** What a rule reports, before settings and suppressions turn it into a finding. */
 export interface Problem {
     message: string;
     at: Place;
-    /** Only where this case differs from its rule's default. */
+    /** This is set only if it differs from the rule's default. */
     severity?: Severity;
-    /** A second place that the message speaks of. It is kept apart so that messages survive moved lines. */
+    /** A second place that the message refers to. It is separate so that the message stays the same when lines move. */
     related?: Place;
     fix?: Edit;
 }
-/** A problem met while reading, with the id of the rule that reports it. */
-export interface ReadProblem extends Problem {
+/** What a parser or loader reports, with the id of the rule that it is reported under. */
+export interface Diagnostic extends Problem {
     rule: string;
-    /** The text that is passed over from there on. */
+    /** The text that is ignored from this place on. */
     skipped?: string;
 }
-/** From `start` on, a source's text is that of `file` from `offset` on. */
-export interface Piece {
+/** Maps a source's text from `start` on to the text of `file` from `offset` on. */
+export interface SourcePiece {
     start: number;
     file: TextFile;
     offset: number;
 }
-/** Text after includes, and the files that it was put together from. */
+/** Text with its includes expanded, and the files that its pieces came from. */
 export interface Source {
     text: string;
-    pieces: Piece[];
+    pieces: SourcePiece[];
 }
 export interface Span {
     source: Source;
     start: number;
     end: number;
 }
-export declare function sourceOf(file: TextFile): Source;
-export declare function textOf({ source, start, end }: Span): string;
-export declare function contains(outer: Span, inner: Span): boolean;
-export declare function placeOf({ source, start }: Pick<Span, 'source' | 'start'>): Place;
-/** Where an offset into a scalar's value is written, through quotes, escapes and folded lines. */
-export declare function placeInScalar(span: Span, value: string, offset: number): Place;
-export declare function placeInFile(file: TextFile, offset: number): Place;
-export declare function placeKey({ file, line, column }: Place): string;
-export declare function startOf(file: string, line?: number): Place;
-/** The part of a span that reads `needle`, if it is written that way in the file. */
-export declare function narrow(span: Span, needle: string): Span | undefined;
-/** An edit that puts `text` in a span's place, if the span is one stretch of one line. */
-export declare function replacing(span: Span | undefined, text: string): Edit | undefined;
-export declare function lineText(file: TextFile, line: number): string;
-export declare const lineStarts: (key: Pick<TextFile, "text">) => number[];
-export declare function lastAtOrBefore(count: number, valueAt: (index: number) => number, wanted: number): number;
-/** For a text that was not read from a file. */
-export declare function sourceOfText(path: string, text: string): Source;
+export declare function createSource(file: TextFile): Source;
+export declare function getSpanText({ source, start, end }: Span): string;
+export declare function containsSpan(outer: Span, inner: Span): boolean;
+export declare function toPlace({ source, start }: Pick<Span, 'source' | 'start'>): Place;
+/** Maps an offset in a scalar's value to its place in the file, allowing for quotes, escapes and folded lines. */
+export declare function locateInScalar(span: Span, value: string, offset: number): Place;
+export declare function locateInFile(file: TextFile, offset: number): Place;
+export declare function toPlaceKey({ file, line, column }: Place): string;
+export declare function createLinePlace(file: string, line?: number): Place;
+/** Finds the part of a span whose source text is `needle`. */
+export declare function findInSpan(span: Span, needle: string): Span | undefined;
+/** Creates an edit that replaces a span with `text`, if the span is a contiguous range on one line of one file. */
+export declare function createReplacement(span: Span | undefined, text: string): Edit | undefined;
+export declare function getLineText(file: TextFile, line: number): string;
+export declare const getLineStarts: (key: Pick<TextFile, "text">) => number[];
+/** Binary-searches sorted values for the index of the last one that is at most `target`. Returns 0 if there is none. */
+export declare function findLastAtOrBefore(count: number, getValue: (index: number) => number, target: number): number;
+/** Creates a source for text that was not read from a file. */
+export declare function createSourceFromText(path: string, text: string): Source;

@@ -1,0 +1,1662 @@
+export const id = 274;
+export const ids = [274];
+export const modules = {
+
+/***/ 65274:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+// ESM COMPAT FLAG
+__webpack_require__.r(__webpack_exports__);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  load: () => (/* binding */ load)
+});
+
+// EXTERNAL MODULE: ./build/spec/load/pairs.js
+var pairs = __webpack_require__(962);
+// EXTERNAL MODULE: ./build/util/collections.js
+var util_collections = __webpack_require__(15536);
+// EXTERNAL MODULE: ./build/rules/invalid-settings.js
+var invalid_settings = __webpack_require__(80949);
+// EXTERNAL MODULE: ./build/spec/load/globs.js
+var globs = __webpack_require__(75516);
+// EXTERNAL MODULE: ./build/spec/model/build.js
+var build = __webpack_require__(22184);
+// EXTERNAL MODULE: ./build/util/words.js
+var words = __webpack_require__(85892);
+// EXTERNAL MODULE: ./build/yaml/places.js
+var places = __webpack_require__(65152);
+// EXTERNAL MODULE: ./node_modules/@marcbachmann/cel-js/lib/index.js + 13 modules
+var lib = __webpack_require__(47337);
+// EXTERNAL MODULE: ./build/spec/model/regex.js
+var regex = __webpack_require__(91671);
+// EXTERNAL MODULE: ./build/util/limits.js
+var limits = __webpack_require__(38977);
+// EXTERNAL MODULE: external "node:util"
+var external_node_util_ = __webpack_require__(57975);
+;// CONCATENATED MODULE: ./build/modules/policy/cel/equality.js
+// Structural equality of maps, lists and optionals. Unlike the library's, it finds a difference even if another part
+// is unknown.
+
+
+
+function isContainer(value) {
+    return value instanceof Map || value instanceof lib/* Optional */.Xx || Array.isArray(value) || value?.constructor === Object;
+}
+/** `comparePart` wraps the comparison of each pair of parts. */
+function deepEquals(left, right, comparePart) {
+    if (!isContainer(left) || !isContainer(right)) {
+        const areNumbers = [left, right].every((operand) => typeof operand === 'number' || typeof operand === 'bigint');
+        return areNumbers
+            ? left <= right && left >= right
+            : (0,external_node_util_.isDeepStrictEqual)(left, right);
+    }
+    const [a, b] = [getParts(left), getParts(right)];
+    if (a.kind !== b.kind)
+        return false;
+    let unknownError;
+    for (const key of (0,util_collections/* unique */.Am)([...a.keys, ...b.keys])) {
+        try {
+            if (!comparePart(() => a.has(key) === b.has(key) && deepEquals(a.get(key), b.get(key), comparePart)))
+                return false;
+        }
+        catch (error) {
+            unknownError = error;
+        }
+    }
+    if (unknownError)
+        throw unknownError;
+    return true;
+}
+function getParts(container) {
+    if (container instanceof lib/* Optional */.Xx)
+        return { ...getParts(container.hasValue() ? [container.value()] : []), kind: 'optional' };
+    if (Array.isArray(container)) {
+        const has = (index) => index < container.length;
+        return { kind: 'list', keys: [...container.keys()], has, get: (index) => container[index] };
+    }
+    const map = container instanceof Map ? container : new Map(Object.entries(container));
+    return { kind: 'map', keys: [...map.keys()], has: (key) => map.has(key), get: (key) => map.get(key) };
+}
+
+// EXTERNAL MODULE: ./node_modules/semver/functions/compare.js
+var compare = __webpack_require__(78469);
+// EXTERNAL MODULE: ./node_modules/semver/functions/parse.js
+var parse = __webpack_require__(16353);
+// EXTERNAL MODULE: ./build/spec/scopes/values.js
+var values = __webpack_require__(96042);
+// EXTERNAL MODULE: ./build/util/quantity.js
+var quantity = __webpack_require__(73240);
+;// CONCATENATED MODULE: ./build/modules/policy/cel/functions.js
+// The functions that Kubernetes adds to CEL. No message here quotes an argument, which may be a secret.
+
+
+
+
+
+
+/** Thrown by a function for an invalid argument. */
+class CelArgumentError extends Error {
+}
+class Quantity {
+    amount;
+    constructor(amount) {
+        this.amount = amount;
+    }
+}
+class Semver {
+    version;
+    constructor(version) {
+        this.version = version;
+    }
+}
+/** The parser of each function's last argument, by which a string literal is validated at compile time. */
+const ARGUMENT_PARSERS = new Map([
+    ['quantity', toQuantity],
+    ['matches', toRegex],
+    ['find', parsePathPattern],
+]);
+function rejectArgument(name, expected) {
+    throw new CelArgumentError(`\`${name}\` takes ${expected}`);
+}
+function toQuantity(text) {
+    return new Quantity((0,quantity/* parseQuantity */.L)(String(text)) ?? rejectArgument('quantity', 'a quantity such as `500m` or `10Gi`'));
+}
+function toRegex(pattern) {
+    return (0,regex/* compileRegex */.D)(pattern) ?? rejectArgument('matches', "a regular expression in RE2's syntax");
+}
+function parsePathPattern(text) {
+    return (0,values/* parsePath */.Rr)(text) ?? rejectArgument('find', 'a path such as `**.image.tag`');
+}
+/** With `lenient`, `v1.2` and `01.2.3` are accepted too. */
+function toSemver(text, lenient) {
+    const [, major, minor = 0, patch = 0, rest] = /^v?(\d+)(?:\.(\d+))?(?:\.(\d+))?([-+].*|)$/s.exec(text) ?? [];
+    const full = lenient && major ? [major, minor, patch].map(Number).join('.') + rest : text;
+    const version = /^\d\S*$/.test(full) && parse(full);
+    return version ? new Semver(version) : undefined;
+}
+function matches(text, pattern) {
+    const found = toRegex(pattern)(text);
+    if (found === undefined)
+        throw new limits/* LimitError */.oC('a text or a pattern is too long for `matches`');
+    return found;
+}
+function registerFunctions(environment) {
+    // biome-ignore lint/suspicious/noExplicitAny: the signature gives the types
+    const add = (signature, handler) => {
+        environment.registerFunction(signature, handler, { async: false });
+    };
+    const addOrdered = (name, type, compare) => {
+        environment.registerType(name, type);
+        add(`${name}.compareTo(${name}): int`, (a, b) => BigInt(compare(a, b)));
+        add(`${name}.isLessThan(${name}): bool`, (a, b) => compare(a, b) < 0);
+        add(`${name}.isGreaterThan(${name}): bool`, (a, b) => compare(a, b) > 0);
+        const signs = { '==': [0], '<': [-1], '<=': [-1, 0], '>': [1], '>=': [0, 1] };
+        for (const [operator, allowed] of Object.entries(signs))
+            environment.registerOperator(`${name} ${operator} ${name}`, (a, b) => allowed.includes(compare(a, b)));
+    };
+    addOrdered('Quantity', Quantity, (a, b) => Math.sign(a.amount - b.amount));
+    // YAML reads `cpu: 2` as a number, where Kubernetes has a string.
+    for (const type of ['string', 'int', 'double']) {
+        add(`quantity(${type}): Quantity`, toQuantity);
+        add(`isQuantity(${type}): bool`, (text) => (0,quantity/* parseQuantity */.L)(String(text)) !== undefined);
+    }
+    for (const [name, sign] of Object.entries({ add: 1, sub: -1 })) {
+        // The sum is rounded to billionths, so that `100m` and `200m` make exactly `300m`.
+        const total = (a, b) => new Quantity(Number((a + sign * b).toFixed(9)));
+        add(`Quantity.${name}(Quantity): Quantity`, (a, b) => total(a.amount, b.amount));
+        add(`Quantity.${name}(int): Quantity`, (a, b) => total(a.amount, Number(b)));
+    }
+    add('Quantity.sign(): int', ({ amount }) => BigInt(Math.sign(amount)));
+    add('Quantity.isInteger(): bool', ({ amount }) => Number.isInteger(amount));
+    add('Quantity.asApproximateFloat(): double', ({ amount }) => amount);
+    add('Quantity.asInteger(): int', ({ amount }) => Number.isInteger(amount) ? BigInt(amount) : rejectArgument('asInteger', 'a whole quantity'));
+    addOrdered('Semver', Semver, (a, b) => compare(a.version, b.version));
+    for (const types of ['string', 'string, bool', 'int, bool']) {
+        add(`isSemver(${types}): bool`, (text, lenient) => toSemver(String(text), lenient) !== undefined);
+        add(`semver(${types}): Semver`, (text, lenient) => toSemver(String(text), lenient) ?? rejectArgument('semver', 'a version such as `1.2.3`'));
+    }
+    for (const part of ['major', 'minor', 'patch'])
+        add(`Semver.${part}(): int`, ({ version }) => BigInt(version[part]));
+    // A number in the values is an int or a double depending on how it is written, so arithmetic accepts a mix.
+    const arithmetic = {
+        '+': (a, b) => a + b,
+        '-': (a, b) => a - b,
+        '*': (a, b) => a * b,
+        '/': (a, b) => a / b,
+    };
+    for (const [operator, apply] of Object.entries(arithmetic))
+        for (const operands of [`int ${operator} double`, `double ${operator} int`])
+            environment.registerOperator(`${operands}: double`, (a, b) => apply(Number(a), Number(b)));
+    add('string.replace(string, string): string', (text, old, replacement) => text.split(old).join(replacement));
+    add('matches(string, string): bool', matches);
+    add('list.sum(): dyn', (list) => toNumbers(list, 'sum').reduce((a, b) => (typeof a === 'bigint' && typeof b === 'bigint' ? a + b : Number(a) + Number(b)), 0n));
+    for (const name of ['min', 'max'])
+        add(`list.${name}(): dyn`, (list) => {
+            const sorted = toNumbers(list, name).sort((a, b) => Number(a > b) - Number(a < b));
+            return sorted.at(name === 'min' ? 0 : -1) ?? rejectArgument(name, 'a list that is not empty');
+        });
+}
+function toNumbers(list, name) {
+    return [...list].map((item) => typeof item === 'bigint' || typeof item === 'number' ? item : rejectArgument(name, 'a list of numbers'));
+}
+
+// EXTERNAL MODULE: ./build/spec/model/dimensions.js
+var model_dimensions = __webpack_require__(35439);
+;// CONCATENATED MODULE: ./build/modules/policy/cel/syntax.js
+// Static analysis of an expression's syntax tree.
+
+
+/** An error in an expression, with its offset in the source. */
+class CelCompileError extends Error {
+    offset;
+    constructor(message, offset) {
+        super(message);
+        this.offset = offset;
+    }
+}
+const FIELD_ACCESS = ['.', '.?', '[]', '[?]'];
+function* walkAst(node, parent) {
+    yield [node, parent];
+    for (const part of node.op === 'value' ? [] : [node.args].flat(3))
+        if (typeof part === 'object')
+            yield* walkAst(part, node);
+}
+function getStringLiteral(node) {
+    return node?.op === 'value' && typeof node.args === 'string' ? node.args : undefined;
+}
+/**
+ * Finds each `&&` and each range of an `all` that must hold for the whole to hold, so that it can be proved in parts.
+ * Thirty conditions then cost thirty proofs and not their product, and each failure has its own line.
+ * `polarity` is false under a negation, where `||` and `exists` take those roles.
+ */
+function findSplitPoints(node, polarity = true) {
+    const collect = (parts, conjunctions = [], ranges = []) => {
+        const inner = parts.map((part) => findSplitPoints(part, polarity));
+        return {
+            conjunctions: [...conjunctions, ...inner.flatMap((points) => points.conjunctions)],
+            ranges: [...ranges, ...inner.flatMap((points) => points.ranges)],
+        };
+    };
+    if (node.op === '!_')
+        return findSplitPoints(node.args, !polarity);
+    // The left operand of a disjunction is a guard. Splitting it too would multiply the number of parts.
+    if (node.op === '&&' || node.op === '||')
+        return (node.op === '&&') === polarity ? collect(node.args, [node]) : collect([node.args[1]]);
+    if (node.op === '?:')
+        return collect(node.args.slice(1));
+    if (node.op !== 'rcall')
+        return collect([]);
+    const [name, receiver, args] = node.args;
+    if (name === (polarity ? 'all' : 'exists'))
+        return collect(args.slice(1), [], [receiver]);
+    return collect(name === 'bind' ? args.slice(2) : []);
+}
+/** Converts a key of `scope` to a dimension. A parameter may be written without `var.`. */
+function keyToDimension(key) {
+    const name = (0,model_dimensions/* normalizeDimension */.a)(key);
+    return name === model_dimensions/* CLOUD */.OZ || name === model_dimensions/* REGION */.Zg || name.includes('.') ? name : `var.${name}`;
+}
+function findDimensionUses(root) {
+    const uses = new Map();
+    for (const [node, parent] of walkAst(root)) {
+        const key = getScopeKey(node);
+        if (key === undefined)
+            continue;
+        const next = parent?.op === '.' ? parent.args[1] : 'NAME';
+        if (key === 'var' || key === 'sys')
+            throw new CelCompileError(`Write ${(0,words/* code */.aY)(`scope["${key}.${next}"]`)}.`, node.start);
+        const others = getComparedOperands(node, parent);
+        const nonString = others?.find((other) => other.op === 'value' && getStringLiteral(other) === undefined);
+        if (nonString)
+            throw new CelCompileError(`The values of \`scope\` are text. Write ${(0,words/* code */.aY)(`"${nonString.args}"`)}.`, nonString.start);
+        const literals = others?.flatMap((other) => getStringLiteral(other) ?? []) ?? [];
+        const previous = uses.get(keyToDimension(key)) ?? { literals: [], isEqualityOnly: true };
+        uses.set(keyToDimension(key), {
+            literals: [...previous.literals, ...literals],
+            isEqualityOnly: previous.isEqualityOnly && literals.length === others?.length,
+        });
+    }
+    return uses;
+}
+function getScopeKey(node) {
+    if (!FIELD_ACCESS.includes(node.op))
+        return undefined;
+    const [operand, key] = node.args;
+    if (operand.op !== 'id' || operand.args !== 'scope')
+        return undefined;
+    return typeof key === 'string' ? key : getStringLiteral(key);
+}
+function getComparedOperands(node, parent) {
+    if (parent?.op === '==' || parent?.op === '!=')
+        return parent.args.filter((operand) => operand !== node);
+    return parent?.op === 'in' && parent.args[1].op === 'list' ? parent.args[1].args : undefined;
+}
+
+;// CONCATENATED MODULE: ./build/modules/policy/cel/errors.js
+// Rewords the CEL library's errors for the author of a policy.
+
+
+
+/** The name that calls of `matches` are rewritten to. The library's `matches` backtracks, and cannot be overridden. */
+const RE2_MATCHES = 'matchesOnRe2';
+/** Explains an error without quoting any value. A missing key has no explanation, since the reads show it. */
+function describeEvaluationError(error) {
+    if (error instanceof CelArgumentError)
+        return error.message;
+    const { code: kind = '', summary = '' } = error;
+    if (/^(no_such_key|index_out_of_bounds|optional_value_missing)$/.test(kind))
+        return undefined;
+    const [, operation] = /^no_(?:such|matching)_overload (?:.*overload: |.* for ')(.*?)'?$/.exec(`${kind} ${summary}`) ?? [];
+    if (operation)
+        return `CEL has no ${(0,words/* code */.aY)(operation.replace(/dyn<(.*?>?)>/g, '$1').replaceAll(RE2_MATCHES, 'matches'))}`;
+    return `CEL stops with ${(0,words/* code */.aY)(kind.replaceAll('_', ' ') || 'an error')}`;
+}
+const OPERATORS = new Map(Object.entries({ and: '&&', or: '||', not: '!', '=': '==' }));
+/** Reports an unknown function or a misused macro. The library would report the macro's variable as undeclared. */
+function checkCall(node, functions, source) {
+    if (node.op !== 'call' && node.op !== 'rcall')
+        return;
+    const [name] = node.args;
+    const offset = Math.max(node.start, source.indexOf(name, node.op === 'rcall' ? node.args[1].end : node.start));
+    if (!functions.includes(name))
+        throw new CelCompileError(`${(0,words/* code */.aY)(name)} is not a function.${(0,words/* didYouMean */.au)(OPERATORS.get(name) ?? (0,words/* findClosestName */.YI)(name, functions))}`, offset);
+    if (/^(all|exists|exists_one)$/.test(name) && node.args.at(-1).length === 3)
+        throw new CelCompileError(`${(0,words/* code */.aY)(name)} takes one variable: an item of a list, or a key of a map.`, offset);
+}
+function toCompileError(error, source, variables) {
+    const { code: kind, summary = 'It is nested too deeply', range } = error;
+    const end = range?.start ?? 0;
+    const offset = /\w/.test(source.charAt(end)) ? source.slice(0, end).search(/\w*$/) : end;
+    const [token = ''] = /\w+|\S/.exec(source.slice(offset)) ?? [];
+    if (kind === 'unknown_variable') {
+        const advice = /\w-$/.test(source.slice(0, offset))
+            ? ' A key with a hyphen goes in brackets, as in `values["a-b"]`.'
+            : (0,words/* didYouMean */.au)((0,words/* findClosestName */.YI)(token, variables)) || ` There are ${(0,words/* formatCodeList */.bE)(variables)}.`;
+        return new CelCompileError(`${(0,words/* code */.aY)(token)} is not a variable.${advice}`, offset);
+    }
+    if (/token|^Expected |^Unexpected /.test(summary)) {
+        const [, word = token] = /^\s*(and|or|not)\b/.exec(source.slice(offset)) ?? /\b(not)\s+$/.exec(source.slice(0, offset)) ?? [];
+        return new CelCompileError(word ? `${(0,words/* code */.aY)(word)} cannot come here.${(0,words/* didYouMean */.au)(OPERATORS.get(word))}` : 'It ends too early.', offset);
+    }
+    return new CelCompileError(`CEL says ${(0,words/* code */.aY)(summary.replaceAll(RE2_MATCHES, 'matches'))}.`, offset);
+}
+
+;// CONCATENATED MODULE: ./build/modules/policy/cel/program.js
+// Compiles and runs CEL programs. This file depends on the CEL library's internals, so the library's version is
+// pinned.
+
+
+
+
+
+
+
+
+
+const VARIABLES = ['values', 'oldValues', 'service', 'oldService', 'scope'];
+const splits = new WeakMap();
+/** The evaluation in progress. It is global because the library shares one evaluator among all programs. */
+let current;
+const environment = (0,util_collections/* once */.Oo)(() => {
+    const env = new lib/* Environment */.OH({ enableOptionalTypes: true, homogeneousAggregateLiterals: false });
+    for (const name of VARIABLES)
+        env.registerVariable(name, 'dyn');
+    registerFunctions(env);
+    // This overload only satisfies the type checker: `run` compares all containers itself.
+    env.registerOperator('optional<A> == optional<A>', () => false);
+    env.registerFunction(`string.${RE2_MATCHES}(string): bool`, matches);
+    env.registerFunction('map.find(string): list', (map, path) => current.activation.find(map, parsePathPattern(path)));
+    // The library exposes its evaluator only as the `this` of a function, so one is called to patch it.
+    env.registerFunction('_adapt(): bool', function () {
+        // `debugTypeDeep` would read the first item of each list and map to infer the type of its items.
+        Object.assign(this, { debugTypeDeep: this.debugType, run });
+        return true;
+    });
+    env.evaluate('_adapt()');
+    return env;
+});
+const functionNames = (0,util_collections/* once */.Oo)(() => environment()
+    .getDefinitions()
+    .functions.map(({ name }) => name));
+/** Throws a `CelCompileError`. */
+async function compileCel(source) {
+    if (source.includes('matches'))
+        await (0,regex/* loadRegexEngine */.c)();
+    const { ast, type } = parseAndCheck(source);
+    if (type !== 'bool' && type !== 'dyn')
+        throw new CelCompileError(`It gives ${(0,words/* code */.aY)(type)}, and must give true or false.`, 0);
+    const nodes = [...walkAst(ast)].map(([node]) => node);
+    nodes.forEach(checkLiteral);
+    // The library does not send the root node through `run`, so the expression is wrapped in a call.
+    const { parsed, ast: wrapped } = parseAndCheck(`dyn(${source}\n)`);
+    const { conjunctions, ranges } = findSplitPoints(wrapped.args[1][0]);
+    for (const node of conjunctions)
+        splits.set(node, 'conjunction');
+    for (const node of ranges)
+        splits.set(node, 'range');
+    return {
+        variables: new Set(nodes.flatMap((node) => (node.op === 'id' ? node.args : []))),
+        dimensions: findDimensionUses(ast),
+        run(activation) {
+            current = { activation, cost: 0 };
+            try {
+                return parsed(Object.assign(new Map(), { get: activation.variable }));
+            }
+            finally {
+                // An operator may have absorbed the `LimitError`, so the limit is checked again.
+                spend(0);
+            }
+        },
+    };
+}
+function parseAndCheck(source) {
+    try {
+        const parsed = environment().parse(source);
+        for (const [node] of walkAst(parsed.ast)) {
+            checkCall(node, functionNames(), source);
+            adaptNode(node);
+        }
+        const { error, type = 'dyn' } = parsed.check();
+        if (error)
+            throw error;
+        return { parsed, ast: parsed.ast, type };
+    }
+    catch (error) {
+        throw error instanceof CelCompileError ? error : toCompileError(error, source, VARIABLES);
+    }
+}
+function adaptNode(node) {
+    if (node.op === 'rcall' && node.args[0] === 'matches')
+        node.args[0] = RE2_MATCHES;
+    const field = node.op === 'call' && node.args[0] === 'has' ? node.args[1][0] : undefined;
+    if (field?.op !== '.' && field?.op !== '.?')
+        return;
+    // The library's `has` macro reads the value and rejects `has(a["b"].c)`, so it is replaced.
+    const [operand, key] = field.args;
+    node.setMeta('macro', {
+        typeCheck: (checker, _, context) => checker.check(operand, context) && checker.getType('bool'),
+        evaluate: (evaluator, _, context) => hasKey(evaluator.run(operand, context), key),
+    });
+}
+function hasKey(map, key) {
+    if (map instanceof lib/* Optional */.Xx)
+        return map.hasValue() && hasKey(map.value(), key);
+    return map instanceof Map ? map.has(key) : map?.constructor === Object && Object.hasOwn(map, key);
+}
+function checkLiteral(node) {
+    if (node.op !== 'call' && node.op !== 'rcall')
+        return;
+    const last = node.args.at(-1).at(-1);
+    const text = getStringLiteral(last);
+    try {
+        if (text !== undefined)
+            ARGUMENT_PARSERS.get(node.args[0].replace(RE2_MATCHES, 'matches'))?.(text);
+    }
+    catch (error) {
+        throw new CelCompileError(`${error.message}.`, last?.start ?? 0);
+    }
+}
+/** Replaces the evaluator's `run` method, so it is called for every node but the root. */
+function run(node, context) {
+    spend(1);
+    const split = splits.get(node);
+    if (split === 'conjunction')
+        return this.run(node.args[current.activation.chooseOperand()], context);
+    if (node.op === '==' || node.op === '!=') {
+        const [left, right] = node.args.map((operand) => this.run(operand, context));
+        return isContainer(left) && isContainer(right)
+            ? deepEquals(left, right, current.activation.keepReadsIfFalse) === (node.op === '==')
+            : node.handle(left, right, node, this);
+    }
+    if (node.op === 'in') {
+        const [item, within] = node.args.map((operand) => this.run(operand, context));
+        return within instanceof Map ? within.has(item) : node.handle(item, within, node, this);
+    }
+    const result = node.evaluate(this, node, context);
+    if (node.op === '+' || (node.op === 'rcall' && typeof result === 'string'))
+        spend(result.length ?? 0);
+    return split === 'range' ? current.activation.chooseItem(result) : result;
+}
+function spend(cost) {
+    current.cost += cost;
+    if (current.cost > limits/* LIMITS */.b1.policyCost)
+        throw new limits/* LimitError */.oC(`one evaluation is past the limit of ${(0,limits/* formatCount */.B4)(limits/* LIMITS */.b1.policyCost)} steps`);
+}
+
+// EXTERNAL MODULE: ./build/modules/policy/policy.js
+var policy_policy = __webpack_require__(53019);
+// EXTERNAL MODULE: ./build/spec/fields/synthetic-nodes.js
+var synthetic_nodes = __webpack_require__(7005);
+;// CONCATENATED MODULE: ./build/modules/policy/subjects.js
+// The subjects of a policy are resources if it reads Helm values, and services otherwise.
+
+
+
+function readsValues({ program }) {
+    return program.variables.has('values') || program.variables.has('oldValues');
+}
+/** Whether an include that exists only at build time may add to a service. */
+function hasPendingInclude({ pending = [], services }, service) {
+    return pending.some(({ at, isOmitted }) => {
+        const owner = services.findLast(({ nameNode }) => (0,places/* toPlace */.x5)(nameNode).file === at.file && (0,places/* toPlace */.x5)(nameNode).line <= at.line);
+        return isOmitted && (owner ?? service) === service;
+    });
+}
+const getServiceResources = (0,util_collections/* memoize */.Bj)((spec) => (0,util_collections/* memoize */.Bj)((service) => {
+    const layers = spec.resources.flatMap((resource) => (resource.service === service ? resource.layers : []));
+    return { spec, resource: { name: service.name, service, chart: (0,synthetic_nodes/* createMapNode */.Pp)(service.node, []), layers } };
+}));
+/** Presents a service as a resource, so that it has scopes: those of all its charts together. */
+function serviceAsResource(spec, service) {
+    return getServiceResources(spec)(service);
+}
+
+// EXTERNAL MODULE: ./build/rules/shared/choices.js
+var choices = __webpack_require__(75592);
+// EXTERNAL MODULE: ./build/rules/unmatched-setting.js
+var unmatched_setting = __webpack_require__(10752);
+// EXTERNAL MODULE: ./build/spec/scopes/matrix.js
+var scopes_matrix = __webpack_require__(36361);
+// EXTERNAL MODULE: ./build/spec/model/clouds.js
+var clouds = __webpack_require__(42548);
+// EXTERNAL MODULE: ./build/spec/model/parameters.js
+var parameters = __webpack_require__(56226);
+// EXTERNAL MODULE: ./build/spec/scopes/diagram.js
+var diagram = __webpack_require__(98391);
+// EXTERNAL MODULE: ./build/spec/scopes/equivalence-classes.js
+var equivalence_classes = __webpack_require__(68371);
+// EXTERNAL MODULE: ./build/spec/scopes/scopes.js
+var scopes = __webpack_require__(48625);
+// EXTERNAL MODULE: ./build/spec/scopes/space.js
+var scopes_space = __webpack_require__(12100);
+;// CONCATENATED MODULE: ./build/modules/policy/scopes.js
+// Finds the scopes that a policy applies to.
+
+
+
+
+
+
+
+
+
+/** Extends the matrix of a resource's sides with each dimension and value that the policy names, except clouds. */
+function buildPolicyMatrix({ scope, program }, sides, filter) {
+    const inferred = (0,scopes/* buildFilteredMatrix */.F8)(sides, filter);
+    const [regions, others] = [new Map(inferred.regions), new Map(inferred.others)];
+    const widen = (values, more) => values.includes(model_dimensions/* OTHER */.Zs) ? [...(0,util_collections/* unique */.Am)([...values, ...more]).filter((value) => value !== model_dimensions/* OTHER */.Zs), model_dimensions/* OTHER */.Zs] : values;
+    const named = [
+        ...scope.map(({ dimension, value }) => [dimension, [value]]),
+        ...[...program.dimensions].map(([dimension, { literals }]) => [dimension, literals]),
+    ];
+    for (const [dimension, written] of named) {
+        const parameter = (0,scopes_matrix/* getDimensionParameter */.iU)(sides.at(-1).resource, dimension);
+        const values = written.map((value) => (0,parameters/* normalizeScopeValue */.xE)(value, parameter));
+        if (dimension === model_dimensions/* REGION */.Zg)
+            for (const [cloud, cloudRegions] of regions)
+                regions.set(cloud, widen(cloudRegions, values.filter((region) => (0,clouds/* mayHaveRegion */.my)(cloud, region))));
+        else if (others.has(dimension) || parameter || (dimension !== model_dimensions/* CLOUD */.OZ && (0,model_dimensions/* getParameterKey */.Tx)(dimension) === undefined)) {
+            const known = others.get(dimension) ?? filter.matrix?.others.get(dimension);
+            others.set(dimension, widen(known ?? getOptions(dimension, sides), values));
+        }
+    }
+    return { regions, others };
+}
+/** A parameter without options has only the value `*`. Its default is left out, since it may fill a secret. */
+function getOptions(dimension, sides) {
+    const values = (0,scopes_matrix/* inferDimensionValues */.xr)(dimension, [], sides);
+    return values.includes(model_dimensions/* OTHER */.Zs) ? [model_dimensions/* OTHER */.Zs] : values;
+}
+/** Returns the scopes that match a policy's `scope`, or none if the space lacks one of its dimensions. */
+function getSelectedScopes({ scope }, space, { resource }) {
+    space.resetBudget();
+    return [...(0,util_collections/* groupBy */.$z)(scope, ({ dimension }) => dimension)].reduce((set, [dimension, choices]) => {
+        const values = choices.flatMap(({ value }) => value === model_dimensions/* OTHER */.Zs
+            ? (space.dimensions.get(dimension) ?? [])
+            : (0,parameters/* normalizeScopeValue */.xE)(value, (0,scopes_matrix/* getDimensionParameter */.iU)(resource, dimension)));
+        return space.and(set, space.union(values.map((value) => space.getScopesWith(dimension, value))));
+    }, diagram/* ALL_SCOPES */.qk);
+}
+/** Returns the scopes in which a resource is deployed and the policy applies to it. */
+function getApplicableScopes(space, policy, side, filter) {
+    const matrix = buildPolicyMatrix(policy, [side], filter);
+    if (policy.scope.some(({ dimension }) => !(0,scopes_matrix/* getDimensions */.Eo)(matrix).has(dimension)))
+        return diagram/* NO_SCOPES */.qD;
+    return space.and(getSelectedScopes(policy, space, side), (0,equivalence_classes/* getMatrixScopes */.T0)(space, matrix));
+}
+function appliesToResource(policy, side, matrix) {
+    if (policy.scope.length === 0)
+        return true;
+    return (getSelectedScopes(policy, new scopes_space/* ScopeSpace */.D(buildPolicyMatrix(policy, [side], { matrix, pins: new Map() })), side) !==
+        diagram/* NO_SCOPES */.qD);
+}
+
+;// CONCATENATED MODULE: ./build/modules/policy/unmatched.js
+// Validates the resources and scopes that a policy names. A typo in one would silently leave something unchecked.
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** Reports that a policy applies to nothing, or else each name in it that looks like a typo. */
+function validatePolicyNames(policy, specs, matrix) {
+    // A spec that does not parse may have any name.
+    if (!specs.every(build/* hasCompleteServiceList */.Rz))
+        return [];
+    const all = specs.flatMap((spec) => readsValues(policy)
+        ? spec.resources.map((resource) => ({ spec, resource }))
+        : spec.services.map((service) => serviceAsResource(spec, service)));
+    const subjectKind = readsValues(policy) ? 'resource with Helm values' : 'service';
+    const warning = (message) => ({ rule: unmatched_setting/* unmatchedSetting */.e.id, message, at: policy.at });
+    const names = (0,util_collections/* unique */.Am)(all.map(({ resource }) => resource.name));
+    const typos = [];
+    for (const glob of policy.resources.filter((pattern) => !pattern.startsWith('!'))) {
+        const advice = () => (0,words/* didYouMean */.au)((0,words/* findClosestName */.YI)(glob, names)) || ` The specs have ${(0,words/* formatCodeList */.bE)(names, 'and', 4) || 'none'}.`;
+        if (!names.some((0,globs/* compileGlobs */.t)([glob])))
+            typos.push(warning(`No ${subjectKind} fits ${(0,words/* code */.aY)(glob)}.${advice()}`));
+    }
+    const compared = [...policy.program.dimensions].flatMap(([dimension, { literals }]) => literals.map((value) => ({
+        dimension,
+        value,
+        at: (0,places/* locateInScalar */.cj)(policy.assertSpan, policy.assert, policy.assert.indexOf(value)),
+    })));
+    for (const choice of [...policy.scope, ...compared]) {
+        const cloud = choice.dimension === model_dimensions/* CLOUD */.OZ && (0,scopes_matrix/* correctCloudTypo */.QR)(choice.value);
+        const problem = (0,choices/* validateScopeFilter */.f)(choice, specs, (0,model_dimensions/* getParameterKey */.Tx)(choice.dimension) === undefined);
+        if (cloud)
+            typos.push({ ...warning(`${(0,words/* code */.aY)(choice.value)} is not a cloud.${(0,words/* didYouMean */.au)(cloud)}`), at: choice.at });
+        else if (problem)
+            typos.push({ ...problem, rule: (problem.kind === 'invalid' ? invalid_settings/* invalidSettings */.l : unmatched_setting/* unmatchedSetting */.e).id });
+    }
+    const selects = (0,globs/* compileGlobs */.t)(policy.resources);
+    const selected = all.filter(({ resource }) => selects(resource.name));
+    if (selected.some((side) => (0,limits/* tryWithinLimits */.dQ)(() => appliesToResource(policy, side, matrix)) ?? true))
+        return typos;
+    const reason = typos[0]?.message ??
+        (selected.length > 0 ? `No ${subjectKind} is deployed in its \`scope\`.` : `It is left with no ${subjectKind}.`);
+    return [warning(`The policy ${(0,words/* code */.aY)(policy.id)} applies to nothing, so it guards nothing. ${reason}`)];
+}
+
+;// CONCATENATED MODULE: ./build/modules/policy/compile.js
+// Compiles the policies, and finds the subjects of each.
+
+
+
+
+
+
+
+
+
+
+async function loadPolicies(request, { pairs, loadAllPairs, listAllSpecs }) {
+    const { settings, proposed, inherited } = request;
+    const loaded = { inForce: [], proposed: [], problems: { base: [], head: [] } };
+    const inForceKeys = new Set(settings.policies.map(policy_policy/* canonicalizePolicy */.JB));
+    const getSpecs = (side) => pairs.flatMap((pair) => pair[side] ?? []);
+    // An inherited error must not fail the change. It is a warning, so that an unguarded spec does not look clean.
+    const asInherited = (diagnostic) => pairs.length > 0 ? [{ ...diagnostic, severity: 'warning', fix: undefined }] : [];
+    if (inherited?.unapplied && !proposed) {
+        const message = `Not every policy is applied, since the settings have a mistake. ${inherited.unapplied.message}`;
+        loaded.problems.head.push(...asInherited({ ...inherited.unapplied, message }));
+    }
+    /** If the change edits the settings, only the problems of the proposed settings are reported. */
+    const add = async (policy, into, shouldReport) => {
+        const isPreExisting = Boolean(inherited) && inForceKeys.has((0,policy_policy/* canonicalizePolicy */.JB)(policy));
+        const compiled = await compilePolicy(policy);
+        if ('rule' in compiled) {
+            if (shouldReport)
+                loaded.problems.head.push(...(isPreExisting ? asInherited(compiled) : [compiled]));
+            return;
+        }
+        const selects = (0,globs/* compileGlobs */.t)(policy.resources);
+        const candidates = into === loaded.proposed ? await loadAllPairs() : pairs;
+        into?.push({
+            ...compiled,
+            subjects: candidates
+                .flatMap((pair) => listSubjects(pair, compiled))
+                .filter(({ head }) => selects(head.resource.name)),
+        });
+        if (!shouldReport || (pairs.length === 0 && inherited && !proposed))
+            return;
+        const validateNames = (specs) => validatePolicyNames(compiled, specs, settings.matrix);
+        if (validateNames(getSpecs('head')).length === 0)
+            return;
+        const rest = listAllSpecs().filter(({ file }) => !pairs.some(({ head }) => head?.file === file));
+        loaded.problems.head.push(...validateNames([...getSpecs('head'), ...rest]));
+        if (isPreExisting)
+            loaded.problems.base.push(...validateNames([...getSpecs('base'), ...rest]));
+    };
+    const isOn = ({ severity }) => severity !== 'off';
+    for (const policy of settings.policies.filter(isOn))
+        await add(policy, loaded.inForce, !proposed);
+    for (const policy of proposed?.policies.filter(isOn) ?? [])
+        await add(policy, inForceKeys.has((0,policy_policy/* canonicalizePolicy */.JB)(policy)) ? undefined : loaded.proposed, true);
+    return loaded;
+}
+async function compilePolicy(policy) {
+    try {
+        return { ...policy, program: await compileCel(policy.assert) };
+    }
+    catch (error) {
+        if (!(error instanceof CelCompileError))
+            throw error;
+        return {
+            rule: invalid_settings/* invalidSettings */.l.id,
+            message: `The policy ${(0,words/* code */.aY)(policy.id)} does not compile, so it is not applied. ${error.message}`,
+            at: (0,places/* locateInScalar */.cj)(policy.assertSpan, policy.assert, error.offset),
+        };
+    }
+}
+function listSubjects({ base, head, services, resources }, policy) {
+    const listServices = () => services.map((service) => ({
+        base: base && service.base && serviceAsResource(base, service.base),
+        head: head && service.head && serviceAsResource(head, service.head),
+    }));
+    return (readsValues(policy) ? resources : listServices()).flatMap((pair) => pair.head
+        ? { base: pair.base, head: pair.head, isBaseUnread: !pair.base && !!base && !(0,build/* hasCompleteServiceList */.Rz)(base) }
+        : []);
+}
+
+// EXTERNAL MODULE: ./build/rules/engine/findings.js + 1 modules
+var findings = __webpack_require__(6277);
+// EXTERNAL MODULE: ./build/rules/limit-exceeded.js
+var limit_exceeded = __webpack_require__(86625);
+// EXTERNAL MODULE: ./build/util/time-limit.js
+var time_limit = __webpack_require__(36050);
+// EXTERNAL MODULE: ./build/spec/model/expressions.js
+var expressions = __webpack_require__(24191);
+;// CONCATENATED MODULE: ./build/modules/policy/variables/resolver.js
+// The interface through which a policy reads a variable, one path at a time.
+
+const ABSENT = { kind: 'absent' };
+const UNREAD = { kind: 'unread' };
+/** The resolver for a spec that could not be read. Every path is unknown. */
+const UNREAD_RESOLVER = {
+    lookup: () => UNREAD,
+    listSteps: () => [],
+    mayHaveOtherKeys: () => true,
+};
+function getValueBelow(value, path) {
+    return path.reduce((parent, step) => {
+        const isTraversable = typeof parent === 'object' && parent !== null && Array.isArray(parent) === (typeof step === 'number');
+        return isTraversable && Object.hasOwn(parent, step) ? parent[step] : undefined;
+    }, value);
+}
+/** Returns a part of a masked value. If an ancestor is masked whole, so is the part. */
+function getMaskedBelow(masked, path) {
+    return path.reduce((parent, step) => (typeof parent === 'string' ? parent : getValueBelow(parent, [step])), masked);
+}
+/**
+ * Detects a word that CI fills in, such as `app:${TAG}`. Text with spaces may be a script, where `$` is the shell's.
+ */
+function isCiPlaceholder(value) {
+    if (typeof value !== 'string' || !/\$[{A-Z_]|\$file:|\{\{|__[A-Z]/.test(value))
+        return false;
+    return (0,expressions/* hasPlaceholder */.Kc)(value) && !/\s/.test(value.replace(/\{\{ | \}\}/g, ''));
+}
+
+;// CONCATENATED MODULE: ./build/modules/policy/variables/activation.js
+// Presents each variable to CEL as lazy maps and lists, and records which paths an expression reads.
+
+
+
+/** An unknown is thrown as an error, which CEL's `||` and `&&` absorb when the other operand decides the result. */
+const UNKNOWN_ERROR = new Error('This is known only at deployment.');
+function createActivation(variables, state) {
+    const collections = new Map();
+    const throwUnknown = (read) => {
+        state.unknowns.push(read);
+        throw UNKNOWN_ERROR;
+    };
+    function createValueReader(variable, resolver) {
+        /** An implicit read is not recorded, since the expression did not name that path. */
+        const readPath = (path, isImplicit = false) => {
+            const read = { variable, path, lookup: resolver.lookup(path, state) };
+            if (!isImplicit)
+                state.reads.push(read);
+            return read.lookup.kind === 'unread' ? throwUnknown(read) : read;
+        };
+        const isSet = (path, isImplicit) => readPath(path, isImplicit).lookup.kind !== 'absent';
+        const toCandidates = (within, paths, getItem) => [
+            ...paths.map((path) => () => (isSet(path, true) ? [getItem(path)] : [])),
+            () => resolver.mayHaveOtherKeys(within, state)
+                ? throwUnknown({ variable, path: within, lookup: { kind: 'unread' } })
+                : [],
+        ];
+        const createMap = (path) => {
+            const candidates = () => {
+                const keys = resolver.listSteps(path).filter((step) => typeof step === 'string');
+                return toCandidates(path, keys.map((key) => [...path, key]), (keyPath) => keyPath.at(-1));
+            };
+            const keys = (0,util_collections/* once */.Oo)(() => candidates().flatMap((candidate) => candidate()));
+            const get = (key) => (typeof key === 'string' ? readValue([...path, key]) : undefined);
+            const map = Object.assign(new Map(), {
+                get,
+                has: (key) => typeof key === 'string' && isSet([...path, key]),
+                keys,
+                *[Symbol.iterator]() {
+                    for (const key of keys())
+                        yield [key, get(key)];
+                },
+            });
+            collections.set(map, {
+                candidates,
+                find: (pattern) => createList(toCandidates(path, findMatchingPaths(resolver, path, pattern), readValue)),
+            });
+            return Object.defineProperty(map, 'size', { get: () => keys().length });
+        };
+        const createList = (candidates) => {
+            const items = (0,util_collections/* once */.Oo)(() => candidates.flatMap((candidate) => candidate()));
+            const list = createLazyList(() => items().length, (index) => items()[index]);
+            collections.set(list, { candidates: () => candidates });
+            return list;
+        };
+        const readValue = (path) => {
+            const read = readPath(path);
+            const { kind, value } = read.lookup;
+            if (kind === 'deferred')
+                return throwUnknown(read);
+            if (kind === 'map')
+                return createMap(path);
+            if (kind === 'list')
+                return createLazyList(() => value, (index) => readValue([...path, index]));
+            return Number.isInteger(value) ? BigInt(value) : value;
+        };
+        return readValue;
+    }
+    return {
+        variable(name) {
+            const resolver = variables[name](state);
+            if (!resolver)
+                state.reads.push({ variable: name, path: [], lookup: ABSENT });
+            return resolver ? createValueReader(name, resolver)([]) : null;
+        },
+        find(within, pattern) {
+            // A map that no variable holds is a literal of the expression, as in `orValue({})`.
+            const found = collections.has(within)
+                ? collections.get(within)?.find?.(pattern)
+                : Object.keys(within).length === 0 && [];
+            if (!found)
+                throw new CelArgumentError('`find` takes the values, the fields, or a map in them');
+            return found;
+        },
+        keepReadsIfFalse(test) {
+            const { length } = state.reads;
+            let keepReads = false;
+            try {
+                keepReads = !test();
+            }
+            finally {
+                if (!keepReads)
+                    state.reads.length = length;
+            }
+            return !keepReads;
+        },
+        chooseOperand: () => state.choose(2),
+        chooseItem(range) {
+            const candidates = collections.get(range)?.candidates();
+            if (candidates) {
+                const items = candidates[state.choose(candidates.length)]?.() ?? [];
+                // Reading the chosen key records its line, which is reported if nothing below the key is read.
+                if (range instanceof Map)
+                    for (const key of items)
+                        range.has(key);
+                return items;
+            }
+            return Array.isArray(range) && range.length > 0 ? [range[state.choose(range.length)]] : range;
+        },
+    };
+}
+function createLazyList(length, getItem) {
+    const isIndex = (key) => typeof key === 'string' && /^\d+$/.test(key);
+    return new Proxy([], {
+        get: (list, key) => (key === 'length' ? length() : isIndex(key) ? getItem(Number(key)) : Reflect.get(list, key)),
+        has: (list, key) => (isIndex(key) ? Number(key) < length() : key in list),
+    });
+}
+/** Finds the paths below `within` that match a pattern in any scope. `*` matches one step, and `**` any number. */
+function findMatchingPaths(resolver, within, pattern) {
+    const found = [];
+    const visit = (path, positions) => {
+        const reached = new Set(positions);
+        for (const position of reached)
+            if (pattern[position] === '**')
+                reached.add(position + 1);
+        if (reached.has(pattern.length) && path !== within)
+            found.push(path);
+        for (const step of resolver.listSteps(path)) {
+            const next = [...reached].flatMap((position) => {
+                const wanted = pattern[position];
+                return wanted === '**' ? position : wanted === '*' || wanted === String(step) ? position + 1 : [];
+            });
+            if (next.length > 0)
+                visit([...path, step], next);
+        }
+    };
+    visit(within, [0]);
+    return found;
+}
+function isHeadRead({ variable }) {
+    return variable === 'values' || variable === 'service';
+}
+
+;// CONCATENATED MODULE: ./build/modules/policy/prove.js
+// Evaluates a policy for every scope. One evaluation covers all the scopes in which its reads have the same values.
+// Where a value differs between scopes, the evaluation forks, and the other scopes are queued.
+
+
+
+
+/** The policy fails in exactly the scopes of the failing results. Throws a `LimitError`. */
+function prove(program, variables, space, within) {
+    const queue = within === diagram/* NO_SCOPES */.qD ? [] : [{ set: within, choices: [] }];
+    const results = [];
+    for (const fork of queue) {
+        results.push(evaluateFork(program, variables, space, fork, (other) => queue.push(other)));
+        if (queue.length > limits/* LIMITS */.b1.policyCases)
+            throw new limits/* LimitError */.oC(`what it reads has over ${(0,limits/* formatCount */.B4)(limits/* LIMITS */.b1.policyCases)} combinations`);
+    }
+    return subtractFailedScopes(results, space);
+}
+function evaluateFork(program, variables, space, fork, enqueue) {
+    const choices = [];
+    const state = {
+        set: fork.set,
+        reads: [],
+        unknowns: [],
+        splitBy(sets, likely = 0) {
+            const intersect = (set) => {
+                space.resetBudget();
+                return space.and(state.set, set);
+            };
+            if (intersect(sets[likely]) === state.set)
+                return likely;
+            const parts = sets.map(intersect);
+            const first = parts.findIndex((part) => part !== diagram/* NO_SCOPES */.qD);
+            for (const set of parts.slice(first + 1))
+                if (set !== diagram/* NO_SCOPES */.qD)
+                    enqueue({ set, choices: [...choices] });
+            state.set = parts[first];
+            return first;
+        },
+        getDimensionValue(dimension) {
+            const values = space.dimensions.get(dimension);
+            return values?.[state.splitBy(values.map((value) => space.getScopesWith(dimension, value)))];
+        },
+        choose(count) {
+            const given = fork.choices[choices.length];
+            if (given === undefined)
+                for (let index = 1; index < count; index++)
+                    enqueue({ set: state.set, choices: [...choices, index] });
+            choices.push(given ?? 0);
+            return given ?? 0;
+        },
+    };
+    const getVerdict = () => {
+        try {
+            const result = program.run(createActivation(variables, state));
+            if (typeof result !== 'boolean')
+                return { verdict: 'fails', reason: 'the result is neither true nor false' };
+            return { verdict: result ? 'holds' : 'fails' };
+        }
+        catch (error) {
+            if (error instanceof limits/* LimitError */.oC)
+                throw error;
+            // CEL may keep either of two errors, so the error does not show whether an unknown was involved.
+            if (state.unknowns.length > 0)
+                return { verdict: 'undecided' };
+            const reason = describeEvaluationError(error);
+            return { verdict: 'fails', reason, isMissingKey: reason === undefined };
+        }
+    };
+    const found = getVerdict();
+    return { ...found, set: state.set, reads: found.verdict === 'undecided' ? state.unknowns : state.reads };
+}
+/** In a scope where one conjunct fails, the results of the others are irrelevant. */
+function subtractFailedScopes(results, space) {
+    space.resetBudget();
+    space.extendBudget(results.length);
+    const failed = space.union(results.flatMap(({ verdict, set }) => (verdict === 'fails' ? set : [])));
+    return results.flatMap((result) => {
+        const set = result.verdict === 'fails' ? result.set : space.subtract(result.set, failed);
+        return set === diagram/* NO_SCOPES */.qD ? [] : { ...result, set };
+    });
+}
+
+// EXTERNAL MODULE: ./build/modules/policy/rules/unproved-parameter.js
+var unproved_parameter = __webpack_require__(46198);
+;// CONCATENATED MODULE: ./build/modules/policy/variables/scope.js
+// The variable `scope`: the value of each dimension.
+
+
+
+function createScopeResolver(space, { dimensions }) {
+    return {
+        lookup([key], cursor) {
+            if (key === undefined)
+                return { kind: 'map' };
+            const dimension = keyToDimension(String(key));
+            const value = cursor.getDimensionValue(dimension);
+            if (value === undefined)
+                return ABSENT;
+            // `*` (any other region) is known to differ from `us-east-1`, but whether it starts with `us-` is unknown.
+            return { kind: value === model_dimensions/* OTHER */.Zs && !dimensions.get(dimension)?.isEqualityOnly ? 'deferred' : 'scalar', value };
+        },
+        listSteps: (path) => (path.length === 0 ? [...space.dimensions.keys()] : []),
+        mayHaveOtherKeys: () => false,
+    };
+}
+
+// EXTERNAL MODULE: ./build/spec/fields/field.js
+var fields_field = __webpack_require__(2554);
+// EXTERNAL MODULE: ./build/spec/fields/masking.js
+var masking = __webpack_require__(92502);
+// EXTERNAL MODULE: ./build/spec/fields/roots.js
+var roots = __webpack_require__(83815);
+// EXTERNAL MODULE: ./build/spec/fields/scope.js
+var scope = __webpack_require__(28814);
+// EXTERNAL MODULE: ./build/spec/scopes/chart-fields.js
+var chart_fields = __webpack_require__(95046);
+// EXTERNAL MODULE: ./build/spec/secrets/find.js
+var find = __webpack_require__(57381);
+;// CONCATENATED MODULE: ./build/modules/policy/variables/service.js
+// The variables `service` and `oldService`: a service's fields, which are the same in every scope.
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** Drops the files that a spec refers to. Only `diff` reads them, and a policy must find the same in `validate`. */
+const withoutFiles = (0,util_collections/* memoize */.Bj)((spec) => ({ ...spec, attachments: [] }));
+/**
+ * Adds a chart's name, version and address to the fields. The diff leaves them out because it shows them separately.
+ */
+const withCoordinates = (0,util_collections/* memoize */.Bj)((shape) => {
+    const fields = Object.entries(shape.fields ?? {}).map(([name, child]) => [
+        name,
+        chart_fields/* CHART_COORDINATES */.h.includes(name) ? { ...child, helm: false } : withCoordinates(child),
+    ]);
+    return {
+        ...shape,
+        ...(shape.fields && { fields: Object.fromEntries(fields) }),
+        ...(shape.items && { items: withCoordinates(shape.items) }),
+    };
+});
+function createServiceResolver(spec, service, secrets, filter) {
+    const fields = (0,roots/* getServiceFields */.h)(withoutFiles(spec), service);
+    const root = { ...fields, shape: withCoordinates(fields.shape) };
+    const withName = (read) => ({ ...read, name: service.name });
+    const data = withName((0,fields_field/* readField */.dR)(root, fields_field/* PLAIN_READER */.h3));
+    const getMasked = (0,util_collections/* once */.Oo)(() => withName((0,fields_field/* readField */.dR)(root, (0,masking/* createMaskingReader */.W)(secrets, () => find/* MASKED */.uA))));
+    const inherits = hasPendingInclude(spec, service) || (0,values/* getChildValue */.UH)(data, 'extends') !== undefined;
+    // `env_file` remains a field only if the file was not read.
+    const isPartial = ([top = 'environment']) => inherits || (top === 'environment' && (0,values/* getChildValue */.UH)(data, 'env_file') !== undefined);
+    return {
+        lookup(path) {
+            const value = getValueBelow(data, path);
+            if (value === undefined)
+                return isPartial(path) ? UNREAD : ABSENT;
+            // An environment variable without a value takes it from the machine that builds the spec.
+            if (value === null && path[0] === 'environment')
+                return { kind: 'deferred' };
+            return {
+                ...classifyValue(value),
+                getMasked: () => getMaskedBelow(getMasked(), path),
+                findOrigin() {
+                    const field = path.length > 0 ? findField(root, path) : undefined;
+                    const span = field?.node.kind === 'scalar' ? field.node : (field?.entry?.key ?? field?.node);
+                    return (span &&
+                        field && { at: (0,places/* toPlace */.x5)(span), layer: 0, scopes: (0,scope/* getAffectedScopes */.W)([field], filter) ?? { [model_dimensions/* CLOUD */.OZ]: [] } });
+                },
+            };
+        },
+        listSteps(path) {
+            const value = getValueBelow(data, path);
+            return Array.isArray(value) ? [...value.keys()] : typeof value === 'object' ? Object.keys(value ?? {}) : [];
+        },
+        mayHaveOtherKeys: isPartial,
+    };
+}
+function classifyValue(value) {
+    if (Array.isArray(value))
+        return { kind: 'list', value: value.length };
+    if (typeof value === 'object' && value !== null)
+        return { kind: 'map' };
+    const isDeferred = isCiPlaceholder(value) || (typeof value === 'string' && (0,expressions/* parseInterpolation */.yX)(value) !== undefined);
+    return { kind: isDeferred ? 'deferred' : 'scalar', value };
+}
+function findField(root, path) {
+    return path.reduce((field, step) => field &&
+        (typeof step === 'number'
+            ? (0,fields_field/* getItemFields */.dE)(field)[step]
+            : (0,fields_field/* getChildFields */.EI)(field).find((child) => child.path.at(-1) === step)), root);
+}
+
+// EXTERNAL MODULE: ./build/spec/scopes/layer-trees.js
+var layer_trees = __webpack_require__(23595);
+// EXTERNAL MODULE: ./build/spec/scopes/template.js
+var scopes_template = __webpack_require__(29522);
+// EXTERNAL MODULE: ./build/spec/scopes/winners.js
+var winners = __webpack_require__(72190);
+// EXTERNAL MODULE: ./build/spec/secrets/mask.js
+var mask = __webpack_require__(75978);
+// EXTERNAL MODULE: ./build/yaml/nodes.js
+var nodes = __webpack_require__(12327);
+;// CONCATENATED MODULE: ./build/modules/policy/variables/values.js
+// The variables `values` and `oldValues`: the merged Helm values, resolved for all scopes at once.
+
+
+
+
+
+
+
+
+
+
+/** With `hideConfidential`, a value from a file that was read with credentials is unknown. */
+function createValuesResolver(space, { spec, resource }, secrets, hideConfidential) {
+    if (hasPendingInclude(spec, resource.service))
+        return UNREAD_RESOLVER;
+    const root = createPathNode(space, (0,winners/* getRootEffects */.t7)((0,layer_trees/* getLayerTrees */.rV)(spec, resource)));
+    const locate = (path) => {
+        const end = path.findIndex((step) => typeof step === 'number');
+        const keys = (end < 0 ? path : path.slice(0, end));
+        return { node: keys.reduce((node, key) => node.child(key), root), keys, inside: path.slice(keys.length) };
+    };
+    const lookupMap = ({ effects }) => ({
+        kind: 'map',
+        findOrigin(set) {
+            const { write, layer } = effects.findLast((effect) => effect.action === 'writes' && space.and(space.getLayerScopes(effect.layer), set) !== diagram/* NO_SCOPES */.qD) ?? {};
+            return write && layer && { at: locateInSpec(write), layer: layer.number };
+        },
+    });
+    const lookupLeaf = (leaf, keys, inside, cursor) => {
+        if (hideConfidential && leaf.layer.remote?.confidential)
+            return UNREAD;
+        const template = getTemplateBelow(leaf.template, inside);
+        if (!template)
+            return ABSENT;
+        const slots = template.kind === 'text' ? template.parts.flatMap(scopes_template/* collectSlots */.aP) : [];
+        const scope = new Map(slots.map(({ dimension }) => [dimension, cursor.getDimensionValue(dimension)]));
+        const fill = (0,scopes_template/* createScopeFiller */.j5)((dimension) => scope.get(dimension));
+        const defaults = slots.flatMap((slot) => scope.get(slot.dimension) === undefined && fill(slot) !== undefined ? (slot.parameter?.key ?? []) : []);
+        return {
+            ...classifyTemplate(template, fill),
+            defaults: leaf.layer.parameter ? [leaf.layer.parameter] : defaults,
+            getMasked: () => getMaskedBelow((0,mask/* maskValue */.QS)((0,scopes_template/* fillTemplate */.ou)(leaf.template, fill), keys, secrets, (0,mask/* getMaskOptions */.l$)(leaf)), inside),
+            findOrigin: () => ({ at: locateInSpec(leaf, inside), layer: leaf.layer.number }),
+        };
+    };
+    return {
+        lookup(path, cursor) {
+            if (path.length === 0)
+                return { kind: 'map' };
+            const { node, keys, inside } = locate(path);
+            const winner = node.winner(cursor);
+            if (typeof winner !== 'string')
+                return lookupLeaf(winner, keys, inside, cursor);
+            return winner === 'unread' ? UNREAD : winner === 'map' && inside.length === 0 ? lookupMap(node) : ABSENT;
+        },
+        listSteps(path) {
+            const { node, inside } = locate(path);
+            const listEffectSteps = ({ action, write }) => {
+                if (action !== 'writes')
+                    return [];
+                if (write.kind === 'branch')
+                    return inside.length === 0 ? [...write.children.keys()] : [];
+                const template = getTemplateBelow(write.template, inside);
+                return template?.kind === 'list'
+                    ? [...template.items.keys()]
+                    : template?.kind === 'map'
+                        ? [...template.entries.keys()]
+                        : [];
+            };
+            return (0,util_collections/* unique */.Am)(node.effects.flatMap(listEffectSteps));
+        },
+        mayHaveOtherKeys(path, cursor) {
+            const { node, inside } = locate(path);
+            return inside.length === 0 && node.others().winner(cursor) === 'unread';
+        },
+    };
+}
+function createPathNode(space, effects) {
+    const below = (0,util_collections/* once */.Oo)(() => (0,winners/* getChildEffects */.jq)(effects));
+    const others = (0,util_collections/* once */.Oo)(() => createPathNode(space, below().onOthers));
+    const children = new Map();
+    const split = (0,util_collections/* once */.Oo)(() => {
+        space.resetBudget();
+        const decided = (0,winners/* computeWinners */.Iy)(space, effects);
+        const byWinner = (0,util_collections/* groupBy */.$z)(space.getTerminalValues(decided), (position) => toWinner(effects[position - 1]));
+        const getScopes = (position) => {
+            space.resetBudget();
+            return (0,winners/* getWinningScopes */.eU)(space, effects, decided, position);
+        };
+        const groups = [...byWinner.values()];
+        return {
+            decided,
+            kinds: [...byWinner.keys()],
+            sets: groups.map((positions) => space.union(positions.map(getScopes))),
+            groupByPosition: new Map(groups.flatMap((positions, index) => positions.map((position) => [position, index]))),
+        };
+    });
+    return {
+        effects,
+        others,
+        child(key) {
+            const keyEffects = below().byKey.get(key);
+            return keyEffects ? (0,util_collections/* cached */.PO)(children, key, () => createPathNode(space, keyEffects)) : others();
+        },
+        winner(cursor) {
+            const { decided, kinds, sets, groupByPosition } = split();
+            return kinds[cursor.splitBy(sets, groupByPosition.get(space.pickValue(decided, cursor.set)))];
+        },
+    };
+}
+function toWinner(effect) {
+    if (effect?.action !== 'writes')
+        return effect?.action === 'unknown' ? 'unread' : 'absent';
+    return (0,layer_trees/* isEmptyMap */.qm)(effect.write) ? 'map' : ((0,winners/* getWrittenLeaf */.UU)(effect) ?? 'map');
+}
+function getTemplateBelow(top, path) {
+    return path.reduce((template, step) => {
+        if (typeof step === 'number')
+            return template?.kind === 'list' ? template.items[step] : undefined;
+        return template?.kind === 'map' ? template.entries.get(step) : undefined;
+    }, top);
+}
+function classifyTemplate(template, fill) {
+    if (template.kind === 'map')
+        return { kind: 'map' };
+    if (template.kind === 'list')
+        return { kind: 'list', value: template.items.length };
+    const value = (0,scopes_template/* fillTemplate */.ou)(template, fill);
+    const isDeferred = template.kind === 'text' && template.parts.some((part) => !(0,scopes_template/* evaluatePart */.j0)(part, fill).known);
+    return { kind: isDeferred || isCiPlaceholder(value) ? 'deferred' : 'scalar', value };
+}
+/** A line in another repository cannot be shown, so the layer that refers to it is used instead. */
+function locateInSpec(write, inside = []) {
+    if (write.layer.remote)
+        return (0,places/* toPlace */.x5)(write.layer.node);
+    if (inside.length > 0)
+        return (0,places/* toPlace */.x5)((0,nodes/* findClosestNode */.nv)(write.entry?.value, inside));
+    const { file, line, column } = (0,layer_trees/* getValueOrigin */.s)(write);
+    return { file, line, column };
+}
+
+// EXTERNAL MODULE: ./build/spec/scopes/format.js
+var format = __webpack_require__(9099);
+// EXTERNAL MODULE: ./build/spec/scopes/when.js
+var scopes_when = __webpack_require__(82364);
+// EXTERNAL MODULE: ./build/util/json.js
+var json = __webpack_require__(94891);
+;// CONCATENATED MODULE: ./build/modules/policy/blame.js
+// Chooses which reads of a result to report, and the line to report them at.
+
+
+
+
+const MAX_READS = 4;
+/**
+ * Blames the last layer that set a value read, since it overrides the others. An unset key gets the line of its map.
+ */
+function blame(result, space, fallback) {
+    const all = (0,util_collections/* uniqueBy */.pD)(result.reads.toReversed(), ({ variable, path }) => JSON.stringify([variable, path]));
+    const isRelevant = (read) => result.verdict === 'undecided' ||
+        ((read.variable !== 'scope' || isUnset(read)) &&
+            read.path.length > 0 &&
+            !all.some((other) => isAncestor(read, other)));
+    const reads = [];
+    for (const read of all)
+        if (reads.length < MAX_READS && isRelevant(read))
+            reads.push(read);
+    const missing = result.isMissingKey ? reads.find(isUnset) : undefined;
+    const origins = (missing ? [missing] : reads)
+        .filter(isHeadRead)
+        .flatMap((read) => [read, ...all.filter((other) => isAncestor(other, read))]
+        .find(({ lookup }) => lookup.findOrigin)
+        ?.lookup.findOrigin?.(result.set) ?? []);
+    const [origin] = origins.toSorted((a, b) => b.layer - a.layer);
+    return {
+        ...result,
+        set: restrictToFieldClouds(result.set, origins, space),
+        reads: reads.reverse(),
+        reason: result.reason ?? (result.isMissingKey && !missing ? explainMissingKey(all) : undefined),
+        at: origin?.at ?? fallback,
+    };
+}
+/** A field that is specific to a cloud fails in that cloud only, unless the matrix lacks that cloud. */
+function restrictToFieldClouds(set, origins, space) {
+    const limits = origins.flatMap(({ scopes }) => Object.entries(scopes ?? {}));
+    const sets = limits.flatMap(([dimension, values]) => values.map((value) => space.getScopesWith(dimension, value)));
+    return limits.length === 0 || sets.includes(diagram/* NO_SCOPES */.qD) ? set : space.and(set, space.union(sets));
+}
+function explainMissingKey(reads) {
+    const name = reads.find((read) => read.path.length === 0 && isUnset(read))?.variable;
+    return name
+        ? `${(0,words/* code */.aY)(name)} is null without a base, so start the policy with ${(0,words/* code */.aY)(`${name} == null ||`)}`
+        : 'it asks for a field of something that is no map, such as the key that `all` gives';
+}
+function isAncestor(outer, inner) {
+    const { length } = outer.path;
+    return (outer.variable === inner.variable &&
+        length < inner.path.length &&
+        outer.path.every((step, index) => inner.path[index] === step));
+}
+function isUnset({ lookup }) {
+    return lookup.kind === 'absent';
+}
+
+;// CONCATENATED MODULE: ./build/modules/policy/violations.js
+// Turns the results of a proof into problems: one for each blamed line, with its scopes and the values that were read.
+
+
+
+
+
+
+
+
+
+
+
+
+const MAX_TEXT_LENGTH = 80;
+function describeViolations(policy, results, space, name, side) {
+    const fallback = (0,places/* toPlace */.x5)(side.resource.service.nameNode);
+    const blamed = results
+        .filter(({ verdict }) => verdict !== 'holds')
+        .map((result) => blame(result, space, fallback))
+        .filter(({ set }) => set !== diagram/* NO_SCOPES */.qD);
+    const lead = formatLead(policy);
+    // Unset keys share the line of their map, so their paths keep them in separate problems.
+    const groups = (0,util_collections/* groupBy */.$z)(blamed, ({ verdict, at, reads }) => JSON.stringify([verdict, at, reads.filter(isUnset).at(-1)?.path]));
+    return [...groups.values()].map((group) => {
+        const [{ verdict, at }] = group;
+        space.resetBudget();
+        space.extendBudget(group.length);
+        const when = (0,scopes_when/* toWhen */.k)(space, space.union(group.map(({ set }) => set)));
+        const claim = `${lead} In ${(0,words/* code */.aY)(name)}, it ${verdict === 'fails' ? 'fails' : 'is undecided'}`;
+        const details = [(0,words/* formatList */.ki)(describeReads(group, policy)), ...(0,util_collections/* unique */.Am)(group.map(({ reason }) => reason))]
+            .filter(Boolean)
+            .join(', and ');
+        const tail = details ? `: ${details}.` : '.';
+        return {
+            rule: (0,policy_policy/* toPolicyRuleId */.Xf)(policy),
+            severity: verdict === 'fails' ? policy.severity : 'notice',
+            message: `${claim} ${(0,format/* formatInScopes */.UB)(when, (0,scopes_matrix/* toMatrixNames */.Xo)(space.matrix))}${tail}`,
+            at,
+            scoped: { when, claim: claim + tail },
+        };
+    });
+}
+function formatLead({ id, message, assert }) {
+    if (message?.trim())
+        return (0,words/* formatProse */.v9)(message);
+    const expression = assert.trim().replace(/\s+/g, ' ');
+    return `${expression.length > MAX_TEXT_LENGTH ? `The policy ${(0,words/* code */.aY)(id)}` : (0,words/* code */.aY)(expression)} must hold.`;
+}
+/** Returns a clause such as "`a` is `1` or `2` and was `3`" for each path that was read. */
+function describeReads(results, policy) {
+    const reads = results.flatMap((result) => result.reads);
+    return [...(0,util_collections/* groupBy */.$z)(reads, (read) => formatReadPath(read, policy))].slice(0, MAX_READS).map(([label, group]) => {
+        const tenses = [...(0,util_collections/* groupBy */.$z)(group, ({ variable }) => (variable.startsWith('old') ? 'was' : 'is'))].sort(([a], [b]) => (0,util_collections/* compareStrings */.Kt)(a, b));
+        return `${label} ${(0,words/* formatList */.ki)(tenses.map(([verb, reads]) => `${verb} ${(0,words/* formatList */.ki)((0,util_collections/* unique */.Am)(reads.map(describeValue)), 'or', MAX_READS)}`))}`;
+    });
+}
+function formatReadPath({ variable, path, lookup }, { assert }) {
+    // A key that the expression computed, and that no file has, may be derived from a secret.
+    const last = path.at(-1);
+    const isComputedKey = lookup.kind === 'absent' && typeof last === 'string' && !assert.includes(last);
+    const text = (isComputedKey ? path.slice(0, -1) : path).reduce(appendStep, variable === 'scope' ? 'scope' : '') || variable;
+    return isComputedKey ? `a key of ${(0,words/* code */.aY)(text)}` : path.length === 0 ? `a part of ${(0,words/* code */.aY)(text)}` : (0,words/* code */.aY)(text);
+}
+function appendStep(text, step) {
+    if (typeof step === 'number')
+        return `${text}[${step}]`;
+    const key = (0,values/* formatPath */.jV)([(0,find/* maskKey */.s9)(step)]);
+    return text === '' || key.startsWith('[') ? text + key : `${text}.${key}`;
+}
+function describeValue({ lookup: { kind, value, getMasked, defaults } }) {
+    switch (kind) {
+        case 'absent':
+            return 'not set';
+        case 'unread':
+            return 'in a file that was not read';
+        case 'deferred':
+            return 'known only at deployment';
+        case 'map':
+            return 'a map';
+        case 'list':
+            return `a list of ${(0,words/* plural */.LS)(value, 'item')}`;
+        case 'scalar': {
+            const shown = getMasked?.() ?? (value === null ? null : find/* MASKED */.uA);
+            const text = shown === find/* MASKED */.uA ? find/* MASKED */.uA : (0,words/* code */.aY)((0,words/* truncate */.xv)((0,json/* stringify */.As)(shown), MAX_TEXT_LENGTH));
+            return defaults?.length ? `${text} (with ${(0,words/* formatCodeList */.bE)(defaults)} at the default)` : text;
+        }
+    }
+}
+
+;// CONCATENATED MODULE: ./build/modules/policy/evaluate.js
+// Proves each policy for each of its subjects, within the limits, and collects what the module reports.
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+function evaluatePolicies({ inForce, proposed, problems: diagnostics }, filter, { secrets, isSuppressed }) {
+    const evaluated = inForce.map(createEvaluator(filter, secrets, false));
+    const dryRun = createEvaluator(filter, secrets, true);
+    const previews = proposed.map((policy) => {
+        const specs = policy.subjects.map(({ head }) => head.spec);
+        const problems = dryRun(policy).head.flatMap(listProblems);
+        return {
+            kind: 'preview',
+            policy,
+            subjectKind: readsValues(policy) ? 'resource' : 'service',
+            subjectCount: policy.subjects.length,
+            problems: problems.filter((problem) => !isSuppressed(problem, specs)),
+        };
+    });
+    const inspect = (side) => {
+        const evaluations = evaluated.flatMap((sides) => sides[side]);
+        return {
+            targets: [...evaluations.flatMap(({ proof }) => proof ?? []), ...(side === 'head' ? previews : [])],
+            problems: [...diagnostics[side], ...evaluations.flatMap(({ problems }) => problems)],
+        };
+    };
+    return { base: inspect('base'), head: inspect('head') };
+}
+/** Lists everything that an evaluation leads to if its policy is in force. */
+function listProblems({ problems, proof }) {
+    return [...problems, ...(0,findings/* runRules */.xG)([unproved_parameter/* unprovedParameter */.d], (rule) => proof && rule.check(proof))];
+}
+/**
+ * A preview treats confidential values as unknown. Its policy has not been reviewed, and could use its verdicts to leak
+ * such a value bit by bit.
+ */
+function createEvaluator(filter, secrets, isPreview) {
+    // Policies with the same matrix share a space, and so the work of finding which layer wins at each path.
+    const contexts = new Map();
+    const getContext = (policy, subject) => {
+        const matrix = buildPolicyMatrix(policy, (0,pairs/* listSides */.j)(subject), filter);
+        const byMatrix = (0,util_collections/* cached */.PO)(contexts, subject.head.resource, () => new Map());
+        return (0,util_collections/* cached */.PO)(byMatrix, JSON.stringify((0,scopes_matrix/* toMatrixNames */.Xo)(matrix)), () => {
+            const space = new scopes_space/* ScopeSpace */.D(matrix);
+            const getResolvers = (0,util_collections/* memoize */.Bj)((side) => ({
+                values: (0,util_collections/* once */.Oo)(() => createValuesResolver(space, side, secrets, isPreview)),
+                service: (0,util_collections/* once */.Oo)(() => createServiceResolver(side.spec, side.resource.service, secrets, filter)),
+            }));
+            return { space, getResolvers };
+        });
+    };
+    const evaluateSide = (policy, subject, side) => {
+        const { space, getResolvers } = getContext(policy, subject);
+        const { base, isBaseUnread } = subject;
+        const partitionByBase = (0,util_collections/* once */.Oo)(() => {
+            const inBase = base ? (0,equivalence_classes/* getMatrixScopes */.T0)(space, buildPolicyMatrix(policy, [base], filter)) : diagram/* NO_SCOPES */.qD;
+            return [inBase, space.subtract(diagram/* ALL_SCOPES */.qk, inBase)];
+        });
+        // The base's variables are null in a scope that only the head has, such as a new cloud or option.
+        const fromBase = (name) => (cursor) => isBaseUnread
+            ? UNREAD_RESOLVER
+            : base && cursor.splitBy(partitionByBase()) === 0
+                ? getResolvers(base)[name]()
+                : undefined;
+        const variables = {
+            ...getResolvers(side),
+            oldValues: fromBase('values'),
+            oldService: fromBase('service'),
+            scope: () => createScopeResolver(space, policy.program),
+        };
+        const results = prove(policy.program, variables, space, getApplicableScopes(space, policy, side, filter));
+        const { name } = subject.head.resource;
+        return {
+            problems: describeViolations(policy, results, space, name, side),
+            proof: toProof(policy, results, name, side),
+        };
+    };
+    return (policy) => {
+        const evaluations = { base: [], head: [] };
+        for (const subject of policy.subjects) {
+            /** Returns whether there is anything to report. The time limit includes the rule that checks the proof. */
+            const addEvaluation = (into, side) => {
+                const [evaluation, problems] = (0,time_limit/* runWithTimeout */.F)(limits/* LIMITS */.b1.policySeconds, () => {
+                    const evaluation = evaluateSide(policy, subject, side);
+                    return [evaluation, listProblems(evaluation)];
+                });
+                into.push(evaluation);
+                return problems.length > 0;
+            };
+            try {
+                const hasProblems = addEvaluation(evaluations.head, subject.head);
+                // The base is needed only to tell which problems are new. It is evaluated as if compared with itself.
+                if (hasProblems && subject.base && !isPreview)
+                    addEvaluation(evaluations.base, subject.base);
+            }
+            catch (error) {
+                if (!(error instanceof limits/* LimitError */.oC))
+                    throw error;
+                const { resource } = subject.head;
+                // The interruption may have left the space inconsistent.
+                contexts.delete(resource);
+                const rest = subject === policy.subjects.at(-1) ? '' : ', or for what comes after it';
+                const message = `The policy ${(0,words/* code */.aY)(policy.id)} was not proved for ${(0,words/* code */.aY)(resource.name)}${rest}: ${error.message}. Split it into parts with \`&&\` or \`all\`, or fix some dimensions with the \`matrix\` setting.`;
+                evaluations.head.push({ problems: [{ rule: limit_exceeded/* limitExceeded */.F.id, message, at: policy.at }] });
+                break;
+            }
+        }
+        return evaluations;
+    };
+}
+function toProof(policy, results, name, { resource }) {
+    const holding = results.filter(({ verdict }) => verdict === 'holds');
+    const defaults = holding.flatMap(({ set, reads }) => reads
+        .filter(isHeadRead)
+        .flatMap(({ lookup }) => (lookup.defaults ?? []).map((key) => ({ key, locate: () => lookup.findOrigin?.(set)?.at }))));
+    const holdsForValues = holding.length > 0 && readsValues(policy);
+    return { kind: 'proof', policy, name, resource, holdsForValues, usedDefaults: (0,util_collections/* uniqueBy */.pD)(defaults, ({ key }) => key) };
+}
+
+;// CONCATENATED MODULE: ./build/modules/policy/load.js
+
+
+
+
+/** Compiles the policies, and finds the resources that each applies to. */
+async function load(request, loaded) {
+    const { settings, pins = new Map() } = request;
+    const policies = await loadPolicies(request, loaded);
+    const evaluate = (0,util_collections/* memoize */.Bj)((context) => evaluatePolicies(policies, { matrix: settings.matrix, pins }, context));
+    return {
+        otherSpecs: policies.proposed.length > 0 ? (await loaded.loadAllPairs()).flatMap(pairs/* listSides */.j) : [],
+        inspect: (side, context) => evaluate(context)[side],
+    };
+}
+
+
+/***/ }),
+
+/***/ 68371:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Ee: () => (/* binding */ getDeterminingSets),
+/* harmony export */   Km: () => (/* binding */ pickTypicalScope),
+/* harmony export */   Mf: () => (/* binding */ partitionScopes),
+/* harmony export */   T0: () => (/* binding */ getMatrixScopes)
+/* harmony export */ });
+/* harmony import */ var _util_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(15536);
+/* harmony import */ var _model_dimensions_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(35439);
+/* harmony import */ var _diagram_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(98391);
+/* harmony import */ var _matrix_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(36361);
+// Partitions scopes into equivalence classes, so that expensive work runs once per class.
+
+
+
+
+/** Returns the largest sets on which every diagram is constant, or undefined if there are more than `limit`. */
+function partitionScopes(space, diagrams, limit) {
+    let joint = (0,_diagram_js__WEBPACK_IMPORTED_MODULE_1__/* .terminalNode */ .$H)(0);
+    for (const diagram of new Set(diagrams)) {
+        const ids = new Map();
+        space.resetBudget();
+        joint = space.apply(joint, diagram, (a, b) => (0,_util_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .cached */ .PO)(ids, `${a},${b}`, () => ids.size));
+        if (ids.size > limit)
+            return undefined;
+    }
+    return space.getTerminalValues(joint).map((id) => {
+        space.resetBudget();
+        return space.where(joint, (value) => value === id);
+    });
+}
+/** Returns the sets that determine a leaf's value: where it wins, and that set split by each dimension it uses. */
+function getDeterminingSets(space, { leaf, set }) {
+    space.resetBudget();
+    const filled = leaf.slots.flatMap(({ dimension }) => (space.dimensions.get(dimension) ?? []).map((value) => space.and(set, space.getScopesWith(dimension, value))));
+    return [set, ...filled];
+}
+/** Picks the scope of a set that is closest to a deployment with default parameters. */
+function pickTypicalScope(space, set, resource) {
+    space.resetBudget();
+    const narrowed = space.variables.reduce((rest, dimension) => {
+        const withDefault = space.and(rest, space.getScopesWith(dimension, (0,_matrix_js__WEBPACK_IMPORTED_MODULE_2__/* .getDefaultScopeValue */ .X5)((0,_matrix_js__WEBPACK_IMPORTED_MODULE_2__/* .getDimensionParameter */ .iU)(resource, dimension)) ?? _model_dimensions_js__WEBPACK_IMPORTED_MODULE_0__/* .OTHER */ .Zs));
+        return withDefault === _diagram_js__WEBPACK_IMPORTED_MODULE_1__/* .NO_SCOPES */ .qD ? rest : withDefault;
+    }, set);
+    return space.pickScope(narrowed);
+}
+/** Returns the scopes of `space` that are also in a smaller matrix, such as that of the base or the head alone. */
+function getMatrixScopes(space, { regions, others }) {
+    const anyOf = (dimension, values) => values.includes(_model_dimensions_js__WEBPACK_IMPORTED_MODULE_0__/* .OTHER */ .Zs) ? _diagram_js__WEBPACK_IMPORTED_MODULE_1__/* .ALL_SCOPES */ .qk : space.union(values.map((value) => space.getScopesWith(dimension, value)));
+    const places = space.union([...regions].map(([cloud, names]) => space.and(space.getScopesWith(_model_dimensions_js__WEBPACK_IMPORTED_MODULE_0__/* .CLOUD */ .OZ, cloud), anyOf(_model_dimensions_js__WEBPACK_IMPORTED_MODULE_0__/* .REGION */ .Zg, names))));
+    return [...others].reduce((set, [name, values]) => space.and(anyOf(name, values), set), places === _diagram_js__WEBPACK_IMPORTED_MODULE_1__/* .NO_SCOPES */ .qD ? _diagram_js__WEBPACK_IMPORTED_MODULE_1__/* .ALL_SCOPES */ .qk : places);
+}
+
+
+/***/ }),
+
+/***/ 36050:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   F: () => (/* binding */ runWithTimeout)
+/* harmony export */ });
+/* harmony import */ var node_vm__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(30714);
+/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(15536);
+/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(38977);
+
+
+
+const CALL = new node_vm__WEBPACK_IMPORTED_MODULE_0__.Script('work()');
+const context = (0,_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .once */ .Oo)(() => (0,node_vm__WEBPACK_IMPORTED_MODULE_0__.createContext)());
+/** Interrupts synchronous work at the timeout, so any state that it was changing may be left inconsistent. */
+function runWithTimeout(seconds, work) {
+    try {
+        return CALL.runInContext(Object.assign(context(), { work }), { timeout: seconds * 1000 });
+    }
+    catch (error) {
+        if (error.code !== 'ERR_SCRIPT_EXECUTION_TIMEOUT')
+            throw error;
+        throw new _limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LimitError */ .oC(`it is past the limit of ${seconds} seconds`);
+    }
+}
+
+
+/***/ })
+
+};

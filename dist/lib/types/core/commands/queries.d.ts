@@ -1,0 +1,10 @@
+import { type CommandResult } from './commands.js';
+import { type Options } from './options.js';
+export interface InspectOptions extends Options {
+    resource?: string;
+    /** Covers every scope. Otherwise a parameter that `scope` does not name takes its default. */
+    all?: boolean;
+}
+export declare function runRender(file: string, options: InspectOptions): Promise<CommandResult>;
+export declare function runScopes(file: string, options: InspectOptions): Promise<CommandResult>;
+export declare function runExplain(file: string, valuePath: string, options: InspectOptions): Promise<CommandResult>;

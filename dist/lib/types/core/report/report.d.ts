@@ -1,0 +1,110 @@
+import type { HiddenCounts } from '../../diff/hidden.js';
+import type { FieldOverride, ResourceDiff, ServiceDiff } from '../../diff/types.js';
+import type { Finding } from '../../rules/rule.js';
+import type { FieldOrigin } from '../../spec/fields/origin.js';
+import type { FieldUse } from '../../spec/fields/uses.js';
+import type { Origin } from '../../spec/scopes/layer-trees.js';
+import type { Value, ValueMap } from '../../spec/scopes/values.js';
+import type { When } from '../../spec/scopes/when.js';
+import type { Place } from '../../yaml/places.js';
+import type { FailOn } from '../settings/settings.js';
+/** The result of any command. `schemas/report.schema.json` describes its JSON form. */
+export interface Report {
+    version: 1;
+    findings: Finding[];
+    /** The spec files that were checked. */
+    specs: string[];
+    resources?: ResourceDiff[];
+    /** Each service whose fields change. */
+    services?: ServiceDiff[];
+    overriddenFields?: FieldOverride[];
+    /** The specs of which a side could not be read far enough to compare them. */
+    uncompared?: string[];
+    hidden?: HiddenCounts;
+    /** The suppression comments that the change adds. */
+    suppressions?: ({
+        rule: string;
+    } & Place)[];
+    /** Data for the reporters. It is not part of the JSON. */
+    view?: {
+        names: string[];
+    };
+    renders?: Render[];
+    matrices?: MatrixListing[];
+    explanations?: Explanation[];
+    /** From `explain`, where the path is that of a field. */
+    fields?: FieldExplanation[];
+}
+export interface Render {
+    resource: string;
+    scope: Record<string, string>;
+    values: ValueMap;
+    /** Layers that apply in this scope and are missing from `values`. */
+    unreadLayers?: number[];
+    /** With `manifests`: the objects that Helm makes of the values, if it can. */
+    manifests?: ValueMap[];
+}
+export interface MatrixListing {
+    resource: string;
+    dimensions: Record<string, string[]>;
+    regions: Record<string, string[]>;
+    count: number;
+    /** Absent when there are too many to list. */
+    scopes?: Record<string, string>[];
+}
+export interface Explanation {
+    resource: string;
+    path: string[];
+    dimensions: Record<string, string[]>;
+    regions: Record<string, string[]>;
+    /** `clears`: the layer replaces a map above the path. */
+    layers: {
+        origin: Origin;
+        scope: Record<string, string>;
+        action: 'sets' | 'clears' | 'unread';
+        value?: Value;
+    }[];
+    /** Without a value, the path is not set there. A merged map has no winner. */
+    outcomes: {
+        when: When;
+        winner?: Origin;
+        value?: Value;
+    }[];
+    /** A path that is set, when this one is not. */
+    similar?: string;
+}
+export interface FieldExplanation {
+    file: string;
+    /** Absent for the Plan's own fields. */
+    name?: string;
+    path: string[];
+    when: When;
+    value: Value;
+    origin: FieldOrigin;
+    /** What a merge key or an env file would give it otherwise. */
+    overrides: {
+        value: Value;
+        origin: FieldOrigin;
+    }[];
+    /** For a parameter or its default. */
+    usedBy?: FieldUse[];
+}
+export interface Gate {
+    failOn: FailOn;
+    onlyNew: boolean;
+}
+/** Returns the findings that can fail the check: all, or with `onlyNew` those that the base did not have. */
+export declare function filterGated<T extends Finding>(findings: T[], { onlyNew }: Pick<Gate, 'onlyNew'>): T[];
+export declare function failsGate({ findings }: Report, gate: Gate): boolean;
+export declare function hasChanges({ resources }: Report): boolean;
+/** Returns the findings that say that an edit was not compared. */
+export declare function listNotCompared({ findings }: Report): Finding[];
+export declare function hasFieldChanges({ services }: Report): boolean;
+/** Whether more than wording changes in a service. */
+export declare function isSubstantial({ status, groups }: ServiceDiff): boolean;
+/** Counts the value paths of a resource that change in any scope. */
+export declare function countChangedValues({ groups }: Pick<ResourceDiff, 'groups'>): number;
+/** Passes each of the report's places in the head through `move`. */
+export declare function mapPlaces(report: Report, move: <T extends Place>(place: T) => T): Report;
+/** Rebuilds a report bottom-up, passing each string and object through `change`. Helm values are left alone. */
+export declare function mapReport(report: Report, change: (item: string | object, key: string) => unknown): Report;
