@@ -4,11 +4,10 @@ import { MODULES } from './modules.js';
 import type { Settings } from './settings/settings.js';
 
 /** The rules for specs and those of every module, under the headings of `docs/rules.md`. */
-export const RULE_GROUPS: Record<string, RuleInfo[]> = Object.assign(
-  {},
-  SPEC_RULE_GROUPS,
-  ...MODULES.map(({ rules }) => rules),
-);
+export const RULE_GROUPS: Record<string, RuleInfo[]> = {};
+for (const groups of [SPEC_RULE_GROUPS, ...MODULES.map(({ rules }) => rules)])
+  for (const [heading, rules] of Object.entries(groups))
+    RULE_GROUPS[heading] = [...(RULE_GROUPS[heading] ?? []), ...rules];
 
 export const RULES: RuleInfo[] = Object.values(RULE_GROUPS).flat();
 export const RULES_BY_ID: ReadonlyMap<string, RuleInfo> = new Map(RULES.map((rule) => [rule.id, rule]));
