@@ -1,9 +1,9 @@
-import { createHash } from 'node:crypto';
 import type { Finding } from '../../rules/rule.js';
 import { groupBy } from '../../util/collections.js';
+import { sha256 } from '../../util/hash.js';
 
 export function hashText(text: string): string {
-  return createHash('sha256').update(text).digest('hex').slice(0, 16);
+  return sha256(text).slice(0, 16);
 }
 
 /** Hashes a finding without its line, so that the hash survives edits elsewhere in the file. */

@@ -1,6 +1,6 @@
-import { createHash } from 'node:crypto';
 import type { Report } from '../../core/report/report.js';
 import type { Finding } from '../../rules/rule.js';
+import { sha256 } from '../../util/hash.js';
 import { escapeControlChars, escapeHtml } from '../../util/safe-text.js';
 import { formatHeadline } from '../shared/headline.js';
 import { proseAsHtml } from '../shared/inline-html.js';
@@ -49,7 +49,7 @@ export function toHtml(report: Report): string {
     (a, b) => Number(b.warnings.length > 0) - Number(a.warnings.length > 0),
   );
   const script = `(${runPage})()`;
-  const toCspHash = (text: string): string => `'sha256-${createHash('sha256').update(text).digest('base64')}'`;
+  const toCspHash = (text: string): string => `'sha256-${sha256(text, 'base64')}'`;
   const data = escapeControlChars(JSON.stringify(resources)).replaceAll('<', '\\u003c');
   const suppressions = (report.suppressions ?? []).map(
     ({ file, line, rule }) =>

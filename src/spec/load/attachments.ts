@@ -1,6 +1,7 @@
 import { posix } from 'node:path';
 import { confinePath, existsInTree, isUnder, isUnreadable, type Tree } from '../../source/tree.js';
 import { cached, memoize } from '../../util/collections.js';
+import { sha256 } from '../../util/hash.js';
 import { findFileReferences } from '../model/file-references.js';
 import type { AttachedFile, Attachment, GitPathRequest, Spec } from '../model/model.js';
 
@@ -70,10 +71,6 @@ export function hashFile(tree: Tree, path: string): string {
     const read = tree.bytes(path);
     const content = isUnreadable(read) ? (read.readAll?.() ?? read.submodule?.commit ?? read.cause) : read;
     const isText = typeof content !== 'string' && content === read && !content.includes(0);
-    return process
-      .getBuiltinModule('node:crypto')
-      .createHash('sha256')
-      .update(isText ? content.toString('latin1').replaceAll('\r\n', '\n') : content)
-      .digest('hex');
+    return sha256(isText ? content.toString('latin1').replaceAll('\r\n', '\n') : content);
   });
 }

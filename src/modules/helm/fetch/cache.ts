@@ -1,14 +1,11 @@
 // A content-addressed disk cache of chart archives. For offline runs, a pointer file maps each address to a digest.
 
-import { createHash, randomUUID } from 'node:crypto';
+import { randomUUID } from 'node:crypto';
 import { mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { dirname, join } from 'node:path';
+import { sha256 } from '../../../util/hash.js';
 import type { ChartAddress } from '../chart/chart.js';
-
-export function sha256(content: Buffer | string): string {
-  return createHash('sha256').update(content).digest('hex');
-}
 
 /** Verifies the digest on every read, so a damaged or tampered archive is a cache miss. */
 export function readArchiveByDigest(digest: string | undefined): Buffer | undefined {

@@ -1,9 +1,10 @@
 import { toBasicAuthorization } from '../../../source/access.js';
+import { sha256 } from '../../../util/hash.js';
 import { LIMITS } from '../../../util/limits.js';
 import { code } from '../../../util/words.js';
 import { type ChartAddress, ChartError } from '../chart/chart.js';
 import { classifyHost } from './address-class.js';
-import { readArchiveByDigest, sha256 } from './cache.js';
+import { readArchiveByDigest } from './cache.js';
 import {
   createStatusError,
   type DownloadContext,

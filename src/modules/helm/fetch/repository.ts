@@ -1,9 +1,10 @@
 import { getChildValue } from '../../../spec/scopes/values.js';
 import { cached } from '../../../util/collections.js';
+import { sha256 } from '../../../util/hash.js';
 import { LIMITS } from '../../../util/limits.js';
 import { code, didYouMean, findClosestName } from '../../../util/words.js';
 import { type ChartAddress, ChartError } from '../chart/chart.js';
-import { readArchiveByDigest, sha256 } from './cache.js';
+import { readArchiveByDigest } from './cache.js';
 import {
   createStatusError,
   type DownloadContext,

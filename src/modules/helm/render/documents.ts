@@ -1,9 +1,9 @@
 // Splits Helm's output into YAML documents, and parses them into Kubernetes objects on demand.
 
-import { createHash } from 'node:crypto';
 import { canonicalize, getChildValue, isValueMap, type Value, type ValueMap } from '../../../spec/scopes/values.js';
 import { nodeToValue } from '../../../spec/secrets/embedded.js';
 import { cached, memoize } from '../../../util/collections.js';
+import { sha256 } from '../../../util/hash.js';
 import { parseYaml } from '../../../yaml/parse.js';
 import { createSourceFromText } from '../../../yaml/places.js';
 import { getValueAtPath } from '../chart/coalesce.js';
@@ -110,5 +110,5 @@ export const toComparableBody = memoize((body: ValueMap): ValueMap => {
 });
 
 function formatDigest(text: string): string {
-  return `(digest ${createHash('sha256').update(text).digest('hex').slice(0, 8)})`;
+  return `(digest ${sha256(text).slice(0, 8)})`;
 }

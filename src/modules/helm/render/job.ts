@@ -1,6 +1,5 @@
 // Builds the input of `helm template` for a resource in one scope.
 
-import { createHash } from 'node:crypto';
 import { hasPlaceholder } from '../../../spec/model/expressions.js';
 import type { ResourceSide } from '../../../spec/model/model.js';
 import { createSlotResolver, getLayerTrees, type LayerLeaf } from '../../../spec/scopes/layer-trees.js';
@@ -9,6 +8,7 @@ import type { Scope } from '../../../spec/scopes/scopes.js';
 import { compileTemplate, createScopeFiller, type Slot, type ValueTemplate } from '../../../spec/scopes/template.js';
 import { canonicalize, type Value, type ValueMap } from '../../../spec/scopes/values.js';
 import { memoize } from '../../../util/collections.js';
+import { sha256 } from '../../../util/hash.js';
 import { getField, isFieldTrue } from '../../../yaml/nodes.js';
 import type { Chart } from '../chart/chart.js';
 import { distinguishesUpgrades, findQueriedApis, getChartDigest } from '../chart/chart-text.js';
@@ -42,9 +42,7 @@ export interface HelmRelease {
 
 /** Returns a cache key, which is equal for two jobs with the same input. */
 export const getJobKey = memoize(({ chart, release, namespace, flags, values }: RenderJob): string =>
-  createHash('sha256')
-    .update(canonicalize([getChartDigest(chart), release, namespace, flags, values]))
-    .digest('hex'),
+  sha256(canonicalize([getChartDigest(chart), release, namespace, flags, values])),
 );
 
 export function buildRelease(
