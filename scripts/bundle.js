@@ -1,6 +1,6 @@
 // Rebuilds every generated file that is committed. The output is reproducible, and CI checks that it is current.
 import { execFileSync } from 'node:child_process';
-import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join, relative } from 'node:path';
 import ts from 'typescript';
 
@@ -34,17 +34,22 @@ function copyDeclarations(entry) {
   }
 }
 
+console.log('Compiling, and generating the schemas and docs/rules.md');
 rmSync('build', { recursive: true, force: true });
 runNode('node_modules/typescript/bin/tsc');
 runNode('scripts/generate.js');
 
-rmSync('dist', { recursive: true, force: true });
+console.log('Bundling with ncc');
 runNode(
   'node_modules/@vercel/ncc/dist/ncc/cli.js',
-  ...'build build/apps/index.js --out dist --minify --target es2022 --license licenses.txt --no-cache --quiet'.split(
+  ...'build build/apps/index.js --out build/bundle --minify --target es2022 --license licenses.txt --no-cache --quiet'.split(
     ' ',
   ),
 );
+
+// `dist/` is replaced only now, so that an interrupted build leaves it as it was.
+rmSync('dist', { recursive: true, force: true });
+renameSync('build/bundle', 'dist');
 
 // The three entry files only import the bundle.
 const libraryExports = Object.keys(await import('../build/apps/library.js'));
