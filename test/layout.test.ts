@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import { MODULES } from '../src/core/modules.ts';
 import { ROOT, readFiles } from './support/files.js';
 
-/** From the bottom up. Each folder under `src/` may import only those before it, types included. */
+/** Each folder under `src/` may import only those before it, types included. */
 const FOLDERS = ['util', 'source', 'yaml', 'spec', 'diff', 'rules', 'modules', 'core', 'reporters', 'apps'];
 
 const sources = readFiles(`${ROOT}/src`);
@@ -36,7 +36,7 @@ function toEdges(list) {
   return edges;
 }
 
-test('a folder imports only the folders below it', () => {
+test('a folder imports only the folders listed before it', () => {
   expect(readdirSync(`${ROOT}/src`).sort()).toEqual(FOLDERS.toSorted());
   const rank = (path) => FOLDERS.indexOf(getFolder(path));
   expect(internal.filter(({ file, target }) => rank(target) > rank(file)).map(format)).toEqual([]);
