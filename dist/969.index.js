@@ -588,13 +588,13 @@ function mayUseRemovedApi(text) {
 /* harmony export */   uP: () => (/* binding */ toKubeObject),
 /* harmony export */   yw: () => (/* binding */ hasKeepPolicy)
 /* harmony export */ });
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
-/* harmony import */ var _spec_scopes_values_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(96042);
-/* harmony import */ var _spec_secrets_embedded_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(64228);
-/* harmony import */ var _util_collections_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(15536);
-/* harmony import */ var _yaml_parse_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(62471);
-/* harmony import */ var _yaml_places_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(65152);
-/* harmony import */ var _chart_coalesce_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9393);
+/* harmony import */ var _spec_scopes_values_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(96042);
+/* harmony import */ var _spec_secrets_embedded_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(64228);
+/* harmony import */ var _util_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(15536);
+/* harmony import */ var _util_hash_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(20681);
+/* harmony import */ var _yaml_parse_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(62471);
+/* harmony import */ var _yaml_places_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(65152);
+/* harmony import */ var _chart_coalesce_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9393);
 // Splits Helm's output into YAML documents, and parses them into Kubernetes objects on demand.
 
 
@@ -611,22 +611,22 @@ function splitDocuments(output, interned) {
         source = /^\s*# Source: (.*)/.exec(part)?.[1] ?? source;
         const text = `${part.trim()}\n`;
         return /^[ \t]*[^#\s]/m.test(text)
-            ? (0,_util_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .cached */ .PO)(interned, source + text, () => ({ text: part.replace(/^\n/, ''), source }))
+            ? (0,_util_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .cached */ .PO)(interned, source + text, () => ({ text: part.replace(/^\n/, ''), source }))
             : [];
     });
 }
 /** Parses the objects of a document, expanding a `List` into its items. */
-const parseObjectBodies = (0,_util_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .memoize */ .Bj)(({ text, source }) => {
-    const { root } = (0,_yaml_parse_js__WEBPACK_IMPORTED_MODULE_2__/* .parseYaml */ .h)((0,_yaml_places_js__WEBPACK_IMPORTED_MODULE_3__/* .createSourceFromText */ .dl)(source, text));
+const parseObjectBodies = (0,_util_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .memoize */ .Bj)(({ text, source }) => {
+    const { root } = (0,_yaml_parse_js__WEBPACK_IMPORTED_MODULE_1__/* .parseYaml */ .h)((0,_yaml_places_js__WEBPACK_IMPORTED_MODULE_2__/* .createSourceFromText */ .dl)(source, text));
     // Helm does not parse files in `crds/`, so one may be invalid. Its digest still shows when it changes.
     const body = root
-        ? (0,_spec_secrets_embedded_js__WEBPACK_IMPORTED_MODULE_1__/* .nodeToValue */ .ZI)(root)
+        ? (0,_spec_secrets_embedded_js__WEBPACK_IMPORTED_MODULE_0__/* .nodeToValue */ .ZI)(root)
         : { kind: 'unreadable file', metadata: { name: source }, content: formatDigest(text) };
-    const items = /List$/.test(String((0,_spec_scopes_values_js__WEBPACK_IMPORTED_MODULE_6__/* .getChildValue */ .UH)(body, 'kind'))) ? (0,_spec_scopes_values_js__WEBPACK_IMPORTED_MODULE_6__/* .getChildValue */ .UH)(body, 'items') : undefined;
-    return (Array.isArray(items) ? items : [body]).filter(_spec_scopes_values_js__WEBPACK_IMPORTED_MODULE_6__/* .isValueMap */ .wj);
+    const items = /List$/.test(String((0,_spec_scopes_values_js__WEBPACK_IMPORTED_MODULE_5__/* .getChildValue */ .UH)(body, 'kind'))) ? (0,_spec_scopes_values_js__WEBPACK_IMPORTED_MODULE_5__/* .getChildValue */ .UH)(body, 'items') : undefined;
+    return (Array.isArray(items) ? items : [body]).filter(_spec_scopes_values_js__WEBPACK_IMPORTED_MODULE_5__/* .isValueMap */ .wj);
 });
 function toKubeObject(body, source, releaseNamespace) {
-    const getText = (...path) => String((0,_chart_coalesce_js__WEBPACK_IMPORTED_MODULE_4__/* .getValueAtPath */ .A6)(body, path) ?? '');
+    const getText = (...path) => String((0,_chart_coalesce_js__WEBPACK_IMPORTED_MODULE_3__/* .getValueAtPath */ .A6)(body, path) ?? '');
     const [apiVersion, kind] = [getText('apiVersion'), getText('kind')];
     const name = getText('metadata', 'name') || getText('metadata', 'generateName');
     const namespace = getText('metadata', 'namespace') || releaseNamespace;
@@ -646,38 +646,38 @@ function isInCrds(source) {
 }
 /** Helm reads this annotation from the deployed object, so only the base's counts. */
 function hasKeepPolicy({ body }) {
-    return (0,_chart_coalesce_js__WEBPACK_IMPORTED_MODULE_4__/* .getValueAtPath */ .A6)(body, ['metadata', 'annotations', 'helm.sh/resource-policy']) === 'keep';
+    return (0,_chart_coalesce_js__WEBPACK_IMPORTED_MODULE_3__/* .getValueAtPath */ .A6)(body, ['metadata', 'annotations', 'helm.sh/resource-policy']) === 'keep';
 }
 /** Prepares an object for comparison: decodes a Secret's data, and replaces binary data and CRD schemas by digests. */
-const toComparableBody = (0,_util_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .memoize */ .Bj)((body) => {
+const toComparableBody = (0,_util_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .memoize */ .Bj)((body) => {
     const { data, binaryData, spec } = body;
-    if (body.kind === 'Secret' && (0,_spec_scopes_values_js__WEBPACK_IMPORTED_MODULE_6__/* .isValueMap */ .wj)(data)) {
+    if (body.kind === 'Secret' && (0,_spec_scopes_values_js__WEBPACK_IMPORTED_MODULE_5__/* .isValueMap */ .wj)(data)) {
         const decode = (value) => typeof value === 'string' && /^[A-Za-z\d+/\s]*=*\s*$/.test(value) && value.replace(/\s/g, '').length % 4 === 0
             ? Buffer.from(value, 'base64').toString('latin1')
             : value;
         return { ...body, data: Object.fromEntries(Object.entries(data).map(([key, value]) => [key, decode(value)])) };
     }
-    if (body.kind === 'ConfigMap' && (0,_spec_scopes_values_js__WEBPACK_IMPORTED_MODULE_6__/* .isValueMap */ .wj)(binaryData)) {
+    if (body.kind === 'ConfigMap' && (0,_spec_scopes_values_js__WEBPACK_IMPORTED_MODULE_5__/* .isValueMap */ .wj)(binaryData)) {
         const entries = Object.entries(binaryData).map(([key, value]) => [key, formatDigest(String(value))]);
         return { ...body, binaryData: Object.fromEntries(entries) };
     }
-    if (body.kind !== CRD || !(0,_spec_scopes_values_js__WEBPACK_IMPORTED_MODULE_6__/* .isValueMap */ .wj)(spec))
+    if (body.kind !== CRD || !(0,_spec_scopes_values_js__WEBPACK_IMPORTED_MODULE_5__/* .isValueMap */ .wj)(spec))
         return body;
     const digestSchemas = (part) => {
         if (Array.isArray(part))
             return part.map(digestSchemas);
-        if (!(0,_spec_scopes_values_js__WEBPACK_IMPORTED_MODULE_6__/* .isValueMap */ .wj)(part))
+        if (!(0,_spec_scopes_values_js__WEBPACK_IMPORTED_MODULE_5__/* .isValueMap */ .wj)(part))
             return part;
         const isBulky = (key) => /^(schema|validation|additionalPrinterColumns)$/.test(key);
         return Object.fromEntries(Object.entries(part).map(([key, child]) => [
             key,
-            isBulky(key) ? formatDigest((0,_spec_scopes_values_js__WEBPACK_IMPORTED_MODULE_6__/* .canonicalize */ .dw)(child)) : digestSchemas(child),
+            isBulky(key) ? formatDigest((0,_spec_scopes_values_js__WEBPACK_IMPORTED_MODULE_5__/* .canonicalize */ .dw)(child)) : digestSchemas(child),
         ]));
     };
     return { ...body, spec: digestSchemas(spec) };
 });
 function formatDigest(text) {
-    return `(digest ${(0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256').update(text).digest('hex').slice(0, 8)})`;
+    return `(digest ${(0,_util_hash_js__WEBPACK_IMPORTED_MODULE_6__/* .sha256 */ .s)(text).slice(0, 8)})`;
 }
 
 
@@ -772,17 +772,17 @@ function getLineWithGuards(text, index) {
 /* harmony export */   V7: () => (/* binding */ toUpgradeJob),
 /* harmony export */   bn: () => (/* binding */ getJobKey)
 /* harmony export */ });
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
-/* harmony import */ var _spec_model_expressions_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(24191);
-/* harmony import */ var _spec_scopes_layer_trees_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(23595);
-/* harmony import */ var _spec_scopes_render_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(19980);
-/* harmony import */ var _spec_scopes_template_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(29522);
+/* harmony import */ var _spec_model_expressions_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(24191);
+/* harmony import */ var _spec_scopes_layer_trees_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(23595);
+/* harmony import */ var _spec_scopes_render_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(19980);
+/* harmony import */ var _spec_scopes_template_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(29522);
 /* harmony import */ var _spec_scopes_values_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(96042);
-/* harmony import */ var _util_collections_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(15536);
-/* harmony import */ var _yaml_nodes_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(12327);
-/* harmony import */ var _chart_chart_text_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(70678);
-/* harmony import */ var _chart_coalesce_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(9393);
-/* harmony import */ var _cluster_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(14378);
+/* harmony import */ var _util_collections_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(15536);
+/* harmony import */ var _util_hash_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(20681);
+/* harmony import */ var _yaml_nodes_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(12327);
+/* harmony import */ var _chart_chart_text_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(70678);
+/* harmony import */ var _chart_coalesce_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(9393);
+/* harmony import */ var _cluster_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(14378);
 // Builds the input of `helm template` for a resource in one scope.
 
 
@@ -796,35 +796,33 @@ function getLineWithGuards(text, index) {
 
 
 /** Returns a cache key, which is equal for two jobs with the same input. */
-const getJobKey = (0,_util_collections_js__WEBPACK_IMPORTED_MODULE_9__/* .memoize */ .Bj)(({ chart, release, namespace, flags, values }) => (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256')
-    .update((0,_spec_scopes_values_js__WEBPACK_IMPORTED_MODULE_10__/* .canonicalize */ .dw)([(0,_chart_chart_text_js__WEBPACK_IMPORTED_MODULE_6__/* .getChartDigest */ .n1)(chart), release, namespace, flags, values]))
-    .digest('hex'));
+const getJobKey = (0,_util_collections_js__WEBPACK_IMPORTED_MODULE_8__/* .memoize */ .Bj)(({ chart, release, namespace, flags, values }) => (0,_util_hash_js__WEBPACK_IMPORTED_MODULE_9__/* .sha256 */ .s)((0,_spec_scopes_values_js__WEBPACK_IMPORTED_MODULE_10__/* .canonicalize */ .dw)([(0,_chart_chart_text_js__WEBPACK_IMPORTED_MODULE_5__/* .getChartDigest */ .n1)(chart), release, namespace, flags, values])));
 function buildRelease(side, chart, scope, placeholders, cluster) {
     const { spec, resource } = side;
-    const fill = (0,_spec_scopes_template_js__WEBPACK_IMPORTED_MODULE_4__/* .createScopeFiller */ .j5)((dimension) => scope.get(dimension));
+    const fill = (0,_spec_scopes_template_js__WEBPACK_IMPORTED_MODULE_3__/* .createScopeFiller */ .j5)((dimension) => scope.get(dimension));
     const inputs = [];
-    const values = (0,_spec_scopes_render_js__WEBPACK_IMPORTED_MODULE_3__/* .mapLeaves */ .Lh)((0,_spec_scopes_render_js__WEBPACK_IMPORTED_MODULE_3__/* .mergeScope */ .TZ)((0,_spec_scopes_layer_trees_js__WEBPACK_IMPORTED_MODULE_2__/* .getLayerTrees */ .rV)(spec, resource), scope), (leaf, path) => {
-        const chartDefault = leaf.slots.length > 0 ? (0,_chart_coalesce_js__WEBPACK_IMPORTED_MODULE_7__/* .getValueAtPath */ .A6)((0,_chart_coalesce_js__WEBPACK_IMPORTED_MODULE_7__/* .getAllDefaults */ .O_)(chart), path) : undefined;
+    const values = (0,_spec_scopes_render_js__WEBPACK_IMPORTED_MODULE_2__/* .mapLeaves */ .Lh)((0,_spec_scopes_render_js__WEBPACK_IMPORTED_MODULE_2__/* .mergeScope */ .TZ)((0,_spec_scopes_layer_trees_js__WEBPACK_IMPORTED_MODULE_1__/* .getLayerTrees */ .rV)(spec, resource), scope), (leaf, path) => {
+        const chartDefault = leaf.slots.length > 0 ? (0,_chart_coalesce_js__WEBPACK_IMPORTED_MODULE_6__/* .getValueAtPath */ .A6)((0,_chart_coalesce_js__WEBPACK_IMPORTED_MODULE_6__/* .getAllDefaults */ .O_)(chart), path) : undefined;
         const { value, hasPlaceholder: isPlaceholder } = placeholders.fill(leaf.template, fill, chartDefault);
         inputs.push({
             path,
             leaf,
             value,
-            hasPlaceholder: isPlaceholder || (0,_spec_model_expressions_js__WEBPACK_IMPORTED_MODULE_1__/* .hasPlaceholder */ .Kc)(typeof value === 'string' ? value : (0,_spec_scopes_values_js__WEBPACK_IMPORTED_MODULE_10__/* .canonicalize */ .dw)(value)),
+            hasPlaceholder: isPlaceholder || (0,_spec_model_expressions_js__WEBPACK_IMPORTED_MODULE_0__/* .hasPlaceholder */ .Kc)(typeof value === 'string' ? value : (0,_spec_scopes_values_js__WEBPACK_IMPORTED_MODULE_10__/* .canonicalize */ .dw)(value)),
         });
         return value;
     });
     const resolveField = (name) => {
-        const node = (0,_yaml_nodes_js__WEBPACK_IMPORTED_MODULE_5__/* .getField */ .VI)(resource.chart, name);
+        const node = (0,_yaml_nodes_js__WEBPACK_IMPORTED_MODULE_4__/* .getField */ .VI)(resource.chart, name);
         if (node?.kind !== 'scalar')
             return undefined;
-        const template = (0,_spec_scopes_template_js__WEBPACK_IMPORTED_MODULE_4__/* .compileTemplate */ .Gq)(node, (0,_spec_scopes_layer_trees_js__WEBPACK_IMPORTED_MODULE_2__/* .createSlotResolver */ .Nz)(spec, resource), []);
+        const template = (0,_spec_scopes_template_js__WEBPACK_IMPORTED_MODULE_3__/* .compileTemplate */ .Gq)(node, (0,_spec_scopes_layer_trees_js__WEBPACK_IMPORTED_MODULE_1__/* .createSlotResolver */ .Nz)(spec, resource), []);
         const text = String(placeholders.fill(template, fill).value);
-        return (0,_spec_model_expressions_js__WEBPACK_IMPORTED_MODULE_1__/* .hasPlaceholder */ .Kc)(text) ? String(placeholders.fill(createSlotTemplate(text), fill).value) : text || undefined;
+        return (0,_spec_model_expressions_js__WEBPACK_IMPORTED_MODULE_0__/* .hasPlaceholder */ .Kc)(text) ? String(placeholders.fill(createSlotTemplate(text), fill).value) : text || undefined;
     };
-    const isSet = (name) => (0,_yaml_nodes_js__WEBPACK_IMPORTED_MODULE_5__/* .isFieldTrue */ .vY)(resource.chart, 'runtimeConfiguration', name);
+    const isSet = (name) => (0,_yaml_nodes_js__WEBPACK_IMPORTED_MODULE_4__/* .isFieldTrue */ .vY)(resource.chart, 'runtimeConfiguration', name);
     const flags = [
-        ...(0,_cluster_js__WEBPACK_IMPORTED_MODULE_8__/* .buildClusterFlags */ .cM)(cluster, chart),
+        ...(0,_cluster_js__WEBPACK_IMPORTED_MODULE_7__/* .buildClusterFlags */ .cM)(cluster, chart),
         ...(isSet('disableHooks') ? ['--no-hooks'] : []),
         ...(isSet('skipCRDs') ? [] : ['--include-crds']),
     ];
@@ -833,10 +831,10 @@ function buildRelease(side, chart, scope, placeholders, cluster) {
 }
 /** Finds the APIs that a job's chart queries and that its `--api-versions` flags do not list. */
 function findUnlistedApis({ chart, flags }) {
-    return (0,_chart_chart_text_js__WEBPACK_IMPORTED_MODULE_6__/* .findQueriedApis */ .ml)(chart).filter((api) => !flags.includes((0,_cluster_js__WEBPACK_IMPORTED_MODULE_8__/* .buildApiFlags */ .QT)([api])[0]));
+    return (0,_chart_chart_text_js__WEBPACK_IMPORTED_MODULE_5__/* .findQueriedApis */ .ml)(chart).filter((api) => !flags.includes((0,_cluster_js__WEBPACK_IMPORTED_MODULE_7__/* .buildApiFlags */ .QT)([api])[0]));
 }
 /** Returns the same job as an upgrade, or undefined if its chart does not distinguish upgrades from installs. */
-const toUpgradeJob = (0,_util_collections_js__WEBPACK_IMPORTED_MODULE_9__/* .memoize */ .Bj)((job) => (0,_chart_chart_text_js__WEBPACK_IMPORTED_MODULE_6__/* .distinguishesUpgrades */ .zI)(job.chart) ? { ...job, flags: [...job.flags, '--is-upgrade'] } : undefined);
+const toUpgradeJob = (0,_util_collections_js__WEBPACK_IMPORTED_MODULE_8__/* .memoize */ .Bj)((job) => (0,_chart_chart_text_js__WEBPACK_IMPORTED_MODULE_5__/* .distinguishesUpgrades */ .zI)(job.chart) ? { ...job, flags: [...job.flags, '--is-upgrade'] } : undefined);
 function createSlotTemplate(expression) {
     const slot = { kind: 'slot', expression, dimension: '' };
     return { kind: 'text', parts: [slot], whole: true };

@@ -297,32 +297,32 @@ var external_node_fs_ = __webpack_require__(73024);
 var external_node_os_ = __webpack_require__(48161);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(76760);
+// EXTERNAL MODULE: ./build/util/hash.js
+var hash = __webpack_require__(20681);
 ;// CONCATENATED MODULE: ./build/modules/helm/fetch/cache.js
 // A content-addressed disk cache of chart archives. For offline runs, a pointer file maps each address to a digest.
 
 
 
 
-function sha256(content) {
-    return (0,external_node_crypto_.createHash)('sha256').update(content).digest('hex');
-}
+
 /** Verifies the digest on every read, so a damaged or tampered archive is a cache miss. */
 function readArchiveByDigest(digest) {
     const archive = digest && /^[\da-f]{64}$/.test(digest) ? readCacheFile(`${digest}.tgz`) : undefined;
-    return archive && sha256(archive) === digest ? archive : undefined;
+    return archive && (0,hash/* sha256 */.s)(archive) === digest ? archive : undefined;
 }
 /** Returns the archive that an address resolved to when it was last fetched. */
 function readArchiveByAddress(address) {
     return readArchiveByDigest(readCacheFile(getPointerName(address))?.toString());
 }
 function cacheArchive(address, archive) {
-    const digest = sha256(archive);
+    const digest = (0,hash/* sha256 */.s)(archive);
     if (!readArchiveByDigest(digest))
         writeCacheFile(`${digest}.tgz`, archive);
     writeCacheFile(getPointerName(address), digest);
 }
 function getPointerName({ url, name, version }) {
-    return `${sha256(JSON.stringify([url.replace(/\/+$/, ''), name, version]))}.address`;
+    return `${(0,hash/* sha256 */.s)(JSON.stringify([url.replace(/\/+$/, ''), name, version]))}.address`;
 }
 function getCachePath(name) {
     return (0,external_node_path_.join)(process.env.XDG_CACHE_HOME || (0,external_node_path_.join)((0,external_node_os_.homedir)(), '.cache'), 'scopediff', 'charts', name);
@@ -843,6 +843,7 @@ function toSemver(version) {
 
 
 
+
 const MANIFEST_MEDIA_TYPE = 'application/vnd.oci.image.manifest.v1+json';
 const CHART_LAYER_MEDIA_TYPES = ['application/vnd.cncf.helm.chart.content.v1.tar+gzip', 'application/tar+gzip'];
 const MAX_TAG_PAGES = 50;
@@ -891,7 +892,7 @@ async function pull(address, client) {
     const blob = await client(`blobs/sha256:${digest}`, { isArchive: true, maxBytes: limits/* LIMITS */.b1.chartArchiveBytes });
     if (blob.status !== 200)
         throw createStatusError(blob);
-    if (sha256(blob.body) !== digest)
+    if ((0,hash/* sha256 */.s)(blob.body) !== digest)
         throw new chart_chart/* ChartError */.DA('its archive does not have the digest that its manifest gives');
     return blob.body;
 }
@@ -1060,6 +1061,7 @@ function parseIndexYaml(text) {
 
 
 
+
 /** Downloads a chart from an HTTP repository. `indexes` caches each index for the rest of the run. */
 async function pullFromRepository(address, context, indexes) {
     const folder = new URL(address.url);
@@ -1101,7 +1103,7 @@ async function pullFromRepository(address, context, indexes) {
         return pullFromRegistry({ url, name, version, reference }, context, server);
     const request = { referrer: server, isArchive: true, maxBytes: limits/* LIMITS */.b1.chartArchiveBytes };
     const archive = readArchiveByDigest(digest) ?? (await download(resolveUrl(location, folder), request)).body;
-    if (digest && sha256(archive) !== digest)
+    if (digest && (0,hash/* sha256 */.s)(archive) !== digest)
         throw new chart_chart/* ChartError */.DA('its archive does not have the digest that the index gives');
     return archive;
 }

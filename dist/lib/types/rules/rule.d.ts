@@ -19,9 +19,9 @@ export interface RuleInfo {
 export interface Rule extends RuleInfo {
     /** The rule reports that something is absent, so its `check` is skipped when part of the spec is known only at build time. */
     needsWholeSpec?: true;
-    /** Whether the rule reports depends on a run's network and credentials, so a suppression of it is never called unused. */
+    /** The result depends on the network and on credentials, so a suppression of it is never called unused. */
     dependsOnAccess?: true;
-    /** Anchored text can be wrong for one service and right for another, so it keeps its fix only if all of them report it. */
+    /** Services can share text through a YAML anchor, so a fix there is offered only if all of them report the problem. */
     reportsPerService?: true;
     /** Runs on each spec. */
     check?(spec: Spec): Iterable<Problem>;
@@ -52,7 +52,7 @@ export interface RuleCatalog {
     /** Whether a word is the id of a built-in rule, or has the form of a custom rule's id. */
     isRuleId(word: string): boolean;
 }
-/** What a rule's check returns. The engine adds the rule's id. */
+/** A `Problem` with the optional fields of a `RuleProblem`. Any hook's result becomes one when the engine adds the rule's id. */
 export type RuleResult = Omit<RuleProblem, 'rule'>;
 export interface Comparison extends ComparedSpec {
     base: Spec;
@@ -60,7 +60,7 @@ export interface Comparison extends ComparedSpec {
 export type Severities = ReadonlyMap<string, Severity | 'off'>;
 /** What a rule reports, before settings and suppressions make it a `Finding`. */
 export interface RuleProblem extends Diagnostic {
-    /** For a problem in only some scopes: those scopes, and a message that names none of them, by which the base's is matched. */
+    /** Set for a problem in only some scopes. `claim` is the message without them, and matches it with the base's. */
     scoped?: {
         when: When;
         claim: string;
