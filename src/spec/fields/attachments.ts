@@ -1,0 +1,96 @@
+// Adds the content of the files that a spec refers to as extra fields, so that the field diff compares it.
+
+import { posix } from 'node:path';
+import { memoize } from '../../util/collections.js';
+import { getEntries, getField, getItems, getScalarText, type MapNode, type Node } from '../../yaml/nodes.js';
+import { createSource, createSourceFromText } from '../../yaml/places.js';
+import type { AttachedFile, Attachment, Spec } from '../model/model.js';
+import { map, type Shape, string } from '../schema/shape.js';
+import { isSecretFile } from '../secrets/names.js';
+import { createEntry, createMapNode, createScalarNode, type ShapedEntry } from './synthetic-nodes.js';
+
+const OPAQUE: Shape = { opaque: true };
+
+export const getSpecAttacher = memoize((spec: Spec) => createAttacher(spec, spec.attachments));
+
+/** Creates a function that copies a node, adding `content` or `files` to each map that refers to a file or folder. */
+function createAttacher(spec: Spec, attachments: Attachment[]): (node: Node) => Node {
+  if (attachments.length === 0) return (node) => node;
+  const byHolder = new Map(attachments.map((attachment) => [attachment.holder, attachment]));
+  const attach = memoize((node: Node): Node => {
+    const attachment = byHolder.get(node);
+    if (node.kind === 'list') return { ...node, items: node.items.map(attach) };
+    if (node.kind === 'scalar' && !attachment) return node;
+    const entries =
+      node.kind === 'map'
+        ? getEntries(node).map((entry) => ({ ...entry, value: attach(entry.value) }))
+        : [createEntry('path', node)];
+    return createMapNode(node, attachment ? [...entries, createContentEntry(spec, attachment)] : entries);
+  });
+  return attach;
+}
+
+export function holdsOnlySecrets({ attachments }: Spec, path: string): boolean {
+  return (
+    attachments.some((attachment) => attachment.kind === 'secret' && attachment.file.path === path) ||
+    isSecretFile(posix.basename(path))
+  );
+}
+
+function createContentEntry(spec: Spec, attachment: Attachment): ShapedEntry {
+  const createDigestNode = ({ path, digest }: AttachedFile): Node =>
+    createScalarNode({ source: createSourceFromText(path, ''), start: 0, end: 0 }, digest);
+  if (attachment.kind === 'folder') {
+    const files = [...attachment.files].map(([name, file]) => createEntry(name, createDigestNode(file)));
+    return createEntry('files', createMapNode(attachment.holder, files), map(OPAQUE));
+  }
+  const { path, text: file } = attachment.file;
+  if (!file || holdsOnlySecrets(spec, path)) return createEntry('content', createDigestNode(attachment.file), OPAQUE);
+  const span = { source: createSource(file), start: 0, end: file.text.length };
+  return createEntry('content', createScalarNode(span, file.text.replaceAll('\r\n', '\n')), string);
+}
+
+const MOUNT_KEYS = ['configs', 'secrets'];
+
+/** Returns a compose service's configs or secrets, each with its top-level declaration. */
+function getMounts({ kind: specKind, root }: Spec, service: Node, kind: string): { item: Node; declared?: Node }[] {
+  const declarations = specKind === 'compose' ? getField(root, kind) : undefined;
+  return getItems(getField(service, kind)).map((item) => ({
+    item,
+    declared:
+      declarations?.kind === 'map'
+        ? declarations.entries.get(getScalarText(getField(item, 'source') ?? item) ?? '')?.value
+        : undefined,
+  }));
+}
+
+export function inlineMounts(spec: Spec, service: MapNode): MapNode {
+  if (spec.attachments.length === 0) return service;
+  const withContent = ({ item, declared }: { item: Node; declared?: Node }): Node => {
+    const attachment = spec.attachments.find(({ holder }) => holder === declared);
+    if (!attachment) return item;
+    return createMapNode(item, [
+      ...(item.kind === 'map' ? getEntries(item) : [createEntry('source', item)]),
+      createContentEntry(spec, attachment),
+    ]);
+  };
+  return createMapNode(
+    service,
+    getEntries(service).map((entry) =>
+      MOUNT_KEYS.includes(entry.name) && entry.value.kind === 'list'
+        ? { ...entry, value: { ...entry.value, items: getMounts(spec, service, entry.name).map(withContent) } }
+        : entry,
+    ),
+  );
+}
+
+/** Adds the content of the files that the top level refers to, except those that a service mounts. */
+export function attachToRoot(spec: Spec, root: MapNode): MapNode {
+  const mounted = new Set(
+    spec.services.flatMap(({ node }) =>
+      MOUNT_KEYS.flatMap((kind) => getMounts(spec, node, kind).map(({ declared }) => declared)),
+    ),
+  );
+  const attachments = spec.attachments.filter(({ holder }) => !mounted.has(holder));
+  return createAttacher(spec, attachments)(root) as MapNode;
+}
