@@ -23,6 +23,7 @@ const PROGRAMS = [
   { name: 'node24', purpose: 'Node 24, which GitHub runs the Action on', from: 'nodejs=24.16.0', member: 'bin/node' },
   { name: 'helm', purpose: 'Helm 4', from: 'kubernetes-helm=4.2.0', member: 'bin/helm' },
   { name: 'helm3', purpose: 'Helm 3, which most runners have', from: 'kubernetes-helm=3.19.0', member: 'bin/helm' },
+  { name: 'docker-compose', purpose: 'Docker Compose', from: 'docker-compose=5.5.1', member: 'bin/docker-compose' },
 ];
 
 function fetchFile({ name, from, member }) {

@@ -12,6 +12,8 @@ export interface SpecDocument {
   kind: SpecKind;
   /** The root is absent if the file could not be read or parsed. */
   root?: MapNode;
+  /** For a compose spec that uses `include` or `extends`: the root after both are applied. Nodes keep their own places. */
+  resolved?: MapNode;
   links?: AnchorIndex;
   /** The spec file and the other files of its tree that were read for it. */
   files: TextFile[];
