@@ -52,7 +52,7 @@ export function toFindings(
   rules: ReadonlyMap<string, RuleInfo>,
 ): Finding[] {
   return dedupeAndSortProblems(problems).flatMap(
-    ({ rule: id, severity: problemSeverity, message, at, related, fix, scoped, new: isNew }) => {
+    ({ rule: id, severity: problemSeverity, message, at, related, fix, scoped, undecided, new: isNew }) => {
       const rule = rules.get(id);
       const severity = severities.get(id) ?? problemSeverity ?? rule?.severity ?? 'error';
       if (severity === 'off') return [];
@@ -65,6 +65,7 @@ export function toFindings(
         related,
         fix,
         when: scoped?.when,
+        undecided,
       };
       return isNew === undefined ? finding : { ...finding, new: isNew };
     },
