@@ -6,6 +6,7 @@ import { anything, type Shape } from '../schema/shape.js';
 import { resolveFieldName } from '../schema/validate.js';
 import { canonicalize, type Value } from '../scopes/values.js';
 import { normalizeNode, splitShellWords } from './normalize.js';
+import { canonicalizePorts } from './ports.js';
 import { createMapNode, type ShapedEntry } from './synthetic-nodes.js';
 
 export interface Field {
@@ -104,14 +105,21 @@ export const PLAIN_READER: FieldReader = {
 
 /** Serializes a field so that two strings are equal exactly when the platform treats the fields as equal. */
 export function canonicalizeField(field: Field): string {
-  return canonicalize(readField(field, { scalar: normalizeScalar }));
+  return canonicalize(readField(field, { scalar: normalizeScalar, replace: readPorts }));
+}
+
+/** Ports are displayed with their ranges as written, and compared port by port. */
+function readPorts(field: Field): Value | undefined {
+  const ports = field.shape.spelling === 'ports' ? readField(field, { scalar: normalizeScalar }) : undefined;
+  return Array.isArray(ports) ? canonicalizePorts(ports) : undefined;
 }
 
 function normalizeScalar({ shape, parent }: Field, value: Primitive): Value {
   if (value === null || !shape.types?.includes('string')) return value;
   const text = String(value);
   if (shape.spelling === 'words') return splitShellWords(text);
-  if (shape.choices?.includes(text.toLowerCase())) return text.toLowerCase();
+  // Compose's own choices are case-sensitive: `z` and `Z` differ.
+  if (!parent?.shape.exactCase && shape.choices?.includes(text.toLowerCase())) return text.toLowerCase();
   const isAmount = (shape.amount || shape.types.includes('number')) && parent?.shape.spelling !== 'pairs';
   return isAmount && /^\d{1,9}\.\d{1,6}$/.test(text) ? String(Number(text)) : text;
 }

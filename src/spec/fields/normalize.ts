@@ -4,14 +4,9 @@ import { compareStrings } from '../../util/collections.js';
 import type { Entry, ListNode, MapNode, Node } from '../../yaml/nodes.js';
 import { getEntries, getField, getFieldText, getScalarText } from '../../yaml/nodes.js';
 import { type Shape, stringMap } from '../schema/shape.js';
-import {
-  createEntry,
-  createMapNode,
-  createScalarMap,
-  createScalarNode,
-  omitEntries,
-  type ShapedEntry,
-} from './synthetic-nodes.js';
+import { toShortPort } from './ports.js';
+import { createEntry, createMapNode, createScalarNode, omitEntries, type ShapedEntry } from './synthetic-nodes.js';
+import { toLongVolume } from './volumes.js';
 
 type Normalizer = (node: Node) => Node;
 
@@ -81,20 +76,6 @@ function toLongBuild(node: Node): Node {
   );
 }
 
-function toLongVolume(item: Node): Node {
-  if (item.kind === 'map' && getFieldText(item, 'read_only') === 'false') return omitEntries(item, ['read_only']);
-  const segments = getScalarText(item)?.split(/:(?![^{]{0,200}\})/);
-  if (!segments) return item;
-  const [source, target, mode] = segments.length === 1 ? [undefined, ...segments] : segments;
-  return createScalarMap(item, {
-    type: /^[./~]/.test(source ?? '') ? 'bind' : 'volume',
-    source,
-    target,
-    read_only: mode === 'ro' || undefined,
-    mode: mode === 'ro' || mode === 'rw' ? undefined : mode,
-  });
-}
-
 /** Without a target, Compose mounts a config or a secret under its name. */
 function toLongMount(item: Node): Node {
   const source = item.kind === 'scalar' ? item : getField(item, 'source');
@@ -120,19 +101,6 @@ function toLongDependencies(node: Node): Node {
       ? node.items.map((item) => createEntry(getScalarText(item) ?? '', toLongForm(item)))
       : getEntries(node).map((entry) => ({ ...entry, value: toLongForm(entry.value) })),
   );
-}
-
-function toShortPort(item: Node): Node {
-  const [host, published, target, protocol] = ['host_ip', 'published', 'target', 'protocol'].map((name) =>
-    getFieldText(item, name),
-  );
-  const knownKeys =
-    [host, published, target, protocol].filter(Boolean).length + Number(getFieldText(item, 'mode') === 'ingress');
-  if (item.kind !== 'scalar' && (!target || knownKeys < getEntries(item).length)) return item;
-  const short =
-    getScalarText(item) ??
-    `${host ? `${host}:` : ''}${published ?? ''}${host || published ? ':' : ''}${target}/${protocol ?? 'tcp'}`;
-  return createScalarNode(item, short.replace(/\/tcp$/, ''));
 }
 
 /** Splits a command into words as a shell would, which is how Compose reads a command written as a string. */

@@ -25,7 +25,7 @@ const SERVICES = {
     environment: some(['A', 'B', 'C'], word),
     volumes: some(
       ['/data', '/log'],
-      fc.record({ type: fc.constant('volume'), source: fc.constantFrom('a', 'b') }, { noNullPrototype: true }),
+      fc.record({ type: fc.constant('volume'), source: fc.constantFrom('old', 'new') }, { noNullPrototype: true }),
     ),
     depends_on: some(['p', 'q'], fc.constantFrom({ condition: 'service_started' }, { condition: 'service_healthy' })),
     'x-omnistrate-api-params': parameters,
