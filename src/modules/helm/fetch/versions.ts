@@ -1,9 +1,7 @@
-import coerce from 'semver/functions/coerce.js';
-import compare from 'semver/functions/compare.js';
 import parse from 'semver/functions/parse.js';
-import satisfies from 'semver/functions/satisfies.js';
 import { code, formatCodeList } from '../../../util/words.js';
 import { type ChartAddress, ChartError } from '../chart/chart.js';
+import { compareVersions, parseConstraint, parseVersion, type Version } from './constraints.js';
 
 const MAX_SUGGESTIONS = 3;
 
@@ -12,20 +10,8 @@ const MAX_SUGGESTIONS = 3;
  */
 export function pickVersion(wanted: string, available: string[]): string | undefined {
   if (available.includes(wanted)) return wanted;
-  return sortVersions(available).findLast((version) =>
-    wanted.split('||').some((range) => satisfiesRange(range, toSemver(version) as string)),
-  );
-}
-
-/** Helm's range syntax is npm's, plus commas, `!=`, `=>` and `=<`. */
-function satisfiesRange(range: string, version: string): boolean {
-  const excluded = /!= {0,9}([^\s,]+)/g;
-  const matches = (part: string): boolean => satisfies(version, part, { loose: true });
-  const rest = range
-    .replace(excluded, '')
-    .replaceAll(',', ' ')
-    .replace(/=([<>])/g, '$1=');
-  return matches(rest) && ![...range.matchAll(excluded)].some(([, other]) => matches(other as string));
+  const isAllowed = parseConstraint(wanted);
+  return isAllowed && sortVersions(available).find(({ version }) => isAllowed(version))?.text;
 }
 
 /** In a registry, Helm treats anything that parses as a version, even `v1` or `1.0`, as an exact tag. */
@@ -40,19 +26,21 @@ export function pickTag(constraint: string, tags: string[]): string | undefined 
 }
 
 export function createMissingVersionError({ name, version }: ChartAddress, available: string[]): ChartError {
-  const all = sortVersions(available);
-  const wanted = toSemver(version);
-  const above = wanted ? all.findIndex((other) => compare(toSemver(other) as string, wanted) > 0) : -1;
+  const all = sortVersions(available).reverse();
+  const wanted = parseVersion(/^v?\d+(\.\d+){0,2}(-[\w.-]+)?/.exec(version)?.[0] ?? '');
+  const above = wanted ? all.findIndex((other) => compareVersions(other.version, wanted) > 0) : -1;
   const start = Math.max(0, Math.min((above < 0 ? all.length : above) - 2, all.length - MAX_SUGGESTIONS));
-  const near = all.slice(start, start + MAX_SUGGESTIONS);
+  const near = all.slice(start, start + MAX_SUGGESTIONS).map(({ text }) => text);
   const hint = near.length > 0 ? ` The nearest ${near.length > 1 ? 'are' : 'is'} ${formatCodeList(near)}.` : '';
   return new ChartError(`The chart ${code(name)} has no version ${code(version)}.${hint}`, 'missing-version');
 }
 
-function sortVersions(versions: string[]): string[] {
-  return versions.filter(toSemver).sort((a, b) => compare(toSemver(a) as string, toSemver(b) as string));
-}
-
-function toSemver(version: string): string | undefined {
-  return (parse(version, { loose: true }) ?? (/^v?\d/.test(version) ? coerce(version) : null))?.version;
+/** Sorts the highest version first. Versions that differ only in build metadata keep their order. */
+function sortVersions(texts: string[]): { text: string; version: Version }[] {
+  return texts
+    .flatMap((text) => {
+      const version = parseVersion(text);
+      return version ? { text, version } : [];
+    })
+    .sort((a, b) => compareVersions(b.version, a.version));
 }
