@@ -67,14 +67,7 @@ export function runChecks({ request, loaded, compared, modules, secrets }: Check
   };
 
   let problems = checkSide('head', [...checkRun({ request, loaded }), ...(compared?.flatMap(checkChange) ?? [])]);
-  if (compared && problems.length > 0) {
-    const renames = new Map(pairs.flatMap(({ base, head }) => (base && head ? [[base.file, head.file] as const] : [])));
-    problems = markNewProblems(
-      { problems, specs: specs.head },
-      { problems: checkSide('base'), specs: specs.base },
-      renames,
-    );
-  }
+  if (compared && problems.length > 0) problems = markNewProblems({ head: problems, base: checkSide('base') }, pairs);
   return {
     findings: toFindings(problems, settings.rules, RULES_BY_ID),
     suppressions: added.map(({ rule, file, line, column }) => ({ rule, file, line, column })),

@@ -1,63 +1,125 @@
-import type { Spec } from '../../spec/model/model.js';
+import type { Side, SpecPair } from '../../spec/load/pairs.js';
 import type { When } from '../../spec/scopes/when.js';
-import { groupBy } from '../../util/collections.js';
+import { cached, groupBy, unique } from '../../util/collections.js';
+import { code } from '../../util/words.js';
 import { getLineText } from '../../yaml/places.js';
 import type { RuleProblem } from '../rule.js';
+import { findSubjects } from './subjects.js';
 
-interface SideProblems {
-  problems: RuleProblem[];
-  specs: Spec[];
+/** What a problem is matched by. */
+interface Traits {
+  problem: RuleProblem;
+  /** The file's path in the head. */
+  file: string;
+  /** The text of the problem's line, and of the lines around it. */
+  line: string;
+  around: string;
+  /** The services and keys that it is about. The list is empty if they are unknown. */
+  subjects: string[];
 }
 
+const ANY = Symbol('any subject');
+const UNKNOWN = Symbol('unknown subject');
+
+/** Each pass matches the remaining problems by a less specific key. The last two follow a problem into an include. */
+const PASSES: ((traits: Traits) => string | undefined)[] = [
+  ({ file, line, around }) => `${file}\n${line}\n${around}`,
+  ({ file, line }) => `${file}\n${line}`,
+  ({ file }) => file,
+  ({ line }) => line,
+  ({ subjects }) => (subjects.length > 0 ? '' : undefined),
+];
+
 /**
- * Marks each problem of the head as new or not. Messages hold no line numbers, so a problem is matched by its rule
- * and message, and ties are broken by the text at and around its line, wherever that has moved.
+ * Marks each problem of the head as new or not. Messages hold no line numbers, so a problem is matched by its rule,
+ * message and subject, and ties are broken by the text at and around its line, wherever that has moved.
  */
-export function markNewProblems(head: SideProblems, base: SideProblems, renames: Map<string, string>): RuleProblem[] {
-  const buildMatchKeys = (
-    { problems, specs }: SideProblems,
-    rename: (file: string) => string,
-  ): Map<RuleProblem, string[]> => {
-    const files = new Map(specs.flatMap((spec) => spec.files).map((file) => [file.path, file]));
-    return new Map(
-      problems.map((problem) => {
-        const file = files.get(problem.at.file);
-        const text = (line: number): string => (file && line > 0 ? getLineText(file, line).slice(0, 500).trim() : '');
-        const identity = `${problem.rule}\n${problem.message}`;
-        const [inFile, ownLine] = [`${identity}\n${rename(problem.at.file)}`, text(problem.at.line)];
-        const around = [-2, -1, 1].map((offset) => text(problem.at.line + offset)).join('\n');
-        // The last key follows a line into another file, as when a part of a spec becomes an include.
-        return [
+export function markNewProblems(problems: Record<Side, RuleProblem[]>, pairs: SpecPair[]): RuleProblem[] {
+  if (problems.base.length === 0) return problems.head.map((problem) => ({ ...problem, new: true }));
+  const { base, head } = collectTraits(problems, pairs);
+  const rename = createRenamer(pairs);
+  for (const rewrite of [(message: string) => message, rename])
+    for (const getKey of PASSES) removeMatches(base, head, getKey, rewrite);
+
+  const toScopedKey = ({ problem: { rule, scoped }, file }: Traits, rewrite = (text: string) => text) =>
+    scoped && `${rule}\n${file}\n${rewrite(scoped.claim)}`;
+  const scopedInBase = groupBy(base, (traits) => toScopedKey(traits, rename));
+  // A problem that is fixed in only some of its scopes has a different message, but is still pre-existing.
+  const isPartlyFixed = (current: Traits): boolean => {
+    const { problem, subjects } = current;
+    const covers = (old: Traits): boolean =>
+      isScopeSubset(problem.scoped?.when ?? [], old.problem.scoped?.when ?? []) &&
+      (subjects.length === 0 || old.subjects.length === 0 || subjects.some((name) => old.subjects.includes(name)));
+    return Boolean(problem.scoped && scopedInBase.get(toScopedKey(current))?.some(covers));
+  };
+  const added = new Set([...head].filter((traits) => !isPartlyFixed(traits)).map(({ problem }) => problem));
+  return problems.head.map((problem) => ({ ...problem, new: added.has(problem) }));
+}
+
+function collectTraits(problems: Record<Side, RuleProblem[]>, pairs: SpecPair[]): Record<Side, Set<Traits>> {
+  const renames = new Map(pairs.flatMap(({ base, head }) => (base && head ? [[base.file, head.file] as const] : [])));
+  const listPlaces = (side: Side) => problems[side].map(({ at }) => at);
+  const subjects = findSubjects(pairs, { base: listPlaces('base'), head: listPlaces('head') });
+  const collect = (side: Side): Set<Traits> => {
+    const files = new Map(pairs.flatMap((pair) => pair[side]?.files ?? []).map((file) => [file.path, file]));
+    return new Set(
+      problems[side].map((problem) => {
+        const { at, scoped } = problem;
+        const file = files.get(at.file);
+        const getText = (line: number): string =>
+          file && line > 0 ? getLineText(file, line).slice(0, 500).trim() : '';
+        return {
           problem,
-          [`${inFile}\n${ownLine}\n${around}`, `${inFile}\n${ownLine}`, inFile, `${identity}\n${ownLine}`],
-        ];
+          file: (side === 'base' && renames.get(at.file)) || at.file,
+          line: getText(at.line),
+          around: [-2, -1, 1].map((offset) => getText(at.line + offset)).join('\n'),
+          // A problem with merged values names its keys, and stands at whichever key is closest.
+          subjects: unique((subjects.get(at) ?? []).map(({ owner, path }) => (scoped ? owner : path))),
+        };
       }),
     );
   };
-  const unmatchedBase = buildMatchKeys(base, (file) => renames.get(file) ?? file);
-  const unmatchedHead = buildMatchKeys(head, (file) => file);
-  // Each pass matches the remaining problems by a less specific key.
-  for (let pass = 0; pass < 4; pass++) {
-    const candidates = groupBy(unmatchedBase.keys(), (problem) => unmatchedBase.get(problem)?.[pass]);
-    for (const group of candidates.values()) group.reverse();
-    for (const [problem, keys] of unmatchedHead) {
-      const match = candidates.get(keys[pass])?.pop();
-      if (!match) continue;
-      unmatchedBase.delete(match);
-      unmatchedHead.delete(problem);
-    }
-  }
-  const scopedInBase = groupBy(unmatchedBase.keys(), (problem) => getScopedKey(problem, renames));
-  // A problem that is fixed in only some of its scopes has a different message, but is still pre-existing.
-  const isPartlyFixed = (problem: RuleProblem): boolean =>
-    scopedInBase
-      .get(getScopedKey(problem))
-      ?.some(({ scoped }) => scoped && problem.scoped && isScopeSubset(problem.scoped.when, scoped.when)) ?? false;
-  return head.problems.map((problem) => ({ ...problem, new: unmatchedHead.has(problem) && !isPartlyFixed(problem) }));
+  return { base: collect('base'), head: collect('head') };
 }
 
-function getScopedKey({ rule, at, scoped }: RuleProblem, renames?: Map<string, string>): string | undefined {
-  return scoped && `${rule}\n${renames?.get(at.file) ?? at.file}\n${scoped.claim}`;
+/** Returns a function that gives the files, services and resources in a message of the base their names in the head. */
+function createRenamer(pairs: SpecPair[]): (message: string) => string {
+  const names = pairs.flatMap((pair) => [
+    [pair.base?.file, pair.head?.file],
+    ...pair.services.map(({ base, head }) => [base?.name, head?.name]),
+    ...pair.resources.map(({ base, head }) => [base?.resource.name, head?.resource.name]),
+  ]);
+  const renames = new Map(
+    names.flatMap(([old, name]) => (old && name && old !== name ? [[code(old), code(name)]] : [])),
+  );
+  return (message) => message.replace(/`[^`]*`/g, (name) => renames.get(name) ?? name);
+}
+
+/** Removes the pairs of problems that have the same message and key, unless their subjects are known to differ. */
+function removeMatches(
+  base: Set<Traits>,
+  head: Set<Traits>,
+  getKey: (traits: Traits) => string | undefined,
+  rewrite: (message: string) => string,
+): void {
+  const candidates = new Map<string, Map<string | symbol, Traits[]>>();
+  for (const traits of [...base].reverse()) {
+    const [{ problem, subjects }, key] = [traits, getKey(traits)];
+    if (key === undefined) continue;
+    const bySubject = cached(candidates, `${problem.rule}\n${rewrite(problem.message)}\n${key}`, () => new Map());
+    for (const subject of [ANY, ...(subjects.length > 0 ? subjects : [UNKNOWN])])
+      cached(bySubject, subject, (): Traits[] => []).push(traits);
+  }
+  for (const traits of head) {
+    const [{ problem, subjects }, key] = [traits, getKey(traits)];
+    const bySubject = key === undefined ? undefined : candidates.get(`${problem.rule}\n${problem.message}\n${key}`);
+    const takeMatch = (subject: string | symbol): boolean => {
+      const waiting = bySubject?.get(subject) ?? [];
+      while (waiting.length > 0) if (base.delete(waiting.pop() as Traits)) return true;
+      return false;
+    };
+    if ((subjects.length > 0 ? [...subjects, UNKNOWN] : [ANY]).some(takeMatch)) head.delete(traits);
+  }
 }
 
 function isScopeSubset(inner: When, outer: When): boolean {
