@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { reporter as markdownReporter } from '../../src/reporters/markdown/index.ts';
 import { hostileSpec } from '../support/hostile.js';
 import { everyOutput } from '../support/outputs.ts';
 import { CMARK, outsideCode, renderMarkdown } from '../support/page.js';
@@ -36,10 +37,11 @@ describe('text from a spec stays text', () => {
   test.skipIf(!CMARK)('in Markdown, on a terminal, in a log and in HTML', async () => {
     await fc.assert(
       fc.asyncProperty(FIVE, async (texts) => {
-        const { outputs } = await everyOutput(hostileSpec(texts, 1), hostileSpec(texts, 2));
+        const { report, outputs } = await everyOutput(hostileSpec(texts, 1), hostileSpec(texts, 2));
         const [text, , markdown, , page] = outputs;
+        const printed = markdownReporter.format(report, {});
         for (const output of outputs) expect(output).not.toMatch(/[\0-\x08\x0b-\x1f\x7f-\x9f\u202e]/);
-        expect(text).not.toMatch(/^\s*::|##\[/m);
+        for (const output of [text, printed, page]) expect(output).not.toMatch(/^\s*::|##\[/m);
         expect(markdown).not.toContain('<!-- scopediff');
         const html = renderMarkdown(`${markdown}\nThe end`);
         expect(outsideCode(html)).not.toMatch(/@octocat|#12|evil\.example|<img|script/);

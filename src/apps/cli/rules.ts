@@ -36,8 +36,8 @@ export function formatRuleList(ids: string[], format: string, paint: Paint, opti
     return joinParagraphs(
       selected.map(({ id, severity, summary, reason }) => [
         `${paint('bold', id)} ${paint(severity, severity)}`,
-        summary,
-        reason,
+        paint(' ', summary),
+        paint(' ', reason),
       ]),
     );
   }
@@ -48,7 +48,8 @@ export function formatRuleList(ids: string[], format: string, paint: Paint, opti
       .map(([title, rules]) => [
         paint('bold', title),
         ...rules.map(
-          ({ id, severity, summary }) => `  ${id.padEnd(width)}  ${paint(severity, severity.padEnd(7))}  ${summary}`,
+          ({ id, severity, summary }) =>
+            `  ${id.padEnd(width)}  ${paint(severity, severity.padEnd(7))}  ${paint(' ', summary)}`,
         ),
       ]),
   );

@@ -50,12 +50,13 @@ export function toHtml(report: Report): string {
   );
   const script = `(${runPage})()`;
   const toCspHash = (text: string): string => `'sha256-${sha256(text, 'base64')}'`;
-  const data = escapeControlChars(JSON.stringify(resources)).replaceAll('<', '\\u003c');
+  const data = escapeControlChars(JSON.stringify(resources)).replaceAll('<', '\\u003c').replaceAll('##[', '#\\u0023[');
   const suppressions = (report.suppressions ?? []).map(
     ({ file, line, rule }) =>
       `<li>${formatPlace(file, line)} adds a suppression of <code>${escapeHtml(rule)}</code>.</li>`,
   );
   const items = [...getDisplayedFindings(report).map(formatListItem), ...suppressions];
+  // The character reference displays the same, but a runner does not read it as a workflow command.
   return `<!doctype html>
 <html lang="en">
 <meta charset="utf-8">
@@ -67,7 +68,7 @@ export function toHtml(report: Report): string {
 ${items.length > 0 ? `<details${items.length <= 20 ? ' open' : ''}><summary>Findings (${items.length})</summary><ul>\n${items.join('\n')}\n</ul></details>` : ''}
 ${resources.length > 0 ? `${CONTROLS}\n<script type="application/json" id="data">${data}</script>\n<script>${script}</script>` : ''}
 </html>
-`;
+`.replaceAll('##[', '#&#35;[');
 }
 
 function formatPlace(file: string, line: number): string {
