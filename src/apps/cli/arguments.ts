@@ -2,6 +2,7 @@ import { parseArgs } from 'node:util';
 import type { ValidateOptions } from '../../core/commands/commands.js';
 import type { DiffOptions } from '../../core/commands/options.js';
 import type { InspectOptions } from '../../core/commands/queries.js';
+import { collectPins } from '../../core/query/pins.js';
 import type { FailOn } from '../../core/settings/settings.js';
 import { REPORTERS } from '../../reporters/index.js';
 import { UsageError } from '../../util/errors.js';
@@ -19,7 +20,7 @@ const FLAGS = {
   base: STRING,
   branch: STRING,
   charts: BOOLEAN,
-  cloud: STRING,
+  cloud: STRING_LIST,
   config: STRING,
   'fail-on': STRING,
   fix: BOOLEAN,
@@ -29,12 +30,12 @@ const FLAGS = {
   help: { type: 'boolean', short: 'h' },
   'kube-version': STRING,
   manifests: BOOLEAN,
-  matrix: STRING,
+  matrix: STRING_LIST,
   offline: BOOLEAN,
   'only-new': BOOLEAN,
-  region: STRING,
+  region: STRING_LIST,
   repo: STRING_LIST,
-  resource: STRING,
+  resource: STRING_LIST,
   scope: STRING_LIST,
   'strict-origins': BOOLEAN,
   tracked: BOOLEAN,
@@ -97,6 +98,10 @@ export function parseArguments(args: string[]): ParsedArguments {
     if (equalsIndex < 1) throw new UsageError(`--scope takes DIMENSION=VALUE, such as var.tier=pro, not ${argument}.`);
     return [argument.slice(0, equalsIndex), argument.slice(equalsIndex + 1)];
   });
+  const pins = collectPins([
+    ...scopeEntries,
+    ...(['cloud', 'region'] as const).flatMap((flag) => (values[flag] ?? []).map((value) => [flag, value] as const)),
+  ]);
   const failOn = values['fail-on'];
   return {
     command,
@@ -111,7 +116,11 @@ export function parseArguments(args: string[]): ParsedArguments {
     options: {
       ...values,
       paths: operands,
-      scope: Object.fromEntries(scopeEntries),
+      scope: Object.fromEntries(pins),
+      cloud: pins.get('cloud'),
+      region: pins.get('region'),
+      resource: requireOneValue('--resource', values.resource, 'Run once for each, or leave it out to see all.'),
+      matrix: requireOneValue('--matrix', values.matrix, 'Put all dimensions in one.'),
       failOn:
         failOn === undefined
           ? undefined
@@ -124,6 +133,12 @@ export function parseArguments(args: string[]): ParsedArguments {
     },
     init: { workflows: values.workflow, action: values.action, force: values.force },
   };
+}
+
+/** For a flag that narrows the report, keeping only the last value would hide what the others ask for. */
+function requireOneValue(flag: string, values: string[] | undefined, advice: string): string | undefined {
+  if (new Set(values).size > 1) throw new UsageError(`${flag} takes one value, but is given several. ${advice}`);
+  return values?.[0];
 }
 
 /** Returns `value` if it is one of `choices`, and otherwise throws a usage error that lists them. */

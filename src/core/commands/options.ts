@@ -6,8 +6,8 @@ import { getGitHubServer, parseCredentials } from '../../source/access.js';
 import { createDirectoryTree } from '../../source/directory.js';
 import { describeLocalRepository } from '../../source/local-repository.js';
 import type { Tree } from '../../source/tree.js';
-import { normalizeDimension } from '../../spec/model/dimensions.js';
 import { UsageError } from '../../util/errors.js';
+import { collectPins } from '../query/pins.js';
 import type { ReviewRequest } from '../review.js';
 import { parseMatrix } from '../settings/matrix.js';
 import { readSettingsFile, type SettingsFile } from '../settings/read.js';
@@ -91,12 +91,7 @@ export function buildRequest(head: Tree, paths: string[], clone: string | undefi
     paths: paths.includes('.') ? undefined : paths,
     settings,
     problems: file.problems,
-    pins: new Map(
-      [
-        ...Object.entries(options.scope ?? {}),
-        ...Object.entries({ cloud: options.cloud, region: options.region }),
-      ].flatMap(([name, value]) => (value === undefined ? [] : [[normalizeDimension(name), value] as const])),
-    ),
+    pins: collectPins([...Object.entries(options.scope ?? {}), ['cloud', options.cloud], ['region', options.region]]),
     onProgress: options.onProgress,
     helm: process.env.SCOPEDIFF_HELM,
     access: {
