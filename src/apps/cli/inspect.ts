@@ -40,7 +40,8 @@ function printInspection(report: Report, asManifests = false): void {
   const paint = createPainter(shouldUseColour(STDOUT));
   if (renders) write(STDOUT, (asManifests ? manifestsToYaml : rendersToYaml)(renders));
   if (matrices) write(STDOUT, matricesToText(matrices, paint));
-  if (explanations) write(STDOUT, explanationsToText(report, paint));
+  const suggestPin = (dimension: string): string => `Add --all to see the rest, or --scope ${dimension}=VALUE for one.`;
+  if (explanations) write(STDOUT, explanationsToText(report, paint, suggestPin));
   if (renders && renders.length > 1 && !asManifests) {
     printMessage(
       `That is ${renders.length} documents. For a file that helm -f takes, pick one with --resource, --cloud, --region and --scope.`,

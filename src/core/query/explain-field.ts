@@ -62,7 +62,7 @@ export function explainAll(specs: Spec[], query: Query, path: string[], secrets:
   const { results, problems } = queryResources(
     hasValues ? specs : [],
     hasValues ? query : { ...query, resource: undefined },
-    (spec, resource, matrix) => [explainPath(spec, resource, matrix, path, secrets)],
+    (spec, resource, matrix, selection) => [{ ...explainPath(spec, resource, matrix, path, secrets), ...selection }],
   );
   return { explanations: results, ...(fields.length > 0 && { fields }), problems };
 }

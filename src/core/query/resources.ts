@@ -2,6 +2,7 @@
 
 import { createLimitProblem } from '../../rules/limit-exceeded.js';
 import type { RuleProblem } from '../../rules/rule.js';
+import { CLOUD, REGION } from '../../spec/model/dimensions.js';
 import type { Resource, Spec } from '../../spec/model/model.js';
 import { getLayerTrees, type LayerLeaf } from '../../spec/scopes/layer-trees.js';
 import { countScopes, inferMatrix, type Matrix, type MatrixSetting, toMatrixNames } from '../../spec/scopes/matrix.js';
@@ -13,8 +14,8 @@ import { getMaskOptions, maskValue } from '../../spec/secrets/mask.js';
 import { UsageError } from '../../util/errors.js';
 import { LIMITS, LimitError } from '../../util/limits.js';
 import { code, didYouMean, findClosestName, formatCodeList, normalizeName } from '../../util/words.js';
-import type { MatrixListing, Render, Report } from '../report/report.js';
-import { validatePins } from './pins.js';
+import type { Explanation, MatrixListing, Render, Report } from '../report/report.js';
+import { validateQueryPins } from './pins.js';
 
 export interface Query {
   resource?: string;
@@ -29,24 +30,23 @@ export interface ResourceResults<T> {
   problems: RuleProblem[];
 }
 
+type Selection = Pick<Explanation, 'pinned' | 'defaults'>;
+
 /** Runs `inspect` on each chosen resource, and turns an exceeded limit into a problem. */
 export function queryResources<T>(
   specs: Spec[],
   query: Query,
-  inspect: (spec: Spec, resource: Resource, matrix: Matrix) => T[],
+  inspect: (spec: Spec, resource: Resource, matrix: Matrix, selection: Selection) => T[],
 ): ResourceResults<T> {
   const chosen = chooseResources(specs, query.resource);
-  validatePins(query.pins, chosen, query.matrix);
+  validateQueryPins(query.pins, chosen, query.matrix);
   const problems: RuleProblem[] = [];
   const results = chosen.flatMap(([spec, resource]) => {
     const inferred = inferMatrix([{ spec, resource }], query.matrix);
     const pins = normalizePins(query.pins, resource);
     try {
-      return inspect(
-        spec,
-        resource,
-        pinMatrix(inferred, query.all ? pins : addDefaultPins(pins, inferred, resource, query.matrix)),
-      );
+      const completed = query.all ? pins : addDefaultPins(pins, inferred, resource, query.matrix);
+      return inspect(spec, resource, pinMatrix(inferred, completed), describeSelection(pins, completed, inferred));
     } catch (error) {
       if (!(error instanceof LimitError)) throw error;
       problems.push(createLimitProblem(resource, error.message));
@@ -54,6 +54,17 @@ export function queryResources<T>(
     }
   });
   return { results, problems };
+}
+
+function describeSelection(pins: Scope, completed: Scope, { regions, others }: Matrix): Selection {
+  const defaults = [...completed].filter(([dimension, value]) => {
+    const values = dimension === REGION ? regions.get(pins.get(CLOUD) ?? '') : others.get(dimension);
+    return !pins.has(dimension) && values?.some((other) => other !== value);
+  });
+  return {
+    ...(pins.size > 0 && { pinned: Object.fromEntries(pins) }),
+    ...(defaults.length > 0 && { defaults: Object.fromEntries(defaults) }),
+  };
 }
 
 /** With `secrets`, the values are masked. */

@@ -58,6 +58,10 @@ export interface Explanation {
   path: string[];
   dimensions: Record<string, string[]>;
   regions: Record<string, string[]>;
+  /** The dimensions that the user fixed. The outcomes hold only for these values. */
+  pinned?: Record<string, string>;
+  /** The dimensions that were held at their defaults. The outcomes hold only for these values too. */
+  defaults?: Record<string, string>;
   /** `clears`: the layer replaces a map above the path. */
   layers: { origin: Origin; scope: Record<string, string>; action: 'sets' | 'clears' | 'unread'; value?: Value }[];
   /** Without a value, the path is not set there. A merged map has no winner. */

@@ -179,6 +179,7 @@ export const reportShape = object(
           'resource!': string,
           'path!': stringList,
           ...matrixFields,
+          ...each(map(string), 'pinned defaults'),
           similar: string,
           'layers!': list(setter),
           'outcomes!': list(object({ 'when!': when, winner: origin, value: anything })),

@@ -2,8 +2,8 @@
 
 import type { Explanation, FieldExplanation, MatrixListing, Render, Report } from '../../core/report/report.js';
 import type { FieldOrigin } from '../../spec/fields/origin.js';
-import { OTHER } from '../../spec/model/dimensions.js';
-import { formatScopes } from '../../spec/scopes/format.js';
+import { OTHER, REGION } from '../../spec/model/dimensions.js';
+import { formatScopes, isEverywhere } from '../../spec/scopes/format.js';
 import { formatPath } from '../../spec/scopes/values.js';
 import { groupBy, unique } from '../../util/collections.js';
 import { stringify } from '../../util/json.js';
@@ -69,14 +69,21 @@ export function matricesToText(matrices: MatrixListing[], paint: Paint): string 
   ]);
 }
 
-export function explanationsToText({ explanations = [], fields = [] }: Report, paint: Paint): string {
+/** `suggestPin` says how to choose another value of a dimension, by default in the syntax of a slash command. */
+export function explanationsToText(
+  { explanations = [], fields = [] }: Report,
+  paint: Paint,
+  suggestPin = (dimension: string): string => `Add ${dimension}=VALUE to see another.`,
+): string {
   const relevant = explanations.filter(({ layers }) => layers.length > 0);
   const shown = relevant.length + fields.length > 0 ? relevant : explanations;
   // Services whose field comes from the same line share one paragraph.
   const fieldGroups = groupBy(fields, ({ name: _name, usedBy: _usedBy, ...rest }) => stringify(rest));
+  const [held] = shown.flatMap(listDecidingDefaults);
   return joinParagraphs([
     ...shown.flatMap((explanation) => formatValueExplanation(explanation, paint)),
     ...[...fieldGroups.values()].map((group) => formatFieldExplanation(group, paint)),
+    held ? [paint('dim', `This covers only some scopes. ${suggestPin(held)}`)] : [],
   ]);
 }
 
@@ -111,6 +118,28 @@ function formatLabelledValue(paint: Paint, label: string, lines: string[], note:
     : [paint(' ', `  ${label}:`) + comment, ...lines.map((line) => paint(' ', `      ${line}`))];
 }
 
+/** Lists the dimensions that were held at their defaults, and that a layer with this value tests. */
+function listDecidingDefaults({ defaults = {}, layers }: Explanation): string[] {
+  return Object.keys(defaults).filter((dimension) => layers.some(({ scope }) => dimension in scope));
+}
+
+/** Names the scopes that were looked at, such as "cloud = aws and tier = free (default)". It is empty for all scopes. */
+function formatSelection(explanation: Explanation): string {
+  const { pinned = {}, defaults = {} } = explanation;
+  const formatChoice = (dimension: string, value: string | undefined, note = ''): string => {
+    const name = dimension.replace(/^var\./, '');
+    return value === OTHER ? `any other ${name}` : `${name} = ${value === '' ? '""' : value}${note}`;
+  };
+  const deciding = listDecidingDefaults(explanation);
+  const parameters = Object.keys(defaults).filter((dimension) => dimension !== REGION);
+  const others = parameters.filter((dimension) => !deciding.includes(dimension));
+  return formatList([
+    ...Object.entries(pinned).map(([dimension, value]) => formatChoice(dimension, value)),
+    ...deciding.map((dimension) => formatChoice(dimension, defaults[dimension], ' (default)')),
+    ...(others.length > 0 ? [others.length < parameters.length ? 'other defaults' : 'default parameters'] : []),
+  ]);
+}
+
 function formatValueExplanation(explanation: Explanation, paint: Paint): string[][] {
   const { resource, path, layers, outcomes, similar } = explanation;
   if (layers.length === 0)
@@ -127,12 +156,15 @@ function formatValueExplanation(explanation: Explanation, paint: Paint): string[
       formatOriginPlace(origin, ''),
     );
   });
+  const selection = formatSelection(explanation);
   const results = outcomes.flatMap(({ when, winner, value }) => {
     const unread = layers.some(({ origin, action }) => action === 'unread' && origin.layer === winner?.layer);
     const shown = value === undefined ? [unread ? '(unknown)' : '(not set)'] : formatYamlValue(value);
     return formatLabelledValue(
       paint,
-      formatScopes(when, explanation).replaceAll('`', ''),
+      [...(selection && isEverywhere(when) ? [] : [formatScopes(when, explanation).replaceAll('`', '')]), selection]
+        .filter(Boolean)
+        .join(', with '),
       shown,
       winner && !unread ? `${formatLayerName(winner)} wins` : '',
     );
