@@ -9,6 +9,8 @@ import {
   IS_FOLDER,
   isUnder,
   isUnreadable,
+  LINK_LOOP,
+  MAX_LINK_HOPS,
   MISSING,
   OUTSIDE_ROOT,
   type Tree,
@@ -24,11 +26,10 @@ export interface GitEntry {
 
 const SYMLINK = '120000';
 export const SUBMODULE = '160000';
-const MAX_SYMLINK_HOPS = 40;
 
 /** Reads the files of a commit as blobs, so nothing is checked out and no filter or hook runs. */
 export function createCommitTree(repository: string, commit: string): Tree {
-  return createBlobTree(repository, () => listEntries(repository, commit));
+  return { ...createBlobTree(repository, () => listEntries(repository, commit)), git: { repository, commit } };
 }
 
 export function createBlobTree(repository: string, list: () => Map<string, GitEntry>): Tree {
@@ -46,7 +47,7 @@ export function createBlobTree(repository: string, list: () => Map<string, GitEn
   const find = (path: string, links: number): GitEntry | Unreadable => {
     const normalized = confinePath(path);
     if (normalized === undefined) return OUTSIDE_ROOT;
-    if (links > MAX_SYMLINK_HOPS) return { why: 'unreadable', cause: 'is a loop of symbolic links' };
+    if (links > MAX_LINK_HOPS) return LINK_LOOP;
     const segments = normalized.split('/');
     for (let count = 1; count <= segments.length; count++) {
       const ancestor = segments.slice(0, count).join('/');
@@ -79,6 +80,10 @@ export function createBlobTree(repository: string, list: () => Map<string, GitEn
     list: () => [...entries().keys()],
     bytes,
     read: createTextReader(bytes),
+    readLink(path) {
+      const entry = entries().get(path);
+      return entry?.mode === SYMLINK ? readContent(entry).toString('utf8') : undefined;
+    },
     preload: (paths) =>
       load(
         paths

@@ -5,6 +5,7 @@ import {
   openSync,
   readdirSync,
   readFileSync,
+  readlinkSync,
   readSync,
   realpathSync,
   statSync,
@@ -53,6 +54,8 @@ export function createDirectoryTree(directory: string, requestedFolders: string[
     bytes,
     read: createTextReader(bytes),
     preload: (paths) => index()?.preload(paths),
+    readLink: (path) => readLink(root, path),
+    git: existsSync(join(root, '.git')) ? { repository: root } : undefined,
   };
 }
 
@@ -96,6 +99,22 @@ function readConfined(root: string, path: string): Buffer | Unreadable {
   } catch (error) {
     const { code } = error as NodeJS.ErrnoException;
     return code === 'ENOENT' || code === 'ENOTDIR' ? MISSING : { why: 'unreadable', cause: `cannot be read (${code})` };
+  }
+}
+
+/** Reads a link, unless its own folder is outside `root`. An absolute target is made relative, as reading follows it too. */
+function readLink(root: string, path: string): string | undefined {
+  try {
+    const full = join(root, path);
+    if (!lstatSync(full, { throwIfNoEntry: false })?.isSymbolicLink()) return undefined;
+    const folder = realpathSync(dirname(full));
+    if (confinePath(toRelativePath(root, folder)) === undefined) return undefined;
+    const target = readlinkSync(full);
+    return isAbsolute(target) && confinePath(toRelativePath(root, target))
+      ? toRelativePath(folder, target)
+      : target.replaceAll(sep, '/');
+  } catch {
+    return undefined;
   }
 }
 

@@ -35,10 +35,16 @@ export interface Tree {
   read(path: string): TextFile | Unreadable;
   /** Announces that these files are about to be read, so that they can be loaded in one batch. */
   preload?(paths: string[]): void;
+  /** Returns the target of a symbolic link as it is written, or undefined for any other path. */
+  readLink?(path: string): string | undefined;
+  /** Set for a commit, and without `commit` for a work tree. */
+  git?: { repository: string; commit?: string };
 }
 
 export const MISSING: Unreadable = { why: 'missing', cause: 'does not exist' };
 export const IS_FOLDER: Unreadable = { why: 'missing', cause: 'is a folder, not a file' };
+export const LINK_LOOP: Unreadable = { why: 'unreadable', cause: 'is a loop of symbolic links' };
+export const MAX_LINK_HOPS = 40;
 export const OUTSIDE_ROOT: Unreadable = {
   why: 'outside',
   cause: 'leads out of the repository or into `.git`, so it is not read',

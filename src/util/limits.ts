@@ -3,6 +3,8 @@ export const LIMITS = {
   fileBytes: 10 * 1024 * 1024,
   includeDepth: 32,
   includes: 10_000,
+  folderFiles: 20_000,
+  shownFolderFiles: 200,
   nesting: 100,
   yamlTokens: 1_000_000,
   expandedNodes: 1_000_000,

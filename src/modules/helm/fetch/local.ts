@@ -1,6 +1,7 @@
 import { posix } from 'node:path';
-import { isUnder, isUnreadable, type Tree } from '../../../source/tree.js';
-import { formatMegabytes, LIMITS } from '../../../util/limits.js';
+import { type FolderListing, listFolder } from '../../../source/folders.js';
+import { isUnreadable, type Tree } from '../../../source/tree.js';
+import { formatCount, formatMegabytes, LIMITS } from '../../../util/limits.js';
 import { code } from '../../../util/words.js';
 import { type Chart, ChartError } from '../chart/chart.js';
 import { parseHelmignore } from './helmignore.js';
@@ -16,8 +17,11 @@ export function readLocalChart(tree: Tree, locations: string[]): Chart {
   for (const location of locations) {
     const file = tree.bytes(location);
     if (!isUnreadable(file) || file.why !== 'missing') return readArchive(readBytes(location));
-    const paths = tree.list().filter((path) => isUnder(path, location));
-    if (paths.includes(posix.join(location, 'Chart.yaml'))) return readChart(readChartFiles(tree, location, paths));
+    const listing = listFolder(tree, location);
+    if (listing.isTooLarge)
+      throw new ChartError(`it is past the limit of ${formatCount(LIMITS.folderFiles)} files`, 'limit');
+    const paths = listing.files;
+    if (paths.includes(posix.join(location, 'Chart.yaml'))) return readChart(readChartFiles(tree, location, listing));
     const [archive, ...others] = paths.filter((path) => path.endsWith('.tgz'));
     if (archive && others.length === 0) return readArchive(readBytes(archive));
     if (paths.length > 0)
@@ -30,18 +34,22 @@ export function readLocalChart(tree: Tree, locations: string[]): Chart {
   throw new ChartError(`There is no chart at ${code(path)}.`, 'missing-chart');
 }
 
-function readChartFiles(tree: Tree, folder: string, allPaths: string[]): Map<string, Buffer> {
+function readChartFiles(
+  tree: Tree,
+  folder: string,
+  { files: allPaths, brokenLinks }: FolderListing,
+): Map<string, Buffer> {
   const helmignore = tree.bytes(posix.join(folder, '.helmignore'));
   const isIgnored = parseHelmignore(isUnreadable(helmignore) ? '' : helmignore.toString());
   const paths = allPaths.filter((path) => !isIgnored(posix.relative(folder, path)));
   if (!paths.includes(posix.join(folder, 'Chart.yaml')))
     throw new ChartError('its `.helmignore` hides `Chart.yaml` from Helm');
-  tree.preload?.(paths);
+  const broken = brokenLinks.find(({ path }) => paths.includes(path));
+  if (broken) throw new ChartError(`${code(broken.path)} ${broken.cause}`);
   const files = new Map<string, Buffer>();
   let size = 0;
   for (const path of paths) {
     const content = tree.bytes(path);
-    if (isUnreadable(content) && content.why === 'missing') continue;
     if (isUnreadable(content)) throw new ChartError(`${code(path)} ${content.cause}`);
     size += content.length;
     if (size > LIMITS.chartUnpackedBytes)
