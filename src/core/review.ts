@@ -47,7 +47,7 @@ export async function review(request: ReviewRequest): Promise<Review> {
   const checked = runChecks({ request, loaded, compared: compared?.specs, modules, secrets });
 
   return {
-    report: buildReport(pairs, compared, checked, secrets),
+    report: buildReport(loaded, compared, checked, secrets),
     unmasked: checked.findings,
     specs: pairs.flatMap(({ head }) => head ?? []),
     pairs,

@@ -32,6 +32,7 @@ import { newRequiredParameter } from './new-required-parameter.js';
 import { newSecret } from './new-secret.js';
 import { notASpec } from './not-a-spec.js';
 import { notCompared } from './not-compared.js';
+import { notDeployed } from './not-deployed.js';
 import { overriddenLayer } from './overridden-layer.js';
 import { parameterChanged } from './parameter-changed.js';
 import { parameterRemoved } from './parameter-removed.js';
@@ -74,6 +75,7 @@ export const SPEC_RULE_GROUPS: Record<string, Rule[]> = {
     invalidSettings,
     unmatchedSetting,
     notCompared,
+    notDeployed,
     unusedSuppression,
   ],
   Structure: [

@@ -1,7 +1,7 @@
 // Decides whether the job fails, and formats the Markdown for the comment, the job summary and the check run.
 
 import { context } from '@actions/github';
-import { failsGate, filterGated, hasChanges, isSubstantial } from '../../core/report/report.js';
+import { failsGate, filterGated, hasChanges, isSubstantial, listUndecidedPolicies } from '../../core/report/report.js';
 import { isPolicyRule, POLICY_PREVIEW_ID } from '../../modules/policy/policy.js';
 import { toMarkdown } from '../../reporters/markdown/comment.js';
 import { type Links, sanitizeProse } from '../../reporters/markdown/syntax.js';
@@ -48,6 +48,7 @@ export function hasReportableContent({ report, settings, settingsEdited }: Evalu
     hasChanges(report) ||
     Boolean(report.services?.some(isSubstantial)) ||
     report.uncompared !== undefined ||
+    listUndecidedPolicies(report).length > 0 ||
     Boolean(report.suppressions?.length) ||
     Boolean(report.resources?.some(({ view, overridden, unrendered }) => view.suspect || overridden || unrendered)) ||
     findings.some(({ severity, new: isNew }) => severity === 'error' || (severity === 'warning' && isNew !== false))

@@ -1,5 +1,6 @@
 import type { Compared } from '../../diff/diff.js';
-import { getLatest, listSides, type SpecPair } from '../../spec/load/pairs.js';
+import type { Loaded } from '../../spec/load/load.js';
+import { getLatest, listSides } from '../../spec/load/pairs.js';
 import type { Secrets } from '../../spec/secrets/known.js';
 import { unique } from '../../util/collections.js';
 import type { CheckResult } from '../check.js';
@@ -8,7 +9,7 @@ import type { Report } from './report.js';
 
 /** The last step of the pipeline: joins the results into one report, with every secret masked. */
 export function buildReport(
-  pairs: SpecPair[],
+  { pairs, contextFiles }: Loaded,
   { specs: compared, hidden }: Partial<Compared> = {},
   { findings, suppressions }: CheckResult,
   secrets: Secrets,
@@ -25,6 +26,7 @@ export function buildReport(
       ...(overriddenFields.length > 0 && { overriddenFields }),
       ...(uncompared.length > 0 && { uncompared }),
       ...(hidden && { hidden }),
+      ...(contextFiles.length > 0 && { buildContextFiles: contextFiles.length }),
       suppressions,
       ...(findings.length > 0 && {
         view: {

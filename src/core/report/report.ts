@@ -23,6 +23,8 @@ export interface Report {
   /** The specs of which a side could not be read far enough to compare them. */
   uncompared?: string[];
   hidden?: HiddenCounts;
+  /** How many files change in the contexts of compose builds. They are the application's source, and are not compared. */
+  buildContextFiles?: number;
   /** The suppression comments that the change adds. */
   suppressions?: ({ rule: string } & Place)[];
   /** Data for the reporters. It is not part of the JSON. */
@@ -106,6 +108,11 @@ export function hasChanges({ resources = [] }: Report): boolean {
 /** Returns the findings that say that an edit was not compared. */
 export function listNotCompared({ findings }: Report): Finding[] {
   return findings.filter(({ rule }) => rule === 'not-compared');
+}
+
+/** Lists the policies that the change leaves undecided. */
+export function listUndecidedPolicies({ findings }: Report): string[] {
+  return unique(findings.filter((finding) => finding.undecided && finding.new !== false).map(({ rule }) => rule));
 }
 
 export function hasFieldChanges({ services = [] }: Report): boolean {

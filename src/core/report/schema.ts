@@ -171,6 +171,7 @@ export const reportShape = object(
       'From `diff`: how many changes each setting keeps out of the report.',
       object(each(integer, 'ignore ignore-fields matrix')),
     ),
+    buildContextFiles: described('From `diff`: how many files change in the contexts of compose builds.', integer),
     uncompared: described('From `diff`: specs that could not be read far enough to compare them.', stringList),
     explanations: described(
       'From `explain`.',

@@ -1,4 +1,4 @@
-import { filterGated, hasFieldChanges, type Report } from '../../core/report/report.js';
+import { filterGated, hasFieldChanges, listUndecidedPolicies, type Report } from '../../core/report/report.js';
 import type { Finding } from '../../rules/rule.js';
 import { code, formatList, plural } from '../../util/words.js';
 import type { Card } from '../shared/card.js';
@@ -150,10 +150,10 @@ function groupFindings(
     warnings: [] as Finding[],
     minor: [] as Finding[],
   };
-  const classify = ({ breaking, severity, new: isNew }: Finding): keyof typeof groups => {
+  const classify = ({ breaking, severity, undecided, new: isNew }: Finding): keyof typeof groups => {
     if (breaking) return 'breaking';
     if (severity === 'error' && (isNew !== false || !onlyNew)) return 'errors';
-    return severity === 'warning' && isNew !== false ? 'warnings' : 'minor';
+    return (severity === 'warning' || undecided) && isNew !== false ? 'warnings' : 'minor';
   };
   const rank = ({ severity, new: isNew }: Finding): number =>
     ['error', 'warning', 'notice'].indexOf(severity) * 2 + Number(isNew === false);
@@ -184,6 +184,7 @@ function getStatusIcon(report: Report, { failed, onlyNew = false }: MarkdownOpti
 function needsAttention(report: Report, onlyNew: boolean): boolean {
   return Boolean(
     report.uncompared ||
+      listUndecidedPolicies(report).length > 0 ||
       findReportRisks(report).length > 0 ||
       report.resources?.some(
         (resource) =>

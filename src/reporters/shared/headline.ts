@@ -1,4 +1,10 @@
-import { filterGated, hasFieldChanges, listNotCompared, type Report } from '../../core/report/report.js';
+import {
+  filterGated,
+  hasFieldChanges,
+  listNotCompared,
+  listUndecidedPolicies,
+  type Report,
+} from '../../core/report/report.js';
 import type { ResourceDiff } from '../../diff/types.js';
 import type { Finding } from '../../rules/rule.js';
 import { unique } from '../../util/collections.js';
@@ -19,6 +25,7 @@ export function formatHeadline(report: Report, onlyNew = false): string {
   const count = (test: (finding: Finding) => unknown): number => findings.filter(test).length;
   const errors = count(({ severity }) => severity === 'error');
   const preExisting = count((finding) => finding.severity === 'error' && finding.new === false);
+  const undecided = listUndecidedPolicies(report).length;
   const parts = [
     formatNonZeroCount(errors, 'error') +
       (preExisting === 0 ? '' : preExisting === errors ? ' (older)' : ` (${preExisting} older)`),
@@ -36,6 +43,7 @@ export function formatHeadline(report: Report, onlyNew = false): string {
       ),
       'warning',
     ),
+    undecided > 0 ? `${undecided} ${undecided > 1 ? 'policies' : 'policy'} undecided` : '',
   ].filter(Boolean);
   if (!report.resources) return `${parts.join(' · ') || 'no errors'} in ${plural(report.specs.length, 'spec')}`;
   const changes = [
@@ -128,6 +136,12 @@ function describeUncompared(report: Report): string[] {
     resources.some(isSampled) ? 'manifests sampled' : '',
     formatNonZeroCount(uncompared.length, 'spec', 'not compared'),
     formatNonZeroCount(listNotCompared(report).length, 'edit', 'not compared'),
+    formatNonZeroCount(
+      report.findings.filter(({ rule }) => rule === 'not-deployed').length,
+      'edit',
+      'not deployed yet',
+    ),
+    formatNonZeroCount(report.buildContextFiles ?? 0, 'file', 'changed in a build context'),
     formatNonZeroCount(
       Object.values<number>(hidden).reduce((total, count) => total + count, 0),
       'change',

@@ -2,11 +2,20 @@
 
 import { posix } from 'node:path';
 import { memoize } from '../../util/collections.js';
-import { getEntries, getField, getItems, getScalarText, type MapNode, type Node } from '../../yaml/nodes.js';
+import {
+  getEntries,
+  getField,
+  getItems,
+  getScalarText,
+  type MapNode,
+  type Node,
+  selectNodes,
+} from '../../yaml/nodes.js';
 import { createSource, createSourceFromText } from '../../yaml/places.js';
 import type { AttachedFile, Attachment, Spec } from '../model/model.js';
 import { map, type Shape, string } from '../schema/shape.js';
 import { isSecretFile } from '../secrets/names.js';
+import { normalizeNode } from './normalize.js';
 import { createEntry, createMapNode, createScalarNode, type ShapedEntry } from './synthetic-nodes.js';
 
 const OPAQUE: Shape = { opaque: true };
@@ -20,14 +29,23 @@ function createAttacher(spec: Spec, attachments: Attachment[]): (node: Node) => 
   const attach = memoize((node: Node): Node => {
     const attachment = byHolder.get(node);
     if (node.kind === 'list') return { ...node, items: node.items.map(attach) };
-    if (node.kind === 'scalar' && !attachment) return node;
-    const entries =
-      node.kind === 'map'
-        ? getEntries(node).map((entry) => ({ ...entry, value: attach(entry.value) }))
-        : [createEntry('path', node)];
+    const long = attachment ? toLongForm(node, attachment) : node;
+    if (long.kind !== 'map') return node;
+    const entries = getEntries(long).map((entry) => ({
+      ...entry,
+      value: entry.value === node ? node : attach(entry.value),
+    }));
     return createMapNode(node, attachment ? [...entries, createContentEntry(spec, attachment)] : entries);
   });
   return attach;
+}
+
+/** Converts a reference that is written as a scalar to a map, which can take an extra field. */
+function toLongForm(node: Node, { kind }: Attachment): Node {
+  if (node.kind !== 'scalar') return node;
+  if (kind === 'dockerfile') return normalizeNode(node, { spelling: 'build' });
+  if (kind !== 'mount') return createMapNode(node, [createEntry('path', node)]);
+  return getItems(normalizeNode({ ...node, kind: 'list', items: [node] }, { spelling: 'volumes' }))[0] as Node;
 }
 
 export function holdsOnlySecrets({ attachments }: Spec, path: string): boolean {
@@ -38,23 +56,32 @@ export function holdsOnlySecrets({ attachments }: Spec, path: string): boolean {
 }
 
 function createContentEntry(spec: Spec, attachment: Attachment): ShapedEntry {
-  const createDigestNode = ({ path, digest }: AttachedFile): Node =>
-    createScalarNode({ source: createSourceFromText(path, ''), start: 0, end: 0 }, digest);
-  if (attachment.kind === 'folder') {
-    const files = [...attachment.files].map(([name, file]) => createEntry(name, createDigestNode(file)));
-    return createEntry('files', createMapNode(attachment.holder, files), map(OPAQUE));
-  }
-  const { path, text: file } = attachment.file;
-  if (!file || holdsOnlySecrets(spec, path)) return createEntry('content', createDigestNode(attachment.file), OPAQUE);
+  if ('file' in attachment) return createFileEntry(spec, 'content', attachment.file);
+  const files = [...attachment.files].map(([name, file]) => createFileEntry(spec, name, file));
+  return createEntry('files', createMapNode(attachment.holder, files), map(OPAQUE));
+}
+
+/** Creates a field with a file's text, or with its digest if the report may only say that it changed. */
+function createFileEntry(spec: Spec, name: string, { path, digest, text: file }: AttachedFile): ShapedEntry {
+  if (!file || holdsOnlySecrets(spec, path))
+    return createEntry(
+      name,
+      createScalarNode({ source: createSourceFromText(path, ''), start: 0, end: 0 }, digest),
+      OPAQUE,
+    );
   const span = { source: createSource(file), start: 0, end: file.text.length };
-  return createEntry('content', createScalarNode(span, file.text.replaceAll('\r\n', '\n')), string);
+  return createEntry(name, createScalarNode(span, file.text.replaceAll('\r\n', '\n')), string);
 }
 
 const MOUNT_KEYS = ['configs', 'secrets'];
 
 /** Returns a compose service's configs or secrets, each with its top-level declaration. */
-function getMounts({ kind: specKind, root }: Spec, service: Node, kind: string): { item: Node; declared?: Node }[] {
-  const declarations = specKind === 'compose' ? getField(root, kind) : undefined;
+function getMounts(
+  { kind: specKind, root, resolved }: Spec,
+  service: Node,
+  kind: string,
+): { item: Node; declared?: Node }[] {
+  const declarations = specKind === 'compose' ? getField(resolved ?? root, kind) : undefined;
   return getItems(getField(service, kind)).map((item) => ({
     item,
     declared:
@@ -87,7 +114,7 @@ export function inlineMounts(spec: Spec, service: MapNode): MapNode {
 /** Adds the content of the files that the top level refers to, except those that a service mounts. */
 export function attachToRoot(spec: Spec, root: MapNode): MapNode {
   const mounted = new Set(
-    spec.services.flatMap(({ node }) =>
+    selectNodes(spec.resolved ?? spec.root, 'services.*').flatMap((node) =>
       MOUNT_KEYS.flatMap((kind) => getMounts(spec, node, kind).map(({ declared }) => declared)),
     ),
   );

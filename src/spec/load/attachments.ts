@@ -1,76 +1,104 @@
+// Reads the files and folders that a spec refers to, and records every file that it may read.
+
 import { posix } from 'node:path';
-import { confinePath, existsInTree, isUnder, isUnreadable, type Tree } from '../../source/tree.js';
-import { cached, memoize } from '../../util/collections.js';
-import { sha256 } from '../../util/hash.js';
-import { findFileReferences } from '../model/file-references.js';
-import type { AttachedFile, Attachment, GitPathRequest, Spec } from '../model/model.js';
+import { hashFile } from '../../source/changes.js';
+import { type FolderListing, listFolder } from '../../source/folders.js';
+import { confinePath, existsInTree, isUnreadable, type Tree } from '../../source/tree.js';
+import { unique } from '../../util/collections.js';
+import { formatCount, LIMITS } from '../../util/limits.js';
+import { code } from '../../util/words.js';
+import { type Diagnostic, toPlace } from '../../yaml/places.js';
+import type { FileReference } from '../model/file-references.js';
+import type { AttachedFile, Attachment, Spec } from '../model/model.js';
+import { findMatchingPaths, getFixedFolder, namesKindOfFile, toPathPattern, WILDCARD } from './path-patterns.js';
+import { isStackFolder, listStackFiles } from './stack-files.js';
 
-/** Terraform, Kustomize and Helm files that can refer to files outside their own folder. */
-const FILES_WITH_REFERENCES = /\.tf(\.json)?$|(^|\/)(kustomization(\.ya?ml)?|Chart\.yaml)$/i;
-const UPWARD_PATH = /(?:(?<![\w./}-])|(?<=path\.module\}\/|file:\/\/))(?:\.\/)?(?:\.\.\/){1,20}[\w./-]{0,200}/g;
+/** What a reference leads to in one tree. */
+export interface ReferenceTarget extends FolderListing {
+  /** The one file or folder that the reference names. It is absent if a placeholder lets it name several. */
+  path?: string;
+}
 
-/** Reads the files and folders that a spec refers to. A missing one is left out, so it shows as added or removed. */
-export function readAttachments(spec: Spec, tree: Tree, isLocal: (request: GitPathRequest) => boolean): Attachment[] {
-  return findFileReferences(spec).flatMap(({ holder, kind, paths, request }): Attachment | [] => {
-    if (request && !isLocal(request)) return [];
-    if (kind !== 'folder') {
-      const path = paths.find((place) => confinePath(place) !== undefined && existsInTree(tree, place));
-      if (path === undefined) return [];
-      const text = tree.read(path);
-      const isText = !isUnreadable(text) && !text.text.includes('\0');
-      return { holder, kind, file: { path, digest: hashFile(tree, path), text: isText ? text : undefined } };
-    }
-    const folder = paths.find((place) => listFilesUnder(tree, place).length > 0);
-    if (folder === undefined) return [];
-    // The spec itself may be in the folder. It is compared by its fields and not by its digest.
-    const others = listReferencedFiles(tree, folder).filter((path) => !spec.inputs.includes(path));
-    const files = others.map((path): [string, AttachedFile] => [
-      posix.relative(`/${folder}`, `/${path}`),
-      { path, digest: hashFile(tree, path) },
-    ]);
-    return { holder, kind, files: new Map(files) };
+/** Finds what a reference leads to: the first of its paths that exists, or all that its placeholders allow. */
+export function resolveReference(tree: Tree, { kind, paths, request }: FileReference): ReferenceTarget {
+  const list = (path: string): FolderListing => {
+    // The root of a repository that only may be this one is no evidence that it is.
+    if (request && path === '.' && !isStackFolder(tree, path)) return { files: [], brokenLinks: [], isTooLarge: false };
+    if (kind === 'stack') return listStackFiles(tree, path);
+    if (kind === 'mount' || kind === 'unknown') return listFolder(tree, path);
+    const files = confinePath(path) !== undefined && existsInTree(tree, path) ? [path] : [];
+    return { files, brokenLinks: [], isTooLarge: false };
+  };
+  for (const path of paths) {
+    const listing = list(path);
+    if (listing.files.length > 0) return { ...listing, path };
+  }
+  // A path that is nothing but a placeholder could be any file, and would make every change count.
+  const isUsable = (pattern: string): boolean =>
+    pattern.includes(WILDCARD) && (kind === 'stack' || namesKindOfFile(pattern) || !paths.some(isAtRoot));
+  const isAtRoot = (path: string): boolean => getFixedFolder(toPathPattern(path)) === '.';
+  const listings = unique(
+    paths
+      .map(toPathPattern)
+      .filter(isUsable)
+      .flatMap((pattern) => findMatchingPaths(tree, pattern)),
+  )
+    .filter((path) => kind !== 'stack' || isStackFolder(tree, path) || path.endsWith('.tgz'))
+    .map(list);
+  return {
+    files: unique(listings.flatMap(({ files }) => files)),
+    brokenLinks: listings.flatMap(({ brokenLinks }) => brokenLinks),
+    isTooLarge: listings.some(({ isTooLarge }) => isTooLarge),
+  };
+}
+
+/** Reads a reference's target for the field diff. Returns nothing if it is missing, too large or not certain. */
+export function readAttachment(
+  spec: Spec,
+  tree: Tree,
+  { holder, kind }: FileReference,
+  { path, files, isTooLarge }: ReferenceTarget,
+): Attachment | undefined {
+  if (files.length === 0 || isTooLarge || kind === 'unknown' || (path === undefined && kind !== 'stack'))
+    return undefined;
+  const showsText = kind !== 'stack' && files.length <= LIMITS.shownFolderFiles;
+  const read = (file: string): AttachedFile => {
+    const text = showsText ? tree.read(file) : undefined;
+    const isText = text && !isUnreadable(text) && !text.text.includes('\0');
+    return { path: file, digest: hashFile(tree, file), text: isText ? text : undefined };
+  };
+  if (kind !== 'stack' && files[0] === path) return { holder, kind, file: read(path as string) };
+  // The spec itself may be in the folder. It is compared by its fields and not by its text.
+  const others = files.filter((file) => !spec.files.some((own) => own.path === file));
+  return {
+    holder,
+    kind: kind === 'stack' ? kind : 'mount',
+    files: new Map(others.map((file) => [posix.relative(`/${path ?? ''}`, `/${file}`), read(file)])),
+  };
+}
+
+/** Says what could not be read in a reference's target. The platform may accept either, so these are warnings. */
+export function describeUnreadTarget({ holder }: FileReference, target: ReferenceTarget): Diagnostic[] {
+  const warn = (rule: string, message: string): Diagnostic => ({
+    rule,
+    severity: 'warning',
+    message,
+    at: toPlace(holder),
   });
+  if (target.isTooLarge) {
+    const limit = formatCount(LIMITS.folderFiles);
+    const message = `${target.path ? code(target.path) : 'This path'} leads to more than the limit of ${limit} files, so they are not compared. Name a smaller folder.`;
+    return [warn('limit-exceeded', message)];
+  }
+  return target.brokenLinks
+    .slice(0, 10)
+    .map(({ path, cause }) =>
+      warn('unreadable-file', `The link ${code(path)} ${cause}. Remove it, or point it elsewhere.`),
+    );
 }
 
 export function listAttachedFiles(attachments: Attachment[]): AttachedFile[] {
   return attachments.flatMap((attachment) =>
-    attachment.kind === 'folder' ? [...attachment.files.values()] : attachment.file,
+    'files' in attachment ? [...attachment.files.values()] : attachment.file,
   );
-}
-
-const getListingCache = memoize((_tree: Tree) => new Map<string, string[]>());
-const getDigestCache = memoize((_tree: Tree) => new Map<string, string>());
-
-function listFilesUnder(tree: Tree, folder: string): string[] {
-  return cached(getListingCache(tree), folder, () => {
-    // A submodule is listed as one file, which stands for all that is in it.
-    const listed = tree.list().filter((path) => isUnder(path, folder) || isUnder(folder, path));
-    tree.preload?.(listed);
-    // Git still lists a file that was deleted from the work tree.
-    return listed.filter((path) => existsInTree(tree, path));
-  });
-}
-
-/** Lists a folder's files, and the Terraform modules and Kustomize bases that they refer to through `../`. */
-export function listReferencedFiles(tree: Tree, folder: string): string[] {
-  const paths = new Set(listFilesUnder(tree, folder));
-  for (const path of paths) {
-    const file = FILES_WITH_REFERENCES.test(path) ? tree.read(path) : undefined;
-    if (!file || isUnreadable(file)) continue;
-    for (const [named] of file.text.replace(/^[ \t]*(#|\/\/).*/gm, '').matchAll(UPWARD_PATH)) {
-      const target = confinePath(posix.join(posix.dirname(path), named));
-      for (const other of target === undefined ? [] : listFilesUnder(tree, target)) paths.add(other);
-    }
-  }
-  return [...paths].sort();
-}
-
-/** Hashes a file's content. Line endings are normalised, since git changes them on checkout. */
-export function hashFile(tree: Tree, path: string): string {
-  return cached(getDigestCache(tree), path, () => {
-    const read = tree.bytes(path);
-    const content = isUnreadable(read) ? (read.readAll?.() ?? read.submodule?.commit ?? read.cause) : read;
-    const isText = typeof content !== 'string' && content === read && !content.includes(0);
-    return sha256(isText ? content.toString('latin1').replaceAll('\r\n', '\n') : content);
-  });
 }

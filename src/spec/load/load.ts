@@ -53,6 +53,8 @@ export interface Loaded {
   nonSpecs: string[];
   /** Edits that reach a spec and cannot be compared. */
   gaps: Gap[];
+  /** The changed files in the context of a compose `build`, except those that a spec reads in another way. */
+  contextFiles: string[];
   /** The path of every spec of the head. It is set only when `specs` or `changed` may leave some out. */
   specPaths?: string[];
   specCounts?: SpecCounts;
@@ -71,7 +73,7 @@ export async function loadRepository(request: LoadRequest): Promise<Loaded> {
     withSubmodules(request, (sides) =>
       loadSpecs(sides, { paths, changed: only, globs: settings.specs }, access, withAttachments),
     );
-  const { pairs, nonSpecs, gaps } = await read(changed, request.withAttachments ?? base !== undefined);
+  const { pairs, nonSpecs, gaps, contextFiles } = await read(changed, request.withAttachments ?? base !== undefined);
   const specs = unique(pairs.flatMap(listSides));
   if (specs.some(hasRegex)) await loadRegexEngine();
   const isFiltered = changed || settings.specs.length > 0 || proposed?.specs.length;
@@ -80,6 +82,7 @@ export async function loadRepository(request: LoadRequest): Promise<Loaded> {
     pairs: pairs.map(pairContents),
     nonSpecs,
     gaps,
+    contextFiles,
     specPaths: found,
     specCounts: found && { found: found.length, selected: found.filter(compileGlobs(settings.specs)).length },
     listAllSpecs: once(() => (changed || paths ? readAllSpecs(head) : [])),

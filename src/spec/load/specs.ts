@@ -1,13 +1,13 @@
 import type { RemoteAccess } from '../../source/access.js';
 import { createPrefixMatcher, hasSameContent, type Tree } from '../../source/tree.js';
-import { memoize, unique } from '../../util/collections.js';
+import { memoize } from '../../util/collections.js';
 import { buildSpec } from '../model/build.js';
-import { findFileReferences } from '../model/file-references.js';
 import type { Spec } from '../model/model.js';
-import { getValuesFileRequests } from '../model/values-files.js';
-import { listAttachedFiles, listReferencedFiles, readAttachments } from './attachments.js';
+import { listAttachedFiles } from './attachments.js';
+import { findChangedContextFiles } from './build-contexts.js';
+import { type Dependencies, loadDependencies } from './dependencies.js';
 import { findDocuments, type Selection } from './documents.js';
-import { type BranchRead, findGaps, type Gap } from './gaps.js';
+import { findGaps, type Gap } from './gaps.js';
 import { pairSpecs } from './pairing.js';
 import type { Pair, Trees } from './pairs.js';
 import { createValuesFileLoader, type ValuesFileLoader } from './values-files.js';
@@ -17,6 +17,7 @@ interface LoadedSpecs {
   pairs: Pair<Spec>[];
   nonSpecs: string[];
   gaps: Gap[];
+  contextFiles: string[];
 }
 
 /** Loads the selected specs of both sides, with the files that they read. */
@@ -36,63 +37,58 @@ export async function loadSpecs(
   const loader = createValuesFileLoader(access, documents.base.map(build), base);
 
   const isChanged = selection.changed && createPrefixMatcher(selection.changed);
-  const listBranchReads = (spec: Spec): BranchRead[] => [
-    ...getValuesFileRequests(spec)
-      .filter(loader.isAtOtherBranch)
-      .map(({ path, revision }) => ({ paths: [path], revision })),
-    ...findFileReferences(spec).flatMap(({ request, paths }) =>
-      request && loader.isAtOtherBranch(request)
-        ? {
-            revision: request.revision,
-            paths: unique([head, base ?? head].flatMap((tree) => listReferencedFiles(tree, paths[0] as string))),
-          }
-        : [],
-    ),
-  ];
-  const attach = (spec: Spec | undefined, tree: Tree | undefined): Spec | undefined => {
-    const attachments = spec && tree && withAttachments ? readAttachments(spec, tree, loader.mayBeLocal) : [];
-    return spec && attachments.length > 0 ? { ...spec, attachments } : spec;
-  };
-  const isAffected = (spec: Spec): boolean =>
-    !isChanged ||
-    [...listDependencies(spec, loader), ...listBranchReads(spec).flatMap(({ paths }) => paths)].some(isChanged);
+  const read = (spec: Spec, tree: Tree, other: { spec?: Spec; tree?: Tree }): Promise<Dependencies> | Dependencies =>
+    withAttachments
+      ? loadDependencies(spec, tree, loader, other)
+      : { spec, paths: listParts(spec, loader), revisionReads: [] };
+  const isAffected = ({ paths, revisionReads }: Dependencies): boolean =>
+    !isChanged || paths.some(isChanged) || revisionReads.some((revision) => revision.paths.some(isChanged));
   const joinDigests = (spec: Spec | undefined): string =>
     listAttachedFiles(spec?.attachments ?? [])
       .map(({ path, digest }) => path + digest)
-      .join();
+      .join() + spec?.problems.length;
 
   const pairs: Pair<Spec>[] = [];
+  const gaps: Gap[] = [];
+  const [contextFiles, specFiles] = [new Set<string>(), new Set<string>()];
   for (const pair of pairSpecs(documents.base.map(build), documents.head.map(build))) {
-    const [old, current] = [attach(pair.base, base), attach(pair.head, head)];
-    const isWanted = (side: Spec | undefined, written: Spec | undefined): boolean =>
-      side !== undefined && !unselected.has(written as Spec) && isAffected(side);
-    if (!isWanted(current, pair.head) && !isWanted(old, pair.base)) continue;
-    const loaded = current && (await loader.load(current, head));
-    if (!base || !old) {
-      pairs.push({ head: loaded });
+    const before = base && pair.base && (await read(pair.base, base, { spec: pair.head, tree: head }));
+    const after = pair.head && (await read(pair.head, head, { spec: pair.base, tree: base }));
+    const isSelected = (spec: Spec | undefined): spec is Spec => spec !== undefined && !unselected.has(spec);
+    // An edit to the application does not make a spec affected, so it brings none of the spec's findings.
+    if (base && pair.base && isSelected(pair.head) && withAttachments)
+      for (const file of findChangedContextFiles(pair.head, { base, head })) contextFiles.add(file);
+    for (const side of [before, after]) for (const path of side?.paths ?? []) specFiles.add(path);
+    if (
+      !(after && isSelected(pair.head) && isAffected(after)) &&
+      !(before && isSelected(pair.base) && isAffected(before))
+    )
       continue;
-    }
-    const same =
+
+    const loaded: Pair<Spec> = { head: after && (await loader.load(after.spec, head)) };
+    pairs.push(loaded);
+    if (!base) continue;
+    const isSame =
+      before &&
       pair.base === pair.head &&
-      joinDigests(old) === joinDigests(current) &&
-      loader.listLocalPaths(old).every((path) => hasSameContent(head, base, path));
-    pairs.push({ head: loaded, base: same ? loaded : await loader.load(old, base) });
+      joinDigests(before.spec) === joinDigests(after?.spec) &&
+      loader.listLocalPaths(before.spec).every((path) => hasSameContent(head, base, path));
+    if (before) loaded.base = isSame ? loaded.head : await loader.load(before.spec, base);
+    gaps.push(...findGaps(loaded, { base: before, head: after }, { base, head }));
   }
 
-  const specFiles = new Set([...documents.head, ...documents.base].map(({ file }) => file));
-  const gaps = base
-    ? pairs.flatMap((pair) => findGaps(pair, { base, head }, pair.head ? listBranchReads(pair.head) : []))
-    : [];
-  return { pairs, nonSpecs: documents.nonSpecs.filter((path) => !specFiles.has(path)), gaps };
+  const allFiles = new Set([...documents.head, ...documents.base].map(({ file }) => file));
+  return {
+    pairs,
+    nonSpecs: documents.nonSpecs.filter((path) => !allFiles.has(path)),
+    gaps,
+    contextFiles: [...contextFiles].filter((path) => !specFiles.has(path) && !allFiles.has(path)),
+  };
 }
 
-/** Lists the paths in its own tree on which a spec depends. */
-function listDependencies(spec: Spec, loader: ValuesFileLoader): string[] {
-  return [
-    ...spec.inputs,
-    ...loader.listLocalPaths(spec),
-    ...listAttachedFiles(spec.attachments).map(({ path }) => path),
-  ];
+/** Lists the files that are a part of a spec: its includes, env files and values files. */
+function listParts(spec: Spec, loader: ValuesFileLoader): string[] {
+  return [...spec.inputs, ...loader.listLocalPaths(spec)];
 }
 
 /** Reads every spec of a tree, without its values files. */
@@ -106,7 +102,7 @@ function replaceIncludesWithSpecs(paths: string[], nonSpecs: string[], head: Tre
   const loader = createValuesFileLoader(access, []);
   // A file that only matches a placeholder in an include's path is not a part of that spec.
   const reads = (spec: Spec, path: string): boolean =>
-    listDependencies(spec, loader).includes(path) && !spec.pending?.some(({ candidates }) => candidates.includes(path));
+    listParts(spec, loader).includes(path) && !spec.pending?.some(({ candidates }) => candidates.includes(path));
   return paths.flatMap((path) => {
     const users = specs.filter((spec) => spec.file !== path && reads(spec, path));
     return nonSpecs.includes(path) && users.length > 0 ? users.map(({ file }) => file) : path;

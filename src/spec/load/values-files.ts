@@ -15,10 +15,13 @@ export interface ValuesFileLoader {
   load(spec: Spec, own: Tree): Promise<Spec>;
   /** Lists the spec's values files that are in its own tree. */
   listLocalPaths(spec: Spec): string[];
-  /** Whether a file that the platform fetches with git is in the spec's own tree. If the repository's name is unknown, it may be. */
-  mayBeLocal(request: GitPathRequest): boolean;
-  /** Whether a file is in this repository, but on a branch where the change does not land. */
-  isAtOtherBranch(request: GitPathRequest): boolean;
+  /**
+   * Says from where the platform fetches a path: from the spec's own side, from another branch of this repository, from
+   * a tag or commit of it, or from another repository. A URL that may turn out to be this repository's counts as that.
+   */
+  locate(request: GitPathRequest): 'side' | 'branch' | 'pinned' | 'elsewhere';
+  /** Opens this repository at a tag or a commit, if that exists. */
+  openRevision(request: GitPathRequest): Promise<Tree | undefined>;
 }
 
 /** `trusted` are the specs of the base: for a fork, only what they refer to is opened with credentials. */
@@ -37,10 +40,11 @@ export function createValuesFileLoader(access: RemoteAccess, trusted: Spec[], ba
   };
   const isThisRepository = (url: URL | undefined): boolean =>
     url !== undefined && home().urls.some((known) => toRepositoryId(new URL(known)) === toRepositoryId(url));
-  const isOnTargetBranch = ({ revision, path }: GitPathRequest): boolean =>
-    ['HEAD', ...home().branches].includes(revision.replace(/^refs\/heads\//, '')) && !isDeferred(path);
+  const isOnTargetBranch = ({ revision }: GitPathRequest): boolean =>
+    ['HEAD', ...home().branches].includes(revision.replace(/^refs\/heads\//, ''));
   const isLocal = (request: GitPathRequest): boolean =>
-    isThisRepository(parseRepositoryUrl(request.url)) && isOnTargetBranch(request);
+    isThisRepository(parseRepositoryUrl(request.url)) && isOnTargetBranch(request) && !isDeferred(request.path);
+  const isPinned = ({ revision }: GitPathRequest): boolean => isCommitId(revision) || revision.startsWith('refs/tags/');
 
   const openInClone = (revision: string): Tree | undefined =>
     cached(localCommits, revision, () => {
@@ -55,13 +59,12 @@ export function createValuesFileLoader(access: RemoteAccess, trusted: Spec[], ba
     const mayAuthenticate = !access.fork || trustedKeys.has(getRequestKey(request));
     if (!isThisRepository(url)) return openRemote(url, request.revision, mayAuthenticate);
     // A commit or tag in the clone is as good as the server's. A branch there may be behind, so it is the last resort.
-    const isImmutable = isCommitId(request.revision) || request.revision.startsWith('refs/tags/');
     const local = (): OpenRemoteResult | undefined => {
       const tree = openInClone(request.revision);
       return tree && { status: 'opened', tree, authenticated: false };
     };
     const opened =
-      (isImmutable && local()) ||
+      (isPinned(request) && local()) ||
       (await openRemote(new URL(home().urls[0] as string), request.revision, mayAuthenticate));
     if (opened.status === 'opened') return { ...opened, authenticated: false };
     return (opened.status === 'unreachable' && local()) || opened;
@@ -79,7 +82,7 @@ export function createValuesFileLoader(access: RemoteAccess, trusted: Spec[], ba
   const resolve = async (request: GitPathRequest, own: Tree): Promise<ValuesFileResult> => {
     if (isLocal(request)) return readFromBranchTip(request, own) ?? readValuesFile(own, request.path);
     const url = parseRepositoryUrl(request.url);
-    if ([request.url.replace(/\/\/[^/]*@/, '//'), request.revision, request.path].some(isDeferred)) {
+    if ([withoutUserInfo(request.url), request.revision, request.path].some(isDeferred)) {
       return { status: 'unreachable', reason: 'its address holds a placeholder that is filled in later' };
     }
     if (!url) return { status: 'unreachable', reason: `${code(request.url)} is not an HTTPS address` };
@@ -94,12 +97,20 @@ export function createValuesFileLoader(access: RemoteAccess, trusted: Spec[], ba
   };
 
   return {
-    mayBeLocal: (request) => isLocal(request) || (home().urls.length === 0 && isOnTargetBranch(request)),
-    isAtOtherBranch: (request) =>
-      isThisRepository(parseRepositoryUrl(request.url)) &&
-      !isOnTargetBranch(request) &&
-      !isCommitId(request.revision) &&
-      !request.revision.startsWith('refs/tags/'),
+    locate(request) {
+      const mayBeThisRepository =
+        isThisRepository(parseRepositoryUrl(request.url)) ||
+        home().urls.length === 0 ||
+        isDeferred(withoutUserInfo(request.url));
+      if (!mayBeThisRepository) return 'elsewhere';
+      return isOnTargetBranch(request) ? 'side' : isPinned(request) ? 'pinned' : 'branch';
+    },
+    async openRevision(request) {
+      const [url] = home().urls;
+      if (!url) return openInClone(request.revision);
+      const opened = await open(new URL(url), request);
+      return opened.status === 'opened' ? opened.tree : undefined;
+    },
     listLocalPaths: (spec) =>
       getValuesFileRequests(spec)
         .filter(isLocal)
@@ -111,6 +122,10 @@ export function createValuesFileLoader(access: RemoteAccess, trusted: Spec[], ba
       return loadValuesFiles(spec, (request) => results.get(getRequestKey(request)) as ValuesFileResult);
     },
   };
+}
+
+function withoutUserInfo(url: string): string {
+  return url.replace(/\/\/[^/]*@/, '//');
 }
 
 function readValuesFile(tree: Tree, path: string, remote?: RemoteOrigin): ValuesFileResult {

@@ -3,7 +3,8 @@ import { isUnreadable, type Tree } from '../../source/tree.js';
 import { cached, once } from '../../util/collections.js';
 import { findAllDirectives, INCLUDE_MARKER, resolveIncludePath } from './directives.js';
 import { readDocument } from './document.js';
-import { FILE_REFERENCE_KEY } from './file-references.js';
+import { isDeferred } from './expressions.js';
+import { FILE_REFERENCE } from './file-references.js';
 import { PLATFORM_KEY } from './kinds.js';
 import type { SpecDocument } from './model.js';
 
@@ -81,11 +82,11 @@ export function mayBeAffected(
   const closure = getIncludeClosure(tree, path);
   if (closure.some(isChanged)) return true;
   const text = closure.map((part) => (tree.read(part) as { text?: string }).text ?? '').join('\n');
-  if (FILE_REFERENCE_KEY.test(text.replaceAll(INCLUDE_MARKER, '')) || /\$file:[^\s{]{0,300}\{/.test(text)) return true;
+  if (FILE_REFERENCE.test(text.replaceAll(INCLUDE_MARKER, '')) || /\$file:[^\s{]{0,300}\{/.test(text)) return true;
+  if (changed.some((other) => text.includes(posix.basename(other)))) return true;
   if (!/valuesFile/i.test(text)) return false;
-  // An escape sequence in a quoted path would defeat the text search.
-  if (/\\[xuU/]/.test(text)) return true;
-  return changed.some((other) => other.split('/').every((segment) => text.includes(segment)));
+  // An escape sequence or a placeholder in a path would defeat the text search.
+  return /\\[xuU/]/.test(text) || [...text.matchAll(/\bpath["']?:(.*)/gi)].some(([, path = '']) => isDeferred(path));
 }
 
 /** Creates a lazy test of whether a path is read by any YAML file other than the given specs and their files. */

@@ -128,6 +128,6 @@ export interface AttachedFile {
 
 /** The loaded target of a `FileReference`. A folder's files are keyed by their paths relative to it. */
 export type Attachment = { holder: Node } & (
-  | { kind: 'config' | 'secret'; file: AttachedFile }
-  | { kind: 'folder'; files: Map<string, AttachedFile> }
+  | { kind: 'config' | 'secret' | 'mount' | 'dockerfile'; file: AttachedFile }
+  | { kind: 'mount' | 'stack'; files: Map<string, AttachedFile> }
 );

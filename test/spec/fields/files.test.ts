@@ -124,7 +124,6 @@ describe('folders', () => {
   });
 
   test.each([
-    [db('image: a', 'include: [{ path: [lib/a] }]')],
     [db('label_file: lib/a')],
     [planOf('helmChartConfiguration: { artifactRelativePath: chart }')],
   ])('a file that is named in a list, or by a chart: %#', async (spec) => {

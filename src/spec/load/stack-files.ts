@@ -1,0 +1,90 @@
+// Lists the files that a Terraform stack, a kustomization or a chart may read. It searches their text for paths and
+// parses nothing, so it errs towards listing too much.
+
+import { posix } from 'node:path';
+import { type FolderListing, listFolder, listPathsUnder } from '../../source/folders.js';
+import { confinePath, isUnder, isUnreadable, type Tree } from '../../source/tree.js';
+import { unique } from '../../util/collections.js';
+import { findMatchingPaths, getFixedFolder, maskTemplates, namesKindOfFile, WILDCARD } from './path-patterns.js';
+
+/** The files that make a folder a Terraform module, a kustomization or a chart. */
+const ENTRY_FILE = /\.(tf|tofu)(\.json)?$|(^|\/)(kustomization(\.ya?ml)?|Chart\.yaml)$/i;
+/** Other files that can name files. */
+const HELPER_FILE = /\.(tfvars|tftpl|hcl)$|(^|\/)requirements\.yaml$/i;
+const DOCUMENTATION = /^(?!(.*\/)?templates\/)(.*\/)?((README|LICEN[CS]E|CHANGELOG)(\.txt|\.rst)?|[^/]*\.md)$/i;
+const MAY_READ_DOCUMENTATION = /\.Files\b|fileset\s*\(|source_dir|\.md\b|README|LICEN[CS]E|CHANGELOG/;
+
+/** Whether a folder directly holds a Terraform file, a kustomization or a chart. */
+export function isStackFolder(tree: Tree, folder: string): boolean {
+  return listEntryFiles(tree, folder).length > 0;
+}
+
+function listEntryFiles(tree: Tree, folder: string): string[] {
+  return listPathsUnder(tree, folder).filter((path) => ENTRY_FILE.test(path) && posix.dirname(path) === folder);
+}
+
+/** Lists a stack's folder, and everything outside it that its files refer to, to any depth. */
+export function listStackFiles(tree: Tree, folder: string): FolderListing {
+  const paths = new Set<string>();
+  const listings = new Map<string, FolderListing>();
+  const add = (path: string): void => {
+    if (listings.has(path)) return;
+    const listing = listFolder(tree, path);
+    listings.set(path, listing);
+    for (const file of listing.files) paths.add(file);
+  };
+  add(folder);
+  const isTooLarge = (): boolean => [...listings.values()].some((listing) => listing.isTooLarge);
+
+  for (const file of paths) {
+    if (!ENTRY_FILE.test(file) && !HELPER_FILE.test(file)) continue;
+    // A folder above the stack holds the application too, so only the module or kustomization in it is followed.
+    const isAbove = (path: string): boolean => isUnder(folder, path) || isUnder(file, path);
+    for (const target of findNamedPaths(tree, file, folder)) {
+      if (!target.includes(WILDCARD)) (isAbove(target) ? listEntryFiles(tree, target) : [target]).forEach(add);
+      else if (namesKindOfFile(target) || !isAbove(getFixedFolder(target)))
+        for (const match of findMatchingPaths(tree, target)) if (!isAbove(match)) add(match);
+    }
+  }
+
+  const others = [...paths].filter((path) => !DOCUMENTATION.test(path));
+  const skipsDocumentation =
+    others.length < paths.size &&
+    (isTooLarge() || !others.some((path) => MAY_READ_DOCUMENTATION.test(readCode(tree, path))));
+  return {
+    files: (skipsDocumentation ? others : [...paths]).sort(),
+    brokenLinks: [...listings.values()].flatMap(({ brokenLinks }) => brokenLinks),
+    isTooLarge: isTooLarge(),
+  };
+}
+
+/** Reads a file without its comment lines. */
+function readCode(tree: Tree, path: string): string {
+  const file = tree.read(path);
+  return isUnreadable(file) ? (file.guess ?? '') : file.text.replace(/^[ \t]*(#|\/\/).*/gm, '');
+}
+
+/** Finds the paths and patterns in a file that may lead out of the stack's folder. They start at the tree's root. */
+function findNamedPaths(tree: Tree, file: string, folder: string): string[] {
+  const text = maskTemplates(
+    readCode(tree, file)
+      .replace(/\$\{\s{0,9}(?:abspath\()?path\.(?:module|root|cwd)\)?\s{0,9}\}|%s(?=\/)|file:\/\/(?=\.)/g, (match) =>
+        match.startsWith('file') ? '' : '.',
+      )
+      .replace(/fileset\(\s{0,9}(?:"([^"\n]{0,300})"|path\.\w+),\s{0,9}"/g, (_, base = '.') => `fileset("${base}/`),
+  );
+  // Terraform resolves a module's source from the module, and the argument of `file()` from the stack.
+  const bases = unique([posix.dirname(file), ...(/kustomization|\.yaml$/i.test(file) ? [] : [folder])]);
+  const isOutside = !isUnder(file, folder);
+  const found = text.split('\n').flatMap((line) =>
+    (line.match(/[\p{L}\p{N}_.*/@+~-]{1,500}/gu) ?? []).flatMap((word) => {
+      // A path that starts with an expression may be anywhere. Without an extension it is more likely a URL.
+      if (word.startsWith(WILDCARD))
+        return /\/.*\.\w+$/.test(word) && /file|source|path/.test(line) ? word.replace(/^.*\.\.\//, '*/') : [];
+      if (word.startsWith('/') || !(isOutside || word.split('/').includes('..'))) return [];
+      const targets = bases.flatMap((base) => confinePath(posix.join(base, word)) ?? []);
+      return /[./]/.test(word) ? targets : targets.filter((target) => isStackFolder(tree, target));
+    }),
+  );
+  return unique(found);
+}
