@@ -13,7 +13,6 @@ import { code, didYouMean, findClosestName } from '../../util/words.js';
 import {
   filterScalars,
   getEntries,
-  getField,
   getFieldText,
   getItems,
   isNull,
@@ -83,17 +82,21 @@ export function readSettingsFile(tree: Tree, path = findSettingsPath(tree), show
     const message = `This file is not read, since there is a ${code(SETTINGS_FILE)} too. Merge the two.`;
     diagnostics.push({ rule: RULE, severity: 'warning', message, at: createLinePlace(shown.replace(/yaml$/, 'yml')) });
   }
-  const start = /^polic\w*:/m.exec(file.text)?.index;
-  const losesPolicies =
-    start !== undefined && (settings.policies?.length ?? 0) < Math.max(1, getItems(getField(root, 'policies')).length);
-  const unapplied = losesPolicies
-    ? diagnostics.find(({ at }) => !root || at.line >= locateInFile(file, start).line)
-    : undefined;
+  // The text is searched, since the key may be misspelt or repeated, or the file may not parse.
+  const keys = [...file.text.matchAll(/^(?:\{(?:.*?,)??)? *["']?polic\w*["']? *:/gim)];
+  const list = root?.kind === 'map' ? root.entries.get('policies')?.value : undefined;
+  const isComplete =
+    list !== undefined &&
+    keys.length <= 1 &&
+    (isNull(list) || (list.kind === 'list' && list.items.length === settings.policies?.length));
+  const start = keys[0] && !isComplete ? locateInFile(file, keys[0].index).line : undefined;
+  const unapplied = start === undefined ? undefined : diagnostics.find(({ at }) => !root || at.line >= start);
   return { settings, exists: true, problems: diagnostics, unapplied };
 }
 
 function parseSettings(root: Node, problems: Diagnostic[], report: ReportMistake): Partial<Settings> {
-  const violations = validateShape(root, settingsShape, validator);
+  // A key without a value counts as absent.
+  const violations = validateShape(root, settingsShape, validator).filter(({ kind }) => kind !== 'empty');
   const isBooleanSeverity = ({ location }: SchemaViolation): boolean =>
     location.parent?.entry?.name === 'rules' && typeof (location.node as ScalarNode).value === 'boolean';
   problems.push(
@@ -125,6 +128,13 @@ function parseSettings(root: Node, problems: Diagnostic[], report: ReportMistake
     );
   };
 
+  // The messages for specs let a placeholder pass for any type, but nothing fills one in here.
+  for (const violation of violations)
+    if (
+      getAncestry(violation.location)[1]?.entry?.name === 'policies' &&
+      describeSchemaViolations([violation], 'settings').length === 0
+    )
+      report(violation.location.node, 'A policy cannot have this value, so it is not applied. Correct or remove it.');
   const containsInvalid = new Set(violations.flatMap(({ location }) => getAncestry(location).map(({ node }) => node)));
   const policies = parsePolicies(getNode('policies'), (item) => containsInvalid.has(item), report);
   const ids = [
