@@ -2,10 +2,10 @@
 
 import { runRules } from '../../rules/engine/findings.js';
 import { limitExceeded } from '../../rules/limit-exceeded.js';
-import type { RuleProblem } from '../../rules/rule.js';
+import type { RuleProblem, Severities } from '../../rules/rule.js';
 import { listSides, type Side } from '../../spec/load/pairs.js';
 import type { ResourceSide } from '../../spec/model/model.js';
-import { ALL_SCOPES, NO_SCOPES } from '../../spec/scopes/diagram.js';
+import { ALL_SCOPES, NO_SCOPES, type ScopeSet } from '../../spec/scopes/diagram.js';
 import { getMatrixScopes } from '../../spec/scopes/equivalence-classes.js';
 import { toMatrixNames } from '../../spec/scopes/matrix.js';
 import type { ScopeFilter } from '../../spec/scopes/scopes.js';
@@ -17,6 +17,8 @@ import { runWithTimeout } from '../../util/time-limit.js';
 import { code } from '../../util/words.js';
 import type { InspectContext, Inspection } from '../module.js';
 import type { BoundPolicy, LoadedPolicies, PolicySubject } from './compile.js';
+import { fingerprintReads } from './documents.js';
+import { isPolicyRule } from './policy.js';
 import { type PolicyResult, prove } from './prove.js';
 import { unprovedParameter } from './rules/unproved-parameter.js';
 import { buildPolicyMatrix, getApplicableScopes } from './scopes.js';
@@ -34,6 +36,8 @@ interface Evaluation {
   /** The policy's own problems, or the problem that it exceeded a limit. */
   problems: RuleProblem[];
   proof?: PolicyProof;
+  /** The scopes in which the policy is undecided, or rests on a parameter's default. */
+  unproved: ScopeSet;
 }
 
 /** A scope space, and the variables of each side of a subject in that space. */
@@ -46,12 +50,18 @@ export function evaluatePolicies(
   { inForce, proposed, problems: diagnostics }: LoadedPolicies,
   filter: ScopeFilter,
   { secrets, isSuppressed }: InspectContext,
+  proposedSeverities?: Severities,
 ): Record<Side, Inspection<PolicyTarget>> {
   const evaluated = inForce.map(createEvaluator(filter, secrets, false));
   const dryRun = createEvaluator(filter, secrets, true);
   const previews = proposed.map((policy): PolicyPreview => {
     const specs = policy.subjects.map(({ head }) => head.spec);
-    const problems = dryRun(policy).head.flatMap(listProblems);
+    const problems = dryRun(policy)
+      .head.flatMap(listProblems)
+      .flatMap((problem) => {
+        const severity = proposedSeverities?.get(problem.rule) ?? problem.severity;
+        return severity === 'off' ? [] : { ...problem, severity };
+      });
     return {
       kind: 'preview',
       policy,
@@ -72,7 +82,12 @@ export function evaluatePolicies(
 
 /** Lists everything that an evaluation leads to if its policy is in force. */
 function listProblems({ problems, proof }: Evaluation): RuleProblem[] {
-  return [...problems, ...runRules([unprovedParameter], (rule) => proof && rule.check(proof))];
+  return [...problems, ...checkProof(proof)];
+}
+
+function checkProof(proof: PolicyProof | undefined): RuleProblem[] {
+  const problems = runRules([unprovedParameter], (rule) => proof && rule.check(proof));
+  return problems.map((problem) => ({ ...problem, severity: unprovedParameter.severity }));
 }
 
 /**
@@ -121,28 +136,42 @@ function createEvaluator(
     };
     const results = prove(policy.program, variables, space, getApplicableScopes(space, policy, side, filter));
     const { name } = subject.head.resource;
-    return {
-      problems: describeViolations(policy, results, space, name, side),
-      proof: toProof(policy, results, name, side),
-    };
+    const problems = describeViolations(policy, results, space, name, side);
+    const proof = toProof(policy, results, name, side);
+    const restsOnDefault = checkProof(proof).length > 0;
+    const unproved = results.filter(
+      ({ verdict }) => verdict === 'undecided' || (restsOnDefault && verdict === 'holds'),
+    );
+    space.resetBudget();
+    space.extendBudget(unproved.length);
+    return { problems, proof, unproved: space.union(unproved.map(({ set }) => set)) };
+  };
+
+  /**
+   * A policy is undecided in the same words whatever the unknown is compared with. If the change alters what it reads,
+   * the base's notices are dropped, which makes those of the head new.
+   */
+  const evaluateBase = (policy: BoundPolicy, subject: PolicySubject, base: ResourceSide, set: ScopeSet): Evaluation => {
+    const evaluation = evaluateSide(policy, subject, base);
+    const { space } = getContext(policy, subject);
+    const fingerprint = (side: ResourceSide): string => fingerprintReads(side, policy.program.paths.read, space, set);
+    if (set === NO_SCOPES || fingerprint(base) === fingerprint(subject.head)) return evaluation;
+    const isKept = ({ undecided, rule }: RuleProblem): boolean => !undecided || !isPolicyRule(rule);
+    return { problems: evaluation.problems.filter(isKept), unproved: NO_SCOPES };
   };
 
   return (policy) => {
     const evaluations: Record<Side, Evaluation[]> = { base: [], head: [] };
     for (const subject of policy.subjects) {
-      /** Returns whether there is anything to report. The time limit includes the rule that checks the proof. */
-      const addEvaluation = (into: Evaluation[], side: ResourceSide): boolean => {
-        const [evaluation, problems] = runWithTimeout(LIMITS.policySeconds, () => {
-          const evaluation = evaluateSide(policy, subject, side);
-          return [evaluation, listProblems(evaluation)] as const;
-        });
-        into.push(evaluation);
-        return problems.length > 0;
-      };
       try {
-        const hasProblems = addEvaluation(evaluations.head, subject.head);
+        const head = runWithTimeout(LIMITS.policySeconds, () => evaluateSide(policy, subject, subject.head));
+        evaluations.head.push(head);
+        const { base } = subject;
         // The base is needed only to tell which problems are new. It is evaluated as if compared with itself.
-        if (hasProblems && subject.base && !isPreview) addEvaluation(evaluations.base, subject.base);
+        if (base && !isPreview && (head.problems.length > 0 || head.unproved !== NO_SCOPES))
+          evaluations.base.push(
+            runWithTimeout(LIMITS.policySeconds, () => evaluateBase(policy, subject, base, head.unproved)),
+          );
       } catch (error) {
         if (!(error instanceof LimitError)) throw error;
         const { resource } = subject.head;
@@ -150,7 +179,8 @@ function createEvaluator(
         contexts.delete(resource);
         const rest = subject === policy.subjects.at(-1) ? '' : ', or for what comes after it';
         const message = `The policy ${code(policy.id)} was not proved for ${code(resource.name)}${rest}: ${error.message}. Split it into parts with \`&&\` or \`all\`, or fix some dimensions with the \`matrix\` setting.`;
-        evaluations.head.push({ problems: [{ rule: limitExceeded.id, message, at: policy.at }] });
+        const problem = { rule: limitExceeded.id, message, at: policy.at, undecided: true } as const;
+        evaluations.head.push({ problems: [problem], unproved: NO_SCOPES });
         break;
       }
     }

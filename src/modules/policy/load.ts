@@ -12,7 +12,7 @@ export async function load(request: PolicyRequest, loaded: Loaded): Promise<Anal
   const { settings, pins = new Map() } = request;
   const policies = await loadPolicies(request, loaded);
   const evaluate = memoize((context: InspectContext) =>
-    evaluatePolicies(policies, { matrix: settings.matrix, pins }, context),
+    evaluatePolicies(policies, { matrix: settings.matrix, pins }, context, request.proposed?.rules),
   );
   return {
     otherSpecs: policies.proposed.length > 0 ? (await loaded.loadAllPairs()).flatMap(listSides) : [],

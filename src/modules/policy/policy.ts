@@ -1,12 +1,13 @@
 // A policy as the settings declare it. Every run imports this file, so it must not import the evaluator.
 
+import type { Severities } from '../../rules/rule.js';
 import type { FilterSettings, LoadRequest } from '../../spec/load/load.js';
 import type { MatrixChoice } from '../../spec/scopes/matrix.js';
 import type { Diagnostic, Place, Severity, Span } from '../../yaml/places.js';
 
 export interface PolicyRequest extends LoadRequest {
   settings: FilterSettings & { policies: Policy[] };
-  proposed?: FilterSettings & { policies: Policy[] };
+  proposed?: FilterSettings & { policies: Policy[]; rules?: Severities };
   /**
    * Set when the settings come from the base. `unapplied` is an error in them that keeps a policy from being applied.
    */

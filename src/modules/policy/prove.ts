@@ -15,12 +15,14 @@ import {
 
 export interface PolicyResult {
   set: ScopeSet;
-  verdict: 'holds' | 'fails' | 'undecided';
+  verdict: 'holds' | 'fails' | 'undecided' | 'unsupported';
   /** An undecided result has only the reads of unknowns. */
   reads: VariableRead[];
   /** The explanation of an evaluation error. */
   reason?: string;
   isMissingKey?: boolean;
+  /** For an unsupported expression, the offset of the part that cannot be evaluated. */
+  faultOffset?: number;
 }
 
 /** A queued evaluation: its scopes, and the choices that it replays. */
@@ -92,7 +94,8 @@ function evaluateFork(
       if (error instanceof LimitError) throw error;
       // CEL may keep either of two errors, so the error does not show whether an unknown was involved.
       if (state.unknowns.length > 0) return { verdict: 'undecided' };
-      const reason = describeEvaluationError(error);
+      const { reason, faultOffset } = describeEvaluationError(error);
+      if (faultOffset !== undefined) return { verdict: 'unsupported', reason, faultOffset };
       return { verdict: 'fails', reason, isMissingKey: reason === undefined };
     }
   };

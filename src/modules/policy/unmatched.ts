@@ -1,4 +1,4 @@
-// Validates the resources and scopes that a policy names. A typo in one would silently leave something unchecked.
+// Validates the resources, scopes and paths that a policy names. A typo in one would silently leave something unchecked.
 
 import { invalidSettings } from '../../rules/invalid-settings.js';
 import { validateScopeFilter } from '../../rules/shared/choices.js';
@@ -12,6 +12,7 @@ import { unique } from '../../util/collections.js';
 import { tryWithinLimits } from '../../util/limits.js';
 import { code, didYouMean, findClosestName, formatCodeList } from '../../util/words.js';
 import { type Diagnostic, locateInScalar } from '../../yaml/places.js';
+import { findMisspeltPaths } from './misspelt.js';
 import { appliesToResource, type CompiledPolicy } from './scopes.js';
 import { readsValues, serviceAsResource } from './subjects.js';
 
@@ -50,7 +51,8 @@ export function validatePolicyNames(policy: CompiledPolicy, specs: Spec[], matri
 
   const selects = compileGlobs(policy.resources);
   const selected = all.filter(({ resource }) => selects(resource.name));
-  if (selected.some((side) => tryWithinLimits(() => appliesToResource(policy, side, matrix)) ?? true)) return typos;
+  if (selected.some((side) => tryWithinLimits(() => appliesToResource(policy, side, matrix)) ?? true))
+    return [...typos, ...findMisspeltPaths(policy, all).map((problem) => ({ ...problem, rule: unmatchedSetting.id }))];
   const reason =
     typos[0]?.message ??
     (selected.length > 0 ? `No ${subjectKind} is deployed in its \`scope\`.` : `It is left with no ${subjectKind}.`);

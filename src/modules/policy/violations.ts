@@ -1,5 +1,6 @@
 // Turns the results of a proof into problems: one for each blamed line, with its scopes and the values that were read.
 
+import { invalidSettings } from '../../rules/invalid-settings.js';
 import type { RuleProblem } from '../../rules/rule.js';
 import type { ResourceSide } from '../../spec/model/model.js';
 import { NO_SCOPES } from '../../spec/scopes/diagram.js';
@@ -9,10 +10,10 @@ import type { ScopeSpace } from '../../spec/scopes/space.js';
 import { formatPath } from '../../spec/scopes/values.js';
 import { toWhen } from '../../spec/scopes/when.js';
 import { MASKED, maskKey } from '../../spec/secrets/find.js';
-import { compareStrings, groupBy, unique } from '../../util/collections.js';
+import { compareStrings, groupBy, unique, uniqueBy } from '../../util/collections.js';
 import { stringify } from '../../util/json.js';
 import { code, formatCodeList, formatList, formatProse, plural, truncate } from '../../util/words.js';
-import { type Severity, toPlace } from '../../yaml/places.js';
+import { locateInScalar, type Severity, toPlace } from '../../yaml/places.js';
 import { blame, isUnset, MAX_READS } from './blame.js';
 import { type Policy, toPolicyRuleId } from './policy.js';
 import type { PolicyResult } from './prove.js';
@@ -30,7 +31,7 @@ export function describeViolations(
 ): RuleProblem[] {
   const fallback = toPlace(side.resource.service.nameNode);
   const blamed = results
-    .filter(({ verdict }) => verdict !== 'holds')
+    .filter(({ verdict }) => verdict === 'fails' || verdict === 'undecided')
     .map((result) => blame(result, space, fallback))
     .filter(({ set }) => set !== NO_SCOPES);
   const lead = formatLead(policy);
@@ -38,7 +39,7 @@ export function describeViolations(
   const groups = groupBy(blamed, ({ verdict, at, reads }) =>
     JSON.stringify([verdict, at, reads.filter(isUnset).at(-1)?.path]),
   );
-  return [...groups.values()].map((group): RuleProblem => {
+  const violations = [...groups.values()].map((group): RuleProblem => {
     const [{ verdict, at }] = group;
     space.resetBudget();
     space.extendBudget(group.length);
@@ -54,8 +55,22 @@ export function describeViolations(
       message: `${claim} ${formatInScopes(when, toMatrixNames(space.matrix))}${tail}`,
       at,
       scoped: { when, claim: claim + tail },
+      ...(verdict === 'undecided' && { undecided: true }),
     };
   });
+  return [...describeUnsupported(policy, results, name), ...violations];
+}
+
+/** What the expression is at fault for is reported at the policy. It has the policy's severity, so it is never a pass. */
+function describeUnsupported(policy: Policy, results: PolicyResult[], name: string): RuleProblem[] {
+  const unsupported = results.filter(({ verdict }) => verdict === 'unsupported');
+  return uniqueBy(unsupported, ({ reason }) => reason).map(({ reason, faultOffset = 0 }) => ({
+    rule: invalidSettings.id,
+    severity: policy.severity as Severity,
+    message: `The policy ${code(policy.id)} cannot be evaluated for ${code(name)}: ${reason}. Rewrite that part, or test the value's \`type\` first.`,
+    at: locateInScalar(policy.assertSpan, policy.assert, faultOffset),
+    undecided: true,
+  }));
 }
 
 function formatLead({ id, message, assert }: Policy): string {

@@ -46,6 +46,9 @@ const { expression } = fc.letrec((tie) => ({
     written`values${optional}.orValue(1) >= oldValues${optional}.orValue(1)`,
     written`values${optional}.orValue(0) == oldValues${optional}.orValue(0)`,
     written`has(${side}${fc.constantFrom('.a', '.b', '.a.b')})`,
+    written`${fc.constantFrom('"a"', '"b"')} in ${side}`,
+    written`${side}${optional}.hasValue()`,
+    written`cel.bind(one, values${optional}.orValue(1), one != ${literal})`,
     written`size(${side}) > 1`,
     written`${side}.all(key, ${side}[key] != ${literal})`,
     written`${side}${optional}.orValue([]).exists(item, item == ${literal})`,
@@ -62,24 +65,43 @@ const { expression } = fc.letrec((tie) => ({
   ),
 }));
 
-/** The oracle is the unmodified CEL library, run on plain data. */
+/** The oracle is the unmodified CEL library, run on plain data without its null keys. */
 const plain = new Environment({
   enableOptionalTypes: true,
   homogeneousAggregateLiterals: false,
   unlistedVariablesAreDyn: true,
 });
 const below = (value, name) =>
-  Object.entries(typeof value === 'object' ? (value ?? {}) : {}).flatMap(([key, child]) => [
+  (value instanceof Map || Array.isArray(value) ? [...value.entries()] : []).flatMap(([key, child]) => [
     ...(key === name ? [child] : []),
     ...below(child, name),
   ]);
 plain.registerFunction('map.find(string): list', (map, pattern) => below(map, pattern.slice('**.'.length)));
-const withInts = (value) =>
-  JSON.parse(JSON.stringify(value), (_, item) => (typeof item === 'number' ? BigInt(item) : item));
+const withNulls = new WeakMap();
+const toCel = (value) => {
+  if (Array.isArray(value)) return value.map(toCel);
+  if (typeof value !== 'object' || value === null) return typeof value === 'number' ? BigInt(value) : value;
+  const entries = Object.entries(value);
+  const map = new Map(entries.flatMap(([key, item]) => (item === null ? [] : [[key, toCel(item)]])));
+  withNulls.set(map, new Set(entries.flatMap(([key, item]) => (item === null ? key : []))));
+  return map;
+};
+// Only a plain read sees a null key, so the oracle reads through this function.
+plain.registerFunction('read(dyn, dyn): dyn', (within, key) => {
+  if (withNulls.get(within)?.has(key)) return null;
+  return plain.evaluate('within[key]', { within, key });
+});
+const withReads = (assert) =>
+  assert
+    .replace(/has\((\w+)\.a\.b\)/g, 'cel.bind(a, read($1, "a"), has(a.b))')
+    .replace(/(values|oldValues)((?:\.[ab]|\["c\.d"\]|\[0\])+) ==/g, (_, variable, steps) => {
+      const keys = steps.match(/\.[ab]|\[.*?\]/g).map((step) => (step[0] === '.' ? `"${step[1]}"` : step.slice(1, -1)));
+      return `${keys.reduce((within, key) => `read(${within}, ${key})`, variable)} ==`;
+    });
 
 function holds(assert, context) {
   try {
-    return plain.evaluate(assert, context) === true;
+    return plain.evaluate(withReads(assert), context) === true;
   } catch {
     return false;
   }
@@ -102,10 +124,10 @@ test('the reported scopes are exactly those in which a plain evaluation of the m
     some.forEach(({ assert, scope: limit }, index) => {
       const reported = findings.filter(({ rule }) => rule === `policy/p${index}`).flatMap(({ when }) => when);
       const failing = after.filter(({ scope, values }) => {
-        const oldValues = withInts(
+        const oldValues = toCel(
           before.find((old) => Object.keys(scope).every((name) => old.scope[name] === scope[name])).values,
         );
-        return fits(limit, scope) && !holds(assert, { scope, values: withInts(values), oldValues });
+        return fits(limit, scope) && !holds(assert, { scope, values: toCel(values), oldValues });
       });
       expect(
         after.filter(({ scope }) => reported.some((item) => fits(item, scope))),

@@ -8,6 +8,8 @@ big: 9007199254740993
 text: Web-1
 none: null
 empty: {}
+unset: { gone: null, "no": false, zero: 0, text: "", map: {} }
+holes: [null, { key: null }]
 a-b: { constructor: 1, __proto__: 2 }
 memory: 512Mi
 id: $sys.id
@@ -25,7 +27,7 @@ describe('an expression', () => {
     'values.count + 1 == 4 && values.count % 2 == 1 && values.count / 2 == 1',
     'values.count * values.half == 1.5 && values.half < 1 && values.count == 3.0',
     'values.big == 9007199254740993 && values.big != 9007199254740992',
-    'values.none == null && has(values.none) && values.?none.?below.orValue(1) == 1',
+    'values.none == null && !has(values.none) && values.?none.?below.orValue(1) == 1',
     'values.empty == {} && size(values.empty) == 0 && !has(values.empty.key)',
     'values["a-b"].constructor == 1 && has(values["a-b"].__proto__) && !has(values.empty.toString)',
     'has(values.?image.tag) && !has(values.?nothing.tag) && !has(oldValues.count) && oldService == null',
@@ -48,6 +50,28 @@ describe('an expression', () => {
     'values.?image == values.?image && values.?nothing == oldValues.?nothing && values.?count != values.?half',
     'values.mixed != [1, "y", 1] && [quantity("1")] == [quantity("1000m")] && dyn([1]) == [1.0] && values.empty != dyn([])',
     'values.?nothing.orValue({}).find("**.tag") == [] && semver(values.count, true).major() == 3',
+    '!("none" in values) && values.?none.orValue([]).all(t, false) && !values[?"none"].hasValue()',
+    'values.?unset.gone.orValue(1) == 1 && size(values.unset) == 4 && values.find("**.gone") == []',
+    'has(values.unset.no) && has(values.unset.zero) && has(values.unset.text) && has(values.unset.map)',
+    'values.holes[?0].hasValue() && size(values.find("holes.*")) == 2 && !has(values.holes[1].key)',
+    'cel.bind(b, values.backup, !has(values.backup) || b.days > 7) && cel.bind(x, values.id, true)',
+    'values.list.map(n, cel.bind(m, n * 2, [0].map(n, m + n)[0])) == [2, 4, 6]',
+    'cel.bind(x, 1, cel.bind(x, x + 1, x) == 2 && x == 1) && cel.bind(sets, 1, sets == 1)',
+    '([] + values.list).all(n, n > 0) && ["a"] + [] == ["a"] && {}.all(k, k > 0) && !("a" in [])',
+    'values.list.indexOf(2) == 1 && values.list.indexOf("2") == -1 && [1, 2, 1].lastIndexOf(1) == 2',
+    'values.pods.indexOf({"image": {"tag": "v2"}}) == 1 && values.text.indexOf("b") == 2',
+    '["b", "c", "a"].max() == "c" && ["b", "a"].min() == "a" && values.list.isSorted() && !["b", "a"].isSorted()',
+    '[10, 9, 1.5].sort() == [1.5, 9, 10] && values.list.reverse() == [3, 2, 1] && values.list.slice(1, 3) == [2, 3]',
+    '[1, 2, 1.0, [1], [1]].distinct() == [1, 2, [1]] && [values.list, [[4]]].flatten() == [1, 2, 3, [4]]',
+    '[[[1]], 2].flatten(2) == [1, 2] && [].sum() == 0 && [duration("1m"), duration("30s")].sum() == duration("90s")',
+    '[duration("2m"), duration("30s")].min() == duration("30s")',
+    'sets.contains(values.list, [3, 1]) && !sets.contains(values.list, [4]) && sets.intersects(values.list, [3, 4])',
+    'sets.equivalent(values.list, [3, 2, 1, 1]) && !sets.equivalent(values.list, [1]) && !sets.intersects([1], [])',
+    'values.text.find("[0-9]+") == "1" && values.text.find("x") == "" && "a1b22".findAll("[0-9]+") == ["1", "22"]',
+    '"a1b22".findAll("[0-9]", 2) == ["1", "2"] && "baab".findAll("a*") == ["", "aa", ""] && "a".findAll("a", 0) == []',
+    'values.text.charAt(1) == "e" && "a".charAt(1) == "" && values.text.reverse() == "1-beW"',
+    '"a-b-c".replace("-", "+", 1) == "a+b-c" && "a-b".replace("-", "+", 0) == "a-b" && "ab".replace("", ".") == ".a.b."',
+    'semver(values.half, true) == semver("0.5.0")',
     'values.count > 2 // a comment at the end',
     // These hold although the value is unknown.
     'has(values.id) && "id" in values && size(values.mixed) == 3',
@@ -80,6 +104,9 @@ describe('an expression', () => {
     ['values.text >= 3', '`text` is `"Web-1"`, and CEL has no `string >= int`.'],
     ['values.count.startsWith("3")', '`count` is `3`, and CEL has no `int.startsWith(string)`.'],
     ['quantity(values.text).isInteger()', expect.stringContaining('`quantity` takes a quantity')],
+    ['has(values.none)', '`none` is `null`.'],
+    ['cel.bind(b, values.backup, b.days > 7)', '`backup` is not set.'],
+    ['values.list.slice(1, 4) == []', expect.stringContaining('`slice` takes')],
     ['values.text', '`text` is `"Web-1"`, and the result is neither true nor false.'],
     ['oldValues.count > 1', expect.stringContaining('`oldValues` is null')],
   ])('fails, and says why: %s', async (assert, facts) => {
@@ -128,10 +155,23 @@ describe('an error in a policy', () => {
     ['assert: has(service.image) && service.x-omnistrate-compute', '4:45', 'in brackets'],
     ['assert: values.all(k, v, true)', '4:20', 'takes one variable'],
     ['assert: values.?a.optMap(m, m)', '4:23', '`optMap` is not a function'],
+    ['assert: size(values.a.findAll("(", 1)) > 0', '4:35', '`findAll` takes a regular'],
+    ['assert: size(values.find("a[")) > 0', '4:30', 'a path such as'],
+    ['assert: values.list.contains(1)', '4:25', 'scopediff has no `list.contains(int)`'],
+    ['assert: values.text.startsWith(1)', '4:25', 'scopediff has no `string.startsWith(int)`'],
+    ['assert: quantity("1") < values.memory', '4:13', 'scopediff has no `Quantity < string`'],
+    ['assert: quantity("1").isLessThan(values.memory)', '4:27', 'scopediff has no'],
+    ['assert: "false"\nseverity: ${LEVEL}', '5:15', ''],
+    ['assert: "false"\nscope: ${SCOPE}', '5:12', ''],
+    ['assert: "false"\nscope: { cloud: }', '5:', ''],
+    ['assert:', '', '`assert`'],
+    ['assert: values.text.major() == 1', '4:25', 'scopediff has no `string.major()`'],
+    ['assert: string([duration("1s")].max()) == "1s"', '4:13', 'scopediff has no `string(google'],
+    ['assert: values.text.find("(") == ""', '4:13', 'RE2'],
     ['message: No test', '3:5', '`assert`'],
   ])('is reported once, at its place, and the others run: %s', async (text, place, words) => {
     const found = await withText(`id: wrong\n${text}`);
-    expect(found).toEqual([expect.stringContaining(`invalid-settings ${place} `)]);
+    expect(found).toEqual([expect.stringContaining(`invalid-settings ${place}${/\d$/.test(place) ? ' ' : ''}`)]);
     expect(found[0]).toContain(words);
   });
 
@@ -142,6 +182,11 @@ describe('an error in a policy', () => {
       expect(first).toMatchObject({ rule: 'invalid-settings', line: 3, message: expect.stringContaining('in quotes') });
     },
   );
+
+  test.each(['message', 'severity', 'resources', 'scope'])('is not an empty `%s`, which is absent', async (key) => {
+    const findings = await checkPolicy(SPEC, { assert: 'values.count > 3', [key]: null });
+    expect(brief(findings)).toEqual(['error policy/p 10']);
+  });
 
   test('is an id that is taken or malformed', async () => {
     expect(await withText('id: other\nassert: "false"')).toEqual([expect.stringContaining('Another policy')]);
@@ -162,6 +207,7 @@ describe('past its limits a policy is an error, and the others still run', () =>
       'steps',
     ],
     ['a list that doubles', doubled('[1]', 'x + x', 'size(x) > 0'), 'steps'],
+    ['a list that is flattened', doubled('[1]', '[x, x]', 'size(x.flatten(99)) > 0'), 'steps'],
     ['parts', nested(12, (n, inner) => `[1,2,3,4,5,6,7,8].all(v${n}, ${inner})`, 'true'), 'combinations'],
   ])('%s', async (_, assert, limit) => {
     const findings = await checkPolicy(SPEC, [assert, { id: 'next', assert: 'values.count == 4' }]);

@@ -8,8 +8,8 @@ const spec = (comment = '') =>
   withValues(`replicas: $var.size\ntag: latest${comment}`, { parameters: ['key: size, type: Int, defaultValue: "3"'] });
 
 /** Returns the preview's messages for a change that only adds the policy. */
-async function preview(text, assert) {
-  const cwd = sides(text, { 'spec.yaml': text, ...settingsWith(assert) });
+async function preview(text, assert, more) {
+  const cwd = sides(text, { 'spec.yaml': text, ...settingsWith(assert, more) });
   const { request } = await openSides({ cwd, base: './base', head: './head', offline: true });
   const { settings } = request;
   const { report } = await review({ ...request, settings: { ...settings, policies: [] }, proposed: settings });
@@ -28,9 +28,16 @@ test('a preview counts and repeats the violations that no comment suppresses', a
   ]);
 });
 
+test('a preview follows the severities that the change proposes', async () => {
+  const summaryWith = async (severity) =>
+    (await preview(spec(), 'values.replicas >= 3', `rules: { unproved-parameter: ${severity} }`))[0];
+  expect(await summaryWith('warning')).toContain('would find 1 warning ');
+  expect(await summaryWith('off')).toContain('would find nothing ');
+});
+
 test('a preview counts and repeats an unproved parameter', async () => {
   expect(await preview(spec(), 'values.replicas >= 3')).toEqual([
-    expect.stringContaining('would find 1 '),
+    expect.stringContaining('would find 1 notice '),
     expect.stringContaining('would say: The policy `p` holds for `App` with `size` at the default'),
   ]);
 });

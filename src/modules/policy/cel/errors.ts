@@ -8,22 +8,69 @@ import { CelCompileError } from './syntax.js';
 /** The name that calls of `matches` are rewritten to. The library's `matches` backtracks, and cannot be overridden. */
 export const RE2_MATCHES = 'matchesOnRe2';
 
+/** The library does not send the root node through `run`, so each expression is wrapped in this call. */
+export const WRAPPER = 'dyn(';
+
 export interface CelError extends Error {
   code?: string;
   summary?: string;
   range?: { start: number };
+  node?: ASTNode;
 }
 
-/** Explains an error without quoting any value. A missing key has no explanation, since the reads show it. */
-export function describeEvaluationError(error: unknown): string | undefined {
-  if (error instanceof CelArgumentError) return error.message;
-  const { code: kind = '', summary = '' } = error as CelError;
-  if (/^(no_such_key|index_out_of_bounds|optional_value_missing)$/.test(kind)) return undefined;
-  const [, operation] =
-    /^no_(?:such|matching)_overload (?:.*overload: |.* for ')(.*?)'?$/.exec(`${kind} ${summary}`) ?? [];
-  if (operation)
-    return `CEL has no ${code(operation.replace(/dyn<(.*?>?)>/g, '$1').replaceAll(RE2_MATCHES, 'matches'))}`;
-  return `CEL stops with ${code(kind.replaceAll('_', ' ') || 'an error')}`;
+interface CheckedType {
+  type: string;
+  matches(other: CheckedType): boolean;
+}
+
+type CheckedNode = ASTNode & {
+  checkedType: CheckedType;
+  candidates: { declarations: { receiverType: CheckedType | null; argTypes: CheckedType[] }[] };
+};
+
+export interface EvaluationFailure {
+  /** It quotes no value. A missing key has none, since the reads show it. */
+  reason?: string;
+  /** Set if the expression is at fault: the offset of the fault in it. */
+  faultOffset?: number;
+}
+
+const DATA_TYPES = /^(string|int|double|bool|null|list|map|dyn)$/;
+
+export function describeEvaluationError(error: unknown): EvaluationFailure {
+  if (error instanceof CelArgumentError) return { reason: error.message };
+  if (error instanceof CelCompileError) return { reason: error.message, faultOffset: error.offset };
+  const { code: kind, summary = '', node } = error as CelError;
+  if (!kind) return { reason: 'CEL stops with an error', faultOffset: 0 };
+  if (/^(no_such_key|index_out_of_bounds|optional_value_missing)$/.test(kind)) return {};
+  const [, found] = /^no_(?:such|matching)_overload (?:.*overload: |.* for ')(.*?)'?$/.exec(`${kind} ${summary}`) ?? [];
+  if (!found) return { reason: `CEL stops with ${code(kind.replaceAll('_', ' '))}` };
+  const operation = found.replace(/dyn<(.*?>?)>/g, '$1').replaceAll(RE2_MATCHES, 'matches');
+  return node && !isWrongDataType(node, operation)
+    ? { reason: `scopediff has no ${code(operation)}`, faultOffset: getNameOffset(node, node.input) - WRAPPER.length }
+    : { reason: `CEL has no ${code(operation)}` };
+}
+
+/**
+ * Whether a missing overload is due to the type of a value in the spec, as in `"3" >= 3`. It is not if the expression
+ * itself made an operand that does not fit, or calls a method that lists or maps lack.
+ */
+function isWrongDataType(node: ASTNode, operation: string): boolean {
+  const types = operation.replace(/\w+\(| in /, ' ').match(/\w+/g) ?? [];
+  if (/^(list|map)\./.test(operation) || !types.every((type) => DATA_TYPES.test(type))) return false;
+  if (node.op !== 'call' && node.op !== 'rcall') return true;
+  const args = node.args.at(-1) as CheckedNode[];
+  return (node as CheckedNode).candidates.declarations.some(
+    ({ receiverType, argTypes }) =>
+      [receiverType ?? [], argTypes].flat().every(({ type }) => DATA_TYPES.test(type)) &&
+      args.every(({ checkedType }, index) => argTypes[index]?.matches(checkedType)),
+  );
+}
+
+function getNameOffset(node: ASTNode, source: string): number {
+  if (node.op !== 'call' && node.op !== 'rcall') return node.start;
+  const name = node.args[0].replace(RE2_MATCHES, 'matches');
+  return Math.max(node.start, source.indexOf(name, node.op === 'rcall' ? node.args[1].end : node.start));
 }
 
 const OPERATORS = new Map(Object.entries({ and: '&&', or: '||', not: '!', '=': '==' }));
@@ -32,7 +79,7 @@ const OPERATORS = new Map(Object.entries({ and: '&&', or: '||', not: '!', '=': '
 export function checkCall(node: ASTNode, functions: string[], source: string): void {
   if (node.op !== 'call' && node.op !== 'rcall') return;
   const [name] = node.args;
-  const offset = Math.max(node.start, source.indexOf(name, node.op === 'rcall' ? node.args[1].end : node.start));
+  const offset = getNameOffset(node, source);
   if (!functions.includes(name))
     throw new CelCompileError(
       `${code(name)} is not a function.${didYouMean(OPERATORS.get(name) ?? findClosestName(name, functions))}`,

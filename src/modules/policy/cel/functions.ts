@@ -1,11 +1,8 @@
-// The functions that Kubernetes adds to CEL. No message here quotes an argument, which may be a secret.
+// Kubernetes' functions on quantities and versions. No message here quotes an argument, which may be a secret.
 
 import type { Environment } from '@marcbachmann/cel-js';
 import compareVersions from 'semver/functions/compare.js';
 import parseVersion from 'semver/functions/parse.js';
-import { compileRegex } from '../../../spec/model/regex.js';
-import { parsePath } from '../../../spec/scopes/values.js';
-import { LimitError } from '../../../util/limits.js';
 import { parseQuantity } from '../../../util/quantity.js';
 
 /** Thrown by a function for an invalid argument. */
@@ -21,27 +18,15 @@ class Semver {
 
 type Amount = bigint | number;
 
-/** The parser of each function's last argument, by which a string literal is validated at compile time. */
-export const ARGUMENT_PARSERS = new Map<string, (text: string) => unknown>([
-  ['quantity', toQuantity],
-  ['matches', toRegex],
-  ['find', parsePathPattern],
-]);
+// biome-ignore lint/suspicious/noExplicitAny: the signature gives the types
+export type AddFunction = (signature: string, handler: (...args: any[]) => unknown) => void;
 
-function rejectArgument(name: string, expected: string): never {
+export function rejectArgument(name: string, expected: string): never {
   throw new CelArgumentError(`\`${name}\` takes ${expected}`);
 }
 
-function toQuantity(text: string | Amount): Quantity {
+export function toQuantity(text: string | Amount): Quantity {
   return new Quantity(parseQuantity(String(text)) ?? rejectArgument('quantity', 'a quantity such as `500m` or `10Gi`'));
-}
-
-function toRegex(pattern: string): (text: string) => boolean | undefined {
-  return compileRegex(pattern) ?? rejectArgument('matches', "a regular expression in RE2's syntax");
-}
-
-export function parsePathPattern(text: string): string[] {
-  return parsePath(text) ?? rejectArgument('find', 'a path such as `**.image.tag`');
 }
 
 /** With `lenient`, `v1.2` and `01.2.3` are accepted too. */
@@ -52,17 +37,7 @@ function toSemver(text: string, lenient: boolean): Semver | undefined {
   return version ? new Semver(version) : undefined;
 }
 
-export function matches(text: string, pattern: string): boolean {
-  const found = toRegex(pattern)(text);
-  if (found === undefined) throw new LimitError('a text or a pattern is too long for `matches`');
-  return found;
-}
-
-export function registerFunctions(environment: Environment): void {
-  // biome-ignore lint/suspicious/noExplicitAny: the signature gives the types
-  const add = (signature: string, handler: (...args: any[]) => unknown): void => {
-    environment.registerFunction(signature, handler, { async: false });
-  };
+export function registerFunctions(environment: Environment, add: AddFunction): void {
   const addOrdered = <T>(name: string, type: new (...args: never[]) => T, compare: (a: T, b: T) => number): void => {
     environment.registerType(name, type);
     add(`${name}.compareTo(${name}): int`, (a, b) => BigInt(compare(a, b)));
@@ -93,7 +68,7 @@ export function registerFunctions(environment: Environment): void {
   );
 
   addOrdered('Semver', Semver, (a, b) => compareVersions(a.version, b.version));
-  for (const types of ['string', 'string, bool', 'int, bool']) {
+  for (const types of ['string', 'string, bool', 'int, bool', 'double, bool']) {
     add(`isSemver(${types}): bool`, (text, lenient) => toSemver(String(text), lenient) !== undefined);
     add(
       `semver(${types}): Semver`,
@@ -112,24 +87,4 @@ export function registerFunctions(environment: Environment): void {
   for (const [operator, apply] of Object.entries(arithmetic))
     for (const operands of [`int ${operator} double`, `double ${operator} int`])
       environment.registerOperator(`${operands}: double`, (a, b) => apply(Number(a), Number(b)));
-
-  add('string.replace(string, string): string', (text, old, replacement) => text.split(old).join(replacement));
-  add('matches(string, string): bool', matches);
-  add('list.sum(): dyn', (list) =>
-    toNumbers(list, 'sum').reduce(
-      (a, b) => (typeof a === 'bigint' && typeof b === 'bigint' ? a + b : Number(a) + Number(b)),
-      0n,
-    ),
-  );
-  for (const name of ['min', 'max'])
-    add(`list.${name}(): dyn`, (list) => {
-      const sorted = toNumbers(list, name).sort((a, b) => Number(a > b) - Number(a < b));
-      return sorted.at(name === 'min' ? 0 : -1) ?? rejectArgument(name, 'a list that is not empty');
-    });
-}
-
-function toNumbers(list: unknown[], name: string): Amount[] {
-  return [...list].map((item) =>
-    typeof item === 'bigint' || typeof item === 'number' ? item : rejectArgument(name, 'a list of numbers'),
-  );
 }

@@ -22,12 +22,15 @@ export interface DimensionUse {
   isEqualityOnly: boolean;
 }
 
-const FIELD_ACCESS = ['.', '.?', '[]', '[?]'];
+export const FIELD_ACCESS = ['.', '.?', '[]', '[?]'];
 
 export function* walkAst(node: ASTNode, parent?: ASTNode): Generator<[node: ASTNode, parent?: ASTNode]> {
   yield [node, parent];
-  for (const part of node.op === 'value' ? [] : [node.args].flat(3))
-    if (typeof part === 'object') yield* walkAst(part, node);
+  for (const operand of listOperands(node)) yield* walkAst(operand, node);
+}
+
+export function listOperands(node: ASTNode): ASTNode[] {
+  return node.op === 'value' ? [] : [node.args].flat(3).filter((part) => typeof part === 'object');
 }
 
 export function getStringLiteral(node: ASTNode | undefined): string | undefined {

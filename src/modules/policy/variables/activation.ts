@@ -1,9 +1,16 @@
 // Presents each variable to CEL as lazy maps and lists, and records which paths an expression reads.
 
 import { once } from '../../../util/collections.js';
-import { CelArgumentError } from '../cel/functions.js';
 import type { Activation, VariableName } from '../cel/program.js';
-import { ABSENT, type LookupResult, type PathStep, type ScopeCursor, type VariableResolver } from './resolver.js';
+import { CelCompileError } from '../cel/syntax.js';
+import {
+  ABSENT,
+  findMatchingPaths,
+  type LookupResult,
+  type PathStep,
+  type ScopeCursor,
+  type VariableResolver,
+} from './resolver.js';
 
 export interface VariableRead {
   variable: VariableName;
@@ -43,8 +50,10 @@ export function createActivation(variables: VariableBindings, state: EvaluationS
       if (!isImplicit) state.reads.push(read);
       return read.lookup.kind === 'unread' ? throwUnknown(read) : read;
     };
-    const isSet = (path: PathStep[], isImplicit?: boolean): boolean =>
-      readPath(path, isImplicit).lookup.kind !== 'absent';
+    const isSet = (path: PathStep[], isImplicit?: boolean): boolean => {
+      const { kind, isRemoved } = readPath(path, isImplicit).lookup;
+      return kind !== 'absent' && !isRemoved;
+    };
     const toCandidates = (
       within: PathStep[],
       paths: PathStep[][],
@@ -78,7 +87,8 @@ export function createActivation(variables: VariableBindings, state: EvaluationS
       });
       collections.set(map, {
         candidates,
-        find: (pattern) => createList(toCandidates(path, findMatchingPaths(resolver, path, pattern), readValue)),
+        find: (pattern) =>
+          createList(toCandidates(path, findMatchingPaths(resolver.listSteps, path, pattern), readValue)),
       });
       return Object.defineProperty(map, 'size', { get: () => keys().length });
     };
@@ -119,7 +129,7 @@ export function createActivation(variables: VariableBindings, state: EvaluationS
       const found = collections.has(within)
         ? collections.get(within)?.find?.(pattern)
         : Object.keys(within as object).length === 0 && [];
-      if (!found) throw new CelArgumentError('`find` takes the values, the fields, or a map in them');
+      if (!found) throw new CelCompileError('`find` takes the values, the fields, or a map in them', 0);
       return found;
     },
     keepReadsIfFalse(test) {
@@ -152,25 +162,6 @@ function createLazyList(length: () => number, getItem: (index: number) => unknow
     get: (list, key) => (key === 'length' ? length() : isIndex(key) ? getItem(Number(key)) : Reflect.get(list, key)),
     has: (list, key) => (isIndex(key) ? Number(key) < length() : key in list),
   });
-}
-
-/** Finds the paths below `within` that match a pattern in any scope. `*` matches one step, and `**` any number. */
-function findMatchingPaths(resolver: VariableResolver, within: PathStep[], pattern: string[]): PathStep[][] {
-  const found: PathStep[][] = [];
-  const visit = (path: PathStep[], positions: number[]): void => {
-    const reached = new Set(positions);
-    for (const position of reached) if (pattern[position] === '**') reached.add(position + 1);
-    if (reached.has(pattern.length) && path !== within) found.push(path);
-    for (const step of resolver.listSteps(path)) {
-      const next = [...reached].flatMap((position) => {
-        const wanted = pattern[position];
-        return wanted === '**' ? position : wanted === '*' || wanted === String(step) ? position + 1 : [];
-      });
-      if (next.length > 0) visit([...path, step], next);
-    }
-  };
-  visit(within, [0]);
-  return found;
 }
 
 export function isHeadRead({ variable }: VariableRead): boolean {

@@ -26,6 +26,8 @@ export interface LookupResult {
   kind: 'absent' | 'unread' | 'deferred' | 'map' | 'list' | 'scalar';
   /** A scalar's value, or a list's length. */
   value?: Primitive;
+  /** A Helm value of null, which removes its key. It is not set, though reading it gives null. */
+  isRemoved?: boolean;
   /** Returns the value with its secrets masked. */
   getMasked?(): Value | undefined;
   findOrigin?(set: ScopeSet): LookupOrigin | undefined;
@@ -65,6 +67,34 @@ export function getValueBelow(value: Value | undefined, path: PathStep[]): Value
       typeof parent === 'object' && parent !== null && Array.isArray(parent) === (typeof step === 'number');
     return isTraversable && Object.hasOwn(parent, step) ? (parent as Record<PathStep, Value>)[step] : undefined;
   }, value);
+}
+
+export function listStepsBelow(data: Value, path: PathStep[]): PathStep[] {
+  const value = getValueBelow(data, path);
+  return Array.isArray(value) ? [...value.keys()] : typeof value === 'object' ? Object.keys(value ?? {}) : [];
+}
+
+/** Finds the paths below `within` that match a pattern in any scope. `*` matches one step, and `**` any number. */
+export function findMatchingPaths(
+  listSteps: VariableResolver['listSteps'],
+  within: PathStep[],
+  pattern: string[],
+): PathStep[][] {
+  const found: PathStep[][] = [];
+  const visit = (path: PathStep[], positions: number[]): void => {
+    const reached = new Set(positions);
+    for (const position of reached) if (pattern[position] === '**') reached.add(position + 1);
+    if (reached.has(pattern.length) && path !== within) found.push(path);
+    for (const step of listSteps(path)) {
+      const next = [...reached].flatMap((position) => {
+        const wanted = pattern[position];
+        return wanted === '**' ? position : wanted === '*' || wanted === String(step) ? position + 1 : [];
+      });
+      if (next.length > 0) visit([...path, step], next);
+    }
+  };
+  visit(within, [0]);
+  return found;
 }
 
 /** Returns a part of a masked value. If an ancestor is masked whole, so is the part. */

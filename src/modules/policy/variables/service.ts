@@ -22,6 +22,7 @@ import {
   getValueBelow,
   isCiPlaceholder,
   type LookupResult,
+  listStepsBelow,
   type PathStep,
   UNREAD,
   type VariableResolver,
@@ -45,22 +46,37 @@ const withCoordinates = memoize((shape: Shape): Shape => {
   };
 });
 
+function withName(fields: Value | undefined, { name }: Service): Value {
+  return { ...(fields as ValueMap), name };
+}
+
+const getServiceReader = memoize((spec: Spec) =>
+  memoize((service: Service) => {
+    const fields = getServiceFields(withoutFiles(spec), service);
+    const root = { ...fields, shape: withCoordinates(fields.shape) };
+    return { root, data: withName(readField(root, PLAIN_READER), service) };
+  }),
+);
+
+/** Returns a service's fields, and their unmasked data. */
+export function readService(spec: Spec, service: Service): { root: Field; data: Value } {
+  return getServiceReader(spec)(service);
+}
+
 export function createServiceResolver(
   spec: Spec,
   service: Service,
   secrets: Secrets,
   filter: ScopeFilter,
 ): VariableResolver {
-  const fields = getServiceFields(withoutFiles(spec), service);
-  const root = { ...fields, shape: withCoordinates(fields.shape) };
-  const withName = (read: Value | undefined): Value => ({ ...(read as ValueMap), name: service.name });
-  const data = withName(readField(root, PLAIN_READER));
+  const { root, data } = readService(spec, service);
   const getMasked = once(() =>
     withName(
       readField(
         root,
         createMaskingReader(secrets, () => MASKED),
       ),
+      service,
     ),
   );
   const inherits = hasPendingInclude(spec, service) || getChildValue(data, 'extends') !== undefined;
@@ -86,10 +102,7 @@ export function createServiceResolver(
         },
       };
     },
-    listSteps(path) {
-      const value = getValueBelow(data, path);
-      return Array.isArray(value) ? [...value.keys()] : typeof value === 'object' ? Object.keys(value ?? {}) : [];
-    },
+    listSteps: (path) => listStepsBelow(data, path),
     mayHaveOtherKeys: isPartial,
   };
 }

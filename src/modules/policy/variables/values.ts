@@ -93,8 +93,10 @@ export function createValuesResolver(
     const defaults = slots.flatMap((slot) =>
       scope.get(slot.dimension) === undefined && fill(slot) !== undefined ? (slot.parameter?.key ?? []) : [],
     );
+    const found = classifyTemplate(template, fill);
     return {
-      ...classifyTemplate(template, fill),
+      ...found,
+      isRemoved: found.kind === 'scalar' && found.value === null && typeof inside.at(-1) !== 'number',
       defaults: leaf.layer.parameter ? [leaf.layer.parameter] : defaults,
       getMasked: () =>
         getMaskedBelow(maskValue(fillTemplate(leaf.template, fill), keys, secrets, getMaskOptions(leaf)), inside),
