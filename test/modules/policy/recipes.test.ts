@@ -24,20 +24,79 @@ const GOOD = {
     'nginx:1.27',
   ),
 };
-const VIOLATIONS = {
-  'pro-is-redundant': ['service: { type: ClusterIP }', 'replicaCount: 2'],
-  'no-latest': ['tag: v1', 'tag: latest'],
-  'retention-never-drops': ['days: 30', 'days: 7'],
-  'no-downgrade': ['v2.1', 'v2.0.9'],
-  'requests-fit-limits': ['512Mi', '1100M'],
-  'nothing-public': ['ClusterIP', 'LoadBalancer'],
-  'eu-data-stays': ['eu-ireland', 'us-east'],
-  'fast-disks-on-aws': ['gp3', 'gp2'],
-  'pinned-images': ['nginx:1.27', 'example.com:5000/nginx:latest'],
-  'approved-charts': ['charts.example.com', 'example.org'],
+const SIDECAR = 'image: { tag: v1 }';
+/** For each recipe, the edits that it must refuse, and those that it must accept. Each replaces its first text. */
+const EDITS = {
+  'pro-is-redundant': {
+    refuses: [['service: { type: ClusterIP }', 'replicaCount: 2']],
+    accepts: [['service: { type: ClusterIP }', 'replicaCount: 4']],
+  },
+  'no-latest': {
+    refuses: [
+      ['tag: v1', 'tag: latest'],
+      [SIDECAR, 'image: "busybox:latest"'],
+    ],
+    accepts: [
+      [SIDECAR, 'image: "latest/busybox:1.36"'],
+      ['tag: v1', 'tag: 1.5'],
+      [SIDECAR, 'image: null'],
+    ],
+  },
+  'retention-never-drops': {
+    refuses: [
+      ['days: 30', 'days: 7'],
+      ['days: 30', 'days: null'],
+    ],
+    accepts: [['days: 30', 'days: 31']],
+  },
+  'no-downgrade': {
+    refuses: [
+      ['v2.1', 'v2.0.9'],
+      ['v2.1', '1.9'],
+    ],
+    accepts: [
+      ['v2.1', '2.5'],
+      ['v2.1', 'v2.10'],
+    ],
+  },
+  'requests-fit-limits': {
+    refuses: [
+      ['512Mi', '1100M'],
+      [SIDECAR, 'resources: { requests: { memory: 2Gi }, limits: { memory: 1Gi } }'],
+    ],
+    accepts: [
+      ['512Mi', '1024Mi'],
+      ['limits: { memory: 1Gi }', 'limits: null'],
+    ],
+  },
+  'nothing-public': {
+    refuses: [
+      ['ClusterIP', 'LoadBalancer'],
+      [SIDECAR, 'service: { type: NodePort }'],
+    ],
+    accepts: [['type: ClusterIP', 'port: 80']],
+  },
+  'eu-data-stays': { refuses: [['eu-ireland', 'us-east']], accepts: [['eu-ireland', 'eu-dublin']] },
+  'fast-disks-on-aws': { refuses: [['gp3', 'gp2']], accepts: [['gp3', 'io2']] },
+  'pinned-images': {
+    refuses: [
+      ['nginx:1.27', 'example.com:5000/nginx:latest'],
+      ['nginx:1.27', 'example.com:5000/nginx'],
+    ],
+    accepts: [['nginx:1.27', `nginx@sha256:${'a'.repeat(64)}`]],
+  },
+  'approved-charts': {
+    refuses: [
+      ['charts.example.com', 'example.org'],
+      ['charts.example.com', 'charts.example.com.evil.test'],
+      ['charts.example.com', 'charts.example.com@evil.test'],
+    ],
+    accepts: [['charts.example.com', 'charts.example.com/stable']],
+  },
 };
 
 async function findingsAfter(old, text) {
+  expect(Object.values(GOOD).join()).toContain(old);
   const head = Object.fromEntries(Object.entries(GOOD).map(([name, spec]) => [name, spec.replace(old, text)]));
   const { findings } = await diffOf(GOOD, { ...head, '.scopediff.yaml': SETTINGS });
   return findings.filter(({ rule, file }) => /^policy|^unproved/.test(rule) || file === '.scopediff.yaml');
@@ -47,13 +106,16 @@ test('the recipes of the docs hold for specs that keep to them', async () => {
   expect(await findingsAfter('', '')).toEqual([]);
 });
 
-test.each(parse(SETTINGS).policies)('$id catches its violation', async ({ id }) => {
-  expect(await findingsAfter(...VIOLATIONS[id])).toMatchObject([
-    { rule: `policy/${id}`, severity: 'error', new: true },
-  ]);
+test.each(parse(SETTINGS).policies)('$id refuses what breaks it, and accepts what does not', async ({ id }) => {
+  const { refuses, accepts } = EDITS[id];
+  for (const edit of refuses)
+    expect(await findingsAfter(...edit), edit[1]).toMatchObject([
+      { rule: `policy/${id}`, severity: 'error', new: true },
+    ]);
+  for (const edit of accepts) expect(await findingsAfter(...edit), edit[1]).toEqual([]);
 });
 
 test('the page quotes a finding as it is', async () => {
-  const [{ message }] = await findingsAfter(...VIOLATIONS['pro-is-redundant']);
+  const [{ message }] = await findingsAfter(...EDITS['pro-is-redundant'].refuses[0]);
   expect(PAGE).toContain(`> ${message}`);
 });
