@@ -4,7 +4,7 @@ import { selectDiagnostics } from './shared/diagnostics.js';
 export const missingFile: Rule = {
   id: 'missing-file',
   severity: 'warning',
-  summary: 'An `env_file`, config or secret file of a compose spec is not in the repository.',
+  summary: 'An env file, config, secret, `extends` file or `include` of a compose spec is not in the repository.',
   reason:
     'The build stops, unless a step before it writes the file. For one that git ignores that is likely, so it is a notice.',
   check: (spec) => selectDiagnostics(spec, 'missing-file'),

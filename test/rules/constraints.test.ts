@@ -52,7 +52,7 @@ const WORKFLOW = `systemWorkflows:
 const workflow = (from = '', to = '') => inService(WORKFLOW.replace(from, to));
 
 const verdictsOn = async (spec) =>
-  (await findingsOf({ 'spec.yaml': spec, 'a.conf': 'a', '.env': 'A=1\n' }))
+  (await findingsOf({ 'spec.yaml': spec, 'a.conf': 'a', 'more.yml': 'volumes: { data: }', '.env': 'A=1\n' }))
     .filter(({ rule }) => !/^(ignored-key|incomplete-parameter|deprecated)$/.test(rule))
     .map(({ severity, rule, message }) => `${severity} ${rule}: ${message}`);
 
@@ -386,7 +386,7 @@ test.each([
       'ports: ["127.0.0.1:80:80", "[::1]:81:81", "::1:82:82", "127.0.0.1::83", "9000-9010:84", "90-91:85-86/udp"]',
     ),
   ],
-  ['names that another file may define', compose('volumes: ["data:/data"]', 'include: [a.conf]')],
+  ['names that another file may define', compose('volumes: ["data:/data"]', 'include: [more.yml]')],
   ['keys that may be empty', compose('command:\n    deploy:', 'volumes: { data: }')],
   [
     'images',

@@ -13,7 +13,8 @@ export interface FieldOrigin extends Place {
   anchor?: string;
 }
 
-export function getFieldOrigin(span: Span, { links }: Spec): FieldOrigin {
+export function getFieldOrigin(span: Span, spec: Spec): FieldOrigin {
+  const links = spec.parts?.get(span.source)?.links ?? spec.links;
   // Anchors are ordered by where they end, so the first that contains the span is the innermost.
   const anchor = links && getUsedAnchors(links).find(({ node }) => containsSpan(node, span));
   return { ...toPlace(span), ...(anchor && { anchor: anchor.name }) };
@@ -26,9 +27,21 @@ const getUsedAnchors = memoize(({ anchors, aliases }: AnchorIndex) => {
 
 const indexAnchors = memoize(({ anchors }: AnchorIndex) => new Map([...anchors].map(([node, name]) => [name, node])));
 
+const indexPartLinks = memoize(
+  ({ parts = new Map() }: Spec) =>
+    new Map<string | undefined, AnchorIndex | undefined>(
+      [...parts].map(([source, { links }]) => [source.pieces[0]?.file.path, links]),
+    ),
+);
+
 /** Finds the alias that supplies a field. If its anchor is the same in the other spec, the alias was edited. */
 export function findEditedAlias(field: Field, spec: Spec, other: Spec | undefined): Alias | undefined {
-  const [aliases = [], otherAnchors] = [spec.links?.aliases, other?.links && indexAnchors(other.links)];
+  const { source } = field.node;
+  const path = source.pieces[0]?.file.path;
+  const [links, otherLinks] = spec.parts?.has(source)
+    ? [spec, other].map((side) => side && indexPartLinks(side).get(path))
+    : [spec.links, other?.links];
+  const [aliases = [], otherAnchors] = [links?.aliases, otherLinks && indexAnchors(otherLinks)];
   if (aliases.length === 0 || !otherAnchors) return undefined;
   const findAliasTo = (target: Span, within: Span, from = within.start): Alias | undefined => {
     for (const alias of findAliasesBetween(aliases, from, within.end)) {

@@ -21,7 +21,7 @@ import { inheritParameterDefaults, readParameters } from './parameters.js';
 /** Builds the model of a parsed spec. Its `valuesFile` layers stay unread until `loadValuesFiles` runs. */
 export function buildSpec(document: SpecDocument): Spec {
   const problems = [...document.problems];
-  const listed = getField(document.root, 'services');
+  const listed = getField(document.resolved ?? document.root, 'services');
   const services =
     document.kind === 'compose'
       ? getEntries(listed).map(({ key, value }) => readService(key, value, 'x-omnistrate-api-params', 'depends_on'))
@@ -68,13 +68,13 @@ export function findService(services: Service[], name: string): Service | undefi
 }
 
 /**
- * Returns false if a service may be missing from the model: the spec does not parse, `services` is misspelt, or a
- * service has no name.
+ * Returns false if a service may be missing from the model: the spec or a part of it does not parse, `services` is
+ * misspelt, or a service has no name.
  */
-export function hasCompleteServiceList({ root, kind, services }: Spec): boolean {
-  const listed = getField(root, 'services');
+export function hasCompleteServiceList({ root, resolved, isTruncated, kind, services }: Spec): boolean {
+  const listed = getField(resolved ?? root, 'services');
   return kind === 'compose'
-    ? listed?.kind === 'map'
+    ? listed?.kind === 'map' && !isTruncated
     : listed?.kind === 'list' && listed.items.length === services.length;
 }
 

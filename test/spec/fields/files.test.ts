@@ -123,17 +123,17 @@ describe('folders', () => {
     ]);
   });
 
-  test.each([
-    [db('label_file: lib/a')],
-    [planOf('helmChartConfiguration: { artifactRelativePath: chart }')],
-  ])('a file that is named in a list, or by a chart: %#', async (spec) => {
-    const files = (n) => ({
-      'spec.yaml': spec,
-      'chart/Chart.yaml': 'dependencies: [{ repository: "file://../lib" }]',
-      'lib/a': `${n}`,
-    });
-    expect(await fieldChanges(files(1), files(2))).toHaveLength(1);
-  });
+  test.each([[db('label_file: lib/a')], [planOf('helmChartConfiguration: { artifactRelativePath: chart }')]])(
+    'a file that is named in a list, or by a chart: %#',
+    async (spec) => {
+      const files = (n) => ({
+        'spec.yaml': spec,
+        'chart/Chart.yaml': 'dependencies: [{ repository: "file://../lib" }]',
+        'lib/a': `${n}`,
+      });
+      expect(await fieldChanges(files(1), files(2))).toHaveLength(1);
+    },
+  );
 
   test("a local chart's files and a workflow's file count", async () => {
     const spec = planOf(
