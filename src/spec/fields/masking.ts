@@ -25,7 +25,10 @@ export function createMaskingReader(
       const isLeaf = field.node.kind !== 'map';
       if (
         isLeaf &&
-        (forceMask || isSecretField(field) || secrets.paths.some((pattern) => coversPath(pattern, field.path)))
+        (forceMask ||
+          isSecretField(field) ||
+          fillsSecret(field, secrets) ||
+          secrets.paths.some((pattern) => coversPath(pattern, field.path)))
       )
         return mask(field, true);
       // A list is masked as a whole, because flags and `name`/`value` pairs depend on the adjacent items.
@@ -47,6 +50,17 @@ export function isSecretField({ node, shape, parent, path }: Field): boolean {
   const type = getFieldText(parameter.node, 'type')?.toLowerCase() ?? '';
   const [key, hidden] = [parameter.path.at(-1) as string, type === 'password' || type === 'secret'];
   return isSecretParameter({ key, type, hidden, default: text ?? getFieldText(parameter.node, 'defaultValue') });
+}
+
+/** Whether a field is the default of a parameter that fills the place of a secret. */
+function fillsSecret({ node, parent, path }: Field, { variables }: Secrets): boolean {
+  return (
+    path.at(-1) === 'defaultValue' &&
+    parent !== undefined &&
+    isParameterField(parent) &&
+    variables.has(`$var.${parent.path.at(-1)}`) &&
+    hasLiteralText(getScalarText(node) ?? '')
+  );
 }
 
 /**

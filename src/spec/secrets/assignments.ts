@@ -20,6 +20,8 @@ const NAME_THEN_VALUE =
 const VALUE_THEN_NAME =
   /\bvalue[\\"':= ]{1,12}([^\s"'\\]{1,200})[\\"',\s]{1,200}(?:name|key)[\\"':= ]{1,12}([\w.-]{2,80})/dgi;
 const PROSE = /\b(the|an?|your|for|is|to|of|be|not|and|or|echo|printf?|log)\b|^\s*(#|\/\/)/i;
+/** Matches the commands whose first argument is a user, and not the password. */
+const COMMAND = /^(chpasswd|change_password)$/;
 const MAX_VALUE_LENGTH = 20_000;
 
 /** Finds the values that are assigned to secret names, in a text whose expressions are blanked. */
@@ -30,7 +32,8 @@ export function findAssignedSecrets(text: string): TextRange[] {
     if (range && !INDIRECT.test(value) && isSecretPair(name, value)) found.push(range);
   };
   for (const { 0: name, index } of text.matchAll(NAME)) {
-    if (SECRET_HINT.test(name)) for (const range of findValuesAfterName(text, name, index)) addIfSecret(name, range);
+    if (SECRET_HINT.test(name) && !COMMAND.test(name))
+      for (const range of findValuesAfterName(text, name, index)) addIfSecret(name, range);
   }
   for (const { 0: match, 1: name = '', index } of text.matchAll(NAME_THEN_VALUE)) {
     for (const range of findValuesAfterName(text, 'value', index + match.length - 'value'.length))
@@ -54,7 +57,7 @@ function findValuesAfterName(text: string, name: string, offset: number): TextRa
   const word = (): TextRange[] => upTo(/[\s"'`<]|\\+["'n]|[;&,](?=[\w.-]{1,40}=|\s|$)|[})\]]+(?=[\s"',;]|$)/);
 
   if (operator === '>') return prefix.endsWith('<') || /<\w+:$/.test(prefix) ? (quoted ?? upTo(/</)) : [];
-  if (operator === ',') return closer && /\(\s*\\*["']$/.test(prefix) ? (quoted ?? []) : [];
+  if (operator === ',') return closer && (name.startsWith('-') || /\(\s*\\*["']$/.test(prefix)) ? (quoted ?? []) : [];
   if (operator === '(' || operator === '==') return quoted ?? [];
   if (operator === '')
     return before === '' || /[$/]\{?$/.test(prefix)

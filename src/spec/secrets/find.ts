@@ -4,6 +4,7 @@ import { unique } from '../../util/collections.js';
 import { findClosestNode } from '../../yaml/nodes.js';
 import { coversPath, getChildValue, isValueMap, type Value } from '../scopes/values.js';
 import { findAssignedSecrets, SECRET_HINT } from './assignments.js';
+import { findCommandSecrets } from './commands.js';
 import {
   blankEscapedStrings,
   getContentRange,
@@ -11,11 +12,11 @@ import {
   parseEmbeddedDocuments,
   scanIndentedValues,
 } from './embedded.js';
-import { PAIR_NAME_KEYS, SECRET_KIND_MARKER, type Secrets } from './known.js';
 import { blankExpressions, hasLiteralText } from './literal.js';
-import { isSecretAtPath, isSecretPair } from './names.js';
+import { isSecretAtPath, isSecretPair, isSecretValue } from './names.js';
 import { findPositionalSecrets, findTokens } from './patterns.js';
 import { findOccurrences, mergeRanges, replaceRanges, type TextRange } from './ranges.js';
+import { PAIR_NAME_KEYS, SECRET_KIND_MARKER, type Secrets } from './secrets.js';
 
 interface SecretSearch {
   secrets: Secrets;
@@ -49,17 +50,17 @@ export function replaceSecrets(
     itemPath.pop();
     return result;
   };
-  /** `context` comes from an item's siblings: its names, whether it is a Secret's data, and its secret arguments. */
+  /** `context` comes from an item's siblings: its names, whether it is a Secret's data, and its command line. */
   const visit = (
     item: Value,
     keys: readonly string[],
-    context: { names?: Value[]; isData?: boolean; ranges?: TextRange[] },
+    context: { names?: Value[]; isData?: boolean; ranges?: TextRange[]; program?: Value },
   ): Value => {
     const isEmpty = isValueMap(item) && Object.keys(item).length === 0;
     if (!isEmpty && secrets.paths.some((pattern) => coversPath(pattern, keys)))
       return replace(item, undefined, itemPath);
     if (Array.isArray(item)) {
-      const argumentRanges = findSecretArguments(item);
+      const argumentRanges = findSecretArguments(item, context.program);
       return item.map((element, index) => {
         const flag = item[index - 1];
         const names = isFlag(flag) && !isFlag(element) ? [flag as Value] : context.names;
@@ -72,9 +73,12 @@ export function replaceSecrets(
       return Object.fromEntries(
         entries.map(([key, child]) => {
           const isData = context.isData || (getChildValue(item, 'kind') === 'Secret' && SECRET_DATA.test(key));
+          const program = key === 'args' ? getChildValue(item, 'command') : undefined;
           return [
             maskKey(key),
-            descend(key, () => visit(child, [...keys, key], { names: /^value$/i.test(key) ? names : [], isData })),
+            descend(key, () =>
+              visit(child, [...keys, key], { names: /^value$/i.test(key) ? names : [], isData, program }),
+            ),
           ];
         }),
       );
@@ -82,6 +86,9 @@ export function replaceSecrets(
     if (item === null || typeof item === 'boolean') return item;
     const text = String(item);
     if (context.isData && hasLiteralText(text)) return replace(item, undefined, itemPath);
+    const fillsSecret = (variable: Value | undefined): boolean => secrets.variables.has(variable as string);
+    if ((fillsSecret(keys.at(-1)) || context.names?.some(fillsSecret)) && isSecretValue('secret', text))
+      return replace(item, undefined, itemPath);
     const name = isSecretAtPath(keys, text)
       ? keys.at(-1)
       : context.names?.find((candidate) => typeof candidate === 'string' && isSecretPair(candidate, text));
@@ -125,7 +132,18 @@ export function findSecretsInText(
   return found.concat(
     findPositionalSecrets(lines),
     SECRET_HINT.test(lines) ? findAssignedSecrets(lines) : [],
+    search.secrets.variables.size > 0 ? findVariableValues(lines, search.secrets.variables) : [],
     embedded ? findSecretsInDocuments(blanked, embedded, keys, { ...search, depth: search.depth + 1 }) : [],
+  );
+}
+
+/** Finds the values in `NAME=value` of the variables that fill the place of a secret. */
+function findVariableValues(text: string, variables: ReadonlySet<string>): TextRange[] {
+  return [...text.matchAll(/(?<![\w.-])(\w{1,80})=(?:"([^"\n]*)"|'([^'\n]*)'|([^\s"']+))/dg)].flatMap(
+    ({ 1: name = '', indices }) => {
+      const range = variables.has(name) ? indices?.slice(2).find(Boolean) : undefined;
+      return range && text[range[0]] !== '$' && isSecretValue('secret', text.slice(...range)) ? [range] : [];
+    },
   );
 }
 
@@ -147,8 +165,13 @@ function findSecretsInDocuments(
         const matches = unique([secret, JSON.stringify(secret).slice(1, -1)]).flatMap((form) =>
           findOccurrences(written, form, offset + start),
         );
-        for (const match of matches.length > 0 ? matches : [[offset + start, offset + end] as TextRange])
-          found.push(match);
+        // The same word may also be a user or a host in this text, where a mask would give the secret away.
+        const starts = findOccurrences(String(item), secret).map(([from]) => from);
+        const exact = range && starts.length === matches.length && matches[starts.indexOf(range[0])];
+        if (exact) found.push(exact);
+        else
+          for (const match of matches.length > 0 ? matches : [[offset + start, offset + end] as TextRange])
+            found.push(match);
       }
       return item;
     });
@@ -164,21 +187,25 @@ function findSecretsInDocuments(
   return found.filter((range) => hasLiteralText(text.slice(...range)));
 }
 
-/** Reads a list as one command line, and returns the secret ranges of each item. */
-function findSecretArguments(items: Value[]): TextRange[][] {
-  if (!items.some((item) => typeof item === 'string' && item.startsWith('-'))) return [];
-  const words = items.map((item) =>
-    typeof item === 'object' ? '' : blankExpressions(String(item)).replace(/[\s"';&|]/g, '_'),
+/** Reads a list as one command line that may continue `program`, and returns the secret ranges of each item. */
+function findSecretArguments(items: Value[], program: Value = []): TextRange[][] {
+  const before = [program].flat();
+  if (before.length + items.length < 2 || !items.some((item) => typeof item === 'string')) return [];
+  const words = [...before, ...items].map((item) =>
+    typeof item === 'object' ? '' : blankExpressions(String(item)).replace(/[\s"'`;&|\\]|(?<!^)[<>]|^[<#]|[()]/g, '_'),
   );
-  const found = findPositionalSecrets(words.join(' '));
-  let end = -1;
-  return words.map((word) => {
-    const start = end + 1;
-    end = start + word.length;
-    return found
-      .filter(([from]) => from >= start && from < end)
-      .map(([from]): TextRange => [from - start, word.length]);
+  // A leading `>` is no redirection in a list, so that word is quoted.
+  const written = words.map((word) => (word.startsWith('>') ? `'${word}'` : word));
+  const found = mergeRanges(findPositionalSecrets(written.join(' '), findCommandSecrets));
+  let [end, next] = [-1, 0];
+  const ranges = words.map((word, index): TextRange[] => {
+    const start = end + 1 + Number(word.startsWith('>'));
+    end += 1 + (written[index] as string).length;
+    while ((found[next]?.[0] ?? end) < start) next++;
+    const from = found[next]?.[0] ?? end;
+    return from < end ? [[from - start, word.length]] : [];
   });
+  return ranges.slice(before.length);
 }
 
 function isEncodedSecret(text: string, search: SecretSearch): boolean {

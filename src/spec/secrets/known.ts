@@ -1,6 +1,6 @@
 // Collects the secret literals in the specs, so that they are also masked where they appear under other names.
 
-import { cached, memoize } from '../../util/collections.js';
+import { cached, memoize, once } from '../../util/collections.js';
 import { getField, getFieldText, getScalarText, type Node, selectNodes, walkNodes } from '../../yaml/nodes.js';
 import { getSpanText } from '../../yaml/places.js';
 import { parseEnvFile } from '../model/env-file.js';
@@ -9,20 +9,10 @@ import { getDimensionParameter } from '../scopes/matrix.js';
 import { hasLiteralText, isDistinctive } from './literal.js';
 import { isSecretAtPath, isSecretName, isSecretPair } from './names.js';
 import type { TextRange } from './ranges.js';
+import { PAIR_NAME_KEYS, SECRET_KIND_MARKER, type Secrets } from './secrets.js';
+import { findSecretVariables } from './variables.js';
 
-/** The secrets that are known from the specs and the settings. */
-export interface Secrets {
-  /** Finds the occurrences in a text of literals that some spec stores under a secret name. */
-  findLiterals(text: string): TextRange[];
-  /** Whether a source line may show a secret literal, however short or common, or a value that `paths` covers. */
-  mayAppearOnLine(line: string): boolean;
-  /**
-   * Returns the `name`s of the maps under a key. Their sibling `value` is diffed alone, and may be in another layer.
-   */
-  getPairNames(key: string): string[];
-  /** Patterns from the `mask` setting. */
-  paths: string[][];
-}
+export type { Secrets };
 
 interface SecretLiteral {
   text: string;
@@ -30,19 +20,20 @@ interface SecretLiteral {
   maskEverywhere: boolean;
 }
 
-/** The keys that give a name to their sibling `value`. */
-export const PAIR_NAME_KEYS = ['name', 'key', 'type'];
-/** The pair name that marks a map as a Kubernetes Secret. */
-export const SECRET_KIND_MARKER = 'kind=';
 const SECRET_LOCATION_PATHS = [
   'secrets.*.file',
   ...['', '.source', '.target', '.mountPath'].map((key) => `services.*.secrets.*${key}`),
 ];
-const VARIABLE_REFERENCE = /^(?:([\w.-]+)=)?(\$\{\w+\}|(?:\{\{ *)?\$var\.(\w+)(?: *\}\})?)$/;
 const MIN_SUBSTRING_LENGTH = 8;
 
 export function collectSecrets(specs: Spec[], paths: string[][]): Secrets {
-  const all = specs.flatMap((spec) => collectSecretLiterals(spec));
+  const assignments = specs.flatMap((spec) => findSecretVariables(spec));
+  const all = [
+    ...specs.flatMap((spec) => collectSecretLiterals(spec)),
+    ...assignments
+      .filter(({ text }) => hasLiteralText(text) && !/^\$\w+$/.test(text))
+      .map(({ text }) => ({ text, maskEverywhere: isDistinctive(text) })),
+  ];
   const literals = new Set(all.flatMap(({ text, maskEverywhere }) => (maskEverywhere ? withBase64(text) : [])));
   // Literals are indexed by prefix, so that a text is scanned once however many there are.
   const lengths = new Map<string, Set<number>>();
@@ -64,7 +55,13 @@ export function collectSecrets(specs: Spec[], paths: string[][]): Secrets {
   const mayAppearOnLine = (line: string): boolean =>
     all.some(({ text }) => line.includes(text)) || lastKeys.some((key) => key.includes('*') || line.includes(key));
   const getPairNames = (key: string): string[] => specs.flatMap((spec) => [...(indexPairNames(spec).get(key) ?? [])]);
-  return { findLiterals, mayAppearOnLine, getPairNames, paths };
+  return {
+    findLiterals,
+    mayAppearOnLine,
+    getPairNames,
+    variables: new Set(assignments.map(({ name }) => name)),
+    paths,
+  };
 }
 
 export function isSecretParameter({
@@ -105,11 +102,22 @@ const indexPairNames = memoize((spec: Spec): Map<string, Set<string>> => {
 
 const collectSecretLiterals = memoize((spec: Spec): SecretLiteral[] => {
   const found: SecretLiteral[] = [];
+  const getOrdinaryScalars = once(() => {
+    const scalars: Node[] = [];
+    walkNodes(spec.resolved ?? spec.root, (node, keys) => {
+      if (node.kind === 'scalar' && !isSecretAtPath(keys, String(node.value))) scalars.push(node);
+    });
+    return scalars;
+  });
+  const isOrdinaryWord = (word: string, secret: Node): boolean =>
+    !isDistinctive(word) && getOrdinaryScalars().some((node) => node !== secret && getScalarText(node)?.includes(word));
   const addLiteral = (node: Node | undefined, mayBeName = false): void => {
     const text = getScalarText(node);
     if (node?.kind !== 'scalar' || text === undefined || !hasLiteralText(text)) return;
     // An anchored secret can appear under other keys through aliases, so it is masked even if it is not distinctive.
-    const anchored = /&\S+ +$/.test(node.source.text.slice(Math.max(0, node.start - 60), node.start));
+    // That does not hold if an ordinary value spells out the same word, where a mask would give the secret away.
+    const anchored =
+      /&\S+ +$/.test(node.source.text.slice(Math.max(0, node.start - 60), node.start)) && !isOrdinaryWord(text, node);
     const maskEverywhere =
       !(mayBeName && /^[a-z\d]+(-[a-z\d]+)+$/.test(text.slice(0, 253))) && (anchored || isDistinctive(text));
     for (const spelling of [text, node.plain ? getSpanText(node) : text])
@@ -132,24 +140,11 @@ const collectSecretLiterals = memoize((spec: Spec): SecretLiteral[] => {
   // Parameter names and the locations of secrets are never secret, whatever they look like.
   const exempt = new Set<Node>([
     ...spec.services.flatMap(({ declared }) => declared.map(({ keyNode }) => keyNode)),
-    ...SECRET_LOCATION_PATHS.flatMap((path) => selectNodes(spec.root, path)),
+    ...SECRET_LOCATION_PATHS.flatMap((path) => [spec.root, spec.resolved].flatMap((root) => selectNodes(root, path))),
   ]);
-  walkNodes(spec.root, (node, keys) => exempt.has(node) || visit(node, keys));
+  for (const root of [spec.root, spec.resolved]) walkNodes(root, (node, keys) => exempt.has(node) || visit(node, keys));
   for (const file of [...(spec.envFiles?.values() ?? []), ...(spec.dotEnv ? [spec.dotEnv] : [])])
     for (const { name, value } of parseEnvFile(file)) visit(value, [name]);
-  // A variable or parameter that supplies a secret is itself secret, whatever its name.
-  const dotEnvValues = new Map(
-    spec.dotEnv ? parseEnvFile(spec.dotEnv).map(({ name, value }) => [`\${${name}}`, value]) : [],
-  );
-  for (const { node, parameters } of spec.services) {
-    walkNodes(getField(node, 'environment') ?? getField(node, 'environmentVariables'), (child, keys) => {
-      const [, name = keys[0] ?? '', written = '', key = ''] =
-        VARIABLE_REFERENCE.exec(getScalarText(child) ?? '') ?? [];
-      const text = isSecretName(name) && getScalarText(dotEnvValues.get(written) ?? parameters.get(key)?.defaultNode);
-      if (text && isSecretPair(name, text))
-        found.push({ text, maskEverywhere: isDistinctive(text) || /[a-z]\d|\d[a-z]/i.test(text) });
-    });
-  }
   for (const attachment of spec.attachments) {
     const text = attachment.kind === 'secret' ? attachment.file.text?.text.trim() : undefined;
     if (text) found.push({ text, maskEverywhere: isDistinctive(text) });

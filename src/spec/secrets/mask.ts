@@ -2,6 +2,7 @@ import type { LayerLeaf } from '../scopes/layer-trees.js';
 import { canonicalize, isValueMap, type Value } from '../scopes/values.js';
 import { findSecretsInText, MASKED, replaceSecrets, type SecretReplacer } from './find.js';
 import { isSecretParameter, type Secrets, withBase64 } from './known.js';
+import { hasLiteralText } from './literal.js';
 import { findTokens } from './patterns.js';
 import { mergeRanges, replaceRanges } from './ranges.js';
 
@@ -36,6 +37,21 @@ export function maskValue(value: Value, path: readonly string[], secrets: Secret
     return isValueMap(value) && Object.keys(value).length === 0 ? value : replace(value, undefined, []);
   const names = /^value$/i.test(path.at(-1) ?? '') ? [...secrets.getPairNames(path.at(-2) ?? ''), ...labels] : [];
   return replaceSecrets(value, path, names, { secrets, literals: literals.flatMap(withBase64), depth: 0 }, replace);
+}
+
+/** Returns the texts that masking would hide in a value. */
+export function listSecretTexts(value: Value, secrets: Secrets, literals: string[] = []): string[] {
+  const found: string[] = [];
+  replaceSecrets(value, [], [], { secrets, literals, depth: 0 }, (item, ranges) => {
+    for (const text of ranges?.map((range) => String(item).slice(...range)) ?? listScalars(item).map(String))
+      if (hasLiteralText(text)) found.push(text);
+    return item;
+  });
+  return found;
+}
+
+export function listScalars(value: Value): Value[] {
+  return typeof value === 'object' ? Object.values(value ?? {}).flatMap(listScalars) : [value];
 }
 
 export function containsSecret(text: string, secrets: Secrets): boolean {

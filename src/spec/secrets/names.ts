@@ -90,7 +90,7 @@ function getKeyTraits(key: string): KeyTraits {
   return traits;
 }
 
-function isSecretValue(kind: KeyKind, text: string): boolean {
+export function isSecretValue(kind: KeyKind, text: string): boolean {
   if (kind === 'plain' || NON_SECRET_VALUE.test(text) || !hasLiteralText(text)) return false;
   if (kind === 'reference')
     return (
@@ -134,7 +134,8 @@ function normalizeKey(key: string): string {
 /** Whether a file's name shows that its whole content is secret. */
 export function isSecretFile(name: string): boolean {
   return (
-    /\.(key|p12|pfx|jks|keytab)$|^id_[a-z\d]+$|^\.?(htpasswd|pgpass|netrc)$|keyfile|^userlist\./i.test(name) ||
-    isSecretName(name.replace(/\.\w{1,8}$/, ''))
+    /\.(key|p12|pfx|jks|keytab)$|^id_[a-z\d]+$|(^|\.)(htpasswd|htdigest|pgpass|netrc)(\.|$)|^shadow$|keyfile|^userlist\./i.test(
+      name,
+    ) || isSecretName(name.replace(/\.\w{1,8}$/, ''))
   );
 }

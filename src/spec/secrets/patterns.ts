@@ -1,7 +1,9 @@
 // Patterns for credentials with a known format. Repetitions are bounded or cannot overlap, so matching is linear.
 
+import { findCommandSecrets } from './commands.js';
 import { hasLiteralText } from './literal.js';
 import type { TextRange } from './ranges.js';
+import { findInsertedSecrets } from './sql.js';
 
 /** Matches the start of a token in a well-known format. */
 const TOKEN = new RegExp(
@@ -23,17 +25,6 @@ const TOKENS = new RegExp(`(?:${TOKEN.source})[^\\s"'<>\\\\,;&)]*`, 'g');
 const PRIVATE_KEY =
   /-----BEGIN [A-Z ]{0,30}PRIVATE KEY[A-Z ]{0,10}-----(?:[^-]+|-(?!----)){0,1000}(?:-----END[A-Z ]{0,60}-----)?/g;
 
-/** Programs that take a password after a flag whose name does not reveal that. */
-const SHORT_FLAGS: [programs: string, flag: string][] = [
-  ['mysql|mariadb', '-p'],
-  ['(?:redis|valkey|keydb)-(?:cli|benchmark)', '-a +'],
-  ['mongo|sshpass|(?:docker|podman|registry|oras|az) login|cypher-shell|cqlsh|rabbitmqadmin', '-p *'],
-  ['sqlcmd|mosquitto_', '-P *'],
-  ['ldap[a-z]', '-w +'],
-  ['curl|etcdctl', `(?:-[a-zA-Z]{0,4}u *|--user[ =]+)["']?[^\\s:]{0,80}:`],
-];
-const ARGUMENT = `(?:'([^'$]{1,200})'|"([^"$]{1,200})"|([^\\s"'$-][^\\s"']{0,200}))`;
-
 /** In each pattern, the capture group that matched is the secret. */
 const POSITIONAL = [
   /:\/\/[^\s/:@]{0,200}:(?!\d{1,5}[/?])([^\s"']{1,300})@(?=[\w.[\ue000-])/,
@@ -46,9 +37,15 @@ const POSITIONAL = [
   /^[ \t]{0,80}(?:user|ACL SETUSER) [^\n]{0,200}? [>#]([^\s]{1,200})/im,
   /(?<![a-z/.-])auth["']?[ \t=:]{1,8}["']?[a-z][\w.-]{1,60}[:/](?![/\d]{1,5}\b|\/)([^\s"']{1,200})/i,
   /(?:\bdefault +"|\$func\.base64encode\(")([^"\n]{1,200})"(?<=(?:pass|pw|secret|token|key)[^\n{]{0,300})/i,
-  ...SHORT_FLAGS.map(
-    ([programs, flag]) => new RegExp(`\\b(?:${programs})(?:[^\\n|;&]|(?<=\\\\)\\n){0,300}? ${flag}${ARGUMENT}`),
-  ),
+  /\bIDENTIFIED BY +(?!(?:PASSWORD|RANDOM|VALUES)\b)([^\s"';\\]{1,200})/i,
+  /\b(?:SET PASSWORD\b[^\n=;]{0,120}= *|PASSWORD\s{1,80}[EN]?|crypt\( *)'(?!\s)((?:[^\n']|''){1,200})'/i,
+  /\buser_[\w.-]{1,60}="([^\n"]{1,200})"(?<=LoginModule[^;]{0,2000})/,
+  /\.(?:auth|changeUserPassword)\( *\\?["'][^\n"']{1,80}["'], *\\?["']([^\n"'\\]{1,200})/,
+  /^[ \t]{0,80}(?:AUTH(?: [\w-]{1,60})?|(?:machine \S{1,200} |default )?login \S{1,80} password) (\S{1,200})[ \t\r]*$/m,
+  // The lines of PostgreSQL's password file, and of PgBouncer's list of users.
+  /(?:^|["'])[ \t]{0,80}[\w.*\ue000-]{1,200}:(?:\d{4,5}|\*|\ue000{1,80}):[\w*\ue000-]{1,80}:(?![\da-f]{1,4}:)[\w.*\ue000-]{1,80}:([^\s"']{1,200})/m,
+  /^[ \t]{0,80}"[\w.@\ue000-]{1,80}" +"([^\n"]{1,200})"(?: "")?[ \t\r]*$/m,
+  /\b(md5[\da-f]{32})\b|(\*[\dA-F]{40})\b|\{(?:S?SHA\d{0,3}|S?MD5|CRYPT|PLAIN)\}([^\s"':]{4,200})/,
 ].map(({ source, flags }) => new RegExp(source, `dg${flags}`));
 
 /** Most values are shorter than this, which avoids compiling the large `TOKEN` pattern for them. */
@@ -65,13 +62,22 @@ export function findTokens(text: string): TextRange[] {
   );
 }
 
-/** Finds secrets by their position in a URL or a command, in a text whose expressions are blanked. */
-export function findPositionalSecrets(text: string): TextRange[] {
-  return POSITIONAL.flatMap((pattern) =>
-    [...text.matchAll(pattern)].flatMap(({ indices }) => {
-      const range = indices?.slice(1).find(Boolean);
-      const found = text.slice(...(range ?? [0, 0]));
-      return range && hasLiteralText(found) && !/^\$[\w{(]/.test(found) ? [range] : [];
-    }),
+/** Finds secrets by their position in a URL, a command or a file, in a text whose expressions are blanked. */
+export function findPositionalSecrets(text: string, find = findAllPositions): TextRange[] {
+  return find(text).flatMap(([start, end]): TextRange[] => {
+    const found = text.slice(start, end);
+    // Of a variable, only the default is a secret.
+    const prefix = /^\$\$?\{\w+:?[-=](?=[^$].*\}$)/.exec(found)?.[0];
+    if (prefix) return [[start + prefix.length, end - 1]];
+    return hasLiteralText(found) && !/^\\?\$\$?[\w{(\ue000]/.test(found) ? [[start, end]] : [];
+  });
+}
+
+function findAllPositions(text: string): TextRange[] {
+  const matched = POSITIONAL.flatMap((pattern) =>
+    [...text.matchAll(pattern)].flatMap(
+      ({ indices }) => indices?.slice(1).filter((range) => range !== undefined) ?? [],
+    ),
   );
+  return [...matched, ...findCommandSecrets(text), ...findInsertedSecrets(text)];
 }

@@ -14,9 +14,10 @@ import {
 } from '../../../spec/scopes/values.js';
 import { toWhen, type When } from '../../../spec/scopes/when.js';
 import { computeWinners, getChildEffects, getRootEffects, type LayerEffect } from '../../../spec/scopes/winners.js';
-import { PAIR_NAME_KEYS } from '../../../spec/secrets/known.js';
-import { maskValue } from '../../../spec/secrets/mask.js';
-import { cached } from '../../../util/collections.js';
+import { isDistinctive } from '../../../spec/secrets/literal.js';
+import { listSecretTexts, maskValue } from '../../../spec/secrets/mask.js';
+import { PAIR_NAME_KEYS } from '../../../spec/secrets/secrets.js';
+import { cached, once } from '../../../util/collections.js';
 import { tryWithinLimits } from '../../../util/limits.js';
 import { type Chart, getLoadedChart, type LoadedChart, type PairWithCharts } from './chart.js';
 import { getAllDefaults, getValueAtPath, resolveEnabledCharts } from './coalesce.js';
@@ -65,6 +66,10 @@ function findChangedDefaults(context: ChartContext, base: LoadedChart, ignore: s
   const whenBySet = new Map<number, When>();
   const changed: ChartDefault[] = [];
   const [baseDefaults, headDefaults] = [base.chart, chart].map((candidate) => getAllDefaults(candidate));
+  // A default password may be repeated under another key.
+  const getLiterals = once(() =>
+    listSecretTexts([baseDefaults ?? {}, headDefaults ?? {}], secrets).filter(isDistinctive),
+  );
 
   const visit = (before: Value | undefined, after: Value | undefined, path: string[], effects: LayerEffect[]): void => {
     const isDisabled = subcharts.has(formatPath(path)) && !installed.has(formatPath(path));
@@ -95,7 +100,11 @@ function findChangedDefaults(context: ChartContext, base: LoadedChart, ignore: s
     const mask = (value: Value | undefined): Value | undefined =>
       value === undefined
         ? value
-        : maskValue(value, path, secrets, { labels, everything: context.confidential || base.confidential });
+        : maskValue(value, path, secrets, {
+            labels,
+            literals: getLiterals(),
+            everything: context.confidential || base.confidential,
+          });
     changed.push({
       path,
       before: mask(before),
