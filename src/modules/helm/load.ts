@@ -18,7 +18,14 @@ export async function load(request: HelmRequest, { pairs }: Loaded): Promise<Ana
   const { settings, pins = new Map(), helm, onProgress } = request;
   const options = { matrix: settings.matrix, pins, ignore: settings.ignore };
   const resources = await loadCharts(pairs, request);
-  const renderOptions = { ...options, cluster: settings, compares: request.base !== undefined, helm, onProgress };
+  const renderOptions = {
+    ...options,
+    cluster: settings,
+    mask: settings.mask,
+    compares: request.base !== undefined,
+    helm,
+    onProgress,
+  };
   const manifests = settings.manifests
     ? await (await import('./kubernetes/load.js')).loadManifests(resources, renderOptions)
     : undefined;

@@ -8,6 +8,7 @@ export interface HelmRequest extends LoadRequest {
     kubeVersion?: string;
     apiVersions: string[];
     ignore: string[][];
+    mask: string[][];
   };
   /** The path of Helm. Default: `helm` on the `PATH`. */
   helm?: string;

@@ -39,7 +39,7 @@ export function isDerivedChange({ path, before, after }: ObjectChange): boolean 
     );
   if (path.includes('volumeClaimTemplates')) return false;
   if (above === 'labels') return VERSION_LABELS.includes(key);
-  const isDigest = sides.every((side) => /^([\da-f]{32,}|\(generated\))$/.test(String(side)));
+  const isDigest = sides.every((side) => /^([\da-f]{32,}|\(generated\)|\(masked#\d+\))$/.test(String(side)));
   return above === 'annotations' && (/checksum/i.test(key) || (isDigest && /hash|sha\d/i.test(key)));
 }
 

@@ -7,14 +7,13 @@ import { canonicalize, isValueMap, type Value, type ValueMap } from '../../../sp
 import { toWhen } from '../../../spec/scopes/when.js';
 import { MASKED } from '../../../spec/secrets/find.js';
 import type { Secrets } from '../../../spec/secrets/known.js';
-import { maskText } from '../../../spec/secrets/mask.js';
 import { NUMBERED_MASK } from '../../../spec/secrets/mask-sides.js';
 import { cached, groupBy, memoize } from '../../../util/collections.js';
 import { LimitError } from '../../../util/limits.js';
 import { getLoadedChart, type PairWithCharts } from '../chart/chart.js';
 import { getChartDigest } from '../chart/chart-text.js';
 import { hasKeepPolicy, isInCrds, type KubeObject } from '../render/documents.js';
-import { type MaskingPolicy, maskObject } from '../render/masking.js';
+import { type MaskingPolicy, maskName, maskObject } from '../render/masking.js';
 import type { ObjectPair } from '../render/pairing.js';
 import type { RenderedCase, Rendering } from '../render/types.js';
 import { findRenderCaveats } from './caveats.js';
@@ -133,20 +132,20 @@ function groupObjectChanges(
 }
 
 function diffObjectPair(pair: ObjectPair, policy: MaskingPolicy, placeholder: (hidden: string) => string): DiffItems {
-  const { base, head } = pair;
+  const { base, head, traces } = pair;
   const current = getLatest<KubeObject>(pair);
-  const { kind, name, namespace } = current;
+  const { kind, namespace } = current;
   const status = base && head ? 'changed' : head ? 'added' : 'removed';
   const object = {
     kind,
-    name: maskText(name, policy.secrets),
-    namespace: namespace && maskText(namespace, policy.secrets),
+    name: maskName(current, 'name', policy.secrets, traces),
+    namespace: namespace && maskName(current, 'namespace', policy.secrets, traces),
     status,
     ...(isSkippedOnUpgrade(pair) && { spared: true as const }),
   } as const;
   if (!head) return { exact: [{ object, restarts: false }], shown: [{ object, restarts: false }] };
   const masked = (side: KubeObject, other?: KubeObject): ValueMap =>
-    maskObject(side.body, other?.body, policy, placeholder);
+    maskObject(side.body, other?.body, policy, placeholder, traces);
   const [before, after] = [base ? masked(base, head) : {}, masked(head, base)];
   const items = (intoLists: boolean): DiffItem[] => {
     const all = diffObjectFields(before, after, intoLists).map((change) => ({

@@ -2,7 +2,6 @@
 
 import { isDeferred } from '../../../spec/model/expressions.js';
 import { canonicalize, type ValueMap } from '../../../spec/scopes/values.js';
-import { maskText } from '../../../spec/secrets/mask.js';
 import { memoize } from '../../../util/collections.js';
 import { normalizeName } from '../../../util/words.js';
 import { isFieldTrue } from '../../../yaml/nodes.js';
@@ -14,6 +13,7 @@ import type { DeletionFact, ImmutableChangeFact, ObjectName, RemovedApiFact } fr
 import { findRemovalMinor, getKubeMinor, mayUseRemovedApi } from '../render/cluster.js';
 import { type KubeObject, parseObjectBodies, type RenderedDocument, toKubeObject } from '../render/documents.js';
 import type { InputValue } from '../render/job.js';
+import { maskName } from '../render/masking.js';
 import { isNoisy } from '../render/noise.js';
 import type { ObjectPair } from '../render/pairing.js';
 import { diffObjectFields } from './changes.js';
@@ -96,8 +96,12 @@ function isRenamedOnUpgrade({ kind, name, source }: KubeObject, chart: Chart): b
   return isNoisy(name) || (/^(Job|Pod)$/.test(kind) && /\bname:.*\{\{.*(\.Revision|\bnow)\b/.test(text));
 }
 
-function toMaskedName({ kind, name }: KubeObject, { renderedCase, secrets }: CaseContext): ObjectName {
-  return { kind, name: maskText(name, renderedCase.getMaskingPolicy(secrets).secrets) };
+function toMaskedName(object: KubeObject, { renderedCase, secrets }: CaseContext): ObjectName {
+  const pair = renderedCase.objects?.find(({ base, head }) => base === object || head === object);
+  return {
+    kind: object.kind,
+    name: maskName(object, 'name', renderedCase.getMaskingPolicy(secrets).secrets, pair?.traces),
+  };
 }
 
 /** Returns the place of the edit whose value, or else one of whose keys, appears in `description`. */

@@ -1,3 +1,5 @@
+import { MASKED } from '../../../spec/secrets/find.js';
+import { replaceRanges } from '../../../spec/secrets/ranges.js';
 import type { RenderErrorFact } from '../facts.js';
 import { findSuspectValues } from '../render/helm-error.js';
 import type { InputValue } from '../render/job.js';
@@ -17,7 +19,7 @@ export function findRenderErrors(context: CaseContext): RenderErrorFact[] {
   const result = upgradeFailure ?? release.result;
   if (result.kind !== 'failed') return [];
 
-  const { error, inconclusive } = result;
+  const { error, inconclusive, secretRanges = [] } = result;
   const { suspects } = findSuspectValues(error, release.inputs);
   // If the base renders, an edit is to blame.
   const edited =
@@ -30,7 +32,8 @@ export function findRenderErrors(context: CaseContext): RenderErrorFact[] {
     edited[0] ??
     findUnprovenValue(release.inputs, rendering.cases);
   const { secrets, masksAll } = renderedCase.getMaskingPolicy(context.secrets);
-  const text = maskReason(rendering.placeholders.restoreText(error.reason), release, secrets);
+  const reason = replaceRanges(error.reason, secretRanges, () => MASKED);
+  const text = maskReason(rendering.placeholders.restoreText(reason), release, secrets);
   const needsCustomerValues = resource.layers.some(({ parameter, values }) => parameter && !values);
   return [
     {

@@ -8,10 +8,9 @@ import {
   type ValueMap,
 } from '../../../spec/scopes/values.js';
 import { isChartNondeterministic, isNondeterministic } from '../chart/chart-text.js';
-import type { HelmRunner } from './helm-runner.js';
 import { getJobKey, type RenderJob, toUpgradeJob } from './job.js';
 import { findDifferingObjects, type RenderDiff, type SideRenders } from './pairing.js';
-import type { Placeholders } from './placeholders.js';
+import { type Tracer, traceObjects } from './trace.js';
 
 /** Several rounds are needed, since a small Go map often iterates in the same order twice in a row. */
 const MAX_ROUNDS = 6;
@@ -22,20 +21,13 @@ const MAX_ROUNDS = 6;
 export async function compareInstallAndUpgrade(
   base: RenderJob | undefined,
   head: RenderJob,
-  helm: HelmRunner,
-  placeholders: Placeholders,
+  tracer: Tracer,
   ignore: string[][],
 ): Promise<RenderDiff | undefined> {
-  const installed = await compareJobs(base, head, helm, placeholders, ignore);
+  const installed = await compareJobs(base, head, tracer, ignore);
   if (!installed || !base || getJobKey(base) === getJobKey(head) || !(toUpgradeJob(base) ?? toUpgradeJob(head)))
     return installed;
-  const upgraded = await compareJobs(
-    toUpgradeJob(base) ?? base,
-    toUpgradeJob(head) ?? head,
-    helm,
-    placeholders,
-    ignore,
-  );
+  const upgraded = await compareJobs(toUpgradeJob(base) ?? base, toUpgradeJob(head) ?? head, tracer, ignore);
   const seen = new Set(installed.pairs.map((pair) => getLatest(pair).id));
   const upgradeOnly = upgraded?.pairs.filter((pair) => !seen.has(getLatest(pair).id)) ?? [];
   return {
@@ -49,10 +41,10 @@ export async function compareInstallAndUpgrade(
 async function compareJobs(
   base: RenderJob | undefined,
   head: RenderJob,
-  helm: HelmRunner,
-  placeholders: Placeholders,
+  tracer: Tracer,
   ignore: string[][],
 ): Promise<RenderDiff | undefined> {
+  const { helm, placeholders } = tracer;
   const adjustedBase =
     base && ignore.length > 0
       ? { ...base, values: copyIgnoredValues(base.values, head.values, ignore) as ValueMap }
@@ -74,7 +66,7 @@ async function compareJobs(
     if (jobs[0] && getJobKey(jobs[0]) === getJobKey(head)) return { pairs: [], noisy: [] };
     const { pairs, noisy, mayBeNoise } = findDifferingObjects(...sides, placeholders);
     if (!varies || pairs.length === 0 || (round > 0 && !mayBeNoise) || round + 1 === MAX_ROUNDS)
-      return { pairs, noisy };
+      return { pairs: await traceObjects(pairs, { base: jobs[0], head }, tracer), noisy };
   }
 }
 

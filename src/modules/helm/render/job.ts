@@ -12,7 +12,7 @@ import { sha256 } from '../../../util/hash.js';
 import { getField, isFieldTrue } from '../../../yaml/nodes.js';
 import type { Chart } from '../chart/chart.js';
 import { distinguishesUpgrades, findQueriedApis, getChartDigest } from '../chart/chart-text.js';
-import { getAllDefaults, getValueAtPath } from '../chart/coalesce.js';
+import { coalesceTables, getAllDefaults, getValueAtPath } from '../chart/coalesce.js';
 import { buildApiFlags, buildClusterFlags, type ClusterSettings } from './cluster.js';
 import type { Placeholders } from './placeholders.js';
 
@@ -43,6 +43,11 @@ export interface HelmRelease {
 /** Returns a cache key, which is equal for two jobs with the same input. */
 export const getJobKey = memoize(({ chart, release, namespace, flags, values }: RenderJob): string =>
   sha256(canonicalize([getChartDigest(chart), release, namespace, flags, values])),
+);
+
+/** Returns a job's values merged over the defaults of its chart and subcharts. */
+export const getEffectiveValues = memoize(
+  ({ chart, values }: RenderJob): ValueMap => coalesceTables(values, getAllDefaults(chart), () => true, true),
 );
 
 export function buildRelease(

@@ -1,17 +1,18 @@
-// Masks secrets in rendered objects. A chart can put a secret under any key and in any encoding, so the secrets found
-// in the values are searched for by content.
+// Masks secrets in rendered objects: what was traced to one, and also their common encodings, since a trace can fail.
 
 import { createHash } from 'node:crypto';
-import { canonicalize, coversPath, isValueMap, type Value, type ValueMap } from '../../../spec/scopes/values.js';
-import { MASKED, replaceSecrets } from '../../../spec/secrets/find.js';
+import { canonicalize, isValueMap, type Value, type ValueMap } from '../../../spec/scopes/values.js';
+import { MASKED } from '../../../spec/secrets/find.js';
 import { type Secrets, withBase64 } from '../../../spec/secrets/known.js';
-import { hasLiteralText, isDistinctive } from '../../../spec/secrets/literal.js';
-import { maskValue } from '../../../spec/secrets/mask.js';
+import { isDistinctive } from '../../../spec/secrets/literal.js';
+import { listScalars, maskText, maskValue } from '../../../spec/secrets/mask.js';
 import { findOccurrences, type TextRange } from '../../../spec/secrets/ranges.js';
 import { unique } from '../../../util/collections.js';
-import type { Chart } from '../chart/chart.js';
 import { getChartTexts } from '../chart/chart-text.js';
+import type { KubeObject } from './documents.js';
 import type { HelmRelease } from './job.js';
+import type { SecretTraces } from './pairing.js';
+import { replaceTraces } from './trace.js';
 
 /** What to mask in the objects of one scope. */
 export interface MaskingPolicy {
@@ -23,46 +24,33 @@ export interface MaskingPolicy {
 }
 
 const MIN_LINE_LENGTH = 8;
+const LONG_RUN = /[A-Za-z\d]{8,}/g;
 /** A shorter secret is masked only where it is a whole word. */
 const MIN_SUBSTRING_LENGTH = 6;
 
-/** Finds the secret texts in some values. `secretDefaults` are the defaults of the secret parameters that they use. */
-export function findSecretTexts(values: ValueMap, chart: Chart, secrets: Secrets, secretDefaults: string[]): string[] {
-  const found: string[] = [];
-  replaceSecrets(values, [], [], { secrets, literals: secretDefaults, depth: 0 }, (item, parts, trail) => {
-    const texts = parts?.map((part) => String(item).slice(...part)) ?? collectScalars(item).map(String);
-    const isConfigured = secrets.paths.some((pattern) =>
-      coversPath(
-        pattern,
-        trail.filter((step) => typeof step === 'string'),
-      ),
-    );
-    // Masking a word that the chart also uses, such as `postgres` in an image name, would reveal the password.
-    const isChartWord = (text: string): boolean =>
-      !isDistinctive(text) && getChartTexts(chart).some((chartText) => findWholeWords(chartText, text).length > 0);
-    found.push(...texts.filter((text) => hasLiteralText(text) && (isConfigured || !isChartWord(text))));
-    return item;
-  });
-  return found;
-}
-
-/** Extends the run's secrets with some texts, in each encoding that templates commonly apply. */
-export function extendSecrets(secrets: Secrets, texts: string[]): Secrets {
+/**
+ * Extends the run's secrets with some texts, in each encoding that templates commonly apply. A word that `isOrdinary`
+ * is left out, because masking `postgres` in the name of an image would reveal the password.
+ */
+export function extendSecrets(secrets: Secrets, texts: string[], isOrdinary: (word: string) => boolean): Secrets {
   const forms = unique(
-    unique(texts).flatMap((text) => [
-      ...withBase64(text),
-      ...text
-        .split('\n')
-        .map((line) => line.trim())
-        .filter(({ length }) => length >= MIN_LINE_LENGTH),
-      encodeBase32(text),
-      formatGoFloat(text),
-      text.toUpperCase(),
-      text.toLowerCase(),
-      JSON.stringify(text).slice(1, -1),
-      new URLSearchParams({ text }).toString().slice('text='.length),
-      ...['sha1', 'sha256'].map((hash) => createHash(hash).update(text).digest('hex')),
-    ]),
+    unique(texts).flatMap((text) => {
+      const spellings = [
+        ...withBase64(text),
+        ...text
+          .split('\n')
+          .map((line) => line.trim())
+          .filter(({ length }) => length >= MIN_LINE_LENGTH),
+        // Escaping changes only what is between these runs.
+        ...(text.match(LONG_RUN) ?? []),
+        text.toUpperCase(),
+        text.toLowerCase(),
+        JSON.stringify(text).slice(1, -1),
+        new URLSearchParams({ text }).toString().slice('text='.length),
+        ...['sha1', 'sha256'].map((hash) => createHash(hash).update(text).digest('hex')),
+      ];
+      return unique(spellings).filter((form) => (form === text && isDistinctive(text)) || !isOrdinary(form));
+    }),
   );
   const findLiterals = (text: string): TextRange[] => [
     ...secrets.findLiterals(text),
@@ -79,8 +67,11 @@ export function maskObject(
   other: ValueMap | undefined,
   policy: MaskingPolicy,
   placeholder: (hidden: string) => string,
+  traces: SecretTraces = new Map(),
 ): ValueMap {
-  const unchanged = new Set(collectScalars(other ?? {}).map(canonicalize));
+  // A text that already has a mask is not numbered again, so that it stays equal to the same secret elsewhere.
+  const mask = (hidden: string): string => (/^\(masked#\d+\)$/.test(hidden) ? hidden : placeholder(hidden));
+  const unchanged = new Set(listScalars(other ?? {}).map(canonicalize));
   const maskScalars = (value: Value, isHidden: (scalar: Value) => boolean): Value => {
     if (Array.isArray(value)) return value.map((item) => maskScalars(item, isHidden));
     if (isValueMap(value))
@@ -93,14 +84,20 @@ export function maskObject(
       return [key, maskScalars(value, () => true)];
     const rest =
       policy.masksChanges && other ? maskScalars(value, (scalar) => !unchanged.has(canonicalize(scalar))) : value;
-    return [
-      key,
-      maskValue(rest, [key], policy.secrets, {
-        placeholder: (hidden) => (/^\(masked#\d+\)$/.test(hidden) ? hidden : placeholder(hidden)),
-      }),
-    ];
+    const traced = replaceTraces(rest, `/${key}`, traces, placeholder);
+    return [key, maskValue(traced, [key], policy.secrets, { placeholder: mask })];
   });
   return Object.fromEntries(entries);
+}
+
+/** Masks the name or the namespace of an object. */
+export function maskName(
+  object: KubeObject,
+  field: 'name' | 'namespace',
+  secrets: Secrets,
+  traces: SecretTraces = new Map(),
+): string {
+  return maskText(String(replaceTraces(object[field] ?? '', `/metadata/${field}`, traces, () => MASKED)), secrets);
 }
 
 /**
@@ -115,27 +112,6 @@ export function maskReason(reason: string, { job, inputs }: HelmRelease, secrets
   return String(maskValue(reason, [], secrets)).replace(/\(masked\)|[\p{L}\d]{3,}/gu, (word) =>
     isSecret(word) ? MASKED : word,
   );
-}
-
-/** Formats a long integer as Go prints it after parsing it from YAML as a float. */
-function formatGoFloat(text: string): string {
-  return /^\d{7,20}$/.test(text)
-    ? Number(text)
-        .toExponential()
-        .replace(/\+(\d)$/, '+0$1')
-    : text;
-}
-
-function encodeBase32(text: string): string {
-  const bits = [...Buffer.from(text)].map((byte) => byte.toString(2).padStart(8, '0')).join('');
-  return bits.replace(/.{1,5}/g, (group) =>
-    'ABCDEFGHIJKLMNOPQRSTUVWXYZ234567'.charAt(Number.parseInt(group.padEnd(5, '0'), 2)),
-  );
-}
-
-function collectScalars(value: Value): Value[] {
-  if (typeof value !== 'object') return [value];
-  return Object.values(value ?? {}).flatMap(collectScalars);
 }
 
 function findWholeWords(text: string, word: string): TextRange[] {

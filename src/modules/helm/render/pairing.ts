@@ -1,6 +1,7 @@
 // Matches the rendered objects of the base with those of the head.
 
 import { canonicalize, type ValueMap } from '../../../spec/scopes/values.js';
+import type { TextRange } from '../../../spec/secrets/ranges.js';
 import { groupBy } from '../../../util/collections.js';
 import {
   type KubeObject,
@@ -21,7 +22,11 @@ export interface SideRenders {
 export interface ObjectPair {
   base?: KubeObject;
   head?: KubeObject;
+  traces?: SecretTraces;
 }
+
+/** The ranges that were made from a secret, by the path and the text of a value. */
+export type SecretTraces = Map<string, TextRange[]>;
 
 export interface RenderDiff {
   pairs: ObjectPair[];

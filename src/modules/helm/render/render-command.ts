@@ -44,6 +44,7 @@ export async function renderObjects<T extends { resource: string; scope: Record<
       pinsAll: true,
       compares: false,
       ignore: [],
+      mask: settings.mask,
     });
     for (const [pair, rendering] of renderings) {
       if (!pair.head) continue;

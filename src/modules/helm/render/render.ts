@@ -7,7 +7,7 @@ import { getMatrixScopes, pickTypicalScope } from '../../../spec/scopes/equivale
 import { buildFilteredMatrix, type Scope, type ScopeFilter } from '../../../spec/scopes/scopes.js';
 import { ScopeSpace } from '../../../spec/scopes/space.js';
 import { canonicalize } from '../../../spec/scopes/values.js';
-import type { Secrets } from '../../../spec/secrets/known.js';
+import { collectSecrets, type Secrets } from '../../../spec/secrets/known.js';
 import { cached, memoize, once, unique, uniqueBy } from '../../../util/collections.js';
 import { LIMITS, LimitError } from '../../../util/limits.js';
 import { plural } from '../../../util/words.js';
@@ -16,17 +16,21 @@ import { getChartTexts } from '../chart/chart-text.js';
 import type { ClusterSettings } from './cluster.js';
 import { compareInstallAndUpgrade } from './compare-jobs.js';
 import { addOptionDimensions, computeCoverage, generalizeSamples } from './coverage.js';
+import { buildDecoyJobs } from './decoys.js';
 import { type HelmRunner, withHelm } from './helm-runner.js';
 import { buildRelease, getJobKey, type HelmRelease, type InputValue } from './job.js';
 import { buildMaskingPolicy } from './masking-policy.js';
 import type { RenderDiff } from './pairing.js';
 import { Placeholders } from './placeholders.js';
 import { findUpgradeFailure, renderRelease } from './results.js';
+import type { Tracer } from './trace.js';
 import type { RenderedCase, RenderedRelease, Rendering, Renderings, RenderResult } from './types.js';
 
 export interface RenderOptions extends ScopeFilter {
   cluster: ClusterSettings;
   ignore: string[][];
+  /** Patterns from the `mask` setting. */
+  mask: string[][];
   /** The run has a base, so a resource without a base side is new. */
   compares: boolean;
   /** The pins select a single scope, which must not be split by parameter options. */
@@ -86,10 +90,24 @@ async function renderResource(
     },
   };
   options.onProgress?.(`Rendering ${head.resource.name} with ${plural(listJobKeys(planned).length, 'set')} of values`);
+  const getSecrets = once(() => collectSecrets(unique(sides.map(({ spec }) => spec)), options.mask ?? []));
+  const createTracer = (...releases: HelmRelease[]): Tracer => ({
+    helm,
+    placeholders,
+    getDecoyJobs: (job) =>
+      buildDecoyJobs(
+        job,
+        releases.flatMap(({ inputs }) => inputs),
+        getSecrets(),
+        placeholders,
+      ),
+  });
   const results = new Map<string, Promise<RenderResult>>();
   const renderSide = async (release: HelmRelease): Promise<RenderedRelease> => ({
     ...release,
-    result: await cached(results, getJobKey(release.job), () => renderRelease(release, helm, options.cluster)),
+    result: await cached(results, getJobKey(release.job), () =>
+      renderRelease(release, createTracer(release), options.cluster),
+    ),
   });
   const compared = new Map<string, Promise<RenderDiff | undefined>>();
   const renderCase = async (plannedCase: PlannedCase): Promise<RenderedCase> => {
@@ -97,8 +115,9 @@ async function renderResource(
       plannedCase.base && renderSide(plannedCase.base),
       renderSide(plannedCase.head),
     ]);
+    const tracer = createTracer(...listSides(plannedCase));
     const compare = (): Promise<RenderDiff | undefined> =>
-      compareInstallAndUpgrade(before?.job, after.job, helm, placeholders, options.ignore);
+      compareInstallAndUpgrade(before?.job, after.job, tracer, options.ignore);
     const isComparable = options.compares && (base !== undefined || !pair.base);
     const difference = isComparable ? await cached(compared, listJobKeys([plannedCase]).join(), compare) : undefined;
     return {
@@ -108,7 +127,7 @@ async function renderResource(
       getEditedInputs: once(() => (before ? findEditedInputs(before.inputs, after.inputs) : [])),
       objects: difference?.pairs,
       caveats: difference,
-      upgradeFailure: difference && before && (await findUpgradeFailure(before, after, helm, options.cluster)),
+      upgradeFailure: difference && before && (await findUpgradeFailure(before, after, tracer, options.cluster)),
       getMaskingPolicy: memoize((secrets: Secrets) =>
         buildMaskingPolicy(
           plannedCase,

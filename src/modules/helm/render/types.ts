@@ -4,6 +4,7 @@ import type { Pair } from '../../../spec/load/pairs.js';
 import type { ScopeSet } from '../../../spec/scopes/diagram.js';
 import type { ScopeSpace } from '../../../spec/scopes/space.js';
 import type { Secrets } from '../../../spec/secrets/known.js';
+import type { TextRange } from '../../../spec/secrets/ranges.js';
 import type { PairWithCharts } from '../chart/chart.js';
 import type { ClusterSettings } from './cluster.js';
 import type { InconclusiveCause } from './diagnose.js';
@@ -16,7 +17,7 @@ import type { Placeholders } from './placeholders.js';
 
 export type RenderResult =
   | { kind: 'rendered'; documents: RenderedDocument[] }
-  | { kind: 'failed'; error: HelmError; inconclusive?: InconclusiveCause }
+  | { kind: 'failed'; error: HelmError; inconclusive?: InconclusiveCause; secretRanges?: TextRange[] }
   | { kind: 'unavailable'; reason: string };
 
 export interface RenderedRelease extends HelmRelease {
