@@ -71,8 +71,8 @@ export interface RuleProblem extends Diagnostic {
   scoped?: { when: When; claim: string };
   /** Set in a comparison: whether the base lacks this problem. */
   new?: boolean;
-  /** A policy could be neither proved nor refuted. */
-  undecided?: true;
+  /** The id of a policy that could be neither proved nor refuted. */
+  undecided?: string;
 }
 
 export interface Finding extends Place {
@@ -86,6 +86,6 @@ export interface Finding extends Place {
   fix?: Edit;
   /** The scopes to which the finding applies, unless it applies to all. */
   when?: When;
-  /** A policy could be neither proved nor refuted. */
-  undecided?: true;
+  /** The id of a policy that could be neither proved nor refuted. */
+  undecided?: string;
 }

@@ -112,7 +112,7 @@ export function listNotCompared({ findings }: Report): Finding[] {
 
 /** Lists the policies that the change leaves undecided. */
 export function listUndecidedPolicies({ findings }: Report): string[] {
-  return unique(findings.filter((finding) => finding.undecided && finding.new !== false).map(({ rule }) => rule));
+  return unique(findings.flatMap((finding) => (finding.new === false ? [] : (finding.undecided ?? []))));
 }
 
 export function hasFieldChanges({ services = [] }: Report): boolean {

@@ -29,7 +29,7 @@ const finding = object({
   ...place,
   new: described('From `diff`: the base did not have it.', boolean),
   breaking: described('The change can break deployments that already run.', boolean),
-  undecided: described('A policy could be neither proved nor refuted.', boolean),
+  undecided: described('The id of a policy that could be neither proved nor refuted.', string),
   related: object(place),
   fix: described(
     'Put `text` in place of the columns from `column` up to `endColumn`.',

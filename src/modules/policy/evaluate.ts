@@ -179,7 +179,7 @@ function createEvaluator(
         contexts.delete(resource);
         const rest = subject === policy.subjects.at(-1) ? '' : ', or for what comes after it';
         const message = `The policy ${code(policy.id)} was not proved for ${code(resource.name)}${rest}: ${error.message}. Split it into parts with \`&&\` or \`all\`, or fix some dimensions with the \`matrix\` setting.`;
-        const problem = { rule: limitExceeded.id, message, at: policy.at, undecided: true } as const;
+        const problem = { rule: limitExceeded.id, message, at: policy.at, undecided: policy.id } as const;
         evaluations.head.push({ problems: [problem], unproved: NO_SCOPES });
         break;
       }

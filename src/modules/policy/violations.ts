@@ -55,7 +55,7 @@ export function describeViolations(
       message: `${claim} ${formatInScopes(when, toMatrixNames(space.matrix))}${tail}`,
       at,
       scoped: { when, claim: claim + tail },
-      ...(verdict === 'undecided' && { undecided: true }),
+      ...(verdict === 'undecided' && { undecided: policy.id }),
     };
   });
   return [...describeUnsupported(policy, results, name), ...violations];
@@ -69,7 +69,7 @@ function describeUnsupported(policy: Policy, results: PolicyResult[], name: stri
     severity: policy.severity as Severity,
     message: `The policy ${code(policy.id)} cannot be evaluated for ${code(name)}: ${reason}. Rewrite that part, or test the value's \`type\` first.`,
     at: locateInScalar(policy.assertSpan, policy.assert, faultOffset),
-    undecided: true,
+    undecided: policy.id,
   }));
 }
 

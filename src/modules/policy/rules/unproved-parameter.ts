@@ -25,6 +25,6 @@ export const unprovedParameter: ModuleRule<PolicyTarget> = {
     const enumKey = keys.find((key) => getEnumValues(resource.service.parameters.get(key)));
     const advice = enumKey ? ` To prove each option, add ${code(`var.${enumKey}: "*"`)} to its \`scope\`.` : '';
     const message = `The policy ${code(policy.id)} holds for ${code(name)} with ${formatCodeList(keys, 'and', 4)} at the default, but a customer may choose another value.${advice}`;
-    yield { message, at, undecided: true };
+    yield { message, at, undecided: policy.id };
   },
 };
