@@ -12,8 +12,8 @@ import {
   type Node,
   selectNodes,
 } from '../../yaml/nodes.js';
-import { toPlace } from '../../yaml/places.js';
 import { getArtifactPath, resolvePathCandidates } from './artifacts.js';
+import { resolveComposePath } from './compose-reader.js';
 import { readGitPathRequest } from './layers.js';
 import type { Attachment, GitPathRequest, SpecDocument } from './model.js';
 
@@ -56,14 +56,13 @@ function getRoot({ resolved, root }: SpecDocument): Node | undefined {
   return resolved ?? root;
 }
 
-/** Resolves a path that is written at a node. In a file that `extends` or `include` names, it starts at that file. */
+/** Resolves a path that is written at a node. In a file that `extends` or `include` names, it has a starting folder of its own. */
 function resolvePath(spec: SpecDocument, node: Node, path: string | undefined, baseDir = '.'): string[] {
   if (!path) return [];
-  const file = node.source === spec.root?.source ? spec.file : toPlace(node).file;
   // Compose uses the default of `${NAME:-default}` unless the build's environment sets the variable.
   const variants = [path.replace(/\$\{\w{1,200}:?-([^{}]{0,300})\}/g, '$1'), path];
   const joined = [baseDir, '.'].flatMap((dir) => variants.map((variant) => posix.join(dir, variant)));
-  return unique(joined.flatMap((full) => resolvePathCandidates({ ...spec, file }, full)));
+  return unique(joined.flatMap((full) => resolveComposePath(spec, node, full)));
 }
 
 function createFileReference(

@@ -111,7 +111,7 @@ async function countEffectiveEdits(repositories, print) {
 }
 
 test.skipIf(!HELM)('no edit that changes what Helm renders gives "no change"', async () => {
-  const print = async (cwd) => (await mustHelm(cwd, 'template', 'release', 'chart')).stdout;
+  const print = (cwd) => mustHelm(cwd, 'template', 'release', 'chart');
   expect(await countEffectiveEdits(chartRepositories, print)).toBeGreaterThan(30);
 });
 

@@ -68,6 +68,19 @@ describe.each([
     expect(report.buildContextFiles).toBeUndefined();
   });
 
+  test.each([
+    ['include: [lib/compose.yaml]', 'lib/db.ini'],
+    ['include: [{ path: lib/compose.yaml, project_directory: conf }]', 'conf/db.ini'],
+  ])('with %s, the included service mounts %s', async (include, path) => {
+    const files = {
+      'spec.yaml': db('image: db', include),
+      'lib/compose.yaml': 'services: { cache: { image: cache, volumes: ["./db.ini:/db.ini"] } }',
+      'lib/db.ini': 'a',
+      'conf/db.ini': 'a',
+    };
+    expect(briefFields(await reviewEdit(files, { [path]: 'b' }))).toEqual(['cache volumes["/db.ini"].content: a → b']);
+  });
+
   test('the rest of a build context is counted, less what .dockerignore excludes', async () => {
     const sources = (text) => ({ 'main.go': text, 'pkg/a.go': text, 'docs/a.md': text, 'docs/keep.md': text });
     const files = { 'spec.yaml': db('build: .'), Dockerfile: 'FROM a', '.dockerignore': 'docs\n!docs/keep.md\n' };
