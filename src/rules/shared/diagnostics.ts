@@ -4,16 +4,22 @@ import type { Spec } from '../../spec/model/model.js';
 import { composeShape } from '../../spec/schema/compose.js';
 import { describeSchemaViolations } from '../../spec/schema/messages.js';
 import { planShape } from '../../spec/schema/plan.js';
-import { validateShape } from '../../spec/schema/validate.js';
+import { type SchemaViolation, validateShape } from '../../spec/schema/validate.js';
 import { memoize } from '../../util/collections.js';
+import { getField } from '../../yaml/nodes.js';
 import type { Diagnostic } from '../../yaml/places.js';
 import { checkConstraints } from './constraints/index.js';
 
 const collectDiagnostics = memoize((spec: Spec): Diagnostic[] => {
   const { root, kind, problems, links } = spec;
   if (!root) return problems;
+  // A compose spec can get all its services through `include`.
+  const isIncluded = (violation: SchemaViolation): boolean =>
+    violation.kind === 'missing' && violation.location.node === root && getField(root, 'include') !== undefined;
   const violations =
-    kind === 'compose' ? validateShape(root, composeShape, compose) : validateShape(root, planShape, plan);
+    kind === 'compose'
+      ? validateShape(root, composeShape, compose).filter((violation) => !isIncluded(violation))
+      : validateShape(root, planShape, plan);
   const composeDialect = isRewrittenByCompose(spec) ? 'rewritten compose' : 'compose';
   return [
     ...problems,

@@ -289,3 +289,13 @@ describe('a folder past the limit', () => {
     expect(messages(report, 'not-compared')).toEqual([expect.stringContaining('`level30/main.tf`')]);
   });
 });
+
+test('a compose spec can take all its services from an include', async () => {
+  const files = (tag) => ({
+    'spec.yaml': 'x-omnistrate-service-plan: { name: Shop }\ninclude: [lib/compose.yaml]\n',
+    'lib/compose.yaml': `services: { db: { image: "db:${tag}" } }`,
+  });
+  const report = await diffOf(files(1), files(2));
+  expect(report.findings.filter(({ severity }) => severity === 'error')).toEqual([]);
+  expect(briefFields(report)).toEqual(['db image: db:1 → db:2']);
+});
