@@ -3,6 +3,7 @@ import type { Parameter } from '../spec/model/model.js';
 import { coerceParameterValue, isNumericType, normalizeScopeValue } from '../spec/model/parameters.js';
 import { compileRegex } from '../spec/model/regex.js';
 import { isSecretParameter } from '../spec/secrets/known.js';
+import { findSecretVariables } from '../spec/secrets/variables.js';
 import { code, didYouMean, findClosestName, formatCodeList } from '../util/words.js';
 import { filterScalars, getField, getFieldText, type Node, selectNodes } from '../yaml/nodes.js';
 import { parseLeniently } from '../yaml/parse.js';
@@ -24,8 +25,10 @@ export const invalidParameter: Rule = {
       }
       yield* checkConsistency(parameter);
       const error = defaultNode && describeInvalidDefault(parameter);
-      const shown = isSecretParameter(parameter) ? '' : ` ${code(parameter.default ?? '')}`;
-      if (error) yield { message: `The default${shown} of ${code(key)} ${error}`, at: toPlace(defaultNode) };
+      if (!error) continue;
+      const fillsSecret = findSecretVariables(spec).some(({ name }) => name === `$var.${key}`);
+      const shown = isSecretParameter(parameter) || fillsSecret ? '' : ` ${code(parameter.default ?? '')}`;
+      yield { message: `The default${shown} of ${code(key)} ${error}`, at: toPlace(defaultNode) };
     }
   },
 };

@@ -1,4 +1,5 @@
 import { getFieldText, getScalarText } from '../../yaml/nodes.js';
+import type { EnvVariable } from '../model/model.js';
 import { coversPath, type Value } from '../scopes/values.js';
 import { isSecretParameter, type Secrets } from '../secrets/known.js';
 import { hasLiteralText } from '../secrets/literal.js';
@@ -25,10 +26,7 @@ export function createMaskingReader(
       const isLeaf = field.node.kind !== 'map';
       if (
         isLeaf &&
-        (forceMask ||
-          isSecretField(field) ||
-          fillsSecret(field, secrets) ||
-          secrets.paths.some((pattern) => coversPath(pattern, field.path)))
+        (forceMask || isSecretField(field) || fillsSecret(field, secrets) || isMaskedBySetting(field, secrets))
       )
         return mask(field, true);
       // A list is masked as a whole, because flags and `name`/`value` pairs depend on the adjacent items.
@@ -36,6 +34,12 @@ export function createMaskingReader(
     },
     scalar: (field) => mask(field, false),
   };
+}
+
+/** Whether the `mask` setting covers a field, or an env variable whose value was filled into it. */
+function isMaskedBySetting({ path, entry }: Field, { paths: patterns }: Secrets): boolean {
+  const sources = ((entry as EnvVariable | undefined)?.filledFrom ?? []).map((name) => [...path.slice(0, -1), name]);
+  return patterns.some((pattern) => [path, ...sources].some((candidate) => coversPath(pattern, candidate)));
 }
 
 /** Whether the schema makes a field secret, and its value is more than an expression. */
