@@ -72,15 +72,18 @@ var scopes_template = __webpack_require__(29522);
 var scopes_values = __webpack_require__(96042);
 // EXTERNAL MODULE: ./build/spec/scopes/when.js
 var when = __webpack_require__(82364);
-// EXTERNAL MODULE: ./build/spec/secrets/known.js
-var known = __webpack_require__(26139);
+// EXTERNAL MODULE: ./build/spec/secrets/literal.js
+var literal = __webpack_require__(4803);
 // EXTERNAL MODULE: ./build/spec/secrets/mask.js
 var secrets_mask = __webpack_require__(75978);
+// EXTERNAL MODULE: ./build/spec/secrets/secrets.js
+var secrets_secrets = __webpack_require__(1265);
 // EXTERNAL MODULE: ./build/util/collections.js
 var collections = __webpack_require__(15536);
 // EXTERNAL MODULE: ./build/modules/helm/chart/coalesce.js
 var coalesce = __webpack_require__(9393);
 ;// CONCATENATED MODULE: ./build/modules/helm/chart/diff-defaults.js
+
 
 
 
@@ -129,6 +132,8 @@ function findChangedDefaults(context, base, ignore) {
     const whenBySet = new Map();
     const changed = [];
     const [baseDefaults, headDefaults] = [base.chart, chart].map((candidate) => (0,coalesce/* getAllDefaults */.O_)(candidate));
+    // A default password may be repeated under another key.
+    const getLiterals = (0,collections/* once */.Oo)(() => (0,secrets_mask/* listSecretTexts */.LG)([baseDefaults ?? {}, headDefaults ?? {}], secrets).filter(literal/* isDistinctive */.jh));
     const visit = (before, after, path, effects) => {
         const isDisabled = subcharts.has((0,scopes_values/* formatPath */.jV)(path)) && !installed.has((0,scopes_values/* formatPath */.jV)(path));
         // Each subchart gets a copy of the top `global`, whose changes are reported only once, at the top.
@@ -150,10 +155,14 @@ function findChangedDefaults(context, base, ignore) {
         const set = space.where((0,winners/* computeWinners */.Iy)(space, effects.filter(({ action, write }) => action !== 'writes' || !(0,layer_trees/* isEmptyMap */.qm)(write))), (position) => position === 0);
         if (set === diagram/* NO_SCOPES */.qD)
             return;
-        const labels = [baseDefaults, headDefaults].flatMap((side) => known/* PAIR_NAME_KEYS */.oM.flatMap((name) => (0,coalesce/* getValueAtPath */.A6)(side, [...path.slice(0, -1), name]) ?? []));
+        const labels = [baseDefaults, headDefaults].flatMap((side) => secrets_secrets/* PAIR_NAME_KEYS */.oM.flatMap((name) => (0,coalesce/* getValueAtPath */.A6)(side, [...path.slice(0, -1), name]) ?? []));
         const mask = (value) => value === undefined
             ? value
-            : (0,secrets_mask/* maskValue */.QS)(value, path, secrets, { labels, everything: context.confidential || base.confidential });
+            : (0,secrets_mask/* maskValue */.QS)(value, path, secrets, {
+                labels,
+                literals: getLiterals(),
+                everything: context.confidential || base.confidential,
+            });
         changed.push({
             path,
             before: mask(before),
@@ -192,8 +201,8 @@ function dropDuplicateFailures(targets) {
     }));
 }
 
-// EXTERNAL MODULE: ./build/modules/helm/fetch/loader.js + 11 modules
-var loader = __webpack_require__(8426);
+// EXTERNAL MODULE: ./build/modules/helm/fetch/loader.js + 12 modules
+var loader = __webpack_require__(18957);
 // EXTERNAL MODULE: ./build/modules/helm/limits.js
 var helm_limits = __webpack_require__(39459);
 // EXTERNAL MODULE: ./build/modules/helm/rules/shared/load-failure.js
@@ -2293,9 +2302,16 @@ async function load(request, { pairs }) {
     const { settings, pins = new Map(), helm, onProgress } = request;
     const options = { matrix: settings.matrix, pins, ignore: settings.ignore };
     const resources = await (0,loader/* loadCharts */.e)(pairs, request);
-    const renderOptions = { ...options, cluster: settings, compares: request.base !== undefined, helm, onProgress };
+    const renderOptions = {
+        ...options,
+        cluster: settings,
+        mask: settings.mask,
+        compares: request.base !== undefined,
+        helm,
+        onProgress,
+    };
     const manifests = settings.manifests
-        ? await (await Promise.all(/* import() */[__webpack_require__.e(969), __webpack_require__.e(507)]).then(__webpack_require__.bind(__webpack_require__, 66507))).loadManifests(resources, renderOptions)
+        ? await (await Promise.all(/* import() */[__webpack_require__.e(374), __webpack_require__.e(507)]).then(__webpack_require__.bind(__webpack_require__, 66507))).loadManifests(resources, renderOptions)
         : undefined;
     const byHead = new Map(resources.map((pair) => [pair.head, pair]));
     return {

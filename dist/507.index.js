@@ -13,8 +13,8 @@ __webpack_require__.d(__webpack_exports__, {
   loadManifests: () => (/* binding */ loadManifests)
 });
 
-// EXTERNAL MODULE: ./build/modules/helm/render/render.js + 8 modules
-var render = __webpack_require__(45325);
+// EXTERNAL MODULE: ./build/modules/helm/render/render.js + 9 modules
+var render = __webpack_require__(30986);
 // EXTERNAL MODULE: ./build/spec/load/pairs.js
 var pairs = __webpack_require__(962);
 // EXTERNAL MODULE: ./build/spec/scopes/values.js
@@ -23,8 +23,6 @@ var values = __webpack_require__(96042);
 var when = __webpack_require__(82364);
 // EXTERNAL MODULE: ./build/spec/secrets/find.js
 var find = __webpack_require__(57381);
-// EXTERNAL MODULE: ./build/spec/secrets/mask.js
-var mask = __webpack_require__(75978);
 // EXTERNAL MODULE: ./build/spec/secrets/mask-sides.js
 var mask_sides = __webpack_require__(42067);
 // EXTERNAL MODULE: ./build/util/collections.js
@@ -73,7 +71,6 @@ function findRenderCaveats({ cases, placeholders }) {
 
 ;// CONCATENATED MODULE: ./build/modules/helm/kubernetes/diff-objects.js
 // Adds the rendered objects to a resource's diff. Each change appears once, masked, under the scopes where it holds.
-
 
 
 
@@ -169,20 +166,20 @@ function groupObjectChanges({ space, cases, expandScopes }, secrets) {
     return [groups('exact', stripMaskNumbers), groups('shown', (change) => change)];
 }
 function diffObjectPair(pair, policy, placeholder) {
-    const { base, head } = pair;
+    const { base, head, traces } = pair;
     const current = (0,pairs/* getLatest */.S)(pair);
-    const { kind, name, namespace } = current;
+    const { kind, namespace } = current;
     const status = base && head ? 'changed' : head ? 'added' : 'removed';
     const object = {
         kind,
-        name: (0,mask/* maskText */.gC)(name, policy.secrets),
-        namespace: namespace && (0,mask/* maskText */.gC)(namespace, policy.secrets),
+        name: (0,masking/* maskName */.cE)(current, 'name', policy.secrets, traces),
+        namespace: namespace && (0,masking/* maskName */.cE)(current, 'namespace', policy.secrets, traces),
         status,
         ...(isSkippedOnUpgrade(pair) && { spared: true }),
     };
     if (!head)
         return { exact: [{ object, restarts: false }], shown: [{ object, restarts: false }] };
-    const masked = (side, other) => (0,masking/* maskObject */.c)(side.body, other?.body, policy, placeholder);
+    const masked = (side, other) => (0,masking/* maskObject */.c)(side.body, other?.body, policy, placeholder, traces);
     const [before, after] = [base ? masked(base, head) : {}, masked(head, base)];
     const items = (intoLists) => {
         const all = (0,changes/* diffObjectFields */.yW)(before, after, intoLists).map((change) => ({

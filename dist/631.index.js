@@ -11,9 +11,11 @@ export const modules = {
 /* harmony export */   nG: () => (/* binding */ requireChoice)
 /* harmony export */ });
 /* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(57975);
-/* harmony import */ var _reporters_index_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(30529);
-/* harmony import */ var _util_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(34478);
-/* harmony import */ var _util_words_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(85892);
+/* harmony import */ var _core_query_pins_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(71985);
+/* harmony import */ var _reporters_index_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(30529);
+/* harmony import */ var _util_errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(34478);
+/* harmony import */ var _util_words_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(85892);
+
 
 
 
@@ -29,7 +31,7 @@ const FLAGS = {
     base: STRING,
     branch: STRING,
     charts: BOOLEAN,
-    cloud: STRING,
+    cloud: STRING_LIST,
     config: STRING,
     'fail-on': STRING,
     fix: BOOLEAN,
@@ -39,12 +41,12 @@ const FLAGS = {
     help: { type: 'boolean', short: 'h' },
     'kube-version': STRING,
     manifests: BOOLEAN,
-    matrix: STRING,
+    matrix: STRING_LIST,
     offline: BOOLEAN,
     'only-new': BOOLEAN,
-    region: STRING,
+    region: STRING_LIST,
     repo: STRING_LIST,
-    resource: STRING,
+    resource: STRING_LIST,
     scope: STRING_LIST,
     'strict-origins': BOOLEAN,
     tracked: BOOLEAN,
@@ -55,7 +57,7 @@ const FORMAT_ALIASES = new Map([
     ['md', 'markdown'],
     ['yml', 'yaml'],
 ]);
-const REPORT_FORMATS = _reporters_index_js__WEBPACK_IMPORTED_MODULE_1__/* .REPORTERS */ .P.map(({ id }) => id);
+const REPORT_FORMATS = _reporters_index_js__WEBPACK_IMPORTED_MODULE_2__/* .REPORTERS */ .P.map(({ id }) => id);
 const COMMON_FLAGS = 'help version format fail-on offline allow-origin strict-origins repo branch config matrix charts scope cloud region';
 const RENDERING_FLAGS = `${COMMON_FLAGS} manifests kube-version api-versions`;
 /** The formats (default first), required operands and accepted flags of each command. */
@@ -78,16 +80,20 @@ function parseArguments(args) {
     if (command && !help) {
         const unsupportedFlag = Object.keys(values).find((key) => !flags?.split(' ').includes(key));
         if (unsupportedFlag)
-            throw new _util_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .UsageError */ .e(`${command} has no option --${unsupportedFlag}. See scopediff ${command} --help.`);
+            throw new _util_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .UsageError */ .e(`${command} has no option --${unsupportedFlag}. See scopediff ${command} --help.`);
         if (requiredOperands && operands.length !== requiredOperands.split(' ').length)
-            throw new _util_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .UsageError */ .e(`Usage: scopediff ${command} ${requiredOperands} [options]`);
+            throw new _util_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .UsageError */ .e(`Usage: scopediff ${command} ${requiredOperands} [options]`);
     }
     const scopeEntries = (values.scope ?? []).map((argument) => {
         const equalsIndex = argument.indexOf('=');
         if (equalsIndex < 1)
-            throw new _util_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .UsageError */ .e(`--scope takes DIMENSION=VALUE, such as var.tier=pro, not ${argument}.`);
+            throw new _util_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .UsageError */ .e(`--scope takes DIMENSION=VALUE, such as var.tier=pro, not ${argument}.`);
         return [argument.slice(0, equalsIndex), argument.slice(equalsIndex + 1)];
     });
+    const pins = (0,_core_query_pins_js__WEBPACK_IMPORTED_MODULE_1__/* .collectPins */ .Je)([
+        ...scopeEntries,
+        ...['cloud', 'region'].flatMap((flag) => (values[flag] ?? []).map((value) => [flag, value])),
+    ]);
     const failOn = values['fail-on'];
     return {
         command,
@@ -98,7 +104,11 @@ function parseArguments(args) {
         options: {
             ...values,
             paths: operands,
-            scope: Object.fromEntries(scopeEntries),
+            scope: Object.fromEntries(pins),
+            cloud: pins.get('cloud'),
+            region: pins.get('region'),
+            resource: requireOneValue('--resource', values.resource, 'Run once for each, or leave it out to see all.'),
+            matrix: requireOneValue('--matrix', values.matrix, 'Put all dimensions in one.'),
             failOn: failOn === undefined
                 ? undefined
                 : requireChoice('--fail-on', failOn, ['error', 'warning', 'never']),
@@ -111,12 +121,18 @@ function parseArguments(args) {
         init: { workflows: values.workflow, action: values.action, force: values.force },
     };
 }
+/** For a flag that narrows the report, keeping only the last value would hide what the others ask for. */
+function requireOneValue(flag, values, advice) {
+    if (new Set(values).size > 1)
+        throw new _util_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .UsageError */ .e(`${flag} takes one value, but is given several. ${advice}`);
+    return values?.[0];
+}
 /** Returns `value` if it is one of `choices`, and otherwise throws a usage error that lists them. */
 function requireChoice(subject, value, choices) {
     if (choices.includes(value))
         return value;
-    const suggestion = (0,_util_words_js__WEBPACK_IMPORTED_MODULE_2__/* .findClosestName */ .YI)(value, choices);
-    throw new _util_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .UsageError */ .e(`${subject} is ${(0,_util_words_js__WEBPACK_IMPORTED_MODULE_2__/* .formatList */ .ki)(choices, 'or', 100)}, not ${value}.${suggestion ? ` Did you mean ${suggestion}?` : ''}`);
+    const suggestion = (0,_util_words_js__WEBPACK_IMPORTED_MODULE_3__/* .findClosestName */ .YI)(value, choices);
+    throw new _util_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .UsageError */ .e(`${subject} is ${(0,_util_words_js__WEBPACK_IMPORTED_MODULE_3__/* .formatList */ .ki)(choices, 'or', 100)}, not ${value}.${suggestion ? ` Did you mean ${suggestion}?` : ''}`);
 }
 function parseFlags(args) {
     try {
@@ -126,9 +142,9 @@ function parseFlags(args) {
         const { code, message } = error;
         const flag = /'(-[\w-]+)/.exec(message)?.[1] ?? '';
         if (code !== 'ERR_PARSE_ARGS_UNKNOWN_OPTION')
-            throw new _util_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .UsageError */ .e(`${message.split('\n')[0]?.replace(/\.$/, '')}.`);
-        const suggestion = (0,_util_words_js__WEBPACK_IMPORTED_MODULE_2__/* .findClosestName */ .YI)(flag, Object.keys(FLAGS));
-        throw new _util_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .UsageError */ .e(`There is no option ${flag}. ${suggestion ? `Did you mean --${suggestion}?` : 'See scopediff --help.'}`);
+            throw new _util_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .UsageError */ .e(`${message.split('\n')[0]?.replace(/\.$/, '')}.`);
+        const suggestion = (0,_util_words_js__WEBPACK_IMPORTED_MODULE_3__/* .findClosestName */ .YI)(flag, Object.keys(FLAGS));
+        throw new _util_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .UsageError */ .e(`There is no option ${flag}. ${suggestion ? `Did you mean --${suggestion}?` : 'See scopediff --help.'}`);
     }
 }
 

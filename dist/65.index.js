@@ -24,8 +24,8 @@ var errors = __webpack_require__(34478);
 var words = __webpack_require__(85892);
 // EXTERNAL MODULE: ./build/core/report/fingerprints.js
 var fingerprints = __webpack_require__(11412);
-// EXTERNAL MODULE: ./build/core/review.js + 24 modules
-var review = __webpack_require__(40864);
+// EXTERNAL MODULE: ./build/core/review.js + 25 modules
+var review = __webpack_require__(69318);
 // EXTERNAL MODULE: ./build/source/commit.js
 var commit = __webpack_require__(13131);
 // EXTERNAL MODULE: ./build/util/collections.js
@@ -935,6 +935,7 @@ function hasReportableContent({ report, settings, settingsEdited }, { failed }) 
         (0,report_report/* hasChanges */.ik)(report) ||
         Boolean(report.services?.some(report_report/* isSubstantial */.$_)) ||
         report.uncompared !== undefined ||
+        (0,report_report/* listUndecidedPolicies */.m_)(report).length > 0 ||
         Boolean(report.suppressions?.length) ||
         Boolean(report.resources?.some(({ view, overridden, unrendered }) => view.suspect || overridden || unrendered)) ||
         findings.some(({ severity, new: isNew }) => severity === 'error' || (severity === 'warning' && isNew !== false)));
@@ -1680,14 +1681,17 @@ function matricesToText(matrices, paint) {
         hasOther ? [paint('dim', '* stands for every value that is not listed.')] : [],
     ]);
 }
-function explanationsToText({ explanations = [], fields = [] }, paint) {
+/** `suggestPin` says how to choose another value of a dimension, by default in the syntax of a slash command. */
+function explanationsToText({ explanations = [], fields = [] }, paint, suggestPin = (dimension) => `Add ${dimension}=VALUE to see another.`) {
     const relevant = explanations.filter(({ layers }) => layers.length > 0);
     const shown = relevant.length + fields.length > 0 ? relevant : explanations;
     // Services whose field comes from the same line share one paragraph.
     const fieldGroups = (0,_util_collections_js__WEBPACK_IMPORTED_MODULE_8__/* .groupBy */ .$z)(fields, ({ name: _name, usedBy: _usedBy, ...rest }) => (0,_util_json_js__WEBPACK_IMPORTED_MODULE_9__/* .stringify */ .As)(rest));
+    const [held] = shown.flatMap(listDecidingDefaults);
     return (0,_report_js__WEBPACK_IMPORTED_MODULE_6__/* .joinParagraphs */ .ml)([
         ...shown.flatMap((explanation) => formatValueExplanation(explanation, paint)),
         ...[...fieldGroups.values()].map((group) => formatFieldExplanation(group, paint)),
+        held ? [paint('dim', `This covers only some scopes. ${suggestPin(held)}`)] : [],
     ]);
 }
 function formatFieldExplanation(group, paint) {
@@ -1709,6 +1713,26 @@ function formatLabelledValue(paint, label, lines, note) {
         ? [paint(' ', `  ${label}: ${lines[0]}`) + comment]
         : [paint(' ', `  ${label}:`) + comment, ...lines.map((line) => paint(' ', `      ${line}`))];
 }
+/** Lists the dimensions that were held at their defaults, and that a layer with this value tests. */
+function listDecidingDefaults({ defaults = {}, layers }) {
+    return Object.keys(defaults).filter((dimension) => layers.some(({ scope }) => dimension in scope));
+}
+/** Names the scopes that were looked at, such as "cloud = aws and tier = free (default)". It is empty for all scopes. */
+function formatSelection(explanation) {
+    const { pinned = {}, defaults = {} } = explanation;
+    const formatChoice = (dimension, value, note = '') => {
+        const name = dimension.replace(/^var\./, '');
+        return value === _spec_model_dimensions_js__WEBPACK_IMPORTED_MODULE_0__/* .OTHER */ .Zs ? `any other ${name}` : `${name} = ${value === '' ? '""' : value}${note}`;
+    };
+    const deciding = listDecidingDefaults(explanation);
+    const parameters = Object.keys(defaults).filter((dimension) => dimension !== _spec_model_dimensions_js__WEBPACK_IMPORTED_MODULE_0__/* .REGION */ .Zg);
+    const others = parameters.filter((dimension) => !deciding.includes(dimension));
+    return (0,_util_words_js__WEBPACK_IMPORTED_MODULE_2__/* .formatList */ .ki)([
+        ...Object.entries(pinned).map(([dimension, value]) => formatChoice(dimension, value)),
+        ...deciding.map((dimension) => formatChoice(dimension, defaults[dimension], ' (default)')),
+        ...(others.length > 0 ? [others.length < parameters.length ? 'other defaults' : 'default parameters'] : []),
+    ]);
+}
 function formatValueExplanation(explanation, paint) {
     const { resource, path, layers, outcomes, similar } = explanation;
     if (layers.length === 0)
@@ -1719,10 +1743,13 @@ function formatValueExplanation(explanation, paint) {
             : (0,_shared_yaml_js__WEBPACK_IMPORTED_MODULE_5__/* .formatYamlValue */ .kq)(value);
         return formatLabelledValue(paint, `${(0,_shared_change_lines_js__WEBPACK_IMPORTED_MODULE_3__/* .formatLayerName */ .Su)(origin)}, ${formatScope(scope) || 'always'}`, shown, (0,_shared_change_lines_js__WEBPACK_IMPORTED_MODULE_3__/* .formatOriginPlace */ .VD)(origin, ''));
     });
+    const selection = formatSelection(explanation);
     const results = outcomes.flatMap(({ when, winner, value }) => {
         const unread = layers.some(({ origin, action }) => action === 'unread' && origin.layer === winner?.layer);
         const shown = value === undefined ? [unread ? '(unknown)' : '(not set)'] : (0,_shared_yaml_js__WEBPACK_IMPORTED_MODULE_5__/* .formatYamlValue */ .kq)(value);
-        return formatLabelledValue(paint, (0,_spec_scopes_format_js__WEBPACK_IMPORTED_MODULE_1__/* .formatScopes */ .$u)(when, explanation).replaceAll('`', ''), shown, winner && !unread ? `${(0,_shared_change_lines_js__WEBPACK_IMPORTED_MODULE_3__/* .formatLayerName */ .Su)(winner)} wins` : '');
+        return formatLabelledValue(paint, [...(selection && (0,_spec_scopes_format_js__WEBPACK_IMPORTED_MODULE_1__/* .isEverywhere */ .T4)(when) ? [] : [(0,_spec_scopes_format_js__WEBPACK_IMPORTED_MODULE_1__/* .formatScopes */ .$u)(when, explanation).replaceAll('`', '')]), selection]
+            .filter(Boolean)
+            .join(', with '), shown, winner && !unread ? `${(0,_shared_change_lines_js__WEBPACK_IMPORTED_MODULE_3__/* .formatLayerName */ .Su)(winner)} wins` : '');
     });
     return [
         [paint('bold', `${resource}: ${(0,_spec_scopes_values_js__WEBPACK_IMPORTED_MODULE_10__/* .formatPath */ .jV)(path)} is set by`), ...setters],

@@ -78,7 +78,7 @@ const OPTION_HELP = {
     resource: ['NAME', 'only this resource'],
     cloud: ['NAME', 'short for --scope cloud=NAME'],
     region: ['NAME', 'short for --scope region=NAME'],
-    scope: ['DIMENSION=VALUE', 'pin a dimension; repeatable'],
+    scope: ['DIMENSION=VALUE', 'pin a dimension to one value; repeatable'],
     all: ['', 'every scope; otherwise parameters take their defaults'],
     format: ['FORMAT', ''],
     'fail-on': ['LEVEL', 'error (default), warning or never'],

@@ -49,8 +49,8 @@ function formatRuleList(ids, format, paint, options) {
     if (ids.length > 0) {
         return (0,_reporters_text_report_js__WEBPACK_IMPORTED_MODULE_2__/* .joinParagraphs */ .ml)(selected.map(({ id, severity, summary, reason }) => [
             `${paint('bold', id)} ${paint(severity, severity)}`,
-            summary,
-            reason,
+            paint(' ', summary),
+            paint(' ', reason),
         ]));
     }
     const width = Math.max(...knownIds.map((id) => id.length));
@@ -58,7 +58,7 @@ function formatRuleList(ids, format, paint, options) {
         .filter(([, rules]) => rules.length > 0)
         .map(([title, rules]) => [
         paint('bold', title),
-        ...rules.map(({ id, severity, summary }) => `  ${id.padEnd(width)}  ${paint(severity, severity.padEnd(7))}  ${summary}`),
+        ...rules.map(({ id, severity, summary }) => `  ${id.padEnd(width)}  ${paint(severity, severity.padEnd(7))}  ${paint(' ', summary)}`),
     ]));
 }
 function listPolicies(options) {

@@ -13,13 +13,13 @@ export const modules = {
 /* harmony import */ var _util_collections_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(15536);
 /* harmony import */ var _util_errors_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(34478);
 /* harmony import */ var _util_words_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(85892);
-/* harmony import */ var _fetch_loader_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8426);
+/* harmony import */ var _fetch_loader_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(18957);
 /* harmony import */ var _kubernetes_inspect_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(90405);
 /* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(39459);
 /* harmony import */ var _rules_chart_unchecked_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(34526);
 /* harmony import */ var _rules_index_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(487);
 /* harmony import */ var _documents_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(40258);
-/* harmony import */ var _render_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(45325);
+/* harmony import */ var _render_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(30986);
 // Implements `render --manifests`. Only that command imports this file.
 
 
@@ -53,6 +53,7 @@ async function renderObjects(renders, pairs, request, secrets) {
             pinsAll: true,
             compares: false,
             ignore: [],
+            mask: settings.mask,
         });
         for (const [pair, rendering] of renderings) {
             if (!pair.head)

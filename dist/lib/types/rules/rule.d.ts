@@ -67,6 +67,8 @@ export interface RuleProblem extends Diagnostic {
     };
     /** Set in a comparison: whether the base lacks this problem. */
     new?: boolean;
+    /** The id of a policy that could be neither proved nor refuted. */
+    undecided?: string;
 }
 export interface Finding extends Place {
     rule: string;
@@ -79,4 +81,6 @@ export interface Finding extends Place {
     fix?: Edit;
     /** The scopes to which the finding applies, unless it applies to all. */
     when?: When;
+    /** The id of a policy that could be neither proved nor refuted. */
+    undecided?: string;
 }

@@ -28,9 +28,18 @@ export interface Tree {
     read(path: string): TextFile | Unreadable;
     /** Announces that these files are about to be read, so that they can be loaded in one batch. */
     preload?(paths: string[]): void;
+    /** Returns the target of a symbolic link as it is written, or undefined for any other path. */
+    readLink?(path: string): string | undefined;
+    /** Set for a commit, and without `commit` for a work tree. */
+    git?: {
+        repository: string;
+        commit?: string;
+    };
 }
 export declare const MISSING: Unreadable;
 export declare const IS_FOLDER: Unreadable;
+export declare const LINK_LOOP: Unreadable;
+export declare const MAX_LINK_HOPS = 40;
 export declare const OUTSIDE_ROOT: Unreadable;
 export declare function createTooLarge(start: Buffer, whole?: () => Buffer): Unreadable;
 export declare function isUnreadable(result: object): result is Unreadable;

@@ -21,6 +21,8 @@ export interface Report {
     /** The specs of which a side could not be read far enough to compare them. */
     uncompared?: string[];
     hidden?: HiddenCounts;
+    /** How many files change in the contexts of compose builds. They are the application's source, and are not compared. */
+    buildContextFiles?: number;
     /** The suppression comments that the change adds. */
     suppressions?: ({
         rule: string;
@@ -57,6 +59,10 @@ export interface Explanation {
     path: string[];
     dimensions: Record<string, string[]>;
     regions: Record<string, string[]>;
+    /** The dimensions that the user fixed. The outcomes hold only for these values. */
+    pinned?: Record<string, string>;
+    /** The dimensions that were held at their defaults. The outcomes hold only for these values too. */
+    defaults?: Record<string, string>;
     /** `clears`: the layer replaces a map above the path. */
     layers: {
         origin: Origin;
@@ -99,6 +105,8 @@ export declare function failsGate({ findings }: Report, gate: Gate): boolean;
 export declare function hasChanges({ resources }: Report): boolean;
 /** Returns the findings that say that an edit was not compared. */
 export declare function listNotCompared({ findings }: Report): Finding[];
+/** Lists the policies that the change leaves undecided. */
+export declare function listUndecidedPolicies({ findings }: Report): string[];
 export declare function hasFieldChanges({ services }: Report): boolean;
 /** Whether more than wording changes in a service. */
 export declare function isSubstantial({ status, groups }: ServiceDiff): boolean;

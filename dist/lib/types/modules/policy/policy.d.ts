@@ -1,3 +1,4 @@
+import type { Severities } from '../../rules/rule.js';
 import type { FilterSettings, LoadRequest } from '../../spec/load/load.js';
 import type { MatrixChoice } from '../../spec/scopes/matrix.js';
 import type { Diagnostic, Place, Severity, Span } from '../../yaml/places.js';
@@ -7,6 +8,7 @@ export interface PolicyRequest extends LoadRequest {
     };
     proposed?: FilterSettings & {
         policies: Policy[];
+        rules?: Severities;
     };
     /**
      * Set when the settings come from the base. `unapplied` is an error in them that keeps a policy from being applied.

@@ -6,7 +6,7 @@ export interface FieldOrigin extends Place {
     /** The anchor that contains the line, if an alias refers to it. */
     anchor?: string;
 }
-export declare function getFieldOrigin(span: Span, { links }: Spec): FieldOrigin;
+export declare function getFieldOrigin(span: Span, spec: Spec): FieldOrigin;
 /** Finds the alias that supplies a field. If its anchor is the same in the other spec, the alias was edited. */
 export declare function findEditedAlias(field: Field, spec: Spec, other: Spec | undefined): Alias | undefined;
 /** Finds where a field first differs from its other side, down to a list item or a line of text. */

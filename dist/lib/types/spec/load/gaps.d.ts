@@ -1,5 +1,6 @@
 import { type Diagnostic, type Place } from '../../yaml/places.js';
 import type { Spec } from '../model/model.js';
+import type { Dependencies } from './dependencies.js';
 import { type Pair, type Trees } from './pairs.js';
 export type Gap = {
     at: Place;
@@ -20,11 +21,20 @@ export type Gap = {
     path: string;
     revision: string;
     diagnostics: Diagnostic[];
-});
-export interface BranchRead {
-    /** Files of the spec's own repository. */
-    paths: string[];
-    /** A branch other than the one where the change lands. */
+} | {
+    kind: 'pinned';
     revision: string;
-}
-export declare function findGaps(specs: Pair<Spec>, { base, head }: Required<Trees>, reads: BranchRead[]): Gap[];
+    files: string[];
+} | {
+    kind: 'new-revision-missing';
+    revision: string;
+} | {
+    kind: 'old-revision-missing';
+    revision: string;
+    files: string[];
+} | {
+    kind: 'unaccounted';
+    spec: string;
+    files: string[];
+});
+export declare function findGaps(specs: Pair<Spec>, dependencies: Pair<Dependencies>, trees: Required<Trees>): Gap[];

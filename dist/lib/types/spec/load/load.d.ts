@@ -41,6 +41,8 @@ export interface Loaded {
     nonSpecs: string[];
     /** Edits that reach a spec and cannot be compared. */
     gaps: Gap[];
+    /** The changed files in the context of a compose `build`, except those that a spec reads in another way. */
+    contextFiles: string[];
     /** The path of every spec of the head. It is set only when `specs` or `changed` may leave some out. */
     specPaths?: string[];
     specCounts?: SpecCounts;

@@ -1,7 +1,8 @@
 import type { TextFile } from '../../source/tree.js';
 import type { AnchorIndex } from '../../yaml/composer.js';
 import type { Entry, MapNode, Node, ScalarNode } from '../../yaml/nodes.js';
-import type { Diagnostic } from '../../yaml/places.js';
+import type { Diagnostic, Source } from '../../yaml/places.js';
+import type { ParsedEnvFile } from './env-file.js';
 import type { PendingInclude } from './pending-includes.js';
 export type SpecKind = 'plan' | 'onprem' | 'compose';
 /** A spec file after include expansion and parsing. */
@@ -10,6 +11,8 @@ export interface SpecDocument {
     kind: SpecKind;
     /** The root is absent if the file could not be read or parsed. */
     root?: MapNode;
+    /** For a compose spec that uses `include` or `extends`: the root after both are applied. Nodes keep their own places. */
+    resolved?: MapNode;
     links?: AnchorIndex;
     /** The spec file and the other files of its tree that were read for it. */
     files: TextFile[];
@@ -17,11 +20,45 @@ export interface SpecDocument {
     inputs: string[];
     /** The includes whose content exists only at build time. */
     pending?: PendingInclude[];
-    /** The readable file of each `env_file` entry, keyed by the entry's offset. */
-    envFiles?: Map<number, TextFile>;
+    /** The files that `extends` and `include` name, by the source of their nodes. */
+    parts?: Map<Source, ComposePart>;
+    /** True if a part does not parse or is past a limit, so that services or fields may be missing. */
+    isTruncated?: boolean;
+    /** The env files whose content is in the fields, by path. */
+    envFiles?: Map<string, TextFile>;
+    /** What `env_file` gives each service that has one, by the service's name. */
+    environments?: Map<string, ServiceEnvironment>;
+    /** `dotEnv` and the env files of each `include`. */
+    dotEnvFiles?: ParsedEnvFile[];
+    /** The variables of `dotEnv`. */
+    variables?: Map<string, EnvVariable>;
     /** The `.env` file that supplies `${NAME}`. It applies only to a spec with `env_file`. */
     dotEnv?: TextFile;
     problems: Diagnostic[];
+}
+export interface ComposePart {
+    /** Where its relative paths start: its own folder, or the project directory of an `include`. */
+    folder: string;
+    /** The variables that supply its `${NAME}`. */
+    variables: Map<string, EnvVariable>;
+    links?: AnchorIndex;
+}
+export interface ServiceEnvironment {
+    /** The variables in order, including those that later ones override. */
+    variables: EnvVariable[];
+    files: ParsedEnvFile[];
+    /** The entries of `env_file` that were not read in full. */
+    unread: Node[];
+    /** False if a required file could not be read. */
+    isComplete: boolean;
+}
+export interface EnvVariable extends Entry {
+    /** The value in Compose's syntax. It is absent for a name without a value. */
+    template?: string;
+    /** True if it is secret whatever its name: it is in a secret file, holds a secret variable or supplies one. */
+    isSecret?: boolean;
+    /** The variables whose values were filled into this one. */
+    filledFrom?: string[];
 }
 export interface Spec extends SpecDocument {
     services: Service[];
@@ -115,9 +152,9 @@ export interface AttachedFile {
 export type Attachment = {
     holder: Node;
 } & ({
-    kind: 'config' | 'secret';
+    kind: 'config' | 'secret' | 'mount' | 'dockerfile';
     file: AttachedFile;
 } | {
-    kind: 'folder';
+    kind: 'mount' | 'stack';
     files: Map<string, AttachedFile>;
 });

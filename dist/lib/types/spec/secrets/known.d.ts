@@ -1,23 +1,7 @@
 import { type Node } from '../../yaml/nodes.js';
 import type { Parameter, Spec } from '../model/model.js';
-import type { TextRange } from './ranges.js';
-/** The secrets that are known from the specs and the settings. */
-export interface Secrets {
-    /** Finds the occurrences in a text of literals that some spec stores under a secret name. */
-    findLiterals(text: string): TextRange[];
-    /** Whether a source line may show a secret literal, however short or common, or a value that `paths` covers. */
-    mayAppearOnLine(line: string): boolean;
-    /**
-     * Returns the `name`s of the maps under a key. Their sibling `value` is diffed alone, and may be in another layer.
-     */
-    getPairNames(key: string): string[];
-    /** Patterns from the `mask` setting. */
-    paths: string[][];
-}
-/** The keys that give a name to their sibling `value`. */
-export declare const PAIR_NAME_KEYS: string[];
-/** The pair name that marks a map as a Kubernetes Secret. */
-export declare const SECRET_KIND_MARKER = "kind=";
+import { type Secrets } from './secrets.js';
+export type { Secrets };
 export declare function collectSecrets(specs: Spec[], paths: string[][]): Secrets;
 export declare function isSecretParameter({ hidden, key, type, default: text, }: Pick<Parameter, 'hidden' | 'key' | 'type' | 'default'>): boolean;
 /** Returns a literal together with its base64 encoding. */

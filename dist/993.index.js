@@ -1,8 +1,8 @@
-export const id = 274;
-export const ids = [274];
+export const id = 993;
+export const ids = [993];
 export const modules = {
 
-/***/ 65274:
+/***/ 10993:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -24,13 +24,13 @@ var globs = __webpack_require__(75516);
 // EXTERNAL MODULE: ./build/spec/model/build.js
 var build = __webpack_require__(22184);
 // EXTERNAL MODULE: ./build/util/words.js
-var words = __webpack_require__(85892);
+var util_words = __webpack_require__(85892);
 // EXTERNAL MODULE: ./build/yaml/places.js
 var places = __webpack_require__(65152);
 // EXTERNAL MODULE: ./node_modules/@marcbachmann/cel-js/lib/index.js + 13 modules
 var lib = __webpack_require__(47337);
-// EXTERNAL MODULE: ./build/spec/model/regex.js
-var regex = __webpack_require__(91671);
+// EXTERNAL MODULE: ./build/spec/scopes/values.js
+var values = __webpack_require__(96042);
 // EXTERNAL MODULE: ./build/util/limits.js
 var limits = __webpack_require__(38977);
 // EXTERNAL MODULE: external "node:util"
@@ -84,15 +84,10 @@ function getParts(container) {
 var compare = __webpack_require__(78469);
 // EXTERNAL MODULE: ./node_modules/semver/functions/parse.js
 var parse = __webpack_require__(16353);
-// EXTERNAL MODULE: ./build/spec/scopes/values.js
-var values = __webpack_require__(96042);
 // EXTERNAL MODULE: ./build/util/quantity.js
 var quantity = __webpack_require__(73240);
 ;// CONCATENATED MODULE: ./build/modules/policy/cel/functions.js
-// The functions that Kubernetes adds to CEL. No message here quotes an argument, which may be a secret.
-
-
-
+// Kubernetes' functions on quantities and versions. No message here quotes an argument, which may be a secret.
 
 
 
@@ -111,23 +106,11 @@ class Semver {
         this.version = version;
     }
 }
-/** The parser of each function's last argument, by which a string literal is validated at compile time. */
-const ARGUMENT_PARSERS = new Map([
-    ['quantity', toQuantity],
-    ['matches', toRegex],
-    ['find', parsePathPattern],
-]);
 function rejectArgument(name, expected) {
     throw new CelArgumentError(`\`${name}\` takes ${expected}`);
 }
 function toQuantity(text) {
     return new Quantity((0,quantity/* parseQuantity */.L)(String(text)) ?? rejectArgument('quantity', 'a quantity such as `500m` or `10Gi`'));
-}
-function toRegex(pattern) {
-    return (0,regex/* compileRegex */.D)(pattern) ?? rejectArgument('matches', "a regular expression in RE2's syntax");
-}
-function parsePathPattern(text) {
-    return (0,values/* parsePath */.Rr)(text) ?? rejectArgument('find', 'a path such as `**.image.tag`');
 }
 /** With `lenient`, `v1.2` and `01.2.3` are accepted too. */
 function toSemver(text, lenient) {
@@ -136,17 +119,7 @@ function toSemver(text, lenient) {
     const version = /^\d\S*$/.test(full) && parse(full);
     return version ? new Semver(version) : undefined;
 }
-function matches(text, pattern) {
-    const found = toRegex(pattern)(text);
-    if (found === undefined)
-        throw new limits/* LimitError */.oC('a text or a pattern is too long for `matches`');
-    return found;
-}
-function registerFunctions(environment) {
-    // biome-ignore lint/suspicious/noExplicitAny: the signature gives the types
-    const add = (signature, handler) => {
-        environment.registerFunction(signature, handler, { async: false });
-    };
+function registerFunctions(environment, add) {
     const addOrdered = (name, type, compare) => {
         environment.registerType(name, type);
         add(`${name}.compareTo(${name}): int`, (a, b) => BigInt(compare(a, b)));
@@ -173,7 +146,7 @@ function registerFunctions(environment) {
     add('Quantity.asApproximateFloat(): double', ({ amount }) => amount);
     add('Quantity.asInteger(): int', ({ amount }) => Number.isInteger(amount) ? BigInt(amount) : rejectArgument('asInteger', 'a whole quantity'));
     addOrdered('Semver', Semver, (a, b) => compare(a.version, b.version));
-    for (const types of ['string', 'string, bool', 'int, bool']) {
+    for (const types of ['string', 'string, bool', 'int, bool', 'double, bool']) {
         add(`isSemver(${types}): bool`, (text, lenient) => toSemver(String(text), lenient) !== undefined);
         add(`semver(${types}): Semver`, (text, lenient) => toSemver(String(text), lenient) ?? rejectArgument('semver', 'a version such as `1.2.3`'));
     }
@@ -189,17 +162,6 @@ function registerFunctions(environment) {
     for (const [operator, apply] of Object.entries(arithmetic))
         for (const operands of [`int ${operator} double`, `double ${operator} int`])
             environment.registerOperator(`${operands}: double`, (a, b) => apply(Number(a), Number(b)));
-    add('string.replace(string, string): string', (text, old, replacement) => text.split(old).join(replacement));
-    add('matches(string, string): bool', matches);
-    add('list.sum(): dyn', (list) => toNumbers(list, 'sum').reduce((a, b) => (typeof a === 'bigint' && typeof b === 'bigint' ? a + b : Number(a) + Number(b)), 0n));
-    for (const name of ['min', 'max'])
-        add(`list.${name}(): dyn`, (list) => {
-            const sorted = toNumbers(list, name).sort((a, b) => Number(a > b) - Number(a < b));
-            return sorted.at(name === 'min' ? 0 : -1) ?? rejectArgument(name, 'a list that is not empty');
-        });
-}
-function toNumbers(list, name) {
-    return [...list].map((item) => typeof item === 'bigint' || typeof item === 'number' ? item : rejectArgument(name, 'a list of numbers'));
 }
 
 // EXTERNAL MODULE: ./build/spec/model/dimensions.js
@@ -219,9 +181,11 @@ class CelCompileError extends Error {
 const FIELD_ACCESS = ['.', '.?', '[]', '[?]'];
 function* walkAst(node, parent) {
     yield [node, parent];
-    for (const part of node.op === 'value' ? [] : [node.args].flat(3))
-        if (typeof part === 'object')
-            yield* walkAst(part, node);
+    for (const operand of listOperands(node))
+        yield* walkAst(operand, node);
+}
+function listOperands(node) {
+    return node.op === 'value' ? [] : [node.args].flat(3).filter((part) => typeof part === 'object');
 }
 function getStringLiteral(node) {
     return node?.op === 'value' && typeof node.args === 'string' ? node.args : undefined;
@@ -266,11 +230,11 @@ function findDimensionUses(root) {
             continue;
         const next = parent?.op === '.' ? parent.args[1] : 'NAME';
         if (key === 'var' || key === 'sys')
-            throw new CelCompileError(`Write ${(0,words/* code */.aY)(`scope["${key}.${next}"]`)}.`, node.start);
+            throw new CelCompileError(`Write ${(0,util_words/* code */.aY)(`scope["${key}.${next}"]`)}.`, node.start);
         const others = getComparedOperands(node, parent);
         const nonString = others?.find((other) => other.op === 'value' && getStringLiteral(other) === undefined);
         if (nonString)
-            throw new CelCompileError(`The values of \`scope\` are text. Write ${(0,words/* code */.aY)(`"${nonString.args}"`)}.`, nonString.start);
+            throw new CelCompileError(`The values of \`scope\` are text. Write ${(0,util_words/* code */.aY)(`"${nonString.args}"`)}.`, nonString.start);
         const literals = others?.flatMap((other) => getStringLiteral(other) ?? []) ?? [];
         const previous = uses.get(keyToDimension(key)) ?? { literals: [], isEqualityOnly: true };
         uses.set(keyToDimension(key), {
@@ -301,17 +265,46 @@ function getComparedOperands(node, parent) {
 
 /** The name that calls of `matches` are rewritten to. The library's `matches` backtracks, and cannot be overridden. */
 const RE2_MATCHES = 'matchesOnRe2';
-/** Explains an error without quoting any value. A missing key has no explanation, since the reads show it. */
+/** The library does not send the root node through `run`, so each expression is wrapped in this call. */
+const WRAPPER = 'dyn(';
+const DATA_TYPES = /^(string|int|double|bool|null|list|map|dyn)$/;
 function describeEvaluationError(error) {
     if (error instanceof CelArgumentError)
-        return error.message;
-    const { code: kind = '', summary = '' } = error;
+        return { reason: error.message };
+    if (error instanceof CelCompileError)
+        return { reason: error.message, faultOffset: error.offset };
+    const { code: kind, summary = '', node } = error;
+    if (!kind)
+        return { reason: 'CEL stops with an error', faultOffset: 0 };
     if (/^(no_such_key|index_out_of_bounds|optional_value_missing)$/.test(kind))
-        return undefined;
-    const [, operation] = /^no_(?:such|matching)_overload (?:.*overload: |.* for ')(.*?)'?$/.exec(`${kind} ${summary}`) ?? [];
-    if (operation)
-        return `CEL has no ${(0,words/* code */.aY)(operation.replace(/dyn<(.*?>?)>/g, '$1').replaceAll(RE2_MATCHES, 'matches'))}`;
-    return `CEL stops with ${(0,words/* code */.aY)(kind.replaceAll('_', ' ') || 'an error')}`;
+        return {};
+    const [, found] = /^no_(?:such|matching)_overload (?:.*overload: |.* for ')(.*?)'?$/.exec(`${kind} ${summary}`) ?? [];
+    if (!found)
+        return { reason: `CEL stops with ${(0,util_words/* code */.aY)(kind.replaceAll('_', ' '))}` };
+    const operation = found.replace(/dyn<(.*?>?)>/g, '$1').replaceAll(RE2_MATCHES, 'matches');
+    return node && !isWrongDataType(node, operation)
+        ? { reason: `scopediff has no ${(0,util_words/* code */.aY)(operation)}`, faultOffset: getNameOffset(node, node.input) - WRAPPER.length }
+        : { reason: `CEL has no ${(0,util_words/* code */.aY)(operation)}` };
+}
+/**
+ * Whether a missing overload is due to the type of a value in the spec, as in `"3" >= 3`. It is not if the expression
+ * itself made an operand that does not fit, or calls a method that lists or maps lack.
+ */
+function isWrongDataType(node, operation) {
+    const types = operation.replace(/\w+\(| in /, ' ').match(/\w+/g) ?? [];
+    if (/^(list|map)\./.test(operation) || !types.every((type) => DATA_TYPES.test(type)))
+        return false;
+    if (node.op !== 'call' && node.op !== 'rcall')
+        return true;
+    const args = node.args.at(-1);
+    return node.candidates.declarations.some(({ receiverType, argTypes }) => [receiverType ?? [], argTypes].flat().every(({ type }) => DATA_TYPES.test(type)) &&
+        args.every(({ checkedType }, index) => argTypes[index]?.matches(checkedType)));
+}
+function getNameOffset(node, source) {
+    if (node.op !== 'call' && node.op !== 'rcall')
+        return node.start;
+    const name = node.args[0].replace(RE2_MATCHES, 'matches');
+    return Math.max(node.start, source.indexOf(name, node.op === 'rcall' ? node.args[1].end : node.start));
 }
 const OPERATORS = new Map(Object.entries({ and: '&&', or: '||', not: '!', '=': '==' }));
 /** Reports an unknown function or a misused macro. The library would report the macro's variable as undeclared. */
@@ -319,11 +312,11 @@ function checkCall(node, functions, source) {
     if (node.op !== 'call' && node.op !== 'rcall')
         return;
     const [name] = node.args;
-    const offset = Math.max(node.start, source.indexOf(name, node.op === 'rcall' ? node.args[1].end : node.start));
+    const offset = getNameOffset(node, source);
     if (!functions.includes(name))
-        throw new CelCompileError(`${(0,words/* code */.aY)(name)} is not a function.${(0,words/* didYouMean */.au)(OPERATORS.get(name) ?? (0,words/* findClosestName */.YI)(name, functions))}`, offset);
+        throw new CelCompileError(`${(0,util_words/* code */.aY)(name)} is not a function.${(0,util_words/* didYouMean */.au)(OPERATORS.get(name) ?? (0,util_words/* findClosestName */.YI)(name, functions))}`, offset);
     if (/^(all|exists|exists_one)$/.test(name) && node.args.at(-1).length === 3)
-        throw new CelCompileError(`${(0,words/* code */.aY)(name)} takes one variable: an item of a list, or a key of a map.`, offset);
+        throw new CelCompileError(`${(0,util_words/* code */.aY)(name)} takes one variable: an item of a list, or a key of a map.`, offset);
 }
 function toCompileError(error, source, variables) {
     const { code: kind, summary = 'It is nested too deeply', range } = error;
@@ -333,14 +326,223 @@ function toCompileError(error, source, variables) {
     if (kind === 'unknown_variable') {
         const advice = /\w-$/.test(source.slice(0, offset))
             ? ' A key with a hyphen goes in brackets, as in `values["a-b"]`.'
-            : (0,words/* didYouMean */.au)((0,words/* findClosestName */.YI)(token, variables)) || ` There are ${(0,words/* formatCodeList */.bE)(variables)}.`;
-        return new CelCompileError(`${(0,words/* code */.aY)(token)} is not a variable.${advice}`, offset);
+            : (0,util_words/* didYouMean */.au)((0,util_words/* findClosestName */.YI)(token, variables)) || ` There are ${(0,util_words/* formatCodeList */.bE)(variables)}.`;
+        return new CelCompileError(`${(0,util_words/* code */.aY)(token)} is not a variable.${advice}`, offset);
     }
     if (/token|^Expected |^Unexpected /.test(summary)) {
         const [, word = token] = /^\s*(and|or|not)\b/.exec(source.slice(offset)) ?? /\b(not)\s+$/.exec(source.slice(0, offset)) ?? [];
-        return new CelCompileError(word ? `${(0,words/* code */.aY)(word)} cannot come here.${(0,words/* didYouMean */.au)(OPERATORS.get(word))}` : 'It ends too early.', offset);
+        return new CelCompileError(word ? `${(0,util_words/* code */.aY)(word)} cannot come here.${(0,util_words/* didYouMean */.au)(OPERATORS.get(word))}` : 'It ends too early.', offset);
     }
-    return new CelCompileError(`CEL says ${(0,words/* code */.aY)(summary.replaceAll(RE2_MATCHES, 'matches'))}.`, offset);
+    return new CelCompileError(`CEL says ${(0,util_words/* code */.aY)(summary.replaceAll(RE2_MATCHES, 'matches'))}.`, offset);
+}
+
+;// CONCATENATED MODULE: ./build/modules/policy/cel/lists.js
+// The functions on lists and sets that Kubernetes adds to CEL.
+
+
+class SetsNamespace {
+}
+/** `spend` counts steps against the limit of an evaluation. */
+function registerListFunctions(environment, add, spend) {
+    const isEqualTo = (wanted) => (item) => {
+        spend(1);
+        return deepEquals(item, wanted, (test) => test());
+    };
+    const flatten = (list, depth, into = []) => {
+        spend(list.length + 1);
+        for (const item of list)
+            if (depth > 0 && Array.isArray(item))
+                flatten(item, depth - 1, into);
+            else
+                into.push(item);
+        return into;
+    };
+    const containsAll = (list, items) => items.every((item) => list.some(isEqualTo(item)));
+    add('list.indexOf(dyn): int', (list, item) => BigInt(list.findIndex(isEqualTo(item))));
+    add('list.lastIndexOf(dyn): int', (list, item) => BigInt(list.findLastIndex(isEqualTo(item))));
+    add('list.distinct(): list', (list) => [...list].filter((item, index, items) => !items.slice(0, index).some(isEqualTo(item))));
+    add('list.reverse(): list', (list) => [...list].reverse());
+    add('list.flatten(): list', (list) => flatten(list, 1));
+    add('list.flatten(int): list', (list, depth) => depth < 0n ? rejectArgument('flatten', 'a depth that is not negative') : flatten(list, Number(depth)));
+    add('list.slice(int, int): list', (list, start, end) => start >= 0n && start <= end && end <= list.length
+        ? list.slice(Number(start), Number(end))
+        : rejectArgument('slice', 'a start and an end within the list'));
+    add('list.sort(): list', (list) => toOrdered(list, 'sort').sort(lists_compare));
+    add('list.isSorted(): bool', (list) => toOrdered(list, 'isSorted').every((item, index, items) => index === 0 || lists_compare(items[index - 1], item) <= 0));
+    for (const [name, index] of Object.entries({ min: 0, max: -1 }))
+        add(`list.${name}(): dyn`, (list) => toOrdered(list, name).sort(lists_compare).at(index) ?? rejectArgument(name, 'a list that is not empty'));
+    add('list.sum(): dyn', (list) => {
+        const [first = 0n, ...rest] = list;
+        const kind = getKind([first, ...rest]);
+        if (kind === 'duration')
+            return rest.reduce((a, b) => a.addDuration(b), first);
+        if (kind !== 'number')
+            return rejectArgument('sum', 'a list of numbers');
+        return rest.reduce((a, b) => (typeof a === 'bigint' && typeof b === 'bigint' ? a + b : Number(a) + Number(b)), first);
+    });
+    environment.registerType('SetsNamespace', SetsNamespace);
+    environment.registerConstant('sets', 'SetsNamespace', new SetsNamespace());
+    add('SetsNamespace.contains(list, list): bool', (_, a, b) => containsAll(a, b));
+    add('SetsNamespace.equivalent(list, list): bool', (_, a, b) => containsAll(a, b) && containsAll(b, a));
+    add('SetsNamespace.intersects(list, list): bool', (_, a, b) => a.some((item) => b.some(isEqualTo(item))));
+}
+/** Returns the kind that all items have, if CEL can order items of that kind. */
+function getKind(items) {
+    const kinds = new Set(items.map((item) => {
+        if (typeof item !== 'object')
+            return typeof item === 'bigint' ? 'number' : typeof item;
+        return item instanceof Date ? 'timestamp' : item && 'addDuration' in item ? 'duration' : undefined;
+    }));
+    return kinds.size === 1 ? [...kinds][0] : undefined;
+}
+function toOrdered(list, name) {
+    const items = [...list];
+    return items.length === 0 || getKind(items) ? items : rejectArgument(name, 'a list of numbers, or of strings');
+}
+function lists_compare(a, b) {
+    return Number(a > b) - Number(a < b);
+}
+
+;// CONCATENATED MODULE: ./build/modules/policy/cel/paths.js
+// Finds the paths that an expression may read, from its syntax alone.
+
+
+/** Nested bindings can double the references of a node at each level. Any past this number count as read whole. */
+const MAX_REFERENCES = 50;
+function findPathUses(root, variables) {
+    const uses = { read: [], optional: [] };
+    const readWhole = (references) => {
+        uses.read.push(...references.map(({ variable, steps }) => ({ variable, steps: [...steps, '**'] })));
+        return [];
+    };
+    const descend = (from, steps, node, isOptional) => from.map((parent) => {
+        const child = {
+            variable: parent.variable,
+            steps: parent.isList ? parent.steps : [...parent.steps, ...steps],
+            isOptional: isOptional || parent.isOptional,
+        };
+        if (child.isOptional)
+            uses.optional.push({ ...child, offset: node.start });
+        return child;
+    });
+    const visitAccess = (node, bindings, isOptional) => {
+        const [operand, key] = node.args;
+        if (typeof key !== 'string')
+            readWhole(visit(key, bindings));
+        const step = typeof key === 'string' ? key : key.op === 'value' ? String(key.args) : '*';
+        return descend(visit(operand, bindings), [step], node, isOptional);
+    };
+    const visitMethod = (node, bindings) => {
+        const [name, receiver, args] = node.args;
+        const [first, ...rest] = args;
+        const visitRest = (bound) => rest.slice(name === 'bind' ? 1 : 0).map((arg) => visit(arg, new Map(bindings).set(first?.args, bound)));
+        if (name === 'bind')
+            return visitRest(visit(rest[0], bindings)).flat();
+        const target = visit(receiver, bindings);
+        if (/^(all|exists|exists_one|filter|map)$/.test(name)) {
+            const items = descend(target, ['*'], node, false).map((item) => ({ ...item, isOptional: false }));
+            uses.read.push(...items);
+            readWhole(visitRest(items).flat());
+            return name === 'filter' ? target : [];
+        }
+        const others = args.flatMap((arg) => visit(arg, bindings));
+        if (/^(or|orValue|value)$/.test(name))
+            return [...target, ...others].map((reference) => ({ ...reference, isOptional: name === 'or' }));
+        const pattern = name === 'find' && (0,values/* parsePath */.Rr)(getStringLiteral(first) ?? '');
+        if (!pattern)
+            return readWhole([...target, ...others]);
+        // The receiver may be a string, of which `find` takes a regular expression.
+        uses.read.push(...target);
+        return descend(target, pattern, first, true).map((found) => ({ ...found, isList: true }));
+    };
+    const visitNode = (node, bindings) => {
+        if (node.op === 'id')
+            return bindings.get(node.args) ?? [];
+        if (FIELD_ACCESS.includes(node.op))
+            return visitAccess(node, bindings, node.op.includes('?'));
+        if (node.op === 'rcall')
+            return visitMethod(node, bindings);
+        const operands = listOperands(node);
+        const [first, second] = operands;
+        if (node.op === 'call' && node.args[0] === 'has') {
+            uses.read.push(...visitAccess(first, bindings, true));
+            return [];
+        }
+        const [head = [], ...tail] = operands.map((operand) => visit(operand, bindings));
+        if (node.op === '?:')
+            return [...readWhole(head), ...tail.flat()];
+        const key = node.op === 'in' && second.op !== 'list' ? getStringLiteral(first) : undefined;
+        if (key === undefined)
+            return readWhole([...head, ...tail.flat()]);
+        uses.read.push(...descend(tail.flat(), [key], first, true));
+        // Anything but a variable may be a list, whose items are compared.
+        return readWhole(tail.flat().filter(({ steps }) => steps.length > 0));
+    };
+    const visit = (node, bindings) => {
+        const references = visitNode(node, bindings);
+        readWhole(references.slice(MAX_REFERENCES));
+        return references.slice(0, MAX_REFERENCES);
+    };
+    readWhole(visit(root, new Map(variables.map((variable) => [variable, [{ variable, steps: [] }]]))));
+    return uses;
+}
+
+// EXTERNAL MODULE: ./build/spec/model/regex.js
+var regex = __webpack_require__(91671);
+;// CONCATENATED MODULE: ./build/modules/policy/cel/strings.js
+// The functions on strings that Kubernetes adds to CEL.
+
+
+
+
+const REGEX = "a regular expression in RE2's syntax";
+let engine;
+/** Call this before an expression that may use a regular expression is checked or run. */
+async function prepareRegexFunctions() {
+    engine = await (0,regex/* loadRegexEngine */.c)();
+}
+function toRegex(pattern, name) {
+    return (0,regex/* compileRegex */.D)(pattern) ?? rejectArgument(name, REGEX);
+}
+function matches(text, pattern, name = 'matches') {
+    const found = toRegex(pattern, name)(text);
+    if (found === undefined)
+        throw new limits/* LimitError */.oC(`a text or a pattern is too long for \`${name}\``);
+    return found;
+}
+/** A negative limit is no limit. */
+function findMatches(name, text, pattern, limit) {
+    if (!matches(text, pattern, name))
+        return [];
+    const matcher = engine.compile(pattern).matcher(text);
+    const found = [];
+    for (let end = -1; found.length !== limit && matcher.find(); end = matcher.end())
+        // Go skips an empty match that directly follows another match.
+        if (matcher.end() !== end)
+            found.push(matcher.group() ?? '');
+    return found;
+}
+/** `spend` counts steps against the limit of an evaluation. */
+function registerStringFunctions(add, spend) {
+    const replace = (text, old, replacement, limit = -1n) => {
+        const parts = old === '' ? ['', ...text, ''] : text.split(old);
+        const count = limit < 0n ? parts.length - 1 : Math.min(Number(limit), parts.length - 1);
+        spend(count * replacement.length);
+        return [parts.slice(0, count + 1).join(replacement), ...parts.slice(count + 1)].join(old);
+    };
+    add('string.replace(string, string): string', replace);
+    add('string.replace(string, string, int): string', replace);
+    add('string.reverse(): string', (text) => [...text].reverse().join(''));
+    add('string.charAt(int): string', (text, index) => [...text, ''][Number(index)] ?? rejectArgument('charAt', 'an index within the text'));
+    add('matches(string, string): bool', matches);
+    add('string.find(string): string', (text, pattern) => {
+        // A literal that is also a valid path has passed the check at compile time.
+        if (!(0,regex/* compileRegex */.D)(pattern))
+            throw new CelCompileError(`\`find\` on a string takes ${REGEX}`, 0);
+        return findMatches('find', text, pattern, 1)[0] ?? '';
+    });
+    for (const types of ['string', 'string, int'])
+        add(`string.findAll(${types}): list<string>`, (text, pattern, limit = -1n) => findMatches('findAll', text, pattern, Number(limit)));
 }
 
 ;// CONCATENATED MODULE: ./build/modules/policy/cel/program.js
@@ -355,7 +557,11 @@ function toCompileError(error, source, variables) {
 
 
 
+
+
+
 const VARIABLES = ['values', 'oldValues', 'service', 'oldService', 'scope'];
+const PATH_EXAMPLE = 'a path such as `**.image.tag`';
 const splits = new WeakMap();
 /** The evaluation in progress. It is global because the library shares one evaluator among all programs. */
 let current;
@@ -363,11 +569,19 @@ const environment = (0,util_collections/* once */.Oo)(() => {
     const env = new lib/* Environment */.OH({ enableOptionalTypes: true, homogeneousAggregateLiterals: false });
     for (const name of VARIABLES)
         env.registerVariable(name, 'dyn');
-    registerFunctions(env);
+    const add = (signature, handler) => env.registerFunction(signature, handler, { async: false });
+    registerFunctions(env, add);
+    registerListFunctions(env, add, spend);
+    registerStringFunctions(add, spend);
     // This overload only satisfies the type checker: `run` compares all containers itself.
     env.registerOperator('optional<A> == optional<A>', () => false);
     env.registerFunction(`string.${RE2_MATCHES}(string): bool`, matches);
-    env.registerFunction('map.find(string): list', (map, path) => current.activation.find(map, parsePathPattern(path)));
+    env.registerFunction('map.find(string): list', (map, path) => {
+        const pattern = (0,values/* parsePath */.Rr)(path);
+        if (!pattern)
+            throw new CelCompileError(`\`find\` takes ${PATH_EXAMPLE}`, 0);
+        return current.activation.find(map, pattern);
+    });
     // The library exposes its evaluator only as the `this` of a function, so one is called to patch it.
     env.registerFunction('_adapt(): bool', function () {
         // `debugTypeDeep` would read the first item of each list and map to infer the type of its items.
@@ -382,15 +596,14 @@ const functionNames = (0,util_collections/* once */.Oo)(() => environment()
     .functions.map(({ name }) => name));
 /** Throws a `CelCompileError`. */
 async function compileCel(source) {
-    if (source.includes('matches'))
-        await (0,regex/* loadRegexEngine */.c)();
     const { ast, type } = parseAndCheck(source);
     if (type !== 'bool' && type !== 'dyn')
-        throw new CelCompileError(`It gives ${(0,words/* code */.aY)(type)}, and must give true or false.`, 0);
+        throw new CelCompileError(`It gives ${(0,util_words/* code */.aY)(type)}, and must give true or false.`, 0);
     const nodes = [...walkAst(ast)].map(([node]) => node);
+    if (nodes.some(mayTakeRegex))
+        await prepareRegexFunctions();
     nodes.forEach(checkLiteral);
-    // The library does not send the root node through `run`, so the expression is wrapped in a call.
-    const { parsed, ast: wrapped } = parseAndCheck(`dyn(${source}\n)`);
+    const { parsed, ast: wrapped } = parseAndCheck(`${WRAPPER}${source}\n)`);
     const { conjunctions, ranges } = findSplitPoints(wrapped.args[1][0]);
     for (const node of conjunctions)
         splits.set(node, 'conjunction');
@@ -399,6 +612,7 @@ async function compileCel(source) {
     return {
         variables: new Set(nodes.flatMap((node) => (node.op === 'id' ? node.args : []))),
         dimensions: findDimensionUses(ast),
+        paths: findPathUses(ast, VARIABLES),
         run(activation) {
             current = { activation, cost: 0 };
             try {
@@ -430,6 +644,9 @@ function parseAndCheck(source) {
 function adaptNode(node) {
     if (node.op === 'rcall' && node.args[0] === 'matches')
         node.args[0] = RE2_MATCHES;
+    // The library gives an empty literal a type parameter, on which its checker can recurse without end.
+    if ((node.op === 'list' || node.op === 'map') && node.args.length === 0)
+        node.setMeta('check', (checker) => checker.getType(node.op));
     const field = node.op === 'call' && node.args[0] === 'has' ? node.args[1][0] : undefined;
     if (field?.op !== '.' && field?.op !== '.?')
         return;
@@ -445,17 +662,32 @@ function hasKey(map, key) {
         return map.hasValue() && hasKey(map.value(), key);
     return map instanceof Map ? map.has(key) : map?.constructor === Object && Object.hasOwn(map, key);
 }
+/** `find` takes a path on a map, and a regular expression on a string. A variable is known to be a map. */
+function mayTakeRegex(node) {
+    if (node.op !== 'call' && node.op !== 'rcall')
+        return false;
+    const isOnVariable = node.op === 'rcall' && VARIABLES.some((name) => name === node.args[1].args);
+    return node.args[0] === 'find' ? !isOnVariable : ['matches', RE2_MATCHES, 'findAll'].includes(node.args[0]);
+}
+/** Validates a quantity, a path or a regular expression that is written as a literal. */
 function checkLiteral(node) {
     if (node.op !== 'call' && node.op !== 'rcall')
         return;
-    const last = node.args.at(-1).at(-1);
-    const text = getStringLiteral(last);
+    const name = node.args[0].replace(RE2_MATCHES, 'matches');
+    const argument = node.args.at(-1).at(name === 'findAll' ? 0 : -1);
+    const text = getStringLiteral(argument);
+    if (text === undefined || (name === 'find' && (0,values/* parsePath */.Rr)(text)))
+        return;
     try {
-        if (text !== undefined)
-            ARGUMENT_PARSERS.get(node.args[0].replace(RE2_MATCHES, 'matches'))?.(text);
+        if (name === 'quantity')
+            toQuantity(text);
+        else if (mayTakeRegex(node))
+            toRegex(text, name);
+        else if (name === 'find')
+            rejectArgument(name, PATH_EXAMPLE);
     }
     catch (error) {
-        throw new CelCompileError(`${error.message}.`, last?.start ?? 0);
+        throw new CelCompileError(`${error.message}.`, argument?.start ?? 0);
     }
 }
 /** Replaces the evaluator's `run` method, so it is called for every node but the root. */
@@ -474,10 +706,29 @@ function run(node, context) {
         const [item, within] = node.args.map((operand) => this.run(operand, context));
         return within instanceof Map ? within.has(item) : node.handle(item, within, node, this);
     }
-    const result = node.evaluate(this, node, context);
+    const result = FIELD_ACCESS.includes(node.op)
+        ? accessField(this, node, context)
+        : node.op === 'rcall' && node.args[0] === 'bind'
+            ? bindLazily(this, node.meta.macro, context)
+            : node.evaluate(this, node, context);
     if (node.op === '+' || (node.op === 'rcall' && typeof result === 'string'))
         spend(result.length ?? 0);
     return split === 'range' ? current.activation.chooseItem(result) : result;
+}
+/** Optional access finds nothing at a key that a map holds as null and does not count as set. */
+function accessField(evaluator, node, context) {
+    const [operand, written] = node.args;
+    const within = evaluator.run(operand, context);
+    const key = typeof written === 'string' ? written : evaluator.run(written, context);
+    const found = node.handle(within, key, node, evaluator);
+    const isNull = found instanceof lib/* Optional */.Xx && found.hasValue() && found.value() === null;
+    const map = within instanceof lib/* Optional */.Xx && isNull ? within.value() : within;
+    return isNull && map instanceof Map && !map.has(key) ? lib/* Optional */.Xx.none() : found;
+}
+/** Evaluates the bound value when it is first read, so that an error in it counts only then. */
+function bindLazily(evaluator, { val, exp, bindCtx }, context) {
+    const get = (0,util_collections/* once */.Oo)(() => evaluator.run(val, context));
+    return evaluator.run(exp, Object.defineProperty(bindCtx.reuse(context), 'iterValue', { get, configurable: true }));
 }
 function spend(cost) {
     current.cost += cost;
@@ -519,12 +770,299 @@ var choices = __webpack_require__(75592);
 var unmatched_setting = __webpack_require__(10752);
 // EXTERNAL MODULE: ./build/spec/scopes/matrix.js
 var scopes_matrix = __webpack_require__(36361);
+// EXTERNAL MODULE: ./build/spec/secrets/find.js
+var find = __webpack_require__(57381);
+// EXTERNAL MODULE: ./build/spec/scopes/diagram.js
+var diagram = __webpack_require__(98391);
+// EXTERNAL MODULE: ./build/spec/scopes/layer-trees.js
+var layer_trees = __webpack_require__(23595);
+// EXTERNAL MODULE: ./build/spec/scopes/template.js
+var scopes_template = __webpack_require__(29522);
+// EXTERNAL MODULE: ./build/util/json.js
+var json = __webpack_require__(94891);
+// EXTERNAL MODULE: ./build/spec/model/expressions.js
+var expressions = __webpack_require__(24191);
+;// CONCATENATED MODULE: ./build/modules/policy/variables/resolver.js
+// The interface through which a policy reads a variable, one path at a time.
+
+const ABSENT = { kind: 'absent' };
+const UNREAD = { kind: 'unread' };
+/** The resolver for a spec that could not be read. Every path is unknown. */
+const UNREAD_RESOLVER = {
+    lookup: () => UNREAD,
+    listSteps: () => [],
+    mayHaveOtherKeys: () => true,
+};
+function getValueBelow(value, path) {
+    return path.reduce((parent, step) => {
+        const isTraversable = typeof parent === 'object' && parent !== null && Array.isArray(parent) === (typeof step === 'number');
+        return isTraversable && Object.hasOwn(parent, step) ? parent[step] : undefined;
+    }, value);
+}
+function listStepsBelow(data, path) {
+    const value = getValueBelow(data, path);
+    return Array.isArray(value) ? [...value.keys()] : typeof value === 'object' ? Object.keys(value ?? {}) : [];
+}
+/** Finds the paths below `within` that match a pattern in any scope. `*` matches one step, and `**` any number. */
+function findMatchingPaths(listSteps, within, pattern) {
+    const found = [];
+    const visit = (path, positions) => {
+        const reached = new Set(positions);
+        for (const position of reached)
+            if (pattern[position] === '**')
+                reached.add(position + 1);
+        if (reached.has(pattern.length) && path !== within)
+            found.push(path);
+        for (const step of listSteps(path)) {
+            const next = [...reached].flatMap((position) => {
+                const wanted = pattern[position];
+                return wanted === '**' ? position : wanted === '*' || wanted === String(step) ? position + 1 : [];
+            });
+            if (next.length > 0)
+                visit([...path, step], next);
+        }
+    };
+    visit(within, [0]);
+    return found;
+}
+/** Returns a part of a masked value. If an ancestor is masked whole, so is the part. */
+function getMaskedBelow(masked, path) {
+    return path.reduce((parent, step) => (typeof parent === 'string' ? parent : getValueBelow(parent, [step])), masked);
+}
+/**
+ * Detects a word that CI fills in, such as `app:${TAG}`. Text with spaces may be a script, where `$` is the shell's.
+ */
+function isCiPlaceholder(value) {
+    if (typeof value !== 'string' || !/\$[{A-Z_]|\$file:|\{\{|__[A-Z]/.test(value))
+        return false;
+    return (0,expressions/* hasPlaceholder */.Kc)(value) && !/\s/.test(value.replace(/\{\{ | \}\}/g, ''));
+}
+
+// EXTERNAL MODULE: ./build/spec/fields/field.js
+var fields_field = __webpack_require__(2554);
+// EXTERNAL MODULE: ./build/spec/fields/masking.js
+var masking = __webpack_require__(92502);
+// EXTERNAL MODULE: ./build/spec/fields/roots.js + 2 modules
+var roots = __webpack_require__(88186);
+// EXTERNAL MODULE: ./build/spec/fields/scope.js
+var scope = __webpack_require__(28814);
+// EXTERNAL MODULE: ./build/spec/scopes/chart-fields.js
+var chart_fields = __webpack_require__(95046);
+;// CONCATENATED MODULE: ./build/modules/policy/variables/service.js
+// The variables `service` and `oldService`: a service's fields, which are the same in every scope.
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** Drops the files that a spec refers to. Only `diff` reads them, and a policy must find the same in `validate`. */
+const withoutFiles = (0,util_collections/* memoize */.Bj)((spec) => ({ ...spec, attachments: [] }));
+/**
+ * Adds a chart's name, version and address to the fields. The diff leaves them out because it shows them separately.
+ */
+const withCoordinates = (0,util_collections/* memoize */.Bj)((shape) => {
+    const fields = Object.entries(shape.fields ?? {}).map(([name, child]) => [
+        name,
+        chart_fields/* CHART_COORDINATES */.h.includes(name) ? { ...child, helm: false } : withCoordinates(child),
+    ]);
+    return {
+        ...shape,
+        ...(shape.fields && { fields: Object.fromEntries(fields) }),
+        ...(shape.items && { items: withCoordinates(shape.items) }),
+    };
+});
+function withName(fields, { name }) {
+    return { ...fields, name };
+}
+const getServiceReader = (0,util_collections/* memoize */.Bj)((spec) => (0,util_collections/* memoize */.Bj)((service) => {
+    const fields = (0,roots/* getServiceFields */.h)(withoutFiles(spec), service);
+    const root = { ...fields, shape: withCoordinates(fields.shape) };
+    return { root, data: withName((0,fields_field/* readField */.dR)(root, fields_field/* PLAIN_READER */.h3), service) };
+}));
+/** Returns a service's fields, and their unmasked data. */
+function readService(spec, service) {
+    return getServiceReader(spec)(service);
+}
+function createServiceResolver(spec, service, secrets, filter) {
+    const { root, data } = readService(spec, service);
+    const getMasked = (0,util_collections/* once */.Oo)(() => withName((0,fields_field/* readField */.dR)(root, (0,masking/* createMaskingReader */.W)(secrets, () => find/* MASKED */.uA)), service));
+    const inherits = hasPendingInclude(spec, service) || (0,values/* getChildValue */.UH)(data, 'extends') !== undefined;
+    // `env_file` remains a field only if the file was not read.
+    const isPartial = ([top = 'environment']) => inherits || (top === 'environment' && (0,values/* getChildValue */.UH)(data, 'env_file') !== undefined);
+    return {
+        lookup(path) {
+            const value = getValueBelow(data, path);
+            if (value === undefined)
+                return isPartial(path) ? UNREAD : ABSENT;
+            // An environment variable without a value takes it from the machine that builds the spec.
+            if (value === null && path[0] === 'environment')
+                return { kind: 'deferred' };
+            return {
+                ...classifyValue(value),
+                getMasked: () => getMaskedBelow(getMasked(), path),
+                findOrigin() {
+                    const field = path.length > 0 ? findField(root, path) : undefined;
+                    const span = field?.node.kind === 'scalar' ? field.node : (field?.entry?.key ?? field?.node);
+                    return (span &&
+                        field && { at: (0,places/* toPlace */.x5)(span), layer: 0, scopes: (0,scope/* getAffectedScopes */.W)([field], filter) ?? { [model_dimensions/* CLOUD */.OZ]: [] } });
+                },
+            };
+        },
+        listSteps: (path) => listStepsBelow(data, path),
+        mayHaveOtherKeys: isPartial,
+    };
+}
+function classifyValue(value) {
+    if (Array.isArray(value))
+        return { kind: 'list', value: value.length };
+    if (typeof value === 'object' && value !== null)
+        return { kind: 'map' };
+    const isDeferred = isCiPlaceholder(value) || (typeof value === 'string' && (0,expressions/* parseInterpolation */.yX)(value) !== undefined);
+    return { kind: isDeferred ? 'deferred' : 'scalar', value };
+}
+function findField(root, path) {
+    return path.reduce((field, step) => field &&
+        (typeof step === 'number'
+            ? (0,fields_field/* getItemFields */.dE)(field)[step]
+            : (0,fields_field/* getChildFields */.EI)(field).find((child) => child.path.at(-1) === step)), root);
+}
+
+;// CONCATENATED MODULE: ./build/modules/policy/documents.js
+// What a subject writes, as plain data and in all scopes together, for the checks that go by an expression's paths.
+
+
+
+
+
+
+
+const fillDefaults = (0,scopes_template/* createScopeFiller */.j5)(() => undefined);
+const toData = (0,util_collections/* memoize */.Bj)((node) => node.kind === 'leaf'
+    ? (0,scopes_template/* fillTemplate */.ou)(node.template, fillDefaults)
+    : Object.fromEntries([...node.children].map(([key, child]) => [key, toData(child)])));
+function listLayerDocuments({ spec, resource }) {
+    return (0,layer_trees/* getLayerTrees */.rV)(spec, resource).map((tree) => ({ layer: tree.layer, data: toData(tree) }));
+}
+function findInDocument(data, pattern) {
+    return findMatchingPaths((path) => listStepsBelow(data, path), [], pattern);
+}
+/** Returns a text that is equal for two sides if they write the same at the patterns, within a set of scopes. */
+function fingerprintReads(side, reads, space, set) {
+    const getPatterns = (name) => reads.flatMap((read) => (read.variable === name ? [read.steps] : []));
+    const [ofValues, ofService] = [getPatterns('values'), getPatterns('service')];
+    const layers = (ofValues.length > 0 ? listLayerDocuments(side) : []).flatMap(({ layer, data }) => {
+        space.resetBudget();
+        const scopes = space.and(space.getLayerScopes(layer), set);
+        const content = layer.unread ?? listMatches(data, ofValues);
+        return scopes === diagram/* NO_SCOPES */.qD || content.length === 0 ? [] : [[scopes, content]];
+    });
+    // These two fields name files that were not read, and that may set any other field.
+    const fields = ofService.length > 0 &&
+        listMatches(readService(side.spec, side.resource.service).data, [
+            ...ofService,
+            ['extends', '**'],
+            ['env_file', '**'],
+        ]);
+    return JSON.stringify([layers, fields]);
+}
+/** Lists what a document has at the patterns, and each leaf that replaces an ancestor of one. */
+function listMatches(data, patterns) {
+    const found = new Set();
+    const add = (pattern, isAncestor) => {
+        for (const path of findInDocument(data, pattern)) {
+            const value = getValueBelow(data, path);
+            const isLeaf = typeof value !== 'object' || value === null;
+            if (isLeaf || !isAncestor)
+                found.add((0,json/* stringify */.As)([path, isLeaf ? value : [Array.isArray(value)]]));
+        }
+    };
+    for (const pattern of patterns) {
+        add(pattern, false);
+        for (let end = 1; end < pattern.length && pattern[end - 1] !== '**'; end++)
+            add(pattern.slice(0, end), true);
+    }
+    return [...found].sort();
+}
+
+;// CONCATENATED MODULE: ./build/modules/policy/misspelt.js
+// Finds a misspelt key in a path that may be absent. Such a path is never set, so the policy would hold for ever.
+
+
+
+
+
+
+
+/** Charts commonly have these keys in both the singular and the plural, so neither is a slip of the other. */
+const COUNTABLE = /(?:arg|command|config|domain|env|host|hostname|image|key|name|path|port|role|secret|server|tag|url|user|volume|zone)$/;
+/** A document with every field of a shape, so that a field that no spec uses is known too. */
+const toSkeleton = (0,util_collections/* memoize */.Bj)(({ fields = {}, items }) => items
+    ? [toSkeleton(items)]
+    : Object.fromEntries(Object.entries(fields).map(([name, child]) => [name, toSkeleton(child)])));
+function findMisspeltPaths(policy, subjects) {
+    // A suggestion must not reveal a key of a file that was read with credentials.
+    const ofValues = (0,util_collections/* once */.Oo)(() => subjects.flatMap(listLayerDocuments).flatMap(({ layer, data }) => (layer.remote?.confidential ? [] : [data])));
+    const ofService = (0,util_collections/* once */.Oo)(() => {
+        const services = subjects.map(({ spec, resource }) => readService(spec, resource.service));
+        return (0,util_collections/* unique */.Am)(services.flatMap(({ data, root }) => [data, toSkeleton(root.shape)]));
+    });
+    const words = new Set(policy.assert.match(/[\w-]+/g));
+    const { optional } = policy.program.paths;
+    const paths = (0,util_collections/* uniqueBy */.pD)(optional, ({ variable, steps }) => JSON.stringify([variable, steps]));
+    const slips = paths.flatMap(({ variable, steps, offset }) => {
+        const slip = variable !== 'scope' && findSlip(steps, /values/i.test(variable) ? ofValues() : ofService());
+        // A policy that names both spellings means both.
+        return slip && !words.has(slip.correction) ? { ...slip, steps, offset } : [];
+    });
+    return (0,util_collections/* uniqueBy */.pD)(slips, ({ key }) => key).map(({ key, correction, steps, offset }) => ({
+        message: `The policy ${(0,util_words/* code */.aY)(policy.id)} looks for ${(0,util_words/* code */.aY)(formatPattern(steps))}, which no spec has.${(0,util_words/* didYouMean */.au)(formatPattern(steps.map((step) => (step === key ? (0,find/* maskKey */.s9)(correction) : step))))}`,
+        at: (0,places/* locateInScalar */.cj)(policy.assertSpan, policy.assert, Math.max(offset, policy.assert.indexOf(key, offset))),
+    }));
+}
+/** Finds the first key of a pattern that no document has, if one has a key in its place that is a slip away. */
+function findSlip(written, documents) {
+    const steps = written.map((step) => (/^\d+$/.test(step) ? '*' : step));
+    const exists = (pattern) => documents.some((data) => findInDocument(data, pattern).length > 0);
+    if (exists(steps))
+        return undefined;
+    const index = steps.findIndex((step, end) => !step.startsWith('*') && !exists(steps.slice(0, end + 1)));
+    const key = steps[index];
+    if (key === undefined)
+        return undefined;
+    const parent = steps.slice(0, index);
+    const siblings = documents.flatMap((data) => findInDocument(data, [...parent, '*']).map((path) => String(path.at(-1))));
+    const correction = (0,util_collections/* unique */.Am)(siblings).find((sibling) => isSlip(key, sibling) &&
+        // Below `**` any key is a sibling, so the rest of the path has to fit too.
+        (!parent.includes('**') || exists(steps.with(index, sibling))));
+    return correction === undefined ? undefined : { key, correction };
+}
+function isSlip(key, other) {
+    if ((0,util_words/* obviousCorrection */.OH)(key, other) === undefined)
+        return false;
+    const [short = '', long = ''] = [key, other].map(util_words/* normalizeName */.Pc).sort((a, b) => a.length - b.length);
+    if (long === `${short}s`)
+        return !COUNTABLE.test(short);
+    // Short words that differ in one letter are often both meant, as `cpu` and `gpu`, or `uid` and `uuid`.
+    return long.length > 4 || [...short].sort().join() === [...long].sort().join();
+}
+function formatPattern(steps) {
+    return (0,values/* formatPath */.jV)(steps)
+        .replace(/\["(\*\*?)"\]/g, '.$1')
+        .replace(/^\./, '');
+}
+
 // EXTERNAL MODULE: ./build/spec/model/clouds.js
 var clouds = __webpack_require__(42548);
 // EXTERNAL MODULE: ./build/spec/model/parameters.js
 var parameters = __webpack_require__(56226);
-// EXTERNAL MODULE: ./build/spec/scopes/diagram.js
-var diagram = __webpack_require__(98391);
 // EXTERNAL MODULE: ./build/spec/scopes/equivalence-classes.js
 var equivalence_classes = __webpack_require__(68371);
 // EXTERNAL MODULE: ./build/spec/scopes/scopes.js
@@ -594,7 +1132,8 @@ function appliesToResource(policy, side, matrix) {
 }
 
 ;// CONCATENATED MODULE: ./build/modules/policy/unmatched.js
-// Validates the resources and scopes that a policy names. A typo in one would silently leave something unchecked.
+// Validates the resources, scopes and paths that a policy names. A typo in one would silently leave something unchecked.
+
 
 
 
@@ -621,9 +1160,9 @@ function validatePolicyNames(policy, specs, matrix) {
     const names = (0,util_collections/* unique */.Am)(all.map(({ resource }) => resource.name));
     const typos = [];
     for (const glob of policy.resources.filter((pattern) => !pattern.startsWith('!'))) {
-        const advice = () => (0,words/* didYouMean */.au)((0,words/* findClosestName */.YI)(glob, names)) || ` The specs have ${(0,words/* formatCodeList */.bE)(names, 'and', 4) || 'none'}.`;
+        const advice = () => (0,util_words/* didYouMean */.au)((0,util_words/* findClosestName */.YI)(glob, names)) || ` The specs have ${(0,util_words/* formatCodeList */.bE)(names, 'and', 4) || 'none'}.`;
         if (!names.some((0,globs/* compileGlobs */.t)([glob])))
-            typos.push(warning(`No ${subjectKind} fits ${(0,words/* code */.aY)(glob)}.${advice()}`));
+            typos.push(warning(`No ${subjectKind} fits ${(0,util_words/* code */.aY)(glob)}.${advice()}`));
     }
     const compared = [...policy.program.dimensions].flatMap(([dimension, { literals }]) => literals.map((value) => ({
         dimension,
@@ -634,17 +1173,17 @@ function validatePolicyNames(policy, specs, matrix) {
         const cloud = choice.dimension === model_dimensions/* CLOUD */.OZ && (0,scopes_matrix/* correctCloudTypo */.QR)(choice.value);
         const problem = (0,choices/* validateScopeFilter */.f)(choice, specs, (0,model_dimensions/* getParameterKey */.Tx)(choice.dimension) === undefined);
         if (cloud)
-            typos.push({ ...warning(`${(0,words/* code */.aY)(choice.value)} is not a cloud.${(0,words/* didYouMean */.au)(cloud)}`), at: choice.at });
+            typos.push({ ...warning(`${(0,util_words/* code */.aY)(choice.value)} is not a cloud.${(0,util_words/* didYouMean */.au)(cloud)}`), at: choice.at });
         else if (problem)
             typos.push({ ...problem, rule: (problem.kind === 'invalid' ? invalid_settings/* invalidSettings */.l : unmatched_setting/* unmatchedSetting */.e).id });
     }
     const selects = (0,globs/* compileGlobs */.t)(policy.resources);
     const selected = all.filter(({ resource }) => selects(resource.name));
     if (selected.some((side) => (0,limits/* tryWithinLimits */.dQ)(() => appliesToResource(policy, side, matrix)) ?? true))
-        return typos;
+        return [...typos, ...findMisspeltPaths(policy, all).map((problem) => ({ ...problem, rule: unmatched_setting/* unmatchedSetting */.e.id }))];
     const reason = typos[0]?.message ??
         (selected.length > 0 ? `No ${subjectKind} is deployed in its \`scope\`.` : `It is left with no ${subjectKind}.`);
-    return [warning(`The policy ${(0,words/* code */.aY)(policy.id)} applies to nothing, so it guards nothing. ${reason}`)];
+    return [warning(`The policy ${(0,util_words/* code */.aY)(policy.id)} applies to nothing, so it guards nothing. ${reason}`)];
 }
 
 ;// CONCATENATED MODULE: ./build/modules/policy/compile.js
@@ -713,7 +1252,7 @@ async function compilePolicy(policy) {
             throw error;
         return {
             rule: invalid_settings/* invalidSettings */.l.id,
-            message: `The policy ${(0,words/* code */.aY)(policy.id)} does not compile, so it is not applied. ${error.message}`,
+            message: `The policy ${(0,util_words/* code */.aY)(policy.id)} does not compile, so it is not applied. ${error.message}`,
             at: (0,places/* locateInScalar */.cj)(policy.assertSpan, policy.assert, error.offset),
         };
     }
@@ -734,38 +1273,6 @@ var findings = __webpack_require__(6277);
 var limit_exceeded = __webpack_require__(86625);
 // EXTERNAL MODULE: ./build/util/time-limit.js
 var time_limit = __webpack_require__(36050);
-// EXTERNAL MODULE: ./build/spec/model/expressions.js
-var expressions = __webpack_require__(24191);
-;// CONCATENATED MODULE: ./build/modules/policy/variables/resolver.js
-// The interface through which a policy reads a variable, one path at a time.
-
-const ABSENT = { kind: 'absent' };
-const UNREAD = { kind: 'unread' };
-/** The resolver for a spec that could not be read. Every path is unknown. */
-const UNREAD_RESOLVER = {
-    lookup: () => UNREAD,
-    listSteps: () => [],
-    mayHaveOtherKeys: () => true,
-};
-function getValueBelow(value, path) {
-    return path.reduce((parent, step) => {
-        const isTraversable = typeof parent === 'object' && parent !== null && Array.isArray(parent) === (typeof step === 'number');
-        return isTraversable && Object.hasOwn(parent, step) ? parent[step] : undefined;
-    }, value);
-}
-/** Returns a part of a masked value. If an ancestor is masked whole, so is the part. */
-function getMaskedBelow(masked, path) {
-    return path.reduce((parent, step) => (typeof parent === 'string' ? parent : getValueBelow(parent, [step])), masked);
-}
-/**
- * Detects a word that CI fills in, such as `app:${TAG}`. Text with spaces may be a script, where `$` is the shell's.
- */
-function isCiPlaceholder(value) {
-    if (typeof value !== 'string' || !/\$[{A-Z_]|\$file:|\{\{|__[A-Z]/.test(value))
-        return false;
-    return (0,expressions/* hasPlaceholder */.Kc)(value) && !/\s/.test(value.replace(/\{\{ | \}\}/g, ''));
-}
-
 ;// CONCATENATED MODULE: ./build/modules/policy/variables/activation.js
 // Presents each variable to CEL as lazy maps and lists, and records which paths an expression reads.
 
@@ -787,7 +1294,10 @@ function createActivation(variables, state) {
                 state.reads.push(read);
             return read.lookup.kind === 'unread' ? throwUnknown(read) : read;
         };
-        const isSet = (path, isImplicit) => readPath(path, isImplicit).lookup.kind !== 'absent';
+        const isSet = (path, isImplicit) => {
+            const { kind, isRemoved } = readPath(path, isImplicit).lookup;
+            return kind !== 'absent' && !isRemoved;
+        };
         const toCandidates = (within, paths, getItem) => [
             ...paths.map((path) => () => (isSet(path, true) ? [getItem(path)] : [])),
             () => resolver.mayHaveOtherKeys(within, state)
@@ -812,7 +1322,7 @@ function createActivation(variables, state) {
             });
             collections.set(map, {
                 candidates,
-                find: (pattern) => createList(toCandidates(path, findMatchingPaths(resolver, path, pattern), readValue)),
+                find: (pattern) => createList(toCandidates(path, findMatchingPaths(resolver.listSteps, path, pattern), readValue)),
             });
             return Object.defineProperty(map, 'size', { get: () => keys().length });
         };
@@ -848,7 +1358,7 @@ function createActivation(variables, state) {
                 ? collections.get(within)?.find?.(pattern)
                 : Object.keys(within).length === 0 && [];
             if (!found)
-                throw new CelArgumentError('`find` takes the values, the fields, or a map in them');
+                throw new CelCompileError('`find` takes the values, the fields, or a map in them', 0);
             return found;
         },
         keepReadsIfFalse(test) {
@@ -884,28 +1394,6 @@ function createLazyList(length, getItem) {
         get: (list, key) => (key === 'length' ? length() : isIndex(key) ? getItem(Number(key)) : Reflect.get(list, key)),
         has: (list, key) => (isIndex(key) ? Number(key) < length() : key in list),
     });
-}
-/** Finds the paths below `within` that match a pattern in any scope. `*` matches one step, and `**` any number. */
-function findMatchingPaths(resolver, within, pattern) {
-    const found = [];
-    const visit = (path, positions) => {
-        const reached = new Set(positions);
-        for (const position of reached)
-            if (pattern[position] === '**')
-                reached.add(position + 1);
-        if (reached.has(pattern.length) && path !== within)
-            found.push(path);
-        for (const step of resolver.listSteps(path)) {
-            const next = [...reached].flatMap((position) => {
-                const wanted = pattern[position];
-                return wanted === '**' ? position : wanted === '*' || wanted === String(step) ? position + 1 : [];
-            });
-            if (next.length > 0)
-                visit([...path, step], next);
-        }
-    };
-    visit(within, [0]);
-    return found;
 }
 function isHeadRead({ variable }) {
     return variable === 'values' || variable === 'service';
@@ -976,7 +1464,9 @@ function evaluateFork(program, variables, space, fork, enqueue) {
             // CEL may keep either of two errors, so the error does not show whether an unknown was involved.
             if (state.unknowns.length > 0)
                 return { verdict: 'undecided' };
-            const reason = describeEvaluationError(error);
+            const { reason, faultOffset } = describeEvaluationError(error);
+            if (faultOffset !== undefined)
+                return { verdict: 'unsupported', reason, faultOffset };
             return { verdict: 'fails', reason, isMissingKey: reason === undefined };
         }
     };
@@ -1018,103 +1508,6 @@ function createScopeResolver(space, { dimensions }) {
     };
 }
 
-// EXTERNAL MODULE: ./build/spec/fields/field.js
-var fields_field = __webpack_require__(2554);
-// EXTERNAL MODULE: ./build/spec/fields/masking.js
-var masking = __webpack_require__(92502);
-// EXTERNAL MODULE: ./build/spec/fields/roots.js
-var roots = __webpack_require__(83815);
-// EXTERNAL MODULE: ./build/spec/fields/scope.js
-var scope = __webpack_require__(28814);
-// EXTERNAL MODULE: ./build/spec/scopes/chart-fields.js
-var chart_fields = __webpack_require__(95046);
-// EXTERNAL MODULE: ./build/spec/secrets/find.js
-var find = __webpack_require__(57381);
-;// CONCATENATED MODULE: ./build/modules/policy/variables/service.js
-// The variables `service` and `oldService`: a service's fields, which are the same in every scope.
-
-
-
-
-
-
-
-
-
-
-
-
-
-/** Drops the files that a spec refers to. Only `diff` reads them, and a policy must find the same in `validate`. */
-const withoutFiles = (0,util_collections/* memoize */.Bj)((spec) => ({ ...spec, attachments: [] }));
-/**
- * Adds a chart's name, version and address to the fields. The diff leaves them out because it shows them separately.
- */
-const withCoordinates = (0,util_collections/* memoize */.Bj)((shape) => {
-    const fields = Object.entries(shape.fields ?? {}).map(([name, child]) => [
-        name,
-        chart_fields/* CHART_COORDINATES */.h.includes(name) ? { ...child, helm: false } : withCoordinates(child),
-    ]);
-    return {
-        ...shape,
-        ...(shape.fields && { fields: Object.fromEntries(fields) }),
-        ...(shape.items && { items: withCoordinates(shape.items) }),
-    };
-});
-function createServiceResolver(spec, service, secrets, filter) {
-    const fields = (0,roots/* getServiceFields */.h)(withoutFiles(spec), service);
-    const root = { ...fields, shape: withCoordinates(fields.shape) };
-    const withName = (read) => ({ ...read, name: service.name });
-    const data = withName((0,fields_field/* readField */.dR)(root, fields_field/* PLAIN_READER */.h3));
-    const getMasked = (0,util_collections/* once */.Oo)(() => withName((0,fields_field/* readField */.dR)(root, (0,masking/* createMaskingReader */.W)(secrets, () => find/* MASKED */.uA))));
-    const inherits = hasPendingInclude(spec, service) || (0,values/* getChildValue */.UH)(data, 'extends') !== undefined;
-    // `env_file` remains a field only if the file was not read.
-    const isPartial = ([top = 'environment']) => inherits || (top === 'environment' && (0,values/* getChildValue */.UH)(data, 'env_file') !== undefined);
-    return {
-        lookup(path) {
-            const value = getValueBelow(data, path);
-            if (value === undefined)
-                return isPartial(path) ? UNREAD : ABSENT;
-            // An environment variable without a value takes it from the machine that builds the spec.
-            if (value === null && path[0] === 'environment')
-                return { kind: 'deferred' };
-            return {
-                ...classifyValue(value),
-                getMasked: () => getMaskedBelow(getMasked(), path),
-                findOrigin() {
-                    const field = path.length > 0 ? findField(root, path) : undefined;
-                    const span = field?.node.kind === 'scalar' ? field.node : (field?.entry?.key ?? field?.node);
-                    return (span &&
-                        field && { at: (0,places/* toPlace */.x5)(span), layer: 0, scopes: (0,scope/* getAffectedScopes */.W)([field], filter) ?? { [model_dimensions/* CLOUD */.OZ]: [] } });
-                },
-            };
-        },
-        listSteps(path) {
-            const value = getValueBelow(data, path);
-            return Array.isArray(value) ? [...value.keys()] : typeof value === 'object' ? Object.keys(value ?? {}) : [];
-        },
-        mayHaveOtherKeys: isPartial,
-    };
-}
-function classifyValue(value) {
-    if (Array.isArray(value))
-        return { kind: 'list', value: value.length };
-    if (typeof value === 'object' && value !== null)
-        return { kind: 'map' };
-    const isDeferred = isCiPlaceholder(value) || (typeof value === 'string' && (0,expressions/* parseInterpolation */.yX)(value) !== undefined);
-    return { kind: isDeferred ? 'deferred' : 'scalar', value };
-}
-function findField(root, path) {
-    return path.reduce((field, step) => field &&
-        (typeof step === 'number'
-            ? (0,fields_field/* getItemFields */.dE)(field)[step]
-            : (0,fields_field/* getChildFields */.EI)(field).find((child) => child.path.at(-1) === step)), root);
-}
-
-// EXTERNAL MODULE: ./build/spec/scopes/layer-trees.js
-var layer_trees = __webpack_require__(23595);
-// EXTERNAL MODULE: ./build/spec/scopes/template.js
-var scopes_template = __webpack_require__(29522);
 // EXTERNAL MODULE: ./build/spec/scopes/winners.js
 var winners = __webpack_require__(72190);
 // EXTERNAL MODULE: ./build/spec/secrets/mask.js
@@ -1160,8 +1553,10 @@ function createValuesResolver(space, { spec, resource }, secrets, hideConfidenti
         const scope = new Map(slots.map(({ dimension }) => [dimension, cursor.getDimensionValue(dimension)]));
         const fill = (0,scopes_template/* createScopeFiller */.j5)((dimension) => scope.get(dimension));
         const defaults = slots.flatMap((slot) => scope.get(slot.dimension) === undefined && fill(slot) !== undefined ? (slot.parameter?.key ?? []) : []);
+        const found = classifyTemplate(template, fill);
         return {
-            ...classifyTemplate(template, fill),
+            ...found,
+            isRemoved: found.kind === 'scalar' && found.value === null && typeof inside.at(-1) !== 'number',
             defaults: leaf.layer.parameter ? [leaf.layer.parameter] : defaults,
             getMasked: () => getMaskedBelow((0,mask/* maskValue */.QS)((0,scopes_template/* fillTemplate */.ou)(leaf.template, fill), keys, secrets, (0,mask/* getMaskOptions */.l$)(leaf)), inside),
             findOrigin: () => ({ at: locateInSpec(leaf, inside), layer: leaf.layer.number }),
@@ -1267,8 +1662,6 @@ function locateInSpec(write, inside = []) {
 var format = __webpack_require__(9099);
 // EXTERNAL MODULE: ./build/spec/scopes/when.js
 var scopes_when = __webpack_require__(82364);
-// EXTERNAL MODULE: ./build/util/json.js
-var json = __webpack_require__(94891);
 ;// CONCATENATED MODULE: ./build/modules/policy/blame.js
 // Chooses which reads of a result to report, and the line to report them at.
 
@@ -1313,7 +1706,7 @@ function restrictToFieldClouds(set, origins, space) {
 function explainMissingKey(reads) {
     const name = reads.find((read) => read.path.length === 0 && isUnset(read))?.variable;
     return name
-        ? `${(0,words/* code */.aY)(name)} is null without a base, so start the policy with ${(0,words/* code */.aY)(`${name} == null ||`)}`
+        ? `${(0,util_words/* code */.aY)(name)} is null without a base, so start the policy with ${(0,util_words/* code */.aY)(`${name} == null ||`)}`
         : 'it asks for a field of something that is no map, such as the key that `all` gives';
 }
 function isAncestor(outer, inner) {
@@ -1340,23 +1733,24 @@ function isUnset({ lookup }) {
 
 
 
+
 const MAX_TEXT_LENGTH = 80;
 function describeViolations(policy, results, space, name, side) {
     const fallback = (0,places/* toPlace */.x5)(side.resource.service.nameNode);
     const blamed = results
-        .filter(({ verdict }) => verdict !== 'holds')
+        .filter(({ verdict }) => verdict === 'fails' || verdict === 'undecided')
         .map((result) => blame(result, space, fallback))
         .filter(({ set }) => set !== diagram/* NO_SCOPES */.qD);
     const lead = formatLead(policy);
     // Unset keys share the line of their map, so their paths keep them in separate problems.
     const groups = (0,util_collections/* groupBy */.$z)(blamed, ({ verdict, at, reads }) => JSON.stringify([verdict, at, reads.filter(isUnset).at(-1)?.path]));
-    return [...groups.values()].map((group) => {
+    const violations = [...groups.values()].map((group) => {
         const [{ verdict, at }] = group;
         space.resetBudget();
         space.extendBudget(group.length);
         const when = (0,scopes_when/* toWhen */.k)(space, space.union(group.map(({ set }) => set)));
-        const claim = `${lead} In ${(0,words/* code */.aY)(name)}, it ${verdict === 'fails' ? 'fails' : 'is undecided'}`;
-        const details = [(0,words/* formatList */.ki)(describeReads(group, policy)), ...(0,util_collections/* unique */.Am)(group.map(({ reason }) => reason))]
+        const claim = `${lead} In ${(0,util_words/* code */.aY)(name)}, it ${verdict === 'fails' ? 'fails' : 'is undecided'}`;
+        const details = [(0,util_words/* formatList */.ki)(describeReads(group, policy)), ...(0,util_collections/* unique */.Am)(group.map(({ reason }) => reason))]
             .filter(Boolean)
             .join(', and ');
         const tail = details ? `: ${details}.` : '.';
@@ -1366,21 +1760,34 @@ function describeViolations(policy, results, space, name, side) {
             message: `${claim} ${(0,format/* formatInScopes */.UB)(when, (0,scopes_matrix/* toMatrixNames */.Xo)(space.matrix))}${tail}`,
             at,
             scoped: { when, claim: claim + tail },
+            ...(verdict === 'undecided' && { undecided: policy.id }),
         };
     });
+    return [...describeUnsupported(policy, results, name), ...violations];
+}
+/** What the expression is at fault for is reported at the policy. It has the policy's severity, so it is never a pass. */
+function describeUnsupported(policy, results, name) {
+    const unsupported = results.filter(({ verdict }) => verdict === 'unsupported');
+    return (0,util_collections/* uniqueBy */.pD)(unsupported, ({ reason }) => reason).map(({ reason, faultOffset = 0 }) => ({
+        rule: invalid_settings/* invalidSettings */.l.id,
+        severity: policy.severity,
+        message: `The policy ${(0,util_words/* code */.aY)(policy.id)} cannot be evaluated for ${(0,util_words/* code */.aY)(name)}: ${reason}. Rewrite that part, or test the value's \`type\` first.`,
+        at: (0,places/* locateInScalar */.cj)(policy.assertSpan, policy.assert, faultOffset),
+        undecided: policy.id,
+    }));
 }
 function formatLead({ id, message, assert }) {
     if (message?.trim())
-        return (0,words/* formatProse */.v9)(message);
+        return (0,util_words/* formatProse */.v9)(message);
     const expression = assert.trim().replace(/\s+/g, ' ');
-    return `${expression.length > MAX_TEXT_LENGTH ? `The policy ${(0,words/* code */.aY)(id)}` : (0,words/* code */.aY)(expression)} must hold.`;
+    return `${expression.length > MAX_TEXT_LENGTH ? `The policy ${(0,util_words/* code */.aY)(id)}` : (0,util_words/* code */.aY)(expression)} must hold.`;
 }
 /** Returns a clause such as "`a` is `1` or `2` and was `3`" for each path that was read. */
 function describeReads(results, policy) {
     const reads = results.flatMap((result) => result.reads);
     return [...(0,util_collections/* groupBy */.$z)(reads, (read) => formatReadPath(read, policy))].slice(0, MAX_READS).map(([label, group]) => {
         const tenses = [...(0,util_collections/* groupBy */.$z)(group, ({ variable }) => (variable.startsWith('old') ? 'was' : 'is'))].sort(([a], [b]) => (0,util_collections/* compareStrings */.Kt)(a, b));
-        return `${label} ${(0,words/* formatList */.ki)(tenses.map(([verb, reads]) => `${verb} ${(0,words/* formatList */.ki)((0,util_collections/* unique */.Am)(reads.map(describeValue)), 'or', MAX_READS)}`))}`;
+        return `${label} ${(0,util_words/* formatList */.ki)(tenses.map(([verb, reads]) => `${verb} ${(0,util_words/* formatList */.ki)((0,util_collections/* unique */.Am)(reads.map(describeValue)), 'or', MAX_READS)}`))}`;
     });
 }
 function formatReadPath({ variable, path, lookup }, { assert }) {
@@ -1388,7 +1795,7 @@ function formatReadPath({ variable, path, lookup }, { assert }) {
     const last = path.at(-1);
     const isComputedKey = lookup.kind === 'absent' && typeof last === 'string' && !assert.includes(last);
     const text = (isComputedKey ? path.slice(0, -1) : path).reduce(appendStep, variable === 'scope' ? 'scope' : '') || variable;
-    return isComputedKey ? `a key of ${(0,words/* code */.aY)(text)}` : path.length === 0 ? `a part of ${(0,words/* code */.aY)(text)}` : (0,words/* code */.aY)(text);
+    return isComputedKey ? `a key of ${(0,util_words/* code */.aY)(text)}` : path.length === 0 ? `a part of ${(0,util_words/* code */.aY)(text)}` : (0,util_words/* code */.aY)(text);
 }
 function appendStep(text, step) {
     if (typeof step === 'number')
@@ -1407,11 +1814,11 @@ function describeValue({ lookup: { kind, value, getMasked, defaults } }) {
         case 'map':
             return 'a map';
         case 'list':
-            return `a list of ${(0,words/* plural */.LS)(value, 'item')}`;
+            return `a list of ${(0,util_words/* plural */.LS)(value, 'item')}`;
         case 'scalar': {
             const shown = getMasked?.() ?? (value === null ? null : find/* MASKED */.uA);
-            const text = shown === find/* MASKED */.uA ? find/* MASKED */.uA : (0,words/* code */.aY)((0,words/* truncate */.xv)((0,json/* stringify */.As)(shown), MAX_TEXT_LENGTH));
-            return defaults?.length ? `${text} (with ${(0,words/* formatCodeList */.bE)(defaults)} at the default)` : text;
+            const text = shown === find/* MASKED */.uA ? find/* MASKED */.uA : (0,util_words/* code */.aY)((0,util_words/* truncate */.xv)((0,json/* stringify */.As)(shown), MAX_TEXT_LENGTH));
+            return defaults?.length ? `${text} (with ${(0,util_words/* formatCodeList */.bE)(defaults)} at the default)` : text;
         }
     }
 }
@@ -1439,12 +1846,19 @@ function describeValue({ lookup: { kind, value, getMasked, defaults } }) {
 
 
 
-function evaluatePolicies({ inForce, proposed, problems: diagnostics }, filter, { secrets, isSuppressed }) {
+
+
+function evaluatePolicies({ inForce, proposed, problems: diagnostics }, filter, { secrets, isSuppressed }, proposedSeverities) {
     const evaluated = inForce.map(createEvaluator(filter, secrets, false));
     const dryRun = createEvaluator(filter, secrets, true);
     const previews = proposed.map((policy) => {
         const specs = policy.subjects.map(({ head }) => head.spec);
-        const problems = dryRun(policy).head.flatMap(listProblems);
+        const problems = dryRun(policy)
+            .head.flatMap(listProblems)
+            .flatMap((problem) => {
+            const severity = proposedSeverities?.get(problem.rule) ?? problem.severity;
+            return severity === 'off' ? [] : { ...problem, severity };
+        });
         return {
             kind: 'preview',
             policy,
@@ -1464,7 +1878,11 @@ function evaluatePolicies({ inForce, proposed, problems: diagnostics }, filter, 
 }
 /** Lists everything that an evaluation leads to if its policy is in force. */
 function listProblems({ problems, proof }) {
-    return [...problems, ...(0,findings/* runRules */.xG)([unproved_parameter/* unprovedParameter */.d], (rule) => proof && rule.check(proof))];
+    return [...problems, ...checkProof(proof)];
+}
+function checkProof(proof) {
+    const problems = (0,findings/* runRules */.xG)([unproved_parameter/* unprovedParameter */.d], (rule) => proof && rule.check(proof));
+    return problems.map((problem) => ({ ...problem, severity: unproved_parameter/* unprovedParameter */.d.severity }));
 }
 /**
  * A preview treats confidential values as unknown. Its policy has not been reviewed, and could use its verdicts to leak
@@ -1506,28 +1924,37 @@ function createEvaluator(filter, secrets, isPreview) {
         };
         const results = prove(policy.program, variables, space, getApplicableScopes(space, policy, side, filter));
         const { name } = subject.head.resource;
-        return {
-            problems: describeViolations(policy, results, space, name, side),
-            proof: toProof(policy, results, name, side),
-        };
+        const problems = describeViolations(policy, results, space, name, side);
+        const proof = toProof(policy, results, name, side);
+        const restsOnDefault = checkProof(proof).length > 0;
+        const unproved = results.filter(({ verdict }) => verdict === 'undecided' || (restsOnDefault && verdict === 'holds'));
+        space.resetBudget();
+        space.extendBudget(unproved.length);
+        return { problems, proof, unproved: space.union(unproved.map(({ set }) => set)) };
+    };
+    /**
+     * A policy is undecided in the same words whatever the unknown is compared with. If the change alters what it reads,
+     * the base's notices are dropped, which makes those of the head new.
+     */
+    const evaluateBase = (policy, subject, base, set) => {
+        const evaluation = evaluateSide(policy, subject, base);
+        const { space } = getContext(policy, subject);
+        const fingerprint = (side) => fingerprintReads(side, policy.program.paths.read, space, set);
+        if (set === diagram/* NO_SCOPES */.qD || fingerprint(base) === fingerprint(subject.head))
+            return evaluation;
+        const isKept = ({ undecided, rule }) => !undecided || !(0,policy_policy/* isPolicyRule */.Be)(rule);
+        return { problems: evaluation.problems.filter(isKept), unproved: diagram/* NO_SCOPES */.qD };
     };
     return (policy) => {
         const evaluations = { base: [], head: [] };
         for (const subject of policy.subjects) {
-            /** Returns whether there is anything to report. The time limit includes the rule that checks the proof. */
-            const addEvaluation = (into, side) => {
-                const [evaluation, problems] = (0,time_limit/* runWithTimeout */.F)(limits/* LIMITS */.b1.policySeconds, () => {
-                    const evaluation = evaluateSide(policy, subject, side);
-                    return [evaluation, listProblems(evaluation)];
-                });
-                into.push(evaluation);
-                return problems.length > 0;
-            };
             try {
-                const hasProblems = addEvaluation(evaluations.head, subject.head);
+                const head = (0,time_limit/* runWithTimeout */.F)(limits/* LIMITS */.b1.policySeconds, () => evaluateSide(policy, subject, subject.head));
+                evaluations.head.push(head);
+                const { base } = subject;
                 // The base is needed only to tell which problems are new. It is evaluated as if compared with itself.
-                if (hasProblems && subject.base && !isPreview)
-                    addEvaluation(evaluations.base, subject.base);
+                if (base && !isPreview && (head.problems.length > 0 || head.unproved !== diagram/* NO_SCOPES */.qD))
+                    evaluations.base.push((0,time_limit/* runWithTimeout */.F)(limits/* LIMITS */.b1.policySeconds, () => evaluateBase(policy, subject, base, head.unproved)));
             }
             catch (error) {
                 if (!(error instanceof limits/* LimitError */.oC))
@@ -1536,8 +1963,9 @@ function createEvaluator(filter, secrets, isPreview) {
                 // The interruption may have left the space inconsistent.
                 contexts.delete(resource);
                 const rest = subject === policy.subjects.at(-1) ? '' : ', or for what comes after it';
-                const message = `The policy ${(0,words/* code */.aY)(policy.id)} was not proved for ${(0,words/* code */.aY)(resource.name)}${rest}: ${error.message}. Split it into parts with \`&&\` or \`all\`, or fix some dimensions with the \`matrix\` setting.`;
-                evaluations.head.push({ problems: [{ rule: limit_exceeded/* limitExceeded */.F.id, message, at: policy.at }] });
+                const message = `The policy ${(0,util_words/* code */.aY)(policy.id)} was not proved for ${(0,util_words/* code */.aY)(resource.name)}${rest}: ${error.message}. Split it into parts with \`&&\` or \`all\`, or fix some dimensions with the \`matrix\` setting.`;
+                const problem = { rule: limit_exceeded/* limitExceeded */.F.id, message, at: policy.at, undecided: policy.id };
+                evaluations.head.push({ problems: [problem], unproved: diagram/* NO_SCOPES */.qD });
                 break;
             }
         }
@@ -1562,7 +1990,7 @@ function toProof(policy, results, name, { resource }) {
 async function load(request, loaded) {
     const { settings, pins = new Map() } = request;
     const policies = await loadPolicies(request, loaded);
-    const evaluate = (0,util_collections/* memoize */.Bj)((context) => evaluatePolicies(policies, { matrix: settings.matrix, pins }, context));
+    const evaluate = (0,util_collections/* memoize */.Bj)((context) => evaluatePolicies(policies, { matrix: settings.matrix, pins }, context, request.proposed?.rules));
     return {
         otherSpecs: policies.proposed.length > 0 ? (await loaded.loadAllPairs()).flatMap(pairs/* listSides */.j) : [],
         inspect: (side, context) => evaluate(context)[side],

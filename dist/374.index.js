@@ -1,5 +1,5 @@
-export const id = 969;
-export const ids = [969];
+export const id = 374;
+export const ids = [374];
 export const modules = {
 
 /***/ 43701:
@@ -40,7 +40,7 @@ function isDerivedChange({ path, before, after }) {
         return false;
     if (above === 'labels')
         return VERSION_LABELS.includes(key);
-    const isDigest = sides.every((side) => /^([\da-f]{32,}|\(generated\))$/.test(String(side)));
+    const isDigest = sides.every((side) => /^([\da-f]{32,}|\(generated\)|\(masked#\d+\))$/.test(String(side)));
     return above === 'annotations' && (/checksum/i.test(key) || (isDigest && /hash|sha\d/i.test(key)));
 }
 /** Whether a change of an object replaces its pods. */
@@ -94,8 +94,6 @@ var render_cluster = __webpack_require__(14378);
 var expressions = __webpack_require__(24191);
 // EXTERNAL MODULE: ./build/spec/scopes/values.js
 var values = __webpack_require__(96042);
-// EXTERNAL MODULE: ./build/spec/secrets/mask.js
-var mask = __webpack_require__(75978);
 // EXTERNAL MODULE: ./build/yaml/nodes.js
 var nodes = __webpack_require__(12327);
 // EXTERNAL MODULE: ./build/modules/helm/chart/chart-text.js
@@ -104,6 +102,8 @@ var chart_text = __webpack_require__(70678);
 var coalesce = __webpack_require__(9393);
 // EXTERNAL MODULE: ./build/modules/helm/render/documents.js
 var render_documents = __webpack_require__(40258);
+// EXTERNAL MODULE: ./build/modules/helm/render/masking.js
+var masking = __webpack_require__(92432);
 // EXTERNAL MODULE: ./build/modules/helm/render/noise.js
 var noise = __webpack_require__(73062);
 // EXTERNAL MODULE: ./build/modules/helm/kubernetes/changes.js
@@ -385,8 +385,12 @@ function isRenamedOnUpgrade({ kind, name, source }, chart) {
     const { text = '' } = (0,chart_text/* findTemplate */._4)(chart, source);
     return (0,noise/* isNoisy */.Js)(name) || (/^(Job|Pod)$/.test(kind) && /\bname:.*\{\{.*(\.Revision|\bnow)\b/.test(text));
 }
-function toMaskedName({ kind, name }, { renderedCase, secrets }) {
-    return { kind, name: (0,mask/* maskText */.gC)(name, renderedCase.getMaskingPolicy(secrets).secrets) };
+function toMaskedName(object, { renderedCase, secrets }) {
+    const pair = renderedCase.objects?.find(({ base, head }) => base === object || head === object);
+    return {
+        kind: object.kind,
+        name: (0,masking/* maskName */.cE)(object, 'name', renderedCase.getMaskingPolicy(secrets).secrets, pair?.traces),
+    };
 }
 /** Returns the place of the edit whose value, or else one of whose keys, appears in `description`. */
 function locateLikeliestEdit(description, { renderedCase, resource }) {
@@ -396,11 +400,15 @@ function locateLikeliestEdit(description, { renderedCase, resource }) {
     return locateCause(renderedCase.getEditedInputs().toSorted((a, b) => score(b) - score(a))[0], resource);
 }
 
+// EXTERNAL MODULE: ./build/spec/secrets/find.js
+var find = __webpack_require__(57381);
+// EXTERNAL MODULE: ./build/spec/secrets/ranges.js
+var ranges = __webpack_require__(39600);
 // EXTERNAL MODULE: ./build/modules/helm/render/helm-error.js
 var helm_error = __webpack_require__(47017);
-// EXTERNAL MODULE: ./build/modules/helm/render/masking.js
-var masking = __webpack_require__(92432);
 ;// CONCATENATED MODULE: ./build/modules/helm/kubernetes/render-errors.js
+
+
 
 
 
@@ -415,7 +423,7 @@ function findRenderErrors(context) {
     const result = upgradeFailure ?? release.result;
     if (result.kind !== 'failed')
         return [];
-    const { error, inconclusive } = result;
+    const { error, inconclusive, secretRanges = [] } = result;
     const { suspects } = (0,helm_error/* findSuspectValues */.z)(error, release.inputs);
     // If the base renders, an edit is to blame.
     const edited = release === renderedCase.head && renderedCase.base?.result.kind === 'rendered'
@@ -426,7 +434,8 @@ function findRenderErrors(context) {
         edited[0] ??
         findUnprovenValue(release.inputs, rendering.cases);
     const { secrets, masksAll } = renderedCase.getMaskingPolicy(context.secrets);
-    const text = (0,masking/* maskReason */.nl)(rendering.placeholders.restoreText(error.reason), release, secrets);
+    const reason = (0,ranges/* replaceRanges */.v9)(error.reason, secretRanges, () => find/* MASKED */.uA);
+    const text = (0,masking/* maskReason */.nl)(rendering.placeholders.restoreText(reason), release, secrets);
     const needsCustomerValues = resource.layers.some(({ parameter, values }) => parameter && !values);
     return [
         {
@@ -767,6 +776,7 @@ function getLineWithGuards(text, index) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   A0: () => (/* binding */ getEffectiveValues),
 /* harmony export */   Az: () => (/* binding */ buildRelease),
 /* harmony export */   JI: () => (/* binding */ findUnlistedApis),
 /* harmony export */   V7: () => (/* binding */ toUpgradeJob),
@@ -797,6 +807,8 @@ function getLineWithGuards(text, index) {
 
 /** Returns a cache key, which is equal for two jobs with the same input. */
 const getJobKey = (0,_util_collections_js__WEBPACK_IMPORTED_MODULE_8__/* .memoize */ .Bj)(({ chart, release, namespace, flags, values }) => (0,_util_hash_js__WEBPACK_IMPORTED_MODULE_9__/* .sha256 */ .s)((0,_spec_scopes_values_js__WEBPACK_IMPORTED_MODULE_10__/* .canonicalize */ .dw)([(0,_chart_chart_text_js__WEBPACK_IMPORTED_MODULE_5__/* .getChartDigest */ .n1)(chart), release, namespace, flags, values])));
+/** Returns a job's values merged over the defaults of its chart and subcharts. */
+const getEffectiveValues = (0,_util_collections_js__WEBPACK_IMPORTED_MODULE_8__/* .memoize */ .Bj)(({ chart, values }) => (0,_chart_coalesce_js__WEBPACK_IMPORTED_MODULE_6__/* .coalesceTables */ .N1)(values, (0,_chart_coalesce_js__WEBPACK_IMPORTED_MODULE_6__/* .getAllDefaults */ .O_)(chart), () => true, true));
 function buildRelease(side, chart, scope, placeholders, cluster) {
     const { spec, resource } = side;
     const fill = (0,_spec_scopes_template_js__WEBPACK_IMPORTED_MODULE_3__/* .createScopeFiller */ .j5)((dimension) => scope.get(dimension));
@@ -857,11 +869,11 @@ function toReleaseName(chartName) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   U4: () => (/* binding */ extendSecrets),
 /* harmony export */   c: () => (/* binding */ maskObject),
-/* harmony export */   gc: () => (/* binding */ findSecretTexts),
+/* harmony export */   cE: () => (/* binding */ maskName),
 /* harmony export */   nl: () => (/* binding */ maskReason)
 /* harmony export */ });
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
-/* harmony import */ var _spec_scopes_values_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(96042);
+/* harmony import */ var _spec_scopes_values_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(96042);
 /* harmony import */ var _spec_secrets_find_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(57381);
 /* harmony import */ var _spec_secrets_known_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(26139);
 /* harmony import */ var _spec_secrets_literal_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4803);
@@ -869,8 +881,9 @@ function toReleaseName(chartName) {
 /* harmony import */ var _spec_secrets_ranges_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(39600);
 /* harmony import */ var _util_collections_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(15536);
 /* harmony import */ var _chart_chart_text_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(70678);
-// Masks secrets in rendered objects. A chart can put a secret under any key and in any encoding, so the secrets found
-// in the values are searched for by content.
+/* harmony import */ var _trace_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(82453);
+// Masks secrets in rendered objects: what was traced to one, and also their common encodings, since a trace can fail.
+
 
 
 
@@ -881,37 +894,31 @@ function toReleaseName(chartName) {
 
 
 const MIN_LINE_LENGTH = 8;
+const LONG_RUN = /[A-Za-z\d]{8,}/g;
 /** A shorter secret is masked only where it is a whole word. */
 const MIN_SUBSTRING_LENGTH = 6;
-/** Finds the secret texts in some values. `secretDefaults` are the defaults of the secret parameters that they use. */
-function findSecretTexts(values, chart, secrets, secretDefaults) {
-    const found = [];
-    (0,_spec_secrets_find_js__WEBPACK_IMPORTED_MODULE_1__/* .replaceSecrets */ .Et)(values, [], [], { secrets, literals: secretDefaults, depth: 0 }, (item, parts, trail) => {
-        const texts = parts?.map((part) => String(item).slice(...part)) ?? collectScalars(item).map(String);
-        const isConfigured = secrets.paths.some((pattern) => (0,_spec_scopes_values_js__WEBPACK_IMPORTED_MODULE_6__/* .coversPath */ .O9)(pattern, trail.filter((step) => typeof step === 'string')));
-        // Masking a word that the chart also uses, such as `postgres` in an image name, would reveal the password.
-        const isChartWord = (text) => !(0,_spec_secrets_literal_js__WEBPACK_IMPORTED_MODULE_3__/* .isDistinctive */ .jh)(text) && (0,_chart_chart_text_js__WEBPACK_IMPORTED_MODULE_5__/* .getChartTexts */ .$w)(chart).some((chartText) => findWholeWords(chartText, text).length > 0);
-        found.push(...texts.filter((text) => (0,_spec_secrets_literal_js__WEBPACK_IMPORTED_MODULE_3__/* .hasLiteralText */ .Pt)(text) && (isConfigured || !isChartWord(text))));
-        return item;
-    });
-    return found;
-}
-/** Extends the run's secrets with some texts, in each encoding that templates commonly apply. */
-function extendSecrets(secrets, texts) {
-    const forms = (0,_util_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .unique */ .Am)((0,_util_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .unique */ .Am)(texts).flatMap((text) => [
-        ...(0,_spec_secrets_known_js__WEBPACK_IMPORTED_MODULE_2__/* .withBase64 */ .y3)(text),
-        ...text
-            .split('\n')
-            .map((line) => line.trim())
-            .filter(({ length }) => length >= MIN_LINE_LENGTH),
-        encodeBase32(text),
-        formatGoFloat(text),
-        text.toUpperCase(),
-        text.toLowerCase(),
-        JSON.stringify(text).slice(1, -1),
-        new URLSearchParams({ text }).toString().slice('text='.length),
-        ...['sha1', 'sha256'].map((hash) => (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)(hash).update(text).digest('hex')),
-    ]));
+/**
+ * Extends the run's secrets with some texts, in each encoding that templates commonly apply. A word that `isOrdinary`
+ * is left out, because masking `postgres` in the name of an image would reveal the password.
+ */
+function extendSecrets(secrets, texts, isOrdinary) {
+    const forms = (0,_util_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .unique */ .Am)((0,_util_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .unique */ .Am)(texts).flatMap((text) => {
+        const spellings = [
+            ...(0,_spec_secrets_known_js__WEBPACK_IMPORTED_MODULE_2__/* .withBase64 */ .y3)(text),
+            ...text
+                .split('\n')
+                .map((line) => line.trim())
+                .filter(({ length }) => length >= MIN_LINE_LENGTH),
+            // Escaping changes only what is between these runs.
+            ...(text.match(LONG_RUN) ?? []),
+            text.toUpperCase(),
+            text.toLowerCase(),
+            JSON.stringify(text).slice(1, -1),
+            new URLSearchParams({ text }).toString().slice('text='.length),
+            ...['sha1', 'sha256'].map((hash) => (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)(hash).update(text).digest('hex')),
+        ];
+        return (0,_util_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .unique */ .Am)(spellings).filter((form) => (form === text && (0,_spec_secrets_literal_js__WEBPACK_IMPORTED_MODULE_3__/* .isDistinctive */ .jh)(text)) || !isOrdinary(form));
+    }));
     const findLiterals = (text) => [
         ...secrets.findLiterals(text),
         ...forms.flatMap((form) => form.length >= MIN_SUBSTRING_LENGTH ? (0,_spec_secrets_ranges_js__WEBPACK_IMPORTED_MODULE_8__/* .findOccurrences */ .G4)(text, form) : findWholeWords(text, form)),
@@ -919,29 +926,31 @@ function extendSecrets(secrets, texts) {
     return { ...secrets, findLiterals };
 }
 /** Returns an object with its secrets replaced. `other` is the same object on the other side. */
-function maskObject(body, other, policy, placeholder) {
-    const unchanged = new Set(collectScalars(other ?? {}).map(_spec_scopes_values_js__WEBPACK_IMPORTED_MODULE_6__/* .canonicalize */ .dw));
+function maskObject(body, other, policy, placeholder, traces = new Map()) {
+    // A text that already has a mask is not numbered again, so that it stays equal to the same secret elsewhere.
+    const mask = (hidden) => (/^\(masked#\d+\)$/.test(hidden) ? hidden : placeholder(hidden));
+    const unchanged = new Set((0,_spec_secrets_mask_js__WEBPACK_IMPORTED_MODULE_4__/* .listScalars */ .km)(other ?? {}).map(_spec_scopes_values_js__WEBPACK_IMPORTED_MODULE_9__/* .canonicalize */ .dw));
     const maskScalars = (value, isHidden) => {
         if (Array.isArray(value))
             return value.map((item) => maskScalars(item, isHidden));
-        if ((0,_spec_scopes_values_js__WEBPACK_IMPORTED_MODULE_6__/* .isValueMap */ .wj)(value))
+        if ((0,_spec_scopes_values_js__WEBPACK_IMPORTED_MODULE_9__/* .isValueMap */ .wj)(value))
             return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, maskScalars(item, isHidden)]));
-        return value !== null && isHidden(value) ? placeholder((0,_spec_scopes_values_js__WEBPACK_IMPORTED_MODULE_6__/* .canonicalize */ .dw)(value)) : value;
+        return value !== null && isHidden(value) ? placeholder((0,_spec_scopes_values_js__WEBPACK_IMPORTED_MODULE_9__/* .canonicalize */ .dw)(value)) : value;
     };
     const entries = Object.entries(body).map(([key, value]) => {
         if (key === 'apiVersion' || key === 'kind')
             return [key, value];
         if (policy.masksAll || (body.kind === 'Secret' && /^(data|stringData)$/.test(key)))
             return [key, maskScalars(value, () => true)];
-        const rest = policy.masksChanges && other ? maskScalars(value, (scalar) => !unchanged.has((0,_spec_scopes_values_js__WEBPACK_IMPORTED_MODULE_6__/* .canonicalize */ .dw)(scalar))) : value;
-        return [
-            key,
-            (0,_spec_secrets_mask_js__WEBPACK_IMPORTED_MODULE_4__/* .maskValue */ .QS)(rest, [key], policy.secrets, {
-                placeholder: (hidden) => (/^\(masked#\d+\)$/.test(hidden) ? hidden : placeholder(hidden)),
-            }),
-        ];
+        const rest = policy.masksChanges && other ? maskScalars(value, (scalar) => !unchanged.has((0,_spec_scopes_values_js__WEBPACK_IMPORTED_MODULE_9__/* .canonicalize */ .dw)(scalar))) : value;
+        const traced = (0,_trace_js__WEBPACK_IMPORTED_MODULE_6__/* .replaceTraces */ .VU)(rest, `/${key}`, traces, placeholder);
+        return [key, (0,_spec_secrets_mask_js__WEBPACK_IMPORTED_MODULE_4__/* .maskValue */ .QS)(traced, [key], policy.secrets, { placeholder: mask })];
     });
     return Object.fromEntries(entries);
+}
+/** Masks the name or the namespace of an object. */
+function maskName(object, field, secrets, traces = new Map()) {
+    return (0,_spec_secrets_mask_js__WEBPACK_IMPORTED_MODULE_4__/* .maskText */ .gC)(String((0,_trace_js__WEBPACK_IMPORTED_MODULE_6__/* .replaceTraces */ .VU)(object[field] ?? '', `/metadata/${field}`, traces, () => _spec_secrets_find_js__WEBPACK_IMPORTED_MODULE_1__/* .MASKED */ .uA)), secrets);
 }
 /**
  * Masks a Helm error. Helm may quote part of a value, so each word of a secret is masked unless the chart has it too.
@@ -952,23 +961,6 @@ function maskReason(reason, { job, inputs }, secrets) {
         (0,_spec_secrets_mask_js__WEBPACK_IMPORTED_MODULE_4__/* .maskValue */ .QS)(value, path, secrets, { placeholder: (text) => String(hidden.push(text)) });
     const isSecret = (word) => hidden.some((text) => text.includes(word)) && !(0,_chart_chart_text_js__WEBPACK_IMPORTED_MODULE_5__/* .getChartTexts */ .$w)(job.chart).some((text) => text.includes(word));
     return String((0,_spec_secrets_mask_js__WEBPACK_IMPORTED_MODULE_4__/* .maskValue */ .QS)(reason, [], secrets)).replace(/\(masked\)|[\p{L}\d]{3,}/gu, (word) => isSecret(word) ? _spec_secrets_find_js__WEBPACK_IMPORTED_MODULE_1__/* .MASKED */ .uA : word);
-}
-/** Formats a long integer as Go prints it after parsing it from YAML as a float. */
-function formatGoFloat(text) {
-    return /^\d{7,20}$/.test(text)
-        ? Number(text)
-            .toExponential()
-            .replace(/\+(\d)$/, '+0$1')
-        : text;
-}
-function encodeBase32(text) {
-    const bits = [...Buffer.from(text)].map((byte) => byte.toString(2).padStart(8, '0')).join('');
-    return bits.replace(/.{1,5}/g, (group) => 'ABCDEFGHIJKLMNOPQRSTUVWXYZ234567'.charAt(Number.parseInt(group.padEnd(5, '0'), 2)));
-}
-function collectScalars(value) {
-    if (typeof value !== 'object')
-        return [value];
-    return Object.values(value ?? {}).flatMap(collectScalars);
 }
 function findWholeWords(text, word) {
     return (0,_spec_secrets_ranges_js__WEBPACK_IMPORTED_MODULE_8__/* .findOccurrences */ .G4)(text, word).filter(([start, end]) => !/[A-Za-z\d]/.test(text.charAt(start - 1) + text.charAt(end)));
@@ -1110,7 +1102,7 @@ function mayBeEqual(a, b) {
 
 /***/ }),
 
-/***/ 45325:
+/***/ 30986:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -1129,6 +1121,8 @@ var scopes = __webpack_require__(48625);
 var scopes_space = __webpack_require__(12100);
 // EXTERNAL MODULE: ./build/spec/scopes/values.js
 var scopes_values = __webpack_require__(96042);
+// EXTERNAL MODULE: ./build/spec/secrets/known.js
+var known = __webpack_require__(26139);
 // EXTERNAL MODULE: ./build/util/collections.js
 var collections = __webpack_require__(15536);
 // EXTERNAL MODULE: ./build/util/limits.js
@@ -1136,7 +1130,7 @@ var util_limits = __webpack_require__(38977);
 // EXTERNAL MODULE: ./build/util/words.js
 var words = __webpack_require__(85892);
 // EXTERNAL MODULE: ./build/modules/helm/chart/chart.js
-var chart = __webpack_require__(64404);
+var chart_chart = __webpack_require__(64404);
 // EXTERNAL MODULE: ./build/modules/helm/chart/chart-text.js
 var chart_text = __webpack_require__(70678);
 // EXTERNAL MODULE: ./build/modules/helm/render/job.js
@@ -1206,7 +1200,10 @@ function collectVariants({ namespace, rounds: [first = [], ...others] }, other) 
     }));
 }
 
+// EXTERNAL MODULE: ./build/modules/helm/render/trace.js
+var trace = __webpack_require__(82453);
 ;// CONCATENATED MODULE: ./build/modules/helm/render/compare-jobs.js
+
 
 
 
@@ -1217,11 +1214,11 @@ const MAX_ROUNDS = 6;
 /**
  * Compares two jobs as an install, and as an upgrade if that renders too. Returns undefined if either install fails.
  */
-async function compareInstallAndUpgrade(base, head, helm, placeholders, ignore) {
-    const installed = await compareJobs(base, head, helm, placeholders, ignore);
+async function compareInstallAndUpgrade(base, head, tracer, ignore) {
+    const installed = await compareJobs(base, head, tracer, ignore);
     if (!installed || !base || (0,render_job/* getJobKey */.bn)(base) === (0,render_job/* getJobKey */.bn)(head) || !((0,render_job/* toUpgradeJob */.V7)(base) ?? (0,render_job/* toUpgradeJob */.V7)(head)))
         return installed;
-    const upgraded = await compareJobs((0,render_job/* toUpgradeJob */.V7)(base) ?? base, (0,render_job/* toUpgradeJob */.V7)(head) ?? head, helm, placeholders, ignore);
+    const upgraded = await compareJobs((0,render_job/* toUpgradeJob */.V7)(base) ?? base, (0,render_job/* toUpgradeJob */.V7)(head) ?? head, tracer, ignore);
     const seen = new Set(installed.pairs.map((pair) => (0,pairs/* getLatest */.S)(pair).id));
     const upgradeOnly = upgraded?.pairs.filter((pair) => !seen.has((0,pairs/* getLatest */.S)(pair).id)) ?? [];
     return {
@@ -1231,7 +1228,8 @@ async function compareInstallAndUpgrade(base, head, helm, placeholders, ignore) 
     };
 }
 /** Compares the output of two jobs. They are rendered again only while a difference may be noise. */
-async function compareJobs(base, head, helm, placeholders, ignore) {
+async function compareJobs(base, head, tracer, ignore) {
+    const { helm, placeholders } = tracer;
     const adjustedBase = base && ignore.length > 0
         ? { ...base, values: copyIgnoredValues(base.values, head.values, ignore) }
         : base;
@@ -1249,7 +1247,7 @@ async function compareJobs(base, head, helm, placeholders, ignore) {
             return { pairs: [], noisy: [] };
         const { pairs, noisy, mayBeNoise } = findDifferingObjects(...sides, placeholders);
         if (!varies || pairs.length === 0 || (round > 0 && !mayBeNoise) || round + 1 === MAX_ROUNDS)
-            return { pairs, noisy };
+            return { pairs: await (0,trace/* traceObjects */.Gn)(pairs, { base: jobs[0], head }, tracer), noisy };
     }
 }
 /** Returns the base's values, with the head's value at each path that the `ignore` setting covers. */
@@ -1339,6 +1337,78 @@ function subtract(space, set, other) {
 function findReleaseDimensions({ resource }) {
     const segments = ['releaseName', 'namespace'].flatMap((name) => (0,expressions/* parseInterpolation */.yX)((0,nodes/* getFieldText */.wK)(resource.chart, name) ?? '')?.segments ?? []);
     return (0,expressions/* collectExpressions */.qo)(segments).flatMap((expression) => expression.kind === 'reference' ? (0,dimensions/* toDimension */.Gu)(expression) : []);
+}
+
+// EXTERNAL MODULE: ./build/spec/secrets/find.js
+var find = __webpack_require__(57381);
+// EXTERNAL MODULE: ./build/spec/secrets/mask.js
+var mask = __webpack_require__(75978);
+// EXTERNAL MODULE: ./build/spec/secrets/ranges.js
+var secrets_ranges = __webpack_require__(39600);
+;// CONCATENATED MODULE: ./build/modules/helm/render/decoys.js
+// Replaces the secrets in a job's values with decoys. What Helm then prints differently was made from a secret.
+
+
+
+
+
+
+/** Placeholders and template actions are no part of a secret, so they stay. */
+const KEPT = /(standin\d+x|\{\{[^{}]*\}\})/;
+/** Each character is replaced by the next one of its cycle, so that a number or a hexadecimal key remains one. */
+const CYCLES = ['01234567891', 'abcdefa', 'ghijklmnopqrstuvwxyzg', 'ABCDEFA', 'GHIJKLMNOPQRSTUVWXYZG'].join('');
+/**
+ * Returns the jobs to try in turn, and none if the values hold no secret. The second keeps each secret's punctuation,
+ * for a chart that parses or validates it.
+ */
+function buildDecoyJobs(job, inputs, secrets, placeholders) {
+    const values = (0,render_job/* getEffectiveValues */.A0)(job);
+    const { literals = [] } = (0,mask/* getMaskOptions */.l$)(...inputs.map(({ leaf }) => leaf));
+    const disguise = (replaced) => {
+        const disguiseValue = (value) => {
+            if (typeof value === 'string')
+                return disguiseText(value, replaced);
+            if (typeof value === 'number')
+                return placeholders.restore(value) === value ? Number(disguiseText(String(value), /\d/g)) : value;
+            if (Array.isArray(value))
+                return value.map(disguiseValue);
+            return (0,scopes_values/* isValueMap */.wj)(value)
+                ? Object.fromEntries(Object.entries(value).map(([key, child]) => [key, disguiseValue(child)]))
+                : value;
+        };
+        return (0,find/* replaceSecrets */.Et)(values, [], [], { secrets, literals, depth: 0 }, (item, ranges) => ranges && typeof item === 'string'
+            ? (0,secrets_ranges/* replaceRanges */.v9)(item, ranges, (part) => disguiseText(part, replaced))
+            : disguiseValue(item));
+    };
+    const first = disguise(/./g);
+    if ((0,scopes_values/* canonicalize */.dw)(first) === (0,scopes_values/* canonicalize */.dw)(values))
+        return [];
+    return (0,collections/* uniqueBy */.pD)([first, disguise(/[\p{L}\d]/gu)], scopes_values/* canonicalize */.dw).map((decoys) => ({
+        ...job,
+        values: applyChanges(job.values, values, decoys),
+    }));
+}
+function disguiseText(text, replaced) {
+    const decoded = /^[A-Za-z\d+/]{6,}={0,2}$/.test(text) && text.length % 4 === 0
+        ? Buffer.from(text, 'base64').toString('latin1')
+        : '';
+    // The chart may decode the secret, and Helm refuses output that is not text.
+    if (/^[\n -~]+$/.test(decoded))
+        return Buffer.from(disguiseText(decoded, replaced)).toString('base64');
+    const parts = text.split(KEPT);
+    if (parts.length > 1 && !parts.some((part, index) => index % 2 === 0 && /[\p{L}\d]/u.test(part)))
+        return text;
+    const shift = (character) => CYCLES.includes(character) ? CYCLES.charAt(CYCLES.indexOf(character) + 1) : 'q';
+    return parts.map((part, index) => (index % 2 === 0 ? part.replace(replaced, shift) : part)).join('');
+}
+/** Sets in `target` only what differs between `before` and `after`, and leaves the merging of the rest to Helm. */
+function applyChanges(target, before, after) {
+    if (!(0,scopes_values/* isValueMap */.wj)(before) || !(0,scopes_values/* isValueMap */.wj)(after))
+        return after;
+    const changed = Object.entries(after)
+        .filter(([key, value]) => (0,scopes_values/* canonicalize */.dw)(value) !== (0,scopes_values/* canonicalize */.dw)((0,scopes_values/* getChildValue */.UH)(before, key)))
+        .map(([key, value]) => [key, applyChanges((0,scopes_values/* getChildValue */.UH)(target, key), (0,scopes_values/* getChildValue */.UH)(before, key), value)]);
+    return { ...((0,scopes_values/* isValueMap */.wj)(target) && target), ...Object.fromEntries(changed) };
 }
 
 // EXTERNAL MODULE: external "node:child_process"
@@ -1509,8 +1579,6 @@ function createLimiter(concurrency) {
     };
 }
 
-// EXTERNAL MODULE: ./build/spec/secrets/mask.js
-var mask = __webpack_require__(75978);
 // EXTERNAL MODULE: ./build/modules/helm/render/masking.js
 var masking = __webpack_require__(92432);
 ;// CONCATENATED MODULE: ./build/modules/helm/render/masking-policy.js
@@ -1519,30 +1587,34 @@ var masking = __webpack_require__(92432);
 
 
 
+
+
+
+/** Returns the files of a chart and its subcharts in lower case, without the values, which hold the secrets. */
+const getTemplateText = (0,collections/* memoize */.Bj)((chart) => (0,chart_chart/* flattenCharts */.cN)(chart)
+    .flatMap(({ files }) => [...files].filter(([path]) => !/^(charts|crds)\/|^values[^/]*$|\.md$/.test(path)))
+    .map(([, content]) => content.toString().toLowerCase())
+    .join('\n'));
 /** Decides from the values of both sides what to mask in their rendered objects. */
 function buildMaskingPolicy(releases, isConfidential, placeholders, secrets) {
     const sides = (0,pairs/* listSides */.j)(releases).map(({ job, inputs }) => {
-        const values = placeholders.restore(job.values);
+        const values = placeholders.restore((0,render_job/* getEffectiveValues */.A0)(job));
         const { everything, literals = [] } = (0,mask/* getMaskOptions */.l$)(...inputs.map(({ leaf }) => leaf));
         const remote = inputs.filter(({ leaf }) => leaf.layer.remote?.confidential).map(({ value }) => value);
+        const masked = (0,mask/* maskValue */.QS)(values, [], secrets, { literals });
         return {
             masksAll: everything,
-            texts: [
-                ...(0,masking/* findSecretTexts */.gc)(values, job.chart, secrets, literals),
-                ...remote.filter((value) => typeof value === 'string'),
-            ],
-            unmaskedInput: (0,scopes_values/* canonicalize */.dw)([
-                (0,chart_text/* getChartDigest */.n1)(job.chart),
-                job.release,
-                job.namespace,
-                job.flags,
-                (0,mask/* maskValue */.QS)(values, [], secrets, { literals }),
+            getOrdinaryTexts: (0,collections/* once */.Oo)(() => [
+                getTemplateText(job.chart),
+                [job.release, job.namespace, ...(0,mask/* listScalars */.km)(masked)].join('\n').toLowerCase(),
             ]),
+            texts: [...(0,mask/* listSecretTexts */.LG)(values, secrets, literals), ...remote.filter((value) => typeof value === 'string')],
+            unmaskedInput: (0,scopes_values/* canonicalize */.dw)([(0,chart_text/* getChartDigest */.n1)(job.chart), job.release, job.namespace, job.flags, masked]),
         };
     });
     const [first, second] = sides;
     return {
-        secrets: (0,masking/* extendSecrets */.U4)(secrets, sides.flatMap(({ texts }) => texts)),
+        secrets: (0,masking/* extendSecrets */.U4)(secrets, sides.flatMap(({ texts }) => texts), (word) => sides.some(({ getOrdinaryTexts }) => getOrdinaryTexts().some((text) => text.includes(word.toLowerCase())))),
         masksAll: isConfidential || sides.some(({ masksAll }) => masksAll),
         masksChanges: first?.unmaskedInput === second?.unmaskedInput,
     };
@@ -1712,22 +1784,28 @@ function omitInputs(values, omitted) {
 
 
 
-async function renderRelease(release, helm, cluster) {
-    const result = await helm.render(release.job);
+
+async function renderRelease(release, tracer, cluster) {
+    const result = await tracer.helm.render(release.job);
     if (result.kind !== 'failed')
         return result;
     const [, missingSubcharts] = /but missing in charts\/ directory: (.*)/.exec(result.message) ?? [];
     if (missingSubcharts)
         return { kind: 'unavailable', reason: `its subcharts are not packed with it. Run \`helm dependency build\` first` };
     const error = (0,helm_error/* parseHelmError */.G)(result.message, release.job.chart);
-    return { kind: 'failed', error, inconclusive: await diagnoseRenderError(error, release, cluster, helm) };
+    return {
+        kind: 'failed',
+        error,
+        inconclusive: await diagnoseRenderError(error, release, cluster, tracer.helm),
+        secretRanges: await (0,trace/* traceError */.eE)(error, release.job, tracer),
+    };
 }
 /** Returns the error, if any, that occurs only when the head is rendered as an upgrade. */
-async function findUpgradeFailure(base, head, helm, cluster) {
+async function findUpgradeFailure(base, head, tracer, cluster) {
     const job = (0,render_job/* getJobKey */.bn)(base.job) === (0,render_job/* getJobKey */.bn)(head.job) ? undefined : (0,render_job/* toUpgradeJob */.V7)(head.job);
-    if (!job || (await helm.render((0,render_job/* toUpgradeJob */.V7)(base.job) ?? base.job)).kind !== 'rendered')
+    if (!job || (await tracer.helm.render((0,render_job/* toUpgradeJob */.V7)(base.job) ?? base.job)).kind !== 'rendered')
         return undefined;
-    const result = await renderRelease({ ...head, job }, helm, cluster);
+    const result = await renderRelease({ ...head, job }, tracer, cluster);
     if (result.kind !== 'failed')
         return undefined;
     // On an upgrade, charts commonly require passwords that `lookup` would find in a real cluster.
@@ -1756,6 +1834,8 @@ async function findUpgradeFailure(base, head, helm, cluster) {
 
 
 
+
+
 function renderManifests(pairs, options) {
     const resources = pairs.filter(({ charts }) => charts?.head);
     return withHelm(options.helm, async (helm) => {
@@ -1764,7 +1844,7 @@ function renderManifests(pairs, options) {
     });
 }
 async function renderResource(pair, sharedHelm, options) {
-    const [baseChart, headChart] = [(0,chart/* getLoadedChart */.QI)(pair.charts?.base), (0,chart/* getLoadedChart */.QI)(pair.charts?.head)];
+    const [baseChart, headChart] = [(0,chart_chart/* getLoadedChart */.QI)(pair.charts?.base), (0,chart_chart/* getLoadedChart */.QI)(pair.charts?.head)];
     if (!headChart)
         return 'the chart was not loaded';
     const head = pair.head;
@@ -1790,10 +1870,16 @@ async function renderResource(pair, sharedHelm, options) {
         },
     };
     options.onProgress?.(`Rendering ${head.resource.name} with ${(0,words/* plural */.LS)(listJobKeys(planned).length, 'set')} of values`);
+    const getSecrets = (0,collections/* once */.Oo)(() => (0,known/* collectSecrets */.qb)((0,collections/* unique */.Am)(sides.map(({ spec }) => spec)), options.mask ?? []));
+    const createTracer = (...releases) => ({
+        helm,
+        placeholders,
+        getDecoyJobs: (job) => buildDecoyJobs(job, releases.flatMap(({ inputs }) => inputs), getSecrets(), placeholders),
+    });
     const results = new Map();
     const renderSide = async (release) => ({
         ...release,
-        result: await (0,collections/* cached */.PO)(results, (0,render_job/* getJobKey */.bn)(release.job), () => renderRelease(release, helm, options.cluster)),
+        result: await (0,collections/* cached */.PO)(results, (0,render_job/* getJobKey */.bn)(release.job), () => renderRelease(release, createTracer(release), options.cluster)),
     });
     const compared = new Map();
     const renderCase = async (plannedCase) => {
@@ -1801,7 +1887,8 @@ async function renderResource(pair, sharedHelm, options) {
             plannedCase.base && renderSide(plannedCase.base),
             renderSide(plannedCase.head),
         ]);
-        const compare = () => compareInstallAndUpgrade(before?.job, after.job, helm, placeholders, options.ignore);
+        const tracer = createTracer(...(0,pairs/* listSides */.j)(plannedCase));
+        const compare = () => compareInstallAndUpgrade(before?.job, after.job, tracer, options.ignore);
         const isComparable = options.compares && (base !== undefined || !pair.base);
         const difference = isComparable ? await (0,collections/* cached */.PO)(compared, listJobKeys([plannedCase]).join(), compare) : undefined;
         return {
@@ -1811,7 +1898,7 @@ async function renderResource(pair, sharedHelm, options) {
             getEditedInputs: (0,collections/* once */.Oo)(() => (before ? findEditedInputs(before.inputs, after.inputs) : [])),
             objects: difference?.pairs,
             caveats: difference,
-            upgradeFailure: difference && before && (await findUpgradeFailure(before, after, helm, options.cluster)),
+            upgradeFailure: difference && before && (await findUpgradeFailure(before, after, tracer, options.cluster)),
             getMaskingPolicy: (0,collections/* memoize */.Bj)((secrets) => buildMaskingPolicy(plannedCase, [baseChart, headChart].some((chart) => chart?.confidential), placeholders, secrets)),
         };
     };
@@ -1853,6 +1940,183 @@ function findEditedInputs(before, after) {
     const toKey = ({ path, value }) => (0,scopes_values/* canonicalize */.dw)([path, value]);
     const baseKeys = new Set(before.map(toKey));
     return after.filter((input) => !baseKeys.has(toKey(input)));
+}
+
+
+/***/ }),
+
+/***/ 82453:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Gn: () => (/* binding */ traceObjects),
+/* harmony export */   VU: () => (/* binding */ replaceTraces),
+/* harmony export */   eE: () => (/* binding */ traceError)
+/* harmony export */ });
+/* harmony import */ var _spec_scopes_values_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(96042);
+/* harmony import */ var _spec_secrets_ranges_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(39600);
+/* harmony import */ var _util_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(15536);
+/* harmony import */ var _documents_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(40258);
+/* harmony import */ var _helm_error_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(47017);
+// Finds what a chart makes of secrets, in any encoding, by comparing its output with that for decoys.
+
+
+
+
+
+const TOKEN = /\(generated\)|\{\{ [^{}]* \}\}|[\p{L}\d]+|./gsu;
+/** The most pairs of tokens that are compared to align one line. Past that, all between its equal ends is secret. */
+const MAX_ALIGNMENT_SIZE = 250_000;
+/** Adds to each pair the parts of its objects that were made from a secret. */
+async function traceObjects(pairs, jobs, tracer) {
+    const traced = pairs.map((pair) => ({ ...pair, traces: new Map() }));
+    const traceSide = async (side) => {
+        const [job, objects] = [jobs[side], pairs.flatMap((pair) => pair[side] ?? [])];
+        const decoys = job && objects.length > 0 ? await findDecoyObjects(job, objects, tracer) : undefined;
+        for (const { [side]: object, traces } of traced) {
+            const decoy = object && decoys?.get(object);
+            if (decoy)
+                compareValues(object.body, decoy.body, '', traces);
+        }
+    };
+    await Promise.all([traceSide('base'), traceSide('head')]);
+    return traced;
+}
+/** Returns the ranges of an error's reason that were made from a secret. */
+async function traceError(error, job, tracer) {
+    for (const decoyJob of tracer.getDecoyJobs(job)) {
+        const result = await tracer.helm.render(decoyJob);
+        const decoy = result.kind === 'failed' ? (0,_helm_error_js__WEBPACK_IMPORTED_MODULE_1__/* .parseHelmError */ .G)(result.message, job.chart) : undefined;
+        if (decoy && decoy.template === error.template)
+            return findDifferences(error.reason, decoy.reason);
+    }
+    return [];
+}
+/** Replaces the traced parts of the value at a key of an object. */
+function replaceTraces(value, path, traces, replace) {
+    if (traces.size === 0)
+        return value;
+    if (Array.isArray(value))
+        return value.map((item, index) => replaceTraces(item, `${path}/${index}`, traces, replace));
+    if ((0,_spec_scopes_values_js__WEBPACK_IMPORTED_MODULE_2__/* .isValueMap */ .wj)(value))
+        return Object.fromEntries(Object.entries(value).map(([key, child]) => [
+            replaceTraces(key, `${path}:`, traces, replace),
+            replaceTraces(child, `${path}/${key}`, traces, replace),
+        ]));
+    const ranges = traces.get(`${path}=${value}`);
+    return ranges ? (0,_spec_secrets_ranges_js__WEBPACK_IMPORTED_MODULE_3__/* .replaceRanges */ .v9)(String(value), ranges, replace) : value;
+}
+/** Finds the counterpart of each object in the output for decoys. */
+async function findDecoyObjects(job, objects, { helm, placeholders, getDecoyJobs }) {
+    const sources = new Set(objects.map(({ source }) => source));
+    const namespace = placeholders.restoreText(job.namespace);
+    const parse = (documents) => documents
+        .filter(({ source }) => sources.has(source))
+        .flatMap((document) => (0,_documents_js__WEBPACK_IMPORTED_MODULE_0__/* .parseObjectBodies */ .Nt)(document).map((body) => (0,_documents_js__WEBPACK_IMPORTED_MODULE_0__/* .toKubeObject */ .uP)(placeholders.restore((0,_documents_js__WEBPACK_IMPORTED_MODULE_0__/* .toComparableBody */ .A1)(body)), document.source, namespace)));
+    for (const decoyJob of getDecoyJobs(job)) {
+        const [real, decoy] = await Promise.all([helm.render(job), helm.render(decoyJob)]);
+        if (real.kind !== 'rendered' || decoy.kind !== 'rendered')
+            continue;
+        const [realIds, decoys] = [new Set(parse(real.documents).map(({ id }) => id)), parse(decoy.documents)];
+        const byId = (0,_util_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .groupBy */ .$z)(decoys, ({ id }) => id);
+        // An object whose name is generated, or made from a secret, is matched by its template and its order.
+        const renamed = (0,_util_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .groupBy */ .$z)(decoys.filter(({ id }) => !realIds.has(id)), ({ source, kind }) => source + kind);
+        return new Map(objects.map((object) => [
+            object,
+            byId.get(object.id)?.shift() ?? renamed.get(object.source + object.kind)?.shift(),
+        ]));
+    }
+    return undefined;
+}
+function compareValues(real, decoy, path, traces) {
+    if (Array.isArray(real)) {
+        const items = Array.isArray(decoy) ? decoy : [];
+        if (isPermutation(real.map(_spec_scopes_values_js__WEBPACK_IMPORTED_MODULE_2__/* .canonicalize */ .dw), items.map(_spec_scopes_values_js__WEBPACK_IMPORTED_MODULE_2__/* .canonicalize */ .dw)))
+            return;
+        const shared = new Set(items.length === real.length ? [] : items.map(_spec_scopes_values_js__WEBPACK_IMPORTED_MODULE_2__/* .canonicalize */ .dw));
+        for (const [index, item] of real.entries())
+            if (!shared.has((0,_spec_scopes_values_js__WEBPACK_IMPORTED_MODULE_2__/* .canonicalize */ .dw)(item)))
+                compareValues(item, items[index], `${path}/${index}`, traces);
+    }
+    else if ((0,_spec_scopes_values_js__WEBPACK_IMPORTED_MODULE_2__/* .isValueMap */ .wj)(real)) {
+        const renamed = Object.keys((0,_spec_scopes_values_js__WEBPACK_IMPORTED_MODULE_2__/* .isValueMap */ .wj)(decoy) ? decoy : {}).filter((key) => !Object.hasOwn(real, key));
+        for (const [key, child] of Object.entries(real)) {
+            const decoyKey = (0,_spec_scopes_values_js__WEBPACK_IMPORTED_MODULE_2__/* .getChildValue */ .UH)(decoy, key) === undefined ? (renamed.shift() ?? key) : key;
+            compareValues(key, decoyKey, `${path}:`, traces);
+            compareValues(child, (0,_spec_scopes_values_js__WEBPACK_IMPORTED_MODULE_2__/* .getChildValue */ .UH)(decoy, decoyKey), `${path}/${key}`, traces);
+        }
+    }
+    else if (real !== decoy && real !== null && typeof real !== 'boolean') {
+        // Both sides share an entry for an equal value, so that it is masked alike and does not show as a change.
+        const key = `${path}=${real}`;
+        const ranges = findDifferences(String(real), typeof decoy === 'object' ? '' : String(decoy ?? ''));
+        if (ranges.length > 0)
+            traces.set(key, (0,_spec_secrets_ranges_js__WEBPACK_IMPORTED_MODULE_3__/* .mergeRanges */ .$Z)([...(traces.get(key) ?? []), ...ranges]));
+    }
+}
+/** Returns the ranges of a text that the decoy's text does not have. */
+function findDifferences(text, decoy) {
+    // The order of a map's keys differs from one render to the next.
+    if (isPermutation(text.match(TOKEN) ?? [], decoy.match(TOKEN) ?? []))
+        return [];
+    const [lines, decoyLines] = [text.split('\n'), decoy.split('\n')];
+    const shared = new Set(lines.length === decoyLines.length ? [] : decoyLines);
+    const found = [];
+    let offset = 0;
+    for (const [index, line] of lines.entries()) {
+        if (line !== decoyLines[index] && !shared.has(line)) {
+            const tokens = line.match(TOKEN) ?? [];
+            const common = alignTokens(tokens, decoyLines[index]?.match(TOKEN) ?? []);
+            let start = offset;
+            for (const [position, token] of tokens.entries()) {
+                if (!common.has(position) && token !== '(generated)')
+                    found.push([start, start + token.length]);
+                start += token.length;
+            }
+        }
+        offset += line.length + 1;
+    }
+    // A lone character between two differences is equal only by chance.
+    const isChance = (gap) => !/\s|[\p{L}\d]{2}/u.test(gap);
+    return (0,_spec_secrets_ranges_js__WEBPACK_IMPORTED_MODULE_3__/* .mergeRanges */ .$Z)(found.map(([start, end], index) => {
+        const next = found[index + 1]?.[0] ?? end;
+        return [start, isChance(text.slice(end, next)) ? next : end];
+    }));
+}
+/** Returns the positions in `a` of a longest common subsequence of two lists. */
+function alignTokens(a, b) {
+    const common = new Set();
+    let [start, endA, endB] = [0, a.length, b.length];
+    while (start < endA && a[start] === b[start])
+        common.add(start++);
+    while (start < endA && start < endB && a[endA - 1] === b[endB - 1]) {
+        common.add(--endA);
+        endB--;
+    }
+    const width = endB - start + 1;
+    if ((endA - start) * width > MAX_ALIGNMENT_SIZE)
+        return common;
+    const lengths = new Uint16Array((endA - start + 1) * width);
+    const getLength = (i, j) => lengths[(i - start) * width + j - start];
+    for (let i = endA - 1; i >= start; i--) {
+        for (let j = endB - 1; j >= start; j--)
+            lengths[(i - start) * width + j - start] =
+                a[i] === b[j] ? getLength(i + 1, j + 1) + 1 : Math.max(getLength(i + 1, j), getLength(i, j + 1));
+    }
+    for (let [i, j] = [start, start]; i < endA && j < endB;) {
+        if (a[i] === b[j]) {
+            common.add(i++);
+            j++;
+        }
+        else if (getLength(i + 1, j) >= getLength(i, j + 1))
+            i++;
+        else
+            j++;
+    }
+    return common;
+}
+function isPermutation(a, b) {
+    return a.length === b.length && a.toSorted().join('\0') === b.toSorted().join('\0');
 }
 
 

@@ -1,5 +1,5 @@
-export const id = 97;
-export const ids = [97];
+export const id = 319;
+export const ids = [319];
 export const modules = {
 
 /***/ 70678:
@@ -260,7 +260,7 @@ function createSubnetList(...lines) {
 
 /***/ }),
 
-/***/ 8426:
+/***/ 18957:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -271,8 +271,8 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./build/source/access.js
 var source_access = __webpack_require__(95744);
-// EXTERNAL MODULE: ./build/spec/load/specs.js + 5 modules
-var specs = __webpack_require__(44518);
+// EXTERNAL MODULE: ./build/spec/load/specs.js + 11 modules
+var specs = __webpack_require__(89638);
 // EXTERNAL MODULE: ./build/spec/model/artifacts.js
 var artifacts = __webpack_require__(52223);
 // EXTERNAL MODULE: ./build/spec/model/expressions.js
@@ -349,6 +349,8 @@ function writeCacheFile(name, content) {
     }
 }
 
+// EXTERNAL MODULE: ./build/source/folders.js
+var folders = __webpack_require__(38341);
 // EXTERNAL MODULE: ./build/source/tree.js
 var source_tree = __webpack_require__(43366);
 // EXTERNAL MODULE: ./build/util/limits.js
@@ -580,6 +582,7 @@ function parseFile(files, path) {
 
 
 
+
 /** Reads the chart at the first location that has one: a folder, an archive, or a folder with a single archive. */
 function readLocalChart(tree, locations) {
     const readBytes = (path) => {
@@ -592,9 +595,12 @@ function readLocalChart(tree, locations) {
         const file = tree.bytes(location);
         if (!(0,source_tree/* isUnreadable */.GZ)(file) || file.why !== 'missing')
             return readArchive(readBytes(location));
-        const paths = tree.list().filter((path) => (0,source_tree/* isUnder */.Jo)(path, location));
+        const listing = (0,folders/* listFolder */.bt)(tree, location);
+        if (listing.isTooLarge)
+            throw new chart_chart/* ChartError */.DA(`it is past the limit of ${(0,limits/* formatCount */.B4)(limits/* LIMITS */.b1.folderFiles)} files`, 'limit');
+        const paths = listing.files;
         if (paths.includes(external_node_path_.posix.join(location, 'Chart.yaml')))
-            return readChart(readChartFiles(tree, location, paths));
+            return readChart(readChartFiles(tree, location, listing));
         const [archive, ...others] = paths.filter((path) => path.endsWith('.tgz'));
         if (archive && others.length === 0)
             return readArchive(readBytes(archive));
@@ -607,19 +613,19 @@ function readLocalChart(tree, locations) {
         throw new chart_chart/* ChartError */.DA(`${(0,words/* code */.aY)(path)} is not in the repository`);
     throw new chart_chart/* ChartError */.DA(`There is no chart at ${(0,words/* code */.aY)(path)}.`, 'missing-chart');
 }
-function readChartFiles(tree, folder, allPaths) {
+function readChartFiles(tree, folder, { files: allPaths, brokenLinks }) {
     const helmignore = tree.bytes(external_node_path_.posix.join(folder, '.helmignore'));
     const isIgnored = parseHelmignore((0,source_tree/* isUnreadable */.GZ)(helmignore) ? '' : helmignore.toString());
     const paths = allPaths.filter((path) => !isIgnored(external_node_path_.posix.relative(folder, path)));
     if (!paths.includes(external_node_path_.posix.join(folder, 'Chart.yaml')))
         throw new chart_chart/* ChartError */.DA('its `.helmignore` hides `Chart.yaml` from Helm');
-    tree.preload?.(paths);
+    const broken = brokenLinks.find(({ path }) => paths.includes(path));
+    if (broken)
+        throw new chart_chart/* ChartError */.DA(`${(0,words/* code */.aY)(broken.path)} ${broken.cause}`);
     const files = new Map();
     let size = 0;
     for (const path of paths) {
         const content = tree.bytes(path);
-        if ((0,source_tree/* isUnreadable */.GZ)(content) && content.why === 'missing')
-            continue;
         if ((0,source_tree/* isUnreadable */.GZ)(content))
             throw new chart_chart/* ChartError */.DA(`${(0,words/* code */.aY)(path)} ${content.cause}`);
         size += content.length;
@@ -775,17 +781,95 @@ function createStatusError({ status, requestedUrl, url }, tokenService) {
     return new chart_chart/* ChartError */.DA(`${summary}. If it is private, give \`URL-PREFIX=USER:PASSWORD\` in the input \`chart-credentials\`, or in \`SCOPEDIFF_CREDENTIALS\`${prefix}`);
 }
 
-// EXTERNAL MODULE: ./node_modules/semver/functions/coerce.js
-var coerce = __webpack_require__(35385);
-// EXTERNAL MODULE: ./node_modules/semver/functions/compare.js
-var compare = __webpack_require__(78469);
 // EXTERNAL MODULE: ./node_modules/semver/functions/parse.js
 var functions_parse = __webpack_require__(16353);
-// EXTERNAL MODULE: ./node_modules/semver/functions/satisfies.js
-var satisfies = __webpack_require__(68011);
+;// CONCATENATED MODULE: ./build/modules/helm/fetch/constraints.js
+// Versions and constraints as Helm reads them. They look like npm's, but differ in wildcards and prereleases.
+
+const MAX_LENGTH = 1000;
+const SUFFIX = String.raw `(?:-([\dA-Za-z-]+(?:\.[\dA-Za-z-]+)*))?(?:\+[\dA-Za-z-]+(?:\.[\dA-Za-z-]+)*)?`;
+const VERSION = new RegExp(String.raw `^v?(\d+(?:\.\d+){0,2})${SUFFIX}$`);
+const TERM = new RegExp(String.raw `^(!=|[<>]=?|=[<>]?|~>?|\^|)v?((?:\d+|[xX*])(?:\.(?:\d+|[xX*])){0,2})${SUFFIX}$`);
+function parseVersion(text) {
+    const [, numbers, prerelease] = (text.length <= MAX_LENGTH && VERSION.exec(text)) || [];
+    return numbers === undefined ? undefined : createVersion(numbers.split('.'), prerelease);
+}
+function createVersion(numbers, prerelease) {
+    return { numbers: [0, 1, 2].map((index) => BigInt(numbers[index] ?? 0)), prerelease: prerelease?.split('.') ?? [] };
+}
+/** Orders versions by precedence, in which build metadata plays no part. */
+function compareVersions(a, b) {
+    return compareNumbers(a, b, 3) || comparePrereleases(a.prerelease, b.prerelease);
+}
+function compareNumbers(a, b, count) {
+    const index = a.numbers.findIndex((number, position) => number !== b.numbers[position]);
+    return index < 0 || index >= count ? 0 : Number(a.numbers[index] - b.numbers[index]);
+}
+function comparePrereleases(a, b) {
+    if (a.length === 0 || b.length === 0)
+        return b.length - a.length;
+    const index = a.findIndex((part, position) => part !== b[position]);
+    const [left, right] = [a[index], b[index]];
+    if (left === undefined || right === undefined)
+        return a.length - b.length;
+    const [isLeftNumber, isRightNumber] = [/^\d+$/.test(left), /^\d+$/.test(right)];
+    if (isLeftNumber && isRightNumber)
+        return Number(BigInt(left) - BigInt(right));
+    return Number(isRightNumber) - Number(isLeftNumber) || (0,collections/* compareStrings */.Kt)(left, right);
+}
+/** Returns a test for the versions that satisfy a constraint, or undefined if Helm cannot read it. */
+function parseConstraint(text) {
+    if (text.length > MAX_LENGTH)
+        return undefined;
+    const alternatives = (text || '*').split('||').map((range) => range
+        .trim()
+        .replace(/\s+/g, ' ')
+        .replace(/(?<![^ ,])([^ ,]+) - /g, '>=$1 <=')
+        .replace(/([<>=~^]) /g, '$1')
+        .split(/ ?, ?| /)
+        .map(parseTerm));
+    if (!alternatives.every((terms) => terms.every((term) => term !== undefined)))
+        return undefined;
+    // One prerelease in a range admits the prereleases of every version.
+    return (version) => alternatives.some((terms) => (version.prerelease.length === 0 || terms.some((term) => term.version.prerelease.length > 0)) &&
+        terms.every((term) => satisfiesTerm(version, term)));
+}
+function parseTerm(text) {
+    const [, operator = '', written, prerelease] = TERM.exec(text) ?? [];
+    if (written === undefined)
+        return undefined;
+    const numbers = written.replace(/[xX*].*/, '').match(/\d+/g) ?? [];
+    return { operator, version: createVersion(numbers, prerelease), precision: numbers.length };
+}
+function satisfiesTerm(version, { operator, version: bound, precision }) {
+    const order = compareVersions(version, bound);
+    const isPartial = precision === 1 || precision === 2;
+    const coarseOrder = isPartial ? compareNumbers(version, bound, precision) : order;
+    const isAtLeastWithin = (count) => order >= 0 && compareNumbers(version, bound, count) === 0;
+    switch (operator) {
+        case '<':
+            return order < 0;
+        case '>':
+            return coarseOrder > 0;
+        case '>=':
+        case '=>':
+            return order >= 0;
+        case '<=':
+        case '=<':
+            return (precision === 0 ? compareNumbers(version, bound, 2) : coarseOrder) <= 0;
+        case '!=':
+            return coarseOrder !== 0 || (precision === 2 && comparePrereleases(version.prerelease, bound.prerelease) !== 0);
+        case '^':
+            return isAtLeastWithin(Math.min(bound.numbers.findIndex(Boolean) + 1 || 3, precision || 3));
+        default:
+            if (precision === 3 && !operator.startsWith('~'))
+                return order === 0;
+            // `~0.0.0` has no upper bound, like `*`.
+            return isAtLeastWithin(isPartial ? precision : bound.numbers.some(Boolean) ? 2 : 0);
+    }
+}
+
 ;// CONCATENATED MODULE: ./build/modules/helm/fetch/versions.js
-
-
 
 
 
@@ -797,17 +881,8 @@ const MAX_SUGGESTIONS = 3;
 function pickVersion(wanted, available) {
     if (available.includes(wanted))
         return wanted;
-    return sortVersions(available).findLast((version) => wanted.split('||').some((range) => satisfiesRange(range, toSemver(version))));
-}
-/** Helm's range syntax is npm's, plus commas, `!=`, `=>` and `=<`. */
-function satisfiesRange(range, version) {
-    const excluded = /!= {0,9}([^\s,]+)/g;
-    const matches = (part) => satisfies(version, part, { loose: true });
-    const rest = range
-        .replace(excluded, '')
-        .replaceAll(',', ' ')
-        .replace(/=([<>])/g, '$1=');
-    return matches(rest) && ![...range.matchAll(excluded)].some(([, other]) => matches(other));
+    const isAllowed = parseConstraint(wanted);
+    return isAllowed && sortVersions(available).find(({ version }) => isAllowed(version))?.text;
 }
 /** In a registry, Helm treats anything that parses as a version, even `v1` or `1.0`, as an exact tag. */
 function isExactTag(version) {
@@ -819,19 +894,22 @@ function pickTag(constraint, tags) {
     return pickVersion(constraint, strict);
 }
 function createMissingVersionError({ name, version }, available) {
-    const all = sortVersions(available);
-    const wanted = toSemver(version);
-    const above = wanted ? all.findIndex((other) => compare(toSemver(other), wanted) > 0) : -1;
+    const all = sortVersions(available).reverse();
+    const wanted = parseVersion(/^v?\d+(\.\d+){0,2}(-[\w.-]+)?/.exec(version)?.[0] ?? '');
+    const above = wanted ? all.findIndex((other) => compareVersions(other.version, wanted) > 0) : -1;
     const start = Math.max(0, Math.min((above < 0 ? all.length : above) - 2, all.length - MAX_SUGGESTIONS));
-    const near = all.slice(start, start + MAX_SUGGESTIONS);
+    const near = all.slice(start, start + MAX_SUGGESTIONS).map(({ text }) => text);
     const hint = near.length > 0 ? ` The nearest ${near.length > 1 ? 'are' : 'is'} ${(0,words/* formatCodeList */.bE)(near)}.` : '';
     return new chart_chart/* ChartError */.DA(`The chart ${(0,words/* code */.aY)(name)} has no version ${(0,words/* code */.aY)(version)}.${hint}`, 'missing-version');
 }
-function sortVersions(versions) {
-    return versions.filter(toSemver).sort((a, b) => compare(toSemver(a), toSemver(b)));
-}
-function toSemver(version) {
-    return (functions_parse(version, { loose: true }) ?? (/^v?\d/.test(version) ? coerce(version) : null))?.version;
+/** Sorts the highest version first. Versions that differ only in build metadata keep their order. */
+function sortVersions(texts) {
+    return texts
+        .flatMap((text) => {
+        const version = parseVersion(text);
+        return version ? { text, version } : [];
+    })
+        .sort((a, b) => compareVersions(b.version, a.version));
 }
 
 ;// CONCATENATED MODULE: ./build/modules/helm/fetch/registry.js
@@ -1264,34 +1342,6 @@ function inspectWithinLimits(resource, problems, inspect) {
         problems.push((0,_rules_limit_exceeded_js__WEBPACK_IMPORTED_MODULE_0__/* .createLimitProblem */ .b)(resource, error.message));
         return undefined;
     }
-}
-
-
-/***/ }),
-
-/***/ 65106:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   H: () => (/* binding */ matchesWildcards)
-/* harmony export */ });
-/**
- * Whether a text matches a pattern in which `wildcard` matches any string. With `mayOverlap`, the part after the last
- * wildcard may reuse characters that earlier parts matched.
- */
-function matchesWildcards(pattern, text, wildcard, mayOverlap = false) {
-    const [first = '', ...middle] = pattern.split(wildcard);
-    const last = middle.pop();
-    if (last === undefined)
-        return pattern === text;
-    let offset = first.length;
-    for (const part of middle) {
-        const found = text.indexOf(part, offset);
-        if (found < 0)
-            return false;
-        offset = found + part.length;
-    }
-    return text.startsWith(first) && text.slice(mayOverlap ? 0 : offset).endsWith(last);
 }
 
 
