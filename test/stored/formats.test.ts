@@ -51,9 +51,36 @@ test('settings, version 1', () => {
   });
 });
 
-test('a report, version 1', () => {
+test('settings of 83200d4, with policies and a suppression of one', async () => {
+  const text = read('test/stored/settings-1-83200d4.yaml');
+  expect(readSettingsFile(createMemoryTree({ 'old.yaml': text }), 'old.yaml')).toMatchObject({
+    problems: [],
+    settings: {
+      manifests: true,
+      kubeVersion: '1.30',
+      apiVersions: ['monitoring.coreos.com/v1'],
+      strictOrigins: true,
+      ignoreFields: [['environment', 'BUILD_ID']],
+    },
+  });
+  const check = async (values) => {
+    const findings = await findingsOf(
+      { 'spec.yaml': withValues(values), '.scopediff.yaml': text },
+      { manifests: false },
+    );
+    return findings.map(({ severity, rule }) => `${severity} ${rule}`);
+  };
+  expect(await check('replicas: 2\ntag: latest\nsize: 1Mi')).toEqual([
+    'warning policy/redundant',
+    'error policy/tagged',
+    'notice policy/grows',
+  ]);
+  expect(await check('replicas: 2 # scopediff-ignore policy/redundant\ntag: v1\nsize: 2Gi')).toEqual([]);
+});
+
+test.each(['report-1.json', 'report-1-83200d4.json'])('the report %s', (name) => {
   const isReport = new Ajv({ strict: false }).compile(JSON.parse(read('schemas/report.schema.json')));
-  expect(isReport(JSON.parse(read('test/stored/report-1.json'))) || isReport.errors).toBe(true);
+  expect(isReport(JSON.parse(read(`test/stored/${name}`))) || isReport.errors).toBe(true);
 });
 
 test('suppression comments', async () => {
