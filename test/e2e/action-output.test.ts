@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { HIDING_PLACES, hostileSpec, json } from '../support/hostile.js';
-import { openPull } from '../support/hub.js';
+import { app, openPull } from '../support/hub.js';
 import { runJob } from '../support/runner.js';
-import { always, withLayers } from '../support/specs.js';
+import { always, many, withLayers, withValues } from '../support/specs.js';
 
 describe('secrets', () => {
   test('nor in anything that the Action writes', async () => {
@@ -30,4 +30,16 @@ describe('text from a spec stays text', () => {
       job.commands.filter(({ name, properties }) => name !== 'add-mask' && !properties.startsWith('title=scopediff')),
     ).toEqual([]);
   });
+});
+
+test("the Action's own messages count towards a step's ten annotations of each level", async () => {
+  const values = many(12, (index) => `k${index}: $var.p${index}\ntag${index}: 1.10`).join('\n');
+  const base = { 'spec.yaml': app(1), '.scopediff.yaml': 'coment: always\n' };
+  const hub = await openPull(withValues(values), { base });
+  const job = await runJob(hub, { token: 'read-only-token', inputs: { 'fail-on-breaking': true } });
+  const count = (level, kind) =>
+    job.commands.filter(({ name, properties }) => name === level && properties.includes('file=') === (kind === 'finding'))
+      .length;
+  expect([count('error', 'own'), count('error', 'finding')]).toEqual([1, 9]);
+  expect([count('warning', 'own'), count('warning', 'finding')]).toEqual([2, 8]);
 });

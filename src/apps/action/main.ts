@@ -13,7 +13,7 @@ import { ApiError, GitHubClient } from './github-client.js';
 import { readInputs } from './inputs.js';
 import { decideJobResult, formatAcceptance, formatActionMarkdown } from './presentation.js';
 import { publish } from './publish.js';
-import { annotate, escapeForLog, JOB_SUMMARY_LIMIT, writeJobSummary, writeOutputs } from './runner.js';
+import { annotate, announce, escapeForLog, JOB_SUMMARY_LIMIT, writeJobSummary, writeOutputs } from './runner.js';
 import { handleSlashCommand } from './slash-commands.js';
 
 const MAX_LOG_LENGTH = 200_000;
@@ -60,11 +60,9 @@ async function main(): Promise<void> {
   if (!evaluation.commits.base)
     core.info('There is no earlier commit to compare with, so the specs were only validated.');
   const { pending = [], warning: acceptanceWarning } = result.acceptance ?? {};
-  if (pending.length > 0)
-    core.error(escapeForLog(formatAcceptance(evaluation, result)?.replace('🔒 ', '') ?? ''), { title: 'scopediff' });
-  if (acceptanceWarning) core.warning(escapeForLog(acceptanceWarning), { title: 'scopediff' });
-  for (const warning of evaluation.settingsWarnings.slice(0, 3))
-    core.warning(escapeForLog(warning), { title: 'scopediff' });
+  if (pending.length > 0) announce('error', formatAcceptance(evaluation, result)?.replace('🔒 ', '') ?? '');
+  if (acceptanceWarning) announce('warning', acceptanceWarning);
+  for (const warning of evaluation.settingsWarnings.slice(0, 3)) announce('warning', warning);
   annotate(filterGated(report.findings, settings));
   writeOutputs(report, inputs, settings.onlyNew, inputs.sarifFile ? await reviewAllSpecs(evaluation) : undefined);
   if (report.specs.length + report.findings.length > 0 || evaluation.settingsEdited) {

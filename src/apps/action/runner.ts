@@ -17,6 +17,7 @@ export const JOB_SUMMARY_LIMIT = 1_000_000;
 /** A step shows ten annotations of each level. One warning is reserved for a failure to write the comment. */
 const MAX_ANNOTATIONS = { error: 10, warning: 9, notice: 10 };
 const ANNOTATORS = { error: core.error, warning: core.warning, notice: core.notice };
+const announced = { error: 0, warning: 0, notice: 0 };
 
 /** Escapes invisible characters and anything that the runner would read as a workflow command. */
 export function escapeForLog(text: string): string {
@@ -46,6 +47,12 @@ export function writeJobSummary(markdown: string): void {
   if (process.env.GITHUB_STEP_SUMMARY) appendFileSync(process.env.GITHUB_STEP_SUMMARY, markdown);
 }
 
+/** Shows one of the Action's own messages. It takes an annotation, so call this before `annotate`. */
+export function announce(severity: Finding['severity'], message: string): void {
+  announced[severity]++;
+  ANNOTATORS[severity](escapeForLog(message), { title: 'scopediff' });
+}
+
 /** Annotates new findings first. Pre-existing notices appear only in the job summary. */
 export function annotate(findings: Finding[]): void {
   const ordered = findings.toSorted((a, b) => Number(a.new === false) - Number(b.new === false));
@@ -53,7 +60,7 @@ export function annotate(findings: Finding[]): void {
     const matching = ordered.filter(
       (finding) => finding.severity === severity && (severity !== 'notice' || finding.new !== false),
     );
-    for (const { message, rule, file, line, column } of matching.slice(0, limit)) {
+    for (const { message, rule, file, line, column } of matching.slice(0, Math.max(0, limit - announced[severity]))) {
       ANNOTATORS[severity](escapeForLog(message), {
         title: `scopediff ${rule}`,
         file: escapeForLog(file),
