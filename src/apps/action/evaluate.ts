@@ -108,8 +108,17 @@ export async function evaluateTarget(
  * Reviews every spec for SARIF, at the commit that code scanning attributes the upload to. An upload closes each alert
  * that it omits, so the affected specs are not enough.
  */
-export async function reviewAllSpecs({ request, commits, ancestry }: Evaluation): Promise<Report> {
-  const uploaded = context.eventName === 'pull_request' ? context.sha : commits.head;
+export async function reviewAllSpecs(
+  { request, commits, ancestry }: Evaluation,
+  inputs: ActionInputs,
+  api: GitHubClient,
+): Promise<Report> {
+  const uploaded = context.sha || commits.head;
+  // These events run on a branch, whose alerts an unmerged pull request must neither open nor close.
+  if (['pull_request_target', 'workflow_run'].includes(context.eventName)) {
+    const branches = [context.ref.replace(/^refs\/heads\//, '')];
+    return (await evaluateTarget({ kind: 'commits', head: uploaded, branches }, inputs, api)).report;
+  }
   const all = { ...request, changed: undefined, withValues: false };
   if (uploaded === commits.head || !(await ancestry.store.ensure([uploaded]))) return (await review(all)).report;
   return (await review({ ...all, head: createCommitTree(ancestry.store.path, uploaded), base: undefined })).report;

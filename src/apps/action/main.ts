@@ -64,7 +64,8 @@ async function main(): Promise<void> {
   if (acceptanceWarning) announce('warning', acceptanceWarning);
   for (const warning of evaluation.settingsWarnings.slice(0, 3)) announce('warning', warning);
   annotate(filterGated(report.findings, settings));
-  writeOutputs(report, inputs, settings.onlyNew, inputs.sarifFile ? await reviewAllSpecs(evaluation) : undefined);
+  const sarifReport = inputs.sarifFile ? await reviewAllSpecs(evaluation, inputs, api) : undefined;
+  writeOutputs(report, inputs, settings.onlyNew, sarifReport);
   if (report.specs.length + report.findings.length > 0 || evaluation.settingsEdited) {
     const fullReport = inputs.htmlFile
       ? 'the page that `html-file` names'
