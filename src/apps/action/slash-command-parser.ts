@@ -1,9 +1,10 @@
-import { normalizeDimension } from '../../spec/model/dimensions.js';
+import { collectPins } from '../../core/query/pins.js';
 import type { Scope } from '../../spec/scopes/scopes.js';
 import { parsePath } from '../../spec/scopes/values.js';
+import { UsageError } from '../../util/errors.js';
 
 export type SlashCommand =
-  | { name: 'help' }
+  | { name: 'help'; problem?: string }
   | ({ pins: Scope; resource?: string; file?: string } & ({ name: 'render' } | { name: 'explain'; path: string[] }));
 
 export const COMMAND_HELP = 'Try `/scopediff explain <value.path>` or `/scopediff render cloud=aws region=us-east-1`.';
@@ -20,12 +21,15 @@ export function parseSlashCommand(body: string): SlashCommand | undefined {
   const path = name === 'explain' ? parsePath(words.shift()?.replace(/^`(.*)`$/, '$1') ?? '') : undefined;
   if (!words.every((word) => word.indexOf('=') > 0)) return { name: 'help' };
 
-  const pins: Scope = new Map(
-    words.map((word) => [
-      normalizeDimension(word.slice(0, word.indexOf('='))),
-      word.slice(word.indexOf('=') + 1).replace(/^"(.*)"$/, '$1'),
-    ]),
-  );
+  let pins: Scope;
+  try {
+    pins = collectPins(
+      words.map((word) => [word.slice(0, word.indexOf('=')), word.slice(word.indexOf('=') + 1).replace(/^"(.*)"$/, '$1')]),
+    );
+  } catch (error) {
+    if (error instanceof UsageError) return { name: 'help', problem: error.message };
+    throw error;
+  }
   const selection = { pins, resource: pins.get('resource'), file: pins.get('file') };
   pins.delete('resource');
   pins.delete('file');

@@ -42,9 +42,7 @@ export async function handleSlashCommand(api: GitHubClient, inputs: ActionInputs
   const findReply = async (): Promise<GitHubComment | undefined> =>
     (await filterOwnComments(api, findMarkedComments(await listComments(api, issue.number), 'reply', id)))[0];
   if (await findReply()) return core.info('This command has its reply already.');
-  let text = COMMAND_HELP;
-  if (command.name !== 'help')
-    text = await buildReply(
+  const text = command.name === 'help' ? formatHelp(command.problem) : await buildReply(
       command,
       await evaluateTarget({ kind: 'pull', pull: await fetchPullRequest(api, issue.number) }, inputs, api),
     );
@@ -92,9 +90,13 @@ async function buildReply(command: Exclude<SlashCommand, { name: 'help' }>, eval
       .filter(Boolean)
       .join('\n\n');
   } catch (error) {
-    if (error instanceof UsageError) return `${sanitizeProse(maskText(error.message, secrets))} ${COMMAND_HELP}`;
+    if (error instanceof UsageError) return formatHelp(maskText(error.message, secrets));
     throw error;
   }
+}
+
+function formatHelp(problem: string | undefined): string {
+  return problem ? `${sanitizeProse(problem)} ${COMMAND_HELP}` : COMMAND_HELP;
 }
 
 function formatTruncatedBlock(lines: string[], language: string): string {
