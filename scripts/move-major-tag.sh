@@ -8,4 +8,8 @@ if [[ $latest != "$tag" ]]; then
   echo "$major stays, since $latest is later than $tag."
   exit
 fi
-git push --force origin "$tag^{commit}:refs/tags/$major"
+if ! git push --force origin "$tag^{commit}:refs/tags/$major"; then
+  echo "$major was not moved. Set the secret RELEASE_TOKEN to a token that may write contents and workflows, and run" \
+    "the job again. Or run this in your own clone: git fetch --tags --force && scripts/move-major-tag.sh $tag" >&2
+  exit 1
+fi

@@ -30,4 +30,6 @@ jobs:
       - uses: actions/checkout@v7
         with:
           fetch-depth: 0
+          # GitHub refuses the workflow's own token when the push changes what the tag has in .github/workflows.
+          token: ${{ secrets.RELEASE_TOKEN || github.token }}
       - run: scripts/move-major-tag.sh "$GITHUB_REF_NAME"

@@ -64,4 +64,18 @@ describe('workflows', () => {
     };
     expect([await release('v1.9.0'), await release('v1.10.0'), await release('v1.9.1')]).toEqual([true, true, false]);
   });
+
+  test('a refused move fails, and names the secret that the workflow pushes with', async () => {
+    const [origin, cwd] = [folder(), folder()];
+    git(origin, 'init', '-q', '--bare');
+    git(origin, 'config', 'receive.hideRefs', 'refs/tags');
+    commit(cwd, {});
+    git(cwd, 'config', 'remote.origin.url', origin);
+    git(cwd, 'tag', 'v2.0.1');
+    const { status, stderr } = await run(join(ROOT, 'scripts/move-major-tag.sh'), ['v2.0.1'], { cwd });
+    const [checkout] = parse(read('.github/workflows/release.yml')).jobs.move.steps;
+    const [, secret] = /secrets\.(\w+)/.exec(checkout.with.token);
+    expect(status).toBe(1);
+    expect(stderr).toMatch(new RegExp(`v2 was not moved.*${secret}.*move-major-tag.sh v2.0.1`));
+  });
 });
