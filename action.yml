@@ -66,7 +66,7 @@ outputs:
   errors:
     description: The number of errors.
   warnings:
-    description: The number of warnings.
+    description: The number of warnings, including those that are breaking changes.
   breaking:
     description: The number of breaking changes.
   report-file:
