@@ -38,8 +38,9 @@ test("the Action's own messages count towards a step's ten annotations of each l
   const hub = await openPull(withValues(values), { base });
   const job = await runJob(hub, { token: 'read-only-token', inputs: { 'fail-on-breaking': true } });
   const count = (level, kind) =>
-    job.commands.filter(({ name, properties }) => name === level && properties.includes('file=') === (kind === 'finding'))
-      .length;
+    job.commands.filter(
+      ({ name, properties }) => name === level && properties.includes('file=') === (kind === 'finding'),
+    ).length;
   expect([count('error', 'own'), count('error', 'finding')]).toEqual([1, 9]);
   expect([count('warning', 'own'), count('warning', 'finding')]).toEqual([2, 8]);
 });

@@ -52,16 +52,19 @@ describe('forks', () => {
     expect([job.status, job.report.resources[0].groups[0].changes[0].after]).toEqual([0, 4]);
   });
 
-  test.each(['pull_request_target', 'workflow_run'])('%s writes SARIF for the branch that it runs on', async (event) => {
-    const head = { 'spec.yaml': app(2), 'added.yaml': BROKEN, '.scopediff.yaml': 'coment: always\n' };
-    const hub = await openPull(head, { base: BROKEN, fork: true });
-    const payload = event === 'workflow_run' ? runOf(hub) : {};
-    const job = await runJob(hub, { event, payload, inputs: { 'sarif-file': 'out.sarif' } });
-    const { results } = JSON.parse(readFileSync(join(job.workspace, 'out.sarif'), 'utf8')).runs[0];
-    const errors = results.filter(({ level }) => level === 'error');
-    expect(errors.map(({ locations }) => locations[0].physicalLocation.artifactLocation.uri)).toEqual(['spec.yaml']);
-    expect(job.report.findings).toContainEqual(expect.objectContaining({ file: 'added.yaml', severity: 'error' }));
-  });
+  test.each(['pull_request_target', 'workflow_run'])(
+    '%s writes SARIF for the branch that it runs on',
+    async (event) => {
+      const head = { 'spec.yaml': app(2), 'added.yaml': BROKEN, '.scopediff.yaml': 'coment: always\n' };
+      const hub = await openPull(head, { base: BROKEN, fork: true });
+      const payload = event === 'workflow_run' ? runOf(hub) : {};
+      const job = await runJob(hub, { event, payload, inputs: { 'sarif-file': 'out.sarif' } });
+      const { results } = JSON.parse(readFileSync(join(job.workspace, 'out.sarif'), 'utf8')).runs[0];
+      const errors = results.filter(({ level }) => level === 'error');
+      expect(errors.map(({ locations }) => locations[0].physicalLocation.artifactLocation.uri)).toEqual(['spec.yaml']);
+      expect(job.report.findings).toContainEqual(expect.objectContaining({ file: 'added.yaml', severity: 'error' }));
+    },
+  );
 
   test('workflow_run for a commit that is no longer the head writes nothing', async () => {
     const hub = await openPull(BROKEN, { fork: true });

@@ -24,7 +24,10 @@ export function parseSlashCommand(body: string): SlashCommand | undefined {
   let pins: Scope;
   try {
     pins = collectPins(
-      words.map((word) => [word.slice(0, word.indexOf('=')), word.slice(word.indexOf('=') + 1).replace(/^"(.*)"$/, '$1')]),
+      words.map((word) => [
+        word.slice(0, word.indexOf('=')),
+        word.slice(word.indexOf('=') + 1).replace(/^"(.*)"$/, '$1'),
+      ]),
     );
   } catch (error) {
     if (error instanceof UsageError) return { name: 'help', problem: error.message };

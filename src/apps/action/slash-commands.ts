@@ -42,10 +42,13 @@ export async function handleSlashCommand(api: GitHubClient, inputs: ActionInputs
   const findReply = async (): Promise<GitHubComment | undefined> =>
     (await filterOwnComments(api, findMarkedComments(await listComments(api, issue.number), 'reply', id)))[0];
   if (await findReply()) return core.info('This command has its reply already.');
-  const text = command.name === 'help' ? formatHelp(command.problem) : await buildReply(
-      command,
-      await evaluateTarget({ kind: 'pull', pull: await fetchPullRequest(api, issue.number) }, inputs, api),
-    );
+  const text =
+    command.name === 'help'
+      ? formatHelp(command.problem)
+      : await buildReply(
+          command,
+          await evaluateTarget({ kind: 'pull', pull: await fetchPullRequest(api, issue.number) }, inputs, api),
+        );
 
   const body = `${formatMarker('reply', { id })}\n${text}`;
   await api
