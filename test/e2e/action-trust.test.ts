@@ -1,11 +1,12 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, onTestFinished, test } from 'vitest';
+import { local } from '../support/charts.js';
 import { commit, folder, git } from '../support/files.js';
 import { app, BROKEN, openPull, startHub } from '../support/hub.js';
-import { runJob } from '../support/runner.js';
+import { checkOut, runJob } from '../support/runner.js';
 import { serve } from '../support/servers.js';
-import { always, brief, changesOf, fromFile, on, plan, withLayers, withValues } from '../support/specs.js';
+import { always, brief, changesOf, compose, fromFile, on, plan, withLayers, withValues } from '../support/specs.js';
 
 describe('forks', () => {
   test.each([
@@ -169,6 +170,63 @@ describe('values files in other repositories', () => {
     ];
     expect(sent.length).toBeGreaterThan(3);
     expect(new Set(sent)).toEqual(new Set([undefined]));
+  });
+});
+
+describe('a submodule that is in the checkout', () => {
+  async function review({ isPrivate, readers }) {
+    const hub = await startHub({}, { isPrivate });
+    const files = {
+      'size.txt': 'inner-include',
+      'values.yaml': 'size: inner-values\n',
+      'app.env': 'SIZE=inner-env\n',
+      'base.yaml': 'services:\n  db:\n    image: inner-image\n',
+      'conf/app.conf': 'size inner-mount\n',
+      'chart/Chart.yaml': 'apiVersion: v2\nname: inner-chart\nversion: 1.0.0\n',
+      'chart/values.yaml': 'inner-key: 1\n',
+    };
+    const vendor = hub.addRepository('acme/vendor', files, readers);
+    const specs = {
+      'include.yaml': withValues('size: {{ $file:vendor/size.txt }}'),
+      'layer.yaml': withLayers([fromFile('vendor/values.yaml', `${hub.url}/acme/app.git`)]),
+      'chart.yaml': local(withValues('innerkey: 2'), 'vendor/chart'),
+      'env.yaml': compose('env_file: vendor/app.env'),
+      'extends.yaml': compose('', '  db:\n    extends: { file: vendor/base.yaml, service: db }\n'),
+      'mount.yaml': compose('volumes: ["./vendor/conf:/etc/app", "./vendor/conf/app.conf:/etc/app.conf"]'),
+    };
+    git(hub.repository, 'clone', '-q', vendor, 'vendor');
+    hub.commit('main', {
+      ...Object.fromEntries(
+        Object.keys(specs).map((name, index) => [name, index < 3 ? withValues('size: 1') : compose('')]),
+      ),
+      '.gitmodules': '[submodule "vendor"]\n\tpath = vendor\n\turl = ../vendor.git\n',
+    });
+    hub.push(specs);
+    const workspace = checkOut(hub, 'refs/pull/1/merge');
+    git(workspace, 'clone', '-q', vendor, 'vendor');
+    const inputs = {
+      charts: true,
+      'check-run': true,
+      'html-file': 'report.html',
+      'git-credentials': `${hub.url}/acme/=vendor-token`,
+    };
+    const job = await runJob(hub, { workspace, inputs });
+    const page = readFileSync(join(workspace, 'report.html'), 'utf8');
+    return { job, written: JSON.stringify([job, page, hub.comments, hub.reviewComments, hub.checkRuns]) };
+  }
+
+  test('is not read in a public repository if it is private', async () => {
+    const { job, written } = await review({ isPrivate: false, readers: ['vendor-token'] });
+    expect(written).not.toMatch(/inner-(include|values|env|image|mount|chart|key)/);
+    expect(job.summary).toMatch(/^### ⚠️.*reads only public submodules/s);
+  });
+
+  test.each([
+    ['in a private repository', { isPrivate: true, readers: [] }],
+    ['if it is public', { isPrivate: false }],
+  ])('is read %s', async (_name, options) => {
+    const { written } = await review(options);
+    for (const route of ['include', 'values', 'env', 'image']) expect(written).toContain(`inner-${route}`);
   });
 });
 

@@ -37,7 +37,9 @@ class SubmoduleMounts {
   ): Promise<Tree | undefined> {
     const { path, commit } = submodule;
     const { checkout, urls } = access.getReviewedRepository();
-    const local = checkout && join(checkout, path);
+    // An included file cannot be masked as a whole, so a public report may use only what anyone can fetch. The checkout
+    // may have been made with a token.
+    const local = !access.publicReport && checkout && join(checkout, path);
     if (local && findWorkTree(local) === local && resolveCommit(local, commit)) return createCommitTree(local, commit);
 
     const address = this.findUrl(path, urls[0]);
@@ -48,7 +50,6 @@ class SubmoduleMounts {
       isUnreadable(inBase) &&
       inBase.submodule?.commit === commit &&
       base?.findUrl(path, urls[0])?.href === address.href;
-    // An included file cannot be masked as a whole, so a public report may use only public submodules.
     const mayAuthenticate = !access.publicReport && (!access.fork || Boolean(isKnown));
     const opened = await (await import('../../source/remote.js')).createRemoteOpener(access)(
       address,

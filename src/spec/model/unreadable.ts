@@ -16,7 +16,7 @@ export function createUnreadableDiagnostic(
     return {
       rule: 'unreadable-file',
       severity: 'warning',
-      message: `${subject} ${code(path)} ${cause}. Check the submodule out, or give a token for it.`,
+      message: `${subject} ${code(path)} ${cause}. Check the submodule out, or give a token for it. In a public repository, the Action reads only public submodules.`,
       at,
     };
   if (why === 'encoding') return { rule: 'file-encoding', message, at: createLinePlace(path, line) };
