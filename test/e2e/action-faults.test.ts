@@ -54,6 +54,40 @@ describe('finding our comment', () => {
   });
 });
 
+describe("a new token that may not change the bot's comments", () => {
+  const token = 'personal-token';
+  const refuse = (hub, ...ids) => hub.faults.push(...ids.map((id) => ({ id, status: 403, times: 100 })));
+
+  test('writes one of its own, also after a revert, and then keeps to that', async () => {
+    const hub = await openPull();
+    await runJob(hub);
+    hub.push({ 'spec.yaml': app(1) });
+    hub.faults.push({ id: 'issues/update-comment', status: 403 }, { id: 'issues/create-comment', status: 502 });
+    refuse(hub, 'issues/delete-comment');
+    expect(await runJob(hub, { token })).toMatchObject({ warnings: [] });
+    expect(hub.comments.map(({ user }) => user.login)).toEqual([BOT.login, 'release-manager']);
+    expect((await runJob(hub, { token })).writes).toEqual([]);
+    hub.push({ 'spec.yaml': app(4) });
+    expect(await runJob(hub, { token })).toMatchObject({ warnings: [] });
+    expect(hub.comments.map(({ body }) => /\+replicas: (\d)/.exec(body)[1])).toEqual(['2', '4']);
+  });
+
+  test('still comments on new findings', async () => {
+    const hub = await openPull(BROKEN);
+    await runJob(hub);
+    hub.push({ 'spec.yaml': app('$var.other') });
+    refuse(hub, 'pulls/delete-review-comment');
+    await runJob(hub, { token });
+    expect(hub.reviewComments.map(({ user }) => user.login)).toEqual([BOT.login, 'release-manager']);
+  });
+
+  test('is named in the advice if it cannot comment at all', async () => {
+    const hub = await openPull();
+    refuse(hub, 'issues/create-comment');
+    expect((await runJob(hub, { token })).warnings).toEqual([expect.stringContaining('`github-token`')]);
+  });
+});
+
 describe('a write that fails', () => {
   test.each([
     ['a 502 before it took effect', { status: 502 }],

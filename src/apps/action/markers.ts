@@ -1,6 +1,7 @@
 // Each of the Action's comments starts with a hidden marker, such as `<!-- scopediff report id=app digest=… -->`.
 // Later releases must still recognise it, so fields may be added but none may change its meaning.
-import { ACTIONS_BOT, type GitHubClient } from './github-client.js';
+import { unique } from '../../util/collections.js';
+import { ACTIONS_BOT, ApiError, type GitHubClient } from './github-client.js';
 
 type MarkerKind = 'report' | 'finding' | 'reply';
 
@@ -35,11 +36,20 @@ export function findMarkedComments<T extends GitHubComment>(comments: T[], kind:
 
 /**
  * Keeps the comments that the Action wrote, since anyone can paste a marker. Their author is the token's user, or
- * `github-actions[bot]` if the workflow used `GITHUB_TOKEN` before.
+ * `github-actions[bot]` if the workflow used `GITHUB_TOKEN` before. The user's come first, since the token may be unable
+ * to update the bot's.
  */
 export async function filterOwnComments<T extends GitHubComment>(api: GitHubClient, comments: T[]): Promise<T[]> {
   // No user can comment as the bot, so its comments are trusted without a request for the token's login.
   if (comments.every(({ user }) => user?.login === ACTIONS_BOT)) return comments;
   const login = (await api.getLogin()).toLowerCase();
-  return comments.filter(({ user }) => user?.login?.toLowerCase() === login || user?.login === ACTIONS_BOT);
+  return unique([login, ACTIONS_BOT]).flatMap((author) =>
+    comments.filter(({ user }) => user?.login?.toLowerCase() === author),
+  );
+}
+
+/** Whether a write failed because the comment is the bot's, and the token is another that may not change it. */
+export async function isRefusedTakeover(api: GitHubClient, { user }: GitHubComment, error: unknown): Promise<boolean> {
+  const isRefused = error instanceof ApiError && (error.kind === 'forbidden' || error.status === 404);
+  return isRefused && user?.login === ACTIONS_BOT && (await api.getLogin()) !== ACTIONS_BOT;
 }

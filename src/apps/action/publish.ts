@@ -102,7 +102,8 @@ function describeWriteFailures(failures: WriteFailure[], pull: PullRequest | und
         ? "Dependabot's runs start with a read-only token"
         : 'the token lacks the permission';
     const labelAdvice = what === 'the labels' ? ', and `issues: write` to create a label that does not exist yet' : '';
-    return `${why}. Add \`${permission}: write\` to the workflow's \`permissions\`${labelAdvice}`;
+    const tokenAdvice = permission === 'checks' ? "be an App's, with that permission" : 'have that access itself';
+    return `${why}. Add \`${permission}: write\` to the workflow's \`permissions\`${labelAdvice}. A token given as \`github-token\` must ${tokenAdvice}`;
   };
   const sentences = [...groupBy(failures, describeCause)].map(
     ([reason, group]) => `Could not write ${formatList(group.map(({ what }) => what))}, because ${reason}.`,

@@ -1,9 +1,10 @@
+import * as core from '@actions/core';
 import type { Finding } from '../../rules/rule.js';
 import { plural } from '../../util/words.js';
 import type { Evaluation } from './evaluate.js';
 import type { PullRequest } from './event.js';
 import type { GitHubClient } from './github-client.js';
-import { filterOwnComments, findMarkedComments, type Marked } from './markers.js';
+import { filterOwnComments, findMarkedComments, isRefusedTakeover, type Marked } from './markers.js';
 import { buildLinks } from './presentation.js';
 import {
   formatFixedComment,
@@ -49,10 +50,15 @@ export async function syncReviewComments(
       if (!(await isCurrent())) return;
       const ids = { ...api.repo, comment_id: comment.id };
       const body = formatFixedComment(comment, settings.commentId, pull.headSha);
-      // A comment with replies is marked as fixed instead of being deleted.
-      if (all.some(({ in_reply_to_id }) => in_reply_to_id === comment.id))
-        await api.call((rest) => rest.pulls.updateReviewComment({ ...ids, body }));
-      else await api.remove((rest) => rest.pulls.deleteReviewComment(ids));
+      try {
+        // A comment with replies is marked as fixed instead of being deleted.
+        if (all.some(({ in_reply_to_id }) => in_reply_to_id === comment.id))
+          await api.call((rest) => rest.pulls.updateReviewComment({ ...ids, body }));
+        else await api.remove((rest) => rest.pulls.deleteReviewComment(ids));
+      } catch (error) {
+        if (!(await isRefusedTakeover(api, comment, error))) throw error;
+        core.info(`The token may not change comment ${comment.id}, whose finding is fixed. Delete it by hand.`);
+      }
     }
   };
 

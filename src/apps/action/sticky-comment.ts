@@ -1,7 +1,14 @@
 // Maintains the sticky comment: the one report comment on a pull request, which each run updates in place.
 
 import { ApiError, type GitHubClient } from './github-client.js';
-import { filterOwnComments, findMarkedComments, formatMarker, type GitHubComment, type Marked } from './markers.js';
+import {
+  filterOwnComments,
+  findMarkedComments,
+  formatMarker,
+  type GitHubComment,
+  isRefusedTakeover,
+  type Marked,
+} from './markers.js';
 
 export interface StickyComment {
   pullNumber: number;
@@ -33,7 +40,8 @@ export async function syncStickyComment(
   const create = async (): Promise<Marked<GitHubComment>[]> => {
     const created = await api.create<GitHubComment>(
       async (rest, repo) => (await rest.issues.createComment({ ...repo, issue_number: sticky.pullNumber, body })).data,
-      async () => (await filterOwnComments(api, await list()))[0],
+      async () =>
+        (await filterOwnComments(api, await list())).find(({ id }) => candidates.every((old) => old.id !== id)),
     );
     // A concurrent run may have created a comment too.
     const duplicates = (await list().catch(() => [])).filter(
@@ -43,21 +51,30 @@ export async function syncStickyComment(
   };
 
   let existing = await filterOwnComments(api, candidates);
-  const isUpToDate =
-    existing.length === 0
-      ? !sticky.shouldCreate
-      : existing.length === 1 && existing[0]?.fields.digest === sticky.digest;
-  if (isUpToDate || !(await isCurrent())) return existing[0]?.html_url;
-  if (existing.length === 0) existing = await create();
+  const [first, second] = existing;
+  // A comment that an earlier token left may be impossible to delete, so it alone is no reason to write.
+  const isUpToDate = first
+    ? first.fields.digest === sticky.digest && second?.user?.login !== first.user?.login
+    : !sticky.shouldCreate;
+  if (isUpToDate || !(await isCurrent())) return first?.html_url;
+  if (!first) existing = await create();
 
   const [oldest, ...extras] = existing;
-  for (const { id } of extras) await api.remove((rest, repo) => rest.issues.deleteComment({ ...repo, comment_id: id }));
+  for (const extra of extras) {
+    try {
+      await api.remove((rest, repo) => rest.issues.deleteComment({ ...repo, comment_id: extra.id }));
+    } catch (error) {
+      if (!(await isRefusedTakeover(api, extra, error))) throw error;
+    }
+  }
   if (!oldest || oldest.fields.digest === sticky.digest || (extras.length > 0 && !(await isCurrent())))
     return oldest?.html_url;
   try {
     return (await api.call((rest, repo) => rest.issues.updateComment({ ...repo, comment_id: oldest.id, body })))
       .html_url;
   } catch (error) {
+    // The outdated report stays, so a new one must follow it even if there is nothing to report.
+    if (await isRefusedTakeover(api, oldest, error)) return (await create())[0]?.html_url;
     if (!(error instanceof ApiError && error.status === 404)) throw error;
     // The comment was deleted after it was listed.
     return sticky.shouldCreate ? (await create())[0]?.html_url : undefined;
