@@ -114,6 +114,20 @@ describe('review comments', () => {
     expect(hub.comments).toHaveLength(1);
   });
 
+  test('a review has no body that would outlive its comments, unless the server demands one', async () => {
+    const hub = await openPull(BROKEN);
+    const bodies = [];
+    const handleApi = hub.handleApi.bind(hub);
+    hub.handleApi = (request, response, url, body) => {
+      if (body.comments) bodies.push(body.body);
+      return handleApi(request, response, url, body);
+    };
+    hub.faults.push({ id: 'pulls/create-review', status: 422, message: 'Validation Failed' });
+    expect((await runJob(hub)).warnings).toEqual([]);
+    expect(bodies).toEqual([undefined, `scopediff reviewed ${hub.sha('feature').slice(0, 7)}.`]);
+    expect(hub.reviewComments).toHaveLength(1);
+  });
+
   test('review: false writes none', async () => {
     expect((await runJob(await openPull(BROKEN), { inputs: { review: false } })).writes).toEqual([
       'issues/create-comment',

@@ -1,9 +1,8 @@
 import * as core from '@actions/core';
 import type { Finding } from '../../rules/rule.js';
-import { plural } from '../../util/words.js';
 import type { Evaluation } from './evaluate.js';
 import type { PullRequest } from './event.js';
-import type { GitHubClient } from './github-client.js';
+import { ApiError, type GitHubClient } from './github-client.js';
 import { filterOwnComments, findMarkedComments, isRefusedTakeover, type Marked } from './markers.js';
 import { buildLinks } from './presentation.js';
 import {
@@ -16,6 +15,7 @@ import {
 
 /** More would clutter the diff and trigger GitHub's secondary rate limits. The sticky comment lists every finding. */
 const MAX_OPEN_COMMENTS = 30;
+const REFUSED_LINE = /could not be resolved|part of the diff/i;
 const PARSE_FAILURE_RULES = new Set([
   'yaml-syntax',
   'unquoted-expression',
@@ -82,20 +82,19 @@ export async function syncReviewComments(
     side: 'RIGHT',
     body: formatReviewComment(finding, context),
   }));
-  const body = `scopediff commented on ${plural(new Set(comments.map(({ path, line }) => `${path}:${line}`)).size, 'line')} of ${pull.headSha.slice(0, 7)}.`;
   const known = new Set(before.map(({ id }) => id));
-  await api.create<unknown>(
-    (rest, repo) =>
-      rest.pulls.createReview({
-        ...repo,
-        pull_number: pull.number,
-        commit_id: pull.headSha,
-        event: 'COMMENT',
-        body,
-        comments,
-      }),
-    async () => (await filterOwnComments(api, filterOpen(await list()))).find(({ id }) => !known.has(id)),
-  );
+  const review = { pull_number: pull.number, commit_id: pull.headSha, event: 'COMMENT', comments } as const;
+  const post = (body?: string): Promise<unknown> =>
+    api.create<unknown>(
+      (rest, repo) => rest.pulls.createReview({ ...repo, ...review, body }),
+      async () => (await filterOwnComments(api, filterOpen(await list()))).find(({ id }) => !known.has(id)),
+    );
+  // A review without a body disappears with its last comment. GitHub accepts one, although its reference requires a body.
+  await post().catch((error) => {
+    const mayNeedBody = error instanceof ApiError && error.status === 422 && !REFUSED_LINE.test(error.message);
+    if (!mayNeedBody) throw error;
+    return post(`scopediff reviewed ${pull.headSha.slice(0, 7)}.`);
+  });
 
   // A concurrent run may have posted the same review.
   const after = await list();
