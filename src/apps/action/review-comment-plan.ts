@@ -17,6 +17,10 @@ import { groupBy } from '../../util/collections.js';
 import { isPrintable } from '../../util/safe-text.js';
 import { getLineText } from '../../yaml/places.js';
 import { formatMarker, type GitHubComment, type Marked } from './markers.js';
+import { UNLOADED_INPUT_RULES, type UnloadedInputLister } from './unloaded-inputs.js';
+
+/** Keeps the marker small. A comment on a spec with more inputs that cannot be loaded stays open. */
+const MAX_UNLOADED_KEYS = 200;
 
 export interface ReviewComment extends GitHubComment {
   path: string;
@@ -45,7 +49,24 @@ export function matchComments(findings: Finding[], comments: Marked<ReviewCommen
   const remaining = findings.filter((finding) => !takeComment(finding, ({ line }) => line === finding.line));
   // A pre-existing finding with the same fingerprint must not keep the comment of a fixed finding open.
   const uncovered = remaining.filter((finding) => finding.new !== false && !takeComment(finding, () => true));
-  return { uncovered, obsolete: [...unmatched.values()].flat() };
+  // An input that still cannot be loaded keeps its comment, even if the server now gives another reason.
+  const isSameFailure = ({ rule, file, line }: Finding, comment: Marked<ReviewComment>): boolean =>
+    UNLOADED_INPUT_RULES.has(rule) &&
+    comment.fields.rule === rule &&
+    comment.path === file &&
+    (comment.line ?? line) === line;
+  const obsolete = [...unmatched.values()].flat();
+  const takeSameFailure = (finding: Finding): boolean => {
+    const index = obsolete.findIndex((comment) => isSameFailure(finding, comment));
+    return index >= 0 && obsolete.splice(index, 1).length > 0;
+  };
+  return { uncovered: uncovered.filter((finding) => !takeSameFailure(finding)), obsolete };
+}
+
+/** Whether this run could have made a comment's finding. An input that was missing then too cannot have caused it. */
+export function wasRechecked({ path, fields }: Marked<ReviewComment>, listUnloaded: UnloadedInputLister): boolean {
+  const earlier = fields.unloaded?.split('.') ?? [];
+  return listUnloaded(path, fields.rule ?? '').every((key) => earlier.includes(key));
 }
 
 /** Returns a predicate for the head's lines in a patch. GitHub rejects a whole review for a comment on any other line. */
@@ -61,6 +82,7 @@ export interface ReviewCommentContext {
   links: Links;
   head: Tree;
   secrets: Secrets;
+  listUnloaded: UnloadedInputLister;
 }
 
 export function formatReviewComment(finding: Finding, context: ReviewCommentContext): string {
@@ -69,7 +91,13 @@ export function formatReviewComment(finding: Finding, context: ReviewCommentCont
   const text = sanitizeProse(
     `${breaking ? '💥 **Breaking:**' : SEVERITY_ICONS[severity]} ${message}${see} ${formatRuleTag(rule, context.links)}`,
   );
-  const header = formatMarker('finding', { id: context.id, key: hashFinding(finding), rule });
+  const unloaded = context.listUnloaded(file, rule).slice(0, MAX_UNLOADED_KEYS).join('.');
+  const header = formatMarker('finding', {
+    id: context.id,
+    key: hashFinding(finding),
+    rule,
+    ...(unloaded && { unloaded }),
+  });
   return `${header}\n${[text, formatSuggestion(finding, context)].filter(Boolean).join('\n\n')}`;
 }
 

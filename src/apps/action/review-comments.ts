@@ -11,7 +11,9 @@ import {
   matchComments,
   parseCommentableLines,
   type ReviewComment,
+  wasRechecked,
 } from './review-comment-plan.js';
+import { createUnloadedInputLister } from './unloaded-inputs.js';
 
 /** More would clutter the diff and trigger GitHub's secondary rate limits. The sticky comment lists every finding. */
 const MAX_OPEN_COMMENTS = 30;
@@ -42,11 +44,12 @@ export async function syncReviewComments(
 
   // While a spec does not parse, its other findings cannot be detected, so their comments stay.
   const unparsed = new Set(specs.filter(({ root }) => !root).flatMap(({ inputs }) => inputs));
+  const listUnloaded = createUnloadedInputLister(evaluation);
+  const isFixed = (comment: Marked<ReviewComment>): boolean =>
+    (!unparsed.has(comment.path) || PARSE_FAILURE_RULES.has(comment.fields.rule ?? '')) &&
+    wasRechecked(comment, listUnloaded);
   const removeObsolete = async (all: ReviewComment[], obsolete: Marked<ReviewComment>[]): Promise<void> => {
-    const removable = obsolete.filter(
-      ({ path, fields }) => !unparsed.has(path) || PARSE_FAILURE_RULES.has(fields.rule ?? ''),
-    );
-    for (const comment of removable) {
+    for (const comment of obsolete) {
       if (!(await isCurrent())) return;
       const ids = { ...api.repo, comment_id: comment.id };
       const body = formatFixedComment(comment, settings.commentId, pull.headSha);
@@ -65,17 +68,18 @@ export async function syncReviewComments(
   const before = await list();
   const open = await filterOwnComments(api, filterOpen(before));
   const { uncovered, obsolete } = matchComments(findings, open);
-  await removeObsolete(before, obsolete);
+  const fixed = obsolete.filter(isFixed);
+  await removeObsolete(before, fixed);
 
   const changed = new Set(request.changed);
-  const freeSlots = MAX_OPEN_COMMENTS - (open.length - obsolete.length);
+  const freeSlots = MAX_OPEN_COMMENTS - (open.length - fixed.length);
   const candidates = freeSlots > 0 ? uncovered.filter(({ file }) => changed.has(file)) : [];
   const chosen = (await filterToDiffLines(api, pull, candidates))
     .sort((a, b) => Number(b.severity === 'error') - Number(a.severity === 'error'))
     .slice(0, freeSlots);
   if (chosen.length === 0 || !(await isCurrent())) return;
 
-  const context = { id: settings.commentId, links: buildLinks(evaluation), head: shown, secrets };
+  const context = { id: settings.commentId, links: buildLinks(evaluation), head: shown, secrets, listUnloaded };
   const comments = chosen.map((finding) => ({
     path: finding.file,
     line: finding.line,

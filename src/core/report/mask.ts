@@ -12,6 +12,7 @@ const UNMASKED_FIELDS = new Set([
   'severity',
   'kind',
   'status',
+  'side',
   'action',
   'field',
   'file',

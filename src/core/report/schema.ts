@@ -83,6 +83,10 @@ const resource = object({
   movedDefaults: list(object({ ...each(string, 'dimension! before after'), ...place })),
   customerOverrides: stringList,
   chartDefaults: list(object({ 'path!': stringList, ...each(anything, 'before after'), 'when!': when })),
+  unloadedChart: described(
+    'With `--charts`: the chart of the `head`, or else of the `base`, could not be loaded.',
+    object(each(string, 'side! reason!')),
+  ),
   manifests: described(
     'With `--manifests`: what changes in the objects that Helm renders.',
     object({

@@ -190,6 +190,7 @@ function needsAttention(report: Report, onlyNew: boolean): boolean {
         (resource) =>
           resource.unverified ||
           resource.unrendered ||
+          resource.unloadedChart ||
           isSampled(resource) ||
           resource.lost ||
           resource.overridden?.some(({ everywhere }) => everywhere),

@@ -132,6 +132,7 @@ function describeUncompared(report: Report): string[] {
   const someCompared = resources.some(({ manifests }) => manifests);
   return [
     formatNonZeroCount(partlyCompared.length, 'resource', 'not fully compared'),
+    formatNonZeroCount(resources.filter(({ unloadedChart }) => unloadedChart).length, 'chart', 'not loaded'),
     resources.some(({ unrendered }) => unrendered) ? `${someCompared ? 'some ' : ''}manifests not compared` : '',
     resources.some(isSampled) ? 'manifests sampled' : '',
     formatNonZeroCount(uncompared.length, 'spec', 'not compared'),

@@ -21,6 +21,10 @@ const CHART_FIELD_LABELS: Record<string, string> = {
   releaseName: 'Release name',
   namespace: 'Namespace',
 };
+const UNLOADED_CHART_NOTES = {
+  head: 'The values were not checked against the chart',
+  base: 'The chart was not compared with the one before',
+};
 const MAX_CALLOUTS = 5;
 
 /** Selects the resources to report. A spec that only moved or does not parse is represented by one of its resources. */
@@ -57,7 +61,7 @@ export function formatResourceHeading(resource: ResourceDiff, strong: (text: str
 
 /** Builds the warnings and notes that a reviewer needs before reading a resource's diff. */
 export function buildResourceCallouts(resource: ResourceDiff, formatPlace: PlaceFormatter): Callout[] {
-  const { renamedFrom, unverified, unrendered, file, name, status } = resource;
+  const { renamedFrom, unverified, unrendered, unloadedChart, file, name, status } = resource;
   const formatValue = (value: string | undefined): string => (value === undefined ? 'none' : code(value));
   const toCallout = (text: string, isWarning = false): Callout => ({ isWarning, text });
   const isInHeading = (change: ResourceDiff['chart'][number]): unknown =>
@@ -81,6 +85,9 @@ export function buildResourceCallouts(resource: ResourceDiff, formatPlace: Place
             true,
           ),
         ]
+      : []),
+    ...(unloadedChart
+      ? [toCallout(`${UNLOADED_CHART_NOTES[unloadedChart.side]}: ${unloadedChart.reason}.`, true)]
       : []),
     ...(unrendered
       ? [

@@ -19,7 +19,7 @@ import { listSecretTexts, maskValue } from '../../../spec/secrets/mask.js';
 import { PAIR_NAME_KEYS } from '../../../spec/secrets/secrets.js';
 import { cached, once } from '../../../util/collections.js';
 import { tryWithinLimits } from '../../../util/limits.js';
-import { type Chart, getLoadedChart, type LoadedChart, type PairWithCharts } from './chart.js';
+import { type Chart, ChartError, getLoadedChart, type LoadedChart, type PairWithCharts } from './chart.js';
 import { getAllDefaults, getValueAtPath, resolveEnabledCharts } from './coalesce.js';
 import { type ChartContext, createChartContext, selectScopesToCheck } from './context.js';
 
@@ -29,6 +29,11 @@ export function addChartChanges(
   { head, charts }: PairWithCharts,
   options: CompareOptions,
 ): ResourceDiff {
+  for (const side of ['head', 'base'] as const) {
+    const chart = charts?.[side];
+    if (chart instanceof ChartError && chart.kind === 'unchecked')
+      return { ...diff, unloadedChart: { side, reason: chart.message } };
+  }
   const [baseChart, headChart] = [getLoadedChart(charts?.base), getLoadedChart(charts?.head)];
   if (!head || !baseChart || !headChart || baseChart.chart === headChart.chart) return diff;
   const [before, after] = [baseChart, headChart].map((loaded) =>
