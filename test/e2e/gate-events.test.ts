@@ -58,7 +58,68 @@ describe('the base', () => {
   });
 });
 
+describe('a run for a closed pull request', () => {
+  /** The head is broken, and so is the branch that the first pull request goes into. The others go into main. */
+  async function openSeveral(...numbers) {
+    const hub = await startHub(app(1));
+    hub.commit('release', { 'spec.yaml': BROKEN });
+    git(hub.repository, 'branch', 'feature', 'release');
+    hub.push({ 'README.md': 'More\n' }, { base: 'release' });
+    const { head, base, ...data } = hub.pullData();
+    hub.otherPulls = numbers.map((number) => ({
+      ...data,
+      number,
+      head: { ...head, ref: `copy-${number}` },
+      base: { ...base, ref: 'main', sha: hub.sha('main') },
+    }));
+    return hub;
+  }
+
+  test.each(['pull_request', 'pull_request_target'])('on %s judges the open one with its head', async (event) => {
+    const hub = await openSeveral(2);
+    const earlier = prepareJob(hub, { event });
+    expect((await earlier()).status).toBe(0);
+    hub.pull.state = 'closed';
+    for (const job of [await runJob(hub, { event, payload: { action: 'edited' } }), await earlier()]) {
+      expect(job).toMatchObject({ status: 1, outputs: { errors: '1' }, writes: [] });
+      expect(job.stdout).toContain('#1 is closed, so this result is for #2');
+    }
+  });
+
+  test('fails if several are open, or if GitHub will not say', async () => {
+    const hub = await openSeveral(2, 3);
+    hub.pull.state = 'closed';
+    expect(await runJob(hub)).toMatchObject({ status: 1, stdout: expect.stringContaining('#2 and #3') });
+    hub.otherPulls = [];
+    hub.faults.push({ id: 'pulls/list', status: 403 });
+    expect([(await runJob(hub)).status, (await runJob(hub)).status]).toEqual([1, 0]);
+  });
+
+  test('a re-run judges an open one against the base that it has now', async () => {
+    const hub = await openSeveral();
+    const job = prepareJob(hub);
+    expect((await job()).status).toBe(0);
+    Object.assign(hub.pull, { base: 'main', baseSha: hub.sha('main') });
+    expect(await job()).toMatchObject({ status: 1, outputs: { errors: '1' } });
+  });
+});
+
 describe('the settings', () => {
+  test.each([
+    ['a pull request', () => ({})],
+    ['a push', (hub) => ({ event: 'push', payload: { before: hub.sha('main~'), ref: 'refs/heads/main' } })],
+  ])('of a re-run for %s are those that the branch has now', async (_, optionsOf) => {
+    const hub = await startHub(withValues('owner: a'));
+    hub.commit('main', { 'spec.yaml': withValues('owner: Tangerine') });
+    hub.push({ 'spec.yaml': withValues('owner: b') });
+    const job = prepareJob(hub, optionsOf(hub));
+    expect((await job()).summary).toContain('Tangerine');
+    hub.commit('main', { '.scopediff.yaml': 'mask: [owner]' });
+    const { summary, stdout } = await job();
+    expect(summary).toContain('(masked');
+    expect(summary + stdout + hub.comments[0]?.body).not.toContain('Tangerine');
+  });
+
   test.each([
     ['pull_request_target', () => ({ event: 'pull_request_target' })],
     ['workflow_run', afterRun],

@@ -77,12 +77,17 @@ export const HANDLERS = {
       },
     },
   ],
-  'pulls/get': (hub) => [200, hub.pullData()],
+  'pulls/get': (hub, { params }) => [
+    200,
+    found([hub.pullData(), ...hub.otherPulls].find(({ number }) => number === Number(params.pull_number))),
+  ],
   'pulls/list': (hub, { query }) => [
     200,
-    query.get('head') === `${hub.pullData().head.repo.full_name.split('/')[0]}:${hub.pull.head}`
-      ? [hub.pullData()]
-      : [],
+    [hub.pullData(), ...hub.otherPulls].filter(
+      ({ state, head }) =>
+        state === (query.get('state') ?? 'open') &&
+        [null, `${head.repo.full_name.split('/')[0]}:${head.ref}`].includes(query.get('head')),
+    ),
   ],
   'pulls/list-files': (hub) => [200, changedFiles(hub, hub.pull)],
 

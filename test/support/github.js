@@ -35,6 +35,8 @@ export class GitHub {
   gitFaults = [];
   /** The pushes to the pull request and its labellings, in order. */
   timeline = [];
+  /** Further open pull requests, as the API lists them. */
+  otherPulls = [];
   /** How often git fetched objects. */
   packs = 0;
   nextId = 100;
@@ -74,6 +76,21 @@ export class GitHub {
     return sha;
   }
 
+  /** Replaces the pull request's commits with one on top of its base. The replaced ones leave the timeline. */
+  forcePush(files) {
+    git(this.repository, 'checkout', '-q', '-B', this.pull.head, this.pull.base);
+    this.timeline = this.timeline.filter(({ event }) => event !== 'committed');
+    const sha = this.push(files);
+    this.timeline.push({ event: 'head_ref_force_pushed', commit_id: sha, created_at: this.now() });
+    return sha;
+  }
+
+  /** Moves the last commit to the start of the timeline, as GitHub does with one that has an early date. */
+  backdate() {
+    const index = this.timeline.findLastIndex(({ event }) => event === 'committed');
+    this.timeline.unshift(...this.timeline.splice(index, 1));
+  }
+
   /** Adds a label, anew if it is there, and returns the payload of that event. */
   label(name) {
     this.pull.labels = [...this.pull.labels.filter((other) => other !== name), name];
@@ -101,6 +118,7 @@ export class GitHub {
     return {
       number: 1,
       state: this.pull.state ?? 'open',
+      updated_at: this.now(),
       head: { ref: head, sha: this.sha(head), repo: { full_name: fork ? 'stranger/app' : this.name } },
       base: { ref: base, sha: baseSha, repo: { full_name: this.name } },
       labels: labels.map((name) => ({ name })),

@@ -54,6 +54,7 @@ export function prepareJob(
     String({ 'github-token': token, ...inputs }[name] ?? ''),
   ]);
 
+  let attempt = 0;
   return async () => {
     const temp = folder({ 'event.json': eventJson, output: '', summary: '' });
     const [firstCall, read] = [hub.calls.length, (name) => readFileSync(join(temp, name), 'utf8')];
@@ -70,6 +71,7 @@ export function prepareJob(
         GITHUB_SHA: sha,
         GITHUB_REF: event === 'pull_request' ? 'refs/pull/1/merge' : 'refs/heads/main',
         GITHUB_RUN_ID: String(hub.nextId++),
+        GITHUB_RUN_ATTEMPT: String(++attempt),
         GITHUB_SERVER_URL: hub.url,
         GITHUB_API_URL: `${hub.url}/api/v3`,
         GITHUB_GRAPHQL_URL: `${hub.url}/api/graphql`,

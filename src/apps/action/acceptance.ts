@@ -1,27 +1,29 @@
 // Implements `fail-on-breaking`. The accept label covers the breaking changes that the pull request had when the label
-// was added, and no later ones.
+// was added, and no later ones. Only the event and the sticky comment can show which those are. The timeline's commits
+// cannot, because it orders them by dates that their author chooses.
 
 import { context } from '@actions/github';
 import { hashFinding, hashText } from '../../core/report/fingerprints.js';
-import { review } from '../../core/review.js';
 import type { Settings } from '../../core/settings/settings.js';
 import type { Finding } from '../../rules/rule.js';
-import { createCommitTree, listChangedPaths } from '../../source/commit.js';
 import { unique } from '../../util/collections.js';
 import type { Evaluation } from './evaluate.js';
-import type { PullRequest } from './event.js';
+import { type PullRequest, readEventPullRequest } from './event.js';
 import { ApiError, type GitHubClient } from './github-client.js';
 import { filterOwnComments, findMarkedComments } from './markers.js';
 import { listComments } from './sticky-comment.js';
 
 export interface Acceptance {
-  /** `outdated` means that the label is present, but a breaking change was pushed after it. */
-  state: 'blocked' | 'outdated' | 'accepted';
+  /**
+   * `outdated` means that the label is present, but the sticky comment does not record every breaking change as
+   * accepted. `unrecorded` means that the label is present, but nothing shows what it accepted.
+   */
+  state: 'blocked' | 'outdated' | 'unrecorded' | 'accepted';
   /** The breaking changes that are not accepted. */
   pending: Finding[];
   /** The keys that the sticky comment's marker stores for the next run. */
   markerFields: { breaking: string; accepted?: string };
-  /** Explains why the state is a guess, when it is one. */
+  /** Explains why the accepted changes could not be looked up. */
   warning?: string;
 }
 
@@ -43,26 +45,37 @@ function getBreakingKeys(findings: Finding[]): Map<Finding, string> {
   return new Map(keys.map(([finding, key]) => [finding, sharedKey || key]));
 }
 
-/** Returns nothing if `fail-on-breaking` is off, or for a merge group or a push, which have no labels. */
+/**
+ * Returns nothing if `fail-on-breaking` is off, or for a merge group or a push, which have no labels. `latest` is the
+ * pull request as it is now, if it was fetched.
+ */
 export async function checkAcceptance(
   api: GitHubClient,
-  evaluation: Evaluation,
+  { report, settings }: Evaluation,
   pull: PullRequest | undefined,
+  latest: PullRequest | undefined,
 ): Promise<Acceptance | undefined> {
-  const { report, settings } = evaluation;
   if (!pull || !settings.failOnBreaking) return undefined;
   const keys = getBreakingKeys(report.findings);
-  const breaking = unique(keys.values()).join('.');
-  if (!pull.labels.some((label) => isAcceptLabel(label, settings))) {
+  const current = unique(keys.values());
+  const breaking = current.join('.');
+  if (!hasAcceptLabel(latest ?? pull, settings)) {
     return { state: keys.size > 0 ? 'blocked' : 'accepted', pending: [...keys.keys()], markerFields: { breaking } };
   }
-  const { accepted = [...keys.values()], warning } = await findAccepted(api, evaluation, pull);
-  const pending = [...keys].filter(([, key]) => !accepted.includes(key)).map(([finding]) => finding);
-  const markerFields = { breaking, accepted: unique(accepted).join('.') };
+  let accepted: string[] | undefined;
+  let warning: string | undefined;
+  try {
+    accepted = await findAcceptedKeys(api, settings, pull, latest ?? pull, current);
+  } catch (error) {
+    if (!(error instanceof ApiError)) throw error;
+    warning = `Could not find out which changes the label accepts, because ${error.message}. Run the job again.`;
+    accepted = [];
+  }
+  const pending = [...keys].filter(([, key]) => !accepted?.includes(key)).map(([finding]) => finding);
   return {
-    state: pending.length > 0 ? 'outdated' : 'accepted',
+    state: pending.length === 0 ? 'accepted' : accepted ? 'outdated' : 'unrecorded',
     pending,
-    markerFields,
+    markerFields: { breaking, accepted: accepted?.join('.') ?? '' },
     warning: keys.size > 0 ? warning : undefined,
   };
 }
@@ -71,107 +84,70 @@ function isAcceptLabel(name: string | undefined, { acceptLabel }: Settings): boo
   return name?.toLowerCase() === acceptLabel.toLowerCase();
 }
 
-/** Finds the keys that the label accepted. If `accepted` is absent, the label covers all current breaking changes. */
-async function findAccepted(
-  api: GitHubClient,
-  evaluation: Evaluation,
-  pull: PullRequest,
-): Promise<{ accepted?: string[]; warning?: string }> {
-  const { settings, report } = evaluation;
-  const { action, label, before } = context.payload;
-  if (action === 'labeled' && isAcceptLabel(label?.name, settings)) return {};
-  try {
-    const [comment] = await filterOwnComments(
-      api,
-      findMarkedComments(await listComments(api, pull.number), 'report', settings.commentId),
-    );
-    const { breaking, accepted } = comment?.fields ?? {};
-    if (breaking !== undefined) {
-      // The previous run saw no label, so the label accepts the breaking changes recorded by that run.
-      if (accepted === undefined) return { accepted: breaking.split('.') };
-      const known = accepted.split('.');
-      if ([...getBreakingKeys(report.findings).values()].every((key) => known.includes(key)))
-        return { accepted: known };
-      const wasRelabelled =
-        ((await findLastLabelEvent(api, pull, settings))?.time ?? '') > (comment?.updated_at ?? '~');
-      return { accepted: wasRelabelled ? breaking.split('.') : known };
-    }
-
-    // Without a sticky comment, as for a fork, the timeline shows which commit was the head when the label was added.
-    const labelEvent = await findLastLabelEvent(api, pull, settings);
-    const previousHead: string | undefined =
-      action === 'synchronize' && /[1-9a-f]/.test(before ?? '') ? before : undefined;
-    // The timeline orders commits by commit date, not push time. A label in a push's own payload predates that push.
-    const wasLabelled = context.payload.pull_request?.labels?.some(({ name }: { name: string }) =>
-      isAcceptLabel(name, settings),
-    );
-    const isLatest = !labelEvent?.hasLaterPush && !(previousHead && wasLabelled);
-    const head = isLatest ? pull.headSha : labelEvent?.hasLaterPush ? labelEvent.head : previousHead;
-    const warning = labelEvent
-      ? undefined
-      : 'GitHub does not say when the accepting label was added, so it is taken to cover all but the latest push.';
-    return { accepted: head === pull.headSha ? undefined : await findBreakingKeysAtCommit(head, evaluation), warning };
-  } catch (error) {
-    if (!(error instanceof ApiError)) throw error;
-    return {
-      accepted: [],
-      warning: `Could not find out which changes the label accepts, because ${error.message}. Run the job again.`,
-    };
-  }
+function hasAcceptLabel({ labels }: PullRequest, settings: Settings): boolean {
+  return labels.some((name) => isAcceptLabel(name, settings));
 }
 
-interface LabelEvent {
-  time: string;
-  /** The last commit pushed before the label was added. */
-  head?: string;
-  hasLaterPush: boolean;
-}
-
-async function findLastLabelEvent(
+/** Finds the keys that the label accepted. Returns nothing if neither the event nor a comment shows them. */
+async function findAcceptedKeys(
   api: GitHubClient,
-  pull: PullRequest,
   settings: Settings,
-): Promise<LabelEvent | undefined> {
-  type TimelineEvent = {
-    event?: string;
-    sha?: string;
-    commit_id?: string | null;
-    created_at?: string;
-    label?: { name: string };
-  };
-  const timeline = await api
-    .list<TimelineEvent>(
-      (rest, paging) => rest.issues.listEventsForTimeline({ ...paging, issue_number: pull.number }) as never,
-    )
-    .catch((error): TimelineEvent[] | Promise<never> => (error.status === 404 ? [] : Promise.reject(error)));
-  const index = timeline.findLastIndex(
-    ({ event, label }) => event === 'labeled' && isAcceptLabel(label?.name, settings),
+  pull: PullRequest,
+  latest: PullRequest,
+  current: string[],
+): Promise<string[] | undefined> {
+  const { action, label, pull_request } = context.payload;
+  const atEvent = readEventPullRequest();
+  const isEventOfChange = atEvent !== undefined && isSameChange(atEvent, pull);
+  const hadLabel = atEvent !== undefined && hasAcceptLabel(atEvent, settings);
+  const isLabelEvent = action === 'labeled' ? isAcceptLabel(label?.name, settings) : action === 'opened' && hadLabel;
+  if (isEventOfChange && isLabelEvent) return current;
+
+  const [comment] = await filterOwnComments(
+    api,
+    findMarkedComments(await listComments(api, pull.number), 'report', settings.commentId),
   );
-  const isPush = ({ event }: TimelineEvent): boolean => event === 'committed' || event === 'head_ref_force_pushed';
-  const lastPush = timeline.slice(0, index).findLast(isPush);
-  return index < 0
-    ? undefined
-    : {
-        time: timeline[index]?.created_at ?? '',
-        head: lastPush?.sha ?? lastPush?.commit_id ?? undefined,
-        hasLaterPush: timeline.slice(index).some(isPush),
-      };
+  const reported = comment?.fields.breaking?.split('.');
+  // A run that saw no label records no `accepted`, so the label came after the changes that it reported.
+  const recorded = comment?.fields.accepted?.split('.') ?? reported;
+  if (current.every((key) => recorded?.includes(key))) return recorded;
+
+  // The label came between the event and now. If the head stayed in place for that time, the label was added to it.
+  const isLabelAfterEvent = isEventOfChange && !hadLabel && isSameChange(latest, pull);
+  if (!isLabelAfterEvent && !reported) return undefined;
+  const timeline = await listTimeline(api, pull);
+  if (!timeline) return recorded;
+  const mayHaveMoved = timeline.some(
+    ({ event = '', created_at }) =>
+      CHANGE_REPLACING_EVENTS.includes(event) && (!created_at || created_at > (pull_request?.updated_at ?? '')),
+  );
+  if (isLabelAfterEvent && !mayHaveMoved) return current;
+
+  const labelledAt = timeline.findLast(
+    ({ event, label }) => event === 'labeled' && isAcceptLabel(label?.name, settings),
+  )?.created_at;
+  return labelledAt && comment?.updated_at && labelledAt > comment.updated_at ? reported : recorded;
 }
 
-/** Reviews an earlier head of the pull request, and returns the keys of its breaking changes. */
-async function findBreakingKeysAtCommit(
-  head: string | undefined,
-  { request, ancestry, commits }: Evaluation,
-): Promise<string[]> {
-  if (!head || !commits.base || !(await ancestry.store.ensure([head]))) return [];
-  const base = await ancestry.findMergeBase(commits.base, head);
-  await ancestry.requireCommits(base);
-  const { path } = ancestry.store;
-  const { report } = await review({
-    ...request,
-    base: createCommitTree(path, base),
-    head: createCommitTree(path, head),
-    changed: listChangedPaths(path, base, head),
-  });
-  return [...getBreakingKeys(report.findings).values()];
+function isSameChange(a: PullRequest, b: PullRequest): boolean {
+  return a.number === b.number && a.headSha === b.headSha && a.baseRef === b.baseRef;
+}
+
+/** Without one of these events, a pull request cannot leave a head and base and come back to them. */
+const CHANGE_REPLACING_EVENTS = ['head_ref_force_pushed', 'base_ref_changed', 'reopened'];
+
+interface TimelineEvent {
+  event?: string;
+  /** The time that the server recorded. */
+  created_at?: string;
+  label?: { name: string };
+}
+
+/** Returns nothing if the server has no timeline. */
+function listTimeline(api: GitHubClient, { number }: PullRequest): Promise<TimelineEvent[] | undefined> {
+  return api
+    .list<TimelineEvent>(
+      (rest, paging) => rest.issues.listEventsForTimeline({ ...paging, issue_number: number }) as never,
+    )
+    .catch((error) => (error.status === 404 ? undefined : Promise.reject(error)));
 }

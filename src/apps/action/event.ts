@@ -1,5 +1,6 @@
 import { context } from '@actions/github';
 import { UsageError } from '../../util/errors.js';
+import { formatList } from '../../util/words.js';
 import type { GitHubClient } from './github-client.js';
 
 export interface PullRequest {
@@ -21,6 +22,8 @@ export type ReviewTarget =
       mergeSha?: string;
       /** True if this event created the merge commit, so that its first parent is the current base. */
       isMergeCurrent?: boolean;
+      /** Set if a closed pull request started the run, and `pull` is the open one with the same head. */
+      closedNumber?: number;
     }
   | { kind: 'queue'; head: string; base: string; branches: [string] }
   | { kind: 'commits'; head: string; base?: string; branches: string[] }
@@ -54,21 +57,23 @@ export async function fetchPullRequest(api: GitHubClient, number: number): Promi
   return toPullRequest(await api.call((rest, repo) => rest.pulls.get({ ...repo, pull_number: number })));
 }
 
+/** Returns the pull request as it was when the event happened. */
+export function readEventPullRequest(): PullRequest | undefined {
+  const data = context.payload.pull_request;
+  return data && toPullRequest(data as unknown as PullRequestData);
+}
+
+/** A re-run gets the payload and the commit of the first attempt, however old they are. */
+export function isRerun(): boolean {
+  return context.runAttempt > 1;
+}
+
 export async function readTarget(api: GitHubClient): Promise<ReviewTarget> {
   const { eventName, payload, sha, ref } = context;
   const toBranchName = (name: string): string => name.replace(/^refs\/heads\//, '');
   const defaultBranch: string = payload.repository?.default_branch ?? 'main';
-  if (payload.pull_request) {
-    const pull = toPullRequest(payload.pull_request as unknown as PullRequestData);
-    if (pull.closed) return { kind: 'nothing', reason: 'The pull request is closed, so its last report stands.' };
-    if (eventName === 'pull_request_target') return { kind: 'pull', pull };
-    return {
-      kind: 'pull',
-      pull,
-      mergeSha: sha,
-      isMergeCurrent: ['opened', 'synchronize'].includes(payload.action ?? ''),
-    };
-  }
+  const pull = readEventPullRequest();
+  if (pull) return findPullRequestTarget(api, pull);
   switch (eventName) {
     case 'workflow_run':
       return findWorkflowRunTarget(api);
@@ -92,6 +97,32 @@ export async function readTarget(api: GitHubClient): Promise<ReviewTarget> {
         throw new UsageError('GITHUB_SHA is not set. Outside GitHub Actions, use the command line: scopediff diff.');
       return { kind: 'commits', head: sha, branches: [toBranchName(ref ?? ''), defaultBranch] };
   }
+}
+
+async function findPullRequestTarget(api: GitHubClient, atEvent: PullRequest): Promise<ReviewTarget> {
+  const { eventName, payload, sha } = context;
+  const latest = isRerun() ? await fetchPullRequest(api, atEvent.number).catch(() => atEvent) : atEvent;
+  // The result goes to the head of the event, so it must hold for the base branch that this head has now.
+  const pull = latest.headSha === atEvent.headSha ? latest : atEvent;
+  if (pull.closed || latest.closed) return findClosedTarget(api, pull);
+  if (eventName === 'pull_request_target') return { kind: 'pull', pull };
+  const isMergeCurrent = !isRerun() && ['opened', 'synchronize'].includes(payload.action ?? '');
+  return { kind: 'pull', pull, mergeSha: sha, isMergeCurrent };
+}
+
+/** A check's result belongs to the commit, so it also counts for any open pull request with the same head. */
+async function findClosedTarget(api: GitHubClient, closed: PullRequest): Promise<ReviewTarget> {
+  const open = await api.list((rest, paging) => rest.pulls.list({ ...paging, state: 'open' }));
+  const [match, ...others] = open.filter(({ head }) => head.sha === closed.headSha);
+  if (!match) return { kind: 'nothing', reason: 'The pull request is closed, so its last report stands.' };
+  if (others.length === 0) return { kind: 'pull', pull: toPullRequest(match), closedNumber: closed.number };
+  const numbers = formatList(
+    [match, ...others].map(({ number }) => `#${number}`),
+    'and',
+  );
+  throw new UsageError(
+    `This pull request is closed, but the result would also count for ${numbers}, which have the same head. Run their checks again.`,
+  );
 }
 
 /** A `workflow_run` payload omits a fork's pull request, and its artifacts can be forged, so this uses the API. */

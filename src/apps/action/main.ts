@@ -11,7 +11,7 @@ import { type Evaluation, evaluateTarget, reviewAllSpecs } from './evaluate.js';
 import { fetchPullRequest, readTarget } from './event.js';
 import { ApiError, GitHubClient } from './github-client.js';
 import { readInputs } from './inputs.js';
-import { decideJobResult, formatAcceptance, formatActionMarkdown } from './presentation.js';
+import { decideJobResult, formatAcceptance, formatActionMarkdown, formatComparisonNote } from './presentation.js';
 import { publish } from './publish.js';
 import { annotate, announce, escapeForLog, JOB_SUMMARY_LIMIT, writeJobSummary, writeOutputs } from './runner.js';
 import { handleSlashCommand } from './slash-commands.js';
@@ -41,13 +41,10 @@ async function main(): Promise<void> {
   const evaluation = await evaluateTarget(target, inputs, api);
   const { report, settings } = evaluation;
   const pull = target.kind === 'pull' ? target.pull : undefined;
-  // A re-run gets the original event payload, so the current labels are fetched.
+  // The labels may have changed since the event.
   const needsLabels = pull && settings.failOnBreaking && report.findings.some(({ breaking }) => breaking);
   const latest = needsLabels ? await fetchPullRequest(api, pull.number).catch(() => undefined) : undefined;
-  const result = decideJobResult(
-    evaluation,
-    await checkAcceptance(api, evaluation, pull && { ...pull, labels: (latest ?? pull).labels }),
-  );
+  const result = decideJobResult(evaluation, await checkAcceptance(api, evaluation, pull, latest));
   if (result.failed) process.exitCode = 1;
 
   core.info(formatSpecCounts(evaluation));
@@ -57,8 +54,8 @@ async function main(): Promise<void> {
       ? `${log.slice(0, log.lastIndexOf('\n', MAX_LOG_LENGTH))}\n…\n${escapeForLog(formatHeadline(report, settings.onlyNew))}`
       : log.trimEnd(),
   );
-  if (!evaluation.commits.base)
-    core.info('There is no earlier commit to compare with, so the specs were only validated.');
+  const comparisonNote = formatComparisonNote(evaluation);
+  if (comparisonNote) core.info(comparisonNote);
   const { pending = [], warning: acceptanceWarning } = result.acceptance ?? {};
   if (pending.length > 0) announce('error', formatAcceptance(evaluation, result)?.replace('🔒 ', '') ?? '');
   if (acceptanceWarning) announce('warning', acceptanceWarning);
@@ -71,6 +68,11 @@ async function main(): Promise<void> {
       ? 'the page that `html-file` names'
       : 'the JSON at the output `report-file`, and in the page that the input `html-file` writes';
     writeJobSummary(formatActionMarkdown(evaluation, result, pull, { limit: JOB_SUMMARY_LIMIT, fullReport }));
+  }
+  if (target.kind === 'pull' && target.closedNumber) {
+    return core.info(
+      `#${target.closedNumber} is closed, so this result is for #${target.pull.number}, which is open and has the same head.`,
+    );
   }
   await publish(api, evaluation, result, pull, latest);
 }

@@ -19,6 +19,9 @@ import { formatMegabytes } from '../../util/limits.js';
 const FETCH_LIMITS = { seconds: 600, bytes: 8 * 1024 ** 3 };
 const RETRY_DELAYS_MS = [1000, 4000];
 
+/** A fetch took too long or was too large, so another try would not help. */
+export class FetchLimitError extends UsageError {}
+
 /**
  * A temporary repository for the commits to compare, which reads the checkout's objects through git alternates. Missing
  * commits are fetched into it, so the checkout keeps its depth and needs no persisted credentials.
@@ -95,6 +98,7 @@ export class ObjectStore {
       }
       if (outcomes.some(({ status }) => status === 'no-revision' || status === 'unadvertised')) return undefined;
       const [outcome, delay] = [outcomes[0] as GitFetchResult, RETRY_DELAYS_MS[attempt]];
+      if (['timed-out', 'too-large'].includes(outcome.status)) throw new FetchLimitError(this.describeFailure(outcome));
       if (outcome.status !== 'failed' || delay === undefined) throw new UsageError(this.describeFailure(outcome));
       await sleep(delay);
     }

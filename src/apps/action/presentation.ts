@@ -12,6 +12,7 @@ import { code, formatCodeList } from '../../util/words.js';
 import type { Acceptance } from './acceptance.js';
 import { type Evaluation, getRepositoryUrl } from './evaluate.js';
 import type { PullRequest } from './event.js';
+import type { MergeFailure } from './local-merge.js';
 
 const MAX_PREVIEWS = 10;
 
@@ -36,15 +37,36 @@ export function formatAcceptance({ report, settings }: Evaluation, { acceptance 
   if (acceptance.state === 'blocked')
     return `🔒 Breaking changes fail this check until a maintainer adds the label ${label}.`;
   const places = formatCodeList(unique(acceptance.pending.map(({ file, line }) => `${file}:${line}`)), 'and', 4);
-  return `🔒 The label ${label} was added before the breaking change at ${places}. To accept that too, remove the label and add it again.`;
+  if (acceptance.state === 'unrecorded')
+    return `🔒 No comment of scopediff records what the label ${label} accepted, so it counted only for the run that it started. To accept the breaking change at ${places}, remove the label and add it again.`;
+  return `🔒 The label ${label} does not cover the breaking change at ${places}. To accept that too, remove the label and add it again.`;
+}
+
+const MERGE_FAILURES: Record<MergeFailure, string> = {
+  conflict: 'they conflict. Resolve the conflict',
+  'old-git': "GitHub has no test merge yet, and the runner's git is older than 2.38. Run the job again, or update git",
+  limit: 'GitHub has no test merge yet, and the history is too large to merge here. Run the job again',
+};
+
+/** Says what was checked instead, if there was no base to compare with or no merge to check. */
+export function formatComparisonNote({ commits }: Evaluation): string | undefined {
+  if (!commits.base) return 'There is no earlier commit to compare with, so the specs were only validated.';
+  return (
+    commits.unmerged &&
+    `Only this branch was checked, and not its merge with the base branch, because ${MERGE_FAILURES[commits.unmerged]}.`
+  );
 }
 
 /** Decides whether `comment: auto` creates a comment. */
-export function hasReportableContent({ report, settings, settingsEdited }: Evaluation, { failed }: JobResult): boolean {
+export function hasReportableContent(
+  { report, settings, settingsEdited, commits }: Evaluation,
+  { failed }: JobResult,
+): boolean {
   const findings = filterGated(report.findings, settings);
   return (
     failed ||
     settingsEdited ||
+    (commits.unmerged !== undefined && report.specs.length > 0) ||
     hasChanges(report) ||
     Boolean(report.services?.some(isSubstantial)) ||
     report.uncompared !== undefined ||
@@ -63,14 +85,13 @@ export function buildLinks({ commits, shown, request }: Evaluation): Links {
   const { GITHUB_ACTION_REPOSITORY: action, GITHUB_ACTION_REF: version } = process.env;
   return {
     place: ({ file, line }) => {
+      // A local merge does not exist on GitHub, so a file that the head lacks is linked in the base.
       const commit = existsInTree(shown, file)
         ? commits.shown
-        : existsInTree(request.head, file)
-          ? commits.head
-          : commits.base;
-      return commit && (commit !== commits.base || existsInTree(request.base ?? shown, file))
-        ? `${getRepositoryUrl()}/blob/${commit}/${encodePath(file)}#L${line}`
-        : undefined;
+        : request.base && existsInTree(request.base, file)
+          ? commits.base
+          : undefined;
+      return commit && `${getRepositoryUrl()}/blob/${commit}/${encodePath(file)}#L${line}`;
     },
     rule: (id) =>
       action && version
@@ -102,7 +123,7 @@ export function formatActionMarkdown(
     formatAcceptance(evaluation, result),
     settingsEdited && '⚙️ This change edits the settings of scopediff. They take effect only once it is merged.',
     ...previews.map(({ message }) => `⚙️ ${message}`),
-    !commits.base && 'There is no earlier commit to compare with, so the specs were only validated.',
+    formatComparisonNote(evaluation),
   ];
   const against = commits.base && `against ${pull ? `${code(pull.baseRef)} at ` : ''}${commits.base.slice(0, 7)}`;
   const footer = [

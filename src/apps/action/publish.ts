@@ -45,7 +45,8 @@ export async function publish(
       superseded = now?.headSha !== pull.headSha || now.baseRef !== pull.baseRef || now.closed;
       return !superseded;
     };
-    if (settings.comment !== 'never') {
+    // If the accepted changes could not be looked up, an update would erase the comment's record of them.
+    if (settings.comment !== 'never' && !result.acceptance?.warning) {
       await attempt('the comment', 'pull-requests', async () => {
         const markerFields = result.acceptance?.markerFields;
         const markdown = formatActionMarkdown(evaluation, result, pull, {
