@@ -45,7 +45,8 @@ describe.skipIf(!HELM)('manifests', () => {
     );
     const side = (pin, word, size) => withValues(`{ password: ${pin}, db: { password: ${word} }, size: ${size} }`);
     const text = await shown(side(83920174, 'hunter2', 'a'), side(57310946, 'tiger77', 'b'), chart);
-    expect(text).toContain('login -a');
+    // The whole word that holds the secret is masked, and the rest of the text is not.
+    expect(text).toContain('b: login -(masked');
     expect(text).not.toMatch(/7310946|hunter|tiger|NB2W45DF|ORUWOZLS/);
   });
 
