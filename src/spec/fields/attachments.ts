@@ -5,6 +5,7 @@ import { memoize } from '../../util/collections.js';
 import {
   getEntries,
   getField,
+  getFieldText,
   getItems,
   getScalarText,
   type MapNode,
@@ -19,6 +20,7 @@ import { normalizeNode } from './normalize.js';
 import { createEntry, createMapNode, createScalarNode, type ShapedEntry } from './synthetic-nodes.js';
 
 const OPAQUE: Shape = { opaque: true };
+const SECRETS_FOLDER = /(^|[/._-])(secrets?|credentials)\//i;
 
 export const getSpecAttacher = memoize((spec: Spec) => createAttacher(spec, spec.attachments));
 
@@ -35,7 +37,7 @@ function createAttacher(spec: Spec, attachments: Attachment[]): (node: Node) => 
       ...entry,
       value: entry.value === node ? node : attach(entry.value),
     }));
-    return createMapNode(node, attachment ? [...entries, createContentEntry(spec, attachment)] : entries);
+    return createMapNode(node, attachment ? [...entries, createContentEntry(spec, attachment, long)] : entries);
   });
   return attach;
 }
@@ -55,15 +57,21 @@ export function holdsOnlySecrets({ attachments }: Spec, path: string): boolean {
   );
 }
 
-function createContentEntry(spec: Spec, attachment: Attachment): ShapedEntry {
-  if ('file' in attachment) return createFileEntry(spec, 'content', attachment.file);
-  const files = [...attachment.files].map(([name, file]) => createFileEntry(spec, name, file));
+/** `mount` is the node that says where the container gets the file. */
+function createContentEntry(spec: Spec, attachment: Attachment, mount: Node): ShapedEntry {
+  const target = `${getFieldText(mount, 'target') ?? ''}/`;
+  const toEntry = (name: string, file: AttachedFile): ShapedEntry => {
+    const isSecret = holdsOnlySecrets(spec, file.path) || SECRETS_FOLDER.test(file.path) || SECRETS_FOLDER.test(target);
+    return createFileEntry(name, isSecret ? { ...file, text: undefined } : file);
+  };
+  if ('file' in attachment) return toEntry('content', attachment.file);
+  const files = [...attachment.files].map(([name, file]) => toEntry(name, file));
   return createEntry('files', createMapNode(attachment.holder, files), map(OPAQUE));
 }
 
 /** Creates a field with a file's text, or with its digest if the report may only say that it changed. */
-function createFileEntry(spec: Spec, name: string, { path, digest, text: file }: AttachedFile): ShapedEntry {
-  if (!file || holdsOnlySecrets(spec, path))
+function createFileEntry(name: string, { path, digest, text: file }: AttachedFile): ShapedEntry {
+  if (!file)
     return createEntry(
       name,
       createScalarNode({ source: createSourceFromText(path, ''), start: 0, end: 0 }, digest),
@@ -98,7 +106,7 @@ export function inlineMounts(spec: Spec, service: MapNode): MapNode {
     if (!attachment) return item;
     return createMapNode(item, [
       ...(item.kind === 'map' ? getEntries(item) : [createEntry('source', item)]),
-      createContentEntry(spec, attachment),
+      createContentEntry(spec, attachment, item),
     ]);
   };
   return createMapNode(

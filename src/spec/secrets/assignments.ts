@@ -6,7 +6,7 @@ import type { TextRange } from './ranges.js';
 
 /** A prefilter that matches part of every secret name. Most texts do not match, and are not searched further. */
 export const SECRET_HINT =
-  /pas+w|pass|pw|secret|token|cred|auth|key|salt|dsn|cookie|seed|sig|pin\b|licen|pat\b|connection|dockerconfig|webhook/i;
+  /pas+w|pass|pw|secret|token|cred|auth|key|salt|dsn|cookie|encrypt|seed|sig|pin\b|licen|pat\b|connection|dockerconfig|webhook/i;
 
 const NAME = /(?<![\w.-])-{0,2}[A-Za-z_][\w.-]{1,80}/g;
 /** Matches what follows a name: an optional closing quote or bracket, and the operator before the value. */

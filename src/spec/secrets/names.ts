@@ -20,7 +20,7 @@ const SECRET_ENDING = new RegExp(
 );
 const SECRET_LAST_WORD = /(^| )(pass|pw|salt|dsn|pat)$/;
 const SECRET_WORD = /(^| )(password|passwd|passphrase|secret|token|api key)( |$)/;
-const MAYBE_LAST_WORD = /(^| )(keys?|auth|cookie|seed|sig|signature|pin|licen[cs]e)$/;
+const MAYBE_LAST_WORD = /(^| )(keys?|auth|cookie|encrypt|seed|sig|signature|pin|licen[cs]e)$/;
 const REFERENCE =
   /existing|(pull|tls|certs?|ca|external|from|password|credentials?|user|db|database|keystore|registry|config|env|admin)secrets?$|(password|secret\w+|token)key$/;
 const SWITCH = /(^| )(use|create|generate|mount|automount|enable|allow|require|random)( |$)/;
@@ -134,7 +134,7 @@ function normalizeKey(key: string): string {
 /** Whether a file's name shows that its whole content is secret. */
 export function isSecretFile(name: string): boolean {
   return (
-    /\.(key|p12|pfx|jks|keytab)$|^id_[a-z\d]+$|(^|\.)(htpasswd|htdigest|pgpass|netrc)(\.|$)|^shadow$|keyfile|^userlist\./i.test(
+    /\.(key|p12|pfx|jks|keytab)$|^id_[a-z\d]+$|(^|\.)(htpasswd|htdigest|pgpass|netrc)(\.|$)|^shadow$|keyfile|^userlist\.|jaas\.conf|users\.properties$/i.test(
       name,
     ) || isSecretName(name.replace(/\.\w{1,8}$/, ''))
   );

@@ -24,3 +24,15 @@ x-omnistrate-api-params:
   const { message } = findings.find(({ rule }) => rule === 'invalid-parameter');
   expect(message).toMatch(/^The default of `phrase` /);
 });
+
+test("Consul's gossip key is masked, and a switch of that name is not", async () => {
+  const files = (key, mode) => ({
+    'spec.yaml': db(`image: db\nvolumes: ["./consul.hcl:/consul.hcl"]\nenvironment: [ENCRYPT=${mode}]`),
+    'consul.hcl': `encrypt = "${key}"\n`,
+  });
+  const json = toJson(
+    await diffOf(files('q7Lk2mVx9TzB4nRw1HcY8g==', 'optional'), files('Zp3Jd8sQ0aXe5uNf6KtM2w==', 'strict')),
+  );
+  expect(json).not.toMatch(/q7Lk|Zp3J/);
+  expect(json).toContain('strict');
+});
