@@ -32,7 +32,7 @@ function describeGap(gap: Gap): string | undefined {
     case 'submodule':
       return `The submodule ${code(gap.path)} moves, and this spec reads from it, but it could not be read on both sides.`;
     case 'unaccounted':
-      return `${code(gap.spec)} may read ${formatCodeList(gap.files, 'and', 5)}, which changed in a way that is not compared. Review that edit yourself.`;
+      return `This spec may read ${formatCodeList(gap.files, 'and', 5)}, and the diff does not show the edit there. Review it yourself.`;
     case 'old-revision-missing':
       return `The spec moves away from ${code(gap.revision)}, which was not found, so what changed since then is not compared. ${gap.files.length > 0 ? `Only this change's own edit to ${formatCodeList(gap.files, 'and', 3)} is shown. ` : ''}Fetch that revision.`;
     case 'pinned':

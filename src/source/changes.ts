@@ -29,7 +29,18 @@ export function filterChangedFiles(base: Tree, head: Tree, paths: string[]): str
     listPathsUnder(base, path).length > 0 && resolveLinks(base, path) === path;
   const candidates = isInDiff ? paths.filter((path) => isInDiff(path) || !isTracked(path)) : paths;
   for (const tree of [base, head]) tree.preload?.(candidates);
-  return candidates.filter((path) => hashFile(base, path) !== hashFile(head, path));
+  return candidates.filter(
+    (path) => hashFile(base, path) !== hashFile(head, path) || isScriptChanged(base, head, path),
+  );
+}
+
+/** Whether a script's line endings or mode change. Either decides whether it runs, and the hash ignores both. */
+function isScriptChanged(base: Tree, head: Tree, path: string): boolean {
+  const [before, after] = [base.bytes(path), head.bytes(path)];
+  if (isUnreadable(before) || isUnreadable(after) || after.toString('latin1', 0, 2) !== '#!') return false;
+  // A checkout may convert line endings, so a commit cannot be compared with files on disk in this way.
+  if (Boolean(base.git?.commit) !== Boolean(head.git?.commit)) return false;
+  return !before.equals(after) || base.isExecutable?.(path) !== head.isExecutable?.(path);
 }
 
 const getGitDiff = memoize((base: Tree) =>

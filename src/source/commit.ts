@@ -24,6 +24,7 @@ export interface GitEntry {
   size?: number;
 }
 
+const EXECUTABLE = '100755';
 const SYMLINK = '120000';
 export const SUBMODULE = '160000';
 
@@ -80,6 +81,7 @@ export function createBlobTree(repository: string, list: () => Map<string, GitEn
     list: () => [...entries().keys()],
     bytes,
     read: createTextReader(bytes),
+    isExecutable: (path) => (find(path, 0) as GitEntry).mode === EXECUTABLE,
     readLink(path) {
       const entry = entries().get(path);
       return entry?.mode === SYMLINK ? readContent(entry).toString('utf8') : undefined;

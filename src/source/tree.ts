@@ -39,6 +39,8 @@ export interface Tree {
   readLink?(path: string): string | undefined;
   /** Set for a commit, and without `commit` for a work tree. */
   git?: { repository: string; commit?: string };
+  /** Only a commit knows this, since not every file system stores it. */
+  isExecutable?(path: string): boolean;
 }
 
 export const MISSING: Unreadable = { why: 'missing', cause: 'does not exist' };

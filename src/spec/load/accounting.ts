@@ -5,12 +5,13 @@ import { posix } from 'node:path';
 import { filterChangedFiles } from '../../source/changes.js';
 import { resolveLinks } from '../../source/folders.js';
 import { isUnreadable, type Tree } from '../../source/tree.js';
-import { unique } from '../../util/collections.js';
+import { memoize, unique } from '../../util/collections.js';
 import { toPlace } from '../../yaml/places.js';
 import { walkLeafFields } from '../fields/field.js';
 import { getPlanFields, getServiceFields } from '../fields/roots.js';
 import { hasCompleteServiceList } from '../model/build.js';
-import type { Spec } from '../model/model.js';
+import type { AttachedFile, Spec } from '../model/model.js';
+import { listAttachedFiles } from './attachments.js';
 import type { Dependencies } from './dependencies.js';
 import type { Pair, Trees } from './pairs.js';
 
@@ -32,7 +33,7 @@ export function findUnaccountedFiles(
     if (changed.length === 0) return [];
     const resolve = (path: string): string => resolveLinks(tree, path) ?? path;
     const compared = new Set([...parsed, ...listFieldSources(spec)].map(resolve));
-    return changed.map(resolve).filter((path) => !compared.has(path));
+    return changed.filter((path) => !compared.has(resolve(path)) || looksUnchanged(specs, path)).map(resolve);
   });
   return unique(unaccounted);
 }
@@ -55,6 +56,17 @@ function listFieldSources(spec: Spec): string[] {
   const roots = [getPlanFields(spec), ...spec.services.map((service) => getServiceFields(spec, service))];
   return unique(roots.flatMap((root) => [...walkLeafFields(root)].map(({ node }) => toPlace(node).file)));
 }
+
+/** Whether a changed file has the same content in both sides' fields, as when only its encoding or mode changes. */
+function looksUnchanged({ base, head }: Pair<Spec>, path: string): boolean {
+  const [before, after] = [base, head].map((spec) => getAttachedFiles(spec as Spec).get(path));
+  const getContent = ({ text, digest }: AttachedFile): string => text?.text.replaceAll('\r\n', '\n') ?? digest;
+  return before !== undefined && after !== undefined && getContent(before) === getContent(after);
+}
+
+const getAttachedFiles = memoize(
+  ({ attachments }: Spec) => new Map(listAttachedFiles(attachments).map((file) => [file.path, file])),
+);
 
 function mayHaveEffect({ file, inputs }: Spec, tree: Tree, path: string): boolean {
   const isAbsent = (candidate: string): boolean => {

@@ -4,20 +4,24 @@ import { posix } from 'node:path';
 import picomatch from 'picomatch';
 import { filterChangedFiles } from '../../source/changes.js';
 import { listPathsUnder, resolveLinks } from '../../source/folders.js';
-import { isUnreadable, type Tree } from '../../source/tree.js';
+import { existsInTree, isUnreadable, type Tree } from '../../source/tree.js';
 import { unique } from '../../util/collections.js';
-import { findBuildContexts } from '../model/file-references.js';
+import { findBuildContexts, findFileReferences } from '../model/file-references.js';
 import type { Spec } from '../model/model.js';
 import type { Trees } from './pairs.js';
 
 export function findChangedContextFiles(spec: Spec, { base, head }: Required<Trees>): string[] {
+  // `Dockerfile.dockerignore` replaces `.dockerignore` for its own build. Every file then counts.
+  const overrides = findFileReferences(spec)
+    .flatMap(({ kind, paths }) => (kind === 'dockerfile' ? paths.map((path) => `${path}.dockerignore`) : []))
+    .filter((path) => existsInTree(head, path) || existsInTree(base, path));
   return findBuildContexts(spec).flatMap((paths) => {
     const folder = paths
       .flatMap((path) => resolveLinks(head, path) ?? [])
       .find((path) => listPathsUnder(head, path).length > 0);
     if (folder === undefined) return [];
-    const files = unique([...listPathsUnder(head, folder), ...listPathsUnder(base, folder)]);
-    const isIgnored = parseDockerignore(head, folder);
+    const files = unique([...overrides, ...listPathsUnder(head, folder), ...listPathsUnder(base, folder)]);
+    const isIgnored = overrides.length > 0 ? () => false : parseDockerignore(head, folder);
     return filterChangedFiles(base, head, files).filter((file) => !isIgnored(posix.relative(`/${folder}`, `/${file}`)));
   });
 }
@@ -35,5 +39,6 @@ function parseDockerignore(tree: Tree, folder: string): (path: string) => boolea
     const options = { dot: true, nobrace: true, noextglob: true, nonegate: true };
     return { isException: line.startsWith('!'), matches: picomatch([glob, `${glob}/**`], options) };
   });
-  return (path) => rules.findLast(({ matches }) => matches(path))?.isException === false;
+  // An edit to the list changes the context, even if the list excludes itself.
+  return (path) => path !== '.dockerignore' && rules.findLast(({ matches }) => matches(path))?.isException === false;
 }

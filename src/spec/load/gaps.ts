@@ -21,7 +21,7 @@ export type Gap = { at: Place } & (
   | { kind: 'pinned'; revision: string; files: string[] }
   | { kind: 'new-revision-missing'; revision: string }
   | { kind: 'old-revision-missing'; revision: string; files: string[] }
-  | { kind: 'unaccounted'; spec: string; files: string[] }
+  | { kind: 'unaccounted'; files: string[] }
 );
 
 export function findGaps(specs: Pair<Spec>, dependencies: Pair<Dependencies>, trees: Required<Trees>): Gap[] {
@@ -33,7 +33,7 @@ export function findGaps(specs: Pair<Spec>, dependencies: Pair<Dependencies>, tr
     ...findInPendingIncludes(specs, base, head),
     ...findInSubmodules(specs, base, head),
     ...findAtOtherRevisions(getLatest(specs), dependencies, base, head),
-    ...(files.length > 0 ? [{ kind: 'unaccounted' as const, spec: file, files, at: createLinePlace(file) }] : []),
+    ...(files.length > 0 ? [{ kind: 'unaccounted' as const, files, at: createLinePlace(file) }] : []),
   ];
 }
 

@@ -4,15 +4,19 @@
 import { posix } from 'node:path';
 import { type FolderListing, listFolder, listPathsUnder } from '../../source/folders.js';
 import { confinePath, isUnder, isUnreadable, type Tree } from '../../source/tree.js';
-import { unique } from '../../util/collections.js';
+import { cached, memoize, unique } from '../../util/collections.js';
 import { findMatchingPaths, getFixedFolder, maskTemplates, namesKindOfFile, WILDCARD } from './path-patterns.js';
 
 /** The files that make a folder a Terraform module, a kustomization or a chart. */
 const ENTRY_FILE = /\.(tf|tofu)(\.json)?$|(^|\/)(kustomization(\.ya?ml)?|Chart\.yaml)$/i;
 /** Other files that can name files. */
-const HELPER_FILE = /\.(tfvars|tftpl|hcl)$|(^|\/)requirements\.yaml$/i;
+const HELPER_FILE = /\.(tfvars(\.json)?|tftpl|hcl)$|(^|\/)requirements\.yaml$/i;
 const DOCUMENTATION = /^(?!(.*\/)?templates\/)(.*\/)?((README|LICEN[CS]E|CHANGELOG)(\.txt|\.rst)?|[^/]*\.md)$/i;
-const MAY_READ_DOCUMENTATION = /\.Files\b|fileset\s*\(|source_dir|\.md\b|README|LICEN[CS]E|CHANGELOG/;
+const MAY_READ_DOCUMENTATION =
+  /\.Files\b(?!\.\w+ +"[^"*]*")|fileset\s*\(|source_dir|\.md\b|README|LICEN[CS]E|CHANGELOG/;
+
+const WORD = /[\p{L}\p{N}_.*/@+~-]{1,500}/gu;
+const PINNED_REF = /[?&](ref|version)=(v?\d|[\da-f]{7,}\b)/;
 
 /** Whether a folder directly holds a Terraform file, a kustomization or a chart. */
 export function isStackFolder(tree: Tree, folder: string): boolean {
@@ -20,7 +24,19 @@ export function isStackFolder(tree: Tree, folder: string): boolean {
 }
 
 function listEntryFiles(tree: Tree, folder: string): string[] {
-  return listPathsUnder(tree, folder).filter((path) => ENTRY_FILE.test(path) && posix.dirname(path) === folder);
+  return listTopFiles(tree, folder).filter((path) => ENTRY_FILE.test(path));
+}
+
+const getTopFileCache = memoize((_tree: Tree) => new Map<string, string[]>());
+
+function listTopFiles(tree: Tree, folder: string): string[] {
+  return cached(getTopFileCache(tree), folder, () =>
+    listPathsUnder(tree, folder).filter((path) => posix.dirname(path) === folder),
+  );
+}
+
+function isSearched(path: string): boolean {
+  return ENTRY_FILE.test(path) || HELPER_FILE.test(path);
 }
 
 /** Lists a stack's folder, and everything outside it that its files refer to, to any depth. */
@@ -33,11 +49,13 @@ export function listStackFiles(tree: Tree, folder: string): FolderListing {
     listings.set(path, listing);
     for (const file of listing.files) paths.add(file);
   };
-  add(folder);
+  // The repository's root holds the application too. Helm packs all of it, but Terraform and Kustomize read only what is named.
+  const isSharedRoot = folder === '.' && isStackFolder(tree, folder) && listPathsUnder(tree, 'Chart.yaml').length === 0;
+  (isSharedRoot ? listTopFiles(tree, folder).filter(isSearched) : [folder]).forEach(add);
   const isTooLarge = (): boolean => [...listings.values()].some((listing) => listing.isTooLarge);
 
   for (const file of paths) {
-    if (!ENTRY_FILE.test(file) && !HELPER_FILE.test(file)) continue;
+    if (!isSearched(file)) continue;
     // A folder above the stack holds the application too, so only the module or kustomization in it is followed.
     const isAbove = (path: string): boolean => isUnder(folder, path) || isUnder(file, path);
     for (const target of findNamedPaths(tree, file, folder)) {
@@ -58,10 +76,10 @@ export function listStackFiles(tree: Tree, folder: string): FolderListing {
   };
 }
 
-/** Reads a file without its comment lines. */
+/** Reads a file without its comment lines and descriptions. */
 function readCode(tree: Tree, path: string): string {
   const file = tree.read(path);
-  return isUnreadable(file) ? (file.guess ?? '') : file.text.replace(/^[ \t]*(#|\/\/).*/gm, '');
+  return isUnreadable(file) ? (file.guess ?? '') : file.text.replace(/^[ \t]*(#|\/\/|description[ \t]*[=:]).*/gm, '');
 }
 
 /** Finds the paths and patterns in a file that may lead out of the stack's folder. They start at the tree's root. */
@@ -71,20 +89,35 @@ function findNamedPaths(tree: Tree, file: string, folder: string): string[] {
       .replace(/\$\{\s{0,9}(?:abspath\()?path\.(?:module|root|cwd)\)?\s{0,9}\}|%s(?=\/)|file:\/\/(?=\.)/g, (match) =>
         match.startsWith('file') ? '' : '.',
       )
-      .replace(/fileset\(\s{0,9}(?:"([^"\n]{0,300})"|path\.\w+),\s{0,9}"/g, (_, base = '.') => `fileset("${base}/`),
+      .replace(/fileset\(\s{0,9}(?:"([^"\n]{0,300})"|path\.\w+),\s{0,9}"/g, (_, base = '.') => `fileset("${base}/`)
+      .replace(/join\("\/", *\[([^\]\n]{0,300})\]/g, (_, parts) =>
+        parts
+          .replace(/path\.\w+/, '.')
+          .replace(/[" ]/g, '')
+          .replaceAll(',', '/'),
+      ),
   );
   // Terraform resolves a module's source from the module, and the argument of `file()` from the stack.
   const bases = unique([posix.dirname(file), ...(/kustomization|\.yaml$/i.test(file) ? [] : [folder])]);
-  const isOutside = !isUnder(file, folder);
-  const found = text.split('\n').flatMap((line) =>
-    (line.match(/[\p{L}\p{N}_.*/@+~-]{1,500}/gu) ?? []).flatMap((word) => {
-      // A path that starts with an expression may be anywhere. Without an extension it is more likely a URL.
-      if (word.startsWith(WILDCARD))
-        return /\/.*\.\w+$/.test(word) && /file|source|path/.test(line) ? word.replace(/^.*\.\.\//, '*/') : [];
-      if (word.startsWith('/') || !(isOutside || word.split('/').includes('..'))) return [];
-      const targets = bases.flatMap((base) => confinePath(posix.join(base, word)) ?? []);
-      return /[./]/.test(word) ? targets : targets.filter((target) => isStackFolder(tree, target));
-    }),
-  );
-  return unique(found);
+  const isOutside = folder === '.' || !isUnder(file, folder);
+  const words = text.split('\n').flatMap((line) => (line.match(WORD) ?? []).map((word) => ({ word, line })));
+  const resolve = (word: string, from: string[]): string[] => {
+    const targets = word.startsWith('/') ? [] : from.flatMap((base) => confinePath(posix.join(base, word)) ?? []);
+    // A bare word is more likely a name than a path.
+    return /[./]/.test(word) ? targets : targets.filter((target) => isStackFolder(tree, target));
+  };
+  const found = words.flatMap(({ word, line }) => {
+    // A path that starts with an expression may be anywhere. Without an extension it is more likely a URL.
+    if (word.startsWith(WILDCARD))
+      return /\/.*\.\w+$/.test(word) && /file|source|path/.test(line) ? word.replace(/^.*\.\.\//, '*/') : [];
+    // A git URL may be this repository's. Its folder follows `//`, and a version or a commit pins it.
+    const inRepository = /\w\/\/(.+)/.exec(word)?.[1];
+    if (inRepository)
+      return PINNED_REF.test(line) ? [] : resolve(inRepository, ['.']).filter((path) => isStackFolder(tree, path));
+    return isOutside || word.split('/').includes('..') ? resolve(word, bases) : [];
+  });
+  // A folder above the stack may be the start of other paths in the file, as `chartHome` or `working_dir` is.
+  const parents = unique(found.filter((path) => path !== folder && isUnder(folder, path)));
+  const below = words.flatMap(({ word }) => (word.includes(WILDCARD) ? [] : resolve(word, parents)));
+  return unique([...found, ...below]);
 }

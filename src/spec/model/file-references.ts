@@ -14,6 +14,7 @@ import {
 } from '../../yaml/nodes.js';
 import { getArtifactPath, resolvePathCandidates } from './artifacts.js';
 import { resolveComposePath } from './compose-reader.js';
+import { parseEnvFile } from './env-file.js';
 import { readGitPathRequest } from './layers.js';
 import type { Attachment, GitPathRequest, SpecDocument } from './model.js';
 
@@ -59,8 +60,10 @@ function getRoot({ resolved, root }: SpecDocument): Node | undefined {
 /** Resolves a path that is written at a node. In a file that `extends` or `include` names, it has a starting folder of its own. */
 function resolvePath(spec: SpecDocument, node: Node, path: string | undefined, baseDir = '.'): string[] {
   if (!path) return [];
-  // Compose uses the default of `${NAME:-default}` unless the build's environment sets the variable.
-  const variants = [path.replace(/\$\{\w{1,200}:?-([^{}]{0,300})\}/g, '$1'), path];
+  // Compose fills `${NAME:-default}` from `.env` or with the default, unless the build's environment sets the variable.
+  const fill = (written: string, name: string, fallback = written): string =>
+    getScalarText(spec.dotEnv && parseEnvFile(spec.dotEnv).findLast((line) => line.name === name)?.value) || fallback;
+  const variants = [path.replace(/\$\{(\w{1,200})(?::?-([^{}]{0,300}))?\}/g, fill), path];
   const joined = [baseDir, '.'].flatMap((dir) => variants.map((variant) => posix.join(dir, variant)));
   return unique(joined.flatMap((full) => resolveComposePath(spec, node, full)));
 }

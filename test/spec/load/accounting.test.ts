@@ -98,6 +98,9 @@ describe.each([
     ['file("${local.root}/config/app.json")', 'config/app.json'],
     ['file(format("%s/../policy.json", path.module))', 'infra/policy.json'],
     ['fileset("${path.module}/..", "*.sql")', 'infra/init.sql'],
+    ['file(join("/", [path.module, "..", "policy.json"]))', 'infra/policy.json'],
+    ['{ working_dir = "${path.module}/../..", command = "bash scripts/init.sh" }', 'scripts/init.sh'],
+    ['{ source = "git::https://github.com/acme/app.git//modules/db?ref=main" }', 'modules/db/main.tf'],
     ['{ source = ".." }', 'infra/variables.tf'],
     ['{ source = "../.." }', 'main.tofu'],
     ['{ source = "../modules/db" }', 'infra/modules/db/user-data.sh'],
@@ -120,6 +123,35 @@ describe.each([
     };
     const all = (text) => ({ 'shared/pod.yaml': text, 'app/main.go': text });
     expect(changedFiles(await reviewEdit({ ...files, ...all('a') }, all('b')))).toEqual(['shared/pod.yaml']);
+  });
+
+  test("a stack at the repository's root reads only what it names", async () => {
+    const all = (text) => ({ 'prod.tfvars': text, 'modules/db/main.tf': text, 'init.sql': text, 'src/main.go': text });
+    const files = { 'spec.yaml': stack('/'), 'main.tf': 'a = "./modules/db"\nb = file("${path.module}/init.sql")' };
+    const report = await reviewEdit({ ...files, ...all('a') }, all('b'));
+    expect(changedFiles(report)).toEqual(['init.sql', 'modules/db/main.tf', 'prod.tfvars']);
+  });
+
+  test.each([
+    ['the line endings of a script', '#!/bin/sh\ntrue\n', '#!/bin/sh\r\ntrue\r\n'],
+    ['a byte-order mark', 'a=1\n', '\ufeffa=1\n'],
+  ])('a change to nothing but %s gets no tick', async (_name, before, after) => {
+    const files = { 'spec.yaml': db('image: db\nvolumes: ["./init:/init"]'), 'init/start': before };
+    expect(heading(await reviewEdit(files, { 'init/start': after }))).toBe('⚠️ 1 edit not compared');
+  });
+
+  test.each([
+    [{ '.dockerignore': '.*\n' }, { '.dockerignore': '.*\nconfig.json\n' }],
+    [{ '.dockerignore': 'main.go\n', 'Dockerfile.dockerignore': 'docs\n' }, { 'main.go': 'b' }],
+  ])('a build context with %j counts %j', async (ignoreFiles, edit) => {
+    const files = { 'spec.yaml': db('build: .'), Dockerfile: 'FROM a', 'main.go': 'a', ...ignoreFiles };
+    expect((await reviewEdit(files, edit)).buildContextFiles).toBe(1);
+  });
+
+  test('a path is filled in from .env', async () => {
+    const spec = db('image: db\nenv_file: .env\nvolumes: ["${CONF}:/db.ini"]');
+    const report = await reviewEdit({ 'spec.yaml': spec, '.env': 'CONF=./db.ini', 'db.ini': 'a' }, { 'db.ini': 'b' });
+    expect(changedFiles(report)).toEqual(['db.ini']);
   });
 
   test('a linked folder is followed', async () => {
@@ -220,11 +252,30 @@ test('a file beside the spec hides the one of that name at the root', async () =
   expect(heading(await diffEdit(files, { 'app.env': 'A=2' }))).toBe('✅ no change');
 });
 
-test('a mounted file that is named like a secret shows only that it changed', async () => {
-  const files = { 'spec.yaml': db('image: db\nvolumes: ["./tls:/tls"]'), 'tls/server.key': 'first' };
-  expect(briefFields(await diffEdit(files, { 'tls/server.key': 'second' }))).toEqual([
-    'db volumes./tls.files["server.key"]: changed',
-  ]);
+test.each([
+  ['volumes: ["./tls:/tls"]', 'tls/server.key'],
+  ['volumes: ["./db.txt:/run/secrets/db"]', 'db.txt'],
+  ['volumes: ["./conf:/etc/db"]', 'conf/secrets/db'],
+  ['volumes: ["./conf:/etc/db"]', 'conf/kafka_jaas.conf'],
+  ['volumes: ["./conf:/etc/db"]', 'conf/users.properties'],
+  ['configs: [{ source: db, target: /run/secrets/db }]', 'db.txt'],
+])('with %s, %s shows only that it changed', async (mount, path) => {
+  const files = {
+    'spec.yaml': db(`image: db\n${mount}`, mount.startsWith('configs') ? 'configs: { db: { file: db.txt } }' : ''),
+    [path]: 'north',
+  };
+  const report = await diffEdit(files, { [path]: 'south' });
+  expect(changedFiles(report)).toEqual([path]);
+  expect(toJson(report)).not.toMatch(/north|south/);
+});
+
+test('a script that becomes executable gets no tick', async () => {
+  const cwd = folder();
+  commit(cwd, { 'spec.yaml': stack(), 'infra/aws/main.tf': '', 'infra/aws/init.sh': '#!/bin/sh\n' });
+  git(cwd, 'update-index', '--chmod=+x', 'infra/aws/init.sh');
+  git(cwd, 'commit', '-qm', 'Edit');
+  const report = await review({ cwd, base: 'HEAD~1', head: 'HEAD', offline: true, repo: ['acme/app'] });
+  expect(messages(report, 'not-compared')).toEqual([expect.stringContaining('`infra/aws/init.sh`')]);
 });
 
 describe('a tag that moves', () => {
