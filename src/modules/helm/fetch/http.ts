@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { gunzipSync } from 'node:zlib';
 import { type Credential, toBasicAuthorization } from '../../../source/access.js';
 import { formatMegabytes, LIMITS } from '../../../util/limits.js';
@@ -6,6 +7,7 @@ import { code } from '../../../util/words.js';
 import { ChartError } from '../chart/chart.js';
 import type { AddressGuard } from './connection.js';
 import type { RemoteServer } from './origins.js';
+import { getRetryDelay, isTransientStatus } from './retry.js';
 
 /** The access checks, credentials and progress callback of one chart's download. */
 export interface DownloadContext {
@@ -43,22 +45,32 @@ export class UnreachableError extends ChartError {
   }
 }
 
-/** Sends a GET with limits on size and time. Each redirect is checked against the origin policy. */
+/** Sends a GET with limits on size and time, which cover its retries. Each redirect is checked against the origin policy. */
 export async function httpGet(
   requestedUrl: URL,
   context: DownloadContext,
   options: HttpGetOptions,
 ): Promise<HttpResponse> {
   const signal = AbortSignal.timeout(LIMITS.fetchSeconds * 1000);
+  const deadline = performance.now() + LIMITS.fetchSeconds * 1000;
   let [url, referrer] = [stripUserInfo(requestedUrl), options.referrer];
   let authorization = options.getAuthorization?.(url);
-  for (let hops = 0; hops <= LIMITS.redirects; hops++) {
+  for (let hops = 0, retries = 0; hops <= LIMITS.redirects; ) {
     const response = await sendRequest(url, context.checkUrl(url, referrer), { ...options, authorization, signal });
+    const delay = isTransientStatus(response.status)
+      ? getRetryDelay(response.getHeader('retry-after'), retries++, deadline - performance.now())
+      : undefined;
+    if (delay !== undefined) {
+      context.onProgress?.(`${url.origin} answered ${response.status}. Trying again in ${Math.ceil(delay / 1000)} s`);
+      await sleep(delay);
+      continue;
+    }
     const location = isRedirect(response.status) && response.getHeader('location');
     if (!location) return { ...response, requestedUrl };
     if (!URL.canParse(location, url.href)) throw new ChartError(`${code(url.origin)} redirects to no valid address`);
     [url, referrer] = [stripUserInfo(new URL(location, url)), response];
     authorization = authorization && url.origin === requestedUrl.origin ? options.getAuthorization?.(url) : undefined;
+    hops++;
   }
   throw new ChartError(`${code(requestedUrl.origin)} redirects more than ${LIMITS.redirects} times`);
 }
@@ -92,7 +104,8 @@ async function sendRequest(
     response.body.on('error', () => {});
     const getHeader = (name: string): string | undefined =>
       [response.headers[name] ?? []].flat().join(', ') || undefined;
-    const raw = isRedirect(response.statusCode) ? Buffer.alloc(0) : await readBody(response.body, maxBytes);
+    const ignoresBody = isRedirect(response.statusCode) || isTransientStatus(response.statusCode);
+    const raw = ignoresBody ? Buffer.alloc(0) : await readBody(response.body, maxBytes);
     const isEncoded = !isArchive && raw.length > 0 && /gzip/i.test(getHeader('content-encoding') ?? '');
     const body = isEncoded ? gunzipSync(raw, { maxOutputLength: maxBytes }) : raw;
     return { url, addressClass: getAddressClass(), status: response.statusCode, getHeader, body };
@@ -151,6 +164,7 @@ export function createStatusError({ status, requestedUrl, url }: HttpResponse, t
   const isCrossOrigin = url.origin !== requestedUrl.origin;
   const target = isCrossOrigin ? code(url.origin) : 'another path';
   const summary = `${code(first)} ${first === last ? '' : `redirects to ${target}, which `}answered ${status}`;
+  if (isTransientStatus(status)) return new ChartError(`${summary}. Run the check again later`);
   if (status !== 401 && status !== 403) return new ChartError(summary);
   if (isCrossOrigin)
     return new ChartError(`${summary}. Credentials stay on their origin, so if it is private, name the chart there`);

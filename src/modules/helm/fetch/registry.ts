@@ -1,22 +1,15 @@
-import { toBasicAuthorization } from '../../../source/access.js';
 import { sha256 } from '../../../util/hash.js';
 import { LIMITS } from '../../../util/limits.js';
 import { code } from '../../../util/words.js';
 import { type ChartAddress, ChartError } from '../chart/chart.js';
 import { classifyHost } from './address-class.js';
 import { readArchiveByDigest } from './cache.js';
-import {
-  createStatusError,
-  type DownloadContext,
-  type HttpGetOptions,
-  type HttpResponse,
-  httpGet,
-  UnreachableError,
-} from './http.js';
+import { createStatusError, type DownloadContext, type HttpResponse, UnreachableError } from './http.js';
 import type { RemoteServer } from './origins.js';
+import { createRegistryClient, parseJson, type RegistryClient } from './registry-client.js';
 import { createMissingVersionError, isExactTag, pickTag } from './versions.js';
 
-const MANIFEST_MEDIA_TYPE = 'application/vnd.oci.image.manifest.v1+json';
+const MANIFEST_MEDIA_TYPES = ['application/vnd.oci.image.manifest.v1+json', 'application/vnd.oci.image.index.v1+json'];
 const CHART_LAYER_MEDIA_TYPES = ['application/vnd.cncf.helm.chart.content.v1.tar+gzip', 'application/tar+gzip'];
 const MAX_TAG_PAGES = 50;
 
@@ -25,7 +18,11 @@ interface RegistryAddress extends ChartAddress {
   reference?: string;
 }
 
-type RegistryClient = (path: string, request?: HttpGetOptions) => Promise<HttpResponse>;
+/** An image manifest has `layers`, and an image index has `manifests`. */
+interface Manifest {
+  layers: unknown;
+  manifests: unknown;
+}
 
 /** Downloads a chart from an OCI registry. `referrer` is the repository whose index points to it, if any. */
 export async function pullFromRegistry(
@@ -37,12 +34,12 @@ export async function pullFromRegistry(
   context.checkUrl(location, referrer);
   context.onProgress?.(`Pulling oci://${location.host}${location.pathname}:${address.version}`);
   try {
-    return await pull(address, createClient(location, context, referrer));
+    return await pull(address, createRegistryClient(location, context, referrer));
   } catch (error) {
     // As in Docker, a registry on loopback may use plain HTTP.
     const isUnreachable = error instanceof UnreachableError && error.origin === location.origin;
     if (!isUnreachable || classifyHost(location) !== 'loopback') throw error;
-    return pull(address, createClient(location, context, referrer, 'http:'));
+    return pull(address, createRegistryClient(location, context, referrer, 'http:'));
   }
 }
 
@@ -55,21 +52,18 @@ async function pull(address: RegistryAddress, client: RegistryClient): Promise<B
   const { version } = address;
   const reference =
     address.reference ?? (isExactTag(version) ? version : pickTag(version, await listVersions(address, client)));
-  const manifest = reference === undefined ? undefined : await client(`manifests/${reference.replaceAll('+', '_')}`);
+  const manifest = reference === undefined ? undefined : await getManifest(reference.replaceAll('+', '_'), client);
   if (!manifest || isRegistryNotFound(manifest)) {
     const versions = await listVersions(address, client);
-    // A registry also reports a manifest as unknown if its media type is not the one that we accept.
+    // A registry also reports a manifest as unknown if its media type is not one that we accept.
     if (!manifest || !versions.some((listed) => listed === reference))
       throw createMissingVersionError(address, versions);
   }
-  if (manifest.status !== 200) throw createStatusError(manifest);
 
-  const { layers } = parseJson<{ layers: { mediaType: string; digest: string }[] }>(manifest);
-  const layer = Array.isArray(layers)
-    ? layers.find((entry) => CHART_LAYER_MEDIA_TYPES.includes(entry?.mediaType))
-    : undefined;
-  const digest = /^sha256:([\da-f]{64})$/.exec(String(layer?.digest))?.[1];
+  const [digest, other] = await listChartDigests(manifest, client);
   if (!digest) throw new ChartError('what the registry has under that name is not a Helm chart');
+  if (other)
+    throw new ChartError('its tag holds several charts, and Helm may install any of them. Give each its own tag');
   const cachedBlob = readArchiveByDigest(digest);
   if (cachedBlob) return cachedBlob;
   const blob = await client(`blobs/sha256:${digest}`, { isArchive: true, maxBytes: LIMITS.chartArchiveBytes });
@@ -77,6 +71,39 @@ async function pull(address: RegistryAddress, client: RegistryClient): Promise<B
   if (sha256(blob.body) !== digest)
     throw new ChartError('its archive does not have the digest that its manifest gives');
   return blob.body;
+}
+
+function getManifest(reference: string, client: RegistryClient): Promise<HttpResponse> {
+  return client(`manifests/${reference}`, { accept: MANIFEST_MEDIA_TYPES.join(', ') });
+}
+
+/** Returns the digests of the chart archives in a manifest, or in all the manifests that an image index leads to. */
+async function listChartDigests(root: HttpResponse, client: RegistryClient): Promise<string[]> {
+  const [charts, children] = [new Set<string>(), new Set<string>()];
+  const read = (response: HttpResponse): void => {
+    if (response.status !== 200) throw createStatusError(response);
+    const { layers, manifests } = parseJson<Manifest>(response);
+    for (const digest of listDigests(layers, CHART_LAYER_MEDIA_TYPES)) charts.add(digest);
+    for (const digest of listDigests(manifests, MANIFEST_MEDIA_TYPES)) children.add(digest);
+    if (children.size > LIMITS.indexManifests)
+      throw new ChartError(`its image index is past the limit of ${LIMITS.indexManifests} manifests`);
+  };
+  read(root);
+  // The loop also visits the digests that it adds.
+  for (const digest of children) {
+    const response = await getManifest(`sha256:${digest}`, client);
+    if (response.status === 200 && sha256(response.body) !== digest)
+      throw new ChartError('its manifest does not have the digest that its image index gives');
+    read(response);
+  }
+  return [...charts];
+}
+
+/** Returns the SHA-256 digests of the descriptors that have one of `mediaTypes`. */
+function listDigests(descriptors: unknown, mediaTypes: string[]): string[] {
+  return (Array.isArray(descriptors) ? descriptors : [])
+    .filter((descriptor) => mediaTypes.includes(descriptor?.mediaType) && typeof descriptor.digest === 'string')
+    .flatMap(({ digest }) => /^sha256:([\da-f]{64})$/.exec(digest)?.[1] ?? []);
 }
 
 async function listVersions({ url, name }: ChartAddress, client: RegistryClient): Promise<string[]> {
@@ -96,79 +123,4 @@ async function listVersions({ url, name }: ChartAddress, client: RegistryClient)
 /** Distinguishes a registry's own not-found error from the 404 of a server that is not a registry. */
 function isRegistryNotFound({ status, body }: HttpResponse): boolean {
   return status === 404 && /_UNKNOWN|NOT_FOUND/.test(body.toString('latin1', 0, 2000));
-}
-
-/** Creates a client for one repository. It starts anonymously, and answers the authentication challenge once. */
-function createClient(
-  location: URL,
-  context: DownloadContext,
-  referrer?: RemoteServer,
-  protocol = location.protocol,
-): RegistryClient {
-  const repository = location.pathname.slice(1);
-  const repositoryUrl = new URL(`${protocol}//${location.host}${location.pathname}`);
-  const credential = context.getCredential(location) ?? context.getCredential(repositoryUrl);
-  let getAuthorization: HttpGetOptions['getAuthorization'];
-  /** The origin of the token service, if it is on another origin and no credential is bound to it. */
-  let anonymousTokenOrigin: string | undefined;
-
-  // A credential's URL prefix names repositories without the `/v2` that the API puts before their paths.
-  const getBasicAuthorization = (url: URL): string | undefined => {
-    const path = url.pathname.replace(/^\/v2(?=\/)/, '');
-    const bound =
-      context.getCredential(new URL(location.origin + path)) ??
-      context.getCredential(new URL(repositoryUrl.origin + path));
-    return bound && toBasicAuthorization(bound);
-  };
-
-  const answerChallenge = async (challenger: HttpResponse): Promise<HttpGetOptions['getAuthorization']> => {
-    const challenge = challenger.getHeader('www-authenticate') ?? '';
-    if (/^basic/i.test(challenge)) return credential && getBasicAuthorization;
-    const { realm = '', service } = Object.fromEntries(
-      [...challenge.slice(0, 4000).matchAll(/(realm|service)="([^"]*)"/g)].map(([, key, value]) => [key, value]),
-    );
-    if (!URL.canParse(realm)) return undefined;
-    const url = new URL(realm);
-    if (service) url.searchParams.set('service', service);
-    url.searchParams.set('scope', `repository:${repository}:pull`);
-    const getTokenLogin = (target: URL): string | undefined => {
-      // A token service on another origin gets only a credential that is bound to it.
-      const login = target.origin === repositoryUrl.origin ? credential : context.getCredential(target);
-      return login && toBasicAuthorization(login);
-    };
-    const response = await httpGet(url, context, {
-      referrer: challenger,
-      getAuthorization: getTokenLogin,
-      maxBytes: LIMITS.fileBytes,
-    });
-    if (response.status !== 200) throw createStatusError(response);
-    if (url.origin !== repositoryUrl.origin && !getTokenLogin(url)) anonymousTokenOrigin = url.origin;
-    const { token, access_token } = parseJson<Record<string, string>>(response);
-    // The token is scoped to this repository, so it needs no prefix check.
-    return () => `Bearer ${token || access_token}`;
-  };
-
-  return async (path, request = { maxBytes: LIMITS.fileBytes }) => {
-    const url = new URL(`/v2/${repository}/${path}`, repositoryUrl);
-    const send = (): Promise<HttpResponse> =>
-      httpGet(url, context, { ...request, referrer, getAuthorization, accept: MANIFEST_MEDIA_TYPE });
-    const hasRegistryStatus = (response: HttpResponse, ...statuses: number[]): boolean =>
-      statuses.includes(response.status) && response.url.origin === url.origin;
-    let response = await send();
-    if (hasRegistryStatus(response, 401) && !getAuthorization) {
-      getAuthorization = await answerChallenge(response);
-      if (getAuthorization) response = await send();
-    }
-    if (hasRegistryStatus(response, 401, 403) && anonymousTokenOrigin)
-      throw createStatusError(response, anonymousTokenOrigin);
-    return response;
-  };
-}
-
-function parseJson<T>({ body, url }: HttpResponse): Partial<T> {
-  try {
-    return JSON.parse(body.toString()) ?? {};
-  } catch {
-    throw new ChartError(`${code(url.origin)} does not answer as a registry does`);
-  }
 }
