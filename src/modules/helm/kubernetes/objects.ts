@@ -5,19 +5,18 @@ import { canonicalize, type ValueMap } from '../../../spec/scopes/values.js';
 import { memoize } from '../../../util/collections.js';
 import { normalizeName } from '../../../util/words.js';
 import { isFieldTrue } from '../../../yaml/nodes.js';
-import type { Place } from '../../../yaml/places.js';
 import type { Chart } from '../chart/chart.js';
 import { findQueriedApis, findTemplate } from '../chart/chart-text.js';
 import { getValueAtPath } from '../chart/coalesce.js';
 import type { DeletionFact, ImmutableChangeFact, ObjectName, RemovedApiFact } from '../facts.js';
 import { findRemovalMinor, getKubeMinor, mayUseRemovedApi } from '../render/cluster.js';
 import { type KubeObject, parseObjectBodies, type RenderedDocument, toKubeObject } from '../render/documents.js';
-import type { InputValue } from '../render/job.js';
 import { maskName } from '../render/masking.js';
 import { isNoisy } from '../render/noise.js';
 import type { ObjectPair } from '../render/pairing.js';
+import { locateLikeliestEdit } from './blame.js';
 import { diffObjectFields } from './changes.js';
-import { type CaseContext, locateCause } from './context.js';
+import type { CaseContext } from './context.js';
 import { findDeletions } from './deletions.js';
 import { findRejectedFields } from './immutable.js';
 
@@ -102,13 +101,4 @@ function toMaskedName(object: KubeObject, { renderedCase, secrets }: CaseContext
     kind: object.kind,
     name: maskName(object, 'name', renderedCase.getMaskingPolicy(secrets).secrets, pair?.traces),
   };
-}
-
-/** Returns the place of the edit whose value, or else one of whose keys, appears in `description`. */
-function locateLikeliestEdit(description: string, { renderedCase, resource }: CaseContext): Place {
-  const text = description.toLowerCase();
-  const score = ({ path, value }: InputValue): number =>
-    2 * Number(typeof value === 'string' && value !== '' && text.includes(value.toLowerCase())) +
-    Number(path.some((key) => key !== 'enabled' && text.includes(key.toLowerCase().slice(0, 7))));
-  return locateCause(renderedCase.getEditedInputs().toSorted((a, b) => score(b) - score(a))[0], resource);
 }
