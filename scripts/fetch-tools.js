@@ -24,6 +24,7 @@ const PROGRAMS = [
   { name: 'helm', purpose: 'Helm 4', from: 'kubernetes-helm=4.2.0', member: 'bin/helm' },
   { name: 'helm3', purpose: 'Helm 3, which most runners have', from: 'kubernetes-helm=3.19.0', member: 'bin/helm' },
   { name: 'docker-compose', purpose: 'Docker Compose', from: 'docker-compose=5.5.1', member: 'bin/docker-compose' },
+  { name: 'act', purpose: 'act, which runs the Action in a workflow', from: 'act=0.2.87', member: 'bin/act' },
 ];
 
 function fetchFile({ name, from, member }) {
