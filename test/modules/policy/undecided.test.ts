@@ -29,7 +29,7 @@ test.each([
   ['makes it rest on a default', 'values.a >= 3', 'a: 3', 'a: $var.size'],
   ['alters what a default is compared with', 'values.a >= values.b', 'a: $var.size, b: 1', 'a: $var.size, b: 2'],
 ])('an undecided policy is new if the change %s', async (_, assert, base, head) => {
-  expect(await flagsOf(toSpec(base), toSpec(head), assert)).toEqual([[true, true]]);
+  expect(await flagsOf(toSpec(base), toSpec(head), assert)).toEqual([['p', true]]);
 });
 
 test.each([
@@ -39,13 +39,13 @@ test.each([
   ['a key beside a default', 'values.a >= 3', 'a: $var.size, b: 1', 'a: $var.size, b: 2'],
   ['another key below an unread layer', 'values.a >= 3', ['b: 3', UNREAD], ['b: 1', UNREAD]],
 ])('an undecided policy is pre-existing if the change alters only %s', async (_, assert, base, head) => {
-  expect(await flagsOf(toSpec(base), toSpec(head), assert)).toEqual([[true, false]]);
+  expect(await flagsOf(toSpec(base), toSpec(head), assert)).toEqual([['p', false]]);
 });
 
 test("the same holds for a service's fields", async () => {
   const [base, assert] = [compose('user: $ONE'), 'service.user != "root"'];
-  expect(await flagsOf(base, compose('user: $TWO'), assert)).toEqual([[true, true]]);
-  expect(await flagsOf(base, base.replace('nginx', 'redis'), assert)).toEqual([[true, false]]);
+  expect(await flagsOf(base, compose('user: $TWO'), assert)).toEqual([['p', true]]);
+  expect(await flagsOf(base, base.replace('nginx', 'redis'), assert)).toEqual([['p', false]]);
 });
 
 test('a violation is not undecided', async () => {
