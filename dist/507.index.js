@@ -213,8 +213,8 @@ function stripMaskNumbers(change) {
     return { ...change, ...sides, ...(masked && { masked: true }) };
 }
 
-// EXTERNAL MODULE: ./build/modules/helm/kubernetes/inspect.js + 5 modules
-var inspect = __webpack_require__(90405);
+// EXTERNAL MODULE: ./build/modules/helm/kubernetes/inspect.js + 6 modules
+var inspect = __webpack_require__(84384);
 ;// CONCATENATED MODULE: ./build/modules/helm/kubernetes/load.js
 // The part of the module that only `--manifests` imports.
 

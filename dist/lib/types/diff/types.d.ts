@@ -126,6 +126,11 @@ export interface ResourceDiff {
     /** Parameters through which customers can override any value. */
     customerOverrides?: string[];
     chartDefaults?: ChartDefault[];
+    /** Set when the chart was to be checked, and that of the head, or else of the base, could not be loaded. */
+    unloadedChart?: {
+        side: 'base' | 'head';
+        reason: string;
+    };
     manifests?: Manifests;
     /** Scopes whose objects were to be compared, and could not be. */
     unrendered?: {

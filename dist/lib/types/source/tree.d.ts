@@ -35,6 +35,8 @@ export interface Tree {
         repository: string;
         commit?: string;
     };
+    /** Only a commit knows this, since not every file system stores it. */
+    isExecutable?(path: string): boolean;
 }
 export declare const MISSING: Unreadable;
 export declare const IS_FOLDER: Unreadable;

@@ -34,7 +34,6 @@ export type Gap = {
     files: string[];
 } | {
     kind: 'unaccounted';
-    spec: string;
     files: string[];
 });
 export declare function findGaps(specs: Pair<Spec>, dependencies: Pair<Dependencies>, trees: Required<Trees>): Gap[];

@@ -1,5 +1,5 @@
-export const id = 374;
-export const ids = [374];
+export const id = 121;
+export const ids = [121];
 export const modules = {
 
 /***/ 43701:
@@ -65,7 +65,7 @@ function indexListsByName(before, after) {
 
 /***/ }),
 
-/***/ 90405:
+/***/ 84384:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -106,8 +106,10 @@ var render_documents = __webpack_require__(40258);
 var masking = __webpack_require__(92432);
 // EXTERNAL MODULE: ./build/modules/helm/render/noise.js
 var noise = __webpack_require__(73062);
-// EXTERNAL MODULE: ./build/modules/helm/kubernetes/changes.js
-var kubernetes_changes = __webpack_require__(43701);
+// EXTERNAL MODULE: ./build/modules/helm/values/known-keys.js + 4 modules
+var known_keys = __webpack_require__(29262);
+// EXTERNAL MODULE: ./build/modules/helm/values/unknown-keys.js
+var unknown_keys = __webpack_require__(16125);
 // EXTERNAL MODULE: ./build/modules/helm/places.js
 var places = __webpack_require__(90339);
 ;// CONCATENATED MODULE: ./build/modules/helm/kubernetes/context.js
@@ -117,6 +119,58 @@ function locateCause(input, resource) {
     return input ? (0,places/* locateLayerNode */.WU)(input.leaf) : (0,places/* locateChartVersion */.Vp)(resource);
 }
 
+;// CONCATENATED MODULE: ./build/modules/helm/kubernetes/blame.js
+// Picks the edit at which a change of a rendered object is reported.
+
+
+
+
+
+/**
+ * Returns the place of the edit whose value, or else one of whose keys, appears in `description`. If none does, a changed
+ * chart is a likelier cause than an edit.
+ */
+function locateLikeliestEdit(description, { renderedCase, resource }) {
+    const text = description.toLowerCase();
+    const score = ({ path, value }) => 2 * Number(typeof value === 'string' && value !== '' && text.includes(value.toLowerCase())) +
+        Number(path.some((key) => key !== 'enabled' && text.includes(key.toLowerCase().slice(0, 7))));
+    const [edit] = listReadEdits(renderedCase).toSorted((a, b) => score(b) - score(a));
+    const isSameChart = renderedCase.base?.job.chart === renderedCase.head.job.chart;
+    return locateCause(edit && (isSameChart || score(edit) > 0) ? edit : undefined, resource);
+}
+/** Returns the edits, except those under a key that the chart never reads. */
+const listReadEdits = (0,collections/* memoize */.Bj)(({ head: { job, inputs }, base, getEditedInputs }) => {
+    const edits = getEditedInputs();
+    if (edits.length === 0)
+        return edits;
+    const tree = buildInputTree(inputs);
+    const filterRead = (keys) => {
+        const unknown = (0,unknown_keys/* findUnknownKeys */.W)([tree], keys, base && (0,known_keys/* getKnownKeys */.m)(base.job.chart));
+        const unread = new Set(unknown.filter(({ status }) => status === 'unread').map(({ path }) => (0,values/* canonicalize */.dw)(path)));
+        return edits.filter(({ path }) => !path.some((_, index) => unread.has((0,values/* canonicalize */.dw)(path.slice(0, index + 1)))));
+    };
+    const read = filterRead((0,known_keys/* getKnownKeys */.m)(job.chart));
+    // A template in one value may read another.
+    return read.length < edits.length && (0,values/* canonicalize */.dw)(job.values).includes('{{')
+        ? filterRead((0,known_keys/* buildKnownKeys */.o)(job.chart, [job.values]))
+        : read;
+});
+/** Arranges the values of one case as if a single layer had set them all. */
+function buildInputTree(inputs) {
+    const { layer } = inputs[0].leaf;
+    const createBranch = () => ({ kind: 'branch', layer, children: new Map() });
+    const root = createBranch();
+    for (const { path, leaf } of inputs) {
+        const parent = path
+            .slice(0, -1)
+            .reduce((node, key) => (0,collections/* cached */.PO)(node.children, key, createBranch), root);
+        parent.children.set(path.at(-1), leaf);
+    }
+    return root;
+}
+
+// EXTERNAL MODULE: ./build/modules/helm/kubernetes/changes.js
+var kubernetes_changes = __webpack_require__(43701);
 ;// CONCATENATED MODULE: ./build/modules/helm/kubernetes/deletions.js
 
 
@@ -391,13 +445,6 @@ function toMaskedName(object, { renderedCase, secrets }) {
         kind: object.kind,
         name: (0,masking/* maskName */.cE)(object, 'name', renderedCase.getMaskingPolicy(secrets).secrets, pair?.traces),
     };
-}
-/** Returns the place of the edit whose value, or else one of whose keys, appears in `description`. */
-function locateLikeliestEdit(description, { renderedCase, resource }) {
-    const text = description.toLowerCase();
-    const score = ({ path, value }) => 2 * Number(typeof value === 'string' && value !== '' && text.includes(value.toLowerCase())) +
-        Number(path.some((key) => key !== 'enabled' && text.includes(key.toLowerCase().slice(0, 7))));
-    return locateCause(renderedCase.getEditedInputs().toSorted((a, b) => score(b) - score(a))[0], resource);
 }
 
 // EXTERNAL MODULE: ./build/spec/secrets/find.js

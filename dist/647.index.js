@@ -1,8 +1,8 @@
-export const id = 65;
-export const ids = [65,136];
+export const id = 647;
+export const ids = [647,136];
 export const modules = {
 
-/***/ 87065:
+/***/ 70647:
 /***/ ((__unused_webpack___webpack_module__, __unused_webpack___webpack_exports__, __webpack_require__) => {
 
 
@@ -24,12 +24,103 @@ var errors = __webpack_require__(34478);
 var words = __webpack_require__(85892);
 // EXTERNAL MODULE: ./build/core/report/fingerprints.js
 var fingerprints = __webpack_require__(11412);
-// EXTERNAL MODULE: ./build/core/review.js + 25 modules
-var review = __webpack_require__(69318);
-// EXTERNAL MODULE: ./build/source/commit.js
-var commit = __webpack_require__(13131);
 // EXTERNAL MODULE: ./build/util/collections.js
 var collections = __webpack_require__(15536);
+;// CONCATENATED MODULE: ./build/apps/action/event.js
+
+
+
+function toPullRequest({ number, state, merged, head, base, labels = [] }) {
+    const baseRepository = base.repo?.full_name ?? `${github/* context */._.repo.owner}/${github/* context */._.repo.repo}`;
+    return {
+        number,
+        headSha: head.sha,
+        baseRef: base.ref,
+        baseSha: base.sha,
+        // `head.repo` is null if the fork was deleted.
+        fork: head.repo?.full_name?.toLowerCase() !== baseRepository.toLowerCase(),
+        closed: state === 'closed' || merged === true,
+        labels: labels.map(({ name }) => name),
+    };
+}
+async function fetchPullRequest(api, number) {
+    return toPullRequest(await api.call((rest, repo) => rest.pulls.get({ ...repo, pull_number: number })));
+}
+/** Returns the pull request as it was when the event happened. */
+function readEventPullRequest() {
+    const data = github/* context */._.payload.pull_request;
+    return data && toPullRequest(data);
+}
+/** A re-run gets the payload and the commit of the first attempt, however old they are. */
+function isRerun() {
+    return github/* context */._.runAttempt > 1;
+}
+async function readTarget(api) {
+    const { eventName, payload, sha, ref } = github/* context */._;
+    const toBranchName = (name) => name.replace(/^refs\/heads\//, '');
+    const defaultBranch = payload.repository?.default_branch ?? 'main';
+    const pull = readEventPullRequest();
+    if (pull)
+        return findPullRequestTarget(api, pull);
+    switch (eventName) {
+        case 'workflow_run':
+            return findWorkflowRunTarget(api);
+        case 'merge_group': {
+            const { head_sha, base_sha, base_ref = defaultBranch } = payload.merge_group;
+            return { kind: 'queue', head: head_sha, base: base_sha, branches: [toBranchName(base_ref)] };
+        }
+        case 'push': {
+            if (payload.deleted)
+                return { kind: 'nothing', reason: 'The push deleted a branch or tag.' };
+            const base = /^0*$/.test(payload.before ?? '') ? undefined : payload.before;
+            // A push to any other branch is assumed to be headed for the default branch.
+            return {
+                kind: 'commits',
+                head: sha || payload.after,
+                base,
+                branches: [toBranchName(payload.ref ?? ref), defaultBranch],
+            };
+        }
+        default:
+            if (!sha)
+                throw new errors/* UsageError */.e('GITHUB_SHA is not set. Outside GitHub Actions, use the command line: scopediff diff.');
+            return { kind: 'commits', head: sha, branches: [toBranchName(ref ?? ''), defaultBranch] };
+    }
+}
+async function findPullRequestTarget(api, atEvent) {
+    const { eventName, payload, sha } = github/* context */._;
+    const latest = isRerun() ? await fetchPullRequest(api, atEvent.number).catch(() => atEvent) : atEvent;
+    // The result goes to the head of the event, so it must hold for the base branch that this head has now.
+    const pull = latest.headSha === atEvent.headSha ? latest : atEvent;
+    if (pull.closed || latest.closed)
+        return findClosedTarget(api, pull);
+    if (eventName === 'pull_request_target')
+        return { kind: 'pull', pull };
+    const isMergeCurrent = !isRerun() && ['opened', 'synchronize'].includes(payload.action ?? '');
+    return { kind: 'pull', pull, mergeSha: sha, isMergeCurrent };
+}
+/** A check's result belongs to the commit, so it also counts for any open pull request with the same head. */
+async function findClosedTarget(api, closed) {
+    const open = await api.list((rest, paging) => rest.pulls.list({ ...paging, state: 'open' }));
+    const [match, ...others] = open.filter(({ head }) => head.sha === closed.headSha);
+    if (!match)
+        return { kind: 'nothing', reason: 'The pull request is closed, so its last report stands.' };
+    if (others.length === 0)
+        return { kind: 'pull', pull: toPullRequest(match), closedNumber: closed.number };
+    const numbers = (0,words/* formatList */.ki)([match, ...others].map(({ number }) => `#${number}`), 'and');
+    throw new errors/* UsageError */.e(`This pull request is closed, but the result would also count for ${numbers}, which have the same head. Run their checks again.`);
+}
+/** A `workflow_run` payload omits a fork's pull request, and its artifacts can be forged, so this uses the API. */
+async function findWorkflowRunTarget(api) {
+    const { head_sha, head_branch, head_repository } = github/* context */._.payload.workflow_run;
+    const fullName = head_repository?.full_name ?? '';
+    const open = await api.list((rest, paging) => rest.pulls.list({ ...paging, state: 'open', head: `${fullName.split('/')[0]}:${head_branch}` }));
+    const match = open.find(({ head }) => head.sha === head_sha && head.repo?.full_name === fullName);
+    return match
+        ? { kind: 'pull', pull: toPullRequest(match) }
+        : { kind: 'nothing', reason: 'No open pull request has the commit of that run as its head.' };
+}
+
 // EXTERNAL MODULE: external "node:timers/promises"
 var promises_ = __webpack_require__(58500);
 // EXTERNAL MODULE: ./node_modules/@actions/github/lib/utils.js + 1 modules
@@ -210,6 +301,7 @@ function getRateLimitDelay({ status, message = '', response }) {
 // Each of the Action's comments starts with a hidden marker, such as `<!-- scopediff report id=app digest=… -->`.
 // Later releases must still recognise it, so fields may be added but none may change its meaning.
 
+
 function formatMarker(kind, fields) {
     const encode = (value) => encodeURIComponent(value).replaceAll('--', '-%2D');
     return `<!-- scopediff ${kind} ${Object.entries(fields)
@@ -230,14 +322,20 @@ function findMarkedComments(comments, kind, id) {
 }
 /**
  * Keeps the comments that the Action wrote, since anyone can paste a marker. Their author is the token's user, or
- * `github-actions[bot]` if the workflow used `GITHUB_TOKEN` before.
+ * `github-actions[bot]` if the workflow used `GITHUB_TOKEN` before. The user's come first, since the token may be unable
+ * to update the bot's.
  */
 async function filterOwnComments(api, comments) {
     // No user can comment as the bot, so its comments are trusted without a request for the token's login.
     if (comments.every(({ user }) => user?.login === ACTIONS_BOT))
         return comments;
     const login = (await api.getLogin()).toLowerCase();
-    return comments.filter(({ user }) => user?.login?.toLowerCase() === login || user?.login === ACTIONS_BOT);
+    return (0,collections/* unique */.Am)([login, ACTIONS_BOT]).flatMap((author) => comments.filter(({ user }) => user?.login?.toLowerCase() === author));
+}
+/** Whether a write failed because the comment is the bot's, and the token is another that may not change it. */
+async function isRefusedTakeover(api, { user }, error) {
+    const isRefused = error instanceof ApiError && (error.kind === 'forbidden' || error.status === 404);
+    return isRefused && user?.login === ACTIONS_BOT && (await api.getLogin()) !== ACTIONS_BOT;
 }
 
 ;// CONCATENATED MODULE: ./build/apps/action/sticky-comment.js
@@ -253,22 +351,31 @@ async function syncStickyComment(api, sticky, isCurrent) {
     const list = async () => findMarkedComments(await listComments(api, sticky.pullNumber), 'report', sticky.id);
     const candidates = await list();
     const create = async () => {
-        const created = await api.create(async (rest, repo) => (await rest.issues.createComment({ ...repo, issue_number: sticky.pullNumber, body })).data, async () => (await filterOwnComments(api, await list()))[0]);
+        const created = await api.create(async (rest, repo) => (await rest.issues.createComment({ ...repo, issue_number: sticky.pullNumber, body })).data, async () => (await filterOwnComments(api, await list())).find(({ id }) => candidates.every((old) => old.id !== id)));
         // A concurrent run may have created a comment too.
         const duplicates = (await list().catch(() => [])).filter(({ id, user }) => id !== created.id && user?.login === created.user?.login);
         return [...duplicates, ...findMarkedComments([created], 'report', sticky.id)].sort((a, b) => a.id - b.id);
     };
     let existing = await filterOwnComments(api, candidates);
-    const isUpToDate = existing.length === 0
-        ? !sticky.shouldCreate
-        : existing.length === 1 && existing[0]?.fields.digest === sticky.digest;
+    const [first, second] = existing;
+    // A comment that an earlier token left may be impossible to delete, so it alone is no reason to write.
+    const isUpToDate = first
+        ? first.fields.digest === sticky.digest && second?.user?.login !== first.user?.login
+        : !sticky.shouldCreate;
     if (isUpToDate || !(await isCurrent()))
-        return existing[0]?.html_url;
-    if (existing.length === 0)
+        return first?.html_url;
+    if (!first)
         existing = await create();
     const [oldest, ...extras] = existing;
-    for (const { id } of extras)
-        await api.remove((rest, repo) => rest.issues.deleteComment({ ...repo, comment_id: id }));
+    for (const extra of extras) {
+        try {
+            await api.remove((rest, repo) => rest.issues.deleteComment({ ...repo, comment_id: extra.id }));
+        }
+        catch (error) {
+            if (!(await isRefusedTakeover(api, extra, error)))
+                throw error;
+        }
+    }
     if (!oldest || oldest.fields.digest === sticky.digest || (extras.length > 0 && !(await isCurrent())))
         return oldest?.html_url;
     try {
@@ -276,6 +383,9 @@ async function syncStickyComment(api, sticky, isCurrent) {
             .html_url;
     }
     catch (error) {
+        // The outdated report stays, so a new one must follow it even if there is nothing to report.
+        if (await isRefusedTakeover(api, oldest, error))
+            return (await create())[0]?.html_url;
         if (!(error instanceof ApiError && error.status === 404))
             throw error;
         // The comment was deleted after it was listed.
@@ -285,8 +395,8 @@ async function syncStickyComment(api, sticky, isCurrent) {
 
 ;// CONCATENATED MODULE: ./build/apps/action/acceptance.js
 // Implements `fail-on-breaking`. The accept label covers the breaking changes that the pull request had when the label
-// was added, and no later ones.
-
+// was added, and no later ones. Only the event and the sticky comment can show which those are. The timeline's commits
+// cannot, because it orders them by dates that their author chooses.
 
 
 
@@ -307,104 +417,92 @@ function getBreakingKeys(findings) {
             .join());
     return new Map(keys.map(([finding, key]) => [finding, sharedKey || key]));
 }
-/** Returns nothing if `fail-on-breaking` is off, or for a merge group or a push, which have no labels. */
-async function checkAcceptance(api, evaluation, pull) {
-    const { report, settings } = evaluation;
+/**
+ * Returns nothing if `fail-on-breaking` is off, or for a merge group or a push, which have no labels. `latest` is the
+ * pull request as it is now, if it was fetched.
+ */
+async function checkAcceptance(api, { report, settings }, pull, latest) {
     if (!pull || !settings.failOnBreaking)
         return undefined;
     const keys = getBreakingKeys(report.findings);
-    const breaking = (0,collections/* unique */.Am)(keys.values()).join('.');
-    if (!pull.labels.some((label) => isAcceptLabel(label, settings))) {
+    const current = (0,collections/* unique */.Am)(keys.values());
+    const breaking = current.join('.');
+    if (!hasAcceptLabel(latest ?? pull, settings)) {
         return { state: keys.size > 0 ? 'blocked' : 'accepted', pending: [...keys.keys()], markerFields: { breaking } };
     }
-    const { accepted = [...keys.values()], warning } = await findAccepted(api, evaluation, pull);
-    const pending = [...keys].filter(([, key]) => !accepted.includes(key)).map(([finding]) => finding);
-    const markerFields = { breaking, accepted: (0,collections/* unique */.Am)(accepted).join('.') };
+    let accepted;
+    let warning;
+    try {
+        accepted = await findAcceptedKeys(api, settings, pull, latest ?? pull, current);
+    }
+    catch (error) {
+        if (!(error instanceof ApiError))
+            throw error;
+        warning = `Could not find out which changes the label accepts, because ${error.message}. Run the job again.`;
+        accepted = [];
+    }
+    const pending = [...keys].filter(([, key]) => !accepted?.includes(key)).map(([finding]) => finding);
     return {
-        state: pending.length > 0 ? 'outdated' : 'accepted',
+        state: pending.length === 0 ? 'accepted' : accepted ? 'outdated' : 'unrecorded',
         pending,
-        markerFields,
+        markerFields: { breaking, accepted: accepted?.join('.') ?? '' },
         warning: keys.size > 0 ? warning : undefined,
     };
 }
 function isAcceptLabel(name, { acceptLabel }) {
     return name?.toLowerCase() === acceptLabel.toLowerCase();
 }
-/** Finds the keys that the label accepted. If `accepted` is absent, the label covers all current breaking changes. */
-async function findAccepted(api, evaluation, pull) {
-    const { settings, report } = evaluation;
-    const { action, label, before } = github/* context */._.payload;
-    if (action === 'labeled' && isAcceptLabel(label?.name, settings))
-        return {};
-    try {
-        const [comment] = await filterOwnComments(api, findMarkedComments(await listComments(api, pull.number), 'report', settings.commentId));
-        const { breaking, accepted } = comment?.fields ?? {};
-        if (breaking !== undefined) {
-            // The previous run saw no label, so the label accepts the breaking changes recorded by that run.
-            if (accepted === undefined)
-                return { accepted: breaking.split('.') };
-            const known = accepted.split('.');
-            if ([...getBreakingKeys(report.findings).values()].every((key) => known.includes(key)))
-                return { accepted: known };
-            const wasRelabelled = ((await findLastLabelEvent(api, pull, settings))?.time ?? '') > (comment?.updated_at ?? '~');
-            return { accepted: wasRelabelled ? breaking.split('.') : known };
-        }
-        // Without a sticky comment, as for a fork, the timeline shows which commit was the head when the label was added.
-        const labelEvent = await findLastLabelEvent(api, pull, settings);
-        const previousHead = action === 'synchronize' && /[1-9a-f]/.test(before ?? '') ? before : undefined;
-        // The timeline orders commits by commit date, not push time. A label in a push's own payload predates that push.
-        const wasLabelled = github/* context */._.payload.pull_request?.labels?.some(({ name }) => isAcceptLabel(name, settings));
-        const isLatest = !labelEvent?.hasLaterPush && !(previousHead && wasLabelled);
-        const head = isLatest ? pull.headSha : labelEvent?.hasLaterPush ? labelEvent.head : previousHead;
-        const warning = labelEvent
-            ? undefined
-            : 'GitHub does not say when the accepting label was added, so it is taken to cover all but the latest push.';
-        return { accepted: head === pull.headSha ? undefined : await findBreakingKeysAtCommit(head, evaluation), warning };
-    }
-    catch (error) {
-        if (!(error instanceof ApiError))
-            throw error;
-        return {
-            accepted: [],
-            warning: `Could not find out which changes the label accepts, because ${error.message}. Run the job again.`,
-        };
-    }
+function hasAcceptLabel({ labels }, settings) {
+    return labels.some((name) => isAcceptLabel(name, settings));
 }
-async function findLastLabelEvent(api, pull, settings) {
-    const timeline = await api
-        .list((rest, paging) => rest.issues.listEventsForTimeline({ ...paging, issue_number: pull.number }))
-        .catch((error) => (error.status === 404 ? [] : Promise.reject(error)));
-    const index = timeline.findLastIndex(({ event, label }) => event === 'labeled' && isAcceptLabel(label?.name, settings));
-    const isPush = ({ event }) => event === 'committed' || event === 'head_ref_force_pushed';
-    const lastPush = timeline.slice(0, index).findLast(isPush);
-    return index < 0
-        ? undefined
-        : {
-            time: timeline[index]?.created_at ?? '',
-            head: lastPush?.sha ?? lastPush?.commit_id ?? undefined,
-            hasLaterPush: timeline.slice(index).some(isPush),
-        };
+/** Finds the keys that the label accepted. Returns nothing if neither the event nor a comment shows them. */
+async function findAcceptedKeys(api, settings, pull, latest, current) {
+    const { action, label, pull_request } = github/* context */._.payload;
+    const atEvent = readEventPullRequest();
+    const isEventOfChange = atEvent !== undefined && isSameChange(atEvent, pull);
+    const hadLabel = atEvent !== undefined && hasAcceptLabel(atEvent, settings);
+    const isLabelEvent = action === 'labeled' ? isAcceptLabel(label?.name, settings) : action === 'opened' && hadLabel;
+    if (isEventOfChange && isLabelEvent)
+        return current;
+    const [comment] = await filterOwnComments(api, findMarkedComments(await listComments(api, pull.number), 'report', settings.commentId));
+    const reported = comment?.fields.breaking?.split('.');
+    // A run that saw no label records no `accepted`, so the label came after the changes that it reported.
+    const recorded = comment?.fields.accepted?.split('.') ?? reported;
+    if (current.every((key) => recorded?.includes(key)))
+        return recorded;
+    // The label came between the event and now. If the head stayed in place for that time, the label was added to it.
+    const isLabelAfterEvent = isEventOfChange && !hadLabel && isSameChange(latest, pull);
+    if (!isLabelAfterEvent && !reported)
+        return undefined;
+    const timeline = await listTimeline(api, pull);
+    if (!timeline)
+        return recorded;
+    const mayHaveMoved = timeline.some(({ event = '', created_at }) => CHANGE_REPLACING_EVENTS.includes(event) && (!created_at || created_at > (pull_request?.updated_at ?? '')));
+    if (isLabelAfterEvent && !mayHaveMoved)
+        return current;
+    const labelledAt = timeline.findLast(({ event, label }) => event === 'labeled' && isAcceptLabel(label?.name, settings))?.created_at;
+    return labelledAt && comment?.updated_at && labelledAt > comment.updated_at ? reported : recorded;
 }
-/** Reviews an earlier head of the pull request, and returns the keys of its breaking changes. */
-async function findBreakingKeysAtCommit(head, { request, ancestry, commits }) {
-    if (!head || !commits.base || !(await ancestry.store.ensure([head])))
-        return [];
-    const base = await ancestry.findMergeBase(commits.base, head);
-    await ancestry.requireCommits(base);
-    const { path } = ancestry.store;
-    const { report } = await (0,review/* review */.N)({
-        ...request,
-        base: (0,commit/* createCommitTree */.Uv)(path, base),
-        head: (0,commit/* createCommitTree */.Uv)(path, head),
-        changed: (0,commit/* listChangedPaths */.xQ)(path, base, head),
-    });
-    return [...getBreakingKeys(report.findings).values()];
+function isSameChange(a, b) {
+    return a.number === b.number && a.headSha === b.headSha && a.baseRef === b.baseRef;
+}
+/** Without one of these events, a pull request cannot leave a head and base and come back to them. */
+const CHANGE_REPLACING_EVENTS = ['head_ref_force_pushed', 'base_ref_changed', 'reopened'];
+/** Returns nothing if the server has no timeline. */
+function listTimeline(api, { number }) {
+    return api
+        .list((rest, paging) => rest.issues.listEventsForTimeline({ ...paging, issue_number: number }))
+        .catch((error) => (error.status === 404 ? undefined : Promise.reject(error)));
 }
 
+// EXTERNAL MODULE: ./build/core/review.js + 25 modules
+var review = __webpack_require__(69318);
 // EXTERNAL MODULE: ./build/core/settings/read.js + 2 modules
 var read = __webpack_require__(37926);
 // EXTERNAL MODULE: ./build/core/settings/settings.js
 var settings_settings = __webpack_require__(54841);
+// EXTERNAL MODULE: ./build/source/commit.js
+var commit = __webpack_require__(13131);
 // EXTERNAL MODULE: ./build/source/local-repository.js
 var local_repository = __webpack_require__(37040);
 // EXTERNAL MODULE: ./build/source/tree.js
@@ -444,109 +542,14 @@ class Ancestry {
     }
 }
 
-;// CONCATENATED MODULE: ./build/apps/action/commits.js
-/** Chooses and fetches the commits to compare, so that later merges to the base branch do not appear in the diff. */
-async function chooseCommits(target, ancestry) {
-    const commits = target.kind === 'pull'
-        ? await chooseForPullRequest(target, ancestry)
-        : target.kind === 'queue'
-            ? await chooseForMergeGroup(target, ancestry)
-            : await chooseForPush(target, ancestry);
-    await ancestry.requireCommits(commits.head, commits.shown, commits.settings, ...(commits.base ? [commits.base] : []));
-    return commits;
-}
-async function chooseForPush({ head, base: before, branches }, ancestry) {
-    // After a force push, the `before` commit may no longer exist.
-    const base = before && (await ancestry.store.ensure([head, before])) ? before : undefined;
-    const [branch, defaultBranch] = branches;
-    const settings = base ??
-        (defaultBranch && defaultBranch !== branch ? await ancestry.getBranchTip(defaultBranch) : undefined) ??
-        head;
-    return { head, base, settings, shown: head };
-}
-/** A merge group includes the pull requests ahead of it in the queue, so it is compared with the base branch. */
-async function chooseForMergeGroup({ head, base: previous, branches: [branch] }, ancestry) {
-    const tip = (await ancestry.getBranchTip(branch)) ?? previous;
-    const mergeBase = tip === previous ? previous : await ancestry.findMergeBase(tip, head);
-    return { head, base: mergeBase === head ? previous : mergeBase, settings: tip, shown: head };
-}
-async function chooseForPullRequest({ pull, mergeSha: eventMergeSha, isMergeCurrent }, ancestry) {
-    const { store } = ancestry;
-    const tip = async () => (await ancestry.getBranchTip(pull.baseRef)) ?? pull.baseSha;
-    const merge = eventMergeSha ?? (await store.resolve(`refs/pull/${pull.number}/merge`));
-    const [first, second, ...more] = merge && (await store.ensure([merge], 2)) ? store.readParents(merge) : [];
-    if (merge && first && second === pull.headSha && more.length === 0) {
-        // After the base branch is changed, the test merge commit may still be the one for the old base.
-        const isOnBase = first === pull.baseSha ||
-            first === (await tip()) ||
-            ((await ancestry.findMergeBase(await tip(), first)) === first &&
-                (await ancestry.findMergeBase(pull.baseSha, first)) === pull.baseSha);
-        if (isOnBase)
-            return { head: merge, base: first, settings: isMergeCurrent ? first : await tip(), shown: pull.headSha };
-    }
-    if (!(await store.ensure([pull.headSha])))
-        await store.fetch([`refs/pull/${pull.number}/head`]);
-    const settings = await tip();
-    return {
-        head: pull.headSha,
-        base: await ancestry.findMergeBase(settings, pull.headSha),
-        settings,
-        shown: pull.headSha,
-    };
-}
-
-// EXTERNAL MODULE: ./node_modules/diff/libesm/diff/array.js + 1 modules
-var array = __webpack_require__(88965);
-;// CONCATENATED MODULE: ./build/apps/action/head-lines.js
-
-
-
-
-const MAX_EDIT_DISTANCE = 5000;
-/**
- * Maps each location from the test merge commit, which was checked, to the head commit, which GitHub shows. A line that
- * exists only in the base maps to the preceding line, and loses its fix.
- */
-function toHeadLines(report, merged, head) {
-    const lineMaps = new Map();
-    return (0,report_report/* mapPlaces */.rV)(report, (place) => {
-        const lineMap = (0,collections/* cached */.PO)(lineMaps, place.file, () => buildLineMap(merged, head, place.file));
-        const entry = lineMap?.[place.line - 1];
-        if (entry === undefined)
-            return place;
-        const line = Math.max(1, Math.abs(entry));
-        const { fix } = place;
-        return { ...place, line, ...(fix && { fix: entry > 0 ? { ...fix, line } : undefined }) };
-    });
-}
-/** Maps each merged line to its number in the head. A line that the head lacks gets the preceding number, negated. */
-function buildLineMap(merged, head, path) {
-    const [from, to] = [merged.read(path), head.read(path)];
-    if ((0,tree/* isUnreadable */.GZ)(from) || (0,tree/* isUnreadable */.GZ)(to) || from.text === to.text)
-        return undefined;
-    const parts = (0,array/* diffArrays */.E)(from.text.split(/\r\n?|\n/), to.text.split(/\r\n?|\n/), {
-        maxEditLength: MAX_EDIT_DISTANCE,
-    });
-    const lineMap = [];
-    let line = 0;
-    for (const { added, removed, count } of parts ?? []) {
-        if (added)
-            line += count;
-        else
-            for (let index = 0; index < count; index++)
-                lineMap.push(removed ? -line : ++line);
-    }
-    return lineMap;
-}
-
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(73024);
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(76760);
 // EXTERNAL MODULE: ./build/source/fetch.js
 var source_fetch = __webpack_require__(37136);
 // EXTERNAL MODULE: ./build/source/git.js
 var git = __webpack_require__(45248);
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(73024);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(76760);
 // EXTERNAL MODULE: ./build/util/limits.js
 var limits = __webpack_require__(38977);
 ;// CONCATENATED MODULE: ./build/apps/action/object-store.js
@@ -562,6 +565,9 @@ var limits = __webpack_require__(38977);
 /** These limits are high because the workflow's repository may be far larger than one that only holds values files. */
 const FETCH_LIMITS = { seconds: 600, bytes: 8 * 1024 ** 3 };
 const RETRY_DELAYS_MS = [1000, 4000];
+/** A fetch took too long or was too large, so another try would not help. */
+class FetchLimitError extends errors/* UsageError */.e {
+}
 /**
  * A temporary repository for the commits to compare, which reads the checkout's objects through git alternates. Missing
  * commits are fetched into it, so the checkout keeps its depth and needs no persisted credentials.
@@ -627,6 +633,8 @@ class ObjectStore {
             if (outcomes.some(({ status }) => status === 'no-revision' || status === 'unadvertised'))
                 return undefined;
             const [outcome, delay] = [outcomes[0], RETRY_DELAYS_MS[attempt]];
+            if (['timed-out', 'too-large'].includes(outcome.status))
+                throw new FetchLimitError(this.describeFailure(outcome));
             if (outcome.status !== 'failed' || delay === undefined)
                 throw new errors/* UsageError */.e(this.describeFailure(outcome));
             await (0,promises_.setTimeout)(delay);
@@ -657,6 +665,174 @@ class ObjectStore {
             ? (0,git/* tryGit */.Ii)(this.path, ['merge-base', base, head])
             : undefined;
     }
+}
+
+;// CONCATENATED MODULE: ./build/apps/action/local-merge.js
+// Merges two commits in the temporary repository. It is bare and has no work tree, so no hook, filter or merge driver
+// that a commit names can run.
+
+
+
+
+/** Most branches are young, so the whole history is fetched only as a last resort. */
+const HISTORY_DEPTHS = [50, 1000, source_fetch.FULL_HISTORY_DEPTH];
+const MERGE_TIMEOUT_MS = 120_000;
+/** With `renormalize`, git would read the head's attributes. With `directoryRenames`, it would move added files. */
+const MERGE_COMMAND = [
+    '-c',
+    'merge.renormalize=false',
+    '-c',
+    'merge.directoryRenames=false',
+    'merge-tree',
+    '--write-tree',
+];
+const IDENTITY = 'scopediff <scopediff@localhost> 0 +0000';
+async function mergeLocally(store, base, head) {
+    const { path } = store;
+    if ((0,git/* tryGit */.Ii)(path, [...MERGE_COMMAND, base, base]) === undefined)
+        return { failure: 'old-git' };
+    try {
+        for (const depth of HISTORY_DEPTHS)
+            if (!hasHistoryToMerge(path, base, head))
+                await store.fetch([base, head], depth);
+    }
+    catch (error) {
+        if (error instanceof FetchLimitError)
+            return { failure: 'limit' };
+        throw error;
+    }
+    const { status, stdout, stderr, error } = (0,git/* loadChildProcess */.aZ)().spawnSync('git', [...MERGE_COMMAND, '--no-messages', '--name-only', base, head], { cwd: path, env: (0,git/* buildGitEnvironment */.KL)(path), encoding: 'utf8', timeout: MERGE_TIMEOUT_MS });
+    if (error)
+        return { failure: 'limit' };
+    // Git prints a tree for a conflict, and none for an error.
+    if (!stdout)
+        throw new errors/* UsageError */.e(`Could not merge with the base branch, so nothing was checked. Git said: ${stderr.trim()}`);
+    if (status !== 0)
+        return { failure: 'conflict' };
+    const object = `tree ${stdout.trim()}\nparent ${base}\nparent ${head}\nauthor ${IDENTITY}\ncommitter ${IDENTITY}\n\nMerge\n`;
+    return { commit: (0,git/* gitBytes */.s0)(path, ['hash-object', '-t', 'commit', '-w', '--stdin'], object).toString().trim() };
+}
+/** A shallow history is enough if neither side is cut off before it meets the other, and they meet in one commit. */
+function hasHistoryToMerge(path, base, head) {
+    return ((0,git/* git */.$Y)(path, ['rev-list', '--max-parents=0', '--max-count=1', `${base}...${head}`]) === '' &&
+        (0,git/* tryGit */.Ii)(path, ['merge-base', '--all', base, head])?.split('\n').length === 1);
+}
+
+;// CONCATENATED MODULE: ./build/apps/action/commits.js
+
+
+/** Chooses and fetches the commits to compare, so that later merges to the base branch do not appear in the diff. */
+async function chooseCommits(target, ancestry) {
+    const commits = target.kind === 'pull'
+        ? await chooseForPullRequest(target, ancestry)
+        : target.kind === 'queue'
+            ? await chooseForMergeGroup(target, ancestry)
+            : await chooseForPush(target, ancestry);
+    await ancestry.requireCommits(commits.head, commits.shown, commits.settings, ...(commits.base ? [commits.base] : []));
+    return commits;
+}
+async function chooseForPush({ head, base: before, branches }, ancestry) {
+    // After a force push, the `before` commit may no longer exist.
+    const base = before && (await ancestry.store.ensure([head, before])) ? before : undefined;
+    const [branch, defaultBranch] = branches;
+    // A re-run takes the settings that were pushed since, such as a new `mask`.
+    const tip = isRerun() && branch ? await ancestry.getBranchTip(branch) : undefined;
+    const settings = (base && tip && tip !== head ? tip : base) ??
+        (defaultBranch && (defaultBranch !== branch || isRerun())
+            ? await ancestry.getBranchTip(defaultBranch)
+            : undefined) ??
+        head;
+    return { head, base, settings, shown: head };
+}
+/** A merge group includes the pull requests ahead of it in the queue, so it is compared with the base branch. */
+async function chooseForMergeGroup({ head, base: previous, branches: [branch] }, ancestry) {
+    const tip = (await ancestry.getBranchTip(branch)) ?? previous;
+    const mergeBase = tip === previous ? previous : await ancestry.findMergeBase(tip, head);
+    return { head, base: mergeBase === head ? previous : mergeBase, settings: tip, shown: head };
+}
+/**
+ * GitHub makes its test merge some time after a push, and seldom renews it. Unless the event names one, it is therefore
+ * only a shortcut for the merge with the base branch's tip.
+ */
+async function chooseForPullRequest({ pull, mergeSha, isMergeCurrent }, ancestry) {
+    const { store } = ancestry;
+    const shown = pull.headSha;
+    const testMerge = await findTestMerge(pull, mergeSha, ancestry);
+    const settings = testMerge && isMergeCurrent ? testMerge.base : await getBaseTip(pull, ancestry);
+    if (testMerge && (mergeSha || testMerge.base === settings))
+        return { ...testMerge, settings, shown };
+    if (!(await store.ensure([shown])))
+        await store.fetch([`refs/pull/${pull.number}/head`]);
+    const headAlone = { head: shown, base: await ancestry.findMergeBase(settings, shown), settings, shown };
+    if (pull.closed || headAlone.base === settings)
+        return headAlone;
+    // These are fetched first, because nothing more can be once the history has exceeded the limits.
+    await ancestry.requireCommits(shown, settings, headAlone.base, ...(testMerge ? [testMerge.base] : []));
+    const { commit, failure } = await mergeLocally(store, settings, shown);
+    if (commit)
+        return { head: commit, base: settings, settings, shown };
+    return testMerge && failure !== 'conflict' ? { ...testMerge, settings, shown } : { ...headAlone, unmerged: failure };
+}
+async function getBaseTip(pull, ancestry) {
+    return (await ancestry.getBranchTip(pull.baseRef)) ?? pull.baseSha;
+}
+/** Returns GitHub's test merge and its first parent, if it merges this head into a commit of this base branch. */
+async function findTestMerge(pull, mergeSha, ancestry) {
+    const { store } = ancestry;
+    const merge = mergeSha ?? (await store.resolve(`refs/pull/${pull.number}/merge`));
+    const [first, second, ...more] = merge && (await store.ensure([merge], 2)) ? store.readParents(merge) : [];
+    if (!merge || !first || second !== pull.headSha || more.length > 0)
+        return undefined;
+    // After the base branch is changed, the test merge commit may still be the one for the old base.
+    const isOnBase = first === pull.baseSha ||
+        first === (await getBaseTip(pull, ancestry)) ||
+        ((await ancestry.findMergeBase(await getBaseTip(pull, ancestry), first)) === first &&
+            (await ancestry.findMergeBase(pull.baseSha, first)) === pull.baseSha);
+    return isOnBase ? { head: merge, base: first } : undefined;
+}
+
+// EXTERNAL MODULE: ./node_modules/diff/libesm/diff/array.js + 1 modules
+var array = __webpack_require__(88965);
+;// CONCATENATED MODULE: ./build/apps/action/head-lines.js
+
+
+
+
+const MAX_EDIT_DISTANCE = 5000;
+/**
+ * Maps each location from the test merge commit, which was checked, to the head commit, which GitHub shows. A line that
+ * exists only in the base maps to the preceding line, and loses its fix.
+ */
+function toHeadLines(report, merged, head) {
+    const lineMaps = new Map();
+    return (0,report_report/* mapPlaces */.rV)(report, (place) => {
+        const lineMap = (0,collections/* cached */.PO)(lineMaps, place.file, () => buildLineMap(merged, head, place.file));
+        const entry = lineMap?.[place.line - 1];
+        if (entry === undefined)
+            return place;
+        const line = Math.max(1, Math.abs(entry));
+        const { fix } = place;
+        return { ...place, line, ...(fix && { fix: entry > 0 ? { ...fix, line } : undefined }) };
+    });
+}
+/** Maps each merged line to its number in the head. A line that the head lacks gets the preceding number, negated. */
+function buildLineMap(merged, head, path) {
+    const [from, to] = [merged.read(path), head.read(path)];
+    if ((0,tree/* isUnreadable */.GZ)(from) || (0,tree/* isUnreadable */.GZ)(to) || from.text === to.text)
+        return undefined;
+    const parts = (0,array/* diffArrays */.E)(from.text.split(/\r\n?|\n/), to.text.split(/\r\n?|\n/), {
+        maxEditLength: MAX_EDIT_DISTANCE,
+    });
+    const lineMap = [];
+    let line = 0;
+    for (const { added, removed, count } of parts ?? []) {
+        if (added)
+            line += count;
+        else
+            for (let index = 0; index < count; index++)
+                lineMap.push(removed ? -line : ++line);
+    }
+    return lineMap;
 }
 
 ;// CONCATENATED MODULE: ./build/apps/action/evaluate.js
@@ -735,84 +911,17 @@ async function evaluateTarget(target, inputs, api) {
  * Reviews every spec for SARIF, at the commit that code scanning attributes the upload to. An upload closes each alert
  * that it omits, so the affected specs are not enough.
  */
-async function reviewAllSpecs({ request, commits, ancestry }) {
-    const uploaded = github/* context */._.eventName === 'pull_request' ? github/* context */._.sha : commits.head;
+async function reviewAllSpecs({ request, commits, ancestry }, inputs, api) {
+    const uploaded = github/* context */._.sha || commits.head;
+    // These events run on a branch, whose alerts an unmerged pull request must neither open nor close.
+    if (['pull_request_target', 'workflow_run'].includes(github/* context */._.eventName)) {
+        const branches = [github/* context */._.ref.replace(/^refs\/heads\//, '')];
+        return (await evaluateTarget({ kind: 'commits', head: uploaded, branches }, inputs, api)).report;
+    }
     const all = { ...request, changed: undefined, withValues: false };
     if (uploaded === commits.head || !(await ancestry.store.ensure([uploaded])))
         return (await (0,review/* review */.N)(all)).report;
     return (await (0,review/* review */.N)({ ...all, head: (0,commit/* createCommitTree */.Uv)(ancestry.store.path, uploaded), base: undefined })).report;
-}
-
-;// CONCATENATED MODULE: ./build/apps/action/event.js
-
-
-function toPullRequest({ number, state, merged, head, base, labels = [] }) {
-    const baseRepository = base.repo?.full_name ?? `${github/* context */._.repo.owner}/${github/* context */._.repo.repo}`;
-    return {
-        number,
-        headSha: head.sha,
-        baseRef: base.ref,
-        baseSha: base.sha,
-        // `head.repo` is null if the fork was deleted.
-        fork: head.repo?.full_name?.toLowerCase() !== baseRepository.toLowerCase(),
-        closed: state === 'closed' || merged === true,
-        labels: labels.map(({ name }) => name),
-    };
-}
-async function fetchPullRequest(api, number) {
-    return toPullRequest(await api.call((rest, repo) => rest.pulls.get({ ...repo, pull_number: number })));
-}
-async function readTarget(api) {
-    const { eventName, payload, sha, ref } = github/* context */._;
-    const toBranchName = (name) => name.replace(/^refs\/heads\//, '');
-    const defaultBranch = payload.repository?.default_branch ?? 'main';
-    if (payload.pull_request) {
-        const pull = toPullRequest(payload.pull_request);
-        if (pull.closed)
-            return { kind: 'nothing', reason: 'The pull request is closed, so its last report stands.' };
-        if (eventName === 'pull_request_target')
-            return { kind: 'pull', pull };
-        return {
-            kind: 'pull',
-            pull,
-            mergeSha: sha,
-            isMergeCurrent: ['opened', 'synchronize'].includes(payload.action ?? ''),
-        };
-    }
-    switch (eventName) {
-        case 'workflow_run':
-            return findWorkflowRunTarget(api);
-        case 'merge_group': {
-            const { head_sha, base_sha, base_ref = defaultBranch } = payload.merge_group;
-            return { kind: 'queue', head: head_sha, base: base_sha, branches: [toBranchName(base_ref)] };
-        }
-        case 'push': {
-            if (payload.deleted)
-                return { kind: 'nothing', reason: 'The push deleted a branch or tag.' };
-            const base = /^0*$/.test(payload.before ?? '') ? undefined : payload.before;
-            // A push to any other branch is assumed to be headed for the default branch.
-            return {
-                kind: 'commits',
-                head: sha || payload.after,
-                base,
-                branches: [toBranchName(payload.ref ?? ref), defaultBranch],
-            };
-        }
-        default:
-            if (!sha)
-                throw new errors/* UsageError */.e('GITHUB_SHA is not set. Outside GitHub Actions, use the command line: scopediff diff.');
-            return { kind: 'commits', head: sha, branches: [toBranchName(ref ?? ''), defaultBranch] };
-    }
-}
-/** A `workflow_run` payload omits a fork's pull request, and its artifacts can be forged, so this uses the API. */
-async function findWorkflowRunTarget(api) {
-    const { head_sha, head_branch, head_repository } = github/* context */._.payload.workflow_run;
-    const fullName = head_repository?.full_name ?? '';
-    const open = await api.list((rest, paging) => rest.pulls.list({ ...paging, state: 'open', head: `${fullName.split('/')[0]}:${head_branch}` }));
-    const match = open.find(({ head }) => head.sha === head_sha && head.repo?.full_name === fullName);
-    return match
-        ? { kind: 'pull', pull: toPullRequest(match) }
-        : { kind: 'nothing', reason: 'No open pull request has the commit of that run as its head.' };
 }
 
 // EXTERNAL MODULE: ./build/core/settings/matrix.js
@@ -925,13 +1034,28 @@ function formatAcceptance({ report, settings }, { acceptance }) {
     if (acceptance.state === 'blocked')
         return `🔒 Breaking changes fail this check until a maintainer adds the label ${label}.`;
     const places = (0,words/* formatCodeList */.bE)((0,collections/* unique */.Am)(acceptance.pending.map(({ file, line }) => `${file}:${line}`)), 'and', 4);
-    return `🔒 The label ${label} was added before the breaking change at ${places}. To accept that too, remove the label and add it again.`;
+    if (acceptance.state === 'unrecorded')
+        return `🔒 No comment of scopediff records what the label ${label} accepted, so it counted only for the run that it started. To accept the breaking change at ${places}, remove the label and add it again.`;
+    return `🔒 The label ${label} does not cover the breaking change at ${places}. To accept that too, remove the label and add it again.`;
+}
+const MERGE_FAILURES = {
+    conflict: 'they conflict. Resolve the conflict',
+    'old-git': "GitHub has no test merge yet, and the runner's git is older than 2.38. Run the job again, or update git",
+    limit: 'GitHub has no test merge yet, and the history is too large to merge here. Run the job again',
+};
+/** Says what was checked instead, if there was no base to compare with or no merge to check. */
+function formatComparisonNote({ commits }) {
+    if (!commits.base)
+        return 'There is no earlier commit to compare with, so the specs were only validated.';
+    return (commits.unmerged &&
+        `Only this branch was checked, and not its merge with the base branch, because ${MERGE_FAILURES[commits.unmerged]}.`);
 }
 /** Decides whether `comment: auto` creates a comment. */
-function hasReportableContent({ report, settings, settingsEdited }, { failed }) {
+function hasReportableContent({ report, settings, settingsEdited, commits }, { failed }) {
     const findings = (0,report_report/* filterGated */.Wo)(report.findings, settings);
     return (failed ||
         settingsEdited ||
+        (commits.unmerged !== undefined && report.specs.length > 0) ||
         (0,report_report/* hasChanges */.ik)(report) ||
         Boolean(report.services?.some(report_report/* isSubstantial */.$_)) ||
         report.uncompared !== undefined ||
@@ -947,14 +1071,13 @@ function buildLinks({ commits, shown, request }) {
     const { GITHUB_ACTION_REPOSITORY: action, GITHUB_ACTION_REF: version } = process.env;
     return {
         place: ({ file, line }) => {
+            // A local merge does not exist on GitHub, so a file that the head lacks is linked in the base.
             const commit = (0,tree/* existsInTree */.yP)(shown, file)
                 ? commits.shown
-                : (0,tree/* existsInTree */.yP)(request.head, file)
-                    ? commits.head
-                    : commits.base;
-            return commit && (commit !== commits.base || (0,tree/* existsInTree */.yP)(request.base ?? shown, file))
-                ? `${getRepositoryUrl()}/blob/${commit}/${(0,sarif.encodePath)(file)}#L${line}`
-                : undefined;
+                : request.base && (0,tree/* existsInTree */.yP)(request.base, file)
+                    ? commits.base
+                    : undefined;
+            return commit && `${getRepositoryUrl()}/blob/${commit}/${(0,sarif.encodePath)(file)}#L${line}`;
         },
         rule: (id) => action && version
             ? `https://github.com/${action}/blob/${(0,sarif.encodePath)(version)}/docs/${(0,policy/* isPolicyRule */.Be)(id) ? 'policies.md' : `rules.md#${id}`}`
@@ -971,7 +1094,7 @@ function formatActionMarkdown(evaluation, result, pull, { limit, fullReport, lin
         formatAcceptance(evaluation, result),
         settingsEdited && '⚙️ This change edits the settings of scopediff. They take effect only once it is merged.',
         ...previews.map(({ message }) => `⚙️ ${message}`),
-        !commits.base && 'There is no earlier commit to compare with, so the specs were only validated.',
+        formatComparisonNote(evaluation),
     ];
     const against = commits.base && `against ${pull ? `${(0,words/* code */.aY)(pull.baseRef)} at ` : ''}${commits.base.slice(0, 7)}`;
     const footer = [
@@ -1082,6 +1205,39 @@ async function syncLabels(api, report, pull, id) {
 
 // EXTERNAL MODULE: ./build/spec/secrets/mask.js
 var mask = __webpack_require__(75978);
+// EXTERNAL MODULE: ./build/rules/index.js + 63 modules
+var rules = __webpack_require__(42140);
+// EXTERNAL MODULE: ./build/spec/load/pairs.js
+var load_pairs = __webpack_require__(962);
+;// CONCATENATED MODULE: ./build/apps/action/unloaded-inputs.js
+// Lists what a run could not load. A finding that needs such an input is missing from the report without being fixed.
+
+
+
+
+const UNLOADED_FILE_RULES = ['unread-layer', 'unreadable-file'];
+/** The rules that report an input that could not be loaded. */
+const UNLOADED_INPUT_RULES = new Set([...UNLOADED_FILE_RULES, 'chart-unchecked']);
+/** The keys omit the reason, which can differ between runs. No suppression or setting hides an input. */
+function createUnloadedInputLister({ pairs, report }) {
+    const resourcesBySpec = (0,collections/* groupBy */.$z)(report.resources ?? [], ({ file }) => file);
+    const toKey = (name) => (0,fingerprints/* hashText */.qj)(name).slice(0, 8);
+    const specs = pairs.map((pair) => {
+        const files = ['base', 'head'].flatMap((side) => (pair[side]?.problems ?? [])
+            .filter(({ rule }) => UNLOADED_FILE_RULES.includes(rule))
+            .map(({ message }) => `${side} ${message.split(': ', 1)[0]}`));
+        const charts = (resourcesBySpec.get((0,load_pairs/* getLatest */.S)(pair).file) ?? []).flatMap(({ name, unloadedChart, unrendered }) => [
+            ...(unloadedChart ? [`${unloadedChart.side} chart ${name}`] : []),
+            ...(unrendered ? [`manifests ${name}`] : []),
+        ]);
+        const paths = new Set((0,load_pairs/* listSides */.j)(pair).flatMap(({ inputs }) => inputs));
+        return { paths, files: files.map(toKey), charts: charts.map(toKey) };
+    });
+    return (file, rule) => (0,collections/* unique */.Am)(specs
+        .filter(({ paths }) => paths.has(file))
+        .flatMap(({ files, charts }) => (rules/* SPEC_RULES_BY_ID */.mh.has(rule) ? files : [...files, ...charts])));
+}
+
 ;// CONCATENATED MODULE: ./build/apps/action/review-comment-plan.js
 // Decides which review comments to add and remove, and formats them. This file makes no API calls.
 
@@ -1092,6 +1248,9 @@ var mask = __webpack_require__(75978);
 
 
 
+
+/** Keeps the marker small. A comment on a spec with more inputs that cannot be loaded stays open. */
+const MAX_UNLOADED_KEYS = 200;
 /** Matches findings with comments by fingerprint, so that a finding whose line moves gets no second comment. */
 function matchComments(findings, comments) {
     const unmatched = (0,collections/* groupBy */.$z)(comments.toSorted((a, b) => a.id - b.id), ({ fields }) => fields.key);
@@ -1103,7 +1262,22 @@ function matchComments(findings, comments) {
     const remaining = findings.filter((finding) => !takeComment(finding, ({ line }) => line === finding.line));
     // A pre-existing finding with the same fingerprint must not keep the comment of a fixed finding open.
     const uncovered = remaining.filter((finding) => finding.new !== false && !takeComment(finding, () => true));
-    return { uncovered, obsolete: [...unmatched.values()].flat() };
+    // An input that still cannot be loaded keeps its comment, even if the server now gives another reason.
+    const isSameFailure = ({ rule, file, line }, comment) => UNLOADED_INPUT_RULES.has(rule) &&
+        comment.fields.rule === rule &&
+        comment.path === file &&
+        (comment.line ?? line) === line;
+    const obsolete = [...unmatched.values()].flat();
+    const takeSameFailure = (finding) => {
+        const index = obsolete.findIndex((comment) => isSameFailure(finding, comment));
+        return index >= 0 && obsolete.splice(index, 1).length > 0;
+    };
+    return { uncovered: uncovered.filter((finding) => !takeSameFailure(finding)), obsolete };
+}
+/** Whether this run could have made a comment's finding. An input that was missing then too cannot have caused it. */
+function wasRechecked({ path, fields }, listUnloaded) {
+    const earlier = fields.unloaded?.split('.') ?? [];
+    return listUnloaded(path, fields.rule ?? '').every((key) => earlier.includes(key));
 }
 /** Returns a predicate for the head's lines in a patch. GitHub rejects a whole review for a comment on any other line. */
 function parseCommentableLines(patch) {
@@ -1114,7 +1288,13 @@ function formatReviewComment(finding, context) {
     const { rule, severity, breaking, message, related, file } = finding;
     const see = related ? ` See ${(0,syntax/* formatPlaceLink */.lu)(related, context.links, file)}.` : '';
     const text = (0,syntax/* sanitizeProse */.HB)(`${breaking ? '💥 **Breaking:**' : syntax/* SEVERITY_ICONS */.J3[severity]} ${message}${see} ${(0,syntax/* formatRuleTag */.sR)(rule, context.links)}`);
-    const header = formatMarker('finding', { id: context.id, key: (0,fingerprints/* hashFinding */.mx)(finding), rule });
+    const unloaded = context.listUnloaded(file, rule).slice(0, MAX_UNLOADED_KEYS).join('.');
+    const header = formatMarker('finding', {
+        id: context.id,
+        key: (0,fingerprints/* hashFinding */.mx)(finding),
+        rule,
+        ...(unloaded && { unloaded }),
+    });
     return `${header}\n${[text, formatSuggestion(finding, context)].filter(Boolean).join('\n\n')}`;
 }
 /** Rewrites a comment's body to mark it as fixed, and drops its suggested change. */
@@ -1140,8 +1320,11 @@ function formatSuggestion({ fix, file: path }, { head, secrets }) {
 
 
 
+
+
 /** More would clutter the diff and trigger GitHub's secondary rate limits. The sticky comment lists every finding. */
 const MAX_OPEN_COMMENTS = 30;
+const REFUSED_LINE = /could not be resolved|part of the diff/i;
 const PARSE_FAILURE_RULES = new Set([
     'yaml-syntax',
     'unquoted-expression',
@@ -1157,49 +1340,59 @@ async function syncReviewComments(api, evaluation, pull, isCurrent) {
     const filterOpen = (comments) => findMarkedComments(comments, 'finding', settings.commentId).filter(({ fields, in_reply_to_id }) => fields.state !== 'fixed' && !in_reply_to_id);
     // While a spec does not parse, its other findings cannot be detected, so their comments stay.
     const unparsed = new Set(specs.filter(({ root }) => !root).flatMap(({ inputs }) => inputs));
+    const listUnloaded = createUnloadedInputLister(evaluation);
+    const isFixed = (comment) => (!unparsed.has(comment.path) || PARSE_FAILURE_RULES.has(comment.fields.rule ?? '')) &&
+        wasRechecked(comment, listUnloaded);
     const removeObsolete = async (all, obsolete) => {
-        const removable = obsolete.filter(({ path, fields }) => !unparsed.has(path) || PARSE_FAILURE_RULES.has(fields.rule ?? ''));
-        for (const comment of removable) {
+        for (const comment of obsolete) {
             if (!(await isCurrent()))
                 return;
             const ids = { ...api.repo, comment_id: comment.id };
             const body = formatFixedComment(comment, settings.commentId, pull.headSha);
-            // A comment with replies is marked as fixed instead of being deleted.
-            if (all.some(({ in_reply_to_id }) => in_reply_to_id === comment.id))
-                await api.call((rest) => rest.pulls.updateReviewComment({ ...ids, body }));
-            else
-                await api.remove((rest) => rest.pulls.deleteReviewComment(ids));
+            try {
+                // A comment with replies is marked as fixed instead of being deleted.
+                if (all.some(({ in_reply_to_id }) => in_reply_to_id === comment.id))
+                    await api.call((rest) => rest.pulls.updateReviewComment({ ...ids, body }));
+                else
+                    await api.remove((rest) => rest.pulls.deleteReviewComment(ids));
+            }
+            catch (error) {
+                if (!(await isRefusedTakeover(api, comment, error)))
+                    throw error;
+                core/* info */.pq(`The token may not change comment ${comment.id}, whose finding is fixed. Delete it by hand.`);
+            }
         }
     };
     const before = await list();
     const open = await filterOwnComments(api, filterOpen(before));
     const { uncovered, obsolete } = matchComments(findings, open);
-    await removeObsolete(before, obsolete);
+    const fixed = obsolete.filter(isFixed);
+    await removeObsolete(before, fixed);
     const changed = new Set(request.changed);
-    const freeSlots = MAX_OPEN_COMMENTS - (open.length - obsolete.length);
+    const freeSlots = MAX_OPEN_COMMENTS - (open.length - fixed.length);
     const candidates = freeSlots > 0 ? uncovered.filter(({ file }) => changed.has(file)) : [];
     const chosen = (await filterToDiffLines(api, pull, candidates))
         .sort((a, b) => Number(b.severity === 'error') - Number(a.severity === 'error'))
         .slice(0, freeSlots);
     if (chosen.length === 0 || !(await isCurrent()))
         return;
-    const context = { id: settings.commentId, links: buildLinks(evaluation), head: shown, secrets };
+    const context = { id: settings.commentId, links: buildLinks(evaluation), head: shown, secrets, listUnloaded };
     const comments = chosen.map((finding) => ({
         path: finding.file,
         line: finding.line,
         side: 'RIGHT',
         body: formatReviewComment(finding, context),
     }));
-    const body = `scopediff commented on ${(0,words/* plural */.LS)(new Set(comments.map(({ path, line }) => `${path}:${line}`)).size, 'line')} of ${pull.headSha.slice(0, 7)}.`;
     const known = new Set(before.map(({ id }) => id));
-    await api.create((rest, repo) => rest.pulls.createReview({
-        ...repo,
-        pull_number: pull.number,
-        commit_id: pull.headSha,
-        event: 'COMMENT',
-        body,
-        comments,
-    }), async () => (await filterOwnComments(api, filterOpen(await list()))).find(({ id }) => !known.has(id)));
+    const review = { pull_number: pull.number, commit_id: pull.headSha, event: 'COMMENT', comments };
+    const post = (body) => api.create((rest, repo) => rest.pulls.createReview({ ...repo, ...review, body }), async () => (await filterOwnComments(api, filterOpen(await list()))).find(({ id }) => !known.has(id)));
+    // A review without a body disappears with its last comment. GitHub accepts one, although its reference requires a body.
+    await post().catch((error) => {
+        const mayNeedBody = error instanceof ApiError && error.status === 422 && !REFUSED_LINE.test(error.message);
+        if (!mayNeedBody)
+            throw error;
+        return post(`scopediff reviewed ${pull.headSha.slice(0, 7)}.`);
+    });
     // A concurrent run may have posted the same review.
     const after = await list();
     const added = await filterOwnComments(api, filterOpen(after));
@@ -1236,6 +1429,7 @@ const JOB_SUMMARY_LIMIT = 1_000_000;
 /** A step shows ten annotations of each level. One warning is reserved for a failure to write the comment. */
 const runner_MAX_ANNOTATIONS = { error: 10, warning: 9, notice: 10 };
 const ANNOTATORS = { error: core/* error */.z3, warning: core/* warning */.$e, notice: core/* notice */.lm };
+const announced = { error: 0, warning: 0, notice: 0 };
 /** Escapes invisible characters and anything that the runner would read as a workflow command. */
 function escapeForLog(text) {
     return (0,safe_text/* escapeWorkflowCommands */.Fy)((0,safe_text/* escapeControlChars */._s)(text));
@@ -1259,12 +1453,17 @@ function writeJobSummary(markdown) {
     if (process.env.GITHUB_STEP_SUMMARY)
         (0,external_node_fs_.appendFileSync)(process.env.GITHUB_STEP_SUMMARY, markdown);
 }
+/** Shows one of the Action's own messages. It takes an annotation, so call this before `annotate`. */
+function announce(severity, message) {
+    announced[severity]++;
+    ANNOTATORS[severity](escapeForLog(message), { title: 'scopediff' });
+}
 /** Annotates new findings first. Pre-existing notices appear only in the job summary. */
 function annotate(findings) {
     const ordered = findings.toSorted((a, b) => Number(a.new === false) - Number(b.new === false));
     for (const [severity, limit] of Object.entries(runner_MAX_ANNOTATIONS)) {
         const matching = ordered.filter((finding) => finding.severity === severity && (severity !== 'notice' || finding.new !== false));
-        for (const { message, rule, file, line, column } of matching.slice(0, limit)) {
+        for (const { message, rule, file, line, column } of matching.slice(0, Math.max(0, limit - announced[severity]))) {
             ANNOTATORS[severity](escapeForLog(message), {
                 title: `scopediff ${rule}`,
                 file: escapeForLog(file),
@@ -1316,7 +1515,8 @@ async function publish(api, evaluation, result, pull, latest) {
             superseded = now?.headSha !== pull.headSha || now.baseRef !== pull.baseRef || now.closed;
             return !superseded;
         };
-        if (settings.comment !== 'never') {
+        // If the accepted changes could not be looked up, an update would erase the comment's record of them.
+        if (settings.comment !== 'never' && !result.acceptance?.warning) {
             await attempt('the comment', 'pull-requests', async () => {
                 const markerFields = result.acceptance?.markerFields;
                 const markdown = formatActionMarkdown(evaluation, result, pull, {
@@ -1372,7 +1572,8 @@ function describeWriteFailures(failures, pull) {
             ? "Dependabot's runs start with a read-only token"
             : 'the token lacks the permission';
         const labelAdvice = what === 'the labels' ? ', and `issues: write` to create a label that does not exist yet' : '';
-        return `${why}. Add \`${permission}: write\` to the workflow's \`permissions\`${labelAdvice}`;
+        const tokenAdvice = permission === 'checks' ? "be an App's, with that permission" : 'have that access itself';
+        return `${why}. Add \`${permission}: write\` to the workflow's \`permissions\`${labelAdvice}. A token given as \`github-token\` must ${tokenAdvice}`;
     };
     const sentences = [...(0,collections/* groupBy */.$z)(failures, describeCause)].map(([reason, group]) => `Could not write ${(0,words/* formatList */.ki)(group.map(({ what }) => what))}, because ${reason}.`);
     return `${sentences.join(' ')} The verdict stands, and the report is in the job summary.`;
@@ -1385,18 +1586,19 @@ var resources = __webpack_require__(34280);
 // EXTERNAL MODULE: ./build/core/report/mask.js
 var report_mask = __webpack_require__(3153);
 // EXTERNAL MODULE: ./build/core/rules.js
-var rules = __webpack_require__(54653);
+var core_rules = __webpack_require__(54653);
 // EXTERNAL MODULE: ./build/reporters/text/inspection.js
 var text_inspection = __webpack_require__(77479);
 // EXTERNAL MODULE: ./build/rules/engine/findings.js + 1 modules
 var findings = __webpack_require__(6277);
 // EXTERNAL MODULE: ./build/spec/secrets/find.js
 var find = __webpack_require__(57381);
-// EXTERNAL MODULE: ./build/spec/model/dimensions.js
-var dimensions = __webpack_require__(35439);
+// EXTERNAL MODULE: ./build/core/query/pins.js
+var query_pins = __webpack_require__(71985);
 // EXTERNAL MODULE: ./build/spec/scopes/values.js
 var values = __webpack_require__(96042);
 ;// CONCATENATED MODULE: ./build/apps/action/slash-command-parser.js
+
 
 
 const COMMAND_HELP = 'Try `/scopediff explain <value.path>` or `/scopediff render cloud=aws region=us-east-1`.';
@@ -1410,10 +1612,18 @@ function parseSlashCommand(body) {
     const path = name === 'explain' ? (0,values/* parsePath */.Rr)(words.shift()?.replace(/^`(.*)`$/, '$1') ?? '') : undefined;
     if (!words.every((word) => word.indexOf('=') > 0))
         return { name: 'help' };
-    const pins = new Map(words.map((word) => [
-        (0,dimensions/* normalizeDimension */.a)(word.slice(0, word.indexOf('='))),
-        word.slice(word.indexOf('=') + 1).replace(/^"(.*)"$/, '$1'),
-    ]));
+    let pins;
+    try {
+        pins = (0,query_pins/* collectPins */.Je)(words.map((word) => [
+            word.slice(0, word.indexOf('=')),
+            word.slice(word.indexOf('=') + 1).replace(/^"(.*)"$/, '$1'),
+        ]));
+    }
+    catch (error) {
+        if (error instanceof errors/* UsageError */.e)
+            return { name: 'help', problem: error.message };
+        throw error;
+    }
     const selection = { pins, resource: pins.get('resource'), file: pins.get('file') };
     pins.delete('resource');
     pins.delete('file');
@@ -1463,9 +1673,9 @@ async function handleSlashCommand(api, inputs) {
     const findReply = async () => (await filterOwnComments(api, findMarkedComments(await listComments(api, issue.number), 'reply', id)))[0];
     if (await findReply())
         return core/* info */.pq('This command has its reply already.');
-    let text = COMMAND_HELP;
-    if (command.name !== 'help')
-        text = await buildReply(command, await evaluateTarget({ kind: 'pull', pull: await fetchPullRequest(api, issue.number) }, inputs, api));
+    const text = command.name === 'help'
+        ? formatHelp(command.problem)
+        : await buildReply(command, await evaluateTarget({ kind: 'pull', pull: await fetchPullRequest(api, issue.number) }, inputs, api));
     const body = `${formatMarker('reply', { id })}\n${text}`;
     await api
         .create(async (rest, repo) => (await rest.issues.createComment({ ...repo, issue_number: issue.number, body })).data, findReply)
@@ -1484,7 +1694,7 @@ async function buildReply(command, evaluation) {
         const { problems, ...found } = command.name === 'render'
             ? (0,resources/* renderAll */.Yl)(specs, inspection, secrets)
             : (0,explain_field/* explainAll */.H)(specs, inspection, command.path, secrets);
-        const masked = (0,report_mask/* maskReport */.f)({ ...report, ...found, findings: [...(0,findings/* toFindings */.Sz)(problems, new Map(), rules/* RULES_BY_ID */.kF), ...report.findings] }, secrets);
+        const masked = (0,report_mask/* maskReport */.f)({ ...report, ...found, findings: [...(0,findings/* toFindings */.Sz)(problems, new Map(), core_rules/* RULES_BY_ID */.kF), ...report.findings] }, secrets);
         const errors = masked.findings.filter(({ severity }) => severity === 'error').slice(0, MAX_ERRORS);
         const result = masked.renders ? (0,text_inspection/* rendersToYaml */.Ab)(masked.renders) : (0,text_inspection/* explanationsToText */.HI)(masked, (0,text_report/* createPainter */.uM)());
         const block = result
@@ -1497,9 +1707,12 @@ async function buildReply(command, evaluation) {
     }
     catch (error) {
         if (error instanceof errors/* UsageError */.e)
-            return `${(0,syntax/* sanitizeProse */.HB)((0,mask/* maskText */.gC)(error.message, secrets))} ${COMMAND_HELP}`;
+            return formatHelp((0,mask/* maskText */.gC)(error.message, secrets));
         throw error;
     }
+}
+function formatHelp(problem) {
+    return problem ? `${(0,syntax/* sanitizeProse */.HB)(problem)} ${COMMAND_HELP}` : COMMAND_HELP;
 }
 function formatTruncatedBlock(lines, language) {
     // The rest of the limit is reserved for the fences and the errors above the block.
@@ -1556,10 +1769,10 @@ async function main() {
     const evaluation = await evaluateTarget(target, inputs, api);
     const { report, settings } = evaluation;
     const pull = target.kind === 'pull' ? target.pull : undefined;
-    // A re-run gets the original event payload, so the current labels are fetched.
+    // The labels may have changed since the event.
     const needsLabels = pull && settings.failOnBreaking && report.findings.some(({ breaking }) => breaking);
     const latest = needsLabels ? await fetchPullRequest(api, pull.number).catch(() => undefined) : undefined;
-    const result = decideJobResult(evaluation, await checkAcceptance(api, evaluation, pull && { ...pull, labels: (latest ?? pull).labels }));
+    const result = decideJobResult(evaluation, await checkAcceptance(api, evaluation, pull, latest));
     if (result.failed)
         process.exitCode = 1;
     core/* info */.pq(formatSpecCounts(evaluation));
@@ -1567,22 +1780,27 @@ async function main() {
     core/* info */.pq(log.length > MAX_LOG_LENGTH
         ? `${log.slice(0, log.lastIndexOf('\n', MAX_LOG_LENGTH))}\n…\n${escapeForLog((0,headline/* formatHeadline */.Q)(report, settings.onlyNew))}`
         : log.trimEnd());
-    if (!evaluation.commits.base)
-        core/* info */.pq('There is no earlier commit to compare with, so the specs were only validated.');
+    const comparisonNote = formatComparisonNote(evaluation);
+    if (comparisonNote)
+        core/* info */.pq(comparisonNote);
     const { pending = [], warning: acceptanceWarning } = result.acceptance ?? {};
     if (pending.length > 0)
-        core/* error */.z3(escapeForLog(formatAcceptance(evaluation, result)?.replace('🔒 ', '') ?? ''), { title: 'scopediff' });
+        announce('error', formatAcceptance(evaluation, result)?.replace('🔒 ', '') ?? '');
     if (acceptanceWarning)
-        core/* warning */.$e(escapeForLog(acceptanceWarning), { title: 'scopediff' });
+        announce('warning', acceptanceWarning);
     for (const warning of evaluation.settingsWarnings.slice(0, 3))
-        core/* warning */.$e(escapeForLog(warning), { title: 'scopediff' });
+        announce('warning', warning);
     annotate((0,report_report/* filterGated */.Wo)(report.findings, settings));
-    writeOutputs(report, inputs, settings.onlyNew, inputs.sarifFile ? await reviewAllSpecs(evaluation) : undefined);
+    const sarifReport = inputs.sarifFile ? await reviewAllSpecs(evaluation, inputs, api) : undefined;
+    writeOutputs(report, inputs, settings.onlyNew, sarifReport);
     if (report.specs.length + report.findings.length > 0 || evaluation.settingsEdited) {
         const fullReport = inputs.htmlFile
             ? 'the page that `html-file` names'
             : 'the JSON at the output `report-file`, and in the page that the input `html-file` writes';
         writeJobSummary(formatActionMarkdown(evaluation, result, pull, { limit: JOB_SUMMARY_LIMIT, fullReport }));
+    }
+    if (target.kind === 'pull' && target.closedNumber) {
+        return core/* info */.pq(`#${target.closedNumber} is closed, so this result is for #${target.pull.number}, which is open and has the same head.`);
     }
     await publish(api, evaluation, result, pull, latest);
 }
