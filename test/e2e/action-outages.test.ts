@@ -15,7 +15,8 @@ describe.skipIf(!HELM)('while a chart cannot be loaded', () => {
     await packChart(root, 'app', '1.0.0');
     const outage = { status: undefined };
     const server = await serveRepository(root, {
-      intercept: (_request, response) => outage.status && response.writeHead(outage.status).end(),
+      intercept: (_request, response) =>
+        outage.status && response.writeHead(outage.status, { 'retry-after': '0' }).end(),
     });
     onTestFinished(server.close);
     const spec = (values) => ({ 'spec.yaml': from(withValues(values), server.url) });

@@ -118,7 +118,7 @@ export const HANDLERS = {
     const files = changedFiles(hub, hub.pull);
     const resolvable = ({ path, line, side }) =>
       side === 'RIGHT' && linesOf(files.find(({ filename }) => filename === path)?.patch).has(line);
-    if (body.event !== 'COMMENT' || !body.body) throw new Refusal(422, 'A review needs an event and a body');
+    if (body.event !== 'COMMENT') throw new Refusal(422, 'A review needs an event');
     if (body.commit_id !== hub.pullData().head.sha)
       throw new Refusal(422, 'The commit is not the head of the pull request');
     if (!body.comments.every(resolvable)) throw new Refusal(422, 'Line could not be resolved');
